@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.forecheck</groupId>
+    <artifactId>forecheck</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>forecheck-infrastructure</artifactId>
+  <description>Mechanics without business words</description>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>validation</module>
+    <module>embedded-postgres</module>
+    <module>tabular</module>
+    <module>platform</module>
+  </modules>
+</project>
