@@ -1,0 +1,65 @@
+package dev.forecheck.validation;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The query parameters {@code dryRun} and {@code only} of a write. */
+public final class DryRun {
+    private final List<String> only;
+
+    private DryRun(List<String> only) {
+        this.only = only;
+    }
+
+    /** Empty for a real write. Throws a 422 for a value that could be mistaken for either. */
+    public static Optional<DryRun> of(List<String> dryRun, List<String> only) {
+        boolean wanted = flag("dryRun", dryRun);
+        List<String> pointers = only.stream()
+                .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                .map(String::strip)
+                .toList();
+        if (!pointers.isEmpty() && !wanted) {
+            throw Problem.invalid(Violation.error("required").variant("dryRun").atParameter("only"));
+        }
+        if (pointers.stream().anyMatch(pointer -> !pointer.startsWith("/"))) {
+            throw Problem.invalid(Violation.error("format").variant("pointer").atParameter("only"));
+        }
+        return wanted ? Optional.of(new DryRun(pointers)) : Optional.empty();
+    }
+
+    /** Reads a parameter that is absent, {@code true} (or without a value) or {@code false}; throws a 422 otherwise. */
+    public static boolean flag(String name, List<String> values) {
+        Set<String> given = values.stream()
+                .map(value -> value.isEmpty() ? "true" : value.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        if (given.size() > 1 || !Set.of("true", "false").containsAll(given)) {
+            throw Problem.invalid(Shape.wrongType("boolean").atParameter(name));
+        }
+        return given.contains("true");
+    }
+
+    /** The body of the 200, or throws the 422. Errors of the whole input are reported whatever {@code only} says. */
+    public ObjectNode answer(List<Violation> errors, List<Violation> warnings, Locale locale) {
+        if (!selected(errors).isEmpty()) {
+            throw Problem.invalid(selected(errors), selected(warnings));
+        }
+        ObjectNode answer = JsonNodeFactory.instance.objectNode().put("valid", true);
+        return answer.set("warnings", Problem.toJson(selected(warnings), locale));
+    }
+
+    private List<Violation> selected(List<Violation> violations) {
+        return violations.stream()
+                .filter(violation -> only.isEmpty()
+                        || violation.pointer().isEmpty()
+                        || only.stream()
+                                .anyMatch(field -> (violation.pointer() + "/").startsWith(field + "/")
+                                        || field.startsWith(violation.pointer() + "/")))
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.forecheck.validation;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+
+/** Compares what people type. */
+public final class Keys {
+    private static final DamerauLevenshteinDistance DISTANCE = new DamerauLevenshteinDistance();
+    private static final int LONGEST_COMPARED = 100;
+
+    private Keys() {}
+
+    /** One spelling for texts that differ only in case, outer spaces or Unicode composition. */
+    public static String fold(String text) {
+        String trimmed = trim(text);
+        for (int i = 0; i < trimmed.length(); i++) {
+            if (trimmed.charAt(i) > 127) {
+                StringBuilder folded = new StringBuilder();
+                Normalizer.normalize(trimmed, Normalizer.Form.NFD)
+                        .codePoints()
+                        .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+                return Normalizer.normalize(folded, Normalizer.Form.NFC);
+            }
+        }
+        return trimmed.toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether both are null or fold to the same. */
+    public static boolean same(@Nullable String a, @Nullable String b) {
+        return a == null || b == null ? Objects.equals(a, b) : fold(a).equals(fold(b));
+    }
+
+    /** Like {@link String#strip}, but no-break spaces go too. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** Up to three candidates within a typing slip or two of the text, and none further off than the nearest. */
+    public static List<String> nearest(String text, Collection<String> candidates) {
+        if (text.length() > LONGEST_COMPARED) {
+            return List.of();
+        }
+        String typed = fold(text);
+        int allowed = typed.length() <= 4 ? 1 : 2;
+        Set<String> nearest = new TreeSet<>();
+        for (String candidate : candidates) {
+            int distance = DISTANCE.apply(typed, fold(candidate));
+            if (distance < allowed) {
+                allowed = distance;
+                nearest.clear();
+            }
+            if (distance == allowed) {
+                nearest.add(candidate);
+            }
+        }
+        return nearest.stream().limit(3).toList();
+    }
+
+    /** False for text that databases and encoders refuse or garble: with a NUL or half a surrogate pair. */
+    public static boolean storable(String text) {
+        int i = 0;
+        while (i < text.length()) {
+            int c = text.codePointAt(i);
+            if (c == 0 || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+                return false;
+            }
+            i += Character.charCount(c);
+        }
+        return true;
+    }
+
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.forecheck.validation;
+
+import io.smallrye.mutiny.Uni;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An {@link AsyncValidator}'s access to data. Requests of all validators and annotations are merged into one call for
+ * each lookup, so the returned Unis may be combined and chained freely.
+ */
+public interface Lookups extends Facts {
+
+    /** Loads one property of each input, leaving out nulls and values that failed a local rule. */
+    <T, K, V> Uni<Found<K, V>> load(
+            Class<? extends Lookup<K, V>> lookup, Collection<T> inputs, Function<? super T, @Nullable K> property);
+
+    /** Loads keys that do not come from the client, such as those in another lookup's result. */
+    <K, V> Uni<Found<K, V>> load(Class<? extends Lookup<K, V>> lookup, Collection<K> keys);
+
+    /** The stored record that an input replaces, if it replaces one. */
+    <T> Optional<T> stored(T input);
+
+    /** Whether the input passed all its own local rules, so that keys derived from it are safe to query. */
+    boolean sound(Object input);
+}

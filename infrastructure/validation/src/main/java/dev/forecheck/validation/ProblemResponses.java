@@ -1,0 +1,62 @@
+package dev.forecheck.validation;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** Puts problems and warnings on the wire. Call {@link #toResponse} from exception mappers of your own. */
+@Singleton
+public class ProblemResponses {
+    private static final Logger LOG = Logger.getLogger(ProblemResponses.class);
+
+    private final ObjectMapper mapper;
+    private final ValidatedRequest request;
+
+    ProblemResponses(ObjectMapper mapper, ValidatedRequest request) {
+        this.mapper = mapper;
+        this.request = request;
+    }
+
+    @ServerExceptionMapper
+    public Response toResponse(Problem problem, HttpHeaders headers) {
+        Locale language = Messages.negotiate(headers.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
+        Response.ResponseBuilder response = Response.status(problem.status())
+                .type("application/problem+json")
+                .language(language)
+                .entity(problem.toJson(language));
+        if (problem.status() == 503) {
+            response.header(HttpHeaders.RETRY_AFTER, 1);
+        }
+        if (problem.getCause() != null) {
+            // Without a stack trace: an outage would print one for every request.
+            LOG.warn(Stream.iterate(problem.getCause(), Objects::nonNull, Throwable::getCause)
+                    .limit(5)
+                    .map(cause -> cause.toString().replaceAll("\\p{Cntrl}", " "))
+                    .collect(Collectors.joining(" <- ", "Unavailable: ", "")));
+        }
+        return response.build();
+    }
+
+    /** Not for use. */
+    @ServerResponseFilter
+    public void addWarnings(ContainerResponseContext response) {
+        if (response.getStatus() < 300 && response.hasEntity()) {
+            Endpoints.current().filter(any -> !request.warnings().isEmpty()).ifPresent(http -> {
+                if (mapper.valueToTree(response.getEntity()) instanceof ObjectNode body) {
+                    response.setEntity(
+                            body.set("warnings", Problem.toJson(request.warnings(), Endpoints.language(http))));
+                }
+            });
+        }
+    }
+}

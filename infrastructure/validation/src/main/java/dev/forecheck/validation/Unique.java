@@ -1,0 +1,30 @@
+package dev.forecheck.validation;
+
+import jakarta.validation.Constraint;
+import jakarta.validation.Payload;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The value, unless null or unchanged from the stored record, must not be found by the lookup ({@code not_unique})
+ * nor be repeated within the run ({@code duplicate}). Back it with a unique constraint in the database.
+ */
+@Documented
+@Constraint(validatedBy = EngineOnly.class)
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Unique {
+    Class<? extends Lookup<?, ?>> value();
+
+    /** Properties of this or an enclosing object that follow the value in a composite {@link Key}. */
+    String[] scope() default {};
+
+    String message() default "";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+}

@@ -1,0 +1,27 @@
+package dev.forecheck.validation;
+
+import jakarta.enterprise.util.Nonbinding;
+import jakarta.interceptor.InterceptorBinding;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Validates the body and all parameters of a bean's method, which must return {@code Uni}, before it runs. An endpoint
+ * also gains lenient JSON binding, {@code dryRun} and {@code only}, and {@code warnings} in its answer.
+ *
+ * <p>If the method then fails at a database constraint (SQLSTATE class 23), the arguments are judged again, so the
+ * loser of a race gets the ordinary field error.
+ */
+@Documented
+@Inherited
+@InterceptorBinding
+@Target({ElementType.METHOD, ElementType.TYPE})
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Validated {
+    @Nonbinding
+    Class<?>[] groups() default {};
+}

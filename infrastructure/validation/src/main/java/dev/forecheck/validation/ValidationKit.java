@@ -1,0 +1,134 @@
+package dev.forecheck.validation;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.smallrye.mutiny.Uni;
+import jakarta.validation.ValidatorFactory;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
+
+/**
+ * Runs the real engine in a unit test, without Quarkus or a database. A lookup that was not given finds nothing.
+ *
+ * <p>It waits for the result, so it is for tests only.
+ */
+public final class ValidationKit {
+    private static final ObjectMapper MAPPER =
+            JsonMapper.builder().findAndAddModules().build();
+    private static final ValidatorFactory FACTORY = jakarta.validation.Validation.byDefaultProvider()
+            .configure()
+            .messageInterpolator(new ParameterMessageInterpolator())
+            .buildValidatorFactory();
+
+    private final Map<Class<?>, Lookup<?, ?>> lookups = new HashMap<>();
+    private final Map<String, Integer> calls = new ConcurrentHashMap<>();
+    private final List<AsyncValidator<?, ?>> validators;
+    private final List<Object> facts = new ArrayList<>();
+
+    private ValidationKit(List<AsyncValidator<?, ?>> validators) {
+        this.validators = validators;
+    }
+
+    public static ValidationKit of(AsyncValidator<?, ?>... validators) {
+        return new ValidationKit(List.of(validators));
+    }
+
+    /** Answers a lookup from a map. Text keys are compared {@link Keys#fold folded}. */
+    public <K, V> ValidationKit with(Class<? extends Lookup<K, V>> lookup, Map<K, V> rows) {
+        return with(lookup, new MapLookup<>(rows));
+    }
+
+    public <K, V> ValidationKit with(Class<? extends Lookup<K, V>> lookup, Lookup<K, V> answering) {
+        lookups.put(lookup, answering);
+        return this;
+    }
+
+    public ValidationKit fact(Object fact) {
+        facts.add(fact);
+        return this;
+    }
+
+    /** The violations as lines like {@code /lines/0/product not_found} or {@code /creditLimit credit_limit (warning)}. */
+    public List<String> check(Object input) {
+        return check(Candidate.of(input));
+    }
+
+    public <T> List<String> check(Candidate<T> input) {
+        return checkAll(List.of(input)).get(0);
+    }
+
+    public <T> List<List<String>> checkAll(List<Candidate<T>> inputs) {
+        return run(inputs).stream()
+                .map(report -> Stream.concat(
+                                report.errors().stream().map(Violation::toString),
+                                report.warnings().stream().map(warning -> warning + " (warning)"))
+                        .toList())
+                .toList();
+    }
+
+    /** The full reports, for assertions on params and messages. */
+    public <T> List<Report<T>> run(List<Candidate<T>> inputs) {
+        calls.clear();
+        Validation validation = engine().validation();
+        facts.forEach(validation::fact);
+        return validation.runAll(inputs).await().atMost(Duration.ofMinutes(1));
+    }
+
+    /** Binds JSON as an endpoint would, type errors included. */
+    public <T> Candidate<T> bind(String json, Class<T> type) {
+        return engine().bind(JsonBody.parse(json.getBytes(StandardCharsets.UTF_8)), type);
+    }
+
+    /** How often the last check called this lookup. */
+    public int calls(Class<? extends Lookup<?, ?>> lookup) {
+        return calls.getOrDefault(lookup.getSimpleName(), 0);
+    }
+
+    /** A new engine on this kit's validators and lookups. */
+    public ValidationEngine engine() {
+        ValidationObserver counter = new ValidationObserver() {
+            @Override
+            public void lookedUp(String lookup, int keys, Duration time, boolean failed) {
+                calls.merge(lookup, 1, Integer::sum);
+            }
+
+            @Override
+            public void reported(Violation violation) {
+                // Only calls are counted.
+            }
+        };
+        return new ValidationEngine(
+                FACTORY,
+                MAPPER,
+                type -> List.of(lookups.getOrDefault(type, new MapLookup<>(Map.of()))),
+                validators,
+                List.of(counter));
+    }
+
+    private record MapLookup<K, V>(Map<K, V> rows) implements Lookup<K, V> {
+        @Override
+        public Uni<Map<K, V>> load(Set<K> keys) {
+            Map<K, V> found = new HashMap<>();
+            rows.forEach((key, value) -> found.put(normalize(key), value));
+            found.keySet().retainAll(keys);
+            return Uni.createFrom().item(found);
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public K normalize(K key) {
+            if (key instanceof Key composite) {
+                return (K) composite.folded();
+            }
+            return key instanceof String text ? (K) Keys.fold(text) : key;
+        }
+    }
+}

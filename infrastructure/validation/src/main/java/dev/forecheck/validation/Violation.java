@@ -1,0 +1,137 @@
+package dev.forecheck.validation;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One error or warning. Immutable: each method returns a changed copy.
+ *
+ * <p>The message is the entry {@code code.variant} or {@code code} of the {@link Messages}, filled from the params.
+ */
+public final class Violation {
+    private final String code;
+    private boolean warning;
+    private String variant = "";
+    private Map<String, Object> params = Map.of();
+    private List<String> suggestions = List.of();
+    private @Nullable Function<Locale, String> wording;
+    private Location location = Location.ROOT;
+
+    private Violation(String code) {
+        this.code = code;
+    }
+
+    public static Violation error(String code) {
+        return new Violation(code);
+    }
+
+    public static Violation warning(String code) {
+        return error(code).asWarning();
+    }
+
+    public Violation variant(String variant) {
+        return copy(changed -> changed.variant = variant);
+    }
+
+    public Violation param(String name, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(params);
+        more.put(name, value);
+        return copy(changed -> changed.params = Collections.unmodifiableMap(more));
+    }
+
+    /** Shows this text as it is, in every language. */
+    public Violation message(String text) {
+        return worded(locale -> text);
+    }
+
+    public Violation suggesting(List<String> suggestions) {
+        return copy(changed -> changed.suggestions = List.copyOf(suggestions));
+    }
+
+    /** Places a violation made outside a run at a path of JSON names and indexes. */
+    public Violation at(Object... path) {
+        Location place = Location.ROOT;
+        for (Object segment : path) {
+            place = place.child(segment.toString(), 0);
+        }
+        return located(place);
+    }
+
+    /** Places a violation made outside a run at a query, path or header parameter. */
+    public Violation atParameter(String name) {
+        return located(Location.parameter(name, 0));
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public boolean isWarning() {
+        return warning;
+    }
+
+    /** A JSON Pointer into the input; empty for the whole input and for a parameter. */
+    public String pointer() {
+        return location.pointer();
+    }
+
+    public Optional<String> parameter() {
+        return Optional.ofNullable(location.parameter());
+    }
+
+    public Map<String, Object> params() {
+        return params;
+    }
+
+    public List<String> suggestions() {
+        return suggestions;
+    }
+
+    public String detail(Locale locale) {
+        if (wording != null) {
+            return wording.apply(locale);
+        }
+        String key = code + "." + variant;
+        return Messages.format(Messages.has(key) ? key : code, params, locale);
+    }
+
+    @Override
+    public String toString() {
+        return location + " " + code;
+    }
+
+    Location location() {
+        return location;
+    }
+
+    Violation located(Location location) {
+        return copy(changed -> changed.location = location);
+    }
+
+    Violation asWarning() {
+        return copy(changed -> changed.warning = true);
+    }
+
+    Violation worded(Function<Locale, String> wording) {
+        return copy(changed -> changed.wording = wording);
+    }
+
+    private Violation copy(Consumer<Violation> change) {
+        Violation copy = new Violation(code);
+        copy.warning = warning;
+        copy.variant = variant;
+        copy.params = params;
+        copy.suggestions = suggestions;
+        copy.wording = wording;
+        copy.location = location;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.validation;
+
+import org.jspecify.annotations.NullMarked;
