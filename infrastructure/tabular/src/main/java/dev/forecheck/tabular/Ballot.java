@@ -1,0 +1,113 @@
+package dev.forecheck.tabular;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides between formats, such as day-first and month-first, from all values of a file. */
+final class Ballot<F> {
+    private final String option;
+    private final List<F> formats;
+
+    /** Values grouped by the formats that can read them, and by whether those disagree. */
+    private final Map<Kind<F>, Votes> votes = new LinkedHashMap<>();
+
+    private record Kind<F>(Set<F> readers, boolean doubtful) {}
+
+    private static final class Votes {
+        final String example;
+        final int row;
+        int count;
+
+        Votes(String example, int row) {
+            this.example = example;
+            this.row = row;
+        }
+    }
+
+    Ballot(String option, List<F> formats) {
+        this.option = option;
+        this.formats = formats;
+    }
+
+    /** @param readings what the text means in each format that can read it */
+    void vote(String text, int row, Map<F, ?> readings) {
+        if (!readings.isEmpty()) {
+            Kind<F> kind = new Kind<>(readings.keySet(), new HashSet<>(readings.values()).size() > 1);
+            votes.computeIfAbsent(kind, any -> new Votes(text, row)).count++;
+        }
+    }
+
+    /**
+     * Empty if it makes no difference. A minority is outvoted only when no value could be misread by that; its own
+     * values then fail one by one.
+     */
+    Optional<F> decide(@Nullable F presumed) {
+        List<F> possible = formats.stream()
+                .filter(format ->
+                        votes.keySet().stream().allMatch(kind -> kind.readers().contains(format)))
+                .toList();
+        Optional<Votes> doubt = votes.entrySet().stream()
+                .filter(entry -> entry.getKey().doubtful())
+                .map(Map.Entry::getValue)
+                .findFirst();
+        if (possible.isEmpty()) {
+            List<F> ranked = formats.stream()
+                    .sorted(Comparator.comparingInt(this::support).reversed())
+                    .toList();
+            if (doubt.isPresent() || support(ranked.get(0)) == support(ranked.get(1))) {
+                throw conflict(ranked);
+            }
+            return Optional.of(ranked.get(0));
+        }
+        if (possible.size() == 1 || doubt.isEmpty()) {
+            return votes.isEmpty() ? Optional.empty() : Optional.of(possible.get(0));
+        }
+        if (presumed != null && possible.contains(presumed)) {
+            return Optional.of(presumed);
+        }
+        throw Fault.of("ambiguous." + option)
+                .with("value", doubt.get().example)
+                .inRow(doubt.get().row)
+                .settledBy(option, possible)
+                .refusal();
+    }
+
+    private int support(F format) {
+        return votes.entrySet().stream()
+                .filter(entry -> entry.getKey().readers().contains(format))
+                .mapToInt(entry -> entry.getValue().count)
+                .sum();
+    }
+
+    private Unreadable conflict(List<F> ranked) {
+        Map.Entry<Kind<F>, Votes> against = firstWithout(ranked.get(0));
+        Votes other = firstWithout(ranked.stream()
+                        .filter(against.getKey().readers()::contains)
+                        .findFirst()
+                        .orElseThrow())
+                .getValue();
+        return Fault.of("ambiguous.mixed")
+                .with("value", against.getValue().example)
+                .with("other", other.example)
+                .with("otherRow", other.row)
+                .with("option", option)
+                .inRow(against.getValue().row)
+                .settledBy(
+                        option,
+                        ranked.stream().filter(format -> support(format) > 0).toList())
+                .refusal();
+    }
+
+    private Map.Entry<Kind<F>, Votes> firstWithout(F format) {
+        return votes.entrySet().stream()
+                .filter(entry -> !entry.getKey().readers().contains(format))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.forecheck.tabular;
+
+import java.util.List;
+
+/** A cell before it is read as a column's type. Only {@link Kind#TYPED} is open to interpretation. */
+record Cell(Kind kind, String text) {
+    static final Cell ABSENT = new Cell(Kind.ABSENT, "");
+    static final Cell EMPTY = new Cell(Kind.TYPED, "");
+
+    enum Kind {
+        /** A member that a JSON object does not have. */
+        ABSENT('a'),
+        /** What a person may have typed. */
+        TYPED('t'),
+        /** A JSON string, in which {@code NULL} and a leading apostrophe mean themselves. */
+        LITERAL('l'),
+        /** With a decimal point, whatever the file's format. */
+        NUMBER('n'),
+        /** In ISO 8601. */
+        DATE('d'),
+        JSON('j'),
+        /** A formula that was saved without its result. */
+        UNCALCULATED('u');
+
+        private static final List<Kind> ALL = List.of(values());
+
+        final char mark;
+
+        Kind(char mark) {
+            this.mark = mark;
+        }
+
+        static Kind marked(char mark) {
+            for (Kind kind : ALL) {
+                if (kind.mark == mark) {
+                    return kind;
+                }
+            }
+            throw new IllegalArgumentException("No kind is marked " + mark);
+        }
+    }
+
+    static Cell typed(String text) {
+        String trimmed = trim(text);
+        return trimmed.isEmpty() ? EMPTY : new Cell(Kind.TYPED, trimmed);
+    }
+
+    boolean blank() {
+        return text.isEmpty();
+    }
+
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return (c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.forecheck.tabular;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** How numbers and dates are written. It sees every value first, and then decides once for all files. */
+final class Conventions {
+    private static final List<Character> SEPARATORS = List.of('.', ',');
+
+    private final ReadOptions options;
+    private final Dates dates = new Dates(Year.now(ZoneOffset.UTC).getValue());
+    private final Ballot<Character> decimals = new Ballot<>("decimal", SEPARATORS);
+    private final Ballot<DateOrder> orders = new Ballot<>("dateOrder", List.of(DateOrder.values()));
+    private @Nullable Character decimal;
+    private @Nullable DateOrder order;
+    private String currency = "";
+    private boolean shortYears;
+    private boolean pointImplied = true;
+
+    Conventions(ReadOptions options) {
+        this.options = options;
+        this.decimal = options.decimal();
+        this.order = options.dateOrder();
+    }
+
+    void observe(Cell cell, Column.Type type, int row, boolean impliesPoint) {
+        if (cell.blank() || (cell.kind() != Cell.Kind.TYPED && cell.kind() != Cell.Kind.LITERAL)) {
+            return;
+        }
+        if (type == Column.Type.DATE) {
+            Dates.Meanings meanings = dates.read(cell.text().strip(), options.dateOrder());
+            shortYears |= meanings.shortYear();
+            orders.vote(cell.text(), row, meanings.byOrder());
+        } else if (type == Column.Type.WHOLE || type == Column.Type.DECIMAL) {
+            Amount amount = Amount.of(Escapes.unescape(cell.text().strip()));
+            if (amount != null) {
+                observe(amount, cell.text(), row, impliesPoint);
+            }
+        }
+    }
+
+    /** Throws {@link Unreadable} if a value could be misread. */
+    void settle() {
+        if (decimal == null) {
+            decimal = decimals.decide(pointImplied ? '.' : null).orElse(null);
+        }
+        if (order == null) {
+            order = orders.decide(null).orElse(null);
+        }
+    }
+
+    Map<String, String> detected() {
+        Map<String, String> detected = new TreeMap<>();
+        Optional.ofNullable(decimal).ifPresent(found -> detected.put("decimal", found.toString()));
+        Optional.ofNullable(order).ifPresent(found -> detected.put("dateOrder", found.toString()));
+        if (shortYears) {
+            detected.put("twoDigitYears", dates.window());
+        }
+        if (!currency.isEmpty()) {
+            detected.put("currency", currency);
+        }
+        return detected;
+    }
+
+    Value number(String text) {
+        Amount amount = Amount.of(text);
+        char separator = decimal == null ? '.' : decimal;
+        BigDecimal number = amount == null ? null : amount.read(separator);
+        if (amount == null || number == null) {
+            boolean otherwise = amount != null && amount.read(separator == '.' ? ',' : '.') != null;
+            return Value.faulty(Fault.of(otherwise ? "format.otherDecimal" : "type.cellNumber")
+                    .with("value", text)
+                    .with("decimal", separator));
+        }
+        return amount.currency().isEmpty() || amount.currency().equals(currency)
+                ? Value.of(number)
+                : Value.faulty(Fault.of("format.currency").with("value", text).with("currency", currency));
+    }
+
+    Value date(String text) {
+        Dates.Meanings meanings = dates.read(text, options.dateOrder());
+        LocalDate date = meanings.certain() != null || order == null
+                ? meanings.certain()
+                : meanings.byOrder().get(order);
+        if (date != null) {
+            return Value.of(TextNode.valueOf(date.toString()));
+        }
+        return Value.faulty(
+                meanings.byOrder().isEmpty()
+                        ? Fault.of("format.cellDate").with("value", text)
+                        : Fault.of("format.otherDateOrder")
+                                .with("value", text)
+                                .with("dateOrder", String.valueOf(order)));
+    }
+
+    private void observe(Amount amount, String text, int row, boolean impliesPoint) {
+        currency = currency.isEmpty() ? amount.currency() : currency;
+        if (!amount.hasSeparator()) {
+            return;
+        }
+        Map<Character, BigDecimal> readings = new HashMap<>();
+        SEPARATORS.forEach(separator -> readings.compute(separator, (any, none) -> amount.read(separator)));
+        decimals.vote(text, row, readings);
+        if (readings.size() > 1) {
+            boolean english = text.startsWith("$") || text.startsWith("£");
+            pointImplied &= amount.digits().contains(".") ? impliesPoint : english;
+        }
+    }
+}

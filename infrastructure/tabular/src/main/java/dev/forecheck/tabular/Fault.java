@@ -1,0 +1,56 @@
+package dev.forecheck.tabular;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something wrong with a file, a row or a cell. The caller words it.
+ *
+ * @param key a code, a dot and a variant, such as {@code ambiguous.dateOrder}
+ * @param row 0 if it concerns no row
+ * @param option the member of {@link ReadOptions} that settles it
+ */
+public record Fault(
+        String key,
+        Map<String, Object> params,
+        int row,
+        @Nullable String option,
+        List<String> suggestions) {
+    private static final int LONGEST_QUOTE = 80;
+
+    static Fault of(String key) {
+        return new Fault(key, Map.of(), 0, null, List.of());
+    }
+
+    public String code() {
+        return key.substring(0, key.indexOf('.'));
+    }
+
+    Fault with(String name, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(params);
+        more.put(name, value instanceof String text ? shortened(text, LONGEST_QUOTE) : value);
+        return new Fault(key, more, row, option, suggestions);
+    }
+
+    Fault inRow(int number) {
+        return new Fault(key, params, number, option, suggestions);
+    }
+
+    Fault settledBy(String name, Collection<?> choices) {
+        return new Fault(
+                key, params, row, name, choices.stream().map(Object::toString).toList());
+    }
+
+    Unreadable refusal() {
+        return new Unreadable(this);
+    }
+
+    static String shortened(String text, int length) {
+        return text.length() <= length
+                ? text
+                : text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length) + "…";
+    }
+}

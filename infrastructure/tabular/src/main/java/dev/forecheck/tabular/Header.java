@@ -1,0 +1,116 @@
+package dev.forecheck.tabular;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+
+/** A file's column names, and the known column that each one feeds. */
+final class Header {
+    static final int MOST_COLUMNS = 16_384;
+    private static final int LONGEST_NAME = 200;
+    private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private final Map<String, Column> known = new HashMap<>();
+    private final Map<String, String> map;
+    private final Map<String, String> plainMap = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<@Nullable Column> fed = new ArrayList<>();
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final List<Fault> clashes = new ArrayList<>();
+
+    Header(List<Column> columns, Map<String, String> map) {
+        this.map = map;
+        columns.forEach(column -> known.put(plain(column.name()), column));
+        map.forEach((name, target) -> plainMap.put(plain(name), target));
+        plainMap.remove("");
+    }
+
+    /** One spelling for names that differ only in case, spaces and punctuation. */
+    static String plain(String name) {
+        return NOISE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** How many known columns the row would feed if it were the header. */
+    int matches(RawRow row) {
+        return (int) row.cells().stream()
+                .filter(cell -> cell.text().length() <= LONGEST_NAME)
+                .map(cell -> target(Escapes.unescape(cell.text())))
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+    }
+
+    /** A column that the user mapped displaces one that merely has the name. */
+    void add(String name) {
+        if (names.size() == MOST_COLUMNS) {
+            throw Fault.of("limit.columns").with("columns", MOST_COLUMNS).refusal();
+        }
+        Column column = name.length() > LONGEST_NAME ? null : target(name);
+        Integer rival = column == null ? null : positions.get(column.name());
+        names.add(Fault.shortened(name, LONGEST_NAME));
+        fed.add(null);
+        if (column == null) {
+            return;
+        }
+        if (rival != null && isMapped(name) == isMapped(names.get(rival))) {
+            clashes.add(Fault.of("ambiguous.columns")
+                    .with("first", names.get(rival))
+                    .with("second", name)
+                    .with("field", column.name())
+                    .settledBy("map", List.of()));
+        } else if (rival == null || isMapped(name)) {
+            if (rival != null) {
+                fed.set(rival, null);
+            }
+            fed.set(names.size() - 1, column);
+            positions.put(column.name(), names.size() - 1);
+        }
+    }
+
+    /** Gives a column without a header its spreadsheet letter, once it turns out to hold something. */
+    void label(int position) {
+        while (names.size() <= position) {
+            add("");
+        }
+        if (names.get(position).isEmpty()) {
+            names.set(position, "(" + CellReference.convertNumToColString(position) + ")");
+        }
+    }
+
+    List<String> names() {
+        return Collections.unmodifiableList(names);
+    }
+
+    @Nullable
+    Column column(int position) {
+        return position < fed.size() ? fed.get(position) : null;
+    }
+
+    /** -1 if nothing feeds that column. */
+    int position(String column) {
+        return positions.getOrDefault(column, -1);
+    }
+
+    List<Fault> clashes() {
+        return clashes;
+    }
+
+    private boolean isMapped(String name) {
+        return map.containsKey(name) || plainMap.containsKey(plain(name));
+    }
+
+    private @Nullable Column target(String name) {
+        String plain = plain(name);
+        return known.get(plain(map.getOrDefault(name, plainMap.getOrDefault(plain, plain))));
+    }
+}

@@ -1,0 +1,59 @@
+package dev.forecheck.tabular;
+
+import java.util.Comparator;
+import java.util.function.Predicate;
+
+/** Finds the row that looks most like a header among a file's first rows: the most known names, then the most cells. */
+final class HeaderSearch implements Predicate<RawRow> {
+    static final Comparator<HeaderSearch> FIT =
+            Comparator.comparingInt(HeaderSearch::matches).thenComparingInt(search -> search.filled);
+    private static final int ROWS_SEARCHED = 100;
+
+    private final Header header;
+    private int seen;
+    private int row;
+    private int matches;
+    private int filled;
+    private boolean followed;
+
+    HeaderSearch(Header header) {
+        this.header = header;
+    }
+
+    /** Returns whether it wants more rows. */
+    @Override
+    public boolean test(RawRow candidate) {
+        int cells = candidate.filled();
+        if (cells == 0) {
+            return true;
+        }
+        int names = header.matches(candidate);
+        // Without known names only a much wider row takes over, as a header does from a title.
+        if (names > matches || (names == matches && cells > (names == 0 ? filled + filled / 2 : filled))) {
+            row = candidate.number();
+            matches = names;
+            filled = cells;
+            followed = false;
+        } else {
+            followed = true;
+        }
+        return ++seen < ROWS_SEARCHED;
+    }
+
+    /** 0 if there was nothing but empty rows. */
+    int row() {
+        return row;
+    }
+
+    int matches() {
+        return matches;
+    }
+
+    int filled() {
+        return filled;
+    }
+
+    boolean hasData() {
+        return followed;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.forecheck.tabular;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook stores dates, amounts and many codes as binary numbers. This gives back what its user sees. */
+final class NumberCells {
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+    private static final int NOISE_BEYOND_DECIMALS = 10;
+    private static final int DAYS_1900_TO_1904 = 1462;
+    private static final Pattern UNFORMATTED = Pattern.compile("(?i)general|@|.*E\\+0.*");
+    private static final Format GENERAL = new Format(0, "General", false, true);
+
+    private final @Nullable StylesTable styles;
+    private final boolean since1904;
+    private final DataFormatter formatter = new DataFormatter(Locale.US);
+    private final Map<Integer, Format> formats = new HashMap<>();
+
+    private record Format(int index, String pattern, boolean date, boolean plain) {}
+
+    NumberCells(@Nullable StylesTable styles, boolean since1904) {
+        this.styles = styles;
+        this.since1904 = since1904;
+    }
+
+    Cell cell(String stored, int style, Column.Type wanted) {
+        if (stored.length() > 64 || !Double.isFinite(Double.parseDouble(stored))) {
+            return Cell.typed("#NUM!");
+        }
+        BigDecimal number = withoutNoise(stored);
+        Format format = styles == null || style >= styles.getNumCellStyles()
+                ? GENERAL
+                : formats.computeIfAbsent(style, this::format);
+        double serial = number.doubleValue() + (since1904 ? DAYS_1900_TO_1904 : 0);
+        boolean isDate = format.date() || (wanted == Column.Type.DATE && Dates.isLikelySerial(number.doubleValue()));
+        if (isDate && number.doubleValue() >= 1 && serial <= Dates.LAST_SERIAL) {
+            return new Cell(
+                    Cell.Kind.DATE,
+                    DateUtil.getLocalDateTime(serial, false, true).toLocalDate().toString());
+        }
+        if (format.date() || (wanted == Column.Type.TEXT && !format.plain())) {
+            return new Cell(
+                    Cell.Kind.LITERAL,
+                    formatter.formatRawCellContents(number.doubleValue(), format.index(), format.pattern()));
+        }
+        return new Cell(Cell.Kind.NUMBER, number.toPlainString());
+    }
+
+    /** A difference such as 100.1 - 100 has its noise within the 15 digits, but far behind the point. */
+    private static BigDecimal withoutNoise(String stored) {
+        if (stored.chars().allMatch(Character::isDigit)) {
+            return new BigDecimal(stored);
+        }
+        BigDecimal number = BigDecimal.valueOf(Double.parseDouble(stored))
+                .round(SHOWN_DIGITS)
+                .stripTrailingZeros();
+        return number.scale() > NOISE_BEYOND_DECIMALS && number.precision() > NOISE_BEYOND_DECIMALS
+                ? number.setScale(NOISE_BEYOND_DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros()
+                : number;
+    }
+
+    private Format format(int style) {
+        XSSFCellStyle found = requireNonNull(styles).getStyleAt(style);
+        if (found == null) {
+            return GENERAL;
+        }
+        int index = found.getDataFormat();
+        String pattern = Objects.requireNonNullElse(found.getDataFormatString(), "General");
+        // East Asian editions have built-in date formats that POI knows only as reserved.
+        if ((index >= 27 && index <= 36) || (index >= 50 && index <= 58)) {
+            if (pattern.equals("General") || pattern.startsWith("reserved")) {
+                return new Format(index, "yyyy-mm-dd", true, false);
+            }
+        }
+        return new Format(
+                index,
+                pattern,
+                DateUtil.isADateFormat(index, pattern),
+                UNFORMATTED.matcher(pattern).matches());
+    }
+}

@@ -1,0 +1,56 @@
+package dev.forecheck.tabular;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** @param number the row that a spreadsheet shows */
+record RawRow(int number, List<Cell> cells) {
+    Cell cell(int position) {
+        return position >= 0 && position < cells.size() ? cells.get(position) : Cell.ABSENT;
+    }
+
+    int filled() {
+        int filled = 0;
+        for (Cell cell : cells) {
+            filled += cell.blank() ? 0 : 1;
+        }
+        return filled;
+    }
+
+    /** The row as one text for a {@link Spool}. Numbers take one character for each byte, which keeps it narrow. */
+    String pack() {
+        StringBuilder packed = new StringBuilder(256);
+        append(packed, number, 4);
+        for (Cell cell : cells) {
+            packed.append(cell.kind().mark);
+            append(packed, cell.text().length(), 3);
+            packed.append(cell.text());
+        }
+        return packed.toString();
+    }
+
+    static RawRow unpack(String packed) {
+        List<Cell> cells = new ArrayList<>();
+        int position = 4;
+        while (position < packed.length()) {
+            int end = position + 4 + number(packed, position + 1, 3);
+            cells.add(new Cell(Cell.Kind.marked(packed.charAt(position)), packed.substring(position + 4, end)));
+            position = end;
+        }
+        return new RawRow(number(packed, 0, 4), cells);
+    }
+
+    private static void append(StringBuilder packed, int number, int bytes) {
+        for (int i = 0; i < bytes; i++) {
+            packed.append((char) ((number >>> (8 * i)) & 0xff));
+        }
+    }
+
+    private static int number(String packed, int position, int bytes) {
+        int number = 0;
+        for (int i = 0; i < bytes; i++) {
+            number |= packed.charAt(position + i) << (8 * i);
+        }
+        return number;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.forecheck.tabular;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
+/**
+ * Reads files that belong together: {@link #add} each, {@link #settle} their formats, then take their rows. Memory
+ * grows by four bytes a row.
+ */
+public final class Reading implements Closeable {
+    private final ReadOptions options;
+    private final Limits limits;
+    private final Path scratch;
+    private final Conventions conventions;
+    private final List<Spool> spools = new ArrayList<>();
+
+    /** @param scratch a folder for temporary files, which {@link #close} removes */
+    public Reading(ReadOptions options, Limits limits, Path scratch) {
+        this.options = options;
+        this.limits = limits;
+        this.scratch = scratch;
+        this.conventions = new Conventions(options);
+    }
+
+    /**
+     * Reads CSV, TSV, xlsx, a JSON array or JSON Lines, or throws {@link Unreadable}.
+     *
+     * @param progress hears the number of rows now and then, and may throw to stop
+     */
+    public Part add(Path file, List<Column> columns, IntConsumer progress) throws IOException {
+        Header header = new Header(columns, options.map());
+        try (Source source = Source.open(file, header, options, limits, scratch)) {
+            Spool rows = new Spool(scratch, limits);
+            spools.add(rows);
+            Intake intake = new Intake(source, header, rows, conventions, limits, progress);
+            intake.run();
+            return new Part(header, rows, intake, conventions, source.detected());
+        }
+    }
+
+    /** Decides the decimal separator and the order of dates, or throws {@link Unreadable} if that would be a guess. */
+    public void settle() {
+        conventions.settle();
+    }
+
+    /** {@code decimal}, {@code dateOrder}, {@code twoDigitYears} and {@code currency}, where they matter. */
+    public Map<String, String> detected() {
+        return conventions.detected();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Spool spool : spools) {
+            spool.close();
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.forecheck.tabular;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell as its column's type. A date is ISO text.
+ *
+ * @param json a null node for no value or a fault, and a missing node where the row does not have the column
+ */
+public record Value(JsonNode json, @Nullable Fault fault) {
+    static final Value ABSENT = of(MissingNode.getInstance());
+    static final Value NONE = of(NullNode.getInstance());
+
+    static Value of(JsonNode json) {
+        return new Value(json, null);
+    }
+
+    static Value of(BigDecimal number) {
+        BigDecimal plain = number.stripTrailingZeros();
+        if (plain.scale() > 0 || plain.precision() - (long) plain.scale() > 18) {
+            return of(DecimalNode.valueOf(plain));
+        }
+        return of(JsonNodeFactory.instance.numberNode(plain.longValueExact()));
+    }
+
+    static Value faulty(Fault fault) {
+        return new Value(NullNode.getInstance(), fault);
+    }
+
+    /** Whether the cell holds anything, readable or not. */
+    public boolean given() {
+        return fault != null || !(json.isNull() || json.isMissingNode());
+    }
+}

@@ -1,0 +1,91 @@
+package dev.forecheck.tabular;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads a cell as a column's type. */
+final class Values {
+    private static final int LONGEST_CELL = 32_767;
+    private static final Set<String> YES = Set.of(
+            "true", "t", "yes", "y", "1", "1.0", "x", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "verdadero", "是");
+    private static final Set<String> NO =
+            Set.of("false", "f", "no", "n", "0", "0.0", "nein", "falsch", "non", "faux", "falso", "否");
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private Values() {}
+
+    static Value read(Cell cell, Column.Type type, Conventions conventions) {
+        String text = cell.text();
+        if (cell.kind() != Cell.Kind.JSON && text.length() > LONGEST_CELL) {
+            return Value.faulty(Fault.of("length.cell").with("max", LONGEST_CELL));
+        }
+        return switch (cell.kind()) {
+            case ABSENT -> Value.ABSENT;
+            case UNCALCULATED -> Value.faulty(Fault.of("format.formula"));
+            case JSON -> json(text);
+            case NUMBER ->
+                type == Column.Type.WHOLE || type == Column.Type.DECIMAL
+                        ? number(text)
+                        : convert(text, type, conventions);
+            case DATE -> convert(text, type, conventions);
+            case LITERAL ->
+                type == Column.Type.JSON
+                        ? Value.of(TextNode.valueOf(text))
+                        : text.isBlank() ? Value.NONE : convert(Cell.trim(text), type, conventions);
+            case TYPED -> typed(text, type, conventions);
+        };
+    }
+
+    private static Value typed(String text, Column.Type type, Conventions conventions) {
+        if (Escapes.meansNoValue(text)) {
+            return Value.NONE;
+        }
+        if (Escapes.isError(text)) {
+            return Value.faulty(Fault.of("format.cellError").with("value", text));
+        }
+        return convert(Escapes.unescape(text), type, conventions);
+    }
+
+    private static Value convert(String text, Column.Type type, Conventions conventions) {
+        return switch (type) {
+            case TEXT -> Value.of(TextNode.valueOf(text));
+            case WHOLE, DECIMAL -> conventions.number(text);
+            case DATE -> conventions.date(text);
+            case BOOLEAN -> flag(text);
+            case JSON -> json(text);
+        };
+    }
+
+    private static Value number(String text) {
+        try {
+            return Value.of(new BigDecimal(text));
+        } catch (NumberFormatException | ArithmeticException hugeExponent) {
+            return Value.faulty(Fault.of("type.cellNumber").with("value", text));
+        }
+    }
+
+    private static Value flag(String text) {
+        String word = text.toLowerCase(Locale.ROOT);
+        return YES.contains(word) || NO.contains(word)
+                ? Value.of(BooleanNode.valueOf(YES.contains(word)))
+                : Value.faulty(Fault.of("type.cellBoolean").with("value", text));
+    }
+
+    /** What is not JSON is taken as text, so that nobody has to quote a word. */
+    private static Value json(String text) {
+        try {
+            return Value.of(JSON.readTree(text));
+        } catch (JsonProcessingException | NumberFormatException notJson) {
+            return Value.of(TextNode.valueOf(text));
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package dev.forecheck.tabular;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet of a workbook: the one asked for, or the visible one whose header fits best. */
+final class XlsxSource implements Source {
+    static {
+        // POI refuses what packs very well, as a column of equal values does. Archive bounds the size instead.
+        ZipSecureFile.setMinInflateRatio(0);
+        ZipSecureFile.setMaxFileCount(10_000);
+    }
+
+    private final OPCPackage workbook;
+    private final Spool texts;
+    private final Header header;
+    private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
+    private final Set<String> hidden = new HashSet<>();
+    private final NumberCells numbers;
+    private final String sheet;
+    private final HeaderSearch search;
+
+    private XlsxSource(OPCPackage workbook, Spool texts, Header header, @Nullable String wanted)
+            throws IOException, OpenXML4JException, XMLStreamException {
+        this.workbook = workbook;
+        this.texts = texts;
+        this.header = header;
+        XSSFReader reader = new XSSFReader(workbook);
+        boolean since1904 = false;
+        try (Xml xml = new Xml(reader.getWorkbookData())) {
+            while (xml.nextWithin("sheets")) {
+                since1904 |=
+                        xml.at("workbookPr") && xml.attribute("date1904", "0").matches("1|true");
+                if (xml.at("sheet") && !xml.attribute("state", "visible").equals("visible")) {
+                    hidden.add(xml.attribute("name", ""));
+                }
+            }
+        }
+        this.numbers = new NumberCells(styles(workbook), since1904);
+        spoolTexts(workbook, texts);
+        XSSFReader.SheetIterator parts = reader.getSheetIterator();
+        while (parts.hasNext()) {
+            parts.next().close();
+            sheets.put(parts.getSheetName(), parts.getSheetPart());
+        }
+        this.sheet = wanted == null ? fittest() : named(wanted);
+        this.search = searched(sheet);
+    }
+
+    static XlsxSource open(Path file, Header header, @Nullable String sheet, Limits limits, Path scratch)
+            throws IOException {
+        Spool texts = new Spool(scratch, limits);
+        OPCPackage workbook = null;
+        try {
+            Archive.check(file, limits);
+            workbook = OPCPackage.open(file.toFile(), PackageAccess.READ);
+            return new XlsxSource(workbook, texts, header, sheet);
+        } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
+            texts.close();
+            if (workbook != null) {
+                workbook.revert();
+            }
+            throw e instanceof Unreadable known
+                    ? known
+                    : Fault.of("format.workbook").refusal();
+        }
+    }
+
+    @Override
+    public Map<String, String> detected() {
+        return Map.of("format", "xlsx", "sheet", sheet);
+    }
+
+    @Override
+    public HeaderSearch search() {
+        return search;
+    }
+
+    @Override
+    public boolean impliesPoint() {
+        return false;
+    }
+
+    @Override
+    public void read(Predicate<RawRow> wantsMore) throws IOException {
+        PackagePart part = requireNonNull(sheets.get(sheet));
+        new SheetRows(texts, numbers, header, MergedCells.of(part, search.row())).read(part, wantsMore);
+    }
+
+    @Override
+    public void close() throws IOException {
+        workbook.revert();
+        texts.close();
+    }
+
+    private HeaderSearch searched(String name) throws IOException {
+        HeaderSearch attempt = new HeaderSearch(header);
+        new SheetRows(texts, numbers, header, new MergedCells()).read(requireNonNull(sheets.get(name)), attempt);
+        return attempt;
+    }
+
+    private String fittest() throws IOException {
+        Map<String, HeaderSearch> visible = new LinkedHashMap<>();
+        for (String name : sheets.keySet()) {
+            if (!hidden.contains(name)) {
+                visible.put(name, searched(name));
+            }
+        }
+        HeaderSearch best = Collections.max(visible.values(), HeaderSearch.FIT);
+        List<String> fitting = new ArrayList<>();
+        List<String> filled = new ArrayList<>();
+        visible.forEach((name, attempt) -> {
+            if (best.matches() == 0 ? attempt.filled() == best.filled() : attempt.matches() == best.matches()) {
+                (attempt.hasData() ? filled : fitting).add(name);
+            }
+        });
+        if (filled.size() > 1) {
+            throw Fault.of("ambiguous.sheet")
+                    .with("sheets", filled)
+                    .settledBy("sheet", filled)
+                    .refusal();
+        }
+        return (filled.isEmpty() ? fitting : filled).get(0);
+    }
+
+    private String named(String wanted) {
+        List<String> names = List.copyOf(sheets.keySet());
+        return names.stream()
+                .filter(name -> name.strip().equalsIgnoreCase(wanted.strip()))
+                .findFirst()
+                .or(() -> wanted.matches("[1-9][0-9]{0,3}")
+                        ? names.stream().skip(Long.parseLong(wanted) - 1).findFirst()
+                        : Optional.empty())
+                .orElseThrow(() -> Fault.of("not_found.sheet")
+                        .with("value", wanted)
+                        .with("sheets", names)
+                        .settledBy("sheet", names)
+                        .refusal());
+    }
+
+    private static @Nullable StylesTable styles(OPCPackage workbook) throws IOException {
+        List<PackagePart> parts = workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType());
+        if (parts.isEmpty()) {
+            return null;
+        }
+        if (parts.get(0).getSize() > Archive.LARGEST_TREE) {
+            throw Fault.of("format.workbook").refusal();
+        }
+        return new StylesTable(parts.get(0));
+    }
+
+    /** POI would hold them all in memory. */
+    private static void spoolTexts(OPCPackage workbook, Spool texts) throws IOException, XMLStreamException {
+        for (PackagePart part : workbook.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
+            try (Xml xml = new Xml(part.getInputStream())) {
+                while (xml.nextWithin("sst")) {
+                    if (xml.at("si")) {
+                        texts.add(xml.text());
+                    }
+                }
+            }
+        }
+    }
+}

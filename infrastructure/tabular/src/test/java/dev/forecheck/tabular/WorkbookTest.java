@@ -1,0 +1,146 @@
+package dev.forecheck.tabular;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookTest {
+    private final XSSFWorkbook book = new XSSFWorkbook();
+
+    @Test
+    void numbersInATextColumnAreWhatTheUserSees() throws IOException {
+        Sheet sheet = sheet("Data", List.of("code"), List.of(123), List.of(456), List.of(4915112345678L));
+        format(sheet, 1, 0, "00000");
+        assertThat(Sample.of(saved(book)).rows()).containsExactly("00123", "456", "4915112345678");
+    }
+
+    @Test
+    void amountsLoseTheirBinaryNoiseButNoDigits() throws IOException {
+        Sheet sheet = sheet(
+                "Data", List.of("price"), List.of(0.1 + 0.2), List.of(100.1 - 100), List.of(0.15), List.of(1.2345));
+        format(sheet, 3, 0, "0%");
+        format(sheet, 4, 0, "#,##0.00 \"€\"");
+        assertThat(Sample.of(saved(book)).rows()).containsExactly("0.3", "0.1", "0.15", "1.2345");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 43955.5", "true, 42493.5"})
+    void datesFollowTheWorkbooksCalendar(boolean since1904, double serial) throws IOException {
+        book.getCTWorkbook().getWorkbookPr().setDate1904(since1904);
+        Sheet sheet = sheet("Data", List.of("price", "born", "hired"), List.of(serial, serial, serial));
+        format(sheet, 1, 0, "m/d/yy");
+        format(sheet, 1, 1, "dd.mm.yyyy hh:mm");
+        assertThat(Sample.of(saved(book)).rows()).containsExactly("type.cellNumber|2020-05-04|2020-05-04");
+    }
+
+    @Test
+    void formulasGiveTheirSavedResults() throws IOException {
+        Sheet sheet = sheet(
+                "Data",
+                List.of("code", "price", "blocked"),
+                List.of("=\"A\"&1", "=1.1*3", "=1>0"),
+                List.of("=\"\"", "=1/0", false));
+        book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        sheet.createRow(3).createCell(1).setCellFormula("2+2");
+        assertThat(Sample.of(saved(book)).rows())
+                .containsExactly("A1|3.3|true", "|format.cellError|false", "|format.formula|");
+    }
+
+    @Test
+    void aMergedCellHoldsForAllItsRows() throws IOException {
+        sheet("Data", List.of("code", "quantity"), List.of("A", 1), List.of("", 2), List.of("", 3))
+                .addMergedRegion(new CellRangeAddress(1, 2, 0, 0));
+        assertThat(Sample.of(saved(book)).rows()).containsExactly("A|1", "A|2", "|3");
+    }
+
+    @Test
+    void theSheetThatFitsIsTakenUnlessAnotherFitsAsWell() throws IOException {
+        sheet("Notes", List.of("Read me"), List.of("Exported today"));
+        sheet("Old", List.of("code"), List.of("hidden"));
+        book.setSheetHidden(1, true);
+        sheet("North", List.of("Customers"), List.of(), List.of("", "code"), List.of("", "N"));
+        assertThat(Sample.of(saved(book)).rows()).containsExactly("N");
+        assertThat(Sample.of(saved(book)).numbers()).containsExactly(4);
+
+        sheet("South", List.of("code"), List.of("S"));
+        assertThat(Sample.refusal(saved(book)).suggestions()).containsExactly("North", "South");
+        assertThat(Sample.of(saved(book), new ReadOptions(Map.of(), null, null, null, null, "south"))
+                        .rows())
+                .containsExactly("S");
+    }
+
+    @Test
+    void anOldWorkbookIsRecognised() throws IOException {
+        assertThat(Sample.refusal(saved(new HSSFWorkbook())).key()).isEqualTo("format.xls");
+    }
+
+    @Test
+    void aWorkbookCutShortIsRefused() throws IOException {
+        sheet("Data", List.of("code"), List.of("A"));
+        assertThat(Sample.refusal(Arrays.copyOf(saved(book), 1500)).key()).isEqualTo("format.workbook");
+    }
+
+    @Test
+    void theUnpackedSizeIsLimitedWhateverTheArchiveClaims() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.write(new byte[(int) Sample.LIMITS.bytes() + 1]);
+        }
+        byte[] file = bytes.toByteArray();
+        assertThat(Sample.refusal(file).key()).isEqualTo("limit.unpacked");
+
+        int declaredSize = new String(file, ISO_8859_1).lastIndexOf("PK\1\2") + 24;
+        file[declaredSize + 2] = 0;
+        assertThat(Sample.refusal(file).key()).isEqualTo("format.workbook");
+    }
+
+    private Sheet sheet(String name, List<?>... rows) {
+        Sheet sheet = book.createSheet(name);
+        for (int r = 0; r < rows.length; r++) {
+            var row = sheet.createRow(r);
+            for (int c = 0; c < rows[r].size(); c++) {
+                Object value = rows[r].get(c);
+                if (value instanceof Number number) {
+                    row.createCell(c).setCellValue(number.doubleValue());
+                } else if (value instanceof Boolean flag) {
+                    row.createCell(c).setCellValue(flag);
+                } else if (value.toString().startsWith("=")) {
+                    row.createCell(c).setCellFormula(value.toString().substring(1));
+                } else {
+                    row.createCell(c).setCellValue(value.toString());
+                }
+            }
+        }
+        return sheet;
+    }
+
+    private void format(Sheet sheet, int row, int column, String pattern) {
+        CellStyle style = book.createCellStyle();
+        style.setDataFormat(book.createDataFormat().getFormat(pattern));
+        sheet.getRow(row).getCell(column).setCellStyle(style);
+    }
+
+    private static byte[] saved(Workbook workbook) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        workbook.write(bytes);
+        return bytes.toByteArray();
+    }
+}
