@@ -21,12 +21,18 @@ final class Ballot<F> {
 
     private static final class Votes {
         final String example;
+        final int part;
         final int row;
         int count;
 
-        Votes(String example, int row) {
+        Votes(String example, int part, int row) {
             this.example = example;
+            this.part = part;
             this.row = row;
+        }
+
+        Unreadable refusal(Fault fault) {
+            return new Unreadable(fault.with("value", example).inRow(row), part);
         }
     }
 
@@ -36,10 +42,10 @@ final class Ballot<F> {
     }
 
     /** @param readings what the text means in each format that can read it */
-    void vote(String text, int row, Map<F, ?> readings) {
+    void vote(String text, int part, int row, Map<F, ?> readings) {
         if (!readings.isEmpty()) {
             Kind<F> kind = new Kind<>(readings.keySet(), new HashSet<>(readings.values()).size() > 1);
-            votes.computeIfAbsent(kind, any -> new Votes(text, row)).count++;
+            votes.computeIfAbsent(kind, any -> new Votes(text, part, row)).count++;
         }
     }
 
@@ -71,11 +77,7 @@ final class Ballot<F> {
         if (presumed != null && possible.contains(presumed)) {
             return Optional.of(presumed);
         }
-        throw Fault.of("ambiguous." + option)
-                .with("value", doubt.get().example)
-                .inRow(doubt.get().row)
-                .settledBy(option, possible)
-                .refusal();
+        throw doubt.get().refusal(Fault.of("ambiguous." + option).settledBy(option, possible));
     }
 
     private int support(F format) {
@@ -92,16 +94,16 @@ final class Ballot<F> {
                         .findFirst()
                         .orElseThrow())
                 .getValue();
-        return Fault.of("ambiguous.mixed")
-                .with("value", against.getValue().example)
-                .with("other", other.example)
-                .with("otherRow", other.row)
-                .with("option", option)
-                .inRow(against.getValue().row)
-                .settledBy(
-                        option,
-                        ranked.stream().filter(format -> support(format) > 0).toList())
-                .refusal();
+        return against.getValue()
+                .refusal(Fault.of("ambiguous.mixed")
+                        .with("other", other.example)
+                        .with("otherRow", other.row)
+                        .with("option", option)
+                        .settledBy(
+                                option,
+                                ranked.stream()
+                                        .filter(format -> support(format) > 0)
+                                        .toList()));
     }
 
     private Map.Entry<Kind<F>, Votes> firstWithout(F format) {

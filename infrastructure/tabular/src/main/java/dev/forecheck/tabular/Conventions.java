@@ -23,6 +23,8 @@ final class Conventions {
     private @Nullable Character decimal;
     private @Nullable DateOrder order;
     private String currency = "";
+    private int part = -1;
+    private boolean impliesPoint;
     private boolean shortYears;
     private boolean pointImplied = true;
 
@@ -32,18 +34,23 @@ final class Conventions {
         this.order = options.dateOrder();
     }
 
-    void observe(Cell cell, Column.Type type, int row, boolean impliesPoint) {
+    void beginPart(Source source) {
+        part++;
+        impliesPoint = source.impliesPoint();
+    }
+
+    void observe(Cell cell, Column.Type type, int row) {
         if (cell.blank() || (cell.kind() != Cell.Kind.TYPED && cell.kind() != Cell.Kind.LITERAL)) {
             return;
         }
         if (type == Column.Type.DATE) {
             Dates.Meanings meanings = dates.read(cell.text().strip(), options.dateOrder());
             shortYears |= meanings.shortYear();
-            orders.vote(cell.text(), row, meanings.byOrder());
+            orders.vote(cell.text(), part, row, meanings.byOrder());
         } else if (type == Column.Type.WHOLE || type == Column.Type.DECIMAL) {
             Amount amount = Amount.of(Escapes.unescape(cell.text().strip()));
             if (amount != null) {
-                observe(amount, cell.text(), row, impliesPoint);
+                observe(amount, cell.text(), row);
             }
         }
     }
@@ -102,14 +109,14 @@ final class Conventions {
                                 .with("dateOrder", String.valueOf(order)));
     }
 
-    private void observe(Amount amount, String text, int row, boolean impliesPoint) {
+    private void observe(Amount amount, String text, int row) {
         currency = currency.isEmpty() ? amount.currency() : currency;
         if (!amount.hasSeparator()) {
             return;
         }
         Map<Character, BigDecimal> readings = new HashMap<>();
         SEPARATORS.forEach(separator -> readings.compute(separator, (any, none) -> amount.read(separator)));
-        decimals.vote(text, row, readings);
+        decimals.vote(text, part, row, readings);
         if (readings.size() > 1) {
             boolean english = text.startsWith("$") || text.startsWith("£");
             pointImplied &= amount.digits().contains(".") ? impliesPoint : english;

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something wrong with a file, a row or a cell. The caller words it.
+ * Something wrong with a file, a row or a cell. Its wording is the entry {@code key} of this module's {@code forecheck/messages.properties}.
  *
  * @param key a code, a dot and a variant, such as {@code ambiguous.dateOrder}
  * @param row 0 if it concerns no row
@@ -45,7 +45,7 @@ public record Fault(
     }
 
     Unreadable refusal() {
-        return new Unreadable(this);
+        return new Unreadable(this, 0);
     }
 
     static String shortened(String text, int length) {

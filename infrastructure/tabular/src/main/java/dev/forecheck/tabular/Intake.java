@@ -40,6 +40,7 @@ final class Intake {
     }
 
     void run() throws IOException {
+        conventions.beginPart(source);
         source.read(row -> {
             take(row);
             return true;
@@ -127,7 +128,7 @@ final class Intake {
         for (int position = 0; position < row.cells().size(); position++) {
             Column column = header.column(position);
             if (column != null) {
-                conventions.observe(row.cell(position), column.type(), row.number(), source.impliesPoint());
+                conventions.observe(row.cell(position), column.type(), row.number());
             } else if (!row.cell(position).blank()) {
                 header.label(position);
             }

@@ -60,12 +60,16 @@ public final class Part {
                         || (!plain.isEmpty() && Header.plain(own).equals(plain)));
     }
 
+    /** The positions of the columns that are not empty. */
+    public IntStream named() {
+        return IntStream.range(0, headers().size())
+                .filter(position -> !headers().get(position).isEmpty());
+    }
+
     /** The headers that feed nothing. */
     public List<String> ignored() {
-        return IntStream.range(0, headers().size())
-                .filter(position -> header.column(position) == null)
+        return named().filter(position -> header.column(position) == null)
                 .mapToObj(headers()::get)
-                .filter(name -> !name.isEmpty())
                 .toList();
     }
 

@@ -58,6 +58,10 @@ public final class Row {
         return cell.kind() == Cell.Kind.TYPED ? Escapes.unescape(cell.text()) : cell.text();
     }
 
+    public String excerpt(int position, int length) {
+        return Fault.shortened(text(position), length);
+    }
+
     /** The cell for a {@link TableWriter}: its value if it could be read, or else its text. */
     public JsonNode copy(int position) {
         Value value = surplus == 0 ? valueAt(position) : Value.ABSENT;
