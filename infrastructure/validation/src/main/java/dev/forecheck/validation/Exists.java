@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
 
 /** The value, unless null or unchanged from the stored record, must be found by the lookup. Code {@code not_found}. */
 @Documented
-@Constraint(validatedBy = EngineOnly.class)
+@Constraint(validatedBy = EngineOnly.ForExists.class)
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Exists {

@@ -50,7 +50,7 @@ final class LocalRules {
             List<Object> path = path(failure, node);
             Property property =
                     path.isEmpty() ? null : node.model().property(path.get(0).toString());
-            if (property != null && property.exempt() || isInsideArgument(failure, node)) {
+            if ((property != null && property.exempt()) || isInsideArgument(failure, node)) {
                 continue;
             }
             Location place = node.resolve(path, models);

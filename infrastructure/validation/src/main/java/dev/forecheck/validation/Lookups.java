@@ -13,15 +13,21 @@ import org.jspecify.annotations.Nullable;
 public interface Lookups extends Facts {
 
     /** Loads one property of each input, leaving out nulls and values that failed a local rule. */
-    <T, K, V> Uni<Found<K, V>> load(
-            Class<? extends Lookup<K, V>> lookup, Collection<T> inputs, Function<? super T, @Nullable K> property);
+    default <T, K, V> Uni<Found<K, V>> load(
+            Class<? extends Lookup<K, V>> lookup, Collection<T> inputs, Function<? super T, @Nullable K> property) {
+        return load(lookup, inputs, property, Function.<K>identity());
+    }
+
+    /** The same, for a key that is derived from the property. */
+    <T, P, K, V> Uni<Found<K, V>> load(
+            Class<? extends Lookup<K, V>> lookup,
+            Collection<T> inputs,
+            Function<? super T, @Nullable P> property,
+            Function<P, K> key);
 
     /** Loads keys that do not come from the client, such as those in another lookup's result. */
     <K, V> Uni<Found<K, V>> load(Class<? extends Lookup<K, V>> lookup, Collection<K> keys);
 
     /** The stored record that an input replaces, if it replaces one. */
     <T> Optional<T> stored(T input);
-
-    /** Whether the input passed all its own local rules, so that keys derived from it are safe to query. */
-    boolean sound(Object input);
 }

@@ -144,7 +144,7 @@ final class Models {
     private static boolean isPlatformType(Class<?> type) {
         return type.isPrimitive()
                 || type.isEnum()
-                || type.getModule().isNamed() && type.getName().startsWith("java");
+                || (type.getModule().isNamed() && type.getName().startsWith("java"));
     }
 
     /** The constraints on one member and on the elements inside it. */

@@ -44,13 +44,16 @@ final class RunData implements Lookups, Preloaded, Loaded {
     }
 
     @Override
-    public <T, K, V> Uni<Found<K, V>> load(
-            Class<? extends Lookup<K, V>> lookup, Collection<T> inputs, Function<? super T, @Nullable K> property) {
+    public <T, P, K, V> Uni<Found<K, V>> load(
+            Class<? extends Lookup<K, V>> lookup,
+            Collection<T> inputs,
+            Function<? super T, @Nullable P> property,
+            Function<P, K> key) {
         List<K> keys = new ArrayList<>();
         for (T input : inputs) {
-            K key = input == null ? null : property.apply(input);
-            if (key != null && !isFailed(input, key)) {
-                keys.add(key);
+            P value = input == null ? null : property.apply(input);
+            if (value != null && !isFailed(input, value)) {
+                keys.add(key.apply(value));
             }
         }
         return load(lookup, keys);
@@ -70,11 +73,6 @@ final class RunData implements Lookups, Preloaded, Loaded {
     @SuppressWarnings("unchecked")
     public <T> Optional<T> stored(T input) {
         return Optional.ofNullable((T) stored.get(input));
-    }
-
-    @Override
-    public boolean sound(Object input) {
-        return !failed.containsKey(input);
     }
 
     @Override

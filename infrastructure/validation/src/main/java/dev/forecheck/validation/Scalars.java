@@ -97,7 +97,7 @@ final class Scalars {
             return Shape.refuse(Violation.error("range"), place, errors);
         }
         BigDecimal plain = value.scale() < 0 ? value.setScale(0) : value;
-        return plain.equals(node.decimalValue()) ? node : DecimalNode.valueOf(plain);
+        return plain.scale() == node.decimalValue().scale() ? node : DecimalNode.valueOf(plain);
     }
 
     private static JsonNode date(JsonNode node, Location place, List<Violation> errors) {

@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
  * nor be repeated within the run ({@code duplicate}). Back it with a unique constraint in the database.
  */
 @Documented
-@Constraint(validatedBy = EngineOnly.class)
+@Constraint(validatedBy = EngineOnly.ForUnique.class)
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Unique {

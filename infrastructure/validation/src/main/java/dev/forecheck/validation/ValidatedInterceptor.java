@@ -53,7 +53,9 @@ class ValidatedInterceptor {
                 }
                 return proceed(context)
                         .onFailure(LostRace::isCauseOf)
-                        .call(() -> judge(call, http).invoke(Report::orThrow));
+                        .recoverWithUni(lost -> judge(call, http)
+                                .invoke(Report::orThrow)
+                                .chain(() -> Uni.createFrom().failure(lost)));
             });
         });
     }
@@ -102,10 +104,10 @@ class ValidatedInterceptor {
     }
 
     /** Quarkus' own method validation runs further down this chain; {@link AcceptedInterceptor} ends its free pass. */
-    private static Uni<?> proceed(InvocationContext context) {
+    private static Uni<Object> proceed(InvocationContext context) {
         Judging.begin(Optional.empty());
         try {
-            return (Uni<?>) context.proceed();
+            return ((Uni<?>) context.proceed()).map(result -> result);
         } catch (Exception e) {
             return Uni.createFrom().failure(e);
         } finally {

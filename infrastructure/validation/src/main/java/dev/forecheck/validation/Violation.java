@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Violation {
     private final String code;
     private boolean warning;
-    private String variant = "";
+    private String messageKey;
     private Map<String, Object> params = Map.of();
     private List<String> suggestions = List.of();
     private @Nullable Function<Locale, String> wording;
@@ -26,6 +26,7 @@ public final class Violation {
 
     private Violation(String code) {
         this.code = code;
+        this.messageKey = code;
     }
 
     public static Violation error(String code) {
@@ -37,7 +38,7 @@ public final class Violation {
     }
 
     public Violation variant(String variant) {
-        return copy(changed -> changed.variant = variant);
+        return messageKey(code + "." + variant);
     }
 
     public Violation param(String name, Object value) {
@@ -49,6 +50,11 @@ public final class Violation {
     /** Shows this text as it is, in every language. */
     public Violation message(String text) {
         return worded(locale -> text);
+    }
+
+    /** Takes the text from this entry of the {@link Messages}, whatever the code. */
+    public Violation messageKey(String key) {
+        return copy(changed -> changed.messageKey = key);
     }
 
     public Violation suggesting(List<String> suggestions) {
@@ -98,8 +104,7 @@ public final class Violation {
         if (wording != null) {
             return wording.apply(locale);
         }
-        String key = code + "." + variant;
-        return Messages.format(Messages.has(key) ? key : code, params, locale);
+        return Messages.format(Messages.has(messageKey) ? messageKey : code, params, locale);
     }
 
     @Override
@@ -126,7 +131,7 @@ public final class Violation {
     private Violation copy(Consumer<Violation> change) {
         Violation copy = new Violation(code);
         copy.warning = warning;
-        copy.variant = variant;
+        copy.messageKey = messageKey;
         copy.params = params;
         copy.suggestions = suggestions;
         copy.wording = wording;
