@@ -1,0 +1,140 @@
+package dev.forecheck.embeddedpostgres;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** PostgreSQL's own folder and its server. The caller holds the data folder's lock. */
+final class Cluster {
+    static final String USER = "forecheck";
+    private static final int MOST_PORTS_TRIED = 3;
+    private static final String SETTINGS = """
+            # Written at every start. Change settings with ALTER SYSTEM.
+            listen_addresses = '127.0.0.1'
+            port = %d
+            unix_socket_directories = ''
+            fsync = %s
+            synchronous_commit = on
+            max_connections = 150
+            shared_buffers = %s
+            dynamic_shared_memory_type = mmap
+            max_wal_size = 2GB
+            shared_preload_libraries = 'pg_stat_statements'
+            timezone = 'UTC'
+            log_checkpoints = off
+            log_error_verbosity = terse
+            log_min_error_statement = panic
+            """;
+
+    private final Path folder;
+    private final Path bin;
+    private final Account account;
+    private final boolean durable;
+
+    Cluster(Path dataDir, Account account, boolean durable) throws IOException {
+        this.folder = dataDir.resolve("postgres");
+        this.bin = Binaries.unpacked(dataDir);
+        this.account = account;
+        this.durable = durable;
+    }
+
+    boolean exists() {
+        return Files.exists(folder);
+    }
+
+    /** Made aside and then renamed, so that an interrupted first start leaves no half of a cluster. */
+    void create(String password) throws IOException {
+        Path leftover = folder.resolveSibling("postgres.new");
+        Folders.delete(leftover);
+        Path draft = Folders.createPrivate(leftover);
+        Path passwordFile = Files.writeString(draft.resolve("password"), password);
+        account.takeOver(draft);
+        Path fresh = draft.resolve("cluster");
+        List<String> initdb = new ArrayList<>(List.of(
+                bin.resolve("initdb").toString(),
+                "--pgdata=" + fresh,
+                "--username=" + USER,
+                "--pwfile=" + passwordFile,
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--data-checksums"));
+        if (!durable) {
+            initdb.add("--no-sync");
+        }
+        account.run(initdb.toArray(new String[0]));
+        Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
+        Folders.delete(draft);
+    }
+
+    /** Returns the port. */
+    int start() throws IOException {
+        String major = Files.readString(folder.resolve("PG_VERSION")).strip();
+        if (!major.equals(Binaries.MAJOR)) {
+            throw new IllegalStateException(folder + " is a PostgreSQL " + major
+                    + " database, and this release has PostgreSQL " + Binaries.MAJOR + ".");
+        }
+        Folders.permit(folder, "rwx------");
+        account.takeOver(folder);
+        stop();
+        Path log = folder.resolve("server.log");
+        if (Files.exists(log)) {
+            Files.move(log, folder.resolve("server.log.1"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        for (int attempt = 1; ; attempt++) {
+            int port = freePort();
+            Files.writeString(
+                    folder.resolve("postgresql.conf"),
+                    String.format(Locale.ROOT, SETTINGS, port, durable ? "on" : "off", durable ? "256MB" : "64MB"));
+            try {
+                control("start", "--log=" + log);
+                return port;
+            } catch (IOException e) {
+                String said = Files.exists(log) ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8) : "";
+                if (attempt == MOST_PORTS_TRIED || !said.contains("could not bind")) {
+                    throw new IOException("PostgreSQL did not start: " + said, e);
+                }
+            }
+        }
+    }
+
+    /** Also ends a server that a killed JVM left behind, and clears the lock file of one that died. */
+    void stop() throws IOException {
+        Path pidFile = folder.resolve("postmaster.pid");
+        if (Files.exists(pidFile) && isOurs(Files.readAllLines(pidFile, StandardCharsets.ISO_8859_1))) {
+            control("stop", "--mode=fast");
+        }
+        Files.deleteIfExists(pidFile);
+    }
+
+    /** The id may have passed to another process, and a copied folder names the server of the original. */
+    private boolean isOurs(List<String> pidFile) {
+        if (pidFile.isEmpty() || !pidFile.get(0).matches("[0-9]{1,18}")) {
+            return false;
+        }
+        return ProcessHandle.of(Long.parseLong(pidFile.get(0)))
+                .map(ProcessHandle::info)
+                .filter(info -> info.command().orElse("").contains("postgres"))
+                .filter(info -> info.commandLine()
+                        .map(line -> line.endsWith(" " + folder))
+                        .orElse(true))
+                .isPresent();
+    }
+
+    private void control(String action, String option) throws IOException {
+        account.run(bin.resolve("pg_ctl").toString(), action, "--pgdata=" + folder, "--wait", "--timeout=600", option);
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.forecheck.embeddedpostgres;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** A real PostgreSQL server on loopback, behind a generated password. */
+public final class EmbeddedPostgres implements AutoCloseable {
+    private final Path dataDir;
+    private final boolean durable;
+    private final FileChannel lock;
+    private final Cluster cluster;
+    private final String url;
+
+    private EmbeddedPostgres(Path dataDir, Account account, boolean durable, FileChannel lock) throws IOException {
+        this.dataDir = dataDir;
+        this.durable = durable;
+        this.lock = lock;
+        this.cluster = new Cluster(dataDir, account, durable);
+        Path passwordFile = dataDir.resolve("postgres-password");
+        if (cluster.exists() && !Files.exists(passwordFile)) {
+            throw new IllegalStateException(passwordFile + " is missing. The database cannot be opened without it.");
+        }
+        String password = SecretFile.readOrCreate(passwordFile);
+        if (!cluster.exists()) {
+            cluster.create(password);
+        }
+        this.url = "postgresql://" + Cluster.USER + ":" + password + "@127.0.0.1:" + cluster.start() + "/postgres";
+    }
+
+    /** Keeps every commit in this folder. It recovers by itself after a crash, and refuses a second process. */
+    public static EmbeddedPostgres durable(Path dataDir) {
+        return open(dataDir, Account.detect(), true);
+    }
+
+    /** A throw-away server for tests. It goes when closed, or when the JVM ends. */
+    public static EmbeddedPostgres temporary() {
+        try {
+            EmbeddedPostgres server = open(Files.createTempDirectory("forecheck-postgres"), Account.detect(), false);
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+            return server;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** {@code postgresql://user:password@127.0.0.1:port/database} */
+    public String url() {
+        return url;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!lock.isOpen()) {
+            return;
+        }
+        try {
+            try (lock) {
+                cluster.stop();
+            }
+            if (!durable) {
+                Folders.delete(dataDir);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static EmbeddedPostgres open(Path folder, Account account, boolean durable) {
+        try {
+            Path dataDir = Folders.createPrivate(folder);
+            // The system drops this lock with the process, however that ends.
+            FileChannel lock =
+                    FileChannel.open(dataDir.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            try {
+                if (!acquire(lock)) {
+                    throw new IllegalStateException(
+                            "The data folder " + dataDir
+                                    + " is in use by another Forecheck. Stop that one, or set FORECHECK_DATA_DIR to another folder.");
+                }
+                return new EmbeddedPostgres(dataDir, account, durable, lock);
+            } catch (IOException | RuntimeException e) {
+                lock.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "The embedded database in " + folder + " cannot start: " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean acquire(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisJvm) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.forecheck.embeddedpostgres;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** A random secret that is generated once and kept in a file that only its owner can read. */
+public final class SecretFile {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private SecretFile() {}
+
+    public static String readOrCreate(Path file) {
+        try {
+            if (!Files.exists(file)) {
+                create(file);
+            }
+            String secret = Files.readString(file).strip();
+            if (secret.isEmpty()) {
+                throw new IllegalStateException(
+                        file + " is empty. Put the secret back, or delete the file to get a new one.");
+            }
+            return secret;
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read or write " + file, e);
+        }
+    }
+
+    /** The file appears whole or not at all. A temporary file is owner-only from its creation. */
+    private static void create(Path file) throws IOException {
+        byte[] secret = new byte[24];
+        RANDOM.nextBytes(secret);
+        Path draft = Files.createTempFile(
+                Folders.createPrivate(requireNonNull(file.toAbsolutePath().getParent())), "secret", null);
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.write(StandardCharsets.US_ASCII.encode(HexFormat.of().formatHex(secret) + "\n"));
+            channel.force(true);
+        }
+        try {
+            Files.move(draft, file);
+        } catch (java.nio.file.FileAlreadyExistsException anotherProcessWasFirst) {
+            Files.delete(draft);
+        }
+    }
+}

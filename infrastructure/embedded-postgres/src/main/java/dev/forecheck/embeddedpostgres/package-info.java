@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.embeddedpostgres;
+
+import org.jspecify.annotations.NullMarked;
