@@ -1,0 +1,90 @@
+package dev.forecheck.platform.access;
+
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.http.Digests;
+import dev.forecheck.validation.Keys;
+import jakarta.inject.Singleton;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.config.Config;
+
+/** The admin and the callers of {@code FORECHECK_KEYS_<NAME>_TOKEN}. Only digests of their tokens are kept. */
+@Singleton
+@io.quarkus.runtime.Startup
+public class ConfiguredKeys {
+    private static final Pattern SETTING =
+            Pattern.compile("forecheck[._]keys[._](.+)[._](token|roles|site)", Pattern.CASE_INSENSITIVE);
+
+    private final List<Map.Entry<byte[], Caller>> keys = new ArrayList<>();
+    private final Caller admin;
+
+    ConfiguredKeys(Config config, AdminToken adminToken, Contexts contexts) {
+        Set<String> roles = new TreeSet<>(Set.of(Caller.METRICS));
+        for (BoundedContext context : contexts.all()) {
+            Arrays.stream(Level.values()).forEach(level -> roles.add(level.role(context.name())));
+        }
+        admin = new Caller("key:admin", "admin", roles, null);
+        keys.add(Map.entry(Digests.sha256(adminToken.value()), admin));
+        settings(config).forEach(this::add);
+    }
+
+    public Caller admin() {
+        return admin;
+    }
+
+    /** Compares with every key, in constant time. */
+    Optional<Caller> find(String token) {
+        byte[] digest = Digests.sha256(token);
+        Caller found = null;
+        for (Map.Entry<byte[], Caller> key : keys) {
+            if (MessageDigest.isEqual(key.getKey(), digest)) {
+                found = key.getValue();
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    private void add(String name, Map<String, String> settings) {
+        String prefix = "FORECHECK_KEYS_" + name.toUpperCase(Locale.ROOT);
+        String token = settings.getOrDefault("token", "");
+        Set<String> roles = Arrays.stream(settings.getOrDefault("roles", "").split(","))
+                .map(Keys::fold)
+                .filter(role -> !role.isEmpty())
+                .collect(Collectors.toSet());
+        if (name.equals(admin.name()) || token.isEmpty() || find(token).isPresent()) {
+            throw new IllegalStateException(
+                    prefix + "_TOKEN must be set, and the caller needs a name and a token of its own");
+        }
+        if (!admin.roles().containsAll(roles)) {
+            throw new IllegalStateException(prefix + "_ROLES takes only " + admin.roles());
+        }
+        keys.add(Map.entry(Digests.sha256(token), new Caller("key:" + name, name, roles, settings.get("site"))));
+    }
+
+    private static Map<String, Map<String, String>> settings(Config config) {
+        Map<String, Map<String, String>> byName = new TreeMap<>();
+        for (String property : config.getPropertyNames()) {
+            Matcher setting = SETTING.matcher(property);
+            if (setting.matches()) {
+                config.getOptionalValue(property, String.class)
+                        .ifPresent(value -> byName.computeIfAbsent(
+                                        Keys.fold(setting.group(1)).replace('.', '_'), any -> new HashMap<>())
+                                .put(Keys.fold(setting.group(2)), value.strip()));
+            }
+        }
+        return byName;
+    }
+}

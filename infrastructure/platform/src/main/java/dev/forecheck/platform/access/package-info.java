@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package dev.forecheck.platform.audit;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.sqlclient.Row;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** Reads a context's audit trail, newest first. Entries are written with the changes themselves. */
+@Path("/api/{context}/audit")
+public class AuditRoute {
+    private final Contexts contexts;
+    private final Catalog catalog;
+
+    AuditRoute(Contexts contexts, Catalog catalog) {
+        this.contexts = contexts;
+        this.catalog = catalog;
+    }
+
+    @GET
+    @Operation(hidden = true)
+    public Uni<Response> list(@PathParam("context") String name, @Context RoutingContext http) {
+        BoundedContext context = contexts.named(name).orElseThrow(() -> new Problem(404, "not-found"));
+        Parameters parameters = Parameters.of(http);
+        List<String> resources = catalog.in(name).stream().map(Resource::name).toList();
+        Optional<String> resource = parameters.one("resource");
+        resource.filter(given -> !resources.contains(given))
+                .ifPresent(given -> parameters.refuse(
+                        "resource",
+                        Violation.error("format")
+                                .variant("oneOf")
+                                .param("allowed", resources)
+                                .suggesting(Keys.nearest(given, resources))));
+        Optional<String> key = parameters.one("key");
+        Optional<String> cursor = parameters.one("cursor");
+        if (!cursor.orElse("0").matches("[0-9]{1,18}")) {
+            parameters.refuse("cursor", Violation.error("format").variant("cursor"));
+        }
+        int limit = parameters.limit();
+        parameters.verify();
+        // "fetch first" keeps the statement out of the cache, so it is planned for the filters that are present.
+        String sql =
+                "select id, at, caller, action, resource, record_key, before, after from " + context.name() + ".audit"
+                        + " where ($1::text is null or resource = $1) and ($2::text is null or folded_key = $2) and id < $3"
+                        + " order by id desc fetch first " + (limit + 1) + " rows only";
+        return context.work()
+                .query(
+                        sql,
+                        resource.orElse(null),
+                        key.map(Keys::fold).orElse(null),
+                        cursor.map(Long::valueOf).orElse(Long.MAX_VALUE))
+                .map(rows -> Reply.ok(page(rows.stream().toList(), limit)).toResponse());
+    }
+
+    private static ObjectNode page(List<Row> rows, int limit) {
+        ObjectNode page = JsonNodeFactory.instance.objectNode();
+        ArrayNode items = page.putArray("items");
+        rows.stream()
+                .limit(limit)
+                .forEach(row -> items.addObject()
+                        .put("at", row.getOffsetDateTime("at").toInstant().toString())
+                        .put("user", row.getString("caller"))
+                        .put("action", row.getString("action"))
+                        .put("resource", row.getString("resource"))
+                        .put("key", row.getString("record_key"))
+                        .putRawValue("before", new RawValue(String.valueOf(row.getString("before"))))
+                        .putRawValue("after", new RawValue(String.valueOf(row.getString("after")))));
+        return rows.size() > limit
+                ? page.put("next", rows.get(limit - 1).getLong("id").toString())
+                : page;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package dev.forecheck.platform.database;
+
+import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
+import io.quarkus.reactive.pg.client.PgPoolCreator;
+import io.quarkus.runtime.LaunchMode;
+import io.vertx.pgclient.PgBuilder;
+import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.sqlclient.PoolOptions;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each context's database, starting the embedded one if none is configured. */
+@Singleton
+public class Databases {
+    private static final int WAITING_REQUESTS = 2048;
+
+    private final Config config;
+    private @Nullable EmbeddedPostgres embedded;
+
+    Databases(Config config) {
+        this.config = config;
+    }
+
+    /** A context produces this for its datasource. The schema is migrated before the pool exists. */
+    public PgPoolCreator poolCreator(String context) {
+        return input -> {
+            DatabaseAddress address = address(context);
+            Migrations.apply(context, address);
+            PoolOptions pool = new PoolOptions(input.poolOptions())
+                    .setName(context)
+                    .setMaxWaitQueueSize(WAITING_REQUESTS)
+                    .setConnectionTimeout((int) UnitOfWork.PATIENCE.toSeconds());
+            return PgBuilder.pool()
+                    .with(pool)
+                    .connectingTo(connectOptions(context, address))
+                    .using(input.vertx())
+                    .build();
+        };
+    }
+
+    /** Where the context's database is, as a JDBC data source for tools and tests. Never use it in a request. */
+    public javax.sql.DataSource jdbc(String context) {
+        return address(context).jdbc();
+    }
+
+    @PreDestroy
+    synchronized void stop() {
+        if (embedded != null) {
+            embedded.close();
+        }
+    }
+
+    private static PgConnectOptions connectOptions(String context, DatabaseAddress address) {
+        PgConnectOptions options = address.reactive()
+                .setCachePreparedStatements(true)
+                // A page's best plan depends on its search text, and a cached statement soon gets a generic one.
+                .setPreparedStatementCacheSqlFilter(sql -> !sql.contains("fetch first"))
+                .addProperty("application_name", "forecheck-" + context)
+                .addProperty("lock_timeout", "6s")
+                .addProperty("statement_timeout", "8s")
+                .addProperty("idle_in_transaction_session_timeout", "60s")
+                .addProperty("default_transaction_isolation", "read committed")
+                .addProperty("random_page_cost", "1.1")
+                .addProperty("jit", "off");
+        options.setMetricsName("postgresql|" + context).setTcpKeepAlive(true).setConnectTimeout(3000);
+        return options;
+    }
+
+    private synchronized DatabaseAddress address(String context) {
+        // Continuous testing inherits the developer's environment, so tests never take a database from it.
+        boolean testing = LaunchMode.current() == LaunchMode.TEST;
+        for (String setting : List.of("forecheck." + context + ".db.url", "forecheck.db.url")) {
+            Optional<String> url = testing ? Optional.empty() : config.getOptionalValue(setting, String.class);
+            if (url.isPresent()) {
+                return DatabaseAddress.parse(setting.toUpperCase(Locale.ROOT).replace('.', '_'), url.get());
+            }
+        }
+        if (embedded == null) {
+            embedded = testing
+                    ? EmbeddedPostgres.temporary()
+                    : EmbeddedPostgres.durable(Path.of(config.getValue("forecheck.data.dir", String.class)));
+        }
+        return DatabaseAddress.parse("The embedded database's address", embedded.url());
+    }
+}

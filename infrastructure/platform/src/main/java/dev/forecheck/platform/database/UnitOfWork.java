@@ -1,0 +1,79 @@
+package dev.forecheck.platform.database;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.SqlClient;
+import io.vertx.sqlclient.Tuple;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs SQL for one context. It fails with a {@link Conflict}, or with a 503 when the database cannot answer. */
+public final class UnitOfWork {
+    /** Longer than the server's own statement timeout, so it only strikes when the server is silent. */
+    static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private final SqlClient client;
+    private Duration patience = PATIENCE;
+    private boolean rollbackOnly;
+    private boolean closed;
+    private @Nullable Throwable failure;
+
+    UnitOfWork(SqlClient client) {
+        this.client = client;
+    }
+
+    /** An array argument is one parameter, for {@code = any($1)} or {@code unnest($1)}. */
+    public Uni<RowSet<Row>> query(String sql, @Nullable Object... arguments) {
+        return query(sql, Tuple.wrap(Arrays.asList(arguments)));
+    }
+
+    public Uni<RowSet<Row>> query(String sql, Tuple arguments) {
+        return run(() -> client.preparedQuery(sql).execute(arguments));
+    }
+
+    /** Statements without parameters, so never with a user's text. */
+    public Uni<Void> execute(String script) {
+        return run(() -> client.query(script).execute()).replaceWithVoid();
+    }
+
+    /** Makes transactions that name the same lock take turns, across all replicas. */
+    public Uni<Void> lock(String name) {
+        return query("select pg_advisory_xact_lock(hashtextextended($1, 0))", name)
+                .replaceWithVoid();
+    }
+
+    /** Lets each further statement of this transaction, and each pause between two, take this long. */
+    public Uni<Void> allow(Duration time) {
+        patience = time.plus(PATIENCE);
+        return execute("set local statement_timeout = %1$s; set local idle_in_transaction_session_timeout = %1$s"
+                .formatted(time.toMillis()));
+    }
+
+    /** Ends the transaction with a rollback although it succeeds. */
+    public void rollbackOnly() {
+        rollbackOnly = true;
+    }
+
+    Uni<Void> finish() {
+        // PostgreSQL answers the commit of a failed transaction with a silent rollback.
+        return failure != null && !rollbackOnly
+                ? Uni.createFrom().failure(failure)
+                : execute(rollbackOnly ? "rollback" : "commit");
+    }
+
+    void close() {
+        closed = true;
+    }
+
+    private Uni<RowSet<Row>> run(Supplier<io.vertx.core.Future<RowSet<Row>>> statement) {
+        return Uni.createFrom()
+                .deferred(() -> closed
+                        ? Uni.createFrom().<RowSet<Row>>failure(new IllegalStateException("The transaction has ended"))
+                        : Deadline.of(statement, patience, late -> {}))
+                .onFailure()
+                .invoke(failed -> failure = failure == null ? failed : failure);
+    }
+}

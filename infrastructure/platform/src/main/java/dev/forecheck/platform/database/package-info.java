@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.database;
+
+import org.jspecify.annotations.NullMarked;

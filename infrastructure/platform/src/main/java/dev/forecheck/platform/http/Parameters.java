@@ -1,0 +1,113 @@
+package dev.forecheck.platform.http;
+
+import dev.forecheck.validation.DryRun;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import io.netty.handler.codec.http.QueryStringDecoder;
+import io.vertx.ext.web.RoutingContext;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** A request's query parameters. Faults are gathered, so that {@link #verify} reports them all in one 422. */
+public final class Parameters {
+    private static final int MOST_VALUES = 2000;
+
+    private final Map<String, List<String>> given;
+    private final List<Violation> errors = new ArrayList<>();
+    private final Set<String> known = new TreeSet<>();
+
+    public Parameters(Map<String, List<String>> given) {
+        this.given = given;
+    }
+
+    public static Parameters of(RoutingContext request) {
+        // Not Vert.x's own map, which ignores case and splits at semicolons.
+        return new Parameters(
+                new QueryStringDecoder(request.request().uri(), StandardCharsets.UTF_8, true, MOST_VALUES, true)
+                        .parameters());
+    }
+
+    /** Asking for a parameter makes it a known one. Empty values count as absent. */
+    public List<String> all(String name) {
+        List<String> values = raw(name);
+        if (!values.stream().allMatch(Keys::storable)) {
+            refuse(name, Violation.error("format").variant("text"));
+            return List.of();
+        }
+        return values.stream().filter(value -> !value.isEmpty()).toList();
+    }
+
+    public Optional<String> one(String name) {
+        List<String> values = all(name);
+        if (values.size() > 1) {
+            refuse(name, Violation.error("duplicate").variant("parameter"));
+        }
+        return values.stream().findFirst();
+    }
+
+    public boolean flag(String name) {
+        return guarded(() -> DryRun.flag(name, raw(name)), false);
+    }
+
+    public Optional<DryRun> dryRun() {
+        return guarded(() -> DryRun.of(raw("dryRun"), all("only")), Optional.empty());
+    }
+
+    /** The size of a page: 50 unless given, at most 1,000. */
+    public int limit() {
+        String text = one("limit").orElse("50");
+        if (!text.matches("-?[0-9]+")) {
+            refuse("limit", Violation.error("type").variant("integer"));
+        } else if (text.length() > 9 || Integer.parseInt(text) < 1 || Integer.parseInt(text) > 1000) {
+            refuse(
+                    "limit",
+                    Violation.error("range").variant("between").param("min", 1).param("max", 1000));
+        } else {
+            return Integer.parseInt(text);
+        }
+        return 1;
+    }
+
+    public void refuse(String name, Violation violation) {
+        errors.add(violation.atParameter(name));
+    }
+
+    /** Also refuses parameters that nobody asked for: a misspelt {@code dryRun} must not store anything. */
+    public void verify() {
+        for (String name : given.keySet()) {
+            if (!known.contains(name) && errors.size() < 100) {
+                String shown = Keys.storable(name) ? name : "?";
+                refuse(
+                        shown,
+                        Violation.error("unknown_field")
+                                .variant("parameter")
+                                .param("name", shown)
+                                .suggesting(Keys.nearest(shown, known)));
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw Problem.invalid(errors, List.of());
+        }
+    }
+
+    private List<String> raw(String name) {
+        known.add(name);
+        return given.getOrDefault(name, List.of());
+    }
+
+    private <T> T guarded(Supplier<T> read, T otherwise) {
+        try {
+            return read.get();
+        } catch (Problem problem) {
+            errors.addAll(problem.errors());
+            return otherwise;
+        }
+    }
+}

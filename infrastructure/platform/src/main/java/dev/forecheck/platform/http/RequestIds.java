@@ -1,0 +1,50 @@
+package dev.forecheck.platform.http;
+
+import io.netty.handler.codec.http.QueryStringDecoder;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import org.jboss.logging.MDC;
+
+/** Gives each request an id, for its answer's {@code X-Request-Id}, its problem and its log lines. */
+@Singleton
+public class RequestIds {
+    private static final String HEADER = "X-Request-Id";
+    private static final Pattern HARMLESS = Pattern.compile("[\\w.-]{1,64}");
+    private static final int FIRST = 1000;
+
+    public static String of(RoutingContext request) {
+        return request.get(HEADER, "");
+    }
+
+    void register(@Observes Filters filters) {
+        filters.register(RequestIds::assign, FIRST);
+    }
+
+    private static void assign(RoutingContext request) {
+        String given = request.request().getHeader(HEADER);
+        String id = given != null && HARMLESS.matcher(given).matches()
+                ? given
+                : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+        request.put(HEADER, id).response().putHeader(HEADER, id).putHeader("X-Content-Type-Options", "nosniff");
+        MDC.put("requestId", id);
+        if (hasBrokenEscape(request.request().uri())) {
+            Refusals.send(request, Refusals.ofStatus(400));
+        } else {
+            request.next();
+        }
+    }
+
+    private static boolean hasBrokenEscape(String uri) {
+        try {
+            QueryStringDecoder.decodeComponent(uri);
+            return false;
+        } catch (IllegalArgumentException broken) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.http;
+
+import org.jspecify.annotations.NullMarked;

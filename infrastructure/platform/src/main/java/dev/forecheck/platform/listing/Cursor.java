@@ -1,0 +1,64 @@
+package dev.forecheck.platform.listing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.JsonBody;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The place after a record in a list: its value in the sort field, and its key. */
+public record Cursor(@Nullable Object value, String key) {
+
+    public static Cursor after(StoredRecord record, Selection selection) {
+        return new Cursor(selection.sort().attribute().get(record), record.key());
+    }
+
+    /** Refuses a cursor that was altered or that belongs to another order. */
+    static Optional<Cursor> of(Parameters parameters, Selection selection) {
+        Optional<String> text = parameters.one("cursor");
+        Optional<Cursor> cursor = text.flatMap(given -> decode(given, selection));
+        if (text.isPresent() && cursor.isEmpty()) {
+            parameters.refuse("cursor", Violation.error("format").variant("cursor"));
+        }
+        return cursor;
+    }
+
+    String encode(Selection selection) {
+        ArrayNode parts =
+                JsonNodeFactory.instance.arrayNode().add(order(selection)).add(key);
+        if (value != null) {
+            parts.add(value instanceof BigDecimal number ? number.toPlainString() : value.toString());
+        }
+        return Base64.getUrlEncoder()
+                .withoutPadding()
+                .encodeToString(parts.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Optional<Cursor> decode(String text, Selection selection) {
+        try {
+            JsonNode parts = JsonBody.parse(Base64.getUrlDecoder().decode(text));
+            String key = parts.path(1).asText();
+            if (!parts.path(0).asText().equals(order(selection)) || !Keys.storable(key)) {
+                return Optional.empty();
+            }
+            return parts.has(2)
+                    ? selection.sort().parse(parts.path(2).asText()).map(value -> new Cursor(value, key))
+                    : Optional.of(new Cursor(null, key));
+        } catch (IllegalArgumentException | Problem altered) {
+            return Optional.empty();
+        }
+    }
+
+    private static String order(Selection selection) {
+        return (selection.descending() ? "-" : "") + selection.sort().name();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.forecheck.platform.listing;
+
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.Table;
+import dev.forecheck.validation.Keys;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The HQL of one page. Names come from the declared fields, and every value is a parameter. */
+final class PageQuery {
+    final Map<String, Object> arguments = new HashMap<>();
+    private final Resource<?, ?> resource;
+    private final Selection selection;
+    private final List<String> conditions = new ArrayList<>();
+
+    PageQuery(Resource<?, ?> resource, Selection selection, @Nullable Cursor cursor) {
+        this.resource = resource;
+        this.selection = selection;
+        selection
+                .words()
+                .forEach(word -> conditions.add("p.search like " + argument(Table.containing(word)) + " escape '\\'"));
+        selection.filters().forEach(this::filter);
+        if (cursor != null) {
+            conditions.add(after(cursor));
+        }
+    }
+
+    /** Lines are fetched in the same statement, so that a record is never seen half changed. */
+    String hql(int limit) {
+        String entity = resource.entityType().getName();
+        String page = entity + " p" + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions))
+                + order("p") + " limit " + limit;
+        return resource.fields().stream()
+                .filter(field -> field.kind() == Field.Kind.LINES)
+                .findFirst()
+                .map(lines -> "select r from " + entity + " r left join fetch r." + lines.name()
+                        + " where r.foldedKey in (select p.foldedKey from " + page + ")" + order("r"))
+                .orElse("select p from " + page);
+    }
+
+    private void filter(Selection.Filter filter) {
+        Field field = filter.field();
+        Optional<String> folded = field.kind() != Field.Kind.TEXT
+                ? Optional.empty()
+                : isKey(field)
+                        ? Optional.of("foldedKey")
+                        : resource.table().folding(List.of(field.name())).map(Attribute::name);
+        String values = filter.values().stream()
+                .map(value -> argument(folded.isPresent() ? Keys.fold(value.toString()) : value))
+                .collect(Collectors.joining(", ", "(", ")"));
+        conditions.add(
+                filter.values().isEmpty()
+                        ? "1 = 0"
+                        : "p." + folded.orElse(field.name()) + " " + filter.comparison() + " " + values);
+    }
+
+    /** Records without a value come last, or first when descending, as in PostgreSQL's indexes. */
+    private String after(Cursor cursor) {
+        String beyond = selection.descending() ? " < " : " > ";
+        String key = argument(Keys.fold(cursor.key()));
+        String field = "p." + selection.sort().name();
+        Object value = cursor.value();
+        if (isKey(selection.sort())) {
+            return "p.foldedKey" + beyond + key;
+        }
+        if (value == null) {
+            return "(" + field + (selection.descending() ? " is not null or" : " is null and") + " p.foldedKey" + beyond
+                    + key + ")";
+        }
+        String later = "(" + field + ", p.foldedKey)" + beyond + "(" + argument(value) + ", " + key + ")";
+        return selection.sort().attribute().nullable() && !selection.descending()
+                ? "(" + later + " or " + field + " is null)"
+                : later;
+    }
+
+    private String order(String alias) {
+        String direction = selection.descending() ? " desc" : "";
+        String key = alias + ".foldedKey" + direction;
+        return " order by "
+                + (isKey(selection.sort())
+                        ? key
+                        : alias + "." + selection.sort().name() + direction + ", " + key);
+    }
+
+    private boolean isKey(Field field) {
+        return field.name().equals(resource.keyField().name());
+    }
+
+    private String argument(Object value) {
+        String name = "a" + arguments.size();
+        arguments.put(name, value);
+        return ":" + name;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.forecheck.platform.listing;
+
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.Keyed;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Problem;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/** Get and list for any entity, through the persistence unit that owns its type. */
+@Singleton
+public class Queries {
+    private final Catalog catalog;
+    private final Instance<Lookup<?, ?>> lookups;
+
+    /** @param next null on the last page */
+    public record Page<E>(List<E> items, @Nullable Cursor next) {}
+
+    Queries(Catalog catalog, @Any Instance<Lookup<?, ?>> lookups) {
+        this.catalog = catalog;
+        this.lookups = lookups;
+    }
+
+    /** Fails with a 404 if there is none. */
+    public <E extends StoredRecord> Uni<E> get(Class<E> type, String key) {
+        Resource<E, ?> resource = catalog.of(type);
+        if (!Keys.storable(key)) {
+            return Uni.createFrom().failure(new Problem(404, "not-found"));
+        }
+        return resource.context()
+                .read(session -> session.find(type, Keys.fold(key)))
+                .onItem()
+                .ifNull()
+                .failWith(() -> new Problem(404, "not-found"));
+    }
+
+    public <E extends StoredRecord> Uni<Page<E>> list(
+            Class<E> type, Selection selection, @Nullable Cursor cursor, int limit) {
+        Resource<E, ?> resource = catalog.of(type);
+        return resolved(selection)
+                .chain(resolved -> resource.context().read(session -> {
+                    PageQuery page = new PageQuery(resource, resolved, cursor);
+                    Mutiny.SelectionQuery<E> query = session.createSelectionQuery(page.hql(limit + 1), type);
+                    page.arguments.forEach(query::setParameter);
+                    return query.getResultList();
+                }))
+                .map(records -> records.size() <= limit
+                        ? new Page<>(records, null)
+                        : new Page<>(records.subList(0, limit), Cursor.after(records.get(limit - 1), selection)));
+    }
+
+    /** Filters on references take any spelling that a write would, such as {@code UK} for {@code GB}. */
+    private Uni<Selection> resolved(Selection selection) {
+        return Multi.createFrom()
+                .iterable(selection.filters())
+                .onItem()
+                .transformToUniAndConcatenate(this::resolved)
+                .collect()
+                .asList()
+                .map(filters -> new Selection(selection.words(), filters, selection.sort(), selection.descending()));
+    }
+
+    @SuppressWarnings("unchecked")
+    private Uni<Selection.Filter> resolved(Selection.Filter filter) {
+        if (filter.field().reference().isEmpty()) {
+            return Uni.createFrom().item(filter);
+        }
+        Lookup<Object, Keyed> lookup = (Lookup<Object, Keyed>)
+                lookups.select(filter.field().reference().get()).get();
+        return lookup.load(filter.values().stream().map(lookup::normalize).collect(Collectors.toSet()))
+                .map(found -> new Selection.Filter(
+                        filter.field(),
+                        filter.comparison(),
+                        found.values().stream().<Object>map(Keyed::key).toList()));
+    }
+}

@@ -1,0 +1,74 @@
+package dev.forecheck.platform.listing;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.http.ETags;
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.StoredRecord;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** The reads of every resource. OpenAPI describes them for each resource apart. */
+@Path("/api/{context}/{resource}")
+public class ReadRoutes {
+    private final Catalog catalog;
+    private final Queries queries;
+
+    ReadRoutes(Catalog catalog, Queries queries) {
+        this.catalog = catalog;
+        this.queries = queries;
+    }
+
+    @GET
+    @Operation(hidden = true)
+    public Uni<Response> list(
+            @PathParam("context") String context, @PathParam("resource") String name, @Context RoutingContext http) {
+        return list(catalog.at(context, name), Parameters.of(http));
+    }
+
+    @GET
+    @Path("/{key}")
+    @Operation(hidden = true)
+    public Uni<Response> get(
+            @PathParam("context") String context,
+            @PathParam("resource") String name,
+            @PathParam("key") String key,
+            @Context RoutingContext http) {
+        String cached = http.request().getHeader(HttpHeaders.IF_NONE_MATCH);
+        return json(catalog.at(context, name), key).map(json -> {
+            String etag = ETags.of(json);
+            boolean current = cached != null && ETags.matches(cached.replace("W/", ""), etag);
+            return new Reply(current ? 304 : 200, current ? "" : json, null, etag).toResponse();
+        });
+    }
+
+    private <E extends StoredRecord> Uni<String> json(Resource<E, ?> resource, String key) {
+        return queries.get(resource.entityType(), key)
+                .map(record -> resource.document(record).toString());
+    }
+
+    private <E extends StoredRecord> Uni<Response> list(Resource<E, ?> resource, Parameters parameters) {
+        Selection selection = Selection.of(resource, parameters);
+        Cursor cursor = Cursor.of(parameters, selection).orElse(null);
+        int limit = parameters.limit();
+        parameters.verify();
+        return queries.list(resource.entityType(), selection, cursor, limit).map(page -> {
+            ObjectNode body = JsonNodeFactory.instance.objectNode();
+            body.putArray("items")
+                    .addAll(page.items().stream().map(resource::document).toList());
+            Optional.ofNullable(page.next()).ifPresent(next -> body.put("next", next.encode(selection)));
+            return Reply.ok(body).toResponse();
+        });
+    }
+}

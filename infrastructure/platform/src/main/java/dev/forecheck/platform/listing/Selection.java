@@ -1,0 +1,94 @@
+package dev.forecheck.platform.listing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Violation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * What a list's parameters select, and in which order.
+ *
+ * @param words all must occur in a record's search text
+ */
+public record Selection(List<String> words, List<Filter> filters, Field sort, boolean descending) {
+    /** The suffixes of a filter's name, with their HQL. */
+    public static final Map<String, String> COMPARISONS =
+            new TreeMap<>(Map.of("", "in", ".gt", ">", ".gte", ">=", ".lt", "<", ".lte", "<="));
+
+    private static final int MOST_WORDS = 10;
+    private static final int LONGEST_SEARCH = 250;
+    private static final int MOST_VALUES = 200;
+
+    /** Several values are alternatives; only {@code in} has several. */
+    public record Filter(Field field, String comparison, List<Object> values) {}
+
+    /** Reads {@code q}, {@code sort} and the filters. Faults are left in the parameters for their {@code verify}. */
+    public static Selection of(Resource<?, ?> resource, Parameters parameters) {
+        List<Field> listed = resource.listedFields();
+        String order = parameters.one("sort").orElse(resource.keyField().name()).strip();
+        String name = order.replaceFirst("^[-+]", "");
+        Optional<Field> sort =
+                listed.stream().filter(field -> field.name().equals(name)).findFirst();
+        if (sort.isEmpty()) {
+            List<String> names = listed.stream().map(Field::name).toList();
+            parameters.refuse(
+                    "sort",
+                    Violation.error("unknown_field")
+                            .variant("sort")
+                            .param("allowed", names)
+                            .suggesting(Keys.nearest(name, names)));
+        }
+        List<Filter> filters = new ArrayList<>();
+        for (Field field : listed) {
+            suffixes(field).forEach(suffix -> filter(field, suffix, parameters).ifPresent(filters::add));
+        }
+        return new Selection(words(parameters), filters, sort.orElse(resource.keyField()), order.startsWith("-"));
+    }
+
+    /** Numbers and dates can be compared; everything can be equal. */
+    public static Collection<String> suffixes(Field field) {
+        return EnumSet.of(Field.Kind.WHOLE, Field.Kind.DECIMAL, Field.Kind.DATE).contains(field.kind())
+                ? COMPARISONS.keySet()
+                : List.of("");
+    }
+
+    private static List<String> words(Parameters parameters) {
+        String search = parameters.one("q").orElse("");
+        if (search.length() > LONGEST_SEARCH) {
+            parameters.refuse("q", Violation.error("length").variant("textMax").param("max", LONGEST_SEARCH));
+        }
+        return Arrays.stream(Keys.trim(search).split("\\s+", MOST_WORDS))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private static Optional<Filter> filter(Field field, String suffix, Parameters parameters) {
+        String name = field.name() + suffix;
+        List<String> texts = suffix.isEmpty()
+                ? parameters.all(name)
+                : parameters.one(name).stream().toList();
+        List<Object> values = texts.stream()
+                .flatMap(text -> field.parse(Keys.trim(text)).stream())
+                .toList();
+        if (values.size() < texts.size()) {
+            parameters.refuse(name, field.unreadable());
+        } else if (values.size() > MOST_VALUES) {
+            parameters.refuse(
+                    name, Violation.error("length").variant("itemsMax").param("max", MOST_VALUES));
+        }
+        return values.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Filter(field, requireNonNull(COMPARISONS.get(suffix)), values));
+    }
+}

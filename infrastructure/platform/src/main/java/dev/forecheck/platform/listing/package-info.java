@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.listing;
+
+import org.jspecify.annotations.NullMarked;

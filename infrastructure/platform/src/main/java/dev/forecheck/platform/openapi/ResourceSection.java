@@ -1,0 +1,204 @@
+package dev.forecheck.platform.openapi;
+
+import dev.forecheck.platform.listing.Selection;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Idempotency;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.Searched;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.parameters.Parameter;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+
+/** Describes each resource's routes, with {@code x-resource} for clients that build their screens from it. */
+@Singleton
+public class ResourceSection implements ApiSection {
+    private final Catalog catalog;
+    private final FieldSchemas schemas;
+
+    ResourceSection(Catalog catalog, FieldSchemas schemas) {
+        this.catalog = catalog;
+        this.schemas = schemas;
+    }
+
+    @Override
+    public void describe(OpenAPI api) {
+        for (Resource<?, ?> resource : catalog.all()) {
+            String type = resource.entityType().getSimpleName();
+            Schema fields = schemas.record(api, resource.fields());
+            if (resource.writeLevel().isPresent()) {
+                fields.addProperty(
+                        "warnings",
+                        Oas.list(Oas.ref("Violation")).readOnly(true).description("Only in the answer to a write"));
+            }
+            Schema record = Oas.named(api, type, fields);
+            PathItem all = Oas.path(api, resource.route());
+            all.addExtension("x-resource", extension(resource, type));
+            Schema page = Oas.named(api, type + "Page", Oas.page(record));
+            String plural = Oas.capitalized(resource.context().name()) + Oas.capitalized(resource.name());
+            all.GET(Oas.paged(selecting(
+                    resource,
+                    Oas.operation(
+                            resource.context().name(),
+                            "list" + plural,
+                            "List " + resource.name(),
+                            "200",
+                            Oas.response("A page").content(Oas.content(Oas.JSON, page))))));
+            Oas.path(api, resource.route() + "/{key}").GET(keyed(operation(resource, "get", "200", answer(record))));
+            if (resource.writeLevel().isPresent()) {
+                describeWrites(api, resource, record);
+            }
+        }
+    }
+
+    /** Adds the parameters that {@link Selection} reads. */
+    public static Operation selecting(Resource<?, ?> resource, Operation operation) {
+        List<String> orders = resource.listedFields().stream()
+                .flatMap(field -> Stream.of(field.name(), "-" + field.name()))
+                .toList();
+        operation
+                .addParameter(Oas.query("q", Oas.text(), "Words that must all occur, whatever their case and accents"))
+                .addParameter(Oas.query(
+                        "sort",
+                        Oas.text().pattern("^(" + String.join("|", orders) + ")$"),
+                        "A field; a leading minus reverses the order"));
+        for (Field field : resource.listedFields()) {
+            for (String suffix : Selection.suffixes(field)) {
+                operation.addParameter(Oas.query(
+                        field.name() + suffix,
+                        FieldSchemas.plain(field),
+                        suffix.isEmpty() ? "Equal to this; repeat it for alternatives" : "A bound"));
+            }
+        }
+        return operation;
+    }
+
+    private static void describeWrites(OpenAPI api, Resource<?, ?> resource, Schema record) {
+        Operation create =
+                once(withBody(writing(operation(resource, "create", "201", answer(record))), Oas.JSON, record));
+        create.getResponses().addAPIResponse("200", dryRunResult());
+        Oas.path(api, resource.route()).POST(create);
+        Operation delete = changing(operation(resource, "delete", "204", Oas.response("Done")));
+        delete.getResponses().addAPIResponse("200", dryRunResult());
+        Oas.path(api, resource.route() + "/{key}")
+                .PUT(withBody(changing(operation(resource, "replace", "200", answer(record))), Oas.JSON, record))
+                .PATCH(withBody(
+                        changing(operation(resource, "patch", "200", answer(record))),
+                        "application/merge-patch+json",
+                        Oas.object()))
+                .DELETE(delete);
+        resource.lifeCycle()
+                .ifPresent(cycle -> cycle.steps()
+                        .forEach(step -> Oas.path(api, resource.route() + "/{key}/" + step.name())
+                                .POST(once(changing(operation(resource, step.name(), "200", answer(record)))))));
+    }
+
+    private static Operation operation(Resource<?, ?> resource, String verb, String status, APIResponse success) {
+        String type = resource.entityType().getSimpleName();
+        return Oas.operation(
+                resource.context().name(),
+                verb + type,
+                Oas.capitalized(verb) + " "
+                        + type.replaceAll("(?<=.)([A-Z])", " $1").toLowerCase(Locale.ROOT),
+                status,
+                success);
+    }
+
+    private static APIResponse answer(Schema record) {
+        return Oas.response("The record")
+                .content(Oas.content(Oas.JSON, record))
+                .addHeader("ETag", OASFactory.createHeader().schema(Oas.text()));
+    }
+
+    private static APIResponse dryRunResult() {
+        return Oas.response("A dry run passed").content(Oas.content(Oas.JSON, Oas.ref("DryRunResult")));
+    }
+
+    private static Operation keyed(Operation operation) {
+        operation.getResponses().addAPIResponse("404", Oas.problem("No record has this key"));
+        return operation.addParameter(Oas.parameter(Parameter.In.PATH, "key", Oas.text(), "The record's key"));
+    }
+
+    private static Operation writing(Operation operation) {
+        return operation
+                .addParameter(Oas.query(
+                        "dryRun", Oas.flag(), "Check and store nothing; a pass answers 200 with a DryRunResult"))
+                .addParameter(
+                        Oas.query("only", Oas.text(), "With dryRun: the JSON Pointers to report on, comma-separated"))
+                .addParameter(Oas.query("history", Oas.flag(), "A record of the past; needs the admin role"));
+    }
+
+    private static Operation changing(Operation operation) {
+        operation
+                .getResponses()
+                .addAPIResponse("409", Oas.problem("The record's state forbids it"))
+                .addAPIResponse("412", Oas.problem("If-Match is stale"));
+        return writing(keyed(operation))
+                .addParameter(Oas.parameter(Parameter.In.HEADER, "If-Match", Oas.text(), "The ETag last read"));
+    }
+
+    private static Operation once(Operation operation) {
+        return operation.addParameter(Oas.parameter(
+                Parameter.In.HEADER,
+                Idempotency.HEADER,
+                Oas.text().maxLength(255),
+                "A retry within a day replays the first result"));
+    }
+
+    private static Operation withBody(Operation operation, String mediaType, Schema schema) {
+        return operation.requestBody(
+                OASFactory.createRequestBody().required(true).content(Oas.content(mediaType, schema)));
+    }
+
+    private static Map<String, Object> extension(Resource<?, ?> resource, String type) {
+        Map<String, Object> about = new LinkedHashMap<>();
+        String context = resource.context().name();
+        about.put("context", context);
+        about.put("name", resource.name());
+        about.put("schema", type);
+        about.put("key", resource.keyField().name());
+        about.put("listed", resource.listedFields().stream().map(Field::name).toList());
+        about.put(
+                "searched",
+                resource.fields().stream()
+                        .filter(field -> field.attribute().has(Searched.class))
+                        .map(Field::name)
+                        .toList());
+        resource.writeLevel().ifPresent(level -> about.put("writeRole", level.role(context)));
+        resource.lifeCycle()
+                .ifPresent(cycle -> about.put(
+                        "lifeCycle",
+                        new TreeMap<>(Map.of(
+                                "initial",
+                                        cycle.initial().stream().map(Enum::name).toList(),
+                                "editable", names(cycle.editable()),
+                                "deletable", names(cycle.deletable()),
+                                "steps",
+                                        cycle.steps().stream()
+                                                .map(step -> new TreeMap<>(Map.of(
+                                                        "name",
+                                                        step.name(),
+                                                        "from",
+                                                        names(step.from()),
+                                                        "to",
+                                                        step.to().name())))
+                                                .toList()))));
+        return about;
+    }
+
+    private static List<String> names(Set<? extends Enum<?>> statuses) {
+        return statuses.stream().map(Enum::name).sorted().toList();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.openapi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package dev.forecheck.platform.operations;
+
+import dev.forecheck.validation.ValidationObserver;
+import dev.forecheck.validation.Violation;
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+@Singleton
+class ValidationMetrics implements ValidationObserver {
+    private final MeterRegistry registry;
+    private final Map<String, DistributionSummary> batchSizes = new ConcurrentHashMap<>();
+
+    ValidationMetrics(MeterRegistry registry) {
+        this.registry = registry;
+    }
+
+    @Override
+    public void lookedUp(String lookup, int keys, Duration time, boolean failed) {
+        registry.timer("forecheck.lookup", "lookup", lookup, "outcome", failed ? "failure" : "success")
+                .record(time);
+        batchSizes
+                .computeIfAbsent(lookup, name -> registry.summary("forecheck.lookup.keys", "lookup", name))
+                .record(keys);
+    }
+
+    @Override
+    public void reported(Violation violation) {
+        registry.counter(
+                        "forecheck.violations",
+                        "code",
+                        violation.code(),
+                        "severity",
+                        violation.isWarning() ? "warning" : "error")
+                .increment();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.operations;
+
+import org.jspecify.annotations.NullMarked;

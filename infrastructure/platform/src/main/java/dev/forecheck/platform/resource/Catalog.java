@@ -1,0 +1,56 @@
+package dev.forecheck.platform.resource;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.ValidationEngine;
+import io.quarkus.arc.All;
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** All resources, by route and by type. */
+@Singleton
+@io.quarkus.runtime.Startup
+public class Catalog {
+    private final List<Resource<?, ?>> all;
+    private final Map<Object, Resource<?, ?>> index = new HashMap<>();
+
+    Catalog(@All List<Resource<?, ?>> resources, ValidationEngine engine) {
+        this.all =
+                resources.stream().sorted(Comparator.comparing(Resource::route)).toList();
+        for (Resource<?, ?> resource : all) {
+            engine.verify(resource.inputType());
+            index.put(resource.entityType(), resource);
+            index.put(resource.route(), resource);
+        }
+    }
+
+    public List<Resource<?, ?>> all() {
+        return all;
+    }
+
+    public List<Resource<?, ?>> in(String context) {
+        return all.stream()
+                .filter(resource -> resource.context().name().equals(context))
+                .toList();
+    }
+
+    /** Throws a 404 if there is none. */
+    public Resource<?, ?> at(String context, String name) {
+        Resource<?, ?> resource = index.get("/api/" + context + "/" + name);
+        if (resource == null) {
+            throw new Problem(404, "not-found");
+        }
+        return resource;
+    }
+
+    @SuppressWarnings("unchecked")
+    public <E extends StoredRecord> Resource<E, ?> of(Class<E> entity) {
+        return (Resource<E, ?>)
+                requireNonNull(index.get(entity), () -> "No resource is declared for " + entity.getName());
+    }
+}

@@ -1,0 +1,26 @@
+package dev.forecheck.platform.resource;
+
+import jakarta.validation.Constraint;
+import jakarta.validation.Payload;
+import jakarta.validation.constraints.Pattern;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.hibernate.validator.constraints.CodePointLength;
+
+/** A key, or a reference to one. {@code .} and {@code ..} are refused because no URL could name them. */
+@Documented
+@CodePointLength(max = 40)
+@Pattern(regexp = "^(?!\\.\\.?$)[^\\x00-\\x1f\\x7f]*$", message = "{format.key}")
+@Constraint(validatedBy = {})
+@Target({ElementType.FIELD, ElementType.PARAMETER})
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Code {
+    String message() default "";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+}

@@ -1,0 +1,172 @@
+package dev.forecheck.platform.resource;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.database.Conflict;
+import dev.forecheck.platform.http.ETags;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Report;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Insert, update, step and delete for any entity, each in the unit of work of the context that owns its type. A
+ * rejected {@link Outcome} is an answer; other refusals fail with a {@link Problem}.
+ */
+@Singleton
+public class Commands {
+    private final Catalog catalog;
+    private final Writer writer;
+
+    /** @param ifMatch the ETags of which the stored record must have one, if any are given */
+    public record Options(
+            Write write, boolean dryRun, @Nullable String ifMatch) {
+
+        public static Options by(Caller caller) {
+            return new Options(Write.by(caller), false, null);
+        }
+    }
+
+    Commands(Catalog catalog, Writer writer) {
+        this.catalog = catalog;
+        this.writer = writer;
+    }
+
+    /** Without a lock to hold this needs no transaction: the write is one statement, and constraints guard it. */
+    public <E extends StoredRecord> Uni<Outcome<E>> insert(Class<E> type, JsonNode document, Options options) {
+        Resource<E, ?> resource = catalog.of(type);
+        Supplier<Uni<Outcome<E>>> attempt = () -> write(resource, Change.of(document, null), options);
+        return resource.context().retrying(() -> {
+            resource.authorize(options.write());
+            return resource.lock().isEmpty() || options.dryRun()
+                    ? attempt.get()
+                    : writer.transaction(resource, work -> attempt.get());
+        });
+    }
+
+    public <E extends StoredRecord> Uni<Outcome<E>> replace(
+            Class<E> type, String key, JsonNode document, Options options) {
+        Resource<E, ?> resource = catalog.of(type);
+        return locked(resource, key, options, stored -> write(resource, Change.of(document, stored), options));
+    }
+
+    /** The patch is merged into the locked record, so concurrent patches of different fields all count. */
+    public <E extends StoredRecord> Uni<Outcome<E>> patch(Class<E> type, String key, JsonNode patch, Options options) {
+        Resource<E, ?> resource = catalog.of(type);
+        return locked(resource, key, options, stored -> patch(resource, stored, patch, options));
+    }
+
+    public <E extends StoredRecord> Uni<Outcome<E>> step(Class<E> type, String key, String name, Options options) {
+        Resource<E, ?> resource = catalog.of(type);
+        LifeCycle.Step<?> step = resource.lifeCycle().stream()
+                .<LifeCycle.Step<?>>flatMap(cycle -> cycle.steps().stream())
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Problem(404, "not-found"));
+        Options stepping = new Options(
+                new Write(options.write().caller(), options.write().history(), step),
+                options.dryRun(),
+                options.ifMatch());
+        return locked(resource, key, stepping, stored -> {
+            requireStatus(step.from(), resource.document(stored), name);
+            return patch(
+                    resource,
+                    stored,
+                    JsonNodeFactory.instance
+                            .objectNode()
+                            .put(LifeCycle.STATUS, step.to().name()),
+                    stepping);
+        });
+    }
+
+    public <E extends StoredRecord> Uni<Void> delete(Class<E> type, String key, Options options) {
+        Resource<E, ?> resource = catalog.of(type);
+        return locked(resource, key, options, stored -> {
+            resource.lifeCycle()
+                    .ifPresent(cycle -> requireStatus(cycle.deletable(), resource.document(stored), "delete"));
+            Optional<ObjectNode> instead = resource.insteadOfDelete(stored);
+            if (instead.isPresent()) {
+                return patch(resource, stored, instead.get(), options)
+                        .invoke(outcome -> refuse(outcome.report().errors()))
+                        .replaceWithVoid();
+            }
+            if (options.dryRun()) {
+                resource.context().work().rollbackOnly();
+            }
+            return writer.delete(resource, stored, options.write())
+                    .onFailure(failure -> failure instanceof Conflict conflict && conflict.isForeignKey())
+                    .transform(failure -> new Problem(409, "conflict")
+                            .with(Violation.error("in_use").param("value", stored.key())));
+        });
+    }
+
+    /** Throws a 409 with these errors, if there are any. */
+    public static void refuse(List<Violation> errors) {
+        if (!errors.isEmpty()) {
+            Problem conflict = new Problem(409, "conflict");
+            errors.forEach(conflict::with);
+            throw conflict;
+        }
+    }
+
+    private <E extends StoredRecord> Uni<Outcome<E>> patch(
+            Resource<E, ?> resource, E stored, JsonNode patch, Options options) {
+        return write(resource, Change.of(Writer.patched(resource, stored, patch), stored), options);
+    }
+
+    private <E extends StoredRecord> Uni<Outcome<E>> write(Resource<E, ?> resource, Change<E> change, Options options) {
+        return writer.judge(resource, List.of(change), options.write(), null)
+                .call(outcomes -> {
+                    Report<?> report = outcomes.get(0).report();
+                    refuse(report.errors().stream().filter(Candidates::isFrozen).toList());
+                    return options.dryRun() || !report.valid()
+                            ? Uni.createFrom().voidItem()
+                            : writer.store(resource, outcomes, options.write());
+                })
+                .map(outcomes -> outcomes.get(0));
+    }
+
+    private <E extends StoredRecord, T> Uni<T> locked(
+            Resource<E, ?> resource, String key, Options options, Function<E, Uni<T>> action) {
+        return resource.context().retrying(() -> {
+            resource.authorize(options.write());
+            if (!Keys.storable(key)) {
+                throw new Problem(404, "not-found");
+            }
+            return writer.transaction(
+                    resource,
+                    work -> resource.table().loadLocked(work, List.of(key)).chain(found -> {
+                        E stored = found.values().stream().findFirst().orElseThrow(() -> new Problem(404, "not-found"));
+                        String ifMatch = options.ifMatch();
+                        if (ifMatch != null
+                                && !ETags.matches(
+                                        ifMatch,
+                                        ETags.of(resource.document(stored).toString()))) {
+                            throw new Problem(412, "stale");
+                        }
+                        return action.apply(stored);
+                    }));
+        });
+    }
+
+    private static void requireStatus(Set<? extends Enum<?>> allowed, ObjectNode stored, String step) {
+        if (!LifeCycle.among(allowed, stored)) {
+            refuse(List.of(Violation.error("invalid_transition")
+                    .param("step", step)
+                    .param("status", stored.path(LifeCycle.STATUS).asText())
+                    .param("allowed", allowed.stream().map(Enum::name).sorted().toList())
+                    .at(LifeCycle.STATUS)));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.forecheck.platform.resource;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.validation.JsonBody;
+import dev.forecheck.validation.Keys;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Records as JSON, on their way out and on their way in. */
+final class Documents {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    private Documents() {}
+
+    static ObjectNode of(Object record, List<Field> fields) {
+        ObjectNode document = NODES.objectNode();
+        for (Field field : fields) {
+            Object value = field.attribute().get(record);
+            document.set(field.name(), value == null ? NODES.nullNode() : node(field, value));
+        }
+        return document;
+    }
+
+    /** A copy without computed fields and outer spaces, in which blank text is no value and defaults stand for none. */
+    static ObjectNode cleaned(ObjectNode given, List<Field> fields) {
+        ObjectNode document = NODES.objectNode().setAll(given);
+        for (Field field : fields) {
+            JsonNode value = document.get(field.name());
+            if (field.computed()) {
+                document.remove(field.name());
+                continue;
+            }
+            if (value != null && value.isTextual() && field.kind() != Field.Kind.JSON) {
+                String text = Keys.trim(value.textValue());
+                value = text.isEmpty() ? NODES.nullNode() : NODES.textNode(text);
+                document.set(field.name(), value);
+            } else if (value != null && value.isArray() && field.kind() == Field.Kind.LINES) {
+                ArrayNode lines = document.putArray(field.name());
+                value.forEach(
+                        line -> lines.add(line instanceof ObjectNode object ? cleaned(object, field.lines()) : line));
+            }
+            if (value == null || value.isNull()) {
+                field.annotation(Default.class)
+                        .ifPresent(fallback -> document.set(field.name(), Constants.of(fallback.value())));
+            }
+        }
+        return document;
+    }
+
+    /** RFC 7396, except that a removed member stays as null: a misspelt name must still be reported. */
+    static JsonNode merged(JsonNode target, JsonNode patch) {
+        if (!patch.isObject() || !target.isObject()) {
+            return patch;
+        }
+        ObjectNode result = NODES.objectNode();
+        patch.properties()
+                .forEach(
+                        member -> result.set(member.getKey(), merged(target.path(member.getKey()), member.getValue())));
+        target.properties().forEach(member -> result.putIfAbsent(member.getKey(), member.getValue()));
+        return result;
+    }
+
+    /** One spelling for each amount, whatever the column's scale: two decimals, or as many more as it has. */
+    static BigDecimal plain(BigDecimal number) {
+        BigDecimal stripped = number.scale() == 2 ? number : number.stripTrailingZeros();
+        return stripped.scale() < 2 ? stripped.setScale(2) : stripped;
+    }
+
+    static JsonNode parse(String json) {
+        return JsonBody.parse(json.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static JsonNode node(Field field, Object value) {
+        return switch (field.kind()) {
+            case TEXT, DATE, CHOICE -> NODES.textNode(value.toString());
+            case WHOLE -> NODES.numberNode((Integer) value);
+            case DECIMAL -> DecimalNode.valueOf(plain((BigDecimal) value));
+            case BOOLEAN -> NODES.booleanNode((Boolean) value);
+            case JSON -> parse((String) value);
+            case LINES ->
+                NODES.arrayNode()
+                        .addAll(((List<?>) value)
+                                .stream()
+                                        .map(line -> line == null ? NODES.nullNode() : of(line, field.lines()))
+                                        .toList());
+        };
+    }
+
+    /** The few values of {@link Default}, parsed once. */
+    private static final class Constants {
+        private static final Map<String, JsonNode> PARSED = new ConcurrentHashMap<>();
+
+        static JsonNode of(String json) {
+            return PARSED.computeIfAbsent(json, Documents::parse);
+        }
+    }
+}

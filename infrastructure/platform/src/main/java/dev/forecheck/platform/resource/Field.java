@@ -1,0 +1,205 @@
+package dev.forecheck.platform.resource;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.JsonText;
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Violation;
+import jakarta.validation.Constraint;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field of a resource as the API shows it.
+ *
+ * @param component its place in the input record; null for a computed field
+ * @param annotations those of the input's component, with composed constraints taken apart
+ * @param lines the fields of each line, for {@link Kind#LINES}
+ */
+public record Field(
+        String name,
+        Kind kind,
+        Attribute attribute,
+        @Nullable Method component,
+        List<Annotation> annotations,
+        List<Field> lines) {
+
+    public enum Kind {
+        TEXT,
+        WHOLE,
+        DECIMAL,
+        BOOLEAN,
+        DATE,
+        CHOICE,
+        JSON,
+        LINES
+    }
+
+    /** The input's fields in their order, then the computed ones. */
+    static List<Field> of(Class<?> entity, Class<?> input) {
+        Map<String, Attribute> attributes = new LinkedHashMap<>();
+        Attribute.of(entity).stream()
+                .filter(Attribute::shown)
+                .forEach(attribute -> attributes.put(attribute.name(), attribute));
+        List<Field> fields = new ArrayList<>();
+        for (RecordComponent component : input.getRecordComponents()) {
+            Attribute attribute = requireNonNull(
+                    attributes.remove(component.getName()),
+                    () -> entity.getName() + " has no field " + component.getName());
+            List<Field> lines = attribute
+                    .lineType()
+                    .map(line -> of(line, (Class<?>)
+                            ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0]))
+                    .orElse(List.of());
+            component.getAccessor().setAccessible(true);
+            fields.add(new Field(
+                    attribute.name(),
+                    kind(attribute),
+                    attribute,
+                    component.getAccessor(),
+                    annotations(input, component),
+                    lines));
+        }
+        attributes
+                .values()
+                .forEach(attribute -> fields.add(
+                        new Field(attribute.name(), kind(attribute), attribute, null, List.of(), List.of())));
+        return List.copyOf(fields);
+    }
+
+    public boolean computed() {
+        return component == null;
+    }
+
+    /** Whether the caller must give a value. */
+    public boolean required() {
+        return annotation(NotNull.class).isPresent()
+                || annotation(NotBlank.class).isPresent()
+                || annotation(NotEmpty.class).isPresent();
+    }
+
+    public <A extends Annotation> Optional<A> annotation(Class<A> type) {
+        for (Annotation annotation : annotations) {
+            if (type.isInstance(annotation)) {
+                return Optional.of(type.cast(annotation));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The lookup of the record that this field refers to. */
+    public Optional<Class<? extends Lookup<?, ?>>> reference() {
+        return annotation(Exists.class).map(Exists::value);
+    }
+
+    /** The constants of a {@link Kind#CHOICE}, as the API spells them. */
+    public List<String> choices() {
+        return kind == Kind.CHOICE
+                ? Arrays.stream(attribute.type().getEnumConstants())
+                        .map(Object::toString)
+                        .toList()
+                : List.of();
+    }
+
+    /** Reads a value of this field from text, as a filter or a rule gives it. Empty if it is none. */
+    public Optional<Object> parse(String text) {
+        try {
+            return switch (kind) {
+                case TEXT -> Optional.<Object>of(text).filter(any -> Keys.storable(text));
+                case WHOLE -> Optional.of(Integer.valueOf(text));
+                case DECIMAL ->
+                    text.matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?")
+                            ? Optional.of(new BigDecimal(text))
+                            : Optional.empty();
+                case BOOLEAN -> text.matches("(?i)true|false") ? Optional.of(Boolean.valueOf(text)) : Optional.empty();
+                case DATE ->
+                    text.matches("(?!0000)[0-9]{4}-.*") ? Optional.of(LocalDate.parse(text)) : Optional.empty();
+                case CHOICE ->
+                    Arrays.stream((Object[]) attribute.type().getEnumConstants())
+                            .filter(constant -> constant.toString().equalsIgnoreCase(text))
+                            .findFirst();
+                case JSON, LINES -> Optional.empty();
+            };
+        } catch (NumberFormatException | DateTimeException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Says what {@link #parse} would have taken. */
+    public Violation unreadable() {
+        return switch (kind) {
+            case WHOLE -> Violation.error("type").variant("integer");
+            case DECIMAL -> Violation.error("type").variant("number");
+            case BOOLEAN -> Violation.error("type").variant("boolean");
+            case DATE -> Violation.error("format").variant("date");
+            case CHOICE -> Violation.error("format").variant("oneOf").param("allowed", choices());
+            case TEXT, JSON, LINES -> Violation.error("type").variant("string");
+        };
+    }
+
+    @Nullable
+    Object valueIn(Object input) {
+        try {
+            return component == null ? null : component.invoke(input);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Kind kind(Attribute attribute) {
+        Class<?> type = attribute.type();
+        if (attribute.has(JsonText.class) || attribute.lineType().isPresent()) {
+            return attribute.has(JsonText.class) ? Kind.JSON : Kind.LINES;
+        }
+        return type.isEnum()
+                ? Kind.CHOICE
+                : requireNonNull(
+                        Map.of(
+                                        String.class,
+                                        Kind.TEXT,
+                                        int.class,
+                                        Kind.WHOLE,
+                                        Integer.class,
+                                        Kind.WHOLE,
+                                        BigDecimal.class,
+                                        Kind.DECIMAL,
+                                        boolean.class,
+                                        Kind.BOOLEAN,
+                                        LocalDate.class,
+                                        Kind.DATE)
+                                .get(type),
+                        () -> attribute.name() + " has the unsupported type " + type.getName());
+    }
+
+    private static List<Annotation> annotations(Class<?> input, RecordComponent component) {
+        try {
+            return Arrays.stream(input.getDeclaredField(component.getName()).getAnnotations())
+                    .flatMap(annotation -> Stream.concat(
+                            Stream.of(annotation),
+                            Arrays.stream(annotation.annotationType().getAnnotations())
+                                    .filter(part -> part.annotationType().isAnnotationPresent(Constraint.class))))
+                    .toList();
+        } catch (NoSuchFieldException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

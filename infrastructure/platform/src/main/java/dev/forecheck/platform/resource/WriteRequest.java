@@ -1,0 +1,70 @@
+package dev.forecheck.platform.resource;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.http.ETags;
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.Requests;
+import dev.forecheck.validation.DryRun;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Report;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** What the query and the headers of a write ask for, and how its outcome is answered. */
+record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Options options, Optional<DryRun> dryRun) {
+
+    /** Refuses a caller without the role before anything else is looked at. */
+    static WriteRequest of(Resource<?, ?> resource, RoutingContext http) {
+        Parameters parameters = Parameters.of(http);
+        Write write = new Write(Caller.of(http), parameters.flag("history"), null);
+        resource.authorize(write);
+        Optional<DryRun> dryRun = parameters.dryRun();
+        parameters.verify();
+        List<String> ifMatch = http.request().headers().getAll(HttpHeaders.IF_MATCH);
+        return new WriteRequest(
+                resource,
+                http,
+                new Commands.Options(write, dryRun.isPresent(), ifMatch.isEmpty() ? null : String.join(",", ifMatch)),
+                dryRun);
+    }
+
+    Uni<Reply> once(JsonNode payload, Supplier<Uni<? extends Outcome<?>>> command) {
+        Supplier<Uni<Reply>> write = () -> command.get().map(this::reply);
+        return dryRun.isPresent()
+                ? write.get()
+                : Idempotency.once(resource.context(), http, () -> Idempotency.canonical(payload), write);
+    }
+
+    Reply reply(Outcome<?> outcome) {
+        Report<?> report = outcome.report();
+        if (dryRun.isPresent()) {
+            return Reply.ok(dryRun.get().answer(report.errors(), report.warnings(), Requests.language(http)));
+        }
+        report.orThrow();
+        String json = outcome.json();
+        String body = report.warnings().isEmpty()
+                ? json
+                : json.substring(0, json.length() - 1) + ",\"warnings\":"
+                        + Problem.toJson(report.warnings(), Requests.language(http)) + "}";
+        if (outcome.kind() != Outcome.Kind.CREATED) {
+            return new Reply(200, body, null, ETags.of(json));
+        }
+        String key = URLEncoder.encode(outcome.record().key(), StandardCharsets.UTF_8)
+                .replace("+", "%20");
+        return new Reply(201, body, resource.route() + "/" + key, ETags.of(json));
+    }
+
+    Reply deleted() {
+        return dryRun.map(dry -> Reply.ok(dry.answer(List.of(), List.of(), Locale.ENGLISH)))
+                .orElse(new Reply(204, "", null, null));
+    }
+}

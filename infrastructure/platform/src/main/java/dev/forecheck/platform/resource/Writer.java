@@ -1,0 +1,203 @@
+package dev.forecheck.platform.resource;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.database.Conflict;
+import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.Revision;
+import dev.forecheck.platform.storage.Statement;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.platform.storage.Writes;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Report;
+import dev.forecheck.validation.Sightings;
+import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.Validation;
+import dev.forecheck.validation.ValidationEngine;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one path by which records are judged and stored, a list at a time: a POST is a list of one, an import a list for
+ * each chunk. The number of statements does not depend on the length of the list.
+ */
+@Singleton
+public class Writer {
+    /** Longer lists are judged and serialised on a worker thread. */
+    private static final int MOST_ON_EVENT_LOOP = 16;
+
+    private final ValidationEngine engine;
+
+    Writer(ValidationEngine engine) {
+        this.engine = engine;
+    }
+
+    /** A transaction of the owning context that holds the resource's lock. Judge and store inside it. */
+    public <T> Uni<T> transaction(Resource<?, ?> resource, Function<UnitOfWork, Uni<T>> action) {
+        return resource.context()
+                .transaction(work -> resource.lock()
+                        .map(name -> work.lock(resource.context().name() + "/" + name)
+                                .chain(() -> action.apply(work)))
+                        .orElseGet(() -> action.apply(work)));
+    }
+
+    /**
+     * Judges in order. A record may refer to an accepted earlier one of the same list, and rules that sum count those.
+     *
+     * @param sightings the unique values of earlier lists of the same file, if any
+     */
+    public <E extends StoredRecord, I extends RecordInput> Uni<List<Outcome<E>>> judge(
+            Resource<E, I> resource, List<Change<E>> changes, Write write, @Nullable Sightings sightings) {
+        Validation validation =
+                engine.validation().fact(write).fact(write.caller()).fact(resource);
+        if (write.history()) {
+            validation.downgrading(Write.FORGIVEN_IN_HISTORY);
+        }
+        if (sightings != null) {
+            validation.remembering(sightings);
+        }
+        if (changes.size() > MOST_ON_EVENT_LOOP) {
+            validation.offEventLoop();
+        }
+        Candidates<E, I> candidates = new Candidates<>(resource, engine, write);
+        List<Field> selfReferences = changes.size() > 1 ? selfReferences(resource) : List.of();
+        Map<Integer, Outcome<E>> accepted = new HashMap<>();
+        return compute(
+                        changes.size(),
+                        () -> changes.stream().map(candidates::of).toList())
+                .chain(inputs -> validation.runAll(inputs, (index, report) -> {
+                    Outcome<E> outcome = accept(resource, changes.get(index).stored(), report);
+                    accepted.put(index, outcome);
+                    selfReferences.forEach(field -> Entities.found(field, report)
+                            .assume(outcome.record().key(), outcome.record()));
+                }))
+                .map(reports -> IntStream.range(0, reports.size())
+                        .mapToObj(index -> Objects.requireNonNullElseGet(
+                                accepted.get(index), () -> new Outcome<E>(reports.get(index), null, null)))
+                        .toList());
+    }
+
+    /** Stores and audits the created and updated ones. Fails with a {@link Conflict} if a race was lost. */
+    public <E extends StoredRecord> Uni<Void> store(Resource<E, ?> resource, List<Outcome<E>> outcomes, Write write) {
+        UnitOfWork work = resource.context().work();
+        List<Outcome<E>> created = ofKind(outcomes, Outcome.Kind.CREATED);
+        List<E> records = created.stream().map(Outcome::record).toList();
+        return generateKeys(resource, records, work)
+                .chain(() -> compute(outcomes.size(), () -> {
+                    created.forEach(outcome ->
+                            outcome.after = resource.document(outcome.record()).toString());
+                    LifeCycle.Step<?> step = write.step();
+                    // Updates first: they may free credit that the inserts were judged to have.
+                    List<Statement> statements = new ArrayList<>(resource.writes.update(
+                            revisions(ofKind(outcomes, Outcome.Kind.UPDATED)),
+                            author(write, step == null ? "update" : step.name())));
+                    statements.addAll(resource.writes.insert(revisions(created), author(write, "create")));
+                    return statements;
+                }))
+                .chain(statements -> Statement.runAll(work, statements))
+                .chain(() -> records.isEmpty()
+                        ? Uni.createFrom().voidItem()
+                        : resource.afterInsertOrDelete(records, false, write));
+    }
+
+    /** Stores and audits a change to computed fields of locked records. No rule is asked. */
+    public <E extends StoredRecord> Uni<Void> recompute(
+            Resource<E, ?> resource, List<E> records, Consumer<E> change, Write write) {
+        List<Revision<E>> revisions = new ArrayList<>();
+        for (E record : records) {
+            String before = resource.document(record).toString();
+            change.accept(record);
+            String after = resource.document(record).toString();
+            if (!after.equals(before)) {
+                revisions.add(new Revision<>(record, before, after));
+            }
+        }
+        return Statement.runAll(resource.context().work(), resource.writes.update(revisions, author(write, "update")));
+    }
+
+    <E extends StoredRecord> Uni<Void> delete(Resource<E, ?> resource, E stored, Write write) {
+        UnitOfWork work = resource.context().work();
+        Revision<E> revision = new Revision<>(stored, resource.document(stored).toString(), null);
+        return Statement.runAll(work, resource.writes.delete(List.of(revision), author(write, "delete")))
+                .chain(() -> work.execute("set constraints all immediate"))
+                .chain(() -> resource.afterInsertOrDelete(List.of(stored), true, write));
+    }
+
+    /** The document that a JSON Merge Patch makes of a record. */
+    public static <E extends StoredRecord> JsonNode patched(Resource<E, ?> resource, E stored, JsonNode patch) {
+        return Documents.merged(resource.document(stored), patch);
+    }
+
+    /** The fields by which a record refers to another of its own kind. */
+    public static List<Field> selfReferences(Resource<?, ?> resource) {
+        Optional<Class<? extends Lookup<?, ?>>> own =
+                resource.keyField().annotation(Unique.class).map(Unique::value);
+        return resource.fields().stream()
+                .filter(field -> own.isPresent() && field.reference().equals(own))
+                .toList();
+    }
+
+    private static <E extends StoredRecord, I extends RecordInput> Outcome<E> accept(
+            Resource<E, I> resource, @Nullable E stored, Report<I> report) {
+        Outcome<E> outcome = new Outcome<>(report, stored, resource.build(report.orThrow(), stored, report));
+        if (stored != null) {
+            outcome.before = resource.document(stored).toString();
+            outcome.after = resource.document(outcome.record()).toString();
+        }
+        return outcome;
+    }
+
+    private static <E extends StoredRecord> Uni<Void> generateKeys(
+            Resource<E, ?> resource, List<E> records, UnitOfWork work) {
+        if (resource.keySequence().isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        Attribute key = resource.keyField().attribute();
+        List<E> keyless =
+                records.stream().filter(record -> key.get(record) == null).toList();
+        List<String> supplied = records.stream()
+                .filter(record -> key.get(record) != null)
+                .map(StoredRecord::key)
+                .toList();
+        return resource.keySequence()
+                .get()
+                .next(work, keyless.size(), supplied)
+                .invoke(keys -> IntStream.range(0, keys.size()).forEach(i -> key.set(keyless.get(i), keys.get(i))))
+                .replaceWithVoid();
+    }
+
+    private static Writes.Author author(Write write, String action) {
+        return new Writes.Author(write.caller().name(), action, write.history());
+    }
+
+    private static <E extends StoredRecord> List<Outcome<E>> ofKind(List<Outcome<E>> outcomes, Outcome.Kind kind) {
+        return outcomes.stream().filter(outcome -> outcome.kind() == kind).toList();
+    }
+
+    private static <E extends StoredRecord> List<Revision<E>> revisions(List<Outcome<E>> outcomes) {
+        return outcomes.stream()
+                .map(outcome -> new Revision<>(outcome.record(), outcome.before, outcome.after))
+                .toList();
+    }
+
+    private static <T> Uni<T> compute(int size, Supplier<T> work) {
+        return size <= MOST_ON_EVENT_LOOP
+                ? Uni.createFrom().item(work)
+                : Uni.createFrom()
+                        .emitter(emitter -> Vertx.currentContext()
+                                .executeBlocking(work::get, false)
+                                .onComplete(emitter::complete, emitter::fail));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.resource;
+
+import org.jspecify.annotations.NullMarked;

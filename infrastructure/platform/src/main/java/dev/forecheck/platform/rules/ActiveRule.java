@@ -1,0 +1,127 @@
+package dev.forecheck.platform.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.validation.JsonBody;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Violation;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A stored rule, ready to judge documents. */
+final class ActiveRule {
+    private final StoredRule rule;
+    private final FieldPath path;
+    private final JsonNode value;
+    private final Predicate<JsonNode> passes;
+    private final @Nullable FieldPath conditionPath;
+    private final JsonNode expected;
+
+    private ActiveRule(StoredRule rule, FieldPath path, Map<String, FieldPath> paths) {
+        this.rule = rule;
+        this.path = path;
+        this.value = parse(rule.value);
+        this.passes = test(rule.check, value);
+        JsonNode condition = parse(rule.when);
+        this.conditionPath = paths.get(condition.path("field").asText());
+        this.expected = condition.has("equals") ? condition.get("equals") : NullNode.getInstance();
+    }
+
+    /** Empty if the field no longer exists. */
+    static Optional<ActiveRule> of(StoredRule rule, Map<String, FieldPath> paths) {
+        return Optional.ofNullable(paths.get(rule.field)).map(path -> new ActiveRule(rule, path, paths));
+    }
+
+    /** A site's rule takes the place of the general one on the same field and check. */
+    static List<ActiveRule> binding(List<ActiveRule> all, @Nullable String site) {
+        List<ActiveRule> own = all.stream()
+                .filter(active -> site != null && Keys.same(active.rule.site, site))
+                .toList();
+        Stream<ActiveRule> general = all.stream()
+                .filter(active -> active.rule.site == null
+                        && own.stream()
+                                .noneMatch(other -> other.rule.field.equals(active.rule.field)
+                                        && other.rule.check == active.rule.check));
+        return Stream.concat(general, own.stream()).toList();
+    }
+
+    /** The paths in the document that break the rule. */
+    List<List<Object>> breaches(JsonNode document) {
+        String name = path.field().name();
+        Field lines = path.lines();
+        if (lines == null) {
+            return binds(document, null) && !passes.test(document.path(name)) ? List.of(List.of(name)) : List.of();
+        }
+        List<List<Object>> breaches = new ArrayList<>();
+        JsonNode all = document.path(lines.name());
+        for (int index = 0; index < all.size(); index++) {
+            JsonNode line = all.get(index);
+            if (line.isObject() && binds(document, line) && !passes.test(line.path(name))) {
+                breaches.add(List.of(lines.name(), index, name));
+            }
+        }
+        return breaches;
+    }
+
+    Violation violation() {
+        Violation violation =
+                rule.severity == Severity.WARNING ? Violation.warning(rule.code) : Violation.error(rule.code);
+        Object limit = value.isNumber()
+                ? value.decimalValue()
+                : value.isArray() ? value.valueStream().map(JsonNode::asText).toList() : value.asText();
+        String message = rule.message;
+        violation = rule.check == Check.REQUIRED ? violation : violation.param(rule.check.toString(), limit);
+        return message != null ? violation.message(message) : violation.messageKey("rule." + rule.check);
+    }
+
+    /** A condition on the lines means the same line for a line's field, and any line for the record's. */
+    private boolean binds(JsonNode document, @Nullable JsonNode line) {
+        if (conditionPath == null) {
+            return true;
+        }
+        String name = conditionPath.field().name();
+        Field lines = conditionPath.lines();
+        Stream<JsonNode> owners = lines == null
+                ? Stream.of(document)
+                : line != null ? Stream.of(line) : document.path(lines.name()).valueStream();
+        return owners.anyMatch(owner -> FieldPath.same(owner.path(name), expected));
+    }
+
+    private static Predicate<JsonNode> test(Check check, JsonNode limit) {
+        Predicate<JsonNode> absent = JsonNode::isNull;
+        return switch (check) {
+            case REQUIRED -> absent.negate();
+            case MIN -> absent.or(given -> compare(given, limit) >= 0);
+            case MAX -> absent.or(given -> compare(given, limit) <= 0);
+            case MAX_LENGTH ->
+                absent.or(given -> (given.isArray()
+                                ? given.size()
+                                : given.asText().codePoints().count())
+                        <= limit.intValue());
+            case ONE_OF -> absent.or(given -> limit.valueStream().anyMatch(allowed -> FieldPath.same(given, allowed)));
+            case PATTERN -> {
+                com.google.re2j.Pattern pattern =
+                        Patterns.compile(limit.asText()).orElseThrow();
+                yield absent.or(given -> pattern.matches(given.asText()));
+            }
+        };
+    }
+
+    /** ISO dates compare as text. */
+    private static int compare(JsonNode a, JsonNode b) {
+        return a.isNumber()
+                ? a.decimalValue().compareTo(b.decimalValue())
+                : a.asText().compareTo(b.asText());
+    }
+
+    private static JsonNode parse(@Nullable String json) {
+        return json == null ? NullNode.getInstance() : JsonBody.parse(json.getBytes(StandardCharsets.UTF_8));
+    }
+}

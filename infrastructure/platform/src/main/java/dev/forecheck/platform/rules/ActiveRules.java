@@ -1,0 +1,46 @@
+package dev.forecheck.platform.rules;
+
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.Lookup;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A resource's stored rules. They are kept for one second, so a change binds every replica within two. */
+@Singleton
+class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
+    private final Instance<Catalog> catalog;
+
+    ActiveRules(Instance<Catalog> catalog) {
+        this.catalog = catalog;
+    }
+
+    /** A run judges one resource, so there is one key. */
+    @Override
+    public Uni<Map<Resource<?, ?>, List<ActiveRule>>> load(Set<Resource<?, ?>> keys) {
+        Resource<?, ?> resource = keys.iterator().next();
+        RuleResource<?> rules =
+                (RuleResource<?>) catalog.get().at(resource.context().name(), RuleResource.NAME);
+        return rules.table()
+                .select(resource.context().work(), "r.resource = $1 order by r.folded_key", resource.name())
+                .map(stored -> {
+                    Map<String, FieldPath> paths = FieldPath.all(resource);
+                    return Map.of(
+                            resource,
+                            stored.stream()
+                                    .flatMap(rule -> ActiveRule.of(rule, paths).stream())
+                                    .toList());
+                });
+    }
+
+    @Override
+    public Optional<Caching> caching() {
+        return Optional.of(new Caching(1000, Duration.ofSeconds(1)));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.forecheck.platform.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.Keys;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A field of a resource, or of each of its lines. */
+record FieldPath(@Nullable Field lines, Field field) {
+
+    /** The paths that rules can name. */
+    static Map<String, FieldPath> all(Resource<?, ?> resource) {
+        Map<String, FieldPath> paths = new LinkedHashMap<>();
+        for (Field field : resource.fields()) {
+            paths.put(field.name(), new FieldPath(null, field));
+            field.lines().forEach(inner -> paths.put(field.name() + "." + inner.name(), new FieldPath(field, inner)));
+        }
+        return paths;
+    }
+
+    /** A rule's value as one of this field's type. Empty if it does not fit. */
+    Optional<Object> read(JsonNode value) {
+        boolean fits = switch (field.kind()) {
+            case WHOLE, DECIMAL ->
+                value.isNumber() && Math.abs((long) value.decimalValue().scale()) < 40;
+            case BOOLEAN -> value.isBoolean();
+            default -> value.isTextual();
+        };
+        return fits
+                ? field.parse(
+                        value.isNumber()
+                                ? value.decimalValue().stripTrailingZeros().toPlainString()
+                                : value.asText())
+                : Optional.empty();
+    }
+
+    /** Compares as the product does elsewhere: numbers by value, text without regard to case. */
+    static boolean same(JsonNode a, JsonNode b) {
+        if (a.isNumber() && b.isNumber()) {
+            return a.decimalValue().compareTo(b.decimalValue()) == 0;
+        }
+        return a.isTextual() && b.isTextual() ? Keys.same(a.textValue(), b.textValue()) : a.equals(b);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.forecheck.platform.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.LocalValidator;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A rule must name a field that exists, with a check and a value that suit the field's type. */
+@Singleton
+class RuleIsSound implements LocalValidator<RuleInput> {
+    private static final int MOST_CHOICES = 500;
+
+    private final Instance<Catalog> catalog;
+
+    RuleIsSound(Instance<Catalog> catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public void check(RuleInput rule, Violations violations) {
+        Map<String, Resource<?, ?>> resources = new TreeMap<>();
+        catalog.get().in(violations.fact(Resource.class).orElseThrow().context().name()).stream()
+                .filter(resource -> resource.writeLevel().isPresent() && !(resource instanceof RuleResource))
+                .forEach(resource -> resources.put(resource.name(), resource));
+        Resource<?, ?> resource = find(rule.resource(), resources, "not_found", violations, "resource");
+        if (resource == null) {
+            return;
+        }
+        Map<String, FieldPath> paths = FieldPath.all(resource);
+        FieldPath path = find(rule.field(), paths, "unknown_field", violations, "field");
+        Check check = rule.check();
+        if (path != null && check != null) {
+            if (check.suits(path.field().kind())) {
+                fault(check, path, orNull(rule.value())).ifPresent(fault -> violations.add(fault, "value"));
+            } else {
+                violations.add(
+                        Violation.error("type")
+                                .variant("check")
+                                .param("check", check)
+                                .param("field", path.field().name()),
+                        "check");
+            }
+        }
+        RuleInput.Condition when = rule.when();
+        FieldPath tested =
+                when == null ? null : find(when.field(), paths, "unknown_field", violations, "when", "field");
+        if (when != null
+                && tested != null
+                && !orNull(when.expected()).isNull()
+                && tested.read(orNull(when.expected())).isEmpty()) {
+            violations.add(tested.field().unreadable(), "when", "expected");
+        }
+    }
+
+    private static <T> @Nullable T find(
+            @Nullable String name, Map<String, T> known, String code, Violations violations, Object... path) {
+        if (name != null && !known.containsKey(name)) {
+            violations.add(
+                    Violation.error(code)
+                            .variant("among")
+                            .param("value", name)
+                            .param("allowed", known.keySet())
+                            .suggesting(Keys.nearest(name, known.keySet())),
+                    path);
+        }
+        return name == null ? null : known.get(name);
+    }
+
+    private static Optional<Violation> fault(Check check, FieldPath path, JsonNode value) {
+        if (value.isNull()) {
+            return check == Check.REQUIRED ? Optional.empty() : Optional.of(Violation.error("required"));
+        }
+        Violation misfit = path.field().unreadable();
+        return Optional.ofNullable(
+                switch (check) {
+                    case REQUIRED ->
+                        value.booleanValue() ? null : Violation.error("type").variant("noValue");
+                    case MIN, MAX -> path.read(value).isPresent() ? null : misfit;
+                    case MAX_LENGTH ->
+                        !value.isInt()
+                                ? Violation.error("type").variant("integer")
+                                : value.intValue() < 0
+                                        ? Violation.error("range")
+                                                .variant("min")
+                                                .param("min", 0)
+                                        : null;
+                    case ONE_OF -> {
+                        if (!value.isArray()) {
+                            yield Violation.error("type").variant("array");
+                        }
+                        if (value.isEmpty() || value.size() > MOST_CHOICES) {
+                            yield Violation.error("length")
+                                    .variant("items")
+                                    .param("min", 1)
+                                    .param("max", MOST_CHOICES);
+                        }
+                        yield value.valueStream()
+                                        .allMatch(choice -> path.read(choice).isPresent())
+                                ? null
+                                : misfit;
+                    }
+                    case PATTERN ->
+                        path.read(value).isEmpty()
+                                ? misfit
+                                : Patterns.compile(value.asText()).isPresent()
+                                        ? null
+                                        : Violation.error("format")
+                                                .variant("regex")
+                                                .param("max", Patterns.LONGEST);
+                });
+    }
+
+    private static JsonNode orNull(@Nullable JsonNode value) {
+        return value == null ? NullNode.getInstance() : value;
+    }
+}

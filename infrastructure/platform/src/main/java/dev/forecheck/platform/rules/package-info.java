@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.rules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.forecheck.platform.storage;
+
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.validation.Key;
+import io.smallrye.mutiny.Uni;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds an entity, in whichever persistence unit owns it, by its key or by the fields of one of its {@link Folded}
+ * columns. With several fields, {@code K} is {@link Key}.
+ */
+public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<K, E> {
+    final Table<E> table;
+    private final Attribute column;
+
+    protected EntityLookup(Contexts contexts, Class<E> entity, String... fields) {
+        super(contexts.owning(entity));
+        this.table = Table.of(entity);
+        this.column = fields.length == 0
+                ? table.id
+                : table.folding(List.of(fields))
+                        .orElseThrow(() -> new IllegalStateException(getClass().getName() + ": "
+                                + entity.getSimpleName() + " has no column @Folded " + List.of(fields)));
+    }
+
+    @Override
+    public Uni<Map<K, E>> load(Set<K> keys) {
+        Map<String, K> byText = new HashMap<>();
+        keys.forEach(key ->
+                byText.put(key instanceof Key composite ? Table.joined(composite.parts()) : key.toString(), key));
+        return table.select(work(), "r." + column.column() + " = any($1)", (Object)
+                        byText.keySet().toArray(new String[0]))
+                .map(records -> {
+                    Map<K, E> found = new HashMap<>();
+                    records.forEach(record -> found.put(byText.get(column.get(record)), record));
+                    return found;
+                });
+    }
+}

@@ -1,0 +1,120 @@
+package dev.forecheck.platform.storage;
+
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.access.Level;
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.validation.Facts;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.SuggestingLookup;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds an entity by its key, and suggests keys for a miss. Every candidate comes from an index: keys one slip away,
+ * the neighbours in key order, and records whose search text holds what was typed.
+ */
+public abstract class SuggestingEntityLookup<E extends StoredRecord> extends EntityLookup<String, E>
+        implements SuggestingLookup<String, E> {
+    private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz0123456789-";
+    private static final int LONGEST_PROBED = 16;
+
+    private final String candidates;
+
+    protected SuggestingEntityLookup(Contexts contexts, Class<E> entity) {
+        super(contexts, entity);
+        // "materialized" makes PostgreSQL plan for all matches, so it takes the trigram index and not a hopeful scan.
+        this.candidates = """
+                select null, folded_key from %1$s where folded_key = any($1)
+                union all select null, n.folded_key from unnest($2::text[]) t(typed), lateral (
+                  (select folded_key from %1$s where folded_key > t.typed order by folded_key limit 5) union all
+                  (select folded_key from %1$s where folded_key < t.typed order by folded_key desc limit 5)) n
+                union all select t.typed, n.folded_key from unnest($3::text[], $4::text[]) t(typed, pattern), lateral (
+                  with named as materialized (select folded_key from %1$s where search like t.pattern)
+                  select folded_key from named limit 3) n
+                """.formatted(table.name);
+    }
+
+    @Override
+    public Uni<Map<String, List<String>>> suggest(Set<String> keys, Facts facts) {
+        if (facts.fact(Caller.class)
+                .filter(caller -> caller.may(source(), Level.VIEW))
+                .isEmpty()) {
+            return Uni.createFrom().item(Map.of());
+        }
+        String[] words = keys.stream()
+                .filter(key -> key.matches("(?s).*\\p{Alnum}{3}.*"))
+                .toArray(String[]::new);
+        return work().query(
+                        candidates,
+                        keys.stream()
+                                .flatMap(SuggestingEntityLookup::slips)
+                                .distinct()
+                                .toArray(String[]::new),
+                        keys.toArray(new String[0]),
+                        words,
+                        Arrays.stream(words).map(Table::containing).toArray(String[]::new))
+                .map(rows -> choose(keys, rows))
+                .chain(this::spelled);
+    }
+
+    private static Map<String, List<String>> choose(Set<String> keys, RowSet<Row> rows) {
+        Set<String> near = new HashSet<>();
+        Map<String, List<String>> named = new HashMap<>();
+        for (Row row : rows) {
+            if (row.getString(0) == null) {
+                near.add(row.getString(1));
+            } else {
+                named.computeIfAbsent(row.getString(0), any -> new ArrayList<>())
+                        .add(row.getString(1));
+            }
+        }
+        Map<String, List<String>> chosen = new HashMap<>();
+        for (String key : keys) {
+            List<String> slipped = Keys.nearest(key, near);
+            chosen.put(key, slipped.isEmpty() ? named.getOrDefault(key, List.of()) : slipped);
+        }
+        return chosen;
+    }
+
+    private Uni<Map<String, List<String>>> spelled(Map<String, List<String>> chosen) {
+        List<String> all = chosen.values().stream().flatMap(List::stream).toList();
+        return all.isEmpty()
+                ? Uni.createFrom().item(chosen)
+                : table.load(work(), all).map(records -> {
+                    chosen.replaceAll((key, meant) -> meant.stream()
+                            .map(records::get)
+                            .filter(Objects::nonNull)
+                            .map(StoredRecord::key)
+                            .toList());
+                    return chosen;
+                });
+    }
+
+    /** What the key would be without one slip: a character too many, two swapped, one wrong or one missing. */
+    private static Stream<String> slips(String key) {
+        List<String> slips = new ArrayList<>();
+        for (int i = 0; i <= key.length(); i++) {
+            String head = key.substring(0, i);
+            String tail = key.substring(Math.min(i + 1, key.length()));
+            slips.add(head + tail);
+            if (!tail.isEmpty()) {
+                slips.add(head + tail.charAt(0) + key.charAt(i) + tail.substring(1));
+            }
+            for (int letter = 0; key.length() <= LONGEST_PROBED && letter < ALPHABET.length(); letter++) {
+                slips.add(head + ALPHABET.charAt(letter) + tail);
+                slips.add(head + ALPHABET.charAt(letter) + key.substring(i));
+            }
+        }
+        return slips.stream().filter(Keys::storable);
+    }
+}

@@ -1,0 +1,214 @@
+package dev.forecheck.platform.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.OrderColumn;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entity's table, as its JPA annotations map it, for the statements that run on the pg client: lookups and writes.
+ * Those are the hot paths, and one array parameter for each column makes their cost in statements independent of size.
+ */
+public final class Table<E extends StoredRecord> {
+    private static final Map<Class<?>, Table<?>> KNOWN = new ConcurrentHashMap<>();
+
+    final String name;
+    final String schema;
+    final List<Attribute> columns;
+    final @Nullable Lines lines;
+    final Attribute id;
+    private final Attribute searchText;
+    private final Class<E> type;
+    private final List<Attribute> searched;
+    private final Map<Attribute, List<Attribute>> folded = new HashMap<>();
+    private final String select;
+
+    /** The table of an entity's {@code @ElementCollection}. */
+    record Lines(Attribute list, Class<?> type, String name, String owner, String position, List<Attribute> columns) {}
+
+    private Table(Class<E> type) {
+        this.type = type;
+        jakarta.persistence.Table mapped =
+                requireNonNull(type.getAnnotation(jakarta.persistence.Table.class), type + " needs @Table");
+        this.schema = mapped.schema();
+        this.name = schema + "." + mapped.name();
+        List<Attribute> all = Attribute.of(type);
+        this.columns =
+                all.stream().filter(attribute -> attribute.lineType().isEmpty()).toList();
+        this.lines = all.stream()
+                .filter(attribute -> attribute.lineType().isPresent())
+                .findFirst()
+                .map(Table::lines)
+                .orElse(null);
+        this.id = named(all, "foldedKey");
+        this.searchText = named(all, "search");
+        this.searched =
+                columns.stream().filter(column -> column.has(Searched.class)).toList();
+        for (Attribute column : columns) {
+            if (column.has(Folded.class)) {
+                folded.put(
+                        column,
+                        Arrays.stream(column.annotation(Folded.class).value())
+                                .map(field -> named(all, field))
+                                .toList());
+            }
+        }
+        this.select = "select " + list("r.", columns)
+                + (lines == null ? "" : ", l." + lines.position + ", " + list("l.", lines.columns))
+                + " from " + name + " r"
+                + (lines == null ? "" : " left join " + lines.name + " l on l." + lines.owner + " = r.folded_key");
+    }
+
+    @SuppressWarnings("unchecked")
+    public static <E extends StoredRecord> Table<E> of(Class<E> type) {
+        return (Table<E>) KNOWN.computeIfAbsent(type, any -> new Table<>(type));
+    }
+
+    /** Whole records, lines included, in one statement. The condition calls the table {@code r}. */
+    public Uni<List<E>> select(UnitOfWork work, String condition, @Nullable Object... arguments) {
+        String order = lines == null ? "" : " order by r.folded_key, l." + lines.position;
+        return work.query(select + " where " + condition + order, arguments).map(this::read);
+    }
+
+    /** The records with these keys, by folded key. */
+    public Uni<Map<String, E>> load(UnitOfWork work, Collection<String> keys) {
+        return select(work, "r.folded_key = any($1)", (Object) fold(keys)).map(records -> {
+            Map<String, E> byKey = new HashMap<>();
+            records.forEach(record -> byKey.put(foldedKey(record), record));
+            return byKey;
+        });
+    }
+
+    /** Locks, then loads: a locking select that had to wait would pair the new row with the old lines. */
+    public Uni<Map<String, E>> loadLocked(UnitOfWork work, Collection<String> keys) {
+        return work.query(
+                        "select from " + name + " where folded_key = any($1) order by folded_key for no key update",
+                        (Object) fold(keys))
+                .chain(locked -> locked.rowCount() == 0 ? Uni.createFrom().item(Map.of()) : load(work, keys));
+    }
+
+    /** Text as the {@code search} column holds it: folded, and without accents. */
+    public static String searchable(String text) {
+        String plain = Keys.fold(text);
+        return plain.chars().allMatch(c -> c < 128)
+                ? plain
+                : Normalizer.normalize(
+                        Normalizer.normalize(plain, Normalizer.Form.NFD).replaceAll("[\\u0300-\\u036f]", ""),
+                        Normalizer.Form.NFC);
+    }
+
+    /** A LIKE pattern that finds this text as it is. */
+    public static String containing(String text) {
+        return "%" + searchable(text).replaceAll("[\\\\%_]", "\\\\$0") + "%";
+    }
+
+    /** The hidden column that folds exactly these fields. */
+    public Optional<Attribute> folding(List<String> fields) {
+        return folded.entrySet().stream()
+                .filter(entry ->
+                        entry.getValue().stream().map(Attribute::name).toList().equals(fields))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    String foldedKey(E record) {
+        return id.get(record) instanceof String folded ? folded : Keys.fold(record.key());
+    }
+
+    /** Fills the hidden columns. */
+    void derive(E record) {
+        id.set(record, Keys.fold(record.key()));
+        StringJoiner search = new StringJoiner(" ").add(searchable(record.key()));
+        for (Attribute attribute : searched) {
+            if (attribute.get(record) instanceof String text) {
+                search.add(searchable(text));
+            }
+        }
+        searchText.set(record, search.toString());
+        folded.forEach((column, sources) -> {
+            List<@Nullable Object> values = new ArrayList<>();
+            sources.forEach(source -> values.add(source.get(record)));
+            column.set(record, values.get(0) == null ? null : joined(values));
+        });
+    }
+
+    /** Joined by a control character, which no key can hold. */
+    static String joined(List<@Nullable Object> parts) {
+        StringJoiner text = new StringJoiner("\u001f");
+        for (Object part : parts) {
+            text.add(part == null ? "" : Keys.fold(part.toString()));
+        }
+        return text.toString();
+    }
+
+    static String list(String prefix, List<Attribute> columns) {
+        return columns.stream().map(column -> prefix + column.column()).collect(Collectors.joining(", "));
+    }
+
+    private static Attribute named(List<Attribute> attributes, String name) {
+        return attributes.stream()
+                .filter(attribute -> attribute.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("The entity has no field " + name));
+    }
+
+    private static String[] fold(Collection<String> keys) {
+        return keys.stream().map(Keys::fold).toArray(String[]::new);
+    }
+
+    private static Lines lines(Attribute list) {
+        CollectionTable mapped = list.annotation(CollectionTable.class);
+        Class<?> type = list.lineType().orElseThrow();
+        return new Lines(
+                list,
+                type,
+                mapped.schema() + "." + mapped.name(),
+                mapped.joinColumns()[0].name(),
+                list.annotation(OrderColumn.class).name(),
+                Attribute.of(type));
+    }
+
+    private List<E> read(RowSet<Row> rows) {
+        List<E> records = new ArrayList<>();
+        List<Object> currentLines = new ArrayList<>();
+        for (Row row : rows) {
+            Integer position = lines == null ? null : row.getInteger(columns.size());
+            if (position == null || position == 0) {
+                E record = fill(Attribute.instantiate(type), columns, row, 0);
+                records.add(record);
+                if (lines != null) {
+                    currentLines = new ArrayList<>();
+                    lines.list.set(record, currentLines);
+                }
+            }
+            if (lines != null && position != null) {
+                currentLines.add(fill(Attribute.instantiate(lines.type), lines.columns, row, columns.size() + 1));
+            }
+        }
+        return records;
+    }
+
+    private static <T> T fill(T target, List<Attribute> columns, Row row, int offset) {
+        for (int i = 0; i < columns.size(); i++) {
+            columns.get(i).read(target, row, offset + i);
+        }
+        return target;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.forecheck.platform.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vertx.sqlclient.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the statements that change any number of records of one table and audit them in the same breath. */
+public final class Writes<E extends StoredRecord> {
+    /** {@code forecheck.audited} keeps the trigger that audits foreign SQL from recording these changes again. */
+    private static final String FLAGS =
+            "with flags as (select set_config('forecheck.audited', 'on', true), set_config('forecheck.history', $1, true))";
+
+    private final Table<E> table;
+    private final String resource;
+    private final List<Attribute> columns;
+    private final String insert;
+    private final String update;
+    private final String delete;
+
+    /** Who writes, and whether the database's own business checks give way as for a record of the past. */
+    public record Author(String user, String action, boolean history) {}
+
+    public Writes(Table<E> table, String resource) {
+        this.table = table;
+        this.resource = resource;
+        this.columns = table.columns.stream().filter(Attribute::writable).toList();
+        String audited = FLAGS + ", audited as (insert into " + table.schema
+                + ".audit (caller, action, resource, folded_key, record_key, before, after)"
+                + " select $2::text, $3::text, $4::text, u.* from unnest($5::text[], $6::text[], $7::text[], $8::text[]) u)";
+        String names = Table.list("", columns);
+        String rows = "flags, unnest(" + parameters(columns, 9) + ") u(" + names + ")";
+        List<Attribute> changeable =
+                columns.stream().filter(column -> !column.equals(table.id)).toList();
+        String lines = insertLines(table.lines, 9 + columns.size());
+        this.insert = audited + lines + " insert into " + table.name + " (" + names + ") select u.* from " + rows;
+        this.update = audited + lines + " update " + table.name + " r set (" + Table.list("", changeable) + ") = row("
+                + Table.list("u.", changeable) + ") from " + rows + " where r.folded_key = u.folded_key";
+        this.delete = audited + " delete from " + table.name + " using flags where folded_key = any($5)";
+    }
+
+    public List<Statement> insert(List<Revision<E>> revisions, Author author) {
+        return revisions.isEmpty() ? List.of() : List.of(new Statement(insert, withRows(revisions, author)));
+    }
+
+    /** The records must be locked. */
+    public List<Statement> update(List<Revision<E>> revisions, Author author) {
+        if (revisions.isEmpty()) {
+            return List.of();
+        }
+        Statement rows = new Statement(update, withRows(revisions, author));
+        Table.Lines lines = table.lines;
+        if (lines == null) {
+            return List.of(rows);
+        }
+        String clear = FLAGS + " delete from " + lines.name() + " using flags where " + lines.owner() + " = any($2)";
+        return List.of(
+                new Statement(
+                        clear,
+                        Tuple.tuple()
+                                .addString(flag(author))
+                                .addValue(column(revisions, r -> table.foldedKey(r.record())))),
+                rows);
+    }
+
+    public List<Statement> delete(List<Revision<E>> revisions, Author author) {
+        return List.of(new Statement(delete, audit(revisions, author)));
+    }
+
+    private Tuple withRows(List<Revision<E>> revisions, Author author) {
+        List<E> records = revisions.stream().map(Revision::record).toList();
+        records.forEach(table::derive);
+        Tuple arguments = audit(revisions, author);
+        columns.forEach(column -> arguments.addValue(column.values(records)));
+        Table.Lines lines = table.lines;
+        if (lines != null) {
+            List<Object> all = new ArrayList<>();
+            List<String> owners = new ArrayList<>();
+            List<Integer> positions = new ArrayList<>();
+            for (E record : records) {
+                int position = 0;
+                for (Object line : (List<?>) requireNonNull(lines.list().get(record))) {
+                    all.add(line);
+                    owners.add(table.foldedKey(record));
+                    positions.add(position++);
+                }
+            }
+            arguments.addValue(owners.toArray(new String[0])).addValue(positions.toArray(new Integer[0]));
+            lines.columns().forEach(column -> arguments.addValue(column.values(all)));
+        }
+        return arguments;
+    }
+
+    private Tuple audit(List<Revision<E>> revisions, Author author) {
+        return Tuple.tuple()
+                .addString(flag(author))
+                .addString(author.user())
+                .addString(author.action())
+                .addString(resource)
+                .addValue(column(revisions, revision -> table.foldedKey(revision.record())))
+                .addValue(column(revisions, revision -> revision.record().key()))
+                .addValue(column(revisions, Revision::before))
+                .addValue(column(revisions, Revision::after));
+    }
+
+    private @Nullable String[] column(List<Revision<E>> revisions, Function<Revision<E>, @Nullable String> value) {
+        return revisions.stream().map(value).toArray(String[]::new);
+    }
+
+    private static String flag(Author author) {
+        return author.history() ? "on" : "off";
+    }
+
+    private static String insertLines(Table.@Nullable Lines lines, int first) {
+        return lines == null
+                ? ""
+                : ", lines as (insert into " + lines.name() + " (" + lines.owner() + ", " + lines.position() + ", "
+                        + Table.list("", lines.columns()) + ") select u.* from flags, unnest($" + first + "::text[], $"
+                        + (first + 1) + "::int4[], " + parameters(lines.columns(), first + 2) + ") u)";
+    }
+
+    private static String parameters(List<Attribute> columns, int first) {
+        return IntStream.range(0, columns.size())
+                .mapToObj(i -> columns.get(i).parameter(first + i))
+                .collect(Collectors.joining(", "));
+    }
+}

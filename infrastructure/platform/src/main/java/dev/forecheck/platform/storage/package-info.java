@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.storage;
+
+import org.jspecify.annotations.NullMarked;
