@@ -1,0 +1,77 @@
+package dev.forecheck.sales.country;
+
+import dev.forecheck.platform.storage.SqlLookup;
+import dev.forecheck.platform.storage.Table;
+import dev.forecheck.sales.Sales;
+import dev.forecheck.validation.Facts;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.SuggestingLookup;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds a country by its alpha-2 code, its alpha-3 code or a common English name. Only migrations change these. */
+@Singleton
+public class CountriesByName extends SqlLookup<String, Country> implements SuggestingLookup<String, Country> {
+
+    CountriesByName(Sales sales) {
+        super(sales);
+    }
+
+    /** Accents and full stops do not count, as in "Cote d'Ivoire" and "U.S.A.". */
+    @Override
+    public String normalize(String name) {
+        return Table.searchable(name).replace(".", "").replace('’', '\'');
+    }
+
+    @Override
+    public Uni<Map<String, Country>> load(Set<String> names) {
+        String sql =
+                "select n.name, c.code, c.name from sales.country_names n join sales.countries c using (code) where n.name = any($1)";
+        return work().query(sql, (Object) names.toArray(new String[0])).map(rows -> {
+            Map<String, Country> found = new HashMap<>();
+            for (Row row : rows) {
+                Country country = new Country();
+                country.code = row.getString(1);
+                country.name = row.getString(2);
+                found.put(row.getString(0), country);
+            }
+            return found;
+        });
+    }
+
+    /** There are only a few hundred names. German and Chinese ones are suggested from, though not accepted. */
+    @Override
+    public Uni<Map<String, List<String>>> suggest(Set<String> typed, Facts facts) {
+        return work().query("select name, code from sales.country_names").map(rows -> {
+            Map<String, String> codes = new HashMap<>();
+            for (Row row : rows) {
+                String code = row.getString(1);
+                codes.put(row.getString(0), code);
+                for (Locale language : List.of(Locale.GERMAN, Locale.CHINESE)) {
+                    codes.putIfAbsent(normalize(new Locale("", code).getDisplayCountry(language)), code);
+                }
+            }
+            return typed.stream()
+                    .collect(Collectors.toMap(
+                            name -> name,
+                            name -> Keys.nearest(name, codes.keySet()).stream()
+                                    .map(codes::get)
+                                    .distinct()
+                                    .toList()));
+        });
+    }
+
+    @Override
+    public Optional<Caching> caching() {
+        return Optional.of(new Caching(2000, Duration.ofHours(1)));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.sales.country;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.sales.customer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package dev.forecheck.sales.order;
+
+import dev.forecheck.sales.customer.Customer;
+import dev.forecheck.sales.customer.CustomersByCode;
+import dev.forecheck.sales.product.Product;
+import dev.forecheck.sales.product.ProductsBySku;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * No order may raise what a customer owes above their limit. This check words the error; the guarantee is the trigger
+ * that keeps {@link Customer#exposure}.
+ */
+@Singleton
+public class CreditLimitRule implements AsyncValidator<OrderInput, CreditLimitRule.Ledger> {
+
+    /** @param added what the accepted orders of this run add to each customer's exposure, by folded code */
+    public record Ledger(Found<String, Customer> customers, Map<String, BigDecimal> added) {}
+
+    @Override
+    public Uni<Ledger> preload(List<OrderInput> orders, Lookups lookups) {
+        return lookups.load(CustomersByCode.class, orders, OrderInput::customer)
+                .map(customers -> new Ledger(customers, new HashMap<>()));
+    }
+
+    @Override
+    public void check(OrderInput order, Ledger ledger, Violations violations) {
+        Customer customer = ledger.customers().get(order.customer());
+        if (customer == null) {
+            return;
+        }
+        Found<String, Product> products = violations.found(ProductsBySku.class);
+        String code = Keys.fold(customer.code);
+        BigDecimal owed = owed(order, products, line -> Pricing.isSound(violations, line));
+        Optional<OrderInput> stored = violations.stored(OrderInput.class);
+        String formerCode = stored.map(OrderInput::customer).map(Keys::fold).orElse(code);
+        BigDecimal formerlyOwed =
+                stored.map(old -> owed(old, products, line -> true)).orElse(BigDecimal.ZERO);
+        violations.whenAccepted(() -> {
+            ledger.added().merge(code, owed, BigDecimal::add);
+            ledger.added().merge(formerCode, formerlyOwed.negate(), BigDecimal::add);
+        });
+
+        BigDecimal replaced = formerCode.equals(code) ? formerlyOwed : BigDecimal.ZERO;
+        BigDecimal limit = customer.creditLimit;
+        if (limit == null || owed.compareTo(replaced) <= 0) {
+            return;
+        }
+        BigDecimal exposure = customer.exposure
+                .add(ledger.added().getOrDefault(code, BigDecimal.ZERO))
+                .subtract(replaced);
+        BigDecimal excess = exposure.add(owed).subtract(limit);
+        if (excess.signum() > 0) {
+            violations.add(
+                    Violation.error("credit_limit")
+                            .param("limit", limit)
+                            .param("exposure", exposure)
+                            .param("total", owed)
+                            .param("excess", excess),
+                    "customer");
+        }
+    }
+
+    private static BigDecimal owed(
+            OrderInput order, Found<String, Product> products, java.util.function.IntPredicate counts) {
+        OrderStatus status = order.status();
+        return status != null && status.isOwed() ? Pricing.total(order, products, counts) : BigDecimal.ZERO;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.forecheck.sales.order;
+
+import static dev.forecheck.sales.order.OrderStatus.CANCELLED;
+import static dev.forecheck.sales.order.OrderStatus.CONFIRMED;
+import static dev.forecheck.sales.order.OrderStatus.DRAFT;
+import static dev.forecheck.sales.order.OrderStatus.PAID;
+import static dev.forecheck.sales.order.OrderStatus.SHIPPED;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Today;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.storage.KeySequence;
+import dev.forecheck.sales.product.Product;
+import dev.forecheck.sales.product.ProductsBySku;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Loaded;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+class OrderResource extends Resource<Order, OrderInput> {
+    private static final LifeCycle<OrderStatus> LIFE_CYCLE = new LifeCycle<>(
+            List.of(CONFIRMED, DRAFT),
+            Set.of(DRAFT, CONFIRMED),
+            Set.of(DRAFT),
+            List.of(
+                    new LifeCycle.Step<>("confirm", Set.of(DRAFT), CONFIRMED, true),
+                    new LifeCycle.Step<>("ship", Set.of(CONFIRMED), SHIPPED, false),
+                    new LifeCycle.Step<>("pay", Set.of(SHIPPED), PAID, false),
+                    new LifeCycle.Step<>("cancel", Set.of(DRAFT, CONFIRMED), CANCELLED, false)));
+    private static final KeySequence NUMBERS = new KeySequence("sales.order_numbers", "SO-");
+
+    OrderResource(Contexts contexts) {
+        super(contexts, "orders", Order.class, OrderInput.class);
+    }
+
+    @Override
+    public Optional<LifeCycle<?>> lifeCycle() {
+        return Optional.of(LIFE_CYCLE);
+    }
+
+    @Override
+    public Optional<KeySequence> keySequence() {
+        return Optional.of(NUMBERS);
+    }
+
+    @Override
+    protected void prepare(ObjectNode order, @Nullable Order stored, Write write) {
+        LocalDate today = Today.date();
+        if (!order.hasNonNull("orderDate")) {
+            order.put("orderDate", (stored == null ? today : stored.orderDate).toString());
+        }
+        if (stored == null && write.history() && !order.hasNonNull("status") && order.hasNonNull("shippedDate")) {
+            order.put("status", SHIPPED.name());
+        }
+        LifeCycle.Step<?> step = write.step();
+        if (stored != null && stored.shippedDate == null && step != null && step.to() == SHIPPED) {
+            order.put("shippedDate", (today.isBefore(stored.orderDate) ? stored.orderDate : today).toString());
+        }
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // only the draft of an invalid order, which is never stored, keeps a null
+    protected void complete(Order order, Loaded loaded) {
+        Found<String, Product> products = loaded.found(ProductsBySku.class);
+        order.total = BigDecimal.ZERO;
+        for (OrderLine line : order.lines == null ? List.<OrderLine>of() : order.lines) {
+            if (line != null) {
+                line.unitPrice = Pricing.price(line.unitPrice, line.product, products);
+                line.amount = Pricing.amount(line.quantity, line.unitPrice, line.discount);
+                order.total = line.amount == null ? order.total : order.total.add(line.amount);
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package dev.forecheck.sales.order;
+
+public enum OrderStatus {
+    DRAFT,
+    CONFIRMED,
+    SHIPPED,
+    PAID,
+    CANCELLED;
+
+    /** Whether the order counts against the customer's credit limit. */
+    boolean isOwed() {
+        return this == CONFIRMED || this == SHIPPED;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.sales.order;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.sales.product;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package dev.forecheck.sales.rep;
+
+import org.jspecify.annotations.Nullable;
+
+/** An input that may name a sales rep. */
+public interface Represented {
+
+    @Nullable
+    String salesRep();
+}

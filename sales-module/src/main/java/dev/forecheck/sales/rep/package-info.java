@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.sales.rep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.sales.report;
+
+import org.jspecify.annotations.NullMarked;
