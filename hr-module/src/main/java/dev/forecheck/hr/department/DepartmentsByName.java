@@ -1,0 +1,13 @@
+package dev.forecheck.hr.department;
+
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.storage.EntityLookup;
+import dev.forecheck.validation.Key;
+import jakarta.inject.Singleton;
+
+@Singleton
+public class DepartmentsByName extends EntityLookup<Key, Department> {
+    DepartmentsByName(Contexts contexts) {
+        super(contexts, Department.class, "name", "parent");
+    }
+}

@@ -1,0 +1,72 @@
+package dev.forecheck.hr.employee;
+
+import dev.forecheck.hr.Hr;
+import dev.forecheck.hr.HrRecord;
+import dev.forecheck.platform.storage.Folded;
+import dev.forecheck.platform.storage.Listed;
+import dev.forecheck.platform.storage.Searched;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(schema = Hr.NAME, name = "employees")
+public class Employee extends HrRecord {
+    public String number;
+
+    @Listed
+    @Searched
+    String firstName;
+
+    @Listed
+    @Searched
+    String lastName;
+
+    @Listed
+    @Searched
+    @Nullable
+    String email;
+
+    @Listed
+    @Searched
+    @Nullable
+    String title;
+
+    @Listed
+    @Nullable
+    String job;
+
+    @Listed
+    @Nullable
+    String department;
+
+    @Listed
+    @Nullable
+    String manager;
+
+    @Nullable
+    LocalDate birthDate;
+
+    @Listed
+    public LocalDate hireDate;
+
+    @Listed
+    public @Nullable LocalDate endDate;
+
+    @Listed
+    @Nullable
+    BigDecimal salary;
+
+    public int annualLeaveDays;
+
+    @Folded("email")
+    @Nullable
+    String foldedEmail;
+
+    @Override
+    public String key() {
+        return number;
+    }
+}

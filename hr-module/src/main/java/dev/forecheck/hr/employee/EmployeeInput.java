@@ -1,0 +1,40 @@
+package dev.forecheck.hr.employee;
+
+import dev.forecheck.hr.department.DepartmentsByCode;
+import dev.forecheck.hr.job.JobsByCode;
+import dev.forecheck.platform.resource.Code;
+import dev.forecheck.platform.resource.Default;
+import dev.forecheck.platform.resource.Money;
+import dev.forecheck.platform.resource.RecordInput;
+import dev.forecheck.platform.resource.Text;
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Unique;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+public record EmployeeInput(
+        @NotBlank @Code @Unique(EmployeesByNumber.class) @Nullable
+        String number,
+
+        @NotBlank @Text @Nullable String firstName,
+        @NotBlank @Text @Nullable String lastName,
+
+        @Text @Email @Unique(EmployeesByEmail.class) @Nullable
+        String email,
+
+        @Text @Nullable String title,
+        @Code @Exists(JobsByCode.class) @Nullable String job,
+        @Code @Exists(DepartmentsByCode.class) @Nullable String department,
+        @Code @Exists(EmployeesByNumber.class) @Nullable String manager,
+        @Nullable LocalDate birthDate,
+        @NotNull @Nullable LocalDate hireDate,
+        @Nullable LocalDate endDate,
+        @Money @Nullable BigDecimal salary,
+        @Default("25") @Min(0) @Max(366) @Nullable Integer annualLeaveDays)
+        implements RecordInput {}

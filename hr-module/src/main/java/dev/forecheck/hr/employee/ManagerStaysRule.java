@@ -1,0 +1,83 @@
+package dev.forecheck.hr.employee;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Nobody stays longer than their manager: a manager cannot leave before their reports, nor be given new ones. */
+@Singleton
+public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerStaysRule.Team> {
+
+    public record Team(Found<String, Employee> managers, Found<String, Map<String, LocalDate>> reports) {}
+
+    @Override
+    public Uni<Team> preload(List<EmployeeInput> employees, Lookups lookups) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        lookups.load(EmployeesByNumber.class, employees, EmployeeInput::manager),
+                        lookups.load(
+                                ReportsByManager.class,
+                                employees,
+                                e -> leavesSooner(e, lookups.stored(e)) ? e.number() : null))
+                .with(Team::new);
+    }
+
+    @Override
+    public void check(EmployeeInput employee, Team team, Violations violations) {
+        Optional<EmployeeInput> stored = violations.stored(EmployeeInput.class);
+        LocalDate end = end(employee);
+        Employee manager = team.managers().get(employee.manager());
+        boolean kept = stored.filter(old -> Keys.same(old.manager(), employee.manager()) && !end.isAfter(end(old)))
+                .isPresent();
+        if (manager != null
+                && manager.endDate != null
+                && end.isAfter(manager.endDate)
+                && !kept
+                && !violations.failed("endDate")) {
+            violations.add(
+                    Violation.error("inactive")
+                            .variant("manager")
+                            .param("value", manager.number)
+                            .param("endDate", manager.endDate),
+                    "manager");
+        }
+        Map<String, LocalDate> reports =
+                leavesSooner(employee, stored) ? team.reports().get(employee.number()) : null;
+        long staying = reports == null
+                ? 0
+                : reports.values().stream().filter(end::isBefore).count();
+        if (staying > 0) {
+            violations.add(Violation.error("in_use").variant("reports").param("reports", staying), "endDate");
+        }
+        violations.whenAccepted(() -> move(employee, stored, team));
+    }
+
+    /** Keeps the loaded teams true for the later records of a file. */
+    private static void move(EmployeeInput employee, Optional<EmployeeInput> stored, Team team) {
+        String number = Keys.fold(requireNonNull(employee.number()));
+        stored.map(old -> team.reports().get(old.manager())).ifPresent(former -> former.remove(number));
+        Optional.ofNullable(team.reports().get(employee.manager()))
+                .ifPresent(reports -> reports.put(number, end(employee)));
+    }
+
+    private static boolean leavesSooner(EmployeeInput employee, Optional<EmployeeInput> stored) {
+        return stored.isPresent() && end(employee).isBefore(end(stored.get()));
+    }
+
+    private static LocalDate end(EmployeeInput employee) {
+        return Objects.requireNonNullElse(employee.endDate(), LocalDate.MAX);
+    }
+}

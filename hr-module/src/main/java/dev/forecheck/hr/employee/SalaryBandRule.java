@@ -1,0 +1,50 @@
+package dev.forecheck.hr.employee;
+
+import dev.forecheck.hr.job.Job;
+import dev.forecheck.hr.job.JobsByCode;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A salary lies within the job's band. A band that has moved since does not stand in the way of other changes. */
+@Singleton
+public class SalaryBandRule implements AsyncValidator<EmployeeInput, Found<String, Job>> {
+
+    @Override
+    public Uni<Found<String, Job>> preload(List<EmployeeInput> employees, Lookups lookups) {
+        return lookups.load(JobsByCode.class, employees, EmployeeInput::job);
+    }
+
+    @Override
+    public void check(EmployeeInput employee, Found<String, Job> jobs, Violations violations) {
+        Job job = jobs.get(employee.job());
+        BigDecimal salary = employee.salary();
+        if (job == null || salary == null || isKept(employee, salary, violations)) {
+            return;
+        }
+        boolean below = job.minSalary != null && salary.compareTo(job.minSalary) < 0;
+        if (below || (job.maxSalary != null && salary.compareTo(job.maxSalary) > 0)) {
+            Violation outside = Violation.error("salary_band")
+                    .variant(below ? "min" : "max")
+                    .param("job", job.code);
+            outside = job.minSalary == null ? outside : outside.param("min", job.minSalary);
+            violations.add(job.maxSalary == null ? outside : outside.param("max", job.maxSalary), "salary");
+        }
+    }
+
+    private static boolean isKept(EmployeeInput employee, BigDecimal salary, Violations violations) {
+        return violations
+                .stored(EmployeeInput.class)
+                .filter(stored -> Keys.same(stored.job(), employee.job()))
+                .map(EmployeeInput::salary)
+                .filter(stored -> stored.compareTo(salary) == 0)
+                .isPresent();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.forecheck.hr.hierarchy;
+
+import dev.forecheck.platform.resource.RecordInput;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Nobody is their own ancestor, at any depth. Writes hold a lock from before this check until they commit, so two
+ * updates cannot close a cycle together.
+ */
+public abstract class NoCycleRule<I extends RecordInput> implements AsyncValidator<I, Map<String, String>> {
+    private final Class<I> type;
+    private final Class<? extends Ancestors> ancestors;
+    private final Function<I, @Nullable String> key;
+    private final Function<I, @Nullable String> parent;
+    private final String parentField;
+
+    protected NoCycleRule(
+            Class<I> type,
+            Class<? extends Ancestors> ancestors,
+            Function<I, @Nullable String> key,
+            Function<I, @Nullable String> parent,
+            String parentField) {
+        this.type = type;
+        this.ancestors = ancestors;
+        this.key = key;
+        this.parent = parent;
+        this.parentField = parentField;
+    }
+
+    /** Nothing stored lies below a new record, so only a move needs the stored links. */
+    @Override
+    public Uni<Map<String, String>> preload(List<I> inputs, Lookups lookups) {
+        boolean anyMove = inputs.stream().anyMatch(input -> isMoved(input, lookups.stored(input)));
+        return lookups.load(ancestors, anyMove ? inputs : List.of(), parent)
+                .map(found -> new HashMap<>(found.values().stream().findFirst().orElse(Map.of())));
+    }
+
+    @Override
+    public void check(I input, Map<String, String> parents, Violations violations) {
+        String given = key.apply(input);
+        String above = parent.apply(input);
+        if (given == null) {
+            return;
+        }
+        String self = Keys.fold(given);
+        violations.whenAccepted(() -> parents.compute(self, (any, old) -> above == null ? null : Keys.fold(above)));
+        if (above != null
+                && (Keys.same(above, self)
+                        || (isMoved(input, violations.stored(type)) && reaches(parents, Keys.fold(above), self)))) {
+            violations.add(Violation.error("cycle").variant(parentField).param("value", above), parentField);
+        }
+    }
+
+    private boolean isMoved(I input, Optional<I> stored) {
+        return stored.isPresent() && !Keys.same(parent.apply(stored.get()), parent.apply(input));
+    }
+
+    private static boolean reaches(Map<String, String> parents, String from, String target) {
+        return Stream.iterate(from, Objects::nonNull, parents::get)
+                .limit(parents.size() + 1L)
+                .anyMatch(target::equals);
+    }
+}

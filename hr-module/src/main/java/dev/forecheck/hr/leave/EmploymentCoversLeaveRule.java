@@ -1,0 +1,79 @@
+package dev.forecheck.hr.leave;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.hr.employee.EmployeeInput;
+import dev.forecheck.platform.resource.Today;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.TreeSet;
+
+/** The other side of {@link LeaveRule}: a change to an employee cannot strand the leave that they have. */
+@Singleton
+class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<String, List<Span>>> {
+
+    @Override
+    public Uni<Found<String, List<Span>>> preload(List<EmployeeInput> employees, Lookups lookups) {
+        return lookups.load(
+                        LeaveByEmployee.class,
+                        employees,
+                        employee -> lookups.stored(employee).isPresent() ? employee.number() : null)
+                .call(leave -> lookups.load(
+                        HolidaysByYear.class,
+                        WorkingDays.years(leave.values().stream().flatMap(List::stream))));
+    }
+
+    @Override
+    public void check(EmployeeInput employee, Found<String, List<Span>> leave, Violations violations) {
+        EmployeeInput stored = violations.stored(EmployeeInput.class).orElse(null);
+        List<Span> spans = leave.get(employee.number());
+        if (stored == null || spans == null) {
+            return;
+        }
+        LocalDate hired = employee.hireDate();
+        LocalDate end = employee.endDate();
+        spans.stream()
+                .filter(span -> hired != null && span.from().isBefore(hired))
+                .findFirst()
+                .ifPresent(span -> violations.add(stranded(span), "hireDate"));
+        spans.stream()
+                .filter(span -> end != null && span.to().isAfter(end))
+                .findFirst()
+                .ifPresent(span -> violations.add(stranded(span), "endDate"));
+
+        Integer allowance = employee.annualLeaveDays();
+        if (allowance == null || allowance >= requireNonNull(stored.annualLeaveDays())) {
+            return;
+        }
+        WorkingDays calendar = new WorkingDays(violations.found(HolidaysByYear.class)::get);
+        for (int year : new TreeSet<>(WorkingDays.years(spans.stream()))) {
+            int used = calendar.annualLeave(spans, year);
+            if (used > allowance) {
+                // There is one allowance for all years, so a past year would otherwise hold it up for ever.
+                Violation exceeded = year < Today.date().getYear()
+                        ? Violation.warning("leave_balance")
+                        : Violation.error("leave_balance");
+                violations.add(
+                        exceeded.variant("lowered")
+                                .param("year", year)
+                                .param("allowance", allowance)
+                                .param("used", used),
+                        "annualLeaveDays");
+            }
+        }
+    }
+
+    private static Violation stranded(Span span) {
+        return Violation.error("date_order")
+                .variant("leave")
+                .param("from", span.from())
+                .param("to", span.to());
+    }
+}

@@ -1,0 +1,29 @@
+package dev.forecheck.hr.leave;
+
+import dev.forecheck.hr.employee.EmployeesByNumber;
+import dev.forecheck.platform.resource.Code;
+import dev.forecheck.platform.resource.RecordInput;
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Unique;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+public record LeaveInput(
+        @Code @Unique(LeaveById.class) @Nullable String id,
+
+        @NotBlank @Code @Exists(EmployeesByNumber.class) @Nullable
+        String employee,
+
+        @NotNull @Nullable LeaveType type,
+        @NotNull @Nullable LocalDate from,
+        @NotNull @Nullable LocalDate to,
+        @Nullable LeaveStatus status)
+        implements RecordInput {
+
+    Optional<Span> span() {
+        return Span.of(id, type, from, to);
+    }
+}

@@ -1,0 +1,134 @@
+package dev.forecheck.hr.leave;
+
+import dev.forecheck.hr.employee.Employee;
+import dev.forecheck.hr.employee.EmployeesByNumber;
+import dev.forecheck.platform.resource.DateOrder;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Requested and approved leave lies within the employment, overlaps no other, and keeps to each year's allowance. */
+@Singleton
+class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
+
+    record Plans(
+            Found<String, Employee> employees,
+            Found<String, List<Span>> leave,
+            Found<Integer, Set<LocalDate>> holidays) {}
+
+    @Override
+    public Uni<Plans> preload(List<LeaveInput> requests, Lookups lookups) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        lookups.load(EmployeesByNumber.class, requests, LeaveInput::employee),
+                        lookups.load(LeaveByEmployee.class, requests, LeaveInput::employee),
+                        lookups.load(
+                                HolidaysByYear.class,
+                                WorkingDays.years(requests.stream().flatMap(request -> request.span().stream()))))
+                .with(Plans::new);
+    }
+
+    @Override
+    public void check(LeaveInput request, Plans plans, Violations violations) {
+        DateOrder.require(request.from(), "from", request.to(), "to", violations);
+        if (request.from() != null && request.to() != null && Span.isTooLong(request.from(), request.to())) {
+            violations.add(Violation.error("range").variant("leave").param("years", Span.MOST_YEARS), "to");
+        }
+        Employee employee = plans.employees().get(request.employee());
+        Span span = request.span().orElse(null);
+        if (employee == null || span == null) {
+            return;
+        }
+        Optional<LeaveInput> stored = violations.stored(LeaveInput.class);
+        List<Span> others = others(plans, employee.number, stored);
+        boolean open = request.status() == null || request.status().isOpen();
+        if (open) {
+            withinEmployment(span, employee, violations);
+            others.stream()
+                    .filter(span::overlaps)
+                    .findFirst()
+                    .ifPresent(other -> violations.add(
+                            Violation.error("overlap")
+                                    .param("from", other.from())
+                                    .param("to", other.to()),
+                            "from"));
+            withinAllowance(
+                    span,
+                    others,
+                    stored.filter(old -> Keys.same(old.employee(), employee.number)),
+                    employee,
+                    plans,
+                    violations);
+        }
+        violations.whenAccepted(() -> {
+            stored.map(LeaveInput::employee)
+                    .ifPresent(former -> plans.leave().assume(former, others(plans, former, stored)));
+            plans.leave()
+                    .assume(
+                            employee.number,
+                            open
+                                    ? Stream.concat(others.stream(), Stream.of(span))
+                                            .toList()
+                                    : others);
+        });
+    }
+
+    private static List<Span> others(Plans plans, String employee, Optional<LeaveInput> stored) {
+        return Objects.requireNonNullElse(plans.leave().get(employee), List.<Span>of()).stream()
+                .filter(span ->
+                        stored.isEmpty() || !Keys.same(span.id(), stored.get().id()))
+                .toList();
+    }
+
+    private static void withinEmployment(Span span, Employee employee, Violations violations) {
+        DateOrder.require(employee.hireDate, "hireDate", span.from(), "from", violations);
+        LocalDate end = employee.endDate;
+        if (end != null && span.to().isAfter(end)) {
+            violations.add(
+                    Violation.error("date_order")
+                            .variant("employment")
+                            .param("field", "endDate")
+                            .param("date", end),
+                    "to");
+        }
+    }
+
+    /** A change that asks for no more days in a year than before is let through, whatever the allowance is now. */
+    private static void withinAllowance(
+            Span span,
+            List<Span> others,
+            Optional<LeaveInput> stored,
+            Employee employee,
+            Plans plans,
+            Violations violations) {
+        WorkingDays calendar = new WorkingDays(plans.holidays()::get);
+        for (int year : span.years().toArray()) {
+            int asked = calendar.annualLeave(List.of(span), year);
+            int used = calendar.annualLeave(others, year);
+            int before = calendar.annualLeave(
+                    stored.flatMap(LeaveInput::span).stream().toList(), year);
+            if (asked > before && used + asked > employee.annualLeaveDays) {
+                violations.add(
+                        Violation.error("leave_balance")
+                                .param("year", year)
+                                .param("allowance", employee.annualLeaveDays)
+                                .param("used", used)
+                                .param("remaining", employee.annualLeaveDays - used)
+                                .param("requested", asked),
+                        "to");
+            }
+        }
+    }
+}

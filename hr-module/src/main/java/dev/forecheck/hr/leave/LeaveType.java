@@ -1,0 +1,7 @@
+package dev.forecheck.hr.leave;
+
+public enum LeaveType {
+    ANNUAL,
+    SICK,
+    UNPAID
+}

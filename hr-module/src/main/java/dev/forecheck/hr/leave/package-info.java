@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.hr.leave;
+
+import org.jspecify.annotations.NullMarked;

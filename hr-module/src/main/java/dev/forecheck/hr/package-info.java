@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.hr;
+
+import org.jspecify.annotations.NullMarked;
