@@ -1,0 +1,40 @@
+package dev.forecheck.app;
+
+import dev.forecheck.platform.access.AdminToken;
+import io.quarkus.runtime.LaunchMode;
+import io.quarkus.vertx.http.HttpServerStart;
+import jakarta.enterprise.event.ObservesAsync;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Says where the service is and how to sign in. This goes to standard output and not to the log, and shows a token only
+ * when {@code ./run} has just generated it, in a fragment that no browser sends to a server.
+ */
+@Singleton
+class Welcome {
+    private final AdminToken token;
+    private final boolean link;
+
+    Welcome(
+            AdminToken token,
+            @ConfigProperty(name = "forecheck.sign-in-link", defaultValue = "false") boolean wanted,
+            @ConfigProperty(name = "forecheck.demo", defaultValue = "false") boolean demo) {
+        this.token = token;
+        this.link = wanted && token.file().isPresent() && (token.fresh() || demo);
+    }
+
+    void print(@ObservesAsync HttpServerStart start) {
+        if (LaunchMode.current() == LaunchMode.TEST) {
+            return;
+        }
+        String host = start.options().getHost().replace("0.0.0.0", "127.0.0.1");
+        String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + start.options().getPort();
+        System.out.println("\nForecheck is ready at " + address
+                + (link ? "\n  Sign in:      " + address + "/#token=" + token.value() : "")
+                + "\n  Admin token:  "
+                + token.file().map(file -> "in the file " + file).orElse("FORECHECK_ADMIN_TOKEN")
+                + "\n  API:          " + address + "/q/swagger-ui  (send Authorization: Bearer <token>)\n");
+    }
+}

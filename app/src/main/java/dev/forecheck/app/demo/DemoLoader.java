@@ -1,0 +1,83 @@
+package dev.forecheck.app.demo;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.access.ConfiguredKeys;
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Today;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.platform.storage.StoredRecord;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.VertxContextSupport;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** With {@code FORECHECK_DEMO=true}, fills each context that has never been written to, through the ordinary rules. */
+@Singleton
+class DemoLoader {
+    private final Contexts contexts;
+    private final Catalog catalog;
+    private final Writer writer;
+    private final Write write;
+
+    DemoLoader(Contexts contexts, Catalog catalog, Writer writer, ConfiguredKeys keys) {
+        this.contexts = contexts;
+        this.catalog = catalog;
+        this.writer = writer;
+        this.write = new Write(keys.admin(), true, null);
+    }
+
+    void load(
+            @Observes StartupEvent start, @ConfigProperty(name = "forecheck.demo", defaultValue = "false") boolean demo)
+            throws Throwable {
+        if (demo) {
+            DemoCompany company = new DemoCompany(Today.date());
+            fill(
+                    "hr",
+                    List.of(
+                            Map.entry("jobs", company.jobs()),
+                            Map.entry("departments", company.departments()),
+                            Map.entry("employees", company.employees()),
+                            Map.entry("holidays", company.holidays()),
+                            Map.entry("leave-requests", company.leave())));
+            fill(
+                    "sales",
+                    List.of(
+                            Map.entry("products", company.products()), Map.entry("customers", company.customers()),
+                            Map.entry("orders", company.orders()), Map.entry("rules", company.rules())));
+        }
+    }
+
+    private void fill(String context, List<Map.Entry<String, List<ObjectNode>>> batches) throws Throwable {
+        VertxContextSupport.subscribeAndAwait(() -> contexts.named(context)
+                .orElseThrow()
+                .transaction(work -> work.allow(Duration.ofMinutes(1))
+                        .chain(() -> work.query("select from " + context + ".audit limit 1"))
+                        .chain(written -> Multi.createFrom()
+                                .iterable(written.size() > 0 ? List.<Map.Entry<String, List<ObjectNode>>>of() : batches)
+                                .onItem()
+                                .transformToUniAndConcatenate(
+                                        batch -> store(catalog.at(context, batch.getKey()), batch.getValue()))
+                                .collect()
+                                .last())));
+    }
+
+    private <E extends StoredRecord> Uni<Void> store(Resource<E, ?> resource, List<ObjectNode> documents) {
+        List<Change<E>> changes = IntStream.range(0, documents.size())
+                .mapToObj(i -> new Change<E>(documents.get(i), null, i, List.of()))
+                .toList();
+        return writer.judge(resource, changes, write, null)
+                .invoke(outcomes -> outcomes.forEach(outcome -> outcome.report().orThrow()))
+                .chain(outcomes -> writer.store(resource, outcomes, write));
+    }
+}

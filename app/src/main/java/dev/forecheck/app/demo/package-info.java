@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.app.demo;
+
+import org.jspecify.annotations.NullMarked;

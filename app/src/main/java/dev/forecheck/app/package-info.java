@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.app;
+
+import org.jspecify.annotations.NullMarked;

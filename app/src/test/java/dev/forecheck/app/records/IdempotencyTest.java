@@ -1,0 +1,81 @@
+package dev.forecheck.app.records;
+
+import static dev.forecheck.app.support.Given.ORDERS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.app.support.Answer;
+import dev.forecheck.app.support.Api;
+import dev.forecheck.app.support.AtOnce;
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.ServiceTest;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class IdempotencyTest extends ServiceTest {
+    private String key;
+    private Api retrying;
+    private String customer;
+    private ObjectNode order;
+
+    @BeforeEach
+    void prepare() {
+        key = Given.key();
+        retrying = api.with("Idempotency-Key", key);
+        customer = given.customer("");
+        order = Given.orderOf(customer, given.product(""), 1);
+    }
+
+    @Test
+    void concurrentRetriesStoreOneRecordAndGetOneAnswer() {
+        List<Answer> answers = AtOnce.run(20, i -> retrying.post(ORDERS, order).expect(201));
+
+        assertThat(answers.stream()
+                        .map(answer -> answer.header("Location") + answer.text())
+                        .distinct())
+                .hasSize(1);
+        assertThat(stored()).hasSize(1);
+    }
+
+    @Test
+    void aKeyBelongsToOnePayloadAndOneCaller() {
+        retrying.post(ORDERS, order).expect(201);
+
+        retrying.post(ORDERS, order.deepCopy().put("status", "DRAFT")).refused("?Idempotency-Key not_unique");
+        retrying.as("sales-edit").post(ORDERS, order).expect(201);
+        assertThat(stored()).hasSize(2);
+    }
+
+    @Test
+    void aRefusalOrADryRunDoesNotUseTheKey() {
+        retrying.post(ORDERS, "{}").expect(422);
+        retrying.post(ORDERS + "?dryRun=true", order).expect(200);
+
+        retrying.post(ORDERS, order).expect(201);
+    }
+
+    @Test
+    void aStepIsReplayedToo() {
+        String route = given.order(order);
+
+        assertThat(retrying.post(route + "/ship").expect(200).text())
+                .isEqualTo(retrying.post(route + "/ship").expect(200).text());
+    }
+
+    @Test
+    void aKeyExpiresAfterADay() {
+        retrying.post(ORDERS, order).expect(201);
+        sql.run("update sales.idempotency set expires = expires - interval '1 day' where key = '" + key + "'");
+
+        retrying.post(ORDERS, order).expect(201);
+
+        assertThat(stored()).hasSize(2);
+    }
+
+    private List<String> stored() {
+        return api.get(ORDERS + "?customer=" + customer).items("number");
+    }
+}

@@ -1,0 +1,88 @@
+package dev.forecheck.app.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+
+/** The packaged service as a process of its own, for {@code *IT} tests. Its admin's token is {@code admin-token}. */
+public final class PackagedApp implements AutoCloseable {
+    private static final Path JAR =
+            Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final Process process;
+    private final Path log;
+    private final int port;
+
+    private PackagedApp(Path dataDir, Map<String, String> settings) throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        log = Files.createTempFile(Path.of("target"), "packaged-", ".log");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder builder =
+                new ProcessBuilder(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-jar", JAR.toString());
+        Map<String, String> environment = builder.environment();
+        environment.keySet().removeIf(name -> name.startsWith("FORECHECK_") || name.startsWith("QUARKUS_"));
+        environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
+        environment.put("FORECHECK_DATA_DIR", dataDir.toString());
+        environment.put("FORECHECK_ADMIN_TOKEN", "admin-token");
+        environment.putAll(settings);
+        process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    }
+
+    /** Starts it and waits until it serves. */
+    public static PackagedApp start(Path dataDir, Map<String, String> settings) {
+        return launch(dataDir, settings).awaitReady();
+    }
+
+    public static PackagedApp launch(Path dataDir, Map<String, String> settings) {
+        try {
+            return new PackagedApp(dataDir, settings);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public PackagedApp awaitReady() {
+        await().atMost(PATIENCE).until(() -> !process.isAlive() || log().contains("Listening on"));
+        assertThat(process.isAlive()).as(log()).isTrue();
+        return this;
+    }
+
+    public Api api() {
+        return new Api("http://127.0.0.1:" + port, Map.of()).as("admin");
+    }
+
+    public Process process() {
+        return process;
+    }
+
+    /** All that it has printed. */
+    public String log() {
+        try {
+            return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        try {
+            await().atMost(PATIENCE).until(() -> !process.isAlive());
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
