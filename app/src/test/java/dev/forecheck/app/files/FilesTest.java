@@ -1,0 +1,31 @@
+package dev.forecheck.app.files;
+
+import dev.forecheck.app.support.Answer;
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.ServiceTest;
+
+abstract class FilesTest extends ServiceTest {
+    /** Stands for each {@code ~} in a file or a route, and keeps one test's keys apart from another's. */
+    final String own = Given.key();
+
+    Transfer files() {
+        return new Transfer(api);
+    }
+
+    Answer send(String target, String template) {
+        return files().send(target, file(template));
+    }
+
+    String file(String template) {
+        return template.replace("~", own);
+    }
+
+    Answer get(String route) {
+        return api.get("/api/" + file(route));
+    }
+
+    int stored(String table) {
+        return Integer.parseInt(
+                sql.run("select count(*) from " + table + " where folded_key like lower('" + own + "%')"));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.forecheck.app.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.app.support.Answer;
+import dev.forecheck.app.support.Api;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Imports and exports as one caller. A target is a context, a resource and a query, like {@code hr/jobs?dryRun=true}. */
+record Transfer(Api api) {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    static String customers(String prefix, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> prefix + i + ",Shop,DE\n")
+                .collect(Collectors.joining("", "code,name,country\n", ""));
+    }
+
+    /** The report's errors or warnings, written like {@code file:3 Land country not_found}. */
+    static List<String> findings(Answer report, String member) {
+        return report.json()
+                .path(member)
+                .valueStream()
+                .map(found ->
+                        (found.path("part").asText() + ":" + found.path("row").asText() + " "
+                                + found.path("column").asText("-") + " "
+                                + found.path("field").asText("-") + " "
+                                + found.path("code").asText()))
+                .toList();
+    }
+
+    static List<String> errors(Answer report) {
+        return findings(report, "errors");
+    }
+
+    /** Written like {@code created 2, rejected 1}. */
+    static String counts(Answer report) {
+        JsonNode json = report.json();
+        return Stream.of("created", "updated", "unchanged", "rejected")
+                .filter(name -> json.path(name).asInt() > 0)
+                .map(name -> name + " " + json.get(name))
+                .collect(Collectors.joining(", "));
+    }
+
+    Transfer with(String header, String value) {
+        return new Transfer(api.with(header, value));
+    }
+
+    Answer send(String target, String file) {
+        return send(target, file.getBytes(UTF_8));
+    }
+
+    Answer send(String target, byte[] file) {
+        return api.send("POST", route("imports", target), HttpRequest.BodyPublishers.ofByteArray(file));
+    }
+
+    /** Names and contents in turn. */
+    Answer sendParts(String target, String... parts) {
+        StringBuilder body = new StringBuilder();
+        for (int i = 0; i < parts.length; i += 2) {
+            body.append("--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"Bücher.csv\"\r\n\r\n%s\r\n"
+                    .formatted(parts[i], parts[i + 1]));
+        }
+        return with("Content-Type", "multipart/form-data; boundary=cut").send(target, body + "--cut--\r\n");
+    }
+
+    /** Sends the file and leaves the events to be read. Closing the socket is a disconnect. */
+    Socket begin(String target, String file, long announcedBytes) throws IOException {
+        URI address = URI.create(api.address());
+        Socket socket = new Socket(address.getHost(), address.getPort());
+        socket.setSoTimeout(120_000);
+        socket.getOutputStream()
+                .write(("POST " + route("imports", target)
+                                + " HTTP/1.1\r\nHost: localhost\r\nAccept: text/event-stream\r\nAuthorization: "
+                                + api.headers().get("Authorization") + "\r\nContent-Length: " + announcedBytes
+                                + "\r\n\r\n" + file)
+                        .getBytes(UTF_8));
+        return socket;
+    }
+
+    static void readUntil(Socket socket, String text) throws IOException {
+        BufferedReader lines = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+        assertThat(lines.lines().anyMatch(line -> line.contains(text)))
+                .as("a line with %s", text)
+                .isTrue();
+    }
+
+    byte[] export(String target) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(api.address() + route("exports", target)));
+        api.headers().forEach(request::header);
+        HttpResponse<byte[]> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        assertThat(response.statusCode())
+                .as(() -> new String(response.body(), UTF_8))
+                .isEqualTo(200);
+        return response.body();
+    }
+
+    private static String route(String kind, String target) {
+        return "/api/" + target.replaceFirst("/", "/" + kind + "/");
+    }
+}

@@ -1,0 +1,48 @@
+package dev.forecheck.platform.exports;
+
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.tabular.Column;
+import dev.forecheck.tabular.TableWriter;
+import dev.forecheck.validation.Violation;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+enum ExportFormat {
+    CSV("text/csv; charset=utf-8"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+    final String mediaType;
+
+    ExportFormat(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    static List<String> extensions() {
+        return Stream.of(values()).map(ExportFormat::extension).toList();
+    }
+
+    /** A fault is left in the parameters for their {@code verify}. */
+    static ExportFormat of(Parameters parameters) {
+        String name = parameters.one("format").orElse(CSV.extension());
+        Optional<ExportFormat> format = Stream.of(values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst();
+        if (format.isEmpty()) {
+            parameters.refuse(
+                    "format", Violation.error("format").variant("oneOf").param("allowed", extensions()));
+        }
+        return format.orElse(CSV);
+    }
+
+    String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    TableWriter open(OutputStream out, String name, List<Column> columns) throws IOException {
+        return this == CSV ? TableWriter.csv(out, columns) : TableWriter.xlsx(out, name, columns);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.forecheck.platform.http;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+
+/** Runs blocking or long work on a worker thread, and continues on the request's context. */
+public final class Workers {
+    private Workers() {}
+
+    @FunctionalInterface
+    public interface Task {
+        void run() throws IOException;
+    }
+
+    public static <T> Uni<T> call(Callable<T> work) {
+        return Uni.createFrom()
+                .emitter(emitter -> Vertx.currentContext()
+                        .executeBlocking(work, false)
+                        .onComplete(emitter::complete, emitter::fail));
+    }
+
+    public static Uni<Void> run(Task task) {
+        return call(() -> {
+                    task.run();
+                    return true;
+                })
+                .replaceWithVoid();
+    }
+}

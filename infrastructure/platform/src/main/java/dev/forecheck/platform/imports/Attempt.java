@@ -1,0 +1,165 @@
+package dev.forecheck.platform.imports;
+
+import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.Workers;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.Outcome;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Sightings;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Judges and stores all records inside one transaction, so that each chunk sees the ones before it. */
+final class Attempt<E extends StoredRecord> {
+    private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(10);
+
+    /** Tables grow here without fresh statistics, and a plan made for an empty one would scan it for every row. */
+    private static final String PREFER_INDEXES = "set local enable_seqscan = off; set local jit = off; discard plans";
+
+    private final Writer writer;
+    private final Resource<E, ?> resource;
+    private final ImportRequest request;
+    private final Records records;
+    private final Answer answer;
+    private final Tally tally;
+    private final Sightings sightings = new Sightings();
+    private final BitSet rejected = new BitSet();
+    private @Nullable RejectedRows rejectedRows;
+    private List<Draft> chunk = List.of();
+    private int done;
+
+    Attempt(
+            Writer writer,
+            Resource<E, ?> resource,
+            ImportRequest request,
+            Records records,
+            Tally tally,
+            Answer answer) {
+        this.writer = writer;
+        this.resource = resource;
+        this.request = request;
+        this.records = records;
+        this.tally = tally;
+        this.answer = answer;
+    }
+
+    Uni<Reply> run() {
+        return resource.context()
+                .transaction(work -> work.allow(LONGEST_STATEMENT)
+                        .chain(() -> work.execute(PREFER_INDEXES))
+                        .chain(() -> writer.transaction(
+                                resource, locked -> Workers.run(this::begin).chain(() -> chunks(work))))
+                        .eventually(() -> Workers.run(this::end))
+                        .chain(() -> Workers.call(tally::reply))
+                        .invoke(() -> {
+                            answer.requireListener();
+                            if (request.dryRun() || tally.refused()) {
+                                work.rollbackOnly();
+                            }
+                        }));
+    }
+
+    private Uni<Void> chunks(UnitOfWork work) {
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> step(work).map(any -> !chunk.isEmpty()))
+                .whilst(more -> more)
+                .onItem()
+                .ignoreAsUni();
+    }
+
+    /** While the database stores one chunk, a worker counts it and prepares the next. */
+    private Uni<Void> step(UnitOfWork work) {
+        answer.checking(done, records.size());
+        List<Draft> drafts = chunk;
+        List<Draft> judged =
+                drafts.stream().filter(draft -> draft.fatal.isEmpty()).toList();
+        return stored(work, judged)
+                .chain(stored -> Workers.call(() ->
+                        judged.stream().map(draft -> change(draft, stored)).toList()))
+                .chain(changes -> writer.judge(resource, changes, request.write(), sightings))
+                .chain(outcomes -> Uni.combine()
+                        .all()
+                        .unis(
+                                writer.store(resource, outcomes, request.write()),
+                                Workers.run(() -> advance(drafts, outcomes)))
+                        .collectFailures()
+                        .discardItems())
+                .invoke(() -> {
+                    if (chunk.isEmpty()) {
+                        answer.checking(done, records.size());
+                    }
+                });
+    }
+
+    private Uni<Map<String, E>> stored(UnitOfWork work, List<Draft> drafts) {
+        return request.upsert()
+                ? resource.table()
+                        .loadLocked(
+                                work,
+                                drafts.stream()
+                                        .flatMap(draft -> draft.key().stream())
+                                        .toList())
+                : Uni.createFrom().item(Map.of());
+    }
+
+    private Change<E> change(Draft draft, Map<String, E> stored) {
+        E old = stored.isEmpty() ? null : draft.key().map(stored::get).orElse(null);
+        return new Change<>(old == null ? draft.document : draft.over(resource, old), old, draft.row(), draft.known);
+    }
+
+    private void begin() throws IOException {
+        if (request.form() == ImportRequest.Form.REJECTED_ROWS) {
+            rejectedRows = new RejectedRows(records, answer.rejectedRows(), request.language());
+        }
+        chunk = records.chunk(0);
+    }
+
+    private void advance(List<Draft> drafts, List<Outcome<E>> outcomes) throws IOException {
+        Iterator<Outcome<E>> judged = outcomes.iterator();
+        for (Draft draft : drafts) {
+            if (!draft.fatal.isEmpty()) {
+                reject(draft, draft.fatal);
+                continue;
+            }
+            Outcome<E> outcome = judged.next();
+            outcome.report().warnings().forEach(warning -> tally.warnings.add(draft.locate(warning)));
+            if (outcome.kind() == Outcome.Kind.REJECTED) {
+                reject(
+                        draft,
+                        outcome.report().errors().stream()
+                                .map(error -> draft.locate(records.explain(draft.record, error, rejected)))
+                                .toList());
+            } else {
+                tally.count(outcome.kind());
+            }
+        }
+        done += drafts.size();
+        chunk = records.chunk(done);
+    }
+
+    private void reject(Draft draft, List<Finding> errors) throws IOException {
+        rejected.set(draft.record);
+        tally.count(Outcome.Kind.REJECTED);
+        errors.forEach(tally.errors::add);
+        if (rejectedRows != null) {
+            rejectedRows.add(draft.record, errors);
+        }
+    }
+
+    private void end() throws IOException {
+        if (rejectedRows != null) {
+            rejectedRows.close();
+        }
+    }
+}

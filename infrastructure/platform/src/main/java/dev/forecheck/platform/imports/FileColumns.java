@@ -1,0 +1,54 @@
+package dev.forecheck.platform.imports;
+
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.tabular.Column;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A resource's fields as the columns of a file. */
+public final class FileColumns {
+    private FileColumns() {}
+
+    public static Column of(Field field) {
+        Column.Type type = switch (field.kind()) {
+            case TEXT, CHOICE -> Column.Type.TEXT;
+            case WHOLE -> Column.Type.WHOLE;
+            case DECIMAL -> Column.Type.DECIMAL;
+            case BOOLEAN -> Column.Type.BOOLEAN;
+            case DATE -> Column.Type.DATE;
+            case JSON, LINES -> Column.Type.JSON;
+        };
+        return new Column(field.name(), type, field.required() && field.kind() != Field.Kind.LINES);
+    }
+
+    /** The field that holds the resource's lines, if it has any. */
+    public static Optional<Field> lines(Resource<?, ?> resource) {
+        return resource.fields().stream()
+                .filter(field -> field.kind() == Field.Kind.LINES)
+                .findFirst();
+    }
+
+    /** The fields with one value for each record. */
+    public static List<Field> own(Resource<?, ?> resource) {
+        return resource.fields().stream()
+                .filter(field -> field.kind() != Field.Kind.LINES)
+                .toList();
+    }
+
+    /** The fields with one value for each line. */
+    public static List<Field> ofLines(Resource<?, ?> resource) {
+        return lines(resource).map(Field::lines).orElse(List.of());
+    }
+
+    static List<Field> writable(List<Field> fields) {
+        return fields.stream().filter(field -> !field.computed()).toList();
+    }
+
+    /** All that a single file can feed. */
+    static List<Field> importable(Resource<?, ?> resource) {
+        return writable(Stream.concat(resource.fields().stream(), ofLines(resource).stream())
+                .toList());
+    }
+}

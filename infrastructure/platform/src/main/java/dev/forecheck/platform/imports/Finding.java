@@ -1,0 +1,55 @@
+package dev.forecheck.platform.imports;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.tabular.Fault;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An error or warning at its place in the upload.
+ *
+ * @param row 0 for the whole part
+ */
+record Finding(
+        String part,
+        int row,
+        @Nullable String column,
+        @Nullable String field,
+        Violation violation) {
+    static Finding of(String part, Fault fault) {
+        return new Finding(part, fault.row(), null, null, violation(fault));
+    }
+
+    static Violation violation(Fault fault) {
+        Violation violation =
+                Violation.error(fault.code()).messageKey(fault.key()).suggesting(fault.suggestions());
+        for (Map.Entry<String, Object> param : fault.params().entrySet()) {
+            violation = violation.param(param.getKey(), param.getValue());
+        }
+        String option = fault.option();
+        return option == null ? violation : violation.atParameter(option);
+    }
+
+    ObjectNode toJson(Locale language) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("part", part);
+        if (row > 0) {
+            json.put("row", row);
+        }
+        if (column != null) {
+            json.put("column", column);
+        }
+        if (field != null) {
+            json.put("field", field);
+        }
+        json.setAll((ObjectNode) Problem.toJson(List.of(violation), language).get(0));
+        if (violation.pointer().isEmpty()) {
+            json.remove("pointer");
+        }
+        return json;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.forecheck.platform.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.resource.Idempotency;
+import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.tabular.Reading;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** Reads an upload and waits for its transaction, on a thread that may block. */
+record ImportJob(Writer writer, ImportRequest request, RoutingContext http, Context context, Answer answer) {
+    Reply run(Path body) throws IOException {
+        UploadedFiles files = UploadedFiles.in(
+                body,
+                http.request().getHeader(HttpHeaders.CONTENT_TYPE),
+                FileColumns.lines(request.resource()).isPresent());
+        answer.reading(0);
+        try (Reading reading = Survey.reading(request, requireNonNull(body.getParent()))) {
+            Survey survey = Survey.of(request, files, reading, answer::reading);
+            ObjectNode description = survey.describe();
+            if (survey.layout().isEmpty()) {
+                return new Tally(request, survey, description).reply();
+            }
+            Records records = new Records(survey.layout().get(), request.upsert());
+
+            Supplier<Uni<Reply>> attempt = () -> new Attempt<>(
+                            writer,
+                            request.resource(),
+                            request,
+                            records,
+                            new Tally(request, survey, description),
+                            answer)
+                    .run();
+            BoundedContext owner = request.resource().context();
+            if (request.dryRun() || !http.request().headers().contains(Idempotency.HEADER)) {
+                return await(() -> owner.retrying(attempt));
+            }
+            String digest = files.digest();
+            return await(() -> Idempotency.once(owner, http, () -> digest, attempt));
+        }
+    }
+
+    private Reply await(Supplier<Uni<Reply>> transaction) {
+        return Uni.createFrom()
+                .deferred(transaction::get)
+                .runSubscriptionOn(task -> context.runOnContext(any -> task.run()))
+                .await()
+                .indefinitely();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.forecheck.platform.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.tabular.Row;
+import dev.forecheck.validation.Violation;
+import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The upload's records in the order in which they are judged. Its calls block, and must not overlap. */
+final class Records {
+    private static final int CHUNK_ROWS = 5000;
+    private static final int CHUNK_BYTES = 4_000_000;
+    private static final int RECORD_BYTES = 16_000_000;
+
+    private final Layout layout;
+    private final Grouping grouping;
+    private final ParentsFirst order;
+    private final int mostLines;
+
+    /** The rules see a repeated key only in new records, and would also miss the second one's lines. */
+    private final boolean findsDuplicates;
+
+    Records(Layout layout, boolean upsert) {
+        List<Field> references = Writer.selfReferences(layout.resource()).stream()
+                .filter(field -> layout.uses(field.name()))
+                .toList();
+        this.layout = layout;
+        this.findsDuplicates = upsert || layout.twoParts();
+        this.grouping = new Grouping(layout, findsDuplicates || !references.isEmpty());
+        this.order = new ParentsFirst(layout, grouping, references);
+        this.mostLines = FileColumns.lines(layout.resource())
+                .flatMap(field -> field.annotation(Size.class))
+                .map(Size::max)
+                .orElse(CHUNK_ROWS);
+    }
+
+    int size() {
+        return grouping.size();
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    /** As many records from this place on as are worth one round of statements; none at the end. */
+    List<Draft> chunk(int from) {
+        List<Draft> drafts = new ArrayList<>();
+        int rows = 0;
+        long bytes = 0;
+        for (int place = from; place < size() && rows < CHUNK_ROWS && bytes < CHUNK_BYTES; place++) {
+            int record = order.at(place);
+            int[] lines = grouping.lines(record).toArray();
+            long weight = weight(record, lines);
+            drafts.add(lines.length > mostLines || weight > RECORD_BYTES ? oversized(record, lines) : draft(record));
+            rows += Math.max(1, lines.length);
+            bytes += weight;
+        }
+        return drafts;
+    }
+
+    /** The record's own row; none for lines whose record is not in the file. */
+    Optional<Row> head(int record) {
+        int head = grouping.head(record);
+        return head == Grouping.NONE
+                ? Optional.empty()
+                : Optional.of(layout.file().row(head));
+    }
+
+    Stream<Row> lines(int record) {
+        return grouping.lines(record)
+                .mapToObj(line -> requireNonNull(layout.lines()).row(line));
+    }
+
+    /** Says why a reference to another row of the file was not found. */
+    Violation explain(int record, Violation error, BitSet rejected) {
+        int parent = error.code().equals("not_found") && !error.pointer().isEmpty()
+                ? order.parent(record, error.pointer().substring(1))
+                : Grouping.NONE;
+        return parent == Grouping.NONE || !rejected.get(parent)
+                ? error
+                : error.variant("rejectedRow")
+                        .param("row", head(parent).orElseThrow().number())
+                        .suggesting(List.of());
+    }
+
+    private Draft draft(int record) {
+        Draft draft = new Draft(
+                layout, record, head(record).orElse(null), lines(record).toList());
+        grouping.doubt(record)
+                .ifPresent(row -> draft.fatal.add(draft.locate(
+                        Violation.error("malformed_row").variant("doubt").param("row", row))));
+        int first = findsDuplicates && !layout.flat()
+                ? draft.key().map(grouping::find).orElse(record)
+                : record;
+        if (first != record) {
+            draft.fatal.add(draft.locate(Violation.error("duplicate")
+                    .variant("row")
+                    .param("value", draft.document.path(layout.key()).asText())
+                    .param("first", head(first).orElseThrow().number())
+                    .at(layout.key())));
+        }
+        for (String field : order.cycles(record)) {
+            draft.known.add(Violation.error("cycle")
+                    .variant("file")
+                    .param("value", draft.document.path(field).asText())
+                    .param(
+                            "row",
+                            head(order.parent(record, field)).orElseThrow().number())
+                    .at(field));
+        }
+        return draft;
+    }
+
+    /** Refused without holding its rows in memory. */
+    private Draft oversized(int record, int[] lines) {
+        Draft draft = new Draft(layout, record, null, List.of());
+        Violation error = lines.length > mostLines
+                ? Violation.error("length").variant("itemsMax").param("max", mostLines)
+                : Violation.error("length").variant("record");
+        int row = lines(record).findFirst().orElseThrow().number();
+        draft.fatal.add(new Finding(
+                layout.linesName(),
+                row,
+                null,
+                FileColumns.lines(layout.resource()).orElseThrow().name(),
+                error));
+        return draft;
+    }
+
+    private long weight(int record, int[] lines) {
+        int head = grouping.head(record);
+        long weight = head == Grouping.NONE ? 0 : layout.file().weight(head);
+        for (int line : lines) {
+            weight += requireNonNull(layout.lines()).weight(line);
+        }
+        return weight;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.forecheck.platform.imports;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.resource.Outcome;
+import dev.forecheck.validation.Problem;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The counts and findings of one attempt at an import. */
+final class Tally {
+    final FindingList errors = new FindingList();
+    final FindingList warnings = new FindingList();
+
+    private final ImportRequest request;
+    private final ObjectNode description;
+    private final Map<Outcome.Kind, Integer> counts = new EnumMap<>(Outcome.Kind.class);
+
+    Tally(ImportRequest request, Survey survey, ObjectNode description) {
+        this.request = request;
+        this.description = description;
+        survey.errors().forEach(errors::add);
+        survey.warnings().forEach(warnings::add);
+    }
+
+    void count(Outcome.Kind kind) {
+        counts.merge(kind, 1, Integer::sum);
+    }
+
+    /** Whether errors keep the import from storing anything. */
+    boolean refused() {
+        return errors.count() > 0 && (!request.skip() || records() == of(Outcome.Kind.REJECTED));
+    }
+
+    Reply reply() {
+        boolean refused = refused();
+        ObjectNode report = refused
+                ? Problem.invalid(List.of(), List.of()).toJson(request.language())
+                : JsonNodeFactory.instance.objectNode();
+        report.remove(List.of("errors", "warnings"));
+        report.put("records", records())
+                .put("created", refused ? 0 : of(Outcome.Kind.CREATED))
+                .put("updated", refused ? 0 : of(Outcome.Kind.UPDATED))
+                .put("unchanged", of(Outcome.Kind.UNCHANGED))
+                .put("rejected", of(Outcome.Kind.REJECTED))
+                .put("errorCount", errors.count())
+                .put("warningCount", warnings.count());
+        report.putArray("errors").addAll(errors.toJson(request.language()));
+        report.putArray("warnings").addAll(warnings.toJson(request.language()));
+        report.setAll(description);
+        return new Reply(refused ? 422 : 200, report.toString(), null, null);
+    }
+
+    private int records() {
+        return counts.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    private int of(Outcome.Kind kind) {
+        return counts.getOrDefault(kind, 0);
+    }
+}
