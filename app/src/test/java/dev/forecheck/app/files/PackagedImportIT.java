@@ -58,7 +58,8 @@ class PackagedImportIT {
     @Test
     void aKillMidwayStoresNothing() throws IOException {
         String file = Transfer.customers("K", 200_000);
-        try (PackagedApp app = PackagedApp.start(data, Map.of());
+        Map<String, String> leftoversHere = Map.of("JAVA_TOOL_OPTIONS", "'-Djava.io.tmpdir=" + data + "'");
+        try (PackagedApp app = PackagedApp.start(data, leftoversHere);
                 Socket client = new Transfer(app.api()).begin("sales/customers", file, file.length())) {
             Transfer.readUntil(client, "\"checking\",\"done\":10000");
             app.process().destroyForcibly().onExit().join();

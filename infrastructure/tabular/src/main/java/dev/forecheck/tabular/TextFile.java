@@ -84,8 +84,9 @@ record TextFile(Path path, Charset charset, int markLength) {
             while (!ended) {
                 ended = in.read(bytes) < 0;
                 CoderResult result = decoder.decode(bytes.flip(), chars.clear(), ended);
-                for (int i = 0; i < chars.position(); i++) {
-                    char c = chars.get(i);
+                char[] decoded = chars.array();
+                for (int i = 0, end = chars.position(); i < end; i++) {
+                    char c = decoded[i];
                     line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
                     previous = c;
                 }

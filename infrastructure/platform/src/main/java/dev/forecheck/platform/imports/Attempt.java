@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Attempt<E extends StoredRecord> {
     private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(10);
 
-    /** Tables grow here without fresh statistics, and a plan made for an empty one would scan it for every row. */
+    /** Tables grow fast here, and a plan made for an empty one would scan it for every row. */
     private static final String PREFER_INDEXES = "set local enable_seqscan = off; set local jit = off; discard plans";
 
     private final Writer writer;
@@ -37,6 +37,7 @@ final class Attempt<E extends StoredRecord> {
     private @Nullable RejectedRows rejectedRows;
     private List<Draft> chunk = List.of();
     private int done;
+    private int steps;
 
     Attempt(
             Writer writer,
@@ -75,10 +76,11 @@ final class Attempt<E extends StoredRecord> {
                 .uni(() -> step(work).map(any -> !chunk.isEmpty()))
                 .whilst(more -> more)
                 .onItem()
-                .ignoreAsUni();
+                .ignoreAsUni()
+                .invoke(() -> answer.checking(done, records.size()));
     }
 
-    /** While the database stores one chunk, a worker counts it and prepares the next. */
+    /** While the database stores one chunk, a worker counts it and prepares the next. Statistics follow each doubling. */
     private Uni<Void> step(UnitOfWork work) {
         answer.checking(done, records.size());
         List<Draft> drafts = chunk;
@@ -95,11 +97,9 @@ final class Attempt<E extends StoredRecord> {
                                 Workers.run(() -> advance(drafts, outcomes)))
                         .collectFailures()
                         .discardItems())
-                .invoke(() -> {
-                    if (chunk.isEmpty()) {
-                        answer.checking(done, records.size());
-                    }
-                });
+                .call(() -> !chunk.isEmpty() && Integer.bitCount(++steps) == 1
+                        ? resource.table().refreshStatistics(work)
+                        : Uni.createFrom().voidItem());
     }
 
     private Uni<Map<String, E>> stored(UnitOfWork work, List<Draft> drafts) {

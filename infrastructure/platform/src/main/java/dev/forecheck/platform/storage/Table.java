@@ -104,6 +104,14 @@ public final class Table<E extends StoredRecord> {
                 .chain(locked -> locked.rowCount() == 0 ? Uni.createFrom().item(Map.of()) : load(work, keys));
     }
 
+    /**
+     * Tells the planner how many rows there are, this transaction's own included. Autovacuum cannot see those, and a
+     * table that it believes empty is searched through any index at all. The lock keeps it away until the commit.
+     */
+    public Uni<Void> refreshStatistics(UnitOfWork work) {
+        return work.execute("analyze (skip_locked) " + name + " (folded_key)");
+    }
+
     /** Text as the {@code search} column holds it: folded, and without accents. */
     public static String searchable(String text) {
         String plain = Keys.fold(text);
