@@ -3,6 +3,7 @@ package dev.forecheck.app.files;
 import static dev.forecheck.app.files.Transfer.counts;
 import static dev.forecheck.app.files.Transfer.errors;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.forecheck.app.support.Answer;
 import dev.forecheck.app.support.Json;
@@ -140,7 +141,8 @@ class ImportTest extends FilesTest {
                 .expect(201);
         String file = file("code,name,country,city\n~1,Ann,DE,~\n");
 
-        assertThat(errors(files().send("sales/customers", file))).containsExactly("file:2 - phone " + own);
+        await().untilAsserted(() -> assertThat(errors(files().send("sales/customers?dryRun=true", file)))
+                .containsExactly("file:2 - phone " + own));
         new Transfer(api.as("sales-view"))
                 .send("sales/customers?dryRun=true", file)
                 .expect(403);
@@ -163,6 +165,9 @@ class ImportTest extends FilesTest {
                         "?delimiter format",
                         "?dryrun unknown_field");
         send("sales/customers", "").expect(400);
+        files().with("Content-Type", "multipart/form-data")
+                .send("sales/customers", "code")
+                .expect(400);
         files().sendParts("sales/customers", "file", "code", "dryRun", "true").refused("?dryRun unknown_field");
         files().with("Content-Type", "multipart/form-data; boundary=cut")
                 .send(

@@ -9,6 +9,7 @@ import dev.forecheck.app.support.Answer;
 import dev.forecheck.platform.database.Databases;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.sql.Connection;
@@ -18,6 +19,8 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -99,6 +102,24 @@ class LargeImportTest extends FilesTest {
                         .expect(413)
                         .at("/detail"))
                 .contains("1000000 rows");
+    }
+
+    @Test
+    void aWorkbookThatUnpacksBeyondTheLimitIsRefused() throws IOException {
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(workbook)) {
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            byte[] megabyte = new byte[1_000_000];
+            for (int i = 0; i < 201; i++) {
+                zip.write(megabyte);
+            }
+        }
+
+        assertThat(files().send("sales/customers", workbook.toByteArray())
+                        .expect(413)
+                        .at("/detail"))
+                .contains("200 MB");
     }
 
     private Connection holdingCustomer(String code) throws SQLException {

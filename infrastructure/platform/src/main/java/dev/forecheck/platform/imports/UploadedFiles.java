@@ -81,6 +81,9 @@ record UploadedFiles(Path file, @Nullable Path lines) {
                         && mime.getField().getName().equalsIgnoreCase("Content-Disposition")) {
                     name = name(mime.getField().getBody());
                 } else if (state == EntityState.T_BODY) {
+                    if (name.isEmpty()) {
+                        throw new MimeException("A part has no name, or there is no boundary");
+                    }
                     if (!allowed.contains(name) || parts.containsKey(name)) {
                         throw Problem.invalid(Violation.error("unknown_field")
                                 .variant("part")
