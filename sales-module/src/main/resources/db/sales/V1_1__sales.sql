@@ -90,7 +90,7 @@ call audit_table('order_lines', 'orders', 'order_key', 'order_key');
 -- so the check reads one row however many orders there are. Updating that row makes concurrent orders
 -- of one customer take turns, and a rise beyond the limit fails unless it is a record of the past.
 create function add_exposure(codes varchar[], amounts numeric[]) returns void
-language plpgsql set enable_seqscan = off as $$
+language plpgsql set enable_seqscan = off set plan_cache_mode = force_generic_plan as $$
 declare
   exceeded boolean;
 begin

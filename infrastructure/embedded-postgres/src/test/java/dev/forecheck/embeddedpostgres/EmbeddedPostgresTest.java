@@ -9,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.postgresql.ds.PGSimpleDataSource;
 
 class EmbeddedPostgresTest {
 
@@ -74,8 +74,10 @@ class EmbeddedPostgresTest {
     private static String query(String url, String sql) throws SQLException {
         URI uri = URI.create(url);
         String[] user = uri.getUserInfo().split(":");
-        try (Connection connection = DriverManager.getConnection(
-                        "jdbc:postgresql://127.0.0.1:" + uri.getPort() + uri.getPath(), user[0], user[1]);
+        // Not DriverManager, which does not see the driver under continuous testing.
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setUrl("jdbc:postgresql://127.0.0.1:" + uri.getPort() + uri.getPath());
+        try (Connection connection = source.getConnection(user[0], user[1]);
                 java.sql.Statement statement = connection.createStatement()) {
             ResultSet result = statement.execute(sql) ? statement.getResultSet() : null;
             return result != null && result.next() ? result.getString(1) : null;

@@ -58,6 +58,7 @@ public class RevenueReport {
     @Operation(operationId = "getRevenue", summary = "Revenue without drafts and cancelled orders")
     public Uni<Revenue> revenue(@BeanParam RevenueQuery query) {
         return sales.transaction(work -> work.allow(Duration.ofMinutes(1))
+                        .chain(() -> work.execute("set local enable_seqscan = on"))
                         .chain(() -> work.query(
                                 requireNonNull(SQL.get(query.by)),
                                 query.from,

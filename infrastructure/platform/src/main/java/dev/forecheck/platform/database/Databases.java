@@ -12,15 +12,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each context's database, starting the embedded one if none is configured. */
 @Singleton
 public class Databases {
-    private static final int WAITING_REQUESTS = 2048;
 
     private final Config config;
+    private final AtomicBoolean explained = new AtomicBoolean();
     private @Nullable EmbeddedPostgres embedded;
 
     Databases(Config config) {
@@ -30,11 +31,10 @@ public class Databases {
     /** A context produces this for its datasource. The schema is migrated before the pool exists. */
     public PgPoolCreator poolCreator(String context) {
         return input -> {
-            DatabaseAddress address = address(context);
-            Migrations.apply(context, address);
+            DatabaseAddress address = prepared(context);
             PoolOptions pool = new PoolOptions(input.poolOptions())
                     .setName(context)
-                    .setMaxWaitQueueSize(WAITING_REQUESTS)
+                    .setMaxWaitQueueSize(config.getValue("forecheck.db.queue-size", Integer.class))
                     .setConnectionTimeout((int) UnitOfWork.PATIENCE.toSeconds());
             return PgBuilder.pool()
                     .with(pool)
@@ -56,17 +56,36 @@ public class Databases {
         }
     }
 
+    /** Quarkus buries a failure here in a long stack trace, so the cause is repeated as the process's last words. */
+    private DatabaseAddress prepared(String context) {
+        try {
+            DatabaseAddress address = address(context);
+            Migrations.apply(context, address);
+            return address;
+        } catch (RuntimeException failure) {
+            if (LaunchMode.current() == LaunchMode.NORMAL && explained.compareAndSet(false, true)) {
+                Runtime.getRuntime()
+                        .addShutdownHook(new Thread(
+                                () -> System.err.println("\nForecheck cannot start. " + failure.getMessage())));
+            }
+            throw failure;
+        }
+    }
+
     private static PgConnectOptions connectOptions(String context, DatabaseAddress address) {
         PgConnectOptions options = address.reactive()
                 .setCachePreparedStatements(true)
                 // A page's best plan depends on its search text, and a cached statement soon gets a generic one.
                 .setPreparedStatementCacheSqlFilter(sql -> !sql.contains("fetch first"))
                 .addProperty("application_name", "forecheck-" + context)
-                .addProperty("lock_timeout", "6s")
-                .addProperty("statement_timeout", "8s")
+                .addProperty("lock_timeout", "4s")
+                .addProperty("statement_timeout", "5s")
                 .addProperty("idle_in_transaction_session_timeout", "60s")
                 .addProperty("default_transaction_isolation", "read committed")
                 .addProperty("random_page_cost", "1.1")
+                // Plans are cached, also those of foreign keys. One made for a small table would go on scanning it as
+                // it grows.
+                .addProperty("enable_seqscan", "off")
                 .addProperty("jit", "off");
         options.setMetricsName("postgresql|" + context).setTcpKeepAlive(true).setConnectTimeout(3000);
         return options;

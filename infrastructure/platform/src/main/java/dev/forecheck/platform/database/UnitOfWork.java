@@ -1,19 +1,22 @@
 package dev.forecheck.platform.database;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.Tuple;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs SQL for one context. It fails with a {@link Conflict}, or with a 503 when the database cannot answer. */
 public final class UnitOfWork {
     /** Longer than the server's own statement timeout, so it only strikes when the server is silent. */
-    static final Duration PATIENCE = Duration.ofSeconds(10);
+    static final Duration PATIENCE = Duration.ofSeconds(6);
 
     private final SqlClient client;
     private Duration patience = PATIENCE;
@@ -31,12 +34,12 @@ public final class UnitOfWork {
     }
 
     public Uni<RowSet<Row>> query(String sql, Tuple arguments) {
-        return run(() -> client.preparedQuery(sql).execute(arguments));
+        return run(connection -> connection.preparedQuery(sql).execute(arguments));
     }
 
     /** Statements without parameters, so never with a user's text. */
     public Uni<Void> execute(String script) {
-        return run(() -> client.query(script).execute()).replaceWithVoid();
+        return run(connection -> connection.query(script).execute()).replaceWithVoid();
     }
 
     /** Makes transactions that name the same lock take turns, across all replicas. */
@@ -68,11 +71,14 @@ public final class UnitOfWork {
         closed = true;
     }
 
-    private Uni<RowSet<Row>> run(Supplier<io.vertx.core.Future<RowSet<Row>>> statement) {
+    private Uni<RowSet<Row>> run(Function<SqlClient, Future<RowSet<Row>>> statement) {
+        // Not the pool's own execute, whose timer outlives a refusal and then logs an error.
+        Supplier<Future<RowSet<Row>>> call =
+                () -> client instanceof Pool pool ? pool.withConnection(statement::apply) : statement.apply(client);
         return Uni.createFrom()
                 .deferred(() -> closed
                         ? Uni.createFrom().<RowSet<Row>>failure(new IllegalStateException("The transaction has ended"))
-                        : Deadline.of(statement, patience, late -> {}))
+                        : Deadline.of(call, patience, late -> {}))
                 .onFailure()
                 .invoke(failed -> failure = failure == null ? failed : failure);
     }

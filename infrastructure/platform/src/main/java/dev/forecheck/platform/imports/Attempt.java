@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class Attempt<E extends StoredRecord> {
     private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(10);
 
-    /** Tables grow fast here, and a plan made for an empty one would scan it for every row. */
-    private static final String PREFER_INDEXES = "set local enable_seqscan = off; set local jit = off; discard plans";
-
     private final Writer writer;
     private final Resource<E, ?> resource;
     private final ImportRequest request;
@@ -57,7 +54,6 @@ final class Attempt<E extends StoredRecord> {
     Uni<Reply> run() {
         return resource.context()
                 .transaction(work -> work.allow(LONGEST_STATEMENT)
-                        .chain(() -> work.execute(PREFER_INDEXES))
                         .chain(() -> writer.transaction(
                                 resource, locked -> Workers.run(this::begin).chain(() -> chunks(work))))
                         .eventually(() -> Workers.run(this::end))

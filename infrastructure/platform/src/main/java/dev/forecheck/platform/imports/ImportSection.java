@@ -58,10 +58,11 @@ class ImportSection implements ApiSection {
                         Oas.response("The report").content(answers))
                 .requestBody(OASFactory.createRequestBody()
                         .required(true)
-                        .content(Oas.content("application/octet-stream", binary())
+                        // In the other order, openapi-generator's Java client does not compile.
+                        .content(Oas.content("multipart/form-data", parts)
                                 .addMediaType(
-                                        "multipart/form-data",
-                                        OASFactory.createMediaType().schema(parts))))
+                                        "application/octet-stream",
+                                        OASFactory.createMediaType().schema(binary()))))
                 .addParameter(Oas.query(
                         "map", Oas.list(Oas.text()), "`Their Column:field`; without a field, the column is ignored"))
                 .addParameter(Oas.query(

@@ -88,10 +88,11 @@ public class ResourceSection implements ApiSection {
     private static void describeWrites(OpenAPI api, Resource<?, ?> resource, Schema record) {
         Operation create =
                 once(withBody(writing(operation(resource, "create", "201", answer(record))), Oas.JSON, record));
-        create.getResponses().addAPIResponse("200", dryRunResult());
+        // Not "200": generators take the lowest status for the type that a call returns.
+        create.getResponses().addAPIResponse("2XX", dryRunResult());
         Oas.path(api, resource.route()).POST(create);
         Operation delete = changing(operation(resource, "delete", "204", Oas.response("Done")));
-        delete.getResponses().addAPIResponse("200", dryRunResult());
+        delete.getResponses().addAPIResponse("2XX", dryRunResult());
         Oas.path(api, resource.route() + "/{key}")
                 .PUT(withBody(changing(operation(resource, "replace", "200", answer(record))), Oas.JSON, record))
                 .PATCH(withBody(
@@ -123,7 +124,7 @@ public class ResourceSection implements ApiSection {
     }
 
     private static APIResponse dryRunResult() {
-        return Oas.response("A dry run passed").content(Oas.content(Oas.JSON, Oas.ref("DryRunResult")));
+        return Oas.response("200: a dry run passed").content(Oas.content(Oas.JSON, Oas.ref("DryRunResult")));
     }
 
     private static Operation keyed(Operation operation) {

@@ -4,6 +4,7 @@ import dev.forecheck.validation.ValidationObserver;
 import dev.forecheck.validation.Violation;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 @Singleton
 class ValidationMetrics implements ValidationObserver {
     private final MeterRegistry registry;
+    private final Map<String, Timer> successes = new ConcurrentHashMap<>();
+    private final Map<String, Timer> failures = new ConcurrentHashMap<>();
     private final Map<String, DistributionSummary> batchSizes = new ConcurrentHashMap<>();
 
     ValidationMetrics(MeterRegistry registry) {
@@ -20,7 +23,11 @@ class ValidationMetrics implements ValidationObserver {
 
     @Override
     public void lookedUp(String lookup, int keys, Duration time, boolean failed) {
-        registry.timer("forecheck.lookup", "lookup", lookup, "outcome", failed ? "failure" : "success")
+        (failed ? failures : successes)
+                .computeIfAbsent(
+                        lookup,
+                        name -> registry.timer(
+                                "forecheck.lookup", "lookup", name, "outcome", failed ? "failure" : "success"))
                 .record(time);
         batchSizes
                 .computeIfAbsent(lookup, name -> registry.summary("forecheck.lookup.keys", "lookup", name))

@@ -3,6 +3,7 @@ package dev.forecheck.platform.resource;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.database.Conflict;
 import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.Revision;
 import dev.forecheck.platform.storage.Statement;
@@ -15,7 +16,6 @@ import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Validation;
 import dev.forecheck.validation.ValidationEngine;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -193,11 +193,6 @@ public class Writer {
     }
 
     private static <T> Uni<T> compute(int size, Supplier<T> work) {
-        return size <= MOST_ON_EVENT_LOOP
-                ? Uni.createFrom().item(work)
-                : Uni.createFrom()
-                        .emitter(emitter -> Vertx.currentContext()
-                                .executeBlocking(work::get, false)
-                                .onComplete(emitter::complete, emitter::fail));
+        return size <= MOST_ON_EVENT_LOOP ? Uni.createFrom().item(work) : Workers.call(work::get);
     }
 }

@@ -31,7 +31,7 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
         Map<String, K> byText = new HashMap<>();
         keys.forEach(key ->
                 byText.put(key instanceof Key composite ? Table.joined(composite.parts()) : key.toString(), key));
-        return table.select(work(), "r." + column.column() + " = any($1)", (Object)
+        return table.select(work(), "r." + column.column() + Table.IN_KEYS, (Object)
                         byText.keySet().toArray(new String[0]))
                 .map(records -> {
                     Map<K, E> found = new HashMap<>();

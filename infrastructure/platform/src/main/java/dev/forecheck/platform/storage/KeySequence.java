@@ -31,8 +31,8 @@ public final class KeySequence {
         if (count == 0) {
             return passed.replaceWith(List.of());
         }
-        return passed.chain(
-                        () -> work.query("select nextval('" + sequence + "') from generate_series(1, $1::int4)", count))
+        return passed.chain(() -> work.query(
+                        "select nextval('" + sequence + "') from generate_series(1, (select $1::int4))", count))
                 .map(rows -> rows.stream().map(row -> prefix + row.getLong(0)).toList());
     }
 }

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class Table<E extends StoredRecord> {
     private static final Map<Class<?>, Table<?>> KNOWN = new ConcurrentHashMap<>();
 
+    /** The subquery hides the number of keys from the planner, which would otherwise plan a short list every time. */
+    static final String IN_KEYS = " = any((select $1::text[])::text[])";
+
     final String name;
     final String schema;
     final List<Attribute> columns;
@@ -89,7 +92,7 @@ public final class Table<E extends StoredRecord> {
 
     /** The records with these keys, by folded key. */
     public Uni<Map<String, E>> load(UnitOfWork work, Collection<String> keys) {
-        return select(work, "r.folded_key = any($1)", (Object) fold(keys)).map(records -> {
+        return select(work, "r.folded_key" + IN_KEYS, (Object) fold(keys)).map(records -> {
             Map<String, E> byKey = new HashMap<>();
             records.forEach(record -> byKey.put(foldedKey(record), record));
             return byKey;
