@@ -1,0 +1,75 @@
+import { session } from "./session.js";
+
+/** A problem that the service answered with. Status 0 means that it gave no answer. */
+export class Refusal extends Error {
+  constructor(status, problem) {
+    super(problem.errors?.[0]?.detail ?? problem.detail);
+    this.status = status;
+    this.problem = problem;
+  }
+}
+
+/** A list among the values repeats its parameter; empty values are left out. */
+export function query(values) {
+  const pairs = Object.entries(values).flatMap(([name, value]) => [value].flat().map((one) => [name, one]));
+  const text = new URLSearchParams(pairs.filter(([, value]) => value !== "" && value != null)).toString();
+  return text && `?${text}`;
+}
+
+export async function request(method, path, { body, headers } = {}) {
+  let response;
+  try {
+    response = await fetch(path, {
+      method,
+      body,
+      cache: "no-store",
+      headers: { Authorization: `Bearer ${session.token}`, ...headers },
+    });
+  } catch {
+    throw new Refusal(0, { detail: "The service cannot be reached." });
+  }
+  if (response.status === 401 && session.caller) dispatchEvent(new Event("signed-out"));
+  if (!response.ok) {
+    throw new Refusal(
+      response.status,
+      await json(response).catch(() => ({ detail: `The service answered ${response.status}.` })),
+    );
+  }
+  return response;
+}
+
+/** A number with more digits than a double holds stays text, so that no cent is lost. */
+export async function json(response) {
+  return JSON.parse(await response.text(), (name, value, context) =>
+    typeof value === "number" && context?.source.length > 16 ? context.source : value,
+  );
+}
+
+export async function get(path, values = {}) {
+  return json(await request("GET", path + query(values)));
+}
+
+/** Follows a list's pages, up to a number of items. */
+export async function all(path, values, most) {
+  const items = [];
+  let cursor;
+  do {
+    const page = await get(path, { ...values, limit: 1000, cursor });
+    items.push(...page.items);
+    cursor = page.next;
+  } while (cursor && items.length < most);
+  return { items, complete: !cursor };
+}
+
+export async function download(response, name) {
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(await response.blob()),
+    download: name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function newIdempotencyKey() {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}

@@ -1,0 +1,46 @@
+import { get } from "./api.js";
+import { resourceAt } from "./catalog.js";
+
+const KEYS_IN_ONE_REQUEST = 100;
+
+/** Fetches the records that references name, a hundred at a time, and keeps them for the life of one view. */
+export class Referenced {
+  #known = new Map();
+  #asked = new Set();
+
+  get(route, key) {
+    return this.#known.get(id(route, key));
+  }
+
+  nameOf(route, key) {
+    const record = this.get(route, key);
+    return record ? resourceAt(route).nameOf(record) : "";
+  }
+
+  /** Loads what these records and their lines refer to. Names are a courtesy, so a failure is no error. */
+  async load(fields, records) {
+    await Promise.allSettled(
+      fields.map((field) => {
+        const values = records.flatMap((record) => record[field.name] ?? []);
+        return field.lines ? this.load(field.lines, values) : this.#fetch(resourceAt(field.refersTo), values);
+      }),
+    );
+  }
+
+  async #fetch(target, keys) {
+    if (!target) return;
+    const wanted = [...new Set(keys)].filter((key) => key && !this.#asked.has(id(target.route, key)));
+    wanted.forEach((key) => this.#asked.add(id(target.route, key)));
+    for (let start = 0; start < wanted.length; start += KEYS_IN_ONE_REQUEST) {
+      const page = await get(target.route, {
+        [target.key]: wanted.slice(start, start + KEYS_IN_ONE_REQUEST),
+        limit: KEYS_IN_ONE_REQUEST,
+      });
+      page.items.forEach((record) => this.#known.set(id(target.route, record[target.key]), record));
+    }
+  }
+}
+
+function id(route, key) {
+  return `${route} ${String(key).trim().toLowerCase()}`;
+}

@@ -1,0 +1,12 @@
+import { query } from "./api.js";
+
+/** The page's address, which lives in the fragment: `#/sales/orders?status=DRAFT`. */
+export function address() {
+  const [path, search] = location.hash.slice(1).split(/\?(.*)/s);
+  return { path: path || "/", values: Object.fromEntries(new URLSearchParams(search)) };
+}
+
+/** Changes the address's parameters without leaving the view. */
+export function remember(values, { step = false } = {}) {
+  history[step ? "pushState" : "replaceState"](null, "", `#${address().path}${query(values)}`);
+}

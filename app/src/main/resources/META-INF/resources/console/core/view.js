@@ -1,0 +1,60 @@
+import { html, render } from "./lit.js";
+
+/** An element that draws `template()` into the page, once `load()` has finished. */
+export class View extends HTMLElement {
+  #scheduled = false;
+  #ready = false;
+  #failure = null;
+  #loads = 0;
+
+  connectedCallback() {
+    this.reload();
+  }
+
+  /** May return state to take on. Of overlapping loads, only the newest counts. */
+  async load() {}
+
+  async reload() {
+    const turn = ++this.#loads;
+    this.update();
+    const [state, failure] = await this.load().then(
+      (loaded) => [loaded, null],
+      (error) => [null, error],
+    );
+    if (turn === this.#loads) {
+      this.#failure = failure;
+      this.#ready ||= !failure;
+      this.update(state);
+    }
+  }
+
+  update(state) {
+    Object.assign(this, state);
+    if (!this.#scheduled) {
+      this.#scheduled = true;
+      queueMicrotask(() => {
+        this.#scheduled = false;
+        render(this.#content(), this);
+      });
+    }
+  }
+
+  #content() {
+    if (this.#failure) {
+      return html`<div class="notice error" role="alert">
+        <p>${this.#failure.message}</p>
+        <button @click=${() => this.reload()}>Try again</button>
+      </div>`;
+    }
+    return this.#ready ? this.template() : html`<p class="loading">Loading…</p>`;
+  }
+}
+
+/** Runs the action once calls have paused. */
+export function debounced(action, milliseconds) {
+  let timer;
+  return (...args) => {
+    clearTimeout(timer);
+    timer = setTimeout(() => action(...args), milliseconds);
+  };
+}

@@ -1,0 +1,114 @@
+import { resourceAt } from "../core/catalog.js";
+import { words } from "../core/format.js";
+import { html, live, nothing } from "../core/lit.js";
+import { icon } from "../parts/icons.js";
+import { isNumeric } from "../parts/values.js";
+import "./picker.js";
+
+/**
+ * The input for a field.
+ * @param p `{inputId, value, change}`, and optionally `{label, name, invalid, describedBy, locked, placeholder, blank}`
+ */
+export function control(field, p) {
+  const target = resourceAt(field.refersTo);
+  if (target && !p.locked) return html`<fc-picker .props=${{ ...p, target, required: field.required }}></fc-picker>`;
+  if (field.kind === "flag") {
+    return html`<input
+      id=${p.inputId}
+      type="checkbox"
+      role="switch"
+      aria-label=${p.label ?? nothing}
+      aria-describedby=${p.describedBy ?? nothing}
+      ?disabled=${p.locked}
+      .checked=${live(Boolean(p.value))}
+      @change=${(event) => p.change(event.target.checked)}
+    />`;
+  }
+  if (field.kind === "choice") {
+    return html`<select
+      id=${p.inputId}
+      aria-label=${p.label ?? nothing}
+      aria-invalid=${p.invalid ?? false}
+      aria-required=${field.required ?? false}
+      aria-describedby=${p.describedBy ?? nothing}
+      ?disabled=${p.locked}
+      @change=${(event) => p.change(event.target.value)}
+    >
+      ${p.blank === false ? nothing : html`<option value="" .selected=${live(!p.value)}>${p.blank ?? ""}</option>`}
+      ${field.choices.map(
+        (choice) => html`<option value=${choice} .selected=${live(choice === p.value)}>${words(choice)}</option>`,
+      )}
+    </select>`;
+  }
+  return html`<input
+    id=${p.inputId}
+    type=${field.kind === "date" ? "date" : "text"}
+    autocomplete="off"
+    class=${isNumeric(field) ? "numeric" : ""}
+    inputmode=${isNumeric(field) ? "decimal" : field.email ? "email" : nothing}
+    placeholder=${p.placeholder ?? nothing}
+    aria-label=${p.label ?? nothing}
+    aria-invalid=${p.invalid ?? false}
+    aria-required=${field.required ?? false}
+    aria-describedby=${p.describedBy ?? nothing}
+    ?readonly=${p.locked}
+    .value=${live(p.locked && p.name ? `${p.value} · ${p.name}` : (p.value ?? ""))}
+    @input=${(event) => p.change(event.target.value)}
+  />`;
+}
+
+/** Errors and warnings differ in icon and wording as well as in colour. A suggestion is a button. */
+export function remarks(violations, accept) {
+  return violations.map(
+    (violation) =>
+      html`<p class="remark ${violation.severity}">
+        ${icon(violation.severity)}
+        <span
+          >${violation.severity === "warning" ? html`<b>Warning:</b> ` : nothing}${violation.detail}
+          ${accept
+            ? violation.suggestions?.map(
+                (meant) =>
+                  html`<button type="button" class="suggestion" @click=${() => accept(meant)}>Use ${meant}</button>`,
+              )
+            : nothing}</span
+        >
+      </p>`,
+  );
+}
+
+/** Binds a control to a place in a draft. Returns the control and its remarks. */
+export function bound(draft, field, pointer, extra = {}) {
+  const inputId = `field${pointer.replaceAll("/", "-")}`;
+  const violations = draft.violationsAt(pointer);
+  const value = draft.valueAt(pointer);
+  const change = (next) => draft.set(pointer, next);
+  const accept = (meant) => {
+    change(meant);
+    document.getElementById(inputId).focus();
+  };
+  const invalid = violations.some((violation) => violation.severity === "error");
+  const name = field.refersTo && draft.referenced.nameOf(field.refersTo, value);
+  return {
+    inputId,
+    input: control(field, {
+      inputId,
+      value,
+      name,
+      change,
+      invalid,
+      describedBy: `${inputId}-remarks`,
+      locked: draft.locked,
+      ...extra,
+    }),
+    notes: html`<div id="${inputId}-remarks" aria-live="polite">
+      ${remarks(violations, draft.locked ? null : accept)}
+    </div>`,
+  };
+}
+
+export function labelled(draft, field, pointer, extra) {
+  const { inputId, input, notes } = bound(draft, field, pointer, extra);
+  return html`<div class="field ${field.kind}">
+    <label for=${inputId} class=${field.required ? "required" : ""}>${field.label}</label>${input}${notes}
+  </div>`;
+}

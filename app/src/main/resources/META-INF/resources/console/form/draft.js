@@ -1,0 +1,156 @@
+import { json, newIdempotencyKey, request } from "../core/api.js";
+import { Referenced } from "../core/records.js";
+import { debounced } from "../core/view.js";
+import { jsonValue, toForm, toJson } from "./wire.js";
+
+/** A record being typed. It holds no rules: every verdict is the service's dry run. */
+export class Draft {
+  referenced = new Referenced();
+  violations = [];
+  /** "", "checking", "valid", "invalid" or "unchecked" */
+  verdict = "";
+  /** What someone else changed while this was being edited. */
+  conflicts = [];
+  #touched = new Set();
+  #submitted = false;
+  #turn = 0;
+  #key = newIdempotencyKey();
+  #checkSoon = debounced(() => this.#check(), 250);
+
+  constructor(resource, changed) {
+    this.resource = resource;
+    this.changed = changed;
+    this.fields = resource.fields.filter((field) => !field.computed);
+    this.values = toForm(this.fields, { status: resource.lifeCycle?.initial[0] });
+    this.base = structuredClone(this.values);
+  }
+
+  get path() {
+    return this.resource.pathOf(this.stored[this.resource.key]);
+  }
+
+  get locked() {
+    const cycle = this.resource.lifeCycle;
+    return !this.resource.writable() || Boolean(this.stored && cycle && !cycle.editable.includes(this.stored.status));
+  }
+
+  get edited() {
+    return this.fields.filter((field) => differs(field, this.values, this.base));
+  }
+
+  /** Takes on the record in a response, dropping what was typed. */
+  async adopt(response) {
+    const stored = await json(response);
+    await this.referenced.load(this.fields, [stored]);
+    this.#turn++;
+    Object.assign(this, {
+      stored,
+      etag: response.headers.get("ETag"),
+      values: toForm(this.fields, stored),
+      base: toForm(this.fields, stored),
+      conflicts: [],
+      verdict: "",
+    });
+    this.violations = violationsOf(stored);
+  }
+
+  valueAt(pointer) {
+    return pointer
+      .split("/")
+      .slice(1)
+      .reduce((value, step) => value?.[step], this.values);
+  }
+
+  set(pointer, value) {
+    const cut = pointer.lastIndexOf("/");
+    this.valueAt(pointer.slice(0, cut))[pointer.slice(cut + 1)] = value;
+    this.#touched.add(pointer);
+    this.violations = this.violations.filter((violation) => !`${violation.pointer}/`.startsWith(`${pointer}/`));
+    this.#key = newIdempotencyKey();
+    this.#turn++;
+    this.verdict = "checking";
+    this.#checkSoon();
+    this.changed();
+  }
+
+  /** A field that has not been reached yet is not faulted for being empty. */
+  violationsAt(pointer) {
+    const due = this.#submitted || this.#touched.has(pointer);
+    const inside = this.fields.some((field) => field.kind === "json" && pointer === `/${field.name}`);
+    return this.violations.filter(
+      (violation) =>
+        (violation.pointer === pointer || (inside && violation.pointer?.startsWith(`${pointer}/`))) &&
+        (due || violation.code !== "required"),
+    );
+  }
+
+  /** Resolves to whether it was stored. Throws only what is not about the content. */
+  async save() {
+    this.#submitted = true;
+    try {
+      await this.adopt(
+        await this.#send("", this.stored ? { "If-Match": this.etag } : { "Idempotency-Key": this.#key }),
+      );
+      return true;
+    } catch (failure) {
+      await this.refused(failure);
+      return false;
+    }
+  }
+
+  async refused(failure) {
+    this.#turn++;
+    if (failure.status === 412) await this.#rebase();
+    else if (failure.status === 422)
+      Object.assign(this, { violations: violationsOf(failure.problem), verdict: "invalid" });
+    else throw failure;
+  }
+
+  /** Takes on the other person's version, and lays what was typed here over it. */
+  async #rebase() {
+    const response = await request("GET", this.path);
+    const { base, values } = this;
+    await this.adopt(response);
+    const mine = this.fields.filter((field) => differs(field, values, base));
+    this.conflicts = this.fields
+      .filter((field) => differs(field, this.base, base))
+      .map((field) => ({ field, both: mine.includes(field) }));
+    mine.forEach((field) => this.set(`/${field.name}`, values[field.name]));
+  }
+
+  async #check() {
+    if (this.verdict !== "checking") return;
+    const turn = this.#turn;
+    const names = this.referenced.load(this.fields, [this.values]).then(this.changed);
+    const answer = await this.#send("?dryRun=true")
+      .then(json)
+      .catch((failure) => failure.problem);
+    await names;
+    if (turn === this.#turn) {
+      this.violations = violationsOf(answer);
+      this.verdict = answer.valid ? "valid" : answer.errors?.length ? "invalid" : "unchecked";
+      this.changed();
+    }
+  }
+
+  #send(search, headers = {}) {
+    const [method, path, fields, type] = this.stored
+      ? ["PATCH", this.path, this.edited, "application/merge-patch+json"]
+      : ["POST", this.resource.route, this.fields, "application/json"];
+    return request(method, path + search, {
+      body: toJson(fields, this.values),
+      headers: { "Content-Type": type, ...headers },
+    });
+  }
+}
+
+function differs(field, a, b) {
+  return jsonValue(field, a[field.name]) !== jsonValue(field, b[field.name]);
+}
+
+function violationsOf({ errors = [], warnings = [] }) {
+  return [
+    ...errors.map((error) => ({ ...error, severity: "error" })),
+    ...warnings.map((warning) => ({ ...warning, severity: "warning" })),
+  ];
+}

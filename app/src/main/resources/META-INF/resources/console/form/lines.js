@@ -1,0 +1,84 @@
+import { decimal } from "../core/format.js";
+import { html, nothing } from "../core/lit.js";
+import { icon } from "../parts/icons.js";
+import { isNumeric } from "../parts/values.js";
+import { bound, remarks } from "./controls.js";
+import { filled, toForm } from "./wire.js";
+
+/**
+ * The editor of a record's lines. There is always an empty line at the end, and Enter moves on like Tab.
+ * @param pricing optionally `{placeholder(line, field), amount(line), total(lines)}`
+ */
+export function linesEditor(draft, field, pricing) {
+  const lines = draft.values[field.name];
+  if (!draft.locked && filled(lines).length === lines.length) lines.push(toForm(field.lines, {}));
+  const inputs = field.lines.filter((inner) => !inner.computed);
+  const remove = (index) => draft.set(`/${field.name}`, lines.toSpliced(index, 1));
+  return html`<section class="card">
+    <div class="card-head">
+      <h2>${field.label}</h2>
+      ${draft.locked
+        ? nothing
+        : html`<p class="muted keys"><kbd>Enter</kbd> next field · <kbd>Ctrl</kbd> <kbd>Enter</kbd> save</p>`}
+    </div>
+    <table class="lines" @keydown=${moveOn}>
+      <thead>
+        <tr>
+          ${inputs.map((inner) => html`<th scope="col" class=${isNumeric(inner) ? "numeric" : ""}>${inner.label}</th>`)}
+          ${pricing ? html`<th scope="col" class="numeric">Amount</th>` : nothing}
+          <th scope="col" class="tools"><span class="unseen">Remove</span></th>
+        </tr>
+      </thead>
+      ${lines.map((line, index) => {
+        const cells = inputs.map((inner) => ({
+          inner,
+          ...bound(draft, inner, `/${field.name}/${index}/${inner.name}`, {
+            label: `${inner.label}, line ${index + 1}`,
+            placeholder: pricing?.placeholder(line, inner) ?? inner.fallback,
+          }),
+        }));
+        const amount = pricing?.amount(line);
+        return html`<tbody>
+          <tr>
+            ${cells.map(({ inner, input }) => html`<td data-label=${inner.label}>${input}</td>`)}
+            ${pricing ? html`<td class="numeric amount">${amount == null ? nothing : decimal(amount)}</td>` : nothing}
+            <td class="tools">
+              ${draft.locked || index === lines.length - 1
+                ? nothing
+                : html`<button
+                    type="button"
+                    class="plain"
+                    aria-label="Remove line ${index + 1}"
+                    @click=${() => remove(index)}
+                  >
+                    ${icon("remove")}
+                  </button>`}
+            </td>
+          </tr>
+          <tr class="notes">
+            <td colspan=${inputs.length + 2}>
+              ${cells.map((cell) => cell.notes)}
+              ${field.lines
+                .filter((inner) => inner.computed)
+                .map((inner) => remarks(draft.violationsAt(`/${field.name}/${index}/${inner.name}`)))}
+            </td>
+          </tr>
+        </tbody>`;
+      })}
+    </table>
+    <div aria-live="polite">${remarks(draft.violationsAt(`/${field.name}`))}</div>
+    ${pricing
+      ? html`<p class="total">
+          <span>Total</span><output aria-label="Total">${decimal(pricing.total(lines))}</output>
+        </p>`
+      : nothing}
+  </section>`;
+}
+
+function moveOn(event) {
+  if (event.key === "Enter" && event.target.matches("input") && !event.ctrlKey && !event.metaKey) {
+    event.preventDefault();
+    const inputs = [...event.currentTarget.querySelectorAll("input")];
+    inputs[inputs.indexOf(event.target) + 1]?.focus();
+  }
+}

@@ -1,0 +1,61 @@
+import { get } from "../core/api.js";
+import { resourceAt } from "../core/catalog.js";
+import { afterMonday, days } from "../core/format.js";
+import { html } from "../core/lit.js";
+import { Referenced } from "../core/records.js";
+import { avatar, badge } from "../parts/values.js";
+
+export const LEAVE = "/api/hr/leave-requests";
+export const EMPLOYEES = "/api/hr/employees";
+
+/** A page of leave requests, each with its employee's name as `who`. */
+export async function absences(values) {
+  const page = await get(LEAVE, { sort: "from", limit: 100, ...values });
+  const referenced = new Referenced();
+  await referenced.load(resourceAt(LEAVE).fields, page.items);
+  return {
+    items: page.items.map((leave) => ({
+      ...leave,
+      who: referenced.nameOf(EMPLOYEES, leave.employee) || leave.employee,
+    })),
+    more: page.next ? "+" : "",
+  };
+}
+
+export async function hrOverview() {
+  const [away, waiting, anyone] = await Promise.all([
+    absences({ status: "APPROVED", "from.lte": afterMonday(6), "to.gte": afterMonday(0) }),
+    absences({ status: "REQUESTED" }),
+    get(EMPLOYEES, { limit: 1 }),
+  ]);
+  return {
+    empty: anyone.items.length === 0,
+    figures: [
+      {
+        label: "Leave to approve",
+        value: waiting.items.length + waiting.more,
+        note: "Requests waiting",
+        href: "#/hr/leave",
+      },
+    ],
+    side: html`<section class="card">
+      <div class="card-head">
+        <h2>Away this week</h2>
+        <a href="#/hr/leave">See all</a>
+      </div>
+      ${away.items.length === 0
+        ? html`<p class="muted">Everyone is in.</p>`
+        : html`<ul class="people">
+            ${away.items.slice(0, 5).map(
+              (leave) =>
+                html`<li>
+                  ${avatar(leave.who)}<span
+                    ><a class="quiet" href=${resourceAt(LEAVE).pageOf(leave.id)}>${leave.who}</a
+                    ><small>${days(leave.from, leave.to)}</small></span
+                  >${badge(leave.type)}
+                </li>`,
+            )}
+          </ul>`}
+    </section>`,
+  };
+}

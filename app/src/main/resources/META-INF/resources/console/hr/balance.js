@@ -1,0 +1,35 @@
+import { get } from "../core/api.js";
+import { resourceAt } from "../core/catalog.js";
+import { html, keyed } from "../core/lit.js";
+import { View } from "../core/view.js";
+import { EMPLOYEES } from "./absences.js";
+
+class Balance extends View {
+  async load() {
+    return { balance: await get(`${resourceAt(EMPLOYEES).pathOf(this.employee)}/leave-balance`, { year: this.year }) };
+  }
+
+  template() {
+    const { year, allowance, used, remaining } = this.balance;
+    return html`<p><b>${remaining}</b> of ${allowance} days left in ${year}</p>
+      <span class="bar"><span .style=${`width: ${Math.min(100, (100 * used) / allowance) || 0}%`}></span></span>`;
+  }
+}
+
+customElements.define("fc-balance", Balance);
+
+/** The balance in the year of a date, or else in this one. It is read again when `version` changes. */
+export function balance(employee, date, version) {
+  const year = /^[1-9]\d{3}-/.test(date) ? date.slice(0, 4) : "";
+  return keyed([employee, year, version].join(), html`<fc-balance .employee=${employee} .year=${year}></fc-balance>`);
+}
+
+export function balancePanel(employee, date, version) {
+  return (
+    employee &&
+    html`<section class="card">
+      <h2>Annual leave</h2>
+      ${balance(employee, date, version)}
+    </section>`
+  );
+}

@@ -1,0 +1,92 @@
+import { html, live, nothing } from "../core/lit.js";
+import { remarks } from "../form/controls.js";
+
+/**
+ * One part's rows as a spreadsheet would show them, with the field of each column above and the bad cells marked.
+ * @param rows `[{row, cells}]`
+ */
+export function grid({ name, columns, rows, report, fields, remap }) {
+  const violations = Map.groupBy(
+    [
+      ...(report.errors ?? []).map((error) => ({ ...error, severity: "error" })),
+      ...(report.warnings ?? []).map((warning) => ({ ...warning, severity: "warning" })),
+    ].filter((violation) => violation.part === name),
+    (violation) => violation.row,
+  );
+  return html`<div class="scroll sheet" tabindex="0" role="region" aria-label="Rows of ${name}">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Row</th>
+            ${columns.map(
+              (column) =>
+                html`<th scope="col">
+                  <span>${column.name}</span>
+                  <select
+                    aria-label="Field for ${column.name}"
+                    class=${column.field ? "" : "ignored"}
+                    @change=${(event) => remap(column.name, event.target.value)}
+                  >
+                    <option value="" .selected=${live(!column.field)}>Ignore</option>
+                    ${fields.map(
+                      (field) =>
+                        html`<option value=${field.name} .selected=${live(field.name === column.field)}>
+                          ${field.label}${field.required ? " *" : ""}
+                        </option>`,
+                    )}
+                  </select>
+                </th>`,
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          ${rows.map(({ row, cells }) => {
+            const inRow = violations.get(row) ?? [];
+            const loose = inRow.filter((violation) => !columns.some((column) => column.name === violation.column));
+            return html`<tr>
+              <th scope="row" class=${loose[0]?.severity ?? ""}>${row}${remarks(loose)}</th>
+              ${columns.map((column, index) => {
+                const here = inRow.filter((violation) => violation.column === column.name);
+                return html`<td class=${here[0]?.severity ?? (column.field ? "" : "muted")}>
+                  ${cells[index]}${remarks(here.map(hinted))}
+                </td>`;
+              })}
+            </tr>`;
+          })}
+        </tbody>
+      </table>
+    </div>
+    ${rows.length === 0 ? html`<p class="muted">This part has no rows.</p>` : nothing}`;
+}
+
+function hinted(violation) {
+  return violation.suggestions?.length
+    ? { ...violation, detail: `${violation.detail} Did you mean ${violation.suggestions.join(" or ")}?` }
+    : violation;
+}
+
+/** The rows with an error, from the table of rejected rows, then the rest of the preview. */
+export function rowsOf(name, part, report, [header = [], ...rejected]) {
+  const rows = new Map(part.preview.map((row) => [row.row, row.cells]));
+  if (name === "file") {
+    rejected.forEach((cells) => {
+      const row = Number(cells[header.indexOf("importRow")]);
+      if (row && !rows.has(row))
+        rows.set(
+          row,
+          part.columns.map((column) => cells[header.indexOf(column.name)]),
+        );
+    });
+  }
+  for (const error of (report.errors ?? []).filter((one) => one.part === name && one.row).slice(0, 200)) {
+    if (!rows.has(error.row))
+      rows.set(
+        error.row,
+        part.columns.map((column) => (column.name === error.column ? error.params?.value : "…")),
+      );
+  }
+  const bad = new Set(report.errors?.filter((error) => error.part === name).map((error) => error.row));
+  return [...rows]
+    .map(([row, cells]) => ({ row, cells }))
+    .sort((a, b) => bad.has(b.row) - bad.has(a.row) || a.row - b.row);
+}

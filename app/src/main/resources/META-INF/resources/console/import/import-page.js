@@ -1,0 +1,230 @@
+import { download, newIdempotencyKey } from "../core/api.js";
+import { contextTitle, readable } from "../core/catalog.js";
+import { count, round, words } from "../core/format.js";
+import { html, nothing } from "../core/lit.js";
+import { address, remember } from "../core/router.js";
+import { View } from "../core/view.js";
+import { remarks } from "../form/controls.js";
+import { icon } from "../parts/icons.js";
+import { reporting } from "../parts/toast.js";
+import { heading } from "../parts/values.js";
+import { grid, rowsOf } from "./grid.js";
+import { optionFields } from "./options.js";
+import { firstRows, rejectedRows, runImport } from "./transfer.js";
+
+/** Beyond this size, a second dry run only to fill the grid would take too long. */
+const LARGEST_SHOWN_WHOLE = 2_000_000;
+
+/** Choose a file, see it dry-run after every change, then import it. */
+class ImportPage extends View {
+  targets = readable().filter((resource) => resource.writable());
+  resource =
+    this.targets.find((one) => `${one.context}/${one.name}` === address().values.resource) ??
+    this.targets.find((one) => one.context === "sales") ??
+    this.targets[0];
+  files = {};
+  settings = {};
+  mapping = new Map();
+  rejected = [];
+  #turn = 0;
+
+  get options() {
+    return { ...this.settings, map: [...this.mapping].map(([column, field]) => `${column}:${field}`) };
+  }
+
+  template() {
+    const { resource, report, progress } = this;
+    return html`${heading("Import", { above: "CSV, Excel or JSON" })}
+      <fieldset class="card" ?disabled=${this.storing} aria-label="File and options">
+        <div class="drops">
+          <div class="field">
+            <label for="import-target">Import into</label>
+            <select id="import-target" @change=${(event) => this.#target(this.targets[event.target.selectedIndex])}>
+              ${this.targets.map(
+                (one) =>
+                  html`<option .selected=${one === resource}>${contextTitle(one.context)}: ${one.title}</option>`,
+              )}
+            </select>
+          </div>
+          ${this.#drop("file", "Drop a file here, or choose one")}
+          ${resource.fields.some((field) => field.lines)
+            ? this.#drop("lines", "The lines, if they are in a second file")
+            : nothing}
+        </div>
+        ${optionFields(this, (name, value) => this.#check({ settings: { ...this.settings, [name]: value } }))}
+      </fieldset>
+      ${progress
+        ? html`<section class="card">
+            <label for="import-progress"
+              >${this.storing ? "Importing" : "Checking"}:
+              ${progress.done ? count(progress.done, "row") : "sending the file"}</label
+            >
+            <progress
+              id="import-progress"
+              max=${progress.total ?? nothing}
+              value=${progress.total ? progress.done : nothing}
+            ></progress>
+          </section>`
+        : nothing}
+      <div aria-live="polite">
+        ${this.failure ? html`<p class="notice error">${this.failure}</p>` : nothing}${report && !progress
+          ? this.#summary()
+          : nothing}
+      </div>
+      ${this.stored || this.storing
+        ? nothing
+        : Object.entries(report?.parts ?? {}).map(([name, part]) => this.#part(name, part))}`;
+  }
+
+  #drop(part, invitation) {
+    const take = (file) => file && this.#check({ files: { ...this.files, [part]: file } });
+    const file = this.files[part];
+    return html`<label
+      class="drop ${file ? "filled" : ""}"
+      @dragover=${(event) => event.preventDefault()}
+      @drop=${(event) => {
+        event.preventDefault();
+        if (!this.storing) take(event.dataTransfer.files[0]);
+      }}
+    >
+      ${icon(file ? "check" : "import")}<span>${file ? file.name : invitation}</span>
+      <input
+        class="unseen"
+        type="file"
+        name=${part}
+        @change=${(event) => {
+          take(event.target.files[0]);
+          event.target.value = "";
+        }}
+    /></label>`;
+  }
+
+  #summary() {
+    const { report, resource, stored } = this;
+    const whole = (report.errors ?? []).filter(
+      (error) => !error.row || error.code === "missing_column" || error.parameter,
+    );
+    const good = (report.records ?? 0) - (report.rejected ?? 0);
+    const figures = stored
+      ? { Created: report.created, Updated: report.updated, Unchanged: report.unchanged, Skipped: report.rejected }
+      : { Records: report.records, Valid: good, Rejected: report.rejected, Warnings: report.warningCount };
+    const title = stored ? "Imported" : report.status ? "Not ready to import" : "Ready to import";
+    return html`<section class="card summary ${report.status ? "bad" : "good"}">
+      <div class="card-head">
+        <h2>${icon(report.status ? "error" : "check")}${title}</h2>
+        <div class="actions">
+          ${report.rejected > 0 && !stored
+            ? html`<button
+                @click=${() =>
+                  reporting(async () => download(await rejectedRows(this), `${resource.name}-rejected.csv`))}
+              >
+                ${icon("export")}Download rejected rows
+              </button>`
+            : nothing}
+          ${stored
+            ? html`<a class="button primary" href=${resource.page}>Open ${resource.title.toLowerCase()}</a>`
+            : html`<button
+                class="primary"
+                ?disabled=${Boolean(report.status) || good === 0}
+                @click=${() => this.#store()}
+              >
+                Import ${count(good, "record")}
+              </button>`}
+        </div>
+      </div>
+      ${report.records
+        ? html`<dl class="tally">
+            ${Object.entries(figures).map(
+              ([label, number]) =>
+                html`<div>
+                  <dt>${label}</dt>
+                  <dd>${round(number ?? 0)}</dd>
+                </div>`,
+            )}
+          </dl>`
+        : nothing}
+      ${whole.map((error) => remarks([{ ...error, severity: "error" }], (meant) => this.#settle(error, meant)))}
+    </section>`;
+  }
+
+  #part(name, part) {
+    const fields = this.resource.fields.flatMap((field) => field.lines ?? field).filter((field) => !field.computed);
+    const detected = { ...(name === "file" && this.report.detected), ...part.detected };
+    const rows = rowsOf(name, part, this.report, this.files.lines ? [] : this.rejected);
+    return html`<section class="card">
+      <div class="card-head">
+        <h2>${this.files[name]?.name}</h2>
+        <ul class="chips" aria-label="Detected">
+          ${Object.entries(detected).map(
+            ([what, value]) => html`<li>${words(what)} <b>${value === "\t" ? "tab" : String(value)}</b></li>`,
+          )}
+        </ul>
+      </div>
+      ${grid({
+        name,
+        columns: part.columns,
+        rows,
+        report: this.report,
+        fields,
+        remap: (column, field) => this.#remap(column, field),
+      })}
+      ${rows.length < part.rows
+        ? html`<p class="muted">
+            ${round(rows.length)} of ${count(part.rows, "row")}: those with errors, then the first ones.
+          </p>`
+        : nothing}
+    </section>`;
+  }
+
+  #target(resource) {
+    remember({ resource: `${resource.context}/${resource.name}` });
+    this.#check({
+      resource,
+      mapping: new Map(),
+      report: null,
+      files: this.files.file ? { file: this.files.file } : {},
+    });
+  }
+
+  #settle(error, meant) {
+    if (error.code === "missing_column") this.#remap(meant, error.field);
+    else if (error.parameter && error.parameter !== "map")
+      this.#check({ settings: { ...this.settings, [error.parameter]: meant } });
+  }
+
+  /** A field comes from one column of a part, so a neighbour that had it lets go. */
+  #remap(column, field) {
+    const mapping = new Map(this.mapping);
+    const part = Object.values(this.report.parts).find((one) => one.columns.some((other) => other.name === column));
+    part?.columns.filter((other) => field && other.field === field).forEach((other) => mapping.set(other.name, ""));
+    this.#check({ mapping: mapping.set(column, field) });
+  }
+
+  async #check(state) {
+    this.update({ ...state, stored: false, key: newIdempotencyKey() });
+    if (this.files.file) await this.#run({ dryRun: true });
+  }
+
+  async #store() {
+    this.storing = true;
+    await this.#run({ key: this.key });
+    const stored = !this.failure && !this.report.status;
+    this.update({ storing: false, stored, ...(stored && { files: {} }) });
+  }
+
+  async #run(how) {
+    const turn = ++this.#turn;
+    const show = (state) => turn === this.#turn && this.update(state);
+    show({ progress: {}, failure: "" });
+    try {
+      const report = await runImport(this, { ...how, progress: (progress) => show({ progress }) });
+      const more = how.dryRun && report.rejected > 0 && !this.files.lines && this.files.file.size < LARGEST_SHOWN_WHOLE;
+      const rejected = more ? firstRows(await (await rejectedRows(this)).text(), 200) : [];
+      show({ report, rejected, progress: null });
+    } catch (failure) {
+      show({ failure: failure.message, progress: null, ...(how.dryRun && { report: null }) });
+    }
+  }
+}
+
+customElements.define("fc-import", ImportPage);

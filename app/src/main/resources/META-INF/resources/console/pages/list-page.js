@@ -1,0 +1,191 @@
+import { download, get, query, request } from "../core/api.js";
+import { contextTitle } from "../core/catalog.js";
+import { count } from "../core/format.js";
+import { html, live, nothing } from "../core/lit.js";
+import { Referenced } from "../core/records.js";
+import { address, remember } from "../core/router.js";
+import { debounced, View } from "../core/view.js";
+import { icon } from "../parts/icons.js";
+import { reporting } from "../parts/toast.js";
+import { heading, isNumeric, shown } from "../parts/values.js";
+import { filters } from "./filters.js";
+
+const MOST_COLUMNS = 7;
+
+/** The list of any resource. Search, filters, order and page are all in the address. */
+class ListPage extends View {
+  values = address().values;
+  filtering = false;
+  #referenced = new Referenced();
+  #earlier = [];
+  #reloadSoon = debounced(() => this.reload(), 200);
+
+  async load() {
+    const newestFirst = this.resource.lifeCycle && `-${this.resource.key}`;
+    try {
+      const page = await get(this.resource.route, { sort: newestFirst, limit: 25, ...this.values });
+      await this.#referenced.load(this.#columns(), page.items);
+      return { page, complaint: "" };
+    } catch (failure) {
+      if (failure.status !== 422) throw failure;
+      return { page: { items: [] }, complaint: `${failure.problem.errors[0].parameter}: ${failure.message}` };
+    }
+  }
+
+  template() {
+    const { resource, values, page } = this;
+    const active = Object.keys(values).filter((name) => !["q", "sort", "cursor"].includes(name)).length;
+    const writes = html`<a class="button" href="#/import?resource=${resource.context}/${resource.name}"
+        >${icon("import")}Import</a
+      >
+      <a class="button primary" href="${resource.page}/new">${icon("add")}New ${resource.singular}</a>`;
+    return html`${heading(resource.title, {
+        above: contextTitle(resource.context),
+        actions: resource.writable() ? writes : nothing,
+      })}
+      <section class="card flush">
+        <div class="toolbar">
+          <input
+            type="search"
+            aria-label="Search ${resource.title.toLowerCase()}"
+            placeholder="Search ${resource.title.toLowerCase()}…"
+            .value=${live(values.q ?? "")}
+            @input=${(event) => this.#change("q", event.target.value)}
+          />
+          <button aria-expanded=${this.filtering} @click=${() => this.update({ filtering: !this.filtering })}>
+            ${icon("filter")}Filters${active ? html`<span class="count">${active}</span>` : nothing}
+          </button>
+          ${active
+            ? html`<button class="plain" @click=${() => this.#show({ q: values.q, sort: values.sort })}>
+                Clear filters
+              </button>`
+            : nothing}
+          <span class="spacer"></span>
+          ${resource.writeRole
+            ? ["csv", "xlsx"].map(
+                (format) =>
+                  html`<button aria-label="Export ${format.toUpperCase()}" @click=${() => this.#export(format)}>
+                    ${icon("export")}${format.toUpperCase()}
+                  </button>`,
+              )
+            : nothing}
+        </div>
+        ${this.filtering
+          ? html`<div class="fields filters">
+              ${filters(resource, values, (name, value) => this.#change(name, value))}
+            </div>`
+          : nothing}
+        ${page.items.length > 0
+          ? this.#table()
+          : html`<div class="empty">
+              ${icon(resource.name)}
+              <p>
+                ${this.complaint ||
+                (active || values.q ? "Nothing matches." : `There are no ${resource.title.toLowerCase()} yet.`)}
+              </p>
+            </div>`}
+        <div class="toolbar foot">
+          <p class="muted" role="status">
+            ${count(page.items.length, "record")}${page.next || values.cursor ? " on this page" : ""}
+          </p>
+          <span class="spacer"></span>
+          <button ?disabled=${!values.cursor} @click=${() => this.#show({ ...values, cursor: this.#earlier.pop() })}>
+            Previous
+          </button>
+          <button
+            ?disabled=${!page.next}
+            @click=${() => {
+              this.#earlier.push(values.cursor);
+              this.#show({ ...values, cursor: page.next });
+            }}
+          >
+            Next
+          </button>
+        </div>
+      </section>`;
+  }
+
+  #table() {
+    const { resource, values } = this;
+    const [key, ...others] = this.#columns();
+    const order = (field) => ({ [field.name]: "ascending", [`-${field.name}`]: "descending" })[values.sort];
+    const sort = (field) =>
+      this.#show({ ...values, cursor: "", sort: order(field) === "ascending" ? `-${field.name}` : field.name });
+    return html`<div class="scroll">
+      <table class="data" aria-label=${resource.title}>
+        <thead>
+          <tr>
+            ${[key, ...others].map(
+              (field) =>
+                html`<th scope="col" class=${isNumeric(field) ? "numeric" : ""} aria-sort=${order(field) ?? nothing}>
+                  <button @click=${() => sort(field)}>${field.label}</button>
+                </th>`,
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          ${this.page.items.map(
+            (record) =>
+              html`<tr
+                @click=${(event) =>
+                  event.target.closest("a") ||
+                  String(getSelection()) ||
+                  (location.hash = resource.pageOf(record[key.name]))}
+              >
+                <th scope="row"><a href=${resource.pageOf(record[key.name])}>${shown(key, record[key.name])}</a></th>
+                ${others.map(
+                  (field) =>
+                    html`<td class=${isNumeric(field) ? "numeric" : ""}>
+                      ${shown(field, record[field.name], this.#referenced)}
+                    </td>`,
+                )}
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+    </div>`;
+  }
+
+  /** The key, then those of the listed fields that say most, in the record's own order. */
+  #columns() {
+    const { fields, listed, key } = this.resource;
+    const rank = (field) => {
+      if (field.name === key || field.required || field.computed || ["choice", "flag"].includes(field.kind)) return 0;
+      return ["reference", "decimal"].includes(field.kind) ? 1 : 2;
+    };
+    const chosen = fields
+      .filter((field) => listed.includes(field.name))
+      .toSorted((a, b) => rank(a) - rank(b))
+      .slice(0, MOST_COLUMNS + 1);
+    return fields.filter((field) => chosen.includes(field));
+  }
+
+  #change(name, value) {
+    this.#earlier = [];
+    this.#take({ ...this.values, cursor: "", [name]: value }, false);
+    this.#reloadSoon();
+  }
+
+  #show(values) {
+    if (!values.cursor) this.#earlier = [];
+    this.#take(values, true);
+    this.reload();
+  }
+
+  #take(values, step) {
+    remember(values, { step });
+    this.update({ values: address().values });
+  }
+
+  #export(format) {
+    const { context, name } = this.resource;
+    return reporting(async () =>
+      download(
+        await request("GET", `/api/${context}/exports/${name}${query({ ...this.values, cursor: "", format })}`),
+        `${name}.${format}`,
+      ),
+    );
+  }
+}
+
+customElements.define("fc-list", ListPage);

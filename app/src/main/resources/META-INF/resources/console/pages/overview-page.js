@@ -1,0 +1,84 @@
+import { resourceAt } from "../core/catalog.js";
+import { html, nothing } from "../core/lit.js";
+import { session } from "../core/session.js";
+import { View } from "../core/view.js";
+import { hrOverview } from "../hr/absences.js";
+import { heading } from "../parts/values.js";
+import { salesOverview } from "../sales/overview.js";
+
+const PARTS = { "sales-view": salesOverview, "hr-view": hrOverview };
+const FIRST_STEPS = [
+  ["/api/hr/employees", "Your people come first: customers and orders name their sales rep."],
+  ["/api/sales/products", "What you sell, with its prices."],
+  ["/api/sales/customers", "Who buys it, with their credit limits."],
+  ["/api/sales/orders", "Every line is checked as you type it."],
+];
+
+/** Each context that the caller may read adds its figures and cards. One that is down does not hide the other. */
+class OverviewPage extends View {
+  async load() {
+    const results = await Promise.allSettled(
+      Object.keys(PARTS)
+        .filter((role) => session.has(role))
+        .map((role) => PARTS[role]()),
+    );
+    return {
+      parts: results.flatMap((result) => result.value ?? []),
+      failures: results.flatMap((result) => result.reason ?? []),
+    };
+  }
+
+  template() {
+    const { parts } = this;
+    const empty = parts.length > 0 && parts.every((part) => part.empty);
+    return html`${heading("Overview", { above: new Date().toLocaleDateString(undefined, { dateStyle: "full" }) })}
+    ${this.failures.map((failure) => html`<p class="notice error" role="alert">${failure.message}</p>`)}
+    ${parts.length + this.failures.length === 0
+      ? html`<p class="notice">You have no role that shows anything here. Ask an administrator for one.</p>`
+      : nothing}
+    ${parts.some((part) => part.empty) ? firstSteps() : nothing}
+    ${empty
+      ? nothing
+      : html`<div class="figures">${parts.flatMap((part) => part.figures).map(figure)}</div>
+          <div class="spread">
+            ${parts.map((part) => part.wide ?? nothing)}${parts.map((part) => part.side ?? nothing)}
+          </div>
+          <div class="cards">${parts.flatMap((part) => part.cards ?? [])}</div>`}`;
+  }
+}
+
+function figure({ label, value, note, href }) {
+  return html`<div class="card figure">
+    <p>${href ? html`<a class="quiet" href=${href}>${label}</a>` : label}</p>
+    <strong>${value}</strong><small>${note}</small>
+  </div>`;
+}
+
+function firstSteps() {
+  const steps = FIRST_STEPS.map(([route, why]) => ({ resource: resourceAt(route), why })).filter(
+    (step) => step.resource,
+  );
+  return html`<section class="card">
+    <h2>How to begin</h2>
+    <p class="muted">
+      Bring in the spreadsheets that you have, or type a first record. Nothing is stored until it passes every rule.
+    </p>
+    <ol class="steps">
+      ${steps.map(
+        ({ resource, why }) =>
+          html`<li>
+            <h3>${resource.title}</h3>
+            <p class="muted">${why}</p>
+            ${resource.writable()
+              ? html`<div class="actions">
+                  <a class="button primary" href="#/import?resource=${resource.context}/${resource.name}">Import</a
+                  ><a class="button" href="${resource.page}/new">Add one</a>
+                </div>`
+              : nothing}
+          </li>`,
+      )}
+    </ol>
+  </section>`;
+}
+
+customElements.define("fc-overview", OverviewPage);

@@ -1,0 +1,15 @@
+export function toast(text, kind = "success") {
+  const note = Object.assign(document.createElement("p"), { className: `toast ${kind}`, textContent: text });
+  document.getElementById("toasts").append(note);
+  setTimeout(() => note.remove(), kind === "success" ? 4000 : 10_000);
+}
+
+/** Runs an action, and shows its failure in place of throwing it. */
+export async function reporting(action) {
+  try {
+    return await action();
+  } catch (failure) {
+    toast(failure.message, "error");
+    return undefined;
+  }
+}

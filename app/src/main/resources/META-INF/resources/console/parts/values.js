@@ -1,0 +1,52 @@
+import { resourceAt } from "../core/catalog.js";
+import { day, decimal, words } from "../core/format.js";
+import { html, nothing } from "../core/lit.js";
+
+export const isNumeric = (field) => field.kind === "decimal" || field.kind === "whole";
+
+export const badge = (value) =>
+  html`<span class="badge" data-value=${String(value).toLowerCase()}>${words(value)}</span>`;
+
+export const avatar = (name) =>
+  html`<span class="avatar" aria-hidden="true"
+    >${name
+      .split(" ")
+      .slice(0, 2)
+      .map((word) => [...word][0])}</span
+  >`;
+
+export function heading(title, { above = nothing, beside = nothing, actions = nothing } = {}) {
+  return html`<header class="page-head">
+    <div>
+      <p class="above">${above}</p>
+      <div class="titled">
+        <h1>${title}</h1>
+        ${beside}
+      </div>
+    </div>
+    <div class="actions">${actions}</div>
+  </header>`;
+}
+
+/** A field's value for reading. A reference shows as a link with its record's name. */
+export function shown(field, value, referenced) {
+  if (value == null) return html`<span class="muted">–</span>`;
+  switch (field.kind) {
+    case "decimal":
+      return decimal(value);
+    case "date":
+      return day(value);
+    case "choice":
+      return badge(value);
+    case "flag":
+      return value ? badge(field.name) : html`<span class="muted">No</span>`;
+    case "reference": {
+      const target = resourceAt(field.refersTo);
+      return target
+        ? html`<a class="quiet" href=${target.pageOf(value)}>${referenced.nameOf(target.route, value) || value}</a>`
+        : value;
+    }
+    default:
+      return typeof value === "object" ? JSON.stringify(value) : value;
+  }
+}

@@ -1,0 +1,31 @@
+import { decimal } from "../core/format.js";
+
+const PRODUCTS = "/api/sales/products";
+const SCALE = 10n ** 6n;
+
+/** Previews an order's amounts while it is typed, in exact arithmetic. What is stored is computed by the service. */
+export function pricing(draft) {
+  const listPrice = (line) => draft.referenced.get(PRODUCTS, line.product)?.unitPrice;
+  const cents = (line) => {
+    const [quantity, price, discount] = [line.quantity, line.unitPrice || listPrice(line), line.discount || 0].map(
+      millionths,
+    );
+    if ([quantity, price, discount].includes(null) || discount > SCALE) return null;
+    return (quantity * price * (SCALE - discount) * 100n + SCALE ** 3n / 2n) / SCALE ** 3n;
+  };
+  return {
+    placeholder: (line, field) =>
+      field.name === "unitPrice" && listPrice(line) != null ? decimal(listPrice(line)) : undefined,
+    amount: (line) => (cents(line) === null ? null : money(cents(line))),
+    total: (lines) => money(lines.reduce((sum, line) => sum + (cents(line) ?? 0n), 0n)),
+  };
+}
+
+function millionths(text) {
+  const parts = /^(?=.)(\d*)(?:\.(\d{1,6}))?$/.exec(String(text).trim());
+  return parts && BigInt(parts[1] + (parts[2] ?? "").padEnd(6, "0"));
+}
+
+function money(cents) {
+  return `${cents / 100n}.${String(cents % 100n).padStart(2, "0")}`;
+}

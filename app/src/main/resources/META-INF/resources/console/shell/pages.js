@@ -1,0 +1,77 @@
+import { contextTitle, readable } from "../core/catalog.js";
+import { html } from "../core/lit.js";
+import { session } from "../core/session.js";
+import "../hr/leave-page.js";
+import "../hr/organisation-page.js";
+import "../import/import-page.js";
+import "../pages/list-page.js";
+import "../pages/overview-page.js";
+import "../pages/record-page.js";
+import { heading } from "../parts/values.js";
+
+const SPECIAL = [
+  { context: "hr", name: "organisation", title: "Organisation", view: () => html`<fc-organisation></fc-organisation>` },
+  { context: "hr", name: "leave", title: "Leave planner", view: () => html`<fc-leave></fc-leave>` },
+];
+/** Daily work first. A resource that is not named here follows these, before the rules. */
+const FIRST = ["orders", "customers", "products", "employees", "organisation", "leave", "leave-requests"];
+
+/** The navigation's groups, with only the pages that the caller's roles allow. */
+export function groups() {
+  const general = [{ href: "#/", name: "overview", title: "Overview", view: () => html`<fc-overview></fc-overview>` }];
+  if (readable().some((resource) => resource.writable())) {
+    general.push({ href: "#/import", name: "import", title: "Import", view: () => html`<fc-import></fc-import>` });
+  }
+  const contexts = [...new Set(readable().map((resource) => resource.context))].reverse();
+  return [
+    { pages: general },
+    ...contexts.map((context) => ({ title: contextTitle(context), pages: pagesOf(context) })),
+  ];
+}
+
+/** The title and view for a path, and the navigation's page that it belongs to. */
+export function pageAt(path) {
+  const [, context, name, action, key] = path.split("/");
+  const page = groups()
+    .flatMap((group) => group.pages)
+    .find((one) => one.href === (name ? `#/${context}/${name}` : `#${path}`));
+  const resource = page?.resource;
+  if (page && !action) return { page, title: page.title, view: page.view() };
+  if (resource?.writable() && action === "new") {
+    return { page, title: `New ${resource.singular}`, view: html`<fc-record .resource=${resource}></fc-record>` };
+  }
+  if (resource && action === "record" && key) {
+    const recordKey = new URLSearchParams(`key=${key}`).get("key");
+    return {
+      page,
+      title: recordKey,
+      view: html`<fc-record .resource=${resource} .recordKey=${recordKey}></fc-record>`,
+    };
+  }
+  return {
+    title: "Not found",
+    view: html`${heading("Nothing here")}
+      <p class="notice">This page does not exist, or the roles of ${session.caller.name} do not open it.</p>`,
+  };
+}
+
+function pagesOf(context) {
+  const lists = readable()
+    .filter((resource) => resource.context === context)
+    .map((resource) => ({
+      resource,
+      name: resource.name,
+      title: resource.title,
+      view: () => html`<fc-list .resource=${resource}></fc-list>`,
+    }));
+  const rank = ({ name }) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length + (name === "rules" ? 1 : 0));
+  const audit = {
+    name: "history",
+    title: "Audit trail",
+    view: () => html`<fc-history .context=${context}></fc-history>`,
+  };
+  return [...lists, ...SPECIAL.filter((page) => page.context === context)]
+    .toSorted((a, b) => rank(a) - rank(b))
+    .concat(audit)
+    .map((page) => ({ ...page, href: `#/${context}/${page.name}` }));
+}

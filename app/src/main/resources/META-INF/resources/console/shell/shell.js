@@ -1,0 +1,89 @@
+import { html, keyed, nothing } from "../core/lit.js";
+import { address } from "../core/router.js";
+import { session } from "../core/session.js";
+import { View } from "../core/view.js";
+import { confirmed } from "../parts/confirm.js";
+import { icon } from "../parts/icons.js";
+import { avatar } from "../parts/values.js";
+import { groups, pageAt } from "./pages.js";
+import { switchTheme } from "./theme.js";
+
+/** The navigation, and the page that the address names. */
+class Shell extends View {
+  visit = 0;
+  menuOpen = false;
+  #listening;
+
+  async load() {
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
+    addEventListener("hashchange", (event) => this.#navigate(event), { signal });
+    addEventListener("beforeunload", (event) => this.#unsaved() && event.preventDefault(), { signal });
+    return { current: pageAt(address().path) };
+  }
+
+  disconnectedCallback() {
+    this.#listening.abort();
+  }
+
+  template() {
+    const { current } = this;
+    document.title = `${current.title} · Forecheck`;
+    return html`<button class="skip" @click=${() => this.querySelector("main").focus()}>Skip to content</button>
+      <header class="side ${this.menuOpen ? "open" : ""}">
+        <div class="brand">
+          <img src="/console/logo.svg" alt="" /><span>Forecheck</span>
+          <button
+            class="plain menu"
+            aria-label="Menu"
+            aria-expanded=${this.menuOpen}
+            @click=${() => this.update({ menuOpen: !this.menuOpen })}
+          >
+            ${icon("menu")}
+          </button>
+        </div>
+        <nav aria-label="Main">
+          ${groups().map(
+            (group) =>
+              html`${group.title ? html`<p aria-hidden="true">${group.title}</p>` : nothing}
+                <ul aria-label=${group.title ?? "General"}>
+                  ${group.pages.map(
+                    (page) =>
+                      html`<li>
+                        <a href=${page.href} aria-current=${page.href === current.page?.href ? "page" : nothing}
+                          >${icon(page.name)}${page.title}</a
+                        >
+                      </li>`,
+                  )}
+                </ul>`,
+          )}
+        </nav>
+        <div class="caller">
+          ${avatar(session.caller.name)}<span>${session.caller.name}</span>
+          <button class="plain" aria-label="Switch between light and dark" @click=${switchTheme}>
+            ${icon("theme")}
+          </button>
+          <button class="plain" aria-label="Sign out" @click=${() => dispatchEvent(new Event("signed-out"))}>
+            ${icon("out")}
+          </button>
+        </div>
+      </header>
+      <main tabindex="-1">${keyed(this.visit, current.view)}</main>`;
+  }
+
+  async #navigate(event) {
+    if (this.#unsaved() && !(await confirmed("Leave this page? What you typed has not been saved.", "Leave"))) {
+      history.pushState(null, "", event.oldURL);
+      return;
+    }
+    this.update({ current: pageAt(address().path), visit: this.visit + 1, menuOpen: false });
+    this.querySelector("main").focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }
+
+  #unsaved() {
+    return this.querySelector("fc-record")?.unsaved;
+  }
+}
+
+customElements.define("fc-shell", Shell);
