@@ -1,0 +1,106 @@
+package dev.forecheck.app.faults;
+
+import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Stream;
+
+/** A durable PostgreSQL that a test can crash or silence. A relay on loopback gives it one address throughout. */
+final class DatabaseServer implements AutoCloseable {
+    private final Path folder;
+    private final ServerSocket relay = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
+    private final ReentrantReadWriteLock silence = new ReentrantReadWriteLock();
+    private volatile EmbeddedPostgres server;
+
+    DatabaseServer(Path folder) throws IOException {
+        this.folder = folder;
+        server = EmbeddedPostgres.durable(folder);
+        background(() -> {
+            while (!relay.isClosed()) {
+                Socket client = relay.accept();
+                background(() -> connect(client));
+            }
+            return null;
+        });
+    }
+
+    String url() {
+        return server.url().replaceFirst(":\\d+/", ":" + relay.getLocalPort() + "/");
+    }
+
+    /** Kills this server's processes without warning. */
+    void crash() throws IOException {
+        long pid = Long.parseLong(
+                Files.readAllLines(folder.resolve("postgres/postmaster.pid")).get(0));
+        ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
+        List<ProcessHandle> all =
+                Stream.concat(Stream.of(postmaster), postmaster.descendants()).toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        org.awaitility.Awaitility.await()
+                .until(() -> all.stream()
+                        .allMatch(process -> process.info().command().isEmpty()));
+        server.close();
+    }
+
+    void restart() {
+        server = EmbeddedPostgres.durable(folder);
+    }
+
+    /** Connections stay open, and nothing passes until {@link #resume}. */
+    void hang() {
+        silence.writeLock().lock();
+    }
+
+    boolean isHoldingTraffic() {
+        return silence.hasQueuedThreads();
+    }
+
+    void resume() {
+        silence.writeLock().unlock();
+    }
+
+    @Override
+    public void close() throws IOException {
+        relay.close();
+        server.close();
+    }
+
+    private Void connect(Socket client) throws IOException {
+        try (client;
+                Socket database = new Socket(
+                        InetAddress.getLoopbackAddress(),
+                        URI.create(server.url()).getPort())) {
+            background(() -> pump(database, client));
+            return pump(client, database);
+        }
+    }
+
+    private Void pump(Socket from, Socket to) throws IOException {
+        try (from;
+                to) {
+            to.setTcpNoDelay(true);
+            byte[] buffer = new byte[16_384];
+            for (int read; (read = from.getInputStream().read(buffer)) >= 0; ) {
+                silence.readLock().lock();
+                silence.readLock().unlock();
+                to.getOutputStream().write(buffer, 0, read);
+            }
+            return null;
+        }
+    }
+
+    /** A closed socket ends the task, which is all that its exception means. */
+    private static void background(Callable<Void> task) {
+        Thread thread = new Thread(new java.util.concurrent.FutureTask<>(task));
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,157 @@
+package dev.forecheck.app.faults;
+
+import static dev.forecheck.app.support.Given.CUSTOMERS;
+import static dev.forecheck.app.support.Given.EMPLOYEES;
+import static dev.forecheck.app.support.Given.ORDERS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.app.support.Answer;
+import dev.forecheck.app.support.Api;
+import dev.forecheck.app.support.AtOnce;
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.Json;
+import dev.forecheck.app.support.PackagedApp;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** HR has a server of its own, which fails in several ways. Sales stays on the embedded one. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SeparateHrServerIT {
+    private static final int POOL = 2;
+    private static final int QUEUE = 4;
+
+    private static DatabaseServer hr;
+    private static PackagedApp app;
+    private static Api api;
+    private static String customer;
+    private static ObjectNode withoutRep;
+    private static ObjectNode withRep;
+
+    @BeforeAll
+    static void start(@TempDir Path data) throws IOException {
+        hr = new DatabaseServer(data.resolve("hr"));
+        app = PackagedApp.start(
+                data.resolve("app"),
+                Map.of(
+                        "FORECHECK_HR_DB_URL",
+                        hr.url(),
+                        "FORECHECK_DB_POOL_SIZE",
+                        "" + POOL,
+                        "FORECHECK_DB_QUEUE_SIZE",
+                        "" + QUEUE,
+                        "QUARKUS_LOG_CONSOLE_JSON_ENABLED",
+                        "true"));
+        api = app.api();
+        Given given = new Given(api);
+        String rep = given.employee("");
+        customer = given.customer("salesRep: '%s'", rep);
+        withoutRep = Given.orderOf(customer, given.product(""), 1);
+        withRep = withoutRep.deepCopy().put("salesRep", rep);
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        app.close();
+        hr.close();
+    }
+
+    @BeforeEach
+    void recoversUnaided() {
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> api.post(ORDERS, withRep).status() == 201);
+    }
+
+    @Test
+    void whileItIsDown() throws IOException {
+        hr.crash();
+        try {
+            onlyWorkThatNeedsHrIsRefused();
+        } finally {
+            hr.restart();
+        }
+    }
+
+    @Test
+    void whileItHangs() {
+        hr.hang();
+        try {
+            onlyWorkThatNeedsHrIsRefused();
+        } finally {
+            hr.resume();
+        }
+    }
+
+    @Test
+    void whatOverflowsTheQueueIsRefusedWhileTheRestStillWait() {
+        int requests = 30;
+        AtomicInteger answered = new AtomicInteger();
+        CompletableFuture<Map<String, Long>> results;
+        hr.hang();
+        try {
+            results = inBackground(() -> AtOnce.tally(requests, i -> {
+                Answer answer = api.get("/api/hr/audit");
+                answered.incrementAndGet();
+                return answer;
+            }));
+            await().until(() -> answered.get() >= requests - POOL - QUEUE);
+        } finally {
+            hr.resume();
+        }
+
+        assertThat(results.join()).containsOnlyKeys("200", "503");
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void sigtermFinishesTheRequestsInFlight() throws Exception {
+        CompletableFuture<Answer> inFlight;
+        hr.hang();
+        try {
+            inFlight = inBackground(
+                    () -> api.patch(EMPLOYEES + "/" + withRep.get("salesRep").asText(), "{title: 'Last'}"));
+            await().until(hr::isHoldingTraffic);
+            app.process().destroy();
+            await().until(() -> api.get("/api/me").status() == 503);
+        } finally {
+            hr.resume();
+        }
+
+        assertThat(inFlight.join().expect(200).at("/title")).isEqualTo("Last");
+        assertThat(app.process().waitFor(1, TimeUnit.MINUTES)).isTrue();
+    }
+
+    private static void onlyWorkThatNeedsHrIsRefused() {
+        Answer refused = api.post(ORDERS, withRep).refused(503);
+        assertThat(refused.header("Retry-After")).isNotNull();
+        api.get(EMPLOYEES).refused(503);
+        api.post(ORDERS, withoutRep).expect(201);
+        api.patch(CUSTOMERS + "/" + customer, "{phone: '%s'}", Given.key()).expect(200);
+
+        String id = refused.at("/requestId");
+        assertThat(app.log()
+                        .lines()
+                        .filter(line -> line.contains(id))
+                        .map(line -> Json.parse(line).at("/mdc/requestId").asText()))
+                .contains(id);
+    }
+
+    private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
+    }
+}
