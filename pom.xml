@@ -110,6 +110,12 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <!-- The last two reach, from the root, the projects outside the reactor. -->
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
+                <include>bench/*/src/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -153,7 +159,12 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories>
+                <directory>src</directory>
+                <directory>examples/bookshop/src</directory>
+                <directory>examples/client/src</directory>
+                <directory>bench/peer/src</directory>
+              </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

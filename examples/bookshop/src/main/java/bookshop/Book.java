@@ -1,0 +1,3 @@
+package bookshop;
+
+public record Book(String isbn, String publisher, int inStock) {}

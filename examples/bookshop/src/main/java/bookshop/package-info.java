@@ -1,0 +1,4 @@
+@NullMarked
+package bookshop;
+
+import org.jspecify.annotations.NullMarked;
