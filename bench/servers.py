@@ -1,0 +1,101 @@
+"""Starts Forecheck and its peer on one durable PostgreSQL, and talks to them."""
+
+import json
+import os
+import socket
+import subprocess
+import time
+import urllib.error
+import urllib.request
+from pathlib import Path
+
+BENCH = Path(__file__).resolve().parent
+JVM = ["java", "-Xms256m", "-Xmx256m", *os.environ.get("JAVA_OPTS", "-XX:+UseParallelGC").split()]
+LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+class Server:
+    def __init__(self, jar, settings, port_setting, log):
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        self.url = f"http://127.0.0.1:{port}"
+        inherited = {name: value for name, value in os.environ.items() if not name.startswith(("FORECHECK_", "QUARKUS_"))}
+        began = time.monotonic()
+        with open(log, "a") as output:
+            self.process = subprocess.Popen(
+                [*JVM, "-jar", jar], env={**inherited, **settings, port_setting: str(port)}, stdout=output, stderr=output
+            )
+        while not self._answers():
+            if self.process.poll() is not None or time.monotonic() - began > 120:
+                self.process.kill()
+                raise SystemExit(f"{jar} did not start:\n{Path(log).read_text()}")
+            time.sleep(0.05)
+        self.start_seconds = time.monotonic() - began
+
+    def _answers(self):
+        try:
+            return self.call("/q/health/ready")[0] in (200, 404)
+        except OSError:
+            return False
+
+    def call(self, path, body=None):
+        data = body if body is None or isinstance(body, bytes) else json.dumps(body).encode()
+        headers = {"Authorization": "Bearer bench", "Content-Type": "application/json"}
+        try:
+            with LOOPBACK.open(urllib.request.Request(self.url + path, data, headers), timeout=300) as answer:
+                return answer.status, json.load(answer)
+        except urllib.error.HTTPError as refusal:
+            return refusal.code, json.load(refusal)
+
+    def threads(self):
+        return len(os.listdir(f"/proc/{self.process.pid}/task"))
+
+    def stop(self):
+        self.process.terminate()
+        self.process.wait()
+
+
+def forecheck(folder):
+    settings = {"FORECHECK_DATA_DIR": f"{folder}/data", "FORECHECK_ADMIN_TOKEN": "bench"}
+    return Server(BENCH.parent / "app/target/quarkus-app/quarkus-run.jar", settings, "QUARKUS_HTTP_PORT", f"{folder}/forecheck.log")
+
+
+def database(folder):
+    """The port and password of the PostgreSQL that Forecheck has started."""
+    data = Path(folder, "data")
+    return (data / "postgres/postmaster.pid").read_text().splitlines()[3], (data / "postgres-password").read_text().strip()
+
+
+def peer(folder):
+    port, password = database(folder)
+    settings = {
+        "SPRING_DATASOURCE_URL": f"jdbc:postgresql://127.0.0.1:{port}/postgres",
+        "SPRING_DATASOURCE_USERNAME": "forecheck",
+        "SPRING_DATASOURCE_PASSWORD": password,
+        "PEER_TOKEN": "bench",
+    }
+    return Server(BENCH / "peer/target/peer-1.jar", settings, "SERVER_PORT", f"{folder}/peer.log")
+
+
+def sql(folder, *statements):
+    port, password = database(folder)
+    command = ["psql", "-qAtX", "-v", "ON_ERROR_STOP=1", "-h", "127.0.0.1", "-p", port, "-U", "forecheck", "postgres"]
+    command += [part for statement in statements for part in ("-c", statement)]
+    return subprocess.check_output(command, env={**os.environ, "PGPASSWORD": password}, text=True).strip()
+
+
+def stock(app):
+    """10,000 customers with credit limits, and 10,000 products."""
+    files = {
+        "customers": "code,name,country,creditLimit\n" + "".join(f"C{i},Customer {i},DE,1000000000\n" for i in range(1, 10001)),
+        "products": "sku,name,unitPrice\n" + "".join(f"P{i},Product {i},{i % 90 + 1}.25\n" for i in range(1, 10001)),
+    }
+    for resource, text in files.items():
+        status, report = app.call(f"/api/sales/imports/{resource}", text.encode())
+        assert status == 200 and report["created"] == 10000, report
+
+
+def load(url, lines, seconds, connections=32):
+    command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout", "30s", "-s", BENCH / "orders.lua", url, "--", str(lines)]
+    return json.loads(subprocess.check_output(command, text=True).splitlines()[-1])
