@@ -1,0 +1,37 @@
+# Shared by the scripts beside it: a scratch folder, and one service at a time on loopback.
+scratch=$(mktemp -d)
+log=$scratch/service.log
+service=
+unset "${!FORECHECK_@}"
+
+fail() {
+  echo "FAILED: $*" >&2
+  tail -n 60 "$log" >&2
+  exit 1
+}
+
+# within SECONDS COMMAND...: repeats the command until it succeeds.
+within() {
+  local end=$((SECONDS + $1))
+  until "${@:2}"; do
+    [ $SECONDS -lt $end ] && kill -0 "$service" || fail "waiting for: ${*:2}"
+    sleep 1
+  done
+}
+
+start() {
+  local port=$((20000 + RANDOM % 10000))
+  url=http://127.0.0.1:$port
+  QUARKUS_HTTP_PORT=$port setsid "$@" >"$log" 2>&1 </dev/null &
+  service=$!
+  within 600 curl -sf -o /dev/null "$url/q/health/ready"
+}
+
+stop() {
+  [ -n "$service" ] || return 0
+  kill -- "-$service" 2>/dev/null || true
+  for _ in $(seq 60); do kill -0 -- "-$service" 2>/dev/null && sleep 1; done
+  service=
+}
+
+trap 'stop; rm -rf "$scratch"' EXIT
