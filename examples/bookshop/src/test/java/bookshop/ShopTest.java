@@ -14,12 +14,17 @@ import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.ValidationEngine;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.vertx.VertxContextSupport;
+import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -62,8 +67,19 @@ class ShopTest {
                 .body("errors.code", contains("not_found", "type", "out_of_stock", "unknown_field", "required"))
                 .body("errors[2].detail", equalTo("Only 0 are left."));
         json("").post("/baskets").then().statusCode(400);
-        given().noContentType().post("/baskets").then().statusCode(400);
         json("[]").post("/baskets").then().statusCode(422).body("errors.code", contains("type"));
+    }
+
+    /** Not through REST Assured, which gives every POST a content type. */
+    @Test
+    void aPostWithoutBodyOrContentTypeIsRefused() throws Exception {
+        HttpRequest bare = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + "/baskets"))
+                .POST(HttpRequest.BodyPublishers.noBody())
+                .build();
+
+        HttpResponse<String> answer = HttpClient.newHttpClient().send(bare, HttpResponse.BodyHandlers.ofString());
+
+        assertEquals(400, answer.statusCode());
     }
 
     @Test
