@@ -34,12 +34,14 @@ final class Cluster {
             """;
 
     private final Path folder;
+    private final Path pidFile;
     private final Path bin;
     private final Account account;
     private final boolean durable;
 
     Cluster(Path dataDir, Account account, boolean durable) throws IOException {
         this.folder = dataDir.resolve("postgres");
+        this.pidFile = folder.resolve("postmaster.pid");
         this.bin = Binaries.unpacked(dataDir);
         this.account = account;
         this.durable = durable;
@@ -105,21 +107,30 @@ final class Cluster {
         }
     }
 
+    /** Starts the server again, on the same port, if it has died. */
+    void revive() throws IOException {
+        if (!isRunning()) {
+            stop();
+            control("start", "--log=" + folder.resolve("server.log"));
+        }
+    }
+
     /** Also ends a server that a killed JVM left behind, and clears the lock file of one that died. */
     void stop() throws IOException {
-        Path pidFile = folder.resolve("postmaster.pid");
-        if (Files.exists(pidFile) && isOurs(Files.readAllLines(pidFile, StandardCharsets.ISO_8859_1))) {
+        if (isRunning()) {
             control("stop", "--mode=fast");
         }
         Files.deleteIfExists(pidFile);
     }
 
     /** The id may have passed to another process, and a copied folder names the server of the original. */
-    private boolean isOurs(List<String> pidFile) {
-        if (pidFile.isEmpty() || !pidFile.get(0).matches("[0-9]{1,18}")) {
+    private boolean isRunning() throws IOException {
+        List<String> lines =
+                Files.exists(pidFile) ? Files.readAllLines(pidFile, StandardCharsets.ISO_8859_1) : List.of();
+        if (lines.isEmpty() || !lines.get(0).matches("[0-9]{1,18}")) {
             return false;
         }
-        return ProcessHandle.of(Long.parseLong(pidFile.get(0)))
+        return ProcessHandle.of(Long.parseLong(lines.get(0)))
                 .map(ProcessHandle::info)
                 .filter(info -> info.command().orElse("").contains("postgres"))
                 .filter(info -> info.commandLine()

@@ -7,6 +7,9 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 
 /** A real PostgreSQL server on loopback, behind a generated password. */
 public final class EmbeddedPostgres implements AutoCloseable {
@@ -15,6 +18,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private final FileChannel lock;
     private final Cluster cluster;
     private final String url;
+    private final ScheduledExecutorService supervisor = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "postgres-supervisor");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     private EmbeddedPostgres(Path dataDir, Account account, boolean durable, FileChannel lock) throws IOException {
         this.dataDir = dataDir;
@@ -48,6 +56,13 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
+    /** From now on, a server that dies is started again within seconds. */
+    @SuppressWarnings("FutureReturnValueIgnored") // closing ends it
+    public EmbeddedPostgres supervised() {
+        supervisor.scheduleWithFixedDelay(this::revive, 2, 2, TimeUnit.SECONDS);
+        return this;
+    }
+
     /** {@code postgresql://user:password@127.0.0.1:port/database} */
     public String url() {
         return url;
@@ -58,6 +73,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         if (!lock.isOpen()) {
             return;
         }
+        supervisor.shutdown();
         try {
             try (lock) {
                 cluster.stop();
@@ -90,6 +106,17 @@ public final class EmbeddedPostgres implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "The embedded database in " + folder + " cannot start: " + e.getMessage(), e);
+        }
+    }
+
+    private synchronized void revive() {
+        try {
+            if (lock.isOpen()) {
+                cluster.revive();
+            }
+        } catch (IOException e) {
+            System.getLogger(EmbeddedPostgres.class.getName())
+                    .log(System.Logger.Level.WARNING, "The embedded PostgreSQL has died and does not start yet", e);
         }
     }
 
