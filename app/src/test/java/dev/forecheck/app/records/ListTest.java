@@ -60,6 +60,30 @@ class ListTest extends ServiceTest {
     }
 
     @Test
+    void pagesOfVeryLargeOrdersEndEarly() {
+        String customer = given.customer("");
+        ObjectNode order = Given.orderOf(customer, given.product(""), 1);
+        IntStream.range(1, 1000).forEach(i -> order.withArray("lines").add(order.at("/lines/0")));
+        List<String> routes =
+                IntStream.range(0, 22).mapToObj(i -> given.order(order)).toList();
+        String list = Given.ORDERS + "?limit=1000&customer=" + customer;
+
+        Answer first = api.get(list);
+        Answer second = api.get(list + "&cursor=" + first.at("/next"));
+
+        assertThat(first.items("number")).hasSize(20);
+        assertThat(second.items("number")).hasSize(2).doesNotContainAnyElementsOf(first.items("number"));
+        assertThat(second.json().has("next")).isFalse();
+
+        routes.forEach(route -> api.post(route + "/cancel").expect(200));
+        Answer trail = api.get("/api/sales/audit?resource=orders&limit=44");
+        assertThat(trail.items("key")).hasSizeBetween(10, 43);
+        assertThat(api.get("/api/sales/audit?resource=orders&limit=1&cursor=" + trail.at("/next"))
+                        .items("key"))
+                .hasSize(1);
+    }
+
+    @Test
     void searchIgnoresCaseAndAccentsAndHasNoWildcards() {
         String word = Given.key();
         String found = given.customer("name: 'Café 100%% %s', country: 'GB'", word);

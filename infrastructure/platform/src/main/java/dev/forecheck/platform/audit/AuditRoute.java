@@ -28,6 +28,22 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Reads a context's audit trail, newest first. Entries are written with the changes themselves. */
 @Path("/api/{context}/audit")
 public class AuditRoute {
+    /**
+     * "fetch first" keeps the statement out of the cache, so it is planned for the filters that are present. The page ends
+     * early after 4 MB, because an entry holds a whole record twice.
+     */
+    private static final String PAGE = """
+        select * from (
+          select *, lead(id) over newest is not null as more, row_number() over newest as place,
+                 sum(coalesce(octet_length(before), 0) + coalesce(octet_length(after), 0))
+                   over (newest rows between unbounded preceding and 1 preceding) as earlier_bytes
+          from (select id, at, caller, action, resource, record_key, before, after from %1$s.audit
+                where ($1::text is null or resource = $1) and ($2::text is null or folded_key = $2) and id < $3
+                order by id desc fetch first (%2$s + 1) rows only) found
+          window newest as (order by id desc)) measured
+        where place <= %2$s and coalesce(earlier_bytes, 0) < 4000000 order by id desc
+        """;
+
     private final Contexts contexts;
     private final Catalog catalog;
 
@@ -57,35 +73,30 @@ public class AuditRoute {
         }
         int limit = parameters.limit();
         parameters.verify();
-        // "fetch first" keeps the statement out of the cache, so it is planned for the filters that are present.
-        String sql =
-                "select id, at, caller, action, resource, record_key, before, after from " + context.name() + ".audit"
-                        + " where ($1::text is null or resource = $1) and ($2::text is null or folded_key = $2) and id < $3"
-                        + " order by id desc fetch first " + (limit + 1) + " rows only";
+
         return context.work()
                 .query(
-                        sql,
+                        PAGE.formatted(context.name(), limit),
                         resource.orElse(null),
                         key.map(Keys::fold).orElse(null),
                         cursor.map(Long::valueOf).orElse(Long.MAX_VALUE))
-                .map(rows -> Reply.ok(page(rows.stream().toList(), limit)).toResponse());
+                .map(rows -> Reply.ok(page(rows.stream().toList())).toResponse());
     }
 
-    private static ObjectNode page(List<Row> rows, int limit) {
+    private static ObjectNode page(List<Row> rows) {
         ObjectNode page = JsonNodeFactory.instance.objectNode();
         ArrayNode items = page.putArray("items");
-        rows.stream()
-                .limit(limit)
-                .forEach(row -> items.addObject()
-                        .put("at", row.getOffsetDateTime("at").toInstant().toString())
-                        .put("user", row.getString("caller"))
-                        .put("action", row.getString("action"))
-                        .put("resource", row.getString("resource"))
-                        .put("key", row.getString("record_key"))
-                        .putRawValue("before", new RawValue(String.valueOf(row.getString("before"))))
-                        .putRawValue("after", new RawValue(String.valueOf(row.getString("after")))));
-        return rows.size() > limit
-                ? page.put("next", rows.get(limit - 1).getLong("id").toString())
+        rows.forEach(row -> items.addObject()
+                .put("at", row.getOffsetDateTime("at").toInstant().toString())
+                .put("user", row.getString("caller"))
+                .put("action", row.getString("action"))
+                .put("resource", row.getString("resource"))
+                .put("key", row.getString("record_key"))
+                .putRawValue("before", new RawValue(String.valueOf(row.getString("before"))))
+                .putRawValue("after", new RawValue(String.valueOf(row.getString("after")))));
+        Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+        return last != null && last.getBoolean("more")
+                ? page.put("next", last.getLong("id").toString())
                 : page;
     }
 }

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Sends page after page, each once the client has taken the one before. It holds no connection in between. */
 final class Export<E extends StoredRecord> {
     private static final int PAGE = 1000;
-    private static final int PAGE_WITH_LINES = 100;
 
     private final Queries queries;
     private final Resource<E, ?> resource;
@@ -69,13 +68,13 @@ final class Export<E extends StoredRecord> {
 
     /** Answers whether there is more to send. */
     private Uni<Boolean> page(TableWriter writer) {
-        return queries.list(resource.entityType(), selection, next, lineFields.isEmpty() ? PAGE : PAGE_WITH_LINES)
+        return queries.list(resource.entityType(), selection, next, PAGE)
                 .chain(page -> Workers.call(() -> encode(page, writer)))
                 .chain(this::send);
     }
 
     private Buffer encode(Queries.Page<E> page, TableWriter writer) throws IOException {
-        Optional<String> lines = FileColumns.lines(resource).map(Field::name);
+        Optional<String> lines = resource.linesField().map(Field::name);
         for (E record : page.items()) {
             JsonNode document = resource.document(record);
             JsonNode ofRecord = lines.map(document::path).orElse(MissingNode.getInstance());

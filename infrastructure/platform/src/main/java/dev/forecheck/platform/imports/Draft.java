@@ -102,7 +102,7 @@ final class Draft {
     /** The stored record with the file's columns laid over it. A line keeps what a stored one of its kind had. */
     <E extends StoredRecord> JsonNode over(Resource<E, ?> resource, E stored) {
         if (!lineRows.isEmpty()) {
-            Field lines = FileColumns.lines(resource).orElseThrow();
+            Field lines = resource.linesField().orElseThrow();
             String identity = lines.lines().get(0).name();
             Map<String, Deque<JsonNode>> before = resource.document(stored)
                     .path(lines.name())
@@ -128,7 +128,7 @@ final class Draft {
         if (layout.flat() && values.stream().noneMatch(Value::given)) {
             return;
         }
-        String lines = FileColumns.lines(layout.resource()).orElseThrow().name();
+        String lines = layout.resource().linesField().orElseThrow().name();
         ObjectNode line = document.withArrayProperty(lines).addObject();
         for (int i = 0; i < values.size(); i++) {
             set(line, layout.lineFields().get(i).name(), values.get(i), lines, lineRows.size());

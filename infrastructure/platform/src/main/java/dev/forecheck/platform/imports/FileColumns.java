@@ -4,7 +4,6 @@ import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.tabular.Column;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A resource's fields as the columns of a file. */
@@ -23,13 +22,6 @@ public final class FileColumns {
         return new Column(field.name(), type, field.required() && field.kind() != Field.Kind.LINES);
     }
 
-    /** The field that holds the resource's lines, if it has any. */
-    public static Optional<Field> lines(Resource<?, ?> resource) {
-        return resource.fields().stream()
-                .filter(field -> field.kind() == Field.Kind.LINES)
-                .findFirst();
-    }
-
     /** The fields with one value for each record. */
     public static List<Field> own(Resource<?, ?> resource) {
         return resource.fields().stream()
@@ -39,7 +31,7 @@ public final class FileColumns {
 
     /** The fields with one value for each line. */
     public static List<Field> ofLines(Resource<?, ?> resource) {
-        return lines(resource).map(Field::lines).orElse(List.of());
+        return resource.linesField().map(Field::lines).orElse(List.of());
     }
 
     static List<Field> writable(List<Field> fields) {

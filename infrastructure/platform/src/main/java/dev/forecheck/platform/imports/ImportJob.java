@@ -22,7 +22,7 @@ record ImportJob(Writer writer, ImportRequest request, RoutingContext http, Cont
         UploadedFiles files = UploadedFiles.in(
                 body,
                 http.request().getHeader(HttpHeaders.CONTENT_TYPE),
-                FileColumns.lines(request.resource()).isPresent());
+                request.resource().linesField().isPresent());
         answer.reading(0);
         try (Reading reading = Survey.reading(request, requireNonNull(body.getParent()))) {
             Survey survey = Survey.of(request, files, reading, answer::reading);

@@ -93,7 +93,7 @@ record ImportRequest(
         List<String> fields =
                 FileColumns.importable(resource).stream().map(Field::name).toList();
         String linePrefix =
-                FileColumns.lines(resource).map(lines -> lines.name() + ".").orElse("");
+                resource.linesField().map(lines -> lines.name() + ".").orElse("");
         Map<String, String> map = new LinkedHashMap<>();
         for (String entry : parameters.all("map")) {
             int colon = entry.lastIndexOf(':');

@@ -49,7 +49,7 @@ class ImportSection implements ApiSection {
                         OASFactory.createMediaType()
                                 .schema(Oas.text().description("On a dry run: the rejected rows with their errors")));
         Schema parts = Oas.object().addProperty(UploadedFiles.FILE, binary()).addRequired(UploadedFiles.FILE);
-        FileColumns.lines(resource).ifPresent(any -> parts.addProperty(UploadedFiles.LINES, binary()));
+        resource.linesField().ifPresent(any -> parts.addProperty(UploadedFiles.LINES, binary()));
         Operation operation = Oas.operation(
                         context,
                         "import" + Oas.capitalized(context) + Oas.capitalized(resource.name()),

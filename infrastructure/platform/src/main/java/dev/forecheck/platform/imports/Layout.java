@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Layout(Resource<?, ?> resource, Part file, @Nullable Part lines, List<Field> ownFields, List<Field> lineFields) {
     static Layout of(Resource<?, ?> resource, Part file, @Nullable Part linesPart) {
         List<Field> ofLines = FileColumns.ofLines(resource);
-        boolean nested = FileColumns.lines(resource)
+        boolean nested = resource.linesField()
                         .flatMap(field -> file.headerOf(field.name()))
                         .isPresent()
                 && file.headerOf(ofLines.get(0).name()).isEmpty();

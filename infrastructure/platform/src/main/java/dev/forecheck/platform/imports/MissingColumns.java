@@ -27,9 +27,8 @@ final class MissingColumns {
         Field key = resource.keyField();
         List<Field> lineFields =
                 FileColumns.ofLines(resource).stream().filter(Field::required).toList();
-        boolean nested = FileColumns.lines(resource)
-                .filter(field -> layout.uses(field.name()))
-                .isPresent();
+        boolean nested =
+                resource.linesField().filter(field -> layout.uses(field.name())).isPresent();
         List<Field> needed = new ArrayList<>(FileColumns.own(resource).stream()
                 .filter(field -> field.name().equals(key.name())
                         ? field.required() || upsert || layout.twoParts()

@@ -35,7 +35,8 @@ final class Records {
         this.findsDuplicates = upsert || layout.twoParts();
         this.grouping = new Grouping(layout, findsDuplicates || !references.isEmpty());
         this.order = new ParentsFirst(layout, grouping, references);
-        this.mostLines = FileColumns.lines(layout.resource())
+        this.mostLines = layout.resource()
+                .linesField()
                 .flatMap(field -> field.annotation(Size.class))
                 .map(Size::max)
                 .orElse(CHUNK_ROWS);
@@ -129,7 +130,7 @@ final class Records {
                 layout.linesName(),
                 row,
                 null,
-                FileColumns.lines(layout.resource()).orElseThrow().name(),
+                layout.resource().linesField().orElseThrow().name(),
                 error));
         return draft;
     }

@@ -5,17 +5,19 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.Table;
 import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /** The HQL of one page. Names come from the declared fields, and every value is a parameter. */
 final class PageQuery {
-    final Map<String, Object> arguments = new HashMap<>();
+    private final Map<String, Object> arguments = new HashMap<>();
     private final Resource<?, ?> resource;
     private final Selection selection;
     private final List<String> conditions = new ArrayList<>();
@@ -33,16 +35,29 @@ final class PageQuery {
     }
 
     /** Lines are fetched in the same statement, so that a record is never seen half changed. */
-    String hql(int limit) {
-        String entity = resource.entityType().getName();
-        String page = entity + " p" + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions))
-                + order("p") + " limit " + limit;
-        return resource.fields().stream()
-                .filter(field -> field.kind() == Field.Kind.LINES)
-                .findFirst()
-                .map(lines -> "select r from " + entity + " r left join fetch r." + lines.name()
-                        + " where r.foldedKey in (select p.foldedKey from " + page + ")" + order("r"))
-                .orElse("select p from " + page);
+    String records(int limit) {
+        return resource.linesField()
+                .map(lines ->
+                        "select r from " + resource.entityType().getName() + " r left join fetch r." + lines.name()
+                                + " where r.foldedKey in (select p.foldedKey from " + page(limit) + ")" + order("r"))
+                .orElseGet(() -> "select p from " + page(limit));
+    }
+
+    /** How many lines each record of the page has. */
+    String lineCounts(Field lines, int limit) {
+        return "select size(p." + lines.name() + ") from " + page(limit);
+    }
+
+    <T> Uni<List<T>> run(Mutiny.Session session, String hql, Class<T> result) {
+        Mutiny.SelectionQuery<T> query = session.createSelectionQuery(hql, result);
+        arguments.forEach(query::setParameter);
+        return query.getResultList();
+    }
+
+    private String page(int limit) {
+        return resource.entityType().getName() + " p"
+                + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions)) + order("p") + " limit "
+                + limit;
     }
 
     private void filter(Selection.Filter filter) {

@@ -14,12 +14,14 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /** Get and list for any entity, through the persistence unit that owns its type. */
 @Singleton
 public class Queries {
+    /** A page ends early rather than hold more, because a thousand records of a thousand lines would fill the heap. */
+    private static final int MOST_LINES = 20_000;
+
     private final Catalog catalog;
     private final Instance<Lookup<?, ?>> lookups;
 
@@ -49,14 +51,31 @@ public class Queries {
         Resource<E, ?> resource = catalog.of(type);
         return resolved(selection)
                 .chain(resolved -> resource.context().read(session -> {
-                    PageQuery page = new PageQuery(resource, resolved, cursor);
-                    Mutiny.SelectionQuery<E> query = session.createSelectionQuery(page.hql(limit + 1), type);
-                    page.arguments.forEach(query::setParameter);
-                    return query.getResultList();
-                }))
-                .map(records -> records.size() <= limit
-                        ? new Page<>(records, null)
-                        : new Page<>(records.subList(0, limit), Cursor.after(records.get(limit - 1), selection)));
+                    PageQuery query = new PageQuery(resource, resolved, cursor);
+                    return resource.linesField()
+                            .map(lines -> query.run(session, query.lineCounts(lines, limit), Integer.class)
+                                    .map(counts -> fitting(counts, limit)))
+                            .orElseGet(() -> Uni.createFrom().item(limit))
+                            .chain(size -> query.run(session, query.records(size + 1), type)
+                                    .map(records -> page(records, size, selection)));
+                }));
+    }
+
+    private static int fitting(List<Integer> lineCounts, int limit) {
+        int lines = 0;
+        for (int index = 0; index < lineCounts.size(); index++) {
+            lines += lineCounts.get(index);
+            if (lines > MOST_LINES) {
+                return Math.max(1, index);
+            }
+        }
+        return limit;
+    }
+
+    private static <E extends StoredRecord> Page<E> page(List<E> records, int size, Selection selection) {
+        return records.size() <= size
+                ? new Page<>(records, null)
+                : new Page<>(records.subList(0, size), Cursor.after(records.get(size - 1), selection));
     }
 
     /** Filters on references take any spelling that a write would, such as {@code UK} for {@code GB}. */
