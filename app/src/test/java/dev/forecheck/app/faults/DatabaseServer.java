@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
 
@@ -18,6 +19,7 @@ final class DatabaseServer implements AutoCloseable {
     private final Path folder;
     private final ServerSocket relay = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
     private final ReentrantReadWriteLock silence = new ReentrantReadWriteLock();
+    private final AtomicInteger generation = new AtomicInteger();
     private volatile EmbeddedPostgres server;
 
     DatabaseServer(Path folder) throws IOException {
@@ -36,8 +38,13 @@ final class DatabaseServer implements AutoCloseable {
         return server.url().replaceFirst(":\\d+/", ":" + relay.getLocalPort() + "/");
     }
 
-    /** Kills this server's processes without warning. */
     void crash() throws IOException {
+        kill(folder);
+        server.close();
+    }
+
+    /** Kills the processes of the server in this data folder without warning. */
+    static void kill(Path folder) throws IOException {
         long pid = Long.parseLong(
                 Files.readAllLines(folder.resolve("postgres/postmaster.pid")).get(0));
         ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
@@ -47,7 +54,6 @@ final class DatabaseServer implements AutoCloseable {
         org.awaitility.Awaitility.await()
                 .until(() -> all.stream()
                         .allMatch(process -> process.info().command().isEmpty()));
-        server.close();
     }
 
     void restart() {
@@ -57,6 +63,11 @@ final class DatabaseServer implements AutoCloseable {
     /** Connections stay open, and nothing passes until {@link #resume}. */
     void hang() {
         silence.writeLock().lock();
+    }
+
+    /** As in a failover: today's connections stay open and never answer again, and new ones work. */
+    void vanish() {
+        generation.incrementAndGet();
     }
 
     boolean isHoldingTraffic() {
@@ -86,12 +97,15 @@ final class DatabaseServer implements AutoCloseable {
     private Void pump(Socket from, Socket to) throws IOException {
         try (from;
                 to) {
+            int born = generation.get();
             to.setTcpNoDelay(true);
             byte[] buffer = new byte[16_384];
             for (int read; (read = from.getInputStream().read(buffer)) >= 0; ) {
                 silence.readLock().lock();
                 silence.readLock().unlock();
-                to.getOutputStream().write(buffer, 0, read);
+                if (born == generation.get()) {
+                    to.getOutputStream().write(buffer, 0, read);
+                }
             }
             return null;
         }

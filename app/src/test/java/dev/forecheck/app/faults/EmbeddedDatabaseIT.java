@@ -1,6 +1,7 @@
 package dev.forecheck.app.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.forecheck.app.support.AtOnce;
 import dev.forecheck.app.support.Given;
@@ -8,6 +9,7 @@ import dev.forecheck.app.support.PackagedApp;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +29,9 @@ class EmbeddedDatabaseIT {
             assertThat(second.process().exitValue()).isNotZero();
             assertThat(second.log().strip().lines()).last().asString().contains("is in use by another Forecheck");
             codes = AtOnce.run(20, i -> new Given(killed.api()).customer(""));
+            DatabaseServer.kill(data);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> killed.api().get(Given.CUSTOMERS).status() == 200);
             killed.process().destroyForcibly().waitFor();
         }
         try (PackagedApp recovered = PackagedApp.start(data, Map.of())) {

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -95,6 +96,17 @@ class SeparateHrServerIT {
         } finally {
             hr.resume();
         }
+    }
+
+    @Test
+    void connectionsToAVanishedServerAreReplaced() {
+        await().until(() ->
+                AtOnce.tally(POOL * 2, i -> api.get(EMPLOYEES)).keySet().equals(Set.of("200")));
+        hr.vanish();
+
+        assertThat(AtOnce.tally(POOL, i -> api.get(EMPLOYEES))).containsOnlyKeys("503");
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> api.get(EMPLOYEES).status() == 200);
     }
 
     @Test

@@ -35,6 +35,14 @@ public class Sql {
         }
     }
 
+    /** Runs a statement in a transaction that keeps its locks until closed. */
+    public AutoCloseable holding(String sql) throws SQLException {
+        Connection connection = databases.jdbc("sales").getConnection();
+        connection.setAutoCommit(false);
+        connection.createStatement().execute(sql);
+        return connection;
+    }
+
     /** How many statements PostgreSQL itself counted during the action. */
     public long statementsOf(Runnable action) {
         run("create extension if not exists pg_stat_statements schema public");

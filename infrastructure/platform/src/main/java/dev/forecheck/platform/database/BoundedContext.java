@@ -43,6 +43,10 @@ public abstract class BoundedContext {
         return open != null ? open : new UnitOfWork(pool);
     }
 
+    public final boolean inTransaction() {
+        return open() != null;
+    }
+
     /** Joins the open transaction if there is one. Once begun it ends by itself, even if the subscriber goes away. */
     public final <T> Uni<T> transaction(Function<UnitOfWork, Uni<T>> action) {
         return Uni.createFrom().deferred(() -> {
@@ -62,7 +66,7 @@ public abstract class BoundedContext {
     public final <T> Uni<T> retrying(Supplier<Uni<T>> attempt) {
         return Uni.createFrom().deferred(() -> {
             Uni<T> once = Uni.createFrom().deferred(attempt::get);
-            return open() != null
+            return inTransaction()
                     ? once
                     : once.onFailure(Conflict.class)
                             .retry()
@@ -80,7 +84,7 @@ public abstract class BoundedContext {
     /** Gives a read through Panache the same deadline and errors. */
     public final <T> Uni<T> read(Supplier<Uni<T>> query) {
         return Uni.createFrom().deferred(() -> {
-            if (open() != null) {
+            if (inTransaction()) {
                 throw new IllegalStateException("A read inside a transaction would wait for a second connection");
             }
             return Deadline.of(query, UnitOfWork.PATIENCE);

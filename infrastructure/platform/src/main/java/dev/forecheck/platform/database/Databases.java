@@ -39,6 +39,7 @@ public class Databases {
             return PgBuilder.pool()
                     .with(pool)
                     .connectingTo(connectOptions(context, address))
+                    .withConnectHandler(Watchdog::guard)
                     .using(input.vertx())
                     .build();
         };
@@ -103,7 +104,8 @@ public class Databases {
         if (embedded == null) {
             embedded = testing
                     ? EmbeddedPostgres.temporary()
-                    : EmbeddedPostgres.durable(Path.of(config.getValue("forecheck.data.dir", String.class)));
+                    : EmbeddedPostgres.durable(Path.of(config.getValue("forecheck.data.dir", String.class)))
+                            .supervised();
         }
         return DatabaseAddress.parse("The embedded database's address", embedded.url());
     }

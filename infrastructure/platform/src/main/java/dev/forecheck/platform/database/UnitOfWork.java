@@ -6,6 +6,7 @@ import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlClient;
+import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Tuple;
 import java.time.Duration;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ public final class UnitOfWork {
 
     /** Lets each further statement of this transaction, and each pause between two, take this long. */
     public Uni<Void> allow(Duration time) {
-        patience = time.plus(PATIENCE);
+        setPatience(time.plus(PATIENCE));
         return execute("set local statement_timeout = %1$s; set local idle_in_transaction_session_timeout = %1$s"
                 .formatted(time.toMillis()));
     }
@@ -69,6 +70,14 @@ public final class UnitOfWork {
 
     void close() {
         closed = true;
+        setPatience(PATIENCE);
+    }
+
+    private void setPatience(Duration time) {
+        if (!time.equals(patience) && client instanceof SqlConnection connection) {
+            Watchdog.allow(connection, time);
+        }
+        patience = time;
     }
 
     private Uni<RowSet<Row>> run(Function<SqlClient, Future<RowSet<Row>>> statement) {

@@ -4,9 +4,13 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 
 /** Runs blocking or long work on a worker thread, and continues on the request's context. */
 public final class Workers {
+    /** More records than this are judged and serialised on a worker thread. */
+    public static final int MOST_ON_EVENT_LOOP = 16;
+
     private Workers() {}
 
     @FunctionalInterface
@@ -19,6 +23,10 @@ public final class Workers {
                 .emitter(emitter -> Vertx.currentContext()
                         .executeBlocking(work, false)
                         .onComplete(emitter::complete, emitter::fail));
+    }
+
+    public static <T> Uni<T> callIfMany(int records, Supplier<T> work) {
+        return records <= MOST_ON_EVENT_LOOP ? Uni.createFrom().item(work) : call(work::get);
     }
 
     public static Uni<Void> run(Task task) {

@@ -104,7 +104,8 @@ public class Commands {
             if (options.dryRun()) {
                 resource.context().work().rollbackOnly();
             }
-            return writer.delete(resource, stored, options.write())
+            return resource.storing
+                    .delete(stored, options.write())
                     .onFailure(failure -> failure instanceof Conflict conflict && conflict.isForeignKey())
                     .transform(failure -> new Problem(409, "conflict")
                             .with(Violation.error("in_use").param("value", stored.key())));
@@ -132,7 +133,7 @@ public class Commands {
                     refuse(report.errors().stream().filter(Candidates::isFrozen).toList());
                     return options.dryRun() || !report.valid()
                             ? Uni.createFrom().voidItem()
-                            : writer.store(resource, outcomes, options.write());
+                            : resource.storing.storeOne(outcomes.get(0), options.write());
                 })
                 .map(outcomes -> outcomes.get(0));
     }

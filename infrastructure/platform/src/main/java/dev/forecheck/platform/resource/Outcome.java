@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What became of a {@link Change}. */
 public final class Outcome<E extends StoredRecord> {
+    final String user;
     final @Nullable E stored;
     final @Nullable E record;
 
@@ -27,7 +28,8 @@ public final class Outcome<E extends StoredRecord> {
         REJECTED
     }
 
-    Outcome(Report<?> report, @Nullable E stored, @Nullable E record) {
+    Outcome(Report<?> report, Write write, @Nullable E stored, @Nullable E record) {
+        this.user = write.caller().name();
         this.report = report;
         this.stored = stored;
         this.record = record;

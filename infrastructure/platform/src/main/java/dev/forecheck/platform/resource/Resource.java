@@ -28,7 +28,7 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     private final Class<I> inputType;
     private final List<Field> fields;
     private final Table<E> table;
-    final Writes<E> writes;
+    final Storing<E> storing;
 
     protected Resource(Contexts contexts, String name, Class<E> entityType, Class<I> inputType) {
         this.context = contexts.owning(entityType);
@@ -37,7 +37,7 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
         this.inputType = inputType;
         this.fields = Field.of(entityType, inputType);
         this.table = Table.of(entityType);
-        this.writes = new Writes<>(table, name);
+        this.storing = new Storing<>(this, new Writes<>(table, name));
     }
 
     /** The role needed to write; empty for a read-only resource. */
@@ -108,6 +108,11 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
 
     public final Field keyField() {
         return fields.get(0);
+    }
+
+    /** The field that holds a list of lines, if there is one. */
+    public final Optional<Field> linesField() {
+        return fields.stream().filter(field -> field.kind() == Field.Kind.LINES).findFirst();
     }
 
     /** The fields that lists sort and filter by. */

@@ -4,11 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.database.Conflict;
 import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.http.Workers;
-import dev.forecheck.platform.storage.Attribute;
-import dev.forecheck.platform.storage.Revision;
-import dev.forecheck.platform.storage.Statement;
 import dev.forecheck.platform.storage.StoredRecord;
-import dev.forecheck.platform.storage.Writes;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Report;
 import dev.forecheck.validation.Sightings;
@@ -17,7 +13,6 @@ import dev.forecheck.validation.Validation;
 import dev.forecheck.validation.ValidationEngine;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +20,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class Writer {
-    /** Longer lists are judged and serialised on a worker thread. */
-    private static final int MOST_ON_EVENT_LOOP = 16;
 
     private final ValidationEngine engine;
 
@@ -68,71 +60,36 @@ public class Writer {
         if (sightings != null) {
             validation.remembering(sightings);
         }
-        if (changes.size() > MOST_ON_EVENT_LOOP) {
+        if (changes.size() > Workers.MOST_ON_EVENT_LOOP) {
             validation.offEventLoop();
         }
         Candidates<E, I> candidates = new Candidates<>(resource, engine, write);
         List<Field> selfReferences = changes.size() > 1 ? selfReferences(resource) : List.of();
         Map<Integer, Outcome<E>> accepted = new HashMap<>();
-        return compute(
+        return Workers.callIfMany(
                         changes.size(),
                         () -> changes.stream().map(candidates::of).toList())
                 .chain(inputs -> validation.runAll(inputs, (index, report) -> {
-                    Outcome<E> outcome = accept(resource, changes.get(index).stored(), report);
+                    Outcome<E> outcome = accept(resource, changes.get(index).stored(), report, write);
                     accepted.put(index, outcome);
                     selfReferences.forEach(field -> Entities.found(field, report)
                             .assume(outcome.record().key(), outcome.record()));
                 }))
                 .map(reports -> IntStream.range(0, reports.size())
                         .mapToObj(index -> Objects.requireNonNullElseGet(
-                                accepted.get(index), () -> new Outcome<E>(reports.get(index), null, null)))
+                                accepted.get(index), () -> new Outcome<E>(reports.get(index), write, null, null)))
                         .toList());
     }
 
     /** Stores and audits the created and updated ones. Fails with a {@link Conflict} if a race was lost. */
     public <E extends StoredRecord> Uni<Void> store(Resource<E, ?> resource, List<Outcome<E>> outcomes, Write write) {
-        UnitOfWork work = resource.context().work();
-        List<Outcome<E>> created = ofKind(outcomes, Outcome.Kind.CREATED);
-        List<E> records = created.stream().map(Outcome::record).toList();
-        return generateKeys(resource, records, work)
-                .chain(() -> compute(outcomes.size(), () -> {
-                    created.forEach(outcome ->
-                            outcome.after = resource.document(outcome.record()).toString());
-                    LifeCycle.Step<?> step = write.step();
-                    // Updates first: they may free credit that the inserts were judged to have.
-                    List<Statement> statements = new ArrayList<>(resource.writes.update(
-                            revisions(ofKind(outcomes, Outcome.Kind.UPDATED)),
-                            author(write, step == null ? "update" : step.name())));
-                    statements.addAll(resource.writes.insert(revisions(created), author(write, "create")));
-                    return statements;
-                }))
-                .chain(statements -> Statement.runAll(work, statements))
-                .chain(() -> records.isEmpty()
-                        ? Uni.createFrom().voidItem()
-                        : resource.afterInsertOrDelete(records, false, write));
+        return resource.storing.store(outcomes, write);
     }
 
     /** Stores and audits a change to computed fields of locked records. No rule is asked. */
     public <E extends StoredRecord> Uni<Void> recompute(
             Resource<E, ?> resource, List<E> records, Consumer<E> change, Write write) {
-        List<Revision<E>> revisions = new ArrayList<>();
-        for (E record : records) {
-            String before = resource.document(record).toString();
-            change.accept(record);
-            String after = resource.document(record).toString();
-            if (!after.equals(before)) {
-                revisions.add(new Revision<>(record, before, after));
-            }
-        }
-        return Statement.runAll(resource.context().work(), resource.writes.update(revisions, author(write, "update")));
-    }
-
-    <E extends StoredRecord> Uni<Void> delete(Resource<E, ?> resource, E stored, Write write) {
-        UnitOfWork work = resource.context().work();
-        Revision<E> revision = new Revision<>(stored, resource.document(stored).toString(), null);
-        return Statement.runAll(work, resource.writes.delete(List.of(revision), author(write, "delete")))
-                .chain(() -> work.execute("set constraints all immediate"))
-                .chain(() -> resource.afterInsertOrDelete(List.of(stored), true, write));
+        return resource.storing.recompute(records, change, write);
     }
 
     /** The document that a JSON Merge Patch makes of a record. */
@@ -150,49 +107,12 @@ public class Writer {
     }
 
     private static <E extends StoredRecord, I extends RecordInput> Outcome<E> accept(
-            Resource<E, I> resource, @Nullable E stored, Report<I> report) {
-        Outcome<E> outcome = new Outcome<>(report, stored, resource.build(report.orThrow(), stored, report));
+            Resource<E, I> resource, @Nullable E stored, Report<I> report, Write write) {
+        Outcome<E> outcome = new Outcome<>(report, write, stored, resource.build(report.orThrow(), stored, report));
         if (stored != null) {
             outcome.before = resource.document(stored).toString();
             outcome.after = resource.document(outcome.record()).toString();
         }
         return outcome;
-    }
-
-    private static <E extends StoredRecord> Uni<Void> generateKeys(
-            Resource<E, ?> resource, List<E> records, UnitOfWork work) {
-        if (resource.keySequence().isEmpty()) {
-            return Uni.createFrom().voidItem();
-        }
-        Attribute key = resource.keyField().attribute();
-        List<E> keyless =
-                records.stream().filter(record -> key.get(record) == null).toList();
-        List<String> supplied = records.stream()
-                .filter(record -> key.get(record) != null)
-                .map(StoredRecord::key)
-                .toList();
-        return resource.keySequence()
-                .get()
-                .next(work, keyless.size(), supplied)
-                .invoke(keys -> IntStream.range(0, keys.size()).forEach(i -> key.set(keyless.get(i), keys.get(i))))
-                .replaceWithVoid();
-    }
-
-    private static Writes.Author author(Write write, String action) {
-        return new Writes.Author(write.caller().name(), action, write.history());
-    }
-
-    private static <E extends StoredRecord> List<Outcome<E>> ofKind(List<Outcome<E>> outcomes, Outcome.Kind kind) {
-        return outcomes.stream().filter(outcome -> outcome.kind() == kind).toList();
-    }
-
-    private static <E extends StoredRecord> List<Revision<E>> revisions(List<Outcome<E>> outcomes) {
-        return outcomes.stream()
-                .map(outcome -> new Revision<>(outcome.record(), outcome.before, outcome.after))
-                .toList();
-    }
-
-    private static <T> Uni<T> compute(int size, Supplier<T> work) {
-        return size <= MOST_ON_EVENT_LOOP ? Uni.createFrom().item(work) : Workers.call(work::get);
     }
 }

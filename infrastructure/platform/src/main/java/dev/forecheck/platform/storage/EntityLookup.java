@@ -1,6 +1,7 @@
 package dev.forecheck.platform.storage;
 
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.database.SharedCalls;
 import dev.forecheck.validation.Key;
 import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Set;
 public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<K, E> {
     final Table<E> table;
     private final Attribute column;
+    private final SharedCalls<Set<K>, Map<K, E>> shared = new SharedCalls<>(this::select);
 
     protected EntityLookup(Contexts contexts, Class<E> entity, String... fields) {
         super(contexts.owning(entity));
@@ -26,11 +28,28 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
                                 + entity.getSimpleName() + " has no column @Folded " + List.of(fields)));
     }
 
+    /** Outside a transaction, concurrent requests share a statement, and with it the records: never change those. */
     @Override
     public Uni<Map<K, E>> load(Set<K> keys) {
+        if (context.inTransaction()) {
+            return select(List.of(keys));
+        }
+        return shared.ask(keys).map(all -> {
+            Map<K, E> own = new HashMap<>(2 * keys.size());
+            for (K key : keys) {
+                E record = all.get(key);
+                if (record != null) {
+                    own.put(key, record);
+                }
+            }
+            return own;
+        });
+    }
+
+    private Uni<Map<K, E>> select(List<Set<K>> keySets) {
         Map<String, K> byText = new HashMap<>();
-        keys.forEach(key ->
-                byText.put(key instanceof Key composite ? Table.joined(composite.parts()) : key.toString(), key));
+        keySets.forEach(keys -> keys.forEach(key ->
+                byText.put(key instanceof Key composite ? Table.joined(composite.parts()) : key.toString(), key)));
         return table.select(work(), "r." + column.column() + Table.IN_KEYS, (Object)
                         byText.keySet().toArray(new String[0]))
                 .map(records -> {

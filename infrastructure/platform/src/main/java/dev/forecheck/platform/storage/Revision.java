@@ -2,6 +2,9 @@ package dev.forecheck.platform.storage;
 
 import org.jspecify.annotations.Nullable;
 
-/** One record's change, with its API form before and after for the audit trail. */
+/** One record's change, with its author and its API form before and after for the audit trail. */
 public record Revision<E extends StoredRecord>(
-        E record, @Nullable String before, @Nullable String after) {}
+        E record,
+        String user,
+        @Nullable String before,
+        @Nullable String after) {}

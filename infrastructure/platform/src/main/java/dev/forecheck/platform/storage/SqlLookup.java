@@ -8,7 +8,7 @@ import dev.forecheck.validation.Lookup;
 
 /** A lookup answered by one context's database, inside the open transaction if there is one. */
 public abstract class SqlLookup<K, V> implements Lookup<K, V> {
-    private final BoundedContext context;
+    final BoundedContext context;
 
     protected SqlLookup(BoundedContext context) {
         this.context = context;

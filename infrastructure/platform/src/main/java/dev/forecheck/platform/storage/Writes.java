@@ -12,70 +12,77 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the statements that change any number of records of one table and audit them in the same breath. */
 public final class Writes<E extends StoredRecord> {
-    /** {@code forecheck.audited} keeps the trigger that audits foreign SQL from recording these changes again. */
+    /** {@code forecheck.audited} keeps the trigger that audits foreign SQL from recording these changes again. Each
+     * statement closes the bracket. */
     private static final String FLAGS =
-            "with flags as (select set_config('forecheck.audited', 'on', true), set_config('forecheck.history', $1, true))";
+            "with flags as (select set_config('forecheck.audited', 'on', true), set_config('forecheck.history', $1, true)";
 
     private final Table<E> table;
     private final String resource;
     private final List<Attribute> columns;
     private final String insert;
+    private final String insertWithoutWaiting;
     private final String update;
     private final String delete;
-
-    /** Who writes, and whether the database's own business checks give way as for a record of the past. */
-    public record Author(String user, String action, boolean history) {}
 
     public Writes(Table<E> table, String resource) {
         this.table = table;
         this.resource = resource;
         this.columns = table.columns.stream().filter(Attribute::writable).toList();
-        String audited = FLAGS + ", audited as (insert into " + table.schema
-                + ".audit (caller, action, resource, folded_key, record_key, before, after)"
-                + " select $2::text, $3::text, $4::text, u.* from unnest($5::text[], $6::text[], $7::text[], $8::text[]) u)";
+        String audited = "), audited as (insert into " + table.schema
+                + ".audit (action, resource, caller, folded_key, record_key, before, after)"
+                + " select $2::text, $3::text, u.* from unnest($4::text[], $5::text[], $6::text[], $7::text[], $8::text[]) u)";
         String names = Table.list("", columns);
         String rows = "flags, unnest(" + parameters(columns, 9) + ") u(" + names + ")";
         List<Attribute> changeable =
                 columns.stream().filter(column -> !column.equals(table.id)).toList();
         String lines = insertLines(table.lines, 9 + columns.size());
-        this.insert = audited + lines + " insert into " + table.name + " (" + names + ") select u.* from " + rows;
-        this.update = audited + lines + " update " + table.name + " r set (" + Table.list("", changeable) + ") = row("
-                + Table.list("u.", changeable) + ") from " + rows + " where r.folded_key = u.folded_key";
-        this.delete = audited + " delete from " + table.name + " using flags where folded_key = any($5)";
+        String inserting = audited + lines + " insert into " + table.name + " (" + names + ") select u.* from " + rows;
+        this.insert = FLAGS + inserting;
+        this.insertWithoutWaiting = FLAGS + ", set_config('lock_timeout', '100ms', true)" + inserting;
+        this.update = FLAGS + audited + lines + " update " + table.name + " r set (" + Table.list("", changeable)
+                + ") = row(" + Table.list("u.", changeable) + ") from " + rows + " where r.folded_key = u.folded_key";
+        this.delete = FLAGS + audited + " delete from " + table.name + " using flags where folded_key = any($5)";
     }
 
-    public List<Statement> insert(List<Revision<E>> revisions, Author author) {
-        return revisions.isEmpty() ? List.of() : List.of(new Statement(insert, withRows(revisions, author)));
+    /** @param history whether the database's own business checks give way, as for a record of the past */
+    public List<Statement> insert(List<Revision<E>> revisions, boolean history) {
+        return revisions.isEmpty() ? List.of() : List.of(new Statement(insert, withRows(revisions, "create", history)));
+    }
+
+    /** Fails soon if it meets a lock. */
+    public List<Statement> insertWithoutWaiting(List<Revision<E>> revisions) {
+        return List.of(new Statement(insertWithoutWaiting, withRows(revisions, "create", false)));
     }
 
     /** The records must be locked. */
-    public List<Statement> update(List<Revision<E>> revisions, Author author) {
+    public List<Statement> update(List<Revision<E>> revisions, String action, boolean history) {
         if (revisions.isEmpty()) {
             return List.of();
         }
-        Statement rows = new Statement(update, withRows(revisions, author));
+        Statement rows = new Statement(update, withRows(revisions, action, history));
         Table.Lines lines = table.lines;
         if (lines == null) {
             return List.of(rows);
         }
-        String clear = FLAGS + " delete from " + lines.name() + " using flags where " + lines.owner() + " = any($2)";
+        String clear = FLAGS + ") delete from " + lines.name() + " using flags where " + lines.owner() + " = any($2)";
         return List.of(
                 new Statement(
                         clear,
                         Tuple.tuple()
-                                .addString(flag(author))
+                                .addString(flag(history))
                                 .addValue(column(revisions, r -> table.foldedKey(r.record())))),
                 rows);
     }
 
-    public List<Statement> delete(List<Revision<E>> revisions, Author author) {
-        return List.of(new Statement(delete, audit(revisions, author)));
+    public List<Statement> delete(List<Revision<E>> revisions, boolean history) {
+        return List.of(new Statement(delete, audit(revisions, "delete", history)));
     }
 
-    private Tuple withRows(List<Revision<E>> revisions, Author author) {
+    private Tuple withRows(List<Revision<E>> revisions, String action, boolean history) {
         List<E> records = revisions.stream().map(Revision::record).toList();
         records.forEach(table::derive);
-        Tuple arguments = audit(revisions, author);
+        Tuple arguments = audit(revisions, action, history);
         columns.forEach(column -> arguments.addValue(column.values(records)));
         Table.Lines lines = table.lines;
         if (lines != null) {
@@ -96,12 +103,12 @@ public final class Writes<E extends StoredRecord> {
         return arguments;
     }
 
-    private Tuple audit(List<Revision<E>> revisions, Author author) {
+    private Tuple audit(List<Revision<E>> revisions, String action, boolean history) {
         return Tuple.tuple()
-                .addString(flag(author))
-                .addString(author.user())
-                .addString(author.action())
+                .addString(flag(history))
+                .addString(action)
                 .addString(resource)
+                .addValue(column(revisions, Revision::user))
                 .addValue(column(revisions, revision -> table.foldedKey(revision.record())))
                 .addValue(column(revisions, revision -> revision.record().key()))
                 .addValue(column(revisions, Revision::before))
@@ -112,8 +119,8 @@ public final class Writes<E extends StoredRecord> {
         return revisions.stream().map(value).toArray(String[]::new);
     }
 
-    private static String flag(Author author) {
-        return author.history() ? "on" : "off";
+    private static String flag(boolean history) {
+        return history ? "on" : "off";
     }
 
     private static String insertLines(Table.@Nullable Lines lines, int first) {

@@ -1,0 +1,69 @@
+package dev.forecheck.app.records;
+
+import static dev.forecheck.app.support.Given.ORDERS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.forecheck.app.support.Answer;
+import dev.forecheck.app.support.AtOnce;
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.ServiceTest;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Concurrent POSTs share statements, and none of them may notice. */
+@QuarkusTest
+class SharedInsertTest extends ServiceTest {
+    private static final List<String> USERS = List.of("root", "sales-edit", "sales-admin");
+
+    @Test
+    void eachGetsItsOwnRecordAndAuditEntry() {
+        String customer = given.customer("");
+        List<String> products =
+                IntStream.range(0, 6).mapToObj(i -> given.product("")).toList();
+
+        List<Answer> answers = AtOnce.run(
+                90, i -> api.as(USERS.get(i % 3)).post(ORDERS, Given.orderOf(customer, products.get(i % 6), i + 1)));
+
+        for (int i = 0; i < answers.size(); i++) {
+            Answer stored = api.get(answers.get(i).expect(201).header("Location"));
+            assertThat(stored.json()).isEqualTo(answers.get(i).json());
+            assertThat(List.of(stored.at("/lines/0/product"), stored.at("/lines/0/quantity")))
+                    .containsExactly(products.get(i % 6), "" + (i + 1));
+            assertThat(api.get("/api/sales/audit?resource=orders&key=" + stored.at("/number"))
+                            .items("user"))
+                    .containsExactly(USERS.get(i % 3));
+        }
+        String transactions = "select count(distinct xmin::text) from sales.orders where customer = '" + customer + "'";
+        assertThat(Integer.parseInt(sql.run(transactions))).isLessThan(90);
+    }
+
+    @Test
+    void aLostRaceFailsNoOtherRequest() {
+        String limited = given.customer("creditLimit: 50");
+        String free = given.customer("");
+        String product = given.product("");
+
+        Map<String, Long> results =
+                AtOnce.tally(80, i -> api.post(ORDERS, Given.orderOf(i % 2 == 0 ? limited : free, product, 1)));
+
+        assertThat(results).isEqualTo(Map.of("201", 45L, "422 /customer credit_limit", 35L));
+        assertThat(api.get(ORDERS + "?customer=" + free).items("number")).hasSize(40);
+    }
+
+    @Test
+    void aLockedCustomerHoldsUpNoOtherRequest() throws Exception {
+        String locked = given.customer("");
+        String free = given.customer("");
+        String product = given.product("");
+
+        try (AutoCloseable lock = sql.holding("select from sales.customers where code = '" + locked + "' for update")) {
+            Map<String, Long> results =
+                    AtOnce.tally(60, i -> api.post(ORDERS, Given.orderOf(i % 12 == 6 ? locked : free, product, 1)));
+
+            assertThat(results).isEqualTo(Map.of("201", 55L, "503", 5L));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.forecheck.platform.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class SharedCallsTest {
+    private final Vertx vertx = Vertx.vertx();
+    private final BlockingQueue<Call> calls = new LinkedBlockingQueue<>();
+    private SharedCalls<Integer, String> shared = new SharedCalls<>(this::call, Duration.ofHours(1));
+
+    private record Call(List<Integer> questions, Object requestLocal, CompletableFuture<String> answer) {}
+
+    @AfterEach
+    void close() {
+        vertx.close();
+    }
+
+    @Test
+    void thoseWhoAskDuringACallShareTheNextOne() throws Exception {
+        CompletableFuture<String> first = ask(1);
+        Call alone = calls.take();
+        List<CompletableFuture<String>> later = List.of(ask(2), ask(3));
+        alone.answer().complete("old");
+        Call together = calls.take();
+        together.answer().complete("new");
+
+        assertThat(alone.questions()).containsExactly(1);
+        assertThat(together.questions()).containsExactly(2, 3);
+        assertThat(together.requestLocal()).isNull();
+        assertThat(first.get()).isEqualTo("old for 1");
+        assertThat(later).map(CompletableFuture::join).containsExactly("new for 2", "new for 3");
+    }
+
+    @Test
+    void aFailureReachesItsOwnGroupAlone() throws Exception {
+        CompletableFuture<String> first = ask(1);
+        CompletableFuture<String> second = ask(2);
+        calls.take().answer().completeExceptionally(new IllegalStateException("down"));
+        calls.take().answer().complete("up");
+
+        assertThatThrownBy(first::get).hasRootCauseMessage("down");
+        assertThat(second.get()).isEqualTo("up for 2");
+    }
+
+    @Test
+    void aFullGroupDoesNotWait() throws Exception {
+        ask(0);
+        calls.take();
+        IntStream.rangeClosed(1, 20).forEach(this::ask);
+
+        assertThat(calls.take().questions()).hasSize(16).startsWith(1);
+    }
+
+    @Test
+    void nobodyWaitsForAnOverdueCall() throws Exception {
+        shared = new SharedCalls<>(this::call, Duration.ofMillis(20));
+        ask(1);
+        calls.take();
+
+        ask(2);
+        assertThat(calls.take().questions()).containsExactly(2);
+        ask(3);
+        assertThat(calls.take().questions()).containsExactly(3);
+    }
+
+    private Uni<String> call(List<Integer> questions) {
+        Call call = new Call(questions, Vertx.currentContext().getLocal("asker"), new CompletableFuture<>());
+        calls.add(call);
+        return Uni.createFrom().completionStage(call.answer());
+    }
+
+    /** Asks as a request of its own, and returns once it has. The answer names the request on which it arrives. */
+    private CompletableFuture<String> ask(int question) {
+        Context request = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+        CompletableFuture<CompletableFuture<String>> asked = new CompletableFuture<>();
+        request.runOnContext(started -> {
+            request.putLocal("asker", question);
+            asked.complete(shared.ask(question)
+                    .map(answer -> answer + " for " + Vertx.currentContext().<Integer>getLocal("asker"))
+                    .subscribeAsCompletionStage());
+        });
+        return asked.join();
+    }
+}
