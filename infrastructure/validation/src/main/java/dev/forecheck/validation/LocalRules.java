@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hibernate.validator.HibernateValidatorFactory;
 import org.hibernate.validator.engine.HibernateConstraintViolation;
 
 /** Runs Hibernate Validator on one object at a time; {@link Graph} does the cascading. */
@@ -34,7 +35,9 @@ final class LocalRules {
 
     LocalRules(ValidatorFactory factory, Models models) {
         this.models = models;
-        this.validator = factory.usingContext()
+        this.validator = factory.unwrap(HibernateValidatorFactory.class)
+                .usingContext()
+                .enableTraversableResolverResultCache(false)
                 .traversableResolver(new NoCascading())
                 .messageInterpolator(new NoInterpolation())
                 .getValidator();

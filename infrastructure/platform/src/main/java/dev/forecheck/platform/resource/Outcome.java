@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Report;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What became of a {@link Change}. */
 public final class Outcome<E extends StoredRecord> {
     final String user;
-    final @Nullable E stored;
-    final @Nullable E record;
 
     @Nullable
     String before;
@@ -20,6 +19,9 @@ public final class Outcome<E extends StoredRecord> {
     String after;
 
     private final Report<?> report;
+    private final boolean creates;
+    private final Supplier<E> build;
+    private @Nullable E record;
 
     public enum Kind {
         CREATED,
@@ -28,11 +30,11 @@ public final class Outcome<E extends StoredRecord> {
         REJECTED
     }
 
-    Outcome(Report<?> report, Write write, @Nullable E stored, @Nullable E record) {
+    Outcome(Report<?> report, Write write, boolean creates, Supplier<E> build) {
         this.user = write.caller().name();
         this.report = report;
-        this.stored = stored;
-        this.record = record;
+        this.creates = creates;
+        this.build = build;
     }
 
     public Report<?> report() {
@@ -40,15 +42,18 @@ public final class Outcome<E extends StoredRecord> {
     }
 
     public Kind kind() {
-        if (record == null) {
+        if (!report.valid()) {
             return Kind.REJECTED;
         }
-        return stored == null ? Kind.CREATED : Objects.equals(before, after) ? Kind.UNCHANGED : Kind.UPDATED;
+        return creates ? Kind.CREATED : Objects.equals(before, after) ? Kind.UNCHANGED : Kind.UPDATED;
     }
 
-    /** Only after {@link Writer#store}, and unless rejected. */
+    /** Built when first asked for, which a dry run never does. A generated key is there after {@link Writer#store}. */
     public E record() {
-        return requireNonNull(record);
+        if (record == null) {
+            record = build.get();
+        }
+        return record;
     }
 
     /** The record as the API shows it. Only after {@link Writer#store}, and unless rejected. */

@@ -70,14 +70,18 @@ public class Writer {
                         changes.size(),
                         () -> changes.stream().map(candidates::of).toList())
                 .chain(inputs -> validation.runAll(inputs, (index, report) -> {
-                    Outcome<E> outcome = accept(resource, changes.get(index).stored(), report, write);
+                    Outcome<E> outcome = outcome(resource, changes.get(index).stored(), report, write);
                     accepted.put(index, outcome);
-                    selfReferences.forEach(field -> Entities.found(field, report)
-                            .assume(outcome.record().key(), outcome.record()));
+                    if (changes.size() > 1) {
+                        // Here and not later, because a long list is on its worker now.
+                        E record = outcome.record();
+                        selfReferences.forEach(
+                                field -> Entities.found(field, report).assume(record.key(), record));
+                    }
                 }))
                 .map(reports -> IntStream.range(0, reports.size())
                         .mapToObj(index -> Objects.requireNonNullElseGet(
-                                accepted.get(index), () -> new Outcome<E>(reports.get(index), write, null, null)))
+                                accepted.get(index), () -> outcome(resource, null, reports.get(index), write)))
                         .toList());
     }
 
@@ -106,9 +110,10 @@ public class Writer {
                 .toList();
     }
 
-    private static <E extends StoredRecord, I extends RecordInput> Outcome<E> accept(
+    private static <E extends StoredRecord, I extends RecordInput> Outcome<E> outcome(
             Resource<E, I> resource, @Nullable E stored, Report<I> report, Write write) {
-        Outcome<E> outcome = new Outcome<>(report, write, stored, resource.build(report.orThrow(), stored, report));
+        Outcome<E> outcome =
+                new Outcome<>(report, write, stored == null, () -> resource.build(report.orThrow(), stored, report));
         if (stored != null) {
             outcome.before = resource.document(stored).toString();
             outcome.after = resource.document(outcome.record()).toString();

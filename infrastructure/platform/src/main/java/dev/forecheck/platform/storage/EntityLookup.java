@@ -47,13 +47,14 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
     }
 
     private Uni<Map<K, E>> select(List<Set<K>> keySets) {
-        Map<String, K> byText = new HashMap<>();
+        Map<String, K> byText =
+                new HashMap<>(2 * keySets.stream().mapToInt(Set::size).sum());
         keySets.forEach(keys -> keys.forEach(key ->
                 byText.put(key instanceof Key composite ? Table.joined(composite.parts()) : key.toString(), key)));
         return table.select(work(), "r." + column.column() + Table.IN_KEYS, (Object)
                         byText.keySet().toArray(new String[0]))
                 .map(records -> {
-                    Map<K, E> found = new HashMap<>();
+                    Map<K, E> found = new HashMap<>(2 * records.size());
                     records.forEach(record -> found.put(byText.get(column.get(record)), record));
                     return found;
                 });
