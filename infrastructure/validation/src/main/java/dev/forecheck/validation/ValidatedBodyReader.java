@@ -3,6 +3,7 @@ package dev.forecheck.validation;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Not for use. Binds the JSON body of a {@link Validated} endpoint, keeping type errors for the common report. */
 @Provider
-@Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
+@Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json", MediaType.APPLICATION_OCTET_STREAM})
 @Priority(Priorities.USER - 1000)
 public class ValidatedBodyReader implements MessageBodyReader<Object> {
     private final ValidationEngine engine;
@@ -35,7 +36,17 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
                 && type != byte[].class
                 && type != InputStream.class
                 && Arrays.stream(annotations).noneMatch(NotValidated.class::isInstance)
-                && Endpoints.current().isPresent();
+                && Endpoints.current()
+                        .filter(http -> !mediaType.isCompatible(MediaType.APPLICATION_OCTET_STREAM_TYPE)
+                                || isBare(http.getHttpHeaders()))
+                        .isPresent();
+    }
+
+    /** A request without body or content type passes for a stream of bytes, but deserves to hear that a body is required. */
+    private static boolean isBare(HttpHeaders headers) {
+        return headers.getMediaType() == null
+                && headers.getLength() <= 0
+                && headers.getHeaderString("Transfer-Encoding") == null;
     }
 
     @Override
