@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecheck.app.support.Answer;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +56,27 @@ class OrderImportTest extends FilesTest {
                 "sales/orders?onError=skip", "note,number,customer,product,quantity\n,~1,~C,~P,1\na,b,~1,~C,~P,1\n");
 
         assertThat(counts(report)).isEqualTo("rejected 1");
+    }
+
+    @Test
+    void aGeneratedNumberIsNoneThatALaterChunkGives() {
+        String file = FLAT + ",~C,~P,1\n"
+                + IntStream.range(0, 5000)
+                        .mapToObj(i -> "~" + i / 1000 + ",~C,~P,1\n")
+                        .collect(Collectors.joining())
+                + "SO-" + (lastNumber() + 1) + ",~C,~Q,1\n";
+
+        assertThat(counts(send("sales/orders?mode=upsert", file))).isEqualTo("created 7");
+    }
+
+    @Test
+    void aDryRunUsesUpNoNumber() {
+        long before = lastNumber();
+
+        Answer report = send("sales/orders?dryRun=true", FLAT + ",~C,~P,1\nSO-999999999999,~C,~P,1\n");
+
+        assertThat(counts(report)).isEqualTo("created 2");
+        assertThat(lastNumber()).isEqualTo(before);
     }
 
     @Test
@@ -123,5 +146,9 @@ class OrderImportTest extends FilesTest {
     void anOrderWithTooManyLinesIsOneError() {
         assertThat(errors(send("sales/orders", FLAT + "~1,~C,~P,1\n".repeat(1001))))
                 .containsExactly("file:2 - lines length");
+    }
+
+    private long lastNumber() {
+        return Long.parseLong(sql.run("select last_value - (not is_called)::int from sales.order_numbers"));
     }
 }

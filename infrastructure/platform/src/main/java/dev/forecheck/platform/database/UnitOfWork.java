@@ -61,6 +61,10 @@ public final class UnitOfWork {
         rollbackOnly = true;
     }
 
+    public boolean isRollbackOnly() {
+        return rollbackOnly;
+    }
+
     Uni<Void> finish() {
         // PostgreSQL answers the commit of a failed transaction with a silent rollback.
         return failure != null && !rollbackOnly

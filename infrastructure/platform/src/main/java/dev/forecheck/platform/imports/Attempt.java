@@ -55,15 +55,27 @@ final class Attempt<E extends StoredRecord> {
         return resource.context()
                 .transaction(work -> work.allow(LONGEST_STATEMENT)
                         .chain(() -> writer.transaction(
-                                resource, locked -> Workers.run(this::begin).chain(() -> chunks(work))))
+                                resource, locked -> prepare(work).chain(() -> chunks(work))))
                         .eventually(() -> Workers.run(this::end))
                         .chain(() -> Workers.call(tally::reply))
                         .invoke(() -> {
                             answer.requireListener();
-                            if (request.dryRun() || tally.refused()) {
+                            if (tally.refused()) {
                                 work.rollbackOnly();
                             }
                         }));
+    }
+
+    /** A key generated for an early record must not be one that a later record gives. */
+    private Uni<Void> prepare(UnitOfWork work) {
+        if (request.dryRun()) {
+            work.rollbackOnly();
+        }
+        return resource.keySequence()
+                .map(sequence -> Workers.call(() -> sequence.highest(records.keys()))
+                        .chain(highest -> sequence.skipPast(work, highest)))
+                .orElse(Uni.createFrom().voidItem())
+                .chain(() -> Workers.run(this::begin));
     }
 
     private Uni<Void> chunks(UnitOfWork work) {

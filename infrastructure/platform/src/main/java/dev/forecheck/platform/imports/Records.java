@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The upload's records in the order in which they are judged. Its calls block, and must not overlap. */
@@ -64,6 +65,13 @@ final class Records {
             bytes += weight;
         }
         return drafts;
+    }
+
+    /** The folded keys that the file gives. */
+    Stream<String> keys() {
+        return IntStream.range(0, size())
+                .boxed()
+                .flatMap(record -> head(record).flatMap(row -> Layout.folded(row, layout.key())).stream());
     }
 
     /** The record's own row; none for lines whose record is not in the file. */

@@ -2,8 +2,10 @@ package dev.forecheck.platform.resource;
 
 import dev.forecheck.platform.database.Failures;
 import dev.forecheck.platform.database.SharedCalls;
+import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.KeySequence;
 import dev.forecheck.platform.storage.Revision;
 import dev.forecheck.platform.storage.Statement;
 import dev.forecheck.platform.storage.StoredRecord;
@@ -105,9 +107,10 @@ final class Storing<E extends StoredRecord> {
                 keyless.add(outcome.record());
             }
         }
-        return resource.keySequence()
-                .get()
-                .next(resource.context().work(), keyless.size(), supplied)
+        KeySequence sequence = resource.keySequence().get();
+        UnitOfWork work = resource.context().work();
+        return sequence.skipPast(work, sequence.highest(supplied.stream()))
+                .chain(() -> sequence.next(work, keyless.size()))
                 .invoke(keys -> IntStream.range(0, keys.size()).forEach(i -> key.set(keyless.get(i), keys.get(i))))
                 .replaceWithVoid();
     }
