@@ -13,6 +13,7 @@ import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +98,10 @@ public class Queries {
         Lookup<Object, Keyed> lookup = (Lookup<Object, Keyed>)
                 lookups.select(filter.field().reference().get()).get();
         return lookup.load(filter.values().stream().map(lookup::normalize).collect(Collectors.toSet()))
+                .ifNoItem()
+                .after(lookup.timeout())
+                .failWith(() -> Problem.unavailable(
+                        new TimeoutException("No answer about " + filter.field().name())))
                 .map(found -> new Selection.Filter(
                         filter.field(),
                         filter.comparison(),

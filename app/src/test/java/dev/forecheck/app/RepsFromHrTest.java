@@ -1,0 +1,43 @@
+package dev.forecheck.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.forecheck.sales.rep.SalesRep;
+import dev.forecheck.validation.Problem;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.helpers.test.UniAssertSubscriber;
+import io.smallrye.mutiny.subscription.UniEmitter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class RepsFromHrTest {
+    private final List<UniEmitter<? super Map<String, SalesRep>>> asked = new ArrayList<>();
+    private final RepsFromHr reps = new RepsFromHr(null) {
+        @Override
+        Uni<Map<String, SalesRep>> find(Set<String> numbers) {
+            return Uni.createFrom().emitter(asked::add);
+        }
+    };
+
+    @Test
+    void afterATimeoutOneRequestWaitsUntilHrAnswersAgain() {
+        ask().cancel();
+
+        UniAssertSubscriber<Map<String, SalesRep>> probe = ask();
+        ask().assertFailedWith(Problem.class);
+        assertThat(asked).hasSize(2);
+
+        asked.get(1).complete(Map.of());
+        probe.assertItem(Map.of());
+        ask().assertNotTerminated();
+        ask().assertNotTerminated();
+        assertThat(asked).hasSize(4);
+    }
+
+    private UniAssertSubscriber<Map<String, SalesRep>> ask() {
+        return reps.load(Set.of("e1")).subscribe().withSubscriber(UniAssertSubscriber.create());
+    }
+}
