@@ -8,6 +8,9 @@ import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -54,6 +57,17 @@ final class DatabaseServer implements AutoCloseable {
         org.awaitility.Awaitility.await()
                 .until(() -> all.stream()
                         .allMatch(process -> process.info().command().isEmpty()));
+    }
+
+    void execute(String... statements) throws SQLException {
+        URI address = URI.create(server.url());
+        String[] user = address.getUserInfo().split(":");
+        try (Connection connection = DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + address.getPort() + address.getPath(), user[0], user[1])) {
+            for (String statement : statements) {
+                connection.createStatement().execute(statement);
+            }
+        }
     }
 
     void restart() {

@@ -2,6 +2,7 @@ package dev.forecheck.app.faults;
 
 import static dev.forecheck.app.support.Given.CUSTOMERS;
 import static dev.forecheck.app.support.Given.EMPLOYEES;
+import static dev.forecheck.app.support.Given.HOLIDAYS;
 import static dev.forecheck.app.support.Given.ORDERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SeparateHrServerIT {
     private static final int POOL = 2;
     private static final int QUEUE = 4;
+    private static final String HOLIDAY = "{date: '2030-01-01', name: 'New Year'}";
 
     private static DatabaseServer hr;
     private static PackagedApp app;
@@ -107,6 +109,40 @@ class SeparateHrServerIT {
         assertThat(AtOnce.tally(POOL, i -> api.get(EMPLOYEES))).containsOnlyKeys("503");
 
         await().atMost(Duration.ofMinutes(1)).until(() -> api.get(EMPLOYEES).status() == 200);
+    }
+
+    @Test
+    void loginsThatNeverEndAreGivenUp() throws IOException {
+        hr.crash();
+        api.get(EMPLOYEES).refused(503);
+        hr.restart();
+        hr.hang();
+        try {
+            assertThat(AtOnce.tally(POOL, i -> api.get(EMPLOYEES))).containsOnlyKeys("503");
+            hr.vanish();
+        } finally {
+            hr.resume();
+        }
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> api.get(EMPLOYEES).status() == 200);
+    }
+
+    @Test
+    void connectionsToAStandbyAreReplaced() throws Exception {
+        hr.execute("alter system set default_transaction_read_only = on");
+        hr.crash();
+        hr.restart();
+        await().until(() ->
+                AtOnce.tally(POOL * 2, i -> api.get(EMPLOYEES)).keySet().equals(Set.of("200")));
+        api.post(HOLIDAYS, HOLIDAY).refused(503);
+        api.get(EMPLOYEES).expect(200);
+
+        // Only new sessions see this, as only they would reach the new primary.
+        hr.execute(
+                "set default_transaction_read_only = off",
+                "alter role current_user set default_transaction_read_only = off");
+
+        await().until(() -> api.post(HOLIDAYS, HOLIDAY).status() == 201);
     }
 
     @Test

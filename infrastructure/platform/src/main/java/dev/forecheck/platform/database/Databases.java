@@ -38,7 +38,7 @@ public class Databases {
                     .setConnectionTimeout((int) UnitOfWork.PATIENCE.toSeconds());
             return PgBuilder.pool()
                     .with(pool)
-                    .connectingTo(connectOptions(context, address))
+                    .connectingTo(Watchdog.untilGuarded(connectOptions(context, address)))
                     .withConnectHandler(Watchdog::guard)
                     .using(input.vertx())
                     .build();

@@ -4,32 +4,47 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
+import io.netty.handler.timeout.IdleStateHandler;
 import io.netty.util.AttributeKey;
+import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.sqlclient.DatabaseException;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.impl.SocketConnectionBase;
 import io.vertx.sqlclient.impl.SqlConnectionInternal;
+import io.vertx.sqlclient.impl.command.CommandBase;
+import io.vertx.sqlclient.impl.command.CommandResponse;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Closes a connection whose server has stopped answering. The pg client has no such timeout, so after a failover the
- * connections to the vanished server would fill the pool until TCP gave up on them, which can take hours.
+ * Closes a connection that a failover has made useless: its server has stopped answering, or has become a standby. The
+ * pg client would keep either in the pool, for hours or for good. It offers no way to the socket but its internal types.
  */
 final class Watchdog extends ChannelDuplexHandler {
     private static final AttributeKey<Duration> PATIENCE = AttributeKey.valueOf(Watchdog.class, "patience");
 
+    private static final String READ_ONLY = "25006";
+
     /** The caller's own deadline comes first. */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
-    private boolean awaitingAnswer;
-    private long askedAt;
+    private int unanswered;
+    private long waitingSince;
 
     private Watchdog() {}
+
+    /** Bounds the login, which comes before {@link #guard}. */
+    static PgConnectOptions untilGuarded(PgConnectOptions options) {
+        return options.setIdleTimeout((int) UnitOfWork.PATIENCE.toSeconds());
+    }
 
     /** Takes a new connection, and hands it on to the pool. */
     static void guard(SqlConnection connection) {
         allow(connection, UnitOfWork.PATIENCE);
-        channel(connection).pipeline().addFirst(new Watchdog());
+        channel(connection)
+                .pipeline()
+                .addAfter("codec", "watchdog", new Watchdog())
+                .remove(IdleStateHandler.class);
         connection.close();
     }
 
@@ -44,23 +59,30 @@ final class Watchdog extends ChannelDuplexHandler {
 
     @Override
     public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) throws Exception {
-        if (!awaitingAnswer) {
-            awaitingAnswer = true;
-            askedAt = System.nanoTime();
+        if (message instanceof CommandBase<?> && unanswered++ == 0) {
+            waitingSince = System.nanoTime();
         }
         super.write(context, message, promise);
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // nobody waits for the close
     public void channelRead(ChannelHandlerContext context, Object message) throws Exception {
-        awaitingAnswer = false;
+        if (message instanceof CommandResponse<?> response) {
+            unanswered--;
+            waitingSince = System.nanoTime();
+            if (response.toAsyncResult().cause() instanceof DatabaseException refused
+                    && READ_ONLY.equals(refused.getSqlState())) {
+                context.close();
+            }
+        }
         super.channelRead(context, message);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // nobody waits for either
     private void patrol(ChannelHandlerContext context) {
-        if (awaitingAnswer
-                && System.nanoTime() - askedAt
+        if (unanswered > 0
+                && System.nanoTime() - waitingSince
                         > context.channel().attr(PATIENCE).get().toNanos()) {
             context.close();
         } else if (context.channel().isActive()) {
@@ -68,7 +90,6 @@ final class Watchdog extends ChannelDuplexHandler {
         }
     }
 
-    /** The pg client's public API has no way to the socket. */
     private static Channel channel(SqlConnection connection) {
         SocketConnectionBase physical = (SocketConnectionBase)
                 ((SqlConnectionInternal) connection).unwrap().unwrap();
