@@ -3,7 +3,7 @@ package dev.forecheck.app.demo;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.platform.storage.Table;
+import dev.forecheck.platform.storage.SearchText;
 import dev.forecheck.validation.Keys;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
@@ -69,7 +69,7 @@ final class DemoCompany {
             return record().put("number", employee(i))
                     .put("firstName", first)
                     .put("lastName", last)
-                    .put("email", Table.searchable(first + "." + last) + "@fernway.example")
+                    .put("email", SearchText.of(first + "." + last) + "@fernway.example")
                     .put(
                             "title",
                             i >= 1 && i <= 4

@@ -1,7 +1,7 @@
 package dev.forecheck.sales.country;
 
+import dev.forecheck.platform.storage.SearchText;
 import dev.forecheck.platform.storage.SqlLookup;
-import dev.forecheck.platform.storage.Table;
 import dev.forecheck.sales.Sales;
 import dev.forecheck.validation.Facts;
 import dev.forecheck.validation.Keys;
@@ -29,7 +29,7 @@ public class CountriesByName extends SqlLookup<String, Country> implements Sugge
     /** Accents and full stops do not count, as in "Cote d'Ivoire" and "U.S.A.". */
     @Override
     public String normalize(String name) {
-        return Table.searchable(name).replace(".", "").replace('’', '\'');
+        return SearchText.of(name).replace(".", "").replace('’', '\'');
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.forecheck.platform.listing;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.Attribute;
-import dev.forecheck.platform.storage.Table;
+import dev.forecheck.platform.storage.SearchText;
 import dev.forecheck.validation.Keys;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
@@ -27,7 +27,8 @@ final class PageQuery {
         this.selection = selection;
         selection
                 .words()
-                .forEach(word -> conditions.add("p.search like " + argument(Table.containing(word)) + " escape '\\'"));
+                .forEach(word ->
+                        conditions.add("p.search like " + argument(SearchText.containing(word)) + " escape '\\'"));
         selection.filters().forEach(this::filter);
         if (cursor != null) {
             conditions.add(after(cursor));

@@ -62,7 +62,7 @@ public abstract class SuggestingEntityLookup<E extends StoredRecord> extends Ent
                                 .toArray(String[]::new),
                         keys.toArray(new String[0]),
                         words,
-                        Arrays.stream(words).map(Table::containing).toArray(String[]::new))
+                        Arrays.stream(words).map(SearchText::containing).toArray(String[]::new))
                 .map(rows -> choose(keys, rows))
                 .chain(this::spelled);
     }

@@ -9,7 +9,6 @@ import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.OrderColumn;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -115,21 +114,6 @@ public final class Table<E extends StoredRecord> {
         return work.execute("analyze (skip_locked) " + name + " (folded_key)");
     }
 
-    /** Text as the {@code search} column holds it: folded, and without accents. */
-    public static String searchable(String text) {
-        String plain = Keys.fold(text);
-        return plain.chars().allMatch(c -> c < 128)
-                ? plain
-                : Normalizer.normalize(
-                        Normalizer.normalize(plain, Normalizer.Form.NFD).replaceAll("[\\u0300-\\u036f]", ""),
-                        Normalizer.Form.NFC);
-    }
-
-    /** A LIKE pattern that finds this text as it is. */
-    public static String containing(String text) {
-        return "%" + searchable(text).replaceAll("[\\\\%_]", "\\\\$0") + "%";
-    }
-
     /** The hidden column that folds exactly these fields. */
     public Optional<Attribute> folding(List<String> fields) {
         return folded.entrySet().stream()
@@ -146,10 +130,10 @@ public final class Table<E extends StoredRecord> {
     /** Fills the hidden columns. */
     void derive(E record) {
         id.set(record, Keys.fold(record.key()));
-        StringJoiner search = new StringJoiner(" ").add(searchable(record.key()));
+        StringJoiner search = new StringJoiner(" ").add(SearchText.of(record.key()));
         for (Attribute attribute : searched) {
             if (attribute.get(record) instanceof String text) {
-                search.add(searchable(text));
+                search.add(SearchText.of(text));
             }
         }
         searchText.set(record, search.toString());
