@@ -90,7 +90,9 @@ final class PageQuery {
             return "(" + field + (selection.descending() ? " is not null or" : " is null and") + " p.foldedKey" + beyond
                     + key + ")";
         }
-        String later = "(" + field + ", p.foldedKey)" + beyond + "(" + argument(value) + ", " + key + ")";
+        // Inside a row, Hibernate would bind a constant as its ordinal.
+        String later = "(" + field + ", p.foldedKey)" + beyond + "("
+                + argument(value instanceof Enum<?> constant ? constant.name() : value) + ", " + key + ")";
         return selection.sort().attribute().nullable() && !selection.descending()
                 ? "(" + later + " or " + field + " is null)"
                 : later;
