@@ -29,9 +29,11 @@ public class StaffDirectory {
         LocalDate today = Today.date();
         return employees
                 .load(numbers)
-                .map(found -> found.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> {
-                    LocalDate end = entry.getValue().endDate;
-                    return new StaffMember(entry.getValue().number, end == null || end.isAfter(today));
-                })));
+                .map(found -> found.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                entry -> new StaffMember(
+                                        entry.getValue().number,
+                                        !entry.getValue().hasLeftBy(today)))));
     }
 }

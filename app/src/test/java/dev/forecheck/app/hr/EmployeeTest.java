@@ -27,6 +27,17 @@ class EmployeeTest extends ServiceTest {
     }
 
     @Test
+    void someoneWhoHasLeftGetsNoDepartment() {
+        String manager = given.employee("");
+        String theirs = Given.DEPARTMENTS + "/" + given.department("manager: '%s'", manager);
+        api.delete(EMPLOYEES + "/" + manager).expect(204);
+
+        api.patch(Given.DEPARTMENTS + "/" + given.department(""), "{manager: '%s'}", manager)
+                .refused("/manager inactive");
+        api.patch(theirs, "{name: '%s'}", Given.key()).expect(200);
+    }
+
+    @Test
     void theSameKeyInTwoLookupsIsNotConfused() {
         String shared = given.department("");
 

@@ -65,6 +65,11 @@ public class Employee extends HrRecord {
     @Nullable
     String foldedEmail;
 
+    /** True from the end date on. */
+    public boolean hasLeftBy(LocalDate day) {
+        return endDate != null && !endDate.isAfter(day);
+    }
+
     @Override
     public String key() {
         return number;
