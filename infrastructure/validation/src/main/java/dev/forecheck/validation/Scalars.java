@@ -70,8 +70,8 @@ final class Scalars {
     }
 
     private static Shape whole(long min, long max) {
-        Violation outside =
-                Violation.error("range").variant("between").param("min", min).param("max", max);
+        Violation tooSmall = Violation.error("range").variant("min").param("min", min);
+        Violation tooLarge = Violation.error("range").variant("max").param("max", max);
         return (node, place, errors) -> {
             if (node.isInt() && node.intValue() >= min && node.intValue() <= max) {
                 return node;
@@ -81,7 +81,7 @@ final class Scalars {
             }
             BigDecimal value = node.decimalValue();
             return value.compareTo(BigDecimal.valueOf(min)) < 0 || value.compareTo(BigDecimal.valueOf(max)) > 0
-                    ? Shape.refuse(outside, place, errors)
+                    ? Shape.refuse(value.signum() < 0 ? tooSmall : tooLarge, place, errors)
                     : JsonNodeFactory.instance.numberNode(
                             value.stripTrailingZeros().longValue());
         };
