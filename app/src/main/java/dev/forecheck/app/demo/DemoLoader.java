@@ -34,7 +34,7 @@ class DemoLoader {
         this.contexts = contexts;
         this.catalog = catalog;
         this.writer = writer;
-        this.write = new Write(keys.admin(), true, null);
+        this.write = Write.by(keys.admin(), true);
     }
 
     void load(

@@ -107,6 +107,44 @@ class StoredRuleTest extends ServiceTest {
         api.as("sales-edit").delete(RULES + "/" + taken).expect(403);
     }
 
+    @Test
+    void referencesAreNamedAsTheyAreStored() {
+        String rule =
+                "{code: 'new', resource: 'customers', field: 'country', check: 'oneOf', value: [%s], when: {field: 'country', equals: '%s'}}";
+
+        Answer refused = api.post(RULES + "?dryRun=true", rule, "'fr', 'Germany'", "UK")
+                .refused("/value format", "/when/equals format");
+
+        assertThat(refused.at("/errors/1/suggestions/0")).isEqualTo("GB");
+        assertThat(api.post(RULES + "?dryRun=true", rule, "'Germny'", "gb")
+                        .expect(200)
+                        .violations("warnings"))
+                .containsExactly("/value not_found");
+    }
+
+    @Test
+    void aRuleOnTheKeyLeavesStoredRecordsEditable() {
+        String old = given.order(discounted("0"));
+        orderRule("field: 'number', check: 'pattern', value: 'X-.*'");
+        soon(() -> api.post(ORDERS + "?dryRun=true", discounted("0").put("number", "Y-1")), 422);
+
+        api.patch(old, "{customerReference: 'still editable'}").expect(200);
+    }
+
+    @Test
+    void aNewRuleKeepsNobodyFromLeaving() {
+        String number = given.employee("");
+        String route = Given.EMPLOYEES + "/" + number;
+        api.post(
+                        "/api/hr/rules",
+                        "{code: '%1$s', resource: 'employees', field: 'title', check: 'required', when: {field: 'number', equals: '%1$s'}}",
+                        number)
+                .expect(201);
+        soon(() -> api.patch(route + "?dryRun=true", "{firstName: 'C'}"), 422);
+
+        api.delete(route).expect(204);
+    }
+
     private String orderRule(String fields) {
         return rule("resource: 'orders', when: {field: 'customer', equals: '" + customer + "'}, " + fields);
     }

@@ -12,6 +12,7 @@ import dev.forecheck.app.support.AtOnce;
 import dev.forecheck.app.support.Json;
 import dev.forecheck.app.support.ServiceTest;
 import io.quarkus.test.junit.QuarkusTest;
+import java.net.http.HttpRequest;
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -43,6 +44,28 @@ class OrderLifeCycleTest extends ServiceTest {
         api.post(order + "/cancel").refused(409, "/status invalid_transition");
         assertThat(api.post(order + "/pay").expect(200).at("/status")).isEqualTo("PAID");
         api.post(order + "/explode").expect(404);
+    }
+
+    @Test
+    void aStepTakesItsOwnFieldsAndNoOthers() {
+        String order = given.order(worth(10).put("orderDate", "2024-05-01"));
+
+        api.post(order + "/cancel", "{dryRun: true}").refused("/dryRun unknown_field");
+        api.send("POST", order + "/cancel", HttpRequest.BodyPublishers.ofString("{not json"))
+                .refused(400);
+        api.post(order + "/ship", "{shippedDate: '2024-04-30'}").refused("/shippedDate date_order");
+
+        assertThat(api.post(order + "/ship", "{shippedDate: '2024-05-03'}").at("/shippedDate"))
+                .isEqualTo("2024-05-03");
+        api.post(order + "/pay", "{}").expect(200);
+    }
+
+    @Test
+    void aMistypedOnlyIsNoPass() {
+        Answer refused =
+                api.post(ORDERS + "?dryRun=true&only=/lines/0,/custmer", "{}").refused("?only unknown_field");
+
+        assertThat(refused.at("/errors/0/suggestions/0")).isEqualTo("/customer");
     }
 
     @Test

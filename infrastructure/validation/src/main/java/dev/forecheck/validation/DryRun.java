@@ -44,6 +44,11 @@ public final class DryRun {
         return given.contains("true");
     }
 
+    /** The pointers to report on; none means all. */
+    public List<String> only() {
+        return only;
+    }
+
     /** The body of the 200, or throws the 422. Errors of the whole input are reported whatever {@code only} says. */
     public ObjectNode answer(List<Violation> errors, List<Violation> warnings, Locale locale) {
         if (!selected(errors).isEmpty()) {

@@ -33,7 +33,7 @@ class OrderResource extends Resource<Order, OrderInput> {
             Set.of(DRAFT),
             List.of(
                     new LifeCycle.Step<>("confirm", Set.of(DRAFT), CONFIRMED, true),
-                    new LifeCycle.Step<>("ship", Set.of(CONFIRMED), SHIPPED, false),
+                    new LifeCycle.Step<>("ship", Set.of(CONFIRMED), SHIPPED, false, List.of("shippedDate")),
                     new LifeCycle.Step<>("pay", Set.of(SHIPPED), PAID, false),
                     new LifeCycle.Step<>("cancel", Set.of(DRAFT, CONFIRMED), CANCELLED, false)));
     private static final KeySequence NUMBERS = new KeySequence("sales.order_numbers", "SO-");
@@ -62,7 +62,7 @@ class OrderResource extends Resource<Order, OrderInput> {
             order.put("status", SHIPPED.name());
         }
         LifeCycle.Step<?> step = write.step();
-        if (stored != null && stored.shippedDate == null && step != null && step.to() == SHIPPED) {
+        if (stored != null && !order.hasNonNull("shippedDate") && step != null && step.to() == SHIPPED) {
             order.put("shippedDate", (today.isBefore(stored.orderDate) ? stored.orderDate : today).toString());
         }
     }

@@ -43,7 +43,7 @@ record ImportRequest(
     /** Refuses a caller without the role before anything else is looked at. */
     static ImportRequest of(Resource<?, ?> resource, RoutingContext http) {
         Parameters parameters = Parameters.of(http);
-        Write write = new Write(Caller.of(http), parameters.flag("history"), null);
+        Write write = Write.by(Caller.of(http), parameters.flag("history"));
         resource.authorize(write);
         ImportRequest request = new ImportRequest(
                 resource,

@@ -4,15 +4,11 @@ import dev.forecheck.platform.listing.Selection;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Idempotency;
+import dev.forecheck.platform.resource.LifeCycle;
 import dev.forecheck.platform.resource.Resource;
-import dev.forecheck.platform.storage.Searched;
 import jakarta.inject.Singleton;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -22,7 +18,7 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 
-/** Describes each resource's routes, with {@code x-resource} for clients that build their screens from it. */
+/** Describes each resource's routes. */
 @Singleton
 public class ResourceSection implements ApiSection {
     private final Catalog catalog;
@@ -45,7 +41,7 @@ public class ResourceSection implements ApiSection {
             }
             Schema record = Oas.named(api, type, fields);
             PathItem all = Oas.path(api, resource.route());
-            all.addExtension("x-resource", extension(resource, type));
+            all.addExtension("x-resource", ResourceExtension.of(resource, type));
             Schema page = Oas.named(api, type + "Page", Oas.page(record));
             String plural = Oas.capitalized(resource.context().name()) + Oas.capitalized(resource.name());
             all.GET(Oas.paged(selecting(
@@ -103,7 +99,7 @@ public class ResourceSection implements ApiSection {
         resource.lifeCycle()
                 .ifPresent(cycle -> cycle.steps()
                         .forEach(step -> Oas.path(api, resource.route() + "/{key}/" + step.name())
-                                .POST(once(changing(operation(resource, step.name(), "200", answer(record)))))));
+                                .POST(step(resource, step, record))));
     }
 
     private static Operation operation(Resource<?, ?> resource, String verb, String status, APIResponse success) {
@@ -163,43 +159,15 @@ public class ResourceSection implements ApiSection {
                 OASFactory.createRequestBody().required(true).content(Oas.content(mediaType, schema)));
     }
 
-    private static Map<String, Object> extension(Resource<?, ?> resource, String type) {
-        Map<String, Object> about = new LinkedHashMap<>();
-        String context = resource.context().name();
-        about.put("context", context);
-        about.put("name", resource.name());
-        about.put("schema", type);
-        about.put("key", resource.keyField().name());
-        about.put("listed", resource.listedFields().stream().map(Field::name).toList());
-        about.put(
-                "searched",
-                resource.fields().stream()
-                        .filter(field -> field.attribute().has(Searched.class))
-                        .map(Field::name)
-                        .toList());
-        resource.writeLevel().ifPresent(level -> about.put("writeRole", level.role(context)));
-        resource.lifeCycle()
-                .ifPresent(cycle -> about.put(
-                        "lifeCycle",
-                        new TreeMap<>(Map.of(
-                                "initial",
-                                        cycle.initial().stream().map(Enum::name).toList(),
-                                "editable", names(cycle.editable()),
-                                "deletable", names(cycle.deletable()),
-                                "steps",
-                                        cycle.steps().stream()
-                                                .map(step -> new TreeMap<>(Map.of(
-                                                        "name",
-                                                        step.name(),
-                                                        "from",
-                                                        names(step.from()),
-                                                        "to",
-                                                        step.to().name())))
-                                                .toList()))));
-        return about;
-    }
-
-    private static List<String> names(Set<? extends Enum<?>> statuses) {
-        return statuses.stream().map(Enum::name).sorted().toList();
+    private static Operation step(Resource<?, ?> resource, LifeCycle.Step<?> step, Schema record) {
+        Operation operation = once(changing(operation(resource, step.name(), "200", answer(record))));
+        if (!step.fields().isEmpty()) {
+            Schema body = Oas.object();
+            resource.fields().stream()
+                    .filter(field -> step.fields().contains(field.name()))
+                    .forEach(field -> body.addProperty(field.name(), FieldSchemas.plain(field)));
+            withBody(operation, Oas.JSON, body).getRequestBody().setRequired(false);
+        }
+        return operation;
     }
 }

@@ -1,7 +1,6 @@
 package dev.forecheck.platform.resource;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.database.Conflict;
@@ -34,7 +33,11 @@ public class Commands {
             Write write, boolean dryRun, @Nullable String ifMatch) {
 
         public static Options by(Caller caller) {
-            return new Options(Write.by(caller), false, null);
+            return new Options(Write.by(caller, false), false, null);
+        }
+
+        private Options with(Write other) {
+            return new Options(other, dryRun, ifMatch);
         }
     }
 
@@ -67,26 +70,19 @@ public class Commands {
         return locked(resource, key, options, stored -> patch(resource, stored, patch, options));
     }
 
-    public <E extends StoredRecord> Uni<Outcome<E>> step(Class<E> type, String key, String name, Options options) {
+    /** @param body an object with any of the fields that the step may set */
+    public <E extends StoredRecord> Uni<Outcome<E>> step(
+            Class<E> type, String key, String name, JsonNode body, Options options) {
         Resource<E, ?> resource = catalog.of(type);
         LifeCycle.Step<?> step = resource.lifeCycle().stream()
                 .<LifeCycle.Step<?>>flatMap(cycle -> cycle.steps().stream())
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new Problem(404, "not-found"));
-        Options stepping = new Options(
-                new Write(options.write().caller(), options.write().history(), step),
-                options.dryRun(),
-                options.ifMatch());
-        return locked(resource, key, stepping, stored -> {
+        ObjectNode patch = step.patch(body);
+        return locked(resource, key, options, stored -> {
             requireStatus(step.from(), resource.document(stored), name);
-            return patch(
-                    resource,
-                    stored,
-                    JsonNodeFactory.instance
-                            .objectNode()
-                            .put(LifeCycle.STATUS, step.to().name()),
-                    stepping);
+            return patch(resource, stored, patch, options.with(options.write().taking(step)));
         });
     }
 
@@ -97,7 +93,11 @@ public class Commands {
                     .ifPresent(cycle -> requireStatus(cycle.deletable(), resource.document(stored), "delete"));
             Optional<ObjectNode> instead = resource.insteadOfDelete(stored);
             if (instead.isPresent()) {
-                return patch(resource, stored, instead.get(), options)
+                return patch(
+                                resource,
+                                stored,
+                                instead.get(),
+                                options.with(options.write().deleting()))
                         .invoke(outcome -> refuse(outcome.report().errors()))
                         .replaceWithVoid();
             }

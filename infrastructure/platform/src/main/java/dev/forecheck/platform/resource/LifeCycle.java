@@ -1,8 +1,13 @@
 package dev.forecheck.platform.resource;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -15,8 +20,35 @@ import java.util.Set;
 public record LifeCycle<S extends Enum<S>>(List<S> initial, Set<S> editable, Set<S> deletable, List<Step<S>> steps) {
     public static final String STATUS = "status";
 
-    /** @param commits whether the step takes on an obligation, so that the record is judged as if it were new */
-    public record Step<S extends Enum<S>>(String name, Set<S> from, S to, boolean commits) {}
+    /**
+     * @param commits whether the step takes on an obligation, so that the record is judged as if it were new
+     * @param fields those that the step's body may set
+     */
+    public record Step<S extends Enum<S>>(String name, Set<S> from, S to, boolean commits, List<String> fields) {
+        public Step(String name, Set<S> from, S to, boolean commits) {
+            this(name, from, to, commits, List.of());
+        }
+
+        /** The change that the step makes. Throws a 422 if the body holds anything but its fields. */
+        ObjectNode patch(JsonNode body) {
+            if (!(body instanceof ObjectNode given)) {
+                throw Problem.invalid(Violation.error("type").variant("object"));
+            }
+            List<Violation> errors = given.propertyStream()
+                    .map(Map.Entry::getKey)
+                    .filter(field -> !fields.contains(field))
+                    .map(field -> Violation.error("unknown_field")
+                            .param("name", field)
+                            .suggesting(Keys.nearest(field, fields))
+                            .at(field))
+                    .limit(100)
+                    .toList();
+            if (!errors.isEmpty()) {
+                throw Problem.invalid(errors, List.of());
+            }
+            return given.deepCopy().put(STATUS, to.name());
+        }
+    }
 
     static boolean among(Collection<? extends Enum<?>> statuses, JsonNode document) {
         return statuses.stream()

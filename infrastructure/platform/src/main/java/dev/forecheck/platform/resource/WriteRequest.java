@@ -7,8 +7,10 @@ import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.http.Requests;
 import dev.forecheck.validation.DryRun;
+import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Report;
+import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -25,9 +27,20 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
     /** Refuses a caller without the role before anything else is looked at. */
     static WriteRequest of(Resource<?, ?> resource, RoutingContext http) {
         Parameters parameters = Parameters.of(http);
-        Write write = new Write(Caller.of(http), parameters.flag("history"), null);
+        Write write = Write.by(Caller.of(http), parameters.flag("history"));
         resource.authorize(write);
         Optional<DryRun> dryRun = parameters.dryRun();
+        List<String> fields =
+                resource.fields().stream().map(field -> "/" + field.name()).toList();
+        dryRun.stream()
+                .flatMap(dry -> dry.only().stream())
+                .filter(pointer -> fields.stream().noneMatch(field -> (pointer + "/").startsWith(field + "/")))
+                .limit(100)
+                .forEach(pointer -> parameters.refuse(
+                        "only",
+                        Violation.error("unknown_field")
+                                .param("name", pointer)
+                                .suggesting(Keys.nearest(pointer, fields))));
         parameters.verify();
         List<String> ifMatch = http.request().headers().getAll(HttpHeaders.IF_MATCH);
         return new WriteRequest(

@@ -1,6 +1,5 @@
 package dev.forecheck.platform.resource;
 
-import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.http.Requests;
 import io.smallrye.mutiny.Uni;
@@ -88,9 +87,9 @@ public class WriteRoutes {
             @PathParam("step") String step,
             @Context RoutingContext http) {
         WriteRequest request = WriteRequest.of(catalog.at(context, name), http);
-        return request.once(
-                        NullNode.getInstance(),
-                        () -> commands.step(request.resource().entityType(), key, step, request.options()))
+        return Requests.optionalJson(http)
+                .chain(body -> request.once(
+                        body, () -> commands.step(request.resource().entityType(), key, step, body, request.options())))
                 .map(Reply::toResponse);
     }
 }

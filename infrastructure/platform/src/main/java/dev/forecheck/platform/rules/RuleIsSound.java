@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A rule must name a field that exists, with a check and a value that suit the field's type. */
 @Singleton
 class RuleIsSound implements LocalValidator<RuleInput> {
-    private static final int MOST_CHOICES = 500;
+    static final int MOST_CHOICES = 500;
 
     private final Instance<Catalog> catalog;
 

@@ -40,16 +40,19 @@ class StoredRules implements AsyncValidator<RecordInput, List<ActiveRule>> {
         }
         Resource<?, ?> resource = violations.fact(Resource.class).orElseThrow();
         JsonNode document = document(resource, input, violations);
-        // A rule written later must not keep a closed record from being paid or cancelled.
-        boolean lenient = violations.fact(Write.class).map(Write::step).isPresent() && !Write.commits(violations);
+        boolean lenient = violations.fact(Write.class).filter(Write::closing).isPresent();
         Optional<JsonNode> before = violations
                 .stored(RecordInput.class)
                 .filter(any -> lenient)
                 .map(stored -> document(resource, stored, violations));
+        // A key never changes, so a rule on it can only bind new records.
+        List<Object> fixed = violations.stored(RecordInput.class).isPresent()
+                ? List.of(resource.keyField().name())
+                : List.of();
         for (ActiveRule rule : rules) {
             Set<List<Object>> old = Set.copyOf(before.map(rule::breaches).orElse(List.of()));
             rule.breaches(document).stream()
-                    .filter(path -> !old.contains(path))
+                    .filter(path -> !old.contains(path) && !path.equals(fixed))
                     .forEach(path -> violations.add(rule.violation(), path.toArray()));
         }
     }

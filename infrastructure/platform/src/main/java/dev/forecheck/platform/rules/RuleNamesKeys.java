@@ -1,0 +1,100 @@
+package dev.forecheck.platform.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.Keyed;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Facts;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rules see references as they are stored, so a rule that names the country {@code UK} would never match. One that names
+ * no record at all only gets a warning, because the record may yet come.
+ */
+@Singleton
+class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
+    private final Instance<Catalog> catalog;
+
+    private record Mention(Class<? extends Lookup<String, Keyed>> lookup, String text, List<Object> place) {}
+
+    RuleNamesKeys(Instance<Catalog> catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public Uni<Boolean> preload(List<RuleInput> rules, Lookups lookups) {
+        List<Uni<?>> loads = rules.stream()
+                .flatMap(rule -> mentions(rule, lookups).stream())
+                .<Uni<?>>map(mention -> lookups.load(mention.lookup(), List.of(mention.text())))
+                .toList();
+        return loads.isEmpty()
+                ? Uni.createFrom().item(true)
+                : Uni.combine().all().unis(loads).with(loaded -> true);
+    }
+
+    @Override
+    public void check(RuleInput rule, Boolean loaded, Violations violations) {
+        for (Mention mention : mentions(rule, violations)) {
+            Keyed record = violations.found(mention.lookup()).get(mention.text());
+            if (record == null || !Keys.same(record.key(), mention.text())) {
+                Violation violation = record == null
+                        ? Violation.warning("not_found")
+                        : Violation.error("format")
+                                .variant("storedKey")
+                                .param("key", record.key())
+                                .suggesting(List.of(record.key()));
+                violations.add(
+                        violation.param("value", mention.text()),
+                        mention.place().toArray());
+            }
+        }
+    }
+
+    private List<Mention> mentions(RuleInput rule, Facts facts) {
+        Map<String, FieldPath> paths =
+                catalog
+                        .get()
+                        .in(facts.fact(Resource.class).orElseThrow().context().name())
+                        .stream()
+                        .filter(resource -> resource.name().equals(rule.resource()))
+                        .findFirst()
+                        .map(FieldPath::all)
+                        .orElse(Map.of());
+        List<Mention> mentions = new ArrayList<>();
+        JsonNode choices = rule.value();
+        if (rule.check() == Check.ONE_OF && choices != null && rule.field() != null) {
+            mentions.addAll(
+                    of(paths.get(rule.field()), choices.valueStream().limit(RuleIsSound.MOST_CHOICES), "value"));
+        }
+        RuleInput.Condition when = rule.when();
+        if (when != null && when.field() != null) {
+            mentions.addAll(of(paths.get(when.field()), Stream.ofNullable(when.expected()), "when", "expected"));
+        }
+        return mentions;
+    }
+
+    @SuppressWarnings("unchecked") // a resource's references are all to keyed records
+    private static List<Mention> of(@Nullable FieldPath path, Stream<JsonNode> values, Object... place) {
+        if (path == null || path.field().reference().isEmpty()) {
+            return List.of();
+        }
+        Class<? extends Lookup<String, Keyed>> lookup = (Class<? extends Lookup<String, Keyed>>)
+                path.field().reference().get();
+        return values.filter(value -> path.read(value).isPresent())
+                .map(value -> new Mention(lookup, value.asText(), List.of(place)))
+                .toList();
+    }
+}
