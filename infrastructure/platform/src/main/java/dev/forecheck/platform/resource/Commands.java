@@ -2,7 +2,6 @@ package dev.forecheck.platform.resource;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.database.Conflict;
 import dev.forecheck.platform.http.ETags;
 import dev.forecheck.platform.storage.StoredRecord;
@@ -31,10 +30,6 @@ public class Commands {
     /** @param ifMatch the ETags of which the stored record must have one, if any are given */
     public record Options(
             Write write, boolean dryRun, @Nullable String ifMatch) {
-
-        public static Options by(Caller caller) {
-            return new Options(Write.by(caller, false), false, null);
-        }
 
         private Options with(Write other) {
             return new Options(other, dryRun, ifMatch);

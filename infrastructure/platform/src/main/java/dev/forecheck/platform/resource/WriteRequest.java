@@ -30,17 +30,9 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
         Write write = Write.by(Caller.of(http), parameters.flag("history"));
         resource.authorize(write);
         Optional<DryRun> dryRun = parameters.dryRun();
-        List<String> fields =
-                resource.fields().stream().map(field -> "/" + field.name()).toList();
-        dryRun.stream()
-                .flatMap(dry -> dry.only().stream())
-                .filter(pointer -> fields.stream().noneMatch(field -> (pointer + "/").startsWith(field + "/")))
-                .limit(100)
-                .forEach(pointer -> parameters.refuse(
-                        "only",
-                        Violation.error("unknown_field")
-                                .param("name", pointer)
-                                .suggesting(Keys.nearest(pointer, fields))));
+        dryRun.map(DryRun::only)
+                .filter(only -> !only.isEmpty())
+                .ifPresent(only -> requireFields(only, resource, parameters));
         parameters.verify();
         List<String> ifMatch = http.request().headers().getAll(HttpHeaders.IF_MATCH);
         return new WriteRequest(
@@ -48,6 +40,20 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
                 http,
                 new Commands.Options(write, dryRun.isPresent(), ifMatch.isEmpty() ? null : String.join(",", ifMatch)),
                 dryRun);
+    }
+
+    /** A mistyped pointer would select no error, and so pass anything. */
+    private static void requireFields(List<String> pointers, Resource<?, ?> resource, Parameters parameters) {
+        List<String> fields =
+                resource.fields().stream().map(field -> "/" + field.name()).toList();
+        pointers.stream()
+                .filter(pointer -> fields.stream().noneMatch(field -> (pointer + "/").startsWith(field + "/")))
+                .limit(100)
+                .forEach(pointer -> parameters.refuse(
+                        "only",
+                        Violation.error("unknown_field")
+                                .param("name", pointer)
+                                .suggesting(Keys.nearest(pointer, fields))));
     }
 
     Uni<Reply> once(JsonNode payload, Supplier<Uni<? extends Outcome<?>>> command) {
