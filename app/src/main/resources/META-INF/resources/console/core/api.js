@@ -61,9 +61,9 @@ export async function all(path, values, most) {
   return { items, complete: !cursor };
 }
 
-export async function download(response, name) {
+export function download(blob, name) {
   const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(await response.blob()),
+    href: URL.createObjectURL(blob),
     download: name,
   });
   link.click();

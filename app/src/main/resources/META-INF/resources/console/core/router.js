@@ -7,6 +7,6 @@ export function address() {
 }
 
 /** Changes the address's parameters without leaving the view. */
-export function remember(values, { step = false } = {}) {
-  history[step ? "pushState" : "replaceState"](null, "", `#${address().path}${query(values)}`);
+export function remember(values, { step = false, state = null } = {}) {
+  history[step ? "pushState" : "replaceState"](state, "", `#${address().path}${query(values)}`);
 }

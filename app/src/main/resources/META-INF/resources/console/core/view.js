@@ -50,6 +50,11 @@ export class View extends HTMLElement {
   }
 }
 
+/** Ignores the second click of a double click, which would hit whatever has taken the button's place. */
+export function singleClick(action) {
+  return (event) => event.detail < 2 && action();
+}
+
 /** Runs the action once calls have paused. */
 export function debounced(action, milliseconds) {
   let timer;

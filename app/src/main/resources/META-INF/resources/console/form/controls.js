@@ -5,9 +5,12 @@ import { icon } from "../parts/icons.js";
 import { isNumeric } from "../parts/values.js";
 import "./picker.js";
 
+/** What a date box holds while it shows no real date. The browser calls that empty, which would erase a stored one. */
+const NO_REAL_DATE = "?";
+
 /**
  * The input for a field.
- * @param p `{inputId, value, change}`, and optionally `{label, name, invalid, describedBy, locked, placeholder, blank}`
+ * @param p `{inputId, value, change}`, and optionally `{label, name, invalid, describedBy, locked, placeholder, blank, strict}`
  */
 export function control(field, p) {
   const target = resourceAt(field.refersTo);
@@ -40,6 +43,11 @@ export function control(field, p) {
       )}
     </select>`;
   }
+  const typed = ({ target: box }) => {
+    const now = p.strict && box.validity.badInput ? NO_REAL_DATE : box.value;
+    if (!p.locked && now !== (p.value ?? "")) p.change(now);
+  };
+  const text = field.kind === "date" && p.value === NO_REAL_DATE ? "" : (p.value ?? "");
   return html`<input
     id=${p.inputId}
     type=${field.kind === "date" ? "date" : "text"}
@@ -52,8 +60,10 @@ export function control(field, p) {
     aria-required=${field.required ?? false}
     aria-describedby=${p.describedBy ?? nothing}
     ?readonly=${p.locked}
-    .value=${live(p.locked && p.name ? `${p.value} · ${p.name}` : (p.value ?? ""))}
-    @input=${(event) => p.change(event.target.value)}
+    .value=${live(p.locked && p.name ? `${p.value} · ${p.name}` : text)}
+    @input=${typed}
+    @blur=${field.kind === "date" ? typed : nothing}
+    @keydown=${(event) => field.kind === "date" && event.key === "Enter" && typed(event)}
   />`;
 }
 
@@ -81,7 +91,10 @@ export function bound(draft, field, pointer, extra = {}) {
   const inputId = `field${pointer.replaceAll("/", "-")}`;
   const violations = draft.violationsAt(pointer);
   const value = draft.valueAt(pointer);
-  const change = (next) => draft.set(pointer, next);
+  const change = (next) => {
+    extra.changing?.();
+    draft.set(pointer, next);
+  };
   const accept = (meant) => {
     change(meant);
     document.getElementById(inputId).focus();
@@ -98,6 +111,7 @@ export function bound(draft, field, pointer, extra = {}) {
       invalid,
       describedBy: `${inputId}-remarks`,
       locked: draft.locked,
+      strict: true,
       ...extra,
     }),
     notes: html`<div id="${inputId}-remarks" aria-live="polite">

@@ -87,10 +87,13 @@ export class Draft {
   /** Resolves to whether it was stored. Throws only what is not about the content. */
   async save() {
     this.#submitted = true;
+    const { values } = this;
+    const sent = structuredClone(values);
     try {
       await this.adopt(
         await this.#send("", this.stored ? { "If-Match": this.etag } : { "Idempotency-Key": this.#key }),
       );
+      this.#layOver(values, sent);
       return true;
     } catch (failure) {
       await this.refused(failure);
@@ -109,13 +112,19 @@ export class Draft {
   /** Takes on the other person's version, and lays what was typed here over it. */
   async #rebase() {
     const response = await request("GET", this.path);
-    const { base, values } = this;
+    const { base, values, stored } = this;
     await this.adopt(response);
-    const mine = this.fields.filter((field) => differs(field, values, base));
+    const mine = this.#layOver(values, base);
     this.conflicts = this.fields
       .filter((field) => differs(field, this.base, base))
-      .map((field) => ({ field, both: mine.includes(field) }));
-    mine.forEach((field) => this.set(`/${field.name}`, values[field.name]));
+      .map((field) => ({ field, before: stored[field.name], both: mine.includes(field) }));
+  }
+
+  /** Enters again what was typed since an earlier state, and returns those fields. */
+  #layOver(values, earlier) {
+    const typed = this.fields.filter((field) => differs(field, values, earlier));
+    typed.forEach((field) => this.set(`/${field.name}`, values[field.name]));
+    return typed;
   }
 
   async #check() {

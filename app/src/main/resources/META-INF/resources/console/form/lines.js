@@ -1,13 +1,14 @@
 import { decimal } from "../core/format.js";
 import { html, nothing } from "../core/lit.js";
+import { singleClick } from "../core/view.js";
 import { icon } from "../parts/icons.js";
 import { isNumeric } from "../parts/values.js";
 import { bound, remarks } from "./controls.js";
 import { filled, toForm } from "./wire.js";
 
 /**
- * The editor of a record's lines. There is always an empty line at the end, and Enter moves on like Tab.
- * @param pricing optionally `{placeholder(line, field), amount(line), total(lines)}`
+ * The editor of a record's lines. There is always an empty line at the end.
+ * @param pricing optionally `{placeholder(line, field), changing(line, field), amount(line), total(lines)}`
  */
 export function linesEditor(draft, field, pricing) {
   const lines = draft.values[field.name];
@@ -21,7 +22,7 @@ export function linesEditor(draft, field, pricing) {
         ? nothing
         : html`<p class="muted keys"><kbd>Enter</kbd> next field · <kbd>Ctrl</kbd> <kbd>Enter</kbd> save</p>`}
     </div>
-    <table class="lines" @keydown=${moveOn}>
+    <table class="lines">
       <thead>
         <tr>
           ${inputs.map((inner) => html`<th scope="col" class=${isNumeric(inner) ? "numeric" : ""}>${inner.label}</th>`)}
@@ -35,6 +36,7 @@ export function linesEditor(draft, field, pricing) {
           ...bound(draft, inner, `/${field.name}/${index}/${inner.name}`, {
             label: `${inner.label}, line ${index + 1}`,
             placeholder: pricing?.placeholder(line, inner) ?? inner.fallback,
+            changing: () => pricing?.changing(line, inner),
           }),
         }));
         const amount = pricing?.amount(line);
@@ -49,7 +51,7 @@ export function linesEditor(draft, field, pricing) {
                     type="button"
                     class="plain"
                     aria-label="Remove line ${index + 1}"
-                    @click=${() => remove(index)}
+                    @click=${singleClick(() => remove(index))}
                   >
                     ${icon("remove")}
                   </button>`}
@@ -75,10 +77,11 @@ export function linesEditor(draft, field, pricing) {
   </section>`;
 }
 
-function moveOn(event) {
-  if (event.key === "Enter" && event.target.matches("input") && !event.ctrlKey && !event.metaKey) {
+/** Makes Enter move on like Tab, so that it cannot store a record whose lines are still being typed. */
+export function moveOn(event) {
+  if (event.target.matches("input, select")) {
     event.preventDefault();
-    const inputs = [...event.currentTarget.querySelectorAll("input")];
+    const inputs = [...event.currentTarget.querySelectorAll("input:not([readonly]), select")];
     inputs[inputs.indexOf(event.target) + 1]?.focus();
   }
 }

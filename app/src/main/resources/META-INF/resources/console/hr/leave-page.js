@@ -2,7 +2,7 @@ import { request } from "../core/api.js";
 import { resourceAt } from "../core/catalog.js";
 import { afterMonday, count, day, days, words } from "../core/format.js";
 import { html, nothing } from "../core/lit.js";
-import { View } from "../core/view.js";
+import { singleClick, View } from "../core/view.js";
 import { icon } from "../parts/icons.js";
 import { reporting, toast } from "../parts/toast.js";
 import { avatar, badge, heading } from "../parts/values.js";
@@ -73,7 +73,7 @@ class LeavePage extends View {
       html`<button
         class=${style}
         aria-label="${words(step)} leave of ${leave.who}"
-        @click=${() => this.#decide(resource, leave, step, done)}
+        @click=${singleClick(() => this.#decide(resource, leave, step, done))}
       >
         ${words(step)}
       </button>`;
@@ -93,6 +93,8 @@ class LeavePage extends View {
   }
 
   async #decide(resource, leave, step, done) {
+    // The button is about to stand for the next person.
+    this.closest("main").focus({ preventScroll: true });
     await reporting(async () => {
       await request("POST", `${resource.pathOf(leave.id)}/${step}`);
       toast(`Leave of ${leave.who} ${done}.`);

@@ -44,19 +44,28 @@ export function grid({ name, columns, rows, report, fields, remap }) {
             const inRow = violations.get(row) ?? [];
             const loose = inRow.filter((violation) => !columns.some((column) => column.name === violation.column));
             return html`<tr>
-              <th scope="row" class=${loose[0]?.severity ?? ""}>${row}${remarks(loose)}</th>
-              ${columns.map((column, index) => {
-                const here = inRow.filter((violation) => violation.column === column.name);
-                return html`<td class=${here[0]?.severity ?? (column.field ? "" : "muted")}>
-                  ${cells[index]}${remarks(here.map(hinted))}
-                </td>`;
-              })}
-            </tr>`;
+                <th scope="row" rowspan=${loose.length > 0 ? 2 : 1}>${row}</th>
+                ${columns.map((column, index) => {
+                  const here = inRow.filter((violation) => violation.column === column.name);
+                  return html`<td class=${here[0]?.severity ?? (column.field ? "" : "muted")}>
+                    ${cells[index]}${remarks(here.map(hinted))}
+                  </td>`;
+                })}
+              </tr>
+              ${loose.length > 0
+                ? html`<tr>
+                    <td colspan=${columns.length} class=${loose[0].severity}>${remarks(loose)}</td>
+                  </tr>`
+                : nothing}`;
           })}
         </tbody>
       </table>
     </div>
     ${rows.length === 0 ? html`<p class="muted">This part has no rows.</p>` : nothing}`;
+}
+
+export function aboutTheFile(error) {
+  return !error.row || error.code === "missing_column" || Boolean(error.parameter);
 }
 
 function hinted(violation) {
@@ -78,7 +87,7 @@ export function rowsOf(name, part, report, [header = [], ...rejected]) {
         );
     });
   }
-  for (const error of (report.errors ?? []).filter((one) => one.part === name && one.row).slice(0, 200)) {
+  for (const error of (report.errors ?? []).filter((one) => one.part === name && !aboutTheFile(one)).slice(0, 200)) {
     if (!rows.has(error.row))
       rows.set(
         error.row,

@@ -4,12 +4,12 @@ import { count, round, words } from "../core/format.js";
 import { html, nothing } from "../core/lit.js";
 import { address, remember } from "../core/router.js";
 import { View } from "../core/view.js";
-import { remarks } from "../form/controls.js";
 import { icon } from "../parts/icons.js";
 import { reporting } from "../parts/toast.js";
 import { heading } from "../parts/values.js";
 import { grid, rowsOf } from "./grid.js";
 import { optionFields } from "./options.js";
+import { summary } from "./summary.js";
 import { firstRows, rejectedRows, runImport } from "./transfer.js";
 
 /** Beyond this size, a second dry run only to fill the grid would take too long. */
@@ -32,6 +32,10 @@ class ImportPage extends View {
     return { ...this.settings, map: [...this.mapping].map(([column, field]) => `${column}:${field}`) };
   }
 
+  get unsaved() {
+    return Boolean(this.files.file);
+  }
+
   template() {
     const { resource, report, progress } = this;
     return html`${heading("Import", { above: "CSV, Excel or JSON" })}
@@ -51,6 +55,11 @@ class ImportPage extends View {
             ? this.#drop("lines", "The lines, if they are in a second file")
             : nothing}
         </div>
+        ${this.files.lines
+          ? html`<button class="plain" @click=${() => this.#check({ files: this.#withoutLines() })}>
+              ${icon("remove")}Do without ${this.files.lines.name}
+            </button>`
+          : nothing}
         ${optionFields(this, (name, value) => this.#check({ settings: { ...this.settings, [name]: value } }))}
       </fieldset>
       ${progress
@@ -68,7 +77,11 @@ class ImportPage extends View {
         : nothing}
       <div aria-live="polite">
         ${this.failure ? html`<p class="notice error">${this.failure}</p>` : nothing}${report && !progress
-          ? this.#summary()
+          ? summary(this, {
+              store: () => this.#store(),
+              downloadRejected: () => this.#downloadRejected(),
+              settle: (error, meant) => this.#settle(error, meant),
+            })
           : nothing}
       </div>
       ${this.stored || this.storing
@@ -97,54 +110,6 @@ class ImportPage extends View {
           event.target.value = "";
         }}
     /></label>`;
-  }
-
-  #summary() {
-    const { report, resource, stored } = this;
-    const whole = (report.errors ?? []).filter(
-      (error) => !error.row || error.code === "missing_column" || error.parameter,
-    );
-    const good = (report.records ?? 0) - (report.rejected ?? 0);
-    const figures = stored
-      ? { Created: report.created, Updated: report.updated, Unchanged: report.unchanged, Skipped: report.rejected }
-      : { Records: report.records, Valid: good, Rejected: report.rejected, Warnings: report.warningCount };
-    const title = stored ? "Imported" : report.status ? "Not ready to import" : "Ready to import";
-    return html`<section class="card summary ${report.status ? "bad" : "good"}">
-      <div class="card-head">
-        <h2>${icon(report.status ? "error" : "check")}${title}</h2>
-        <div class="actions">
-          ${report.rejected > 0 && !stored
-            ? html`<button
-                @click=${() =>
-                  reporting(async () => download(await rejectedRows(this), `${resource.name}-rejected.csv`))}
-              >
-                ${icon("export")}Download rejected rows
-              </button>`
-            : nothing}
-          ${stored
-            ? html`<a class="button primary" href=${resource.page}>Open ${resource.title.toLowerCase()}</a>`
-            : html`<button
-                class="primary"
-                ?disabled=${Boolean(report.status) || good === 0}
-                @click=${() => this.#store()}
-              >
-                Import ${count(good, "record")}
-              </button>`}
-        </div>
-      </div>
-      ${report.records
-        ? html`<dl class="tally">
-            ${Object.entries(figures).map(
-              ([label, number]) =>
-                html`<div>
-                  <dt>${label}</dt>
-                  <dd>${round(number ?? 0)}</dd>
-                </div>`,
-            )}
-          </dl>`
-        : nothing}
-      ${whole.map((error) => remarks([{ ...error, severity: "error" }], (meant) => this.#settle(error, meant)))}
-    </section>`;
   }
 
   #part(name, part) {
@@ -182,8 +147,12 @@ class ImportPage extends View {
       resource,
       mapping: new Map(),
       report: null,
-      files: this.files.file ? { file: this.files.file } : {},
+      files: this.#withoutLines(),
     });
+  }
+
+  #withoutLines() {
+    return this.files.file ? { file: this.files.file } : {};
   }
 
   #settle(error, meant) {
@@ -201,8 +170,14 @@ class ImportPage extends View {
   }
 
   async #check(state) {
-    this.update({ ...state, stored: false, key: newIdempotencyKey() });
+    this.update({ ...state, stored: false, skipped: null, key: newIdempotencyKey() });
     if (this.files.file) await this.#run({ dryRun: true });
+  }
+
+  #downloadRejected() {
+    return reporting(async () =>
+      download(this.stored ? this.skipped : await rejectedRows(this), `${this.resource.name}-rejected.csv`),
+    );
   }
 
   async #store() {
@@ -217,6 +192,8 @@ class ImportPage extends View {
     const show = (state) => turn === this.#turn && this.update(state);
     show({ progress: {}, failure: "" });
     try {
+      // Afterwards the stored rows would count as rejected too.
+      if (!how.dryRun && this.report.rejected > 0) this.skipped = await rejectedRows(this);
       const report = await runImport(this, { ...how, progress: (progress) => show({ progress }) });
       const more = how.dryRun && report.rejected > 0 && !this.files.lines && this.files.file.size < LARGEST_SHOWN_WHOLE;
       const rejected = more ? firstRows(await (await rejectedRows(this)).text(), 200) : [];

@@ -1,12 +1,22 @@
 import { json, query, Refusal, request } from "../core/api.js";
 
-function send({ resource, files, options }, more, headers) {
+async function send({ resource, files, options }, more, headers) {
+  await Promise.all(Object.values(files).map(requireUnchanged));
   const body = new FormData();
   Object.entries(files).forEach(([part, file]) => body.append(part, file));
   return request("POST", `/api/${resource.context}/imports/${resource.name}${query({ ...options, ...more })}`, {
     body,
     headers,
   });
+}
+
+/** A browser will not read a file that was saved again after it was chosen. */
+async function requireUnchanged(file) {
+  try {
+    await file.slice(0, 1).arrayBuffer();
+  } catch {
+    throw new Refusal(0, { detail: `${file.name} has changed since you chose it. Choose it again.` });
+  }
 }
 
 /** Runs an import and follows its events. Resolves to the report, which is a problem if nothing was stored. */
@@ -40,9 +50,9 @@ export async function runImport(job, { dryRun, key, progress }) {
   return report;
 }
 
-/** The rows of the rejected records with their reasons, as a CSV response. */
-export function rejectedRows(job) {
-  return send(job, { dryRun: true }, { Accept: "text/csv" });
+/** The rows of the rejected records with their reasons, as a CSV blob. */
+export async function rejectedRows(job) {
+  return (await send(job, { dryRun: true }, { Accept: "text/csv" })).blob();
 }
 
 /** Reads the first rows of the CSV that the service writes. */

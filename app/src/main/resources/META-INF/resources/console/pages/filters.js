@@ -8,7 +8,13 @@ export function filters(resource, values, change) {
     html`<div class="field">
       <label for="filter-${name}">${label}</label> ${control(
         { ...field, required: false },
-        { inputId: `filter-${name}`, value: values[name], blank: "Any", change: (value) => change(name, value) },
+        {
+          inputId: `filter-${name}`,
+          value: values[name],
+          blank: "Any",
+          placeholder: field.kind === "text" ? "The whole text" : undefined,
+          change: (value) => change(name, value),
+        },
       )}
     </div>`;
   return resource.fields

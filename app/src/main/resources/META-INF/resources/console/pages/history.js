@@ -1,8 +1,9 @@
 import { get } from "../core/api.js";
 import { contextTitle, resourceAt } from "../core/catalog.js";
-import { count, moment, words } from "../core/format.js";
+import { moment, words } from "../core/format.js";
 import { html, nothing } from "../core/lit.js";
 import { View } from "../core/view.js";
+import { difference } from "../parts/changes.js";
 import { reporting } from "../parts/toast.js";
 import { heading } from "../parts/values.js";
 
@@ -43,21 +44,13 @@ class History extends View {
     return html`<li>
       <p><b>${words(past(action))}</b> ${this.filter ? nothing : html`${target?.singular} ${subject}`} by ${user}</p>
       <small><time datetime=${at}>${moment(at)}</time></small>
-      ${changed.map(
-        (name) =>
-          html`<p class="change">${words(name)}: <del>${text(before[name])}</del> <ins>${text(after[name])}</ins></p>`,
-      )}
+      ${changed.map((name) => html`<p class="change">${words(name)}: ${difference(before[name], after[name])}</p>`)}
     </li>`;
   }
 }
 
 function past(action) {
   return { ship: "shipped", pay: "paid", cancel: "cancelled" }[action] ?? action.replace(/e?$/, "ed");
-}
-
-function text(value) {
-  if (Array.isArray(value) && typeof value[0] === "object") return count(value.length, "line");
-  return value !== null && typeof value === "object" ? JSON.stringify(value) : String(value ?? "none");
 }
 
 customElements.define("fc-history", History);

@@ -9,6 +9,7 @@ import { icon } from "../parts/icons.js";
 import { reporting } from "../parts/toast.js";
 import { heading, isNumeric, shown } from "../parts/values.js";
 import { filters } from "./filters.js";
+import { relatedMatches } from "./related.js";
 
 const MOST_COLUMNS = 7;
 
@@ -17,18 +18,26 @@ class ListPage extends View {
   values = address().values;
   filtering = false;
   #referenced = new Referenced();
-  #earlier = [];
+  /** The cursors of the pages before this one. */
+  #earlier = history.state?.earlier ?? [];
   #reloadSoon = debounced(() => this.reload(), 200);
 
   async load() {
     const newestFirst = this.resource.lifeCycle && `-${this.resource.key}`;
     try {
       const page = await get(this.resource.route, { sort: newestFirst, limit: 25, ...this.values });
-      await this.#referenced.load(this.#columns(), page.items);
-      return { page, complaint: "" };
+      const [related] = await Promise.all([
+        relatedMatches(this.#columns(), this.values.q),
+        this.#referenced.load(this.#columns(), page.items),
+      ]);
+      return { page, related, complaint: "" };
     } catch (failure) {
       if (failure.status !== 422) throw failure;
-      return { page: { items: [] }, complaint: `${failure.problem.errors[0].parameter}: ${failure.message}` };
+      return {
+        page: { items: [] },
+        related: [],
+        complaint: `${failure.problem.errors[0].parameter}: ${failure.message}`,
+      };
     }
   }
 
@@ -73,6 +82,19 @@ class ListPage extends View {
         ${this.filtering
           ? html`<div class="fields filters">
               ${filters(resource, values, (name, value) => this.#change(name, value))}
+            </div>`
+          : nothing}
+        ${this.related.length > 0
+          ? html`<div class="toolbar related">
+              <span class="muted">Filter by</span>${this.related.map(
+                ({ field, key, name }) =>
+                  html`<button
+                    class="suggestion"
+                    @click=${() => this.#show({ ...values, q: "", cursor: "", [field.name]: key })}
+                  >
+                    ${field.label}: ${name}
+                  </button>`,
+              )}
             </div>`
           : nothing}
         ${page.items.length > 0
@@ -156,7 +178,7 @@ class ListPage extends View {
     const chosen = fields
       .filter((field) => listed.includes(field.name))
       .toSorted((a, b) => rank(a) - rank(b))
-      .slice(0, MOST_COLUMNS + 1);
+      .slice(0, MOST_COLUMNS);
     return fields.filter((field) => chosen.includes(field));
   }
 
@@ -173,18 +195,14 @@ class ListPage extends View {
   }
 
   #take(values, step) {
-    remember(values, { step });
+    remember(values, { step, state: { earlier: this.#earlier } });
     this.update({ values: address().values });
   }
 
   #export(format) {
     const { context, name } = this.resource;
-    return reporting(async () =>
-      download(
-        await request("GET", `/api/${context}/exports/${name}${query({ ...this.values, cursor: "", format })}`),
-        `${name}.${format}`,
-      ),
-    );
+    const path = `/api/${context}/exports/${name}${query({ ...this.values, cursor: "", format })}`;
+    return reporting(async () => download(await (await request("GET", path)).blob(), `${name}.${format}`));
   }
 }
 

@@ -1,10 +1,11 @@
 import { request } from "../core/api.js";
 import { count, words } from "../core/format.js";
 import { html, keyed, nothing } from "../core/lit.js";
-import { View } from "../core/view.js";
+import { singleClick, View } from "../core/view.js";
+import { conflictNotice } from "../form/conflicts.js";
 import { labelled, remarks } from "../form/controls.js";
 import { Draft } from "../form/draft.js";
-import { linesEditor } from "../form/lines.js";
+import { linesEditor, moveOn } from "../form/lines.js";
 import { confirmed } from "../parts/confirm.js";
 import { icon } from "../parts/icons.js";
 import { reporting, toast } from "../parts/toast.js";
@@ -41,9 +42,9 @@ class RecordPage extends View {
         <form
           novalidate
           @submit=${(event) => this.#save(event)}
-          @keydown=${(event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && this.#save(event)}
+          @keydown=${(event) => event.key === "Enter" && this.#enter(event)}
         >
-          ${this.#conflicts()}
+          ${conflictNotice(draft)}
           ${extras.fields ? extras.fields(draft, (field, extra) => this.#field(field, extra)) : this.#fields()}
           ${draft.locked ? nothing : this.#saveBar()}
         </form>
@@ -127,33 +128,11 @@ class RecordPage extends View {
             class=${step === steps[0] && step.name !== "cancel" ? "primary" : ""}
             ?disabled=${this.unsaved}
             title=${this.unsaved ? "Save your changes first" : nothing}
-            @click=${() => this.#step(step)}
+            @click=${singleClick(() => this.#step(step))}
           >
             ${words(step.name)} ${resource.singular.split(" ").pop()}
           </button>`,
       )}`;
-  }
-
-  #conflicts() {
-    const { conflicts, stored, referenced } = this.draft;
-    if (conflicts.length === 0) return nothing;
-    return html`<div class="notice warning" role="alert">
-      <p>
-        <b>Someone else changed this record meanwhile.</b> All that you typed is still here. Look it over and save
-        again.
-      </p>
-      <ul>
-        ${conflicts.map(
-          ({ field, both }) =>
-            html`<li>
-              ${field.label}:
-              ${field.lines ? "changed" : shown(field, stored[field.name], referenced)}${both
-                ? ", which your entry will replace"
-                : ""}
-            </li>`,
-        )}
-      </ul>
-    </div>`;
   }
 
   #saveBar() {
@@ -170,6 +149,11 @@ class RecordPage extends View {
       <a class="button" href=${this.resource.page}>Close</a>
       <button class="primary" type="submit">${stored ? "Save changes" : `Create ${this.resource.singular}`}</button>
     </div>`;
+  }
+
+  #enter(event) {
+    if (event.ctrlKey || event.metaKey) this.#save(event);
+    else if (this.draft.fields.some((field) => field.lines)) moveOn(event);
   }
 
   #save(event) {
@@ -192,6 +176,8 @@ class RecordPage extends View {
       !(await confirmed(`Cancel this ${this.resource.singular}? That cannot be undone.`, "Yes, cancel it"))
     )
       return;
+    // The button is about to stand for the next step.
+    this.closest("main").focus({ preventScroll: true });
     await this.#working(async () => {
       try {
         await draft.adopt(await request("POST", `${draft.path}/${step.name}`, { headers: { "If-Match": draft.etag } }));

@@ -16,6 +16,10 @@ export function pricing(draft) {
   return {
     placeholder: (line, field) =>
       field.name === "unitPrice" && listPrice(line) != null ? decimal(listPrice(line)) : undefined,
+    // One product's price must not pass to the product that replaces it.
+    changing: (line, field) => {
+      if (field.name === "product" && listPrice(line) != null) line.unitPrice = "";
+    },
     amount: (line) => (cents(line) === null ? null : money(cents(line))),
     total: (lines) => money(lines.reduce((sum, line) => sum + (cents(line) ?? 0n), 0n)),
   };

@@ -63,7 +63,11 @@ class Shell extends View {
           <button class="plain" aria-label="Switch between light and dark" @click=${switchTheme}>
             ${icon("theme")}
           </button>
-          <button class="plain" aria-label="Sign out" @click=${() => dispatchEvent(new Event("signed-out"))}>
+          <button
+            class="plain"
+            aria-label="Sign out"
+            @click=${async () => (await this.#mayLeave()) && dispatchEvent(new Event("signed-out"))}
+          >
             ${icon("out")}
           </button>
         </div>
@@ -72,7 +76,7 @@ class Shell extends View {
   }
 
   async #navigate(event) {
-    if (this.#unsaved() && !(await confirmed("Leave this page? What you typed has not been saved.", "Leave"))) {
+    if (!(await this.#mayLeave())) {
       history.pushState(null, "", event.oldURL);
       return;
     }
@@ -81,8 +85,15 @@ class Shell extends View {
     scrollTo(0, 0);
   }
 
+  async #mayLeave() {
+    const question = this.querySelector("fc-import")?.storing
+      ? "Leave this page? The import goes on, but you will not see its result."
+      : "Leave this page? What you entered has not been saved.";
+    return !this.#unsaved() || confirmed(question, "Leave");
+  }
+
   #unsaved() {
-    return this.querySelector("fc-record")?.unsaved;
+    return this.querySelector("fc-record, fc-import")?.unsaved;
   }
 }
 

@@ -4,13 +4,9 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Api;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.PackagedApp;
 import java.io.IOException;
@@ -19,22 +15,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The console in a real browser, on the packaged service with the demo company. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ConsoleIT {
+class ConsoleIT extends InBrowser {
     private static final List<String> SCREENS = List.of(
             "/",
             "/sales/orders",
@@ -48,46 +38,6 @@ class ConsoleIT {
             "/hr/leave",
             "/hr/leave-requests/new",
             "/import");
-
-    private static Chromium chromium;
-    private static PackagedApp app;
-    private static Api api;
-
-    private Console console;
-    private Page page;
-
-    @BeforeAll
-    static void start(@TempDir Path data) {
-        chromium = Chromium.launchOrSkip();
-        PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
-        app = PackagedApp.start(
-                data,
-                Map.of(
-                        "FORECHECK_DEMO",
-                        "true",
-                        "FORECHECK_KEYS_VIEWER_TOKEN",
-                        "viewer-token",
-                        "FORECHECK_KEYS_VIEWER_ROLES",
-                        "sales-view"));
-        api = app.api();
-    }
-
-    @AfterAll
-    static void stop() {
-        Optional.ofNullable(chromium).ifPresent(Chromium::close);
-        Optional.ofNullable(app).ifPresent(PackagedApp::close);
-    }
-
-    @BeforeEach
-    void signIn() {
-        console = window(api, 1440, 900, ColorScheme.LIGHT).signIn("admin-token");
-        page = console.page;
-    }
-
-    @AfterEach
-    void close() {
-        console.close();
-    }
 
     /** First, while the company is as the demo made it. */
     @Test
@@ -294,12 +244,5 @@ class ConsoleIT {
             assertThat(first.page.getByText("How to begin")).isVisible();
             first.inspect("empty");
         }
-    }
-
-    private static Console window(Api service, int width, int height, ColorScheme scheme) {
-        return new Console(
-                chromium.browser,
-                service.address(),
-                new Browser.NewContextOptions().setViewportSize(width, height).setColorScheme(scheme));
     }
 }

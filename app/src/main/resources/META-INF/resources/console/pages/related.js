@@ -1,0 +1,18 @@
+import { get } from "../core/api.js";
+import { resourceAt } from "../core/catalog.js";
+
+/**
+ * A list shows the names of the records that it refers to, but its search covers only its own fields. This finds those
+ * records by name, as filters to offer: `[{field, key, name}]`.
+ */
+export async function relatedMatches(fields, text) {
+  if (!text?.trim()) return [];
+  const found = await Promise.all(
+    fields.map(async (field) => {
+      const target = resourceAt(field.refersTo);
+      const page = target && (await get(target.route, { q: text, limit: 3 }).catch(() => null));
+      return (page?.items ?? []).map((record) => ({ field, key: record[target.key], name: target.nameOf(record) }));
+    }),
+  );
+  return found.flat();
+}
