@@ -124,7 +124,8 @@ class SeparateHrServerIT {
             hr.resume();
         }
 
-        await().atMost(Duration.ofMinutes(1)).until(() -> api.get(EMPLOYEES).status() == 200);
+        // Sooner than PostgreSQL, which ends a login after a minute and would so free the connection itself.
+        await().atMost(Duration.ofSeconds(30)).until(() -> api.get(EMPLOYEES).status() == 200);
     }
 
     @Test
