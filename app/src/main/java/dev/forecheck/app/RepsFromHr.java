@@ -42,10 +42,11 @@ class RepsFromHr implements SalesReps, Referring {
                         return Uni.createFrom()
                                 .failure(Problem.unavailable(new TimeoutException("HR is not answering")));
                     }
+                    Instant asked = Instant.now();
                     return find(numbers)
                             .invoke(() -> hangingUntil = Instant.MIN)
                             .onCancellation()
-                            .invoke(() -> hangingUntil = Instant.now().plus(SUSPICION));
+                            .invoke(() -> givenUp(asked));
                 })
                 .onTermination()
                 .invoke(waiting::decrementAndGet);
@@ -59,6 +60,14 @@ class RepsFromHr implements SalesReps, Referring {
                                 entry -> new SalesRep(
                                         entry.getValue().number(),
                                         entry.getValue().employed()))));
+    }
+
+    /** A timeout cancels the call, but so does a client that leaves early, which says nothing about HR. */
+    private void givenUp(Instant asked) {
+        Instant now = Instant.now();
+        if (!now.isBefore(asked.plus(timeout().dividedBy(2)))) {
+            hangingUntil = now.plus(SUSPICION);
+        }
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.helpers.test.UniAssertSubscriber;
 import io.smallrye.mutiny.subscription.UniEmitter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,13 @@ import org.junit.jupiter.api.Test;
 
 class RepsFromHrTest {
     private final List<UniEmitter<? super Map<String, SalesRep>>> asked = new ArrayList<>();
+    private Duration timeout = Duration.ZERO;
     private final RepsFromHr reps = new RepsFromHr(null) {
+        @Override
+        public Duration timeout() {
+            return timeout;
+        }
+
         @Override
         Uni<Map<String, SalesRep>> find(Set<String> numbers) {
             return Uni.createFrom().emitter(asked::add);
@@ -35,6 +42,16 @@ class RepsFromHrTest {
         ask().assertNotTerminated();
         ask().assertNotTerminated();
         assertThat(asked).hasSize(4);
+    }
+
+    @Test
+    void aClientThatLeavesEarlyIsNoTimeout() {
+        timeout = Duration.ofHours(1);
+        ask().cancel();
+
+        ask().assertNotTerminated();
+        ask().assertNotTerminated();
+        assertThat(asked).hasSize(3);
     }
 
     private UniAssertSubscriber<Map<String, SalesRep>> ask() {
