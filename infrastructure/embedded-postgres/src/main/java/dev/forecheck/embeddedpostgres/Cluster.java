@@ -110,7 +110,7 @@ final class Cluster {
     /** Starts the server again, on the same port, if it has died. */
     void revive() throws IOException {
         if (!isRunning()) {
-            stop();
+            Files.deleteIfExists(pidFile);
             control("start", "--log=" + folder.resolve("server.log"));
         }
     }

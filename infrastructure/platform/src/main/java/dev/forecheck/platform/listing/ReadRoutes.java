@@ -54,8 +54,7 @@ public class ReadRoutes {
     }
 
     private <E extends StoredRecord> Uni<String> json(Resource<E, ?> resource, String key) {
-        return queries.get(resource.entityType(), key)
-                .map(record -> resource.document(record).toString());
+        return queries.get(resource.entityType(), key).map(resource::json);
     }
 
     private <E extends StoredRecord> Uni<Response> list(Resource<E, ?> resource, Parameters parameters) {

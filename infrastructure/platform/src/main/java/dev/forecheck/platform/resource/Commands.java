@@ -145,10 +145,7 @@ public class Commands {
                     work -> resource.table().loadLocked(work, List.of(key)).chain(found -> {
                         E stored = found.values().stream().findFirst().orElseThrow(() -> new Problem(404, "not-found"));
                         String ifMatch = options.ifMatch();
-                        if (ifMatch != null
-                                && !ETags.matches(
-                                        ifMatch,
-                                        ETags.of(resource.document(stored).toString()))) {
+                        if (ifMatch != null && !ETags.matches(ifMatch, ETags.of(resource.json(stored)))) {
                             throw new Problem(412, "stale");
                         }
                         return action.apply(stored);

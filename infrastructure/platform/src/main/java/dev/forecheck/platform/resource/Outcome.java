@@ -48,7 +48,7 @@ public final class Outcome<E extends StoredRecord> {
         return creates ? Kind.CREATED : Objects.equals(before, after) ? Kind.UNCHANGED : Kind.UPDATED;
     }
 
-    /** Built when first asked for, which a dry run never does. A generated key is there after {@link Writer#store}. */
+    /** Built when first asked for, which the dry run of a POST never does. A generated key is there after {@link Writer#store}. */
     public E record() {
         if (record == null) {
             record = build.get();

@@ -130,6 +130,11 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
         return Documents.of(record, fields);
     }
 
+    /** The text of {@link #document}: what answers, ETags and audit entries are all made of. */
+    public final String json(E record) {
+        return document(record).toString();
+    }
+
     /** The record that this input would be stored as. A key that is yet to be generated is null. */
     public final E build(I input, @Nullable E stored, Loaded loaded) {
         E record = Entities.from(input, entityType, fields, stored, loaded);

@@ -61,9 +61,9 @@ final class Storing<E extends StoredRecord> {
     Uni<Void> recompute(List<E> records, Consumer<E> change, Write write) {
         List<Revision<E>> revisions = new ArrayList<>();
         for (E record : records) {
-            String before = json(record);
+            String before = resource.json(record);
             change.accept(record);
-            String after = json(record);
+            String after = resource.json(record);
             if (!after.equals(before)) {
                 revisions.add(new Revision<>(record, write.caller().name(), before, after));
             }
@@ -72,7 +72,7 @@ final class Storing<E extends StoredRecord> {
     }
 
     Uni<Void> delete(E stored, Write write) {
-        Revision<E> revision = new Revision<>(stored, write.caller().name(), json(stored), null);
+        Revision<E> revision = new Revision<>(stored, write.caller().name(), resource.json(stored), null);
         return run(writes.delete(List.of(revision), write.history()))
                 .chain(() -> resource.context().work().execute("set constraints all immediate"))
                 .chain(() -> resource.afterInsertOrDelete(List.of(stored), true, write));
@@ -120,7 +120,7 @@ final class Storing<E extends StoredRecord> {
         for (Outcome<E> outcome : outcomes) {
             if (outcome.after == null) {
                 // A new record's JSON had to wait for its key.
-                outcome.after = json(outcome.record());
+                outcome.after = resource.json(outcome.record());
             }
             revisions.add(new Revision<>(outcome.record(), outcome.user, outcome.before, outcome.after));
         }
@@ -129,10 +129,6 @@ final class Storing<E extends StoredRecord> {
 
     private Uni<Void> run(List<Statement> statements) {
         return Statement.runAll(resource.context().work(), statements);
-    }
-
-    private String json(E record) {
-        return resource.document(record).toString();
     }
 
     private List<Outcome<E>> ofKind(List<Outcome<E>> outcomes, Outcome.Kind kind) {

@@ -115,8 +115,8 @@ public class Writer {
         Outcome<E> outcome =
                 new Outcome<>(report, write, stored == null, () -> resource.build(report.orThrow(), stored, report));
         if (stored != null) {
-            outcome.before = resource.document(stored).toString();
-            outcome.after = resource.document(outcome.record()).toString();
+            outcome.before = resource.json(stored);
+            outcome.after = resource.json(outcome.record());
         }
         return outcome;
     }

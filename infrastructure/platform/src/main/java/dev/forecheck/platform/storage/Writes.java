@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the statements that change any number of records of one table and audit them in the same breath. */
 public final class Writes<E extends StoredRecord> {
-    /** {@code forecheck.audited} keeps the trigger that audits foreign SQL from recording these changes again. Each
-     * statement closes the bracket. */
-    private static final String FLAGS =
-            "with flags as (select set_config('forecheck.audited', 'on', true), set_config('forecheck.history', $1, true)";
+    private static final String FLAGS = flags("");
 
     private final Table<E> table;
     private final String resource;
@@ -29,7 +26,7 @@ public final class Writes<E extends StoredRecord> {
         this.table = table;
         this.resource = resource;
         this.columns = table.columns.stream().filter(Attribute::writable).toList();
-        String audited = "), audited as (insert into " + table.schema
+        String audited = ", audited as (insert into " + table.schema
                 + ".audit (action, resource, caller, folded_key, record_key, before, after)"
                 + " select $2::text, $3::text, u.* from unnest($4::text[], $5::text[], $6::text[], $7::text[], $8::text[]) u)";
         String names = Table.list("", columns);
@@ -39,7 +36,7 @@ public final class Writes<E extends StoredRecord> {
         String lines = insertLines(table.lines, 9 + columns.size());
         String inserting = audited + lines + " insert into " + table.name + " (" + names + ") select u.* from " + rows;
         this.insert = FLAGS + inserting;
-        this.insertWithoutWaiting = FLAGS + ", set_config('lock_timeout', '100ms', true)" + inserting;
+        this.insertWithoutWaiting = flags(", set_config('lock_timeout', '100ms', true)") + inserting;
         this.update = FLAGS + audited + lines + " update " + table.name + " r set (" + Table.list("", changeable)
                 + ") = row(" + Table.list("u.", changeable) + ") from " + rows + " where r.folded_key = u.folded_key";
         this.delete = FLAGS + audited + " delete from " + table.name + " using flags where folded_key = any($5)";
@@ -65,7 +62,7 @@ public final class Writes<E extends StoredRecord> {
         if (lines == null) {
             return List.of(rows);
         }
-        String clear = FLAGS + ") delete from " + lines.name() + " using flags where " + lines.owner() + " = any($2)";
+        String clear = FLAGS + " delete from " + lines.name() + " using flags where " + lines.owner() + " = any($2)";
         return List.of(
                 new Statement(
                         clear,
@@ -117,6 +114,12 @@ public final class Writes<E extends StoredRecord> {
 
     private @Nullable String[] column(List<Revision<E>> revisions, Function<Revision<E>, @Nullable String> value) {
         return revisions.stream().map(value).toArray(String[]::new);
+    }
+
+    /** {@code forecheck.audited} keeps the trigger that audits foreign SQL from recording these changes again. */
+    private static String flags(String more) {
+        return "with flags as (select set_config('forecheck.audited', 'on', true), set_config('forecheck.history', $1, true)"
+                + more + ")";
     }
 
     private static String flag(boolean history) {
