@@ -1,5 +1,8 @@
 package dev.forecheck.validation;
 
+import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.Texts;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +26,8 @@ public final class Violation {
     private Map<String, Object> params = Map.of();
     private List<String> suggestions = List.of();
     private @Nullable Function<Locale, String> wording;
-    private Location location = Location.ROOT;
+    private String pointer = "";
+    private @Nullable String parameter;
 
     private Violation(String code) {
         this.code = code;
@@ -49,7 +54,16 @@ public final class Violation {
 
     /** Shows this text as it is, in every language. */
     public Violation message(String text) {
-        return worded(locale -> text);
+        return wordedBy(locale -> text);
+    }
+
+    /** Asks the function for the text, in the reader's language. */
+    public Violation wordedBy(Function<Locale, String> wording) {
+        return copy(changed -> changed.wording = wording);
+    }
+
+    public Violation asWarning() {
+        return copy(changed -> changed.warning = true);
     }
 
     /** Takes the text from this entry of the {@link Messages}, whatever the code. */
@@ -63,16 +77,15 @@ public final class Violation {
 
     /** Places a violation made outside a run at a path of JSON names and indexes. */
     public Violation at(Object... path) {
-        Location place = Location.ROOT;
-        for (Object segment : path) {
-            place = place.child(segment.toString(), 0);
-        }
-        return located(place);
+        String place = Arrays.stream(path)
+                .map(segment -> "/" + Place.escaped(segment.toString()))
+                .collect(Collectors.joining());
+        return placed(place, null);
     }
 
     /** Places a violation made outside a run at a query, path or header parameter. */
     public Violation atParameter(String name) {
-        return located(Location.parameter(name, 0));
+        return placed("", name);
     }
 
     public String code() {
@@ -85,11 +98,11 @@ public final class Violation {
 
     /** A JSON Pointer into the input; empty for the whole input and for a parameter. */
     public String pointer() {
-        return location.pointer();
+        return pointer;
     }
 
     public Optional<String> parameter() {
-        return Optional.ofNullable(location.parameter());
+        return Optional.ofNullable(parameter);
     }
 
     public Map<String, Object> params() {
@@ -104,28 +117,19 @@ public final class Violation {
         if (wording != null) {
             return wording.apply(locale);
         }
-        return Messages.format(Messages.has(messageKey) ? messageKey : code, params, locale);
+        return Messages.format(Texts.has(messageKey) ? messageKey : code, params, locale);
     }
 
     @Override
     public String toString() {
-        return location + " " + code;
+        return (parameter != null ? "?" + parameter : pointer) + " " + code;
     }
 
-    Location location() {
-        return location;
-    }
-
-    Violation located(Location location) {
-        return copy(changed -> changed.location = location);
-    }
-
-    Violation asWarning() {
-        return copy(changed -> changed.warning = true);
-    }
-
-    Violation worded(Function<Locale, String> wording) {
-        return copy(changed -> changed.wording = wording);
+    private Violation placed(String newPointer, @Nullable String newParameter) {
+        return copy(changed -> {
+            changed.pointer = newPointer;
+            changed.parameter = newParameter;
+        });
     }
 
     private Violation copy(Consumer<Violation> change) {
@@ -135,7 +139,8 @@ public final class Violation {
         copy.params = params;
         copy.suggestions = suggestions;
         copy.wording = wording;
-        copy.location = location;
+        copy.pointer = pointer;
+        copy.parameter = parameter;
         change.accept(copy);
         return copy;
     }

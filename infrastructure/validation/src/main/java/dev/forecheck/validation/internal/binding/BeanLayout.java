@@ -1,0 +1,133 @@
+package dev.forecheck.validation.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.ValueInstantiator;
+import com.fasterxml.jackson.databind.deser.impl.BeanAsArrayBuilderDeserializer;
+import com.fasterxml.jackson.databind.deser.impl.BeanAsArrayDeserializer;
+import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import dev.forecheck.validation.internal.model.Place;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What Jackson says about the members of a class that it binds as an object. */
+final class BeanLayout {
+    private final Map<String, String> jsonNames = new LinkedHashMap<>();
+    private final Set<String> unwrapped = new HashSet<>();
+    private final Set<String> ignored = new HashSet<>();
+    private final boolean anySetter;
+    private final boolean ignoresUnknown;
+
+    BeanLayout(DeserializationConfig config, BeanDescription bean) {
+        boolean anyArgument = false;
+        AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+        for (BeanPropertyDefinition property : bean.findProperties()) {
+            jsonNames.put(property.getInternalName(), property.getName());
+            AnnotatedMember member = property.getPrimaryMember();
+            if (member != null && annotations.findUnwrappingNameTransformer(member) != null) {
+                unwrapped.add(property.getInternalName());
+            }
+            anyArgument |= member != null && Boolean.TRUE.equals(annotations.hasAnySetter(member));
+            if (!property.couldDeserialize()) {
+                ignored.add(property.getName());
+            }
+        }
+        JsonIgnoreProperties.Value ignorals = JsonIgnoreProperties.Value.empty()
+                .withOverrides(config.getDefaultPropertyIgnorals(bean.getBeanClass(), bean.getClassInfo()));
+        ignored.addAll(ignorals.findIgnoredForDeserialization());
+        ignored.addAll(bean.getIgnoredPropertyNames());
+        this.anySetter = anyArgument || bean.findAnySetterAccessor() != null;
+        this.ignoresUnknown = ignorals.getIgnoreUnknown();
+    }
+
+    @Nullable
+    String jsonName(String javaName) {
+        return jsonNames.get(javaName);
+    }
+
+    /** In the order in which an object written as an array has them. */
+    Collection<String> jsonNames() {
+        return jsonNames.values();
+    }
+
+    boolean isUnwrapped(String javaName) {
+        return unwrapped.contains(javaName);
+    }
+
+    boolean hasAnySetter() {
+        return anySetter;
+    }
+
+    /** Whether a member that is no property may stand in the object. */
+    boolean tolerates(String name) {
+        return anySetter || ignoresUnknown || ignored.contains(name);
+    }
+
+    /** Looks through the wrappers that the application's own modifiers have added. */
+    static @Nullable BeanDeserializerBase deserializerIn(@Nullable JsonDeserializer<?> deserializer) {
+        if (deserializer instanceof BeanDeserializerBase bean) {
+            return bean;
+        }
+        return deserializer instanceof DelegatingDeserializer ? deserializerIn(deserializer.getDelegatee()) : null;
+    }
+
+    /** The member that gave the property of this JSON name its value: under that name, an alias or another case. */
+    static @Nullable Place memberFor(JsonDeserializer<?> deserializer, Place object, String jsonName) {
+        BeanDeserializerBase bean = deserializerIn(deserializer);
+        SettableBeanProperty property = bean == null ? null : bean.findProperty(jsonName);
+        if (bean == null || property == null) {
+            return object.find(jsonName);
+        }
+        for (int index = object.children().size() - 1; index >= 0; index--) {
+            Place member = object.children().get(index);
+            SettableBeanProperty taker = bean.findProperty(member.segment());
+            if (taker != null && taker.getName().equals(property.getName())) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    /** The names that may be suggested: none from another view. */
+    static Collection<String> names(@Nullable JsonDeserializer<?> deserializer, @Nullable Class<?> view) {
+        BeanDeserializerBase bean = deserializerIn(deserializer);
+        List<String> names = new ArrayList<>();
+        if (bean != null) {
+            bean.properties().forEachRemaining(property -> {
+                if (view == null || property.visibleInView(view)) {
+                    names.add(property.getName());
+                }
+            });
+        }
+        return names;
+    }
+
+    static boolean isDelegating(JsonDeserializer<?> deserializer) {
+        ValueInstantiator creators =
+                requireNonNull(deserializerIn(deserializer)).getValueInstantiator();
+        return creators.canCreateUsingDelegate() || creators.canCreateUsingArrayDelegate();
+    }
+
+    static boolean takesOtherThanObjects(JsonDeserializer<?> deserializer) {
+        BeanDeserializerBase bean = requireNonNull(deserializerIn(deserializer));
+        return isDelegating(bean)
+                || bean.getValueInstantiator().canCreateFromString()
+                || bean instanceof BeanAsArrayDeserializer
+                || bean instanceof BeanAsArrayBuilderDeserializer;
+    }
+}

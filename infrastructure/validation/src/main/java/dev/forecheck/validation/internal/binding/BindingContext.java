@@ -1,0 +1,92 @@
+package dev.forecheck.validation.internal.binding;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.InjectableValues;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.cfg.CacheProvider;
+import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
+import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
+import com.fasterxml.jackson.databind.deser.DeserializerCache;
+import com.fasterxml.jackson.databind.deser.DeserializerFactory;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.util.LinkedNode;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Jackson's context with a deserializer cache of its own. It carries the {@link Reading} to the deserializers. */
+final class BindingContext extends DefaultDeserializationContext {
+    private transient @Nullable Reading reading;
+
+    BindingContext(DeserializerFactory factory) {
+        super(factory, new DeserializerCache());
+    }
+
+    private BindingContext(BindingContext blueprint, DeserializationConfig config) {
+        super(blueprint, config);
+    }
+
+    private BindingContext(
+            BindingContext blueprint, DeserializationConfig config, JsonParser parser, InjectableValues values) {
+        super(blueprint, config, parser, values);
+    }
+
+    void serve(Reading served) {
+        reading = served;
+    }
+
+    @Nullable
+    Reading reading() {
+        return reading;
+    }
+
+    /** What {@code @JsonDeserialize(using)} names passes no modifier, so it is wrapped here. */
+    @Override
+    public @Nullable JsonDeserializer<Object> deserializerInstance(Annotated annotated, Object definition)
+            throws JsonMappingException {
+        JsonDeserializer<Object> own = super.deserializerInstance(annotated, definition);
+        return own == null ? null : new WatchedDeserializer(own, Watch.OPAQUE);
+    }
+
+    @Override
+    public boolean handleUnknownProperty(JsonParser parser, JsonDeserializer<?> owner, Object bean, String name)
+            throws IOException {
+        Reading watched = Reading.of(this);
+        if (watched == null) {
+            return super.handleUnknownProperty(parser, owner, bean, name);
+        }
+        for (LinkedNode<DeserializationProblemHandler> handlers = getConfig().getProblemHandlers();
+                handlers != null;
+                handlers = handlers.next()) {
+            if (handlers.value().handleUnknownProperty(this, parser, owner, bean, name)) {
+                return true;
+            }
+        }
+        if (!watched.top().isTypeId(name)) {
+            watched.errors().addUnknown(watched.member(name), () -> BeanLayout.names(owner, getActiveView()));
+        }
+        parser.skipChildren();
+        return true;
+    }
+
+    @Override
+    public BindingContext createInstance(DeserializationConfig config, JsonParser parser, InjectableValues values) {
+        return new BindingContext(this, config, parser, values);
+    }
+
+    @Override
+    public DefaultDeserializationContext createDummyInstance(DeserializationConfig config) {
+        return new BindingContext(this, config);
+    }
+
+    @Override
+    public DefaultDeserializationContext with(DeserializerFactory factory) {
+        return new BindingContext(factory);
+    }
+
+    @Override
+    public DefaultDeserializationContext withCaches(CacheProvider caches) {
+        return this;
+    }
+}

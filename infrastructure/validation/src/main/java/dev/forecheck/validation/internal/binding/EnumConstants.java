@@ -1,0 +1,105 @@
+package dev.forecheck.validation.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Violation;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Strictness} of an enum: never by its ordinal, but by its name in any case. */
+final class EnumConstants implements Strictness {
+    private final Class<?> type;
+    private final ObjectMapper mapper;
+    private final boolean strict;
+    private volatile @Nullable Map<Object, JsonNode> written;
+
+    /** @param strict false if the application's creator or format decides what a value is */
+    EnumConstants(Class<?> type, ObjectMapper mapper, boolean strict) {
+        this.type = type;
+        this.mapper = mapper;
+        this.strict = strict;
+    }
+
+    @Override
+    public @Nullable Object read(Value value) throws IOException {
+        JsonToken token = value.parser().currentToken();
+        boolean text = token == JsonToken.VALUE_STRING;
+        if (strict && !text && !(token.isScalarValue() && isWrittenOtherwiseThanAsText())) {
+            return value.refuse(Scalars.wrongType("string"));
+        }
+        if (!token.isScalarValue()) {
+            return value.read();
+        }
+        String given = value.parser().getText();
+        try {
+            Object constant = value.read();
+            if (!strict || !isOrdinalOf(constant, given)) {
+                return constant;
+            }
+        } catch (MismatchedInputException | ValueInstantiationException unknown) {
+            Object respelled = text ? inAnotherCase(given, value) : null;
+            if (respelled != null) {
+                return respelled;
+            }
+        }
+        List<String> names = written().values().stream().map(JsonNode::asText).toList();
+        return value.refuse(Violation.error("format")
+                .variant("oneOf")
+                .param("allowed", names)
+                .suggesting(Keys.nearest(given, names)));
+    }
+
+    @Override
+    public Strictness lifted() {
+        return new EnumConstants(type, mapper, false);
+    }
+
+    private @Nullable Object inAnotherCase(String given, Value value) throws IOException {
+        for (JsonNode name : written().values()) {
+            if (name.asText().equalsIgnoreCase(given)) {
+                try (JsonParser again = name.traverse(mapper)) {
+                    again.nextToken();
+                    return value.jackson().deserialize(again, value.context());
+                } catch (MismatchedInputException | ValueInstantiationException refusedByCreator) {
+                    return null;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isOrdinalOf(@Nullable Object constant, String given) {
+        return constant != null
+                && given.trim()
+                        .equals(Integer.toString(
+                                Arrays.asList(type.getEnumConstants()).indexOf(constant)))
+                && !requireNonNull(written().get(constant)).asText().equals(given);
+    }
+
+    private boolean isWrittenOtherwiseThanAsText() {
+        return written().values().stream().anyMatch(node -> !node.isTextual());
+    }
+
+    private Map<Object, JsonNode> written() {
+        Map<Object, JsonNode> known = written;
+        if (known == null) {
+            known = new LinkedHashMap<>();
+            for (Object constant : type.getEnumConstants()) {
+                known.put(constant, mapper.valueToTree(constant));
+            }
+            written = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.forecheck.validation.internal.binding;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.ObjectReader;
+import dev.forecheck.validation.JsonBody;
+import dev.forecheck.validation.Problem;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a body that is missing, too large, too deep or not JSON, with a {@link Problem} of status 400 or 413. */
+public final class JsonSyntax {
+    public static final int MOST_NESTING = 32;
+    public static final int LONGEST_NUMBER = 1000;
+
+    /** One way to go through a body. */
+    public interface Parse<T> {
+        /** Null if there is nothing in it, or only {@code null}. */
+        @Nullable
+        T of(byte[] body) throws IOException;
+    }
+
+    private JsonSyntax() {}
+
+    public static <T> T parse(byte @Nullable [] body, Parse<T> parse) {
+        if (body != null && body.length > JsonBody.MOST_BYTES) {
+            throw JsonBody.tooLarge();
+        }
+        try {
+            T parsed = body == null ? null : parse.of(body);
+            if (parsed == null) {
+                throw missing();
+            }
+            return parsed;
+        } catch (StreamConstraintsException e) {
+            throw new Problem(400, "json-limit").param("nesting", MOST_NESTING).param("digits", LONGEST_NUMBER);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation() == null ? JsonLocation.NA : e.getLocation();
+            boolean repeated = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate field");
+            throw new Problem(400, repeated ? "repeated-member" : "malformed-json")
+                    .param("line", at.getLineNr())
+                    .param("column", at.getColumnNr());
+        } catch (IOException | NumberFormatException | ArithmeticException e) {
+            throw new Problem(400, "malformed-json").param("line", 1).param("column", 1);
+        }
+    }
+
+    public static Problem missing() {
+        return new Problem(400, "body-required");
+    }
+
+    /** Goes by the reader's own syntax, which may allow comments, for one. */
+    static void check(byte[] body, ObjectReader reader) {
+        parse(body, bytes -> firstToken(bytes, reader));
+    }
+
+    private static @Nullable JsonToken firstToken(byte[] body, ObjectReader reader) throws IOException {
+        try (JsonParser parser = reader.createParser(body)) {
+            parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+            JsonToken first = parser.nextToken();
+            while (!parser.getParsingContext().inRoot()) {
+                if (parser.getParsingContext().getNestingDepth() > MOST_NESTING) {
+                    throw new StreamConstraintsException("Too deep");
+                }
+                parser.nextToken();
+            }
+            if (parser.nextToken() != null) {
+                throw new JsonParseException(parser, "Trailing token", parser.currentTokenLocation());
+            }
+            return first == JsonToken.VALUE_NULL ? null : first;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.forecheck.validation.internal.binding;
+
+import dev.forecheck.validation.internal.model.Place;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leads from bound objects back to the document. Where no origin is known, as for a value that was made in code, names
+ * and indexes are taken as they are. Indexes are built only when a place is asked for, which a valid input never does.
+ */
+public final class Origins {
+    private final Place root;
+    private final List<Map.Entry<Object, BeanOrigin>> unindexed = new ArrayList<>();
+    private final IdentityHashMap<Object, BeanOrigin> beans = new IdentityHashMap<>(0);
+    private final Map<Place, Map<@Nullable Object, Place>> keys = new HashMap<>();
+    private final IdentityHashMap<Object, IdentityHashMap<@Nullable Object, Place>> elements = new IdentityHashMap<>(0);
+
+    Origins() {
+        this(Place.root());
+    }
+
+    Origins(Place root) {
+        this.root = root;
+    }
+
+    public Place root() {
+        return root;
+    }
+
+    /** The place of a property of an object that stands at {@code place}. */
+    public synchronized Place member(
+            @Nullable Object bean, Place place, String javaName, String jsonName, boolean isMap, int ordinal) {
+        unindexed.forEach(entry -> beans.putIfAbsent(entry.getKey(), entry.getValue()));
+        unindexed.clear();
+        BeanOrigin origin = beans.get(bean);
+        return origin == null ? place.member(jsonName, ordinal) : origin.member(javaName, jsonName, isMap, ordinal);
+    }
+
+    /** The place of a map's entry. */
+    public synchronized Place entry(Place map, @Nullable Object key) {
+        Place read = keys.computeIfAbsent(map, Origins::keysByOrder).get(key);
+        return read != null ? read : map.member(String.valueOf(key), 0);
+    }
+
+    /**
+     * The place of an element. It is found by its value, because a set has no order and a list may have been sorted.
+     *
+     * @param index null in a set
+     */
+    public synchronized Place element(
+            Place place, @Nullable Integer index, @Nullable Object element, Supplier<@Nullable Object> container) {
+        if (place.holds() == Place.Holds.OBJECT || place.holds() == Place.Holds.SCALAR) {
+            return place;
+        }
+        if (index != null && (place.children().isEmpty() || isAt(place.element(index), element))) {
+            return place.element(index);
+        }
+        Object items = place.children().isEmpty() ? container.get() : place;
+        Place found = items == null
+                ? null
+                : elements.computeIfAbsent(items, any -> byValue(place, items)).get(element);
+        return found != null ? found : index != null ? place.element(index) : place;
+    }
+
+    void add(Object bean, BeanOrigin origin) {
+        unindexed.add(Map.entry(bean, origin));
+    }
+
+    void addKey(Place member, @Nullable Object key) {
+        keys.computeIfAbsent(member.parent(), any -> new HashMap<>()).put(key, member);
+    }
+
+    /** For keys that no watched deserializer made. */
+    private static Map<@Nullable Object, Place> keysByOrder(Place map) {
+        Map<@Nullable Object, Place> places = new HashMap<>();
+        if (map.bound() instanceof LinkedHashMap<?, ?> entries
+                && entries.size() == map.children().size()) {
+            Iterator<Place> members = map.children().iterator();
+            entries.keySet().forEach(key -> places.put(key, members.next()));
+            // A key that stands in the document as it is needs no guess.
+            places.keySet().removeIf(key -> map.find(String.valueOf(key)) != null);
+        }
+        return places;
+    }
+
+    /** An element of a primitive array has no value noted. */
+    private static boolean isAt(Place place, @Nullable Object element) {
+        return place.bound() == element || (place.bound() == null && place.holds() == Place.Holds.SCALAR);
+    }
+
+    private static IdentityHashMap<@Nullable Object, Place> byValue(Place place, Object items) {
+        IdentityHashMap<@Nullable Object, Place> places = new IdentityHashMap<>();
+        if (items instanceof Iterable<?> iterable) {
+            int index = 0;
+            for (Object item : iterable) {
+                places.putIfAbsent(item, place.element(index++));
+            }
+        } else {
+            place.children().forEach(child -> places.putIfAbsent(child.bound(), child));
+        }
+        return places;
+    }
+}

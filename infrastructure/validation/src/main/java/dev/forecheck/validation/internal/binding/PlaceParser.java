@@ -1,0 +1,147 @@
+package dev.forecheck.validation.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import dev.forecheck.validation.internal.model.Place;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows the place of its current token, and leaves out the removed places.
+ *
+ * <p>Jackson buffers tokens for polymorphic, unwrapped and creator-made objects, and replays them from another parser.
+ * Only the very instance of a member's name survives that. So each member gets an instance of its own, by which
+ * {@link #placeOf} finds it again.
+ */
+final class PlaceParser extends JsonParserDelegate {
+    private final Place root;
+    private final Set<Place> removed;
+    private final List<Place> members = new ArrayList<>();
+    private final IdentityHashMap<String, Place> byNameInstance = new IdentityHashMap<>(0);
+    private int indexed;
+    private Place current;
+    private @Nullable Place container;
+    private @Nullable Place member;
+    /** For each open container, how many children have been read. */
+    private int[] counts = new int[8];
+
+    private int depth;
+
+    PlaceParser(JsonParser tokens, Place root, Set<Place> removed) {
+        super(tokens);
+        this.root = root;
+        this.current = root;
+        this.removed = removed;
+    }
+
+    /** On a member's name, this is the place of the object. */
+    Place place() {
+        return current;
+    }
+
+    /** Whether that parser's current token is this one's, and not a replayed one. */
+    boolean feeds(JsonParser other) {
+        return other == this || other.getParsingContext() == getParsingContext();
+    }
+
+    @Nullable
+    Place placeOf(@Nullable String name) {
+        for (; indexed < members.size(); indexed++) {
+            byNameInstance.put(members.get(indexed).segment(), members.get(indexed));
+        }
+        return byNameInstance.get(name);
+    }
+
+    /** Whether the value at this place has been entered and not yet left. */
+    boolean isInside(Place place) {
+        for (Place open = container; open != null; open = open.parent()) {
+            if (open == place) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public @Nullable JsonToken nextToken() throws IOException {
+        while (true) {
+            JsonToken token = delegate.nextToken();
+            if (token == null) {
+                return null;
+            }
+            if (token.isStructEnd()) {
+                leave();
+                return token;
+            }
+            if (token == JsonToken.FIELD_NAME) {
+                current = requireNonNull(container);
+                member = current.read(counts[depth]++, new String(delegate.currentName()));
+                members.add(member);
+                if (removed.isEmpty() || !removed.contains(member)) {
+                    return token;
+                }
+                member = null;
+                delegate.nextToken();
+            } else {
+                current = member != null ? member : container == null ? root : container.read(counts[depth]++, null);
+                member = null;
+                if (removed.isEmpty() || !removed.contains(current)) {
+                    enter(token);
+                    return token;
+                }
+            }
+            delegate.skipChildren();
+        }
+    }
+
+    @Override
+    public @Nullable JsonToken nextValue() throws IOException {
+        JsonToken token = nextToken();
+        return token == JsonToken.FIELD_NAME ? nextToken() : token;
+    }
+
+    @Override
+    public JsonParser skipChildren() throws IOException {
+        if (hasCurrentToken() && currentToken().isStructStart()) {
+            delegate.skipChildren();
+            leave();
+        }
+        return this;
+    }
+
+    @Override
+    public @Nullable String currentName() throws IOException {
+        return member != null ? member.segment() : delegate.currentName();
+    }
+
+    private void enter(JsonToken token) {
+        current.holds(
+                switch (token) {
+                    case START_OBJECT -> Place.Holds.OBJECT;
+                    case START_ARRAY -> Place.Holds.ARRAY;
+                    case VALUE_NULL -> Place.Holds.NULL;
+                    default -> Place.Holds.SCALAR;
+                });
+        if (token.isStructStart()) {
+            container = current;
+            if (++depth == counts.length) {
+                counts = Arrays.copyOf(counts, 2 * depth);
+            }
+            counts[depth] = 0;
+        }
+    }
+
+    private void leave() {
+        current = requireNonNull(container);
+        container = current.parent();
+        depth--;
+    }
+}

@@ -1,0 +1,155 @@
+package dev.forecheck.validation.internal.binding;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.std.NumberDeserializers;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.util.ClassUtil;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.Place;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Strictness} of text, truth values, numbers and dates. */
+public final class Scalars {
+    /** Arithmetic on a number like 1e999999999 would never end. */
+    private static final int MOST_DIGITS = 1000;
+
+    private static final Map<Class<?>, Strictness> BY_TYPE = Map.ofEntries(
+            Map.entry(String.class, token(JsonToken.VALUE_STRING::equals, "string")),
+            Map.entry(Boolean.class, token(JsonToken::isBoolean, "boolean")),
+            Map.entry(Short.class, whole(Short.MIN_VALUE, Short.MAX_VALUE)),
+            Map.entry(Integer.class, whole(Integer.MIN_VALUE, Integer.MAX_VALUE)),
+            Map.entry(Long.class, whole(Long.MIN_VALUE, Long.MAX_VALUE)),
+            Map.entry(Byte.class, Scalars::withoutFraction),
+            Map.entry(BigInteger.class, Scalars::withoutFraction),
+            Map.entry(OptionalInt.class, Scalars::withoutFraction),
+            Map.entry(OptionalLong.class, Scalars::withoutFraction),
+            Map.entry(AtomicInteger.class, Scalars::withoutFraction),
+            Map.entry(AtomicLong.class, Scalars::withoutFraction),
+            Map.entry(Double.class, Scalars::decimal),
+            Map.entry(BigDecimal.class, Scalars::decimal),
+            Map.entry(LocalDate.class, Scalars::date));
+
+    private Scalars() {}
+
+    public static Violation wrongType(String expected) {
+        return Violation.error("type").variant(expected).param("expected", expected);
+    }
+
+    public static boolean isDate(String text) {
+        try {
+            return text.length() == 10 && LocalDate.parse(text).getYear() >= 1;
+        } catch (DateTimeException e) {
+            return false;
+        }
+    }
+
+    static @Nullable Strictness of(Class<?> type) {
+        return BY_TYPE.get(type.isPrimitive() ? ClassUtil.wrapperType(type) : type);
+    }
+
+    /** Jackson reads the elements of a primitive array itself, so they are tried first, from a copy. */
+    static @Nullable Strictness inArray(Class<?> element) {
+        Strictness each = of(element);
+        if (each == null) {
+            return null;
+        }
+        return array -> {
+            if (!array.parser().isExpectedStartArrayToken()) {
+                return array.read();
+            }
+            TokenBuffer copy = array.context().bufferAsCopyOfValue(array.parser());
+            JsonParser tried = copy.asParserOnFirstToken();
+            JsonDeserializer<?> single = NumberDeserializers.find(element, element.getName());
+            boolean fit = true;
+            for (int index = 0; tried.nextToken() != JsonToken.END_ARRAY; index++) {
+                Place place = array.place().element(index);
+                fit &= tried.hasToken(JsonToken.VALUE_NULL)
+                        || each.read(new Strictness.Value(tried, array.context(), single, array.reading(), place))
+                                != null;
+            }
+            return fit ? array.jackson().deserialize(copy.asParserOnFirstToken(), array.context()) : null;
+        };
+    }
+
+    private static Strictness token(Predicate<JsonToken> fits, String expected) {
+        return value -> fits.test(value.parser().currentToken()) ? value.read() : value.refuse(wrongType(expected));
+    }
+
+    private static Strictness whole(long min, long max) {
+        Violation tooSmall = Violation.error("range").variant("min").param("min", min);
+        Violation tooLarge = Violation.error("range").variant("max").param("max", max);
+        return value -> {
+            JsonParser parser = value.parser();
+            if (!parser.currentToken().isNumeric() || hasFraction(parser)) {
+                return value.refuse(wrongType("integer"));
+            }
+            if (parser.getNumberType() == JsonParser.NumberType.INT && max >= Integer.MAX_VALUE) {
+                return value.read();
+            }
+            BigDecimal number = parser.getDecimalValue();
+            if (number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
+                return value.refuse(number.signum() < 0 ? tooSmall : tooLarge);
+            }
+            Object read = value.read();
+            // Jackson may take 9007199254740993.0 through a double.
+            return read instanceof Long
+                    ? Long.valueOf(number.stripTrailingZeros().longValue())
+                    : read;
+        };
+    }
+
+    private static @Nullable Object withoutFraction(Strictness.Value value) throws IOException {
+        return hasFraction(value.parser()) ? value.refuse(wrongType("integer")) : value.read();
+    }
+
+    private static boolean hasFraction(JsonParser parser) throws IOException {
+        return parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
+                && parser.getDecimalValue().stripTrailingZeros().scale() > 0;
+    }
+
+    private static @Nullable Object decimal(Strictness.Value value) throws IOException {
+        if (!value.parser().currentToken().isNumeric()) {
+            return value.refuse(wrongType("number"));
+        }
+        Object read = value.read();
+        if (read instanceof BigDecimal number) {
+            if (Math.abs((long) number.scale()) > MOST_DIGITS) {
+                return value.refuse(Violation.error("range"));
+            }
+            // A tree holds 100.0 as 1E+2, which nobody wrote.
+            return number.scale() < 0 && value.reading().isFromTree() ? number.setScale(0) : number;
+        }
+        return read instanceof Double number && number.isInfinite() ? value.refuse(Violation.error("range")) : read;
+    }
+
+    /** Jackson would drop the time from 2025-01-31T23:30. A formatter of the application's own is respected. */
+    private static @Nullable Object date(Strictness.Value value) throws IOException {
+        if (!value.parser().hasToken(JsonToken.VALUE_STRING)) {
+            return value.refuse(wrongType("date"));
+        }
+        Violation noDate = Violation.error("format").variant("date");
+        String text = value.parser().getText();
+        try {
+            if (!(value.read() instanceof LocalDate date) || date.getYear() < 1 || date.getYear() > 9999) {
+                return value.refuse(noDate);
+            }
+            return text.length() > 10 && text.contains(date.toString()) ? value.refuse(noDate) : date;
+        } catch (MismatchedInputException e) {
+            return value.refuse(noDate);
+        }
+    }
+}

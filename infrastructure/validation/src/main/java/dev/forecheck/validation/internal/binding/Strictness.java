@@ -1,0 +1,42 @@
+package dev.forecheck.validation.internal.binding;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.Place;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a value through Jackson's own deserializer, but refuses what that would coerce, such as 1.5 into 1. */
+interface Strictness {
+    /** After an error, the parser stands on the value's last token and the answer is null. */
+    @Nullable
+    Object read(Value value) throws IOException;
+
+    /** What is left of this where the application has said how the value is written. */
+    default @Nullable Strictness lifted() {
+        return null;
+    }
+
+    /** A value that is about to be read. */
+    record Value(
+            JsonParser parser,
+            DeserializationContext context,
+            JsonDeserializer<?> jackson,
+            Reading reading,
+            Place place) {
+
+        @Nullable
+        Object read() throws IOException {
+            return jackson.deserialize(parser, context);
+        }
+
+        @Nullable
+        Object refuse(Violation error) throws IOException {
+            reading.errors().add(error, place);
+            parser.skipChildren();
+            return null;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.forecheck.validation.internal.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.util.ClassUtil;
+import com.fasterxml.jackson.databind.util.NameTransformer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one deserializer is watched.
+ *
+ * @param opaque whether what happens inside it is left alone
+ * @param scalar the type that {@code strictness} is about
+ * @param property the JSON name of the property that it reads
+ * @param unwrapper present if it reads an unwrapped object
+ * @param open whether its property says to ignore unknown members
+ */
+record Watch(
+        boolean opaque,
+        @Nullable BeanLayout layout,
+        @Nullable Class<?> scalar,
+        @Nullable Strictness strictness,
+        @Nullable String property,
+        @Nullable NameTransformer unwrapper,
+        boolean open) {
+
+    static final Watch OPAQUE = new Watch(true, null, null, null, null, null, false);
+    static final Watch PLAIN = new Watch(false, null, null, null, null, null, false);
+
+    static Watch ofBean(BeanLayout layout) {
+        return new Watch(false, layout, null, null, null, null, false);
+    }
+
+    static Watch ofScalar(Class<?> type, @Nullable Strictness strictness) {
+        return new Watch(false, null, type, strictness, null, null, false);
+    }
+
+    Watch unwrapping(NameTransformer transformer) {
+        NameTransformer whole =
+                unwrapper == null ? transformer : NameTransformer.chainedTransformer(transformer, unwrapper);
+        return new Watch(opaque, layout, scalar, strictness, property, whole, open);
+    }
+
+    Watch on(@Nullable BeanProperty holder, DeserializationConfig config) {
+        JsonIgnoreProperties ignorals = holder == null ? null : holder.getAnnotation(JsonIgnoreProperties.class);
+        return new Watch(
+                opaque,
+                layout,
+                scalar,
+                strictness == null || isStrict(holder, config) ? strictness : strictness.lifted(),
+                holder == null ? null : holder.getName(),
+                unwrapper,
+                ignorals != null && ignorals.ignoreUnknown());
+    }
+
+    /** Not where the application has said how the value is written, or has it made into something else. */
+    private boolean isStrict(@Nullable BeanProperty holder, DeserializationConfig config) {
+        Class<?> type = requireNonNull(scalar);
+        JsonFormat.Value format =
+                holder == null ? config.getDefaultPropertyFormat(type) : holder.findPropertyFormat(config, type);
+        if (format.hasPattern() || format.hasShape() || format.hasLenient()) {
+            return false;
+        }
+        if (holder == null) {
+            return true;
+        }
+        AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+        AnnotatedMember member = holder.getMember();
+        boolean converted = member != null
+                && (annotations.findDeserializationConverter(member) != null
+                        || annotations.findDeserializationContentConverter(member) != null);
+        return holder instanceof SettableBeanProperty && !converted && holds(holder.getType(), type);
+    }
+
+    private static Class<?> boxed(Class<?> type) {
+        return type.isPrimitive() ? ClassUtil.wrapperType(type) : type;
+    }
+
+    private static boolean holds(JavaType declared, Class<?> type) {
+        return boxed(declared.getRawClass()) == boxed(type)
+                || (declared.getContentType() != null && holds(declared.getContentType(), type));
+    }
+}

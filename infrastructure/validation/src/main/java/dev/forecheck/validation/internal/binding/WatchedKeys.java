@@ -1,0 +1,54 @@
+package dev.forecheck.validation.internal.binding;
+
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.deser.ContextualKeyDeserializer;
+import com.fasterxml.jackson.databind.deser.ResolvableDeserializer;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.Place;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Notes which member a map's key was made of. A key that cannot be read is left out of the next reading. */
+final class WatchedKeys extends KeyDeserializer implements ContextualKeyDeserializer, ResolvableDeserializer {
+    private final KeyDeserializer watched;
+
+    WatchedKeys(KeyDeserializer watched) {
+        this.watched = watched;
+    }
+
+    @Override
+    public void resolve(DeserializationContext context) throws JsonMappingException {
+        if (watched instanceof ResolvableDeserializer resolvable) {
+            resolvable.resolve(context);
+        }
+    }
+
+    @Override
+    public KeyDeserializer createContextual(DeserializationContext context, BeanProperty property)
+            throws JsonMappingException {
+        return watched instanceof ContextualKeyDeserializer contextual
+                ? new WatchedKeys(contextual.createContextual(context, property))
+                : this;
+    }
+
+    @Override
+    public @Nullable Object deserializeKey(String name, DeserializationContext context) throws IOException {
+        Reading reading = Reading.of(context);
+        if (reading == null) {
+            return watched.deserializeKey(name, context);
+        }
+        Place member = reading.member(name);
+        try {
+            Object key = watched.deserializeKey(name, context);
+            reading.origins().addKey(member, key);
+            return key;
+        } catch (IOException | RuntimeException unreadable) {
+            reading.errors().add(Violation.error("type"), member);
+            reading.errors().removed().add(member);
+            return null;
+        }
+    }
+}

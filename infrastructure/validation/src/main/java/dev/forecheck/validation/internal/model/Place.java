@@ -1,0 +1,193 @@
+package dev.forecheck.validation.internal.model;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import dev.forecheck.validation.Violation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a document, or a parameter. Binding links the places that it reads into an outline of the document; any
+ * other place is made on demand, and counts as absent.
+ */
+public final class Place {
+    private static final int ABSENT = 1 << 30;
+    private static final int MOST_SEARCHED = 16;
+
+    private final @Nullable Place parent;
+    /** Null for an element of an array. */
+    private final @Nullable String name;
+
+    private final int ordinal;
+    private final boolean parameter;
+    private Holds holds = Holds.NOTHING;
+    private List<Place> children = List.of();
+    private @Nullable Map<String, Place> byName;
+    private @Nullable Object bound;
+
+    /** What the document has at a place. */
+    public enum Holds {
+        NOTHING,
+        NULL,
+        SCALAR,
+        ARRAY,
+        OBJECT
+    }
+
+    private Place(@Nullable Place parent, @Nullable String name, int ordinal, boolean parameter) {
+        this.parent = parent;
+        this.name = name;
+        this.ordinal = ordinal;
+        this.parameter = parameter;
+    }
+
+    public static Place root() {
+        return new Place(null, null, 0, false);
+    }
+
+    public static Place parameter(String name, int ordinal) {
+        return new Place(null, name, ordinal, true);
+    }
+
+    /** The child at this position, which joins the outline the first time that it is read. */
+    public Place read(int position, @Nullable String childName) {
+        if (position == children.size()) {
+            children = position == 0 ? new ArrayList<>(4) : children;
+            children.add(new Place(this, childName, position, false));
+            byName = null;
+        }
+        return children.get(position);
+    }
+
+    /** The ordinal orders members that the document lacks. What is no object there stands for its members. */
+    public Place member(String member, int absentOrdinal) {
+        if (parameter || holds == Holds.SCALAR || holds == Holds.ARRAY) {
+            return this;
+        }
+        Place present = find(member);
+        return present != null ? present : new Place(this, member, ABSENT + absentOrdinal, false);
+    }
+
+    public Place element(int index) {
+        if (parameter || holds == Holds.SCALAR) {
+            return this;
+        }
+        return holds == Holds.ARRAY && index >= 0 && index < children.size()
+                ? children.get(index)
+                : new Place(this, null, index, false);
+    }
+
+    /** The place of a violation that was placed outside a run. Call it on the root. */
+    public Place of(Violation violation) {
+        Optional<String> parameterName = violation.parameter();
+        if (parameterName.isPresent()) {
+            return parameter(parameterName.get(), 0);
+        }
+        Place place = this;
+        for (JsonPointer rest = JsonPointer.compile(violation.pointer()); !rest.matches(); rest = rest.tail()) {
+            boolean index = rest.mayMatchElement() && place.holds != Holds.OBJECT;
+            place = index ? place.element(rest.getMatchingIndex()) : place.member(rest.getMatchingProperty(), 0);
+        }
+        return place;
+    }
+
+    public @Nullable Place find(String member) {
+        if (children.size() <= MOST_SEARCHED) {
+            for (Place child : children) {
+                if (member.equals(child.name)) {
+                    return child;
+                }
+            }
+            return null;
+        }
+        if (byName == null) {
+            byName = new HashMap<>();
+            for (Place child : children) {
+                byName.put(child.segment(), child);
+            }
+        }
+        return byName.get(member);
+    }
+
+    public @Nullable Place parent() {
+        return parent;
+    }
+
+    public List<Place> children() {
+        return children;
+    }
+
+    public Holds holds() {
+        return holds;
+    }
+
+    public void holds(Holds what) {
+        holds = what;
+    }
+
+    /** The Java value that was made of this place. */
+    public @Nullable Object bound() {
+        return bound;
+    }
+
+    public void bound(@Nullable Object value) {
+        bound = value;
+    }
+
+    public String segment() {
+        return name != null ? name : Integer.toString(ordinal);
+    }
+
+    public Violation locate(Violation violation) {
+        return parameter
+                ? violation.atParameter(segment())
+                : violation.at(steps().stream().map(Place::segment).toArray());
+    }
+
+    /** Equal for equal places: a JSON Pointer, or {@code ?} and the parameter's name. */
+    @Override
+    public String toString() {
+        if (parameter) {
+            return "?" + name;
+        }
+        StringBuilder pointer = new StringBuilder();
+        steps().forEach(step -> pointer.append('/').append(escaped(step.segment())));
+        return pointer.toString();
+    }
+
+    public static String escaped(String segment) {
+        return segment.replace("~", "~0").replace("/", "~1");
+    }
+
+    /** Parameters first, then as the places stand in the document, absent members last. */
+    public static <T> List<T> inDocumentOrder(List<T> items, Function<T, Place> place) {
+        return items.stream()
+                .map(item -> Map.entry(place.apply(item).rank(), item))
+                .sorted((a, b) -> Arrays.compare(a.getKey(), b.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private int[] rank() {
+        return parameter
+                ? new int[] {0, ordinal}
+                : IntStream.concat(IntStream.of(1), steps().stream().mapToInt(step -> step.ordinal))
+                        .toArray();
+    }
+
+    private Deque<Place> steps() {
+        Deque<Place> steps = new ArrayDeque<>();
+        for (Place step = this; step.parent != null; step = step.parent) {
+            steps.addFirst(step);
+        }
+        return steps;
+    }
+}
