@@ -1,5 +1,6 @@
 package dev.forecheck.validation;
 
+import dev.forecheck.validation.internal.model.NoLookup;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
 import java.lang.annotation.Documented;
@@ -17,7 +18,14 @@ import java.lang.annotation.Target;
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Unique {
-    Class<? extends Lookup<?, ?>> value();
+    /** Not needed for an entity, with the extension {@code quarkus-forecheck}. */
+    Class<? extends Lookup<?, ?>> value() default NoLookup.class;
+
+    /** The entity among which the value must be new. By default the one that has the annotated field. */
+    Class<?> entity() default void.class;
+
+    /** The entity's field; by default the one with the annotated property's name. */
+    String field() default "";
 
     /** Properties of this or an enclosing object that follow the value in a composite {@link Key}. */
     String[] scope() default {};

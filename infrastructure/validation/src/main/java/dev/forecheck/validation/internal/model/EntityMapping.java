@@ -1,0 +1,74 @@
+package dev.forecheck.validation.internal.model;
+
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** What the library needs to know of entities. It knows no database itself; the extension provides this service. */
+public interface EntityMapping {
+    /**
+     * A rule without a lookup class.
+     *
+     * @param entity {@code void} if the annotation names none
+     * @param field empty if the annotation names none
+     * @param owner the class of the annotated property; null for a parameter
+     * @param valueType the type inside any containers
+     */
+    record Rule(
+            Class<? extends Annotation> annotation,
+            Class<?> entity,
+            String field,
+            List<String> scope,
+            @Nullable Class<?> owner,
+            String property,
+            Class<?> valueType) {}
+
+    static EntityMapping load() {
+        return ServiceLoader.load(EntityMapping.class).findFirst().orElseGet(Absent::new);
+    }
+
+    /** An {@link EntityKey}, or else what is wrong and how to mend it. */
+    LookupTarget target(Rule rule);
+
+    boolean isEntity(Class<?> type);
+
+    /** Null for an entity that has no id yet. A proxy is not loaded for this. */
+    @Nullable
+    Object idOf(Object entity);
+
+    /** The name of the entity's id property. */
+    String idName(Class<?> entity);
+
+    /** Whether storing the owner also stores the entities in this property. */
+    boolean storesAlong(Class<?> owner, String property);
+
+    /** For the plain jar. */
+    final class Absent implements EntityMapping {
+        @Override
+        public LookupTarget target(Rule rule) {
+            return new LookupTarget.Mistaken(
+                    "name a lookup class, or depend on quarkus-forecheck for rules on entities");
+        }
+
+        @Override
+        public boolean isEntity(Class<?> type) {
+            return false;
+        }
+
+        @Override
+        public @Nullable Object idOf(Object entity) {
+            return null;
+        }
+
+        @Override
+        public String idName(Class<?> entity) {
+            return "id";
+        }
+
+        @Override
+        public boolean storesAlong(Class<?> owner, String property) {
+            return false;
+        }
+    }
+}

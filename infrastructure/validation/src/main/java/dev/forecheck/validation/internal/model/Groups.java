@@ -1,0 +1,57 @@
+package dev.forecheck.validation.internal.model;
+
+import dev.forecheck.validation.OnCreate;
+import dev.forecheck.validation.OnUpdate;
+import jakarta.validation.GroupSequence;
+import jakarta.validation.groups.Default;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The groups of a run. What they mean is Hibernate Validator's business. */
+public final class Groups {
+    private Groups() {}
+
+    public static boolean isSequence(Class<?> group) {
+        return group.isAnnotationPresent(GroupSequence.class);
+    }
+
+    /** The groups of a sequence in their order; a plain group is its own only step. */
+    public static List<Class<?>> steps(Class<?> group) {
+        GroupSequence sequence = group.getAnnotation(GroupSequence.class);
+        return sequence == null
+                ? List.of(group)
+                : Arrays.stream(sequence.value())
+                        .flatMap(step -> steps(step).stream())
+                        .toList();
+    }
+
+    /** Whether one of the groups is the wanted one, extends it or has it as a step. */
+    public static boolean include(Collection<Class<?>> groups, Class<?> wanted) {
+        return groups.stream().flatMap(group -> steps(group).stream()).anyMatch(wanted::isAssignableFrom);
+    }
+
+    /** The groups that were asked for, with {@code Default} and the life cycle's group unless they include those. */
+    public static Set<Class<?>> active(Set<Class<?>> asked, boolean update) {
+        Set<Class<?>> groups = new LinkedHashSet<>(asked);
+        if (!include(asked, Default.class)) {
+            groups.add(Default.class);
+        }
+        if (!include(asked, OnCreate.class) && !include(asked, OnUpdate.class)) {
+            groups.add(update ? OnUpdate.class : OnCreate.class);
+        }
+        return groups;
+    }
+
+    public static Set<Class<?>> converted(Set<Class<?>> groups, Map<Class<?>, Class<?>> conversions) {
+        if (conversions.isEmpty()) {
+            return groups;
+        }
+        Set<Class<?>> all = new LinkedHashSet<>();
+        groups.forEach(group -> all.add(conversions.getOrDefault(group, group)));
+        return all;
+    }
+}

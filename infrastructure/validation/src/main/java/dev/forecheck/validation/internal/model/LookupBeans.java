@@ -1,0 +1,14 @@
+package dev.forecheck.validation.internal.model;
+
+import java.util.Optional;
+
+/** What {@link Mistakes} needs to know of the application's lookups, at build time or at start. */
+public interface LookupBeans {
+    int count(Class<?> lookup);
+
+    /** False where that is not known yet. */
+    boolean isCached(Class<?> lookup);
+
+    /** Why entities cannot be looked up by this key, if they cannot. */
+    Optional<String> objection(EntityKey key);
+}

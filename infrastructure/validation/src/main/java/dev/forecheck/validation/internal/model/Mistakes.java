@@ -1,0 +1,349 @@
+package dev.forecheck.validation.internal.model;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.util.ClassUtil;
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Key;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Replaces;
+import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.Warning;
+import jakarta.validation.GroupSequence;
+import jakarta.validation.Valid;
+import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds rules that could never work, or that would be passed over in silence. Each is named with its remedy. */
+public final class Mistakes {
+    private final Models models;
+    private final LookupBeans lookups;
+    private final Function<Class<?>, List<Class<?>>> knownSubtypes;
+    private final Set<String> found = new TreeSet<>();
+    private final Set<Class<?>> classes = new HashSet<>();
+    private final Set<Declarations> methods = new HashSet<>();
+
+    /** @param knownSubtypes those beside what Jackson and {@code sealed} tell */
+    public Mistakes(Models models, LookupBeans lookups, Function<Class<?>, List<Class<?>>> knownSubtypes) {
+        this.models = models;
+        this.lookups = lookups;
+        this.knownSubtypes = knownSubtypes;
+    }
+
+    public void add(String where, String what) {
+        found.add(where + ": " + what);
+    }
+
+    public void throwIfAny() {
+        if (!found.isEmpty()) {
+            throw new IllegalStateException("Mistakes in validation rules:\n  " + String.join("\n  ", found));
+        }
+    }
+
+    /** The models that have been looked at. */
+    public Set<Class<?>> classes() {
+        return classes;
+    }
+
+    /** The validated methods that have been looked at. */
+    public Set<Declarations> methods() {
+        return methods;
+    }
+
+    public void inModel(Class<?> type) {
+        withSubtypes(type).forEach(each -> inClass(each, Set.of(), new HashSet<>()));
+    }
+
+    /** For a model that may be nested in others that are not known here, whose properties its scopes may name. */
+    public void inFragment(Class<?> type) {
+        inClass(type, null, new HashSet<>());
+    }
+
+    public void inMethodsOf(Class<?> type) {
+        Declarations.hierarchy(type).stream()
+                .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
+                .filter(method -> !method.isSynthetic() && mayMatter(type, method))
+                .map(method -> Declarations.of(type, method))
+                .distinct()
+                .forEach(this::inMethod);
+    }
+
+    private static boolean mayMatter(Class<?> type, Method method) {
+        return Stream.of(type, method.getDeclaringClass(), method)
+                        .anyMatch(at -> Declarations.validatedOn(at).isPresent())
+                || Arrays.stream(method.getParameters())
+                        .anyMatch(parameter -> Accessor.has(parameter.getAnnotatedType(), Mistakes::asksForValidation)
+                                || Arrays.stream(parameter.getAnnotations()).anyMatch(Mistakes::asksForValidation));
+    }
+
+    private static boolean asksForValidation(Annotation annotation) {
+        return annotation instanceof Valid || annotation instanceof Replaces || Accessor.isConstraint(annotation);
+    }
+
+    private void inMethod(Declarations method) {
+        Model model = models.ofMethod(method);
+        List<Replacement> replacements = models.replacements(method);
+        if (method.validated().isEmpty()) {
+            for (Property parameter : model.properties()) {
+                boolean cascaded = parameter.declared().reach() >= 0
+                        || parameter.declared().cascadesKeys();
+                if (hasEngineRules(parameter) || (cascaded && needsEngine(parameter, new HashSet<>()))) {
+                    add(
+                            model.name() + "(" + parameter.name() + ")",
+                            "plain Bean Validation cannot judge its rules; annotate the method with @Validated");
+                }
+            }
+            replacements.forEach(any -> add(model.name(), "@Replaces works only on a @Validated method"));
+            return;
+        }
+        methods.add(method);
+        int modifiers = method.method().getModifiers();
+        if (Modifier.isStatic(modifiers) || Modifier.isPrivate(modifiers)) {
+            add(model.name(), "a @Validated method cannot be static or private; make it a method that callers reach");
+        }
+        if (method.isLocator()
+                && method.classPath().isEmpty()
+                && (!replacements.isEmpty()
+                        || model.properties().stream()
+                                .anyMatch(p -> !p.declared().constraints().isEmpty()))) {
+            add(model.name(), "rules on a locator work only in a root resource; move them to the endpoints");
+        }
+        if (replacements.size() > 1) {
+            add(model.name(), "a method can replace one record; leave @Replaces on one parameter");
+        }
+        for (Replacement replacement : replacements) {
+            Property parameter = replacement.parameter();
+            inTarget(
+                    replacement.target(), parameter.type().getRawClass(), false, model.name() + "." + parameter.name());
+        }
+        inProperties(null, model, Set.of(), new HashSet<>());
+    }
+
+    /** @param enclosing the property names that scopes may use beside the model's own; null if they are not known */
+    private void inClass(Class<?> type, @Nullable Set<String> enclosing, Set<List<Object>> seen) {
+        if (Models.isPlatformType(type) || !seen.add(List.of(type, enclosing == null ? Set.of() : enclosing))) {
+            return;
+        }
+        classes.add(type);
+        Model model = models.ofClass(type);
+        if (model.hasDefaultSequence() && hasClassWarning(model) && !endsSequence(type, model)) {
+            add(model.name(), "a warning on the class would stop its group sequence; put it in the last group");
+        }
+        for (Class<?> owner : Declarations.hierarchy(type)) {
+            for (Field field : owner.getDeclaredFields()) {
+                Property property = model.property(field.getName());
+                if (Accessor.has(field.getAnnotatedType(), rule -> rule instanceof Exists || rule instanceof Unique)
+                        && (property == null || property.rules().isEmpty())) {
+                    add(
+                            model.name() + "." + field.getName(),
+                            "Hibernate Validator does not see its rule; the field must not be static, and its jar needs"
+                                    + " a Jandex index or a beans.xml");
+                }
+            }
+        }
+        inProperties(type, model, enclosing, seen);
+    }
+
+    private void inProperties(
+            @Nullable Class<?> owner, Model model, @Nullable Set<String> enclosing, Set<List<Object>> seen) {
+        for (Property property : model.properties()) {
+            if (property.exempt()) {
+                continue;
+            }
+            String where = model.name() + "." + property.name();
+            property.declared().mistakes().forEach(mistake -> add(where, mistake));
+            for (LookupRule rule : property.rules()) {
+                inRule(rule, where);
+                rule.scope().stream()
+                        .filter(name -> enclosing != null && !enclosing.contains(name) && model.property(name) == null)
+                        .forEach(name -> add(where, "its scope names no property '" + name + "'"));
+            }
+            inHeldTypes(owner, property, where);
+            if (enclosing != null) {
+                for (Class<?> held : cascadedTypes(property)) {
+                    inClass(held, scopesFor(held, model, enclosing), seen);
+                }
+            }
+        }
+    }
+
+    /** Only the names that matter below, so that a tangle of models is not visited once for each path. */
+    private Set<String> scopesFor(Class<?> held, Model model, Set<String> enclosing) {
+        Set<String> wanted = new HashSet<>();
+        collectScopes(held, new HashSet<>(), wanted);
+        wanted.removeIf(name -> !enclosing.contains(name) && model.property(name) == null);
+        return wanted;
+    }
+
+    private void collectScopes(Class<?> type, Set<Class<?>> seen, Set<String> names) {
+        if (seen.add(type)) {
+            for (Property property : models.ofClass(type).properties()) {
+                property.rules().forEach(rule -> names.addAll(rule.scope()));
+                cascadedTypes(property).forEach(held -> collectScopes(held, seen, names));
+            }
+        }
+    }
+
+    private void inHeldTypes(@Nullable Class<?> owner, Property property, String where) {
+        List<Class<?>> cascaded = cascadedTypes(property);
+        for (Class<?> held : heldTypes(property)) {
+            if (!cascaded.contains(held) && !isReference(owner, property, held) && needsEngine(held, new HashSet<>())) {
+                String subject = held == property.innermostType() ? "its type" : held.getSimpleName();
+                add(where, subject + " has rules that would never run; mark it @Valid or @NotValidated");
+            }
+        }
+        Class<?> foreign = property.declared().foreignContainerOf();
+        if (foreign != null && !models.ofClass(foreign).validators().isEmpty()) {
+            add(where, "an AsyncValidator is not given what this container holds; use a collection, map or Optional");
+        }
+        if (property.declared().conversions().values().stream().anyMatch(Groups::isSequence)
+                && cascaded.stream().map(models::ofClass).anyMatch(Mistakes::hasClassWarning)) {
+            add(
+                    where,
+                    "a warning on its class would stop the sequence that it converts to; put the warning on a property");
+        }
+    }
+
+    /** An entity that is only pointed at is no part of the input. */
+    private boolean isReference(@Nullable Class<?> owner, Property property, Class<?> held) {
+        EntityMapping entities = models.entities();
+        if (!entities.isEntity(held)) {
+            return false;
+        }
+        return !property.rules().isEmpty()
+                || (owner != null
+                        && entities.isEntity(owner)
+                        && !(entities.storesAlong(owner, property.name()) && models.isBound(owner, property.name())));
+    }
+
+    private void inRule(LookupRule rule, String where) {
+        if (inTarget(rule.target(), rule.valueType(), !rule.scope().isEmpty(), where)
+                && rule.unique()
+                && rule.target() instanceof LookupTarget.OfBean bean
+                && lookups.isCached(bean.type())) {
+            add(
+                    where,
+                    "@Unique cannot use the cached lookup " + bean.type().getName() + "; give it one without a cache");
+        }
+    }
+
+    /** Returns whether the target is there. */
+    private boolean inTarget(LookupTarget target, Class<?> valueType, boolean scoped, String where) {
+        Class<?> value = valueType.isPrimitive() ? ClassUtil.wrapperType(valueType) : valueType;
+        if (target instanceof LookupTarget.Mistaken mistaken) {
+            add(where, mistaken.why());
+        } else if (target instanceof EntityKey key) {
+            lookups.objection(key).ifPresent(objection -> add(where, objection));
+            if (!key.takes(value)) {
+                add(
+                        where,
+                        "a " + value.getSimpleName() + " cannot be compared with " + key.name()
+                                + "; change the type, or name another field");
+            }
+        } else if (target instanceof LookupTarget.OfBean bean) {
+            String lookup = "the lookup " + bean.type().getName();
+            int beans = lookups.count(bean.type());
+            if (beans != 1) {
+                add(
+                        where,
+                        lookup
+                                + (beans == 0
+                                        ? " is no bean; give it a scope such as @Singleton"
+                                        : " is more than one bean"));
+            }
+            Class<?> key = models.typeArgument(bean.type(), Lookup.class);
+            Class<?> given = scoped ? Key.class : value;
+            if (!key.isAssignableFrom(given)) {
+                add(where, lookup + " takes keys of type " + key.getSimpleName() + ", not " + given.getSimpleName());
+            }
+            return beans == 1;
+        }
+        return false;
+    }
+
+    /** The types that a value of the property may have or hold: containers, map keys, elements, and their subtypes. */
+    private List<Class<?>> heldTypes(Property property) {
+        return typesIn(property, true, true, true);
+    }
+
+    private List<Class<?>> cascadedTypes(Property property) {
+        Declared declared = property.declared();
+        return property.exempt()
+                ? List.of()
+                : typesIn(
+                        property,
+                        declared.cascadesItself() || property.implicit(),
+                        declared.cascadesKeys(),
+                        property.cascaded());
+    }
+
+    private List<Class<?>> typesIn(Property property, boolean container, boolean keys, boolean elements) {
+        JavaType type = property.type();
+        return Stream.<@Nullable Class<?>>of(
+                        container ? type.getRawClass() : null,
+                        keys && type.getKeyType() != null ? type.getKeyType().getRawClass() : null,
+                        elements ? property.innermostType() : null,
+                        property.declared().foreignContainerOf())
+                .filter(Objects::nonNull)
+                .distinct()
+                .flatMap(held -> withSubtypes(held).stream())
+                .toList();
+    }
+
+    private Set<Class<?>> withSubtypes(Class<?> type) {
+        Set<Class<?>> all = new LinkedHashSet<>(List.of(type));
+        if (!Models.isPlatformType(type)) {
+            models.subtypes(type).forEach(subtype -> all.addAll(withSubtypes(subtype)));
+            all.addAll(knownSubtypes.apply(type));
+        }
+        return all;
+    }
+
+    private boolean needsEngine(Property holder, Set<Class<?>> seen) {
+        return cascadedTypes(holder).stream().anyMatch(held -> needsEngine(held, seen));
+    }
+
+    private boolean needsEngine(Class<?> type, Set<Class<?>> seen) {
+        if (!seen.add(type)) {
+            return false;
+        }
+        Model model = models.ofClass(type);
+        return (!model.validators().isEmpty() && !Models.isPlatformType(type))
+                || model.constraints().stream().flatMap(Declared::parts).anyMatch(Declared::needsData)
+                || model.properties().stream().anyMatch(p -> hasEngineRules(p) || needsEngine(p, seen));
+    }
+
+    private static boolean hasEngineRules(Property property) {
+        return !property.rules().isEmpty() || property.declared().needsData();
+    }
+
+    private static boolean hasClassWarning(Model model) {
+        return model.constraints().stream().anyMatch(Mistakes::isWarning);
+    }
+
+    private static boolean isWarning(ConstraintDescriptor<?> constraint) {
+        return constraint.getPayload().contains(Warning.class);
+    }
+
+    private static boolean endsSequence(Class<?> type, Model model) {
+        GroupSequence sequence = type.getAnnotation(GroupSequence.class);
+        return sequence != null
+                && Arrays.stream(sequence.value(), 0, sequence.value().length - 1)
+                        .noneMatch(step -> model.constraints().stream()
+                                .anyMatch(c ->
+                                        isWarning(c) && c.getGroups().contains(step == type ? Default.class : step)));
+    }
+}

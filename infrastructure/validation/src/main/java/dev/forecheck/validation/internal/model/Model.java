@@ -1,0 +1,131 @@
+package dev.forecheck.validation.internal.model;
+
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.OnCreate;
+import dev.forecheck.validation.OnUpdate;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the engine knows of a class, or of a method's parameters. */
+public final class Model {
+    private final String name;
+    private final List<Property> properties;
+    private final List<ConstraintDescriptor<?>> constraints;
+    private final List<Integer> validators;
+    private final boolean hasDefaultSequence;
+    private final Map<String, Property> byName = new HashMap<>();
+    private final List<Property> texts;
+    private final List<Property> cascades;
+    private final List<Property> limited;
+    private final boolean hasExempt;
+    private final boolean sequenced;
+    private final boolean tellsCreateFromUpdate;
+
+    /**
+     * @param constraints those on the class, or across the method's parameters
+     * @param validators the indexes of the {@link AsyncValidator}s that apply
+     */
+    Model(
+            String name,
+            List<Property> properties,
+            Collection<ConstraintDescriptor<?>> constraints,
+            List<Integer> validators,
+            boolean hasDefaultSequence) {
+        this.name = name;
+        this.properties = properties;
+        this.constraints = List.copyOf(constraints);
+        this.validators = validators;
+        this.hasDefaultSequence = hasDefaultSequence;
+        properties.forEach(property -> byName.put(property.name(), property));
+        properties.forEach(property -> byName.putIfAbsent(property.nodeName(), property));
+        List<Property> judged = properties.stream().filter(p -> !p.exempt()).toList();
+        this.hasExempt = judged.size() < properties.size();
+        this.texts = judged.stream()
+                .filter(p -> p.innermostType() == String.class && p.accessor().stored() != null)
+                .toList();
+        this.cascades = judged.stream()
+                .filter(p -> p.cascaded() || p.declared().cascadesKeys())
+                .toList();
+        this.limited = judged.stream()
+                .filter(p -> p.declared().mostElements() < Integer.MAX_VALUE
+                        && p.type().isContainerType())
+                .filter(p -> p.accessor().stored() != null)
+                .toList();
+        this.sequenced = hasDefaultSequence
+                || cascades.stream()
+                        .flatMap(p -> p.declared().conversions().values().stream())
+                        .anyMatch(Groups::isSequence);
+        this.tellsCreateFromUpdate = Stream.concat(
+                        allConstraints().flatMap(constraint -> constraint.getGroups().stream()),
+                        cascades.stream().flatMap(p -> p.declared().conversions().keySet().stream()))
+                .anyMatch(group -> group == OnCreate.class || group == OnUpdate.class);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Property> properties() {
+        return properties;
+    }
+
+    /** By its Java name, or by its name in Hibernate Validator's paths. */
+    public @Nullable Property property(String propertyName) {
+        return byName.get(propertyName);
+    }
+
+    public List<ConstraintDescriptor<?>> constraints() {
+        return constraints;
+    }
+
+    public List<Integer> validators() {
+        return validators;
+    }
+
+    public List<Property> texts() {
+        return texts;
+    }
+
+    public List<Property> cascades() {
+        return cascades;
+    }
+
+    /** The collections that have a {@code @Size}. */
+    public List<Property> limited() {
+        return limited;
+    }
+
+    public boolean hasExempt() {
+        return hasExempt;
+    }
+
+    boolean hasDefaultSequence() {
+        return hasDefaultSequence;
+    }
+
+    /** Whether a group sequence makes some of its rules wait for others. */
+    public boolean sequenced() {
+        return sequenced;
+    }
+
+    /** Whether {@link OnCreate} or {@link OnUpdate} matter here. Each group costs a pass over the whole input. */
+    public boolean tellsCreateFromUpdate() {
+        return tellsCreateFromUpdate;
+    }
+
+    public boolean hasRules() {
+        return !validators.isEmpty()
+                || !cascades.isEmpty()
+                || allConstraints().findAny().isPresent();
+    }
+
+    private Stream<ConstraintDescriptor<?>> allConstraints() {
+        return Stream.concat(
+                constraints.stream(), properties.stream().flatMap(p -> p.declared().constraints().stream()));
+    }
+}

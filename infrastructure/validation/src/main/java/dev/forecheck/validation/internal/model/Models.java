@@ -1,0 +1,276 @@
+package dev.forecheck.validation.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.NotValidated;
+import dev.forecheck.validation.Replaces;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import jakarta.validation.metadata.BeanDescriptor;
+import jakarta.validation.metadata.MethodDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hibernate.validator.HibernateValidatorFactory;
+import org.hibernate.validator.group.GroupSequenceProvider;
+import org.hibernate.validator.spi.nodenameprovider.JavaBeanProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each {@link Model} once, from Hibernate Validator's metadata and Jackson's names. */
+public final class Models {
+    private final HibernateValidatorFactory factory;
+    private final Validator validator;
+    private final ObjectMapper mapper;
+    private final List<Class<?>> validatedTypes;
+    private final EntityMapping entities;
+    private final Map<Class<?>, Model> classes = new ConcurrentHashMap<>();
+    private final Map<Declarations, Model> methods = new ConcurrentHashMap<>();
+
+    /** A property as Hibernate Validator's name provider wants it. */
+    private record NamedProperty(String getName, Class<?> getDeclaringClass) implements JavaBeanProperty {}
+
+    /** @param validators the classes of the {@link AsyncValidator}s */
+    public Models(ValidatorFactory factory, ObjectMapper mapper, List<Class<?>> validators) {
+        this.factory = factory.unwrap(HibernateValidatorFactory.class);
+        this.validator = factory.getValidator();
+        this.mapper = mapper;
+        this.entities = EntityMapping.load();
+        this.validatedTypes = validators.stream()
+                .<Class<?>>map(bean -> typeArgument(bean, AsyncValidator.class))
+                .toList();
+    }
+
+    public EntityMapping entities() {
+        return entities;
+    }
+
+    /** For each validator, the type that it is about. */
+    public List<Class<?>> validatedTypes() {
+        return validatedTypes;
+    }
+
+    public Model of(Object value) {
+        return value instanceof MethodCall call ? call.parameters() : ofClass(value.getClass());
+    }
+
+    public Model ofClass(Class<?> type) {
+        Model model = classes.get(type);
+        return model != null ? model : classes.computeIfAbsent(type, this::readClass);
+    }
+
+    public Model ofMethod(Declarations method) {
+        return methods.computeIfAbsent(method, this::readMethod);
+    }
+
+    public List<Replacement> replacements(Declarations method) {
+        List<Replacement> all = new ArrayList<>();
+        for (Property parameter : ofMethod(method).properties()) {
+            Site site = new Site(null, parameter.name(), parameter.type(), entities);
+            parameter.accessor().annotations().stream()
+                    .filter(Replaces.class::isInstance)
+                    .map(Replaces.class::cast)
+                    .limit(1)
+                    .map(r -> site.target(
+                            r,
+                            r.value(),
+                            r.entity(),
+                            r.field(),
+                            List.of(),
+                            site.type().getRawClass()))
+                    .forEach(target -> all.add(new Replacement(parameter, target)));
+        }
+        return all;
+    }
+
+    /** The subtypes that Jackson may bind in place of the type, and those that it permits. */
+    List<Class<?>> subtypes(Class<?> type) {
+        if (isPlatformType(type)) {
+            return List.of();
+        }
+        DeserializationConfig config = mapper.getDeserializationConfig();
+        Stream<Class<?>> named = mapper
+                .getSubtypeResolver()
+                .collectAndResolveSubtypesByClass(
+                        config, config.introspectClassAnnotations(type).getClassInfo())
+                .stream()
+                .map(NamedType::getType);
+        return Stream.concat(named, type.isSealed() ? Arrays.stream(type.getPermittedSubclasses()) : Stream.empty())
+                .filter(subtype -> subtype != type && type.isAssignableFrom(subtype))
+                .toList();
+    }
+
+    /** Whether Jackson fills the property from a document. */
+    boolean isBound(Class<?> type, String property) {
+        return jacksonProperties(type).stream()
+                .anyMatch(known -> known.getInternalName().equals(property) && known.couldDeserialize());
+    }
+
+    /** The first type argument that a bean gives to a generic interface. */
+    Class<?> typeArgument(Class<?> bean, Class<?> generic) {
+        JavaType[] arguments = mapper.getTypeFactory().findTypeParameters(mapper.constructType(bean), generic);
+        return arguments.length == 0 ? Object.class : arguments[0].getRawClass();
+    }
+
+    public static boolean isPlatformType(Class<?> type) {
+        return type.isPrimitive()
+                || type.isArray()
+                || (type.getModule().isNamed() && type.getName().startsWith("java"));
+    }
+
+    private Model readClass(Class<?> type) {
+        List<Integer> applicable = IntStream.range(0, validatedTypes.size())
+                .filter(index -> validatedTypes.get(index).isAssignableFrom(type))
+                .boxed()
+                .toList();
+        if (isPlatformType(type) || type.isEnum()) {
+            return new Model(type.getName(), List.of(), List.of(), applicable, false);
+        }
+        BeanDescriptor bean = validator.getConstraintsForClass(type);
+        Map<String, String> jsonNames = new HashMap<>();
+        jacksonProperties(type).forEach(known -> jsonNames.put(known.getInternalName(), known.getName()));
+        Map<String, Field> fields = fields(type);
+        Set<String> names = new LinkedHashSet<>(fields.keySet());
+        bean.getConstrainedProperties().stream()
+                .map(PropertyDescriptor::getPropertyName)
+                .sorted()
+                .forEach(names::add);
+        List<Property> properties = new ArrayList<>();
+        for (String name : names) {
+            PropertyDescriptor described = bean.getConstraintsForProperty(name);
+            Field field = fields.get(name);
+            Method getter = described == null ? null : getter(type, name);
+            if (field == null && getter == null) {
+                continue;
+            }
+            Class<?> owner = (field != null ? field : requireNonNull(getter)).getDeclaringClass();
+            Accessor accessor = Accessor.of(
+                    field, getter, declared -> Declarations.resolve(mapper.getTypeFactory(), type, owner, declared));
+            Optional<String> parameter = ParameterNames.of(accessor.annotations(), name);
+            properties.add(new Property(
+                    name,
+                    described == null
+                            ? name
+                            : factory.getPropertyNodeNameProvider().getName(new NamedProperty(name, owner)),
+                    parameter.orElse(jsonNames.getOrDefault(name, name)),
+                    parameter.isPresent(),
+                    properties.size(),
+                    accessor,
+                    isExempt(accessor),
+                    false,
+                    new Declared(described, new Site(type, name, accessor.type(), entities))));
+        }
+        boolean sequence = Declarations.hierarchy(type).stream()
+                .anyMatch(owner -> !owner.isInterface()
+                        && (Groups.isSequence(owner) || owner.isAnnotationPresent(GroupSequenceProvider.class)));
+        return new Model(type.getName(), properties, bean.getConstraintDescriptors(), applicable, sequence);
+    }
+
+    private Model readMethod(Declarations declarations) {
+        Method method = declarations.method();
+        MethodDescriptor described = validator
+                .getConstraintsForClass(declarations.type())
+                .getConstraintsForMethod(method.getName(), method.getParameterTypes());
+        Set<String> pathVariables = declarations.pathVariables();
+        List<Property> properties = new ArrayList<>();
+        for (Type parameter : method.getGenericParameterTypes()) {
+            int index = properties.size();
+            String javaName = declarations.parameterName(index);
+            Function<Object, @Nullable Object> reader =
+                    call -> ((MethodCall) call).arguments().get(index);
+            Accessor accessor = new Accessor(
+                    Declarations.resolve(
+                            mapper.getTypeFactory(), declarations.type(), method.getDeclaringClass(), parameter),
+                    declarations.onParameter(index),
+                    reader,
+                    reader);
+            Optional<String> name = ParameterNames.of(accessor.annotations(), javaName)
+                    .or(() -> Optional.of(javaName).filter(pathVariables::contains));
+            properties.add(new Property(
+                    javaName,
+                    javaName,
+                    name.orElse(null),
+                    name.isPresent(),
+                    index,
+                    accessor,
+                    isExempt(accessor),
+                    name.isEmpty() && !ParameterNames.isInjected(accessor),
+                    new Declared(
+                            described == null
+                                    ? null
+                                    : described.getParameterDescriptors().get(index),
+                            new Site(null, javaName, accessor.type(), entities))));
+        }
+        return new Model(
+                declarations.name(),
+                properties,
+                described == null
+                        ? List.of()
+                        : described.getCrossParameterDescriptor().getConstraintDescriptors(),
+                List.of(),
+                Groups.isSequence(declarations.type()) && !declarations.type().isInterface());
+    }
+
+    private static boolean isExempt(Accessor accessor) {
+        return accessor.annotations().stream().anyMatch(NotValidated.class::isInstance);
+    }
+
+    private static Map<String, Field> fields(Class<?> type) {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        for (Class<?> owner : Declarations.hierarchy(type)) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers())
+                        && !field.isSynthetic()
+                        && !field.getName().startsWith("$$")
+                        && field.trySetAccessible()) {
+                    fields.putIfAbsent(field.getName(), field);
+                }
+            }
+        }
+        return fields;
+    }
+
+    /** Of the getter's declarations, one that has annotations. */
+    private @Nullable Method getter(Class<?> type, String property) {
+        List<String> names = factory.getGetterPropertySelectionStrategy().getGetterMethodNameCandidates(property);
+        return Declarations.hierarchy(type).stream()
+                .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
+                .filter(method -> method.getParameterCount() == 0
+                        && names.stream().anyMatch(method.getName()::equalsIgnoreCase)
+                        && !method.isSynthetic()
+                        && method.trySetAccessible())
+                .min(Comparator.comparing(method -> !Accessor.hasRules(method)))
+                .orElse(null);
+    }
+
+    private List<BeanPropertyDefinition> jacksonProperties(Class<?> type) {
+        try {
+            return mapper.getDeserializationConfig()
+                    .introspect(mapper.constructType(type))
+                    .findProperties();
+        } catch (IllegalArgumentException notMeantForJackson) {
+            return List.of();
+        }
+    }
+}

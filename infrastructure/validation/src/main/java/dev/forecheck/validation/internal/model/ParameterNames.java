@@ -1,0 +1,69 @@
+package dev.forecheck.validation.internal.model;
+
+import jakarta.ws.rs.CookieParam;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.MatrixParam;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestCookie;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestMatrix;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** Finds the name under which a client sends a parameter. */
+public final class ParameterNames {
+    private static final Set<Class<?>> KINDS = Set.of(
+            QueryParam.class,
+            PathParam.class,
+            HeaderParam.class,
+            CookieParam.class,
+            FormParam.class,
+            MatrixParam.class,
+            RestMatrix.class,
+            RestQuery.class,
+            RestPath.class,
+            RestHeader.class,
+            RestCookie.class,
+            RestForm.class);
+
+    private ParameterNames() {}
+
+    public static Optional<String> of(List<Annotation> annotations, String javaName) {
+        for (Annotation annotation : annotations) {
+            if (KINDS.contains(annotation.annotationType())) {
+                String given = value(annotation);
+                String implied = annotation instanceof RestHeader && !javaName.isEmpty()
+                        ? Character.toUpperCase(javaName.charAt(0))
+                                + javaName.substring(1).replaceAll("([A-Z])", "-$1")
+                        : javaName;
+                return Optional.of(given.isEmpty() ? implied : given);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the server supplies it, not the client. */
+    static boolean isInjected(Accessor parameter) {
+        String type = parameter.type().getRawClass().getName();
+        return parameter.annotations().stream().anyMatch(Context.class::isInstance)
+                || Stream.of("jakarta.ws.", "io.vertx.", "org.jboss.resteasy.", "kotlin.coroutines.")
+                        .anyMatch(type::startsWith);
+    }
+
+    private static String value(Annotation annotation) {
+        try {
+            return (String) annotation.annotationType().getMethod("value").invoke(annotation);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.forecheck.validation.internal.model;
+
+import com.fasterxml.jackson.databind.JavaType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field, getter or method parameter of a {@link Model}.
+ *
+ * @param nodeName its name in Hibernate Validator's paths
+ * @param wireName its JSON name or parameter name; null for a request body or a bean of parameters
+ * @param implicit whether it is validated even without {@code @Valid}, as a body is
+ */
+public record Property(
+        String name,
+        String nodeName,
+        @Nullable String wireName,
+        boolean parameter,
+        int ordinal,
+        Accessor accessor,
+        boolean exempt,
+        boolean implicit,
+        Declared declared) {
+
+    public JavaType type() {
+        return accessor.type();
+    }
+
+    public @Nullable Object read(Object owner) {
+        return accessor.reader().apply(owner);
+    }
+
+    public boolean cascaded() {
+        return implicit || declared.reach() >= 0;
+    }
+
+    public List<LookupRule> rules() {
+        return declared.rules();
+    }
+
+    /** The type inside any lists, maps, arrays and optionals. */
+    public Class<?> innermostType() {
+        return Site.innermost(type()).getRawClass();
+    }
+}
