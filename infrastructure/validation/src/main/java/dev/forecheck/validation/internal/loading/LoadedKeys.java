@@ -1,0 +1,78 @@
+package dev.forecheck.validation.internal.loading;
+
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Lookup;
+import io.smallrye.mutiny.Uni;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What one lookup has been asked and has answered in a run. */
+public final class LoadedKeys<K, V> implements Found<K, V> {
+    private final LookupSource<K, V> source;
+    private final Set<K> asked = new HashSet<>();
+    private final Map<K, V> loaded = new HashMap<>();
+    private final Map<K, V> assumed = new HashMap<>();
+    private Set<K> queued = new LinkedHashSet<>();
+
+    LoadedKeys(LookupSource<K, V> source) {
+        this.source = source;
+    }
+
+    public Lookup<K, V> lookup() {
+        return source.lookup();
+    }
+
+    @Override
+    public @Nullable V get(@Nullable K key) {
+        return key == null ? null : find(lookup().normalize(key));
+    }
+
+    @Override
+    public Collection<V> values() {
+        return Collections.unmodifiableCollection(loaded.values());
+    }
+
+    @Override
+    public void assume(K key, V value) {
+        assumed.put(lookup().normalize(key), value);
+    }
+
+    public @Nullable V find(K normalized) {
+        V value = assumed.get(normalized);
+        return value != null ? value : loaded.get(normalized);
+    }
+
+    public boolean isStored(K normalized) {
+        return loaded.containsKey(normalized);
+    }
+
+    public boolean isAnswered(K normalized) {
+        return asked.contains(normalized) && !queued.contains(normalized);
+    }
+
+    public void want(K normalized) {
+        if (asked.add(normalized)) {
+            queued.add(normalized);
+        }
+    }
+
+    boolean hasQueue() {
+        return !queued.isEmpty();
+    }
+
+    Uni<Void> fetch(Threads threads, Consumer<LookupCall> watcher) {
+        Set<K> keys = queued;
+        queued = new LinkedHashSet<>();
+        return Uni.createFrom()
+                .deferred(() -> source.load(keys, threads, watcher))
+                .invoke(loaded::putAll)
+                .replaceWithVoid();
+    }
+}

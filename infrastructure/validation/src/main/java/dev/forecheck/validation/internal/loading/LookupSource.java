@@ -1,0 +1,70 @@
+package dev.forecheck.validation.internal.loading;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Problem;
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A lookup bean with what outlives a run: its cache. */
+final class LookupSource<K, V> {
+    private final String name;
+    private final Lookup<K, V> lookup;
+    private final @Nullable Cache<K, V> cache;
+
+    LookupSource(String name, Lookup<K, V> lookup) {
+        this.name = name;
+        this.lookup = lookup;
+        this.cache = lookup.caching()
+                .map(caching -> Caffeine.newBuilder()
+                        .maximumSize(caching.maximumSize())
+                        .expireAfterWrite(caching.expiry())
+                        .executor(Runnable::run)
+                        .<K, V>build())
+                .orElse(null);
+    }
+
+    Lookup<K, V> lookup() {
+        return lookup;
+    }
+
+    Uni<Map<K, V>> load(Set<K> keys, Threads threads, Consumer<LookupCall> watcher) {
+        if (cache == null) {
+            return call(keys, threads, watcher);
+        }
+        Map<K, V> found = new HashMap<>(cache.getAllPresent(keys));
+        Set<K> missing = new LinkedHashSet<>(keys);
+        missing.removeAll(found.keySet());
+        if (missing.isEmpty()) {
+            return Uni.createFrom().item(found);
+        }
+        return call(missing, threads, watcher)
+                .invoke(cache::putAll)
+                .invoke(found::putAll)
+                .replaceWith(found);
+    }
+
+    private Uni<Map<K, V>> call(Set<K> keys, Threads threads, Consumer<LookupCall> watcher) {
+        long start = System.nanoTime();
+        return threads.within(lookup.timeout(), () -> lookup.load(Collections.unmodifiableSet(keys)))
+                .onItem()
+                .ifNull()
+                .failWith(() -> new IllegalStateException("It answered null"))
+                .onItemOrFailure()
+                .invoke((found, failure) -> {
+                    Duration time = Duration.ofNanos(System.nanoTime() - start);
+                    watcher.accept(new LookupCall(name, keys, time, failure != null));
+                })
+                .onFailure()
+                .transform(failure ->
+                        Problem.unavailable(new IllegalStateException("Lookup " + name + " failed", failure)));
+    }
+}

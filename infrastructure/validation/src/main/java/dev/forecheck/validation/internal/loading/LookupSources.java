@@ -1,0 +1,77 @@
+package dev.forecheck.validation.internal.loading;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.model.LookupBeans;
+import dev.forecheck.validation.internal.model.LookupTarget;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The lookups of an application, by what rules ask. */
+public final class LookupSources implements LookupBeans {
+    private final Function<Class<?>, List<Lookup<?, ?>>> beans;
+    private final @Nullable EntityLookups entities;
+    private final @Nullable SessionScope sessions;
+    private final Map<LookupTarget, LookupSource<?, ?>> known = new ConcurrentHashMap<>();
+
+    public LookupSources(
+            Function<Class<?>, List<Lookup<?, ?>>> beans,
+            @Nullable EntityLookups entities,
+            @Nullable SessionScope sessions) {
+        this.beans = beans;
+        this.entities = entities;
+        this.sessions = sessions;
+    }
+
+    @Override
+    public int count(Class<?> lookup) {
+        return beans.apply(lookup).size();
+    }
+
+    @Override
+    public boolean isCached(Class<?> lookup) {
+        return of(new LookupTarget.OfBean(lookup)).lookup().caching().isPresent();
+    }
+
+    @Override
+    public Optional<String> objection(EntityKey key) {
+        return entities == null ? Optional.of(EntityLookups.MISSING) : entities.objection(key);
+    }
+
+    LookupSource<?, ?> of(LookupTarget target) {
+        LookupSource<?, ?> source = known.get(target);
+        return source != null
+                ? source
+                : known.computeIfAbsent(target, any -> new LookupSource<>(target.name(), find(target)));
+    }
+
+    Uni<Void> inSession(Supplier<Uni<Void>> lookups) {
+        return sessions == null ? lookups.get() : sessions.around(lookups);
+    }
+
+    private Lookup<?, ?> find(LookupTarget target) {
+        if (target instanceof EntityKey key) {
+            objection(key).ifPresent(objection -> {
+                throw new IllegalStateException(key.name() + ": " + objection);
+            });
+            return requireNonNull(entities).of(key);
+        }
+        if (!(target instanceof LookupTarget.OfBean bean)) {
+            throw new IllegalStateException("A rule cannot work: " + ((LookupTarget.Mistaken) target).why());
+        }
+        List<Lookup<?, ?>> found = beans.apply(bean.type());
+        if (found.size() != 1) {
+            throw new IllegalStateException(
+                    bean.type().getName() + " must be exactly one bean, but is " + found.size());
+        }
+        return found.get(0);
+    }
+}
