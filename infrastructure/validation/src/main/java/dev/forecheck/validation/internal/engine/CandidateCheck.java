@@ -1,0 +1,163 @@
+package dev.forecheck.validation.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Sightings;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Property;
+import jakarta.validation.ValidationException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One input on its way through a run. */
+final class CandidateCheck {
+    private final Input input;
+    private final int number;
+    private final Run run;
+    private final Position root;
+    private final List<Runnable> onAccepted = new ArrayList<>();
+    private ObjectWalk walk;
+    private Inspection inspection;
+
+    /**
+     * What the constraints say with the data that is loaded so far.
+     *
+     * @param wanted the keys for which constraints wait
+     */
+    private record Inspection(Findings findings, References references, List<NotLoaded> wanted) {}
+
+    /** Judges all that needs no data, and notes what does. */
+    CandidateCheck(Input input, int index, Run run) {
+        this.input = input;
+        this.number = input.number() >= 0 ? input.number() : index;
+        this.run = run;
+        this.root = Position.root(input.bound().value(), input.bound().origins());
+        this.walk = walk(true);
+        this.inspection = inspect();
+        if (walk.hasClosedAny() && inspection.findings().valid()) {
+            // The @Size that closed a collection was not in force after all.
+            this.walk = walk(false);
+            this.inspection = inspect();
+        }
+    }
+
+    Input input() {
+        return input;
+    }
+
+    List<ObjectWalk.Visit> visits() {
+        return walk.visits();
+    }
+
+    Findings findings() {
+        return inspection.findings();
+    }
+
+    Models models() {
+        return run.engine.models();
+    }
+
+    void request() {
+        inspection.references().request();
+        inspection.wanted().forEach(NotLoaded::request);
+    }
+
+    boolean isWaiting() {
+        return !inspection.wanted().isEmpty();
+    }
+
+    /** Judges again, now that what it waited for is loaded. Returns whether it needs another round. */
+    boolean repeat() {
+        inspection = inspect();
+        return isWaiting() || inspection.references().hasUnanswered();
+    }
+
+    /** A reference that stopped a sequence may since have been {@link Found#assume assumed} by an earlier input. */
+    void catchUp() {
+        if (inspection.references().hasAssumed()) {
+            Inspection further = inspect();
+            if (further.wanted().isEmpty() && !further.references().hasUnanswered()) {
+                inspection = further;
+            } else {
+                // Nothing can be loaded any more, and a rule that was not judged must not pass.
+                inspection.references().refuseStops(findings());
+            }
+        }
+    }
+
+    void judgeReferences(@Nullable Sightings sightings, Suggestions suggestions) {
+        inspection.references().judge(findings(), number, sightings, suggestions);
+    }
+
+    void whenAccepted(Runnable action) {
+        onAccepted.add(action);
+    }
+
+    void accept() {
+        onAccepted.forEach(Runnable::run);
+    }
+
+    Verdict verdict() {
+        return new Verdict(
+                root.value(), findings().inDocumentOrder(false), findings().inDocumentOrder(true), run.data);
+    }
+
+    private ObjectWalk walk(boolean closing) {
+        return new ObjectWalk(root, run.groups(input.stored() != null), models(), run.engine.validator, closing);
+    }
+
+    private Inspection inspect() {
+        Findings findings = new Findings(run.options.downgraded);
+        input.bound().errors().forEach(findings::addUnbound);
+        input.known()
+                .forEach(error ->
+                        findings.addLocal(new Finding(error, root.place().of(error))));
+        walk.visits().forEach(visit -> refuseUnstorableText(visit, findings));
+        Object stored = input.stored();
+        References references =
+                new References(run, input, stored == null ? Set.of() : StoredValues.of(stored, walk, run));
+        ConstraintPass pass = new ConstraintPass(run, walk, root, references);
+        try {
+            pass.judge();
+        } catch (ValidationException crash) {
+            // A validator need not expect the null that stands in for a value of the wrong type.
+            if (input.bound().errors().isEmpty() || crash.getCause() == null) {
+                throw crash;
+            }
+        }
+        findings.addFailures(pass.failures());
+        references.withdrawFailed(findings);
+        List<NotLoaded> wanted = new ArrayList<>();
+        for (Map.Entry<Position, NotLoaded> want : pass.wanted()) {
+            if (findings.valid() || !findings.failed(want.getKey().place())) {
+                wanted.add(want.getValue());
+            }
+        }
+        references.awaited().forEach(reference -> wanted.add(new NotLoaded(reference::want)));
+        return new Inspection(findings, references, wanted);
+    }
+
+    private void refuseUnstorableText(ObjectWalk.Visit visit, Findings findings) {
+        for (Property property : visit.model().texts()) {
+            Object value = requireNonNull(property.accessor().stored()).apply(visit.value());
+            if (value == null
+                    || (value instanceof String text
+                            ? Keys.storable(text)
+                            : !run.engine.validator.isLoaded(visit.value(), property))) {
+                continue;
+            }
+            Containers.visit(visit.position().property(property, value), Containers.INNERMOST, at -> {
+                if (at.value() instanceof String text && !Keys.storable(text)) {
+                    findings.addLocal(new Finding(Violation.error("format").variant("text"), at.place()));
+                }
+            });
+        }
+    }
+}

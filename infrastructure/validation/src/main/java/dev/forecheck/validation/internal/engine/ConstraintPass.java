@@ -1,0 +1,242 @@
+package dev.forecheck.validation.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.OnCreate;
+import dev.forecheck.validation.OnUpdate;
+import dev.forecheck.validation.Preloaded;
+import dev.forecheck.validation.PreloadedConstraint;
+import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.internal.model.Declared;
+import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.Groups;
+import dev.forecheck.validation.internal.model.MethodCall;
+import dev.forecheck.validation.internal.model.Property;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
+import jakarta.validation.ValidationException;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hibernate.validator.internal.engine.constraintvalidation.ConstraintValidatorContextImpl;
+import org.hibernate.validator.internal.metadata.descriptor.ConstraintDescriptorImpl;
+import org.hibernate.validator.internal.metadata.location.ConstraintLocation.ConstraintLocationKind;
+import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets Hibernate Validator judge one input with the data that is loaded so far.
+ *
+ * <p>An {@link Exists} or {@link Unique} is noted as a {@link Reference} and passes, to be judged once its key is
+ * loaded. But where a group sequence makes other rules wait for it, it fails until then, as a
+ * {@link PreloadedConstraint} does, and the pass is repeated.
+ */
+final class ConstraintPass {
+    private static final ThreadLocal<ConstraintPass> CURRENT = new ThreadLocal<>();
+
+    private final Run run;
+    private final ObjectWalk walk;
+    private final References references;
+    private final boolean sequenced;
+    private final Map<List<Object>, Failure> failures = new LinkedHashMap<>();
+    private final List<Map.Entry<Position, NotLoaded>> wanted = new ArrayList<>();
+    /** Where a constraint that needs data failed only to hold up the others. */
+    private final Set<String> held = new HashSet<>();
+
+    private final WarningMask mask = new WarningMask();
+    private Position start;
+    private @Nullable Object argumentElement;
+    /** How often something has failed that must stop a sequence. */
+    private int stops;
+
+    /** Ends a pass that has found all that a report can hold. */
+    private static final class Enough extends RuntimeException {
+        Enough() {
+            super(null, null, false, false);
+        }
+    }
+
+    ConstraintPass(Run run, ObjectWalk walk, Position root, References references) {
+        this.run = run;
+        this.walk = walk;
+        this.start = root;
+        this.references = references;
+        this.sequenced = walk.isSequenced() || run.options.groups.stream().anyMatch(Groups::isSequence);
+    }
+
+    static @Nullable ConstraintPass current() {
+        return CURRENT.get();
+    }
+
+    static ConstraintPass running() {
+        return requireNonNull(CURRENT.get());
+    }
+
+    Collection<Failure> failures() {
+        return failures.values();
+    }
+
+    /** The keys for which each {@link PreloadedConstraint} waits. */
+    List<Map.Entry<Position, NotLoaded>> wanted() {
+        return wanted;
+    }
+
+    void judge() {
+        ConstraintPass outer = CURRENT.get();
+        CURRENT.set(this);
+        try {
+            do {
+                walk.starts().forEach(this::judgeFrom);
+            } while (stops == 0 && mask.grew());
+        } catch (ValidationException e) {
+            if (!(e.getCause() instanceof Enough)) {
+                throw e;
+            }
+        } finally {
+            CURRENT.set(outer);
+        }
+    }
+
+    /** A requested sequence is taken step by step, so that only errors stop it. */
+    private void judgeFrom(ObjectWalk.Visit visit) {
+        start = visit.position();
+        List<Class<?>> plain = new ArrayList<>(2);
+        for (Class<?> group : visit.groups()) {
+            if (sequenced && Groups.isSequence(group)) {
+                int before = stops;
+                Groups.steps(group).stream().takeWhile(any -> stops == before).forEach(step -> validate(visit, step));
+            } else if (walk.tellsCreateFromUpdate() || (group != OnCreate.class && group != OnUpdate.class)) {
+                plain.add(group);
+            }
+        }
+        if (!plain.isEmpty()) {
+            validate(visit, plain.toArray(new Class<?>[0]));
+        }
+    }
+
+    private void validate(ObjectWalk.Visit visit, Class<?>... groups) {
+        run.engine.validator.validate(visit.value(), groups);
+    }
+
+    /** Called before each constraint on a property, and before cascading into it. */
+    boolean reaches(Object bean, String property, Path pathToBean) {
+        if (pathToBean instanceof org.hibernate.validator.path.Path path
+                && path.getLeafNode().getKind() == ElementKind.PARAMETER) {
+            argumentElement = bean;
+        }
+        return !walk.isSequenced() || mask.admits(bean, property);
+    }
+
+    boolean mayCascade(Object bean, Property property) {
+        return walk.mayCascade(bean, property);
+    }
+
+    void failed(String template, HibernateMessageInterpolatorContext context) {
+        ConstraintDescriptor<?> constraint = context.getConstraintDescriptor();
+        boolean onClass =
+                ((ConstraintDescriptorImpl<?>) constraint).getConstraintLocationKind() == ConstraintLocationKind.TYPE;
+        Position at = read(context.getPropertyPath(), onClass ? context.getValidatedValue() : null);
+        if (isExempt(at)) {
+            return;
+        }
+        String place = at.place().toString();
+        if (held.contains(place) && Declared.parts(constraint).anyMatch(ConstraintPass::needsData)) {
+            stops++;
+            return;
+        }
+        Failure failure = run.engine.messages.failure(template, context, at.place(), onClass, run.options.locales);
+        if (!failure.violation().isWarning()
+                && !run.options.downgraded.contains(failure.violation().code())) {
+            stops++;
+        } else if (walk.isSequenced() && !onClass) {
+            mask.warned(at);
+        }
+        if (failures.size() < Finding.MOST || stops == 1) {
+            failures.putIfAbsent(
+                    List.of(
+                            place,
+                            constraint.getAnnotation(),
+                            template,
+                            context.getMessageParameters(),
+                            context.getExpressionVariables()),
+                    failure);
+        }
+        if (failures.size() >= Finding.MOST && stops > 0) {
+            throw new Enough();
+        }
+    }
+
+    /** Returns whether Hibernate Validator may go on as if the rule held. */
+    boolean refer(Object value, ConstraintValidatorContext context) {
+        Position at = position(context);
+        if (isExempt(at) || walk.isClosed(at)) {
+            return true;
+        }
+        int before = references.all().size();
+        references.add(at, value, ((ConstraintValidatorContextImpl) context).getConstraintDescriptor());
+        if (!sequenced) {
+            return true;
+        }
+        boolean holds = true;
+        for (Reference reference :
+                references.all().subList(before, references.all().size())) {
+            if (references.stopsSequence(reference, run.options.downgraded)) {
+                holds = false;
+                references.noteStop(reference);
+            }
+        }
+        return holds || hold(at);
+    }
+
+    boolean ask(ConstraintValidatorContext context, Predicate<Preloaded> rule) {
+        try {
+            return rule.test(run.data);
+        } catch (NotLoaded key) {
+            Position at = position(context);
+            if (isExempt(at) || walk.isClosed(at)) {
+                return true;
+            }
+            wanted.add(Map.entry(at, key));
+            return !sequenced || hold(at);
+        }
+    }
+
+    private boolean hold(Position at) {
+        held.add(at.place().toString());
+        return false;
+    }
+
+    /** Bean Validation's API does not tell a constraint validator where it is. */
+    private Position position(ConstraintValidatorContext context) {
+        Path path = ((ConstraintValidatorContextImpl) context)
+                .getConstraintViolationCreationContexts()
+                .get(0)
+                .getPath();
+        return read(path, null);
+    }
+
+    private Position read(Path path, @Nullable Object validatedBean) {
+        return PathReader.read(path, start, run.engine.models(), argumentElement, validatedBean);
+    }
+
+    /** Hibernate Validator asks no resolver about a parameter. */
+    private boolean isExempt(Position at) {
+        return start.value() instanceof MethodCall call
+                && call.parameters().hasExempt()
+                && at.passes((owner, property) -> property.exempt());
+    }
+
+    private static boolean needsData(ConstraintDescriptor<?> constraint) {
+        Annotation annotation = constraint.getAnnotation();
+        return annotation instanceof Exists || annotation instanceof Unique || Declared.needsData(constraint);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Preloaded;
+import dev.forecheck.validation.PreloadedConstraint;
+import dev.forecheck.validation.Unique;
+import jakarta.validation.ConstraintValidatorContext;
+import java.util.concurrent.Callable;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a constraint that needs data does when Hibernate Validator calls it. That depends on who called that. */
+public final class DataRules {
+    private static final ThreadLocal<Boolean> WAIVED = new ThreadLocal<>();
+
+    private DataRules() {}
+
+    /** For {@link Exists} and {@link Unique}. */
+    public static boolean holds(@Nullable Object value, ConstraintValidatorContext context) {
+        ConstraintPass pass = pass();
+        return pass == null || value == null || pass.refer(value, context);
+    }
+
+    /** For a {@link PreloadedConstraint}. */
+    public static <T> boolean holds(
+            @Nullable T value, ConstraintValidatorContext context, BiPredicate<T, Preloaded> rule) {
+        ConstraintPass pass = pass();
+        return pass == null || value == null || pass.ask(context, data -> rule.test(value, data));
+    }
+
+    /** Runs plain Bean Validation in which these constraints pass, because they are judged elsewhere. */
+    public static <T> T waived(Callable<T> validation) throws Exception {
+        Boolean before = WAIVED.get();
+        WAIVED.set(true);
+        try {
+            return validation.call();
+        } finally {
+            WAIVED.set(before);
+        }
+    }
+
+    private static @Nullable ConstraintPass pass() {
+        if (WAIVED.get() != null) {
+            return null;
+        }
+        ConstraintPass pass = ConstraintPass.current();
+        if (pass == null) {
+            throw new IllegalStateException("This model has a rule that needs preloaded data, which plain Bean"
+                    + " Validation cannot judge. Annotate the method with @Validated or call ValidationEngine.");
+        }
+        return pass;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.forecheck.validation.internal.engine;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.ValidationEngine;
+import dev.forecheck.validation.internal.binding.Binder;
+import dev.forecheck.validation.internal.loading.LookupSources;
+import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.Mistakes;
+import dev.forecheck.validation.internal.model.Model;
+import dev.forecheck.validation.internal.model.Models;
+import io.smallrye.mutiny.Uni;
+import jakarta.validation.ValidatorFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+
+/** What all runs of an application share. {@link ValidationEngine} is its public face. */
+public final class Engine {
+    final LookupSources sources;
+    final RunWatchers watchers;
+    final ConstraintMessages messages;
+    final GraphValidator validator;
+    private final Models models;
+    private final List<AsyncValidator<?, ?>> validators;
+    private final ObjectMapper mapper;
+    private final Map<ObjectMapper, Binder> binders = new ConcurrentHashMap<>();
+    private final Set<Class<?>> verifiedClasses = ConcurrentHashMap.newKeySet();
+    private final Set<Declarations> verifiedMethods = ConcurrentHashMap.newKeySet();
+
+    public Engine(
+            ValidatorFactory factory,
+            ObjectMapper mapper,
+            LookupSources sources,
+            List<AsyncValidator<?, ?>> validators,
+            ConstraintMessages messages,
+            RunWatchers watchers) {
+        this.models = new Models(
+                factory,
+                mapper,
+                validators.stream().<Class<?>>map(Object::getClass).toList());
+        this.validator = new GraphValidator(factory, models);
+        this.mapper = mapper;
+        this.sources = sources;
+        this.validators = validators;
+        this.messages = messages;
+        this.watchers = watchers;
+    }
+
+    public Models models() {
+        return models;
+    }
+
+    /** In the order that {@link Model#validators} refers to. */
+    public List<AsyncValidator<?, ?>> validators() {
+        return validators;
+    }
+
+    public ObjectMapper mapper() {
+        return mapper;
+    }
+
+    public Binder binder() {
+        return binder(mapper);
+    }
+
+    /** Each mapper's binder is kept for good. */
+    public Binder binder(ObjectMapper other) {
+        return binders.computeIfAbsent(other, Binder::new);
+    }
+
+    /** Throws if the search finds a mistake. */
+    public void verify(Consumer<Mistakes> search) {
+        Mistakes mistakes = new Mistakes(models, sources, type -> List.of());
+        search.accept(mistakes);
+        mistakes.throwIfAny();
+        verifiedClasses.addAll(mistakes.classes());
+        verifiedMethods.addAll(mistakes.methods());
+    }
+
+    /** The models that have been verified, which after the start are those that the application uses. */
+    public Set<Class<?>> verifiedClasses() {
+        return verifiedClasses;
+    }
+
+    public Set<Declarations> verifiedMethods() {
+        return verifiedMethods;
+    }
+
+    /** @param acceptor hears of each valid input as soon as it is judged, before the next one is */
+    public Uni<List<Verdict>> run(List<Input> inputs, RunOptions options, ObjIntConsumer<Verdict> acceptor) {
+        return Uni.createFrom().deferred(() -> new Run(this, options).of(inputs, acceptor));
+    }
+
+    public Uni<Verdict> run(Input input, RunOptions options) {
+        return run(List.of(input), options, (verdict, index) -> {}).map(verdicts -> verdicts.get(0));
+    }
+}

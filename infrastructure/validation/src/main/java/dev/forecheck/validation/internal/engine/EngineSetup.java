@@ -1,0 +1,80 @@
+package dev.forecheck.validation.internal.engine;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.ValidationObserver;
+import dev.forecheck.validation.internal.loading.EntityLookups;
+import dev.forecheck.validation.internal.loading.LookupSources;
+import dev.forecheck.validation.internal.loading.SessionScope;
+import dev.forecheck.validation.internal.model.Texts;
+import io.quarkus.arc.All;
+import io.quarkus.runtime.LocalesBuildTimeConfig;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.inject.Singleton;
+import jakarta.validation.ValidatorFactory;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+
+/** Builds the engine from the application's beans, and stops the start if a rule is mistaken. */
+@Singleton
+public class EngineSetup {
+    private static final List<String> FRAMEWORKS =
+            List.of("java", "jakarta.", "io.quarkus.", "io.smallrye.", "io.vertx.", "org.jboss.", "org.hibernate.");
+
+    public static boolean isApplications(String className) {
+        return FRAMEWORKS.stream().noneMatch(className::startsWith);
+    }
+
+    @Produces
+    @Singleton
+    LookupSources sources(
+            @Any Instance<Lookup<?, ?>> lookups, Instance<EntityLookups> entities, Instance<SessionScope> sessions) {
+        return new LookupSources(
+                type -> beansOf(type, lookups),
+                entities.isResolvable() ? entities.get() : null,
+                sessions.isResolvable() ? sessions.get() : null);
+    }
+
+    @Produces
+    @Singleton
+    Engine engine(
+            ValidatorFactory factory,
+            ObjectMapper mapper,
+            LookupSources sources,
+            LocalesBuildTimeConfig locales,
+            @All List<AsyncValidator<?, ?>> validators,
+            @All List<ValidationObserver> observers,
+            @All List<RunListener> listeners) {
+        return new Engine(
+                factory,
+                mapper,
+                sources,
+                validators,
+                new ConstraintMessages(factory.getMessageInterpolator(), locales.locales()),
+                new RunWatchers(observers, listeners));
+    }
+
+    /** By its own type, so that an alternative for one lookup does not hide the others. */
+    @SuppressWarnings("unchecked")
+    private static List<Lookup<?, ?>> beansOf(Class<?> type, Instance<Lookup<?, ?>> lookups) {
+        return lookups.select((Class<Lookup<?, ?>>) type).stream().toList();
+    }
+
+    void verify(@Observes StartupEvent start, Engine engine, BeanManager beans) {
+        Texts.reload();
+        engine.verify(mistakes -> {
+            engine.models().validatedTypes().forEach(mistakes::inFragment);
+            beans.getBeans(Object.class, Any.Literal.INSTANCE).stream()
+                    .<Class<?>>map(Bean::getBeanClass)
+                    .filter(type -> isApplications(type.getName()))
+                    .distinct()
+                    .forEach(mistakes::inMethodsOf);
+        });
+    }
+}

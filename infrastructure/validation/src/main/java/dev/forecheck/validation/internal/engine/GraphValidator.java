@@ -1,0 +1,102 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.internal.model.MethodCall;
+import dev.forecheck.validation.internal.model.Model;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Property;
+import io.smallrye.mutiny.Context;
+import jakarta.validation.MessageInterpolator;
+import jakarta.validation.Path;
+import jakarta.validation.TraversableResolver;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import java.lang.annotation.ElementType;
+import java.util.Locale;
+import org.hibernate.validator.HibernateValidatorFactory;
+import org.hibernate.validator.internal.engine.path.MutablePath;
+import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The application's Hibernate Validator with two hooks, through which the thread's {@link ConstraintPass} follows it.
+ * The traversable resolver says where it goes. The message interpolator hears of each failure, with all that is needed
+ * to word it later in the reader's language.
+ */
+final class GraphValidator {
+    private final Validator validator;
+    private final TraversableResolver applications;
+    private final boolean traversesAll;
+    private final Models models;
+
+    GraphValidator(ValidatorFactory factory, Models models) {
+        this.models = models;
+        this.applications = factory.getTraversableResolver();
+        this.traversesAll = applications.getClass().getSimpleName().equals("TraverseAllTraversableResolver");
+        this.validator = factory.unwrap(HibernateValidatorFactory.class)
+                .usingContext()
+                .enableTraversableResolverResultCache(false)
+                .traversableResolver(new Guide())
+                .messageInterpolator(new Witness())
+                .getValidator();
+    }
+
+    void validate(Object value, Class<?>... groups) {
+        if (value instanceof MethodCall call) {
+            validator
+                    .forExecutables()
+                    .validateParameters(
+                            call.target(), call.method(), call.arguments().toArray(), groups);
+        } else {
+            validator.validate(value, groups);
+        }
+    }
+
+    /** False for a lazy association that has not been fetched. */
+    boolean isLoaded(Object bean, Property property) {
+        if (needsNoResolver(bean)) {
+            return true;
+        }
+        MutablePath path = MutablePath.createRootPath();
+        path.addPropertyNode(property.nodeName());
+        return applications.isReachable(
+                bean, path.getLeafNode(), bean.getClass(), MutablePath.createRootPath(), ElementType.FIELD);
+    }
+
+    /** A record is never lazy, and Quarkus' resolver would search it by reflection for each constraint. */
+    private boolean needsNoResolver(@Nullable Object bean) {
+        return traversesAll
+                || bean instanceof MethodCall
+                || (bean instanceof Record && applications.getClass().getName().startsWith("io.quarkus."));
+    }
+
+    private final class Guide implements TraversableResolver {
+        @Override
+        public boolean isReachable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
+            Model model = models.of(bean);
+            Property property = model.hasExempt() ? model.property(node.getName()) : null;
+            return (property == null || !property.exempt())
+                    && (needsNoResolver(bean) || applications.isReachable(bean, node, root, path, kind))
+                    && ConstraintPass.running().reaches(bean, node.getName(), path);
+        }
+
+        @Override
+        public boolean isCascadable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
+            Property property = models.of(bean).property(node.getName());
+            return (property == null || ConstraintPass.running().mayCascade(bean, property))
+                    && applications.isCascadable(bean, node, root, path, kind);
+        }
+    }
+
+    private static final class Witness implements MessageInterpolator {
+        @Override
+        public String interpolate(String template, Context context) {
+            ConstraintPass.running().failed(template, context.unwrap(HibernateMessageInterpolatorContext.class));
+            return template;
+        }
+
+        @Override
+        public String interpolate(String template, Context context, Locale locale) {
+            return interpolate(template, context);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.Model;
+import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.Property;
+import java.util.Map;
+import java.util.Optional;
+
+/** A validator's view of one object. */
+record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData data) implements Violations {
+    @Override
+    public void add(Violation violation, Object... path) {
+        Property property = path.length == 0 ? null : visit.model().property(path[0].toString());
+        if (property == null || !property.exempt()) {
+            check.findings().add(new Finding(violation, place(path)));
+        }
+    }
+
+    @Override
+    public boolean failed(Object... path) {
+        return !check.findings().valid() && check.findings().failed(place(path));
+    }
+
+    @Override
+    public <S> Optional<S> stored(Class<S> type) {
+        return Optional.ofNullable(check.input().stored())
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    @Override
+    public void whenAccepted(Runnable action) {
+        check.whenAccepted(action);
+    }
+
+    @Override
+    public <F> Optional<F> fact(Class<F> type) {
+        return data.fact(type);
+    }
+
+    @Override
+    public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
+        return data.found(lookup);
+    }
+
+    /** Where a value on the way is null, its declared type still gives the JSON names. */
+    private Place place(Object... path) {
+        Position at = visit.position();
+        Class<?> declared = Object.class;
+        for (Object segment : path) {
+            at = at.value() instanceof Optional<?> optional ? at.content(optional.orElse(null)) : at;
+            Object value = at.value();
+            Model model = value == null
+                    ? check.models().ofClass(declared)
+                    : check.models().of(value);
+            Property property = model.property(segment.toString());
+            if (value instanceof Map<?, ?> && property == null) {
+                at = at.entry(segment, Containers.get(value, segment));
+            } else if (segment instanceof Integer index) {
+                at = at.element(index, Containers.get(value, index));
+            } else if (property == null) {
+                at = at.named(segment.toString());
+            } else {
+                at = at.property(property);
+                declared = property.innermostType();
+            }
+        }
+        return at.place();
+    }
+}

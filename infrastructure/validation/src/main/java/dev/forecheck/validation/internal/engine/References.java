@@ -1,0 +1,275 @@
+package dev.forecheck.validation.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Sightings;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.model.EntityMapping;
+import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.LookupRule;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.Property;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The references of one input, and what its stored record makes of them. */
+final class References {
+    private final Run run;
+    private final Input input;
+    private final Set<Reference.Identity> unchanged;
+    private final List<Reference> all = new ArrayList<>();
+    /** The ids that are missing from entities under {@link Exists}. */
+    private final List<Position> missingIds = new ArrayList<>();
+
+    /** Those that have held up a sequence. */
+    private final List<Reference> stops = new ArrayList<>();
+
+    References(Run run, Input input, Set<Reference.Identity> unchanged) {
+        this.run = run;
+        this.input = input;
+        this.unchanged = unchanged;
+    }
+
+    List<Reference> all() {
+        return all;
+    }
+
+    void add(Position at, Object value, ConstraintDescriptor<?> constraint) {
+        LookupRule rule = rule(at, constraint);
+        if (rule.spread() && Containers.isContainer(value)) {
+            Containers.visit(at, 1, element -> add(rule, element, requireNonNull(element.value())));
+        } else {
+            add(rule, at, value);
+        }
+    }
+
+    /** Forgets those whose value or scope has failed a local rule. */
+    void withdrawFailed(Findings findings) {
+        missingIds.forEach(id -> findings.addLocal(new Finding(Violation.error("required"), id.place())));
+        if (!findings.valid()) {
+            Predicate<Reference> failed =
+                    reference -> findings.failed(reference.position().place())
+                            || reference.scope().stream().anyMatch(part -> findings.failed(part.place()));
+            all.removeIf(failed);
+            stops.removeIf(failed);
+        }
+    }
+
+    void request() {
+        for (Reference reference : all) {
+            if (isChanged(reference)) {
+                reference.want();
+            }
+        }
+    }
+
+    /** Whether the reference is an error, or is not yet known to be none. */
+    boolean stopsSequence(Reference reference, Set<String> downgraded) {
+        return !reference.rule().isWarning()
+                && !downgraded.contains(reference.rule().unique() ? "not_unique" : "not_found")
+                && isChanged(reference)
+                && (!reference.isAnswered() || (reference.rule().unique() ? isTaken(reference) : isMissing(reference)));
+    }
+
+    void noteStop(Reference reference) {
+        stops.add(reference);
+    }
+
+    /** Those for whose answer a sequence waits. */
+    List<Reference> awaited() {
+        return stops.stream().filter(reference -> !reference.isAnswered()).toList();
+    }
+
+    boolean hasUnanswered() {
+        return all.stream().anyMatch(reference -> isChanged(reference) && !reference.isAnswered());
+    }
+
+    /** Whether one that has held up a sequence exists by now. */
+    boolean hasAssumed() {
+        return stops.stream().anyMatch(reference -> !reference.rule().unique() && !isMissing(reference));
+    }
+
+    /** Keeps to what was known when they held up the sequence. */
+    void refuseStops(Findings findings) {
+        stops.stream()
+                .filter(reference -> !reference.rule().unique())
+                .forEach(reference -> findings.add(new Finding(
+                        violation("not_found", reference), reference.position().place())));
+    }
+
+    void judge(Findings findings, int number, @Nullable Sightings sightings, Suggestions suggestions) {
+        Map<Reference.Identity, Position> seen = new HashMap<>();
+        Set<String> reported = new HashSet<>();
+        for (Reference reference : inDocumentOrder()) {
+            Violation violation = reference.rule().unique()
+                    ? notUnique(reference, seen, number, sightings)
+                    : isMissing(reference) ? violation("not_found", reference) : null;
+            if (violation == null) {
+                continue;
+            }
+            Place place = reference.position().place();
+            if (!findings.refused(place)
+                    && reported.add(place + " " + reference.rule().target().name())) {
+                Finding finding = new Finding(
+                        run.engine.messages.worded(violation, reference.rule(), reference.value(), run.options.locales),
+                        place);
+                findings.add(finding);
+                suggestions.consider(reference, finding, findings);
+            }
+        }
+    }
+
+    /** Hibernate Validator keeps no order, and that matters only for which of two equal values is the duplicate. */
+    private List<Reference> inDocumentOrder() {
+        Set<Reference.Identity> distinct = new HashSet<>();
+        if (all.stream().allMatch(reference -> !reference.rule().unique() || distinct.add(reference.identity()))) {
+            return all;
+        }
+        return Place.inDocumentOrder(all, reference -> reference.position().place());
+    }
+
+    private @Nullable Violation notUnique(
+            Reference reference, Map<Reference.Identity, Position> seen, int number, @Nullable Sightings sightings) {
+        Position earlier = seen.putIfAbsent(reference.identity(), reference.position());
+        if (earlier != null) {
+            String first = earlier.place().toString();
+            // A constraint in two groups is met twice.
+            return first.equals(reference.position().place().toString())
+                    ? null
+                    : violation("duplicate", reference).variant("pointer").param("first", first);
+        }
+        int first = sightings == null ? number : sightings.first(reference.spelledOut(), number);
+        if (first != number) {
+            return violation("duplicate", reference).variant("row").param("first", first);
+        }
+        return isTaken(reference) ? violation("not_unique", reference) : null;
+    }
+
+    private static Violation violation(String code, Reference reference) {
+        return Violation.error(code).variant(reference.rule().target().name()).param("value", reference.value());
+    }
+
+    private boolean isMissing(Reference reference) {
+        return isChanged(reference) && reference.loaded().find(reference.key()) == null;
+    }
+
+    private boolean isTaken(Reference reference) {
+        if (!isChanged(reference) || !reference.loaded().isStored(reference.key())) {
+            return false;
+        }
+        Object holder = reference.loaded().find(reference.key());
+        if (reference.rule().target() instanceof EntityKey key && holder instanceof List<?> ids) {
+            Object own = ownId(reference, key);
+            return own == null || !ids.contains(own);
+        }
+        Object stored = input.stored();
+        Position owner = reference.position().owner();
+        return stored == null || owner == null || !owner.isTopLevel() || !isSame(stored, holder);
+    }
+
+    private boolean isSame(Object stored, @Nullable Object found) {
+        EntityMapping entities = run.engine.models().entities();
+        return stored.equals(found)
+                || (found != null
+                        && found.getClass() == stored.getClass()
+                        && entities.isEntity(stored.getClass())
+                        && Objects.equals(entities.idOf(stored), entities.idOf(found)));
+    }
+
+    /** The id of the record that may have the value already: the replaced one, or else the entity that holds it. */
+    private @Nullable Object ownId(Reference reference, EntityKey key) {
+        EntityMapping entities = run.engine.models().entities();
+        Position owner = reference.position().owner();
+        while (owner != null && !owner.isTopLevel() && !key.entity().isInstance(owner.value())) {
+            owner = owner.owner();
+        }
+        Object holder = owner == null ? null : owner.value();
+        boolean topLevel = owner == null || owner.isTopLevel();
+        if (topLevel && input.stored() != null) {
+            return key.entity().isInstance(input.stored()) ? entities.idOf(input.stored()) : null;
+        }
+        boolean fresh = input.creating() && (topLevel || (owner != null && isInListBody(owner)));
+        return holder == null || !key.entity().isInstance(holder) || fresh || key.isId() ? null : entities.idOf(holder);
+    }
+
+    private static boolean isInListBody(Position entity) {
+        Position list = entity.parent();
+        return entity.property() == null && list != null && list.isTopLevel();
+    }
+
+    private boolean isChanged(Reference reference) {
+        return unchanged.isEmpty() || !unchanged.contains(reference.identity());
+    }
+
+    private void add(LookupRule rule, Position at, Object given) {
+        Models models = run.engine.models();
+        Object value = given;
+        if (rule.target() instanceof EntityKey key && models.entities().isEntity(given.getClass())) {
+            boolean byField = !key.isId() && key.entity().isInstance(given);
+            String name = byField ? key.field() : models.entities().idName(given.getClass());
+            Property part = models.ofClass(rule.valueType()).property(name);
+            Position inside = part == null ? at.named(name) : at.property(part);
+            value = byField ? inside.value() : models.entities().idOf(given);
+            if (value == null) {
+                if (!rule.unique() && !rule.isWarning()) {
+                    missingIds.add(inside);
+                }
+                return;
+            }
+        }
+        List<Position> scope = scope(rule, at, models);
+        if (scope == null) {
+            throw new IllegalStateException("No enclosing object has the properties " + rule.scope() + " for a scope");
+        }
+        LoadedKeys<Object, Object> loaded = run.batcher.keysOf(rule.target());
+        all.add(new Reference(rule, loaded, value, loaded.lookup().normalize(Reference.key(value, scope)), at, scope));
+    }
+
+    /** Each in this or the nearest enclosing object that has it. Null if one is nowhere. */
+    static @Nullable List<Position> scope(LookupRule rule, Position at, Models models) {
+        if (rule.scope().isEmpty()) {
+            return List.of();
+        }
+        List<Position> parts = new ArrayList<>();
+        for (String name : rule.scope()) {
+            Position part = null;
+            for (Position owner = at.owner(); owner != null && part == null; owner = owner.owner()) {
+                Property property = models.of(requireNonNull(owner.value())).property(name);
+                part = property == null ? null : owner.property(property);
+            }
+            if (part == null) {
+                return null;
+            }
+            parts.add(part);
+        }
+        return parts;
+    }
+
+    private static LookupRule rule(Position at, ConstraintDescriptor<?> constraint) {
+        Position holder = at.nearestProperty();
+        List<LookupRule> rules =
+                holder == null ? List.of() : requireNonNull(holder.property()).rules();
+        for (LookupRule rule : rules) {
+            if (rule.constraint() == constraint) {
+                return rule;
+            }
+        }
+        return rules.stream()
+                .filter(rule -> rule.constraint().getAnnotation().equals(constraint.getAnnotation()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        constraint.getAnnotation() + " must stand on a property or parameter, or on its elements"));
+    }
+}

@@ -1,0 +1,189 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Sightings;
+import dev.forecheck.validation.Violations;
+import dev.forecheck.validation.internal.loading.Batcher;
+import dev.forecheck.validation.internal.loading.Threads;
+import dev.forecheck.validation.internal.model.Groups;
+import dev.forecheck.validation.internal.model.Models;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a list of inputs: inspect, preload, judge, suggest. */
+final class Run {
+    /** A constraint that follows references without end would otherwise query without end. */
+    private static final int MOST_ROUNDS = 32;
+
+    final Engine engine;
+    final RunOptions options;
+    final Batcher batcher;
+    final RunData data;
+
+    private final Threads threads = new Threads();
+    private final @Nullable Executor executor;
+    private final RunWatchers.OfRun watchers;
+    private final Set<Class<?>> createGroups;
+    private final Set<Class<?>> updateGroups;
+    private final List<CandidateCheck> checks = new ArrayList<>();
+    private final Map<Integer, ValidatorWork<?>> validators = new LinkedHashMap<>();
+    private final Suggestions suggestions = new Suggestions();
+
+    Run(Engine engine, RunOptions options) {
+        this.engine = engine;
+        this.options = options;
+        this.executor = options.onWorker ? threads.worker() : options.executor;
+        this.watchers = engine.watchers.new OfRun();
+        this.batcher = new Batcher(engine.sources, threads, watchers);
+        this.data = new RunData(batcher, options.facts);
+        this.createGroups = Groups.active(options.groups, false);
+        this.updateGroups = Groups.active(options.groups, true);
+    }
+
+    Set<Class<?>> groups(boolean update) {
+        return update ? updateGroups : createGroups;
+    }
+
+    Uni<List<Verdict>> of(List<Input> given, ObjIntConsumer<Verdict> acceptor) {
+        return withStored(given)
+                .chain(inputs -> threads.compute(executor, () -> inspect(inputs)))
+                .chain(batcher::together)
+                .chain(() -> threads.compute(executor, () -> judge(acceptor)))
+                .call(() -> suggestions.fetch(data, batcher, threads))
+                .chain(accepted -> threads.compute(executor, () -> complete(accepted)))
+                .onItemOrFailure()
+                .invoke((verdicts, failure) -> watchers.finished(options.label, given, verdicts, failure));
+    }
+
+    /** The stored record comes through a batcher of its own, so that it is not among what validators have found. */
+    private Uni<List<Input>> withStored(List<Input> inputs) {
+        return options.replaced == null
+                ? Uni.createFrom().item(inputs)
+                : options.replaced
+                        .apply(new Batcher(engine.sources, threads, watchers))
+                        .map(stored -> inputs.stream()
+                                .map(input -> input.replacing(stored))
+                                .toList());
+    }
+
+    private List<Uni<?>> inspect(List<Input> inputs) {
+        for (Input input : inputs) {
+            CandidateCheck check = new CandidateCheck(input, checks.size(), this);
+            checks.add(check);
+            data.note(check);
+            for (ObjectWalk.Visit visit : check.visits()) {
+                for (Integer validator : visit.model().validators()) {
+                    work(validator).inputs.add(visit.value());
+                }
+            }
+        }
+        List<Uni<?>> work = new ArrayList<>();
+        work.add(settleConstraints(1));
+        validators.values().forEach(validator -> work.add(validator.preload(data)));
+        return work;
+    }
+
+    private Uni<Boolean> settleConstraints(int round) {
+        if (round > MOST_ROUNDS) {
+            return Uni.createFrom()
+                    .failure(new IllegalStateException(
+                            "A constraint still wants data after " + MOST_ROUNDS + " rounds"));
+        }
+        return batcher.load(() -> checks.forEach(CandidateCheck::request)).chain(() -> {
+            if (checks.stream().noneMatch(CandidateCheck::isWaiting)) {
+                return Uni.createFrom().item(true);
+            }
+            return threads.compute(executor, this::repeatWaiting)
+                    .chain(more -> more
+                            ? settleConstraints(round + 1)
+                            : Uni.createFrom().item(true));
+        });
+    }
+
+    private boolean repeatWaiting() {
+        boolean more = false;
+        for (CandidateCheck check : checks) {
+            more |= check.isWaiting() && check.repeat();
+        }
+        return more;
+    }
+
+    /** Returns the verdicts that are final; the other inputs may still get suggestions. */
+    private Map<Integer, Verdict> judge(ObjIntConsumer<Verdict> acceptor) {
+        Sightings sightings = options.sightings == null && checks.size() > 1 ? new Sightings() : options.sightings;
+        Map<Integer, Verdict> accepted = new HashMap<>();
+        for (int index = 0; index < checks.size(); index++) {
+            CandidateCheck check = checks.get(index);
+            check.catchUp();
+            for (ObjectWalk.Visit visit : check.visits()) {
+                for (Integer validator : visit.model().validators()) {
+                    work(validator).judge(visit.value(), new ObjectViolations(visit, check, data));
+                }
+            }
+            check.judgeReferences(sightings, suggestions);
+            if (check.findings().valid()) {
+                check.accept();
+                Verdict verdict = check.verdict();
+                acceptor.accept(verdict, index);
+                if (verdict.warnings().isEmpty()) {
+                    accepted.put(index, verdict);
+                }
+            }
+        }
+        return accepted;
+    }
+
+    private List<Verdict> complete(Map<Integer, Verdict> accepted) {
+        List<Verdict> verdicts = new ArrayList<>(checks.size());
+        for (CandidateCheck check : checks) {
+            Verdict known = accepted.get(verdicts.size());
+            Verdict verdict = known != null ? known : check.verdict();
+            verdicts.add(verdict);
+            watchers.reported(verdict);
+        }
+        return verdicts;
+    }
+
+    private ValidatorWork<?> work(Integer validator) {
+        ValidatorWork<?> work = validators.get(validator);
+        if (work == null) {
+            work = new ValidatorWork<>(engine.validators().get(validator));
+            validators.put(validator, work);
+        }
+        return work;
+    }
+
+    /** A validator with its inputs and its data. */
+    private static final class ValidatorWork<D> {
+        private final AsyncValidator<Object, D> validator;
+        private final List<Object> inputs = new ArrayList<>();
+        private @Nullable D data;
+
+        /** The cast is safe because {@link Models} hands a validator only objects of its type. */
+        @SuppressWarnings("unchecked")
+        ValidatorWork(AsyncValidator<?, D> validator) {
+            this.validator = (AsyncValidator<Object, D>) validator;
+        }
+
+        Uni<D> preload(Lookups lookups) {
+            return validator
+                    .preload(Collections.unmodifiableList(inputs), lookups)
+                    .invoke(loaded -> data = loaded);
+        }
+
+        @SuppressWarnings("NullAway") // a validator that preloads null gets its null back
+        void judge(Object input, Violations violations) {
+            validator.check(input, data, violations);
+        }
+    }
+}

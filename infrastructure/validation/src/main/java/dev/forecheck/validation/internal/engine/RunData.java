@@ -1,0 +1,122 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Loaded;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Preloaded;
+import dev.forecheck.validation.internal.loading.Batcher;
+import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.model.Property;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A run's data as validators and constraints see it. */
+final class RunData implements Lookups, Preloaded, Loaded {
+    private final Batcher batcher;
+    private final List<Object> facts;
+    /** Only the objects with a property that failed, and those properties. */
+    private final IdentityHashMap<Object, List<Property>> failed = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Object, Object> stored = new IdentityHashMap<>();
+
+    RunData(Batcher batcher, List<Object> facts) {
+        this.batcher = batcher;
+        this.facts = facts;
+    }
+
+    void note(CandidateCheck check) {
+        Object replaced = check.input().stored();
+        for (ObjectWalk.Visit visit : check.visits()) {
+            Position at = visit.position();
+            if (replaced != null && at.isTopLevel() && visit.value().getClass().isInstance(replaced)) {
+                stored.put(visit.value(), replaced);
+            }
+            if (check.findings().valid()) {
+                continue;
+            }
+            for (Property property : visit.model().properties()) {
+                if (check.findings().failed(at.property(property).place())) {
+                    failed.computeIfAbsent(visit.value(), any -> new ArrayList<>())
+                            .add(property);
+                }
+            }
+        }
+    }
+
+    @Override
+    public <T, P, K, V> Uni<Found<K, V>> load(
+            Class<? extends Lookup<K, V>> lookup,
+            Collection<T> inputs,
+            Function<? super T, @Nullable P> property,
+            Function<P, K> key) {
+        List<K> keys = new ArrayList<>();
+        for (T input : inputs) {
+            P value = input == null ? null : property.apply(input);
+            if (value != null && !isFailed(input, value)) {
+                keys.add(key.apply(value));
+            }
+        }
+        return load(lookup, keys);
+    }
+
+    @Override
+    public <K, V> Uni<Found<K, V>> load(Class<? extends Lookup<K, V>> lookup, Collection<K> keys) {
+        LoadedKeys<K, V> loaded = batcher.keysOf(lookup);
+        if (keys.isEmpty()) {
+            return Uni.createFrom().item(loaded);
+        }
+        return batcher.load(
+                        () -> keys.forEach(key -> loaded.want(loaded.lookup().normalize(key))))
+                .replaceWith(loaded);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> Optional<T> stored(T input) {
+        return Optional.ofNullable((T) stored.get(input));
+    }
+
+    @Override
+    public <K, V> Optional<V> get(Class<? extends Lookup<K, V>> lookup, K key) {
+        LoadedKeys<K, V> loaded = batcher.keysOf(lookup);
+        K normalized = loaded.lookup().normalize(key);
+        if (!loaded.isAnswered(normalized)) {
+            throw new NotLoaded(() -> loaded.want(normalized));
+        }
+        return Optional.ofNullable(loaded.find(normalized));
+    }
+
+    @Override
+    public <F> Optional<F> fact(Class<F> type) {
+        for (Object fact : facts) {
+            if (type.isInstance(fact)) {
+                return Optional.of(type.cast(fact));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
+        return batcher.keysOf(lookup);
+    }
+
+    /** By identity: an equal value in another property of the same object may be fine. */
+    private boolean isFailed(Object input, Object value) {
+        for (Property property : failed.isEmpty() ? List.<Property>of() : failed.getOrDefault(input, List.of())) {
+            Function<Object, @Nullable Object> field = property.accessor().stored();
+            Object bad = field == null ? null : field.apply(input);
+            if (bad == value || (property.type().isPrimitive() && value.equals(bad))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.Sightings;
+import dev.forecheck.validation.Validation;
+import dev.forecheck.validation.internal.loading.Batcher;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** How a run is to go. {@link Validation} says what each option means. */
+public final class RunOptions {
+    final List<Object> facts = new ArrayList<>();
+    Set<Class<?>> groups = Set.of();
+    Set<String> downgraded = Set.of();
+
+    @Nullable
+    Sightings sightings;
+
+    boolean onWorker;
+
+    @Nullable
+    Executor executor;
+
+    UnaryOperator<Locale> locales = UnaryOperator.identity();
+
+    @Nullable
+    String label;
+
+    @Nullable
+    Function<Batcher, Uni<Object>> replaced;
+
+    public void groups(Class<?>... asked) {
+        groups = new LinkedHashSet<>(Arrays.asList(asked));
+    }
+
+    public void fact(Object fact) {
+        facts.add(fact);
+    }
+
+    public void downgrading(Set<String> codes) {
+        downgraded = Set.copyOf(codes);
+    }
+
+    public void remembering(Sightings seen) {
+        sightings = seen;
+    }
+
+    public void offEventLoop() {
+        onWorker = true;
+    }
+
+    public void computingOn(Executor thread) {
+        executor = thread;
+    }
+
+    /** Changes the locale in which Hibernate Validator words its messages. */
+    public void wordingIn(UnaryOperator<Locale> choice) {
+        locales = choice;
+    }
+
+    /** How those who watch runs name this one. */
+    public void labelled(String name) {
+        label = name;
+    }
+
+    /** Loads the stored record that the inputs replace, before anything is judged. */
+    public void replacing(Function<Batcher, Uni<Object>> load) {
+        replaced = load;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.ValidationObserver;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.loading.LookupCall;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All who hear of the engine's work. */
+public record RunWatchers(List<ValidationObserver> observers, List<RunListener> listeners) {
+
+    /** What one run tells them. */
+    final class OfRun implements Consumer<LookupCall> {
+        private final long start = System.nanoTime();
+        private final List<LookupCall> calls = new ArrayList<>();
+
+        @Override
+        public synchronized void accept(LookupCall call) {
+            observers.forEach(o -> o.lookedUp(call.lookup(), call.keys().size(), call.time(), call.failed()));
+            if (!listeners.isEmpty()) {
+                calls.add(call);
+            }
+        }
+
+        void reported(Verdict verdict) {
+            for (ValidationObserver observer : observers) {
+                verdict.errors().forEach(observer::reported);
+                verdict.warnings().forEach(observer::reported);
+            }
+        }
+
+        synchronized void finished(
+                @Nullable String label,
+                List<Input> inputs,
+                @Nullable List<Verdict> verdicts,
+                @Nullable Throwable failure) {
+            if (listeners.isEmpty()) {
+                return;
+            }
+            String name = label != null
+                    ? label
+                    : inputs.stream()
+                            .map(input -> input.bound().value())
+                            .filter(Objects::nonNull)
+                            .map(value -> value.getClass().getSimpleName())
+                            .findFirst()
+                            .orElse("?");
+            List<Violation> violations = (verdicts == null ? List.<Verdict>of() : verdicts)
+                    .stream()
+                            .flatMap(verdict -> Stream.concat(verdict.errors().stream(), verdict.warnings().stream()))
+                            .toList();
+            RunListener.Summary run = new RunListener.Summary(
+                    name,
+                    inputs.size(),
+                    Duration.ofNanos(System.nanoTime() - start),
+                    List.copyOf(calls),
+                    violations,
+                    failure);
+            listeners.forEach(listener -> listener.finished(run));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.Facts;
+import dev.forecheck.validation.SuggestingLookup;
+import dev.forecheck.validation.internal.loading.Batcher;
+import dev.forecheck.validation.internal.loading.Threads;
+import dev.forecheck.validation.internal.model.Finding;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Gathers the first unknown keys of a run and asks each lookup once what was meant. */
+final class Suggestions {
+    private static final int MOST_KEYS = 20;
+    private static final int MOST_VIOLATIONS = 1000;
+
+    private final Map<SuggestingLookup<Object, Object>, Map<Object, List<Consumer<List<String>>>>> unknown =
+            new LinkedHashMap<>();
+    private int keys;
+    private int violations;
+
+    void consider(Reference reference, Finding finding, Findings findings) {
+        if (reference.rule().unique()
+                || !(reference.loaded().lookup() instanceof SuggestingLookup<Object, Object> lookup)) {
+            return;
+        }
+        boolean known = unknown.getOrDefault(lookup, Map.of()).containsKey(reference.key());
+        if ((known || keys++ < MOST_KEYS) && violations++ < MOST_VIOLATIONS) {
+            unknown.computeIfAbsent(lookup, any -> new LinkedHashMap<>())
+                    .computeIfAbsent(reference.key(), any -> new ArrayList<>())
+                    .add(suggested -> findings.suggest(finding, suggested));
+        }
+    }
+
+    Uni<Void> fetch(Facts facts, Batcher batcher, Threads threads) {
+        List<Map.Entry<String, Uni<Void>>> tasks = new ArrayList<>();
+        unknown.forEach((lookup, byKey) -> tasks.add(Map.entry(
+                lookup.source(),
+                threads.within(lookup.timeout(), () -> lookup.suggest(byKey.keySet(), facts))
+                        .invoke(found -> byKey.forEach((key, takers) ->
+                                takers.forEach(taker -> taker.accept(found.getOrDefault(key, List.of())))))
+                        .replaceWithVoid()
+                        .onFailure()
+                        .recoverWithNull())));
+        return batcher.call(tasks);
+    }
+}
