@@ -43,9 +43,9 @@ final class Candidates<E extends StoredRecord, I extends RecordInput> {
         }
         resource.prepare(document, stored, write);
         resource.lifeCycle().ifPresent(cycle -> checkStatus(cycle, document, before, errors));
-        Candidate<I> candidate = engine.bind(document, resource.inputType()).numbered(change.number());
+        Candidate<I> candidate = bind(document).numbered(change.number());
         if (before != null) {
-            I previous = engine.bind(before, resource.inputType()).value().orElseThrow();
+            I previous = bind(before).value().orElseThrow();
             if (isLocked(before) && !candidate.value().equals(Optional.of(previous))) {
                 errors.add(Violation.error("immutable")
                         .variant("status")
@@ -57,6 +57,10 @@ final class Candidates<E extends StoredRecord, I extends RecordInput> {
             candidate = candidate.with(error);
         }
         return candidate;
+    }
+
+    private Candidate<I> bind(ObjectNode document) {
+        return engine.bind(Documents.trimmed(document, resource.fields()), resource.inputType());
     }
 
     private boolean isLocked(ObjectNode stored) {

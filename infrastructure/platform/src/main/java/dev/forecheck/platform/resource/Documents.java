@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
@@ -49,6 +50,23 @@ final class Documents {
             if (value == null || value.isNull()) {
                 field.annotation(Default.class)
                         .ifPresent(fallback -> document.set(field.name(), Constants.of(fallback.value())));
+            }
+        }
+        return document;
+    }
+
+    /** Drops the zeros at the end of decimals, in place: they are no digits that could be lost, and no change. */
+    static ObjectNode trimmed(ObjectNode document, List<Field> fields) {
+        for (Field field : fields) {
+            if (field.kind() == Field.Kind.DECIMAL && document.get(field.name()) instanceof NumericNode number) {
+                document.set(
+                        field.name(), DecimalNode.valueOf(number.decimalValue().stripTrailingZeros()));
+            } else if (field.kind() == Field.Kind.LINES) {
+                for (JsonNode line : document.path(field.name())) {
+                    if (line instanceof ObjectNode object) {
+                        trimmed(object, field.lines());
+                    }
+                }
             }
         }
         return document;
