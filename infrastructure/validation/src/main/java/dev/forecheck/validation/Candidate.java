@@ -1,55 +1,39 @@
 package dev.forecheck.validation;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.List;
+import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.engine.Input;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** One input of a run. */
 public final class Candidate<T> {
-    final @Nullable T value;
-    final @Nullable JsonNode document;
-    final List<Violation> known;
-    final @Nullable Object stored;
-    final int number;
+    final Input input;
 
-    Candidate(
-            @Nullable T value,
-            @Nullable JsonNode document,
-            List<Violation> known,
-            @Nullable Object stored,
-            int number) {
-        this.value = value;
-        this.document = document;
-        this.known = known;
-        this.stored = stored;
-        this.number = number;
+    Candidate(Input input) {
+        this.input = input;
     }
 
     public static <T> Candidate<T> of(T value) {
-        return new Candidate<>(value, null, List.of(), null, -1);
+        return new Candidate<>(Input.of(Bound.of(value)));
     }
 
     /** Empty if the JSON could not be bound at all. Values of the wrong type are null in it. */
+    @SuppressWarnings("unchecked") // made of a T, or bound as one
     public Optional<T> value() {
-        return Optional.ofNullable(value);
+        return Optional.ofNullable((T) input.bound().value());
     }
 
     /** Makes this an update of a stored record, given in the input's own shape. */
     public Candidate<T> replacing(T stored) {
-        return new Candidate<>(value, document, known, stored, number);
+        return new Candidate<>(input.replacing(stored));
     }
 
     /** How a later {@code duplicate} names this input; by default its index in the run. */
     public Candidate<T> numbered(int number) {
-        return new Candidate<>(value, document, known, stored, number);
+        return new Candidate<>(input.numbered(number));
     }
 
     /** Adds an error found beforehand. It counts as a failed local rule. */
     public Candidate<T> with(Violation violation) {
-        List<Violation> more = new ArrayList<>(known);
-        more.add(violation);
-        return new Candidate<>(value, document, more, stored, number);
+        return new Candidate<>(input.with(violation));
     }
 }

@@ -2,6 +2,7 @@ package dev.forecheck.validation;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.validation.internal.binding.Scalars;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public final class DryRun {
                 .map(value -> value.isEmpty() ? "true" : value.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         if (given.size() > 1 || !Set.of("true", "false").containsAll(given)) {
-            throw Problem.invalid(Shape.wrongType("boolean").atParameter(name));
+            throw Problem.invalid(Scalars.wrongType("boolean").atParameter(name));
         }
         return given.contains("true");
     }

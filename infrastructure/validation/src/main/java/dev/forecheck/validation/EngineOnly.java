@@ -1,5 +1,6 @@
 package dev.forecheck.validation;
 
+import dev.forecheck.validation.internal.engine.DataRules;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,7 @@ public abstract class EngineOnly {
     private EngineOnly() {}
 
     public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
-        Judging.current();
-        return true;
+        return DataRules.holds(value, context);
     }
 
     public static final class ForExists extends EngineOnly implements ConstraintValidator<Exists, Object> {}

@@ -1,10 +1,9 @@
 package dev.forecheck.validation;
 
+import dev.forecheck.validation.internal.engine.DataRules;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import java.lang.annotation.Annotation;
-import java.util.Optional;
-import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +18,6 @@ public abstract class PreloadedConstraint<A extends Annotation, T> implements Co
 
     @Override
     public final boolean isValid(@Nullable T value, ConstraintValidatorContext context) {
-        Optional<Preloaded> data = Judging.current();
-        if (value == null || data.isEmpty()) {
-            return true;
-        }
-        try {
-            return isValid(value, data.get());
-        } catch (NotLoaded wanted) {
-            // Failing is the only way to learn from Hibernate Validator which value this was.
-            context.unwrap(HibernateConstraintValidatorContext.class).withDynamicPayload(wanted);
-            return false;
-        }
+        return DataRules.holds(value, context, this::isValid);
     }
 }

@@ -1,7 +1,7 @@
 package dev.forecheck.validation;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.validation.internal.rest.AnswerWarnings;
+import dev.forecheck.validation.internal.rest.ValidatedMethods;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -13,17 +13,16 @@ import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 
 /** Puts problems and warnings on the wire. Call {@link #toResponse} from exception mappers of your own. */
 @Singleton
 public class ProblemResponses {
     private static final Logger LOG = Logger.getLogger(ProblemResponses.class);
 
-    private final ObjectMapper mapper;
     private final ValidatedRequest request;
 
-    ProblemResponses(ObjectMapper mapper, ValidatedRequest request) {
-        this.mapper = mapper;
+    ProblemResponses(ValidatedRequest request) {
         this.request = request;
     }
 
@@ -50,13 +49,12 @@ public class ProblemResponses {
     /** Not for use. */
     @ServerResponseFilter
     public void addWarnings(ContainerResponseContext response) {
-        if (response.getStatus() < 300 && response.hasEntity()) {
-            Endpoints.current().filter(any -> !request.warnings().isEmpty()).ifPresent(http -> {
-                if (mapper.valueToTree(response.getEntity()) instanceof ObjectNode body) {
-                    response.setEntity(
-                            body.set("warnings", Problem.toJson(request.warnings(), Endpoints.language(http))));
-                }
-            });
+        ResteasyReactiveRequestContext http = ValidatedMethods.request();
+        if (http != null
+                && response.getStatus() < 300
+                && response.hasEntity()
+                && !request.warnings().isEmpty()) {
+            AnswerWarnings.add(request.warnings(), response, http);
         }
     }
 }

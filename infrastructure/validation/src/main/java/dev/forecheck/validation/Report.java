@@ -1,44 +1,36 @@
 package dev.forecheck.validation;
 
+import dev.forecheck.validation.internal.engine.Verdict;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The verdict on one input. Violations are in document order. */
 public final class Report<T> implements Loaded {
-    private final @Nullable T value;
-    private final List<Violation> errors;
-    private final List<Violation> warnings;
-    private final Batcher batcher;
+    private final Verdict verdict;
 
-    Report(@Nullable T value, List<Violation> violations, Batcher batcher) {
-        this.value = value;
-        this.errors = violations.stream().filter(v -> !v.isWarning()).toList();
-        this.warnings = violations.stream().filter(Violation::isWarning).toList();
-        this.batcher = batcher;
+    Report(Verdict verdict) {
+        this.verdict = verdict;
     }
 
     public boolean valid() {
-        return errors.isEmpty();
+        return verdict.errors().isEmpty();
     }
 
     public List<Violation> errors() {
-        return errors;
+        return verdict.errors();
     }
 
     public List<Violation> warnings() {
-        return warnings;
+        return verdict.warnings();
     }
 
     /** The input if it is valid; otherwise throws the 422. */
+    @SuppressWarnings("unchecked") // the value of a Candidate<T>
     public T orThrow() {
-        if (value == null || !valid()) {
-            throw Problem.invalid(errors, warnings);
-        }
-        return value;
+        return (T) verdict.orThrow();
     }
 
     @Override
     public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
-        return batcher.memo(lookup);
+        return verdict.loaded().found(lookup);
     }
 }

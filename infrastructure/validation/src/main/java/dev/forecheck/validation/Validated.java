@@ -10,8 +10,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Validates the body and all parameters of a bean's method, which must return {@code Uni}, before it runs. An endpoint
- * also gains lenient JSON binding, {@code dryRun} and {@code only}, and {@code warnings} in its answer.
+ * Validates the body and all parameters of an endpoint or a bean's method before it runs. It may stand on the method,
+ * on its class, or on a declaration that the method overrides. An endpoint also has all its JSON errors collected, and
+ * gains {@code dryRun} and {@code only}, and {@code warnings} in its answer.
  *
  * <p>If the method then fails at a database constraint (SQLSTATE class 23), the arguments are judged again, so the
  * loser of a race gets the ordinary field error.

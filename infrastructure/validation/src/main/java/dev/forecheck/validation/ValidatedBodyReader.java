@@ -1,45 +1,71 @@
 package dev.forecheck.validation;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.rest.BodyBinding;
+import dev.forecheck.validation.internal.rest.RequestState;
+import dev.forecheck.validation.internal.rest.ValidatedMethod;
+import dev.forecheck.validation.internal.rest.ValidatedMethods;
 import jakarta.annotation.Priority;
+import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
+import jakarta.ws.rs.ext.Providers;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** Not for use. Binds the JSON body of a {@link Validated} endpoint, keeping type errors for the common report. */
 @Provider
-@Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json", MediaType.APPLICATION_OCTET_STREAM})
+@ConstrainedTo(RuntimeType.SERVER)
+@Consumes({MediaType.APPLICATION_JSON, "application/*+json", MediaType.APPLICATION_OCTET_STREAM})
 @Priority(Priorities.USER - 1000)
 public class ValidatedBodyReader implements MessageBodyReader<Object> {
-    private final ValidationEngine engine;
-    private final ValidatedRequest request;
+    /** What Quarkus hands over without binding it. */
+    private static final List<Class<?>> RAW = List.of(
+            String.class,
+            byte[].class,
+            char[].class,
+            InputStream.class,
+            Reader.class,
+            File.class,
+            java.nio.file.Path.class);
 
-    ValidatedBodyReader(ValidationEngine engine, ValidatedRequest request) {
-        this.engine = engine;
-        this.request = request;
+    private final ValidatedMethods methods;
+    private final BodyBinding binding;
+    private final RequestState state;
+
+    ValidatedBodyReader(ValidatedMethods methods, BodyBinding binding, RequestState state) {
+        this.methods = methods;
+        this.binding = binding;
+        this.state = state;
     }
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
-        return type != String.class
-                && type != byte[].class
-                && type != InputStream.class
-                && Arrays.stream(annotations).noneMatch(NotValidated.class::isInstance)
-                && Endpoints.current()
-                        .filter(http -> !mediaType.isCompatible(MediaType.APPLICATION_OCTET_STREAM_TYPE)
-                                || isBare(http.getHttpHeaders()))
-                        .isPresent();
+        ResteasyReactiveRequestContext http = ValidatedMethods.request();
+        return http != null
+                && !RAW.contains(type)
+                && methods.current()
+                        .map(ValidatedMethod::body)
+                        .filter(body -> !body.exempt())
+                        .isPresent()
+                && (mediaType.getSubtype().endsWith("json") || isBare(http.getHttpHeaders()));
     }
 
     /** A request without body or content type passes for a stream of bytes, but deserves to hear that a body is required. */
@@ -58,19 +84,14 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        Candidate<Object> candidate =
-                engine.binder().bind(JsonBody.parse(body.readNBytes(JsonBody.MOST_BYTES + 1)), genericType);
-        request.bound(candidate.value instanceof List<?> items ? withNullsRefused(candidate, items) : candidate);
-        return candidate.value;
-    }
-
-    private static Candidate<Object> withNullsRefused(Candidate<Object> list, List<?> items) {
-        List<Violation> errors = new ArrayList<>(list.known);
-        for (int index = 0; index < items.size(); index++) {
-            if (items.get(index) == null) {
-                Shape.refuse(Violation.error("required"), Location.ROOT.child(index), errors);
-            }
-        }
-        return new Candidate<>(list.value, list.document, errors, null, -1);
+        Providers providers = requireNonNull(ValidatedMethods.request()).getProviders();
+        Bound bound = binding.bind(
+                body.readNBytes(JsonBody.MOST_BYTES + 1), methods.current().orElseThrow(), genericType, () -> {
+                    ContextResolver<ObjectMapper> forMedia =
+                            providers.getContextResolver(ObjectMapper.class, mediaType);
+                    return forMedia != null ? forMedia : providers.getContextResolver(ObjectMapper.class, null);
+                });
+        state.bound(bound);
+        return bound.value();
     }
 }

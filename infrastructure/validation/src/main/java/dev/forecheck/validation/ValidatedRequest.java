@@ -2,48 +2,29 @@ package dev.forecheck.validation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.rest.RequestState;
 import jakarta.enterprise.context.RequestScoped;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Inject this into a {@link Validated} endpoint to reuse what validation loaded. */
 @RequestScoped
 public class ValidatedRequest implements Loaded {
-    private final List<Violation> bindingErrors = new ArrayList<>();
-    private @Nullable Candidate<?> body;
-    private @Nullable Report<?> report;
+    private final RequestState state;
 
-    ValidatedRequest() {}
+    ValidatedRequest(RequestState state) {
+        this.state = state;
+    }
 
     @Override
     public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
-        return requireNonNull(report, "No @Validated endpoint has run in this request")
+        return requireNonNull(state.verdict(), "No @Validated endpoint has run in this request")
+                .loaded()
                 .found(lookup);
     }
 
     public List<Violation> warnings() {
-        return report == null ? List.of() : report.warnings();
-    }
-
-    void bound(Candidate<?> body) {
-        this.body = body;
-        bindingErrors.addAll(body.known);
-    }
-
-    void refused(Violation parameter) {
-        bindingErrors.add(parameter);
-    }
-
-    void judged(Report<?> report) {
-        this.report = report;
-    }
-
-    boolean hasBody() {
-        return body != null;
-    }
-
-    Candidate<Invocation> candidate(Invocation call, @Nullable Object stored) {
-        return new Candidate<>(call, body == null ? null : body.document, List.copyOf(bindingErrors), stored, -1);
+        Verdict verdict = state.verdict();
+        return verdict == null ? List.of() : verdict.warnings();
     }
 }

@@ -1,23 +1,15 @@
 package dev.forecheck.validation;
 
+import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.engine.RunOptions;
 import io.smallrye.mutiny.Uni;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The options of a run, from {@link ValidationEngine#validation}. Set them, then call {@code run} or {@code runAll}. */
 public final class Validation {
-    final List<Object> facts = new ArrayList<>();
-    Set<Class<?>> groups = Set.of();
-    Set<String> downgraded = Set.of();
-
-    @Nullable
-    Sightings sightings;
-
-    boolean onWorker;
-    private final ValidationEngine engine;
+    private final RunOptions options = new RunOptions();
+    private final Engine engine;
 
     /** Hears of each valid input as soon as it is judged, before the next one is. */
     @FunctionalInterface
@@ -25,37 +17,37 @@ public final class Validation {
         void accepted(int index, Report<T> report);
     }
 
-    Validation(ValidationEngine engine) {
+    Validation(Engine engine) {
         this.engine = engine;
     }
 
     /** Groups beside {@code Default}, and beside {@link OnCreate} or {@link OnUpdate} unless one is named. */
     public Validation groups(Class<?>... groups) {
-        this.groups = Set.copyOf(Arrays.asList(groups));
+        options.groups(groups);
         return this;
     }
 
     /** Something that rules may read through {@link Facts}, such as the caller. */
     public Validation fact(Object fact) {
-        facts.add(fact);
+        options.fact(fact);
         return this;
     }
 
     /** Reports errors with these codes as warnings. */
     public Validation downgrading(Set<String> codes) {
-        this.downgraded = Set.copyOf(codes);
+        options.downgrading(codes);
         return this;
     }
 
     /** Finds duplicates across runs. Give each candidate its own {@link Candidate#numbered number}. */
     public Validation remembering(Sightings sightings) {
-        this.sightings = sightings;
+        options.remembering(sightings);
         return this;
     }
 
     /** Judges on a worker thread, for lists that would hold the event loop too long. No worker waits for a lookup. */
     public Validation offEventLoop() {
-        this.onWorker = true;
+        options.offEventLoop();
         return this;
     }
 
@@ -69,6 +61,10 @@ public final class Validation {
     }
 
     public <T> Uni<List<Report<T>>> runAll(List<Candidate<T>> candidates, Acceptor<T> acceptor) {
-        return Uni.createFrom().deferred(() -> new Run<T>(engine, this).of(candidates, acceptor));
+        return engine.run(
+                        candidates.stream().map(candidate -> candidate.input).toList(),
+                        options,
+                        (verdict, index) -> acceptor.accepted(index, new Report<>(verdict)))
+                .map(verdicts -> verdicts.stream().map(Report<T>::new).toList());
     }
 }

@@ -2,6 +2,13 @@ package dev.forecheck.validation;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.forecheck.validation.internal.binding.Binder;
+import dev.forecheck.validation.internal.engine.ConstraintMessages;
+import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.engine.RunWatchers;
+import dev.forecheck.validation.internal.loading.EntitiesInMemory;
+import dev.forecheck.validation.internal.loading.LookupSources;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.ValidatorFactory;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
 
 /**
  * Runs the real engine in a unit test, without Quarkus or a database. A lookup that was not given finds nothing.
@@ -23,15 +29,17 @@ import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator
 public final class ValidationKit {
     private static final ObjectMapper MAPPER =
             JsonMapper.builder().findAndAddModules().build();
+    private static final Binder BINDER = new Binder(MAPPER);
     private static final ValidatorFactory FACTORY = jakarta.validation.Validation.byDefaultProvider()
             .configure()
-            .messageInterpolator(new ParameterMessageInterpolator())
+            .messageInterpolator(ConstraintMessages.forAnyLocale())
             .buildValidatorFactory();
 
     private final Map<Class<?>, Lookup<?, ?>> lookups = new HashMap<>();
     private final Map<String, Integer> calls = new ConcurrentHashMap<>();
     private final List<AsyncValidator<?, ?>> validators;
     private final List<Object> facts = new ArrayList<>();
+    private final List<Object> entities = new ArrayList<>();
 
     private ValidationKit(List<AsyncValidator<?, ?>> validators) {
         this.validators = validators;
@@ -48,6 +56,12 @@ public final class ValidationKit {
 
     public <K, V> ValidationKit with(Class<? extends Lookup<K, V>> lookup, Lookup<K, V> answering) {
         lookups.put(lookup, answering);
+        return this;
+    }
+
+    /** Answers the rules that name no lookup class, as if these entities were all that is stored. */
+    public ValidationKit storing(Object... stored) {
+        entities.addAll(List.of(stored));
         return this;
     }
 
@@ -84,7 +98,7 @@ public final class ValidationKit {
 
     /** Binds JSON as an endpoint would, type errors included. */
     public <T> Candidate<T> bind(String json, Class<T> type) {
-        return engine().bind(JsonBody.parse(json.getBytes(StandardCharsets.UTF_8)), type);
+        return new Candidate<>(Input.of(BINDER.bind(json.getBytes(StandardCharsets.UTF_8), type, MAPPER.reader())));
     }
 
     /** How often the last check called this lookup. */
@@ -105,12 +119,17 @@ public final class ValidationKit {
                 // Only calls are counted.
             }
         };
-        return new ValidationEngine(
+        LookupSources sources = new LookupSources(
+                type -> List.of(lookups.getOrDefault(type, new MapLookup<>(Map.of()))),
+                new EntitiesInMemory(entities),
+                null);
+        return new ValidationEngine(new Engine(
                 FACTORY,
                 MAPPER,
-                type -> List.of(lookups.getOrDefault(type, new MapLookup<>(Map.of()))),
+                sources,
                 validators,
-                List.of(counter));
+                new ConstraintMessages(FACTORY.getMessageInterpolator(), Set.of()),
+                new RunWatchers(List.of(counter), List.of())));
     }
 
     private record MapLookup<K, V>(Map<K, V> rows) implements Lookup<K, V> {

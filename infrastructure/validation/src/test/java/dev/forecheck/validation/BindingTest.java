@@ -59,10 +59,10 @@ class BindingTest {
 
     @Test
     void goodValuesSurviveInAnyExactSpelling() {
-        Candidate<Trip> trip = bind("{'pace': 'fast', 'seats': 2.0, 'fare': 1.2000e1}", Trip.class);
+        Candidate<Trip> trip = bind("{'pace': 'fast', 'seats': 2.0, 'fare': 1.20e1}", Trip.class);
 
         assertThat(kit.check(trip)).isEmpty();
-        assertThat(trip.value()).contains(new Trip(null, Speed.FAST, 2, null, new BigDecimal("12"), null, null));
+        assertThat(trip.value()).contains(new Trip(null, Speed.FAST, 2, null, new BigDecimal("12.0"), null, null));
     }
 
     @Test

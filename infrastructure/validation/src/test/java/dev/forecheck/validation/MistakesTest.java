@@ -3,9 +3,20 @@ package dev.forecheck.validation;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.forecheck.validation.internal.loading.LookupSources;
+import dev.forecheck.validation.internal.model.Mistakes;
+import dev.forecheck.validation.internal.model.Models;
+import jakarta.validation.Constraint;
+import jakarta.validation.Payload;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Pattern;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import org.hibernate.validator.constraints.CompositionType;
+import org.hibernate.validator.constraints.ConstraintComposition;
 import org.junit.jupiter.api.Test;
 
 class MistakesTest {
@@ -22,7 +33,10 @@ class MistakesTest {
     static class Service {
         void plain(List<@Valid Inner> inners) {}
 
-        void blocking(Inner inner) {}
+        @Validated
+        static void unreachable(Inner inner) {}
+
+        void forgetful(@Replaces(Names.class) String name) {}
     }
 
     private final ValidationEngine engine = ValidationKit.of()
@@ -42,26 +56,63 @@ class MistakesTest {
 
     @Test
     void aLookupMustBeABean() {
-        ValidationEngine empty = new ValidationEngine(
-                jakarta.validation.Validation.buildDefaultValidatorFactory(),
-                new ObjectMapper(),
-                type -> List.of(),
-                List.of(),
-                List.of());
-
-        assertThatThrownBy(() -> empty.verify(Inner.class))
+        Mistakes mistakes = withoutBeans();
+        mistakes.inModel(Inner.class);
+        assertThatThrownBy(mistakes::throwIfAny)
                 .hasMessageContaining("Inner.name: the lookup " + Names.class.getName() + " is no bean");
     }
 
     @Test
-    void methodsThatCouldNotBeJudgedAreFound() throws NoSuchMethodException {
-        Mistakes mistakes = new Mistakes(engine);
-        mistakes.inMethod(Service.class.getDeclaredMethod("plain", List.class), false);
-        mistakes.inMethod(Service.class.getDeclaredMethod("blocking", Inner.class), true);
-
+    void methodsThatCouldNotBeJudgedAreFound() {
+        Mistakes mistakes = withoutBeans();
+        mistakes.inMethodsOf(Service.class);
         assertThatThrownBy(mistakes::throwIfAny)
                 .hasMessageContainingAll(
                         "Service.plain(inners): plain Bean Validation",
-                        "Service.blocking: a @Validated method must return Uni");
+                        "Service.unreachable: a @Validated method cannot be static",
+                        "Service.forgetful: @Replaces works only on a @Validated method");
+    }
+
+    sealed interface Pet permits Dog {}
+
+    record Dog(@Exists(Names.class) String name) implements Pet {}
+
+    @Exists(Names.class)
+    @Pattern(regexp = "none")
+    @ConstraintComposition(CompositionType.OR)
+    @Constraint(validatedBy = {})
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface KnownOrNone {
+        String message() default "";
+
+        Class<?>[] groups() default {};
+
+        Class<? extends Payload>[] payload() default {};
+    }
+
+    record Silent(
+            Pet pet,
+            Map<Dog, String> byKey,
+            @KnownOrNone String either,
+            @Unique String noLookup) {
+        @Exists(Names.class)
+        static String shared;
+    }
+
+    @Test
+    void rulesThatWouldBePassedOverAreFound() {
+        assertThatThrownBy(() -> engine.verify(Silent.class))
+                .hasMessageContainingAll(
+                        "Silent.pet: Dog has rules that would never run; mark it @Valid",
+                        "Silent.byKey: Dog has rules that would never run",
+                        "Silent.either: @Exists cannot be part of an OR",
+                        "Silent.noLookup: name a lookup class, or depend on quarkus-forecheck",
+                        "Silent.shared: Hibernate Validator does not see its rule");
+    }
+
+    private static Mistakes withoutBeans() {
+        Models models =
+                new Models(jakarta.validation.Validation.buildDefaultValidatorFactory(), new ObjectMapper(), List.of());
+        return new Mistakes(models, new LookupSources(type -> List.of(), null, null), type -> List.of());
     }
 }

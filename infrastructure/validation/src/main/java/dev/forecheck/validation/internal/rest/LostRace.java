@@ -1,4 +1,4 @@
-package dev.forecheck.validation;
+package dev.forecheck.validation.internal.rest;
 
 import java.sql.SQLException;
 import java.util.Objects;

@@ -1,0 +1,91 @@
+package dev.forecheck.validation.internal.rest;
+
+import com.fasterxml.jackson.annotation.JsonView;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.util.ClassUtil;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.binding.Binder;
+import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.Property;
+import io.quarkus.resteasy.reactive.jackson.CustomDeserialization;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.ext.ContextResolver;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Binds a request's body with the mapper, reader and view that Quarkus would use for the endpoint. */
+@Singleton
+public class BodyBinding {
+    private final Engine engine;
+    private final Map<List<Object>, Reader> readers = new ConcurrentHashMap<>();
+
+    private record Reader(Binder binder, ObjectReader settings) {}
+
+    BodyBinding(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** @param resolver the application's choice of mappers, if it has one; it is asked once for each endpoint */
+    public Bound bind(
+            byte[] body,
+            ValidatedMethod method,
+            Type type,
+            Supplier<@Nullable ContextResolver<ObjectMapper>> resolver) {
+        Reader reader = readers.computeIfAbsent(
+                List.of(method.declarations().type(), method.method()), any -> reader(method, type, resolver.get()));
+        return withNullsRefused(reader.binder().bind(body, type, reader.settings()));
+    }
+
+    /** For a body that comes in no request. */
+    public Bound bind(byte[] body, ValidatedMethod method, Type type) {
+        Reader reader = reader(method, type, null);
+        return withNullsRefused(reader.binder().bind(body, type, reader.settings()));
+    }
+
+    private Reader reader(ValidatedMethod method, Type type, @Nullable ContextResolver<ObjectMapper> resolver) {
+        ObjectMapper resolved = resolver == null
+                ? null
+                : resolver.getContext(engine.mapper().constructType(type).getRawClass());
+        ObjectMapper mapper = resolved == null ? engine.mapper() : resolved;
+        Declarations declarations = method.declarations();
+        ObjectReader settings = declarations
+                .annotation(CustomDeserialization.class)
+                .or(() -> Optional.ofNullable(declarations.type().getAnnotation(CustomDeserialization.class)))
+                .map(custom -> ClassUtil.createInstance(custom.value(), true).apply(mapper, type))
+                .orElseGet(mapper::reader);
+        Property body = method.body();
+        for (Annotation annotation :
+                body == null ? List.<Annotation>of() : body.accessor().annotations()) {
+            if (annotation instanceof JsonView view && view.value().length > 0) {
+                return new Reader(engine.binder(mapper), settings.withView(view.value()[0]));
+            }
+        }
+        return new Reader(engine.binder(mapper), settings);
+    }
+
+    private static Bound withNullsRefused(Bound bound) {
+        if (!(bound.value() instanceof List<?>)) {
+            return bound;
+        }
+        Stream<Finding> nulls = bound.origins().root().children().stream()
+                .filter(element -> element.holds() == Place.Holds.NULL)
+                .limit(Finding.MOST)
+                .map(element -> new Finding(Violation.error("required"), element));
+        return new Bound(
+                bound.value(),
+                bound.origins(),
+                Stream.concat(bound.errors().stream(), nulls).toList());
+    }
+}

@@ -1,0 +1,52 @@
+package dev.forecheck.validation.internal.rest;
+
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.ConstrainedTo;
+import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.handlers.InvocationHandler;
+import org.jboss.resteasy.reactive.server.handlers.ParameterHandler;
+import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
+
+/**
+ * Fits an endpoint for validation on its first request. Quarkus REST has no public hook between reading the arguments
+ * and calling the method, so this replaces those steps in the endpoint's chain of handlers. It runs last among the
+ * filters, since a non-blocking one may not follow it.
+ */
+@jakarta.ws.rs.ext.Provider
+@ConstrainedTo(RuntimeType.SERVER)
+@Priority(Integer.MAX_VALUE)
+public class EndpointSetup implements ContainerRequestFilter {
+    private final ValidatedMethods methods;
+    private final ValidatedCalls calls;
+    private final RequestState state;
+
+    EndpointSetup(ValidatedMethods methods, ValidatedCalls calls, RequestState state) {
+        this.methods = methods;
+        this.calls = calls;
+        this.state = state;
+    }
+
+    @Override
+    public void filter(ContainerRequestContext filtered) {
+        ResteasyReactiveRequestContext request = ValidatedMethods.request();
+        if (request != null && methods.of(request).isPresent()) {
+            fit(request.getHandlers());
+        }
+    }
+
+    private void fit(ServerRestHandler[] chain) {
+        synchronized (chain) {
+            int parameter = 0;
+            for (int step = 0; step < chain.length; step++) {
+                if (chain[step] instanceof ParameterHandler handler) {
+                    chain[step] = new ParameterStep(handler, parameter++, methods, state);
+                } else if (chain[step] instanceof InvocationHandler handler) {
+                    chain[step] = new InvocationStep(handler, methods, calls, state);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.forecheck.validation.internal.rest;
+
+import dev.forecheck.validation.internal.engine.Verdict;
+import io.quarkus.arc.ClientProxy;
+import io.quarkus.arc.Subclass;
+import io.quarkus.runtime.BlockingOperationControl;
+import io.smallrye.mutiny.Uni;
+import java.lang.reflect.Method;
+import java.util.concurrent.CompletableFuture;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.handlers.InvocationHandler;
+import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
+
+/**
+ * Calls a validated endpoint where {@link ValidatedInterceptor} alone would not do: an object made with {@code new} has
+ * no interceptors, and on an event loop only a method that returns {@code Uni} can wait for its verdict.
+ */
+record InvocationStep(InvocationHandler original, ValidatedMethods methods, ValidatedCalls calls, RequestState state)
+        implements ServerRestHandler {
+
+    @Override
+    public void handle(ResteasyReactiveRequestContext request) throws Exception {
+        request.requireCDIRequestScope();
+        ValidatedMethod method =
+                request.getResult() != null ? null : methods.of(request).orElse(null);
+        if (method == null) {
+            original.handle(request);
+            return;
+        }
+        Object target = ClientProxy.unwrap(request.getEndpointInstance());
+        boolean canWait = method.method().getReturnType() == Uni.class || BlockingOperationControl.isBlockingAllowed();
+        if (!canWait && state.inAdvance() == null) {
+            judgeInAdvance(calls.of(method, target, request.getParameters(), request), request);
+        } else if (target instanceof Subclass) {
+            original.handle(request);
+        } else {
+            Method declared = request.getTarget().getLazyMethod().getMethod();
+            new InvocationHandler((instance, arguments) -> calls.run(
+                            calls.of(method, target, arguments, request),
+                            () -> Reflection.call(declared, instance, arguments)))
+                    .handle(request);
+        }
+    }
+
+    /** This step is then taken again. The verdict is told in the call itself, and so after any security check. */
+    private void judgeInAdvance(ValidatedCall call, ResteasyReactiveRequestContext request) {
+        CompletableFuture<Verdict> verdict = new CompletableFuture<>();
+        state.inAdvance(verdict);
+        request.setPosition(request.getPosition() - 1);
+        request.suspend();
+        call.judge(null)
+                .subscribe()
+                .with(
+                        judged -> {
+                            verdict.complete(judged);
+                            request.resume();
+                        },
+                        failure -> {
+                            verdict.completeExceptionally(failure);
+                            request.resume();
+                        });
+    }
+}

@@ -1,0 +1,46 @@
+package dev.forecheck.validation.internal.rest;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.util.ClassUtil;
+import dev.forecheck.validation.internal.model.ParameterNames;
+import dev.forecheck.validation.internal.model.Property;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.NotFoundException;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.handlers.ParameterHandler;
+import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
+
+/** Makes a parameter that cannot be converted an error of the common report, where Jakarta REST would answer 404. */
+record ParameterStep(ParameterHandler original, int index, ValidatedMethods methods, RequestState state)
+        implements ServerRestHandler {
+
+    @Override
+    public void handle(ResteasyReactiveRequestContext request) {
+        try {
+            original.handle(request);
+        } catch (NotFoundException | BadRequestException unreadable) {
+            Property parameter = methods.of(request)
+                    .map(method -> method.parameters().properties().get(index))
+                    .filter(property -> property.parameter() && !property.exempt() && !namesResource(property))
+                    .filter(any -> unreadable.getCause() != null)
+                    .orElseThrow(() -> unreadable);
+            Class<?> type = parameter.type().getRawClass();
+            state.refused(ParameterTypes.errorFor(parameter.innermostType())
+                    .atParameter(requireNonNull(parameter.wireName())));
+            request.getParameters()[index] = type.isPrimitive() ? ClassUtil.defaultValue(type) : null;
+        }
+    }
+
+    /** A path that has no sense names no resource, unless the annotation says which part it is about. */
+    private static boolean namesResource(Property parameter) {
+        List<Annotation> annotations = parameter.accessor().annotations();
+        return ParameterNames.of(annotations, parameter.name()).isEmpty()
+                || annotations.stream()
+                        .anyMatch(
+                                a -> a instanceof RestPath path && path.value().isEmpty());
+    }
+}

@@ -1,0 +1,48 @@
+package dev.forecheck.validation.internal.rest;
+
+import io.quarkus.hibernate.validator.runtime.locale.LocaleResolversWrapper;
+import io.quarkus.runtime.LocalesBuildTimeConfig;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.hibernate.validator.spi.messageinterpolation.LocaleResolverContext;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+
+/** Chooses the locale of Hibernate Validator's messages as Quarkus does, where that meets the caller's wish. */
+@Singleton
+class RequestLocales {
+    private final Instance<LocaleResolversWrapper> resolver;
+    private final Served served;
+
+    private record Served(Set<Locale> getSupportedLocales, Locale getDefaultLocale) implements LocaleResolverContext {}
+
+    RequestLocales(@Any Instance<LocaleResolversWrapper> resolver, LocalesBuildTimeConfig config) {
+        this.resolver = resolver;
+        Locale fallback = config.defaultLocale().orElse(Locale.getDefault());
+        Set<Locale> all = new HashSet<>(config.locales());
+        all.add(fallback);
+        this.served = new Served(all, fallback);
+    }
+
+    /** @param ours the language of our own messages in the answer */
+    Locale choose(Locale ours, ResteasyReactiveRequestContext http) {
+        if (ValidatedMethods.request() != http
+                || !resolver.isResolvable()
+                || !ours.equals(ValidatedMethods.language(http))) {
+            return ours;
+        }
+        Locale quarkus = resolver.get().resolve(served);
+        String header = String.valueOf(http.getHttpHeaders().getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
+        List<String> wanted = Arrays.stream(header.toLowerCase(Locale.ROOT).split(",", -1))
+                .map(range -> range.strip().split("[^a-z]", -1)[0])
+                .toList();
+        boolean onlyOurs = wanted.contains(ours.getLanguage()) && !wanted.contains(quarkus.getLanguage());
+        return onlyOurs && quarkus.equals(served.getDefaultLocale()) ? ours : quarkus;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.forecheck.validation.internal.rest;
+
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.model.MethodCall;
+import jakarta.enterprise.context.RequestScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** What validation has learnt of the current request. */
+@RequestScoped
+public class RequestState {
+    private final List<Violation> parameterErrors = new ArrayList<>();
+    private @Nullable Bound body;
+    private @Nullable Verdict verdict;
+    private @Nullable CompletableFuture<Verdict> inAdvance;
+    private @Nullable Object claimed;
+
+    RequestState() {}
+
+    public void bound(Bound read) {
+        body = read;
+    }
+
+    public void refused(Violation parameter) {
+        parameterErrors.add(parameter);
+    }
+
+    /** Null until an endpoint has accepted the request. */
+    public @Nullable Verdict verdict() {
+        return verdict;
+    }
+
+    void accepted(Verdict accepted) {
+        verdict = accepted;
+    }
+
+    boolean hasBody() {
+        return body != null;
+    }
+
+    /** True once for each endpoint or locator of the request; a further call of its method is an ordinary one. */
+    boolean claim(Object endpoint) {
+        boolean first = claimed != endpoint;
+        claimed = endpoint;
+        return first;
+    }
+
+    @Nullable
+    CompletableFuture<Verdict> inAdvance() {
+        return inAdvance;
+    }
+
+    void inAdvance(CompletableFuture<Verdict> judged) {
+        inAdvance = judged;
+    }
+
+    Input input(MethodCall call, boolean creating) {
+        Bound bound = body == null ? Bound.of(call) : new Bound(call, body.origins(), body.errors());
+        return new Input(bound, List.copyOf(parameterErrors), null, -1, creating);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.forecheck.validation.internal.rest;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.loading.CallerThread;
+import io.quarkus.arc.WithCaching;
+import io.quarkus.runtime.BlockingOperationControl;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.unchecked.Unchecked;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jboss.resteasy.reactive.RestMulti;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a validated method after its verdict, on the kind of thread that it was called on, whatever it returns. */
+@Singleton
+class ValidatedCalls {
+    private final Instance<Engine> engines;
+    private final RequestState state;
+    private final RequestLocales locales;
+
+    ValidatedCalls(@WithCaching Instance<Engine> engines, RequestState state, RequestLocales locales) {
+        this.engines = engines;
+        this.state = state;
+        this.locales = locales;
+    }
+
+    /** @param http null unless the method is called as the request's endpoint */
+    ValidatedCall of(
+            ValidatedMethod method,
+            Object target,
+            @Nullable Object[] arguments,
+            @Nullable ResteasyReactiveRequestContext http) {
+        return new ValidatedCall(
+                engines.get(),
+                method,
+                target,
+                arguments,
+                http == null ? null : new ValidatedCall.Endpoint(http, state, wanted -> locales.choose(wanted, http)));
+    }
+
+    @Nullable
+    Object run(ValidatedCall call, Callable<@Nullable Object> body) throws Exception {
+        Class<?> returned = call.method().method().getReturnType();
+        boolean async = returned == Uni.class || returned == Multi.class || isStage(returned);
+        boolean isEndpoint = call.endpoint() != null;
+        CompletableFuture<Verdict> inAdvance = isEndpoint ? state.inAdvance() : null;
+        if (inAdvance != null) {
+            call.admit(CallerThread.answerOf(inAdvance));
+        } else if (BlockingOperationControl.isBlockingAllowed()
+                && (!async || isEndpoint || call.method().pinned())) {
+            CallerThread caller = new CallerThread();
+            call.admit(caller.await(call.judge(caller)));
+        } else if (async) {
+            return later(call, body, returned);
+        } else {
+            call.admit(withoutWaiting(call));
+        }
+        return now(call, body);
+    }
+
+    private static Object later(ValidatedCall call, Callable<@Nullable Object> body, Class<?> returned) {
+        Uni<Object> started = call.judge(null)
+                .invoke(call::admit)
+                .map(Unchecked.function(verdict -> requireNonNull(now(call, body), "The method returned null")));
+        if (returned == Multi.class) {
+            return started.onItem().transformToMulti(multi -> (Multi<?>) multi);
+        }
+        return returned == Uni.class
+                ? started.chain(uni -> (Uni<?>) uni)
+                : started.chain(stage -> Uni.createFrom().completionStage((CompletionStage<?>) stage))
+                        .subscribeAsCompletionStage();
+    }
+
+    private static @Nullable Object now(ValidatedCall call, Callable<@Nullable Object> body) throws Exception {
+        Object result;
+        try {
+            result = body.call();
+        } catch (Exception failure) {
+            if (LostRace.isCauseOf(failure) && BlockingOperationControl.isBlockingAllowed()) {
+                CallerThread caller = new CallerThread();
+                caller.await(call.judge(caller)).orThrow();
+            }
+            throw failure;
+        }
+        Class<?> returned = call.method().method().getReturnType();
+        if (result instanceof Uni<?> uni && returned.isAssignableFrom(Uni.class)) {
+            return guarded(call, uni);
+        }
+        if (result instanceof Multi<?> multi && returned == Multi.class && !(result instanceof RestMulti<?>)) {
+            return guarded(call, multi);
+        }
+        return result instanceof CompletionStage<?> stage && isStage(returned)
+                ? guarded(call, Uni.createFrom().completionStage(stage)).subscribeAsCompletionStage()
+                : result;
+    }
+
+    private static <T> Uni<T> guarded(ValidatedCall call, Uni<T> result) {
+        return result.onFailure(LostRace::isCauseOf).recoverWithUni(call::afterLostRace);
+    }
+
+    private static <T> Multi<T> guarded(ValidatedCall call, Multi<T> result) {
+        return result.onFailure(LostRace::isCauseOf)
+                .recoverWithMulti(lost -> call.<T>afterLostRace(lost).toMulti());
+    }
+
+    /** On an event loop, a method with a plain result can only have rules that are answered at once. */
+    private static Verdict withoutWaiting(ValidatedCall call) {
+        CompletableFuture<Verdict> verdict = call.judge(null).subscribeAsCompletionStage();
+        if (verdict.cancel(false)) {
+            throw new IllegalStateException(
+                    call.method().label() + " has rules that wait for data, and was called on an"
+                            + " event loop. Let it return Uni, or call it from a worker thread.");
+        }
+        return CallerThread.answerOf(verdict);
+    }
+
+    private static boolean isStage(Class<?> type) {
+        return type == CompletionStage.class || type == CompletableFuture.class;
+    }
+}

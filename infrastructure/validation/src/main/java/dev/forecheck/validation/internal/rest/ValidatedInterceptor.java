@@ -1,0 +1,46 @@
+package dev.forecheck.validation.internal.rest;
+
+import dev.forecheck.validation.Validated;
+import io.quarkus.arc.ClientProxy;
+import jakarta.annotation.Priority;
+import jakarta.interceptor.AroundInvoke;
+import jakarta.interceptor.Interceptor;
+import jakarta.interceptor.InvocationContext;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/** Runs after security and before {@code @WithTransaction}, so a refused request opens no transaction. */
+@Validated
+@Interceptor
+@Priority(Interceptor.Priority.PLATFORM_BEFORE + 190)
+class ValidatedInterceptor {
+    private final ValidatedMethods methods;
+    private final ValidatedCalls calls;
+    private final RequestState state;
+
+    ValidatedInterceptor(ValidatedMethods methods, ValidatedCalls calls, RequestState state) {
+        this.methods = methods;
+        this.calls = calls;
+        this.state = state;
+    }
+
+    @AroundInvoke
+    @Nullable
+    Object validate(InvocationContext context) throws Exception {
+        Object target = context.getTarget();
+        ValidatedMethod method =
+                methods.of(target.getClass(), context.getMethod()).orElse(null);
+        if (method == null) {
+            return context.proceed();
+        }
+        ResteasyReactiveRequestContext http = ValidatedMethods.request();
+        boolean isEndpoint = http != null
+                && ClientProxy.unwrap(http.getEndpointInstance()) == target
+                && methods.of(http)
+                        .filter(endpoint -> endpoint.method().equals(method.method()))
+                        .isPresent()
+                && state.claim(http.getTarget());
+        context.getContextData().put(AcceptedInterceptor.JUDGED, true);
+        return calls.run(calls.of(method, target, context.getParameters(), isEndpoint ? http : null), context::proceed);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.forecheck.validation.internal.rest;
+
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Validated;
+import dev.forecheck.validation.internal.engine.RunOptions;
+import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.Model;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.model.Replacement;
+import jakarta.ws.rs.BeanParam;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method under {@link Validated}, as far as it is the same for every call.
+ *
+ * @param body the parameter that a request's body is bound to
+ * @param pinned whether an annotation ties it to the thread that calls it
+ */
+public record ValidatedMethod(
+        Declarations declarations,
+        Validated annotation,
+        Model parameters,
+        @Nullable Replacement replacement,
+        @Nullable Property body,
+        boolean pinned) {
+
+    private static final Set<String> PINNING = Set.of("Blocking", "RunOnVirtualThread", "Transactional");
+
+    public static Optional<ValidatedMethod> of(Class<?> type, Method method, Models models) {
+        Declarations declarations = Declarations.of(type, method);
+        return declarations.validated().map(annotation -> {
+            Model parameters = models.ofMethod(declarations);
+            return new ValidatedMethod(
+                    declarations,
+                    annotation,
+                    parameters,
+                    models.replacements(declarations).stream().findFirst().orElse(null),
+                    parameters.properties().stream()
+                            .filter(parameter -> parameter.implicit() && !isBeanOfParameters(parameter, models))
+                            .findFirst()
+                            .orElse(null),
+                    Stream.concat(Stream.of(type), declarations.all().stream())
+                            .flatMap(element -> Arrays.stream(element.getAnnotations()))
+                            .anyMatch(other ->
+                                    PINNING.contains(other.annotationType().getSimpleName())));
+        });
+    }
+
+    public Method method() {
+        return declarations.method();
+    }
+
+    public String label() {
+        return declarations.type().getSimpleName() + "." + method().getName();
+    }
+
+    /** @param key of the record that the call replaces, if it replaces one */
+    public RunOptions options(@Nullable Object key) {
+        RunOptions options = new RunOptions();
+        options.groups(annotation.groups());
+        options.labelled(label());
+
+        if (replacement != null && key != null && !(key instanceof String text && !Keys.storable(text))) {
+            options.replacing(batcher -> {
+                LoadedKeys<Object, Object> records = batcher.keysOf(replacement.target());
+                return batcher.load(() -> records.want(records.lookup().normalize(key)))
+                        .map(done ->
+                                Optional.ofNullable(records.get(key)).orElseThrow(() -> new Problem(404, "not-found")));
+            });
+        }
+        return options;
+    }
+
+    private static boolean isBeanOfParameters(Property parameter, Models models) {
+        return parameter.accessor().annotations().stream().anyMatch(BeanParam.class::isInstance)
+                || models.ofClass(parameter.type().getRawClass()).properties().stream()
+                        .anyMatch(Property::parameter);
+    }
+}

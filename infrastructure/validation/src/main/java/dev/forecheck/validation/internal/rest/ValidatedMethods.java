@@ -1,0 +1,71 @@
+package dev.forecheck.validation.internal.rest;
+
+import dev.forecheck.validation.Messages;
+import dev.forecheck.validation.Validated;
+import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.model.Declarations;
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.ClientProxy;
+import io.quarkus.arc.Subclass;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which methods are under {@link Validated}, and whether the current request is for one. */
+@Singleton
+public class ValidatedMethods {
+    private final Instance<Engine> engine;
+    private final Map<List<Object>, Optional<ValidatedMethod>> known = new ConcurrentHashMap<>();
+
+    /** The engine is asked for late, because its validators may themselves have validated methods. */
+    ValidatedMethods(Instance<Engine> engine) {
+        this.engine = engine;
+    }
+
+    /** Null outside a request to Quarkus REST. */
+    public static @Nullable ResteasyReactiveRequestContext request() {
+        ResteasyReactiveRequestContext request =
+                Arc.container().requestContext().isActive() ? CurrentRequestManager.get() : null;
+        return request == null || request.getTarget() == null ? null : request;
+    }
+
+    public static Locale language(ResteasyReactiveRequestContext request) {
+        return Messages.negotiate(request.getHttpHeaders().getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
+    }
+
+    public Optional<ValidatedMethod> current() {
+        ResteasyReactiveRequestContext request = request();
+        return request == null ? Optional.empty() : of(request);
+    }
+
+    /** A sub-resource may be of a subclass of the class that Quarkus knows. */
+    Optional<ValidatedMethod> of(ResteasyReactiveRequestContext request) {
+        Object instance = request.getEndpointInstance();
+        return of(
+                instance == null ? request.getTarget().getResourceClass() : instance.getClass(),
+                request.getTarget().getLazyMethod().getMethod());
+    }
+
+    Optional<ValidatedMethod> of(Class<?> type, Method method) {
+        List<Object> key = List.of(type, method);
+        Optional<ValidatedMethod> found = known.get(key);
+        if (found == null) {
+            boolean generated = Subclass.class.isAssignableFrom(type) || ClientProxy.class.isAssignableFrom(type);
+            Class<?> written = generated && type.getSuperclass() != Object.class ? type.getSuperclass() : type;
+            found = Declarations.of(written, method).validated().isEmpty()
+                    ? Optional.empty()
+                    : ValidatedMethod.of(written, method, engine.get().models());
+            known.put(key, found);
+        }
+        return found;
+    }
+}
