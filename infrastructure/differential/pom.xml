@@ -9,6 +9,10 @@
   <artifactId>forecheck-differential</artifactId>
   <description>Compares the validation library, over HTTP, with plain Jackson and Hibernate Validator</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.forecheck</groupId>

@@ -131,6 +131,24 @@ class DifferencesTest extends Chapter {
                 .differs("with the unwrapped prefix", "{'carton': {'inner_x': 1}}", 0, "/carton/inner_x unknown_field");
     }
 
+    interface Extra {}
+
+    record Named(@NotNull String name) {}
+
+    @Path("extra-group")
+    static class ExtraGroup extends Keeper<Named> {
+        @POST
+        @Validated(groups = Extra.class)
+        public Uni<Map<String, Boolean>> post(Named body) {
+            return keep(body);
+        }
+    }
+
+    @TestFactory
+    Iterable<DynamicTest> aGroupComesBesideTheDefault() {
+        return on(ExtraGroup.class).differs("a constraint without a group", "{}", 0, "/name required");
+    }
+
     @TestFactory
     Iterable<DynamicTest> nothingIsCoerced() {
         return on(LooseValues.class)

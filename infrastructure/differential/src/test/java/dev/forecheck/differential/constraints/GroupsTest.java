@@ -100,7 +100,7 @@ class GroupsTest extends Chapter {
     @TestFactory
     Iterable<DynamicTest> oneGroup() {
         return on(OneGroup.class)
-                .accepts("the default group rests", "{'seats': 1}")
+                .accepts("the other groups rest", "{'name': 'a', 'seats': 1, 'fuel': 0}")
                 .breaks(
                         "it is passed down",
                         "{'name': 'a', 'seats': 0, 'fuel': 0, 'legs': [{'name': 'b', 'seats': 0}]}",
