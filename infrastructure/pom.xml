@@ -12,7 +12,9 @@
 
   <modules>
     <module>validation</module>
+    <module>differential</module>
     <module>embedded-postgres</module>
+    <module>quarkus-extension</module>
     <module>tabular</module>
     <module>platform</module>
   </modules>
@@ -42,11 +44,19 @@
                 <accessModifier>protected</accessModifier>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A module may be newer than the release. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <includeModules>
+                  <includeModule>${forecheck.released.modules}</includeModule>
+                </includeModules>
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>dev.forecheck.*.internal</exclude>
+                  <!-- Annotation elements with a default, which japicmp takes for abstract methods. -->
+                  <exclude>dev.forecheck.validation.Exists#entity()</exclude>
+                  <exclude>dev.forecheck.validation.Exists#field()</exclude>
+                  <exclude>dev.forecheck.validation.Unique#entity()</exclude>
+                  <exclude>dev.forecheck.validation.Unique#field()</exclude>
+                  <exclude>dev.forecheck.validation.Replaces#entity()</exclude>
+                  <exclude>dev.forecheck.validation.Replaces#field()</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -1,0 +1,42 @@
+package dev.forecheck.quarkus.deployment;
+
+import dev.forecheck.quarkus.internal.entities.SafeContext;
+import io.quarkus.arc.deployment.AdditionalBeanBuildItem;
+import io.quarkus.bootstrap.classloading.QuarkusClassLoader;
+import io.quarkus.deployment.Capabilities;
+import io.quarkus.deployment.Capability;
+import io.quarkus.deployment.annotations.BuildStep;
+import io.quarkus.deployment.builditem.FeatureBuildItem;
+import io.quarkus.deployment.builditem.HotDeploymentWatchedFileBuildItem;
+
+class ForecheckProcessor {
+    /** By name, because these classes load only beside Hibernate Reactive and Panache. */
+    private static final String ENTITIES = SafeContext.class.getPackageName();
+
+    private static final String PANACHE = "io.quarkus.hibernate.reactive.panache.common.WithSessionOnDemand";
+
+    @BuildStep
+    FeatureBuildItem feature() {
+        return new FeatureBuildItem("forecheck");
+    }
+
+    @BuildStep
+    AdditionalBeanBuildItem entityLookups(Capabilities capabilities) {
+        AdditionalBeanBuildItem.Builder beans =
+                AdditionalBeanBuildItem.builder().addBeanClass(SafeContext.class);
+        if (capabilities.isPresent(Capability.HIBERNATE_REACTIVE)) {
+            beans.addBeanClass(ENTITIES + ".ReactiveEntityLookups");
+        }
+        if (QuarkusClassLoader.isClassPresentAtRuntime(PANACHE)) {
+            beans.addBeanClass(ENTITIES + ".PanacheSessions");
+        }
+        return beans.build();
+    }
+
+    @BuildStep
+    HotDeploymentWatchedFileBuildItem messages() {
+        return HotDeploymentWatchedFileBuildItem.builder()
+                .setLocationPredicate(path -> path.matches("forecheck/messages(_\\w+)?\\.properties"))
+                .build();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.function.Supplier;
+
+/** Hibernate Reactive works only on a Vert.x context that belongs to one piece of work, as a request's does. */
+@Singleton
+public class SafeContext {
+    private final Vertx vertx;
+
+    SafeContext(Vertx vertx) {
+        this.vertx = vertx;
+    }
+
+    static boolean isCurrent() {
+        Context current = Vertx.currentContext();
+        return current != null
+                && VertxContext.isDuplicatedContext(current)
+                && !VertxContextSafetyToggle.isExplicitlyMarkedAsUnsafe(current);
+    }
+
+    /** On the current context if it is such a one, and else on a new one. */
+    public <T> Uni<T> run(Supplier<Uni<T>> work) {
+        Uni<T> deferred = Uni.createFrom().deferred(work::get);
+        if (isCurrent() && Context.isOnEventLoopThread()) {
+            return deferred;
+        }
+        Context own = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+        VertxContextSafetyToggle.setContextSafe(own, true);
+        return deferred.runSubscriptionOn(task -> own.runOnContext(nothing -> task.run()));
+    }
+}
