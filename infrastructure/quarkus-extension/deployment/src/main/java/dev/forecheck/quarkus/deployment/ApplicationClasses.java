@@ -1,0 +1,90 @@
+package dev.forecheck.quarkus.deployment;
+
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.internal.engine.EngineSetup;
+import dev.forecheck.validation.internal.model.Models;
+import jakarta.validation.ValidationException;
+import jakarta.validation.ValidatorFactory;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.AnnotationTarget;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.DotName;
+import org.jboss.jandex.IndexView;
+
+/** Loads the application's classes during its build, without initialising them, to read their rules. */
+public record ApplicationClasses(IndexView index) {
+
+    /** The metadata that Quarkus' own validator will have, as far as it comes from annotations. */
+    public static ValidatorFactory validatorFactory() {
+        return jakarta.validation.Validation.byProvider(HibernateValidator.class)
+                .configure()
+                .ignoreXmlConfiguration()
+                .messageInterpolator(new ParameterMessageInterpolator())
+                .allowOverridingMethodAlterParameterConstraint(true)
+                .allowParallelMethodsDefineParameterConstraints(true)
+                .allowMultipleCascadedValidationOnReturnValues(true)
+                .buildValidatorFactory();
+    }
+
+    /** @param validators the classes of the {@link AsyncValidator}s */
+    public static Models models(ValidatorFactory factory, List<Class<?>> validators) {
+        return new Models(
+                factory, JsonMapper.builder().addModule(new Jdk8Module()).build(), validators);
+    }
+
+    /**
+     * Skips what only the running application can read, such as a container with a value extractor of its own. The
+     * start examines that.
+     */
+    public static void ifReadable(Runnable reading) {
+        try {
+            reading.run();
+        } catch (ValidationException | LinkageError | TypeNotPresentException unreadable) {
+            org.jboss.logging.Logger.getLogger(ApplicationClasses.class).debug("Left for the start", unreadable);
+        }
+    }
+
+    public List<Class<?>> load(Stream<DotName> names) {
+        List<Class<?>> loaded = new ArrayList<>();
+        names.map(DotName::toString)
+                .filter(EngineSetup::isApplications)
+                .distinct()
+                .sorted()
+                .forEach(name -> ifReadable(() -> loaded.add(load(name))));
+        return loaded;
+    }
+
+    public List<Class<?>> subtypes(Class<?> type) {
+        return load((type.isInterface() ? index.getAllKnownImplementations(type) : index.getAllKnownSubclasses(type))
+                .stream().map(ClassInfo::name));
+    }
+
+    /** The classes that have the annotation, on themselves or on a method, and their subtypes. */
+    public List<Class<?>> withAnnotation(Class<? extends Annotation> annotation) {
+        return load(index.getAnnotations(annotation).stream()
+                        .map(AnnotationInstance::target)
+                        .map(target -> target.kind() == AnnotationTarget.Kind.CLASS
+                                ? target.asClass().name()
+                                : target.asMethod().declaringClass().name()))
+                .stream()
+                .flatMap(type -> Stream.concat(Stream.of(type), subtypes(type).stream()))
+                .distinct()
+                .toList();
+    }
+
+    private static Class<?> load(String name) {
+        try {
+            return Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+        } catch (ClassNotFoundException generated) {
+            throw new TypeNotPresentException(name, generated);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.forecheck.quarkus.deployment;
+
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Validated;
+import dev.forecheck.validation.internal.loading.EntityLookups;
+import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.model.LookupBeans;
+import dev.forecheck.validation.internal.model.Mistakes;
+import dev.forecheck.validation.internal.model.Models;
+import io.quarkus.arc.deployment.ValidationPhaseBuildItem;
+import io.quarkus.arc.processor.BeanInfo;
+import io.quarkus.arc.processor.BeanResolver;
+import io.quarkus.bootstrap.classloading.QuarkusClassLoader;
+import io.quarkus.deployment.Capabilities;
+import io.quarkus.deployment.Capability;
+import io.quarkus.deployment.annotations.BuildProducer;
+import io.quarkus.deployment.annotations.BuildStep;
+import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
+import jakarta.enterprise.inject.AmbiguousResolutionException;
+import jakarta.enterprise.inject.Any;
+import jakarta.validation.ValidatorFactory;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jboss.jandex.AnnotationInstance;
+
+/** Stops the build for a rule that cannot work. The start looks again, for what only a running application knows. */
+class MistakesProcessor {
+    private record Beans(BeanResolver resolver, boolean hasHibernateReactive) implements LookupBeans {
+        @Override
+        public int count(Class<?> lookup) {
+            Set<BeanInfo> beans = new HashSet<>(resolver.resolveBeans(
+                    org.jboss.jandex.Type.create(lookup),
+                    AnnotationInstance.builder(Any.class).build()));
+            try {
+                return beans.isEmpty() || resolver.resolveAmbiguity(beans) == null ? 0 : 1;
+            } catch (AmbiguousResolutionException several) {
+                return beans.size();
+            }
+        }
+
+        @Override
+        public boolean isCached(Class<?> lookup) {
+            return false;
+        }
+
+        @Override
+        public Optional<String> objection(EntityKey key) {
+            return hasHibernateReactive ? Optional.empty() : Optional.of(EntityLookups.MISSING);
+        }
+    }
+
+    @BuildStep
+    void refuseMistakes(
+            ValidationPhaseBuildItem phase,
+            CombinedIndexBuildItem index,
+            Capabilities capabilities,
+            BuildProducer<ValidationPhaseBuildItem.ValidationErrorBuildItem> errors) {
+        if (QuarkusClassLoader.isResourcePresentAtRuntime("META-INF/validation.xml")) {
+            // XML may add the very @Valid that the annotations lack.
+            return;
+        }
+        ApplicationClasses classes = new ApplicationClasses(index.getIndex());
+        List<Class<?>> beans =
+                classes.load(phase.getContext().beans().classBeans().stream().map(BeanInfo::getBeanClass));
+        try (ValidatorFactory factory = ApplicationClasses.validatorFactory()) {
+            Models models = ApplicationClasses.models(
+                    factory,
+                    beans.stream()
+                            .filter(AsyncValidator.class::isAssignableFrom)
+                            .toList());
+            Mistakes mistakes = new Mistakes(
+                    models,
+                    new Beans(phase.getBeanResolver(), capabilities.isPresent(Capability.HIBERNATE_REACTIVE)),
+                    classes::subtypes);
+            models.validatedTypes().forEach(type -> ApplicationClasses.ifReadable(() -> mistakes.inFragment(type)));
+            beans.forEach(bean -> ApplicationClasses.ifReadable(() -> mistakes.inMethodsOf(bean)));
+            Set<String> declaredBeans = phase.getContext().removedBeans().stream()
+                    .map(bean -> bean.getBeanClass().toString())
+                    .collect(Collectors.toSet());
+            for (Class<?> type : classes.withAnnotation(Validated.class)) {
+                boolean served =
+                        beans.stream().anyMatch(type::isAssignableFrom) || declaredBeans.contains(type.getName());
+                ApplicationClasses.ifReadable(() -> inOther(type, served, mistakes));
+            }
+            mistakes.throwIfAny();
+        } catch (IllegalStateException found) {
+            errors.produce(new ValidationPhaseBuildItem.ValidationErrorBuildItem(found));
+        }
+    }
+
+    /** Outside a bean, only an endpoint is validated. */
+    private static void inOther(Class<?> type, boolean served, Mistakes mistakes) {
+        if (served
+                || Modifier.isAbstract(type.getModifiers())
+                || type.isAnnotationPresent(jakarta.interceptor.Interceptor.class)) {
+            return;
+        }
+        mistakes.inMethodsOf(type);
+        for (Method method : type.getDeclaredMethods()) {
+            Declarations declarations = Declarations.of(type, method);
+            if (!method.isSynthetic()
+                    && declarations.validated().isPresent()
+                    && !declarations.isEndpoint()
+                    && !declarations.isLocator()) {
+                mistakes.add(
+                        declarations.name(),
+                        "@Validated does nothing here; make the class a bean, for example with @Singleton, and inject it");
+            }
+        }
+    }
+}
