@@ -1,0 +1,175 @@
+package dev.forecheck.quarkus.deployment.openapi;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.quarkus.deployment.ApplicationClasses;
+import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.model.LookupRule;
+import dev.forecheck.validation.internal.model.Model;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Property;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Walks an operation's schemas beside its models, to add {@code x-exists} and {@code x-unique} and lift warnings. */
+final class RuleKeywords {
+    private final OpenAPI api;
+    private final Models models;
+    private final ApplicationClasses classes;
+    private final IdentityHashMap<Schema, Set<Class<?>>> seen = new IdentityHashMap<>();
+
+    RuleKeywords(OpenAPI api, Models models, ApplicationClasses classes) {
+        this.api = api;
+        this.models = models;
+        this.classes = classes;
+    }
+
+    static Optional<Parameter> parameter(Operation operation, @Nullable String name) {
+        return orNone(operation.getParameters()).stream()
+                .filter(parameter -> name != null && name.equals(parameter.getName()))
+                .findFirst();
+    }
+
+    /** @param model of the method's parameters, or of a bean of parameters */
+    void addTo(Operation operation, Model model) {
+        for (Property property : model.properties()) {
+            if (property.exempt()) {
+                continue;
+            }
+            if (property.parameter()) {
+                parameter(operation, property.wireName())
+                        .filter(parameter -> parameter.getSchema() != null)
+                        .ifPresent(parameter -> onParameter(parameter, property));
+                bodies(operation).forEach(form -> onMember(resolved(form), property));
+            } else if (property.implicit()) {
+                Model held = models.ofClass(property.innermostType());
+                if (held.properties().stream().anyMatch(Property::parameter)) {
+                    addTo(operation, held);
+                } else {
+                    bodies(operation).forEach(body -> onValue(body, property));
+                }
+            }
+        }
+    }
+
+    private static List<Schema> bodies(Operation operation) {
+        return operation.getRequestBody() == null || operation.getRequestBody().getContent() == null
+                ? List.of()
+                : operation.getRequestBody().getContent().getMediaTypes().values().stream()
+                        .map(media -> media.getSchema())
+                        .filter(Objects::nonNull)
+                        .toList();
+    }
+
+    private void onParameter(Parameter parameter, Property property) {
+        onValue(parameter.getSchema(), property);
+        if (Limits.isOnlyWarnedIfAbsent(property) && parameter.getIn() != Parameter.In.PATH) {
+            parameter.setRequired(null);
+        }
+    }
+
+    private void onMember(Schema object, Property property) {
+        Map<String, Schema> members = object.getProperties() == null ? Map.of() : object.getProperties();
+        // The application's mapper may have a naming strategy, which is not known here.
+        members.keySet().stream()
+                .filter(name ->
+                        name.equals(property.wireName()) || letters(name).equalsIgnoreCase(letters(property.name())))
+                .min(Comparator.comparing(name -> !name.equals(property.wireName())))
+                .ifPresent(name -> {
+                    onValue(requireNonNull(members.get(name)), property);
+                    if (Limits.isOnlyWarnedIfAbsent(property)) {
+                        object.removeRequired(name);
+                    }
+                });
+    }
+
+    private void onValue(Schema schema, Property property) {
+        List<Schema> levels =
+                Stream.iterate(schema, Objects::nonNull, RuleKeywords::elements).toList();
+        for (int depth = 0; depth < levels.size(); depth++) {
+            Limits.liftWarnings(levels.get(depth), property.declared().constraintsAt(depth));
+        }
+        for (LookupRule rule : property.rules()) {
+            int depth = rule.onKeys() ? rule.depth() - 1 : rule.depth() + (rule.spread() ? 1 : 0);
+            levels.get(Math.min(depth, levels.size() - 1))
+                    .addExtension(rule.unique() ? "x-unique" : "x-exists", describe(rule));
+        }
+        if (property.cascaded()) {
+            onObject(levels.get(levels.size() - 1), property.innermostType());
+        }
+    }
+
+    private void onObject(Schema given, Class<?> type) {
+        Schema object = resolved(given);
+        if (Models.isPlatformType(type)
+                || !seen.computeIfAbsent(object, any -> new HashSet<>()).add(type)) {
+            return;
+        }
+        models.ofClass(type).properties().stream()
+                .filter(property -> !property.exempt())
+                .forEach(property -> onMember(object, property));
+        Stream.of(object.getAllOf(), object.getAnyOf())
+                .flatMap(parts -> orNone(parts).stream())
+                .forEach(part -> onObject(part, type));
+        for (Class<?> subtype : classes.subtypes(type)) {
+            Schema own = api.getComponents().getSchemas().get(subtype.getSimpleName());
+            if (own != null) {
+                onObject(own, subtype);
+            }
+        }
+    }
+
+    private static Map<String, Object> describe(LookupRule rule) {
+        Map<String, Object> description = new LinkedHashMap<>();
+        if (rule.target() instanceof EntityKey key) {
+            description.put("entity", key.entity().getSimpleName());
+            description.put("field", key.field());
+        } else {
+            description.put("lookup", rule.target().name());
+        }
+        if (rule.unique() || !rule.scope().isEmpty()) {
+            description.put("scope", rule.scope());
+        }
+        if (rule.onKeys()) {
+            description.put("keys", true);
+        }
+        if (rule.isWarning()) {
+            description.put("warning", true);
+        }
+        return description;
+    }
+
+    private Schema resolved(Schema schema) {
+        String reference = schema.getRef();
+        return reference == null
+                ? schema
+                : api.getComponents()
+                        .getSchemas()
+                        .getOrDefault(reference.substring(reference.lastIndexOf('/') + 1), schema);
+    }
+
+    private static @Nullable Schema elements(Schema container) {
+        return container.getItems() != null ? container.getItems() : container.getAdditionalPropertiesSchema();
+    }
+
+    private static String letters(String name) {
+        return name.replaceAll("[-_.]", "");
+    }
+
+    private static <T> List<T> orNone(@Nullable List<T> items) {
+        return items == null ? List.of() : items;
+    }
+}
