@@ -1,0 +1,106 @@
+package dev.forecheck.quarkus.internal.devui;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.engine.RunOptions;
+import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.Replacement;
+import dev.forecheck.validation.internal.rest.BodyBinding;
+import dev.forecheck.validation.internal.rest.ValidatedMethod;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a pasted body as an endpoint or a model would, and calls nothing. */
+@Singleton
+public class DryRuns {
+    private final Engine engine;
+    private final BodyBinding binding;
+
+    /** Exactly one of {@code endpoint} and {@code model} is there. */
+    private record Target(
+            String label,
+            @Nullable ValidatedMethod endpoint,
+            @Nullable Class<?> model) {}
+
+    DryRuns(Engine engine, BodyBinding binding) {
+        this.engine = engine;
+        this.binding = binding;
+    }
+
+    JsonArray targets() {
+        JsonArray shown = new JsonArray();
+        all().forEach((id, target) -> shown.add(new JsonObject()
+                .put("id", id)
+                .put("label", target.label())
+                .put("replaces", target.endpoint() != null && target.endpoint().replacement() != null)));
+        return shown;
+    }
+
+    /** @param replaces the key of the stored record, for an endpoint that replaces one */
+    @ActivateRequestContext
+    Uni<JsonObject> run(String id, String body, String replaces) {
+        return Uni.createFrom()
+                .deferred(() -> judge(requireNonNull(all().get(id), "There is no such model any more"), body, replaces))
+                .map(verdict -> new JsonObject()
+                        .put("valid", verdict.errors().isEmpty())
+                        .put(
+                                "violations",
+                                LatestRuns.violations(
+                                        Stream.concat(verdict.errors().stream(), verdict.warnings().stream())
+                                                .toList())))
+                .onFailure()
+                .recoverWithItem(failure -> new JsonObject().put("failure", LatestRuns.describe(failure)));
+    }
+
+    private Uni<Verdict> judge(Target target, String body, String replaces) {
+        byte[] json = body.getBytes(StandardCharsets.UTF_8);
+        ValidatedMethod endpoint = target.endpoint();
+        RunOptions options = endpoint == null ? new RunOptions() : endpoint.options(key(endpoint, replaces));
+        options.labelled("Dry run of " + target.label());
+        if (endpoint == null) {
+            Bound bound = engine.binder()
+                    .bind(json, requireNonNull(target.model()), engine.mapper().reader());
+            return engine.run(Input.of(bound), options);
+        }
+        Bound bound =
+                binding.bind(json, endpoint, requireNonNull(endpoint.body()).type());
+        boolean creating = endpoint.declarations().httpMethod().equals(Optional.of("POST"));
+        return engine.run(new Input(bound, List.of(), null, -1, creating), options);
+    }
+
+    private @Nullable Object key(ValidatedMethod endpoint, String text) {
+        Replacement replacement = endpoint.replacement();
+        return replacement == null || text.isBlank()
+                ? null
+                : engine.mapper()
+                        .convertValue(text.strip(), replacement.parameter().type());
+    }
+
+    private Map<String, Target> all() {
+        Map<String, Target> targets = new LinkedHashMap<>();
+        for (Declarations method : ModelCatalog.methods(engine)) {
+            ValidatedMethod.of(method.type(), method.method(), engine.models())
+                    .filter(validated -> method.isEndpoint() && validated.body() != null)
+                    .ifPresent(validated -> targets.put(
+                            method.type().getName() + " " + method.method(),
+                            new Target(method.httpMethod().orElseThrow() + " " + validated.label(), validated, null)));
+        }
+        ModelCatalog.classes(engine)
+                .forEach(type -> targets.put(type.getName(), new Target(type.getSimpleName(), null, type)));
+        return targets;
+    }
+}
