@@ -20,6 +20,20 @@
       <artifactId>forecheck-hr</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only so that the reactor builds the other half of the extension first. -->
+    <dependency>
+      <groupId>dev.forecheck</groupId>
+      <artifactId>quarkus-forecheck-deployment</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-logging-json</artifactId>

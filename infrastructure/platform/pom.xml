@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.forecheck</groupId>
-      <artifactId>forecheck-validation</artifactId>
+      <artifactId>quarkus-forecheck</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -40,7 +40,8 @@ class BoundariesTest {
 
     @Test
     void theInfrastructureKnowsNoContext() {
-        mayUseOnly("platform", "validation", "tabular", "embeddedpostgres");
+        mayUseOnly("platform", "validation", "quarkus", "tabular", "embeddedpostgres");
+        mayUseOnly("quarkus", "validation");
         Stream.of("validation", "tabular", "embeddedpostgres").forEach(BoundariesTest::mayUseOnly);
     }
 

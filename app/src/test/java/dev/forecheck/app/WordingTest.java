@@ -40,7 +40,7 @@ class WordingTest {
                 .stream()
                 .flatMap(
                         source -> matches(
-                                "(?:Violation\\.(?:error|warning)|\\.violation)\\(\"([a-z_]+)\"",
+                                "(?:Violation\\.(?:error|warning)|\\bviolation)\\(\"([a-z_]+)\"",
                                 Repository.read(source))
                                 .stream())
                 .collect(Collectors.toSet());
@@ -52,11 +52,13 @@ class WordingTest {
 
     @Test
     void theLibrarysManualQuotesOnlyCodeThatIsCompiledAndTested() {
-        String example =
-                squeezed(Repository.files(20, path -> path.toString().matches(".*examples.bookshop.*\\.java")).stream()
+        String example = squeezed(
+                Repository.files(20, path -> path.toString().matches(".*examples.(bookshop|fruits).*\\.java")).stream()
                         .map(Repository::read)
                         .collect(Collectors.joining()));
-        List<String> quoted = matches("(?s)```java\\R(.*?)```", Repository.read(Path.of("docs/validation.md")));
+        List<String> quoted = matches(
+                "(?s)```java\\R(.*?)```",
+                Repository.read(Path.of("docs/validation.md")) + Repository.read(Path.of("README.md")));
 
         assertThat(quoted)
                 .hasSizeGreaterThan(5)

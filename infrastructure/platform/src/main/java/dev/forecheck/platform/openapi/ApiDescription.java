@@ -1,5 +1,8 @@
 package dev.forecheck.platform.openapi;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.quarkus.internal.openapi.ProblemSchemas;
 import io.quarkus.arc.All;
 import io.quarkus.arc.Arc;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
@@ -11,7 +14,6 @@ import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
-import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
 /** Completes the scanned document with the {@link ApiSection}s, the error schema and the bearer token. */
@@ -37,10 +39,8 @@ public class ApiDescription implements OASFilter {
 
     @Override
     public void filterOpenAPI(OpenAPI api) {
-        if (api.getComponents() == null) {
-            api.setComponents(OASFactory.createComponents());
-        }
-        addErrorSchemas(api);
+        ProblemSchemas.addTo(api, "");
+        requireNonNull(api.getComponents().getSchemas().get("Problem")).addProperty("requestId", Oas.text());
         Arc.container().instance(Sections.class).get().all.forEach(section -> section.describe(api));
         api.getComponents()
                 .setSecuritySchemes(Map.of(
@@ -62,39 +62,5 @@ public class ApiDescription implements OASFilter {
                 operation.getResponses().addAPIResponse(status, Oas.problem(description));
             }
         });
-    }
-
-    private static void addErrorSchemas(OpenAPI api) {
-        Schema violation = Oas.named(
-                api,
-                "Violation",
-                Oas.object()
-                        .addProperty("pointer", Oas.text().description("A JSON Pointer into the body"))
-                        .addProperty("parameter", Oas.text().description("In place of pointer, for a parameter"))
-                        .addProperty("code", Oas.text().description("Stable, and the same in every language"))
-                        .addProperty("detail", Oas.text().description("In the language of Accept-Language"))
-                        .addProperty("params", Oas.object().additionalPropertiesSchema(OASFactory.createSchema()))
-                        .addProperty("suggestions", Oas.list(Oas.text()))
-                        .required(List.of("code", "detail")));
-        Oas.named(
-                api,
-                "Problem",
-                Oas.object()
-                        .description("RFC 9457")
-                        .addProperty("type", Oas.text())
-                        .addProperty("title", Oas.text())
-                        .addProperty("status", Oas.whole())
-                        .addProperty("detail", Oas.text())
-                        .addProperty("errors", Oas.list(violation))
-                        .addProperty("warnings", Oas.list(violation))
-                        .addProperty("requestId", Oas.text())
-                        .required(List.of("type", "title", "status")));
-        Oas.named(
-                api,
-                "DryRunResult",
-                Oas.object()
-                        .addProperty("valid", Oas.flag())
-                        .addProperty("warnings", Oas.list(violation))
-                        .required(List.of("valid")));
     }
 }

@@ -110,13 +110,17 @@ class FieldSchemas {
             schema.defaultValue(
                     value.isNumber() ? value.numberValue() : value.isBoolean() ? value.booleanValue() : value.asText());
         } else if (annotation instanceof Exists exists) {
-            schema.addExtension("x-exists", Map.of("route", route(exists.value())));
+            schema.addExtension("x-exists", Map.of("route", route(exists)));
         } else if (annotation instanceof Unique unique) {
             schema.addExtension("x-unique", Map.of("scope", List.of(unique.scope())));
         }
     }
 
-    private String route(Class<? extends Lookup<?, ?>> lookup) {
+    private String route(Exists exists) {
+        if (exists.entity() != void.class) {
+            return catalog.of(exists.entity().asSubclass(StoredRecord.class)).route();
+        }
+        Class<? extends Lookup<?, ?>> lookup = exists.value();
         if (lookups.select(lookup).get() instanceof Referring referring) {
             return referring.route();
         }

@@ -106,9 +106,11 @@ public record Field(
         return Optional.empty();
     }
 
-    /** The lookup of the record that this field refers to. */
+    /** The lookup class of the record that this field refers to, if it names one. */
     public Optional<Class<? extends Lookup<?, ?>>> reference() {
-        return annotation(Exists.class).map(Exists::value);
+        return annotation(Exists.class)
+                .filter(exists -> exists.entity() == void.class)
+                .map(Exists::value);
     }
 
     /** The constants of a {@link Kind#CHOICE}, as the API spells them. */
