@@ -163,6 +163,7 @@
                 <directory>src</directory>
                 <directory>examples/bookshop/src</directory>
                 <directory>examples/client/src</directory>
+                <directory>examples/fruits/src</directory>
                 <directory>bench/peer/src</directory>
               </sourceDirectories>
               <includeResources>false</includeResources>
