@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 
-/** Does what a button of the Dev UI's continuous testing page does. Arguments: the service's address, and the action. */
+/** Makes the call that a page of the Dev UI makes. Arguments: the service's address, and the method. */
 public class DevUi {
     public static void main(String[] arguments) throws Exception {
         CompletableFuture<String> answer = new CompletableFuture<>();
@@ -26,7 +26,7 @@ public class DevUi {
                 .buildAsync(URI.create(arguments[0].replace("http", "ws") + "/q/dev-ui/json-rpc-ws"), listener)
                 .join()
                 .sendText(
-                        "{\"jsonrpc\": \"2.0\", \"id\": 1, \"params\": {}, \"method\": \"devui-continuous-testing_"
+                        "{\"jsonrpc\": \"2.0\", \"id\": 1, \"params\": {}, \"method\": \""
                                 + arguments[1] + "\"}",
                         true);
         System.out.println(answer.get(2, TimeUnit.MINUTES));

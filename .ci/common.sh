@@ -19,6 +19,13 @@ within() {
   done
 }
 
+# Goes on in a copy that has what a clean clone would have, and uncommitted changes.
+copy_checkout() {
+  mkdir "$scratch/copy"
+  git ls-files -z --cached --others --exclude-standard | tar -c --null -T - | tar -x -C "$scratch/copy"
+  cd "$scratch/copy"
+}
+
 start() {
   local port=$((20000 + RANDOM % 10000))
   url=http://127.0.0.1:$port
