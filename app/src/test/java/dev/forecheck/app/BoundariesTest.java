@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Finds the contexts by their folders, so a new one is covered as it appears. A rule that selects no class fails. */
 class BoundariesTest {
-    private static final List<Path> MODULES = Repository.files(2, path -> path.endsWith("pom.xml")).stream()
+    private static final List<Path> MODULES = Repository.files(3, path -> path.endsWith("pom.xml")).stream()
             .map(Path::getParent)
             .toList();
     private static final List<String> CONTEXTS = MODULES.stream()
