@@ -36,6 +36,9 @@ public final class DryRun {
 
     /** Reads a parameter that is absent, {@code true} (or without a value) or {@code false}; throws a 422 otherwise. */
     public static boolean flag(String name, List<String> values) {
+        if (values.isEmpty()) {
+            return false;
+        }
         Set<String> given = values.stream()
                 .map(value -> value.isEmpty() ? "true" : value.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());

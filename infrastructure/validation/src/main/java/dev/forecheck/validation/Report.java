@@ -2,6 +2,7 @@ package dev.forecheck.validation;
 
 import dev.forecheck.validation.internal.engine.Verdict;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The verdict on one input. Violations are in document order. */
 public final class Report<T> implements Loaded {
@@ -32,5 +33,10 @@ public final class Report<T> implements Loaded {
     @Override
     public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
         return verdict.loaded().found(lookup);
+    }
+
+    @Override
+    public <R> R once(Object input, Class<R> kind, Supplier<R> work) {
+        return verdict.loaded().once(input, kind, work);
     }
 }

@@ -122,7 +122,8 @@ public final class ValidationKit {
         LookupSources sources = new LookupSources(
                 type -> List.of(lookups.getOrDefault(type, new MapLookup<>(Map.of()))),
                 new EntitiesInMemory(entities),
-                null);
+                null,
+                true);
         return new ValidationEngine(new Engine(
                 FACTORY,
                 MAPPER,

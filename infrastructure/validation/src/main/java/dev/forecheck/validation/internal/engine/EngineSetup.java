@@ -9,6 +9,7 @@ import dev.forecheck.validation.internal.loading.LookupSources;
 import dev.forecheck.validation.internal.loading.SessionScope;
 import dev.forecheck.validation.internal.model.Texts;
 import io.quarkus.arc.All;
+import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.LocalesBuildTimeConfig;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -38,7 +39,8 @@ public class EngineSetup {
         return new LookupSources(
                 type -> beansOf(type, lookups),
                 entities.isResolvable() ? entities.get() : null,
-                sessions.isResolvable() ? sessions.get() : null);
+                sessions.isResolvable() ? sessions.get() : null,
+                LaunchMode.current() == LaunchMode.TEST);
     }
 
     @Produces

@@ -10,6 +10,7 @@ import dev.forecheck.validation.internal.model.Place;
 import dev.forecheck.validation.internal.model.Property;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A validator's view of one object. */
 record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData data) implements Violations {
@@ -71,5 +72,10 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData da
             }
         }
         return at.place();
+    }
+
+    @Override
+    public <R> R once(Object input, Class<R> kind, Supplier<R> work) {
+        return data.once(input, kind, work);
     }
 }

@@ -11,10 +11,13 @@ import dev.forecheck.validation.internal.model.Property;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A run's data as validators and constraints see it. */
@@ -26,12 +29,17 @@ final class RunData implements Lookups, Preloaded, Loaded {
 
     private final IdentityHashMap<Object, Object> stored = new IdentityHashMap<>();
 
+    private final Map<Class<?>, IdentityHashMap<Object, Object>> worked = new HashMap<>(2);
+
     RunData(Batcher batcher, List<Object> facts) {
         this.batcher = batcher;
         this.facts = facts;
     }
 
     void note(CandidateCheck check) {
+        if (!check.findings().valid()) {
+            batcher.withholdsKeys();
+        }
         Object replaced = check.input().stored();
         for (ObjectWalk.Visit visit : check.visits()) {
             Position at = visit.position();
@@ -106,6 +114,17 @@ final class RunData implements Lookups, Preloaded, Loaded {
     @Override
     public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
         return batcher.keysOf(lookup);
+    }
+
+    @Override
+    public <R> R once(Object input, Class<R> kind, Supplier<R> work) {
+        IdentityHashMap<Object, Object> known = worked.computeIfAbsent(kind, any -> new IdentityHashMap<>(2));
+        Object result = known.get(input);
+        if (result == null) {
+            result = work.get();
+            known.put(input, result);
+        }
+        return kind.cast(result);
     }
 
     /** By identity: an equal value in another property of the same object may be fine. */

@@ -24,6 +24,7 @@ public final class Batcher {
     private final Map<LookupTarget, LoadedKeys<?, ?>> loaded = new LinkedHashMap<>();
     private List<Waiter> waiters = new ArrayList<>();
     private boolean busy;
+    private boolean withholding;
 
     private record Waiter(Runnable request, UniEmitter<? super Boolean> emitter) {}
 
@@ -35,7 +36,13 @@ public final class Batcher {
 
     @SuppressWarnings("unchecked")
     public synchronized <K, V> LoadedKeys<K, V> keysOf(LookupTarget target) {
-        return (LoadedKeys<K, V>) loaded.computeIfAbsent(target, any -> new LoadedKeys<>(sources.of(target)));
+        return (LoadedKeys<K, V>) loaded.computeIfAbsent(
+                target, any -> new LoadedKeys<>(sources.of(target), () -> sources.strict && !withholding));
+    }
+
+    /** Values that failed a constraint are not loaded, and rules may still ask for them. */
+    public void withholdsKeys() {
+        withholding = true;
     }
 
     public <K, V> LoadedKeys<K, V> keysOf(Class<? extends Lookup<K, V>> lookup) {
@@ -127,12 +134,11 @@ public final class Batcher {
         Uni<Void> entities = Uni.createFrom().voidItem();
         // Hibernate Validator meets rules in no fixed order.
         List<Map.Entry<LookupTarget, LoadedKeys<?, ?>>> byName = new ArrayList<>(loaded.entrySet());
+        byName.removeIf(entry -> !entry.getValue().hasQueue());
         byName.sort(Comparator.comparing(entry -> entry.getKey().name()));
         for (Map.Entry<LookupTarget, LoadedKeys<?, ?>> entry : byName) {
             LoadedKeys<?, ?> keys = entry.getValue();
-            if (!keys.hasQueue()) {
-                continue;
-            }
+
             Uni<Void> task = keys.fetch(threads, watcher);
             if (entry.getKey() instanceof EntityKey) {
                 // Alone, because a lookup of any source may use the same session.

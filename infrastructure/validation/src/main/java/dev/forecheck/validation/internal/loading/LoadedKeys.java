@@ -10,19 +10,23 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What one lookup has been asked and has answered in a run. */
 public final class LoadedKeys<K, V> implements Found<K, V> {
     private final LookupSource<K, V> source;
+    private final BooleanSupplier strict;
     private final Set<K> asked = new HashSet<>();
     private final Map<K, V> loaded = new HashMap<>();
     private final Map<K, V> assumed = new HashMap<>();
     private Set<K> queued = new LinkedHashSet<>();
 
-    LoadedKeys(LookupSource<K, V> source) {
+    /** @param strict whether reading a key that was never loaded is a mistake */
+    LoadedKeys(LookupSource<K, V> source, BooleanSupplier strict) {
         this.source = source;
+        this.strict = strict;
     }
 
     public Lookup<K, V> lookup() {
@@ -31,7 +35,21 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
 
     @Override
     public @Nullable V get(@Nullable K key) {
-        return key == null ? null : find(lookup().normalize(key));
+        if (key == null) {
+            return null;
+        }
+        V value = find(lookup().normalize(key));
+        if (value == null && strict.getAsBoolean() && !isLoaded(key)) {
+            throw new IllegalStateException(source.name() + " was never asked for " + key
+                    + ". Load the key in the preload of the rule that reads it, or ask Found.isLoaded first.");
+        }
+        return value;
+    }
+
+    @Override
+    public boolean isLoaded(K key) {
+        K normalized = lookup().normalize(key);
+        return isAnswered(normalized) || assumed.containsKey(normalized);
     }
 
     @Override

@@ -32,6 +32,10 @@ final class LookupSource<K, V> {
                 .orElse(null);
     }
 
+    String name() {
+        return name;
+    }
+
     Lookup<K, V> lookup() {
         return lookup;
     }

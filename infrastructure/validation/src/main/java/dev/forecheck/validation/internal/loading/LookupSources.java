@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The lookups of an application, by what rules ask. */
 public final class LookupSources implements LookupBeans {
+    /** In a test, reading a key that was never loaded is an error. */
+    final boolean strict;
+
     private final Function<Class<?>, List<Lookup<?, ?>>> beans;
     private final @Nullable EntityLookups entities;
     private final @Nullable SessionScope sessions;
@@ -25,7 +28,9 @@ public final class LookupSources implements LookupBeans {
     public LookupSources(
             Function<Class<?>, List<Lookup<?, ?>>> beans,
             @Nullable EntityLookups entities,
-            @Nullable SessionScope sessions) {
+            @Nullable SessionScope sessions,
+            boolean strict) {
+        this.strict = strict;
         this.beans = beans;
         this.entities = entities;
         this.sessions = sessions;

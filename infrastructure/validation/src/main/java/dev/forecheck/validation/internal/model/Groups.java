@@ -6,6 +6,7 @@ import jakarta.validation.GroupSequence;
 import jakarta.validation.groups.Default;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,9 @@ import java.util.Set;
 
 /** The groups of a run. What they mean is Hibernate Validator's business. */
 public final class Groups {
+    private static final Set<Class<?>> ON_CREATE = with(Set.of(), false);
+    private static final Set<Class<?>> ON_UPDATE = with(Set.of(), true);
+
     private Groups() {}
 
     public static boolean isSequence(Class<?> group) {
@@ -36,6 +40,10 @@ public final class Groups {
 
     /** The groups that were asked for, with {@code Default} and the life cycle's group unless they include those. */
     public static Set<Class<?>> active(Set<Class<?>> asked, boolean update) {
+        return !asked.isEmpty() ? with(asked, update) : update ? ON_UPDATE : ON_CREATE;
+    }
+
+    private static Set<Class<?>> with(Set<Class<?>> asked, boolean update) {
         Set<Class<?>> groups = new LinkedHashSet<>(asked);
         if (!include(asked, Default.class)) {
             groups.add(Default.class);
@@ -43,7 +51,7 @@ public final class Groups {
         if (!include(asked, OnCreate.class) && !include(asked, OnUpdate.class)) {
             groups.add(update ? OnUpdate.class : OnCreate.class);
         }
-        return groups;
+        return Collections.unmodifiableSet(groups);
     }
 
     public static Set<Class<?>> converted(Set<Class<?>> groups, Map<Class<?>, Class<?>> conversions) {
