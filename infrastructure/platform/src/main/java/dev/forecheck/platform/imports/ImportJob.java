@@ -17,27 +17,27 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** Reads an upload and waits for its transaction, on a thread that may block. */
-record ImportJob(Writer writer, ImportRequest request, RoutingContext http, Context context, Answer answer) {
+record ImportJob(Writer writer, ImportRequest request, RoutingContext http, Context context, ImportResponse answer) {
     Reply run(Path body) throws IOException {
         UploadedFiles files = UploadedFiles.in(
                 body,
                 http.request().getHeader(HttpHeaders.CONTENT_TYPE),
                 request.resource().linesField().isPresent());
         answer.reading(0);
-        try (Reading reading = Survey.reading(request, requireNonNull(body.getParent()))) {
-            Survey survey = Survey.of(request, files, reading, answer::reading);
-            ObjectNode description = survey.describe();
-            if (survey.layout().isEmpty()) {
-                return new Tally(request, survey, description).reply();
+        try (Reading reading = UploadContents.reading(request, requireNonNull(body.getParent()))) {
+            UploadContents contents = UploadContents.of(request, files, reading, answer::reading);
+            ObjectNode description = contents.describe();
+            if (contents.layout().isEmpty()) {
+                return new Tally(request, contents, description).reply();
             }
-            Records records = new Records(survey.layout().get(), request.upsert());
+            Records records = new Records(contents.layout().get(), request.upsert());
 
-            Supplier<Uni<Reply>> attempt = () -> new Attempt<>(
+            Supplier<Uni<Reply>> attempt = () -> new ImportTransaction<>(
                             writer,
                             request.resource(),
                             request,
                             records,
-                            new Tally(request, survey, description),
+                            new Tally(request, contents, description),
                             answer)
                     .run();
             BoundedContext owner = request.resource().context();

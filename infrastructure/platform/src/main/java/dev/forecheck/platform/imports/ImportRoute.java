@@ -72,7 +72,12 @@ class ImportRoute {
             context.executeBlocking(Scratch::create, false)
                     .onFailure(failure -> Refusals.send(http, Problem.unavailable(failure)))
                     .compose(scratch -> run(
-                            new ImportJob(writer, request, http, context, new Answer(http, context, request, scratch)),
+                            new ImportJob(
+                                    writer,
+                                    request,
+                                    http,
+                                    context,
+                                    new ImportResponse(http, context, request, scratch)),
                             scratch))
                     .onComplete(any -> admitted.release());
         } catch (Problem refused) {

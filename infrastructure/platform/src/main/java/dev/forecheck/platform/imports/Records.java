@@ -52,19 +52,20 @@ final class Records {
     }
 
     /** As many records from this place on as are worth one round of statements; none at the end. */
-    List<Draft> chunk(int from) {
-        List<Draft> drafts = new ArrayList<>();
+    List<UploadedRecord> chunk(int from) {
+        List<UploadedRecord> uploads = new ArrayList<>();
         int rows = 0;
         long bytes = 0;
         for (int place = from; place < size() && rows < CHUNK_ROWS && bytes < CHUNK_BYTES; place++) {
             int record = order.at(place);
             int[] lines = grouping.lines(record).toArray();
             long weight = weight(record, lines);
-            drafts.add(lines.length > mostLines || weight > RECORD_BYTES ? oversized(record, lines) : draft(record));
+            uploads.add(
+                    lines.length > mostLines || weight > RECORD_BYTES ? oversized(record, lines) : uploaded(record));
             rows += Math.max(1, lines.length);
             bytes += weight;
         }
-        return drafts;
+        return uploads;
     }
 
     /** The folded keys that the file gives. */
@@ -99,48 +100,48 @@ final class Records {
                         .suggesting(List.of());
     }
 
-    private Draft draft(int record) {
-        Draft draft = new Draft(
+    private UploadedRecord uploaded(int record) {
+        UploadedRecord uploaded = new UploadedRecord(
                 layout, record, head(record).orElse(null), lines(record).toList());
         grouping.doubt(record)
-                .ifPresent(row -> draft.fatal.add(draft.locate(
+                .ifPresent(row -> uploaded.fatal.add(uploaded.locate(
                         Violation.error("malformed_row").variant("doubt").param("row", row))));
         int first = findsDuplicates && !layout.flat()
-                ? draft.key().map(grouping::find).orElse(record)
+                ? uploaded.key().map(grouping::find).orElse(record)
                 : record;
         if (first != record) {
-            draft.fatal.add(draft.locate(Violation.error("duplicate")
+            uploaded.fatal.add(uploaded.locate(Violation.error("duplicate")
                     .variant("row")
-                    .param("value", draft.document.path(layout.key()).asText())
+                    .param("value", uploaded.document.path(layout.key()).asText())
                     .param("first", head(first).orElseThrow().number())
                     .at(layout.key())));
         }
         for (String field : order.cycles(record)) {
-            draft.known.add(Violation.error("cycle")
+            uploaded.known.add(Violation.error("cycle")
                     .variant("file")
-                    .param("value", draft.document.path(field).asText())
+                    .param("value", uploaded.document.path(field).asText())
                     .param(
                             "row",
                             head(order.parent(record, field)).orElseThrow().number())
                     .at(field));
         }
-        return draft;
+        return uploaded;
     }
 
     /** Refused without holding its rows in memory. */
-    private Draft oversized(int record, int[] lines) {
-        Draft draft = new Draft(layout, record, null, List.of());
+    private UploadedRecord oversized(int record, int[] lines) {
+        UploadedRecord uploaded = new UploadedRecord(layout, record, null, List.of());
         Violation error = lines.length > mostLines
                 ? Violation.error("length").variant("itemsMax").param("max", mostLines)
                 : Violation.error("length").variant("record");
         int row = lines(record).findFirst().orElseThrow().number();
-        draft.fatal.add(new Finding(
+        uploaded.fatal.add(new Finding(
                 layout.linesName(),
                 row,
                 null,
                 layout.resource().linesField().orElseThrow().name(),
                 error));
-        return draft;
+        return uploaded;
     }
 
     private long weight(int record, int[] lines) {

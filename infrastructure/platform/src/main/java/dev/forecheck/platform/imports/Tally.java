@@ -18,11 +18,11 @@ final class Tally {
     private final ObjectNode description;
     private final Map<Outcome.Kind, Integer> counts = new EnumMap<>(Outcome.Kind.class);
 
-    Tally(ImportRequest request, Survey survey, ObjectNode description) {
+    Tally(ImportRequest request, UploadContents contents, ObjectNode description) {
         this.request = request;
         this.description = description;
-        survey.errors().forEach(errors::add);
-        survey.warnings().forEach(warnings::add);
+        contents.errors().forEach(errors::add);
+        contents.warnings().forEach(warnings::add);
     }
 
     void count(Outcome.Kind kind) {

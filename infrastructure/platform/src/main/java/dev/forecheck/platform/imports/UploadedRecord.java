@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One record of the upload as a JSON document, which remembers the rows that its values came from. */
-final class Draft {
+final class UploadedRecord {
     final int record;
     final ObjectNode document = JsonNodeFactory.instance.objectNode();
 
@@ -43,7 +43,7 @@ final class Draft {
     private final Map<String, Row> laterRows = new HashMap<>();
 
     /** @param head null for lines whose record is not in the file */
-    Draft(Layout layout, int record, @Nullable Row head, List<Row> lines) {
+    UploadedRecord(Layout layout, int record, @Nullable Row head, List<Row> lines) {
         this.layout = layout;
         this.record = record;
         this.head = head;

@@ -20,29 +20,29 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Judges and stores all records inside one transaction, so that each chunk sees the ones before it. */
-final class Attempt<E extends StoredRecord> {
+final class ImportTransaction<E extends StoredRecord> {
     private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(10);
 
     private final Writer writer;
     private final Resource<E, ?> resource;
     private final ImportRequest request;
     private final Records records;
-    private final Answer answer;
+    private final ImportResponse answer;
     private final Tally tally;
     private final Sightings sightings = new Sightings();
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
-    private List<Draft> chunk = List.of();
+    private List<UploadedRecord> chunk = List.of();
     private int done;
     private int steps;
 
-    Attempt(
+    ImportTransaction(
             Writer writer,
             Resource<E, ?> resource,
             ImportRequest request,
             Records records,
             Tally tally,
-            Answer answer) {
+            ImportResponse answer) {
         this.writer = writer;
         this.resource = resource;
         this.request = request;
@@ -91,18 +91,19 @@ final class Attempt<E extends StoredRecord> {
     /** While the database stores one chunk, a worker counts it and prepares the next. Statistics follow each doubling. */
     private Uni<Void> step(UnitOfWork work) {
         answer.checking(done, records.size());
-        List<Draft> drafts = chunk;
-        List<Draft> judged =
-                drafts.stream().filter(draft -> draft.fatal.isEmpty()).toList();
+        List<UploadedRecord> uploads = chunk;
+        List<UploadedRecord> judged =
+                uploads.stream().filter(uploaded -> uploaded.fatal.isEmpty()).toList();
         return stored(work, judged)
-                .chain(stored -> Workers.call(() ->
-                        judged.stream().map(draft -> change(draft, stored)).toList()))
+                .chain(stored -> Workers.call(() -> judged.stream()
+                        .map(uploaded -> change(uploaded, stored))
+                        .toList()))
                 .chain(changes -> writer.judge(resource, changes, request.write(), sightings))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
                                 writer.store(resource, outcomes, request.write()),
-                                Workers.run(() -> advance(drafts, outcomes)))
+                                Workers.run(() -> advance(uploads, outcomes)))
                         .collectFailures()
                         .discardItems())
                 .call(() -> !chunk.isEmpty() && Integer.bitCount(++steps) == 1
@@ -110,20 +111,21 @@ final class Attempt<E extends StoredRecord> {
                         : Uni.createFrom().voidItem());
     }
 
-    private Uni<Map<String, E>> stored(UnitOfWork work, List<Draft> drafts) {
+    private Uni<Map<String, E>> stored(UnitOfWork work, List<UploadedRecord> uploads) {
         return request.upsert()
                 ? resource.table()
                         .loadLocked(
                                 work,
-                                drafts.stream()
-                                        .flatMap(draft -> draft.key().stream())
+                                uploads.stream()
+                                        .flatMap(uploaded -> uploaded.key().stream())
                                         .toList())
                 : Uni.createFrom().item(Map.of());
     }
 
-    private Change<E> change(Draft draft, Map<String, E> stored) {
-        E old = stored.isEmpty() ? null : draft.key().map(stored::get).orElse(null);
-        return new Change<>(old == null ? draft.document : draft.over(resource, old), old, draft.row(), draft.known);
+    private Change<E> change(UploadedRecord uploaded, Map<String, E> stored) {
+        E old = stored.isEmpty() ? null : uploaded.key().map(stored::get).orElse(null);
+        return new Change<>(
+                old == null ? uploaded.document : uploaded.over(resource, old), old, uploaded.row(), uploaded.known);
     }
 
     private void begin() throws IOException {
@@ -133,35 +135,35 @@ final class Attempt<E extends StoredRecord> {
         chunk = records.chunk(0);
     }
 
-    private void advance(List<Draft> drafts, List<Outcome<E>> outcomes) throws IOException {
+    private void advance(List<UploadedRecord> uploads, List<Outcome<E>> outcomes) throws IOException {
         Iterator<Outcome<E>> judged = outcomes.iterator();
-        for (Draft draft : drafts) {
-            if (!draft.fatal.isEmpty()) {
-                reject(draft, draft.fatal);
+        for (UploadedRecord uploaded : uploads) {
+            if (!uploaded.fatal.isEmpty()) {
+                reject(uploaded, uploaded.fatal);
                 continue;
             }
             Outcome<E> outcome = judged.next();
-            outcome.report().warnings().forEach(warning -> tally.warnings.add(draft.locate(warning)));
+            outcome.report().warnings().forEach(warning -> tally.warnings.add(uploaded.locate(warning)));
             if (outcome.kind() == Outcome.Kind.REJECTED) {
                 reject(
-                        draft,
+                        uploaded,
                         outcome.report().errors().stream()
-                                .map(error -> draft.locate(records.explain(draft.record, error, rejected)))
+                                .map(error -> uploaded.locate(records.explain(uploaded.record, error, rejected)))
                                 .toList());
             } else {
                 tally.count(outcome.kind());
             }
         }
-        done += drafts.size();
+        done += uploads.size();
         chunk = records.chunk(done);
     }
 
-    private void reject(Draft draft, List<Finding> errors) throws IOException {
-        rejected.set(draft.record);
+    private void reject(UploadedRecord uploaded, List<Finding> errors) throws IOException {
+        rejected.set(uploaded.record);
         tally.count(Outcome.Kind.REJECTED);
         errors.forEach(tally.errors::add);
         if (rejectedRows != null) {
-            rejectedRows.add(draft.record, errors);
+            rejectedRows.add(uploaded.record, errors);
         }
     }
 

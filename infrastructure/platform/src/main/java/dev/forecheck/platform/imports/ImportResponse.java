@@ -18,7 +18,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 
 /** The response to an import: a report, events that end in one, or the rejected rows. Call it from any thread. */
-final class Answer {
+final class ImportResponse {
     private final RoutingContext http;
     private final HttpServerResponse response;
     private final Context context;
@@ -27,7 +27,7 @@ final class Answer {
     private volatile boolean listenerGone;
     private volatile boolean hasRejectedRows;
 
-    Answer(RoutingContext http, Context context, ImportRequest request, Path scratch) {
+    ImportResponse(RoutingContext http, Context context, ImportRequest request, Path scratch) {
         this.http = http;
         this.response = http.response();
         this.context = context;

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What reading the files showed, before any record is judged. */
-final class Survey {
+final class UploadContents {
     private static final Limits LIMITS = new Limits(1_000_000, Upload.MOST_BYTES);
     private static final int PREVIEW_ROWS = 10;
     private static final int PREVIEW_LENGTH = 200;
@@ -40,7 +40,7 @@ final class Survey {
     private final List<Finding> warnings = new ArrayList<>();
     private @Nullable Layout layout;
 
-    private Survey(ImportRequest request) {
+    private UploadContents(ImportRequest request) {
         this.request = request;
     }
 
@@ -49,24 +49,24 @@ final class Survey {
     }
 
     /** Blocks. Throws a 413 beyond a limit. */
-    static Survey of(ImportRequest request, UploadedFiles files, Reading reading, IntConsumer progress)
+    static UploadContents of(ImportRequest request, UploadedFiles files, Reading reading, IntConsumer progress)
             throws IOException {
-        Survey survey = new Survey(request);
+        UploadContents contents = new UploadContents(request);
         Resource<?, ?> resource = request.resource();
         Path lines = files.lines();
         if (lines == null) {
-            survey.read(UploadedFiles.FILE, files.file(), FileColumns.importable(resource), reading, progress);
+            contents.read(UploadedFiles.FILE, files.file(), FileColumns.importable(resource), reading, progress);
         } else {
-            survey.read(UploadedFiles.FILE, files.file(), FileColumns.own(resource), reading, progress);
+            contents.read(UploadedFiles.FILE, files.file(), FileColumns.own(resource), reading, progress);
             List<Field> fields = Stream.concat(Stream.of(resource.keyField()), FileColumns.ofLines(resource).stream())
                     .toList();
-            int before = survey.parts.values().stream().mapToInt(Part::size).sum();
-            survey.read(UploadedFiles.LINES, lines, fields, reading, rows -> progress.accept(before + rows));
+            int before = contents.parts.values().stream().mapToInt(Part::size).sum();
+            contents.read(UploadedFiles.LINES, lines, fields, reading, rows -> progress.accept(before + rows));
         }
-        if (survey.errors.isEmpty()) {
-            survey.check(reading);
+        if (contents.errors.isEmpty()) {
+            contents.check(reading);
         }
-        return survey;
+        return contents;
     }
 
     /** Empty if the files cannot be imported at all. */
