@@ -21,6 +21,7 @@ import jakarta.inject.Singleton;
 import jakarta.validation.ValidatorFactory;
 import jakarta.ws.rs.Produces;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds the engine from the application's beans, and stops the start if a rule is mistaken. */
 @Singleton
@@ -52,12 +53,14 @@ public class EngineSetup {
             LocalesBuildTimeConfig locales,
             @All List<AsyncValidator<?, ?>> validators,
             @All List<ValidationObserver> observers,
-            @All List<RunListener> listeners) {
+            @All List<RunListener> listeners,
+            BeanManager beans) {
         return new Engine(
                 factory,
                 mapper,
                 sources,
-                validators,
+                Stream.concat(validators.stream(), ValidatorBeans.untyped(beans))
+                        .toList(),
                 new ConstraintMessages(factory.getMessageInterpolator(), locales.locales()),
                 new RunWatchers(observers, listeners));
     }
