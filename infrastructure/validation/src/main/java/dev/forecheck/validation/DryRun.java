@@ -21,10 +21,12 @@ public final class DryRun {
     /** Empty for a real write. Throws a 422 for a value that could be mistaken for either. */
     public static Optional<DryRun> of(List<String> dryRun, List<String> only) {
         boolean wanted = flag("dryRun", dryRun);
-        List<String> pointers = only.stream()
-                .flatMap(list -> Arrays.stream(list.split(",", -1)))
-                .map(String::strip)
-                .toList();
+        List<String> pointers = only.isEmpty()
+                ? only
+                : only.stream()
+                        .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                        .map(String::strip)
+                        .toList();
         if (!pointers.isEmpty() && !wanted) {
             throw Problem.invalid(Violation.error("required").variant("dryRun").atParameter("only"));
         }
@@ -36,8 +38,8 @@ public final class DryRun {
 
     /** Reads a parameter that is absent, {@code true} (or without a value) or {@code false}; throws a 422 otherwise. */
     public static boolean flag(String name, List<String> values) {
-        if (values.isEmpty()) {
-            return false;
+        if (values.isEmpty() || values.equals(List.of("true"))) {
+            return !values.isEmpty();
         }
         Set<String> given = values.stream()
                 .map(value -> value.isEmpty() ? "true" : value.toLowerCase(Locale.ROOT))
@@ -63,12 +65,13 @@ public final class DryRun {
     }
 
     private List<Violation> selected(List<Violation> violations) {
-        return violations.stream()
-                .filter(violation -> only.isEmpty()
-                        || violation.pointer().isEmpty()
-                        || only.stream()
-                                .anyMatch(field -> (violation.pointer() + "/").startsWith(field + "/")
-                                        || field.startsWith(violation.pointer() + "/")))
-                .toList();
+        return only.isEmpty()
+                ? violations
+                : violations.stream()
+                        .filter(violation -> violation.pointer().isEmpty()
+                                || only.stream()
+                                        .anyMatch(field -> (violation.pointer() + "/").startsWith(field + "/")
+                                                || field.startsWith(violation.pointer() + "/")))
+                        .toList();
     }
 }

@@ -49,11 +49,9 @@ public class ProblemResponses {
     /** Not for use. */
     @ServerResponseFilter
     public void addWarnings(ContainerResponseContext response) {
-        ResteasyReactiveRequestContext http = ValidatedMethods.request();
-        if (http != null
-                && response.getStatus() < 300
-                && response.hasEntity()
-                && !request.warnings().isEmpty()) {
+        boolean json = response.hasEntity() && !(response.getEntity() instanceof byte[]);
+        ResteasyReactiveRequestContext http = json ? ValidatedMethods.request() : null;
+        if (http != null && response.getStatus() < 300 && !request.warnings().isEmpty()) {
             AnswerWarnings.add(request.warnings(), response, http);
         }
     }

@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.engine;
 
 import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Violations;
@@ -9,6 +10,7 @@ import dev.forecheck.validation.internal.loading.Threads;
 import dev.forecheck.validation.internal.model.Groups;
 import dev.forecheck.validation.internal.model.Models;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.operators.uni.builders.UniCreateFromKnownItem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -55,13 +57,16 @@ final class Run {
     }
 
     Uni<List<Verdict>> of(List<Input> given, ObjIntConsumer<Verdict> acceptor) {
-        return withStored(given)
+        Uni<List<Verdict>> run = withStored(given)
                 .chain(inputs -> threads.compute(executor, () -> inspect(inputs)))
                 .chain(batcher::together)
                 .chain(() -> threads.compute(executor, () -> judge(acceptor)))
-                .call(() -> suggestions.fetch(data, batcher, threads))
-                .chain(accepted -> threads.compute(executor, () -> complete(accepted)))
-                .onItemOrFailure()
+                .chain(accepted -> accepted.size() == checks.size()
+                        ? Uni.createFrom().item(complete(accepted))
+                        : suggestions
+                                .fetch(data, batcher, threads)
+                                .chain(() -> threads.compute(executor, () -> complete(accepted))));
+        return run.onItemOrFailure()
                 .invoke((verdicts, failure) -> watchers.finished(options.label, given, verdicts, failure));
     }
 
@@ -89,7 +94,12 @@ final class Run {
         }
         List<Uni<?>> work = new ArrayList<>();
         work.add(settleConstraints(1));
-        validators.values().forEach(validator -> work.add(validator.preload(data)));
+        for (ValidatorWork<?> validator : validators.values()) {
+            Uni<?> loading = validator.preload(data);
+            if (loading != null) {
+                work.add(loading);
+            }
+        }
         return work;
     }
 
@@ -175,10 +185,15 @@ final class Run {
             this.validator = (AsyncValidator<Object, D>) validator;
         }
 
+        /** Null if there is nothing to wait for, as for a {@link LocalValidator}. */
+        @Nullable
         Uni<D> preload(Lookups lookups) {
-            return validator
-                    .preload(Collections.unmodifiableList(inputs), lookups)
-                    .invoke(loaded -> data = loaded);
+            Uni<D> loading = validator.preload(Collections.unmodifiableList(inputs), lookups);
+            if (loading instanceof UniCreateFromKnownItem<D> known) {
+                known.subscribe().with(loaded -> data = loaded);
+                return null;
+            }
+            return loading.invoke(loaded -> data = loaded);
         }
 
         @SuppressWarnings("NullAway") // a validator that preloads null gets its null back

@@ -134,7 +134,7 @@ public final class Batcher {
         Uni<Void> entities = Uni.createFrom().voidItem();
         // Hibernate Validator meets rules in no fixed order.
         List<Map.Entry<LookupTarget, LoadedKeys<?, ?>>> byName = new ArrayList<>(loaded.entrySet());
-        byName.removeIf(entry -> !entry.getValue().hasQueue());
+        byName.removeIf(entry -> !entry.getValue().needsFetch());
         byName.sort(Comparator.comparing(entry -> entry.getKey().name()));
         for (Map.Entry<LookupTarget, LoadedKeys<?, ?>> entry : byName) {
             LoadedKeys<?, ?> keys = entry.getValue();
@@ -147,6 +147,6 @@ public final class Batcher {
                 tasks.add(Map.entry(keys.lookup().source(), task));
             }
         }
-        return entities.chain(() -> call(tasks));
+        return tasks.size() == byName.size() ? call(tasks) : entities.chain(() -> call(tasks));
     }
 }

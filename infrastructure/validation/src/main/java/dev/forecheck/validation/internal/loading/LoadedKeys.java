@@ -81,7 +81,13 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         }
     }
 
-    boolean hasQueue() {
+    /** Takes what is wanted from the cache, if all of it is there. */
+    boolean needsFetch() {
+        Map<K, V> cached = queued.isEmpty() ? null : source.cached(queued);
+        if (cached != null) {
+            loaded.putAll(cached);
+            queued.clear();
+        }
         return !queued.isEmpty();
     }
 

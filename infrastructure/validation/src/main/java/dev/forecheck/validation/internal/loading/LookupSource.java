@@ -40,6 +40,13 @@ final class LookupSource<K, V> {
         return lookup;
     }
 
+    /** Null unless the cache has them all. */
+    @Nullable
+    Map<K, V> cached(Set<K> keys) {
+        Map<K, V> found = cache == null ? null : cache.getAllPresent(keys);
+        return found != null && found.size() == keys.size() ? found : null;
+    }
+
     Uni<Map<K, V>> load(Set<K> keys, Threads threads, Consumer<LookupCall> watcher) {
         if (cache == null) {
             return call(keys, threads, watcher);
