@@ -33,7 +33,13 @@ import org.jspecify.annotations.Nullable;
 /** Not for use. Binds the JSON body of a {@link Validated} endpoint, keeping type errors for the common report. */
 @Provider
 @ConstrainedTo(RuntimeType.SERVER)
-@Consumes({MediaType.APPLICATION_JSON, "application/*+json", MediaType.APPLICATION_OCTET_STREAM})
+@Consumes({
+    MediaType.APPLICATION_JSON,
+    "application/*+json",
+    MediaType.APPLICATION_OCTET_STREAM,
+    MediaType.APPLICATION_FORM_URLENCODED,
+    MediaType.TEXT_PLAIN
+})
 @Priority(Priorities.USER - 1000)
 public class ValidatedBodyReader implements MessageBodyReader<Object> {
     /** What Quarkus hands over without binding it. */
@@ -65,7 +71,15 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
                         .map(ValidatedMethod::body)
                         .filter(body -> !body.exempt())
                         .isPresent()
-                && (mediaType.getSubtype().endsWith("json") || isBare(http.getHttpHeaders()));
+                && (mediaType.getSubtype().endsWith("json") || isBare(http.getHttpHeaders()) || takesAnyType());
+    }
+
+    /** Such a method reads JSON whatever the client calls it, as {@code curl -d} calls it a form. */
+    private boolean takesAnyType() {
+        return methods.current()
+                .flatMap(method -> method.declarations().annotation(Consumes.class))
+                .filter(consumes -> List.of(consumes.value()).contains(MediaType.WILDCARD))
+                .isPresent();
     }
 
     /** A request without body or content type passes for a stream of bytes, but deserves to hear that a body is required. */
@@ -85,12 +99,15 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
             InputStream body)
             throws IOException {
         Providers providers = requireNonNull(ValidatedMethods.request()).getProviders();
-        Bound bound = binding.bind(
-                body.readNBytes(JsonBody.MOST_BYTES + 1), methods.current().orElseThrow(), genericType, () -> {
-                    ContextResolver<ObjectMapper> forMedia =
-                            providers.getContextResolver(ObjectMapper.class, mediaType);
-                    return forMedia != null ? forMedia : providers.getContextResolver(ObjectMapper.class, null);
-                });
+        ValidatedMethod method = methods.current().orElseThrow();
+        byte[] bytes = body.readNBytes(JsonBody.MOST_BYTES + 1);
+        if (bytes.length == 0 && method.optionalBody()) {
+            return null;
+        }
+        Bound bound = binding.bind(bytes, method, genericType, () -> {
+            ContextResolver<ObjectMapper> forMedia = providers.getContextResolver(ObjectMapper.class, mediaType);
+            return forMedia != null ? forMedia : providers.getContextResolver(ObjectMapper.class, null);
+        });
         state.bound(bound);
         return bound.value();
     }

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.forecheck.validation.internal.engine.Verdict;
 import dev.forecheck.validation.internal.rest.RequestState;
 import jakarta.enterprise.context.RequestScoped;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Inject this into a {@link Validated} endpoint to reuse what validation loaded. */
 @RequestScoped
 public class ValidatedRequest implements Loaded {
     private final RequestState state;
+    private final List<Violation> later = new ArrayList<>();
 
     ValidatedRequest(RequestState state) {
         this.state = state;
@@ -25,6 +28,14 @@ public class ValidatedRequest implements Loaded {
 
     public List<Violation> warnings() {
         Verdict verdict = state.verdict();
-        return verdict == null ? List.of() : verdict.warnings();
+        return Stream.concat(verdict == null ? Stream.empty() : verdict.warnings().stream(), later.stream())
+                .toList();
+    }
+
+    /** Adds a warning to the answer, unless it has one of that code at that place. */
+    public void warn(Violation warning) {
+        if (warnings().stream().noneMatch(known -> known.toString().equals(warning.toString()))) {
+            later.add(warning);
+        }
     }
 }

@@ -71,6 +71,12 @@ public final class RunOptions {
         label = name;
     }
 
+    /** Changes what rules see of the record that is replaced, if one is. */
+    public void seeingStored(UnaryOperator<Object> view) {
+        Function<Batcher, Uni<Object>> load = replaced;
+        replaced = load == null ? null : batcher -> load.apply(batcher).map(view);
+    }
+
     /** Loads the stored record that the inputs replace, before anything is judged. */
     public void replacing(Function<Batcher, Uni<Object>> load) {
         replaced = load;

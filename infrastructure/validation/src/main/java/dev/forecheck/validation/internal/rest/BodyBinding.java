@@ -29,11 +29,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class BodyBinding {
     private final Engine engine;
+    private final Conventions conventions;
     private final Map<List<Object>, Reader> readers = new ConcurrentHashMap<>();
 
     private record Reader(Binder binder, ObjectReader settings) {}
 
-    BodyBinding(Engine engine) {
+    BodyBinding(Engine engine, Conventions conventions) {
+        this.conventions = conventions;
         this.engine = engine;
     }
 
@@ -45,13 +47,17 @@ public class BodyBinding {
             Supplier<@Nullable ContextResolver<ObjectMapper>> resolver) {
         Reader reader = readers.computeIfAbsent(
                 List.of(method.declarations().type(), method.method()), any -> reader(method, type, resolver.get()));
-        return withNullsRefused(reader.binder().bind(body, type, reader.settings()));
+        return bind(body, method, type, reader);
     }
 
     /** For a body that comes in no request. */
     public Bound bind(byte[] body, ValidatedMethod method, Type type) {
-        Reader reader = reader(method, type, null);
-        return withNullsRefused(reader.binder().bind(body, type, reader.settings()));
+        return bind(body, method, type, reader(method, type, null));
+    }
+
+    private Bound bind(byte[] body, ValidatedMethod method, Type type, Reader reader) {
+        byte[] prepared = conventions.prepare(body, engine.mapper().constructType(type), method);
+        return withNullsRefused(reader.binder().bind(prepared, type, reader.settings()));
     }
 
     private Reader reader(ValidatedMethod method, Type type, @Nullable ContextResolver<ObjectMapper> resolver) {

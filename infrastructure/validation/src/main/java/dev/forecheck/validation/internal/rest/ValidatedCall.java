@@ -2,6 +2,8 @@ package dev.forecheck.validation.internal.rest;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.DryRun;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.binding.Bound;
 import dev.forecheck.validation.internal.binding.JsonSyntax;
 import dev.forecheck.validation.internal.engine.Engine;
@@ -31,6 +33,7 @@ final class ValidatedCall {
     private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
 
     private final Engine engine;
+    private final Conventions conventions;
     private final ValidatedMethod method;
     private final MethodCall call;
     private final @Nullable Endpoint endpoint;
@@ -40,11 +43,13 @@ final class ValidatedCall {
 
     ValidatedCall(
             Engine engine,
+            Conventions conventions,
             ValidatedMethod method,
             Object target,
             @Nullable Object[] arguments,
             @Nullable Endpoint endpoint) {
         this.engine = engine;
+        this.conventions = conventions;
         this.method = method;
         this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments));
         this.endpoint = endpoint;
@@ -63,8 +68,9 @@ final class ValidatedCall {
     Uni<Verdict> judge(@Nullable CallerThread caller) {
         return Uni.createFrom().deferred(() -> {
             Replacement replacement = method.replacement();
-            RunOptions options = method.options(
-                    replacement == null ? null : replacement.parameter().read(call));
+            RunOptions options = conventions.options(
+                    method, replacement == null ? null : replacement.parameter().read(call));
+
             if (caller != null) {
                 options.computingOn(caller);
             }
@@ -75,10 +81,12 @@ final class ValidatedCall {
             if (body != null
                     && !body.exempt()
                     && body.read(call) == null
-                    && !endpoint.state().hasBody()) {
+                    && !endpoint.state().hasBody()
+                    && !method.optionalBody()) {
                 throw JsonSyntax.missing();
             }
             dryRun(endpoint.http());
+            refuseMisspeltDryRun(endpoint);
             java.security.Principal user = endpoint.http().getSecurityContext().getUserPrincipal();
             if (user != null) {
                 options.fact(user);
@@ -108,6 +116,23 @@ final class ValidatedCall {
     /** Fails with the field error if the method has lost a race for a value, or else with its own failure. */
     <T> Uni<T> afterLostRace(Throwable lost) {
         return judge(null).invoke(Verdict::orThrow).chain(() -> Uni.createFrom().failure(lost));
+    }
+
+    /** Ignoring {@code dryrun} or {@code dry_run} would store what the caller only meant to try. */
+    private void refuseMisspeltDryRun(Endpoint called) {
+        if (READS.contains(called.http().getMethod())
+                || called.http().getTarget().getHttpMethod() == null) {
+            return;
+        }
+        for (String name : called.http().getUriInfo().getQueryParameters().keySet()) {
+            if (name.matches("(?!dryRun$)(?i)dry[-_]?run") && !method.declares(name, engine.models())) {
+                throw Problem.invalid(Violation.error("unknown_field")
+                        .variant("parameter")
+                        .param("name", name)
+                        .suggesting(List.of("dryRun"))
+                        .atParameter(name));
+            }
+        }
     }
 
     /** A locator leaves the dry run to the endpoint behind it. */

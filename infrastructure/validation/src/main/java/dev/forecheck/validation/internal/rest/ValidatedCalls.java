@@ -25,8 +25,14 @@ class ValidatedCalls {
     private final Instance<Engine> engines;
     private final RequestState state;
     private final RequestLocales locales;
+    private final Conventions conventions;
 
-    ValidatedCalls(@WithCaching Instance<Engine> engines, RequestState state, RequestLocales locales) {
+    ValidatedCalls(
+            @WithCaching Instance<Engine> engines,
+            RequestState state,
+            RequestLocales locales,
+            Conventions conventions) {
+        this.conventions = conventions;
         this.engines = engines;
         this.state = state;
         this.locales = locales;
@@ -40,6 +46,7 @@ class ValidatedCalls {
             @Nullable ResteasyReactiveRequestContext http) {
         return new ValidatedCall(
                 engines.get(),
+                conventions,
                 method,
                 target,
                 arguments,

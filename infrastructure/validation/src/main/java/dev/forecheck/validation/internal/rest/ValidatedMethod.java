@@ -58,12 +58,36 @@ public record ValidatedMethod(
         return declarations.method();
     }
 
+    /** Whether the body's parameter is {@code @Nullable}, in any of the annotations of that name. */
+    public boolean optionalBody() {
+        if (body == null) {
+            return false;
+        }
+        int index = parameters.properties().indexOf(body);
+        return Stream.concat(
+                        body.accessor().annotations().stream(),
+                        declarations.all().stream()
+                                .flatMap(declared ->
+                                        Stream.of(declared.getAnnotatedParameterTypes()[index].getAnnotations())))
+                .anyMatch(annotation ->
+                        annotation.annotationType().getSimpleName().equals("Nullable"));
+    }
+
+    /** Whether it has a query, path or header parameter of this name, also in a bean. */
+    boolean declares(String name, Models models) {
+        return parameters.properties().stream()
+                .flatMap(parameter -> parameter.parameter()
+                        ? Stream.of(parameter)
+                        : models.ofClass(parameter.type().getRawClass()).properties().stream())
+                .anyMatch(property -> property.parameter() && name.equals(property.wireName()));
+    }
+
     public String label() {
         return declarations.type().getSimpleName() + "." + method().getName();
     }
 
     /** @param key of the record that the call replaces, if it replaces one */
-    public RunOptions options(@Nullable Object key) {
+    RunOptions options(@Nullable Object key) {
         RunOptions options = new RunOptions();
         options.groups(annotation.groups());
         options.labelled(label());

@@ -10,6 +10,7 @@ import dev.forecheck.validation.internal.engine.Verdict;
 import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.Replacement;
 import dev.forecheck.validation.internal.rest.BodyBinding;
+import dev.forecheck.validation.internal.rest.Conventions;
 import dev.forecheck.validation.internal.rest.ValidatedMethod;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonArray;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public class DryRuns {
     private final Engine engine;
     private final BodyBinding binding;
+    private final Conventions conventions;
 
     /** Exactly one of {@code endpoint} and {@code model} is there. */
     private record Target(
@@ -36,7 +38,8 @@ public class DryRuns {
             @Nullable ValidatedMethod endpoint,
             @Nullable Class<?> model) {}
 
-    DryRuns(Engine engine, BodyBinding binding) {
+    DryRuns(Engine engine, BodyBinding binding, Conventions conventions) {
+        this.conventions = conventions;
         this.engine = engine;
         this.binding = binding;
     }
@@ -69,7 +72,8 @@ public class DryRuns {
     private Uni<Verdict> judge(Target target, String body, String replaces) {
         byte[] json = body.getBytes(StandardCharsets.UTF_8);
         ValidatedMethod endpoint = target.endpoint();
-        RunOptions options = endpoint == null ? new RunOptions() : endpoint.options(key(endpoint, replaces));
+        RunOptions options =
+                endpoint == null ? new RunOptions() : conventions.options(endpoint, key(endpoint, replaces));
         options.labelled("Dry run of " + target.label());
         if (endpoint == null) {
             Bound bound = engine.binder()

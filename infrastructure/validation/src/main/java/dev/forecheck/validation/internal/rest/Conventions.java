@@ -1,0 +1,41 @@
+package dev.forecheck.validation.internal.rest;
+
+import com.fasterxml.jackson.databind.JavaType;
+import dev.forecheck.validation.InputConventions;
+import dev.forecheck.validation.JsonBody;
+import dev.forecheck.validation.internal.engine.RunOptions;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the application's {@link InputConventions}, if it has any. */
+@Singleton
+public class Conventions {
+    private final @Nullable InputConventions own;
+
+    Conventions(Instance<InputConventions> beans) {
+        this.own = beans.isUnsatisfied() ? null : beans.get();
+    }
+
+    /** @param key of the record that the call replaces, if it replaces one */
+    public RunOptions options(ValidatedMethod method, @Nullable Object key) {
+        RunOptions options = method.options(key);
+        InputConventions conventions = own;
+        if (conventions != null) {
+            conventions.facts().forEach(options::fact);
+            options.seeingStored(
+                    record -> conventions.stored(record, List.of(method.method().getParameterTypes())));
+        }
+        return options;
+    }
+
+    byte[] prepare(byte[] body, JavaType type, ValidatedMethod method) {
+        return own == null || !own.covers(type)
+                ? body
+                : own.prepare(JsonBody.parse(body), type, method.replacement() != null)
+                        .toString()
+                        .getBytes(StandardCharsets.UTF_8);
+    }
+}
