@@ -1,31 +1,35 @@
 package dev.forecheck.platform.database;
 
 import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
+import dev.forecheck.platform.settings.Settings;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.quarkus.runtime.LaunchMode;
 import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
 import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each context's database, starting the embedded one if none is configured. */
 @Singleton
 public class Databases {
 
-    private final Config config;
+    private final Settings settings;
+    private final Instance<PlainWrites> plainWrites;
     private final AtomicBoolean explained = new AtomicBoolean();
     private @Nullable EmbeddedPostgres embedded;
 
-    Databases(Config config) {
-        this.config = config;
+    Databases(Settings settings, Instance<PlainWrites> plainWrites) {
+        this.settings = settings;
+        this.plainWrites = plainWrites;
     }
 
     /** A context produces this for its datasource. The schema is migrated before the pool exists. */
@@ -34,14 +38,16 @@ public class Databases {
             DatabaseAddress address = prepared(context);
             PoolOptions pool = new PoolOptions(input.poolOptions())
                     .setName(context)
-                    .setMaxWaitQueueSize(config.getValue("forecheck.db.queue-size", Integer.class))
+                    .setMaxWaitQueueSize(settings.queueSize())
                     .setConnectionTimeout((int) UnitOfWork.PATIENCE.toSeconds());
-            return PgBuilder.pool()
+            Pool connections = PgBuilder.pool()
                     .with(pool)
                     .connectingTo(Watchdog.untilGuarded(connectOptions(context, address)))
                     .withConnectHandler(Watchdog::guard)
                     .using(input.vertx())
                     .build();
+            return RequestConnection.sharedBy(
+                    connections, context, () -> plainWrites.get().beforeCommit(context));
         };
     }
 
@@ -95,17 +101,18 @@ public class Databases {
     private synchronized DatabaseAddress address(String context) {
         // Continuous testing inherits the developer's environment, so tests never take a database from it.
         boolean testing = LaunchMode.current() == LaunchMode.TEST;
-        for (String setting : List.of("forecheck." + context + ".db.url", "forecheck.db.url")) {
-            Optional<String> url = testing ? Optional.empty() : config.getOptionalValue(setting, String.class);
-            if (url.isPresent()) {
-                return DatabaseAddress.parse(setting.toUpperCase(Locale.ROOT).replace('.', '_'), url.get());
-            }
+        // A context's name is known only here, so its setting cannot be part of Settings.
+        String name = "FORECHECK_" + context.toUpperCase(Locale.ROOT) + "_DB_URL";
+        Optional<String> own =
+                ConfigProvider.getConfig().getOptionalValue("forecheck." + context + ".db.url", String.class);
+        Optional<String> url = own.or(settings::databaseUrl);
+        if (url.isPresent() && !testing) {
+            return DatabaseAddress.parse(own.isPresent() ? name : "FORECHECK_DB_URL", url.get());
         }
         if (embedded == null) {
             embedded = testing
                     ? EmbeddedPostgres.temporary()
-                    : EmbeddedPostgres.durable(Path.of(config.getValue("forecheck.data.dir", String.class)))
-                            .supervised();
+                    : EmbeddedPostgres.durable(Path.of(settings.dataDir())).supervised();
         }
         return DatabaseAddress.parse("The embedded database's address", embedded.url());
     }

@@ -2,15 +2,12 @@ package dev.forecheck.platform.database;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.time.Duration;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -24,57 +21,24 @@ final class Deadline {
     /** @param late disposes of a result that nobody waits for any more */
     static <T> Uni<T> of(Supplier<Future<T>> call, Duration patience, Consumer<T> late) {
         return Uni.createFrom().emitter(emitter -> {
-            AtomicBoolean over = watch(emitter, patience);
-            call.get()
-                    .onComplete(
-                            result -> {
-                                if (over.get()) {
-                                    late.accept(result);
-                                } else {
-                                    emitter.complete(result);
-                                }
-                            },
-                            failure -> fail(emitter, over, failure));
-        });
-    }
-
-    static <T> Uni<T> of(Supplier<Uni<T>> call, Duration patience) {
-        return Uni.createFrom().emitter(emitter -> {
-            AtomicBoolean over = watch(emitter, patience);
-            call.get().subscribe().with(emitter::complete, failure -> fail(emitter, over, failure));
-        });
-    }
-
-    static <T> Uni<T> uninterrupted(Uni<T> work) {
-        return Uni.createFrom().emitter(emitter -> {
-            AtomicBoolean over = new AtomicBoolean();
-            emitter.onTermination(() -> over.set(true));
-            work.subscribe().with(emitter::complete, failure -> {
-                if (!over.get()) {
-                    emitter.fail(failure);
-                }
+            Future<T> answer = call.get();
+            answer.timeout(patience.toMillis(), TimeUnit.MILLISECONDS).onComplete(emitter::complete, failure -> {
+                answer.onSuccess(late::accept);
+                emitter.fail(Failures.translate(failure));
             });
         });
     }
 
-    private static void fail(UniEmitter<?> emitter, AtomicBoolean over, Throwable failure) {
-        if (!over.get()) {
-            emitter.fail(Failures.translate(failure));
-        }
-    }
-
-    private static AtomicBoolean watch(UniEmitter<?> emitter, Duration patience) {
-        Context context = requireNonNull(Vertx.currentContext(), "A database call needs a Vert.x context");
-        AtomicBoolean over = new AtomicBoolean();
-        long timer = context.owner()
-                .setTimer(
-                        patience.toMillis(),
-                        id -> emitter.fail(Problem.unavailable(
-                                new TimeoutException("The database gave no answer in " + patience))));
-        emitter.onTermination(() -> {
-            over.set(true);
-            context.owner().cancelTimer(timer);
+    /** Runs on the request's event loop, and goes on to its end when the subscriber leaves. */
+    static <T> Uni<T> uninterrupted(Supplier<Uni<T>> work) {
+        return Uni.createFrom().emitter(emitter -> {
+            Context request = requireNonNull(Vertx.currentContext(), "A database call needs a Vert.x context");
+            Uni<T> call = Uni.createFrom().deferred(work::get);
+            (Context.isOnEventLoopThread()
+                            ? call
+                            : call.runSubscriptionOn(task -> request.runOnContext(any -> task.run())))
+                    .subscribe()
+                    .with(emitter::complete, emitter::fail);
         });
-        return over;
     }
 }

@@ -1,9 +1,13 @@
 package dev.forecheck.platform.database;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.forecheck.validation.Problem;
+import io.vertx.sqlclient.ClosedConnectionException;
 import io.vertx.sqlclient.DatabaseException;
 import java.sql.SQLException;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the driver's failures into lost races, outages and our own bugs. */
@@ -18,7 +22,17 @@ public final class Failures {
         return state != null && REFUSALS.contains(state.substring(0, 2));
     }
 
-    static Throwable translate(Throwable failure) {
+    /** Whether a failure that comes straight from Hibernate means that the database cannot answer just now. */
+    public static boolean isOutage(Throwable failure) {
+        String state = sqlState(failure);
+        return state != null
+                ? !state.matches("(22|23|42).*")
+                : failure instanceof ClosedConnectionException
+                        || failure.getCause() instanceof ClosedConnectionException;
+    }
+
+    static Throwable translate(Throwable given) {
+        Throwable failure = given instanceof CompletionException ? requireNonNull(given.getCause()) : given;
         if (failure instanceof Problem) {
             return failure;
         }

@@ -12,6 +12,8 @@ final class Migrations {
                 .schemas(context)
                 .locations("classpath:db/platform", "classpath:db/" + context)
                 .failOnMissingLocations(true)
+                // A context may have got further than the platform's next version.
+                .outOfOrder(true)
                 .load()
                 .migrate();
     }

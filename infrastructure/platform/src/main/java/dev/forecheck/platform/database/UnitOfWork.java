@@ -1,5 +1,6 @@
 package dev.forecheck.platform.database;
 
+import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Pool;
@@ -19,13 +20,21 @@ public final class UnitOfWork {
     /** Longer than the server's own statement timeout, so it only strikes when the server is silent. */
     static final Duration PATIENCE = Duration.ofSeconds(6);
 
+    static final String RESET_FLAGS = "set local forecheck.audited = off; set local forecheck.history = off";
+
     private final SqlClient client;
+    private final Supplier<Uni<Void>> flush;
     private Duration patience = PATIENCE;
     private boolean rollbackOnly;
     private boolean closed;
     private @Nullable Throwable failure;
 
     UnitOfWork(SqlClient client) {
+        this(client, Uni.createFrom()::voidItem);
+    }
+
+    UnitOfWork(SqlClient client, Supplier<Uni<Void>> flush) {
+        this.flush = flush;
         this.client = client;
     }
 
@@ -35,12 +44,14 @@ public final class UnitOfWork {
     }
 
     public Uni<RowSet<Row>> query(String sql, Tuple arguments) {
-        return run(connection -> connection.preparedQuery(sql).execute(arguments));
+        Uni<RowSet<Row>> statement =
+                run(connection -> connection.preparedQuery(sql).execute(arguments));
+        return client instanceof Pool ? statement : flush().chain(() -> statement);
     }
 
     /** Statements without parameters, so never with a user's text. */
     public Uni<Void> execute(String script) {
-        return run(connection -> connection.query(script).execute()).replaceWithVoid();
+        return flush().chain(() -> control(script));
     }
 
     /** Makes transactions that name the same lock take turns, across all replicas. */
@@ -65,11 +76,31 @@ public final class UnitOfWork {
         return rollbackOnly;
     }
 
+    Uni<Void> flush() {
+        return Uni.createFrom().deferred(flush::get);
+    }
+
+    /** Without a flush. */
+    Uni<Void> control(String script) {
+        return run(connection -> connection.query(script).execute()).replaceWithVoid();
+    }
+
+    /** If the work is refused, the transaction goes on without it. */
+    <T> Uni<T> savepoint(Supplier<Uni<T>> work) {
+        return control("savepoint attempt")
+                .chain(() -> Uni.createFrom()
+                        .<T>deferred(work::get)
+                        .onFailure(refusal -> !(refusal instanceof Problem problem && problem.status() == 503))
+                        .call(() ->
+                                control("rollback to attempt; release attempt").invoke(() -> failure = null)))
+                .call(() -> control("release attempt; " + RESET_FLAGS));
+    }
+
     Uni<Void> finish() {
         // PostgreSQL answers the commit of a failed transaction with a silent rollback.
         return failure != null && !rollbackOnly
                 ? Uni.createFrom().failure(failure)
-                : execute(rollbackOnly ? "rollback" : "commit");
+                : control(rollbackOnly ? "rollback" : "commit");
     }
 
     void close() {

@@ -28,10 +28,10 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
                                 + entity.getSimpleName() + " has no column @Folded " + List.of(fields)));
     }
 
-    /** Outside a transaction, concurrent requests share a statement, and with it the records: never change those. */
+    /** Requests that hold no connection share a statement, and with it the records: never change those. */
     @Override
     public Uni<Map<K, E>> load(Set<K> keys) {
-        if (context.inTransaction()) {
+        if (context.holdsConnection()) {
             return select(List.of(keys));
         }
         return shared.ask(keys).map(all -> {

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.settings;
+
+import org.jspecify.annotations.NullMarked;
