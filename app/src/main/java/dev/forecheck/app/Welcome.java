@@ -1,11 +1,11 @@
 package dev.forecheck.app;
 
 import dev.forecheck.platform.access.AdminToken;
+import dev.forecheck.platform.settings.Settings;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.vertx.http.HttpServerStart;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Says where the service is and how to sign in. This goes to standard output and not to the log, and shows a token only
@@ -16,12 +16,9 @@ class Welcome {
     private final AdminToken token;
     private final boolean link;
 
-    Welcome(
-            AdminToken token,
-            @ConfigProperty(name = "forecheck.sign-in-link", defaultValue = "false") boolean wanted,
-            @ConfigProperty(name = "forecheck.demo", defaultValue = "false") boolean demo) {
+    Welcome(AdminToken token, Settings settings) {
         this.token = token;
-        this.link = wanted && token.file().isPresent() && (token.fresh() || demo);
+        this.link = settings.signInLink() && token.file().isPresent() && (token.fresh() || settings.demo());
     }
 
     void print(@ObservesAsync HttpServerStart start) {

@@ -9,6 +9,7 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.platform.settings.Settings;
 import dev.forecheck.platform.storage.StoredRecord;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.VertxContextSupport;
@@ -20,7 +21,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** With {@code FORECHECK_DEMO=true}, fills each context that has never been written to, through the ordinary rules. */
 @Singleton
@@ -37,10 +37,8 @@ class DemoLoader {
         this.write = Write.by(keys.admin(), true);
     }
 
-    void load(
-            @Observes StartupEvent start, @ConfigProperty(name = "forecheck.demo", defaultValue = "false") boolean demo)
-            throws Throwable {
-        if (demo) {
+    void load(@Observes StartupEvent start, Settings settings) throws Throwable {
+        if (settings.demo()) {
             DemoCompany company = new DemoCompany(Today.date());
             fill(
                     "hr",

@@ -1,11 +1,11 @@
 package dev.forecheck.platform.access;
 
 import dev.forecheck.embeddedpostgres.SecretFile;
+import dev.forecheck.platform.settings.Settings;
 import jakarta.inject.Singleton;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The token of the user {@code admin}: configured, or generated once and kept in the data folder. */
 @Singleton
@@ -14,11 +14,9 @@ public class AdminToken {
     private final Optional<Path> file;
     private final boolean fresh;
 
-    AdminToken(
-            @ConfigProperty(name = "forecheck.admin.token") Optional<String> configured,
-            @ConfigProperty(name = "forecheck.data.dir") String dataDir) {
-        Path path = Path.of(dataDir, "admin-token");
-        Optional<String> given = configured.map(String::strip).filter(token -> !token.isEmpty());
+    AdminToken(Settings settings) {
+        Path path = Path.of(settings.dataDir(), "admin-token");
+        Optional<String> given = settings.adminToken().map(String::strip).filter(token -> !token.isEmpty());
         this.file = given.isPresent() ? Optional.empty() : Optional.of(path);
         this.fresh = given.isEmpty() && !Files.exists(path);
         this.value = given.orElseGet(() -> SecretFile.readOrCreate(path));

@@ -3,6 +3,7 @@ package dev.forecheck.platform.access;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.http.Digests;
+import dev.forecheck.platform.settings.Settings;
 import dev.forecheck.validation.Keys;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
@@ -16,29 +17,33 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.config.Config;
 
 /** The admin and the callers of {@code FORECHECK_KEYS_<NAME>_TOKEN}. Only digests of their tokens are kept. */
 @Singleton
 @io.quarkus.runtime.Startup
 public class ConfiguredKeys {
-    private static final Pattern SETTING =
-            Pattern.compile("forecheck[._]keys[._](.+)[._](token|roles|site)", Pattern.CASE_INSENSITIVE);
 
     private final List<Map.Entry<byte[], Caller>> keys = new ArrayList<>();
     private final Caller admin;
 
-    ConfiguredKeys(Config config, AdminToken adminToken, Contexts contexts) {
+    ConfiguredKeys(Settings settings, AdminToken adminToken, Contexts contexts) {
         Set<String> roles = new TreeSet<>(Set.of(Caller.METRICS));
         for (BoundedContext context : contexts.all()) {
             Arrays.stream(Level.values()).forEach(level -> roles.add(level.role(context.name())));
         }
         admin = new Caller("key:admin", "admin", roles, null);
         keys.add(Map.entry(Digests.sha256(adminToken.value()), admin));
-        settings(config).forEach(this::add);
+        Map<String, Map<String, String>> byName = new TreeMap<>();
+        settings.keys().forEach((setting, value) -> {
+            String path = Keys.fold(setting).replace('.', '_');
+            int last = path.lastIndexOf('_');
+            if (path.matches(".+_(token|roles|site)") && !value.isBlank()) {
+                byName.computeIfAbsent(path.substring(0, last), any -> new HashMap<>())
+                        .put(path.substring(last + 1), value.strip());
+            }
+        });
+        byName.forEach(this::add);
     }
 
     public Caller admin() {
@@ -72,19 +77,5 @@ public class ConfiguredKeys {
             throw new IllegalStateException(prefix + "_ROLES takes only " + admin.roles());
         }
         keys.add(Map.entry(Digests.sha256(token), new Caller("key:" + name, name, roles, settings.get("site"))));
-    }
-
-    private static Map<String, Map<String, String>> settings(Config config) {
-        Map<String, Map<String, String>> byName = new TreeMap<>();
-        for (String property : config.getPropertyNames()) {
-            Matcher setting = SETTING.matcher(property);
-            if (setting.matches()) {
-                config.getOptionalValue(property, String.class)
-                        .ifPresent(value -> byName.computeIfAbsent(
-                                        Keys.fold(setting.group(1)).replace('.', '_'), any -> new HashMap<>())
-                                .put(Keys.fold(setting.group(2)), value.strip()));
-            }
-        }
-        return byName;
     }
 }

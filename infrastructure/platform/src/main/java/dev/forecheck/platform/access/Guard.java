@@ -4,15 +4,25 @@ import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.http.Refusals;
 import dev.forecheck.validation.Problem;
-import io.quarkus.vertx.http.runtime.filters.Filters;
+import dev.forecheck.validation.ProblemResponses;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.HttpSecurityPolicy;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.enterprise.event.Observes;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.lang.reflect.AnnotatedElement;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /**
@@ -20,22 +30,13 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
  * that context's view role and anything else its edit role too. What is not allowed here is refused.
  */
 @Singleton
-public class Guard {
-    private static final int AFTER_QUARKUS_AUTHENTICATION = 90;
-    private static final String BEARER = "Bearer ";
-
-    private final ConfiguredKeys keys;
-    private final OidcCallers oidc;
+public class Guard implements HttpSecurityPolicy {
     private final Contexts contexts;
+    private final ProblemResponses responses;
 
-    Guard(ConfiguredKeys keys, OidcCallers oidc, Contexts contexts) {
-        this.keys = keys;
-        this.oidc = oidc;
+    Guard(Contexts contexts, ProblemResponses responses) {
+        this.responses = responses;
         this.contexts = contexts;
-    }
-
-    void register(@Observes Filters filters) {
-        filters.register(this::guard, AFTER_QUARKUS_AUTHENTICATION);
     }
 
     /** Keeps an endpoint outside {@code /api}, or reached by an odd spelling of its path, from being open. */
@@ -44,44 +45,60 @@ public class Guard {
         Caller.of(request);
     }
 
-    private void guard(RoutingContext request) {
+    /** Words the refusal of {@code @RolesAllowed} like the policy's own. */
+    @ServerExceptionMapper(ForbiddenException.class)
+    public Response refuse(ResourceInfo endpoint, HttpHeaders headers) {
+        List<String> roles = Stream.<AnnotatedElement>of(endpoint.getResourceMethod(), endpoint.getResourceClass())
+                .flatMap(declared -> Stream.ofNullable(declared.getAnnotation(RolesAllowed.class)))
+                .limit(1)
+                .flatMap(allowed -> Stream.of(allowed.value()))
+                .toList();
+        return responses.toResponse(Caller.forbidden(roles), headers);
+    }
+
+    /** It words its refusals itself, since Quarkus' own have no body. */
+    @Override
+    public Uni<CheckResult> checkPermission(
+            RoutingContext request, Uni<SecurityIdentity> identity, AuthorizationRequestContext any) {
         String path = request.normalizedPath();
         if (!path.startsWith("/api") && !path.startsWith("/q/metrics")) {
-            request.next();
-            return;
+            return CheckResult.permit();
         }
-        identify(request)
-                .map(caller -> caller.orElseThrow(() -> new Problem(401, "unauthorized")))
-                .invoke(caller -> authorize(caller, path, request.request().method()))
-                .subscribe()
-                .with(
-                        caller -> request.put(Caller.class.getName(), caller).next(),
-                        failure -> Refusals.send(request, failure));
+        request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
+        return identity.map(known -> admit(known, path, request)).onFailure().recoverWithItem(failure -> {
+            Refusals.send(
+                    request,
+                    failure instanceof Problem
+                            ? failure
+                            : failure instanceof AuthenticationFailedException
+                                    ? new Problem(401, "unauthorized")
+                                    : Problem.unavailable(failure));
+            return CheckResult.PERMIT;
+        });
     }
 
-    private Uni<Optional<Caller>> identify(RoutingContext request) {
-        String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
-        if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return Uni.createFrom().item(Optional.empty());
-        }
-        String token = header.substring(BEARER.length()).strip();
-        Optional<Caller> known = keys.find(token);
-        return known.isPresent() ? Uni.createFrom().item(known) : oidc.find(request, token);
-    }
-
-    private void authorize(Caller caller, String path, HttpMethod method) {
-        if (path.startsWith("/q/metrics")) {
-            if (!caller.roles().contains(Caller.METRICS)) {
-                throw Caller.forbidden(List.of(Caller.METRICS));
-            }
-        } else if (!path.equals("/api/me")) {
+    /** A token's identity gains the roles that its own imply, so that {@code @RolesAllowed} agrees with this policy. */
+    private CheckResult admit(SecurityIdentity identity, String path, RoutingContext request) {
+        Caller caller = Caller.of(identity);
+        if (path.startsWith("/q/metrics") && !caller.roles().contains(Caller.METRICS)) {
+            throw Caller.forbidden(List.of(Caller.METRICS));
+        } else if (path.startsWith("/api") && !path.equals("/api/me")) {
             BoundedContext context = contexts.all().stream()
                     .filter(candidate -> path.startsWith("/api/" + candidate.name() + "/"))
                     .findFirst()
                     .orElseThrow(() -> new Problem(404, "not-found"));
+            HttpMethod method = request.request().method();
             caller.require(
                     context.name(),
                     method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD) ? Level.VIEW : Level.EDIT);
         }
+        request.put(Caller.class.getName(), caller);
+        return identity.getPrincipal() instanceof Caller
+                ? CheckResult.PERMIT
+                : new CheckResult(
+                        true,
+                        QuarkusSecurityIdentity.builder(identity)
+                                .addRoles(caller.effectiveRoles(contexts))
+                                .build());
     }
 }

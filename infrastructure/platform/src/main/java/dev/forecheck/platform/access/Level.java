@@ -8,7 +8,9 @@ public enum Level {
     EDIT,
     ADMIN;
 
+    private final String suffix = "-" + name().toLowerCase(Locale.ROOT);
+
     public String role(String context) {
-        return context + "-" + name().toLowerCase(Locale.ROOT);
+        return context + suffix;
     }
 }

@@ -1,6 +1,7 @@
 package dev.forecheck.platform.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.database.Failures;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.ProblemResponses;
 import io.vertx.ext.web.RoutingContext;
@@ -66,6 +67,9 @@ public class Refusals {
         if (failure instanceof Problem problem) {
             return problem;
         }
+        if (Failures.isOutage(failure)) {
+            return Problem.unavailable(failure);
+        }
         int status = failure instanceof WebApplicationException refused
                 ? refused.getResponse().getStatus()
                 : 500;
@@ -79,6 +83,7 @@ public class Refusals {
         return new Problem(
                 status,
                 switch (status) {
+                    case 401 -> "unauthorized";
                     case 404 -> "not-found";
                     case 405 -> "method-not-allowed";
                     case 406, 415 -> "media-type";

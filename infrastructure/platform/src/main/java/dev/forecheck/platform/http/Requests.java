@@ -4,15 +4,28 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Messages;
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.ArcContainer;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Locale;
+import java.util.Optional;
 
 public final class Requests {
     private Requests() {}
+
+    /** The request that Quarkus REST is answering on this context, if any. */
+    public static Optional<RoutingContext> current() {
+        ArcContainer beans = Arc.container();
+        return Optional.ofNullable(
+                beans.requestContext().isActive()
+                        ? beans.instance(CurrentVertxRequest.class).get().getCurrent()
+                        : null);
+    }
 
     public static Locale language(RoutingContext request) {
         return Messages.negotiate(request.request().getHeader(HttpHeaders.ACCEPT_LANGUAGE));

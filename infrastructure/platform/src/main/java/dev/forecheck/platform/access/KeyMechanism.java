@@ -1,0 +1,61 @@
+package dev.forecheck.platform.access;
+
+import dev.forecheck.platform.database.Contexts;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.identity.IdentityProviderManager;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.ChallengeData;
+import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Signs in the bearer of a key. A JWT is left to quarkus-oidc; a mistyped key is none, and never leaves this process. */
+@Singleton
+class KeyMechanism implements HttpAuthenticationMechanism {
+    private static final String BEARER = "Bearer ";
+
+    private final ConfiguredKeys keys;
+    private final Contexts contexts;
+    private final Map<String, SecurityIdentity> identities = new ConcurrentHashMap<>();
+
+    KeyMechanism(ConfiguredKeys keys, Contexts contexts) {
+        this.contexts = contexts;
+        this.keys = keys;
+    }
+
+    @Override
+    public Uni<SecurityIdentity> authenticate(RoutingContext request, IdentityProviderManager providers) {
+        String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
+        boolean bearer = header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length());
+        String token = bearer ? header.substring(BEARER.length()).strip() : "";
+        Caller caller = keys.find(token).orElse(null);
+        if (caller != null) {
+            return Uni.createFrom()
+                    .item(identities.computeIfAbsent(
+                            caller.id(),
+                            any -> QuarkusSecurityIdentity.builder()
+                                    .setPrincipal(caller)
+                                    .addRoles(caller.roles())
+                                    .addRoles(caller.effectiveRoles(contexts))
+                                    .build()));
+        }
+        return token.isEmpty() || token.matches("[\\w-]+\\.[\\w-]+\\.[\\w-]+")
+                ? Uni.createFrom().nullItem()
+                : Uni.createFrom().failure(new AuthenticationFailedException());
+    }
+
+    @Override
+    public Uni<ChallengeData> getChallenge(RoutingContext request) {
+        return Uni.createFrom().item(new ChallengeData(401, HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
+    }
+
+    @Override
+    public int getPriority() {
+        return 2 * DEFAULT_PRIORITY;
+    }
+}
