@@ -4,7 +4,6 @@ import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.Keyed;
 import dev.forecheck.platform.storage.StoredRecord;
-import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Multi;
@@ -37,11 +36,9 @@ public class Queries {
     /** Fails with a 404 if there is none. */
     public <E extends StoredRecord> Uni<E> get(Class<E> type, String key) {
         Resource<E, ?> resource = catalog.of(type);
-        if (!Keys.storable(key)) {
-            return Uni.createFrom().failure(new Problem(404, "not-found"));
-        }
+
         return resource.context()
-                .read(session -> session.find(type, Keys.fold(key)))
+                .read(session -> session.find(type, key))
                 .onItem()
                 .ifNull()
                 .failWith(() -> new Problem(404, "not-found"));

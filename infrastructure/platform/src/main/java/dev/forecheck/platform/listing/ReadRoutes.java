@@ -12,8 +12,6 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
@@ -32,21 +30,16 @@ public class ReadRoutes {
 
     @GET
     @Operation(hidden = true)
-    public Uni<Response> list(
-            @PathParam("context") String context, @PathParam("resource") String name, @Context RoutingContext http) {
-        return list(catalog.at(context, name), Parameters.of(http));
+    public Uni<Response> list(String context, String resource, RoutingContext http) {
+        return list(catalog.at(context, resource), Parameters.of(http));
     }
 
     @GET
     @Path("/{key}")
     @Operation(hidden = true)
-    public Uni<Response> get(
-            @PathParam("context") String context,
-            @PathParam("resource") String name,
-            @PathParam("key") String key,
-            @Context RoutingContext http) {
+    public Uni<Response> get(String context, String resource, String key, RoutingContext http) {
         String cached = http.request().getHeader(HttpHeaders.IF_NONE_MATCH);
-        return json(catalog.at(context, name), key).map(json -> {
+        return json(catalog.at(context, resource), key).map(json -> {
             String etag = ETags.of(json);
             boolean current = cached != null && ETags.matches(cached.replace("W/", ""), etag);
             return new Reply(current ? 304 : 200, current ? "" : json, null, etag).toResponse();

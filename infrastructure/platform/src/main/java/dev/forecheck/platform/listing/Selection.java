@@ -7,6 +7,7 @@ import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -59,6 +60,7 @@ public record Selection(List<String> words, List<Filter> filters, Field sort, bo
     /** Numbers and dates can be compared; everything can be equal. */
     public static Collection<String> suffixes(Field field) {
         return EnumSet.of(Field.Kind.WHOLE, Field.Kind.DECIMAL, Field.Kind.DATE).contains(field.kind())
+                        || field.attribute().type() == Instant.class
                 ? COMPARISONS.keySet()
                 : List.of("");
     }

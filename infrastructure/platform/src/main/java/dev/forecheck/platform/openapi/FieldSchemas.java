@@ -27,9 +27,11 @@ import jakarta.validation.constraints.Size;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
@@ -71,8 +73,11 @@ class FieldSchemas {
     /** The type alone, as a filter takes it. */
     static Schema plain(Field field) {
         return switch (field.kind()) {
-            case TEXT -> Oas.text();
-            case WHOLE -> Oas.whole();
+            case TEXT ->
+                Oas.text()
+                        .format(Map.<Class<?>, String>of(UUID.class, "uuid", Instant.class, "date-time")
+                                .get(field.attribute().type()));
+            case WHOLE -> Oas.whole().format(field.isLong() ? "int64" : "int32");
             case DECIMAL -> Oas.of(Schema.SchemaType.NUMBER);
             case BOOLEAN -> Oas.flag();
             case DATE -> Oas.text().format("date");

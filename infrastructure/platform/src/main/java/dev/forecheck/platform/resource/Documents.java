@@ -18,6 +18,8 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Documents {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+    private static final Map<String, JsonNode> DEFAULTS = new ConcurrentHashMap<>();
+
     private Documents() {}
 
     static ObjectNode of(Object record, List<Field> fields) {
@@ -40,8 +42,10 @@ final class Documents {
             }
             if (value != null && value.isTextual() && field.kind() != Field.Kind.JSON) {
                 String text = Keys.trim(value.textValue());
-                value = text.isEmpty() ? NODES.nullNode() : NODES.textNode(text);
-                document.set(field.name(), value);
+                if (text.isEmpty() || text.length() < value.textValue().length()) {
+                    value = text.isEmpty() ? NODES.nullNode() : NODES.textNode(text);
+                    document.set(field.name(), value);
+                }
             } else if (value != null && value.isArray() && field.kind() == Field.Kind.LINES) {
                 ArrayNode lines = document.putArray(field.name());
                 value.forEach(
@@ -49,7 +53,8 @@ final class Documents {
             }
             if (value == null || value.isNull()) {
                 field.annotation(Default.class)
-                        .ifPresent(fallback -> document.set(field.name(), Constants.of(fallback.value())));
+                        .ifPresent(fallback -> document.set(
+                                field.name(), DEFAULTS.computeIfAbsent(fallback.value(), Documents::parse)));
             }
         }
         return document;
@@ -98,7 +103,7 @@ final class Documents {
     private static JsonNode node(Field field, Object value) {
         return switch (field.kind()) {
             case TEXT, DATE, CHOICE -> NODES.textNode(value.toString());
-            case WHOLE -> NODES.numberNode((Integer) value);
+            case WHOLE -> value instanceof Long large ? NODES.numberNode(large) : NODES.numberNode((Integer) value);
             case DECIMAL -> DecimalNode.valueOf(plain((BigDecimal) value));
             case BOOLEAN -> NODES.booleanNode((Boolean) value);
             case JSON -> parse((String) value);
@@ -109,14 +114,5 @@ final class Documents {
                                         .map(line -> line == null ? NODES.nullNode() : of(line, field.lines()))
                                         .toList());
         };
-    }
-
-    /** The few values of {@link Default}, parsed once. */
-    private static final class Constants {
-        private static final Map<String, JsonNode> PARSED = new ConcurrentHashMap<>();
-
-        static JsonNode of(String json) {
-            return PARSED.computeIfAbsent(json, Documents::parse);
-        }
     }
 }

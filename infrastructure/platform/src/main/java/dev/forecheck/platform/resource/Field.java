@@ -18,6 +18,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,12 +124,22 @@ public record Field(
                 : List.of();
     }
 
+    public boolean isLong() {
+        return attribute.type() == Long.class || attribute.type() == long.class;
+    }
+
     /** Reads a value of this field from text, as a filter or a rule gives it. Empty if it is none. */
     public Optional<Object> parse(String text) {
         try {
             return switch (kind) {
-                case TEXT -> Optional.<Object>of(text).filter(any -> Keys.storable(text));
-                case WHOLE -> Optional.of(Integer.valueOf(text));
+                case TEXT ->
+                    attribute.type() == UUID.class
+                            ? Optional.of(UUID.fromString(text))
+                            : attribute.type() == Instant.class
+                                    ? Optional.<Object>of(Instant.parse(text))
+                                            .filter(any -> text.matches("[1-9][0-9]{3}-.*"))
+                                    : Optional.<Object>of(text).filter(any -> Keys.storable(text));
+                case WHOLE -> isLong() ? Optional.of(Long.valueOf(text)) : Optional.of(Integer.valueOf(text));
                 case DECIMAL ->
                     text.matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?")
                             ? Optional.of(new BigDecimal(text))
@@ -141,7 +153,7 @@ public record Field(
                             .findFirst();
                 case JSON, LINES -> Optional.empty();
             };
-        } catch (NumberFormatException | DateTimeException unreadable) {
+        } catch (IllegalArgumentException | DateTimeException unreadable) {
             return Optional.empty();
         }
     }
@@ -154,7 +166,10 @@ public record Field(
             case BOOLEAN -> Violation.error("type").variant("boolean");
             case DATE -> Violation.error("format").variant("date");
             case CHOICE -> Violation.error("format").variant("oneOf").param("allowed", choices());
-            case TEXT, JSON, LINES -> Violation.error("type").variant("string");
+            case TEXT, JSON, LINES ->
+                attribute.type() == String.class
+                        ? Violation.error("type").variant("string")
+                        : Violation.error("format");
         };
     }
 
@@ -172,24 +187,13 @@ public record Field(
         if (attribute.has(JsonText.class) || attribute.lineType().isPresent()) {
             return attribute.has(JsonText.class) ? Kind.JSON : Kind.LINES;
         }
-        return type.isEnum()
-                ? Kind.CHOICE
-                : requireNonNull(
-                        Map.of(
-                                        String.class,
-                                        Kind.TEXT,
-                                        int.class,
-                                        Kind.WHOLE,
-                                        Integer.class,
-                                        Kind.WHOLE,
-                                        BigDecimal.class,
-                                        Kind.DECIMAL,
-                                        boolean.class,
-                                        Kind.BOOLEAN,
-                                        LocalDate.class,
-                                        Kind.DATE)
-                                .get(type),
-                        () -> attribute.name() + " has the unsupported type " + type.getName());
+        return switch (type.getSimpleName()) {
+            case "int", "Integer", "long", "Long" -> Kind.WHOLE;
+            case "boolean", "Boolean" -> Kind.BOOLEAN;
+            case "BigDecimal" -> Kind.DECIMAL;
+            case "LocalDate" -> Kind.DATE;
+            default -> type.isEnum() ? Kind.CHOICE : Kind.TEXT;
+        };
     }
 
     private static List<Annotation> annotations(Class<?> input, RecordComponent component) {

@@ -2,45 +2,72 @@ package dev.forecheck.platform.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.util.ClassUtil;
 import io.vertx.sqlclient.Row;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Id;
+import jakarta.persistence.Transient;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One persistent field of an entity or of its lines. */
 public final class Attribute {
     private static final Map<Class<?>, String> SQL_TYPES = Map.of(
-            BigDecimal.class,
-            "numeric",
-            int.class,
-            "int4",
+            String.class,
+            "text",
             Integer.class,
             "int4",
-            boolean.class,
+            Long.class,
+            "int8",
+            Boolean.class,
             "bool",
             LocalDate.class,
-            "date");
+            "date",
+            UUID.class,
+            "uuid");
+
+    /** These travel as text, which keeps a decimal exact. */
+    private static final Map<Class<?>, String> AS_TEXT =
+            Map.of(BigDecimal.class, "numeric", Instant.class, "timestamptz");
+
+    private static final Map<Class<?>, List<Attribute>> KNOWN = new ConcurrentHashMap<>();
 
     private final Field field;
     private final String column;
+    private final Class<?> boxed;
 
     private Attribute(Field field) {
         this.field = field;
         field.setAccessible(true);
+        this.boxed = type().isPrimitive() ? ClassUtil.wrapperType(type()) : type();
+        if (!SQL_TYPES.containsKey(boxed)
+                && !AS_TEXT.containsKey(boxed)
+                && !boxed.isEnum()
+                && lineType().isEmpty()) {
+            throw Table.unfit(
+                    field.getDeclaringClass(),
+                    name() + " is a " + type().getName() + ". A field is a String, Integer, Long,"
+                            + " BigDecimal, Boolean, LocalDate, Instant, UUID or enum, or @Transient. Refer to a record by its key");
+        }
         Column mapped = field.getAnnotation(Column.class);
         this.column = mapped != null && !mapped.name().isEmpty()
                 ? mapped.name()
@@ -49,12 +76,15 @@ public final class Attribute {
 
     /** The class's own fields first, then the inherited ones. */
     public static List<Attribute> of(Class<?> type) {
-        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
-                .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
-                .filter(field -> !Modifier.isStatic(field.getModifiers())
-                        && !field.getName().startsWith("$"))
-                .map(Attribute::new)
-                .toList();
+        return KNOWN.computeIfAbsent(
+                type,
+                any -> Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                        .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
+                        .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
+                        .filter(field ->
+                                !field.getName().startsWith("$") && !field.isAnnotationPresent(Transient.class))
+                        .map(Attribute::new)
+                        .toList());
     }
 
     public static <T> T instantiate(Class<T> type) {
@@ -95,7 +125,10 @@ public final class Attribute {
 
     public @Nullable Object get(Object owner) {
         try {
-            return field.get(owner);
+            // PostgreSQL keeps no finer time.
+            return boxed == Instant.class && field.get(owner) instanceof Instant time
+                    ? time.truncatedTo(ChronoUnit.MICROS)
+                    : field.get(owner);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
@@ -121,36 +154,35 @@ public final class Attribute {
     }
 
     /** False for a column that the database keeps by itself. */
-    boolean writable() {
+    public boolean writable() {
         Column mapped = field.getAnnotation(Column.class);
         return mapped == null || mapped.insertable();
     }
 
-    /** How {@link #values} is passed. Decimals travel as text, which keeps them exact. */
+    /** How {@link #values} is passed. */
     String parameter(int number) {
-        String sqlType = SQL_TYPES.getOrDefault(type(), "text");
-        return "$" + number + (sqlType.equals("numeric") ? "::text[]" : "") + "::" + sqlType + "[]";
+        return "$" + number + "::" + SQL_TYPES.getOrDefault(boxed, "text") + "[]"
+                + (AS_TEXT.containsKey(boxed) ? "::" + AS_TEXT.get(boxed) + "[]" : "");
     }
 
     Object[] values(List<?> owners) {
-        int size = owners.size();
-        Object[] values = switch (SQL_TYPES.getOrDefault(type(), "text")) {
-            case "int4" -> new Integer[size];
-            case "bool" -> new Boolean[size];
-            case "date" -> new LocalDate[size];
-            default -> new String[size];
-        };
-        for (int i = 0; i < size; i++) {
+        boolean asIs = SQL_TYPES.containsKey(boxed);
+        Object[] values = (Object[]) Array.newInstance(asIs ? boxed : String.class, owners.size());
+        for (int i = 0; i < values.length; i++) {
             Object value = get(owners.get(i));
-            values[i] = value instanceof Enum<?> constant
-                    ? constant.name()
-                    : value instanceof BigDecimal number ? number.toPlainString() : value;
+            values[i] = value == null || asIs
+                    ? value
+                    : value instanceof Enum<?> constant ? constant.name() : value.toString();
         }
         return values;
     }
 
     void read(Object owner, Row row, int index) {
-        Object value = type() == BigDecimal.class ? row.getBigDecimal(index) : row.getValue(index);
-        set(owner, value != null && type().isEnum() ? row.get(type(), index) : value);
+        Object value = boxed == BigDecimal.class ? row.getBigDecimal(index) : row.getValue(index);
+        set(
+                owner,
+                value instanceof OffsetDateTime time
+                        ? time.toInstant()
+                        : value == null || boxed.isInstance(value) ? value : row.get(boxed, index));
     }
 }

@@ -2,6 +2,7 @@ package dev.forecheck.platform.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.validation.Keys;
 import io.smallrye.mutiny.Uni;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.hibernate.metamodel.MappingMetamodel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,9 @@ public final class Table<E extends StoredRecord> {
                 .findFirst()
                 .map(Table::lines)
                 .orElse(null);
+        if (all.size() - columns.size() > 1) {
+            throw unfit(type, "it has more than one @ElementCollection");
+        }
         this.id = named(all, "foldedKey");
         this.searchText = named(all, "search");
         this.searched =
@@ -127,8 +132,17 @@ public final class Table<E extends StoredRecord> {
         return id.get(record) instanceof String folded ? folded : Keys.fold(record.key());
     }
 
+    /** Throws if Hibernate maps the entity in a way that these statements would not keep to. */
+    public void verify(BoundedContext context) {
+        MappingCheck.verify(((MappingMetamodel) context.sessions().getMetamodel()).getEntityDescriptor(type));
+    }
+
+    static IllegalStateException unfit(Class<?> type, String why) {
+        return new IllegalStateException(type.getName() + " cannot be a resource's record: " + why + ".");
+    }
+
     /** Fills the hidden columns. */
-    void derive(E record) {
+    public void derive(E record) {
         id.set(record, Keys.fold(record.key()));
         StringJoiner search = new StringJoiner(" ").add(SearchText.of(record.key()));
         for (Attribute attribute : searched) {

@@ -29,16 +29,13 @@ public final class Writes<E extends StoredRecord> {
         String audited = ", audited as (insert into " + table.schema
                 + ".audit (action, resource, caller, folded_key, record_key, before, after)"
                 + " select $2::text, $3::text, u.* from unnest($4::text[], $5::text[], $6::text[], $7::text[], $8::text[]) u)";
-        String names = Table.list("", columns);
-        String rows = "flags, unnest(" + parameters(columns, 9) + ") u(" + names + ")";
-        List<Attribute> changeable =
-                columns.stream().filter(column -> !column.equals(table.id)).toList();
+
         String lines = insertLines(table.lines, 9 + columns.size());
-        String inserting = audited + lines + " insert into " + table.name + " (" + names + ") select u.* from " + rows;
+        String inserting = audited + lines + " insert into " + table.name + " (" + Table.list("", columns)
+                + ") select u.* from " + rows(columns, 9);
         this.insert = FLAGS + inserting;
         this.insertWithoutWaiting = flags(", set_config('lock_timeout', '100ms', true)") + inserting;
-        this.update = FLAGS + audited + lines + " update " + table.name + " r set (" + Table.list("", changeable)
-                + ") = row(" + Table.list("u.", changeable) + ") from " + rows + " where r.folded_key = u.folded_key";
+        this.update = FLAGS + audited + lines + updating(columns, 9);
         this.delete = FLAGS + audited + " delete from " + table.name + " using flags where folded_key = any($5)";
     }
 
@@ -74,6 +71,27 @@ public final class Writes<E extends StoredRecord> {
 
     public List<Statement> delete(List<Revision<E>> revisions, boolean history) {
         return List.of(new Statement(delete, audit(revisions, "delete", history)));
+    }
+
+    /** Brings only the hidden columns up to date, without an audit entry. */
+    public List<Statement> derive(List<E> records) {
+        records.forEach(table::derive);
+        List<Attribute> hidden =
+                columns.stream().filter(column -> !column.shown()).toList();
+        Tuple arguments = Tuple.tuple().addString(flag(false));
+        hidden.forEach(column -> arguments.addValue(column.values(records)));
+        return List.of(new Statement(FLAGS + updating(hidden, 2), arguments));
+    }
+
+    private String updating(List<Attribute> given, int first) {
+        List<Attribute> changeable =
+                given.stream().filter(column -> !column.equals(table.id)).toList();
+        return " update " + table.name + " r set (" + Table.list("", changeable) + ") = row("
+                + Table.list("u.", changeable) + ") from " + rows(given, first) + " where r.folded_key = u.folded_key";
+    }
+
+    private static String rows(List<Attribute> given, int first) {
+        return "flags, unnest(" + parameters(given, first) + ") u(" + Table.list("", given) + ")";
     }
 
     private Tuple withRows(List<Revision<E>> revisions, String action, boolean history) {
