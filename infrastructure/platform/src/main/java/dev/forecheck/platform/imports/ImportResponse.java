@@ -1,8 +1,12 @@
 package dev.forecheck.platform.imports;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.forecheck.platform.http.Refusals;
 import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.http.RequestIds;
@@ -19,6 +23,11 @@ import java.util.concurrent.CancellationException;
 
 /** The response to an import: a report, events that end in one, or the rejected rows. Call it from any thread. */
 final class ImportResponse {
+    private static final ObjectMapper EXACT = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
+
     private final RoutingContext http;
     private final HttpServerResponse response;
     private final Context context;
@@ -134,7 +143,12 @@ final class ImportResponse {
     }
 
     private String withRequestId(String problem) {
-        return problem.substring(0, problem.length() - 1) + ",\"requestId\":" + TextNode.valueOf(RequestIds.of(http))
-                + "}";
+        try {
+            return ((ObjectNode) EXACT.readTree(problem))
+                    .put("requestId", RequestIds.of(http))
+                    .toString();
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** All resources, by route and by type. */
 @Singleton
@@ -26,6 +27,7 @@ public class Catalog {
             engine.verify(resource.inputType());
             index.put(resource.entityType(), resource);
             index.put(resource.route(), resource);
+            index.putIfAbsent(resource.inputType(), resource);
         }
     }
 
@@ -46,6 +48,16 @@ public class Catalog {
             throw new Problem(404, "not-found");
         }
         return resource;
+    }
+
+    /** By its entity or its input. */
+    public Optional<Resource<?, ?>> find(Class<?> type) {
+        return Optional.ofNullable(index.get(type));
+    }
+
+    @SuppressWarnings("unchecked")
+    Resource<StoredRecord, ?> of(StoredRecord record) {
+        return of((Class<StoredRecord>) record.getClass());
     }
 
     @SuppressWarnings("unchecked")

@@ -3,13 +3,13 @@ package dev.forecheck.platform.resource;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.database.Conflict;
-import dev.forecheck.platform.http.ETags;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Report;
 import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public class Commands {
     private final Catalog catalog;
     private final Writer writer;
+    private final boolean checksRoles;
 
     /** @param ifMatch the ETags of which the stored record must have one, if any are given */
     public record Options(
@@ -36,20 +37,35 @@ public class Commands {
         }
     }
 
+    @Inject
     Commands(Catalog catalog, Writer writer) {
+        this(catalog, writer, true);
+    }
+
+    private Commands(Catalog catalog, Writer writer, boolean checksRoles) {
+        this.checksRoles = checksRoles;
         this.catalog = catalog;
         this.writer = writer;
+    }
+
+    /** For callers whose role has been checked. */
+    Commands forCheckedCallers() {
+        return new Commands(catalog, writer, false);
     }
 
     /** Without a lock to hold this needs no transaction: the write is one statement, and constraints guard it. */
     public <E extends StoredRecord> Uni<Outcome<E>> insert(Class<E> type, JsonNode document, Options options) {
         Resource<E, ?> resource = catalog.of(type);
         Supplier<Uni<Outcome<E>>> attempt = () -> write(resource, Change.of(document, null), options);
-        return resource.context().retrying(() -> {
-            resource.authorize(options.write());
-            return resource.lock().isEmpty() || options.dryRun()
+        return Uni.createFrom().deferred(() -> {
+            authorize(resource, options);
+            return options.dryRun()
                     ? attempt.get()
-                    : writer.transaction(resource, work -> attempt.get());
+                    : resource.context()
+                            .retrying(
+                                    resource.lock().isEmpty()
+                                            ? attempt
+                                            : () -> writer.transaction(resource, work -> attempt.get()));
         });
     }
 
@@ -99,7 +115,7 @@ public class Commands {
             if (options.dryRun()) {
                 resource.context().work().rollbackOnly();
             }
-            return resource.storing
+            return writer.storeOf(resource)
                     .delete(stored, options.write())
                     .onFailure(failure -> failure instanceof Conflict conflict && conflict.isForeignKey())
                     .transform(failure -> new Problem(409, "conflict")
@@ -116,6 +132,20 @@ public class Commands {
         }
     }
 
+    /** The record's status allows no edit: that is its state's fault, not the input's. */
+    static void refuseIfClosed(Report<?> report) {
+        refuse(report.errors().stream()
+                .filter(error ->
+                        error.code().equals("immutable") && error.pointer().isEmpty())
+                .toList());
+    }
+
+    private void authorize(Resource<?, ?> resource, Options options) {
+        if (checksRoles) {
+            resource.authorize(options.write());
+        }
+    }
+
     private <E extends StoredRecord> Uni<Outcome<E>> patch(
             Resource<E, ?> resource, E stored, JsonNode patch, Options options) {
         return write(resource, Change.of(Writer.patched(resource, stored, patch), stored), options);
@@ -125,10 +155,10 @@ public class Commands {
         return writer.judge(resource, List.of(change), options.write(), null)
                 .call(outcomes -> {
                     Report<?> report = outcomes.get(0).report();
-                    refuse(report.errors().stream().filter(Candidates::isFrozen).toList());
+                    refuseIfClosed(report);
                     return options.dryRun() || !report.valid()
                             ? Uni.createFrom().voidItem()
-                            : resource.storing.storeOne(outcomes.get(0), options.write());
+                            : writer.storeOf(resource).storeOne(outcomes.get(0), options.write());
                 })
                 .map(outcomes -> outcomes.get(0));
     }
@@ -136,7 +166,7 @@ public class Commands {
     private <E extends StoredRecord, T> Uni<T> locked(
             Resource<E, ?> resource, String key, Options options, Function<E, Uni<T>> action) {
         return resource.context().retrying(() -> {
-            resource.authorize(options.write());
+            authorize(resource, options);
             if (!Keys.storable(key)) {
                 throw new Problem(404, "not-found");
             }
@@ -144,10 +174,7 @@ public class Commands {
                     resource,
                     work -> resource.table().loadLocked(work, List.of(key)).chain(found -> {
                         E stored = found.values().stream().findFirst().orElseThrow(() -> new Problem(404, "not-found"));
-                        String ifMatch = options.ifMatch();
-                        if (ifMatch != null && !ETags.matches(ifMatch, ETags.of(resource.json(stored)))) {
-                            throw new Problem(412, "stale");
-                        }
+                        resource.requireMatch(options.ifMatch(), stored);
                         return action.apply(stored);
                     }));
         });

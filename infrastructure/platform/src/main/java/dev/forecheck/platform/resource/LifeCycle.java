@@ -8,6 +8,7 @@ import dev.forecheck.validation.Violation;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -48,6 +49,15 @@ public record LifeCycle<S extends Enum<S>>(List<S> initial, Set<S> editable, Set
             }
             return given.deepCopy().put(STATUS, to.name());
         }
+    }
+
+    /** The step that leads from the status of one document to that of the other. */
+    Optional<Step<S>> between(JsonNode before, JsonNode after) {
+        return steps.stream()
+                .filter(step -> among(step.from(), before)
+                        && !among(Set.of(step.to()), before)
+                        && among(Set.of(step.to()), after))
+                .findFirst();
     }
 
     static boolean among(Collection<? extends Enum<?>> statuses, JsonNode document) {

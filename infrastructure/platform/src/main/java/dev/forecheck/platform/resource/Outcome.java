@@ -1,27 +1,21 @@
 package dev.forecheck.platform.resource;
 
-import static java.util.Objects.requireNonNull;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.storage.Revision;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Report;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What became of a {@link Change}. */
 public final class Outcome<E extends StoredRecord> {
-    final String user;
-
-    @Nullable
-    String before;
-
-    @Nullable
-    String after;
-
+    private final Resource<E, ?> resource;
     private final Report<?> report;
-    private final boolean creates;
+    private final String user;
+    private final @Nullable String before;
     private final Supplier<E> build;
     private @Nullable E record;
+    private @Nullable String after;
 
     public enum Kind {
         CREATED,
@@ -30,10 +24,11 @@ public final class Outcome<E extends StoredRecord> {
         REJECTED
     }
 
-    Outcome(Report<?> report, Write write, boolean creates, Supplier<E> build) {
-        this.user = write.caller().name();
+    Outcome(Resource<E, ?> resource, Report<?> report, Write write, @Nullable E stored, Supplier<E> build) {
+        this.resource = resource;
         this.report = report;
-        this.creates = creates;
+        this.user = write.caller().name();
+        this.before = stored == null || !report.valid() ? null : resource.json(stored);
         this.build = build;
     }
 
@@ -45,7 +40,7 @@ public final class Outcome<E extends StoredRecord> {
         if (!report.valid()) {
             return Kind.REJECTED;
         }
-        return creates ? Kind.CREATED : Objects.equals(before, after) ? Kind.UNCHANGED : Kind.UPDATED;
+        return before == null ? Kind.CREATED : before.equals(json()) ? Kind.UNCHANGED : Kind.UPDATED;
     }
 
     /** Built when first asked for, which the dry run of a POST never does. A generated key is there after {@link Writer#store}. */
@@ -58,6 +53,24 @@ public final class Outcome<E extends StoredRecord> {
 
     /** The record as the API shows it. Only after {@link Writer#store}, and unless rejected. */
     public String json() {
-        return requireNonNull(after);
+        if (after == null) {
+            after = resource.json(record());
+        }
+        return after;
+    }
+
+    /** Does now what {@link #kind} would do later. A new record's JSON has to wait for its key. */
+    void prepare() {
+        if (before != null) {
+            json();
+        }
+    }
+
+    Revision<E> revision() {
+        return new Revision<>(record(), user, before, json());
+    }
+
+    ObjectNode document() {
+        return resource.document(record());
     }
 }

@@ -1,19 +1,25 @@
 package dev.forecheck.platform.resource;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.access.Level;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.http.ETags;
+import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.KeySequence;
 import dev.forecheck.platform.storage.Listed;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.platform.storage.Table;
-import dev.forecheck.platform.storage.Writes;
 import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +34,6 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     private final Class<I> inputType;
     private final List<Field> fields;
     private final Table<E> table;
-    final Storing<E> storing;
 
     protected Resource(Contexts contexts, String name, Class<E> entityType, Class<I> inputType) {
         this.context = contexts.owning(entityType);
@@ -37,7 +42,7 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
         this.inputType = inputType;
         this.fields = Field.of(entityType, inputType);
         this.table = Table.of(entityType);
-        this.storing = new Storing<>(this, new Writes<>(table, name));
+        table.verify(context);
     }
 
     /** The role needed to write; empty for a read-only resource. */
@@ -65,8 +70,13 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     /** Fills in defaults that depend on the circumstances, before the document is bound. */
     protected void prepare(ObjectNode document, @Nullable E stored, Write write) {}
 
-    /** Sets computed fields. Stored rules see the result even for an invalid input, so any field may be null. */
+    /** Sets the fields that no input has; in an update they start with their stored values. Stored rules see the result even for an invalid input, so any field may be null. */
     protected void complete(E record, Loaded loaded) {}
+
+    /** The same with the input, for work that rules have done {@link Loaded#once} already. */
+    protected void complete(E record, I input, Loaded loaded) {
+        complete(record, loaded);
+    }
 
     /** The patch that DELETE applies, if records of this kind are kept. */
     protected Optional<ObjectNode> insteadOfDelete(E stored) {
@@ -137,8 +147,8 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
 
     /** The record that this input would be stored as. A key that is yet to be generated is null. */
     public final E build(I input, @Nullable E stored, Loaded loaded) {
-        E record = Entities.from(input, entityType, fields, stored, loaded);
-        complete(record, loaded);
+        E record = Entities.from(input, entityType, fields, stored == null ? List.of() : List.of(stored), loaded);
+        complete(record, input, loaded);
         return record;
     }
 
@@ -146,5 +156,49 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     public final void authorize(Write write) {
         Level level = writeLevel().orElseThrow(() -> new Problem(405, "method-not-allowed"));
         write.caller().require(context.name(), write.history() ? Level.ADMIN : level);
+    }
+
+    final void requireMatch(@Nullable String ifMatch, E stored) {
+        if (ifMatch != null && !ETags.matches(ifMatch, ETags.of(json(stored)))) {
+            throw new Problem(412, "stale");
+        }
+    }
+
+    final void fillIn(ObjectNode document, @Nullable E stored, Write write) {
+        document.remove("warnings");
+        prepare(document, stored, write);
+        lifeCycle()
+                .filter(any -> !document.hasNonNull(LifeCycle.STATUS))
+                .ifPresent(cycle -> document.put(
+                        LifeCycle.STATUS,
+                        (stored == null
+                                        ? cycle.initial().get(0)
+                                        : requireNonNull(
+                                                statusField().attribute().get(stored)))
+                                .toString()));
+    }
+
+    final Field statusField() {
+        return fields.stream()
+                .filter(field -> field.name().equals(LifeCycle.STATUS))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Gives a key to those that have none, if keys are generated. */
+    final Uni<Void> generateKeys(Stream<E> created) {
+        KeySequence sequence = keySequence().orElse(null);
+        if (sequence == null) {
+            return Uni.createFrom().voidItem();
+        }
+        Attribute key = keyField().attribute();
+        List<E> all = created.toList();
+        List<E> keyless = all.stream().filter(record -> key.get(record) == null).toList();
+        UnitOfWork work = context.work();
+        return sequence.skipPast(
+                        work, sequence.highest(all.stream().map(record -> Objects.toString(key.get(record), ""))))
+                .chain(() -> sequence.next(work, keyless.size()))
+                .invoke(keys -> IntStream.range(0, keys.size()).forEach(i -> key.set(keyless.get(i), keys.get(i))))
+                .replaceWithVoid();
     }
 }

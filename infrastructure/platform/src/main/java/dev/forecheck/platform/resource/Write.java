@@ -2,7 +2,7 @@ package dev.forecheck.platform.resource;
 
 import dev.forecheck.platform.access.Caller;
 import dev.forecheck.validation.Facts;
-import java.util.Set;
+import dev.forecheck.validation.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param closing whether it ends or moves on a record, which a stored rule that the record already broke must not prevent
  */
 public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> step, boolean closing) {
-    /** What is an error today need not have been one then. */
-    static final Set<String> FORGIVEN_IN_HISTORY = Set.of("discontinued", "blocked", "inactive", "credit_limit");
 
     public static Write by(Caller caller, boolean history) {
         return new Write(caller, history, null, false);
@@ -22,6 +20,10 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
 
     Write taking(LifeCycle.Step<?> next) {
         return new Write(caller, history, next, !next.commits());
+    }
+
+    String action() {
+        return step == null ? "update" : step.name();
     }
 
     Write deleting() {
@@ -34,5 +36,10 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
                 .map(Write::step)
                 .filter(LifeCycle.Step::commits)
                 .isPresent();
+    }
+
+    /** For an error of today that need not have been one then: in a record of the past, it is a warning. */
+    public static Violation forgivenInHistory(Violation error, Facts facts) {
+        return facts.fact(Write.class).filter(Write::history).isPresent() ? error.asWarning() : error;
     }
 }

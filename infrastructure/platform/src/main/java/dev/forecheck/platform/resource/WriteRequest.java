@@ -2,10 +2,12 @@ package dev.forecheck.platform.resource;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.access.Level;
 import dev.forecheck.platform.http.ETags;
 import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.http.Requests;
+import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.DryRun;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
@@ -14,32 +16,40 @@ import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the query and the headers of a write ask for, and how its outcome is answered. */
 record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Options options, Optional<DryRun> dryRun) {
 
-    /** Refuses a caller without the role before anything else is looked at. */
+    /** The policy has asked for the edit role. A caller who needs more is refused before anything else is looked at. */
     static WriteRequest of(Resource<?, ?> resource, RoutingContext http) {
         Parameters parameters = Parameters.of(http);
         Write write = Write.by(Caller.of(http), parameters.flag("history"));
-        resource.authorize(write);
+        if (write.history() || !resource.writeLevel().equals(Optional.of(Level.EDIT))) {
+            resource.authorize(write);
+        }
         Optional<DryRun> dryRun = parameters.dryRun();
         dryRun.map(DryRun::only)
                 .filter(only -> !only.isEmpty())
                 .ifPresent(only -> requireFields(only, resource, parameters));
         parameters.verify();
-        List<String> ifMatch = http.request().headers().getAll(HttpHeaders.IF_MATCH);
-        return new WriteRequest(
-                resource,
-                http,
-                new Commands.Options(write, dryRun.isPresent(), ifMatch.isEmpty() ? null : String.join(",", ifMatch)),
-                dryRun);
+        return new WriteRequest(resource, http, new Commands.Options(write, dryRun.isPresent(), ifMatch(http)), dryRun);
+    }
+
+    static @Nullable String ifMatch(RoutingContext http) {
+        List<String> tags = http.request().headers().getAll(HttpHeaders.IF_MATCH);
+        return tags.isEmpty() ? null : String.join(",", tags);
+    }
+
+    Class<? extends StoredRecord> type() {
+        return resource.entityType();
     }
 
     /** A mistyped pointer would select no error, and so pass anything. */
@@ -56,14 +66,22 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
                                 .suggesting(Keys.nearest(pointer, fields))));
     }
 
-    Uni<Reply> once(JsonNode payload, Supplier<Uni<? extends Outcome<?>>> command) {
-        Supplier<Uni<Reply>> write = () -> command.get().map(this::reply);
+    Uni<Response> once(JsonNode payload, Supplier<Uni<? extends Outcome<?>>> command) {
         return dryRun.isPresent()
-                ? write.get()
-                : Idempotency.once(resource.context(), http, () -> Idempotency.canonical(payload), write);
+                ? answer(command.get())
+                : Idempotency.once(
+                                resource.context(),
+                                http,
+                                () -> Idempotency.canonical(payload),
+                                () -> command.get().map(this::reply))
+                        .map(Reply::toResponse);
     }
 
-    Reply reply(Outcome<?> outcome) {
+    Uni<Response> answer(Uni<? extends Outcome<?>> command) {
+        return command.map(outcome -> reply(outcome).toResponse());
+    }
+
+    private Reply reply(Outcome<?> outcome) {
         Report<?> report = outcome.report();
         if (dryRun.isPresent()) {
             return Reply.ok(dryRun.get().answer(report.errors(), report.warnings(), Requests.language(http)));
@@ -72,8 +90,9 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
         String json = outcome.json();
         String body = report.warnings().isEmpty()
                 ? json
-                : json.substring(0, json.length() - 1) + ",\"warnings\":"
-                        + Problem.toJson(report.warnings(), Requests.language(http)) + "}";
+                : outcome.document()
+                        .set("warnings", Problem.toJson(report.warnings(), Requests.language(http)))
+                        .toString();
         if (outcome.kind() != Outcome.Kind.CREATED) {
             return new Reply(200, body, null, ETags.of(json));
         }
@@ -82,8 +101,9 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
         return new Reply(201, body, resource.route() + "/" + key, ETags.of(json));
     }
 
-    Reply deleted() {
+    Response deleted() {
         return dryRun.map(dry -> Reply.ok(dry.answer(List.of(), List.of(), Locale.ENGLISH)))
-                .orElse(new Reply(204, "", null, null));
+                .orElse(new Reply(204, "", null, null))
+                .toResponse();
     }
 }

@@ -1,6 +1,5 @@
 package dev.forecheck.platform.resource;
 
-import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.http.Requests;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -9,8 +8,6 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
@@ -22,74 +19,49 @@ public class WriteRoutes {
 
     WriteRoutes(Catalog catalog, Commands commands) {
         this.catalog = catalog;
-        this.commands = commands;
+        this.commands = commands.forCheckedCallers();
     }
 
     @POST
     @Operation(hidden = true)
-    public Uni<Response> create(
-            @PathParam("context") String context, @PathParam("resource") String name, @Context RoutingContext http) {
-        WriteRequest request = WriteRequest.of(catalog.at(context, name), http);
+    public Uni<Response> create(String context, String resource, RoutingContext http) {
+        WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
         return Requests.json(http)
-                .chain(body -> request.once(
-                        body, () -> commands.insert(request.resource().entityType(), body, request.options())))
-                .map(Reply::toResponse);
+                .chain(body -> write.once(body, () -> commands.insert(write.type(), body, write.options())));
     }
 
     @PUT
     @Path("/{key}")
     @Operation(hidden = true)
-    public Uni<Response> replace(
-            @PathParam("context") String context,
-            @PathParam("resource") String name,
-            @PathParam("key") String key,
-            @Context RoutingContext http) {
-        WriteRequest request = WriteRequest.of(catalog.at(context, name), http);
+    public Uni<Response> replace(String context, String resource, String key, RoutingContext http) {
+        WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
         return Requests.json(http)
-                .chain(body -> commands.replace(request.resource().entityType(), key, body, request.options()))
-                .map(outcome -> request.reply(outcome).toResponse());
+                .chain(body -> write.answer(commands.replace(write.type(), key, body, write.options())));
     }
 
     @PATCH
     @Path("/{key}")
     @Operation(hidden = true)
-    public Uni<Response> patch(
-            @PathParam("context") String context,
-            @PathParam("resource") String name,
-            @PathParam("key") String key,
-            @Context RoutingContext http) {
-        WriteRequest request = WriteRequest.of(catalog.at(context, name), http);
+    public Uni<Response> patch(String context, String resource, String key, RoutingContext http) {
+        WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
         return Requests.json(http)
-                .chain(body -> commands.patch(request.resource().entityType(), key, body, request.options()))
-                .map(outcome -> request.reply(outcome).toResponse());
+                .chain(body -> write.answer(commands.patch(write.type(), key, body, write.options())));
     }
 
     @DELETE
     @Path("/{key}")
     @Operation(hidden = true)
-    public Uni<Response> delete(
-            @PathParam("context") String context,
-            @PathParam("resource") String name,
-            @PathParam("key") String key,
-            @Context RoutingContext http) {
-        WriteRequest request = WriteRequest.of(catalog.at(context, name), http);
-        return commands.delete(request.resource().entityType(), key, request.options())
-                .map(done -> request.deleted().toResponse());
+    public Uni<Response> delete(String context, String resource, String key, RoutingContext http) {
+        WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
+        return commands.delete(write.type(), key, write.options()).map(done -> write.deleted());
     }
 
     @POST
     @Path("/{key}/{step}")
     @Operation(hidden = true)
-    public Uni<Response> step(
-            @PathParam("context") String context,
-            @PathParam("resource") String name,
-            @PathParam("key") String key,
-            @PathParam("step") String step,
-            @Context RoutingContext http) {
-        WriteRequest request = WriteRequest.of(catalog.at(context, name), http);
+    public Uni<Response> step(String context, String resource, String key, String step, RoutingContext http) {
+        WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
         return Requests.optionalJson(http)
-                .chain(body -> request.once(
-                        body, () -> commands.step(request.resource().entityType(), key, step, body, request.options())))
-                .map(Reply::toResponse);
+                .chain(body -> write.once(body, () -> commands.step(write.type(), key, step, body, write.options())));
     }
 }

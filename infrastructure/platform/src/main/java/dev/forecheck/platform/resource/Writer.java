@@ -18,8 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public class Writer {
 
     private final ValidationEngine engine;
+    private final Map<Resource<?, ?>, RecordStore<?>> stores = new ConcurrentHashMap<>();
 
     Writer(ValidationEngine engine) {
         this.engine = engine;
@@ -52,11 +56,20 @@ public class Writer {
      */
     public <E extends StoredRecord, I extends RecordInput> Uni<List<Outcome<E>>> judge(
             Resource<E, I> resource, List<Change<E>> changes, Write write, @Nullable Sightings sightings) {
+        return judge(
+                resource, changes, write, sightings, index -> changes.get(index).stored());
+    }
+
+    /** @param bases the records that give the fields which no input has */
+    <E extends StoredRecord, I extends RecordInput> Uni<List<Outcome<E>>> judge(
+            Resource<E, I> resource,
+            List<Change<E>> changes,
+            Write write,
+            @Nullable Sightings sightings,
+            IntFunction<@Nullable E> bases) {
         Validation validation =
                 engine.validation().fact(write).fact(write.caller()).fact(resource);
-        if (write.history()) {
-            validation.downgrading(Write.FORGIVEN_IN_HISTORY);
-        }
+
         if (sightings != null) {
             validation.remembering(sightings);
         }
@@ -66,14 +79,21 @@ public class Writer {
         Candidates<E, I> candidates = new Candidates<>(resource, engine, write);
         List<Field> selfReferences = changes.size() > 1 ? selfReferences(resource) : List.of();
         Map<Integer, Outcome<E>> accepted = new HashMap<>();
+        BiFunction<Integer, Report<I>, Outcome<E>> outcomeOf = (index, report) -> new Outcome<>(
+                resource,
+                report,
+                write,
+                changes.get(index).stored(),
+                () -> resource.build(report.orThrow(), bases.apply(index), report));
         return Workers.callIfMany(
                         changes.size(),
                         () -> changes.stream().map(candidates::of).toList())
                 .chain(inputs -> validation.runAll(inputs, (index, report) -> {
-                    Outcome<E> outcome = outcome(resource, changes.get(index).stored(), report, write);
+                    Outcome<E> outcome = outcomeOf.apply(index, report);
                     accepted.put(index, outcome);
                     if (changes.size() > 1) {
                         // Here and not later, because a long list is on its worker now.
+                        outcome.prepare();
                         E record = outcome.record();
                         selfReferences.forEach(
                                 field -> Entities.found(field, report).assume(record.key(), record));
@@ -81,19 +101,19 @@ public class Writer {
                 }))
                 .map(reports -> IntStream.range(0, reports.size())
                         .mapToObj(index -> Objects.requireNonNullElseGet(
-                                accepted.get(index), () -> outcome(resource, null, reports.get(index), write)))
+                                accepted.get(index), () -> outcomeOf.apply(index, reports.get(index))))
                         .toList());
     }
 
     /** Stores and audits the created and updated ones. Fails with a {@link Conflict} if a race was lost. */
     public <E extends StoredRecord> Uni<Void> store(Resource<E, ?> resource, List<Outcome<E>> outcomes, Write write) {
-        return resource.storing.store(outcomes, write);
+        return storeOf(resource).store(outcomes, write);
     }
 
     /** Stores and audits a change to computed fields of locked records. No rule is asked. */
     public <E extends StoredRecord> Uni<Void> recompute(
             Resource<E, ?> resource, List<E> records, Consumer<E> change, Write write) {
-        return resource.storing.recompute(records, change, write);
+        return storeOf(resource).recompute(records, change, write);
     }
 
     /** The document that a JSON Merge Patch makes of a record. */
@@ -110,14 +130,8 @@ public class Writer {
                 .toList();
     }
 
-    private static <E extends StoredRecord, I extends RecordInput> Outcome<E> outcome(
-            Resource<E, I> resource, @Nullable E stored, Report<I> report, Write write) {
-        Outcome<E> outcome =
-                new Outcome<>(report, write, stored == null, () -> resource.build(report.orThrow(), stored, report));
-        if (stored != null) {
-            outcome.before = resource.json(stored);
-            outcome.after = resource.json(outcome.record());
-        }
-        return outcome;
+    @SuppressWarnings("unchecked")
+    <E extends StoredRecord> RecordStore<E> storeOf(Resource<E, ?> resource) {
+        return (RecordStore<E>) stores.computeIfAbsent(resource, any -> new RecordStore<>(resource));
     }
 }

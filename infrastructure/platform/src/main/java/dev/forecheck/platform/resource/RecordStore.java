@@ -2,10 +2,7 @@ package dev.forecheck.platform.resource;
 
 import dev.forecheck.platform.database.Failures;
 import dev.forecheck.platform.database.SharedCalls;
-import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.http.Workers;
-import dev.forecheck.platform.storage.Attribute;
-import dev.forecheck.platform.storage.KeySequence;
 import dev.forecheck.platform.storage.Revision;
 import dev.forecheck.platform.storage.Statement;
 import dev.forecheck.platform.storage.StoredRecord;
@@ -13,34 +10,33 @@ import dev.forecheck.platform.storage.Writes;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Stores and audits one resource's records, once {@link Writer} has judged them. */
-final class Storing<E extends StoredRecord> {
+final class RecordStore<E extends StoredRecord> {
     private final Resource<E, ?> resource;
     private final Writes<E> writes;
     private final SharedCalls<Outcome<E>, Boolean> inserts = new SharedCalls<>(this::insertTogether);
 
-    Storing(Resource<E, ?> resource, Writes<E> writes) {
+    RecordStore(Resource<E, ?> resource) {
         this.resource = resource;
-        this.writes = writes;
+        this.writes = new Writes<>(resource.table(), resource.name());
     }
 
     Uni<Void> store(List<Outcome<E>> outcomes, Write write) {
         List<Outcome<E>> created = ofKind(outcomes, Outcome.Kind.CREATED);
-        LifeCycle.Step<?> step = write.step();
+        List<Outcome<E>> updated = ofKind(outcomes, Outcome.Kind.UPDATED);
         return generateKeys(created)
                 .chain(() -> Workers.callIfMany(outcomes.size(), () -> {
                     // Updates first: they may free credit that the inserts were judged to have.
-                    List<Statement> statements = new ArrayList<>(writes.update(
-                            revisions(ofKind(outcomes, Outcome.Kind.UPDATED)),
-                            step == null ? "update" : step.name(),
-                            write.history()));
+                    List<Statement> statements =
+                            new ArrayList<>(writes.update(revisions(updated), write.action(), write.history()));
                     statements.addAll(writes.insert(revisions(created), write.history()));
                     return statements;
                 }))
                 .chain(this::run)
+                .invoke(() -> updated.forEach(outcome -> ManagedRecord.refresh(resource.context(), outcome.record())))
                 .chain(() -> created.isEmpty()
                         ? Uni.createFrom().voidItem()
                         : resource.afterInsertOrDelete(
@@ -48,11 +44,11 @@ final class Storing<E extends StoredRecord> {
     }
 
     /**
-     * Outside a transaction, concurrent inserts share a statement and its commit. If PostgreSQL refuses that statement,
-     * each is tried alone, so that no request fails or waits for another's fault.
+     * Concurrent inserts share a statement and its commit, unless they hold a connection. If PostgreSQL refuses that
+     * statement, each is tried alone, so that no request fails or waits for another's fault.
      */
     Uni<Void> storeOne(Outcome<E> outcome, Write write) {
-        if (write.history() || resource.context().inTransaction()) {
+        if (write.history() || resource.context().holdsConnection()) {
             return store(List.of(outcome), write);
         }
         return inserts.ask(outcome).chain(stored -> stored ? Uni.createFrom().voidItem() : insertAlone(outcome));
@@ -63,19 +59,19 @@ final class Storing<E extends StoredRecord> {
         for (E record : records) {
             String before = resource.json(record);
             change.accept(record);
-            String after = resource.json(record);
-            if (!after.equals(before)) {
-                revisions.add(new Revision<>(record, write.caller().name(), before, after));
-            }
+            revisions.add(new Revision<>(record, write.caller().name(), before, resource.json(record)));
         }
-        return run(writes.update(revisions, "update", write.history()));
+        revisions.removeIf(revision -> Objects.equals(revision.before(), revision.after()));
+        return run(writes.update(revisions, "update", write.history()))
+                .invoke(() -> records.forEach(record -> ManagedRecord.refresh(resource.context(), record)));
     }
 
     Uni<Void> delete(E stored, Write write) {
         Revision<E> revision = new Revision<>(stored, write.caller().name(), resource.json(stored), null);
         return run(writes.delete(List.of(revision), write.history()))
                 .chain(() -> resource.context().work().execute("set constraints all immediate"))
-                .chain(() -> resource.afterInsertOrDelete(List.of(stored), true, write));
+                .chain(() -> resource.afterInsertOrDelete(List.of(stored), true, write))
+                .invoke(() -> ManagedRecord.of(resource.context(), stored).ifPresent(ManagedRecord::forget));
     }
 
     /** Answers false if nothing was stored and each should try alone. */
@@ -94,37 +90,11 @@ final class Storing<E extends StoredRecord> {
     }
 
     private Uni<Void> generateKeys(List<Outcome<E>> created) {
-        if (resource.keySequence().isEmpty()) {
-            return Uni.createFrom().voidItem();
-        }
-        Attribute key = resource.keyField().attribute();
-        List<E> keyless = new ArrayList<>();
-        List<String> supplied = new ArrayList<>();
-        for (Outcome<E> outcome : created) {
-            if (key.get(outcome.record()) instanceof String given) {
-                supplied.add(given);
-            } else {
-                keyless.add(outcome.record());
-            }
-        }
-        KeySequence sequence = resource.keySequence().get();
-        UnitOfWork work = resource.context().work();
-        return sequence.skipPast(work, sequence.highest(supplied.stream()))
-                .chain(() -> sequence.next(work, keyless.size()))
-                .invoke(keys -> IntStream.range(0, keys.size()).forEach(i -> key.set(keyless.get(i), keys.get(i))))
-                .replaceWithVoid();
+        return resource.generateKeys(created.stream().map(Outcome::record));
     }
 
     private List<Revision<E>> revisions(List<Outcome<E>> outcomes) {
-        List<Revision<E>> revisions = new ArrayList<>(outcomes.size());
-        for (Outcome<E> outcome : outcomes) {
-            if (outcome.after == null) {
-                // A new record's JSON had to wait for its key.
-                outcome.after = resource.json(outcome.record());
-            }
-            revisions.add(new Revision<>(outcome.record(), outcome.user, outcome.before, outcome.after));
-        }
-        return revisions;
+        return outcomes.stream().map(Outcome::revision).toList();
     }
 
     private Uni<Void> run(List<Statement> statements) {

@@ -1,0 +1,106 @@
+package dev.forecheck.platform.resource;
+
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Keys;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hibernate.collection.spi.PersistentCollection;
+import org.hibernate.collection.spi.PersistentList;
+import org.hibernate.engine.spi.CollectionKey;
+import org.hibernate.engine.spi.EntityEntry;
+import org.hibernate.engine.spi.PersistenceContext;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.engine.spi.Status;
+import org.hibernate.persister.collection.CollectionPersister;
+import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
+import org.hibernate.reactive.session.ReactiveSession;
+import org.jspecify.annotations.Nullable;
+
+/** A record in a Hibernate session: what has changed in it, and how to tell Hibernate that it is stored. */
+record ManagedRecord(SessionImplementor session, StoredRecord entity, EntityEntry entry) {
+
+    /** New ones first, each kind in the order in which they entered the session. */
+    static List<ManagedRecord> unstored(SessionImplementor session) {
+        return Stream.of(session.getPersistenceContextInternal().reentrantSafeEntityEntries())
+                .filter(held ->
+                        held.getKey() instanceof StoredRecord && held.getValue().getStatus() == Status.MANAGED)
+                .map(held -> new ManagedRecord(session, (StoredRecord) held.getKey(), held.getValue()))
+                .filter(record -> record.isNew() || !record.changes().isEmpty())
+                .sorted(Comparator.comparing(record -> !record.isNew()))
+                .toList();
+    }
+
+    /** The request's own copy of this record, if its session has one. */
+    static Optional<ManagedRecord> of(BoundedContext context, StoredRecord record) {
+        if (!(context.sessions().getCurrentSession() instanceof MutinySessionImpl current)) {
+            return Optional.empty();
+        }
+        SessionImplementor session = (SessionImplementor) current.unwrap(ReactiveSession.class);
+        PersistenceContext held = session.getPersistenceContextInternal();
+        return Optional.ofNullable(held.getEntity(
+                        session.generateEntityKey(Keys.fold(record.key()), session.getEntityPersister(null, record))))
+                .map(entity -> new ManagedRecord(session, (StoredRecord) entity, held.getEntry(entity)));
+    }
+
+    static void refresh(BoundedContext context, StoredRecord stored) {
+        of(context, stored).ifPresent(managed -> managed.becomes(stored));
+    }
+
+    void forget() {
+        session.evict(entity);
+    }
+
+    boolean isNew() {
+        return !entry.isExistsInDatabase();
+    }
+
+    List<Attribute> changes() {
+        return Attribute.of(entity.getClass()).stream()
+                .filter(attribute -> attribute.shown() && isChanged(attribute))
+                .toList();
+    }
+
+    /** Takes over this state, after which Hibernate finds nothing left to write. */
+    void becomes(StoredRecord stored) {
+        for (Attribute attribute : Attribute.of(entity.getClass())) {
+            Object value = attribute.get(attribute.writable() ? stored : entity);
+            attribute.set(entity, attribute.lineType().isEmpty() ? value : storedLines(attribute, (List<?>) value));
+        }
+        Object[] state = entry.getPersister().getValues(entity);
+        entry.postInsert(state);
+        entry.postUpdate(entity, state, null);
+    }
+
+    private boolean isChanged(Attribute attribute) {
+        Object value = attribute.get(entity);
+        Object loaded = entry.getLoadedValue(attribute.name());
+        return value instanceof PersistentCollection<?> lines && lines == loaded
+                ? lines.wasInitialized() && !lines.equalsSnapshot(linesPersister(attribute))
+                : !Objects.equals(value, loaded);
+    }
+
+    private PersistentCollection<?> storedLines(Attribute attribute, @Nullable List<?> lines) {
+        PersistenceContext held = session.getPersistenceContextInternal();
+        CollectionPersister persister = linesPersister(attribute);
+        CollectionKey key = new CollectionKey(persister, entry.getId());
+        Optional.ofNullable(held.getCollection(key)).ifPresent(held::removeCollectionEntry);
+        held.removeCollectionByKey(key);
+        PersistentCollection<?> fresh =
+                new PersistentList<>(session, new ArrayList<Object>(lines == null ? List.of() : lines));
+        fresh.setOwner(entity);
+        held.addInitializedCollection(persister, fresh, entry.getId());
+        return fresh;
+    }
+
+    private CollectionPersister linesPersister(Attribute attribute) {
+        return session.getFactory()
+                .getMappingMetamodel()
+                .getCollectionDescriptor(entry.getEntityName() + "." + attribute.name());
+    }
+}
