@@ -1,0 +1,53 @@
+package dev.forecheck.platform.resource;
+
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.http.Requests;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Replaces;
+import dev.forecheck.validation.ValidatedRequest;
+import dev.forecheck.validation.Violation;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The request that a context's own endpoint is answering. Outside any request, the service itself writes. */
+@Singleton
+class EndpointRequest {
+    private static final String REPLACED = EndpointRequest.class.getName();
+
+    private final ValidatedRequest validated;
+
+    EndpointRequest(ValidatedRequest validated) {
+        this.validated = validated;
+    }
+
+    Write write() {
+        return Write.by(Caller.current(), false);
+    }
+
+    /** Notes the record that {@link Replaces} names, as the one that {@code If-Match} is about. */
+    void replaces(StoredRecord record) {
+        Requests.current().ifPresent(http -> http.put(REPLACED, identity(record)));
+    }
+
+    @Nullable
+    String ifMatch(StoredRecord record) {
+        return Requests.current()
+                .filter(http -> identity(record).equals(http.get(REPLACED)))
+                .map(WriteRequest::ifMatch)
+                .orElse(null);
+    }
+
+    /** The record's further changes in this request need not match again. */
+    void written(StoredRecord record, List<Violation> warnings) {
+        Requests.current().ifPresent(http -> {
+            http.data().remove(REPLACED, identity(record));
+            warnings.forEach(validated::warn);
+        });
+    }
+
+    private static Object identity(StoredRecord record) {
+        return List.of(record.getClass(), Keys.fold(record.key()));
+    }
+}

@@ -1,0 +1,167 @@
+package dev.forecheck.platform.resource;
+
+import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hibernate.engine.spi.PersistenceContext;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stores what Panache has persisted, changed or deleted by the path of every other write: with its rules, its locks and
+ * its audit. Only the changed fields count, as in a PATCH, so a stale entity overwrites nobody's work.
+ */
+@Singleton
+class PanacheWrites {
+    private final Catalog catalog;
+    private final Writer writer;
+    private final Commands commands;
+    private final EndpointRequest request;
+
+    private record Edit(ManagedRecord managed, boolean isNew, List<Attribute> changes, StoredRecord values) {}
+
+    PanacheWrites(Catalog catalog, Writer writer, Commands commands, EndpointRequest request) {
+        this.catalog = catalog;
+        this.writer = writer;
+        this.commands = commands.forCheckedCallers();
+        this.request = request;
+    }
+
+    boolean covers(Object entity) {
+        return catalog.find(entity.getClass()).isPresent();
+    }
+
+    /** Gives a new record its id, and first its key if that is generated. */
+    Uni<Void> identify(Object entity) {
+        if (!(entity instanceof StoredRecord record) || !covers(entity)) {
+            return Uni.createFrom().voidItem();
+        }
+        Resource<StoredRecord, ?> resource = catalog.of(record);
+        return resource.generateKeys(Stream.of(record)).invoke(() -> {
+            if (resource.keyField().attribute().get(record) == null) {
+                throw Problem.invalid(
+                        Violation.error("required").at(resource.keyField().name()));
+            }
+            resource.table().derive(record);
+        });
+    }
+
+    Uni<Void> delete(StoredRecord record) {
+        return commands.delete(
+                record.getClass(), record.key(), new Commands.Options(request.write(), false, request.ifMatch(record)));
+    }
+
+    /** Neighbours of one resource go together, and otherwise the order is kept: a later one may refer to an earlier. */
+    Uni<Void> flush(SessionImplementor session) {
+        PersistenceContext held = session.getPersistenceContextInternal();
+        List<Edit> edits = held.isFlushing()
+                ? List.of()
+                : ManagedRecord.unstored(session).stream()
+                        .filter(managed -> covers(managed.entity()))
+                        .map(PanacheWrites::take)
+                        .toList();
+        Uni<Void> all = Uni.createFrom().voidItem();
+        for (int start = 0, end = 1; end <= edits.size(); end++) {
+            if (end == edits.size() || !isAlike(edits.get(start), edits.get(end))) {
+                List<Edit> alike = edits.subList(start, end);
+                all = all.chain(() -> store(catalog.of(alike.get(0).values()), alike));
+                start = end;
+            }
+        }
+        return edits.isEmpty()
+                ? all
+                : all.onSubscription().invoke(() -> held.setFlushing(true)).eventually(() -> held.setFlushing(false));
+    }
+
+    private static Edit take(ManagedRecord managed) {
+        Edit edit = new Edit(
+                managed,
+                managed.isNew(),
+                managed.isNew() ? List.of() : managed.changes(),
+                Entities.copy(managed.entity()));
+        managed.becomes(edit.values());
+        return edit;
+    }
+
+    /** A change of status is a step of its own. */
+    private static boolean isAlike(Edit first, Edit next) {
+        return first.values().getClass() == next.values().getClass()
+                && first.isNew() == next.isNew()
+                && !movesOn(first)
+                && !movesOn(next);
+    }
+
+    private static boolean movesOn(Edit edit) {
+        return edit.changes().stream().anyMatch(attribute -> attribute.name().equals(LifeCycle.STATUS));
+    }
+
+    private Uni<Void> store(Resource<StoredRecord, ?> resource, List<Edit> edits) {
+        if (!resource.context().inTransaction()) {
+            throw new IllegalStateException(
+                    "A write needs @WithTransaction(\"" + resource.context().name() + "\")");
+        }
+        List<String> keys = edits.stream()
+                .map(edit -> (String) edit.managed().entry().getId())
+                .toList();
+        return resource.context()
+                .retrying(() -> writer.transaction(
+                        resource,
+                        work -> edits.get(0).isNew()
+                                ? store(resource, edits, Collections.nCopies(keys.size(), null))
+                                : resource.table()
+                                        .loadLocked(work, keys)
+                                        .chain(found -> store(
+                                                resource,
+                                                edits,
+                                                keys.stream()
+                                                        .map(key -> Optional.ofNullable(found.get(key))
+                                                                .orElseThrow(() -> new Problem(404, "not-found")))
+                                                        .toList()))));
+    }
+
+    private Uni<Void> store(
+            Resource<StoredRecord, ?> resource, List<Edit> edits, List<? extends @Nullable StoredRecord> stored) {
+        List<StoredRecord> wanted = IntStream.range(0, edits.size())
+                .mapToObj(i -> merged(resource, edits.get(i), stored.get(i)))
+                .toList();
+        List<Change<StoredRecord>> changes = IntStream.range(0, edits.size())
+                .mapToObj(i -> new Change<StoredRecord>(resource.document(wanted.get(i)), stored.get(i), i, List.of()))
+                .toList();
+        Write write = resource.lifeCycle()
+                .flatMap(cycle -> Optional.ofNullable(stored.get(0))
+                        .flatMap(old -> cycle.between(
+                                resource.document(old), changes.get(0).document())))
+                .map(request.write()::taking)
+                .orElseGet(request::write);
+        return writer.judge(resource, changes, write, null, wanted::get)
+                .invoke(outcomes -> outcomes.forEach(outcome -> {
+                    Commands.refuseIfClosed(outcome.report());
+                    outcome.report().orThrow();
+                }))
+                .call(outcomes -> writer.store(resource, outcomes, write))
+                .invoke(outcomes -> IntStream.range(0, edits.size()).forEach(i -> {
+                    request.written(wanted.get(i), outcomes.get(i).report().warnings());
+                    resource.table().derive(outcomes.get(i).record());
+                    edits.get(i).managed().becomes(outcomes.get(i).record());
+                }))
+                .replaceWithVoid();
+    }
+
+    private StoredRecord merged(Resource<StoredRecord, ?> resource, Edit edit, @Nullable StoredRecord stored) {
+        if (stored == null) {
+            return edit.values();
+        }
+        resource.requireMatch(request.ifMatch(stored), stored);
+        StoredRecord merged = Entities.copy(stored);
+        edit.changes().forEach(attribute -> attribute.set(merged, attribute.get(edit.values())));
+        return merged;
+    }
+}

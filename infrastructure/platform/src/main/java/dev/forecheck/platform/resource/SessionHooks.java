@@ -1,0 +1,105 @@
+package dev.forecheck.platform.resource;
+
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Keys;
+import io.quarkus.arc.ClientProxy;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CompletionStage;
+import org.hibernate.event.service.spi.EventListenerRegistry;
+import org.hibernate.event.spi.AutoFlushEvent;
+import org.hibernate.event.spi.DeleteEvent;
+import org.hibernate.event.spi.EventType;
+import org.hibernate.event.spi.FlushEvent;
+import org.hibernate.event.spi.LoadEvent;
+import org.hibernate.event.spi.PersistContext;
+import org.hibernate.event.spi.PersistEvent;
+import org.hibernate.reactive.common.spi.Implementor;
+import org.hibernate.reactive.event.impl.DefaultReactiveAutoFlushEventListener;
+import org.hibernate.reactive.event.impl.DefaultReactiveDeleteEventListener;
+import org.hibernate.reactive.event.impl.DefaultReactiveFlushEventListener;
+import org.hibernate.reactive.event.impl.DefaultReactiveLoadEventListener;
+import org.hibernate.reactive.event.impl.DefaultReactivePersistEventListener;
+import org.hibernate.reactive.session.ReactiveSession;
+
+/** Hands the records that a session would write to {@link PanacheWrites}. Other entities stay Hibernate's own. */
+@Singleton
+class SessionHooks {
+    private final PanacheWrites writes;
+
+    SessionHooks(PanacheWrites writes) {
+        this.writes = writes;
+    }
+
+    void install(@Observes @Priority(0) StartupEvent start, Contexts contexts) {
+        for (BoundedContext context : contexts.all()) {
+            EventListenerRegistry events = ((Implementor) ClientProxy.unwrap(context.sessions()))
+                    .getServiceRegistry()
+                    .requireService(EventListenerRegistry.class);
+            events.setListeners(EventType.LOAD, new Load());
+            events.setListeners(EventType.PERSIST, new Persist());
+            events.setListeners(EventType.DELETE, new Delete());
+            events.setListeners(EventType.FLUSH, new Flush());
+            events.setListeners(EventType.AUTO_FLUSH, new AutoFlush());
+            // Vetoes the insert of what is stored already. A stateless session has no flush, and so writes by itself.
+            events.appendListeners(
+                    EventType.PRE_INSERT,
+                    insert -> writes.covers(insert.getEntity()) && insert.getSession() instanceof ReactiveSession);
+        }
+    }
+
+    /** Lets {@code findById} take a key in any spelling. */
+    private static final class Load extends DefaultReactiveLoadEventListener {
+        @Override
+        public CompletionStage<Void> reactiveOnLoad(LoadEvent event, LoadType type) {
+            if (event.getEntityId() instanceof String key
+                    && StoredRecord.class.isAssignableFrom(getPersister(event).getMappedClass())) {
+                event.setEntityId(Keys.storable(key) ? Keys.fold(key) : "");
+            }
+            return super.reactiveOnLoad(event, type);
+        }
+    }
+
+    private final class Persist extends DefaultReactivePersistEventListener {
+        @Override
+        public CompletionStage<Void> reactiveOnPersist(PersistEvent event, PersistContext done) {
+            return writes.identify(event.getObject())
+                    .subscribeAsCompletionStage()
+                    .thenCompose(any -> super.reactiveOnPersist(event, done));
+        }
+    }
+
+    private final class Delete extends DefaultReactiveDeleteEventListener {
+        @Override
+        public CompletionStage<Void> reactiveOnDelete(DeleteEvent event) {
+            return !writes.covers(event.getObject())
+                    ? super.reactiveOnDelete(event)
+                    : ((ReactiveSession) event.getSession())
+                            .reactiveFlush()
+                            .thenCompose(any -> writes.delete((StoredRecord) event.getObject())
+                                    .subscribeAsCompletionStage());
+        }
+    }
+
+    private final class Flush extends DefaultReactiveFlushEventListener {
+        @Override
+        public CompletionStage<Void> reactiveOnFlush(FlushEvent event) {
+            return writes.flush(event.getSession())
+                    .subscribeAsCompletionStage()
+                    .thenCompose(any -> super.reactiveOnFlush(event));
+        }
+    }
+
+    private final class AutoFlush extends DefaultReactiveAutoFlushEventListener {
+        @Override
+        public CompletionStage<Void> reactiveOnAutoFlush(AutoFlushEvent event) {
+            return writes.flush(event.getSession())
+                    .subscribeAsCompletionStage()
+                    .thenCompose(any -> super.reactiveOnAutoFlush(event));
+        }
+    }
+}
