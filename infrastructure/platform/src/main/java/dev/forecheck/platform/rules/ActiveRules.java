@@ -3,6 +3,7 @@ package dev.forecheck.platform.rules;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.validation.Lookup;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -21,22 +22,27 @@ class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
         this.catalog = catalog;
     }
 
-    /** A run judges one resource, so there is one key. */
     @Override
-    public Uni<Map<Resource<?, ?>, List<ActiveRule>>> load(Set<Resource<?, ?>> keys) {
-        Resource<?, ?> resource = keys.iterator().next();
+    public Uni<Map<Resource<?, ?>, List<ActiveRule>>> load(Set<Resource<?, ?>> resources) {
+        return Multi.createFrom()
+                .iterable(resources)
+                .onItem()
+                .transformToUniAndConcatenate(this::rules)
+                .collect()
+                .asMap(Map.Entry::getKey, Map.Entry::getValue);
+    }
+
+    private Uni<Map.Entry<Resource<?, ?>, List<ActiveRule>>> rules(Resource<?, ?> resource) {
         RuleResource<?> rules =
                 (RuleResource<?>) catalog.get().at(resource.context().name(), RuleResource.NAME);
+        Map<String, FieldPath> paths = FieldPath.all(resource);
         return rules.table()
                 .select(resource.context().work(), "r.resource = $1 order by r.folded_key", resource.name())
-                .map(stored -> {
-                    Map<String, FieldPath> paths = FieldPath.all(resource);
-                    return Map.of(
-                            resource,
-                            stored.stream()
-                                    .flatMap(rule -> ActiveRule.of(rule, paths).stream())
-                                    .toList());
-                });
+                .map(stored -> Map.entry(
+                        resource,
+                        stored.stream()
+                                .flatMap(rule -> ActiveRule.of(rule, paths).stream())
+                                .toList()));
     }
 
     @Override

@@ -4,41 +4,57 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Facts;
 import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violations;
+import io.quarkus.arc.WithCaching;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Applies the stored rules to each record as it would be stored, so defaults and computed fields count too. */
 @Singleton
-class StoredRules implements AsyncValidator<RecordInput, List<ActiveRule>> {
+class StoredRules implements AsyncValidator<RecordInput, Map<Class<?>, List<ActiveRule>>> {
+    private final Instance<Catalog> catalog;
 
-    @Override
-    public Uni<List<ActiveRule>> preload(List<RecordInput> inputs, Lookups lookups) {
-        Resource<?, ?> resource = lookups.fact(Resource.class).orElse(null);
-        if (resource == null || resource instanceof RuleResource) {
-            return Uni.createFrom().item(List.of());
-        }
-        String site = lookups.fact(Caller.class).map(Caller::site).orElse(null);
-        return lookups.load(ActiveRules.class, List.of(resource))
-                .map(found -> ActiveRule.binding(requireNonNull(found.get(resource)), site));
+    StoredRules(@WithCaching Instance<Catalog> catalog) {
+        this.catalog = catalog;
     }
 
     @Override
-    public void check(RecordInput input, List<ActiveRule> rules, Violations violations) {
+    public Uni<Map<Class<?>, List<ActiveRule>>> preload(List<RecordInput> inputs, Lookups lookups) {
+        Set<Resource<?, ?>> resources = new HashSet<>();
+        inputs.forEach(input -> resource(input, lookups)
+                .filter(own -> !(own instanceof RuleResource))
+                .ifPresent(resources::add));
+        String site = lookups.fact(Caller.class).map(Caller::site).orElse(null);
+        return lookups.load(ActiveRules.class, resources)
+                .map(found -> resources.stream()
+                        .collect(Collectors.toMap(
+                                Resource::inputType,
+                                resource -> ActiveRule.binding(requireNonNull(found.get(resource)), site))));
+    }
+
+    @Override
+    public void check(RecordInput input, Map<Class<?>, List<ActiveRule>> byInput, Violations violations) {
+        List<ActiveRule> rules = byInput.getOrDefault(input.getClass(), List.of());
         if (rules.isEmpty()) {
             return;
         }
-        Resource<?, ?> resource = violations.fact(Resource.class).orElseThrow();
+        Resource<?, ?> resource = resource(input, violations).orElseThrow();
         JsonNode document = document(resource, input, violations);
         boolean lenient = violations.fact(Write.class).filter(Write::closing).isPresent();
         Optional<JsonNode> before = violations
@@ -55,6 +71,12 @@ class StoredRules implements AsyncValidator<RecordInput, List<ActiveRule>> {
                     .filter(path -> !old.contains(path) && !path.equals(fixed))
                     .forEach(path -> violations.add(rule.violation(), path.toArray()));
         }
+    }
+
+    private Optional<Resource<?, ?>> resource(RecordInput input, Facts facts) {
+        return facts.fact(Resource.class)
+                .<Resource<?, ?>>map(given -> given)
+                .or(() -> catalog.get().find(input.getClass()));
     }
 
     private static <E extends StoredRecord, I extends RecordInput> JsonNode document(

@@ -1,0 +1,111 @@
+package dev.forecheck.platform.resource;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.InputConventions;
+import dev.forecheck.validation.Validated;
+import dev.forecheck.validation.ValidationEngine;
+import io.quarkus.arc.WithCaching;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lets {@link Validated} treat a resource's input as the resource's own routes do, at any depth of a body. */
+@Singleton
+class RecordConventions implements InputConventions {
+    private final Instance<Catalog> catalog;
+    private final Instance<ValidationEngine> engine;
+    private final ObjectMapper mapper;
+    private final EndpointRequest request;
+    private final Map<JavaType, Map<String, JavaType>> members = new ConcurrentHashMap<>();
+
+    RecordConventions(
+            @WithCaching Instance<Catalog> catalog,
+            Instance<ValidationEngine> engine,
+            ObjectMapper mapper,
+            EndpointRequest request) {
+        this.engine = engine;
+        this.mapper = mapper;
+        this.catalog = catalog;
+        this.request = request;
+    }
+
+    @Override
+    public boolean covers(JavaType body) {
+        return covers(body, new HashSet<>());
+    }
+
+    @Override
+    public JsonNode prepare(JsonNode document, JavaType type, boolean replacing) {
+        Resource<?, ?> resource = catalog.get().find(type.getRawClass()).orElse(null);
+        if (resource != null && resource.inputType() == type.getRawClass() && document instanceof ObjectNode given) {
+            ObjectNode cleaned = Documents.cleaned(given, resource.fields());
+            cleaned.remove("warnings");
+            // These defaults depend on the stored record, so an update gets them when it is written.
+            if (!replacing) {
+                resource.fillIn(cleaned, null, request.write());
+            }
+            return Documents.trimmed(cleaned, resource.fields());
+        }
+        if (document instanceof ArrayNode list && type.isContainerType()) {
+            IntStream.range(0, list.size())
+                    .forEach(i -> list.set(i, prepare(list.get(i), type.getContentType(), replacing)));
+        } else if (document instanceof ObjectNode object) {
+            Map<String, JavaType> members = members(type);
+            object.properties()
+                    .forEach(member -> Optional.ofNullable(members.getOrDefault(member.getKey(), type.getContentType()))
+                            .ifPresent(inner -> member.setValue(prepare(member.getValue(), inner, replacing))));
+        }
+        return document;
+    }
+
+    @Override
+    public Object stored(Object loaded, List<Class<?>> parameters) {
+        if (!(loaded instanceof StoredRecord record)
+                || catalog.get().find(loaded.getClass()).isEmpty()) {
+            return loaded;
+        }
+        Resource<StoredRecord, ?> resource = catalog.get().of(record);
+        request.replaces(record);
+        resource.requireMatch(request.ifMatch(record), record);
+        return parameters.contains(resource.inputType())
+                ? new Candidates<>(resource, engine.get(), request.write()).asInput(record)
+                : loaded;
+    }
+
+    @Override
+    public List<Object> facts() {
+        return List.of(request.write(), Caller.current());
+    }
+
+    private boolean covers(JavaType type, Set<JavaType> seen) {
+        return type.isTypeOrSubTypeOf(RecordInput.class)
+                || (seen.add(type)
+                        && Stream.concat(Stream.ofNullable(type.getContentType()), members(type).values().stream())
+                                .anyMatch(inner -> covers(inner, seen)));
+    }
+
+    private Map<String, JavaType> members(JavaType type) {
+        return members.computeIfAbsent(
+                type,
+                any -> type.isContainerType() || type.getRawClass().getName().startsWith("java")
+                        ? Map.of()
+                        : mapper.getDeserializationConfig().introspect(type).findProperties().stream()
+                                .collect(Collectors.toMap(
+                                        BeanPropertyDefinition::getName, BeanPropertyDefinition::getPrimaryType)));
+    }
+}
