@@ -1,0 +1,45 @@
+package dev.forecheck.platform.resource;
+
+import io.quarkus.resteasy.reactive.server.runtime.ResteasyReactiveRecorder;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotAllowedException;
+import jakarta.ws.rs.NotFoundException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.server.handlers.RestInitialHandler.InitialMatch;
+import org.jboss.resteasy.reactive.server.mapping.RequestMapper;
+import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
+
+/**
+ * Jakarta REST picks one class for a path and looks no further, so a class on {@code /api/sales/customers} would hide
+ * every route of that resource. This passes on what such a class has no method for.
+ */
+@Singleton
+class RouteFallback {
+    void install(@Observes StartupEvent start) {
+        List<RequestMapper.RequestPath<InitialMatch>> classes =
+                ResteasyReactiveRecorder.getCurrentDeployment().getClassMappers();
+        RequestMapper<InitialMatch> generic = new RequestMapper<>(classes.stream()
+                .filter(path -> path.template.template.startsWith("/api/{"))
+                .collect(Collectors.toCollection(ArrayList::new)));
+        classes.stream()
+                .filter(path -> path.template.template.matches("/api/[^{].*"))
+                .map(path -> path.value.handlers)
+                .forEach(chain -> {
+                    ServerRestHandler own = chain[0];
+                    chain[0] = request -> {
+                        try {
+                            own.handle(request);
+                        } catch (NotFoundException | NotAllowedException absent) {
+                            request.setupInitialMatchAndRestart(
+                                    Optional.ofNullable(generic.map(request.getPathWithoutPrefix()))
+                                            .orElseThrow(() -> absent));
+                        }
+                    };
+                });
+    }
+}
