@@ -3,6 +3,7 @@ package dev.forecheck.hr.department;
 import dev.forecheck.hr.employee.Employee;
 import dev.forecheck.hr.employee.EmployeesByNumber;
 import dev.forecheck.platform.resource.Today;
+import dev.forecheck.platform.resource.Write;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Violation;
@@ -14,13 +15,18 @@ import jakarta.inject.Singleton;
 public class ActiveManagerRule implements LocalValidator<DepartmentInput> {
     @Override
     public void check(DepartmentInput department, Violations violations) {
-        Employee manager = violations.found(EmployeesByNumber.class).get(department.manager());
+
         boolean kept = violations
                 .stored(DepartmentInput.class)
                 .filter(stored -> Keys.same(stored.manager(), department.manager()))
                 .isPresent();
-        if (manager != null && !kept && manager.hasLeftBy(Today.date())) {
-            violations.add(Violation.error("inactive").variant("left").param("value", manager.number), "manager");
+        Employee manager =
+                kept ? null : violations.found(EmployeesByNumber.class).get(department.manager());
+        if (manager != null && manager.hasLeftBy(Today.date())) {
+            violations.add(
+                    Write.forgivenInHistory(
+                            Violation.error("inactive").variant("left").param("value", manager.number), violations),
+                    "manager");
         }
     }
 }

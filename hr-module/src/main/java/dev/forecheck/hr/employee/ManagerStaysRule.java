@@ -2,6 +2,7 @@ package dev.forecheck.hr.employee;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.resource.Write;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
@@ -48,10 +49,12 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
                 && !kept
                 && !violations.failed("endDate")) {
             violations.add(
-                    Violation.error("inactive")
-                            .variant("manager")
-                            .param("value", manager.number)
-                            .param("endDate", manager.endDate),
+                    Write.forgivenInHistory(
+                            Violation.error("inactive")
+                                    .variant("manager")
+                                    .param("value", manager.number)
+                                    .param("endDate", manager.endDate),
+                            violations),
                     "manager");
         }
         Map<String, LocalDate> reports =
@@ -68,8 +71,13 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
     /** Keeps the loaded teams true for the later records of a file. */
     private static void move(EmployeeInput employee, Optional<EmployeeInput> stored, Team team) {
         String number = Keys.fold(requireNonNull(employee.number()));
-        stored.map(old -> team.reports().get(old.manager())).ifPresent(former -> former.remove(number));
-        Optional.ofNullable(team.reports().get(employee.manager()))
+        stored.map(EmployeeInput::manager)
+                .filter(team.reports()::isLoaded)
+                .map(team.reports()::get)
+                .ifPresent(former -> former.remove(number));
+        Optional.ofNullable(employee.manager())
+                .filter(team.reports()::isLoaded)
+                .map(team.reports()::get)
                 .ifPresent(reports -> reports.put(number, end(employee)));
     }
 

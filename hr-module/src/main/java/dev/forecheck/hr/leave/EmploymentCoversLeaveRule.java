@@ -33,7 +33,7 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<S
     @Override
     public void check(EmployeeInput employee, Found<String, List<Span>> leave, Violations violations) {
         EmployeeInput stored = violations.stored(EmployeeInput.class).orElse(null);
-        List<Span> spans = leave.get(employee.number());
+        List<Span> spans = stored == null ? null : leave.get(employee.number());
         if (stored == null || spans == null) {
             return;
         }

@@ -2,14 +2,15 @@ package dev.forecheck.hr.leave;
 
 import dev.forecheck.hr.Hr;
 import dev.forecheck.hr.employee.Employee;
-import dev.forecheck.platform.listing.Queries;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Validated;
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
@@ -22,27 +23,31 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/hr/employees/{key}/leave-balance")
 @Tag(name = Hr.NAME)
 public class LeaveBalanceRoute {
-    private final Queries queries;
+
     private final LeaveByEmployee leave;
     private final HolidaysByYear holidays;
 
     /** @param used the working days of requested and approved annual leave */
     public record LeaveBalance(int year, int allowance, int used, int remaining) {}
 
-    LeaveBalanceRoute(Queries queries, LeaveByEmployee leave, HolidaysByYear holidays) {
-        this.queries = queries;
+    LeaveBalanceRoute(LeaveByEmployee leave, HolidaysByYear holidays) {
+
         this.leave = leave;
         this.holidays = holidays;
     }
 
     @GET
     @Validated
+    @WithSession(Hr.NAME)
     @Operation(operationId = "getLeaveBalance", summary = "Annual leave in one year, by default this one")
     public Uni<LeaveBalance> balance(
             @PathParam("key") String number, @QueryParam("year") @Min(1) @Max(9999) @Nullable Integer asked) {
         int year = asked == null ? Today.date().getYear() : asked;
         String key = Keys.fold(number);
-        return queries.get(Employee.class, number)
+        return Employee.<Employee>findById(number)
+                .onItem()
+                .ifNull()
+                .failWith(NotFoundException::new)
                 .chain(employee -> leave.load(Set.of(key))
                         .chain(spans -> holidays.load(Set.of(year)).map(free -> {
                             int used = new WorkingDays(free::get).annualLeave(spans.getOrDefault(key, List.of()), year);

@@ -29,14 +29,17 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
 
     @Override
     public Uni<Plans> preload(List<LeaveInput> requests, Lookups lookups) {
+        List<LeaveInput> withStored = requests.stream()
+                .flatMap(request -> Stream.concat(Stream.of(request), lookups.stored(request).stream()))
+                .toList();
         return Uni.combine()
                 .all()
                 .unis(
                         lookups.load(EmployeesByNumber.class, requests, LeaveInput::employee),
-                        lookups.load(LeaveByEmployee.class, requests, LeaveInput::employee),
+                        lookups.load(LeaveByEmployee.class, withStored, LeaveInput::employee),
                         lookups.load(
                                 HolidaysByYear.class,
-                                WorkingDays.years(requests.stream().flatMap(request -> request.span().stream()))))
+                                WorkingDays.years(withStored.stream().flatMap(request -> request.span().stream()))))
                 .with(Plans::new);
     }
 

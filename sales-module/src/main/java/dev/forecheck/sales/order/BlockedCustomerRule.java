@@ -30,7 +30,9 @@ public class BlockedCustomerRule implements AsyncValidator<OrderInput, Found<Str
                 .filter(stored -> Keys.same(stored.customer(), order.customer()))
                 .isPresent();
         if (customer != null && customer.blocked && (!kept || Write.commits(violations))) {
-            violations.add(Violation.error("blocked").param("value", customer.code), "customer");
+            violations.add(
+                    Write.forgivenInHistory(Violation.error("blocked").param("value", customer.code), violations),
+                    "customer");
         }
     }
 }

@@ -1,9 +1,8 @@
 package dev.forecheck.sales.order;
 
+import dev.forecheck.platform.resource.Write;
 import dev.forecheck.sales.customer.Customer;
 import dev.forecheck.sales.customer.CustomersByCode;
-import dev.forecheck.sales.product.Product;
-import dev.forecheck.sales.product.ProductsBySku;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
@@ -30,8 +29,12 @@ public class CreditLimitRule implements AsyncValidator<OrderInput, CreditLimitRu
 
     @Override
     public Uni<Ledger> preload(List<OrderInput> orders, Lookups lookups) {
-        return lookups.load(CustomersByCode.class, orders, OrderInput::customer)
-                .map(customers -> new Ledger(customers, new HashMap<>()));
+        return Uni.combine()
+                .all()
+                .unis(
+                        lookups.load(CustomersByCode.class, orders, OrderInput::customer),
+                        Pricing.preload(orders, lookups))
+                .with((customers, products) -> new Ledger(customers, new HashMap<>()));
     }
 
     @Override
@@ -40,13 +43,14 @@ public class CreditLimitRule implements AsyncValidator<OrderInput, CreditLimitRu
         if (customer == null) {
             return;
         }
-        Found<String, Product> products = violations.found(ProductsBySku.class);
+
         String code = Keys.fold(customer.code);
-        BigDecimal owed = owed(order, products, line -> Pricing.isSound(violations, line));
+        BigDecimal owed = isOwed(order) ? Pricing.of(order, violations).soundTotal(violations) : BigDecimal.ZERO;
         Optional<OrderInput> stored = violations.stored(OrderInput.class);
         String formerCode = stored.map(OrderInput::customer).map(Keys::fold).orElse(code);
-        BigDecimal formerlyOwed =
-                stored.map(old -> owed(old, products, line -> true)).orElse(BigDecimal.ZERO);
+        BigDecimal formerlyOwed = stored.filter(CreditLimitRule::isOwed)
+                .map(old -> Pricing.of(old, violations).total())
+                .orElse(BigDecimal.ZERO);
         violations.whenAccepted(() -> {
             ledger.added().merge(code, owed, BigDecimal::add);
             ledger.added().merge(formerCode, formerlyOwed.negate(), BigDecimal::add);
@@ -63,18 +67,19 @@ public class CreditLimitRule implements AsyncValidator<OrderInput, CreditLimitRu
         BigDecimal excess = exposure.add(owed).subtract(limit);
         if (excess.signum() > 0) {
             violations.add(
-                    Violation.error("credit_limit")
-                            .param("limit", limit)
-                            .param("exposure", exposure)
-                            .param("total", owed)
-                            .param("excess", excess),
+                    Write.forgivenInHistory(
+                            Violation.error("credit_limit")
+                                    .param("limit", limit)
+                                    .param("exposure", exposure)
+                                    .param("total", owed)
+                                    .param("excess", excess),
+                            violations),
                     "customer");
         }
     }
 
-    private static BigDecimal owed(
-            OrderInput order, Found<String, Product> products, java.util.function.IntPredicate counts) {
+    private static boolean isOwed(OrderInput order) {
         OrderStatus status = order.status();
-        return status != null && status.isOwed() ? Pricing.total(order, products, counts) : BigDecimal.ZERO;
+        return status != null && status.isOwed();
     }
 }

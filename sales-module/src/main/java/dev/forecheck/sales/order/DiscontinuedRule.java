@@ -27,7 +27,9 @@ public class DiscontinuedRule implements AsyncValidator<LineInput, Found<String,
         if (product != null
                 && product.discontinued
                 && (Write.commits(violations) || !wasOrdered(product, violations))) {
-            violations.add(Violation.error("discontinued").param("value", product.sku), "product");
+            violations.add(
+                    Write.forgivenInHistory(Violation.error("discontinued").param("value", product.sku), violations),
+                    "product");
         }
     }
 

@@ -13,12 +13,8 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.platform.storage.KeySequence;
-import dev.forecheck.sales.product.Product;
-import dev.forecheck.sales.product.ProductsBySku;
-import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Loaded;
 import jakarta.inject.Singleton;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -69,14 +65,14 @@ class OrderResource extends Resource<Order, OrderInput> {
 
     @Override
     @SuppressWarnings("NullAway") // only the draft of an invalid order, which is never stored, keeps a null
-    protected void complete(Order order, Loaded loaded) {
-        Found<String, Product> products = loaded.found(ProductsBySku.class);
-        order.total = BigDecimal.ZERO;
-        for (OrderLine line : order.lines == null ? List.<OrderLine>of() : order.lines) {
+    protected void complete(Order order, OrderInput input, Loaded loaded) {
+        Pricing pricing = Pricing.of(input, loaded);
+        order.total = pricing.total();
+        for (int index = 0; index < pricing.lines(); index++) {
+            OrderLine line = order.lines.get(index);
             if (line != null) {
-                line.unitPrice = Pricing.price(line.unitPrice, line.product, products);
-                line.amount = Pricing.amount(line.quantity, line.unitPrice, line.discount);
-                order.total = line.amount == null ? order.total : order.total.add(line.amount);
+                line.unitPrice = pricing.price(index);
+                line.amount = pricing.amount(index);
             }
         }
     }

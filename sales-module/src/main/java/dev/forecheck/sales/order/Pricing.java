@@ -1,55 +1,103 @@
 package dev.forecheck.sales.order;
 
 import dev.forecheck.sales.product.Product;
+import dev.forecheck.sales.product.ProductsBySku;
 import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Loaded;
+import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A line's amount is rounded half-up to cents, and an order's total is the sum of the rounded amounts. */
+/**
+ * An order's prices, worked out once in a run. A line's amount is rounded half-up to cents, and the total is the sum of
+ * the rounded amounts. A line has none while a value is missing or its product, whose price is the default, is unknown.
+ */
 final class Pricing {
-    private Pricing() {}
+    private static final BigDecimal NOTHING = BigDecimal.ZERO.setScale(2);
 
-    /** Null while a value is missing or the product, whose price is the default, is unknown. */
-    static @Nullable BigDecimal amount(@Nullable LineInput line, Found<String, Product> products) {
-        return line == null
-                ? null
-                : amount(line.quantity(), price(line.unitPrice(), line.product(), products), line.discount());
-    }
+    private final @Nullable BigDecimal[] prices;
+    private final @Nullable BigDecimal[] amounts;
+    private BigDecimal total = NOTHING;
 
-    static @Nullable BigDecimal amount(
-            @Nullable Integer quantity, @Nullable BigDecimal price, @Nullable BigDecimal discount) {
-        if (quantity == null || price == null) {
-            return null;
-        }
-        BigDecimal gross = price.multiply(BigDecimal.valueOf(quantity));
-        return (discount == null ? gross : gross.multiply(BigDecimal.ONE.subtract(discount)))
-                .setScale(2, RoundingMode.HALF_UP);
-    }
-
-    static @Nullable BigDecimal price(
-            @Nullable BigDecimal given, @Nullable String sku, Found<String, Product> products) {
-        Product product = given == null ? products.get(sku) : null;
-        return product == null ? given : product.unitPrice;
-    }
-
-    /** The sum of the lines that can be priced and that passed their local rules. */
-    static BigDecimal total(OrderInput order, Found<String, Product> products, java.util.function.IntPredicate counts) {
-        List<LineInput> lines = order.lines() == null ? List.of() : order.lines();
-        BigDecimal total = BigDecimal.ZERO.setScale(2);
+    private Pricing(List<LineInput> lines, Found<String, Product> products) {
+        prices = new BigDecimal[lines.size()];
+        amounts = new BigDecimal[lines.size()];
         for (int index = 0; index < lines.size(); index++) {
-            BigDecimal amount = counts.test(index) ? amount(lines.get(index), products) : null;
-            total = amount == null ? total : total.add(amount);
+            LineInput line = lines.get(index);
+            BigDecimal price = line == null ? null : price(line, products);
+            Integer quantity = line == null ? null : line.quantity();
+            prices[index] = price;
+            if (price != null && quantity != null) {
+                BigDecimal share =
+                        BigDecimal.ONE.subtract(Objects.requireNonNullElse(line.discount(), BigDecimal.ZERO));
+                amounts[index] = price.multiply(BigDecimal.valueOf(quantity))
+                        .multiply(share)
+                        .setScale(2, RoundingMode.HALF_UP);
+                total = total.add(amounts[index]);
+            }
         }
+    }
+
+    /** Loads the products whose price is needed, also those that an update leaves unchanged. */
+    static Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
+        List<LineInput> lines = new ArrayList<>();
+        orders.forEach(order -> lines.addAll(lines(order)));
+        return lookups.load(ProductsBySku.class, lines, line -> line.unitPrice() == null ? line.product() : null);
+    }
+
+    static Pricing of(OrderInput order, Loaded loaded) {
+        return loaded.once(order, Pricing.class, () -> new Pricing(lines(order), loaded.found(ProductsBySku.class)));
+    }
+
+    int lines() {
+        return amounts.length;
+    }
+
+    @Nullable
+    BigDecimal price(int line) {
+        return prices[line];
+    }
+
+    @Nullable
+    BigDecimal amount(int line) {
+        return amounts[line];
+    }
+
+    BigDecimal amountOrZero(int line) {
+        return Objects.requireNonNullElse(amounts[line], NOTHING);
+    }
+
+    BigDecimal total() {
         return total;
     }
 
-    static boolean isSound(Violations violations, int line) {
-        return !violations.failed("lines")
-                && !violations.failed("lines", line, "quantity")
-                && !violations.failed("lines", line, "unitPrice")
-                && !violations.failed("lines", line, "discount");
+    /** The lines that passed their local rules. */
+    IntStream soundLines(Violations violations) {
+        return IntStream.range(0, violations.failed("lines") ? 0 : amounts.length)
+                .filter(line -> !violations.failed("lines", line, "quantity")
+                        && !violations.failed("lines", line, "unitPrice")
+                        && !violations.failed("lines", line, "discount"));
+    }
+
+    BigDecimal soundTotal(Violations violations) {
+        return soundLines(violations).mapToObj(this::amountOrZero).reduce(NOTHING, BigDecimal::add);
+    }
+
+    /** Nothing in a list that is too long is looked up. */
+    private static List<LineInput> lines(OrderInput order) {
+        List<LineInput> lines = order.lines();
+        return lines == null || lines.size() > OrderInput.MOST_LINES ? List.of() : lines;
+    }
+
+    private static @Nullable BigDecimal price(LineInput line, Found<String, Product> products) {
+        Product product = line.unitPrice() == null ? products.get(line.product()) : null;
+        return product == null ? line.unitPrice() : product.unitPrice;
     }
 }

@@ -1,5 +1,6 @@
 package dev.forecheck.sales.rep;
 
+import dev.forecheck.platform.resource.Write;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
@@ -23,9 +24,12 @@ public class ActiveRepRule implements AsyncValidator<Represented, Found<String, 
 
     @Override
     public void check(Represented input, Found<String, SalesRep> reps, Violations violations) {
-        SalesRep rep = reps.get(input.salesRep());
-        if (rep != null && !rep.active() && !isKept(input, violations.stored(Represented.class))) {
-            violations.add(Violation.error("inactive").variant("salesRep").param("value", rep.key()), "salesRep");
+        SalesRep rep = isKept(input, violations.stored(Represented.class)) ? null : reps.get(input.salesRep());
+        if (rep != null && !rep.active()) {
+            violations.add(
+                    Write.forgivenInHistory(
+                            Violation.error("inactive").variant("salesRep").param("value", rep.key()), violations),
+                    "salesRep");
         }
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.forecheck.sales.Sales;
 import dev.forecheck.sales.customer.Customer;
 import dev.forecheck.validation.Validated;
-import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -24,25 +24,18 @@ public class CreditReport {
     private static final String NEAREST_FIRST =
             "creditLimit is not null and exposure > 0 order by creditLimit / exposure, foldedKey";
 
-    private final Sales sales;
-
     public record CreditUse(List<CreditItem> items) {}
 
     public record CreditItem(String key, String name, BigDecimal limit, BigDecimal exposure) {}
 
-    CreditReport(Sales sales) {
-        this.sales = sales;
-    }
-
     @GET
     @Validated
+    @WithSession(Sales.NAME)
     @Operation(operationId = "getCreditUse", summary = "The customers nearest to their credit limit")
     public Uni<CreditUse> creditUse(@QueryParam("limit") @DefaultValue("10") @Min(1) @Max(1000) int limit) {
-        return sales.read(() -> Panache.withSession(
-                        Sales.NAME,
-                        () -> Customer.<Customer>find(NEAREST_FIRST)
-                                .page(0, limit)
-                                .list()))
+        return Customer.<Customer>find(NEAREST_FIRST)
+                .page(0, limit)
+                .list()
                 .map(customers -> new CreditUse(customers.stream()
                         .map(customer -> new CreditItem(
                                 customer.code, customer.name, requireNonNull(customer.creditLimit), customer.exposure))
