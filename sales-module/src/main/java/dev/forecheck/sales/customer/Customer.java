@@ -61,6 +61,9 @@ public class Customer extends SalesRecord {
     @Listed
     public boolean blocked;
 
+    @Nullable
+    String blockedReason;
+
     /** The sum of the confirmed and shipped orders, kept by a trigger on the orders. */
     @Column(insertable = false, updatable = false)
     public BigDecimal exposure = BigDecimal.ZERO;

@@ -36,5 +36,39 @@ public record CustomerInput(
 
         @Code @Exists(SalesReps.class) @Nullable String salesRep,
         @Money @Nullable BigDecimal creditLimit,
-        @Default("false") @Nullable Boolean blocked)
-        implements RecordInput, Represented {}
+        @Default("false") @Nullable Boolean blocked,
+        @Text @Nullable String blockedReason)
+        implements RecordInput, Represented {
+
+    /** Without a reason for a block. */
+    public CustomerInput(
+            @Nullable String code,
+            @Nullable String name,
+            @Nullable String contactName,
+            @Nullable String email,
+            @Nullable String phone,
+            @Nullable String address,
+            @Nullable String city,
+            @Nullable String region,
+            @Nullable String postalCode,
+            @Nullable String country,
+            @Nullable String salesRep,
+            @Nullable BigDecimal creditLimit,
+            @Nullable Boolean blocked) {
+        this(
+                code,
+                name,
+                contactName,
+                email,
+                phone,
+                address,
+                city,
+                region,
+                postalCode,
+                country,
+                salesRep,
+                creditLimit,
+                blocked,
+                null);
+    }
+}

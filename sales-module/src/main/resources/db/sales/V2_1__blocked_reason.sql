@@ -1,0 +1,1 @@
+alter table customers add column blocked_reason varchar;
