@@ -17,6 +17,7 @@
     <module>quarkus-extension</module>
     <module>tabular</module>
     <module>platform</module>
+    <module>test-support</module>
   </modules>
 
   <profiles>

@@ -1,8 +1,9 @@
 package dev.forecheck.app.support;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
-import java.util.UUID;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.HttpTest;
+import dev.forecheck.testing.Json;
 
 /** Stores records under keys that no other test uses. Each method takes further fields and returns the key. */
 public record Given(Api api) {
@@ -16,29 +17,27 @@ public record Given(Api api) {
     public static final String LEAVE = "/api/hr/leave-requests";
 
     public static String key() {
-        return "K" + UUID.randomUUID().toString().substring(24).toUpperCase(Locale.ROOT);
+        return HttpTest.key();
     }
 
     public String customer(String fields, Object... values) {
-        return store(
-                CUSTOMERS, "code", Json.object("{code: '%s', name: 'Shop', country: 'DE'}", key()), fields, values);
+        return api.create(CUSTOMERS, Json.object("{code: '%s', name: 'Shop', country: 'DE'}", key()), fields, values);
     }
 
     public String product(String fields, Object... values) {
-        return store(PRODUCTS, "sku", Json.object("{sku: '%s', name: 'Tea', unitPrice: 10}", key()), fields, values);
+        return api.create(PRODUCTS, Json.object("{sku: '%s', name: 'Tea', unitPrice: 10}", key()), fields, values);
     }
 
     public String employee(String fields, Object... values) {
-        return store(
+        return api.create(
                 EMPLOYEES,
-                "number",
                 Json.object("{number: '%s', firstName: 'A', lastName: 'B', hireDate: '2020-01-01'}", key()),
                 fields,
                 values);
     }
 
     public String department(String fields, Object... values) {
-        return store(DEPARTMENTS, "code", Json.object("{code: '%1$s', name: '%1$s'}", key()), fields, values);
+        return api.create(DEPARTMENTS, Json.object("{code: '%1$s', name: '%1$s'}", key()), fields, values);
     }
 
     /** Returns the order's route. */
@@ -53,11 +52,5 @@ public record Given(Api api) {
 
     public static ObjectNode leaveOf(String employee, String type, String from, String to) {
         return Json.object("{employee: '%s', type: '%s', from: '%s', to: '%s'}", employee, type, from, to);
-    }
-
-    private String store(String route, String keyField, ObjectNode record, String fields, Object... values) {
-        return api.post(route, record.setAll(Json.object("{" + fields + "}", values)))
-                .expect(201)
-                .at("/" + keyField);
     }
 }

@@ -1,19 +1,16 @@
 package dev.forecheck.app.support;
 
-import jakarta.inject.Inject;
+import dev.forecheck.testing.HttpTest;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 
-/** What every {@code @QuarkusTest} starts with. All share one database, so each test makes its own records. */
-public abstract class ServiceTest {
-    protected Api api;
+/** A test of both contexts together. It is left out of continuous testing, which would start a third application. */
+@Tag("slow")
+public abstract class ServiceTest extends HttpTest {
     protected Given given;
 
-    @Inject
-    protected Sql sql;
-
     @BeforeEach
-    void signIn() {
-        api = Api.root();
+    protected void prepareRecords() {
         given = new Given(api);
     }
 }

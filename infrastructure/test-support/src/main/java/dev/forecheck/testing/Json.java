@@ -1,4 +1,4 @@
-package dev.forecheck.app.support;
+package dev.forecheck.testing;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -27,6 +27,7 @@ public final class Json {
         }
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // without values, the template is no format
     public static ObjectNode object(String template, Object... values) {
         return (ObjectNode) parse(values.length == 0 ? template : template.formatted(values));
     }

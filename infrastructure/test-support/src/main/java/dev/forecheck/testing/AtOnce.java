@@ -1,4 +1,4 @@
-package dev.forecheck.app.support;
+package dev.forecheck.testing;
 
 import java.util.List;
 import java.util.Map;
@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,10 @@ public final class AtOnce {
         } finally {
             threads.shutdownNow();
         }
+    }
+
+    public static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
     }
 
     /** How often each result occurs, written like {@code 201} or {@code 422 /email not_unique}. */

@@ -1,18 +1,19 @@
-package dev.forecheck.app.support;
+package dev.forecheck.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An HTTP answer with its JSON body. */
-public record Answer(int status, java.net.http.HttpHeaders headers, String text) {
+public record Answer(int status, io.restassured.http.Headers headers, String text) {
 
     public JsonNode json() {
         return Json.parse(text);
     }
 
-    public String at(String pointer) {
+    public @Nullable String at(String pointer) {
         JsonNode value = json().at(pointer);
         assertThat(value.isMissingNode())
                 .as("%s is missing in %s", pointer, text)
@@ -21,7 +22,7 @@ public record Answer(int status, java.net.http.HttpHeaders headers, String text)
     }
 
     public String header(String name) {
-        return headers.firstValue(name).orElse(null);
+        return headers.getValue(name);
     }
 
     public Answer expect(int expected) {

@@ -1,0 +1,92 @@
+package dev.forecheck.testing;
+
+import static java.util.Objects.requireNonNull;
+import static org.awaitility.Awaitility.await;
+
+import dev.forecheck.platform.database.Databases;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Looks at the {@code @QuarkusTest} application's database from outside. */
+public class Sql {
+    /** Leaves out the stored rules, which are read whenever their one-second cache has expired. */
+    private static final String CALLS = "select coalesce(sum(calls), 0) from public.pg_stat_statements"
+            + " where toplevel and query !~ 'pg_stat_statements|\\.rules r' and query !~* '^set [a-z_]+ ='"
+            + " and dbid = (select oid from pg_database where datname = current_database())";
+
+    private final Databases databases;
+
+    public Sql(Databases databases) {
+        this.databases = databases;
+    }
+
+    /** The first value of the result, if there is one. */
+    public @Nullable String run(String sql) {
+        try (Connection connection = databases.jdbc("any").getConnection();
+                Statement statement = connection.createStatement()) {
+            if (!statement.execute(sql)) {
+                return null;
+            }
+            ResultSet result = statement.getResultSet();
+            return result.next() ? result.getString(1) : null;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Another client's open transaction. Closing it rolls it back. */
+    public static final class Rival implements AutoCloseable {
+        private final Connection connection;
+
+        private Rival(Connection connection) {
+            this.connection = connection;
+        }
+
+        public void commit() throws SQLException {
+            connection.commit();
+        }
+
+        @Override
+        public void close() {
+            try {
+                connection.close();
+            } catch (SQLException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    /** Runs a statement in a transaction that keeps its locks. */
+    public Rival holding(String sql) {
+        try {
+            Connection connection = databases.jdbc("any").getConnection();
+            connection.setAutoCommit(false);
+            connection.createStatement().execute(sql);
+            return new Rival(connection);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Returns once so many statements wait for a lock. */
+    public void awaitWaiting(int count) {
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> number("select count(*) from pg_stat_activity where wait_event_type = 'Lock'") >= count);
+    }
+
+    /** How many statements PostgreSQL itself counted during the action. */
+    public long statementsOf(Runnable action) {
+        run("create extension if not exists pg_stat_statements schema public");
+        long before = number(CALLS);
+        action.run();
+        return number(CALLS) - before;
+    }
+
+    private long number(String sql) {
+        return Long.parseLong(requireNonNull(run(sql)));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.testing;
+
+import org.jspecify.annotations.NullMarked;
