@@ -15,5 +15,11 @@
       <artifactId>forecheck-platform</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.forecheck</groupId>
+      <artifactId>forecheck-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

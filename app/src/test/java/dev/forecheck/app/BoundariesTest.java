@@ -12,9 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Finds the contexts by their folders, so a new one is covered as it appears. A rule that selects no class fails. */
+@Tag("slow")
 class BoundariesTest {
     private static final List<Path> MODULES = Repository.files(3, path -> path.endsWith("pom.xml")).stream()
             .map(Path::getParent)
@@ -42,6 +44,7 @@ class BoundariesTest {
     void theInfrastructureKnowsNoContext() {
         mayUseOnly("platform", "validation", "quarkus", "tabular", "embeddedpostgres");
         mayUseOnly("quarkus", "validation");
+        mayUseOnly("testing", "platform");
         Stream.of("validation", "tabular", "embeddedpostgres").forEach(BoundariesTest::mayUseOnly);
     }
 

@@ -1,60 +1,46 @@
 package dev.forecheck.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
-import dev.forecheck.sales.rep.SalesRep;
-import dev.forecheck.validation.Problem;
-import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.helpers.test.UniAssertSubscriber;
-import io.smallrye.mutiny.subscription.UniEmitter;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.testing.Json;
+import dev.forecheck.testing.Sql;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import org.junit.jupiter.api.Test;
 
-class RepsFromHrTest {
-    private final List<UniEmitter<? super Map<String, SalesRep>>> asked = new ArrayList<>();
-    private Duration timeout = Duration.ZERO;
-    private final RepsFromHr reps = new RepsFromHr(null) {
-        @Override
-        public Duration timeout() {
-            return timeout;
-        }
-
-        @Override
-        Uni<Map<String, SalesRep>> find(Set<String> numbers) {
-            return Uni.createFrom().emitter(asked::add);
-        }
-    };
+@QuarkusTest
+class RepsFromHrTest extends ServiceTest {
+    @Inject
+    io.smallrye.faulttolerance.api.CircuitBreakerMaintenance breakers;
 
     @Test
-    void afterATimeoutOneRequestWaitsUntilHrAnswersAgain() {
-        ask().cancel();
+    void someoneWhoHasLeftHrIsNoRepForSales() {
+        String rep = given.employee("");
+        assertThat(api.get(Given.CUSTOMERS + "/" + given.customer("salesRep: '%s'", rep.toLowerCase()))
+                        .at("/salesRep"))
+                .isEqualTo(rep);
 
-        UniAssertSubscriber<Map<String, SalesRep>> probe = ask();
-        ask().assertFailedWith(Problem.class);
-        assertThat(asked).hasSize(2);
+        api.delete(Given.EMPLOYEES + "/" + rep).expect(204);
 
-        asked.get(1).complete(Map.of());
-        probe.assertItem(Map.of());
-        ask().assertNotTerminated();
-        ask().assertNotTerminated();
-        assertThat(asked).hasSize(4);
+        api.patch(Given.CUSTOMERS + "/" + given.customer(""), "{salesRep: '%s'}", rep)
+                .refused("/salesRep inactive");
     }
 
     @Test
-    void aClientThatLeavesEarlyIsNoTimeout() {
-        timeout = Duration.ofHours(1);
-        ask().cancel();
+    void whileHrHangsRequestsStopWaitingForIt() {
+        String route = Given.CUSTOMERS + "/" + given.customer("") + "?dryRun=true";
+        ObjectNode patch = Json.object("{salesRep: '%s'}", given.employee(""));
+        api.patch(route, patch).expect(200);
 
-        ask().assertNotTerminated();
-        ask().assertNotTerminated();
-        assertThat(asked).hasSize(3);
-    }
+        try (Sql.Rival rival = sql.holding("lock table hr.employees")) {
+            api.patch(route, patch).refused(503);
+            assertThat(breakers.currentState(RepsFromHr.BREAKER)).hasToString("OPEN");
+        }
 
-    private UniAssertSubscriber<Map<String, SalesRep>> ask() {
-        return reps.load(Set.of("e1")).subscribe().withSubscriber(UniAssertSubscriber.create());
+        await().untilAsserted(() -> api.patch(route, patch).expect(200));
     }
 }

@@ -66,6 +66,19 @@ class WordingTest {
                         assertThat(example.contains(squeezed(code))).as(code).isTrue());
     }
 
+    @Test
+    void theManualOfExtendingQuotesOnlyCodeThatIsCompiledAndTested() {
+        String sales = squeezed(
+                Repository.files(20, path -> path.toString().matches(".*sales-module.src.*\\.(java|sql)")).stream()
+                        .map(Repository::read)
+                        .collect(Collectors.joining()));
+
+        assertThat(matches("(?s)```(?:java|sql)\\R(.*?)```", Repository.read(Path.of("docs/extending.md"))))
+                .hasSizeGreaterThan(5)
+                .allSatisfy(code ->
+                        assertThat(sales.contains(squeezed(code))).as(code).isTrue());
+    }
+
     private static Map<String, Set<String>> placeholders(Path bundle) {
         return Repository.read(bundle)
                 .lines()

@@ -3,13 +3,12 @@ package dev.forecheck.app.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Api;
 import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.Json;
 import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
-import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -107,6 +106,6 @@ class AccessTest extends ServiceTest {
     }
 
     private static int status(Api caller, String method, String path) {
-        return caller.send(method, path, HttpRequest.BodyPublishers.noBody()).status();
+        return caller.send(method, path, "").status();
     }
 }

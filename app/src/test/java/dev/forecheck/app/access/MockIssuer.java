@@ -2,7 +2,7 @@ package dev.forecheck.app.access;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpServer;
-import dev.forecheck.app.support.Json;
+import dev.forecheck.testing.Json;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

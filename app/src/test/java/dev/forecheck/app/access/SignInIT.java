@@ -2,10 +2,10 @@ package dev.forecheck.app.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecheck.app.support.Api;
 import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.Json;
 import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.Json;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.ColorScheme;
-import dev.forecheck.app.support.Answer;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.testing.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

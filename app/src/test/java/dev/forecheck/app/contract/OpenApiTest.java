@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.Json;
 import dev.forecheck.app.support.Repository;
 import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +28,10 @@ class OpenApiTest extends ServiceTest {
         if ("update".equals(System.getProperty("forecheck.snapshot"))) {
             Files.writeString(SNAPSHOT, current.toPrettyString() + "\n");
         }
+        // What the snapshot lacks could be taken away again unnoticed.
+        assertThat(Json.parse(Repository.read(SNAPSHOT)).equals(current))
+                .as("docs/openapi.json is current; write it with -Dforecheck.snapshot=update")
+                .isTrue();
     }
 
     @Test

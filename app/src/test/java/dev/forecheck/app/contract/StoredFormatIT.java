@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.Json;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.app.support.Repository;
 import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
+import dev.forecheck.testing.Json;
 import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;

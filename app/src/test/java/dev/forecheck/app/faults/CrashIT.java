@@ -6,11 +6,11 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Api;
-import dev.forecheck.app.support.AtOnce;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.AtOnce;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package dev.forecheck.app.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.forecheck.app.support.AtOnce;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.testing.AtOnce;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Json;
 import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Json;
 import java.net.URLEncoder;
-import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -78,11 +77,7 @@ class GeneratedRequestsIT {
                                 .forEach(method -> {
                                     String target = target(path, item.get(method));
                                     String body = body(path, item.get(method));
-                                    Answer answer = app.api()
-                                            .send(
-                                                    method.toUpperCase(Locale.ROOT),
-                                                    target,
-                                                    HttpRequest.BodyPublishers.ofString(body));
+                                    Answer answer = app.api().send(method.toUpperCase(Locale.ROOT), target, body);
                                     statuses.merge(answer.status(), 1, Integer::sum);
                                     if (answer.status() == 201) {
                                         keys.computeIfAbsent(path, any -> new ArrayList<>())

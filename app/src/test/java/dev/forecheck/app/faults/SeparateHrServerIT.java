@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Api;
-import dev.forecheck.app.support.AtOnce;
 import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.Json;
 import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.AtOnce;
+import dev.forecheck.testing.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -153,7 +152,7 @@ class SeparateHrServerIT {
         CompletableFuture<Map<String, Long>> results;
         hr.hang();
         try {
-            results = inBackground(() -> AtOnce.tally(requests, i -> {
+            results = AtOnce.inBackground(() -> AtOnce.tally(requests, i -> {
                 Answer answer = api.get("/api/hr/audit");
                 answered.incrementAndGet();
                 return answer;
@@ -172,7 +171,7 @@ class SeparateHrServerIT {
         CompletableFuture<Answer> inFlight;
         hr.hang();
         try {
-            inFlight = inBackground(
+            inFlight = AtOnce.inBackground(
                     () -> api.patch(EMPLOYEES + "/" + withRep.get("salesRep").asText(), "{title: 'Last'}"));
             await().until(hr::isHoldingTraffic);
             app.process().destroy();
@@ -198,9 +197,5 @@ class SeparateHrServerIT {
                         .filter(line -> line.contains(id))
                         .map(line -> Json.parse(line).at("/mdc/requestId").asText()))
                 .contains(id);
-    }
-
-    private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
     }
 }

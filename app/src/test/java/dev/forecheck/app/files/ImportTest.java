@@ -5,8 +5,8 @@ import static dev.forecheck.app.files.Transfer.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Json;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;

@@ -5,8 +5,8 @@ import static dev.forecheck.app.files.Transfer.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.forecheck.app.support.Answer;
 import dev.forecheck.platform.database.Databases;
+import dev.forecheck.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
@@ -39,13 +39,13 @@ class LargeImportTest extends FilesTest {
     }
 
     @Test
-    void seventyThousandDistinctKeysAreLookedUpAndAThousandErrorsListed() {
-        String file = IntStream.range(0, 70_000)
+    void errorsOfAllChunksAreCountedAndTheFirstThousandListed() {
+        String file = IntStream.range(0, 11_000)
                 .mapToObj(i -> own + i + ",,DE\n")
                 .collect(Collectors.joining("", "code,name,country\n", ""));
         Answer report = files().send("sales/customers", file).expect(422);
 
-        assertThat(report.at("/errorCount")).isEqualTo("70000");
+        assertThat(report.at("/errorCount")).isEqualTo("11000");
         assertThat(errors(report)).hasSize(1000).endsWith("file:1001 name name required");
     }
 

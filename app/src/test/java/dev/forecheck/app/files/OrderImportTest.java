@@ -4,7 +4,7 @@ import static dev.forecheck.app.files.Transfer.counts;
 import static dev.forecheck.app.files.Transfer.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecheck.app.support.Answer;
+import dev.forecheck.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -3,9 +3,9 @@ package dev.forecheck.app.files;
 import static dev.forecheck.app.files.Transfer.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecheck.app.support.Answer;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.app.support.PublicData;
+import dev.forecheck.testing.Answer;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;

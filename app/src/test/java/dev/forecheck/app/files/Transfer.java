@@ -4,16 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Api;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Api;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,8 +18,6 @@ import java.util.stream.Stream;
 
 /** Imports and exports as one caller. A target is a context, a resource and a query, like {@code hr/jobs?dryRun=true}. */
 record Transfer(Api api) {
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     static String customers(String prefix, int count) {
         return IntStream.range(0, count)
@@ -65,7 +60,7 @@ record Transfer(Api api) {
     }
 
     Answer send(String target, byte[] file) {
-        return api.send("POST", route("imports", target), HttpRequest.BodyPublishers.ofByteArray(file));
+        return api.send("POST", route("imports", target), file);
     }
 
     /** Names and contents in turn. */
@@ -99,14 +94,13 @@ record Transfer(Api api) {
                 .isTrue();
     }
 
-    byte[] export(String target) throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(api.address() + route("exports", target)));
-        api.headers().forEach(request::header);
-        HttpResponse<byte[]> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-        assertThat(response.statusCode())
-                .as(() -> new String(response.body(), UTF_8))
-                .isEqualTo(200);
-        return response.body();
+    byte[] export(String target) {
+        return api.given()
+                .get(route("exports", target))
+                .then()
+                .statusCode(200)
+                .extract()
+                .asByteArray();
     }
 
     private static String route(String kind, String target) {

@@ -9,12 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Api;
-import dev.forecheck.app.support.AtOnce;
 import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.Json;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.AtOnce;
+import dev.forecheck.testing.Json;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,21 +1,21 @@
-package dev.forecheck.app.records;
+package dev.forecheck.sales.records;
 
-import static dev.forecheck.app.support.Given.ORDERS;
+import static dev.forecheck.sales.Given.ORDERS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Api;
-import dev.forecheck.app.support.AtOnce;
-import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.Given;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.AtOnce;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class IdempotencyTest extends ServiceTest {
+class IdempotencyTest extends SalesTest {
     private String key;
     private Api retrying;
     private String customer;
@@ -23,7 +23,7 @@ class IdempotencyTest extends ServiceTest {
 
     @BeforeEach
     void prepare() {
-        key = Given.key();
+        key = key();
         retrying = api.with("Idempotency-Key", key);
         customer = given.customer("");
         order = Given.orderOf(customer, given.product(""), 1);

@@ -1,12 +1,13 @@
-package dev.forecheck.app.hr;
+package dev.forecheck.hr.employee;
 
-import static dev.forecheck.app.support.Given.DEPARTMENTS;
-import static dev.forecheck.app.support.Given.EMPLOYEES;
-import static dev.forecheck.app.support.Given.JOBS;
+import static dev.forecheck.hr.Given.DEPARTMENTS;
+import static dev.forecheck.hr.Given.EMPLOYEES;
+import static dev.forecheck.hr.Given.JOBS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
-import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.hr.Given;
+import dev.forecheck.hr.HrTest;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class EmployeeTest extends ServiceTest {
+class EmployeeTest extends HrTest {
     private static final String PERSON = "number: '%s', firstName: 'A', lastName: 'B', ";
 
     @Test
@@ -22,7 +23,7 @@ class EmployeeTest extends ServiceTest {
         api.post(
                         EMPLOYEES,
                         "{" + PERSON + "salary: 'abc', hireDate: '2025-02-30', email: 'x', manager: 'nobody'}",
-                        Given.key())
+                        key())
                 .refused("/salary type", "/hireDate format", "/email format", "/manager not_found");
     }
 
@@ -34,18 +35,14 @@ class EmployeeTest extends ServiceTest {
 
         api.patch(Given.DEPARTMENTS + "/" + given.department(""), "{manager: '%s'}", manager)
                 .refused("/manager inactive");
-        api.patch(theirs, "{name: '%s'}", Given.key()).expect(200);
+        api.patch(theirs, "{name: '%s'}", key()).expect(200);
     }
 
     @Test
     void theSameKeyInTwoLookupsIsNotConfused() {
         String shared = given.department("");
 
-        api.post(
-                        EMPLOYEES,
-                        "{" + PERSON + "hireDate: '2020-01-01', department: '%s', manager: '%2$s'}",
-                        Given.key(),
-                        shared)
+        api.post(EMPLOYEES, "{" + PERSON + "hireDate: '2020-01-01', department: '%s', manager: '%2$s'}", key(), shared)
                 .refused("/manager not_found");
     }
 
@@ -75,7 +72,7 @@ class EmployeeTest extends ServiceTest {
         for (String manager : List.of(top, second, bottom.toLowerCase())) {
             api.patch(EMPLOYEES + "/" + top, "{manager: '%s'}", manager).refused("/manager cycle");
         }
-        api.post(EMPLOYEES, "{" + PERSON + "hireDate: '2020-01-01', manager: '%1$s'}", Given.key())
+        api.post(EMPLOYEES, "{" + PERSON + "hireDate: '2020-01-01', manager: '%1$s'}", key())
                 .refused("/manager cycle");
         api.patch(EMPLOYEES + "/" + bottom, "{manager: '%s'}", top).expect(200);
         String parent = given.department("");
@@ -85,13 +82,13 @@ class EmployeeTest extends ServiceTest {
 
     @Test
     void aDepartmentsNameIsUniqueUnderItsParent() {
-        String name = Given.key();
+        String name = key();
         String top = given.department("name: '%s'", name);
         given.department("name: '%s', parent: '%s'", name, top);
 
-        api.post(DEPARTMENTS, "{code: '%s', name: '%s'}", Given.key(), name.toLowerCase())
+        api.post(DEPARTMENTS, "{code: '%s', name: '%s'}", key(), name.toLowerCase())
                 .refused("/name not_unique");
-        api.post(DEPARTMENTS, "{code: '%s', name: '%s', parent: '%s'}", Given.key(), name, top)
+        api.post(DEPARTMENTS, "{code: '%s', name: '%s', parent: '%s'}", key(), name, top)
                 .refused("/name not_unique");
         api.delete(DEPARTMENTS + "/" + top).refused(409, " in_use");
     }
@@ -120,7 +117,7 @@ class EmployeeTest extends ServiceTest {
 
     @Test
     void aSalaryLiesInItsJobsBand() {
-        String job = Given.key();
+        String job = key();
         api.post(JOBS, "{code: '%s', title: 'Cook', minSalary: 20, maxSalary: 10}", job)
                 .refused("/maxSalary range");
         api.post(JOBS, "{code: '%s', title: 'Cook', minSalary: 10, maxSalary: 20}", job)
@@ -130,5 +127,20 @@ class EmployeeTest extends ServiceTest {
         api.patch(route, "{salary: 20.01}").refused("/salary salary_band");
         api.patch(JOBS + "/" + job, "{maxSalary: 15}").expect(200);
         api.patch(route, "{title: 'Chef'}").expect(200);
+    }
+
+    @Test
+    void aNewRuleKeepsNobodyFromLeaving() {
+        String number = given.employee("");
+        String route = Given.EMPLOYEES + "/" + number;
+        api.post(
+                        "/api/hr/rules",
+                        "{code: '%1$s', resource: 'employees', field: 'title', check: 'required', when: {field: 'number', equals: '%1$s'}}",
+                        number)
+                .expect(201);
+        await().untilAsserted(() ->
+                api.patch(route + "?dryRun=true", "{firstName: 'C'}").expect(422));
+
+        api.delete(route).expect(204);
     }
 }

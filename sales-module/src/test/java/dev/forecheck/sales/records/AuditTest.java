@@ -1,18 +1,19 @@
-package dev.forecheck.app.records;
+package dev.forecheck.sales.records;
 
-import static dev.forecheck.app.support.Given.CUSTOMERS;
+import static dev.forecheck.sales.Given.CUSTOMERS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.AtOnce;
-import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.Given;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.AtOnce;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class AuditTest extends ServiceTest {
+class AuditTest extends SalesTest {
     private static final String TRAIL = "/api/sales/audit?resource=";
 
     @Test
@@ -58,6 +59,7 @@ class AuditTest extends ServiceTest {
     }
 
     @Test
+    @Tag("slow")
     void twoHundredInterleavedRequestsKeepTheirUsers() {
         List<String> users = List.of("root", "sales-edit", "sales-admin", "berlin");
 

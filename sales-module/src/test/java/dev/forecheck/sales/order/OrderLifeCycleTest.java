@@ -1,25 +1,24 @@
-package dev.forecheck.app.sales;
+package dev.forecheck.sales.order;
 
-import static dev.forecheck.app.support.Given.CUSTOMERS;
-import static dev.forecheck.app.support.Given.ORDERS;
-import static dev.forecheck.app.support.Given.orderOf;
+import static dev.forecheck.sales.Given.CUSTOMERS;
+import static dev.forecheck.sales.Given.ORDERS;
+import static dev.forecheck.sales.Given.orderOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.AtOnce;
-import dev.forecheck.app.support.Json;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.AtOnce;
+import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
-import java.net.http.HttpRequest;
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class OrderLifeCycleTest extends ServiceTest {
+class OrderLifeCycleTest extends SalesTest {
     private String customer;
     private String product;
 
@@ -51,8 +50,7 @@ class OrderLifeCycleTest extends ServiceTest {
         String order = given.order(worth(10).put("orderDate", "2024-05-01"));
 
         api.post(order + "/cancel", "{dryRun: true}").refused("/dryRun unknown_field");
-        api.send("POST", order + "/cancel", HttpRequest.BodyPublishers.ofString("{not json"))
-                .refused(400);
+        api.send("POST", order + "/cancel", "{not json").refused(400);
         api.post(order + "/ship", "{shippedDate: '2024-04-30'}").refused("/shippedDate date_order");
 
         assertThat(api.post(order + "/ship", "{shippedDate: '2024-05-03'}").at("/shippedDate"))

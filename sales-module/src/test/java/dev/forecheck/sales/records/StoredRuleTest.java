@@ -1,24 +1,25 @@
-package dev.forecheck.app.records;
+package dev.forecheck.sales.records;
 
-import static dev.forecheck.app.support.Given.CUSTOMERS;
-import static dev.forecheck.app.support.Given.ORDERS;
+import static dev.forecheck.sales.Given.CUSTOMERS;
+import static dev.forecheck.sales.Given.ORDERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.Json;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each rule has a condition that only this test's records meet, so other tests are left alone. */
 @QuarkusTest
-class StoredRuleTest extends ServiceTest {
+@Tag("slow")
+class StoredRuleTest extends SalesTest {
     private static final String RULES = "/api/sales/rules";
 
     private String customer;
@@ -131,27 +132,13 @@ class StoredRuleTest extends ServiceTest {
         api.patch(old, "{customerReference: 'still editable'}").expect(200);
     }
 
-    @Test
-    void aNewRuleKeepsNobodyFromLeaving() {
-        String number = given.employee("");
-        String route = Given.EMPLOYEES + "/" + number;
-        api.post(
-                        "/api/hr/rules",
-                        "{code: '%1$s', resource: 'employees', field: 'title', check: 'required', when: {field: 'number', equals: '%1$s'}}",
-                        number)
-                .expect(201);
-        soon(() -> api.patch(route + "?dryRun=true", "{firstName: 'C'}"), 422);
-
-        api.delete(route).expect(204);
-    }
-
     private String orderRule(String fields) {
         return rule("resource: 'orders', when: {field: 'customer', equals: '" + customer + "'}, " + fields);
     }
 
     private String rule(String fields) {
         return api.as("sales-admin")
-                .post(RULES, "{code: '" + Given.key() + "', " + fields + "}")
+                .post(RULES, "{code: '" + key() + "', " + fields + "}")
                 .expect(201)
                 .at("/code");
     }

@@ -1,16 +1,15 @@
-package dev.forecheck.app.records;
+package dev.forecheck.sales.records;
 
-import static dev.forecheck.app.support.Given.CUSTOMERS;
+import static dev.forecheck.sales.Given.CUSTOMERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.ValidatableResponse;
-import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
-class MalformedRequestTest extends ServiceTest {
+class MalformedRequestTest extends SalesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", " ", "null"})
@@ -45,15 +44,9 @@ class MalformedRequestTest extends ServiceTest {
         byte[] large = ("{\"name\": \"" + "x".repeat(1 << 20) + "\"}").getBytes(StandardCharsets.UTF_8);
 
         post("[".repeat(33) + "]".repeat(33)).statusCode(400).body("detail", containsString("32"));
-        assertThat(api.send("POST", CUSTOMERS, HttpRequest.BodyPublishers.ofByteArray(large))
-                        .refused(413)
-                        .at("/detail"))
+        assertThat(api.send("POST", CUSTOMERS, large).refused(413).at("/detail"))
                 .contains("1 MiB");
-        api.send(
-                        "POST",
-                        CUSTOMERS,
-                        HttpRequest.BodyPublishers.ofInputStream(() -> new java.io.ByteArrayInputStream(large)))
-                .refused(413);
+        api.send("POST", CUSTOMERS, new java.io.ByteArrayInputStream(large)).refused(413);
     }
 
     @Test
@@ -61,7 +54,7 @@ class MalformedRequestTest extends ServiceTest {
         String body =
                 "{\"code\": \"A\\u0000B\", \"name\": \"\\ud800\", \"country\": \"\\u0000\", \"creditLimit\": 1e999999999}";
 
-        api.send("POST", CUSTOMERS, HttpRequest.BodyPublishers.ofString(body))
+        api.send("POST", CUSTOMERS, body)
                 .refused("/code format", "/name format", "/country format", "/creditLimit range");
         api.get(CUSTOMERS + "?q=%00&city=%00").refused("?city format", "?q format");
         api.get(CUSTOMERS + "/%00").refused(404);

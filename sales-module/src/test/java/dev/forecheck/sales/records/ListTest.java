@@ -1,25 +1,25 @@
-package dev.forecheck.app.records;
+package dev.forecheck.sales.records;
 
-import static dev.forecheck.app.support.Given.CUSTOMERS;
+import static dev.forecheck.sales.Given.CUSTOMERS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.Given;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class ListTest extends ServiceTest {
+class ListTest extends SalesTest {
 
     @Test
     void pagesCoverEveryRecordOnceInEveryOrder() {
-        String region = Given.key();
+        String region = key();
         IntStream.range(0, 11)
                 .forEach(i -> given.customer(
                         "region: '%s', name: '%s', creditLimit: %s",
@@ -42,39 +42,6 @@ class ListTest extends ServiceTest {
     }
 
     @Test
-    void everyDeclaredSortReachesASecondPage() {
-        String customer = given.customer("");
-        String product = given.product("");
-        for (String status : List.of("DRAFT", "CONFIRMED", "DRAFT")) {
-            given.order(Given.orderOf(customer, product, 1).put("status", status));
-            api.post(Given.LEAVE, Given.leaveOf(given.employee(""), "SICK", "2021-03-01", "2021-03-02"))
-                    .expect(201);
-        }
-        List<String> paged = new ArrayList<>();
-
-        api.get("/q/openapi?format=json").json().get("paths").forEachEntry((route, path) -> {
-            String key = path.at("/x-resource/key").asText();
-            for (JsonNode field : path.at("/x-resource/listed")) {
-                for (String sort : List.of(field.asText(), "-" + field.asText())) {
-                    String list = route + "?sort=" + sort;
-                    Answer first = api.get(list + "&limit=1");
-                    if (first.json().has("next")) {
-                        assertThat(api.get(list + "&limit=2&cursor=" + first.at("/next"))
-                                        .items(key))
-                                .as(list)
-                                .isEqualTo(api.get(list + "&limit=3").items(key).stream()
-                                        .skip(1)
-                                        .toList());
-                        paged.add(list);
-                    }
-                }
-            }
-        });
-
-        assertThat(paged).contains(Given.ORDERS + "?sort=-status", Given.LEAVE + "?sort=type");
-    }
-
-    @Test
     void ordersArePagedWholeAndFilteredByDate() {
         String customer = given.customer("");
         String product = given.product("");
@@ -94,6 +61,7 @@ class ListTest extends ServiceTest {
     }
 
     @Test
+    @Tag("slow")
     void pagesOfVeryLargeOrdersEndEarly() {
         String customer = given.customer("");
         ObjectNode order = Given.orderOf(customer, given.product(""), 1);
@@ -119,7 +87,7 @@ class ListTest extends ServiceTest {
 
     @Test
     void searchIgnoresCaseAndAccentsAndHasNoWildcards() {
-        String word = Given.key();
+        String word = key();
         String found = given.customer("name: 'Café 100%% %s', country: 'GB'", word);
         given.customer("name: 'Cafe 1000 %s'", word);
 

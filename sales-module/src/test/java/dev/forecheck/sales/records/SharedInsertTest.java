@@ -1,21 +1,28 @@
-package dev.forecheck.app.records;
+package dev.forecheck.sales.records;
 
-import static dev.forecheck.app.support.Given.ORDERS;
+import static dev.forecheck.sales.Given.ORDERS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.AtOnce;
-import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.Given;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.AtOnce;
+import dev.forecheck.testing.Sql;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Concurrent POSTs share statements, and none of them may notice. */
 @QuarkusTest
-class SharedInsertTest extends ServiceTest {
+@Tag("slow")
+class SharedInsertTest extends SalesTest {
     private static final List<String> USERS = List.of("root", "sales-edit", "sales-admin");
 
     @Test
@@ -54,16 +61,29 @@ class SharedInsertTest extends ServiceTest {
     }
 
     @Test
-    void aLockedCustomerHoldsUpNoOtherRequest() throws Exception {
+    void aLockedCustomerHoldsUpNoOtherRequest() {
         String locked = given.customer("");
         String free = given.customer("");
         String product = given.product("");
+        IntFunction<Answer> order = i -> api.post(ORDERS, Given.orderOf(i % 8 == 0 ? locked : free, product, 1));
+        AtOnce.run(32, order);
+        CountDownLatch others = new CountDownLatch(28);
+        CompletableFuture<Answer> first;
+        CompletableFuture<Map<String, Long>> rest;
 
-        try (AutoCloseable lock = sql.holding("select from sales.customers where code = '" + locked + "' for update")) {
-            Map<String, Long> results =
-                    AtOnce.tally(60, i -> api.post(ORDERS, Given.orderOf(i % 12 == 6 ? locked : free, product, 1)));
-
-            assertThat(results).isEqualTo(Map.of("201", 55L, "503", 5L));
+        try (Sql.Rival rival = sql.holding("select from sales.customers where code = '" + locked + "' for update")) {
+            first = AtOnce.inBackground(() -> order.apply(0));
+            sql.awaitWaiting(1);
+            rest = AtOnce.inBackground(() -> AtOnce.tally(32, i -> {
+                Answer answer = order.apply(i);
+                others.countDown();
+                return answer;
+            }));
+            await().until(() -> others.getCount() == 0);
         }
+
+        // Had another waited for the lock's timeout, the first would have met its own before that.
+        first.join().expect(201);
+        assertThat(rest.join()).isEqualTo(Map.of("201", 32L));
     }
 }

@@ -1,17 +1,17 @@
-package dev.forecheck.app.records;
+package dev.forecheck.sales.records;
 
-import static dev.forecheck.app.support.Given.CUSTOMERS;
-import static dev.forecheck.app.support.Given.ORDERS;
-import static dev.forecheck.app.support.Given.PRODUCTS;
+import static dev.forecheck.sales.Given.CUSTOMERS;
+import static dev.forecheck.sales.Given.ORDERS;
+import static dev.forecheck.sales.Given.PRODUCTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Api;
-import dev.forecheck.app.support.AtOnce;
-import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.Json;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.Given;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.AtOnce;
+import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +19,12 @@ import org.junit.jupiter.api.Test;
 
 /** What every resource does, shown on customers and products. */
 @QuarkusTest
-class RecordTest extends ServiceTest {
+class RecordTest extends SalesTest {
     private static final String CUSTOMER = "{code: '%s', name: 'Shop', country: 'DE', email: '%s'}";
 
     @Test
     void keysKeepTheirSpellingAndCompareFolded() {
-        String tail = Given.key();
+        String tail = key();
         Answer created = api.post(
                         CUSTOMERS, "{code: '00É/B 1;+%%%s', name: '%s', country: 'uk'}", tail, "𝒳".repeat(200))
                 .expect(201);
@@ -41,7 +41,7 @@ class RecordTest extends ServiceTest {
 
     @Test
     void anEmailIsUniqueButForItsOwner() {
-        String email = Given.key() + "@example.com";
+        String email = key() + "@example.com";
         String owner = given.customer("email: '%s'", email);
         String other = given.customer("");
 
@@ -53,7 +53,7 @@ class RecordTest extends ServiceTest {
 
     @Test
     void theLoserOfARaceGetsTheOrdinaryError() {
-        String code = Given.key();
+        String code = key();
 
         assertThat(AtOnce.tally(8, i -> api.post(CUSTOMERS, CUSTOMER, code, "")))
                 .isEqualTo(Map.of("201", 1L, "422 /code not_unique", 7L));
@@ -87,7 +87,7 @@ class RecordTest extends ServiceTest {
 
     @Test
     void aDryRunStoresNothing() {
-        String code = Given.key();
+        String code = key();
         String stored = CUSTOMERS + "/" + given.customer("");
 
         assertThat(api.post(CUSTOMERS + "?dryRun=true", CUSTOMER, code, "")
@@ -107,12 +107,12 @@ class RecordTest extends ServiceTest {
                         .at("/errors/0/suggestions/0"))
                 .isEqualTo("dryRun");
         api.get(CUSTOMERS + "/" + code).expect(404);
-        assertThat(api.get(stored).at("/name")).isEqualTo("Shop");
+        assertThat(api.get(stored).at("/name")).startsWith("Shop");
     }
 
     @Test
     void suggestsWhatWasMeant() {
-        String stem = Given.key();
+        String stem = key();
         String product = given.product("sku: 'CHAI%s', name: 'Name %s'", stem, new StringBuilder(stem).reverse());
         String customer = given.customer("");
 

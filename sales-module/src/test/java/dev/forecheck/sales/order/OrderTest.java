@@ -1,27 +1,27 @@
-package dev.forecheck.app.sales;
+package dev.forecheck.sales.order;
 
-import static dev.forecheck.app.support.Given.CUSTOMERS;
-import static dev.forecheck.app.support.Given.EMPLOYEES;
-import static dev.forecheck.app.support.Given.ORDERS;
-import static dev.forecheck.app.support.Given.PRODUCTS;
-import static dev.forecheck.app.support.Given.orderOf;
+import static dev.forecheck.sales.Given.CUSTOMERS;
+import static dev.forecheck.sales.Given.ORDERS;
+import static dev.forecheck.sales.Given.PRODUCTS;
+import static dev.forecheck.sales.Given.orderOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.AtOnce;
-import dev.forecheck.app.support.Json;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.AtOnce;
+import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class OrderTest extends ServiceTest {
+class OrderTest extends SalesTest {
     private String customer;
     private String product;
 
@@ -68,6 +68,7 @@ class OrderTest extends ServiceTest {
     }
 
     @Test
+    @Tag("slow")
     void aThousandLinesCostTheStatementsOfOne() {
         ObjectNode large = ofLines(1000);
         IntStream.range(0, 50)
@@ -149,7 +150,7 @@ class OrderTest extends ServiceTest {
     void historyTurnsTodaysObjectionsIntoWarnings() {
         ObjectNode order = orderOf(
                         given.customer("blocked: true, creditLimit: 1"), given.product("discontinued: true"), 1)
-                .put("salesRep", given.employee("endDate: '2021-01-01'"))
+                .put("salesRep", reps.dismiss(key()))
                 .put("orderDate", "2020-05-01")
                 .put("shippedDate", "2020-05-02");
         String[] objections = {
@@ -166,10 +167,10 @@ class OrderTest extends ServiceTest {
 
     @Test
     void anUpdateIsNotRefusedOverWhatItLeavesUnchanged() {
-        String rep = given.employee("");
+        String rep = reps.hire();
         api.patch(CUSTOMERS + "/" + customer, "{salesRep: '%s'}", rep).expect(200);
         String order = given.order(orderOf(customer, product, 1).put("salesRep", rep));
-        api.delete(EMPLOYEES + "/" + rep).expect(204);
+        reps.dismiss(rep);
         api.patch(PRODUCTS + "/" + product, "{discontinued: true}").expect(200);
 
         api.patch(CUSTOMERS + "/" + customer, "{phone: '+49 30 1', blocked: true}")
@@ -182,8 +183,9 @@ class OrderTest extends ServiceTest {
     }
 
     @Test
+    @Tag("slow")
     void fiftyOrdersThatNeedThreeLookupsAreStoredAtOnce() {
-        String rep = given.employee("");
+        String rep = reps.hire();
 
         assertThat(AtOnce.tally(50, i -> api.post(ORDERS, ofLines(3).put("salesRep", rep))))
                 .isEqualTo(Map.of("201", 50L));

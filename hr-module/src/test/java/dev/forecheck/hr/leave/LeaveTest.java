@@ -1,22 +1,22 @@
-package dev.forecheck.app.hr;
+package dev.forecheck.hr.leave;
 
-import static dev.forecheck.app.support.Given.EMPLOYEES;
-import static dev.forecheck.app.support.Given.HOLIDAYS;
-import static dev.forecheck.app.support.Given.LEAVE;
-import static dev.forecheck.app.support.Given.leaveOf;
+import static dev.forecheck.hr.Given.EMPLOYEES;
+import static dev.forecheck.hr.Given.HOLIDAYS;
+import static dev.forecheck.hr.Given.LEAVE;
+import static dev.forecheck.hr.Given.leaveOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.forecheck.app.support.Answer;
-import dev.forecheck.app.support.Json;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.hr.HrTest;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Holidays are shared by all tests, so each test here has years of its own. */
 @QuarkusTest
-class LeaveTest extends ServiceTest {
+class LeaveTest extends HrTest {
     private String employee;
 
     @BeforeEach

@@ -1,0 +1,99 @@
+package dev.forecheck.sales.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.sales.Given;
+import dev.forecheck.sales.SalesTest;
+import dev.forecheck.sales.customer.CustomersByCode;
+import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.AtOnce;
+import dev.forecheck.testing.Sql;
+import dev.forecheck.validation.Keys;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Real routes wait for a real PostgreSQL, and no thread waits with them. */
+@QuarkusTest
+@Tag("slow")
+class NonBlockingTest extends SalesTest {
+    /** More than there are event loops. */
+    private static final int HELD = Math.min(16, 2 * Runtime.getRuntime().availableProcessors() + 2);
+
+    @Inject
+    CustomersByCode customers;
+
+    @Test
+    void whileALookupWaits() {
+        ObjectNode order = Given.orderOf(given.customer(""), given.product(""), 1);
+
+        noThreadWaits(
+                "lock table sales.products",
+                1,
+                () -> api.post(Given.ORDERS, order).expect(201));
+    }
+
+    @Test
+    void whileAWriteWaits() {
+        String route = Given.CUSTOMERS + "/" + given.customer("");
+
+        noThreadWaits(
+                "select from sales.customers for update",
+                HELD,
+                () -> api.patch(route, "{city: 'Ulm'}").expect(200));
+        noThreadWaits(
+                "select from sales.customers for update",
+                HELD,
+                () -> api.post(route + "/block").expect(200));
+    }
+
+    @Test
+    void seventyThousandDistinctKeysAreLookedUpInOneStatement() {
+        String stored = Keys.fold(given.customer(""));
+        Set<String> keys = IntStream.range(0, 70_000)
+                .mapToObj(i -> i == 69_000 ? stored : stored + i)
+                .collect(Collectors.toSet());
+
+        long statements = sql.statementsOf(() -> {
+            try {
+                assertThat(io.quarkus.vertx.VertxContextSupport.subscribeAndAwait(() -> customers.load(keys)))
+                        .containsOnlyKeys(stored);
+            } catch (Throwable failure) {
+                throw new AssertionError(failure);
+            }
+        });
+
+        assertThat(statements).isOne();
+    }
+
+    private void noThreadWaits(String lock, int waiting, Supplier<Answer> request) {
+        request.get();
+        CompletableFuture<List<Answer>> answers;
+        try (Sql.Rival rival = sql.holding(lock)) {
+            answers = AtOnce.inBackground(() -> AtOnce.run(HELD, i -> request.get()));
+            sql.awaitWaiting(waiting);
+            await().untilAsserted(() -> assertThat(serverThreadsInOurCode()).isEmpty());
+            assertThat(answers).isNotDone();
+        }
+        assertThat(answers.join()).hasSize(HELD);
+    }
+
+    private static List<String> serverThreadsInOurCode() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .filter(thread -> thread.getKey().getName().matches("(vert\\.x-|executor-thread).*"))
+                .filter(thread -> Arrays.stream(thread.getValue())
+                        .anyMatch(frame -> frame.getClassName().startsWith("dev.forecheck")))
+                .map(thread -> thread.getKey().getName())
+                .toList();
+    }
+}
