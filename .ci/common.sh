@@ -2,6 +2,7 @@
 scratch=$(mktemp -d)
 log=$scratch/service.log
 service=
+release=328d66a
 unset "${!FORECHECK_@}"
 
 fail() {
