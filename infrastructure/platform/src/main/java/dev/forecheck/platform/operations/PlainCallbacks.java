@@ -4,15 +4,20 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Stops Mutiny from capturing and restoring thread contexts around every callback. Nothing here needs it: the request
- * scope, the open transaction and the request id all live on the request's Vert.x context.
+ * Stops Mutiny from capturing and restoring thread contexts around every callback, unless context propagation is switched
+ * on. docs/performance.md has its price. The request scope, the transaction and the request id do not need it: they live
+ * on the request's Vert.x context.
  */
 @Singleton
 class PlainCallbacks {
-
-    void apply(@Observes StartupEvent start) {
-        Infrastructure.clearInterceptors();
+    void apply(
+            @Observes StartupEvent start,
+            @ConfigProperty(name = "quarkus.arc.context-propagation.enabled") boolean wanted) {
+        if (!wanted) {
+            Infrastructure.clearInterceptors();
+        }
     }
 }
