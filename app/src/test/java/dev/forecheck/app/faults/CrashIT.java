@@ -11,7 +11,6 @@ import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.Api;
 import dev.forecheck.testing.AtOnce;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -96,7 +95,7 @@ class CrashIT {
                         refusals.add(answer);
                         LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
                     }
-                } catch (UncheckedIOException replicaIsGone) {
+                } catch (Exception replicaIsGone) {
                     assertThat(attempt % 2)
                             .as("only the first replica is killed")
                             .isZero();

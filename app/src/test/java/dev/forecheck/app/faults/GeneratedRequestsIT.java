@@ -70,7 +70,7 @@ class GeneratedRequestsIT {
             api = app.api().get("/q/openapi?format=json").json();
             Map<Integer, Integer> statuses = new TreeMap<>();
             List<String> failures = new ArrayList<>();
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int round = 0; round < ROUNDS || (round < 5 * ROUNDS && !statuses.containsKey(409)); round++) {
                 api.get("paths")
                         .forEachEntry((path, item) -> Stream.of("post", "put", "patch", "get", "delete")
                                 .filter(item::has)

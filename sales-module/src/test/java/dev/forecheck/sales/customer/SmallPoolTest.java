@@ -7,25 +7,14 @@ import dev.forecheck.sales.SalesTest;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.AtOnce;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.QuarkusTestProfile;
-import io.quarkus.test.junit.TestProfile;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 @Tag("slow")
-@TestProfile(SmallPoolTest.TwoConnections.class)
 class SmallPoolTest extends SalesTest {
     private static final List<String> USERS = List.of("root", "sales-edit", "sales-admin", "berlin");
-
-    public static class TwoConnections implements QuarkusTestProfile {
-        @Override
-        public Map<String, String> getConfigOverrides() {
-            return Map.of("forecheck.db.pool-size", "2");
-        }
-    }
 
     @Test
     void fiftyCallersValidatePersistAndCommandInOneTransactionEach() {

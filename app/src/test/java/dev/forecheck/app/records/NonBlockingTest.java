@@ -1,11 +1,11 @@
-package dev.forecheck.sales.records;
+package dev.forecheck.app.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.sales.Given;
-import dev.forecheck.sales.SalesTest;
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.ServiceTest;
 import dev.forecheck.sales.customer.CustomersByCode;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.AtOnce;
@@ -20,13 +20,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Real routes wait for a real PostgreSQL, and no thread waits with them. */
 @QuarkusTest
-@Tag("slow")
-class NonBlockingTest extends SalesTest {
+class NonBlockingTest extends ServiceTest {
     /** More than there are event loops. */
     private static final int HELD = Math.min(16, 2 * Runtime.getRuntime().availableProcessors() + 2);
 

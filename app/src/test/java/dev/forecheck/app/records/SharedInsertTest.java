@@ -1,11 +1,11 @@
-package dev.forecheck.sales.records;
+package dev.forecheck.app.records;
 
-import static dev.forecheck.sales.Given.ORDERS;
+import static dev.forecheck.app.support.Given.ORDERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.forecheck.sales.Given;
-import dev.forecheck.sales.SalesTest;
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.ServiceTest;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.AtOnce;
 import dev.forecheck.testing.Sql;
@@ -16,13 +16,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Concurrent POSTs share statements, and none of them may notice. */
 @QuarkusTest
-@Tag("slow")
-class SharedInsertTest extends SalesTest {
+class SharedInsertTest extends ServiceTest {
     private static final List<String> USERS = List.of("root", "sales-edit", "sales-admin");
 
     @Test
