@@ -64,7 +64,7 @@ class QwcForecheckRuns extends QwcHotReloadElement {
             </td>
             <td style="white-space: nowrap">${run.millis} ms</td>
             <td>${run.lookups.length ? run.lookups.map(lookup) : html`<span class="quiet">none</span>`}</td>
-            <td>${verdict(run)}</td>
+            <td style="min-width: 36vw">${verdict(run)}</td>
           </tr>`,
       )}
     </table>`;
