@@ -24,4 +24,9 @@ public interface InputConventions {
 
     /** What rules may read through {@link Facts}, beside the request's principal. */
     List<Object> facts();
+
+    /** Whether the current call's warnings count as errors. */
+    default boolean strict() {
+        return false;
+    }
 }

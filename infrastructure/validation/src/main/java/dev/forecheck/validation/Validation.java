@@ -39,6 +39,12 @@ public final class Validation {
         return this;
     }
 
+    /** Reports every warning as an error. */
+    public Validation strict() {
+        options.strict();
+        return this;
+    }
+
     /** Finds duplicates across runs. Give each candidate its own {@link Candidate#numbered number}. */
     public Validation remembering(Sightings sightings) {
         options.remembering(sightings);

@@ -66,6 +66,10 @@ public final class Violation {
         return copy(changed -> changed.warning = true);
     }
 
+    public Violation asError() {
+        return copy(changed -> changed.warning = false);
+    }
+
     /** Takes the text from this entry of the {@link Messages}, whatever the code. */
     public Violation messageKey(String key) {
         return copy(changed -> changed.messageKey = key);

@@ -11,6 +11,11 @@ public interface Violations extends Facts, Loaded {
     /** Ignored if the value at the path has already failed a local rule. */
     void add(Violation violation, Object... path);
 
+    /** Like {@link #add}, but counts as a failed local rule, so that later rules say no more about the value. */
+    default void fail(Violation error, Object... path) {
+        add(error, path);
+    }
+
     /** Whether the value at the path failed binding or a local rule. */
     boolean failed(Object... path);
 

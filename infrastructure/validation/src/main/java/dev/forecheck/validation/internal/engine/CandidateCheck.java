@@ -114,7 +114,7 @@ final class CandidateCheck {
     }
 
     private Inspection inspect() {
-        Findings findings = new Findings(run.options.downgraded);
+        Findings findings = new Findings(run.options.downgraded, run.options.strict);
         input.bound().errors().forEach(findings::addUnbound);
         input.known()
                 .forEach(error ->

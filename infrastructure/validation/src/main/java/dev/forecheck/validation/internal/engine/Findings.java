@@ -19,8 +19,10 @@ final class Findings {
     private final Set<String> failedLocally = new HashSet<>();
     private final Set<String> refused = new HashSet<>();
     private final Set<String> downgraded;
+    private final boolean strict;
 
-    Findings(Set<String> downgraded) {
+    Findings(Set<String> downgraded, boolean strict) {
+        this.strict = strict;
         this.downgraded = downgraded;
     }
 
@@ -69,8 +71,9 @@ final class Findings {
             return false;
         }
         Violation violation = given.violation();
-        Finding finding =
-                downgraded.contains(violation.code()) ? new Finding(violation.asWarning(), given.place()) : given;
+        Finding finding = strict
+                ? new Finding(violation.asError(), given.place())
+                : downgraded.contains(violation.code()) ? new Finding(violation.asWarning(), given.place()) : given;
         boolean error = !finding.violation().isWarning();
         if (all.size() < Finding.MOST || (valid() && error)) {
             all.add(finding);

@@ -23,6 +23,11 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData da
     }
 
     @Override
+    public void fail(Violation error, Object... path) {
+        check.findings().addLocal(new Finding(error, place(path)));
+    }
+
+    @Override
     public boolean failed(Object... path) {
         return !check.findings().valid() && check.findings().failed(place(path));
     }

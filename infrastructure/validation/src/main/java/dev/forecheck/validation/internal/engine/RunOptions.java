@@ -24,6 +24,7 @@ public final class RunOptions {
     @Nullable
     Sightings sightings;
 
+    boolean strict;
     boolean onWorker;
 
     @Nullable
@@ -47,6 +48,10 @@ public final class RunOptions {
 
     public void downgrading(Set<String> codes) {
         downgraded = Set.copyOf(codes);
+    }
+
+    public void strict() {
+        strict = true;
     }
 
     public void remembering(Sightings seen) {

@@ -25,6 +25,9 @@ public class Conventions {
         InputConventions conventions = own;
         if (conventions != null) {
             conventions.facts().forEach(options::fact);
+            if (conventions.strict()) {
+                options.strict();
+            }
             options.seeingStored(
                     record -> conventions.stored(record, List.of(method.method().getParameterTypes())));
         }
