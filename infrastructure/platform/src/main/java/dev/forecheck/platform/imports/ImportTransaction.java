@@ -33,6 +33,9 @@ final class ImportTransaction<E extends StoredRecord> {
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
     private List<UploadedRecord> chunk = List.of();
+    /** A key generated for an early record must not be one that a later record gives. */
+    private long[] reserved = {};
+
     private int done;
     private int steps;
 
@@ -66,16 +69,11 @@ final class ImportTransaction<E extends StoredRecord> {
                         }));
     }
 
-    /** A key generated for an early record must not be one that a later record gives. */
     private Uni<Void> prepare(UnitOfWork work) {
         if (request.dryRun()) {
             work.rollbackOnly();
         }
-        return resource.keySequence()
-                .map(sequence -> Workers.call(() -> sequence.highest(records.keys()))
-                        .chain(highest -> sequence.skipPast(work, highest)))
-                .orElse(Uni.createFrom().voidItem())
-                .chain(() -> Workers.run(this::begin));
+        return Workers.run(this::begin);
     }
 
     private Uni<Void> chunks(UnitOfWork work) {
@@ -102,7 +100,7 @@ final class ImportTransaction<E extends StoredRecord> {
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
-                                writer.store(resource, outcomes, request.write()),
+                                writer.store(resource, outcomes, request.write(), reserved),
                                 Workers.run(() -> advance(uploads, outcomes)))
                         .collectFailures()
                         .discardItems())
@@ -129,6 +127,9 @@ final class ImportTransaction<E extends StoredRecord> {
     }
 
     private void begin() throws IOException {
+        reserved = resource.keySequence()
+                .map(sequence -> sequence.numbers(records.keys()).toArray())
+                .orElse(reserved);
         if (request.form() == ImportRequest.Form.REJECTED_ROWS) {
             rejectedRows = new RejectedRows(records, answer.rejectedRows(), request.language());
         }

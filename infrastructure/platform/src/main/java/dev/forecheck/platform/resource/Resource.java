@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.access.Level;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
-import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.http.ETags;
 import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.KeySequence;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -186,7 +186,7 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     }
 
     /** Gives a key to those that have none, if keys are generated. */
-    final Uni<Void> generateKeys(Stream<E> created) {
+    final Uni<Void> generateKeys(Stream<E> created, long... reserved) {
         KeySequence sequence = keySequence().orElse(null);
         if (sequence == null) {
             return Uni.createFrom().voidItem();
@@ -194,10 +194,15 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
         Attribute key = keyField().attribute();
         List<E> all = created.toList();
         List<E> keyless = all.stream().filter(record -> key.get(record) == null).toList();
-        UnitOfWork work = context.work();
-        return sequence.skipPast(
-                        work, sequence.highest(all.stream().map(record -> Objects.toString(key.get(record), ""))))
-                .chain(() -> sequence.next(work, keyless.size()))
+        LongStream supplied = sequence.numbers(all.stream().map(record -> Objects.toString(key.get(record), "")));
+        return sequence.nextFree(
+                        context.work(),
+                        keyless.size(),
+                        table,
+                        keyless.isEmpty()
+                                ? reserved
+                                : LongStream.concat(supplied, LongStream.of(reserved))
+                                        .toArray())
                 .invoke(keys -> IntStream.range(0, keys.size()).forEach(i -> key.set(keyless.get(i), keys.get(i))))
                 .replaceWithVoid();
     }

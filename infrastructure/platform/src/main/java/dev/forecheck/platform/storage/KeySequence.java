@@ -1,15 +1,24 @@
 package dev.forecheck.platform.storage;
 
 import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.validation.Keys;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Generates keys like {@code SO-100001}, staying ahead of any that callers supply in the same form. */
+/** Generates keys like {@code SO-100001}, and steps over those that callers have supplied in the same form. */
 public final class KeySequence {
+    /** Numbers are drawn one by one until enough are free. The bound keeps a long run of taken ones within the timeout. */
+    private static final String FREE = """
+            select n from (select nextval('%s') as n from (select generate_series(1, (select $1::int4) + 100000)) tries) drawn
+            where (select true from %s where folded_key = $2 || n) is null and n not in (select unnest((select $3::int8[])))
+            limit (select $1::int4)
+            """;
+
     private final String sequence;
     private final String prefix;
     private final Pattern form;
@@ -22,11 +31,28 @@ public final class KeySequence {
 
     /** The number of the highest key that this sequence could also generate, or 0. */
     public long highest(Stream<String> keys) {
-        return keys.map(form::matcher)
-                .filter(Matcher::matches)
-                .mapToLong(key -> Long.parseLong(key.group(1)))
-                .max()
-                .orElse(0);
+        return numbers(keys).max().orElse(0);
+    }
+
+    /** Of the keys that this sequence could also generate. */
+    public LongStream numbers(Stream<String> keys) {
+        return keys.map(form::matcher).filter(Matcher::matches).mapToLong(key -> Long.parseLong(key.group(1)));
+    }
+
+    /** Keys that the table does not hold, and whose numbers are not reserved. */
+    public Uni<List<String>> nextFree(UnitOfWork work, int count, Table<?> table, long[] reserved) {
+        if (count == 0 || work.isRollbackOnly()) {
+            return next(work, count);
+        }
+        Long[] taken = LongStream.of(reserved).boxed().toArray(Long[]::new);
+        return work.query(
+                        FREE.formatted(sequence, table.name),
+                        count,
+                        Keys.fold(prefix + "0").replaceFirst("0$", ""),
+                        taken)
+                .map(rows -> rows.stream().map(row -> prefix + row.getLong(0)).toList())
+                .chain(keys -> nextFree(work, count - keys.size(), table, reserved)
+                        .map(more -> Stream.concat(keys.stream(), more.stream()).toList()));
     }
 
     /** No rollback undoes this, so a transaction that is only a trial leaves the sequence alone. */
