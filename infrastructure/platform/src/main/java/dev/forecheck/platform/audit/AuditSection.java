@@ -29,7 +29,9 @@ class AuditSection implements ApiSection {
                         .addProperty("user", Oas.text())
                         .addProperty(
                                 "action",
-                                Oas.text().description("create, update, delete, or the name of a life-cycle step"))
+                                Oas.text()
+                                        .description(
+                                                "create, update, delete, correct, or the name of a life-cycle step"))
                         .addProperty("resource", Oas.text())
                         .addProperty("key", Oas.text())
                         .addProperty("before", state)

@@ -43,7 +43,7 @@ record ImportRequest(
     /** Refuses a caller without the role before anything else is looked at. */
     static ImportRequest of(Resource<?, ?> resource, RoutingContext http) {
         Parameters parameters = Parameters.of(http);
-        Write write = Write.by(Caller.of(http), parameters.flag("history"));
+        Write write = Write.of(Caller.of(http), parameters);
         resource.authorize(write);
         ImportRequest request = new ImportRequest(
                 resource,

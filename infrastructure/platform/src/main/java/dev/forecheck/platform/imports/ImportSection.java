@@ -74,7 +74,8 @@ class ImportSection implements ApiSection {
                         Oas.choice(List.of("reject", "skip")).defaultValue("reject"),
                         "Store nothing, or the valid records"))
                 .addParameter(Oas.query("dryRun", Oas.flag(), "Report, but store nothing"))
-                .addParameter(Oas.query("history", Oas.flag(), "The records are records of the past"))
+                .addParameter(Oas.query("history", Oas.flag(), "The records are records of the past, or corrections"))
+                .addParameter(Oas.query("strict", Oas.flag(), "Warnings count as errors"))
                 .addParameter(Oas.query("encoding", Oas.text(), "A charset name, instead of the detected one"))
                 .addParameter(Oas.query("delimiter", Oas.text(), "One character, or comma, semicolon, tab or pipe"))
                 .addParameter(

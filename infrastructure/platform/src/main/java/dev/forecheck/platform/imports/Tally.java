@@ -14,6 +14,9 @@ final class Tally {
     final FindingList errors = new FindingList();
     final FindingList warnings = new FindingList();
 
+    /** A warning about the whole file, which has no rows that could be skipped. */
+    private final boolean unsound;
+
     private final ImportRequest request;
     private final ObjectNode description;
     private final Map<Outcome.Kind, Integer> counts = new EnumMap<>(Outcome.Kind.class);
@@ -22,7 +25,8 @@ final class Tally {
         this.request = request;
         this.description = description;
         contents.errors().forEach(errors::add);
-        contents.warnings().forEach(warnings::add);
+        contents.warnings().forEach(request.write().strict() ? errors::add : warnings::add);
+        this.unsound = request.write().strict() && !contents.warnings().isEmpty();
     }
 
     void count(Outcome.Kind kind) {
@@ -31,7 +35,7 @@ final class Tally {
 
     /** Whether errors keep the import from storing anything. */
     boolean refused() {
-        return errors.count() > 0 && (!request.skip() || records() == of(Outcome.Kind.REJECTED));
+        return errors.count() > 0 && (unsound || !request.skip() || records() == of(Outcome.Kind.REJECTED));
     }
 
     Reply reply() {

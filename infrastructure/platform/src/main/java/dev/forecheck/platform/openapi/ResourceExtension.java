@@ -43,6 +43,8 @@ final class ResourceExtension {
                                                         step.name(),
                                                         "from",
                                                         names(step.from()),
+                                                        "fields",
+                                                        step.fields(),
                                                         "to",
                                                         step.to().name())))
                                                 .toList()))));

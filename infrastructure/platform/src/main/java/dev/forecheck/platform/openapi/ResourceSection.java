@@ -134,7 +134,11 @@ public class ResourceSection implements ApiSection {
                         "dryRun", Oas.flag(), "Check and store nothing; a pass answers 200 with a DryRunResult"))
                 .addParameter(
                         Oas.query("only", Oas.text(), "With dryRun: the JSON Pointers to report on, comma-separated"))
-                .addParameter(Oas.query("history", Oas.flag(), "A record of the past; needs the admin role"));
+                .addParameter(Oas.query(
+                        "history",
+                        Oas.flag(),
+                        "A record of the past, or a correction in any status; needs the admin role"))
+                .addParameter(Oas.query("strict", Oas.flag(), "Warnings count as errors"));
     }
 
     private static Operation changing(Operation operation) {

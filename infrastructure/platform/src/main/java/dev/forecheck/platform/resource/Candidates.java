@@ -39,9 +39,12 @@ record Candidates<E extends StoredRecord, I extends RecordInput>(
 
     /** Rules see a stored record in the shape of the input that replaces it. */
     I asInput(E stored) {
-        return bind(Documents.cleaned(resource.document(stored), resource.fields()))
-                .value()
-                .orElseThrow();
+        return unchanged(stored).value().orElseThrow();
+    }
+
+    Candidate<I> unchanged(E stored) {
+        Candidate<I> candidate = bind(Documents.cleaned(resource.document(stored), resource.fields()));
+        return candidate.replacing(candidate.value().orElseThrow());
     }
 
     private Candidate<I> bind(ObjectNode document) {

@@ -98,9 +98,14 @@ public class Commands {
     }
 
     public <E extends StoredRecord> Uni<Void> delete(Class<E> type, String key, Options options) {
+        return deleteWithWarnings(type, key, options).replaceWithVoid();
+    }
+
+    <E extends StoredRecord> Uni<List<Violation>> deleteWithWarnings(Class<E> type, String key, Options options) {
         Resource<E, ?> resource = catalog.of(type);
         return locked(resource, key, options, stored -> {
             resource.lifeCycle()
+                    .filter(any -> !options.write().history())
                     .ifPresent(cycle -> requireStatus(cycle.deletable(), resource.document(stored), "delete"));
             Optional<ObjectNode> instead = resource.insteadOfDelete(stored);
             if (instead.isPresent()) {
@@ -110,7 +115,7 @@ public class Commands {
                                 instead.get(),
                                 options.with(options.write().deleting()))
                         .invoke(outcome -> refuse(outcome.report().errors()))
-                        .replaceWithVoid();
+                        .map(outcome -> outcome.report().warnings());
             }
             if (options.dryRun()) {
                 resource.context().work().rollbackOnly();
@@ -119,7 +124,8 @@ public class Commands {
                     .delete(stored, options.write())
                     .onFailure(failure -> failure instanceof Conflict conflict && conflict.isForeignKey())
                     .transform(failure -> new Problem(409, "conflict")
-                            .with(Violation.error("in_use").param("value", stored.key())));
+                            .with(Violation.error("in_use").param("value", stored.key())))
+                    .replaceWith(List.<Violation>of());
         });
     }
 

@@ -1,12 +1,14 @@
 package dev.forecheck.platform.resource;
 
 import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.platform.http.Requests;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.ValidatedRequest;
 import dev.forecheck.validation.Violation;
+import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,11 @@ class EndpointRequest {
     }
 
     Write write() {
-        return Write.by(Caller.current(), false);
+        boolean strict = Requests.current()
+                .filter(http -> http.request().method() != HttpMethod.GET)
+                .filter(http -> Parameters.of(http).flag("strict"))
+                .isPresent();
+        return new Write(Caller.current(), false, null, false, strict);
     }
 
     /** Notes the record that {@link Replaces} names, as the one that {@code If-Match} is about. */

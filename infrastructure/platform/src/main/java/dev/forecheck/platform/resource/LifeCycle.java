@@ -47,6 +47,12 @@ public record LifeCycle<S extends Enum<S>>(List<S> initial, Set<S> editable, Set
             if (!errors.isEmpty()) {
                 throw Problem.invalid(errors, List.of());
             }
+            // Without its fields, a step that keeps the status would do nothing.
+            for (String field : from.contains(to) ? fields : List.<String>of()) {
+                if (!given.hasNonNull(field)) {
+                    throw Problem.invalid(Violation.error("required").at(field));
+                }
+            }
             return given.deepCopy().put(STATUS, to.name());
         }
     }

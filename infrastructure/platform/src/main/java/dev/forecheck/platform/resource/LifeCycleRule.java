@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** A new record starts in an initial status, moves only by steps, and is edited only while its status allows. */
+/** A new record starts in an initial status, moves only by steps, and is edited only while its status allows. A correction may do anything. */
 @Singleton
 class LifeCycleRule implements LocalValidator<RecordInput> {
     private final Instance<Catalog> catalog;
@@ -23,7 +23,7 @@ class LifeCycleRule implements LocalValidator<RecordInput> {
         Resource<?, ?> resource = catalog.get().find(input.getClass()).orElse(null);
         LifeCycle<?> cycle = resource == null ? null : resource.lifeCycle().orElse(null);
         Optional<Write> write = violations.fact(Write.class);
-        if (resource == null || cycle == null || write.map(Write::step).isPresent()) {
+        if (resource == null || cycle == null || write.map(Write::step).isPresent() || Write.isHistory(violations)) {
             return;
         }
         Object status = resource.statusField().valueIn(input);
@@ -32,10 +32,7 @@ class LifeCycleRule implements LocalValidator<RecordInput> {
         if (former != null && !cycle.editable().contains(former) && !input.equals(stored)) {
             violations.add(Violation.error("immutable").variant("status").param("status", former.toString()));
         }
-        if (status != null
-                && former == null
-                && !cycle.initial().contains(status)
-                && write.filter(Write::history).isEmpty()) {
+        if (status != null && former == null && !cycle.initial().contains(status)) {
             violations.add(
                     Violation.error("invalid_transition").variant("initial").param("allowed", cycle.initial()),
                     LifeCycle.STATUS);

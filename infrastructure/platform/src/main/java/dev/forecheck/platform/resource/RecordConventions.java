@@ -92,6 +92,11 @@ class RecordConventions implements InputConventions {
         return List.of(request.write(), Caller.current());
     }
 
+    @Override
+    public boolean strict() {
+        return request.write().strict();
+    }
+
     private boolean covers(JavaType type, Set<JavaType> seen) {
         return type.isTypeOrSubTypeOf(RecordInput.class)
                 || (seen.add(type)

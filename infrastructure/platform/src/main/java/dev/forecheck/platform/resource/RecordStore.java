@@ -24,14 +24,15 @@ final class RecordStore<E extends StoredRecord> {
         this.writes = new Writes<>(resource.table(), resource.name());
     }
 
-    Uni<Void> store(List<Outcome<E>> outcomes, Write write) {
+    /** @param reserved numbers that no generated key may have */
+    Uni<Void> store(List<Outcome<E>> outcomes, Write write, long... reserved) {
         List<Outcome<E>> created = ofKind(outcomes, Outcome.Kind.CREATED);
         List<Outcome<E>> updated = ofKind(outcomes, Outcome.Kind.UPDATED);
-        return generateKeys(created)
+        return generateKeys(created, reserved)
                 .chain(() -> Workers.callIfMany(outcomes.size(), () -> {
                     // Updates first: they may free credit that the inserts were judged to have.
                     List<Statement> statements =
-                            new ArrayList<>(writes.update(revisions(updated), write.action(), write.history()));
+                            new ArrayList<>(writes.update(revisions(updated), write.action("update"), write.history()));
                     statements.addAll(writes.insert(revisions(created), write.history()));
                     return statements;
                 }))
@@ -68,7 +69,7 @@ final class RecordStore<E extends StoredRecord> {
 
     Uni<Void> delete(E stored, Write write) {
         Revision<E> revision = new Revision<>(stored, write.caller().name(), resource.json(stored), null);
-        return run(writes.delete(List.of(revision), write.history()))
+        return run(writes.delete(List.of(revision), write.action("delete"), write.history()))
                 .chain(() -> resource.context().work().execute("set constraints all immediate"))
                 .chain(() -> resource.afterInsertOrDelete(List.of(stored), true, write))
                 .invoke(() -> ManagedRecord.of(resource.context(), stored).ifPresent(ManagedRecord::forget));
@@ -89,8 +90,8 @@ final class RecordStore<E extends StoredRecord> {
         return run(writes.insert(revisions(List.of(outcome)), false));
     }
 
-    private Uni<Void> generateKeys(List<Outcome<E>> created) {
-        return resource.generateKeys(created.stream().map(Outcome::record));
+    private Uni<Void> generateKeys(List<Outcome<E>> created, long... reserved) {
+        return resource.generateKeys(created.stream().map(Outcome::record), reserved);
     }
 
     private List<Revision<E>> revisions(List<Outcome<E>> outcomes) {

@@ -1,6 +1,7 @@
 package dev.forecheck.platform.resource;
 
 import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.validation.Facts;
 import dev.forecheck.validation.Violation;
 import org.jspecify.annotations.Nullable;
@@ -8,26 +9,49 @@ import org.jspecify.annotations.Nullable;
 /**
  * The circumstances of a write. Rules find it among their facts.
  *
- * @param history whether new records are records of the past
+ * @param history whether new records are records of the past, and changes are corrections
  * @param step the life-cycle step being taken, if any
  * @param closing whether it ends or moves on a record, which a stored rule that the record already broke must not prevent
+ * @param strict whether warnings count as errors
  */
-public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> step, boolean closing) {
+public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> step, boolean closing, boolean strict) {
+
+    public Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> step, boolean closing) {
+        this(caller, history, step, closing, false);
+    }
+
+    /** As the query's {@code history} and {@code strict} ask. */
+    public static Write of(Caller caller, Parameters query) {
+        return new Write(caller, query.flag("history"), null, false, query.flag("strict"));
+    }
 
     public static Write by(Caller caller, boolean history) {
         return new Write(caller, history, null, false);
     }
 
     Write taking(LifeCycle.Step<?> next) {
-        return new Write(caller, history, next, !next.commits());
+        return new Write(caller, history, next, !next.commits(), strict);
     }
 
-    String action() {
-        return step == null ? "update" : step.name();
+    /** How the audit names an update or a deletion. */
+    String action(String ordinary) {
+        return step != null ? step.name() : history ? "correct" : ordinary;
     }
 
     Write deleting() {
-        return new Write(caller, history, null, true);
+        return new Write(caller, history, null, true, strict);
+    }
+
+    public static boolean isHistory(Facts facts) {
+        return facts.fact(Write.class).filter(Write::history).isPresent();
+    }
+
+    /** Whether the step of this name is being taken. */
+    public static boolean takes(String step, Facts facts) {
+        return facts.fact(Write.class)
+                .map(Write::step)
+                .filter(taken -> taken.name().equals(step))
+                .isPresent();
     }
 
     /** Whether unchanged values are judged again, as when a draft is confirmed. */
@@ -40,6 +64,6 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
 
     /** For an error of today that need not have been one then: in a record of the past, it is a warning. */
     public static Violation forgivenInHistory(Violation error, Facts facts) {
-        return facts.fact(Write.class).filter(Write::history).isPresent() ? error.asWarning() : error;
+        return isHistory(facts) ? error.asWarning() : error;
     }
 }

@@ -20,7 +20,6 @@ import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
     /** The policy has asked for the edit role. A caller who needs more is refused before anything else is looked at. */
     static WriteRequest of(Resource<?, ?> resource, RoutingContext http) {
         Parameters parameters = Parameters.of(http);
-        Write write = Write.by(Caller.of(http), parameters.flag("history"));
+        Write write = Write.of(Caller.of(http), parameters);
         if (write.history() || !resource.writeLevel().equals(Optional.of(Level.EDIT))) {
             resource.authorize(write);
         }
@@ -101,8 +100,8 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
         return new Reply(201, body, resource.route() + "/" + key, ETags.of(json));
     }
 
-    Response deleted() {
-        return dryRun.map(dry -> Reply.ok(dry.answer(List.of(), List.of(), Locale.ENGLISH)))
+    Response deleted(List<Violation> warnings) {
+        return dryRun.map(dry -> Reply.ok(dry.answer(List.of(), warnings, Requests.language(http))))
                 .orElse(new Reply(204, "", null, null))
                 .toResponse();
     }

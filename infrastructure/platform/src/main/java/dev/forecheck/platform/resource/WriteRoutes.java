@@ -53,7 +53,7 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> delete(String context, String resource, String key, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return commands.delete(write.type(), key, write.options()).map(done -> write.deleted());
+        return commands.deleteWithWarnings(write.type(), key, write.options()).map(write::deleted);
     }
 
     @POST

@@ -1,6 +1,7 @@
 package dev.forecheck.platform.resource;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.database.Conflict;
 import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.http.Workers;
@@ -70,6 +71,9 @@ public class Writer {
         Validation validation =
                 engine.validation().fact(write).fact(write.caller()).fact(resource);
 
+        if (write.strict()) {
+            validation.strict();
+        }
         if (sightings != null) {
             validation.remembering(sightings);
         }
@@ -108,6 +112,27 @@ public class Writer {
     /** Stores and audits the created and updated ones. Fails with a {@link Conflict} if a race was lost. */
     public <E extends StoredRecord> Uni<Void> store(Resource<E, ?> resource, List<Outcome<E>> outcomes, Write write) {
         return storeOf(resource).store(outcomes, write);
+    }
+
+    /** The same for a part of a file, whose other rows may give the keys with these numbers. */
+    public <E extends StoredRecord> Uni<Void> store(
+            Resource<E, ?> resource, List<Outcome<E>> outcomes, Write write, long[] reserved) {
+        return storeOf(resource).store(outcomes, write, reserved);
+    }
+
+    /** What today's rules say about stored records, each as if it were saved again. It stores nothing. */
+    public <E extends StoredRecord, I extends RecordInput> Uni<List<Report<I>>> review(
+            Resource<E, I> resource, List<E> records, Caller caller) {
+        Write write = Write.by(caller, false);
+        Candidates<E, I> candidates = new Candidates<>(resource, engine, write);
+        return Workers.call(() -> records.stream().map(candidates::unchanged).toList())
+                .chain(inputs -> engine.validation()
+                        .fact(write)
+                        .fact(caller)
+                        .fact(resource)
+                        .fact(Edits.Review.OF_STORED)
+                        .offEventLoop()
+                        .runAll(inputs));
     }
 
     /** Stores and audits a change to computed fields of locked records. No rule is asked. */

@@ -70,7 +70,11 @@ public final class Writes<E extends StoredRecord> {
     }
 
     public List<Statement> delete(List<Revision<E>> revisions, boolean history) {
-        return List.of(new Statement(delete, audit(revisions, "delete", history)));
+        return delete(revisions, "delete", history);
+    }
+
+    public List<Statement> delete(List<Revision<E>> revisions, String action, boolean history) {
+        return List.of(new Statement(delete, audit(revisions, action, history)));
     }
 
     /** Brings only the hidden columns up to date, without an audit entry. */
