@@ -42,6 +42,13 @@ public record Answer(int status, io.restassured.http.Headers headers, String tex
         return this;
     }
 
+    /** Expects a success with exactly these warnings. */
+    public Answer warned(String... warnings) {
+        assertThat(status).as(text).isBetween(200, 201);
+        assertThat(violations("warnings")).as(text).containsExactly(warnings);
+        return this;
+    }
+
     public List<String> violations(String member) {
         return json().path(member)
                 .valueStream()

@@ -7,6 +7,7 @@ import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -46,13 +47,21 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
         });
     }
 
+    /** SQL that narrows the records, as that of a partial index does. It calls the table {@code r}. */
+    protected Optional<String> condition() {
+        return Optional.empty();
+    }
+
     private Uni<Map<K, E>> select(List<Set<K>> keySets) {
         Map<String, K> byText =
                 new HashMap<>(2 * keySets.stream().mapToInt(Set::size).sum());
         keySets.forEach(keys -> keys.forEach(key ->
                 byText.put(key instanceof Key composite ? Table.joined(composite.parts()) : key.toString(), key)));
-        return table.select(work(), "r." + column.column() + Table.IN_KEYS, (Object)
-                        byText.keySet().toArray(new String[0]))
+        return table.select(
+                        work(),
+                        "r." + column.column() + Table.IN_KEYS
+                                + condition().map(sql -> " and " + sql).orElse(""),
+                        (Object) byText.keySet().toArray(new String[0]))
                 .map(records -> {
                     Map<K, E> found = new HashMap<>(2 * records.size());
                     records.forEach(record -> found.put(byText.get(column.get(record)), record));

@@ -1,0 +1,111 @@
+package dev.forecheck.platform.resource;
+
+import dev.forecheck.validation.LocalValidator;
+import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.quarkus.arc.WithCaching;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Email;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Catches the slips that any resource's fields can hold. It runs first, so that a mistyped value gets one error. */
+@Singleton
+@Priority(100)
+class SlipsRule implements LocalValidator<RecordInput> {
+    private static final LocalDate FIRST_DAY = LocalDate.of(1900, 1, 1);
+    private static final LocalDate LAST_DAY = LocalDate.of(2199, 12, 31);
+    private static final LocalDate NO_END = LocalDate.of(9999, 12, 31);
+    private static final Instant FIRST_INSTANT = Instant.parse("1000-01-01T00:00:00Z");
+    private static final Instant LAST_INSTANT = Instant.parse("9999-12-31T23:59:59Z");
+    private static final Pattern LIKELY_DOMAIN =
+            Pattern.compile("(?i)\\[.*|.+\\.(?!(con|cmo|ocm)$)([\\p{L}\\p{M}]{2,}|xn--.+)");
+
+    private final Instance<Catalog> catalog;
+
+    SlipsRule(@WithCaching Instance<Catalog> catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public void check(RecordInput input, Violations violations) {
+        List<Field> fields =
+                catalog.get().find(input.getClass()).map(Resource::fields).orElse(List.of());
+        RecordInput former = Edits.former(violations, RecordInput.class)
+                .filter(input.getClass()::isInstance)
+                .orElse(null);
+        for (Field field : fields) {
+            Object value = field.valueIn(input);
+            if (value == null || (former != null && value.equals(field.valueIn(former)))) {
+                continue;
+            }
+            if (value instanceof String text && field.reference().isEmpty()) {
+                check(text, field, field.name().equals(fields.get(0).name()), violations);
+            } else if (value instanceof Instant time && (time.isBefore(FIRST_INSTANT) || time.isAfter(LAST_INSTANT))) {
+                violations.fail(outside(FIRST_INSTANT, LAST_INSTANT), field.name());
+            } else if (value instanceof LocalDate date
+                    && isMistyped(date, field)
+                    // A step may copy a date, as shipping does with the order's.
+                    && (former == null || fields.stream().noneMatch(other -> date.equals(other.valueIn(former))))) {
+                violations.fail(outside(FIRST_DAY, LAST_DAY).suggesting(meant(date)), field.name());
+            }
+        }
+    }
+
+    private static void check(String text, Field field, boolean isKey, Violations violations) {
+        boolean isEmail = field.annotation(Email.class).isPresent();
+        int hidden = Invisibles.firstIn(text);
+        if (hidden >= 0 && (isKey || isEmail)) {
+            violations.fail(
+                    naming(Violation.error("format"), text, hidden)
+                            .suggesting(Stream.of(Invisibles.without(text))
+                                    .filter(rest -> !rest.isEmpty())
+                                    .toList()),
+                    field.name());
+        } else if (field.required() && Invisibles.isBlank(text)) {
+            violations.fail(Violation.error("required"), field.name());
+        } else if (hidden >= 0 && field.annotation(Unique.class).isPresent()) {
+            violations.add(naming(Violation.warning("implausible"), text, hidden), field.name());
+        } else if (isEmail) {
+            String domain = text.substring(text.lastIndexOf('@') + 1);
+            if (!violations.failed(field.name())
+                    && !LIKELY_DOMAIN.matcher(domain).matches()) {
+                violations.add(Violation.warning("implausible").variant("email").param("domain", domain), field.name());
+            }
+        }
+    }
+
+    private static Violation naming(Violation violation, String text, int index) {
+        return violation
+                .variant("invisible")
+                .param("character", String.format(Locale.ROOT, "U+%04X", text.codePointAt(index)))
+                .param("position", text.codePointCount(0, index) + 1);
+    }
+
+    private static boolean isMistyped(LocalDate date, Field field) {
+        return (date.isBefore(FIRST_DAY) || date.isAfter(LAST_DAY))
+                && field.annotation(Day.class)
+                        .filter(day -> !(day.openEnded() && date.equals(NO_END)))
+                        .isPresent();
+    }
+
+    /** A year of two digits, in the century that puts it at most ten years ahead. */
+    private static List<String> meant(LocalDate date) {
+        int year = 2000 + date.getYear();
+        return date.getYear() > 99
+                ? List.of()
+                : List.of(date.withYear(year > Today.date().getYear() + 10 ? year - 100 : year)
+                        .toString());
+    }
+
+    private static Violation outside(Object first, Object last) {
+        return Violation.error("range").variant("day").param("min", first).param("max", last);
+    }
+}
