@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,11 @@ final class PageQuery {
     private final Selection selection;
     private final List<String> conditions = new ArrayList<>();
 
-    PageQuery(Resource<?, ?> resource, Selection selection, @Nullable Cursor cursor) {
+    PageQuery(
+            Resource<?, ?> resource, Selection selection, @Nullable Cursor cursor, List<NamedReferences.Match> named) {
         this.resource = resource;
         this.selection = selection;
-        selection
-                .words()
-                .forEach(word ->
-                        conditions.add("p.search like " + argument(SearchText.containing(word)) + " escape '\\'"));
+        selection.words().forEach(word -> search(word, named));
         selection.filters().forEach(this::filter);
         if (cursor != null) {
             conditions.add(after(cursor));
@@ -59,6 +58,20 @@ final class PageQuery {
         return resource.entityType().getName() + " p"
                 + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions)) + order("p") + " limit "
                 + limit;
+    }
+
+    private void search(String word, List<NamedReferences.Match> named) {
+        String like = ".search like " + argument(SearchText.containing(word)) + " escape '\\'";
+        StringJoiner any = new StringJoiner(" or ", "(", ")").add("p" + like);
+        named.stream()
+                .filter(match -> match.word().equals(word))
+                .forEach(match -> any.add("p." + match.field().name() + " in ("
+                        + (match.isWhole()
+                                ? argument(match.keys())
+                                : "select t." + match.target().keyField().name() + " from "
+                                        + match.target().entityType().getName() + " t where t" + like)
+                        + ")"));
+        conditions.add(any.toString());
     }
 
     private void filter(Selection.Filter filter) {

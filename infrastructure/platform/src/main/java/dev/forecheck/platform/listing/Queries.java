@@ -48,8 +48,9 @@ public class Queries {
             Class<E> type, Selection selection, @Nullable Cursor cursor, int limit) {
         Resource<E, ?> resource = catalog.of(type);
         return resolved(selection)
-                .chain(resolved -> resource.context().read(session -> {
-                    PageQuery query = new PageQuery(resource, resolved, cursor);
+                .chain(resolved -> NamedReferences.find(catalog, resource, resolved.words())
+                        .map(named -> new PageQuery(resource, resolved, cursor, named)))
+                .chain(query -> resource.context().read(session -> {
                     return resource.linesField()
                             .map(lines -> query.run(session, query.lineCounts(lines, limit), Integer.class)
                                     .map(counts -> fitting(counts, limit)))

@@ -1,7 +1,6 @@
 package dev.forecheck.platform.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Default;
 import dev.forecheck.platform.resource.Field;
@@ -57,7 +56,7 @@ class FieldSchemas {
                             field.attribute().lineType().orElseThrow().getSimpleName(),
                             record(api, field.lines())))
                     : plain(field);
-            field.annotations().forEach(annotation -> constrain(schema, annotation));
+            field.annotations().forEach(annotation -> constrain(schema, annotation, field));
             if (field.computed()) {
                 schema.readOnly(true);
             } else if (field.required()) {
@@ -86,7 +85,7 @@ class FieldSchemas {
         };
     }
 
-    private void constrain(Schema schema, Annotation annotation) {
+    private void constrain(Schema schema, Annotation annotation, Field field) {
         if (annotation instanceof NotBlank) {
             schema.minLength(1);
         } else if (annotation instanceof NotEmpty) {
@@ -115,13 +114,13 @@ class FieldSchemas {
             schema.defaultValue(
                     value.isNumber() ? value.numberValue() : value.isBoolean() ? value.booleanValue() : value.asText());
         } else if (annotation instanceof Exists exists) {
-            schema.addExtension("x-exists", Map.of("route", route(exists)));
+            schema.addExtension("x-exists", Map.of("route", route(exists, field)));
         } else if (annotation instanceof Unique unique) {
             schema.addExtension("x-unique", Map.of("scope", List.of(unique.scope())));
         }
     }
 
-    private String route(Exists exists) {
+    private String route(Exists exists, Field field) {
         if (exists.entity() != void.class) {
             return catalog.of(exists.entity().asSubclass(StoredRecord.class)).route();
         }
@@ -129,10 +128,6 @@ class FieldSchemas {
         if (lookups.select(lookup).get() instanceof Referring referring) {
             return referring.route();
         }
-        TypeFactory types = TypeFactory.defaultInstance();
-        return catalog.of(types.findTypeParameters(types.constructType(lookup), Lookup.class)[1]
-                        .getRawClass()
-                        .asSubclass(StoredRecord.class))
-                .route();
+        return catalog.referredBy(field).orElseThrow().route();
     }
 }

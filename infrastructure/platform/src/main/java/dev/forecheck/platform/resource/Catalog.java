@@ -2,7 +2,9 @@ package dev.forecheck.platform.resource;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.ValidationEngine;
 import io.quarkus.arc.All;
@@ -48,6 +50,14 @@ public class Catalog {
             throw new Problem(404, "not-found");
         }
         return resource;
+    }
+
+    /** The resource of the same context that a reference's lookup finds. */
+    public Optional<Resource<?, ?>> referredBy(Field field) {
+        TypeFactory types = TypeFactory.defaultInstance();
+        return field.reference()
+                .flatMap(lookup ->
+                        find(types.findTypeParameters(types.constructType(lookup), Lookup.class)[1].getRawClass()));
     }
 
     /** By its entity or its input. */
