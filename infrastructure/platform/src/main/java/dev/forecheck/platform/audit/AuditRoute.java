@@ -57,15 +57,8 @@ public class AuditRoute {
     public Uni<Response> list(@PathParam("context") String name, @Context RoutingContext http) {
         BoundedContext context = contexts.named(name).orElseThrow(() -> new Problem(404, "not-found"));
         Parameters parameters = Parameters.of(http);
-        List<String> resources = catalog.in(name).stream().map(Resource::name).toList();
-        Optional<String> resource = parameters.one("resource");
-        resource.filter(given -> !resources.contains(given))
-                .ifPresent(given -> parameters.refuse(
-                        "resource",
-                        Violation.error("format")
-                                .variant("oneOf")
-                                .param("allowed", resources)
-                                .suggesting(Keys.nearest(given, resources))));
+        Optional<String> resource = parameters.among(
+                "resource", catalog.in(name).stream().map(Resource::name).toList());
         Optional<String> key = parameters.one("key");
         Optional<String> cursor = parameters.one("cursor");
         if (!cursor.orElse("0").matches("[0-9]{1,18}")) {

@@ -52,6 +52,19 @@ public final class Parameters {
         return values.stream().findFirst();
     }
 
+    /** One of these names, if any is given. */
+    public Optional<String> among(String name, List<String> allowed) {
+        Optional<String> value = one(name);
+        value.filter(given -> !allowed.contains(given))
+                .ifPresent(given -> refuse(
+                        name,
+                        Violation.error("format")
+                                .variant("oneOf")
+                                .param("allowed", allowed)
+                                .suggesting(Keys.nearest(given, allowed))));
+        return value;
+    }
+
     public boolean flag(String name) {
         return guarded(() -> DryRun.flag(name, raw(name)), false);
     }

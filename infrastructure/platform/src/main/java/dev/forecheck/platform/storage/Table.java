@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
@@ -16,9 +17,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hibernate.metamodel.MappingMetamodel;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +99,44 @@ public final class Table<E extends StoredRecord> {
         return work.query(select + " where " + condition + order, arguments).map(this::read);
     }
 
+    /**
+     * Hands over all records from this folded key on, in its order, a page at a time, for as long as the reader answers
+     * true. Answers whether it came to the end.
+     */
+    public Uni<Boolean> scan(BoundedContext context, String first, Function<List<E>, Uni<Boolean>> reader) {
+        AtomicReference<@Nullable String> last = new AtomicReference<>();
+        AtomicBoolean ended = new AtomicBoolean();
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> pageFrom(context.work(), Objects.requireNonNullElse(last.get(), first), last.get() == null)
+                        .chain(page -> {
+                            ended.set(page.isEmpty());
+                            return page.isEmpty()
+                                    ? Uni.createFrom().item(false)
+                                    : reader.apply(page).invoke(() -> last.set(foldedKey(page.get(page.size() - 1))));
+                        }))
+                .whilst(more -> more)
+                .collect()
+                .last()
+                .map(any -> ended.get());
+    }
+
+    /** A thousand records, or fewer if they have many lines. */
+    private Uni<List<E>> pageFrom(UnitOfWork work, String first, boolean included) {
+        String weight = lines == null
+                ? "1"
+                : "(select count(*) from " + lines.name + " where " + lines.owner + " = p.folded_key)";
+        String keys = """
+                select folded_key from (
+                  select folded_key, sum(weight) over (order by folded_key) - weight as before from (
+                    select folded_key, %s as weight from %s p where folded_key %s $1 order by folded_key limit 1000) page) weighed
+                where before < 20000""".formatted(weight, name, included ? ">=" : ">");
+        return select(
+                work,
+                "r.folded_key = any(array(" + keys + "))" + (lines == null ? " order by r.folded_key" : ""),
+                first);
+    }
+
     /** The records with these keys, by folded key. */
     public Uni<Map<String, E>> load(UnitOfWork work, Collection<String> keys) {
         return select(work, "r.folded_key" + IN_KEYS, (Object) fold(keys)).map(records -> {
@@ -128,7 +171,7 @@ public final class Table<E extends StoredRecord> {
                 .findFirst();
     }
 
-    String foldedKey(E record) {
+    public String foldedKey(E record) {
         return id.get(record) instanceof String folded ? folded : Keys.fold(record.key());
     }
 

@@ -1,0 +1,54 @@
+package dev.forecheck.platform.findings;
+
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.Requests;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** What today's rules say about the stored records. */
+@Path("/api/{context}/findings")
+public class FindingsRoute {
+    private final Catalog catalog;
+    private final Writer writer;
+
+    FindingsRoute(Catalog catalog, Writer writer) {
+        this.catalog = catalog;
+        this.writer = writer;
+    }
+
+    @GET
+    @Operation(hidden = true)
+    public Uni<Response> list(String context, RoutingContext http) {
+        Parameters parameters = Parameters.of(http);
+        List<Resource<?, ?>> all = catalog.in(context).stream()
+                .filter(resource -> resource.writeLevel().isPresent())
+                .toList();
+        Optional<String> name =
+                parameters.among("resource", all.stream().map(Resource::name).toList());
+        List<Resource<?, ?>> wanted = all.stream()
+                .filter(resource -> name.isEmpty() || resource.name().equals(name.get()))
+                .toList();
+        FindingsPage page = new FindingsPage(
+                writer,
+                Caller.of(http),
+                Requests.language(http),
+                parameters.one("code"),
+                parameters.one("key").map(Keys::fold),
+                parameters.limit());
+        Optional<Place> from = Place.of(parameters, wanted);
+        parameters.verify();
+        return page.of(wanted, from).map(json -> Reply.ok(json).toResponse());
+    }
+}

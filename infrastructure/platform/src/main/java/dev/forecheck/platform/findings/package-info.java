@@ -1,0 +1,4 @@
+@NullMarked
+package dev.forecheck.platform.findings;
+
+import org.jspecify.annotations.NullMarked;
