@@ -72,6 +72,7 @@ class StoredRuleTest extends SalesTest {
 
     @Test
     void everyCheckWorksAndPatternsAreLinear() {
+        api.patch(CUSTOMERS + "/" + customer, "{phone: '2', country: 'FR'}").expect(200);
         String when = "resource: 'customers', when: {field: 'code', equals: '" + customer + "'}, ";
         String phone = rule(when + "field: 'phone', check: 'required'");
         String country = rule(when + "field: 'country', check: 'oneOf', value: ['GB', 'IE']");
@@ -120,7 +121,7 @@ class StoredRuleTest extends SalesTest {
         assertThat(api.post(RULES + "?dryRun=true", rule, "'Germny'", "gb")
                         .expect(200)
                         .violations("warnings"))
-                .containsExactly("/value not_found");
+                .containsExactly(" existing_records", "/value not_found");
     }
 
     @Test

@@ -52,6 +52,54 @@ final class ActiveRule {
         return Stream.concat(general, own.stream()).toList();
     }
 
+    String code() {
+        return rule.code;
+    }
+
+    /** Whether no value can meet both, for a record that both bind. */
+    boolean contradicts(ActiveRule other) {
+        boolean sameRecords = rule.field.equals(other.rule.field)
+                && (conditionPath == null
+                        || other.conditionPath == null
+                        || (conditionPath.equals(other.conditionPath) && FieldPath.same(expected, other.expected)))
+                && (Keys.same(rule.site, other.rule.site)
+                        || (rule.check != other.rule.check && (rule.site == null || other.rule.site == null)));
+        return sameRecords && (allowsNothingOf(other) || other.allowsNothingOf(this));
+    }
+
+    private boolean allowsNothingOf(ActiveRule other) {
+        return other.rule.check == Check.ONE_OF
+                ? other.value.valueStream().noneMatch(passes)
+                : rule.check == Check.MIN
+                        && other.rule.check == Check.MAX
+                        && !passes.test(Bounds.resolved(other.value));
+    }
+
+    /** The breaches that an edit has brought about. A line is known by its first field, since it may have moved. */
+    List<List<Object>> newBreaches(JsonNode document, JsonNode before) {
+        List<Object> old = new ArrayList<>(
+                breaches(before).stream().map(place -> content(before, place)).toList());
+        return breaches(document).stream()
+                .filter(place -> !old.remove(content(document, place)))
+                .toList();
+    }
+
+    boolean isWarning() {
+        return rule.severity == Severity.WARNING;
+    }
+
+    private Object content(JsonNode document, List<Object> place) {
+        Field lines = path.lines();
+        JsonNode owner = lines == null ? document : document.path(lines.name()).path((Integer) place.get(1));
+        return List.of(
+                path.field().reference().isPresent()
+                        ? Keys.fold(owner.path(path.field().name()).asText())
+                        : owner.path(path.field().name()),
+                lines == null
+                        ? ""
+                        : Keys.fold(owner.path(lines.lines().get(0).name()).asText()));
+    }
+
     /** The paths in the document that break the rule. */
     List<List<Object>> breaches(JsonNode document) {
         String name = path.field().name();
@@ -75,7 +123,11 @@ final class ActiveRule {
                 rule.severity == Severity.WARNING ? Violation.warning(rule.code) : Violation.error(rule.code);
         Object limit = value.isNumber()
                 ? value.decimalValue()
-                : value.isArray() ? value.valueStream().map(JsonNode::asText).toList() : value.asText();
+                : value.isArray()
+                        ? value.valueStream().map(JsonNode::asText).toList()
+                        : rule.check == Check.MIN || rule.check == Check.MAX
+                                ? Bounds.resolved(value).asText()
+                                : value.asText();
         String message = rule.message;
         violation = rule.check == Check.REQUIRED ? violation : violation.param(rule.check.toString(), limit);
         return message != null ? violation.message(message) : violation.messageKey("rule." + rule.check);
@@ -98,8 +150,8 @@ final class ActiveRule {
         Predicate<JsonNode> absent = JsonNode::isNull;
         return switch (check) {
             case REQUIRED -> absent.negate();
-            case MIN -> absent.or(given -> compare(given, limit) >= 0);
-            case MAX -> absent.or(given -> compare(given, limit) <= 0);
+            case MIN -> absent.or(given -> compare(given, Bounds.resolved(limit)) >= 0);
+            case MAX -> absent.or(given -> compare(given, Bounds.resolved(limit)) <= 0);
             case MAX_LENGTH ->
                 absent.or(given -> (given.isArray()
                                 ? given.size()

@@ -49,4 +49,19 @@ class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
     public Optional<Caching> caching() {
         return Optional.of(new Caching(1000, Duration.ofSeconds(1)));
     }
+
+    /** The same without the cache, for a rule that is written right after another. */
+    @Singleton
+    static class Current implements Lookup<Resource<?, ?>, List<ActiveRule>> {
+        private final ActiveRules rules;
+
+        Current(ActiveRules rules) {
+            this.rules = rules;
+        }
+
+        @Override
+        public Uni<Map<Resource<?, ?>, List<ActiveRule>>> load(Set<Resource<?, ?>> resources) {
+            return rules.load(resources);
+        }
+    }
 }

@@ -3,6 +3,7 @@ package dev.forecheck.platform.rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.LocalValidator;
@@ -62,6 +63,18 @@ class RuleIsSound implements LocalValidator<RuleInput> {
         }
     }
 
+    /** Whether it can judge records. What it is called and what it says do not matter for that. */
+    static boolean isUsable(RuleInput rule, Map<String, FieldPath> paths) {
+        FieldPath path = paths.get(rule.field());
+        Check check = rule.check();
+        RuleInput.Condition when = rule.when();
+        return path != null
+                && check != null
+                && check.suits(path.field().kind())
+                && fault(check, path, orNull(rule.value())).isEmpty()
+                && (when == null || paths.containsKey(when.field()));
+    }
+
     private static <T> @Nullable T find(
             @Nullable String name, Map<String, T> known, String code, Violations violations, Object... path) {
         if (name != null && !known.containsKey(name)) {
@@ -85,7 +98,11 @@ class RuleIsSound implements LocalValidator<RuleInput> {
                 switch (check) {
                     case REQUIRED ->
                         value.booleanValue() ? null : Violation.error("type").variant("noValue");
-                    case MIN, MAX -> path.read(value).isPresent() ? null : misfit;
+                    case MIN, MAX ->
+                        path.read(path.field().kind() == Field.Kind.DATE ? Bounds.resolved(value) : value)
+                                        .isPresent()
+                                ? null
+                                : path.field().kind() == Field.Kind.DATE ? misfit.variant("bound") : misfit;
                     case MAX_LENGTH ->
                         !value.isInt()
                                 ? Violation.error("type").variant("integer")

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
@@ -18,6 +19,7 @@ import io.quarkus.arc.WithCaching;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Applies the stored rules to each record as it would be stored, so defaults and computed fields count too. */
+/** Applies the stored rules to each record as it would be stored, so defaults and computed fields count too. An edit is not refused over a value that it leaves as it was. */
 @Singleton
 class StoredRules implements AsyncValidator<RecordInput, Map<Class<?>, List<ActiveRule>>> {
     private final Instance<Catalog> catalog;
@@ -56,19 +58,23 @@ class StoredRules implements AsyncValidator<RecordInput, Map<Class<?>, List<Acti
         }
         Resource<?, ?> resource = resource(input, violations).orElseThrow();
         JsonNode document = document(resource, input, violations);
-        boolean lenient = violations.fact(Write.class).filter(Write::closing).isPresent();
-        Optional<JsonNode> before = violations
-                .stored(RecordInput.class)
-                .filter(any -> lenient)
-                .map(stored -> document(resource, stored, violations));
+        Optional<RecordInput> stored = Edits.former(violations, RecordInput.class);
+        JsonNode before = stored.filter(any -> !Write.commits(violations))
+                .map(old -> document(resource, old, violations))
+                .orElse(null);
+        Optional<Write> write = violations.fact(Write.class);
         // A key never changes, so a rule on it can only bind new records.
-        List<Object> fixed = violations.stored(RecordInput.class).isPresent()
-                ? List.of(resource.keyField().name())
-                : List.of();
+        List<Object> fixed = stored.isPresent() ? List.of(resource.keyField().name()) : List.of();
         for (ActiveRule rule : rules) {
-            Set<List<Object>> old = Set.copyOf(before.map(rule::breaches).orElse(List.of()));
-            rule.breaches(document).stream()
-                    .filter(path -> !old.contains(path) && !path.equals(fixed))
+            boolean onlyReminds = rule.isWarning()
+                    && write.filter(given -> given.strict() || given.closing()).isEmpty();
+            List<List<Object>> breaches = new ArrayList<>(
+                    before == null || onlyReminds ? rule.breaches(document) : rule.newBreaches(document, before));
+            if (before != null && write.filter(Write::closing).isPresent()) {
+                breaches.removeAll(rule.breaches(before));
+            }
+            breaches.stream()
+                    .filter(path -> !path.equals(fixed))
                     .forEach(path -> violations.add(rule.violation(), path.toArray()));
         }
     }

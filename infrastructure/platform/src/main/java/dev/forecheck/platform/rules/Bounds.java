@@ -1,0 +1,23 @@
+package dev.forecheck.platform.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.forecheck.platform.resource.Today;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A date's bound may move with the day: {@code today}, {@code today+30} or {@code today-365}. */
+final class Bounds {
+    private static final Pattern RELATIVE = Pattern.compile("today([+-][0-9]{1,5})?");
+
+    private Bounds() {}
+
+    static JsonNode resolved(JsonNode bound) {
+        Matcher relative = RELATIVE.matcher(bound.isTextual() ? bound.textValue() : "");
+        return relative.matches()
+                ? TextNode.valueOf(Today.date()
+                        .plusDays(relative.group(1) == null ? 0 : Long.parseLong(relative.group(1)))
+                        .toString())
+                : bound;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.forecheck.platform.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Warns of a rule that contradicts another, or that stored records break. */
+@Singleton
+class RuleFitsData implements AsyncValidator<RuleInput, Map<RuleInput, ProposedRule>> {
+    private final Instance<Catalog> catalog;
+
+    RuleFitsData(Instance<Catalog> catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public Uni<Map<RuleInput, ProposedRule>> preload(List<RuleInput> inputs, Lookups lookups) {
+        Map<RuleInput, ProposedRule> proposed = new HashMap<>();
+        inputs.forEach(
+                input -> ProposedRule.of(input, catalog.get(), lookups).ifPresent(rule -> proposed.put(input, rule)));
+        return lookups.load(
+                        ActiveRules.Current.class,
+                        proposed.values().stream()
+                                .<Resource<?, ?>>map(ProposedRule::resource)
+                                .toList())
+                // A review reports the records themselves.
+                .call(() -> lookups.load(BreachesByRule.class, Edits.isReview(lookups) ? List.of() : proposed.values()))
+                .replaceWith(proposed);
+    }
+
+    @Override
+    public void check(RuleInput input, Map<RuleInput, ProposedRule> all, Violations violations) {
+        ProposedRule proposed = all.get(input);
+        if (proposed == null) {
+            return;
+        }
+        Found<Resource<?, ?>, List<ActiveRule>> rules = violations.found(ActiveRules.Current.class);
+        List<ActiveRule> others = requireNonNull(rules.get(proposed.resource())).stream()
+                .filter(other -> !Keys.same(other.code(), input.code()))
+                .toList();
+        others.stream()
+                .filter(proposed.rule()::contradicts)
+                .findFirst()
+                .ifPresent(other -> violations.add(
+                        Violation.warning("implausible")
+                                .variant("contradiction")
+                                .param("rule", other.code()),
+                        "value"));
+        violations.whenAccepted(() -> rules.assume(
+                proposed.resource(),
+                Stream.concat(others.stream(), Stream.of(proposed.rule())).toList()));
+        if (!Edits.isReview(violations)) {
+            requireNonNull(violations.found(BreachesByRule.class).get(proposed))
+                    .warning()
+                    .ifPresent(violations::add);
+        }
+    }
+}
