@@ -1,6 +1,8 @@
 package dev.forecheck.sales.customer;
 
+import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Facts;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violation;
@@ -18,13 +20,15 @@ public class LoweredLimitRule implements AsyncValidator<CustomerInput, Found<Str
     @Override
     public Uni<Found<String, Customer>> preload(List<CustomerInput> inputs, Lookups lookups) {
         return lookups.load(
-                CustomersByCode.class, inputs, input -> isLowered(input, lookups.stored(input)) ? input.code() : null);
+                CustomersByCode.class,
+                inputs,
+                input -> isLowered(input, lookups.stored(input), lookups) ? input.code() : null);
     }
 
     @Override
     public void check(CustomerInput input, Found<String, Customer> customers, Violations violations) {
         BigDecimal limit = input.creditLimit();
-        if (limit == null || !isLowered(input, violations.stored(CustomerInput.class))) {
+        if (limit == null || !isLowered(input, violations.stored(CustomerInput.class), violations)) {
             return;
         }
         Customer customer = customers.get(input.code());
@@ -39,11 +43,12 @@ public class LoweredLimitRule implements AsyncValidator<CustomerInput, Found<Str
         }
     }
 
-    private static boolean isLowered(CustomerInput input, Optional<CustomerInput> stored) {
+    private static boolean isLowered(CustomerInput input, Optional<CustomerInput> stored, Facts facts) {
         BigDecimal limit = input.creditLimit();
         return limit != null
                 && stored.isPresent()
-                && stored.map(CustomerInput::creditLimit)
+                && stored.filter(any -> !Edits.isReview(facts))
+                        .map(CustomerInput::creditLimit)
                         .map(old -> limit.compareTo(old) < 0)
                         .orElse(true);
     }

@@ -1,0 +1,58 @@
+package dev.forecheck.sales.customer;
+
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.storage.Lookalikes;
+import dev.forecheck.sales.Sales;
+import dev.forecheck.sales.country.CountriesByName;
+import dev.forecheck.sales.country.Country;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Key;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Warns of a second customer with the same name and country. */
+@Singleton
+class SameCustomerRule implements AsyncValidator<CustomerInput, Map<CustomerInput, Key>> {
+
+    @Singleton
+    static class CustomersByName extends Lookalikes {
+        CustomersByName(Sales sales) {
+            super(
+                    sales,
+                    2,
+                    "select code from sales.customers where lower(name) collate \"C\" = lower(u.p1 collate \"und-x-icu\") collate \"C\" and country = upper(u.p2)");
+        }
+    }
+
+    @Override
+    public Uni<Map<CustomerInput, Key>> preload(List<CustomerInput> inputs, Lookups lookups) {
+        List<CustomerInput> named = inputs.stream()
+                .filter(input -> Edits.touch(lookups, input, any -> Arrays.asList(any.name(), any.country())))
+                .toList();
+        Map<CustomerInput, Key> keys = new IdentityHashMap<>();
+        return lookups.load(CountriesByName.class, named, CustomerInput::country)
+                .invoke(countries -> named.forEach(input -> {
+                    Country country = countries.get(input.country());
+                    if (country != null && input.name() != null) {
+                        keys.put(input, Key.of(input.name(), country.key()));
+                    }
+                }))
+                .call(() -> lookups.load(CustomersByName.class, keys.values()))
+                .replaceWith(keys);
+    }
+
+    @Override
+    public void check(CustomerInput customer, Map<CustomerInput, Key> keys, Violations violations) {
+        Key key = keys.get(customer);
+        String code = customer.code();
+        if (key != null && code != null) {
+            Lookalikes.warn(violations.found(CustomersByName.class), key, code, violations, "customer", "name");
+        }
+    }
+}
