@@ -1,5 +1,6 @@
 package dev.forecheck.sales.order;
 
+import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.sales.customer.Customer;
 import dev.forecheck.sales.customer.CustomersByCode;
@@ -13,26 +14,38 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** A blocked customer gets no new order and no draft confirmed. Existing orders can still be edited and finished. */
+/** A blocked customer gets no new order, no larger one and no draft confirmed. Orders can still shrink and be finished. */
 @Singleton
 public class BlockedCustomerRule implements AsyncValidator<OrderInput, Found<String, Customer>> {
 
     @Override
     public Uni<Found<String, Customer>> preload(List<OrderInput> orders, Lookups lookups) {
-        return lookups.load(CustomersByCode.class, orders, OrderInput::customer);
+        List<OrderInput> edited = orders.stream()
+                .filter(order -> lookups.stored(order).isPresent())
+                .toList();
+        Uni<Found<String, Customer>> customers = lookups.load(CustomersByCode.class, orders, OrderInput::customer);
+        return edited.isEmpty() ? customers : customers.call(() -> Pricing.preload(edited, lookups));
     }
 
     @Override
     public void check(OrderInput order, Found<String, Customer> customers, Violations violations) {
         Customer customer = customers.get(order.customer());
-        boolean kept = violations
-                .stored(OrderInput.class)
-                .filter(stored -> Keys.same(stored.customer(), order.customer()))
-                .isPresent();
-        if (customer != null && customer.blocked && (!kept || Write.commits(violations))) {
-            violations.add(
-                    Write.forgivenInHistory(Violation.error("blocked").param("value", customer.code), violations),
-                    "customer");
+        if (customer != null && customer.blocked) {
+            Violation blocked = Violation.error("blocked").param("value", customer.code);
+            OrderInput stored = violations
+                    .stored(OrderInput.class)
+                    .filter(old -> Keys.same(old.customer(), order.customer()))
+                    .orElse(null);
+            if (stored == null || Write.commits(violations)) {
+                violations.add(Write.forgivenInHistory(blocked, violations), "customer");
+            } else if (Pricing.of(order, violations)
+                            .soundTotal(violations)
+                            .compareTo(Pricing.of(stored, violations).total())
+                    > 0) {
+                violations.add(Write.forgivenInHistory(blocked.variant("raised"), violations), "customer");
+            } else if (Write.takes("ship", violations) || (Edits.isReview(violations) && order.open())) {
+                violations.add(blocked.asWarning(), "customer");
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.forecheck.sales.order;
 
+import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.sales.product.Product;
 import dev.forecheck.sales.product.ProductsBySku;
@@ -10,31 +11,68 @@ import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
-/** A discontinued product cannot be added to an order, nor a draft with one be confirmed. */
+/** An order gets no more of a discontinued product than it has, and a draft with one is not confirmed. */
 @Singleton
-public class DiscontinuedRule implements AsyncValidator<LineInput, Found<String, Product>> {
+public class DiscontinuedRule implements AsyncValidator<OrderInput, Found<String, Product>> {
 
     @Override
-    public Uni<Found<String, Product>> preload(List<LineInput> lines, Lookups lookups) {
+    public Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
+        List<LineInput> lines = new ArrayList<>();
+        orders.forEach(order -> lines.addAll(order.judgedLines()));
         return lookups.load(ProductsBySku.class, lines, LineInput::product);
     }
 
     @Override
-    public void check(LineInput line, Found<String, Product> products, Violations violations) {
-        Product product = products.get(line.product());
-        if (product != null
-                && product.discontinued
-                && (Write.commits(violations) || !wasOrdered(product, violations))) {
-            violations.add(
-                    Write.forgivenInHistory(Violation.error("discontinued").param("value", product.sku), violations),
-                    "product");
+    public void check(OrderInput order, Found<String, Product> products, Violations violations) {
+        List<LineInput> lines = order.judgedLines();
+        Map<String, Long> ordered = new HashMap<>();
+        for (int index = 0; index < lines.size(); index++) {
+            LineInput line = lines.get(index);
+            Product product = line == null ? null : products.get(line.product());
+            if (product == null || !product.discontinued) {
+                continue;
+            }
+            Violation discontinued = Violation.error("discontinued").param("value", product.sku);
+            long had = Write.commits(violations)
+                    ? 0
+                    : violations
+                            .stored(OrderInput.class)
+                            .map(old -> violations
+                                    .once(old, Quantities.class, () -> Quantities.of(old))
+                                    .bySku()
+                                    .get(product.sku))
+                            .orElse(0L);
+            if (had == 0 || ordered.merge(product.sku, quantity(line), Long::sum) > had) {
+                violations.add(
+                        Write.forgivenInHistory(
+                                had == 0
+                                        ? discontinued
+                                        : discontinued.variant("more").param("max", had),
+                                violations),
+                        "lines",
+                        index,
+                        "product");
+            } else if (Edits.isReview(violations) && order.open()) {
+                violations.add(discontinued.asWarning(), "lines", index, "product");
+            }
         }
     }
 
-    private static boolean wasOrdered(Product product, Violations violations) {
-        return violations.stored(OrderInput.class).map(OrderInput::lines).orElse(List.of()).stream()
-                .anyMatch(line -> product.sku.equals(line.product()));
+    private record Quantities(Map<String, Long> bySku) {
+        static Quantities of(OrderInput stored) {
+            return new Quantities(stored.judgedLines().stream()
+                    .collect(Collectors.toMap(LineInput::product, DiscontinuedRule::quantity, Long::sum)));
+        }
+    }
+
+    private static long quantity(LineInput line) {
+        return Math.max(0, Objects.requireNonNullElse(line.quantity(), 0));
     }
 }

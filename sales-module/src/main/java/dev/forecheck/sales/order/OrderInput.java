@@ -1,11 +1,13 @@
 package dev.forecheck.sales.order;
 
 import dev.forecheck.platform.resource.Code;
+import dev.forecheck.platform.resource.Day;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Text;
 import dev.forecheck.sales.customer.CustomersByCode;
 import dev.forecheck.sales.rep.Represented;
 import dev.forecheck.sales.rep.SalesReps;
+import dev.forecheck.validation.Conditional;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Unique;
 import jakarta.validation.Valid;
@@ -15,6 +17,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 public record OrderInput(
@@ -23,17 +26,37 @@ public record OrderInput(
         @NotBlank @Code @Exists(CustomersByCode.class) @Nullable
         String customer,
 
-        @Text @Unique(value = OrdersByReference.class, scope = "customer") @Nullable
+        @Text
+        @Unique(value = OrdersByReference.class, scope = "customer", groups = OrderInput.Referenced.class)
+        @Nullable
         String customerReference,
 
         @Code @Exists(SalesReps.class) @Nullable String salesRep,
-        @Nullable LocalDate orderDate,
-        @Nullable LocalDate requiredDate,
-        @Nullable LocalDate shippedDate,
+        @Day @Nullable LocalDate orderDate,
+        @Day @Nullable LocalDate requiredDate,
+        @Day @Nullable LocalDate shippedDate,
         @Nullable OrderStatus status,
 
         @NotEmpty @Size(max = OrderInput.MOST_LINES) @Nullable
         List<@NotNull @Valid LineInput> lines)
-        implements RecordInput, Represented {
+        implements RecordInput, Represented, Conditional {
     static final int MOST_LINES = 1000;
+
+    /** The group of an order that holds its reference. A cancelled one has given it up. */
+    public interface Referenced {}
+
+    @Override
+    public Set<Class<?>> activeGroups() {
+        return customerReference == null || status == OrderStatus.CANCELLED ? Set.of() : Set.of(Referenced.class);
+    }
+
+    @Override
+    public boolean open() {
+        return status == null || status == OrderStatus.DRAFT || status == OrderStatus.CONFIRMED;
+    }
+
+    /** None while there are too many, since nothing in such a list is looked up. */
+    List<LineInput> judgedLines() {
+        return lines == null || lines.size() > MOST_LINES ? List.of() : lines;
+    }
 }

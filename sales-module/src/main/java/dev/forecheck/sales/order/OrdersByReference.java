@@ -4,10 +4,16 @@ import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.storage.EntityLookup;
 import dev.forecheck.validation.Key;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 @Singleton
 public class OrdersByReference extends EntityLookup<Key, Order> {
     OrdersByReference(Contexts contexts) {
         super(contexts, Order.class, "customerReference", "customer");
+    }
+
+    @Override
+    protected Optional<String> condition() {
+        return Optional.of("r.status <> 'CANCELLED'");
     }
 }

@@ -48,12 +48,13 @@ final class Pricing {
     /** Loads the products whose price is needed, also those that an update leaves unchanged. */
     static Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
         List<LineInput> lines = new ArrayList<>();
-        orders.forEach(order -> lines.addAll(lines(order)));
+        orders.forEach(order -> lines.addAll(order.judgedLines()));
         return lookups.load(ProductsBySku.class, lines, line -> line.unitPrice() == null ? line.product() : null);
     }
 
     static Pricing of(OrderInput order, Loaded loaded) {
-        return loaded.once(order, Pricing.class, () -> new Pricing(lines(order), loaded.found(ProductsBySku.class)));
+        return loaded.once(
+                order, Pricing.class, () -> new Pricing(order.judgedLines(), loaded.found(ProductsBySku.class)));
     }
 
     int lines() {
@@ -88,12 +89,6 @@ final class Pricing {
 
     BigDecimal soundTotal(Violations violations) {
         return soundLines(violations).mapToObj(this::amountOrZero).reduce(NOTHING, BigDecimal::add);
-    }
-
-    /** Nothing in a list that is too long is looked up. */
-    private static List<LineInput> lines(OrderInput order) {
-        List<LineInput> lines = order.lines();
-        return lines == null || lines.size() > OrderInput.MOST_LINES ? List.of() : lines;
     }
 
     private static @Nullable BigDecimal price(LineInput line, Found<String, Product> products) {

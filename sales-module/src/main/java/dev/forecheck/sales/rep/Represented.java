@@ -7,4 +7,9 @@ public interface Represented {
 
     @Nullable
     String salesRep();
+
+    /** False once nothing is left for its rep to do. */
+    default boolean open() {
+        return true;
+    }
 }

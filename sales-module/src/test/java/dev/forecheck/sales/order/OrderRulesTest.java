@@ -57,7 +57,7 @@ class OrderRulesTest {
     void anUnchangedRepIsNotEvenAskedAbout() {
         tea.discontinued = true;
 
-        assertThat(kit.check(Candidate.of(order("7", line("TEA", 2))).replacing(order("7", line("TEA", 1)))))
+        assertThat(kit.check(Candidate.of(order("7", line("TEA", 1))).replacing(order("7", line("TEA", 2)))))
                 .isEmpty();
         assertThat(kit.calls(SalesReps.class)).isZero();
     }

@@ -50,12 +50,13 @@ class OrderTest extends SalesTest {
         assertThat(order.at("/lines/1/amount")).isEqualTo("0.01");
         assertThat(order.at("/total")).isEqualTo("20.01");
         Answer read = api.get(order.header("Location"));
-        assertThat(read.text()).isEqualTo(order.text());
+        ObjectNode stored = ((ObjectNode) order.json()).without("warnings");
+        assertThat(read.json()).isEqualTo(stored);
         assertThat(read.header("ETag")).isEqualTo(order.header("ETag"));
         assertThat(api.get(ORDERS + "?customer=" + customer.toLowerCase())
                         .json()
                         .at("/items/0"))
-                .isEqualTo(order.json());
+                .isEqualTo(stored);
     }
 
     @Test
@@ -135,7 +136,7 @@ class OrderTest extends SalesTest {
                 .refused("/customerReference not_unique");
         String other = given.order(orderOf(given.customer(""), product, 1).put("customerReference", "PO-1"));
         api.patch(other, "{customer: '%s'}", customer).refused("/customerReference not_unique");
-        api.patch(first, "{requiredDate: '2999-01-01'}").expect(200);
+        api.patch(first, "{requiredDate: '2199-01-01'}").expect(200);
     }
 
     @Test
@@ -169,7 +170,7 @@ class OrderTest extends SalesTest {
     void anUpdateIsNotRefusedOverWhatItLeavesUnchanged() {
         String rep = reps.hire();
         api.patch(CUSTOMERS + "/" + customer, "{salesRep: '%s'}", rep).expect(200);
-        String order = given.order(orderOf(customer, product, 1).put("salesRep", rep));
+        String order = given.order(orderOf(customer, product, 4).put("salesRep", rep));
         reps.dismiss(rep);
         api.patch(PRODUCTS + "/" + product, "{discontinued: true}").expect(200);
 

@@ -1,0 +1,51 @@
+package dev.forecheck.sales.order;
+
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.sales.product.ListPrices;
+import dev.forecheck.sales.product.Product;
+import dev.forecheck.sales.product.ProductsBySku;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Warns of a new price far from the list price. Today's list price says nothing about the past. */
+@Singleton
+class LinePriceRule implements AsyncValidator<OrderInput, Found<String, Product>> {
+
+    @Override
+    public Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
+        List<LineInput> lines = new ArrayList<>();
+        orders.forEach(order -> lines.addAll(order.judgedLines()));
+        lines.removeIf(line -> line == null || line.unitPrice() == null);
+        return lookups.load(ProductsBySku.class, lines, LineInput::product);
+    }
+
+    @Override
+    public void check(OrderInput order, Found<String, Product> products, Violations violations) {
+        List<LineInput> lines = order.open() && !Write.isHistory(violations) ? order.judgedLines() : List.of();
+        Set<List<Object>> former = new HashSet<>();
+        Edits.former(violations, OrderInput.class)
+                .ifPresent(old ->
+                        old.judgedLines().forEach(line -> former.add(Arrays.asList(line.product(), line.unitPrice()))));
+        for (int index = 0; index < lines.size(); index++) {
+            LineInput line = lines.get(index);
+            BigDecimal price = line == null ? null : line.unitPrice();
+            Product product = price == null ? null : products.get(line.product());
+            if (product != null && price != null && !former.contains(List.<Object>of(product.sku, price))) {
+                int place = index;
+                ListPrices.doubt(price, product.unitPrice)
+                        .ifPresent(warning -> violations.add(warning, "lines", place, "unitPrice"));
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.forecheck.sales.product;
+
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.validation.LocalValidator;
+import dev.forecheck.validation.Violations;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** Warns when a list price more than doubles or halves, as it does with a slipped decimal separator. */
+@Singleton
+class ListPriceRule implements LocalValidator<ProductInput> {
+    @Override
+    public void check(ProductInput product, Violations violations) {
+        BigDecimal price = product.unitPrice();
+        violations
+                .stored(ProductInput.class)
+                .filter(any -> !Write.isHistory(violations))
+                .map(ProductInput::unitPrice)
+                .flatMap(listed -> price == null ? Optional.empty() : ListPrices.doubt(price, listed))
+                .ifPresent(warning -> violations.add(warning, "unitPrice"));
+    }
+}
