@@ -42,7 +42,8 @@ class RepsFromHr implements SalesReps, Referring {
                                 Map.Entry::getKey,
                                 entry -> new SalesRep(
                                         entry.getValue().number(),
-                                        entry.getValue().employed()))));
+                                        entry.getValue().employed(),
+                                        entry.getValue().started()))));
     }
 
     @Override

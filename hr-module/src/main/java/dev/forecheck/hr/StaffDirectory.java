@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** HR's whole public API to other contexts: whether a number is an employee's, and whether they still work here. */
+/** HR's whole public API to other contexts: whether a number is an employee's, and whether they work here today. */
 @Singleton
 public class StaffDirectory {
     public static final String ROUTE = "/api/hr/employees";
@@ -18,7 +18,11 @@ public class StaffDirectory {
     private final EmployeesByNumber employees;
 
     /** @param employed false from the end date on */
-    public record StaffMember(String number, boolean employed) {}
+    public record StaffMember(String number, boolean employed, boolean started) {
+        public StaffMember(String number, boolean employed) {
+            this(number, employed, true);
+        }
+    }
 
     StaffDirectory(EmployeesByNumber employees) {
         this.employees = employees;
@@ -34,6 +38,7 @@ public class StaffDirectory {
                                 Map.Entry::getKey,
                                 entry -> new StaffMember(
                                         entry.getValue().number,
-                                        !entry.getValue().hasLeftBy(today)))));
+                                        !entry.getValue().hasLeftBy(today),
+                                        !entry.getValue().hireDate.isAfter(today)))));
     }
 }

@@ -2,30 +2,48 @@ package dev.forecheck.hr.department;
 
 import dev.forecheck.hr.employee.Employee;
 import dev.forecheck.hr.employee.EmployeesByNumber;
+import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.platform.resource.Write;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
-import dev.forecheck.validation.LocalValidator;
+import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 
-/** Someone who has left cannot be made a department's manager. The reference has already loaded them. */
+/** Someone who has left cannot be made a department's manager. One who is yet to start is a warning. */
 @Singleton
-public class ActiveManagerRule implements LocalValidator<DepartmentInput> {
-    @Override
-    public void check(DepartmentInput department, Violations violations) {
+public class ActiveManagerRule implements AsyncValidator<DepartmentInput, Found<String, Employee>> {
 
-        boolean kept = violations
-                .stored(DepartmentInput.class)
-                .filter(stored -> Keys.same(stored.manager(), department.manager()))
-                .isPresent();
-        Employee manager =
-                kept ? null : violations.found(EmployeesByNumber.class).get(department.manager());
-        if (manager != null && manager.hasLeftBy(Today.date())) {
+    @Override
+    public Uni<Found<String, Employee>> preload(List<DepartmentInput> departments, Lookups lookups) {
+        return lookups.load(EmployeesByNumber.class, departments, DepartmentInput::manager);
+    }
+
+    @Override
+    public void check(DepartmentInput department, Found<String, Employee> employees, Violations violations) {
+        Employee manager = employees.get(department.manager());
+        if (manager == null
+                || Edits.former(violations, DepartmentInput.class)
+                        .filter(old -> Keys.same(old.manager(), manager.number))
+                        .isPresent()) {
+            return;
+        }
+        if (manager.hasLeftBy(Today.date())) {
             violations.add(
                     Write.forgivenInHistory(
                             Violation.error("inactive").variant("left").param("value", manager.number), violations),
+                    "manager");
+        } else if (manager.hireDate.isAfter(Today.date())) {
+            violations.add(
+                    Violation.warning("inactive")
+                            .variant("notYet")
+                            .param("value", manager.number)
+                            .param("hireDate", manager.hireDate),
                     "manager");
         }
     }

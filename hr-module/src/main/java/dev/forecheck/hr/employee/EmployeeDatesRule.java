@@ -1,16 +1,44 @@
 package dev.forecheck.hr.employee;
 
 import dev.forecheck.platform.resource.DateOrder;
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.resource.Today;
 import dev.forecheck.validation.LocalValidator;
+import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.Arrays;
 
 @Singleton
 public class EmployeeDatesRule implements LocalValidator<EmployeeInput> {
 
+    private static final int YOUNGEST = 14;
+    private static final int OLDEST = 100;
+
     @Override
     public void check(EmployeeInput employee, Violations violations) {
-        DateOrder.require(employee.birthDate(), "birthDate", employee.hireDate(), "hireDate", violations);
-        DateOrder.require(employee.hireDate(), "hireDate", employee.endDate(), "endDate", violations);
+        LocalDate born = employee.birthDate();
+        LocalDate hired = employee.hireDate();
+        if (born != null && born.isAfter(Today.date()) && Edits.touch(violations, employee, EmployeeInput::birthDate)) {
+            violations.fail(Violation.error("range").variant("PastOrPresent").param("max", Today.date()), "birthDate");
+        }
+        DateOrder.require(born, "birthDate", hired, "hireDate", violations);
+        DateOrder.require(hired, "hireDate", employee.endDate(), "endDate", violations);
+        if (Edits.touch(violations, employee, EmployeeInput::hireDate)) {
+            DateOrder.doubtFarAhead(hired, "hireDate", violations);
+        }
+        if (born != null
+                && hired != null
+                && !hired.isBefore(born)
+                && !violations.failed("birthDate")
+                && !violations.failed("hireDate")
+                && Edits.touch(violations, employee, any -> Arrays.asList(any.birthDate(), any.hireDate()))) {
+            int age = Period.between(born, hired).getYears();
+            if (age < YOUNGEST || age > OLDEST) {
+                violations.add(Violation.warning("implausible").variant("age").param("age", age), "hireDate");
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.forecheck.hr.employee;
 import dev.forecheck.hr.department.DepartmentsByCode;
 import dev.forecheck.hr.job.JobsByCode;
 import dev.forecheck.platform.resource.Code;
+import dev.forecheck.platform.resource.Day;
 import dev.forecheck.platform.resource.Default;
 import dev.forecheck.platform.resource.Money;
 import dev.forecheck.platform.resource.RecordInput;
@@ -32,9 +33,9 @@ public record EmployeeInput(
         @Code @Exists(JobsByCode.class) @Nullable String job,
         @Code @Exists(DepartmentsByCode.class) @Nullable String department,
         @Code @Exists(EmployeesByNumber.class) @Nullable String manager,
-        @Nullable LocalDate birthDate,
-        @NotNull @Nullable LocalDate hireDate,
-        @Nullable LocalDate endDate,
+        @Day @Nullable LocalDate birthDate,
+        @NotNull @Day @Nullable LocalDate hireDate,
+        @Day(openEnded = true) @Nullable LocalDate endDate,
         @Money @Nullable BigDecimal salary,
         @Default("25") @Min(0) @Max(366) @Nullable Integer annualLeaveDays)
         implements RecordInput {}

@@ -2,6 +2,8 @@ package dev.forecheck.hr.employee;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.resource.Today;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
@@ -17,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Nobody stays longer than their manager: a manager cannot leave before their reports, nor be given new ones. */
+/** Nobody reports to someone who has left. While the manager's last day is still to come, there is time to find another, so it is only a warning. */
 @Singleton
 public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerStaysRule.Team> {
 
@@ -40,8 +42,10 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
     public void check(EmployeeInput employee, Team team, Violations violations) {
         Optional<EmployeeInput> stored = violations.stored(EmployeeInput.class);
         LocalDate end = end(employee);
+        LocalDate hired = employee.hireDate();
         Employee manager = team.managers().get(employee.manager());
-        boolean kept = stored.filter(old -> Keys.same(old.manager(), employee.manager()) && !end.isAfter(end(old)))
+        boolean kept = Edits.former(violations, EmployeeInput.class)
+                .filter(old -> Keys.same(old.manager(), employee.manager()) && !end.isAfter(end(old)))
                 .isPresent();
         if (manager != null
                 && manager.endDate != null
@@ -50,11 +54,23 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
                 && !violations.failed("endDate")) {
             violations.add(
                     Write.forgivenInHistory(
-                            Violation.error("inactive")
-                                    .variant("manager")
-                                    .param("value", manager.number)
-                                    .param("endDate", manager.endDate),
+                            onceDue(
+                                    manager.endDate,
+                                    Violation.error("inactive")
+                                            .variant("manager")
+                                            .param("value", manager.number)
+                                            .param("endDate", manager.endDate)),
                             violations),
+                    "manager");
+        } else if (manager != null
+                && !kept
+                && manager.hireDate.isAfter(Today.date())
+                && (hired == null || manager.hireDate.isAfter(hired))) {
+            violations.add(
+                    Violation.warning("inactive")
+                            .variant("notYet")
+                            .param("value", manager.number)
+                            .param("hireDate", manager.hireDate),
                     "manager");
         }
         Map<String, LocalDate> reports =
@@ -63,9 +79,14 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
                 ? 0
                 : reports.values().stream().filter(end::isBefore).count();
         if (staying > 0) {
-            violations.add(Violation.error("in_use").variant("reports").param("reports", staying), "endDate");
+            violations.add(
+                    onceDue(end, Violation.error("in_use").variant("reports").param("reports", staying)), "endDate");
         }
         violations.whenAccepted(() -> move(employee, stored, team));
+    }
+
+    private static Violation onceDue(LocalDate day, Violation error) {
+        return day.isAfter(Today.date()) ? error.asWarning() : error;
     }
 
     /** Keeps the loaded teams true for the later records of a file. */

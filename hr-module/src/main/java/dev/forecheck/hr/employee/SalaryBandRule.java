@@ -2,6 +2,8 @@ package dev.forecheck.hr.employee;
 
 import dev.forecheck.hr.job.Job;
 import dev.forecheck.hr.job.JobsByCode;
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.resource.Today;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
@@ -40,6 +42,9 @@ public class SalaryBandRule implements AsyncValidator<EmployeeInput, Found<Strin
     }
 
     private static boolean isKept(EmployeeInput employee, BigDecimal salary, Violations violations) {
+        if (Edits.isReview(violations)) {
+            return employee.endDate() != null && !employee.endDate().isAfter(Today.date());
+        }
         return violations
                 .stored(EmployeeInput.class)
                 .filter(stored -> Keys.same(stored.job(), employee.job()))

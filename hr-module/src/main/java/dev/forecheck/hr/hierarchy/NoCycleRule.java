@@ -1,5 +1,6 @@
 package dev.forecheck.hr.hierarchy;
 
+import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Keys;
@@ -43,7 +44,8 @@ public abstract class NoCycleRule<I extends RecordInput> implements AsyncValidat
     /** Nothing stored lies below a new record, so only a move needs the stored links. */
     @Override
     public Uni<Map<String, String>> preload(List<I> inputs, Lookups lookups) {
-        boolean anyMove = inputs.stream().anyMatch(input -> isMoved(input, lookups.stored(input)));
+        boolean anyMove =
+                inputs.stream().anyMatch(input -> Edits.isReview(lookups) || isMoved(input, lookups.stored(input)));
         return lookups.load(ancestors, anyMove ? inputs : List.of(), parent)
                 .map(found -> new HashMap<>(found.values().stream().findFirst().orElse(Map.of())));
     }
@@ -59,7 +61,8 @@ public abstract class NoCycleRule<I extends RecordInput> implements AsyncValidat
         violations.whenAccepted(() -> parents.compute(self, (any, old) -> above == null ? null : Keys.fold(above)));
         if (above != null
                 && (Keys.same(above, self)
-                        || (isMoved(input, violations.stored(type)) && reaches(parents, Keys.fold(above), self)))) {
+                        || ((Edits.isReview(violations) || isMoved(input, violations.stored(type)))
+                                && reaches(parents, Keys.fold(above), self)))) {
             violations.add(Violation.error("cycle").variant(parentField).param("value", above), parentField);
         }
     }

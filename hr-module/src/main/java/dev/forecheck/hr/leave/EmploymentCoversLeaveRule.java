@@ -3,6 +3,7 @@ package dev.forecheck.hr.leave;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.hr.employee.EmployeeInput;
+import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
@@ -15,7 +16,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.TreeSet;
 
-/** The other side of {@link LeaveRule}: a change to an employee cannot strand the leave that they have. */
+/** The other side of {@link LeaveRule}: a change to an employee cannot strand the leave that they have. Leave that was taken before a new hire date belongs to an earlier employment. */
 @Singleton
 class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<String, List<Span>>> {
 
@@ -24,7 +25,9 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<S
         return lookups.load(
                         LeaveByEmployee.class,
                         employees,
-                        employee -> lookups.stored(employee).isPresent() ? employee.number() : null)
+                        employee -> lookups.stored(employee).isPresent() && !Edits.isReview(lookups)
+                                ? employee.number()
+                                : null)
                 .call(leave -> lookups.load(
                         HolidaysByYear.class,
                         WorkingDays.years(leave.values().stream().flatMap(List::stream))));
@@ -32,21 +35,34 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<S
 
     @Override
     public void check(EmployeeInput employee, Found<String, List<Span>> leave, Violations violations) {
-        EmployeeInput stored = violations.stored(EmployeeInput.class).orElse(null);
+        EmployeeInput stored = Edits.former(violations, EmployeeInput.class).orElse(null);
         List<Span> spans = stored == null ? null : leave.get(employee.number());
         if (stored == null || spans == null) {
             return;
         }
         LocalDate hired = employee.hireDate();
         LocalDate end = employee.endDate();
-        spans.stream()
-                .filter(span -> hired != null && span.from().isBefore(hired))
-                .findFirst()
-                .ifPresent(span -> violations.add(stranded(span), "hireDate"));
-        spans.stream()
-                .filter(span -> end != null && span.to().isAfter(end))
-                .findFirst()
-                .ifPresent(span -> violations.add(stranded(span), "endDate"));
+        if (hired != null && !hired.equals(stored.hireDate())) {
+            List<Span> before = spans.stream()
+                    .filter(span ->
+                            span.from().isBefore(hired) && !span.from().isBefore(requireNonNull(stored.hireDate())))
+                    .toList();
+            before.stream()
+                    .filter(span -> !span.to().isBefore(hired) || !span.to().isBefore(Today.date()))
+                    .findFirst()
+                    .map(EmploymentCoversLeaveRule::stranded)
+                    .or(() -> before.stream()
+                            .filter(any -> stored.endDate() == null)
+                            .findFirst()
+                            .map(span -> stranded(span).variant("earlierLeave").asWarning()))
+                    .ifPresent(violation -> violations.add(violation, "hireDate"));
+        }
+        if (end != null && !end.equals(stored.endDate())) {
+            spans.stream()
+                    .filter(span -> span.to().isAfter(end))
+                    .findFirst()
+                    .ifPresent(span -> violations.add(stranded(span), "endDate"));
+        }
 
         Integer allowance = employee.annualLeaveDays();
         if (allowance == null || allowance >= requireNonNull(stored.annualLeaveDays())) {

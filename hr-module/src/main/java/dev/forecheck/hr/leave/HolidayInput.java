@@ -1,5 +1,6 @@
 package dev.forecheck.hr.leave;
 
+import dev.forecheck.platform.resource.Day;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Text;
 import dev.forecheck.validation.Unique;
@@ -9,5 +10,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 public record HolidayInput(
-        @NotNull @Unique(HolidaysByDate.class) @Nullable LocalDate date,
+        @NotNull @Unique(HolidaysByDate.class) @Day @Nullable
+        LocalDate date,
+
         @NotBlank @Text @Nullable String name) implements RecordInput {}

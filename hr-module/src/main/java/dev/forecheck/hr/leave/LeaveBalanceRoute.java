@@ -51,8 +51,11 @@ public class LeaveBalanceRoute {
                 .chain(employee -> leave.load(Set.of(key))
                         .chain(spans -> holidays.load(Set.of(year)).map(free -> {
                             int used = new WorkingDays(free::get).annualLeave(spans.getOrDefault(key, List.of()), year);
-                            return new LeaveBalance(
-                                    year, employee.annualLeaveDays, used, employee.annualLeaveDays - used);
+                            boolean employed = year >= employee.hireDate.getYear()
+                                    && (employee.endDate == null || year <= employee.endDate.getYear());
+                            // Days that were taken show an earlier employment.
+                            int allowance = employed || used > 0 ? employee.annualLeaveDays : 0;
+                            return new LeaveBalance(year, allowance, used, allowance - used);
                         })));
     }
 }

@@ -2,6 +2,7 @@ package dev.forecheck.hr.leave;
 
 import dev.forecheck.hr.employee.EmployeesByNumber;
 import dev.forecheck.platform.resource.Code;
+import dev.forecheck.platform.resource.Day;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Unique;
@@ -18,12 +19,16 @@ public record LeaveInput(
         String employee,
 
         @NotNull @Nullable LeaveType type,
-        @NotNull @Nullable LocalDate from,
-        @NotNull @Nullable LocalDate to,
+        @NotNull @Day @Nullable LocalDate from,
+        @NotNull @Day @Nullable LocalDate to,
         @Nullable LeaveStatus status)
         implements RecordInput {
 
     Optional<Span> span() {
         return Span.of(id, type, from, to);
+    }
+
+    boolean holdsDays() {
+        return status == null || status.isOpen();
     }
 }

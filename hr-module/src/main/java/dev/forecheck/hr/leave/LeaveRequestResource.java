@@ -25,7 +25,8 @@ class LeaveRequestResource extends Resource<LeaveRequest, LeaveInput> {
             List.of(
                     new LifeCycle.Step<>("approve", Set.of(REQUESTED), APPROVED, true),
                     new LifeCycle.Step<>("reject", Set.of(REQUESTED), REJECTED, false),
-                    new LifeCycle.Step<>("cancel", Set.of(REQUESTED, APPROVED), CANCELLED, false)));
+                    new LifeCycle.Step<>("cancel", Set.of(REQUESTED, APPROVED), CANCELLED, false),
+                    new LifeCycle.Step<>(ShortenRule.STEP, Set.of(APPROVED), APPROVED, false, List.of("to"))));
     private static final KeySequence IDS = new KeySequence("hr.leave_ids", "LR-");
 
     LeaveRequestResource(Contexts contexts) {

@@ -3,6 +3,8 @@ package dev.forecheck.hr.leave;
 import dev.forecheck.hr.employee.Employee;
 import dev.forecheck.hr.employee.EmployeesByNumber;
 import dev.forecheck.platform.resource.DateOrder;
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.resource.Write;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
@@ -12,6 +14,7 @@ import dev.forecheck.validation.Violations;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,19 +49,26 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
     @Override
     public void check(LeaveInput request, Plans plans, Violations violations) {
         DateOrder.require(request.from(), "from", request.to(), "to", violations);
-        if (request.from() != null && request.to() != null && Span.isTooLong(request.from(), request.to())) {
+        if (request.from() != null
+                && request.to() != null
+                && !violations.failed("from")
+                && Span.isTooLong(request.from(), request.to())) {
             violations.add(Violation.error("range").variant("leave").param("years", Span.MOST_YEARS), "to");
         }
         Employee employee = plans.employees().get(request.employee());
         Span span = request.span().orElse(null);
-        if (employee == null || span == null) {
+        if (employee == null || span == null || violations.failed("from") || violations.failed("to")) {
             return;
         }
         Optional<LeaveInput> stored = violations.stored(LeaveInput.class);
         List<Span> others = others(plans, employee.number, stored);
-        boolean open = request.status() == null || request.status().isOpen();
+        boolean open = request.holdsDays();
         if (open) {
-            withinEmployment(span, employee, violations);
+            withinEmployment(span, request, employee, violations);
+            if (new WorkingDays(plans.holidays()::get).in(span) == 0
+                    && Edits.touch(violations, request, LeaveInput::span)) {
+                violations.add(Violation.warning("implausible").variant("noWorkingDay"), "to");
+            }
             others.stream()
                     .filter(span::overlaps)
                     .findFirst()
@@ -70,7 +80,8 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
             withinAllowance(
                     span,
                     others,
-                    stored.filter(old -> Keys.same(old.employee(), employee.number)),
+                    Edits.former(violations, LeaveInput.class)
+                            .filter(old -> Keys.same(old.employee(), employee.number) && old.holdsDays()),
                     employee,
                     plans,
                     violations);
@@ -95,8 +106,16 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
                 .toList();
     }
 
-    private static void withinEmployment(Span span, Employee employee, Violations violations) {
-        DateOrder.require(employee.hireDate, "hireDate", span.from(), "from", violations);
+    private static void withinEmployment(Span span, LeaveInput request, Employee employee, Violations violations) {
+        if (span.from().isBefore(employee.hireDate)
+                && Edits.touch(violations, request, any -> Arrays.asList(any.from(), any.employee()))) {
+            Violation early =
+                    Violation.error("date_order").param("field", "hireDate").param("date", employee.hireDate);
+            // Someone who was hired again has leave from before.
+            boolean earlier = span.to().isBefore(employee.hireDate)
+                    && (Write.isHistory(violations) || Edits.isReview(violations));
+            violations.add(earlier ? early.asWarning() : early, "from");
+        }
         LocalDate end = employee.endDate;
         if (end != null && span.to().isAfter(end)) {
             violations.add(

@@ -138,8 +138,9 @@ class EmployeeTest extends HrTest {
                         "{code: '%1$s', resource: 'employees', field: 'title', check: 'required', when: {field: 'number', equals: '%1$s'}}",
                         number)
                 .expect(201);
-        await().untilAsserted(() ->
-                api.patch(route + "?dryRun=true", "{firstName: 'C'}").expect(422));
+        await().untilAsserted(() -> assertThat(
+                        api.get("/api/hr/findings?key=" + number).items("code"))
+                .containsExactly(number));
 
         api.delete(route).expect(204);
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class ManagerRulesTest {
     private final ValidationKit kit = ValidationKit.of(new ManagerCycleRule(), new ManagerStaysRule())
-            .with(EmployeesByNumber.class, Map.of("a", new Employee(), "b", new Employee(), "c", new Employee()))
+            .with(EmployeesByNumber.class, Map.of("a", hired(), "b", hired(), "c", hired()))
             .with(ManagerCycleRule.ManagerAncestors.class, Map.of("a", Map.of(), "b", Map.of(), "c", Map.of()))
             .with(ReportsByManager.class, Map.of("a", new HashMap<>(Map.of("b", LocalDate.MAX))));
 
@@ -30,6 +30,12 @@ class ManagerRulesTest {
 
         assertThat(kit.check(leaving)).containsExactly("/endDate in_use");
         assertThat(kit.checkAll(List.of(move("b", "a", "c"), leaving))).containsExactly(List.of(), List.of());
+    }
+
+    private static Employee hired() {
+        Employee employee = new Employee();
+        employee.hireDate = LocalDate.of(2020, 1, 1);
+        return employee;
     }
 
     private static Candidate<EmployeeInput> move(String number, String from, String to) {

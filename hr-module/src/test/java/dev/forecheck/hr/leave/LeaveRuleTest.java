@@ -29,9 +29,9 @@ class LeaveRuleTest {
     void aListCountsItsOwnEarlierRequestsWithOneCallOfEachLookup() {
         List<List<String>> found = kit.checkAll(List.of(
                 annual("04-28", "05-04"),
-                annual("05-04", "05-04"),
+                annual("05-02", "05-02"),
                 annual("06-02", "06-02"),
-                annual("01-04", "01-04")));
+                annual("01-06", "01-06")));
 
         assertThat(found)
                 .containsExactly(

@@ -1,0 +1,70 @@
+package dev.forecheck.hr.department;
+
+import dev.forecheck.hr.Hr;
+import dev.forecheck.hr.employee.EmployeeInput;
+import dev.forecheck.platform.storage.SqlLookup;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The other side of {@link ActiveManagerRule}: warns when someone who manages a department is given a last day. */
+@Singleton
+class LeavingManagerRule implements AsyncValidator<EmployeeInput, Found<String, List<String>>> {
+
+    @Singleton
+    static class DepartmentsByManager extends SqlLookup<String, List<String>> {
+        private static final String SQL =
+                "select e.folded_key, d.code from hr.employees e join hr.departments d on d.manager = e.number where e.folded_key = any($1) order by d.folded_key";
+
+        DepartmentsByManager(Hr hr) {
+            super(hr);
+        }
+
+        @Override
+        public Uni<Map<String, List<String>>> load(Set<String> numbers) {
+            return work().query(SQL, (Object) numbers.toArray(new String[0]))
+                    .map(rows -> rows.stream()
+                            .collect(Collectors.groupingBy(
+                                    row -> row.getString(0),
+                                    Collectors.mapping(row -> row.getString(1), Collectors.toList()))));
+        }
+    }
+
+    @Override
+    public Uni<Found<String, List<String>>> preload(List<EmployeeInput> employees, Lookups lookups) {
+        return lookups.load(
+                DepartmentsByManager.class,
+                employees,
+                employee -> leaves(employee, lookups.stored(employee)) ? employee.number() : null);
+    }
+
+    @Override
+    public void check(EmployeeInput employee, Found<String, List<String>> managed, Violations violations) {
+        List<String> departments =
+                leaves(employee, violations.stored(EmployeeInput.class)) ? managed.get(employee.number()) : null;
+        if (departments != null) {
+            violations.add(
+                    Violation.warning("in_use")
+                            .variant("departments")
+                            .param("departments", departments.stream().limit(10).toList()),
+                    "endDate");
+        }
+    }
+
+    private static boolean leaves(EmployeeInput employee, Optional<EmployeeInput> stored) {
+        LocalDate end = employee.endDate();
+        return end != null
+                && end.getYear() < 9999
+                && stored.filter(old -> !end.equals(old.endDate())).isPresent();
+    }
+}

@@ -1,0 +1,56 @@
+package dev.forecheck.hr.employee;
+
+import dev.forecheck.hr.Hr;
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.storage.Lookalikes;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Key;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** Warns of a second employee with the same name and birth date. */
+@Singleton
+class SameEmployeeRule implements AsyncValidator<EmployeeInput, Found<Key, List<String>>> {
+
+    @Singleton
+    static class EmployeesByName extends Lookalikes {
+        EmployeesByName(Hr hr) {
+            super(
+                    hr,
+                    3,
+                    "select number from hr.employees where birth_date = u.p3::date and lower(first_name) = lower(u.p1 collate \"und-x-icu\") and lower(last_name) = lower(u.p2 collate \"und-x-icu\")");
+        }
+    }
+
+    @Override
+    public Uni<Found<Key, List<String>>> preload(List<EmployeeInput> employees, Lookups lookups) {
+        return lookups.load(
+                EmployeesByName.class,
+                employees.stream()
+                        .filter(employee -> Edits.touch(lookups, employee, SameEmployeeRule::person))
+                        .flatMap(employee -> person(employee).stream())
+                        .toList());
+    }
+
+    @Override
+    public void check(EmployeeInput employee, Found<Key, List<String>> alike, Violations violations) {
+        String number = employee.number();
+        if (number != null && Edits.touch(violations, employee, SameEmployeeRule::person)) {
+            person(employee).ifPresent(key -> Lookalikes.warn(alike, key, number, violations, "employee", "lastName"));
+        }
+    }
+
+    /** PostgreSQL reads no year 0. */
+    private static Optional<Key> person(EmployeeInput employee) {
+        LocalDate born = employee.birthDate();
+        return born == null || born.getYear() < 1 || employee.firstName() == null || employee.lastName() == null
+                ? Optional.empty()
+                : Optional.of(Key.of(employee.firstName(), employee.lastName(), born));
+    }
+}
