@@ -1,0 +1,83 @@
+import { json, request } from "../core/api.js";
+import { language, t } from "../core/language.js";
+import { html } from "../core/lit.js";
+import { debounced, View } from "../core/view.js";
+import { asked } from "../parts/confirm.js";
+import { control, remarks } from "./controls.js";
+import { toForm, toJson } from "./wire.js";
+import { violationsOf } from "./wording.js";
+
+/** What a step or a deletion would meet, from a dry run that follows its fields as they are typed. */
+class Consequences extends View {
+  #reloadSoon = debounced(() => this.reload(), 250);
+
+  async load() {
+    this.busy(true);
+    const body = this.action.body();
+    const violations = await this.action.verdict();
+    if (body === this.action.body()) this.busy(violations.some((violation) => violation.severity === "error"));
+    return { violations };
+  }
+
+  template() {
+    const { fields, values } = this.action;
+    const change = (field, value) => {
+      values[field.name] = value;
+      this.busy(true);
+      this.#reloadSoon();
+    };
+    return html`${fields.map(
+        (field) =>
+          html`<div class="field">
+            <label for="action-${field.name}">${field.label}</label>
+            ${control(field, {
+              inputId: `action-${field.name}`,
+              value: values[field.name],
+              strict: true,
+              change: (value) => change(field, value),
+            })}
+          </div>`,
+      )}
+      <div aria-live="polite">${remarks(this.violations)}</div>`;
+  }
+}
+
+customElements.define("fc-consequences", Consequences);
+
+/** A step or a deletion: a request that can be tried first. */
+export class Action {
+  /** @param given `{method, path, parameters, etag, fields, start}`; `start` is a record with the fields' first values */
+  constructor(given) {
+    Object.assign(this, { fields: [], parameters: {}, ...given });
+    this.values = toForm(this.fields, given.start ?? {});
+  }
+
+  body() {
+    return this.fields.length > 0 ? toJson(this.fields, this.values) : undefined;
+  }
+
+  send(more) {
+    return request(this.method, this.path, {
+      parameters: { ...this.parameters, ...more },
+      body: this.body(),
+      headers: { "Content-Type": "application/json", ...(this.etag && { "If-Match": this.etag }) },
+    });
+  }
+
+  /** A failure that names no field is left for the real request to report. */
+  async verdict() {
+    return violationsOf(await this.send({ dryRun: true }).then(json, (failure) => failure.problem));
+  }
+
+  /** Resolves to whether the user wants it. Without a question, they are asked only if there are warnings. */
+  async isWanted(label, question) {
+    if (!question && !(await this.verdict()).some((violation) => violation.severity === "warning")) return true;
+    return asked(
+      question ?? t("Go ahead in spite of this?"),
+      t("Yes, {0}", language === "en" ? label.toLowerCase() : label),
+      {
+        inside: (busy) => html`<fc-consequences .action=${this} .busy=${busy}></fc-consequences>`,
+      },
+    );
+  }
+}

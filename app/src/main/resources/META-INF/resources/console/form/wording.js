@@ -1,0 +1,26 @@
+import { day, words } from "../core/format.js";
+import { writeNumber } from "../core/numbers.js";
+
+const NAMES = ["field", "status", "step", "steps", "allowed", "check"];
+const NUMBERS = ["min", "max", "limit", "exposure", "excess", "total", "listPrice", "salary", "count", "checked"];
+const DATES = ["min", "max", "date", "from", "to", "hireDate", "endDate"];
+
+/** A violation's text as the form would say it: with its labels, and its way of writing numbers and dates. */
+export function worded({ detail, params = {} }, field) {
+  const given = (names) => names.flatMap((name) => params[name] ?? []);
+  const typed = String(params.value);
+  return detail.replace(/\d{4}-\d\d-\d\d|-?\d+(?:\.\d+)?(?![\w-])|[A-Za-z][\w-]*/g, (token) => {
+    if (token === typed) return token;
+    if (given(DATES).includes(token) && /^\d{4}-/.test(token)) return day(token);
+    if (/^-?\d+(\.\d+)?$/.test(token) && given(NUMBERS).some((number) => Number(number) === Number(token)))
+      return writeNumber(token, { percent: field?.percent, decimals: token.split(".")[1]?.length });
+    return given(NAMES).includes(token) ? words(token) : token;
+  });
+}
+
+export function violationsOf({ errors = [], warnings = [] }) {
+  return [
+    ...errors.map((error) => ({ ...error, severity: "error" })),
+    ...warnings.map((warning) => ({ ...warning, severity: "warning" })),
+  ];
+}

@@ -1,0 +1,88 @@
+import { english, today, words } from "../core/format.js";
+import { t } from "../core/language.js";
+import { html, nothing } from "../core/lit.js";
+import { session } from "../core/session.js";
+import { singleClick } from "../core/view.js";
+import { Action } from "../form/action-dialog.js";
+import { icon } from "../parts/icons.js";
+import { toast } from "../parts/toast.js";
+
+/** The buttons above a stored record. `page` gives `{resource, draft, extras, working(action), update()}`. */
+export function recordActions(page) {
+  const { resource, draft, extras } = page;
+  const cycle = resource.lifeCycle;
+  const print = extras.print
+    ? html`<button ?disabled=${page.unsaved} @click=${() => window.print()}>${icon("print")}${t("Print")}</button>`
+    : nothing;
+  if (!resource.writable()) return print;
+  const steps = draft.correcting ? [] : (cycle?.steps.filter((step) => step.from.includes(draft.stored.status)) ?? []);
+  const removal = extras.removal ?? t("Delete");
+  const correct = () => {
+    draft.correcting = true;
+    page.update();
+  };
+  return html`${print}
+  ${cycle && !draft.correcting && session.has(`${resource.context}-admin`)
+    ? html`<button @click=${singleClick(correct)}>${t("Correct")}</button>`
+    : nothing}
+  ${!cycle || draft.correcting || cycle.deletable.includes(draft.stored.status)
+    ? html`<button class="danger" @click=${singleClick(() => remove(page, removal))}>${removal}</button>`
+    : nothing}
+  ${steps
+    .toReversed()
+    .map(
+      (step) =>
+        html`<button
+          class=${step === steps[0] && step.name !== "cancel" ? "primary" : ""}
+          ?disabled=${page.unsaved}
+          title=${page.unsaved ? t("Save your changes first") : nothing}
+          @click=${singleClick(() => take(page, step))}
+        >
+          ${stepLabel(resource, step)}
+        </button>`,
+    )}`;
+}
+
+function stepLabel(resource, step) {
+  return t(`${english(step.name)} {0}`, resource.noun);
+}
+
+/** A step is asked about if it takes fields or leaves the record closed to edits, since only an admin can undo that. */
+async function take(page, step) {
+  const { resource, draft } = page;
+  const fields = resource.fields.filter((field) => step.fields.includes(field.name));
+  const start = Object.fromEntries(
+    fields.map(({ name, kind }) => [name, draft.stored[name] ?? (kind === "date" ? today() : null)]),
+  );
+  const action = new Action({ method: "POST", path: `${draft.path}/${step.name}`, etag: draft.etag, fields, start });
+  const label = stepLabel(resource, step);
+  const grave = fields.length > 0 || !resource.lifeCycle.editable.includes(step.to);
+  await page.working(async () => {
+    const wanted = await action.isWanted(
+      label,
+      grave ? t("{0} {1}? Only an admin can undo that.", label, draft.stored[resource.key]) : null,
+    );
+    // The button is about to stand for the next step.
+    page.closest("main").focus({ preventScroll: true });
+    if (!wanted) return;
+    try {
+      await draft.adopt(await action.send());
+      toast(t("{0}: {1}.", draft.stored[resource.key], step.from.includes(step.to) ? t("Saved") : words(step.to)));
+    } catch (failure) {
+      await draft.refused(failure);
+      throw failure;
+    }
+  });
+}
+
+async function remove(page, label) {
+  const { resource, draft } = page;
+  const action = new Action({ method: "DELETE", path: draft.path, etag: draft.etag, parameters: draft.parameters });
+  await page.working(async () => {
+    if (!(await action.isWanted(label, t("{0}: {1}?", label, draft.stored[resource.key])))) return;
+    await action.send();
+    draft.values = draft.base;
+    toast(t("Done."));
+    location.hash = resource.page;
+  });
+}
