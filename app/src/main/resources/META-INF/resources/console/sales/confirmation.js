@@ -1,0 +1,65 @@
+import { country, day, decimal, words } from "../core/format.js";
+import { t } from "../core/language.js";
+import { html, nothing } from "../core/lit.js";
+import { writeNumber } from "../core/numbers.js";
+import { CUSTOMERS, PRODUCTS } from "./routes.js";
+
+/** The stored order as a letter to its customer. Only a printer shows it. */
+export function confirmation({ stored: order, referenced }) {
+  const customer = referenced.get(CUSTOMERS, order.customer) ?? { name: order.customer };
+  const address = [
+    customer.contactName,
+    customer.address,
+    [customer.postalCode, customer.city].filter(Boolean).join(" "),
+    customer.region,
+    customer.country && country(customer.country),
+  ];
+  const facts = {
+    customer: order.customer,
+    customerReference: order.customerReference,
+    orderDate: order.orderDate && day(order.orderDate),
+    requiredDate: order.requiredDate && day(order.requiredDate),
+    shippedDate: order.shippedDate && day(order.shippedDate),
+    salesRep: referenced.nameOf("/api/hr/employees", order.salesRep) || order.salesRep,
+    status: ["DRAFT", "CANCELLED"].includes(order.status) && words(order.status),
+  };
+  return html`<article class="confirmation">
+    <h2>${t("Order confirmation {0}", order.number)}</h2>
+    <div class="parties">
+      <address><b>${customer.name}</b>${address.filter(Boolean).map((line) => html`<br />${line}`)}</address>
+      <dl>
+        ${Object.entries(facts).map(([name, value]) =>
+          value
+            ? html`<dt>${words(name)}</dt>
+                <dd>${value}</dd>`
+            : nothing,
+        )}
+      </dl>
+    </div>
+    <table>
+      <thead>
+        <tr>
+          <th>${words("product")}</th>
+          ${["quantity", "unitPrice", "discount", "amount"].map(
+            (name) => html`<th class="numeric">${words(name)}</th>`,
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        ${order.lines.map(
+          (line) =>
+            html`<tr>
+              <td>${referenced.nameOf(PRODUCTS, line.product)} <small>${line.product}</small></td>
+              <td class="numeric">${writeNumber(line.quantity)}</td>
+              <td class="numeric">${decimal(line.unitPrice)}</td>
+              <td class="numeric">
+                ${Number(line.discount) ? writeNumber(line.discount, { percent: true }) : nothing}
+              </td>
+              <td class="numeric">${decimal(line.amount)}</td>
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+    <p class="sum"><span>${words("total")}</span><b>${decimal(order.total)}</b></p>
+  </article>`;
+}

@@ -1,0 +1,3 @@
+export const CUSTOMERS = "/api/sales/customers";
+export const ORDERS = "/api/sales/orders";
+export const PRODUCTS = "/api/sales/products";
