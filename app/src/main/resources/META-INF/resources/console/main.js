@@ -1,5 +1,6 @@
 import { get } from "./core/api.js";
 import { loadCatalog } from "./core/catalog.js";
+import { t } from "./core/language.js";
 import { html, keyed, render } from "./core/lit.js";
 import { session } from "./core/session.js";
 import "./shell/shell.js";
@@ -9,7 +10,7 @@ import { applyTheme } from "./shell/theme.js";
 const app = document.getElementById("app");
 
 function askForToken(complaint) {
-  document.title = "Sign in · Forecheck";
+  document.title = `${t("Sign in")} · Forecheck`;
   const submit = (token, lasting) => {
     session.keep(token, lasting);
     start();
@@ -26,7 +27,7 @@ async function start() {
     return render(keyed(session.caller, html`<fc-shell></fc-shell>`), app);
   } catch (failure) {
     if (failure.status === 401) session.forget();
-    return askForToken(failure.status === 401 ? "That token is not valid." : failure.message);
+    return askForToken(failure.status === 401 ? t("That token is not valid.") : failure.message);
   }
 }
 

@@ -1,3 +1,4 @@
+import { language, t } from "./language.js";
 import { session } from "./session.js";
 
 /** A problem that the service answered with. Status 0 means that it gave no answer. */
@@ -16,23 +17,23 @@ export function query(values) {
   return text && `?${text}`;
 }
 
-export async function request(method, path, { body, headers } = {}) {
+export async function request(method, path, { parameters = {}, body, headers } = {}) {
   let response;
   try {
-    response = await fetch(path, {
+    response = await fetch(path + query(parameters), {
       method,
       body,
       cache: "no-store",
-      headers: { Authorization: `Bearer ${session.token}`, ...headers },
+      headers: { Authorization: `Bearer ${session.token}`, "Accept-Language": language, ...headers },
     });
   } catch {
-    throw new Refusal(0, { detail: "The service cannot be reached." });
+    throw new Refusal(0, { detail: t("The service cannot be reached.") });
   }
   if (response.status === 401 && session.caller) dispatchEvent(new Event("signed-out"));
   if (!response.ok) {
     throw new Refusal(
       response.status,
-      await json(response).catch(() => ({ detail: `The service answered ${response.status}.` })),
+      await json(response).catch(() => ({ detail: t("The service answered {0}.", response.status) })),
     );
   }
   return response;
@@ -46,7 +47,7 @@ export async function json(response) {
 }
 
 export async function get(path, values = {}) {
-  return json(await request("GET", path + query(values)));
+  return json(await request("GET", path, { parameters: values }));
 }
 
 /** Follows a list's pages, up to a number of items. */

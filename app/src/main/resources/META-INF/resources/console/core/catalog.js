@@ -1,5 +1,6 @@
 import { get } from "./api.js";
-import { words } from "./format.js";
+import { english, words } from "./format.js";
+import { language, t } from "./language.js";
 import { session } from "./session.js";
 
 /** The resources that the API describes. Lists, forms and navigation are made from these alone. */
@@ -25,12 +26,13 @@ export function readable() {
 }
 
 export function contextTitle(context) {
-  return context.length <= 2 ? context.toUpperCase() : words(context);
+  return context.length <= 2 ? t(context.toUpperCase()) : words(context);
 }
 
 function resource(route, about, schemas) {
   const fields = fieldsOf(schemas[about.schema], schemas);
   const naming = fields.filter((field) => field.required && field.kind === "text" && field.name !== about.key);
+  const singular = english(about.name).replace(/ies$/, "y").replace(/s$/, "").toLowerCase();
   const page = `#/${about.context}/${about.name}`;
   return {
     ...about,
@@ -38,7 +40,9 @@ function resource(route, about, schemas) {
     fields,
     page,
     title: words(about.name),
-    singular: words(about.name).replace(/ies$/, "y").replace(/s$/, "").toLowerCase(),
+    singular: t(singular),
+    plural: language === "en" ? words(about.name).toLowerCase() : words(about.name),
+    noun: t(singular.split(" ").pop()),
     writable: () => session.has(about.writeRole),
     pathOf: (key) => `${route}/${encodeURIComponent(key)}`,
     pageOf: (key) => `${page}/record/${encodeURIComponent(key)}`,
@@ -58,6 +62,7 @@ function fieldsOf(schema, schemas) {
       choices: property.enum,
       fallback: property.default,
       email: property.format === "email",
+      percent: property.type?.includes("number") && property.minimum === 0 && property.maximum === 1,
       refersTo: property["x-exists"]?.route,
       lines: property.items && fieldsOf(schemas[property.items.$ref.split("/").pop()], schemas),
     }));

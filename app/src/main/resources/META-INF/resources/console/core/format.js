@@ -1,24 +1,36 @@
-const DECIMAL = new Intl.NumberFormat(undefined, { minimumFractionDigits: 2, maximumFractionDigits: 6 });
-const ROUND = new Intl.NumberFormat(undefined, { maximumFractionDigits: 0 });
-const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeZone: "UTC" });
-const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-const MONTH = new Intl.DateTimeFormat(undefined, { month: "short", year: "numeric", timeZone: "UTC" });
+import { language, locale, t } from "./language.js";
+
+const DECIMAL = new Intl.NumberFormat(locale, {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 6,
+  numberingSystem: "latn",
+});
+const ROUND = new Intl.NumberFormat(locale, { maximumFractionDigits: 0 });
+const DAY = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
+const MOMENT = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
+const MONTH = new Intl.DateTimeFormat(locale, { month: "short", year: "numeric", timeZone: "UTC" });
 
 export const decimal = (number) => DECIMAL.format(number);
+export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const round = (number) => ROUND.format(number);
-export const day = (iso) => DAY.format(new Date(iso));
+/** A mistyped year keeps its zeros, or 0026 would pass for 2026. */
+export const day = (iso) => (iso < "1000" ? iso : DAY.format(new Date(iso)));
 export const days = (from, to) => DAY.formatRange(new Date(from), new Date(to));
 export const moment = (iso) => MOMENT.format(new Date(iso));
 export const month = (iso) => MONTH.format(new Date(`${iso}-01`));
-export const count = (number, noun) => `${round(number)} ${noun}${number === 1 ? "" : "s"}`;
+export const count = (number, noun) => t(`{0} ${noun}${number === 1 ? "" : "s"}`, round(number));
+export const country = (code) => new Intl.DisplayNames(language, { type: "region" }).of(code);
+export const today = () => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
-/** `salesRep`, `leave-requests` and `DRAFT` as a person would write them. */
-export function words(name) {
+/** `salesRep`, `leave-requests` and `DRAFT` as a person would write them, in their language. */
+export const words = (name) => t(english(name));
+
+export function english(name) {
   const spaced = name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .replace(/[-_.]/g, " ")
     .toLowerCase();
-  return ["sku", "id"].includes(spaced) ? spaced.toUpperCase() : spaced.charAt(0).toUpperCase() + spaced.slice(1);
+  return ["sku", "id"].includes(spaced) ? spaced.toUpperCase() : capitalized(spaced);
 }
 
 /** The ISO date that lies so many days after this week's Monday. */

@@ -6,7 +6,7 @@ const KEYS_IN_ONE_REQUEST = 100;
 /** Fetches the records that references name, a hundred at a time, and keeps them for the life of one view. */
 export class Referenced {
   #known = new Map();
-  #asked = new Set();
+  #asked = new Map();
 
   get(route, key) {
     return this.#known.get(id(route, key));
@@ -30,7 +30,12 @@ export class Referenced {
   async #fetch(target, keys) {
     if (!target) return;
     const wanted = [...new Set(keys)].filter((key) => key && !this.#asked.has(id(target.route, key)));
-    wanted.forEach((key) => this.#asked.add(id(target.route, key)));
+    const loading = this.#request(target, wanted);
+    wanted.forEach((key) => this.#asked.set(id(target.route, key), loading));
+    await Promise.all(keys.map((key) => this.#asked.get(id(target.route, key))));
+  }
+
+  async #request(target, wanted) {
     for (let start = 0; start < wanted.length; start += KEYS_IN_ONE_REQUEST) {
       const page = await get(target.route, {
         [target.key]: wanted.slice(start, start + KEYS_IN_ONE_REQUEST),

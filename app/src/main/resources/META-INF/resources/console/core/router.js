@@ -1,9 +1,11 @@
 import { query } from "./api.js";
 
-/** The page's address, which lives in the fragment: `#/sales/orders?status=DRAFT`. */
+/** The page's address, which lives in the fragment: `#/sales/orders?status=DRAFT`. A repeated value is a list. */
 export function address() {
   const [path, search] = location.hash.slice(1).split(/\?(.*)/s);
-  return { path: path || "/", values: Object.fromEntries(new URLSearchParams(search)) };
+  const given = new URLSearchParams(search);
+  const valueOf = (name) => (given.getAll(name).length > 1 ? given.getAll(name) : given.get(name));
+  return { path: path || "/", values: Object.fromEntries([...given.keys()].map((name) => [name, valueOf(name)])) };
 }
 
 /** Changes the address's parameters without leaving the view. */

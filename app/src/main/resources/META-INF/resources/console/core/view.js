@@ -1,3 +1,4 @@
+import { t } from "./language.js";
 import { html, render } from "./lit.js";
 
 /** An element that draws `template()` into the page, once `load()` has finished. */
@@ -43,10 +44,10 @@ export class View extends HTMLElement {
     if (this.#failure) {
       return html`<div class="notice error" role="alert">
         <p>${this.#failure.message}</p>
-        <button @click=${() => this.reload()}>Try again</button>
+        <button @click=${() => this.reload()}>${t("Try again")}</button>
       </div>`;
     }
-    return this.#ready ? this.template() : html`<p class="loading">Loading…</p>`;
+    return this.#ready ? this.template() : html`<p class="loading">${t("Loading…")}</p>`;
   }
 }
 

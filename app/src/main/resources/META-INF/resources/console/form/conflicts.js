@@ -1,3 +1,4 @@
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { difference } from "../parts/changes.js";
 import { shown } from "../parts/values.js";
@@ -7,17 +8,19 @@ export function conflictNotice({ conflicts, stored, referenced, locked }) {
   if (conflicts.length === 0) return nothing;
   return html`<div class="notice warning" role="alert">
     <p>
-      <b>Someone else changed this record meanwhile.</b>
+      <b>${t("Someone else changed this record meanwhile.")}</b>
       ${locked
-        ? "It can no longer be edited. What you typed is still shown below, but is not stored."
-        : "All that you typed is still here. Look it over and save again."}
+        ? t("It can no longer be edited. What you typed is still shown below, but is not stored.")
+        : t("All that you typed is still here. Look it over and save again.")}
     </p>
     <ul>
       ${conflicts.map(
         ({ field, before, both }) =>
           html`<li class="change">
-            ${field.label}${both && !locked ? " (your entry will replace this)" : ""}:
-            ${field.lines ? difference(before, stored[field.name]) : shown(field, stored[field.name], referenced)}
+            ${field.label}${both && !locked ? ` (${t("your entry will replace this")})` : ""}:
+            ${field.lines
+              ? difference(field, before, stored[field.name])
+              : shown(field, stored[field.name], referenced)}
           </li>`,
       )}
     </ul>

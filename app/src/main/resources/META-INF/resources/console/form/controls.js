@@ -1,16 +1,18 @@
 import { resourceAt } from "../core/catalog.js";
-import { words } from "../core/format.js";
+import { day, words } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
 import { icon } from "../parts/icons.js";
-import { isNumeric } from "../parts/values.js";
 import "./picker.js";
+import { doubt, formValue, isNumeric, numberIn } from "./wire.js";
+import { worded } from "./wording.js";
 
 /** What a date box holds while it shows no real date. The browser calls that empty, which would erase a stored one. */
 const NO_REAL_DATE = "?";
 
 /**
  * The input for a field.
- * @param p `{inputId, value, change}`, and optionally `{label, name, invalid, describedBy, locked, placeholder, blank, strict}`
+ * @param p `{inputId, value, change}`, and optionally `{label, name, invalid, describedBy, locked, placeholder, blank, strict, restyle}`
  */
 export function control(field, p) {
   const target = resourceAt(field.refersTo);
@@ -39,13 +41,20 @@ export function control(field, p) {
     >
       ${p.blank === false ? nothing : html`<option value="" .selected=${live(!p.value)}>${p.blank ?? ""}</option>`}
       ${field.choices.map(
-        (choice) => html`<option value=${choice} .selected=${live(choice === p.value)}>${words(choice)}</option>`,
+        (choice) =>
+          html`<option value=${choice} .selected=${live(choice === p.value)}>
+            ${(field.nameOf ?? words)(choice)}
+          </option>`,
       )}
     </select>`;
   }
   const typed = ({ target: box }) => {
     const now = p.strict && box.validity.badInput ? NO_REAL_DATE : box.value;
     if (!p.locked && now !== (p.value ?? "")) p.change(now);
+  };
+  const showAsRead = ({ target: box }) => {
+    const number = !p.locked && numberIn(field, box.value);
+    if (number && formValue(field, number) !== box.value) (p.restyle ?? p.change)(formValue(field, number));
   };
   const text = field.kind === "date" && p.value === NO_REAL_DATE ? "" : (p.value ?? "");
   return html`<input
@@ -62,23 +71,25 @@ export function control(field, p) {
     ?readonly=${p.locked}
     .value=${live(p.locked && p.name ? `${p.value} · ${p.name}` : text)}
     @input=${typed}
-    @blur=${field.kind === "date" ? typed : nothing}
+    @blur=${field.kind === "date" ? typed : showAsRead}
     @keydown=${(event) => field.kind === "date" && event.key === "Enter" && typed(event)}
   />`;
 }
 
 /** Errors and warnings differ in icon and wording as well as in colour. A suggestion is a button. */
-export function remarks(violations, accept) {
+export function remarks(violations, accept, field) {
   return violations.map(
     (violation) =>
       html`<p class="remark ${violation.severity}">
         ${icon(violation.severity)}
         <span
-          >${violation.severity === "warning" ? html`<b>Warning:</b> ` : nothing}${violation.detail}
+          >${violation.severity === "warning" ? html`<b>${t("Warning:")}</b> ` : nothing}${worded(violation, field)}
           ${accept
             ? violation.suggestions?.map(
                 (meant) =>
-                  html`<button type="button" class="suggestion" @click=${() => accept(meant)}>Use ${meant}</button>`,
+                  html`<button type="button" class="suggestion" @click=${() => accept(meant)}>
+                    ${t("Use {0}", field?.kind === "date" ? day(meant) : meant)}
+                  </button>`,
               )
             : nothing}</span
         >
@@ -86,17 +97,21 @@ export function remarks(violations, accept) {
   );
 }
 
+export const inputIdOf = (pointer) => `field${String(pointer).replaceAll("/", "-")}`;
+
 /** Binds a control to a place in a draft. Returns the control and its remarks. */
 export function bound(draft, field, pointer, extra = {}) {
-  const inputId = `field${pointer.replaceAll("/", "-")}`;
-  const violations = draft.violationsAt(pointer);
+  const inputId = inputIdOf(pointer);
   const value = draft.valueAt(pointer);
+  const found = draft.violationsAt(pointer);
+  const question = found.some((violation) => violation.code === "type") && doubt(field, extra.value ?? value);
+  const violations = question ? [question] : found;
   const change = (next) => {
     extra.changing?.();
     draft.set(pointer, next);
   };
   const accept = (meant) => {
-    change(meant);
+    (extra.change ?? change)(meant);
     document.getElementById(inputId).focus();
   };
   const invalid = violations.some((violation) => violation.severity === "error");
@@ -112,10 +127,11 @@ export function bound(draft, field, pointer, extra = {}) {
       describedBy: `${inputId}-remarks`,
       locked: draft.locked,
       strict: true,
+      restyle: extra.change ?? ((text) => draft.restyle(pointer, text)),
       ...extra,
     }),
     notes: html`<div id="${inputId}-remarks" aria-live="polite">
-      ${remarks(violations, draft.locked ? null : accept)}
+      ${remarks(violations, draft.locked ? null : accept, field)}
     </div>`,
   };
 }

@@ -2,6 +2,7 @@ import { json, newIdempotencyKey, request } from "../core/api.js";
 import { Referenced } from "../core/records.js";
 import { debounced } from "../core/view.js";
 import { jsonValue, toForm, toJson } from "./wire.js";
+import { violationsOf } from "./wording.js";
 
 /** A record being typed. It holds no rules: every verdict is the service's dry run. */
 export class Draft {
@@ -11,13 +12,19 @@ export class Draft {
   verdict = "";
   /** What someone else changed while this was being edited. */
   conflicts = [];
+  /** Whether an admin is changing it regardless of its status. */
+  correcting = false;
   #touched = new Set();
+  /** The warnings that the user has had before their eyes. */
+  #seen = new Set();
   #submitted = false;
   #turn = 0;
   #key = newIdempotencyKey();
   #checkSoon = debounced(() => this.#check(), 250);
 
-  constructor(resource, changed) {
+  /** @param follow may fill in values once the records that the draft refers to are known */
+  constructor(resource, changed, follow) {
+    this.follow = follow;
     this.resource = resource;
     this.changed = changed;
     this.fields = resource.fields.filter((field) => !field.computed);
@@ -31,7 +38,16 @@ export class Draft {
 
   get locked() {
     const cycle = this.resource.lifeCycle;
-    return !this.resource.writable() || Boolean(this.stored && cycle && !cycle.editable.includes(this.stored.status));
+    const closed = this.stored && cycle && !cycle.editable.includes(this.stored.status) && !this.correcting;
+    return !this.resource.writable() || Boolean(closed);
+  }
+
+  get parameters() {
+    return { history: this.correcting || "" };
+  }
+
+  get warnings() {
+    return this.violations.filter((violation) => violation.severity === "warning");
   }
 
   get edited() {
@@ -52,6 +68,7 @@ export class Draft {
       verdict: "",
     });
     this.violations = violationsOf(stored);
+    this.#seen = new Set(this.warnings.map(identity));
   }
 
   valueAt(pointer) {
@@ -61,16 +78,30 @@ export class Draft {
       .reduce((value, step) => value?.[step], this.values);
   }
 
-  set(pointer, value) {
+  isTouched(pointer) {
+    return this.#touched.has(pointer);
+  }
+
+  /** Shows the violations at these places although nothing was typed there. */
+  reveal(pointers) {
+    pointers.forEach((pointer) => this.#touched.add(pointer));
+  }
+
+  /** Another spelling of the same value, which needs no new check. */
+  restyle(pointer, value) {
     const cut = pointer.lastIndexOf("/");
     this.valueAt(pointer.slice(0, cut))[pointer.slice(cut + 1)] = value;
+    this.changed();
+  }
+
+  set(pointer, value) {
+    this.restyle(pointer, value);
     this.#touched.add(pointer);
     this.violations = this.violations.filter((violation) => !`${violation.pointer}/`.startsWith(`${pointer}/`));
     this.#key = newIdempotencyKey();
     this.#turn++;
     this.verdict = "checking";
     this.#checkSoon();
-    this.changed();
   }
 
   /** A field that has not been reached yet is not faulted for being empty. */
@@ -84,15 +115,19 @@ export class Draft {
     );
   }
 
-  /** Resolves to whether it was stored. Throws only what is not about the content. */
+  /** Resolves to whether it was stored: not if a warning has only just come to light. Throws only what is not about the content. */
   async save() {
     this.#submitted = true;
+    const seen = this.#seen;
+    while (this.verdict === "checking") await this.#check();
+    if (this.warnings.some((warning) => !seen.has(identity(warning)))) return false;
     const { values } = this;
     const sent = structuredClone(values);
     try {
       await this.adopt(
-        await this.#send("", this.stored ? { "If-Match": this.etag } : { "Idempotency-Key": this.#key }),
+        await this.#send({}, this.stored ? { "If-Match": this.etag } : { "Idempotency-Key": this.#key }),
       );
+      this.correcting = false;
       this.#layOver(values, sent);
       return true;
     } catch (failure) {
@@ -130,36 +165,37 @@ export class Draft {
   async #check() {
     if (this.verdict !== "checking") return;
     const turn = this.#turn;
+    await this.referenced.load(this.fields, [this.values]);
+    this.follow?.(this);
     const names = this.referenced.load(this.fields, [this.values]).then(this.changed);
-    const answer = await this.#send("?dryRun=true")
+    const answer = await this.#send({ dryRun: true })
       .then(json)
       .catch((failure) => failure.problem);
     await names;
     if (turn === this.#turn) {
       this.violations = violationsOf(answer);
+      this.#seen = new Set(this.warnings.map(identity));
       this.verdict = answer.valid ? "valid" : answer.errors?.length ? "invalid" : "unchecked";
       this.changed();
     }
   }
 
-  #send(search, headers = {}) {
+  #send(parameters, headers = {}) {
     const [method, path, fields, type] = this.stored
       ? ["PATCH", this.path, this.edited, "application/merge-patch+json"]
       : ["POST", this.resource.route, this.fields, "application/json"];
-    return request(method, path + search, {
+    return request(method, path, {
+      parameters: { ...this.parameters, ...parameters },
       body: toJson(fields, this.values),
       headers: { "Content-Type": type, ...headers },
     });
   }
 }
 
-function differs(field, a, b) {
-  return jsonValue(field, a[field.name]) !== jsonValue(field, b[field.name]);
+function identity({ pointer, code, detail }) {
+  return [pointer, code, detail].join();
 }
 
-function violationsOf({ errors = [], warnings = [] }) {
-  return [
-    ...errors.map((error) => ({ ...error, severity: "error" })),
-    ...warnings.map((warning) => ({ ...warning, severity: "warning" })),
-  ];
+function differs(field, a, b) {
+  return jsonValue(field, a[field.name]) !== jsonValue(field, b[field.name]);
 }

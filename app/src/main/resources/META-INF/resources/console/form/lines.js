@@ -1,10 +1,10 @@
 import { decimal } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { singleClick } from "../core/view.js";
 import { icon } from "../parts/icons.js";
-import { isNumeric } from "../parts/values.js";
 import { bound, remarks } from "./controls.js";
-import { filled, toForm } from "./wire.js";
+import { filled, formValue, isNumeric, toForm } from "./wire.js";
 
 /**
  * The editor of a record's lines. There is always an empty line at the end.
@@ -20,29 +20,31 @@ export function linesEditor(draft, field, pricing) {
       <h2>${field.label}</h2>
       ${draft.locked
         ? nothing
-        : html`<p class="muted keys"><kbd>Enter</kbd> next field · <kbd>Ctrl</kbd> <kbd>Enter</kbd> save</p>`}
+        : html`<p class="muted keys">
+            <kbd>${t("Enter")}</kbd> ${t("next field")} · <kbd>${t("Ctrl")}</kbd> <kbd>${t("Enter")}</kbd> ${t("save")}
+          </p>`}
     </div>
     <table class="lines">
       <thead>
         <tr>
           ${inputs.map((inner) => html`<th scope="col" class=${isNumeric(inner) ? "numeric" : ""}>${inner.label}</th>`)}
-          ${pricing ? html`<th scope="col" class="numeric">Amount</th>` : nothing}
-          <th scope="col" class="tools"><span class="unseen">Remove</span></th>
+          ${pricing ? html`<th scope="col" class="numeric">${t("Amount")}</th>` : nothing}
+          <th scope="col" class="tools"><span class="unseen">${t("Remove")}</span></th>
         </tr>
       </thead>
       ${lines.map((line, index) => {
         const cells = inputs.map((inner) => ({
           inner,
           ...bound(draft, inner, `/${field.name}/${index}/${inner.name}`, {
-            label: `${inner.label}, line ${index + 1}`,
-            placeholder: pricing?.placeholder(line, inner) ?? inner.fallback,
+            label: t("{0}, line {1}", inner.label, index + 1),
+            placeholder: pricing?.placeholder(line, inner) ?? formValue(inner, inner.fallback),
             changing: () => pricing?.changing(line, inner),
           }),
         }));
         const amount = pricing?.amount(line);
         return html`<tbody>
           <tr>
-            ${cells.map(({ inner, input }) => html`<td data-label=${inner.label}>${input}</td>`)}
+            ${cells.map(({ inner, input, notes }) => html`<td data-label=${inner.label}>${input}${notes}</td>`)}
             ${pricing ? html`<td class="numeric amount">${amount == null ? nothing : decimal(amount)}</td>` : nothing}
             <td class="tools">
               ${draft.locked || index === lines.length - 1
@@ -50,7 +52,7 @@ export function linesEditor(draft, field, pricing) {
                 : html`<button
                     type="button"
                     class="plain"
-                    aria-label="Remove line ${index + 1}"
+                    aria-label=${t("Remove line {0}", index + 1)}
                     @click=${singleClick(() => remove(index))}
                   >
                     ${icon("remove")}
@@ -59,7 +61,6 @@ export function linesEditor(draft, field, pricing) {
           </tr>
           <tr class="notes">
             <td colspan=${inputs.length + 2}>
-              ${cells.map((cell) => cell.notes)}
               ${field.lines
                 .filter((inner) => inner.computed)
                 .map((inner) => remarks(draft.violationsAt(`/${field.name}/${index}/${inner.name}`)))}
@@ -71,7 +72,7 @@ export function linesEditor(draft, field, pricing) {
     <div aria-live="polite">${remarks(draft.violationsAt(`/${field.name}`))}</div>
     ${pricing
       ? html`<p class="total">
-          <span>Total</span><output aria-label="Total">${decimal(pricing.total(lines))}</output>
+          <span>${t("Total")}</span><output aria-label=${t("Total")}>${decimal(pricing.total(lines))}</output>
         </p>`
       : nothing}
   </section>`;

@@ -1,4 +1,5 @@
 import { get } from "../core/api.js";
+import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
 import { debounced, View } from "../core/view.js";
 
@@ -7,7 +8,10 @@ class Picker extends View {
   options = [];
   active = -1;
   #turn = 0;
-  #searchSoon = debounced(() => this.#search(), 150);
+  /** The text that the options were found for. */
+  #searched;
+  #settling;
+  #searchSoon = debounced(() => this.#searched === this.p.value || this.#search(), 150);
 
   /** `{target, value, name, inputId, label, invalid, describedBy, required, change}` */
   set props(props) {
@@ -22,7 +26,7 @@ class Picker extends View {
         role="combobox"
         autocomplete="off"
         aria-autocomplete="list"
-        placeholder="Search…"
+        placeholder=${t("Search…")}
         aria-label=${p.label ?? nothing}
         aria-controls=${list}
         aria-expanded=${options.length > 0}
@@ -34,7 +38,7 @@ class Picker extends View {
         @input=${(event) => this.#typed(event.target.value)}
         @keydown=${(event) => this.#key(event)}
         @click=${() => this.#search()}
-        @blur=${() => this.#close()}
+        @blur=${() => this.#settle(-1)}
       />
       <span class="resolved" aria-hidden="true"><span>${p.value}</span>${p.name}</span>
       <ul id=${list} role="listbox" aria-label=${p.target.title} ?hidden=${options.length === 0}>
@@ -57,38 +61,73 @@ class Picker extends View {
 
   #typed(text) {
     this.#turn++;
+    this.#searched = undefined;
     this.p.value = text;
-    this.active = -1;
+    this.update({ options: [], active: -1 });
     this.p.change(text);
     this.#searchSoon();
   }
 
-  async #search() {
-    const turn = ++this.#turn;
-    const page = await get(this.p.target.route, { q: this.p.value, limit: 8 }).catch(() => ({ items: [] }));
-    if (turn === this.#turn && this.contains(document.activeElement)) this.update({ options: page.items, active: -1 });
+  #matches(text, limit) {
+    return get(this.p.target.route, { q: text, limit }).then(
+      (page) => page.items,
+      () => [],
+    );
   }
 
+  async #search() {
+    const turn = ++this.#turn;
+    const text = this.p.value;
+    const options = await this.#matches(text, 8);
+    if (turn !== this.#turn || !this.contains(document.activeElement)) return;
+    this.#searched = text;
+    this.update({ options, active: Math.min(this.active, options.length - 1) });
+  }
+
+  /** Keys may come faster than the matches, so `active` can point into a list that is yet to arrive. */
   #key(event) {
     const { options, active } = this;
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       event.preventDefault();
-      if (options.length === 0) this.#search();
-      else
-        this.update({
-          active:
-            event.key === "ArrowDown" ? (active + 1) % options.length : (Math.max(active, 0) || options.length) - 1,
-        });
-    } else if ((event.key === "Enter" || event.key === "Tab") && options[active]) {
-      if (event.key === "Enter") event.preventDefault();
-      this.#choose(options[active]);
+      const down = event.key === "ArrowDown";
+      if (options.length > 0)
+        this.update({ active: down ? (active + 1) % options.length : (Math.max(active, 0) || options.length) - 1 });
+      else {
+        this.active = down ? active + 1 : -1;
+        this.#search();
+      }
+    } else if (event.key === "Enter" && !event.ctrlKey && !event.metaKey) {
+      // Until the text is known to be a key, Enter is about the text and must not send the form.
+      if (active >= 0 || (this.p.value && !this.p.name)) event.preventDefault();
+      this.#settle(active);
+    } else if (event.key === "Tab" && active >= 0) {
+      this.#settle(active);
     } else if (event.key === "Escape") {
       this.#close();
     }
   }
 
+  /** Takes the match at this place, or else the one record whose whole name was typed. */
+  async #settle(place) {
+    const { target, value: text, name } = this.p;
+    const shown = this.options[place];
+    if (shown) return this.#choose(shown);
+    this.#close();
+    if (place < 0 && (!text || name || this.#settling === text)) return undefined;
+    this.#settling = text;
+    const found = await this.#matches(text, 100);
+    const same = (other) => other.trim().localeCompare(text.trim(), undefined, { sensitivity: "accent" }) === 0;
+    const named = found.some((record) => same(record[target.key]))
+      ? []
+      : found.filter((record) => same(target.nameOf(record)));
+    const record = place >= 0 ? found[Math.min(place, found.length - 1)] : named.length === 1 && named[0];
+    this.#settling = undefined;
+    return record && this.p.value === text && this.#choose(record);
+  }
+
   #choose(record) {
-    this.p.change(record[this.p.target.key]);
+    this.p.value = record[this.p.target.key];
+    this.p.change(this.p.value);
     this.#close();
   }
 

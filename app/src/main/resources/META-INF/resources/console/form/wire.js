@@ -1,4 +1,7 @@
-const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+import { t } from "../core/language.js";
+import { readNumber, writeNumber } from "../core/numbers.js";
+
+export const isNumeric = (field) => field.kind === "decimal" || field.kind === "whole";
 
 /** A record as a form holds it: every value is the text in its box. */
 export function toForm(fields, record) {
@@ -7,7 +10,7 @@ export function toForm(fields, record) {
   );
 }
 
-/** The JSON of a form. Numbers keep the digits that were typed; what is none goes as text, for the service to judge. */
+/** The JSON of a form. Numbers keep the digits that were typed; what is none goes as text, for the service to refuse. */
 export function toJson(fields, values) {
   const members = fields
     .filter((field) => field.name in values)
@@ -23,9 +26,27 @@ export function jsonValue(field, value) {
       .join(",")}]`;
   const text = value.trim();
   if (text === "") return "null";
-  const number = text.replace(/^\./, "0.");
-  if (["whole", "decimal"].includes(field.kind) && NUMBER.test(number)) return number;
+  const number = numberIn(field, text);
+  if (number) return number.includes(".") ? number.replace(/\.?0+$/, "") : number;
   return field.kind === "json" && isJson(text) ? text : JSON.stringify(value);
+}
+
+/** The number in a box as JSON writes it, if the box is for one and holds one. */
+export function numberIn(field, text) {
+  return isNumeric(field) ? readNumber(text, field.percent).number : undefined;
+}
+
+/** For a number that this locale does not write so: the error that asks what was meant. */
+export function doubt(field, text) {
+  const meant = isNumeric(field) && typeof text === "string" ? readNumber(text, field.percent).meant : null;
+  return meant?.length
+    ? {
+        severity: "error",
+        code: "ambiguous",
+        detail: t("Which number do you mean?"),
+        suggestions: meant.map((number) => formValue(field, number)),
+      }
+    : null;
 }
 
 /** Without the empty lines at the end, where the next one is typed. */
@@ -33,14 +54,12 @@ export function filled(lines) {
   return lines.slice(0, lines.findLastIndex((line) => Object.values(line).some(Boolean)) + 1);
 }
 
-function formValue(field, value) {
+export function formValue(field, value) {
   if (field.kind === "flag") return value ?? false;
   if (field.kind === "lines") return (value ?? []).map((line) => toForm(field.lines, line));
   if (value == null) return "";
-  if (field.kind === "decimal")
-    return String(value)
-      .replace(/^-?\d+$/, "$&.0")
-      .replace(/\.\d$/, "$&0");
+  if (isNumeric(field) && /^-?\d+(\.\d+)?(e[-+]?\d{1,2})?$/.test(value))
+    return writeNumber(value, { percent: field.percent, decimals: field.kind === "decimal" ? 2 : 0 });
   return field.kind === "json" ? JSON.stringify(value) : String(value);
 }
 

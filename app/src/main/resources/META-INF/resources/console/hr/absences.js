@@ -1,6 +1,7 @@
 import { get } from "../core/api.js";
 import { resourceAt } from "../core/catalog.js";
 import { afterMonday, days } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html } from "../core/lit.js";
 import { Referenced } from "../core/records.js";
 import { avatar, badge } from "../parts/values.js";
@@ -32,19 +33,19 @@ export async function hrOverview() {
     empty: anyone.items.length === 0,
     figures: [
       {
-        label: "Leave to approve",
+        label: t("Leave to approve"),
         value: waiting.items.length + waiting.more,
-        note: "Requests waiting",
+        note: t("Requests waiting"),
         href: "#/hr/leave",
       },
     ],
     side: html`<section class="card">
       <div class="card-head">
-        <h2>Away this week</h2>
-        <a href="#/hr/leave">See all</a>
+        <h2>${t("Away this week")}</h2>
+        <a href="#/hr/leave">${t("See all")}</a>
       </div>
       ${away.items.length === 0
-        ? html`<p class="muted">Everyone is in.</p>`
+        ? html`<p class="muted">${t("Everyone is in.")}</p>`
         : html`<ul class="people">
             ${away.items.slice(0, 5).map(
               (leave) =>

@@ -1,5 +1,6 @@
 import { get } from "../core/api.js";
 import { resourceAt } from "../core/catalog.js";
+import { t } from "../core/language.js";
 import { html, keyed } from "../core/lit.js";
 import { View } from "../core/view.js";
 import { EMPLOYEES } from "./absences.js";
@@ -11,7 +12,7 @@ class Balance extends View {
 
   template() {
     const { year, allowance, used, remaining } = this.balance;
-    return html`<p><b>${remaining}</b> of ${allowance} days left in ${year}</p>
+    return html`<p>${t("{0} of {1} days left in {2}", remaining, allowance, year)}</p>
       <span class="bar"><span .style=${`width: ${Math.min(100, (100 * used) / allowance) || 0}%`}></span></span>`;
   }
 }
@@ -28,7 +29,7 @@ export function balancePanel(employee, date, version) {
   return (
     employee &&
     html`<section class="card">
-      <h2>Annual leave</h2>
+      <h2>${t("Annual leave")}</h2>
       ${balance(employee, date, version)}
     </section>`
   );

@@ -1,8 +1,9 @@
-import { request } from "../core/api.js";
 import { resourceAt } from "../core/catalog.js";
 import { afterMonday, count, day, days, words } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { singleClick, View } from "../core/view.js";
+import { Action } from "../form/action-dialog.js";
 import { icon } from "../parts/icons.js";
 import { reporting, toast } from "../parts/toast.js";
 import { avatar, badge, heading } from "../parts/values.js";
@@ -26,22 +27,22 @@ class LeavePage extends View {
   template() {
     const resource = resourceAt(LEAVE);
     const actions = resource.writable()
-      ? html`<a class="button primary" href="${resource.page}/new">${icon("add")}Request leave</a>`
+      ? html`<a class="button primary" href="${resource.page}/new">${icon("add")}${t("Request leave")}</a>`
       : nothing;
-    return html`${heading("Leave planner", { above: "HR", actions })}
+    return html`${heading(t("Leave planner"), { above: t("HR"), actions })}
       <section class="card">
         <div class="card-head">
-          <h2>Waiting for approval</h2>
-          ${this.waiting.more ? html`<a href="${resource.page}?status=REQUESTED">See all</a>` : nothing}
+          <h2>${t("Waiting for approval")}</h2>
+          ${this.waiting.more ? html`<a href="${resource.page}?status=REQUESTED">${t("See all")}</a>` : nothing}
         </div>
         ${this.waiting.items.length === 0
-          ? html`<p class="muted">No request is waiting.</p>`
+          ? html`<p class="muted">${t("No request is waiting.")}</p>`
           : html`<ul class="people requests">
               ${this.waiting.items.map((leave) => this.#waiting(resource, leave))}
             </ul>`}
       </section>
       <section class="card">
-        <h2>The next four weeks</h2>
+        <h2>${t("The next four weeks")}</h2>
         <div class="timeline weeks">
           <span></span>${Array.from({ length: WEEKS }, (_, week) => html`<small>${day(afterMonday(7 * week))}</small>`)}
         </div>
@@ -55,24 +56,25 @@ class LeavePage extends View {
                 href=${resource.pageOf(leave.id)}
                 .style=${`grid-column: ${column(leave.from)} / ${column(leave.to) + 1}`}
                 aria-label="${leave.who}: ${words(leave.type)}, ${words(leave.status)}, ${days(leave.from, leave.to)}"
-                >${words(leave.type)}${leave.status === "REQUESTED" ? ", requested" : ""}</a
+                >${words(leave.type)}${leave.status === "REQUESTED" ? `, ${t("requested")}` : ""}</a
               >
             </div>`,
         )}
-        ${this.coming.items.length === 0 ? html`<p class="muted">Nobody is away.</p>` : nothing}
+        ${this.coming.items.length === 0 ? html`<p class="muted">${t("Nobody is away.")}</p>` : nothing}
         ${this.coming.more
           ? html`<p class="muted">
-              These are the first ${this.coming.items.length}. <a href=${resource.page}>The list has all.</a>
+              ${t("These are the first {0}.", this.coming.items.length)}
+              <a href=${resource.page}>${t("The list has all.")}</a>
             </p>`
           : nothing}
       </section>`;
   }
 
   #waiting(resource, leave) {
-    const button = (step, done, style) =>
+    const button = (step, name, done, style) =>
       html`<button
         class=${style}
-        aria-label="${words(step)} leave of ${leave.who}"
+        aria-label=${name}
         @click=${singleClick(() => this.#decide(resource, leave, step, done))}
       >
         ${words(step)}
@@ -86,7 +88,17 @@ class LeavePage extends View {
       ${badge(leave.type)}${balance(leave.employee, leave.from, this.decisions)}
       ${resource.writable()
         ? html`<div class="actions">
-            ${button("reject", "rejected", "")}${button("approve", "approved", "primary")}
+            ${button(
+              "reject",
+              t("Reject leave of {0}", leave.who),
+              t("Leave of {0} rejected.", leave.who),
+              "",
+            )}${button(
+              "approve",
+              t("Approve leave of {0}", leave.who),
+              t("Leave of {0} approved.", leave.who),
+              "primary",
+            )}
           </div>`
         : nothing}
     </li>`;
@@ -96,8 +108,10 @@ class LeavePage extends View {
     // The button is about to stand for the next person.
     this.closest("main").focus({ preventScroll: true });
     await reporting(async () => {
-      await request("POST", `${resource.pathOf(leave.id)}/${step}`);
-      toast(`Leave of ${leave.who} ${done}.`);
+      const action = new Action({ method: "POST", path: `${resource.pathOf(leave.id)}/${step}` });
+      if (!(await action.isWanted(words(step)))) return;
+      await action.send();
+      toast(done);
     });
     this.reload();
   }

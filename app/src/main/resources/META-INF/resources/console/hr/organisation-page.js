@@ -1,6 +1,7 @@
 import { all } from "../core/api.js";
 import { resourceAt } from "../core/catalog.js";
 import { count } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { View } from "../core/view.js";
 import { avatar, heading } from "../parts/values.js";
@@ -25,15 +26,15 @@ class OrganisationPage extends View {
   }
 
   template() {
-    return html`${heading("Organisation", {
-        above: "HR",
+    return html`${heading(t("Organisation"), {
+        above: t("HR"),
         beside: html`<span class="muted">${count(this.size, "employee")}</span>`,
       })}
       ${this.complete
         ? nothing
-        : html`<p class="notice warning">The chart shows the first ${count(MOST_PEOPLE, "employee")}.</p>`}
+        : html`<p class="notice warning">${t("The chart shows the first {0}.", count(MOST_PEOPLE, "employee"))}</p>`}
       <section class="card chart">
-        ${this.size === 0 ? html`<p class="muted">There are no employees yet.</p>` : this.#team(null, 0)}
+        ${this.size === 0 ? html`<p class="muted">${t("There are no employees yet.")}</p>` : this.#team(null, 0)}
       </section>`;
   }
 
@@ -63,7 +64,7 @@ class OrganisationPage extends View {
           ? html`<button
               class="count"
               aria-expanded=${open}
-              aria-label="${count(reports.length, "report")} of ${name}"
+              aria-label=${t("{0} of {1}", count(reports.length, "report"), name)}
               @click=${toggle}
             >
               ${reports.length}

@@ -1,3 +1,4 @@
+import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
 import { remarks } from "../form/controls.js";
 
@@ -13,21 +14,21 @@ export function grid({ name, columns, rows, report, fields, remap }) {
     ].filter((violation) => violation.part === name),
     (violation) => violation.row,
   );
-  return html`<div class="scroll sheet" tabindex="0" role="region" aria-label="Rows of ${name}">
+  return html`<div class="scroll sheet" tabindex="0" role="region" aria-label=${t("Rows of {0}", name)}>
       <table>
         <thead>
           <tr>
-            <th scope="col">Row</th>
+            <th scope="col">${t("Row")}</th>
             ${columns.map(
               (column) =>
                 html`<th scope="col">
                   <span>${column.name}</span>
                   <select
-                    aria-label="Field for ${column.name}"
+                    aria-label=${t("Field for {0}", column.name)}
                     class=${column.field ? "" : "ignored"}
                     @change=${(event) => remap(column.name, event.target.value)}
                   >
-                    <option value="" .selected=${live(!column.field)}>Ignore</option>
+                    <option value="" .selected=${live(!column.field)}>${t("Ignore")}</option>
                     ${fields.map(
                       (field) =>
                         html`<option value=${field.name} .selected=${live(field.name === column.field)}>
@@ -61,7 +62,7 @@ export function grid({ name, columns, rows, report, fields, remap }) {
         </tbody>
       </table>
     </div>
-    ${rows.length === 0 ? html`<p class="muted">This part has no rows.</p>` : nothing}`;
+    ${rows.length === 0 ? html`<p class="muted">${t("This part has no rows.")}</p>` : nothing}`;
 }
 
 export function aboutTheFile(error) {
@@ -70,7 +71,7 @@ export function aboutTheFile(error) {
 
 function hinted(violation) {
   return violation.suggestions?.length
-    ? { ...violation, detail: `${violation.detail} Did you mean ${violation.suggestions.join(" or ")}?` }
+    ? { ...violation, detail: `${violation.detail} ${t("Did you mean {0}?", violation.suggestions.join(" / "))}` }
     : violation;
 }
 

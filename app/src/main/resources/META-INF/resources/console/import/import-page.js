@@ -1,6 +1,7 @@
 import { download, newIdempotencyKey } from "../core/api.js";
 import { contextTitle, readable } from "../core/catalog.js";
 import { count, round, words } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { address, remember } from "../core/router.js";
 import { View } from "../core/view.js";
@@ -38,11 +39,11 @@ class ImportPage extends View {
 
   template() {
     const { resource, report, progress } = this;
-    return html`${heading("Import", { above: "CSV, Excel or JSON" })}
-      <fieldset class="card" ?disabled=${this.storing} aria-label="File and options">
+    return html`${heading(t("Import"), { above: t("CSV, Excel or JSON") })}
+      <fieldset class="card" ?disabled=${this.storing} aria-label=${t("File and options")}>
         <div class="drops">
           <div class="field">
-            <label for="import-target">Import into</label>
+            <label for="import-target">${t("Import into")}</label>
             <select id="import-target" @change=${(event) => this.#target(this.targets[event.target.selectedIndex])}>
               ${this.targets.map(
                 (one) =>
@@ -50,14 +51,14 @@ class ImportPage extends View {
               )}
             </select>
           </div>
-          ${this.#drop("file", "Drop a file here, or choose one")}
+          ${this.#drop("file", t("Drop a file here, or choose one"))}
           ${resource.fields.some((field) => field.lines)
-            ? this.#drop("lines", "The lines, if they are in a second file")
+            ? this.#drop("lines", t("The lines, if they are in a second file"))
             : nothing}
         </div>
         ${this.files.lines
           ? html`<button class="plain" @click=${() => this.#check({ files: this.#withoutLines() })}>
-              ${icon("remove")}Do without ${this.files.lines.name}
+              ${icon("remove")}${t("Do without {0}", this.files.lines.name)}
             </button>`
           : nothing}
         ${optionFields(this, (name, value) => this.#check({ settings: { ...this.settings, [name]: value } }))}
@@ -65,8 +66,8 @@ class ImportPage extends View {
       ${progress
         ? html`<section class="card">
             <label for="import-progress"
-              >${this.storing ? "Importing" : "Checking"}:
-              ${progress.done ? count(progress.done, "row") : "sending the file"}</label
+              >${this.storing ? t("Importing") : t("Checking")}:
+              ${progress.done ? count(progress.done, "row") : t("sending the file")}</label
             >
             <progress
               id="import-progress"
@@ -119,9 +120,9 @@ class ImportPage extends View {
     return html`<section class="card">
       <div class="card-head">
         <h2>${this.files[name]?.name}</h2>
-        <ul class="chips" aria-label="Detected">
+        <ul class="chips" aria-label=${t("Detected")}>
           ${Object.entries(detected).map(
-            ([what, value]) => html`<li>${words(what)} <b>${value === "\t" ? "tab" : String(value)}</b></li>`,
+            ([what, value]) => html`<li>${words(what)} <b>${value === "\t" ? t("Tab") : String(value)}</b></li>`,
           )}
         </ul>
       </div>
@@ -135,7 +136,7 @@ class ImportPage extends View {
       })}
       ${rows.length < part.rows
         ? html`<p class="muted">
-            ${round(rows.length)} of ${count(part.rows, "row")}: those with errors, then the first ones.
+            ${t("{0} of {1}: those with errors, then the first ones.", round(rows.length), count(part.rows, "row"))}
           </p>`
         : nothing}
     </section>`;

@@ -1,13 +1,17 @@
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { session } from "../core/session.js";
 import { control } from "../form/controls.js";
 
 const CHOICES = {
-  mode: ["Existing records", { "": "Are errors", upsert: "Are updated" }],
-  onError: ["If rows are bad", { "": "Stop", skip: "Skip them" }],
-  dateOrder: ["Dates", { "": "Detect", dmy: "Day first", mdy: "Month first", ymd: "Year first" }],
-  decimal: ["Decimals", { "": "Detect", ".": "With a point", ",": "With a comma" }],
-  delimiter: ["Delimiter", { "": "Detect", comma: "Comma", semicolon: "Semicolon", tab: "Tab", pipe: "Pipe" }],
+  mode: [t("Existing records"), { "": t("Are errors"), upsert: t("Are updated") }],
+  onError: [t("If rows are bad"), { "": t("Stop"), skip: t("Skip them") }],
+  dateOrder: [t("Dates"), { "": t("Detect"), dmy: t("Day first"), mdy: t("Month first"), ymd: t("Year first") }],
+  decimal: [t("Decimals"), { "": t("Detect"), ".": t("With a point"), ",": t("With a comma") }],
+  delimiter: [
+    t("Delimiter"),
+    { "": t("Detect"), comma: t("Comma"), semicolon: t("Semicolon"), tab: t("Tab"), pipe: t("Pipe") },
+  ],
 };
 
 export function optionFields({ resource, options }, change) {
@@ -27,15 +31,15 @@ export function optionFields({ resource, options }, change) {
       ),
     )}
     ${[
-      ["encoding", "Encoding"],
-      ["sheet", "Sheet"],
+      ["encoding", t("Encoding")],
+      ["sheet", t("Sheet")],
     ].map(([name, label]) =>
       field(
         name,
         label,
         html`<input
           id="option-${name}"
-          placeholder="Detect"
+          placeholder=${t("Detect")}
           .value=${options[name] ?? ""}
           @change=${(event) => change(name, event.target.value)}
         />`,
@@ -44,7 +48,7 @@ export function optionFields({ resource, options }, change) {
     ${session.has(`${resource.context}-admin`)
       ? field(
           "history",
-          "Records of the past",
+          t("Records of the past"),
           control(
             { kind: "flag" },
             { inputId: "option-history", value: options.history, change: (on) => change("history", on || "") },

@@ -1,4 +1,5 @@
 import { json, query, Refusal, request } from "../core/api.js";
+import { t } from "../core/language.js";
 
 async function send({ resource, files, options }, more, headers) {
   await Promise.all(Object.values(files).map(requireUnchanged));
@@ -15,7 +16,7 @@ async function requireUnchanged(file) {
   try {
     await file.slice(0, 1).arrayBuffer();
   } catch {
-    throw new Refusal(0, { detail: `${file.name} has changed since you chose it. Choose it again.` });
+    throw new Refusal(0, { detail: t("{0} has changed since you chose it. Choose it again.", file.name) });
   }
 }
 
@@ -45,7 +46,7 @@ export async function runImport(job, { dryRun, key, progress }) {
       else if (data) progress(data);
     }
   }
-  if (!report) throw new Refusal(0, { detail: "The connection ended before the report came." });
+  if (!report) throw new Refusal(0, { detail: t("The connection ended before the report came.") });
   if (report.status && report.status !== 422) throw new Refusal(report.status, report);
   return report;
 }

@@ -1,6 +1,7 @@
 import { get } from "../core/api.js";
 import { contextTitle, resourceAt } from "../core/catalog.js";
 import { moment, words } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { View } from "../core/view.js";
 import { difference } from "../parts/changes.js";
@@ -18,14 +19,14 @@ class History extends View {
 
   template() {
     const list = html`${this.entries.length === 0
-      ? html`<p class="muted">Nothing has been changed.</p>`
+      ? html`<p class="muted">${t("Nothing has been changed.")}</p>`
       : html`<ol class="history">
           ${this.entries.map((entry) => this.#entry(entry))}
         </ol>`}
-    ${this.next ? html`<button @click=${() => reporting(() => this.#more())}>Show older</button>` : nothing}`;
+    ${this.next ? html`<button @click=${() => reporting(() => this.#more())}>${t("Show older")}</button>` : nothing}`;
     return this.filter
       ? list
-      : html`${heading("Audit trail", { above: contextTitle(this.context) })}
+      : html`${heading(t("Audit trail"), { above: contextTitle(this.context) })}
           <section class="card">${list}</section>`;
   }
 
@@ -42,15 +43,30 @@ class History extends View {
         : [];
     const subject = after && target ? html`<a href=${target.pageOf(key)}>${key}</a>` : key;
     return html`<li>
-      <p><b>${words(past(action))}</b> ${this.filter ? nothing : html`${target?.singular} ${subject}`} by ${user}</p>
+      <p>
+        <b>${words(past(action))}</b> ${this.filter ? nothing : html`${target?.singular} ${subject}`}
+        ${t("by {0}", user)}
+      </p>
       <small><time datetime=${at}>${moment(at)}</time></small>
-      ${changed.map((name) => html`<p class="change">${words(name)}: ${difference(before[name], after[name])}</p>`)}
+      ${changed.map(
+        (name) =>
+          html`<p class="change">
+            ${words(name)}:
+            ${difference(
+              target?.fields.find((field) => field.name === name),
+              before[name],
+              after[name],
+            )}
+          </p>`,
+      )}
     </li>`;
   }
 }
 
 function past(action) {
-  return { ship: "shipped", pay: "paid", cancel: "cancelled" }[action] ?? action.replace(/e?$/, "ed");
+  return (
+    { ship: "shipped", pay: "paid", cancel: "cancelled", shorten: "shortened" }[action] ?? action.replace(/e?$/, "ed")
+  );
 }
 
 customElements.define("fc-history", History);

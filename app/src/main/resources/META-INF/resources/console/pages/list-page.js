@@ -1,13 +1,15 @@
 import { download, get, query, request } from "../core/api.js";
 import { contextTitle } from "../core/catalog.js";
 import { count } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
 import { Referenced } from "../core/records.js";
 import { address, remember } from "../core/router.js";
 import { debounced, View } from "../core/view.js";
+import { isNumeric } from "../form/wire.js";
 import { icon } from "../parts/icons.js";
 import { reporting } from "../parts/toast.js";
-import { heading, isNumeric, shown } from "../parts/values.js";
+import { heading, shown } from "../parts/values.js";
 import { filters } from "./filters.js";
 import { relatedMatches } from "./related.js";
 
@@ -18,6 +20,7 @@ class ListPage extends View {
   values = address().values;
   filtering = false;
   #referenced = new Referenced();
+  #typed = {};
   /** The cursors of the pages before this one. */
   #earlier = history.state?.earlier ?? [];
   #reloadSoon = debounced(() => this.reload(), 200);
@@ -45,9 +48,9 @@ class ListPage extends View {
     const { resource, values, page } = this;
     const active = Object.keys(values).filter((name) => !["q", "sort", "cursor"].includes(name)).length;
     const writes = html`<a class="button" href="#/import?resource=${resource.context}/${resource.name}"
-        >${icon("import")}Import</a
+        >${icon("import")}${t("Import")}</a
       >
-      <a class="button primary" href="${resource.page}/new">${icon("add")}New ${resource.singular}</a>`;
+      <a class="button primary" href="${resource.page}/new">${icon("add")}${t("New {0}", resource.singular)}</a>`;
     return html`${heading(resource.title, {
         above: contextTitle(resource.context),
         actions: resource.writable() ? writes : nothing,
@@ -56,24 +59,24 @@ class ListPage extends View {
         <div class="toolbar">
           <input
             type="search"
-            aria-label="Search ${resource.title.toLowerCase()}"
-            placeholder="Search ${resource.title.toLowerCase()}…"
+            aria-label=${t("Search {0}", resource.plural)}
+            placeholder="${t("Search {0}", resource.plural)}…"
             .value=${live(values.q ?? "")}
             @input=${(event) => this.#change("q", event.target.value)}
           />
           <button aria-expanded=${this.filtering} @click=${() => this.update({ filtering: !this.filtering })}>
-            ${icon("filter")}Filters${active ? html`<span class="count">${active}</span>` : nothing}
+            ${icon("filter")}${t("Filters")}${active ? html`<span class="count">${active}</span>` : nothing}
           </button>
           ${active
             ? html`<button class="plain" @click=${() => this.#show({ q: values.q, sort: values.sort })}>
-                Clear filters
+                ${t("Clear filters")}
               </button>`
             : nothing}
           <span class="spacer"></span>
           ${resource.writeRole
             ? ["csv", "xlsx"].map(
                 (format) =>
-                  html`<button aria-label="Export ${format.toUpperCase()}" @click=${() => this.#export(format)}>
+                  html`<button aria-label=${t("Export {0}", format.toUpperCase())} @click=${() => this.#export(format)}>
                     ${icon("export")}${format.toUpperCase()}
                   </button>`,
               )
@@ -81,12 +84,12 @@ class ListPage extends View {
         </div>
         ${this.filtering
           ? html`<div class="fields filters">
-              ${filters(resource, values, (name, value) => this.#change(name, value))}
+              ${filters(resource, values, this.#typed, (name, value) => this.#change(name, value))}
             </div>`
           : nothing}
         ${this.related.length > 0
           ? html`<div class="toolbar related">
-              <span class="muted">Filter by</span>${this.related.map(
+              <span class="muted">${t("Filter by")}</span>${this.related.map(
                 ({ field, key, name }) =>
                   html`<button
                     class="suggestion"
@@ -103,16 +106,18 @@ class ListPage extends View {
               ${icon(resource.name)}
               <p>
                 ${this.complaint ||
-                (active || values.q ? "Nothing matches." : `There are no ${resource.title.toLowerCase()} yet.`)}
+                (active || values.q ? t("Nothing matches.") : t("There are no {0} yet.", resource.plural))}
               </p>
             </div>`}
         <div class="toolbar foot">
           <p class="muted" role="status">
-            ${count(page.items.length, "record")}${page.next || values.cursor ? " on this page" : ""}
+            ${page.next || values.cursor
+              ? t("{0} on this page", count(page.items.length, "record"))
+              : count(page.items.length, "record")}
           </p>
           <span class="spacer"></span>
           <button ?disabled=${!values.cursor} @click=${() => this.#show({ ...values, cursor: this.#earlier.pop() })}>
-            Previous
+            ${t("Previous")}
           </button>
           <button
             ?disabled=${!page.next}
@@ -121,7 +126,7 @@ class ListPage extends View {
               this.#show({ ...values, cursor: page.next });
             }}
           >
-            Next
+            ${t("Next")}
           </button>
         </div>
       </section>`;
@@ -130,6 +135,13 @@ class ListPage extends View {
   #table() {
     const { resource, values } = this;
     const [key, ...others] = this.#columns();
+    // A phone has room for the key with a name below it, a state and an amount.
+    const essential = [
+      key,
+      others.findLast((field) => ["choice", "flag"].includes(field.kind)),
+      others.findLast(isNumeric),
+    ];
+    const style = (field) => `${isNumeric(field) ? "numeric" : ""} ${essential.includes(field) ? "" : "minor"}`;
     const order = (field) => ({ [field.name]: "ascending", [`-${field.name}`]: "descending" })[values.sort];
     const sort = (field) =>
       this.#show({ ...values, cursor: "", sort: order(field) === "ascending" ? `-${field.name}` : field.name });
@@ -139,7 +151,7 @@ class ListPage extends View {
           <tr>
             ${[key, ...others].map(
               (field) =>
-                html`<th scope="col" class=${isNumeric(field) ? "numeric" : ""} aria-sort=${order(field) ?? nothing}>
+                html`<th scope="col" class=${style(field)} aria-sort=${order(field) ?? nothing}>
                   <button @click=${() => sort(field)}>${field.label}</button>
                 </th>`,
             )}
@@ -154,18 +166,25 @@ class ListPage extends View {
                   String(getSelection()) ||
                   (location.hash = resource.pageOf(record[key.name]))}
               >
-                <th scope="row"><a href=${resource.pageOf(record[key.name])}>${shown(key, record[key.name])}</a></th>
+                <th scope="row" data-name=${this.#nameOf(record, others)}>
+                  <a href=${resource.pageOf(record[key.name])}>${shown(key, record[key.name])}</a>
+                </th>
                 ${others.map(
-                  (field) =>
-                    html`<td class=${isNumeric(field) ? "numeric" : ""}>
-                      ${shown(field, record[field.name], this.#referenced)}
-                    </td>`,
+                  (field) => html`<td class=${style(field)}>${shown(field, record[field.name], this.#referenced)}</td>`,
                 )}
               </tr>`,
           )}
         </tbody>
       </table>
     </div>`;
+  }
+
+  #nameOf(record, columns) {
+    const reference = columns.find((field) => field.refersTo && field.required);
+    return (
+      this.resource.nameOf(record) ||
+      (reference ? this.#referenced.nameOf(reference.refersTo, record[reference.name]) : "")
+    );
   }
 
   /** The key, then those of the listed fields that say most, in the record's own order. */
@@ -189,6 +208,7 @@ class ListPage extends View {
   }
 
   #show(values) {
+    this.#typed = {};
     if (!values.cursor) this.#earlier = [];
     this.#take(values, true);
     this.reload();

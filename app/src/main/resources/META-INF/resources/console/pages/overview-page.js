@@ -1,4 +1,5 @@
 import { resourceAt } from "../core/catalog.js";
+import { locale, t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { session } from "../core/session.js";
 import { View } from "../core/view.js";
@@ -8,10 +9,10 @@ import { salesOverview } from "../sales/overview.js";
 
 const PARTS = { "sales-view": salesOverview, "hr-view": hrOverview };
 const FIRST_STEPS = [
-  ["/api/hr/employees", "Your people come first: customers and orders name their sales rep."],
-  ["/api/sales/products", "What you sell, with its prices."],
-  ["/api/sales/customers", "Who buys it, with their credit limits."],
-  ["/api/sales/orders", "Every line is checked as you type it."],
+  ["/api/hr/employees", t("Your people come first: customers and orders name their sales rep.")],
+  ["/api/sales/products", t("What you sell, with its prices.")],
+  ["/api/sales/customers", t("Who buys it, with their credit limits.")],
+  ["/api/sales/orders", t("Every line is checked as you type it.")],
 ];
 
 /** Each context that the caller may read adds its figures and cards. One that is down does not hide the other. */
@@ -31,10 +32,10 @@ class OverviewPage extends View {
   template() {
     const { parts } = this;
     const empty = parts.length > 0 && parts.every((part) => part.empty);
-    return html`${heading("Overview", { above: new Date().toLocaleDateString(undefined, { dateStyle: "full" }) })}
+    return html`${heading(t("Overview"), { above: new Date().toLocaleDateString(locale, { dateStyle: "full" }) })}
     ${this.failures.map((failure) => html`<p class="notice error" role="alert">${failure.message}</p>`)}
     ${parts.length + this.failures.length === 0
-      ? html`<p class="notice">You have no role that shows anything here. Ask an administrator for one.</p>`
+      ? html`<p class="notice">${t("You have no role that shows anything here. Ask an administrator for one.")}</p>`
       : nothing}
     ${parts.some((part) => part.empty) ? firstSteps() : nothing}
     ${empty
@@ -59,9 +60,11 @@ function firstSteps() {
     (step) => step.resource,
   );
   return html`<section class="card">
-    <h2>How to begin</h2>
+    <h2>${t("How to begin")}</h2>
     <p class="muted">
-      Bring in the spreadsheets that you have, or type a first record. Nothing is stored until it passes every rule.
+      ${t(
+        "Bring in the spreadsheets that you have, or type a first record. Nothing is stored until it passes every rule.",
+      )}
     </p>
     <ol class="steps">
       ${steps.map(
@@ -71,8 +74,9 @@ function firstSteps() {
             <p class="muted">${why}</p>
             ${resource.writable()
               ? html`<div class="actions">
-                  <a class="button primary" href="#/import?resource=${resource.context}/${resource.name}">Import</a
-                  ><a class="button" href="${resource.page}/new">Add one</a>
+                  <a class="button primary" href="#/import?resource=${resource.context}/${resource.name}"
+                    >${t("Import")}</a
+                  ><a class="button" href="${resource.page}/new">${t("Add one")}</a>
                 </div>`
               : nothing}
           </li>`,

@@ -1,16 +1,19 @@
-import { request } from "../core/api.js";
-import { count, words } from "../core/format.js";
+import { get, request } from "../core/api.js";
+import { capitalized, count } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, keyed, nothing } from "../core/lit.js";
-import { singleClick, View } from "../core/view.js";
+import { address } from "../core/router.js";
+import { View } from "../core/view.js";
 import { conflictNotice } from "../form/conflicts.js";
-import { labelled, remarks } from "../form/controls.js";
+import { inputIdOf, labelled, remarks } from "../form/controls.js";
 import { Draft } from "../form/draft.js";
 import { linesEditor, moveOn } from "../form/lines.js";
-import { confirmed } from "../parts/confirm.js";
+import { formValue } from "../form/wire.js";
 import { icon } from "../parts/icons.js";
 import { reporting, toast } from "../parts/toast.js";
 import { badge, heading, shown } from "../parts/values.js";
 import "./history.js";
+import { recordActions } from "./record-actions.js";
 import { refinementsOf } from "./refinements.js";
 
 /** The form of any resource, for a new record or for the one with `recordKey`. */
@@ -21,10 +24,25 @@ class RecordPage extends View {
     return this.draft?.edited.length > 0;
   }
 
+  /** The address may start a new record with values, or name the `field` that a finding is about. */
   async load() {
-    const draft = new Draft(this.resource, () => this.update());
-    if (this.recordKey) await draft.adopt(await request("GET", this.resource.pathOf(this.recordKey)));
-    return { draft, extras: refinementsOf(this.resource) };
+    const { resource, recordKey } = this;
+    const { field: pointer, ...given } = address().values;
+    const extras = refinementsOf(resource);
+    const draft = new Draft(resource, () => this.update(), extras.follow);
+    if (recordKey) await draft.adopt(await request("GET", resource.pathOf(recordKey)));
+    else
+      draft.fields
+        .filter((field) => field.refersTo && typeof given[field.name] === "string")
+        .forEach((field) => draft.set(`/${field.name}`, given[field.name]));
+    if (recordKey && pointer) {
+      draft.violations = (
+        await get(`/api/${resource.context}/findings`, { resource: resource.name, key: recordKey, limit: 1000 })
+      ).items;
+      draft.reveal(draft.violations.map((finding) => finding.pointer));
+      requestAnimationFrame(() => document.getElementById(inputIdOf(pointer))?.focus());
+    }
+    return { draft, extras };
   }
 
   template() {
@@ -33,27 +51,37 @@ class RecordPage extends View {
     const key = stored?.[resource.key];
     const name = stored && !extras.fields && resource.nameOf(stored);
     const panel = extras.panel?.(draft);
-    return html`${heading(stored ? name || `${words(resource.singular)} ${key}` : `New ${resource.singular}`, {
-        above: html`<a href=${resource.page}>${resource.title}</a>`,
-        beside: stored?.status ? badge(stored.status) : nothing,
-        actions: stored && resource.writable() ? this.#actions() : nothing,
-      })}
+    return html`${heading(
+        stored ? name || `${capitalized(resource.singular)} ${key}` : t("New {0}", resource.singular),
+        {
+          above: html`<a href=${resource.page}>${resource.title}</a>`,
+          beside: stored?.status ? badge(stored.status) : nothing,
+          actions: stored ? recordActions(this) : nothing,
+        },
+      )}
       <div class="record">
         <form
           novalidate
           @submit=${(event) => this.#save(event)}
           @keydown=${(event) => event.key === "Enter" && this.#enter(event)}
         >
+          ${draft.correcting
+            ? html`<p class="notice warning">
+                ${t(
+                  "You are correcting this record. Its status is no obstacle, and the audit trail will show the correction.",
+                )}
+              </p>`
+            : nothing}
           ${conflictNotice(draft)}
           ${extras.fields ? extras.fields(draft, (field, extra) => this.#field(field, extra)) : this.#fields()}
           ${draft.locked ? nothing : this.#saveBar()}
         </form>
         ${panel || stored
-          ? html`<aside aria-label="About this record">
+          ? html`<aside aria-label=${t("About this record")}>
               ${panel || nothing}
               ${stored
                 ? html`<section class="card">
-                    <h2>History</h2>
+                    <h2>${t("History")}</h2>
                     ${keyed(
                       draft.etag,
                       html`<fc-history
@@ -65,17 +93,19 @@ class RecordPage extends View {
                 : nothing}
             </aside>`
           : nothing}
-      </div>`;
+      </div>
+      ${stored && extras.print ? extras.print(draft) : nothing}`;
   }
 
   #fields() {
     const { resource, draft, extras } = this;
+    const statusIsFixed = draft.stored && !draft.correcting;
     const computed = resource.fields.filter((field) => field.computed);
     return html`<section class="card">
-        <h2>Details</h2>
+        <h2>${t("Details")}</h2>
         <div class="fields">
           ${draft.fields
-            .filter((field) => !field.lines && !(draft.stored && this.#isStatus(field)))
+            .filter((field) => !field.lines && !(statusIsFixed && this.#isStatus(field)))
             .map((field) => this.#field(field))}
           ${draft.stored && !extras.pricing
             ? computed.map(
@@ -88,7 +118,7 @@ class RecordPage extends View {
             : nothing}
         </div>
         <div aria-live="polite">
-          ${["", ...computed.map((field) => `/${field.name}`), ...(draft.stored ? ["/status"] : [])].map((pointer) =>
+          ${["", ...computed.map((field) => `/${field.name}`), ...(statusIsFixed ? ["/status"] : [])].map((pointer) =>
             remarks(draft.violationsAt(pointer)),
           )}
         </div>
@@ -99,11 +129,14 @@ class RecordPage extends View {
   #field(field, extra) {
     const { resource, draft } = this;
     if (this.#isStatus(field))
-      return labelled(draft, { ...field, choices: resource.lifeCycle.initial }, "/status", { blank: false });
+      return labelled(draft, draft.correcting ? field : { ...field, choices: resource.lifeCycle.initial }, "/status", {
+        blank: false,
+      });
     const locked = draft.locked || Boolean(draft.stored && field.name === resource.key);
     return labelled(draft, field, `/${field.name}`, {
       locked,
-      placeholder: this.extras.placeholders?.[field.name] ?? field.fallback,
+      placeholder:
+        this.extras.placeholders?.[field.name] ?? (field.kind === "flag" ? null : formValue(field, field.fallback)),
       ...extra,
     });
   }
@@ -112,42 +145,26 @@ class RecordPage extends View {
     return this.resource.lifeCycle && field.name === "status";
   }
 
-  #actions() {
-    const { resource, draft } = this;
-    const cycle = resource.lifeCycle;
-    const steps = cycle?.steps.filter((step) => step.from.includes(draft.stored.status)) ?? [];
-    const removal = this.extras.removal ?? "Delete";
-    return html`${!cycle || cycle.deletable.includes(draft.stored.status)
-      ? html`<button class="danger" @click=${() => this.#remove(removal)}>${removal}</button>`
-      : nothing}
-    ${steps
-      .toReversed()
-      .map(
-        (step) =>
-          html`<button
-            class=${step === steps[0] && step.name !== "cancel" ? "primary" : ""}
-            ?disabled=${this.unsaved}
-            title=${this.unsaved ? "Save your changes first" : nothing}
-            @click=${singleClick(() => this.#step(step))}
-          >
-            ${words(step.name)} ${resource.singular.split(" ").pop()}
-          </button>`,
-      )}`;
-  }
-
   #saveBar() {
-    const { verdict, violations, stored } = this.draft;
+    const { verdict, violations, warnings, stored } = this.draft;
     const errors = violations.filter((violation) => violation.severity === "error");
     const texts = {
-      checking: "Checking…",
-      valid: html`${icon("check")}Ready to save`,
-      invalid: `${count(errors.length, "field")} to ${errors.every((error) => error.code === "required") ? "fill in" : "correct"}`,
-      unchecked: "Could not be checked just now",
+      checking: t("Checking…"),
+      valid:
+        warnings.length > 0
+          ? html`${icon("warning")}${t("Ready to save, with {0}", count(warnings.length, "warning"))}`
+          : html`${icon("check")}${t("Ready to save")}`,
+      invalid: errors.every((error) => error.code === "required")
+        ? t("{0} to fill in", count(errors.length, "field"))
+        : t("{0} to correct", count(errors.length, "field")),
+      unchecked: t("Could not be checked just now"),
     };
     return html`<div class="save-bar">
-      <p class="verdict ${verdict}">${texts[verdict]}</p>
-      <a class="button" href=${this.resource.page}>Close</a>
-      <button class="primary" type="submit">${stored ? "Save changes" : `Create ${this.resource.singular}`}</button>
+      <p class="verdict ${verdict} ${warnings.length > 0 ? "warned" : ""}" aria-live="polite">${texts[verdict]}</p>
+      <a class="button" href=${this.resource.page}>${t("Close")}</a>
+      <button class="primary" type="submit">
+        ${stored ? t("Save changes") : t("Create {0}", this.resource.singular)}
+      </button>
     </div>`;
   }
 
@@ -158,48 +175,21 @@ class RecordPage extends View {
 
   #save(event) {
     event.preventDefault();
-    return this.#working(async () => {
+    return this.working(async () => {
       if (await this.draft.save()) {
         const key = this.draft.stored[this.resource.key];
         history.replaceState(null, "", this.resource.pageOf(key));
-        toast(`${words(this.resource.singular)} ${key} saved.`);
+        toast(t("{0} {1} saved.", capitalized(this.resource.singular), key));
       } else {
-        requestAnimationFrame(() => this.querySelector('[aria-invalid="true"]')?.focus());
+        requestAnimationFrame(() => {
+          this.querySelector(".remark")?.scrollIntoView({ block: "nearest" });
+          this.querySelector('[aria-invalid="true"]')?.focus();
+        });
       }
     });
   }
 
-  async #step(step) {
-    const { draft } = this;
-    if (
-      step.name === "cancel" &&
-      !(await confirmed(`Cancel this ${this.resource.singular}? That cannot be undone.`, "Yes, cancel it"))
-    )
-      return;
-    // The button is about to stand for the next step.
-    this.closest("main").focus({ preventScroll: true });
-    await this.#working(async () => {
-      try {
-        await draft.adopt(await request("POST", `${draft.path}/${step.name}`, { headers: { "If-Match": draft.etag } }));
-        toast(`${words(this.resource.singular)} ${step.to.toLowerCase()}.`);
-      } catch (failure) {
-        await draft.refused(failure);
-        throw failure;
-      }
-    });
-  }
-
-  async #remove(action) {
-    if (!(await confirmed(`${action}: ${this.draft.stored[this.resource.key]}?`, action))) return;
-    await this.#working(async () => {
-      await request("DELETE", this.draft.path, { headers: { "If-Match": this.draft.etag } });
-      this.draft.values = this.draft.base;
-      toast("Done.");
-      location.hash = this.resource.page;
-    });
-  }
-
-  async #working(action) {
+  async working(action) {
     if (this.busy) return;
     this.busy = true;
     await reporting(action);

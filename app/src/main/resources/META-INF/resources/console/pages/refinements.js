@@ -1,18 +1,24 @@
+import { t } from "../core/language.js";
 import { EMPLOYEES, LEAVE } from "../hr/absences.js";
 import { balancePanel } from "../hr/balance.js";
 import { ruleFields } from "../rules/editor.js";
+import { confirmation } from "../sales/confirmation.js";
+import { customerPanel } from "../sales/customer-panel.js";
+import { takeCustomersRep } from "../sales/customers-rep.js";
 import { pricing } from "../sales/pricing.js";
+import { CUSTOMERS, ORDERS } from "../sales/routes.js";
 
 const BY_ROUTE = {
-  "/api/sales/orders": { pricing, placeholders: { number: "Generated" } },
+  [ORDERS]: { pricing, follow: takeCustomersRep, print: confirmation, placeholders: { number: t("Generated") } },
+  [CUSTOMERS]: { panel: customerPanel },
   [EMPLOYEES]: {
     panel: (draft) => balancePanel(draft.stored?.number, "", draft.etag),
-    removal: "End employment",
+    removal: t("End employment"),
   },
   [LEAVE]: {
     panel: (draft) =>
       balancePanel(draft.referenced.get(EMPLOYEES, draft.values.employee)?.number, draft.values.from, draft.etag),
-    placeholders: { id: "Generated" },
+    placeholders: { id: t("Generated") },
   },
 };
 

@@ -1,28 +1,42 @@
-import { words } from "../core/format.js";
+import { day, words } from "../core/format.js";
+import { language, t } from "../core/language.js";
 import { html } from "../core/lit.js";
+import { formValue } from "../form/wire.js";
 
 /** A field's old and new value. Of a list of lines, only those that went or came. */
-export function difference(before, after) {
+export function difference(field, before, after) {
   if (![before, after].some((value) => Array.isArray(value) && typeof value[0] === "object"))
-    return html`<del>${text(before)}</del> <ins>${text(after)}</ins>`;
-  const added = (after ?? []).map(line);
-  const removed = (before ?? []).map(line).filter((old) => {
-    const place = added.indexOf(old);
-    if (place >= 0) added.splice(place, 1);
-    return place < 0;
-  });
-  if (removed.length + added.length === 0) return "in another order";
+    return html`<del>${text(field, before)}</del> <ins>${text(field, after)}</ins>`;
+  const added = (after ?? []).map((values) => line(field, values));
+  const removed = (before ?? [])
+    .map((values) => line(field, values))
+    .filter((old) => {
+      const place = added.indexOf(old);
+      if (place >= 0) added.splice(place, 1);
+      return place < 0;
+    });
+  if (removed.length + added.length === 0) return t("in another order");
   return html`${removed.map((one) => html`<del class="line">${one}</del>`)}
   ${added.map((one) => html`<ins class="line">${one}</ins>`)}`;
 }
 
-function line(values) {
+function line(field, values) {
   return Object.entries(values)
     .filter(([, value]) => value)
-    .map(([name, value], index) => (index === 0 ? value : `${words(name).toLowerCase()} ${value}`))
+    .map(([name, value], index) =>
+      index === 0
+        ? value
+        : `${language === "en" ? words(name).toLowerCase() : words(name)} ${text(
+            field?.lines?.find((inner) => inner.name === name),
+            value,
+          )}`,
+    )
     .join(", ");
 }
 
-function text(value) {
-  return value !== null && typeof value === "object" ? JSON.stringify(value) : String(value ?? "none");
+function text(field, value) {
+  if (value == null) return t("none");
+  if (typeof value === "object") return JSON.stringify(value);
+  if (field?.kind === "choice" || field?.kind === "flag") return words(String(value));
+  return field?.kind === "date" ? day(value) : formValue(field ?? {}, value);
 }

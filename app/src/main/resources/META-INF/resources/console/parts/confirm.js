@@ -1,14 +1,20 @@
-import { html, render } from "../core/lit.js";
+import { t } from "../core/language.js";
+import { html, nothing, render } from "../core/lit.js";
 
-/** Resolves to whether the user chose the action. */
-export function confirmed(question, action) {
+/**
+ * Resolves to whether the user chose the action.
+ * @param inside draws more content, and gets a function that holds the action back or lets it go
+ */
+export function asked(question, action, { inside } = {}) {
   const dialog = document.body.appendChild(document.createElement("dialog"));
+  const holdBack = (held) => (dialog.querySelector(".danger").disabled = held);
   dialog.setAttribute("aria-label", question);
   render(
     html`<p>${question}</p>
+      ${inside?.(holdBack) ?? nothing}
       <div class="actions">
-        <button @click=${() => dialog.close()}>Go back</button>
-        <button class="danger" @click=${() => dialog.close("yes")}>${action}</button>
+        <button @click=${() => dialog.close()}>${t("Go back")}</button>
+        <button class="danger" @click=${(event) => event.detail < 2 && dialog.close("yes")}>${action}</button>
       </div>`,
     dialog,
   );

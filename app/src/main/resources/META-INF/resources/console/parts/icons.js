@@ -25,6 +25,8 @@ const PATHS = {
   warning: "M12 3l10 18H2zM12 10v5M12 18v.01",
   filter: "M3 5h18l-7 8v7l-4-2v-5z",
   theme: "M20 14A8.5 8.5 0 1110 4a7 7 0 0010 10z",
+  health: "M3 12h4l3-7 4 14 3-7h4",
+  print: "M7 9V3h10v6M7 17H4V9h16v8h-3M7 14h10v7H7z",
   menu: "M4 6h16M4 12h16M4 18h16",
   out: "M10 4H4v16h6M15 8l4 4-4 4M19 12H9",
 };

@@ -1,8 +1,8 @@
 import { resourceAt } from "../core/catalog.js";
-import { day, decimal, words } from "../core/format.js";
+import { day, words } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
-
-export const isNumeric = (field) => field.kind === "decimal" || field.kind === "whole";
+import { formValue } from "../form/wire.js";
 
 export const badge = (value) =>
   html`<span class="badge" data-value=${String(value).toLowerCase()}>${words(value)}</span>`;
@@ -33,13 +33,14 @@ export function shown(field, value, referenced) {
   if (value == null) return html`<span class="muted">–</span>`;
   switch (field.kind) {
     case "decimal":
-      return decimal(value);
+    case "whole":
+      return formValue(field, value);
     case "date":
       return day(value);
     case "choice":
       return badge(value);
     case "flag":
-      return value ? badge(field.name) : html`<span class="muted">No</span>`;
+      return value ? badge(field.name) : html`<span class="muted">${t("No")}</span>`;
     case "reference": {
       const target = resourceAt(field.refersTo);
       return target

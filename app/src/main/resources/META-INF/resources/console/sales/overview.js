@@ -1,6 +1,7 @@
 import { get } from "../core/api.js";
 import { resourceAt } from "../core/catalog.js";
 import { month, round } from "../core/format.js";
+import { t } from "../core/language.js";
 import { html } from "../core/lit.js";
 import "./revenue-chart.js";
 
@@ -21,36 +22,40 @@ export async function salesOverview() {
     empty: months.length === 0,
     figures: [
       {
-        label: "Revenue",
+        label: t("Revenue"),
         value: round(customers.total),
-        note: latest ? `${month(months[0].key)} to ${month(latest.key)}` : "No orders yet",
+        note: latest ? t("{0} to {1}", month(months[0].key), month(latest.key)) : t("No orders yet"),
       },
-      { label: "Latest month", value: round(latest?.revenue ?? 0), note: latest ? month(latest.key) : "No orders yet" },
       {
-        label: "Orders to ship",
+        label: t("Latest month"),
+        value: round(latest?.revenue ?? 0),
+        note: latest ? month(latest.key) : t("No orders yet"),
+      },
+      {
+        label: t("Orders to ship"),
         value: open.items.length + (open.next ? "+" : ""),
-        note: "Confirmed",
+        note: t("Confirmed"),
         href: "#/sales/orders?status=CONFIRMED",
       },
     ],
     wide:
       latest &&
       html`<section class="card wide">
-        <h2>Revenue by month</h2>
+        <h2>${t("Revenue by month")}</h2>
         <fc-revenue-chart .items=${months}></fc-revenue-chart>
       </section>`,
     cards: [
       ranking(
-        "Best customers",
+        t("Best customers"),
         "customers",
         customers.items.map((item) => share(item, customers.items[0])),
       ),
       ranking(
-        "Best products",
+        t("Best products"),
         "products",
         products.items.map((item) => share(item, products.items[0])),
       ),
-      ranking("Nearest to their credit limit", "customers", credit.items.map(use)),
+      ranking(t("Nearest to their credit limit"), "customers", credit.items.map(use)),
     ],
   };
 }
@@ -61,7 +66,7 @@ function share(item, best) {
 
 function use(item) {
   const part = item.exposure / item.limit;
-  return { ...item, part, tight: part >= 0.8, text: `${round(item.exposure)} of ${round(item.limit)}` };
+  return { ...item, part, tight: part >= 0.8, text: t("{0} of {1}", round(item.exposure), round(item.limit)) };
 }
 
 function ranking(title, name, items) {
@@ -69,7 +74,7 @@ function ranking(title, name, items) {
   return html`<section class="card">
     <h2>${title}</h2>
     ${items.length === 0
-      ? html`<p class="muted">Nothing to show yet.</p>`
+      ? html`<p class="muted">${t("Nothing to show yet.")}</p>`
       : html`<ol class="ranking">
           ${items.map(
             (item) =>

@@ -1,15 +1,18 @@
 import { decimal } from "../core/format.js";
+import { readNumber } from "../core/numbers.js";
+import { PRODUCTS } from "./routes.js";
 
-const PRODUCTS = "/api/sales/products";
 const SCALE = 10n ** 6n;
 
 /** Previews an order's amounts while it is typed, in exact arithmetic. What is stored is computed by the service. */
 export function pricing(draft) {
   const listPrice = (line) => draft.referenced.get(PRODUCTS, line.product)?.unitPrice;
   const cents = (line) => {
-    const [quantity, price, discount] = [line.quantity, line.unitPrice || listPrice(line), line.discount || 0].map(
-      millionths,
-    );
+    const [quantity, price, discount] = [
+      readNumber(line.quantity).number,
+      line.unitPrice ? readNumber(line.unitPrice).number : listPrice(line),
+      readNumber(line.discount || "0", true).number,
+    ].map(millionths);
     if ([quantity, price, discount].includes(null) || discount > SCALE) return null;
     return (quantity * price * (SCALE - discount) * 100n + SCALE ** 3n / 2n) / SCALE ** 3n;
   };

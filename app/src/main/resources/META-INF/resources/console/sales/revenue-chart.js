@@ -1,4 +1,5 @@
 import { decimal, month } from "../core/format.js";
+import { locale, t } from "../core/language.js";
 
 /** Revenue by month, on a canvas. Tooltips are drawn there too, so no text ever becomes HTML. */
 class RevenueChart extends HTMLElement {
@@ -11,7 +12,7 @@ class RevenueChart extends HTMLElement {
     this.setAttribute("role", "img");
     this.setAttribute(
       "aria-label",
-      `Revenue by month: ${this.items.map((item) => `${month(item.key)} ${decimal(item.revenue)}`).join(", ")}`,
+      `${t("Revenue by month")}: ${this.items.map((item) => `${month(item.key)} ${decimal(item.revenue)}`).join(", ")}`,
     );
     const echarts = await import("/_static/echarts/6.0.0/dist/echarts.esm.min.js");
     if (!this.isConnected) return;
@@ -32,7 +33,7 @@ class RevenueChart extends HTMLElement {
   #draw() {
     // The style sheet lends the theme's colours through properties that a canvas does not use.
     const { color, accentColor, borderTopColor, backgroundColor, fontFamily } = getComputedStyle(this);
-    const compact = new Intl.NumberFormat(undefined, { notation: "compact" });
+    const compact = new Intl.NumberFormat(locale, { notation: "compact" });
     this.#chart.setOption({
       animation: false,
       textStyle: { fontFamily },
@@ -58,7 +59,7 @@ class RevenueChart extends HTMLElement {
       series: [
         {
           type: "bar",
-          name: "Revenue",
+          name: t("Revenue"),
           barMaxWidth: 44,
           data: this.items.map((item) => Number(item.revenue)),
           itemStyle: { color: accentColor, borderRadius: [5, 5, 0, 0] },

@@ -1,26 +1,43 @@
 import { contextTitle, readable } from "../core/catalog.js";
+import { t } from "../core/language.js";
 import { html } from "../core/lit.js";
 import { session } from "../core/session.js";
 import "../hr/leave-page.js";
 import "../hr/organisation-page.js";
 import "../import/import-page.js";
+import "../pages/health-page.js";
 import "../pages/list-page.js";
 import "../pages/overview-page.js";
 import "../pages/record-page.js";
 import { heading } from "../parts/values.js";
 
 const SPECIAL = [
-  { context: "hr", name: "organisation", title: "Organisation", view: () => html`<fc-organisation></fc-organisation>` },
-  { context: "hr", name: "leave", title: "Leave planner", view: () => html`<fc-leave></fc-leave>` },
+  {
+    context: "hr",
+    name: "organisation",
+    title: t("Organisation"),
+    view: () => html`<fc-organisation></fc-organisation>`,
+  },
+  { context: "hr", name: "leave", title: t("Leave planner"), view: () => html`<fc-leave></fc-leave>` },
 ];
 /** Daily work first. A resource that is not named here follows these, before the rules. */
 const FIRST = ["orders", "customers", "products", "employees", "organisation", "leave", "leave-requests"];
 
 /** The navigation's groups, with only the pages that the caller's roles allow. */
 export function groups() {
-  const general = [{ href: "#/", name: "overview", title: "Overview", view: () => html`<fc-overview></fc-overview>` }];
+  const general = [
+    { href: "#/", name: "overview", title: t("Overview"), view: () => html`<fc-overview></fc-overview>` },
+  ];
   if (readable().some((resource) => resource.writable())) {
-    general.push({ href: "#/import", name: "import", title: "Import", view: () => html`<fc-import></fc-import>` });
+    general.push({ href: "#/import", name: "import", title: t("Import"), view: () => html`<fc-import></fc-import>` });
+  }
+  if (readable().length > 0) {
+    general.push({
+      href: "#/health",
+      name: "health",
+      title: t("Data health"),
+      view: () => html`<fc-health></fc-health>`,
+    });
   }
   const contexts = [...new Set(readable().map((resource) => resource.context))].reverse();
   return [
@@ -38,7 +55,7 @@ export function pageAt(path) {
   const resource = page?.resource;
   if (page && !action) return { page, title: page.title, view: page.view() };
   if (resource?.writable() && action === "new") {
-    return { page, title: `New ${resource.singular}`, view: html`<fc-record .resource=${resource}></fc-record>` };
+    return { page, title: t("New {0}", resource.singular), view: html`<fc-record .resource=${resource}></fc-record>` };
   }
   if (resource && action === "record" && key) {
     const recordKey = new URLSearchParams(`key=${key}`).get("key");
@@ -49,9 +66,9 @@ export function pageAt(path) {
     };
   }
   return {
-    title: "Not found",
-    view: html`${heading("Nothing here")}
-      <p class="notice">This page does not exist, or the roles of ${session.caller.name} do not open it.</p>`,
+    title: t("Not found"),
+    view: html`${heading(t("Nothing here"))}
+      <p class="notice">${t("This page does not exist, or the roles of {0} do not open it.", session.caller.name)}</p>`,
   };
 }
 
@@ -67,7 +84,7 @@ function pagesOf(context) {
   const rank = ({ name }) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length + (name === "rules" ? 1 : 0));
   const audit = {
     name: "history",
-    title: "Audit trail",
+    title: t("Audit trail"),
     view: () => html`<fc-history .context=${context}></fc-history>`,
   };
   return [...lists, ...SPECIAL.filter((page) => page.context === context)]

@@ -1,8 +1,9 @@
+import { t } from "../core/language.js";
 import { html, keyed, nothing } from "../core/lit.js";
 import { address } from "../core/router.js";
 import { session } from "../core/session.js";
 import { View } from "../core/view.js";
-import { confirmed } from "../parts/confirm.js";
+import { asked } from "../parts/confirm.js";
 import { icon } from "../parts/icons.js";
 import { avatar } from "../parts/values.js";
 import { groups, pageAt } from "./pages.js";
@@ -29,24 +30,24 @@ class Shell extends View {
   template() {
     const { current } = this;
     document.title = `${current.title} · Forecheck`;
-    return html`<button class="skip" @click=${() => this.querySelector("main").focus()}>Skip to content</button>
+    return html`<button class="skip" @click=${() => this.querySelector("main").focus()}>${t("Skip to content")}</button>
       <header class="side ${this.menuOpen ? "open" : ""}">
         <div class="brand">
           <img src="/console/logo.svg" alt="" /><span>Forecheck</span>
           <button
             class="plain menu"
-            aria-label="Menu"
+            aria-label=${t("Menu")}
             aria-expanded=${this.menuOpen}
             @click=${() => this.update({ menuOpen: !this.menuOpen })}
           >
             ${icon("menu")}
           </button>
         </div>
-        <nav aria-label="Main">
+        <nav aria-label=${t("Main")}>
           ${groups().map(
             (group) =>
               html`${group.title ? html`<p aria-hidden="true">${group.title}</p>` : nothing}
-                <ul aria-label=${group.title ?? "General"}>
+                <ul aria-label=${group.title ?? t("General")}>
                   ${group.pages.map(
                     (page) =>
                       html`<li>
@@ -60,12 +61,12 @@ class Shell extends View {
         </nav>
         <div class="caller">
           ${avatar(session.caller.name)}<span>${session.caller.name}</span>
-          <button class="plain" aria-label="Switch between light and dark" @click=${switchTheme}>
+          <button class="plain" aria-label=${t("Switch between light and dark")} @click=${switchTheme}>
             ${icon("theme")}
           </button>
           <button
             class="plain"
-            aria-label="Sign out"
+            aria-label=${t("Sign out")}
             @click=${async () => (await this.#mayLeave()) && dispatchEvent(new Event("signed-out"))}
           >
             ${icon("out")}
@@ -87,9 +88,9 @@ class Shell extends View {
 
   async #mayLeave() {
     const question = this.querySelector("fc-import")?.storing
-      ? "Leave this page? The import goes on, but you will not see its result."
-      : "Leave this page? What you entered has not been saved.";
-    return !this.#unsaved() || confirmed(question, "Leave");
+      ? t("Leave this page? The import goes on, but you will not see its result.")
+      : t("Leave this page? What you entered has not been saved.");
+    return !this.#unsaved() || asked(question, t("Leave"));
   }
 
   #unsaved() {

@@ -1,3 +1,4 @@
+import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 
 export function signInPage(submit, complaint) {
@@ -9,16 +10,16 @@ export function signInPage(submit, complaint) {
   return html`<main class="sign-in">
     <form class="card" @submit=${send}>
       <img src="/console/logo.svg" alt="" />
-      <h1>Sign in to Forecheck</h1>
-      <p class="muted">Sales and HR records, checked before they are stored.</p>
+      <h1>${t("Sign in to Forecheck")}</h1>
+      <p class="muted">${t("Sales and HR records, checked before they are stored.")}</p>
       <div class="field">
-        <label for="token">Access token</label
+        <label for="token">${t("Access token")}</label
         ><input id="token" name="token" type="password" autocomplete="current-password" required />
       </div>
-      <label class="inline"><input type="checkbox" name="lasting" />Stay signed in on this device</label>
+      <label class="inline"><input type="checkbox" name="lasting" />${t("Stay signed in on this device")}</label>
       ${complaint ? html`<p class="notice error" role="alert">${complaint}</p>` : nothing}
-      <button class="primary">Sign in</button>
-      <small>The administrator's token is in the file <code>admin-token</code> in the service's data folder.</small>
+      <button class="primary">${t("Sign in")}</button>
+      <small>${t("The administrator's token is in the file admin-token in the service's data folder.")}</small>
     </form>
   </main>`;
 }
