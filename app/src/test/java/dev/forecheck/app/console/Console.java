@@ -26,7 +26,8 @@ final class Console implements AutoCloseable {
 
     Console(Browser browser, String address, Browser.NewContextOptions options) {
         this.address = address;
-        page = browser.newContext(options.setLocale("en-GB")).newPage();
+        page = browser.newContext(options.locale == null ? options.setLocale("en-GB") : options)
+                .newPage();
         page.onPageError(errors::add);
         page.onDialog(dialog -> {
             errors.add("A script opened a dialog: " + dialog.message());
@@ -50,6 +51,11 @@ final class Console implements AutoCloseable {
         page.navigate(address + "/#" + route);
         page.locator("main h1").waitFor();
         return this;
+    }
+
+    /** Opens the page of the record at this route of the API. */
+    Console openRecord(String route) {
+        return open(route.replaceFirst("^/api(.*)/", "$1/record/"));
     }
 
     Locator button(String name) {

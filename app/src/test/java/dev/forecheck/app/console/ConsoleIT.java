@@ -37,6 +37,7 @@ class ConsoleIT extends InBrowser {
             "/hr/organisation",
             "/hr/leave",
             "/hr/leave-requests/new",
+            "/health",
             "/import");
 
     /** First, while the company is as the demo made it. */
@@ -58,7 +59,7 @@ class ConsoleIT extends InBrowser {
         page.keyboard().press("ArrowDown");
         page.keyboard().press("Enter");
         console.field("Product, line 1").focus();
-        page.keyboard().type("STOVE-1\n2\n\n0.1\nTETN-2\n3");
+        page.keyboard().type("STOVE-1\n2\n\n10\nTETN-2\n3");
         assertThat(page.getByText("No product has the SKU TETN-2.")).isVisible();
         console.inspect("order-with-suggestion");
 
@@ -69,6 +70,7 @@ class ConsoleIT extends InBrowser {
 
         assertThat(page.locator("h1")).containsText("Order SO-");
         console.button("Ship order").click();
+        console.button("Yes, ship order").click();
         assertThat(page.locator(".titled .badge")).hasText("Shipped");
         assertThat(page.locator(".history li")).hasCount(2);
         Answer stored = api.get(Given.ORDERS + page.url().substring(page.url().lastIndexOf('/')));
@@ -129,7 +131,8 @@ class ConsoleIT extends InBrowser {
         assertThat(page.locator("a[href*='/hr/'], a[href*='import']")).hasCount(0);
         assertThat(console.open("/hr/employees").page.locator("h1")).hasText("Nothing here");
         console.open("/sales/orders/record/SO-1000639");
-        assertThat(page.locator("main button, main input:not([readonly])")).hasCount(0);
+        assertThat(page.locator("main button:not(:has-text('Print')), main input:not([readonly])"))
+                .hasCount(0);
         assertTrue(
                 asked.stream().noneMatch(url -> url.contains("/api/hr") || url.contains("viewer-token")),
                 asked.toString());
@@ -207,7 +210,7 @@ class ConsoleIT extends InBrowser {
         console.open("/sales/rules/new").field("Resource").selectOption("orders");
         console.field("Field").selectOption("lines.discount");
         console.field("Check").selectOption("max");
-        console.field("Value").pressSequentially("0.50");
+        console.field("Value").pressSequentially("50");
         console.field("Only when").selectOption("status");
         console.field("Equals").selectOption("DRAFT");
         console.field("Code").fill("half");

@@ -57,6 +57,16 @@ abstract class InBrowser {
         console.close();
     }
 
+    static Console window(String locale, int width) {
+        return new Console(
+                        chromium.browser,
+                        api.address(),
+                        new Browser.NewContextOptions()
+                                .setViewportSize(width, 900)
+                                .setLocale(locale))
+                .signIn("admin-token");
+    }
+
     static Console window(Api service, int width, int height, ColorScheme scheme) {
         return new Console(
                 chromium.browser,

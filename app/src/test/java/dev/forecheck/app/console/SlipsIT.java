@@ -108,6 +108,7 @@ class SlipsIT extends InBrowser {
         assertThat(page).hasURL(second);
 
         console.field("Search orders").fill("tarn outdoor");
+        assertThat(page.locator("tbody tr").first()).containsText("Tarn Outdoor");
         assertThat(console.button("Customer: Tarn Outdoor")).isVisible();
         console.inspect("list-with-related");
         console.button("Customer: Tarn Outdoor").click();
@@ -143,6 +144,6 @@ class SlipsIT extends InBrowser {
     }
 
     private Console open(String record) {
-        return console.open(record.replaceFirst("^/api(.*)/", "$1/record/"));
+        return console.openRecord(record);
     }
 }
