@@ -101,7 +101,7 @@ final class RequestConnection {
 
     private Uni<Void> begin() {
         open = new UnitOfWork(connection, this::flush);
-        return open.control("begin");
+        return open.control("begin").onFailure().invoke(this::rollBack);
     }
 
     /** SQL must see what the session holds. The flush starts a tick later, so that statements sent side by side all wait. */

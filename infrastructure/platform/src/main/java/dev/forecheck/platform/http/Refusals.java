@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.database.Failures;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.ProblemResponses;
+import io.smallrye.mutiny.CompositeException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
@@ -66,6 +67,10 @@ public class Refusals {
     public static Problem problem(Throwable failure) {
         if (failure instanceof Problem problem) {
             return problem;
+        }
+        // Hibernate adds what went wrong while it cleaned up.
+        if (failure instanceof CompositeException several && several.getCauses().get(0) instanceof Problem first) {
+            return first;
         }
         if (Failures.isOutage(failure)) {
             return Problem.unavailable(failure);
