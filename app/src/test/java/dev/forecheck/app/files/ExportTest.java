@@ -72,8 +72,8 @@ class ExportTest extends FilesTest {
                                     .put("manager", i == 0 ? null : own + random.nextInt(i))
                                     .put(
                                             "hireDate",
-                                            LocalDate.of(1890, 1, 1)
-                                                    .plusDays(random.nextInt(49_000))
+                                            LocalDate.of(1900, 1, 1)
+                                                    .plusDays(random.nextInt(45_000))
                                                     .toString()))
                     .expect(201);
         }

@@ -89,7 +89,7 @@ class NarrowedBandRule implements AsyncValidator<JobInput, Found<NarrowedBandRul
 
     private static Stream<Side> side(
             JobInput job, boolean lower, @Nullable BigDecimal former, @Nullable BigDecimal bound) {
-        return bound == null || bound.equals(former)
+        return bound == null || (former != null && bound.compareTo(former) == 0)
                 ? Stream.empty()
                 : Stream.of(new Side(requireNonNull(job.code()), lower, bound));
     }

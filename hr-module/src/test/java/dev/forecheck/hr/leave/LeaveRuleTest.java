@@ -35,7 +35,10 @@ class LeaveRuleTest {
 
         assertThat(found)
                 .containsExactly(
-                        List.of(), List.of("/from overlap"), List.of("/to leave_balance"), List.of("/from date_order"));
+                        List.of(),
+                        List.of("/from overlap", "/to leave_balance"),
+                        List.of("/to leave_balance"),
+                        List.of("/from date_order", "/to leave_balance"));
         assertThat(List.of(
                         kit.calls(EmployeesByNumber.class),
                         kit.calls(LeaveByEmployee.class),

@@ -35,7 +35,7 @@ class SameCustomerRule implements AsyncValidator<CustomerInput, Map<CustomerInpu
         List<CustomerInput> named = inputs.stream()
                 .filter(input -> Edits.touch(lookups, input, any -> Arrays.asList(any.name(), any.country())))
                 .toList();
-        Map<CustomerInput, Key> keys = new IdentityHashMap<>();
+        IdentityHashMap<CustomerInput, Key> keys = new IdentityHashMap<>();
         return lookups.load(CountriesByName.class, named, CustomerInput::country)
                 .invoke(countries -> named.forEach(input -> {
                     Country country = countries.get(input.country());

@@ -26,7 +26,7 @@ class EndpointRequest {
 
     Write write() {
         boolean strict = Requests.current()
-                .filter(http -> http.request().method() != HttpMethod.GET)
+                .filter(http -> !http.request().method().equals(HttpMethod.GET))
                 .filter(http -> Parameters.of(http).flag("strict"))
                 .isPresent();
         return new Write(Caller.current(), false, null, false, strict);
