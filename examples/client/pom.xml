@@ -76,6 +76,8 @@
               <configOptions>
                 <useJakartaEe>true</useJakartaEe>
                 <openApiNullable>false</openApiNullable>
+                <!-- With positional arguments, each new option would break the calls at the next generation. -->
+                <useSingleRequestParameter>true</useSingleRequestParameter>
               </configOptions>
             </configuration>
           </execution>

@@ -25,9 +25,8 @@ class GeneratedClientTest {
         client.updateBaseUri(System.getProperty("forecheck.url"));
         SalesApi sales = new SalesApi(client);
 
-        Order placed = sales.createOrder(order("STOVE-1"), null, null, null, null);
-        ApiException refused =
-                assertThrows(ApiException.class, () -> sales.createOrder(order("STVOE-1"), null, null, null, null));
+        Order placed = sales.createOrder(order("STOVE-1"));
+        ApiException refused = assertThrows(ApiException.class, () -> sales.createOrder(order("STVOE-1")));
 
         assertEquals(0, new BigDecimal("109.80").compareTo(placed.getTotal()));
         assertEquals(422, refused.getCode());
@@ -43,9 +42,10 @@ class GeneratedClientTest {
                         error.getSuggestions().get(0)));
     }
 
-    private static Order order(String product) {
-        return new Order()
+    private static SalesApi.APICreateOrderRequest order(String product) {
+        Order order = new Order()
                 .customer("TARNO")
                 .addLinesItem(new OrderLine().product(product).quantity(2));
+        return SalesApi.APICreateOrderRequest.newBuilder().order(order).build();
     }
 }
