@@ -58,6 +58,8 @@
                   <exclude>dev.forecheck.validation.Unique#field()</exclude>
                   <exclude>dev.forecheck.validation.Replaces#entity()</exclude>
                   <exclude>dev.forecheck.validation.Replaces#field()</exclude>
+                  <!-- Not in the release. japicmp misses that its interface implements Comparable by a default method. -->
+                  <exclude>dev.forecheck.platform.resource.RecordAnswers</exclude>
                 </excludes>
               </parameter>
             </configuration>
