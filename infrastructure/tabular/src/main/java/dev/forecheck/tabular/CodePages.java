@@ -19,6 +19,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Names the legacy encoding of a file that is not UTF-8. ICU's detector expects prose and errs on a few names among
@@ -28,6 +30,13 @@ final class CodePages {
     private static final int MOST_WORDS = 2000;
     private static final int LONGEST_WORD = 200;
     private static final int LEAST_CONFIDENCE = 25;
+
+    /** ICU is easily sure of a few characters that are repeated. */
+    private static final int LEAST_DISTINCT_BYTES = 14;
+
+    /** A rival with this many more misspelt words is ruled out. */
+    private static final int CLEAR_LEAD = 3;
+
     private static final Pattern UTF_8_LATIN = Pattern.compile("\u00c3[\u0080-\u00bf]|\u00e2\u0080[\u0080-\u00bf]");
     private static final String WESTERN = "de fr es pt it nl da sv fi ca";
 
@@ -45,7 +54,8 @@ final class CodePages {
             Spelling.alphabetic("KOI8-R", "ru"),
             Spelling.alphabetic("windows-1253", "el"),
             Spelling.alphabetic("windows-1255", "he"),
-            Spelling.alphabetic("windows-1256", "ar"),
+            Spelling.alphabetic("windows-1256", "ar fa"),
+            Spelling.thai(),
             Spelling.eastAsian("GB18030", "GB2312", "[[:Han:]]"),
             Spelling.eastAsian("Big5", "Big5", "[[:Han:]]"),
             Spelling.eastAsian("windows-31j", "Shift_JIS", "[[:Han:][\\u3040-\\u30ff]]"),
@@ -60,10 +70,13 @@ final class CodePages {
             "Shift_JIS", "windows-31j",
             "EUC-KR", "x-windows-949");
 
+    /** @param doubt present if another code page could be the right one */
+    record Choice(Charset charset, Optional<Fault> doubt) {}
+
     private CodePages() {}
 
     /** @param line the first one that is not UTF-8 */
-    static Charset detect(Path file, int line) throws IOException {
+    static Choice detect(Path file, int line) throws IOException {
         List<byte[]> words = foreignWords(file).stream()
                 .map(word -> word.getBytes(ISO_8859_1))
                 .toList();
@@ -84,20 +97,50 @@ final class CodePages {
         best.forEach(page -> readings.putIfAbsent(new String(sample, page.charset()), page.charset()));
         List<Charset> candidates = List.copyOf(readings.values());
         boolean fits = byMisfits.firstKey() <= words.size() / 4;
-        if (fits && (candidates.size() == 1 || best.contains(PAGES.get(0)))) {
-            return candidates.get(0);
+        Optional<Charset> chosen = candidates.size() == 1 || (fits && best.contains(PAGES.get(0)))
+                ? Optional.of(candidates.get(0))
+                : likeliest(sample, candidates);
+        Charset charset = chosen.orElseThrow(() -> Fault.of("ambiguous.encoding")
+                .with("line", line)
+                .with(
+                        "readings",
+                        candidates.stream()
+                                .limit(4)
+                                .map(page -> new String(words.get(0), page) + " (" + page + ")")
+                                .toList())
+                .settledBy("encoding", candidates)
+                .refusal());
+        String reading = new String(sample, charset);
+        long least = byMisfits.firstKey();
+        List<Charset> rivals = byMisfits.headMap(least + CLEAR_LEAD).values().stream()
+                .flatMap(List::stream)
+                .filter(page -> !new String(sample, page.charset()).equals(reading))
+                .filter(page -> best.contains(page) || page.impossible(words) <= least)
+                .map(Spelling::charset)
+                .distinct()
+                .toList();
+        if (rivals.isEmpty() && (least == 0 || (fits && words.size() > 4 * CLEAR_LEAD))) {
+            return new Choice(charset, Optional.empty());
         }
-        return likeliest(sample, candidates)
-                .orElseThrow(() -> Fault.of("ambiguous.encoding")
-                        .with("line", line)
-                        .with(
-                                "readings",
-                                candidates.stream()
-                                        .limit(4)
-                                        .map(charset -> new String(words.get(0), charset) + " (" + charset + ")")
-                                        .toList())
-                        .settledBy("encoding", candidates)
-                        .refusal());
+        byte[] example = words.stream()
+                .filter(word -> rivals.isEmpty() || !new String(word, charset).equals(new String(word, rivals.get(0))))
+                .findFirst()
+                .orElse(words.get(0));
+        return new Choice(
+                charset,
+                Optional.of(guessed(
+                        new String(example, charset),
+                        Stream.concat(Stream.of(charset), rivals.stream())
+                                .limit(5)
+                                .toList())));
+    }
+
+    /** @param charsets the one that was taken, then its rivals */
+    static Fault guessed(String example, List<Charset> charsets) {
+        return Fault.of("ambiguous.guessedEncoding")
+                .with("encoding", charsets.get(0).name())
+                .with("value", example)
+                .settledBy("encoding", charsets);
     }
 
     private static boolean isPartlyUtf8(byte[] sample, Spelling best) {
@@ -110,6 +153,17 @@ final class CodePages {
     }
 
     private static Optional<Charset> likeliest(byte[] sample, List<Charset> candidates) {
+        if (IntStream.range(0, sample.length)
+                                .map(i -> sample[i])
+                                .filter(b -> b < 0)
+                                .distinct()
+                                .count()
+                        < LEAST_DISTINCT_BYTES
+                && candidates.stream()
+                        .anyMatch(charset -> charset.newEncoder().maxBytesPerChar() > 1
+                                || !charset.newEncoder().canEncode('ä'))) {
+            return Optional.empty();
+        }
         Map<Charset, Integer> confidence = new LinkedHashMap<>();
         for (CharsetMatch match : new CharsetDetector().setText(sample).detectAll()) {
             String name = ICU_NAMES.getOrDefault(match.getName(), match.getName());

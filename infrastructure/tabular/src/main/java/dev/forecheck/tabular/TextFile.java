@@ -18,15 +18,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file with its encoding. Reading fails at bytes that the encoding does not have; none is replaced. */
-record TextFile(Path path, Charset charset, int markLength) {
+record TextFile(Path path, Charset charset, int markLength, List<Fault> notes) {
     private static final int HEAD = 4096;
+
+    /** What a few bytes of a code page come to when they happen to be UTF-8. */
+    private static final Pattern ODD_UTF_8 = Pattern.compile("[a-z][\\u0400-\\u07ff][a-z]|[\\u0250-\\u02af&&[^ə]]");
+
     private static final List<Charset> MARKED = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
             .map(Charset::forName)
             .toList();
+
+    private TextFile(Path path, Charset charset, int markLength) {
+        this(path, charset, markLength, List.of());
+    }
 
     static TextFile of(Path path, @Nullable Charset given) throws IOException {
         byte[] head = firstBytes(path);
@@ -50,7 +60,13 @@ record TextFile(Path path, Charset charset, int markLength) {
             throw Fault.of("format.file").refusal();
         }
         int line = new TextFile(path, UTF_8, 0).firstUndecodableLine();
-        return new TextFile(path, line == 0 ? UTF_8 : CodePages.detect(path, line), 0);
+        if (line == 0) {
+            Matcher odd = ODD_UTF_8.matcher(head.length < HEAD ? new String(head, UTF_8) : "");
+            return new TextFile(
+                    path, UTF_8, 0, odd.find() ? List.of(CodePages.guessed(odd.group(), List.of(UTF_8))) : List.of());
+        }
+        CodePages.Choice choice = CodePages.detect(path, line);
+        return new TextFile(path, choice.charset(), 0, choice.doubt().stream().toList());
     }
 
     Reader reader() throws IOException {

@@ -31,6 +31,8 @@ class EncodingTest {
             GBK           | 王伟/北京科技有限公司/上海市/张敏
             Big5          | 陳大文/台北市中正區/臺灣電腦股份有限公司
             windows-31j   | 山田太郎/株式会社サンプル/東京都
+            x-windows-874 | บริษัท ไทย/กรุงเทพมหานคร
+            windows-1252  | Teë énôïçâü
             x-windows-949 | 김민수/서울특별시 강남구/주식회사 한국전자/이지은/대한민국 부산
             """)
     void textIsReadInItsOwnEncoding(String charset, String names) {
@@ -69,5 +71,19 @@ class EncodingTest {
 
     private static byte[] file(String names, String charset) {
         return ("fullName\n" + names.replace('/', '\n') + "\n").getBytes(Charset.forName(charset));
+    }
+
+    @Test
+    void aGuessAmongLatinPagesIsNoted() {
+        Sample sample = Sample.of(file("Kovač", "windows-1250"));
+        assertThat(sample.remarks())
+                .singleElement()
+                .satisfies(note -> assertThat(note.suggestions()).contains("windows-1250"));
+        assertThat(Sample.of(file("Müller/José", "windows-1252")).remarks()).isEmpty();
+    }
+
+    @Test
+    void aFewRepeatedCharactersProveNothing() {
+        assertThat(Sample.refusal(file("亢柑档墩亢柑档墩亢柑档", "GBK")).suggestions()).contains("GB18030");
     }
 }
