@@ -13,7 +13,7 @@ import org.apache.commons.io.IOUtils;
 /** Checks a workbook's zip container before any of it is parsed. */
 final class Archive {
     /** For the parts that POI holds in memory as a tree. */
-    static final int LARGEST_TREE = 8_000_000;
+    private static final int LARGEST_TREE = 8_000_000;
 
     private Archive() {}
 

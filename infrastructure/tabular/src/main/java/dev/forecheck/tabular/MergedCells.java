@@ -49,7 +49,7 @@ final class MergedCells {
     void fill(RawRow row) {
         open.keySet().removeIf(span -> span.lastRow() < row.number());
         if (!open.isEmpty() && row.filled() > 0) {
-            open.forEach((span, cell) -> SheetRows.put(row.cells(), span.position(), cell));
+            open.forEach((span, cell) -> row.put(span.position(), cell, Cell.EMPTY));
         }
         for (Span span : starting.getOrDefault(row.number(), List.of())) {
             if (!row.cell(span.position()).blank()) {

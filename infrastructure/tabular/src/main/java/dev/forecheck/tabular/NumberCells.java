@@ -1,20 +1,14 @@
 package dev.forecheck.tabular;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.jspecify.annotations.Nullable;
 
 /** A workbook stores dates, amounts and many codes as binary numbers. This gives back what its user sees. */
 final class NumberCells {
@@ -22,16 +16,25 @@ final class NumberCells {
     private static final int NOISE_BEYOND_DECIMALS = 10;
     private static final int DAYS_1900_TO_1904 = 1462;
     private static final Pattern UNFORMATTED = Pattern.compile("(?i)general|@|.*E\\+0.*");
-    private static final Format GENERAL = new Format(0, "General", false, true);
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[[^\\]]*]");
+    private static final Pattern PERCENT_SIGN = Pattern.compile("\" *[%％] *\"|\\\\%");
 
-    private final @Nullable StylesTable styles;
+    private final NumberFormats styles;
     private final boolean since1904;
     private final DataFormatter formatter = new DataFormatter(Locale.US);
     private final Map<Integer, Format> formats = new HashMap<>();
 
-    private record Format(int index, String pattern, boolean date, boolean plain) {}
+    private record Format(int index, String pattern, boolean date, boolean plain, Percent percent) {}
 
-    NumberCells(@Nullable StylesTable styles, boolean since1904) {
+    private enum Percent {
+        NONE,
+        /** The format multiplies by 100. */
+        SCALED,
+        /** The format only appends the sign. */
+        APPENDED
+    }
+
+    NumberCells(NumberFormats styles, boolean since1904) {
         this.styles = styles;
         this.since1904 = since1904;
     }
@@ -41,9 +44,7 @@ final class NumberCells {
             return Cell.typed("#NUM!");
         }
         BigDecimal number = withoutNoise(stored);
-        Format format = styles == null || style >= styles.getNumCellStyles()
-                ? GENERAL
-                : formats.computeIfAbsent(style, this::format);
+        Format format = formats.computeIfAbsent(styles.indexOf(style), this::format);
         double serial = number.doubleValue() + (since1904 ? DAYS_1900_TO_1904 : 0);
         boolean isDate = format.date() || (wanted == Column.Type.DATE && Dates.isLikelySerial(number.doubleValue()));
         if (isDate && number.doubleValue() >= 1 && serial <= Dates.LAST_SERIAL) {
@@ -55,6 +56,12 @@ final class NumberCells {
             return new Cell(
                     Cell.Kind.LITERAL,
                     formatter.formatRawCellContents(number.doubleValue(), format.index(), format.pattern()));
+        }
+        if (wanted == Column.Type.DECIMAL && format.percent() != Percent.NONE) {
+            return new Cell(
+                    Cell.Kind.PERCENT,
+                    number.movePointRight(format.percent() == Percent.SCALED ? 2 : 0)
+                                    .toPlainString() + "%");
         }
         return new Cell(Cell.Kind.NUMBER, number.toPlainString());
     }
@@ -72,23 +79,21 @@ final class NumberCells {
                 : number;
     }
 
-    private Format format(int style) {
-        XSSFCellStyle found = requireNonNull(styles).getStyleAt(style);
-        if (found == null) {
-            return GENERAL;
-        }
-        int index = found.getDataFormat();
-        String pattern = Objects.requireNonNullElse(found.getDataFormatString(), "General");
+    private Format format(int index) {
+        String pattern = styles.pattern(index);
         // East Asian editions have built-in date formats that POI knows only as reserved.
         if ((index >= 27 && index <= 36) || (index >= 50 && index <= 58)) {
             if (pattern.equals("General") || pattern.startsWith("reserved")) {
-                return new Format(index, "yyyy-mm-dd", true, false);
+                return new Format(index, "yyyy-mm-dd", true, false, Percent.NONE);
             }
         }
         return new Format(
                 index,
                 pattern,
                 DateUtil.isADateFormat(index, pattern),
-                UNFORMATTED.matcher(pattern).matches());
+                UNFORMATTED.matcher(pattern).matches(),
+                LITERALS.matcher(pattern).replaceAll("").contains("%")
+                        ? Percent.SCALED
+                        : PERCENT_SIGN.matcher(pattern).find() ? Percent.APPENDED : Percent.NONE);
     }
 }

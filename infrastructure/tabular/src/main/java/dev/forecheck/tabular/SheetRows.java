@@ -2,12 +2,10 @@ package dev.forecheck.tabular;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.opc.PackagePart;
-import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a worksheet. */
 final class SheetRows {
@@ -45,7 +43,7 @@ final class SheetRows {
     }
 
     private RawRow row(Xml xml, int number) throws XMLStreamException {
-        List<Cell> cells = new ArrayList<>();
+        RawRow row = new RawRow(number, new ArrayList<>());
         int position = -1;
         int length = 0;
         while (xml.nextWithin("row")) {
@@ -53,29 +51,22 @@ final class SheetRows {
                 String reference = xml.attribute("r", "");
                 position = Objects.checkIndex(
                         reference.isEmpty() ? position + 1 : position(reference), Header.MOST_COLUMNS);
-                Cell cell = cell(xml, header.column(position));
+                Cell cell = cell(xml, header.typeAt(position));
                 length += cell.text().length();
                 if (length > LONGEST_ROW) {
                     throw Fault.of("limit.record").with("row", number).refusal();
                 }
                 if (!cell.blank()) {
-                    put(cells, position, cell);
+                    row.put(position, cell, Cell.EMPTY);
                 }
             }
         }
-        RawRow row = new RawRow(number, cells);
+
         merged.fill(row);
         return row;
     }
 
-    static void put(List<Cell> cells, int position, Cell cell) {
-        while (cells.size() <= position) {
-            cells.add(Cell.EMPTY);
-        }
-        cells.set(position, cell);
-    }
-
-    private Cell cell(Xml xml, @Nullable Column column) throws XMLStreamException {
+    private Cell cell(Xml xml, Column.Type wanted) throws XMLStreamException {
         String type = xml.attribute("t", "n");
         int style = Integer.parseInt(xml.attribute("s", "0"));
         boolean formula = false;
@@ -95,7 +86,7 @@ final class SheetRows {
             case "s" -> Cell.typed(texts.get(Integer.parseInt(value.strip())));
             case "b" -> Cell.typed(value.matches("1|true") ? "TRUE" : "FALSE");
             case "e" -> Cell.typed(Escapes.isError(value) ? value : "#VALUE!");
-            case "n" -> numbers.cell(value.strip(), style, column == null ? Column.Type.TEXT : column.type());
+            case "n" -> numbers.cell(value.strip(), style, wanted);
             default -> Cell.typed(value);
         };
     }

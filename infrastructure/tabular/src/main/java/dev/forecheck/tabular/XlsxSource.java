@@ -13,14 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ final class XlsxSource implements Source {
     private final Header header;
     private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
     private final Set<String> hidden = new HashSet<>();
+    private final List<Fault> notes = new ArrayList<>();
     private final NumberCells numbers;
     private final String sheet;
     private final HeaderSearch search;
@@ -46,24 +48,30 @@ final class XlsxSource implements Source {
         this.workbook = workbook;
         this.texts = texts;
         this.header = header;
-        XSSFReader reader = new XSSFReader(workbook);
+        // POI's own reader refuses a strict workbook, whose parts differ only in their namespaces.
+        PackagePart index = workbook.getPart(
+                Stream.of(PackageRelationshipTypes.CORE_DOCUMENT, PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
+                        .flatMap(type -> Stream.ofNullable(
+                                workbook.getRelationshipsByType(type).getRelationship(0)))
+                        .findFirst()
+                        .orElseThrow());
         boolean since1904 = false;
-        try (Xml xml = new Xml(reader.getWorkbookData())) {
+        try (Xml xml = new Xml(index.getInputStream())) {
             while (xml.nextWithin("sheets")) {
                 since1904 |=
                         xml.at("workbookPr") && xml.attribute("date1904", "0").matches("1|true");
-                if (xml.at("sheet") && !xml.attribute("state", "visible").equals("visible")) {
-                    hidden.add(xml.attribute("name", ""));
+                PackageRelationship link = xml.at("sheet") ? index.getRelationship(xml.attribute("id", "")) : null;
+                if (link != null) {
+                    sheets.put(xml.attribute("name", ""), index.getRelatedPart(link));
+                    if (!xml.attribute("state", "visible").equals("visible")) {
+                        hidden.add(xml.attribute("name", ""));
+                    }
                 }
             }
         }
-        this.numbers = new NumberCells(styles(workbook), since1904);
+        this.numbers = new NumberCells(NumberFormats.of(workbook), since1904);
         spoolTexts(workbook, texts);
-        XSSFReader.SheetIterator parts = reader.getSheetIterator();
-        while (parts.hasNext()) {
-            parts.next().close();
-            sheets.put(parts.getSheetName(), parts.getSheetPart());
-        }
+
         this.sheet = wanted == null ? fittest() : named(wanted);
         this.search = searched(sheet);
     }
@@ -98,6 +106,11 @@ final class XlsxSource implements Source {
     }
 
     @Override
+    public List<Fault> notes() {
+        return notes;
+    }
+
+    @Override
     public boolean impliesPoint() {
         return false;
     }
@@ -105,7 +118,8 @@ final class XlsxSource implements Source {
     @Override
     public void read(Predicate<RawRow> wantsMore) throws IOException {
         PackagePart part = requireNonNull(sheets.get(sheet));
-        new SheetRows(texts, numbers, header, MergedCells.of(part, search.row())).read(part, wantsMore);
+        new SheetRows(texts, numbers, header, MergedCells.of(part, header.isAbsent() ? 0 : search.row()))
+                .read(part, wantsMore);
     }
 
     @Override
@@ -141,7 +155,22 @@ final class XlsxSource implements Source {
                     .settledBy("sheet", filled)
                     .refusal();
         }
-        return (filled.isEmpty() ? fitting : filled).get(0);
+        String chosen = (filled.isEmpty() ? fitting : filled).get(0);
+        visible.entrySet().removeIf(other -> other.getKey().equals(chosen) || !alsoFits(other.getValue(), best));
+        if (!visible.isEmpty()) {
+            notes.add(Fault.of("ambiguous.otherSheet")
+                    .with("sheet", chosen)
+                    .with("sheets", List.copyOf(visible.keySet()))
+                    .settledBy("sheet", visible.keySet()));
+        }
+        return chosen;
+    }
+
+    private boolean alsoFits(HeaderSearch other, HeaderSearch best) {
+        long required = header.known().stream().filter(Column::required).count();
+        return other.hasData()
+                && other.matches() >= Math.min(2, best.matches())
+                && (2 * other.matches() >= best.matches() || other.matches() >= required);
     }
 
     private String named(String wanted) {
@@ -157,17 +186,6 @@ final class XlsxSource implements Source {
                         .with("sheets", names)
                         .settledBy("sheet", names)
                         .refusal());
-    }
-
-    private static @Nullable StylesTable styles(OPCPackage workbook) throws IOException {
-        List<PackagePart> parts = workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType());
-        if (parts.isEmpty()) {
-            return null;
-        }
-        if (parts.get(0).getSize() > Archive.LARGEST_TREE) {
-            throw Fault.of("format.workbook").refusal();
-        }
-        return new StylesTable(parts.get(0));
     }
 
     /** POI would hold them all in memory. */

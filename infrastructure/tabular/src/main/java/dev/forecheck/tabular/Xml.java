@@ -2,7 +2,6 @@ package dev.forecheck.tabular;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -49,7 +48,8 @@ final class Xml implements AutoCloseable {
     }
 
     String attribute(String name, String otherwise) {
-        return Objects.requireNonNullElse(events.getAttributeValue(null, name), otherwise);
+        String value = events.getAttributeValue(null, name);
+        return value == null || value.isEmpty() ? otherwise : value;
     }
 
     /** The current element's text, without the phonetic guides of Japanese, and cut off far beyond any limit. */

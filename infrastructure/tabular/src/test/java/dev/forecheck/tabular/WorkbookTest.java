@@ -3,12 +3,14 @@ package dev.forecheck.tabular;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -110,6 +112,62 @@ class WorkbookTest {
         int declaredSize = new String(file, ISO_8859_1).lastIndexOf("PK\1\2") + 24;
         file[declaredSize + 2] = 0;
         assertThat(Sample.refusal(file).key()).isEqualTo("format.workbook");
+    }
+
+    @Test
+    void aPercentSignCountsWhetherOrNotTheFormatScales() throws IOException {
+        Sheet sheet = sheet("Data", List.of("price"), List.of(1), List.of(2.5), List.of(119));
+        format(sheet, 1, 0, "0\"%\"");
+        format(sheet, 2, 0, "0.0\\%");
+        format(sheet, 3, 0, "0\" incl. 19% VAT\"");
+
+        assertThat(Sample.of(saved(book)).rows()).containsExactly("0.01", "0.025", "119");
+    }
+
+    @Test
+    void datesThatExcelSwappedAreAskedAboutAndSwappedBack() throws IOException {
+        Sheet sheet = sheet("Data", List.of("born", "hired"), List.of(42593, 42600), List.of("6/16/2016", 42593));
+        assertThat(Sample.refusal(saved(book)))
+                .extracting(Fault::key, Fault::suggestions)
+                .containsExactly("ambiguous.swapped", List.of("mdy"));
+
+        Sample settled = Sample.of(saved(book), new ReadOptions(Map.of(), null, null, null, DateOrder.MDY, null));
+        assertThat(settled.rows()).containsExactly("2016-11-08|2016-08-18", "2016-06-16|2016-08-11");
+        assertThat(settled.keys()).containsExactly("damaged.swapped");
+
+        sheet.createRow(3).createCell(0).setCellValue(42600);
+        assertThat(Sample.of(saved(book)).rows()).startsWith("2016-08-11|2016-08-18");
+    }
+
+    @Test
+    void anotherSheetThatFitsIsNamed() throws IOException {
+        sheet("North", List.of("code", "fullName", "price"), List.of("N", "n", 1));
+        sheet("South", List.of("code", "fullName"), List.of("S", "s"));
+        sheet("Rates", List.of("price", "rate"), List.of(1, 2));
+
+        assertThat(Sample.of(saved(book)).remarks())
+                .extracting(Fault::suggestions)
+                .containsExactly(List.of("South"));
+    }
+
+    @Test
+    void strictWorkbooksAndEmptyStylesAreRead() throws IOException {
+        format(sheet("Data", List.of("code", "quantity"), List.of(7, 1)), 1, 0, "000");
+        ByteArrayOutputStream strict = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(saved(book)));
+                ZipOutputStream out = new ZipOutputStream(strict)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(new String(in.readAllBytes(), ISO_8859_1)
+                        .replaceAll(
+                                "schemas.openxmlformats.org/(officeDocument|spreadsheetml)/2006",
+                                "purl.oclc.org/ooxml/$1")
+                        .replace(" s=\"0\"", " s=\"\"")
+                        .getBytes(ISO_8859_1));
+            }
+        }
+
+        assertThat(Sample.of(strict.toByteArray()).rows()).containsExactly("007|1");
     }
 
     private Sheet sheet(String name, List<?>... rows) {
