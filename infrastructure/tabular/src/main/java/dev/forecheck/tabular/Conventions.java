@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ final class Conventions {
     private int part = -1;
     private boolean impliesPoint;
     private boolean shortYears;
+    private boolean yearFirstFits = true;
+    private @Nullable String yearFirstExample;
     private boolean pointImplied = true;
 
     Conventions(ReadOptions options) {
@@ -39,20 +42,42 @@ final class Conventions {
         impliesPoint = source.impliesPoint();
     }
 
-    void observe(Cell cell, Column.Type type, int row) {
+    /** Answers the orders in which the cell is a date, where it needs one. */
+    Set<DateOrder> observe(Cell cell, Column.Type type, int row) {
         if (cell.blank() || (cell.kind() != Cell.Kind.TYPED && cell.kind() != Cell.Kind.LITERAL)) {
-            return;
+            return Set.of();
         }
         if (type == Column.Type.DATE) {
             Dates.Meanings meanings = dates.read(cell.text().strip(), options.dateOrder());
             shortYears |= meanings.shortYear();
             orders.vote(cell.text(), part, row, meanings.byOrder());
-        } else if (type == Column.Type.WHOLE || type == Column.Type.DECIMAL) {
+            if (yearFirstFits && !meanings.byOrder().isEmpty()) {
+                LocalDate yearFirst =
+                        dates.read(cell.text().strip(), DateOrder.YMD).byOrder().get(DateOrder.YMD);
+                yearFirstFits = yearFirst != null;
+                if (yearFirstExample == null && !meanings.byOrder().containsValue(yearFirst)) {
+                    yearFirstExample = cell.text();
+                }
+            }
+            return meanings.byOrder().keySet();
+        }
+        if (type == Column.Type.WHOLE || type == Column.Type.DECIMAL) {
             Amount amount = Amount.of(Escapes.unescape(cell.text().strip()));
             if (amount != null) {
                 observe(amount, cell.text(), row);
             }
         }
+        return Set.of();
+    }
+
+    /** Dates with full stops are taken to end in their year, which is a guess if they could all begin with it. */
+    List<Fault> notes() {
+        return options.dateOrder() == null && yearFirstFits && yearFirstExample != null && order != null
+                ? List.of(Fault.of("ambiguous.yearFirst")
+                        .with("value", yearFirstExample)
+                        .with("dateOrder", order.toString())
+                        .settledBy("dateOrder", List.of(order, DateOrder.YMD)))
+                : List.of();
     }
 
     /** Throws {@link Unreadable} if a value could be misread. */

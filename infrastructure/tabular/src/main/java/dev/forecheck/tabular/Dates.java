@@ -102,11 +102,8 @@ final class Dates {
         Map<DateOrder, LocalDate> byOrder = new EnumMap<>(DateOrder.class);
         byOrder.compute(DateOrder.DMY, (order, none) -> date(third, second, first));
         byOrder.compute(DateOrder.MDY, (order, none) -> date(third, first, second));
-        // Nearly every 25/03/20 could be year-first, and nearly none is. With hyphens, as in ISO, many are.
-        if (third.length() == 2
-                && (given == DateOrder.YMD
-                        || byOrder.isEmpty()
-                        || parts.group(2).equals("-"))) {
+        // Nearly every 25.03.20 could be year-first, and nearly none is. With hyphens or slashes, many are.
+        if (third.length() == 2 && (given == DateOrder.YMD || byOrder.isEmpty() || "-/".contains(parts.group(2)))) {
             byOrder.compute(DateOrder.YMD, (order, none) -> date(first, second, third));
         }
         return new Meanings(null, byOrder, third.length() == 2);

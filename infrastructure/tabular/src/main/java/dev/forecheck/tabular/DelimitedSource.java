@@ -10,6 +10,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,13 @@ final class DelimitedSource implements Source {
     /** Follows the file as a row of its own. If it does not come back as one, an open quote has swallowed it. */
     private static final String END = "\uFFFF\uFFFE\uFFFF";
 
+    /** A character that no text holds. */
+    private static final char NO_QUOTE = '\uFDD0';
+
     private final TextFile file;
     private final int skipped;
     private char delimiter;
+    private char quote = '"';
     private HeaderSearch search;
 
     DelimitedSource(TextFile file, Header header, @Nullable Character given) throws IOException {
@@ -49,17 +54,34 @@ final class DelimitedSource implements Source {
                 this.delimiter = candidates.charAt(i);
             }
         }
+        // Many programs write tabs without any quoting, so that a cell may begin with a quote of its own.
+        if (delimiter == '\t'
+                && !file.head().stripLeading().startsWith("\"")
+                && parse(delimiter, row -> true).isPresent()) {
+            this.quote = NO_QUOTE;
+            this.search = new HeaderSearch(header);
+            parse(delimiter, search);
+        }
     }
 
     @Override
     public Map<String, String> detected() {
-        return Map.of(
+        Map<String, String> detected = new HashMap<>(Map.of(
                 "format",
                 delimiter == '\t' ? "tsv" : "csv",
                 "encoding",
                 file.charset().name(),
                 "delimiter",
-                String.valueOf(delimiter));
+                String.valueOf(delimiter)));
+        if (quote == NO_QUOTE) {
+            detected.put("quotes", "none");
+        }
+        return detected;
+    }
+
+    @Override
+    public List<Fault> notes() {
+        return file.notes();
     }
 
     @Override
@@ -89,6 +111,7 @@ final class DelimitedSource implements Source {
         try (Reader text = file.reader();
                 CsvReader<CsvRecord> csv = CsvReader.builder()
                         .fieldSeparator(separator)
+                        .quoteCharacter(quote)
                         .skipEmptyLines(false)
                         .allowExtraFields(true)
                         .allowMissingFields(true)
@@ -123,10 +146,14 @@ final class DelimitedSource implements Source {
                         : Optional.of(Fault.of("malformed_row.quote").inRow(number));
             }
             List<Cell> cells = new ArrayList<>(record.getFieldCount());
+            boolean spaced = false;
             for (int i = 0; i < record.getFieldCount(); i++) {
                 cells.add(Cell.typed(record.getField(i)));
+                spaced |= i > 0
+                        && record.getField(i).startsWith(" ")
+                        && !cells.get(i).blank();
             }
-            if (!wantsMore.test(new RawRow(number, cells))) {
+            if (!wantsMore.test(new RawRow(number, cells, spaced))) {
                 return Optional.empty();
             }
         }

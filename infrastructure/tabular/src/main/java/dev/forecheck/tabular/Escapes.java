@@ -12,7 +12,7 @@ final class Escapes {
     private Escapes() {}
 
     static boolean meansNoValue(String text) {
-        return text.isEmpty() || text.equals("NULL") || text.equals("null");
+        return text.isEmpty() || text.equals("NULL") || text.equals("null") || text.equals("\\N");
     }
 
     static boolean isError(String text) {
@@ -51,6 +51,11 @@ final class Escapes {
             start++;
         }
         String bare = text.substring(start);
-        return !bare.isEmpty() && (startsFormula(bare) || meansNoValue(bare) || isError(bare));
+        // Before digits, an apostrophe is how a spreadsheet's user keeps leading zeros.
+        return !bare.isEmpty()
+                && (startsFormula(bare)
+                        || meansNoValue(bare)
+                        || isError(bare)
+                        || (start > 0 && bare.matches("[0-9][0-9 ()./,-]*")));
     }
 }

@@ -61,6 +61,11 @@ final class JsonSource implements Source {
     }
 
     @Override
+    public List<Fault> notes() {
+        return file.notes();
+    }
+
+    @Override
     public boolean impliesPoint() {
         return true;
     }
@@ -98,26 +103,24 @@ final class JsonSource implements Source {
 
     private RawRow object(JsonParser json, int number) throws IOException {
         long end = json.currentLocation().getCharOffset() + LONGEST_ROW;
-        List<Cell> cells = new ArrayList<>();
+        RawRow row = new RawRow(number, new ArrayList<>());
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             int position = positions.computeIfAbsent(name, added -> {
                 header.add(added);
                 return header.names().size() - 1;
             });
-            while (cells.size() <= position) {
-                cells.add(Cell.ABSENT);
-            }
-            cells.set(
+            row.put(
                     position,
                     switch (json.nextToken()) {
                         case VALUE_NULL -> Cell.EMPTY;
                         case VALUE_STRING -> new Cell(Cell.Kind.LITERAL, json.getText());
                         case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Cell(Cell.Kind.NUMBER, json.getText());
                         default -> new Cell(Cell.Kind.JSON, structure(json, end, number));
-                    });
+                    },
+                    Cell.ABSENT);
             requireWithin(json, end, number);
         }
-        return new RawRow(number, cells);
+        return row;
     }
 
     private static String structure(JsonParser json, long end, int number) throws IOException {

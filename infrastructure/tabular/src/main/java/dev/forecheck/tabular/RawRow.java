@@ -3,8 +3,22 @@ package dev.forecheck.tabular;
 import java.util.ArrayList;
 import java.util.List;
 
-/** @param number the row that a spreadsheet shows */
-record RawRow(int number, List<Cell> cells) {
+/**
+ * @param number the row that a spreadsheet shows
+ * @param spaced whether a space follows one of its delimiters, as it does a comma in running text
+ */
+record RawRow(int number, List<Cell> cells, boolean spaced) {
+    RawRow(int number, List<Cell> cells) {
+        this(number, cells, false);
+    }
+
+    void put(int position, Cell cell, Cell filler) {
+        while (cells.size() <= position) {
+            cells.add(filler);
+        }
+        cells.set(position, cell);
+    }
+
     Cell cell(int position) {
         return position >= 0 && position < cells.size() ? cells.get(position) : Cell.ABSENT;
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -31,6 +32,15 @@ interface Source extends Closeable {
     boolean impliesPoint();
 
     void read(Predicate<RawRow> wantsMore) throws IOException;
+
+    /** What was guessed or left aside in opening it. */
+    List<Fault> notes();
+
+    /** Why no row was found. */
+    default Unreadable whyEmpty() throws IOException {
+        read(row -> true);
+        return Fault.of("required.content").refusal();
+    }
 
     @Override
     default void close() throws IOException {}

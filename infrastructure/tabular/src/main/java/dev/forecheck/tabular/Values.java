@@ -2,17 +2,24 @@ package dev.forecheck.tabular;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a cell as a column's type. */
 final class Values {
-    private static final int LONGEST_CELL = 32_767;
+    static final int LONGEST_CELL = 32_767;
+    private static final Pattern ZERO_DATE = Pattern.compile("0{8}|0+([-/.])00?\\1(?:0+)(?:[ T]00?:00.*)?");
+    private static final Set<String> PLACEHOLDERS =
+            Set.of("-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n. a.", "k.a.", "k. a.", "none");
     private static final Set<String> YES = Set.of(
             "true", "t", "yes", "y", "1", "1.0", "x", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "verdadero", "是");
     private static final Set<String> NO =
@@ -28,7 +35,7 @@ final class Values {
         if (cell.kind() != Cell.Kind.JSON && text.length() > LONGEST_CELL) {
             return Value.faulty(Fault.of("length.cell").with("max", LONGEST_CELL));
         }
-        return switch (cell.kind()) {
+        Value value = switch (cell.kind()) {
             case ABSENT -> Value.ABSENT;
             case UNCALCULATED -> Value.faulty(Fault.of("format.formula"));
             case JSON -> json(text);
@@ -36,13 +43,35 @@ final class Values {
                 type == Column.Type.WHOLE || type == Column.Type.DECIMAL
                         ? number(text)
                         : convert(text, type, conventions);
-            case DATE -> convert(text, type, conventions);
+            case DATE, SWAPPED_BACK -> convert(text, type, conventions);
+            case PERCENT -> type == Column.Type.DECIMAL ? Value.of(share(text)) : convert(text, type, conventions);
             case LITERAL ->
                 type == Column.Type.JSON
                         ? Value.of(TextNode.valueOf(text))
                         : text.isBlank() ? Value.NONE : convert(Cell.trim(text), type, conventions);
             case TYPED -> typed(text, type, conventions);
         };
+        return value.noting(Damage.of(cell, type));
+    }
+
+    /** With either decimal separator. */
+    static List<BigDecimal> readings(Cell cell) {
+        if (cell.kind() == Cell.Kind.NUMBER) {
+            return Stream.of(number(cell.text()).json())
+                    .filter(JsonNode::isNumber)
+                    .map(JsonNode::decimalValue)
+                    .toList();
+        }
+        Amount amount = Amount.of(Cell.trim(cell.shown()));
+        return amount == null
+                ? List.of()
+                : Stream.of('.', ',')
+                        .flatMap(decimal -> Stream.ofNullable(amount.read(decimal)))
+                        .toList();
+    }
+
+    private static BigDecimal share(String percentage) {
+        return new BigDecimal(percentage.substring(0, percentage.length() - 1)).movePointLeft(2);
     }
 
     private static Value typed(String text, Column.Type type, Conventions conventions) {
@@ -56,13 +85,20 @@ final class Values {
     }
 
     private static Value convert(String text, Column.Type type, Conventions conventions) {
-        return switch (type) {
+        Value value = switch (type) {
             case TEXT -> Value.of(TextNode.valueOf(text));
             case WHOLE, DECIMAL -> conventions.number(text);
             case DATE -> conventions.date(text);
             case BOOLEAN -> flag(text);
             case JSON -> json(text);
         };
+        if (value.fault() == null) {
+            return value;
+        }
+        if (PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT))) {
+            return Value.NONE.noting(Fault.of("format.placeholder").with("value", text));
+        }
+        return type == Column.Type.DATE && ZERO_DATE.matcher(text).matches() ? Value.NONE : value;
     }
 
     private static Value number(String text) {

@@ -101,6 +101,7 @@ class FormatsTest {
             born  | 25/03/1990 03/25/1990            | dateOrder
             born  | 25/03/1990 26/03/1990 03/25/1990 04/05/2020 | dateOrder
             born  | 24-03-25                         | dateOrder
+            born  | 24/01/15 19/05/06                | dateOrder
             price | 1.234 5                          | decimal
             price | 1,234                            | decimal
             price | 1.5 2.5 3,5 1,234                | decimal
@@ -137,5 +138,18 @@ class FormatsTest {
 
     private static String file(String name, String... cells) {
         return "Note;" + name + "\n;" + String.join("\n;", cells);
+    }
+
+    @Test
+    void placeholdersAreNoValue() {
+        Sample sample = Sample.of("born;price;code\n0000-00-00;;A\n00.00.0000 00:00:00;;B\nN/A;-;-\n");
+        assertThat(sample.rows()).containsExactly("A||", "B||", "-||");
+        assertThat(sample.keys()).containsExactly("format.placeholder", "format.placeholder");
+    }
+
+    @Test
+    void dottedDatesThatCouldAllBeginWithTheYearAreNoted() {
+        assertThat(column("born", "24.01.15").keys()).containsExactly("ambiguous.yearFirst");
+        assertThat(column("born", "24.01.15", "25.03.90").keys()).isEmpty();
     }
 }

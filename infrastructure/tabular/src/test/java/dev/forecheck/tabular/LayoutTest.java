@@ -38,8 +38,7 @@ class LayoutTest {
 
     @Test
     void valuesAreNeverShifted() {
-        assertThat(Sample.of("code,fullName,price\nA,Lee, Ann,\nB,Bob\nC,Cy,1\n")
-                        .rows())
+        assertThat(Sample.of("code,fullName,price\nA,Lee, Ann,\nB\nC,Cy,1\n").rows())
                 .containsExactly("malformed_row.long", "malformed_row.short", "C|Cy|1");
     }
 
@@ -122,5 +121,49 @@ class LayoutTest {
         String most = "code\n" + "A\n".repeat(Sample.LIMITS.rows());
         assertThat(Sample.of(most).rows()).hasSize(Sample.LIMITS.rows());
         assertThat(Sample.refusal(most + "B\n").key()).isEqualTo("limit.rows");
+    }
+
+    @Test
+    void rowsThatDifferByEmptyCellsAreRead() {
+        Sample uneven = Sample.of("code,fullName,price\nA,Ann\nB,Bob,1,,\nC,Cy,2\n");
+        assertThat(uneven.rows()).containsExactly("A|Ann|", "B|Bob|1", "C|Cy|2");
+        assertThat(uneven.keys()).containsExactly("malformed_row.ragged");
+        assertThat(Sample.of("code;fullName\nA;Ann;\nB;Bob;\n").keys()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Total,2 items,3", "Grand Total,2,3", "Summe:,Anzahl: 2,3", "合计,共2条,3"})
+    void aTotalMayFillEveryColumn(String last) {
+        Sample sample = Sample.of("code,fullName,price\nA,x,1\nB,y,2\n" + last);
+        assertThat(sample.rows()).hasSize(2);
+        assertThat(sample.keys()).containsExactly("malformed_row.total");
+    }
+
+    @Test
+    void aRecordMayBeCalledTotal() {
+        assertThat(Sample.of("code,fullName,price\nA,x,1\nB,y,2\nTOTAL,Total Care,3")
+                        .rows())
+                .hasSize(3);
+    }
+
+    @Test
+    void theMarksOfDatabasesAndSpreadsheetsAreNoText() {
+        assertThat(Sample.of("code,fullName\n'01234,\\N\n''01,'\\N\n").rows()).containsExactly("01234|", "'01|\\N");
+    }
+
+    @Test
+    void tabsNeedNoQuoting() {
+        assertThat(Sample.of("code\tfullName\nA\t\"Best\" pen\nB\t\"open\n").rows())
+                .containsExactly("A|\"Best\" pen", "B|\"open");
+        assertThat(Sample.of("code\tfullName\nA\t\"\"\"Best\"\" pen\"\n").rows())
+                .containsExactly("A|\"Best\" pen");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4.00638E+12, digits", "'4,9151E+12', digits", "########, hashes", "MÃ¼ller, encoding"})
+    void spoiltTextIsKeptAndNoted(String text, String kind) {
+        Sample sample = Sample.of("code;fullName\n" + text + ";São 4E+2");
+        assertThat(sample.rows()).containsExactly(text + "|São 4E+2");
+        assertThat(sample.keys()).containsExactly("damaged." + kind);
     }
 }
