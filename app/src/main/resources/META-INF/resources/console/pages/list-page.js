@@ -3,6 +3,7 @@ import { contextTitle } from "../core/catalog.js";
 import { count } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
+import { POINT } from "../core/numbers.js";
 import { Referenced } from "../core/records.js";
 import { address, remember } from "../core/router.js";
 import { debounced, View } from "../core/view.js";
@@ -221,7 +222,9 @@ class ListPage extends View {
 
   #export(format) {
     const { context, name } = this.resource;
-    const path = `/api/${context}/exports/${name}${query({ ...this.values, cursor: "", format })}`;
+    // A spreadsheet that writes decimal commas expects semicolons.
+    const separators = format === "csv" && POINT === "," && { delimiter: "semicolon", decimal: "comma" };
+    const path = `/api/${context}/exports/${name}${query({ ...this.values, cursor: "", format, ...separators })}`;
     return reporting(async () => download(await (await request("GET", path)).blob(), `${name}.${format}`));
   }
 }

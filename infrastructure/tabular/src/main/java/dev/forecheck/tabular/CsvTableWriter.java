@@ -16,17 +16,27 @@ final class CsvTableWriter implements TableWriter {
     private static final QuoteStrategy OTHER_DELIMITERS = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
-            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0 || value.indexOf('|') >= 0;
+            return value.indexOf(';') >= 0
+                    || (value.indexOf(',') >= 0 && !value.matches("-?[0-9]+,[0-9]+"))
+                    || value.indexOf('\t') >= 0
+                    || value.indexOf('|') >= 0;
         }
     };
 
     private final CsvWriter csv;
     private final List<Column> columns;
+    private final char decimal;
+    private final boolean impliesDecimal;
 
-    CsvTableWriter(OutputStream out, List<Column> columns) throws IOException {
+    CsvTableWriter(OutputStream out, List<Column> columns, char delimiter, char decimal) throws IOException {
+        this.decimal = decimal;
+        this.impliesDecimal = delimiter == ',' && decimal == '.';
         // Excel reads UTF-8 only after a byte-order mark.
         out.write("\uFEFF".getBytes(UTF_8));
-        this.csv = CsvWriter.builder().quoteStrategy(OTHER_DELIMITERS).build(out);
+        this.csv = CsvWriter.builder()
+                .fieldSeparator(delimiter)
+                .quoteStrategy(OTHER_DELIMITERS)
+                .build(out);
         this.columns = columns;
         csv.writeRecord(
                 columns.stream().map(column -> Escapes.escape(column.name())).toList());
@@ -46,13 +56,19 @@ final class CsvTableWriter implements TableWriter {
         csv.flush();
     }
 
-    private static String text(JsonNode value, Column.Type type) {
+    private String text(JsonNode value, Column.Type type) {
         if (value.isNull() || value.isMissingNode()) {
             return "";
         }
         if (value.isNumber()) {
             BigDecimal number = value.decimalValue();
-            return Math.abs(number.scale()) > 100 ? number.toString() : number.toPlainString();
+            if (type == Column.Type.JSON) {
+                return Math.abs(number.scale()) > 100 ? number.toString() : number.toPlainString();
+            }
+            // Three decimals could be taken for a group of thousands.
+            return (number.scale() == 3 && !impliesDecimal ? number.setScale(4) : number)
+                    .toPlainString()
+                    .replace('.', decimal);
         }
         return Escapes.escape(type == Column.Type.JSON ? value.toString() : value.asText());
     }

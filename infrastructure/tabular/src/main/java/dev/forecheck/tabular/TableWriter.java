@@ -9,7 +9,11 @@ import java.util.List;
 public interface TableWriter {
     /** Writes the header at once. */
     static TableWriter csv(OutputStream out, List<Column> columns) throws IOException {
-        return new CsvTableWriter(out, columns);
+        return csv(out, columns, ',', '.');
+    }
+
+    static TableWriter csv(OutputStream out, List<Column> columns, char delimiter, char decimal) throws IOException {
+        return new CsvTableWriter(out, columns, delimiter, decimal);
     }
 
     static TableWriter xlsx(OutputStream out, String sheet, List<Column> columns) {

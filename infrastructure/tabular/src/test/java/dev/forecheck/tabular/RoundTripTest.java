@@ -33,6 +33,7 @@ class RoundTripTest {
     private static final List<String> PIECES = List.of(
             "NULL",
             "null",
+            "\\N",
             "'",
             "=",
             "+49 30 1234",
@@ -64,7 +65,7 @@ class RoundTripTest {
             "x");
 
     @ParameterizedTest
-    @ValueSource(strings = {"csv", "xlsx"})
+    @ValueSource(strings = {"csv", ";,", "\t.", ",,", "xlsx"})
     void whatIsWrittenReadsBackUnchanged(String format) throws IOException {
         for (int seed = 0; seed < 20; seed++) {
             Random random = new Random(seed);
@@ -140,9 +141,11 @@ class RoundTripTest {
 
     private static byte[] written(String format, List<List<JsonNode>> rows) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        TableWriter writer = format.equals("csv")
-                ? TableWriter.csv(out, Sample.COLUMNS)
-                : TableWriter.xlsx(out, "data", Sample.COLUMNS);
+        TableWriter writer = switch (format) {
+            case "csv" -> TableWriter.csv(out, Sample.COLUMNS);
+            case "xlsx" -> TableWriter.xlsx(out, "data", Sample.COLUMNS);
+            default -> TableWriter.csv(out, Sample.COLUMNS, format.charAt(0), format.charAt(1));
+        };
         for (List<JsonNode> row : rows) {
             writer.write(row);
         }

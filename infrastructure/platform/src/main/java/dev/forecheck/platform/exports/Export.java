@@ -53,11 +53,11 @@ final class Export<E extends StoredRecord> {
         this.lineFields = FileColumns.ofLines(resource);
     }
 
-    Uni<Void> run() {
+    Uni<Void> run(Separators separators) {
         List<Column> columns = Stream.concat(ownFields.stream(), lineFields.stream())
                 .map(FileColumns::of)
                 .toList();
-        return Workers.call(() -> format.open(pending, resource.name(), columns))
+        return Workers.call(() -> format.open(pending, resource.name(), columns, separators))
                 .chain(writer -> Multi.createBy()
                         .repeating()
                         .uni(() -> page(writer))

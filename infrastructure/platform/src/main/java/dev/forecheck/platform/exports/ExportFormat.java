@@ -42,7 +42,9 @@ enum ExportFormat {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    TableWriter open(OutputStream out, String name, List<Column> columns) throws IOException {
-        return this == CSV ? TableWriter.csv(out, columns) : TableWriter.xlsx(out, name, columns);
+    TableWriter open(OutputStream out, String name, List<Column> columns, Separators separators) throws IOException {
+        return this == CSV
+                ? TableWriter.csv(out, columns, separators.delimiter(), separators.decimal())
+                : TableWriter.xlsx(out, name, columns);
     }
 }

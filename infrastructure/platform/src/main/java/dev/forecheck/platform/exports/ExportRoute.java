@@ -38,9 +38,10 @@ class ExportRoute {
         Caller.of(http).require(resource.context().name(), Level.VIEW);
         Parameters parameters = Parameters.of(http);
         ExportFormat format = ExportFormat.of(parameters);
+        Separators separators = Separators.of(parameters);
         Selection selection = Selection.of(resource, parameters);
         parameters.verify();
-        return new Export<>(queries, resource, selection, format, http.response()).run();
+        return new Export<>(queries, resource, selection, format, http.response()).run(separators);
     }
 
     /** Once the status is sent, only a broken connection tells the client that the file is not whole. */

@@ -6,6 +6,7 @@ import dev.forecheck.platform.openapi.ResourceSection;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
@@ -38,7 +39,11 @@ class ExportSection implements ApiSection {
                     .addParameter(Oas.query(
                             "format",
                             Oas.choice(ExportFormat.extensions()).defaultValue(ExportFormat.CSV.extension()),
-                            "The kind of file"));
+                            "The kind of file"))
+                    .addParameter(
+                            Oas.query("delimiter", Oas.choice(Separators.DELIMITERS), "Of CSV; a comma unless given"))
+                    .addParameter(Oas.query(
+                            "decimal", Oas.choice(List.of("point", "comma")), "Of CSV; a point unless given"));
             Oas.path(api, "/api/" + context + "/exports/" + resource.name())
                     .GET(ResourceSection.selecting(resource, operation));
         }
