@@ -1,5 +1,6 @@
 package dev.forecheck.tabular;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
 /** A cell before it is read as a column's type. Only {@link Kind#TYPED} is open to interpretation. */
@@ -18,6 +19,10 @@ record Cell(Kind kind, String text) {
         NUMBER('n'),
         /** In ISO 8601. */
         DATE('d'),
+        /** The same, after day and month were put back in their places. */
+        SWAPPED_BACK('s'),
+        /** A number with a decimal point, and the per cent sign that its format shows. */
+        PERCENT('p'),
         JSON('j'),
         /** A formula that was saved without its result. */
         UNCALCULATED('u');
@@ -43,6 +48,32 @@ record Cell(Kind kind, String text) {
     static Cell typed(String text) {
         String trimmed = trim(text);
         return trimmed.isEmpty() ? EMPTY : new Cell(Kind.TYPED, trimmed);
+    }
+
+    static Cell of(JsonNode member) {
+        if (member.isMissingNode() || member.isNull()) {
+            return member.isNull() ? EMPTY : ABSENT;
+        }
+        return member.isTextual()
+                ? new Cell(Kind.LITERAL, member.textValue())
+                : new Cell(member.isNumber() ? Kind.NUMBER : Kind.JSON, member.toString());
+    }
+
+    /** Without the apostrophe that only marks it as text. */
+    String shown() {
+        return kind == Kind.TYPED ? Escapes.unescape(text) : text;
+    }
+
+    boolean meansNothing() {
+        return kind == Kind.TYPED ? Escapes.meansNoValue(text) : text.isBlank();
+    }
+
+    boolean isError() {
+        return kind == Kind.UNCALCULATED || (kind == Kind.TYPED && Escapes.isError(text));
+    }
+
+    boolean hasPercentSign() {
+        return text.indexOf('%') >= 0 || text.indexOf('％') >= 0;
     }
 
     boolean blank() {

@@ -19,4 +19,8 @@ public record Column(String name, Type type, boolean required) {
     public Column(String name, Type type) {
         this(name, type, false);
     }
+
+    boolean isNumeric() {
+        return type == Type.WHOLE || type == Type.DECIMAL;
+    }
 }

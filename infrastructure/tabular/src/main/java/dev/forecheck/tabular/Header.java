@@ -4,10 +4,12 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,12 @@ final class Header {
     private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private final Map<String, Column> known = new HashMap<>();
+    private final List<Column> columns;
+    private final Recipe recipe;
+    private final Set<String> inTemplates = new HashSet<>();
+    private final Map<String, Column> copied = new HashMap<>();
+    private final List<Column.Type> types = new ArrayList<>();
+    private final List<String> plainNames = new ArrayList<>();
     private final Map<String, String> map;
     private final Map<String, String> plainMap = new HashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -26,7 +34,18 @@ final class Header {
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<Fault> clashes = new ArrayList<>();
 
-    Header(List<Column> columns, Map<String, String> map) {
+    Header(List<Column> columns, Map<String, String> map, Recipe recipe) {
+        this.columns = columns;
+        this.recipe = recipe;
+        for (Column column : columns) {
+            Template template = recipe.templates().get(column.name());
+            if (template != null) {
+                template.columns().forEach(name -> inTemplates.add(plain(name)));
+                if (template.isCopy()) {
+                    copied.putIfAbsent(plain(template.columns().get(0)), column);
+                }
+            }
+        }
         this.map = map;
         columns.forEach(column -> known.put(plain(column.name()), column));
         map.forEach((name, target) -> plainMap.put(plain(name), target));
@@ -40,11 +59,20 @@ final class Header {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** How many known columns the row would feed if it were the header. */
+    List<Column> known() {
+        return columns;
+    }
+
+    boolean isAbsent() {
+        return recipe.headerless();
+    }
+
+    /** How many known columns and templates the row would feed if it were the header. */
     int matches(RawRow row) {
         return (int) row.cells().stream()
-                .filter(cell -> cell.text().length() <= LONGEST_NAME)
-                .map(cell -> target(Escapes.unescape(cell.text())))
+                .filter(cell -> !isAbsent() && !cell.blank() && cell.text().length() <= LONGEST_NAME)
+                .map(cell -> Escapes.unescape(cell.text()))
+                .map(name -> inTemplates.contains(plain(name)) ? plain(name) : stored(target(name)))
                 .filter(Objects::nonNull)
                 .distinct()
                 .count();
@@ -59,7 +87,10 @@ final class Header {
         Integer rival = column == null ? null : positions.get(column.name());
         names.add(Fault.shortened(name, LONGEST_NAME));
         fed.add(null);
-        if (column == null) {
+        plainNames.add(plain(names.get(names.size() - 1)));
+        Column readAs = column != null || name.isEmpty() ? column : copied.get(plainNames.get(names.size() - 1));
+        types.add(readAs == null ? Column.Type.TEXT : readAs.type());
+        if (column == null || (rival != null && stored(column) == null)) {
             return;
         }
         if (rival != null && isMapped(name) == isMapped(names.get(rival))) {
@@ -83,7 +114,8 @@ final class Header {
             add("");
         }
         if (names.get(position).isEmpty()) {
-            names.set(position, "(" + CellReference.convertNumToColString(position) + ")");
+            String letter = CellReference.convertNumToColString(position);
+            names.set(position, isAbsent() ? letter : "(" + letter + ")");
         }
     }
 
@@ -105,7 +137,26 @@ final class Header {
         return clashes;
     }
 
-    private boolean isMapped(String name) {
+    int width() {
+        return names.size();
+    }
+
+    /** What a workbook's number in this column is wanted as. */
+    Column.Type typeAt(int position) {
+        return position < types.size() ? types.get(position) : Column.Type.TEXT;
+    }
+
+    /** Of the header that is spelt like this, or else differs only in case, spaces and punctuation; or -1. */
+    int positionOfHeader(String name) {
+        int exact = names.indexOf(name);
+        return exact >= 0 || plain(name).isEmpty() ? exact : plainNames.indexOf(plain(name));
+    }
+
+    private @Nullable Column stored(@Nullable Column column) {
+        return column == null || recipe.compared().contains(column.name()) ? null : column;
+    }
+
+    boolean isMapped(String name) {
         return map.containsKey(name) || plainMap.containsKey(plain(name));
     }
 

@@ -1,6 +1,9 @@
 package dev.forecheck.tabular;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** Finds the row that looks most like a header among a file's first rows: the most known names, then the most cells. */
@@ -10,6 +13,7 @@ final class HeaderSearch implements Predicate<RawRow> {
     private static final int ROWS_SEARCHED = 100;
 
     private final Header header;
+    private final Map<Integer, Integer> widths = new HashMap<>();
     private int seen;
     private int row;
     private int matches;
@@ -27,6 +31,7 @@ final class HeaderSearch implements Predicate<RawRow> {
         if (cells == 0) {
             return true;
         }
+        widths.merge(candidate.cells().size(), 1, Integer::sum);
         int names = header.matches(candidate);
         // Without known names only a much wider row takes over, as a header does from a title.
         if (names > matches || (names == matches && cells > (names == 0 ? filled + filled / 2 : filled))) {
@@ -54,6 +59,17 @@ final class HeaderSearch implements Predicate<RawRow> {
     }
 
     boolean hasData() {
-        return followed;
+        return followed || (header.isAbsent() && row > 0);
+    }
+
+    /** The number of cells that most rows have. */
+    int usualWidth() {
+        return Collections.max(
+                widths.keySet(),
+                Comparator.<Integer, Integer>comparing(widths::get).thenComparing(Comparator.naturalOrder()));
+    }
+
+    int widest() {
+        return Collections.max(widths.keySet());
     }
 }

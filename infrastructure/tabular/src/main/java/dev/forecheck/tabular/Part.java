@@ -6,21 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellReference;
 
 /** One file's rows, kept on disk and read in any order. Not thread-safe. */
 public final class Part {
     private final Header header;
     private final Spool rows;
     private final Intake intake;
-    private final Conventions conventions;
+
     private final Map<String, String> detected;
 
-    Part(Header header, Spool rows, Intake intake, Conventions conventions, Map<String, String> detected) {
-        this.header = header;
+    Part(Spool rows, Intake intake, Map<String, String> detected) {
+        this.header = intake.header;
         this.rows = rows;
         this.intake = intake;
-        this.conventions = conventions;
+
         this.detected = new TreeMap<>(detected);
+        intake.feeds.all().stream()
+                .filter(Feed::percent)
+                .forEach(feed -> this.detected.merge("percent", feed.column().name(), (a, b) -> a + ", " + b));
     }
 
     public int size() {
@@ -28,8 +33,23 @@ public final class Part {
     }
 
     public Row row(int index) {
-        RawRow raw = RawRow.unpack(rows.get(index));
-        return new Row(raw, header, conventions, intake.width(), intake.surplus(raw));
+        return new Row(RawRow.unpack(rows.get(index)), intake);
+    }
+
+    /** The index of the row with this {@link Row#number}, or -1. */
+    public int indexOf(int number) {
+        int low = 0;
+        int high = size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int found = row(middle).number();
+            if (found == number) {
+                return middle;
+            }
+            low = found < number ? middle + 1 : low;
+            high = found > number ? middle - 1 : high;
+        }
+        return -1;
     }
 
     /** Roughly the bytes that the row's text takes. */
@@ -43,21 +63,41 @@ public final class Part {
     }
 
     public Optional<Column> columnAt(int position) {
-        return Optional.ofNullable(header.column(position));
+        return Optional.ofNullable(header.column(position))
+                .filter(column -> positions(column.name()).contains(position));
     }
 
-    /** The header that feeds this column. */
+    /** The header that feeds this column, or the first of several. */
     public Optional<String> headerOf(String column) {
-        int position = header.position(column);
-        return position < 0 ? Optional.empty() : Optional.of(header.names().get(position));
+        return positions(column).stream().findFirst().map(headers()::get);
+    }
+
+    /** Where the file has what feeds this column. */
+    public List<Integer> positions(String column) {
+        Feed feed = intake.feeds.of(column);
+        return feed == null ? List.of() : feed.positions();
+    }
+
+    /** Whether the file or the recipe gives this column. */
+    public boolean feeds(String column) {
+        Feed feed = intake.feeds.of(column);
+        return feed != null && feed.feeds();
+    }
+
+    /** As a spreadsheet names the column at this position. */
+    public static String letter(int position) {
+        return CellReference.convertNumToColString(position);
+    }
+
+    /** Values of the recipe that cannot be read, and edits of cells that are not there. Ask after {@link Reading#settle}. */
+    public List<Fault> misfits() {
+        return Stream.concat(intake.feeds.unreadableConstants(intake.conventions), intake.strayEdits())
+                .toList();
     }
 
     /** Whether a key of {@link ReadOptions#map} names one of the headers. */
     public boolean hasHeader(String name) {
-        String plain = Header.plain(name);
-        return headers().stream()
-                .anyMatch(own -> own.equals(name)
-                        || (!plain.isEmpty() && Header.plain(own).equals(plain)));
+        return header.positionOfHeader(name) >= 0;
     }
 
     /** The positions of the columns that are not empty. */
@@ -68,17 +108,18 @@ public final class Part {
 
     /** The headers that feed nothing. */
     public List<String> ignored() {
-        return named().filter(position -> header.column(position) == null)
+        return named().filter(position -> intake.feeds.all().stream()
+                        .noneMatch(feed -> feed.positions().contains(position)))
                 .mapToObj(headers()::get)
                 .toList();
     }
 
-    /** 0 for JSON. */
+    /** 0 if there is none, as in JSON. */
     public int headerRow() {
         return intake.headerRow();
     }
 
-    /** {@code format}, and where they apply {@code encoding}, {@code delimiter} and {@code sheet}. */
+    /** {@code format}, and where they apply {@code encoding}, {@code delimiter}, {@code quotes}, {@code sheet} and {@code percent}. */
     public Map<String, String> detected() {
         return Collections.unmodifiableMap(detected);
     }
@@ -88,7 +129,7 @@ public final class Part {
         return List.copyOf(header.clashes());
     }
 
-    /** Rows that were left out although they held something like data. */
+    /** What was guessed about the file, and what was left out although it held something like data. */
     public List<Fault> notes() {
         return intake.notes();
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 
 /**
@@ -18,6 +19,7 @@ public final class Reading implements Closeable {
     private final Path scratch;
     private final Conventions conventions;
     private final List<Spool> spools = new ArrayList<>();
+    private final List<Intake> files = new ArrayList<>();
 
     /** @param scratch a folder for temporary files, which {@link #close} removes */
     public Reading(ReadOptions options, Limits limits, Path scratch) {
@@ -33,19 +35,35 @@ public final class Reading implements Closeable {
      * @param progress hears the number of rows now and then, and may throw to stop
      */
     public Part add(Path file, List<Column> columns, IntConsumer progress) throws IOException {
-        Header header = new Header(columns, options.map());
+        return add(file, columns, Recipe.NONE, progress);
+    }
+
+    public Part add(Path file, List<Column> columns, Recipe recipe, IntConsumer progress) throws IOException {
+        Header header = new Header(columns, options.map(), recipe);
         try (Source source = Source.open(file, header, options, limits, scratch)) {
             Spool rows = new Spool(scratch, limits);
             spools.add(rows);
-            Intake intake = new Intake(source, header, rows, conventions, limits, progress);
-            intake.run();
-            return new Part(header, rows, intake, conventions, source.detected());
+            Intake intake = new Intake(source, header, recipe, rows, conventions, limits);
+            intake.run(progress);
+            files.add(intake);
+            return new Part(rows, intake, source.detected());
         }
     }
 
     /** Decides the decimal separator and the order of dates, or throws {@link Unreadable} if that would be a guess. */
     public void settle() {
+        for (int part = 0; part < files.size(); part++) {
+            Optional<Fault> question = files.get(part).swapped.settle(options.dateOrder());
+            if (question.isPresent()) {
+                throw new Unreadable(question.get(), part);
+            }
+        }
         conventions.settle();
+    }
+
+    /** What {@link #settle} has presumed. */
+    public List<Fault> notes() {
+        return conventions.notes();
     }
 
     /** {@code decimal}, {@code dateOrder}, {@code twoDigitYears} and {@code currency}, where they matter. */

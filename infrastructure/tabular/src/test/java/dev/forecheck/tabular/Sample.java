@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A file read to the end. A row is its values joined by bars, with the key of a fault in place of a value. */
@@ -45,11 +46,19 @@ record Sample(
         return of(file, options, COLUMNS);
     }
 
+    static Sample of(String text, Recipe recipe) {
+        return of(text.getBytes(UTF_8), ReadOptions.DETECT, COLUMNS, recipe);
+    }
+
     static Sample of(byte[] file, ReadOptions options, List<Column> columns) {
+        return of(file, options, columns, Recipe.NONE);
+    }
+
+    private static Sample of(byte[] file, ReadOptions options, List<Column> columns, Recipe recipe) {
         try {
             Path path = Files.write(Files.createTempFile("sample", null), file);
             try (Reading reading = new Reading(options, LIMITS, path.getParent())) {
-                Part part = reading.add(path, columns, rows -> {});
+                Part part = reading.add(path, columns, recipe, rows -> {});
                 reading.settle();
                 return of(reading, part, columns);
             } finally {
@@ -80,12 +89,14 @@ record Sample(
                 new ArrayList<>(part.notes()));
         sample.detected.putAll(reading.detected());
         sample.remarks.addAll(part.clashes());
+        sample.remarks.addAll(reading.notes());
         for (int i = 0; i < part.size(); i++) {
             Row row = part.row(i);
             List<Value> values = columns.stream()
                     .map(column -> row.value(column.name()))
                     .filter(value -> !value.json().isMissingNode())
                     .toList();
+            values.stream().map(Value::note).filter(Objects::nonNull).forEach(sample.remarks::add);
             sample.numbers.add(row.number());
             sample.values.add(values.stream().map(Value::json).toList());
             sample.rows.add(row.malformed()
@@ -102,5 +113,9 @@ record Sample(
         return value.json().isNumber()
                 ? value.json().decimalValue().toPlainString()
                 : value.json().asText("");
+    }
+
+    List<String> keys() {
+        return remarks.stream().map(Fault::key).toList();
     }
 }

@@ -1,0 +1,62 @@
+package dev.forecheck.tabular;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Literal text around the values of columns, as in <code>{First} {Last}</code>.
+ *
+ * @param literals one more than there are columns
+ */
+public record Template(List<String> literals, List<String> columns) {
+    /** Doubled braces stand for themselves. Empty if a brace is never closed or names nothing. */
+    public static Optional<Template> parse(String text) {
+        List<String> literals = new ArrayList<>();
+        List<String> columns = new ArrayList<>();
+        StringBuilder literal = new StringBuilder();
+        int at = 0;
+        while (at < text.length()) {
+            boolean doubled = text.startsWith("{{", at) || text.startsWith("}}", at);
+            if (doubled || text.charAt(at) != '{') {
+                literal.append(text.charAt(at));
+                at += doubled ? 2 : 1;
+                continue;
+            }
+            int end = text.indexOf('}', at);
+            if (end < 0 || text.substring(at + 1, end).isBlank()) {
+                return Optional.empty();
+            }
+            columns.add(Cell.trim(text.substring(at + 1, end)));
+            literals.add(literal.toString());
+            literal.setLength(0);
+            at = end + 1;
+        }
+        literals.add(literal.toString());
+        return Optional.of(new Template(List.copyOf(literals), List.copyOf(columns)));
+    }
+
+    /** Whether it is one column and nothing else, whose cells then keep their type. */
+    boolean isCopy() {
+        return columns.size() == 1 && literals.stream().allMatch(String::isBlank);
+    }
+
+    /** Has no value if none of the columns has one, and is the first cell that holds an error. */
+    Cell fill(List<Cell> cells) {
+        if (isCopy() || cells.stream().allMatch(Cell::meansNothing)) {
+            return isCopy() ? cells.get(0) : cells.stream().allMatch(Cell.ABSENT::equals) ? Cell.ABSENT : Cell.EMPTY;
+        }
+        StringBuilder text = new StringBuilder(literals.get(0));
+        for (int i = 0; i < cells.size(); i++) {
+            Cell cell = cells.get(i);
+            if (cell.isError()) {
+                return cell;
+            }
+            // Beyond this it is refused as too long anyway.
+            if (text.length() <= Values.LONGEST_CELL) {
+                text.append(cell.meansNothing() ? "" : Cell.trim(cell.shown())).append(literals.get(i + 1));
+            }
+        }
+        return new Cell(Cell.Kind.LITERAL, Cell.trim(text.toString()));
+    }
+}
