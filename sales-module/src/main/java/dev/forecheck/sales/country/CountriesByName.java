@@ -1,5 +1,8 @@
 package dev.forecheck.sales.country;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.storage.SearchText;
 import dev.forecheck.platform.storage.SqlLookup;
 import dev.forecheck.sales.Sales;
@@ -18,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Finds a country by its alpha-2 code, its alpha-3 code or a common English name. Only migrations change these. */
+/** Finds a country by its alpha-2 code, its alpha-3 code or its name in one of many languages. Only migrations change these. */
 @Singleton
 public class CountriesByName extends SqlLookup<String, Country> implements SuggestingLookup<String, Country> {
 
@@ -29,11 +32,35 @@ public class CountriesByName extends SqlLookup<String, Country> implements Sugge
     /** Accents and full stops do not count, as in "Cote d'Ivoire" and "U.S.A.". */
     @Override
     public String normalize(String name) {
+        return plain(name);
+    }
+
+    static String plain(String name) {
         return SearchText.of(name).replace(".", "").replace('’', '\'');
     }
 
     @Override
     public Uni<Map<String, Country>> load(Set<String> names) {
+        return stored(names)
+                .chain(found -> found.size() == names.size()
+                        ? Uni.createFrom().item(found)
+                        : Workers.call(() -> ForeignNames.CODES).chain(codes -> translated(names, codes, found)));
+    }
+
+    private Uni<Map<String, Country>> translated(
+            Set<String> names, Map<String, String> codes, Map<String, Country> found) {
+        Map<String, String> foreign = names.stream()
+                .filter(name -> !found.containsKey(name) && codes.containsKey(name))
+                .collect(Collectors.toMap(name -> name, name -> plain(requireNonNull(codes.get(name)))));
+        return foreign.isEmpty()
+                ? Uni.createFrom().item(found)
+                : stored(Set.copyOf(foreign.values()))
+                        .invoke(byCode ->
+                                foreign.forEach((name, code) -> found.computeIfAbsent(name, any -> byCode.get(code))))
+                        .replaceWith(found);
+    }
+
+    private Uni<Map<String, Country>> stored(Set<String> names) {
         String sql =
                 "select n.name, c.code, c.name from sales.country_names n join sales.countries c using (code) where n.name = any($1)";
         return work().query(sql, (Object) names.toArray(new String[0])).map(rows -> {
@@ -48,7 +75,7 @@ public class CountriesByName extends SqlLookup<String, Country> implements Sugge
         });
     }
 
-    /** There are only a few hundred names. German and Chinese ones are suggested from, though not accepted. */
+    /** There are only a few hundred names. German and Chinese ones are suggested from too. */
     @Override
     public Uni<Map<String, List<String>>> suggest(Set<String> typed, Facts facts) {
         return work().query("select name, code from sales.country_names").map(rows -> {

@@ -162,7 +162,7 @@ class RecordTest extends SalesTest {
 
     @Test
     void countriesAreThereAndReadOnly() {
-        assertThat(api.get("/api/sales/countries?limit=1000").items("code")).hasSize(249);
+        assertThat(api.get("/api/sales/countries?limit=1000").items("code")).hasSize(250);
         assertThat(api.get("/api/sales/countries/na").at("/name")).isEqualTo("Namibia");
         api.post("/api/sales/countries", "{code: 'XX', name: 'X'}").refused(405);
     }
