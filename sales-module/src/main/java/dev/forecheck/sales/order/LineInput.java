@@ -2,6 +2,7 @@ package dev.forecheck.sales.order;
 
 import dev.forecheck.platform.resource.Code;
 import dev.forecheck.platform.resource.Default;
+import dev.forecheck.platform.resource.DefaultOfToday;
 import dev.forecheck.sales.product.ProductsBySku;
 import dev.forecheck.sales.product.UnitPrice;
 import dev.forecheck.validation.Exists;
@@ -19,7 +20,7 @@ public record LineInput(
         String product,
 
         @NotNull @Min(1) @Nullable Integer quantity,
-        @UnitPrice @Nullable BigDecimal unitPrice,
+        @UnitPrice @DefaultOfToday @Nullable BigDecimal unitPrice,
 
         @Default("0") @DecimalMin("0") @DecimalMax("1") @Digits(integer = 1, fraction = 6) @Nullable
         BigDecimal discount) {}

@@ -2,6 +2,7 @@ package dev.forecheck.sales.order;
 
 import dev.forecheck.platform.resource.Code;
 import dev.forecheck.platform.resource.Day;
+import dev.forecheck.platform.resource.DefaultOfToday;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Text;
 import dev.forecheck.sales.customer.CustomersByCode;
@@ -32,7 +33,7 @@ public record OrderInput(
         String customerReference,
 
         @Code @Exists(SalesReps.class) @Nullable String salesRep,
-        @Day @Nullable LocalDate orderDate,
+        @Day @DefaultOfToday @Nullable LocalDate orderDate,
         @Day @Nullable LocalDate requiredDate,
         @Day @Nullable LocalDate shippedDate,
         @Nullable OrderStatus status,

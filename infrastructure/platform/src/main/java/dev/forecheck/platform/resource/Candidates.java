@@ -9,6 +9,7 @@ import dev.forecheck.validation.ValidationEngine;
 import dev.forecheck.validation.Violation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns a document into the engine's input. */
 record Candidates<E extends StoredRecord, I extends RecordInput>(
@@ -29,6 +30,9 @@ record Candidates<E extends StoredRecord, I extends RecordInput>(
                 errors.add(Violation.error("immutable").at(name));
             }
         }
+        if (write.history() && !write.closing() && write.step() == null) {
+            errors.addAll(defaulted(document, stored == null));
+        }
         resource.fillIn(document, stored, write);
         Candidate<I> candidate = bind(document).numbered(change.number());
         for (Violation error : errors) {
@@ -45,6 +49,34 @@ record Candidates<E extends StoredRecord, I extends RecordInput>(
     Candidate<I> unchanged(E stored) {
         Candidate<I> candidate = bind(Documents.cleaned(resource.document(stored), resource.fields()));
         return candidate.replacing(candidate.value().orElseThrow());
+    }
+
+    /** An update keeps the record's own stored values, but replaces its lines. */
+    private List<Violation> defaulted(ObjectNode document, boolean isNew) {
+        List<Violation> warnings = new ArrayList<>();
+        for (Field field : resource.fields()) {
+            if (isNew && getsTodays(document, field)) {
+                warnings.add(defaulted(field).at(field.name()));
+            }
+            JsonNode lines = document.path(field.name());
+            for (Field ofLine : field.lines()) {
+                IntStream.range(0, lines.size())
+                        .filter(index -> getsTodays(lines.path(index), ofLine))
+                        .limit(1000)
+                        .forEach(index -> warnings.add(defaulted(ofLine).at(field.name(), index, ofLine.name())));
+            }
+        }
+        return warnings;
+    }
+
+    private static boolean getsTodays(JsonNode holder, Field field) {
+        return holder.isObject()
+                && !holder.hasNonNull(field.name())
+                && field.annotation(DefaultOfToday.class).isPresent();
+    }
+
+    private static Violation defaulted(Field field) {
+        return Violation.warning("defaulted").variant(field.kind() == Field.Kind.DATE ? "date" : "price");
     }
 
     private Candidate<I> bind(ObjectNode document) {
