@@ -5,6 +5,7 @@ import dev.forecheck.tabular.Row;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 
 /** Orders records so that each comes after those of the same file that it refers to, and otherwise as in the file. */
@@ -14,7 +15,8 @@ final class ParentsFirst {
     private final BitSet[] inCycle;
     private final int[] order;
 
-    ParentsFirst(Layout layout, Grouping records, List<Field> references) {
+    /** @param finder gives the record that a field's folded text refers to */
+    ParentsFirst(Layout layout, Grouping records, List<Field> references, ToIntBiFunction<String, String> finder) {
         this.references = references;
         this.parents = new int[references.size()][records.size()];
         this.inCycle = references.stream().map(any -> new BitSet()).toArray(BitSet[]::new);
@@ -28,7 +30,7 @@ final class ParentsFirst {
             for (int i = 0; i < parents.length; i++) {
                 String field = references.get(i).name();
                 parents[i][record] = row.flatMap(own -> Layout.folded(own, field))
-                        .map(records::find)
+                        .map(text -> finder.applyAsInt(field, text))
                         .orElse(Grouping.NONE);
             }
         }

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.ValidationEngine;
 import io.quarkus.arc.All;
+import io.quarkus.arc.Arc;
+import jakarta.enterprise.inject.Any;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,6 +61,18 @@ public class Catalog {
         return field.reference()
                 .flatMap(lookup ->
                         find(types.findTypeParameters(types.constructType(lookup), Lookup.class)[1].getRawClass()));
+    }
+
+    /** The resource that a reference names, in whichever context. */
+    public Optional<Resource<?, ?>> targetOf(Field field) {
+        return field.annotation(Exists.class).flatMap(exists -> {
+            if (exists.entity() != void.class) {
+                return find(exists.entity());
+            }
+            return Arc.container().select(exists.value(), Any.Literal.INSTANCE).get() instanceof Referring referring
+                    ? Optional.ofNullable(index.get(referring.route()))
+                    : referredBy(field);
+        });
     }
 
     /** By its entity or its input. */

@@ -1,0 +1,52 @@
+package dev.forecheck.platform.storage;
+
+import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.http.Workers;
+import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Uni;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds records by fields other than their key, without regard to case, in one statement. */
+public final class KeysByName {
+    private KeysByName() {}
+
+    /**
+     * @param fields their values are joined by spaces
+     * @return up to five keys for each text that names any, by folded text
+     */
+    public static Uni<Map<String, List<String>>> find(
+            UnitOfWork work, Table<?> table, Attribute key, List<Attribute> fields, Collection<String> texts) {
+        Optional<Attribute> folded =
+                table.folding(fields.stream().map(Attribute::name).toList());
+        String name = fields.stream().map(field -> "r." + field.column()).collect(Collectors.joining(" || ' ' || "));
+        String same = folded.map(column -> "r." + column.column() + " = u.t")
+                .orElse("lower((" + name
+                        + ") collate \"und-x-icu\") collate \"C\" = lower(u.t collate \"und-x-icu\") collate \"C\"");
+        String sql =
+                "select u.t, (array_agg(r.%s::text order by r.folded_key))[:5] from unnest($1::text[]) u(t) join %s r on %s group by u.t"
+                        .formatted(key.column(), table.name, same);
+        return Workers.call(() -> texts.stream()
+                        .filter(Keys::storable)
+                        .flatMap(text -> folded.isPresent()
+                                ? Stream.of(Keys.fold(text))
+                                : Stream.of(
+                                        Normalizer.normalize(text, Normalizer.Form.NFC),
+                                        Normalizer.normalize(text, Normalizer.Form.NFD)))
+                        .distinct()
+                        .toArray(String[]::new))
+                .chain(spellings -> work.query(sql, (Object) spellings))
+                .chain(rows -> Workers.call(() -> rows.stream()
+                        .collect(Collectors.toMap(
+                                row -> Keys.fold(row.getString(0)),
+                                row -> List.of(row.getArrayOfStrings(1)),
+                                (some, more) -> Stream.concat(some.stream(), more.stream())
+                                        .distinct()
+                                        .toList()))));
+    }
+}
