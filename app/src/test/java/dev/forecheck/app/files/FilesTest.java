@@ -28,4 +28,9 @@ abstract class FilesTest extends ServiceTest {
         return Integer.parseInt(
                 sql.run("select count(*) from " + table + " where folded_key like lower('" + own + "%')"));
     }
+
+    void masterData() {
+        send("sales/customers", "code,name,country\n~C,Shop ~,DE\n").expect(200);
+        send("sales/products", "sku,name,unitPrice\n~P,Tea ~,10\n").expect(200);
+    }
 }

@@ -128,7 +128,8 @@ class OrderImportTest extends FilesTest {
                 .startsWith("file:3")
                 .endsWith("credit_limit");
         assertThat(send("sales/orders?history=true", file).expect(200).at("/warningCount"))
-                .isEqualTo("2");
+                .as("two over the limit, and today's date and price")
+                .isEqualTo("4");
     }
 
     @Test

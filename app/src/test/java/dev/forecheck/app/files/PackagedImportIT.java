@@ -3,6 +3,7 @@ package dev.forecheck.app.files;
 import static dev.forecheck.app.files.Transfer.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forecheck.app.support.FlatNorthwind;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.app.support.PublicData;
 import dev.forecheck.testing.Answer;
@@ -10,7 +11,9 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +55,26 @@ class PackagedImportIT {
             assertThat(app.api().get("/api/hr/employees/1").at("/manager")).isEqualTo("2");
             assertThat(counts(files.send("sales/orders?mode=upsert", files.export("sales/orders?format=xlsx"))))
                     .isEqualTo("unchanged 830");
+        }
+    }
+
+    @Test
+    void northwindAsOneFlatSheetImportsWithOptionsAlone() throws IOException {
+        String sheet = FlatNorthwind.csv();
+        try (PackagedApp app = PackagedApp.start(data, Map.of())) {
+            Transfer files = new Transfer(app.api());
+
+            List<String> counts = Stream.of(
+                            "hr/employees?distinct=true&map=Rep+No:number&map=Rep:fullName&default=hireDate:1992-01-01",
+                            "sales/customers?distinct=true&set=code:%7BCompany%7D&map=Company:name&map=Land:country",
+                            "sales/products?distinct=true&map=Product+ID:sku&map=Product+Name:name&map=List+Price:unitPrice",
+                            "sales/orders?history=true&strict=true&map=Order+ID:number&map=Company:customer&match=customer:name&map=Rep:salesRep&match=salesRep:name&map=Product+ID:product&map=Qty:quantity&map=Sales:amount&map=Stage:status&replace=status:Done=PAID&replace=status:Open=CONFIRMED")
+                    .map(target -> counts(files.send(target, sheet).expect(200)))
+                    .toList();
+
+            assertThat(counts).containsExactly("created 9", "created 89", "created 77", "created 830");
+            assertThat(app.api().get("/api/sales/reports/revenue?by=customer").at("/total"))
+                    .isEqualTo("1265793.29");
         }
     }
 

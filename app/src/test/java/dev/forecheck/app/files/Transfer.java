@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +41,12 @@ record Transfer(Api api) {
 
     static List<String> errors(Answer report) {
         return findings(report, "errors");
+    }
+
+    static String query(Stream<String> options) {
+        return options.map(option -> option.split("=", 2))
+                .map(pair -> pair[0] + "=" + URLEncoder.encode(pair[1], UTF_8))
+                .collect(Collectors.joining("&"));
     }
 
     /** Written like {@code created 2, rejected 1}. */

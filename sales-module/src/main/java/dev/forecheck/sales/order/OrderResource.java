@@ -6,8 +6,10 @@ import static dev.forecheck.sales.order.OrderStatus.DRAFT;
 import static dev.forecheck.sales.order.OrderStatus.PAID;
 import static dev.forecheck.sales.order.OrderStatus.SHIPPED;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.imports.PricedLines;
 import dev.forecheck.platform.resource.LifeCycle;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Today;
@@ -15,6 +17,7 @@ import dev.forecheck.platform.resource.Write;
 import dev.forecheck.platform.storage.KeySequence;
 import dev.forecheck.validation.Loaded;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +25,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-class OrderResource extends Resource<Order, OrderInput> {
+class OrderResource extends Resource<Order, OrderInput> implements PricedLines {
     private static final LifeCycle<OrderStatus> LIFE_CYCLE = new LifeCycle<>(
             List.of(CONFIRMED, DRAFT),
             Set.of(DRAFT, CONFIRMED),
@@ -46,6 +49,14 @@ class OrderResource extends Resource<Order, OrderInput> {
     @Override
     public Optional<KeySequence> keySequence() {
         return Optional.of(NUMBERS);
+    }
+
+    @Override
+    public Optional<BigDecimal> priceFor(JsonNode line, BigDecimal amount) {
+        return Pricing.priceFor(
+                amount,
+                line.path("quantity").decimalValue(),
+                line.path("discount").decimalValue());
     }
 
     @Override

@@ -12,7 +12,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,24 @@ final class Pricing {
     static Pricing of(OrderInput order, Loaded loaded) {
         return loaded.once(
                 order, Pricing.class, () -> new Pricing(order.judgedLines(), loaded.found(ProductsBySku.class)));
+    }
+
+    /** The price with the fewest decimals that comes to this amount, or else the nearest. None for numbers out of range. */
+    static Optional<BigDecimal> priceFor(BigDecimal amount, BigDecimal quantity, BigDecimal discount) {
+        if (Stream.of(amount, quantity, discount).anyMatch(number -> Math.abs(number.scale()) > 100)) {
+            return Optional.empty();
+        }
+        BigDecimal units = quantity.multiply(BigDecimal.ONE.subtract(discount));
+        if (units.signum() <= 0) {
+            return Optional.empty();
+        }
+        BigDecimal cents = amount.setScale(2, RoundingMode.HALF_UP);
+        return Stream.of(2, 3)
+                .map(decimals -> amount.divide(units, decimals, RoundingMode.HALF_UP))
+                .filter(price ->
+                        price.multiply(units).setScale(2, RoundingMode.HALF_UP).compareTo(cents) == 0)
+                .findFirst()
+                .or(() -> Optional.of(amount.divide(units, 4, RoundingMode.HALF_UP)));
     }
 
     int lines() {

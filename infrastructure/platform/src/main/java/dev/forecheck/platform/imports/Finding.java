@@ -3,6 +3,9 @@ package dev.forecheck.platform.imports;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.tabular.Fault;
+import dev.forecheck.tabular.Part;
+import dev.forecheck.tabular.Row;
+import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
 import java.util.List;
@@ -14,15 +17,38 @@ import org.jspecify.annotations.Nullable;
  * An error or warning at its place in the upload.
  *
  * @param row 0 for the whole part
+ * @param value the text that the file has there
  */
 record Finding(
         String part,
         int row,
         @Nullable String column,
         @Nullable String field,
-        Violation violation) {
+        Violation violation,
+        @Nullable String value) {
+    private static final int LONGEST_VALUE = 250;
+
+    static Finding at(String partName, Part part, Row row, String field, Violation violation) {
+        return new Finding(
+                partName,
+                row.number(),
+                part.headerOf(field).orElse(null),
+                field,
+                violation,
+                row.given(field).filter(text -> text.length() <= LONGEST_VALUE).orElse(null));
+    }
+
+    /** About an option, and so about no row. */
+    static Finding about(String option, @Nullable String column, @Nullable String field, Violation violation) {
+        return new Finding(UploadedFiles.FILE, 0, column, field, violation.atParameter(option), null);
+    }
+
+    Finding with(Violation other) {
+        return new Finding(part, row, column, field, other, value);
+    }
+
     static Finding of(String part, Fault fault) {
-        return new Finding(part, fault.row(), null, null, violation(fault));
+        return new Finding(part, fault.row(), null, null, violation(fault), null);
     }
 
     static Violation violation(Fault fault) {
@@ -45,6 +71,9 @@ record Finding(
         }
         if (field != null) {
             json.put("field", field);
+        }
+        if (value != null && Keys.storable(value)) {
+            json.put("value", value);
         }
         json.setAll((ObjectNode) Problem.toJson(List.of(violation), language).get(0));
         if (violation.pointer().isEmpty()) {

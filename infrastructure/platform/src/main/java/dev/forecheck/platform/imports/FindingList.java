@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Counts all findings and keeps those of the first rows, in whatever order they come. */
 final class FindingList {
@@ -32,5 +33,12 @@ final class FindingList {
 
     List<ObjectNode> toJson(Locale language) {
         return listed.stream().map(entry -> entry.finding().toJson(language)).toList();
+    }
+
+    IntStream rows(String part) {
+        return listed.stream()
+                .map(Numbered::finding)
+                .filter(finding -> finding.part().equals(part))
+                .mapToInt(Finding::row);
     }
 }

@@ -23,6 +23,9 @@ final class Grouping {
     private final int[] lastLines;
     private final int[] nextLines;
     private final Map<Integer, Integer> doubted = new HashMap<>();
+    private final int[] nextRepeats;
+    private final int[] lastRepeats;
+    private int continued;
     private int size;
 
     /** @param byKey whether {@link #find} is needed although there are no lines to join */
@@ -36,7 +39,14 @@ final class Grouping {
         this.lastLines = new int[firstLines.length];
         this.nextLines = new int[lineRows];
         Arrays.fill(firstLines, NONE);
+        this.nextRepeats = new int[layout.shaping().distinct() ? ownRows : 0];
+        this.lastRepeats = new int[nextRepeats.length];
+        Arrays.fill(nextRepeats, NONE);
         for (int row = 0; row < ownRows; row++) {
+            if (layout.shaping().distinct()) {
+                merge(row);
+                continue;
+            }
             if (byKey || lines != null) {
                 Layout.folded(layout.file().row(row), layout.key()).ifPresent(key -> keys.first(key, size));
             }
@@ -56,6 +66,18 @@ final class Grouping {
         return heads[record];
     }
 
+    /** The indexes of the further rows that {@code distinct} has merged into the record. */
+    IntStream repeats(int record) {
+        return nextRepeats.length == 0 || heads[record] == NONE
+                ? IntStream.empty()
+                : IntStream.iterate(nextRepeats[heads[record]], row -> row != NONE, row -> nextRepeats[row]);
+    }
+
+    /** How many rows were taken as further lines of the record above them. */
+    int continued() {
+        return continued;
+    }
+
     IntStream lines(int record) {
         return layout.lines() == null
                 ? IntStream.empty()
@@ -72,30 +94,61 @@ final class Grouping {
         return Optional.ofNullable(doubted.get(record));
     }
 
+    /** A row that says nothing about this resource is no record, and a malformed one is a record of its own. */
+    private void merge(int index) {
+        Row row = layout.file().row(index);
+        boolean sound = row.malformed().isEmpty();
+        if (sound && layout.leavesOwnEmpty(row)) {
+            return;
+        }
+        int record = sound
+                ? Layout.folded(row, layout.key())
+                        .map(key -> keys.first(key, size))
+                        .orElse(size)
+                : size;
+        if (record == size) {
+            heads[size++] = index;
+        } else {
+            nextRepeats[lastRepeats[record]] = index;
+        }
+        lastRepeats[record] = index;
+    }
+
     private void join(Part lines) {
-        BitSet malformed = new BitSet();
+        int[] owners = new int[lines.size()];
+        BitSet doubtful = new BitSet();
         for (int line = 0; line < lines.size(); line++) {
             Row row = lines.row(line);
-            if (row.malformed().isPresent()) {
-                malformed.set(line);
+            boolean continues = line > 0 && layout.flat() && row.malformed().isEmpty() && layout.leavesOwnEmpty(row);
+            continued += continues ? 1 : 0;
+            if (row.malformed().isPresent() || (continues && doubtful.get(line - 1))) {
+                doubtful.set(line);
             } else {
-                attach(
-                        line,
-                        Layout.folded(row, layout.key())
+                owners[line] = continues
+                        ? owners[line - 1]
+                        : Layout.folded(row, layout.key())
                                 .map(key -> keys.first(key, size))
-                                .orElse(size));
+                                .orElse(size);
+                attach(line, owners[line]);
             }
         }
         // Their keys may have shifted, and no record may be stored with a line missing.
-        malformed.stream().forEach(line -> {
+        doubtful.stream().forEach(line -> {
             Row row = lines.row(line);
-            List<Integer> owners = row.possibly(layout.key()).stream()
+            List<Integer> named = row.possibly(layout.key()).stream()
                     .map(key -> find(Keys.fold(key)))
                     .filter(record -> record != NONE)
                     .distinct()
                     .toList();
-            attach(line, owners.isEmpty() ? size : owners.get(0));
-            owners.stream().skip(1).forEach(record -> doubted.putIfAbsent(record, row.number()));
+            boolean continues = line > 0
+                    && layout.flat()
+                    && (row.malformed().isEmpty()
+                            || (named.isEmpty()
+                                    && row.given(layout.key()).isEmpty()
+                                    && (layout.file().feeds(layout.key()) || layout.leavesOwnEmpty(row))));
+            owners[line] = continues ? owners[line - 1] : named.isEmpty() ? size : named.get(0);
+            attach(line, owners[line]);
+            named.stream().skip(1).forEach(record -> doubted.putIfAbsent(record, row.number()));
         });
     }
 

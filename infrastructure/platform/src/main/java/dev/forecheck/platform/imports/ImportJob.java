@@ -2,7 +2,6 @@ package dev.forecheck.platform.imports;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.resource.Idempotency;
@@ -26,19 +25,15 @@ record ImportJob(Writer writer, ImportRequest request, RoutingContext http, Cont
         answer.reading(0);
         try (Reading reading = UploadContents.reading(request, requireNonNull(body.getParent()))) {
             UploadContents contents = UploadContents.of(request, files, reading, answer::reading);
-            ObjectNode description = contents.describe();
+
             if (contents.layout().isEmpty()) {
-                return new Tally(request, contents, description).reply();
+                return new Tally(request, contents).reply();
             }
-            Records records = new Records(contents.layout().get(), request.upsert());
+            Records records = new Records(contents.layout().get());
+            contents.detect("continuedRows", records.continuedRows());
 
             Supplier<Uni<Reply>> attempt = () -> new ImportTransaction<>(
-                            writer,
-                            request.resource(),
-                            request,
-                            records,
-                            new Tally(request, contents, description),
-                            answer)
+                            writer, request.resource(), request, records, new Tally(request, contents), answer)
                     .run();
             BoundedContext owner = request.resource().context();
             if (request.dryRun() || !http.request().headers().contains(Idempotency.HEADER)) {

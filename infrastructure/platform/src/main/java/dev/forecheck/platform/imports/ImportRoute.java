@@ -63,7 +63,7 @@ class ImportRoute {
     private void handle(RoutingContext http) {
         try {
             ImportRequest request =
-                    ImportRequest.of(catalog.at(http.pathParam("context"), http.pathParam("resource")), http);
+                    ImportRequest.of(catalog.at(http.pathParam("context"), http.pathParam("resource")), catalog, http);
             Upload.checkAnnouncedSize(http.request());
             if (!admitted.tryAcquire()) {
                 throw Problem.unavailable(new RejectedExecutionException("Too many imports at once"));

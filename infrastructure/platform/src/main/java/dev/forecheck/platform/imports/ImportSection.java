@@ -88,6 +88,7 @@ class ImportSection implements ApiSection {
                         Idempotency.HEADER,
                         Oas.text(),
                         "Makes a repeated request return the first one's report"));
+        shaping(operation);
         operation
                 .getResponses()
                 .addAPIResponse("400", Oas.problem("There is no file"))
@@ -98,6 +99,30 @@ class ImportSection implements ApiSection {
                                         "Nothing was stored. Unless an option is wrong, the problem has the report's members")
                                 .content(Oas.content(Oas.PROBLEM, report)));
         return operation;
+    }
+
+    private static void shaping(Operation operation) {
+        operation
+                .addParameter(Oas.query(
+                        "header", Oas.choice(List.of("none")), "There is no header row; columns are named A, B, C"))
+                .addParameter(repeated("cell", "`C14:DE` or `lines!C14:DE`: what stands in a cell instead"))
+                .addParameter(repeated("empty", "A text that is no value"))
+                .addParameter(repeated("set", "`name:{First} {Last}`: makes a field of columns and literal text"))
+                .addParameter(repeated("default", "`hireDate:2000-01-01`: for an empty cell or a missing column"))
+                .addParameter(repeated("replace", "`status:On Hold=CONFIRMED`: replaces a whole value"))
+                .addParameter(repeated("percent", "A field whose bare numbers are per cent"))
+                .addParameter(Oas.query("round", Oas.flag(), "Round half-up to each field's decimals"))
+                .addParameter(
+                        repeated("match", "`customer:name` or `customer:email`: how the column names its reference"))
+                .addParameter(Oas.query("distinct", Oas.flag(), "Rows with one key are one record"));
+    }
+
+    private static Parameter repeated(String name, String description) {
+        return Oas.query(name, Oas.list(Oas.text()), description);
+    }
+
+    private static Schema rows() {
+        return Oas.list(Oas.object().addProperty("row", Oas.whole()).addProperty("cells", Oas.list(Oas.text())));
     }
 
     private static Schema report(Schema finding, Schema part) {
@@ -121,6 +146,7 @@ class ImportSection implements ApiSection {
                 .addProperty("field", Oas.text())
                 .addProperty("pointer", Oas.text().description("The field's place in the record as JSON"))
                 .addProperty("parameter", Oas.text().description("The option that settles it"))
+                .addProperty("value", Oas.text().description("The text that the file has there"))
                 .addProperty("code", Oas.text())
                 .addProperty("detail", Oas.text())
                 .addProperty("params", Oas.object().additionalPropertiesSchema(OASFactory.createSchema()))
@@ -136,14 +162,18 @@ class ImportSection implements ApiSection {
                 .addProperty("detected", Oas.object().additionalPropertiesSchema(Oas.text()))
                 .addProperty(
                         "columns",
-                        Oas.list(Oas.object()
-                                .addProperty("name", Oas.text())
-                                .addProperty("field", Oas.text().addType(Schema.SchemaType.NULL))))
-                .addProperty(
-                        "preview",
-                        Oas.list(Oas.object()
-                                .addProperty("row", Oas.whole())
-                                .addProperty("cells", Oas.list(Oas.text()))));
+                        Oas.list(
+                                Oas.object()
+                                        .addProperty("name", Oas.text())
+                                        .addProperty("field", Oas.text().addType(Schema.SchemaType.NULL))
+                                        .addProperty("letter", Oas.text())
+                                        .addProperty(
+                                                "proposed",
+                                                Oas.text()
+                                                        .description(
+                                                                "A field that the header suggests, with `:name` or `:email` for a match"))))
+                .addProperty("preview", rows())
+                .addProperty("flagged", rows().description("Later rows that have a finding"));
     }
 
     private static Schema binary() {

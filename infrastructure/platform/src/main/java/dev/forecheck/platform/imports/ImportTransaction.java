@@ -9,10 +9,12 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Writer;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Sightings;
+import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -29,6 +31,7 @@ final class ImportTransaction<E extends StoredRecord> {
     private final Records records;
     private final ImportResponse answer;
     private final Tally tally;
+    private final boolean statesSums;
     private final Sightings sightings = new Sightings();
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
@@ -51,6 +54,7 @@ final class ImportTransaction<E extends StoredRecord> {
         this.request = request;
         this.records = records;
         this.tally = tally;
+        this.statesSums = records.layout().statesSums();
         this.answer = answer;
     }
 
@@ -92,11 +96,15 @@ final class ImportTransaction<E extends StoredRecord> {
         List<UploadedRecord> uploads = chunk;
         List<UploadedRecord> judged =
                 uploads.stream().filter(uploaded -> uploaded.fatal.isEmpty()).toList();
-        return stored(work, judged)
+        return Matching.resolve(records, judged)
+                .chain(() -> stored(work, judged))
                 .chain(stored -> Workers.call(() -> judged.stream()
                         .map(uploaded -> change(uploaded, stored))
                         .toList()))
                 .chain(changes -> writer.judge(resource, changes, request.write(), sightings))
+                .chain(outcomes -> statesSums
+                        ? Workers.call(() -> compared(judged, outcomes))
+                        : Uni.createFrom().item(outcomes))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
@@ -118,6 +126,23 @@ final class ImportTransaction<E extends StoredRecord> {
                                         .flatMap(uploaded -> uploaded.key().stream())
                                         .toList())
                 : Uni.createFrom().item(Map.of());
+    }
+
+    /** Leaves out those that a strict import refuses over a sum. */
+    private List<Outcome<E>> compared(List<UploadedRecord> judged, List<Outcome<E>> outcomes) {
+        List<Outcome<E>> kept = new ArrayList<>();
+        for (int i = 0; i < judged.size(); i++) {
+            if (outcomes.get(i).report().valid()) {
+                Sums.compare(
+                        records.layout(),
+                        judged.get(i),
+                        resource.document(outcomes.get(i).record()));
+            }
+            if (judged.get(i).fatal.isEmpty()) {
+                kept.add(outcomes.get(i));
+            }
+        }
+        return kept;
     }
 
     private Change<E> change(UploadedRecord uploaded, Map<String, E> stored) {
@@ -144,7 +169,14 @@ final class ImportTransaction<E extends StoredRecord> {
                 continue;
             }
             Outcome<E> outcome = judged.next();
-            outcome.report().warnings().forEach(warning -> tally.warnings.add(uploaded.locate(warning)));
+            uploaded.notes.forEach(tally.columnWarnings::add);
+            for (Violation warning : outcome.report().warnings()) {
+                if (warning.code().equals("defaulted")) {
+                    tally.columnWarnings.add(uploaded.locate(warning));
+                } else {
+                    tally.warnings.add(uploaded.locate(warning));
+                }
+            }
             if (outcome.kind() == Outcome.Kind.REJECTED) {
                 reject(
                         uploaded,
@@ -162,7 +194,8 @@ final class ImportTransaction<E extends StoredRecord> {
     private void reject(UploadedRecord uploaded, List<Finding> errors) throws IOException {
         rejected.set(uploaded.record);
         tally.count(Outcome.Kind.REJECTED);
-        errors.forEach(tally.errors::add);
+        records.mereRepeat(uploaded, errors)
+                .ifPresentOrElse(tally.columnErrors::add, () -> errors.forEach(tally.errors::add));
         if (rejectedRows != null) {
             rejectedRows.add(uploaded.record, errors);
         }

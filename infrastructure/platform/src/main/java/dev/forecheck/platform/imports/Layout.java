@@ -15,23 +15,47 @@ import org.jspecify.annotations.Nullable;
  * Where the files hold a resource's fields.
  *
  * @param lines the part with one row for each line, which may be the file itself; null if there is none
- * @param ownFields those that the file has a column for, and likewise the line fields
+ * @param ownFields those that the file or an option gives, and likewise the line fields
+ * @param pricing present if a line's amount gives its price
  */
-record Layout(Resource<?, ?> resource, Part file, @Nullable Part lines, List<Field> ownFields, List<Field> lineFields) {
-    static Layout of(Resource<?, ?> resource, Part file, @Nullable Part linesPart) {
+record Layout(
+        ImportRequest request,
+        Part file,
+        @Nullable Part lines,
+        List<Field> ownFields,
+        List<Field> lineFields,
+        Optional<PricedLines> pricing) {
+    static Layout of(ImportRequest request, Part file, @Nullable Part linesPart) {
+        Resource<?, ?> resource = request.resource();
         List<Field> ofLines = FileColumns.ofLines(resource);
-        boolean nested = resource.linesField()
-                        .flatMap(field -> file.headerOf(field.name()))
-                        .isPresent()
-                && file.headerOf(ofLines.get(0).name()).isEmpty();
+        boolean nested =
+                resource.linesField().filter(field -> file.feeds(field.name())).isPresent()
+                        && file.headerOf(ofLines.get(0).name()).isEmpty();
         Part lines =
                 linesPart != null ? linesPart : nested || fed(file, ofLines).isEmpty() ? null : file;
         return new Layout(
-                resource,
+                request,
                 file,
                 lines,
                 fed(file, nested ? resource.fields() : FileColumns.own(resource)),
-                lines == null ? List.of() : fed(lines, ofLines));
+                lines == null ? List.of() : fed(lines, ofLines),
+                resource instanceof PricedLines priced
+                                && lines != null
+                                && request.shaping().chosen().contains(PricedLines.AMOUNT)
+                        ? Optional.of(priced)
+                        : Optional.empty());
+    }
+
+    Resource<?, ?> resource() {
+        return request.resource();
+    }
+
+    Shaping shaping() {
+        return request.shaping();
+    }
+
+    boolean strict() {
+        return request.write().strict();
     }
 
     /** Whether each row holds a line together with its record's own columns. */
@@ -48,13 +72,45 @@ record Layout(Resource<?, ?> resource, Part file, @Nullable Part lines, List<Fie
     }
 
     String key() {
-        return resource.keyField().name();
+        return resource().keyField().name();
     }
 
+    Optional<Field> field(String name) {
+        return FileColumns.all(resource()).stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst();
+    }
+
+    /** Whether values are stored from it. */
     boolean uses(String field) {
         return field.equals(key())
+                || (field.equals(PricedLines.AMOUNT) && pricing.isPresent())
                 || Stream.concat(ownFields.stream(), lineFields.stream())
                         .anyMatch(used -> used.name().equals(field));
+    }
+
+    /** The computed amounts that this part states. */
+    List<Field> sums(Part part) {
+        return FileColumns.all(resource()).stream()
+                .filter(field -> FileColumns.isSum(field) && part.feeds(field.name()))
+                .toList();
+    }
+
+    boolean statesSums() {
+        return !sums(file).isEmpty() || (lines != null && !sums(lines).isEmpty());
+    }
+
+    /** A constant or a default alone makes no line, unless it says what the line is of. */
+    boolean holdsLine(Row row) {
+        return hasAny(row, lineFields)
+                || row.value(FileColumns.ofLines(resource()).get(0).name()).given();
+    }
+
+    /** Whether the file has columns of the record itself, and this row leaves them all empty. */
+    boolean leavesOwnEmpty(Row row) {
+        return !hasAny(row, ownFields)
+                && ownFields.stream()
+                        .anyMatch(field -> file.headerOf(field.name()).isPresent());
     }
 
     /** A key or a reference in this row, folded. Empty if there is none, or if it cannot be read. */
@@ -66,9 +122,13 @@ record Layout(Resource<?, ?> resource, Part file, @Nullable Part lines, List<Fie
         return value.isTextual() ? Optional.of(Keys.fold(value.textValue())) : Optional.empty();
     }
 
+    private static boolean hasAny(Row row, List<Field> fields) {
+        return fields.stream().anyMatch(field -> row.given(field.name()).isPresent());
+    }
+
     private static List<Field> fed(Part part, List<Field> fields) {
-        return fields.stream()
-                .filter(field -> part.headerOf(field.name()).isPresent())
+        return FileColumns.writable(fields).stream()
+                .filter(field -> part.feeds(field.name()))
                 .toList();
     }
 }

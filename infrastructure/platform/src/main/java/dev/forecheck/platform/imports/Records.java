@@ -9,7 +9,9 @@ import dev.forecheck.validation.Violation;
 import jakarta.validation.constraints.Size;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,14 +30,19 @@ final class Records {
     /** The rules see a repeated key only in new records, and would also miss the second one's lines. */
     private final boolean findsDuplicates;
 
-    Records(Layout layout, boolean upsert) {
+    private final Map<String, NamesInFile> names = new HashMap<>();
+
+    Records(Layout layout) {
         List<Field> references = Writer.selfReferences(layout.resource()).stream()
                 .filter(field -> layout.uses(field.name()))
                 .toList();
         this.layout = layout;
-        this.findsDuplicates = upsert || layout.twoParts();
+        this.findsDuplicates = layout.request().upsert() || layout.twoParts();
         this.grouping = new Grouping(layout, findsDuplicates || !references.isEmpty());
-        this.order = new ParentsFirst(layout, grouping, references);
+        layout.shaping().matches().stream()
+                .filter(match -> references.contains(match.field()))
+                .forEach(match -> names.put(match.field().name(), new NamesInFile(layout, grouping, match)));
+        this.order = new ParentsFirst(layout, grouping, references, this::referred);
         this.mostLines = layout.resource()
                 .linesField()
                 .flatMap(field -> field.annotation(Size.class))
@@ -83,6 +90,52 @@ final class Records {
                 : Optional.of(layout.file().row(head));
     }
 
+    Stream<Row> repeats(int record) {
+        return grouping.repeats(record).mapToObj(layout.file()::row);
+    }
+
+    int continuedRows() {
+        return grouping.continued();
+    }
+
+    /** The keys of the upload's own records that a matched reference names. */
+    Stream<String> keysNamed(Match match, String text) {
+        return Stream.ofNullable(names.get(match.field().name()))
+                .flatMap(inFile -> inFile.find(text).boxed())
+                .flatMap(record -> Stream.ofNullable(
+                        head(record).orElseThrow().value(layout.key()).json().textValue()));
+    }
+
+    /** Of a record that only says again what an earlier row has said, the one error that is worth reporting. */
+    Optional<Finding> mereRepeat(UploadedRecord uploaded, List<Finding> errors) {
+        return errors.stream()
+                .filter(error -> error.violation().code().equals("duplicate")
+                        && layout.key().equals(error.field()))
+                .filter(error -> error.violation().params().get("first") instanceof Integer first
+                        && layout.file().indexOf(first) >= 0
+                        && alike(
+                                layout.file().row(layout.file().indexOf(first)),
+                                uploaded.head().orElseThrow()))
+                .findFirst()
+                .map(error -> error.with(error.violation()
+                        .variant("identical")
+                        .suggesting(List.of("true"))
+                        .atParameter("distinct")));
+    }
+
+    private boolean alike(Row one, Row other) {
+        return layout.ownFields().stream()
+                .allMatch(field -> one.value(field.name()).equals(other.value(field.name())));
+    }
+
+    private int referred(String field, String text) {
+        NamesInFile inFile = names.get(field);
+        int[] found = inFile == null
+                ? new int[] {grouping.find(text)}
+                : inFile.find(text).toArray();
+        return found.length == 1 ? found[0] : Grouping.NONE;
+    }
+
     Stream<Row> lines(int record) {
         return grouping.lines(record)
                 .mapToObj(line -> requireNonNull(layout.lines()).row(line));
@@ -102,7 +155,11 @@ final class Records {
 
     private UploadedRecord uploaded(int record) {
         UploadedRecord uploaded = new UploadedRecord(
-                layout, record, head(record).orElse(null), lines(record).toList());
+                layout,
+                record,
+                head(record).orElse(null),
+                repeats(record),
+                lines(record).toList());
         grouping.doubt(record)
                 .ifPresent(row -> uploaded.fatal.add(uploaded.locate(
                         Violation.error("malformed_row").variant("doubt").param("row", row))));
@@ -130,7 +187,7 @@ final class Records {
 
     /** Refused without holding its rows in memory. */
     private UploadedRecord oversized(int record, int[] lines) {
-        UploadedRecord uploaded = new UploadedRecord(layout, record, null, List.of());
+        UploadedRecord uploaded = new UploadedRecord(layout, record, null, Stream.empty(), List.of());
         Violation error = lines.length > mostLines
                 ? Violation.error("length").variant("itemsMax").param("max", mostLines)
                 : Violation.error("length").variant("record");
@@ -140,7 +197,8 @@ final class Records {
                 row,
                 null,
                 layout.resource().linesField().orElseThrow().name(),
-                error));
+                error,
+                null));
         return uploaded;
     }
 

@@ -61,8 +61,15 @@ final class RejectedRows implements Closeable {
     void add(int record, List<Finding> errors) throws IOException {
         Row head = records.head(record).orElse(null);
         Iterator<Row> lines = records.lines(record).iterator();
-        if (!lines.hasNext() && head != null) {
-            write(cells(head, ownColumns), cells(null, lineColumns), head, errors);
+        Iterator<Row> ownRows =
+                Stream.concat(Stream.ofNullable(head), records.repeats(record)).iterator();
+        while (!lines.hasNext() && ownRows.hasNext()) {
+            Row row = ownRows.next();
+            write(
+                    cells(row, ownColumns),
+                    cells(null, lineColumns),
+                    row,
+                    errors.stream().filter(error -> error.row() == row.number()).toList());
         }
         while (lines.hasNext()) {
             Row line = lines.next();

@@ -8,22 +8,25 @@ import dev.forecheck.validation.Problem;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The counts and findings of one attempt at an import. */
 final class Tally {
     final FindingList errors = new FindingList();
     final FindingList warnings = new FindingList();
+    final ColumnNotes columnErrors = new ColumnNotes();
+    final ColumnNotes columnWarnings = new ColumnNotes();
 
     /** A warning about the whole file, which has no rows that could be skipped. */
     private final boolean unsound;
 
     private final ImportRequest request;
-    private final ObjectNode description;
+    private final UploadContents contents;
     private final Map<Outcome.Kind, Integer> counts = new EnumMap<>(Outcome.Kind.class);
 
-    Tally(ImportRequest request, UploadContents contents, ObjectNode description) {
+    Tally(ImportRequest request, UploadContents contents) {
         this.request = request;
-        this.description = description;
+        this.contents = contents;
         contents.errors().forEach(errors::add);
         contents.warnings().forEach(request.write().strict() ? errors::add : warnings::add);
         this.unsound = request.write().strict() && !contents.warnings().isEmpty();
@@ -35,10 +38,13 @@ final class Tally {
 
     /** Whether errors keep the import from storing anything. */
     boolean refused() {
-        return errors.count() > 0 && (unsound || !request.skip() || records() == of(Outcome.Kind.REJECTED));
+        return (errors.count() > 0 || of(Outcome.Kind.REJECTED) > 0)
+                && (unsound || !request.skip() || records() == of(Outcome.Kind.REJECTED));
     }
 
     Reply reply() {
+        columnErrors.findings(request.language()).forEach(errors::add);
+        columnWarnings.findings(request.language()).forEach(warnings::add);
         boolean refused = refused();
         ObjectNode report = refused
                 ? Problem.invalid(List.of(), List.of()).toJson(request.language())
@@ -53,7 +59,7 @@ final class Tally {
                 .put("warningCount", warnings.count());
         report.putArray("errors").addAll(errors.toJson(request.language()));
         report.putArray("warnings").addAll(warnings.toJson(request.language()));
-        report.setAll(description);
+        report.setAll(contents.describe(part -> IntStream.concat(errors.rows(part), warnings.rows(part))));
         return new Reply(refused ? 422 : 200, report.toString(), null, null);
     }
 

@@ -12,30 +12,32 @@ import dev.forecheck.tabular.Fault;
 import dev.forecheck.tabular.Limits;
 import dev.forecheck.tabular.Part;
 import dev.forecheck.tabular.Reading;
-import dev.forecheck.tabular.Row;
+import dev.forecheck.tabular.Recipe;
 import dev.forecheck.tabular.Unreadable;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What reading the files showed, before any record is judged. */
 final class UploadContents {
     private static final Limits LIMITS = new Limits(1_000_000, Upload.MOST_BYTES);
-    private static final int PREVIEW_ROWS = 10;
-    private static final int PREVIEW_LENGTH = 200;
 
     private final ImportRequest request;
     private final Map<String, Part> parts = new LinkedHashMap<>();
     private final Map<String, String> detected = new LinkedHashMap<>();
+    private final Map<String, Map<Integer, String>> proposals = new HashMap<>();
     private final List<Finding> errors = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
     private @Nullable Layout layout;
@@ -55,7 +57,7 @@ final class UploadContents {
         Resource<?, ?> resource = request.resource();
         Path lines = files.lines();
         if (lines == null) {
-            contents.read(UploadedFiles.FILE, files.file(), FileColumns.importable(resource), reading, progress);
+            contents.read(UploadedFiles.FILE, files.file(), FileColumns.all(resource), reading, progress);
         } else {
             contents.read(UploadedFiles.FILE, files.file(), FileColumns.own(resource), reading, progress);
             List<Field> fields = Stream.concat(Stream.of(resource.keyField()), FileColumns.ofLines(resource).stream())
@@ -82,28 +84,43 @@ final class UploadContents {
         return warnings;
     }
 
-    ObjectNode describe() {
+    void detect(String what, int count) {
+        if (count > 0) {
+            detected.put(what, Integer.toString(count));
+        }
+    }
+
+    /** @param flagged the numbers of a part's rows that have a finding */
+    ObjectNode describe(Function<String, IntStream> flagged) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         ArrayNode ignored = json.putArray("ignoredColumns");
         parts.values().stream()
                 .flatMap(part -> part.named()
-                        .filter(position -> field(part, position) == null)
+                        .filter(position -> !isStored(part, position))
                         .mapToObj(part.headers()::get))
                 .distinct()
                 .forEach(ignored::add);
         detected.forEach(json.putObject("detected")::put);
         ObjectNode described = json.putObject("parts");
-        parts.forEach((name, part) -> describe(part, described.putObject(name)));
+        parts.forEach((name, part) -> Preview.describe(
+                part,
+                position -> field(part, position),
+                proposals.getOrDefault(name, Map.of()),
+                flagged.apply(name),
+                described.putObject(name)));
         return json;
     }
 
     private void read(String name, Path file, List<Field> fields, Reading reading, IntConsumer progress)
             throws IOException {
         try {
-            Part part = reading.add(
-                    file,
-                    FileColumns.writable(fields).stream().map(FileColumns::of).toList(),
-                    progress);
+            // An upsert must not begin to rename people over a column that it was not asked to read.
+            List<Column> columns = FileColumns.known(
+                    request.resource(),
+                    fields,
+                    !request.upsert() || request.shaping().chosen().contains(Recipe.FULL_NAME));
+            Part part = reading.add(file, columns, request.shaping().recipeFor(name), progress);
+            proposals.put(name, Proposals.in(part, columns, request));
             if (parts.isEmpty()) {
                 detected.putAll(part.detected());
             }
@@ -119,61 +136,54 @@ final class UploadContents {
     }
 
     private void check(Reading reading) {
-        Layout found = Layout.of(
-                request.resource(), requireNonNull(parts.get(UploadedFiles.FILE)), parts.get(UploadedFiles.LINES));
+        Layout found =
+                Layout.of(request, requireNonNull(parts.get(UploadedFiles.FILE)), parts.get(UploadedFiles.LINES));
         layout = found;
         parts.forEach((name, part) -> {
             part.clashes().forEach(fault -> errors.add(Finding.of(name, fault)));
             part.notes().forEach(fault -> warnings.add(Finding.of(name, fault)));
         });
-        errors.addAll(MissingColumns.in(found, request.upsert()));
+        errors.addAll(MissingColumns.inTemplates(request.shaping(), parts.values()));
+        if (errors.isEmpty() || request.shaping().recipe().templates().isEmpty()) {
+            errors.addAll(MissingColumns.in(found, proposals));
+        }
+        if (request.shaping().edits().containsKey(UploadedFiles.LINES) && !found.twoParts()) {
+            errors.add(Finding.about(
+                    "cell", null, null, Violation.error("not_found").param("value", UploadedFiles.LINES)));
+        }
         request.reading().map().forEach((header, field) -> {
             if (!field.isEmpty()
                     && parts.values().stream()
                             .noneMatch(part -> part.hasHeader(header)
                                     || part.headerOf(field).isPresent())) {
-                warnings.add(new Finding(
-                        UploadedFiles.FILE,
-                        0,
+                warnings.add(Finding.about(
+                        "map",
                         header,
                         field,
-                        Violation.warning("missing_column")
-                                .variant("map")
-                                .param("value", header)
-                                .atParameter("map")));
+                        Violation.warning("missing_column").variant("map").param("value", header)));
             }
         });
         try {
             reading.settle();
+            reading.notes().forEach(fault -> warnings.add(Finding.of(UploadedFiles.FILE, fault)));
+            parts.forEach((name, part) -> part.misfits().forEach(fault -> errors.add(Finding.of(name, fault))));
         } catch (Unreadable unreadable) {
             errors.add(Finding.of(List.copyOf(parts.keySet()).get(unreadable.part()), unreadable.fault()));
         }
         detected.putAll(reading.detected());
     }
 
-    private void describe(Part part, ObjectNode json) {
-        json.put("rows", part.size());
-        if (part.headerRow() > 0) {
-            json.put("headerRow", part.headerRow());
-        }
-        part.detected().forEach(json.putObject("detected")::put);
-        ArrayNode columns = json.putArray("columns");
-        part.named()
-                .forEach(position -> columns.addObject()
-                        .put("name", part.headers().get(position))
-                        .put("field", field(part, position)));
-        ArrayNode preview = json.putArray("preview");
-        for (int index = 0; index < Math.min(PREVIEW_ROWS, part.size()); index++) {
-            Row row = part.row(index);
-            ArrayNode cells = preview.addObject().put("row", row.number()).putArray("cells");
-            part.named().forEach(position -> cells.add(row.excerpt(position, PREVIEW_LENGTH)));
-        }
+    private boolean isStored(Part part, int position) {
+        return FileColumns.all(request.resource()).stream()
+                .map(Field::name)
+                .anyMatch(name -> part.positions(name).contains(position) && (layout == null || layout.uses(name)));
     }
 
     private @Nullable String field(Part part, int position) {
         return part.columnAt(position)
                 .map(Column::name)
-                .filter(name -> layout == null || layout.uses(name))
+                .filter(name -> isStored(part, position)
+                        || request.shaping().recipe().compared().contains(name))
                 .orElse(null);
     }
 }

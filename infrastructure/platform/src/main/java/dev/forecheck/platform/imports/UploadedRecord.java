@@ -3,7 +3,9 @@ package dev.forecheck.platform.imports;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
@@ -19,9 +21,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +41,20 @@ final class UploadedRecord {
     /** Errors after which the record is not worth judging. */
     final List<Finding> fatal = new ArrayList<>();
 
+    /** Warnings that are said once for their column. */
+    final List<Finding> notes = new ArrayList<>(0);
+
     private final Layout layout;
     private final @Nullable Row head;
     private final List<Row> lineRows = new ArrayList<>();
     private final Map<String, Row> laterRows = new HashMap<>();
+    private final Set<String> contradicted = new HashSet<>();
 
-    /** @param head null for lines whose record is not in the file */
-    UploadedRecord(Layout layout, int record, @Nullable Row head, List<Row> lines) {
+    /**
+     * @param head null for lines whose record is not in the file
+     * @param repeats further rows with its key
+     */
+    UploadedRecord(Layout layout, int record, @Nullable Row head, Stream<Row> repeats, List<Row> lines) {
         this.layout = layout;
         this.record = record;
         this.head = head;
@@ -58,13 +69,27 @@ final class UploadedRecord {
             });
         }
         if (head != null && fatal.isEmpty()) {
-            layout.ownFields().forEach(field -> set(document, field.name(), head.value(field.name())));
+            layout.ownFields().forEach(field -> set(document, field, head.value(field.name())));
+            if (layout.shaping().distinct()) {
+                repeats.forEach(row -> layout.ownFields().forEach(field -> agree(field, row)));
+            }
             lines.forEach(this::addLine);
+            if (layout.lines() == null) {
+                layout.resource().linesField().ifPresent(field -> shapeNested(field, head));
+            }
         }
     }
 
     int row() {
         return head == null ? 0 : head.number();
+    }
+
+    Optional<Row> head() {
+        return Optional.ofNullable(head);
+    }
+
+    List<Row> lineRows() {
+        return lineRows;
     }
 
     Optional<String> key() {
@@ -73,98 +98,190 @@ final class UploadedRecord {
                 .map(Keys::fold);
     }
 
+    void note(Finding warning) {
+        (layout.strict() ? fatal : notes).add(warning);
+    }
+
     /** Where the value that a violation points at stands in the upload. */
     Finding locate(Violation violation) {
         List<String> path =
                 Stream.of(violation.pointer().split("/", -1)).skip(1).toList();
+        if (path.isEmpty() || head == null) {
+            return new Finding(UploadedFiles.FILE, row(), null, null, violation, null);
+        }
+        String field = path.get(path.size() > 2 ? 2 : 0);
+        Violation advised = layout.field(field)
+                .map(own -> Decimals.advised(violation, own, document.at(violation.pointer())))
+                .orElse(violation);
         Part lines = layout.lines();
         if (lines != null && path.size() > 2 && !lineRows.isEmpty()) {
             Row line = lineRows.get(Integer.parseInt(path.get(1)));
+            boolean derived = field.equals(PricedLines.PRICE)
+                    && layout.pricing().isPresent()
+                    && line.given(field).isEmpty();
+            return Finding.at(layout.linesName(), lines, line, derived ? PricedLines.AMOUNT : field, advised);
+        }
+        if (path.size() > 2) {
             return new Finding(
-                    layout.linesName(),
-                    line.number(),
-                    lines.headerOf(path.get(2)).orElse(null),
-                    path.get(2),
-                    violation);
+                    UploadedFiles.FILE,
+                    row(),
+                    layout.file().headerOf(path.get(0)).orElse(null),
+                    field,
+                    advised,
+                    document.at(violation.pointer()).textValue());
         }
-        if (path.isEmpty()) {
-            return new Finding(UploadedFiles.FILE, row(), null, null, violation);
-        }
-        Row later = laterRows.get(path.get(0));
-        return new Finding(
-                UploadedFiles.FILE,
-                later == null ? row() : later.number(),
-                layout.file().headerOf(path.get(0)).orElse(null),
-                path.get(path.size() > 2 ? 2 : 0),
-                violation);
+        return Finding.at(UploadedFiles.FILE, layout.file(), laterRows.getOrDefault(field, head), field, advised);
     }
 
-    /** The stored record with the file's columns laid over it. A line keeps what a stored one of its kind had. */
+    /**
+     * The stored record with the file's columns laid over it. A line keeps what a stored one of its kind had, and no stored
+     * value gives way to the default for a column that the file lacks.
+     */
     <E extends StoredRecord> JsonNode over(Resource<E, ?> resource, E stored) {
+        ObjectNode former =
+                lineRows.isEmpty() && layout.shaping().recipe().defaults().isEmpty()
+                        ? document
+                        : resource.document(stored);
+        keep(former, document, requireNonNull(head), layout.ownFields());
         if (!lineRows.isEmpty()) {
             Field lines = resource.linesField().orElseThrow();
             String identity = lines.lines().get(0).name();
-            Map<String, Deque<JsonNode>> before = resource.document(stored)
-                    .path(lines.name())
+            Map<String, Deque<JsonNode>> before = former.path(lines.name())
                     .valueStream()
                     .collect(Collectors.groupingBy(
                             line -> Keys.fold(line.path(identity).asText()), Collectors.toCollection(ArrayDeque::new)));
-            for (JsonNode line : document.path(lines.name())) {
-                Optional.ofNullable(before.get(Keys.fold(line.path(identity).asText())))
-                        .map(Deque::poll)
-                        .ifPresent(old -> old.forEachEntry(((ObjectNode) line)::putIfAbsent));
+            for (int index = 0; index < lineRows.size(); index++) {
+                ObjectNode line = (ObjectNode) document.path(lines.name()).get(index);
+                Deque<JsonNode> alike = before.get(Keys.fold(line.path(identity).asText()));
+                JsonNode old = alike == null ? null : alike.poll();
+                if (old != null) {
+                    keep(old, line, lineRows.get(index), layout.lineFields());
+                    old.forEachEntry(line::putIfAbsent);
+                }
             }
         }
         return Writer.patched(resource, stored, document);
     }
 
+    private static void keep(JsonNode former, ObjectNode target, Row row, List<Field> fields) {
+        for (Field field : fields) {
+            if (row.lacks(field.name()) && former.hasNonNull(field.name())) {
+                target.set(field.name(), former.get(field.name()));
+            }
+        }
+    }
+
     private void addLine(Row row) {
         if (layout.flat() && row.number() != row()) {
-            layout.ownFields().forEach(field -> agree(field.name(), row));
+            layout.ownFields().forEach(field -> agree(field, row));
         }
-        List<Value> values = layout.lineFields().stream()
-                .map(field -> row.value(field.name()))
-                .toList();
-        if (layout.flat() && values.stream().noneMatch(Value::given)) {
+        if (layout.flat() && !layout.holdsLine(row)) {
             return;
         }
         String lines = layout.resource().linesField().orElseThrow().name();
+        int index = lineRows.size();
         ObjectNode line = document.withArrayProperty(lines).addObject();
-        for (int i = 0; i < values.size(); i++) {
-            set(line, layout.lineFields().get(i).name(), values.get(i), lines, lineRows.size());
-        }
         lineRows.add(row);
+        layout.lineFields().forEach(field -> set(line, field, row.value(field.name()), lines, index));
+        layout.pricing().filter(any -> row.given(PricedLines.PRICE).isEmpty()).ifPresent(pricing -> {
+            Value amount = row.value(PricedLines.AMOUNT);
+            Optional<JsonNode> price = amount.json().isNumber()
+                    ? pricing.priceFor(line, amount.json().decimalValue()).map(DecimalNode::valueOf)
+                    : Optional.empty();
+            set(
+                    line,
+                    layout.field(PricedLines.PRICE).orElseThrow(),
+                    new Value(price.orElse(MissingNode.getInstance()), amount.fault(), amount.note()),
+                    lines,
+                    index);
+        });
     }
 
-    /** A record's own column may be repeated or left empty on its further rows, but not contradicted. */
-    private void agree(String field, Row row) {
-        Value value = row.value(field);
-        JsonNode earlier = document.path(field);
-        if (!value.given() || known.stream().anyMatch(error -> error.pointer().equals("/" + field))) {
+    /** Lines that JSON holds inside their record follow the options too. */
+    private void shapeNested(Field lines, Row row) {
+        JsonNode list = document.path(lines.name());
+        for (int index = 0; index < list.size(); index++) {
+            if (list.get(index) instanceof ObjectNode line) {
+                for (Field field : FileColumns.writable(lines.lines())) {
+                    Value shaped = row.value(field.name(), line.path(field.name()));
+                    set(
+                            line,
+                            field,
+                            shaped.json().isMissingNode() ? new Value(line.path(field.name()), null) : shaped,
+                            lines.name(),
+                            index);
+                }
+            }
+        }
+    }
+
+    /** A record's own column may be repeated or left empty on its further rows. With {@code distinct}, it may also differ. */
+    private void agree(Field field, Row row) {
+        String name = field.name();
+        if (row.given(name).isEmpty()
+                || contradicted.contains(name)
+                || known.stream().anyMatch(error -> error.pointer().equals("/" + name))) {
             return;
         }
-        if (value.fault() != null || earlier.isNull() || earlier.isMissingNode()) {
+        Value value = row.value(name);
+        Row first = laterRows.getOrDefault(name, requireNonNull(head));
+        Value earlier = first.value(name);
+        boolean open = first.given(name).isEmpty() || !earlier.given();
+        if (value.given()
+                && (open || (value.fault() != null && !layout.shaping().distinct()))) {
+            laterRows.put(name, row);
             set(document, field, value);
-            laterRows.put(field, row);
-        } else if (!Keys.same(earlier.asText(), value.json().asText())) {
-            Row first = laterRows.put(field, row);
-            known.add(Violation.error("ambiguous")
-                    .variant("rows")
-                    .param("value", value.json().asText())
-                    .param("other", earlier.asText())
-                    .param("first", first == null ? row() : first.number())
-                    .at(field));
+        } else if (value.given() && !Keys.same(text(earlier), text(value))) {
+            Violation differs = Violation.error("ambiguous")
+                    .param(
+                            "value",
+                            value.fault() == null
+                                    ? text(value)
+                                    : row.given(name).orElse(""))
+                    .param("other", text(earlier))
+                    .param("first", first.number())
+                    .at(name);
+            contradicted.add(name);
+            if (layout.shaping().distinct()) {
+                note(Finding.at(
+                        UploadedFiles.FILE, layout.file(), row, /* field= */ name, differs.variant("distinct")));
+            } else {
+                laterRows.put(name, row);
+                known.add(differs.variant("rows"));
+            }
         }
     }
 
-    private void set(ObjectNode target, String field, Value value, Object... parent) {
+    private static String text(Value value) {
+        return value.json().isContainerNode()
+                ? value.json().toString()
+                : value.json().asText();
+    }
+
+    private void set(ObjectNode target, Field field, Value value, Object... parent) {
+        JsonNode rounded =
+                layout.shaping().round() ? Decimals.rounded(field, value.json()).orElse(null) : null;
         if (!value.json().isMissingNode()) {
-            target.set(field, value.json());
+            target.set(field.name(), rounded == null ? value.json() : rounded);
         }
         Fault fault = value.fault();
+        Fault doubt = value.note();
+        if (fault == null && doubt == null && rounded == null) {
+            return;
+        }
+        Object[] path =
+                Stream.concat(Stream.of(parent), Stream.of(field.name())).toArray();
         if (fault != null) {
-            known.add(Finding.violation(fault)
-                    .at(Stream.concat(Stream.of(parent), Stream.of(field)).toArray()));
+            known.add(Finding.violation(fault).at(path));
+        }
+        if (doubt != null) {
+            note(locate(Finding.violation(doubt).at(path)));
+        }
+        if (rounded != null) {
+            note(locate(Violation.warning("rounded")
+                    .param("value", value.json().decimalValue())
+                    .param("rounded", rounded.decimalValue())
+                    .at(path)));
         }
     }
 
@@ -175,11 +292,6 @@ final class UploadedRecord {
                         .variant("head")
                         .param("value", key.json().asText())
                 : Optional.ofNullable(key.fault()).map(Finding::violation).orElse(Violation.error("required"));
-        return new Finding(
-                UploadedFiles.LINES,
-                line.number(),
-                requireNonNull(layout.lines()).headerOf(layout.key()).orElse(null),
-                layout.key(),
-                error);
+        return Finding.at(UploadedFiles.LINES, requireNonNull(layout.lines()), line, layout.key(), error);
     }
 }
