@@ -1,43 +1,33 @@
 import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
 import { remarks } from "../form/controls.js";
+import { violationsOf } from "../form/wording.js";
+import { targetsOf } from "./targets.js";
+
+/** A cell's text is cut off beyond this, and editing that would lose the rest. */
+const LONGEST_SHOWN = 200;
 
 /**
  * One part's rows as a spreadsheet would show them, with the field of each column above and the bad cells marked.
- * @param rows `[{row, cells}]`
+ * @param actions `{choose(choices), edit(address)}`
  */
-export function grid({ name, columns, rows, report, fields, remap }) {
+export function grid(job, name, rows, actions) {
+  const { columns } = job.report.parts[name];
   const violations = Map.groupBy(
-    [
-      ...(report.errors ?? []).map((error) => ({ ...error, severity: "error" })),
-      ...(report.warnings ?? []).map((warning) => ({ ...warning, severity: "warning" })),
-    ].filter((violation) => violation.part === name),
+    violationsOf(job.report).filter((violation) => violation.part === name && !aboutTheFile(violation)),
     (violation) => violation.row,
   );
-  return html`<div class="scroll sheet" tabindex="0" role="region" aria-label=${t("Rows of {0}", name)}>
+  return html`<div
+      class="scroll sheet"
+      tabindex="0"
+      role="region"
+      aria-label=${t("Rows of {0}", job.files[name]?.name ?? name)}
+    >
       <table>
         <thead>
           <tr>
             <th scope="col">${t("Row")}</th>
-            ${columns.map(
-              (column) =>
-                html`<th scope="col">
-                  <span>${column.name}</span>
-                  <select
-                    aria-label=${t("Field for {0}", column.name)}
-                    class=${column.field ? "" : "ignored"}
-                    @change=${(event) => remap(column.name, event.target.value)}
-                  >
-                    <option value="" .selected=${live(!column.field)}>${t("Ignore")}</option>
-                    ${fields.map(
-                      (field) =>
-                        html`<option value=${field.name} .selected=${live(field.name === column.field)}>
-                          ${field.label}${field.required ? " *" : ""}
-                        </option>`,
-                    )}
-                  </select>
-                </th>`,
-            )}
+            ${columns.map((column) => head(job, column, columns, actions.choose))}
           </tr>
         </thead>
         <tbody>
@@ -49,7 +39,13 @@ export function grid({ name, columns, rows, report, fields, remap }) {
                 ${columns.map((column, index) => {
                   const here = inRow.filter((violation) => violation.column === column.name);
                   return html`<td class=${here[0]?.severity ?? (column.field ? "" : "muted")}>
-                    ${cells[index]}${remarks(here.map(hinted))}
+                    ${cell(
+                      job,
+                      `${name}!${column.letter}${row}`,
+                      t("Edit {0} in row {1}: {2}", column.name, row, cells[index]),
+                      cells[index],
+                      actions,
+                    )}${remarks(here)}
                   </td>`;
                 })}
               </tr>
@@ -65,38 +61,49 @@ export function grid({ name, columns, rows, report, fields, remap }) {
     ${rows.length === 0 ? html`<p class="muted">${t("This part has no rows.")}</p>` : nothing}`;
 }
 
-export function aboutTheFile(error) {
-  return !error.row || error.code === "missing_column" || Boolean(error.parameter);
+export function aboutTheFile(violation) {
+  return !violation.row || violation.code === "missing_column" || Boolean(violation.parameter);
 }
 
-function hinted(violation) {
-  return violation.suggestions?.length
-    ? { ...violation, detail: `${violation.detail} ${t("Did you mean {0}?", violation.suggestions.join(" / "))}` }
-    : violation;
-}
-
-/** The rows with an error, from the table of rejected rows, then the rest of the preview. */
-export function rowsOf(name, part, report, [header = [], ...rejected]) {
-  const rows = new Map(part.preview.map((row) => [row.row, row.cells]));
-  if (name === "file") {
-    rejected.forEach((cells) => {
-      const row = Number(cells[header.indexOf("importRow")]);
-      if (row && !rows.has(row))
-        rows.set(
-          row,
-          part.columns.map((column) => cells[header.indexOf(column.name)]),
-        );
-    });
-  }
-  for (const error of (report.errors ?? []).filter((one) => one.part === name && !aboutTheFile(one)).slice(0, 200)) {
-    if (!rows.has(error.row))
-      rows.set(
-        error.row,
-        part.columns.map((column) => (column.name === error.column ? error.params?.value : "…")),
-      );
-  }
+/** The rows with an error first. */
+export function rowsOf(name, report) {
   const bad = new Set(report.errors?.filter((error) => error.part === name).map((error) => error.row));
-  return [...rows]
-    .map(([row, cells]) => ({ row, cells }))
-    .sort((a, b) => bad.has(b.row) - bad.has(a.row) || a.row - b.row);
+  const { preview, flagged } = report.parts[name];
+  return [...preview, ...flagged].sort((a, b) => bad.has(b.row) - bad.has(a.row) || a.row - b.row);
+}
+
+function head({ choices, resource }, column, columns, choose) {
+  const current = [column.field, choices.entry("match", column.field)].filter(Boolean).join(":");
+  const inTemplate = choices.entries("set").some(([, template]) => template.includes(`{${column.name}}`));
+  return html`<th scope="col">
+    <span>${column.name}</span>
+    <select
+      aria-label=${t("Field for {0}", column.name)}
+      class=${column.field ? "" : "ignored"}
+      @change=${(event) => choose(choices.mapping(column.name, event.target.value, columns))}
+    >
+      <option value="" .selected=${live(!current)}>${inTemplate ? t("In a template") : t("Ignore")}</option>
+      ${targetsOf(resource).map(
+        ({ value, label }) => html`<option value=${value} .selected=${live(value === current)}>${label}</option>`,
+      )}
+    </select>
+  </th>`;
+}
+
+function cell(job, address, label, text, { choose, edit }) {
+  if (text.length > LONGEST_SHOWN || text.includes("\n")) return text;
+  if (job.editing !== address)
+    return html`<button class="cell" aria-label=${label} @click=${() => edit(address)}>${text}</button>`;
+  const finish = ({ target: box }) => {
+    if (job.editing !== address) return;
+    edit(null);
+    if (box.value !== text) choose(job.choices.with("cell", address, box.value));
+  };
+  return html`<input
+    class="editing"
+    aria-label=${label}
+    .value=${text}
+    @blur=${finish}
+    @keydown=${(event) => (event.key === "Enter" ? finish(event) : event.key === "Escape" && edit(null))}
+  />`;
 }

@@ -8,13 +8,12 @@ import { View } from "../core/view.js";
 import { icon } from "../parts/icons.js";
 import { reporting } from "../parts/toast.js";
 import { heading } from "../parts/values.js";
+import { Choices } from "./choices.js";
 import { grid, rowsOf } from "./grid.js";
 import { optionFields } from "./options.js";
+import { recipe } from "./recipe.js";
 import { summary } from "./summary.js";
-import { firstRows, rejectedRows, runImport } from "./transfer.js";
-
-/** Beyond this size, a second dry run only to fill the grid would take too long. */
-const LARGEST_SHOWN_WHOLE = 2_000_000;
+import { rejectedRows, runImport } from "./transfer.js";
 
 /** Choose a file, see it dry-run after every change, then import it. */
 class ImportPage extends View {
@@ -24,13 +23,14 @@ class ImportPage extends View {
     this.targets.find((one) => one.context === "sales") ??
     this.targets[0];
   files = {};
-  settings = {};
-  mapping = new Map();
-  rejected = [];
+  choices = new Choices();
+
+  /** Of the chosen file, once it could be read. */
+  #header = null;
   #turn = 0;
 
   get options() {
-    return { ...this.settings, map: [...this.mapping].map(([column, field]) => `${column}:${field}`) };
+    return this.choices.options;
   }
 
   get unsaved() {
@@ -57,11 +57,14 @@ class ImportPage extends View {
             : nothing}
         </div>
         ${this.files.lines
-          ? html`<button class="plain" @click=${() => this.#check({ files: this.#withoutLines() })}>
+          ? html`<button
+              class="plain"
+              @click=${() => this.#check({ files: this.#withoutLines(), choices: this.choices.setting("cell", []) })}
+            >
               ${icon("remove")}${t("Do without {0}", this.files.lines.name)}
             </button>`
           : nothing}
-        ${optionFields(this, (name, value) => this.#check({ settings: { ...this.settings, [name]: value } }))}
+        ${optionFields(this, (name, value) => this.#choose(this.choices.setting(name, value)))}
       </fieldset>
       ${progress
         ? html`<section class="card">
@@ -81,17 +84,25 @@ class ImportPage extends View {
           ? summary(this, {
               store: () => this.#store(),
               downloadRejected: () => this.#downloadRejected(),
-              settle: (error, meant) => this.#settle(error, meant),
+              choose: (choices) => this.#choose(choices),
             })
           : nothing}
       </div>
-      ${this.stored || this.storing
+      ${this.stored || this.storing || !this.files.file
         ? nothing
-        : Object.entries(report?.parts ?? {}).map(([name, part]) => this.#part(name, part))}`;
+        : html`${Object.entries(report?.parts ?? {}).map(([name, part]) => this.#part(name, part))}
+          ${recipe(this, {
+            choose: (choices) => this.#choose(choices),
+            startOver: () => this.#check({ choices: new Choices(), recalled: false }),
+            pick: (picked) => this.update({ picked }),
+          })}`}`;
   }
 
   #drop(part, invitation) {
-    const take = (file) => file && this.#check({ files: { ...this.files, [part]: file } });
+    const take = (file) => {
+      if (file && part === "file") this.#begin({ files: { ...this.files, file } });
+      else if (file) this.#check({ files: { ...this.files, [part]: file }, choices: this.choices.setting("cell", []) });
+    };
     const file = this.files[part];
     return html`<label
       class="drop ${file ? "filled" : ""}"
@@ -114,9 +125,8 @@ class ImportPage extends View {
   }
 
   #part(name, part) {
-    const fields = this.resource.fields.flatMap((field) => field.lines ?? field).filter((field) => !field.computed);
     const detected = { ...(name === "file" && this.report.detected), ...part.detected };
-    const rows = rowsOf(name, part, this.report, this.files.lines ? [] : this.rejected);
+    const rows = rowsOf(name, this.report);
     return html`<section class="card">
       <div class="card-head">
         <h2>${this.files[name]?.name}</h2>
@@ -126,14 +136,7 @@ class ImportPage extends View {
           )}
         </ul>
       </div>
-      ${grid({
-        name,
-        columns: part.columns,
-        rows,
-        report: this.report,
-        fields,
-        remap: (column, field) => this.#remap(column, field),
-      })}
+      ${grid(this, name, rows, { choose: (choices) => this.#choose(choices), edit: (cell) => this.#edit(cell) })}
       ${rows.length < part.rows
         ? html`<p class="muted">
             ${t("{0} of {1}: those with errors, then the first ones.", round(rows.length), count(part.rows, "row"))}
@@ -144,30 +147,43 @@ class ImportPage extends View {
 
   #target(resource) {
     remember({ resource: `${resource.context}/${resource.name}` });
-    this.#check({
-      resource,
-      mapping: new Map(),
-      report: null,
-      files: this.#withoutLines(),
-    });
+    this.#begin({ resource, files: this.#withoutLines() });
   }
 
   #withoutLines() {
     return this.files.file ? { file: this.files.file } : {};
   }
 
-  #settle(error, meant) {
-    if (error.code === "missing_column") this.#remap(meant, error.field);
-    else if (error.parameter && error.parameter !== "map")
-      this.#check({ settings: { ...this.settings, [error.parameter]: meant } });
+  #begin(state) {
+    this.#header = null;
+    this.#check({ ...state, choices: this.choices.settings, report: null, recalled: false, picked: "" });
   }
 
-  /** A field comes from one column of a part, so a neighbour that had it lets go. */
-  #remap(column, field) {
-    const mapping = new Map(this.mapping);
-    const part = Object.values(this.report.parts).find((one) => one.columns.some((other) => other.name === column));
-    part?.columns.filter((other) => field && other.field === field).forEach((other) => mapping.set(other.name, ""));
-    this.#check({ mapping: mapping.set(column, field) });
+  #choose(choices) {
+    this.#check({ choices });
+  }
+
+  #edit(editing) {
+    this.update({ editing });
+    queueMicrotask(() => this.querySelector(".editing")?.select());
+  }
+
+  /** Choices that the report calls for: those made for its header before, or else the fields that it proposes. */
+  #calledFor({ parts = {} }) {
+    if (parts.file && !this.#header) {
+      this.#header = JSON.stringify([this.resource.route, parts.file.columns.map((column) => column.name)]);
+      const choices = this.choices.recalling(this.#header);
+      if (choices) return { choices, recalled: true };
+    }
+    if (this.#header) this.choices.remember(this.#header);
+    const proposed = Object.values(parts)
+      .flatMap((part) => part.columns)
+      .filter((column) => column.proposed && this.choices.entry("map", column.name) === undefined);
+    return (
+      proposed.length > 0 && {
+        choices: proposed.reduce((choices, column) => choices.mapping(column.name, column.proposed, []), this.choices),
+      }
+    );
   }
 
   async #check(state) {
@@ -196,9 +212,9 @@ class ImportPage extends View {
       // Afterwards the stored rows would count as rejected too.
       if (!how.dryRun && this.report.rejected > 0) this.skipped = await rejectedRows(this);
       const report = await runImport(this, { ...how, progress: (progress) => show({ progress }) });
-      const more = how.dryRun && report.rejected > 0 && !this.files.lines && this.files.file.size < LARGEST_SHOWN_WHOLE;
-      const rejected = more ? firstRows(await (await rejectedRows(this)).text(), 200) : [];
-      show({ report, rejected, progress: null });
+      const next = how.dryRun && turn === this.#turn && this.#calledFor(report);
+      if (next) await this.#check(next);
+      else show({ report, progress: null });
     } catch (failure) {
       show({ failure: failure.message, progress: null, ...(how.dryRun && { report: null }) });
     }

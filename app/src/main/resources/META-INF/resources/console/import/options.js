@@ -6,6 +6,9 @@ import { control } from "../form/controls.js";
 const CHOICES = {
   mode: [t("Existing records"), { "": t("Are errors"), upsert: t("Are updated") }],
   onError: [t("If rows are bad"), { "": t("Stop"), skip: t("Skip them") }],
+  distinct: [t("Rows with one key"), { "": t("Are errors"), true: t("Are merged") }],
+  round: [t("Too many decimals"), { "": t("Are errors"), true: t("Are rounded") }],
+  header: [t("Header row"), { "": t("Detect"), none: t("There is none") }],
   dateOrder: [t("Dates"), { "": t("Detect"), dmy: t("Day first"), mdy: t("Month first"), ymd: t("Year first") }],
   decimal: [t("Decimals"), { "": t("Detect"), ".": t("With a point"), ",": t("With a comma") }],
   delimiter: [
@@ -25,7 +28,7 @@ export function optionFields({ resource, options }, change) {
         html`<select id="option-${name}" @change=${(event) => change(name, event.target.value)}>
           ${Object.entries(choices).map(
             ([value, text]) =>
-              html`<option value=${value} .selected=${value === (options[name] ?? "")}>${text}</option>`,
+              html`<option value=${value} .selected=${value === String(options[name] ?? "")}>${text}</option>`,
           )}
         </select>`,
       ),
@@ -33,13 +36,14 @@ export function optionFields({ resource, options }, change) {
     ${[
       ["encoding", t("Encoding")],
       ["sheet", t("Sheet")],
+      ["empty", t("Text for no value")],
     ].map(([name, label]) =>
       field(
         name,
         label,
         html`<input
           id="option-${name}"
-          placeholder=${t("Detect")}
+          placeholder=${name === "empty" ? "N/A" : t("Detect")}
           .value=${options[name] ?? ""}
           @change=${(event) => change(name, event.target.value)}
         />`,

@@ -55,13 +55,3 @@ export async function runImport(job, { dryRun, key, progress }) {
 export async function rejectedRows(job) {
   return (await send(job, { dryRun: true }, { Accept: "text/csv" })).blob();
 }
-
-/** Reads the first rows of the CSV that the service writes. */
-export function firstRows(csv, most) {
-  const rows = [[]];
-  for (const [, quoted, bare, end] of csv.matchAll(/(?:"((?:[^"]|"")*)"|([^,\r\n]*))(,|\r?\n)/gy)) {
-    rows.at(-1).push(quoted?.replaceAll('""', '"') ?? bare);
-    if (end !== "," && rows.push([]) > most + 1) break;
-  }
-  return rows.slice(0, -1);
-}

@@ -86,7 +86,7 @@ class ConsoleIT extends InBrowser {
                 .upload("shops.csv", "Code;Company;Country;Credit limit\n" + good + "IMPX;Last shop;Germny;-5\n");
         assertThat(page.getByText("Not ready to import")).isVisible();
 
-        console.field("Field for Company").selectOption("name");
+        assertThat(console.field("Field for Company")).hasValue("name");
         assertThat(page.locator("td.error")).hasCount(2);
         assertThat(page.locator("tr:has(td.error)")).containsText("Last shop");
         console.inspect("import-with-errors");

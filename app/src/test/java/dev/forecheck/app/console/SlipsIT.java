@@ -119,14 +119,14 @@ class SlipsIT extends InBrowser {
     @Test
     void anImportSaysWhatItNeedsAndKeepsItsSkippedRows(@TempDir Path folder) throws IOException {
         Path file =
-                Files.writeString(folder.resolve("shops.csv"), "code,Firma,country\nSK1,Good,DE\nSK2,Bad,DE,extra\n");
+                Files.writeString(folder.resolve("shops.csv"), "code,Laden,country\nSK1,Good,DE\nSK2,Bad,DE,extra\n");
         console.open("/import?resource=sales/customers");
         page.locator("input[name=file]").setInputFiles(file);
         assertThat(page.getByText("No column is chosen for “Name”")).isVisible();
         console.inspect("import-without-a-column");
 
         Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
-        console.field("Field for Firma").selectOption("name");
+        console.field("Field for Laden").selectOption("name");
         assertThat(page.getByText("shops.csv has changed")).isVisible();
 
         page.locator("input[name=file]").setInputFiles(file);
