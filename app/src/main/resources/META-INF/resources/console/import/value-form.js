@@ -6,7 +6,7 @@ import { html, nothing } from "../core/lit.js";
 export function valueForm({ field, label, columns = [], accept }) {
   const insert = (event, column) => {
     const box = event.target.form.elements.value;
-    box.value += `${/\S$/.test(box.value) && box.value.endsWith("}") ? " " : ""}{${column.name}}`;
+    box.value += `${box.value.endsWith("}") ? " " : ""}{${column.name}}`;
     box.focus();
   };
   return html`<form
