@@ -78,7 +78,7 @@ class OrderSlipsTest extends SalesTest {
         api.post(ORDERS, at("5")).warned();
         api.post(ORDERS, at("20")).warned();
         api.post(ORDERS, at("20.01")).warned("/lines/0/unitPrice implausible");
-        api.post(ORDERS + "?history=true", at("1")).warned();
+        api.post(ORDERS + "?history=true", at("1")).warned("/orderDate defaulted");
         String cheap = api.post(ORDERS, at("4.99"))
                 .warned("/lines/0/unitPrice implausible")
                 .header("Location");

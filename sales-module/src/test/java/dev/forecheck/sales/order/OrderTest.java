@@ -162,7 +162,10 @@ class OrderTest extends SalesTest {
         api.as("sales-edit").post(ORDERS + "?history=true", order).expect(403);
         Answer stored =
                 api.as("sales-admin").post(ORDERS + "?history=true", order).expect(201);
-        assertThat(stored.violations("warnings")).containsExactlyInAnyOrder(objections);
+        assertThat(stored.violations("warnings"))
+                .contains(objections)
+                .contains("/lines/0/unitPrice defaulted")
+                .hasSize(5);
         assertThat(stored.at("/status")).isEqualTo("SHIPPED");
     }
 
