@@ -160,6 +160,7 @@ class ImportPage extends View {
   }
 
   #choose(choices) {
+    if (this.#header) choices.remember(this.#header);
     this.#check({ choices });
   }
 
