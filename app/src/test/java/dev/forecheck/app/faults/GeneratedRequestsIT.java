@@ -132,7 +132,9 @@ class GeneratedRequestsIT {
         }
         if (schema.has("enum") || schema.has("x-exists")) {
             return schema.has("enum")
-                    ? schema.get("enum").get(random.nextInt(2)).toString()
+                    ? schema.get("enum")
+                            .get(random.nextInt(schema.get("enum").size()))
+                            .toString()
                     : known(schema.at("/x-exists/route").asText());
         }
         return switch (schema.has("format") ? schema.get("format").asText() : type) {
