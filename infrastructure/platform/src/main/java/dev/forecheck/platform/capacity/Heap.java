@@ -1,0 +1,34 @@
+package dev.forecheck.platform.capacity;
+
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** How the heap is shared out. Work states the most that it can need, so the heap is seldom as full as the shares. */
+public final class Heap {
+    public static final long BYTES = Runtime.getRuntime().maxMemory();
+
+    public static final Transit INCOMING = new Transit(BYTES / 10);
+
+    /** Answers that their clients have yet to take. They lie outside the heap, in memory that has the heap's limit. */
+    public static final Transit OUTGOING = new Transit(BYTES / 5, BYTES / 2);
+
+    public static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private static final long LARGEST_ORDINARY = 1_000_000;
+    private static final Budget LARGE = new Budget(BYTES / 6);
+
+    /** Apart from large work, which must not hold it up, and by context, since a database that hangs fills its share. */
+    private static final Map<String, Budget> ORDINARY = new ConcurrentHashMap<>();
+
+    private Heap() {}
+
+    /** Runs the work once there is room for it. */
+    public static <T> Uni<T> within(String context, long bytes, Duration patience, Supplier<Uni<T>> work) {
+        Budget budget =
+                bytes > LARGEST_ORDINARY ? LARGE : ORDINARY.computeIfAbsent(context, any -> new Budget(BYTES / 16));
+        return budget.within(bytes, patience, work);
+    }
+}
