@@ -4,16 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Messages;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.ArcContainer;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 public final class Requests {
     private Requests() {}
@@ -33,42 +36,49 @@ public final class Requests {
 
     /** Reads the body as JSON whatever its declared type. */
     public static Uni<JsonNode> json(RoutingContext context) {
-        return body(context).map(body -> JsonBody.parse(body.getBytes()));
+        return withJson(context, true, Map.of(), Uni.createFrom()::item);
     }
 
     /** No body counts as an empty object. */
     public static Uni<JsonNode> optionalJson(RoutingContext context) {
-        return body(context)
-                .map(body ->
-                        body.length() == 0 ? JsonNodeFactory.instance.objectNode() : JsonBody.parse(body.getBytes()));
+        return withJson(context, false, Map.of(), Uni.createFrom()::item);
     }
 
-    /** Stops keeping it as soon as it is too large. */
-    private static Uni<Buffer> body(RoutingContext context) {
-        HttpServerRequest request = context.request();
-        return Uni.createFrom().<Buffer>emitter(emitter -> {
-            Buffer body = Buffer.buffer();
-            String declared = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-            if (declared != null && declared.matches("[0-9]{7,18}") && Long.parseLong(declared) > JsonBody.MOST_BYTES) {
-                emitter.fail(JsonBody.tooLarge());
-                return;
-            }
-            if (request.isEnded()) {
-                emitter.complete(body);
-                return;
-            }
-            request.handler(chunk -> {
-                if (body.length() <= JsonBody.MOST_BYTES
-                        && body.appendBuffer(chunk).length() > JsonBody.MOST_BYTES) {
-                    emitter.complete(body);
-                }
-            });
-            request.exceptionHandler(broken -> emitter.fail(Refusals.ofStatus(400)));
-            request.endHandler(end -> emitter.complete(body));
-            if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
-                request.response().writeContinue();
-            }
-            request.resume();
+    /**
+     * The same, and the memory that such a body can take is set aside until the work on it has ended.
+     *
+     * @param longest the limits of its lists, by member, which are named if the body has far too many values
+     */
+    public static <T> Uni<T> withJson(
+            RoutingContext context, boolean required, Map<String, Integer> longest, Function<JsonNode, Uni<T>> work) {
+        return IncomingBody.read(
+                context,
+                JsonBody.MOST_BYTES,
+                body -> work.apply(
+                        body.length == 0 && !required ? JsonNodeFactory.instance.objectNode() : parse(body, longest)));
+    }
+
+    private static JsonNode parse(byte[] body, Map<String, Integer> longest) {
+        ValueCount.exceededIn(body).ifPresent(member -> {
+            Violation error = Violation.error("length")
+                    .variant(longest.containsKey(member) ? "itemsMax" : "values")
+                    .param("max", longest.getOrDefault(member, ValueCount.MOST));
+            throw Problem.invalid(member.isEmpty() ? error : error.at(member));
         });
+        return JsonBody.parse(body);
+    }
+
+    /** Zero if the client announces none. Netty has refused a length that is no number. */
+    public static long announcedLength(HttpServerRequest request) {
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        return length == null ? 0 : Long.parseLong(length);
+    }
+
+    /** Call it once the request has its handlers. */
+    public static void askForBody(HttpServerRequest request) {
+        if ("100-continue".equalsIgnoreCase(request.getHeader(HttpHeaders.EXPECT))) {
+            request.response().writeContinue();
+        }
+        request.resume();
     }
 }

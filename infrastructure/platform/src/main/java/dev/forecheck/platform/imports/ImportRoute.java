@@ -2,12 +2,16 @@ package dev.forecheck.platform.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.capacity.Budget;
+import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.http.Refusals;
 import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.TemporaryFolder;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Writer;
 import dev.forecheck.validation.Problem;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
@@ -18,24 +22,25 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
 /** A route of Vert.x itself, because it streams in both directions and must notice a disconnect. */
 @Singleton
 class ImportRoute {
-    /** Each running import holds a database connection and some 150 MB at the limit of rows. */
+    /** Each running import holds a database connection. */
     private static final int MOST_RUNNING = 2;
 
-    private static final int MOST_ADMITTED = 32;
+    /** At the limit of rows one takes some 70 MB, so a small heap runs one large import at a time. */
+    private static final Budget LARGE = new Budget(Math.max(1, Heap.BYTES / 200_000_000));
 
     private final Catalog catalog;
     private final Writer writer;
-    private final Semaphore admitted = new Semaphore(MOST_ADMITTED);
+
     private final ExecutorService threads = Executors.newFixedThreadPool(MOST_RUNNING, task -> {
         Thread thread = new Thread(task, "import");
         thread.setDaemon(true);
@@ -52,7 +57,7 @@ class ImportRoute {
     }
 
     void sweep(@Observes StartupEvent started) {
-        threads.execute(Scratch::sweep);
+        threads.execute(TemporaryFolder::sweep);
     }
 
     @PreDestroy
@@ -64,12 +69,9 @@ class ImportRoute {
         try {
             ImportRequest request =
                     ImportRequest.of(catalog.at(http.pathParam("context"), http.pathParam("resource")), catalog, http);
-            Upload.checkAnnouncedSize(http.request());
-            if (!admitted.tryAcquire()) {
-                throw Problem.unavailable(new RejectedExecutionException("Too many imports at once"));
-            }
+            Upload upload = new Upload(http);
             Context context = http.vertx().getOrCreateContext();
-            context.executeBlocking(Scratch::create, false)
+            context.executeBlocking(TemporaryFolder::create, false)
                     .onFailure(failure -> Refusals.send(http, Problem.unavailable(failure)))
                     .compose(scratch -> run(
                             new ImportJob(
@@ -78,18 +80,24 @@ class ImportRoute {
                                     http,
                                     context,
                                     new ImportResponse(http, context, request, scratch)),
+                            upload,
                             scratch))
-                    .onComplete(any -> admitted.release());
+                    .onComplete(any -> upload.leave());
         } catch (Problem refused) {
             Refusals.send(http, refused);
         }
     }
 
-    private Future<Void> run(ImportJob job, Path scratch) {
+    private Future<Void> run(ImportJob job, Upload upload, Path scratch) {
         Path body = scratch.resolve("body");
-        return Upload.receive(job.http(), body)
+        Supplier<Uni<Reply>> attempt = () ->
+                Uni.createFrom().completionStage(CompletableFuture.supplyAsync(() -> attempt(job, body), threads));
+        return upload.receive(body)
                 .compose(received -> Future.fromCompletionStage(
-                        CompletableFuture.supplyAsync(() -> attempt(job, body), threads), job.context()))
+                        (upload.isLarge() ? LARGE.within(1, Duration.ofDays(1), attempt) : attempt.get())
+                                .subscribeAsCompletionStage(),
+                        job.context()))
+                .andThen(any -> upload.answering())
                 .compose(
                         job.answer()::send,
                         failure -> job.answer()
@@ -97,8 +105,8 @@ class ImportRoute {
                                         failure instanceof CompletionException
                                                 ? requireNonNull(failure.getCause())
                                                 : failure))
-                .eventually(
-                        () -> job.context().executeBlocking(Executors.callable(() -> Scratch.remove(scratch)), false));
+                .eventually(() -> job.context()
+                        .executeBlocking(Executors.callable(() -> TemporaryFolder.remove(scratch)), false));
     }
 
     private static Reply attempt(ImportJob job, Path body) {

@@ -1,67 +1,96 @@
 package dev.forecheck.platform.imports;
 
+import dev.forecheck.platform.capacity.Transit;
+import dev.forecheck.platform.http.BodyDeadline;
+import dev.forecheck.platform.http.Deliveries;
+import dev.forecheck.platform.http.Requests;
 import dev.forecheck.validation.Problem;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.file.AsyncFile;
 import io.vertx.core.file.OpenOptions;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 
 /** Copies a request's body to a file, no faster than the disk takes it. */
 final class Upload {
     static final long MOST_BYTES = 200_000_000;
 
+    private static final long LARGEST_SMALL = 100_000;
+
+    /** Imports that arrive, wait or run. It bounds the disk that they take. */
+    private static final Transit PLACES = new Transit(32);
+
+    private final RoutingContext http;
     private final HttpServerRequest request;
-    private final AsyncFile file;
     private final Promise<Void> received = Promise.promise();
+    private final Transit.Hold place = PLACES.hold(this::drop);
     private long size;
 
-    private Upload(HttpServerRequest request, AsyncFile file) {
-        this.request = request;
-        this.file = file;
-    }
-
-    /** Throws the 413 before a byte is read, if the client announces too many. */
-    static void checkAnnouncedSize(HttpServerRequest request) {
-        String announced = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (announced != null && announced.matches("[0-9]{1,18}") && Long.parseLong(announced) > MOST_BYTES) {
+    /** Throws a 413 or 503 before a byte is read. It has a place until it {@link #leave leaves}. */
+    Upload(RoutingContext http) {
+        this.http = http;
+        this.request = http.request();
+        if (Requests.announcedLength(request) > MOST_BYTES) {
             throw tooLarge();
+        }
+        if (!place.awaiting(1)) {
+            throw tooMany();
         }
     }
 
-    static Future<Void> receive(RoutingContext http, Path target) {
+    Future<Void> receive(Path target) {
         return http.vertx()
                 .fileSystem()
                 .open(target.toString(), new OpenOptions())
-                .compose(file -> new Upload(http.request(), file).start().eventually(() -> file.close()));
+                .compose(file -> start(file).eventually(() -> file.close()))
+                .andThen(any -> place.rest());
     }
 
-    private Future<Void> start() {
+    boolean isLarge() {
+        return size > LARGEST_SMALL;
+    }
+
+    /** The rejected rows may be as large as the upload, and the client may stall again. */
+    void answering() {
+        place.awaiting(1);
+    }
+
+    void leave() {
+        place.release();
+    }
+
+    private void drop() {
+        if (!received.tryFail(tooMany())) {
+            Deliveries.disconnect(http);
+        }
+    }
+
+    private Future<Void> start(AsyncFile file) {
         if (request.isEnded() || request.response().closed()) {
             return Future.succeededFuture();
         }
+        BodyDeadline deadline = new BodyDeadline(http, received::tryFail);
         file.exceptionHandler(failure -> received.tryFail(Problem.unavailable(failure)));
         file.drainHandler(drained -> request.resume());
         request.exceptionHandler(broken -> received.tryFail(new CancellationException()));
-        request.handler(this::take).endHandler(end -> received.tryComplete());
-        if ("100-continue".equalsIgnoreCase(request.getHeader(HttpHeaders.EXPECT))) {
-            request.response().writeContinue();
-        }
-        request.resume();
-        return received.future();
+        request.handler(chunk -> take(chunk, file, deadline)).endHandler(end -> received.tryComplete());
+        Requests.askForBody(request);
+        return received.future().andThen(any -> deadline.cancel());
     }
 
-    private void take(Buffer chunk) {
+    private void take(Buffer chunk, AsyncFile file, BodyDeadline deadline) {
         size += chunk.length();
         if (size > MOST_BYTES) {
             received.tryFail(tooLarge());
         }
         if (!received.future().isComplete()) {
+            place.awaiting(1);
+            deadline.received(chunk.length());
             file.write(chunk).onFailure(failure -> received.tryFail(Problem.unavailable(failure)));
             if (file.writeQueueFull()) {
                 request.pause();
@@ -71,5 +100,9 @@ final class Upload {
 
     private static Problem tooLarge() {
         return new Problem(413, "too-large").param("limit", MOST_BYTES / 1_000_000 + " MB");
+    }
+
+    private static Problem tooMany() {
+        return Problem.unavailable(new RejectedExecutionException("Too many imports at once"));
     }
 }

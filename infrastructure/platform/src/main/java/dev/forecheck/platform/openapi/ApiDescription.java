@@ -23,7 +23,7 @@ public class ApiDescription implements OASFilter {
             "401", "No valid token",
             "403", "The caller lacks the role",
             "422", "Invalid content or parameters, with every violation",
-            "503", "A database cannot answer; see Retry-After",
+            "503", "A database cannot answer, or the service is full; see Retry-After",
             "default", "Any other error"));
 
     /** Holds the sections, which nothing else injects. */

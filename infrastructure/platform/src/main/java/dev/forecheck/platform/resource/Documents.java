@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
+import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -47,9 +48,17 @@ final class Documents {
                     document.set(field.name(), value);
                 }
             } else if (value != null && value.isArray() && field.kind() == Field.Kind.LINES) {
+                // One line too many is enough to be refused.
+                long most = field.annotation(Size.class)
+                                .filter(size -> size.groups().length == 0)
+                                .map(Size::max)
+                                .orElse(Integer.MAX_VALUE)
+                        + 1L;
                 ArrayNode lines = document.putArray(field.name());
-                value.forEach(
-                        line -> lines.add(line instanceof ObjectNode object ? cleaned(object, field.lines()) : line));
+                for (int index = 0; index < Math.min(value.size(), most); index++) {
+                    JsonNode line = value.get(index);
+                    lines.add(line instanceof ObjectNode object ? cleaned(object, field.lines()) : line);
+                }
             }
             if (value == null || value.isNull()) {
                 field.annotation(Default.class)

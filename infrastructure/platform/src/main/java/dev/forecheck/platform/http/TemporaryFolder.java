@@ -1,4 +1,4 @@
-package dev.forecheck.platform.imports;
+package dev.forecheck.platform.http;
 
 import io.quarkus.logging.Log;
 import java.io.IOException;
@@ -10,18 +10,18 @@ import java.time.Duration;
 import java.time.Instant;
 import org.apache.commons.io.file.PathUtils;
 
-/** The temporary folder of one import. Its calls block. */
-final class Scratch {
+/** A folder for what one request keeps on disk. Its calls block. */
+public final class TemporaryFolder {
     private static final String PREFIX = "forecheck-import-";
     private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
-    private Scratch() {}
+    private TemporaryFolder() {}
 
-    static Path create() throws IOException {
+    public static Path create() throws IOException {
         return Files.createTempDirectory(PREFIX);
     }
 
-    static void remove(Path folder) {
+    public static void remove(Path folder) {
         try {
             PathUtils.deleteDirectory(folder);
         } catch (IOException e) {
@@ -30,7 +30,7 @@ final class Scratch {
     }
 
     /** Removes what a killed process left behind. */
-    static void sweep() {
+    public static void sweep() {
         Instant before = Instant.now().minus(ABANDONED_AFTER);
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(PathUtils.getTempDirectory(), PREFIX + "*")) {
             for (Path folder : folders) {
