@@ -2,17 +2,21 @@ package dev.forecheck.platform.database;
 
 import static java.util.Objects.requireNonNull;
 
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToIntFunction;
 
 /**
  * Lets concurrent requests share one call to the database. A lone request goes at once. Those that arrive while a call
@@ -21,83 +25,118 @@ import org.jspecify.annotations.Nullable;
  * <p>A call runs outside every request, and so outside their transactions. It gets all questions and gives one answer.
  */
 public final class SharedCalls<Q, A> {
-    /** A group of this size goes without waiting. */
-    private static final int LARGEST_GROUP = 16;
+    /** A group of so many requests or rows is worth a call beside the one under way. */
+    private static final int FULL_GROUP = 16;
+
+    private static final int FULL_ROWS = 500;
+
+    /** Beyond this many calls at once, groups grow instead: more would only contend for the same rows. */
+    private static final int MOST_CALLS = 2 * Runtime.getRuntime().availableProcessors();
+
+    private static final int MOST_ROWS = 1000;
 
     /** While a call takes longer than this, nobody waits for it: each goes alone, to the pool's bounded queue. */
     private static final Duration OVERDUE = Duration.ofMillis(250);
 
     private final Function<List<Q>, Uni<A>> call;
+    private final ToIntFunction<Q> rows;
     private final Duration overdue;
-    private List<Member<Q, A>> gathered = new ArrayList<>();
-    private @Nullable Turn current;
+    private final Deque<Member<Q, A>> gathered = new ArrayDeque<>();
+    private int gatheredRows;
+    private int running;
+    private int late;
 
-    private record Member<Q, A>(Q question, Context context, UniEmitter<? super A> answer) {}
-
-    /** Held by the one call that others wait for. */
-    private static final class Turn {
-        private boolean overdue;
-    }
+    private record Member<Q, A>(Q question, int rows, Context context, UniEmitter<? super A> answer) {}
 
     public SharedCalls(Function<List<Q>, Uni<A>> call) {
-        this(call, OVERDUE);
+        this(call, any -> 1);
     }
 
-    SharedCalls(Function<List<Q>, Uni<A>> call, Duration overdue) {
+    /** @param rows how many rows a question reads or writes */
+    public SharedCalls(Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows) {
+        this(call, rows, OVERDUE);
+    }
+
+    SharedCalls(Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows, Duration overdue) {
         this.call = call;
+        this.rows = rows;
         this.overdue = overdue;
     }
 
     public Uni<A> ask(Q question) {
+        // A record costs about as much as eight of its lines.
+        int size = Math.max(8, rows.applyAsInt(question));
         return Uni.createFrom()
                 .emitter(answer -> join(new Member<>(
-                        question, requireNonNull(Vertx.currentContext(), "A call needs a Vert.x context"), answer)));
+                        question,
+                        size,
+                        requireNonNull(Vertx.currentContext(), "A call needs a Vert.x context"),
+                        answer)));
     }
 
     private synchronized void join(Member<Q, A> member) {
         gathered.add(member);
-        if (current == null) {
-            nextTurn();
-        } else if (current.overdue || gathered.size() == LARGEST_GROUP) {
-            send(() -> {});
+        gatheredRows += member.rows();
+        if (late > 0) {
+            send(nextGroup(), () -> {});
+        } else if (running == 0
+                || (running < MOST_CALLS && (gathered.size() >= FULL_GROUP || gatheredRows >= FULL_ROWS))) {
+            start();
         }
     }
 
-    private synchronized void nextTurn() {
-        if (gathered.isEmpty()) {
-            current = null;
-            return;
-        }
-        Turn turn = new Turn();
-        current = turn;
-        Vertx vertx = gathered.get(0).context().owner();
-        long timer = vertx.setTimer(overdue.toMillis(), id -> stopWaiting(turn));
-        send(() -> {
+    private void start() {
+        List<Member<Q, A>> group = nextGroup();
+        Vertx vertx = group.get(0).context().owner();
+        AtomicBoolean decided = new AtomicBoolean();
+        long timer = vertx.setTimer(overdue.toMillis(), id -> stopWaiting(decided));
+        running++;
+        send(group, () -> {
             vertx.cancelTimer(timer);
-            nextTurn();
+            finish(decided);
         });
     }
 
-    private synchronized void stopWaiting(Turn turn) {
-        turn.overdue = true;
-        if (turn.equals(current) && !gathered.isEmpty()) {
-            send(() -> {});
+    /** @param decided set by the call's end or its timer, whichever comes first */
+    private synchronized void stopWaiting(AtomicBoolean decided) {
+        if (!decided.getAndSet(true)) {
+            late++;
+            while (!gathered.isEmpty()) {
+                send(nextGroup(), () -> {});
+            }
         }
     }
 
-    private void send(Runnable whenOver) {
-        List<Member<Q, A>> group = gathered;
-        gathered = new ArrayList<>();
-        VertxContext.createNewDuplicatedContext(group.get(0).context())
-                .runOnContext(started -> Uni.createFrom()
-                        .deferred(() ->
-                                call.apply(group.stream().map(Member::question).toList()))
-                        .onTermination()
-                        .invoke(whenOver)
-                        .subscribe()
-                        .with(
-                                result -> tell(group, answer -> answer.complete(result)),
-                                failure -> tell(group, answer -> answer.fail(failure))));
+    private synchronized void finish(AtomicBoolean decided) {
+        running--;
+        late -= decided.getAndSet(true) ? 1 : 0;
+        if (!gathered.isEmpty()) {
+            start();
+        }
+    }
+
+    private List<Member<Q, A>> nextGroup() {
+        List<Member<Q, A>> group = new ArrayList<>();
+        int taken = 0;
+        while (!gathered.isEmpty() && taken < MOST_ROWS) {
+            taken += gathered.element().rows();
+            group.add(gathered.remove());
+        }
+        gatheredRows -= taken;
+        return group;
+    }
+
+    private void send(List<Member<Q, A>> group, Runnable whenOver) {
+        Context own = VertxContext.createNewDuplicatedContext(group.get(0).context());
+        VertxContextSafetyToggle.setContextSafe(own, true);
+        own.runOnContext(started -> Uni.createFrom()
+                .deferred(() -> call.apply(group.stream().map(Member::question).toList()))
+                .onTermination()
+                .invoke(whenOver)
+                .subscribe()
+                .with(
+                        result -> tell(group, answer -> answer.complete(result)),
+                        failure -> tell(group, answer -> answer.fail(failure))));
     }
 
     private void tell(List<Member<Q, A>> group, Consumer<UniEmitter<? super A>> news) {

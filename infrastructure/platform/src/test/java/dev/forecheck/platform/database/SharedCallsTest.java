@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Timeout;
 class SharedCallsTest {
     private final Vertx vertx = Vertx.vertx();
     private final BlockingQueue<Call> calls = new LinkedBlockingQueue<>();
-    private SharedCalls<Integer, String> shared = new SharedCalls<>(this::call, Duration.ofHours(1));
+    private SharedCalls<Integer, String> shared = new SharedCalls<>(this::call, any -> 1, Duration.ofHours(1));
 
     private record Call(List<Integer> questions, Object requestLocal, CompletableFuture<String> answer) {}
 
@@ -67,8 +67,22 @@ class SharedCallsTest {
     }
 
     @Test
+    void beyondTwoCallsForEachCoreGroupsGrow() throws Exception {
+        int most = 2 * Runtime.getRuntime().availableProcessors();
+        IntStream.range(0, 1 + 16 * (most - 1) + 100).forEach(this::ask);
+        Call first = calls.take();
+        for (int call = 1; call < most; call++) {
+            calls.take();
+        }
+
+        first.answer().complete("done");
+
+        assertThat(calls.take().questions()).hasSize(100);
+    }
+
+    @Test
     void nobodyWaitsForAnOverdueCall() throws Exception {
-        shared = new SharedCalls<>(this::call, Duration.ofMillis(20));
+        shared = new SharedCalls<>(this::call, any -> 1, Duration.ofMillis(20));
         ask(1);
         calls.take();
 
