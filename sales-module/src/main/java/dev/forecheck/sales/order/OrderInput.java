@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 public record OrderInput(
-        @Code @Unique(OrdersByNumber.class) @Nullable String number,
+        @Code @Unique(OrderNumbers.class) @Nullable String number,
 
         @NotBlank @Code @Exists(CustomersByCode.class) @Nullable
         String customer,

@@ -4,6 +4,7 @@ import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.storage.EntityLookup;
 import dev.forecheck.validation.Key;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 
 @Singleton
@@ -15,5 +16,10 @@ public class OrdersByReference extends EntityLookup<Key, Order> {
     @Override
     protected Optional<String> condition() {
         return Optional.of("r.status <> 'CANCELLED'");
+    }
+
+    @Override
+    protected Optional<List<String>> fields() {
+        return Optional.of(List.of("number"));
     }
 }

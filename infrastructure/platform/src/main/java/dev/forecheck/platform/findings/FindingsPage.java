@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Writer;
@@ -25,6 +26,8 @@ import java.util.stream.Stream;
 final class FindingsPage {
     /** Among sound records a page would take as long as the table is large, so it ends early, with a {@code next}. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private static final long ONE_RECORD_BYTES = 1_000_000;
 
     private final Writer writer;
     private final Caller caller;
@@ -63,9 +66,13 @@ final class FindingsPage {
 
     private <E extends StoredRecord> Uni<Boolean> scan(Resource<E, ?> resource, Place start) {
         return key.isPresent()
-                ? resource.table()
-                        .load(resource.context().work(), List.of(key.get()))
-                        .chain(found -> review(resource, List.copyOf(found.values()), start))
+                ? Heap.within(
+                        resource.context().name(),
+                        ONE_RECORD_BYTES,
+                        Heap.PATIENCE,
+                        () -> resource.table()
+                                .load(resource.context().work(), List.of(key.get()))
+                                .chain(found -> review(resource, List.copyOf(found.values()), start)))
                 : resource.table()
                         .scan(resource.context(), start.foldedKey(), records -> review(resource, records, start));
     }

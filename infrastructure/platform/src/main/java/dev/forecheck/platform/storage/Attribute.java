@@ -10,6 +10,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Transient;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -51,6 +52,17 @@ public final class Attribute {
 
     private static final Map<Class<?>, List<Attribute>> KNOWN = new ConcurrentHashMap<>();
 
+    private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
+        @Override
+        protected Constructor<?> computeValue(Class<?> type) {
+            try {
+                return type.getConstructor();
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(type.getName() + " needs a public constructor without parameters", e);
+            }
+        }
+    };
+
     private final Field field;
     private final String column;
     private final Class<?> boxed;
@@ -89,9 +101,9 @@ public final class Attribute {
 
     public static <T> T instantiate(Class<T> type) {
         try {
-            return type.getConstructor().newInstance();
+            return type.cast(CONSTRUCTORS.get(type).newInstance());
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(type.getName() + " needs a public constructor without parameters", e);
+            throw new IllegalStateException(e);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.database.SharedCalls;
 import dev.forecheck.validation.Key;
 import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import java.util.Set;
 public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<K, E> {
     final Table<E> table;
     private final Attribute column;
-    private final SharedCalls<Set<K>, Map<K, E>> shared = new SharedCalls<>(this::select);
+    private final SharedCalls<Set<K>, Map<Object, E>> shared = new SharedCalls<>(this::select, Set::size);
 
     protected EntityLookup(Contexts contexts, Class<E> entity, String... fields) {
         super(contexts.owning(entity));
@@ -32,13 +33,10 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
     /** Requests that hold no connection share a statement, and with it the records: never change those. */
     @Override
     public Uni<Map<K, E>> load(Set<K> keys) {
-        if (context.holdsConnection()) {
-            return select(List.of(keys));
-        }
-        return shared.ask(keys).map(all -> {
+        return (context.holdsConnection() ? select(List.of(keys)) : shared.ask(keys)).map(all -> {
             Map<K, E> own = new HashMap<>(2 * keys.size());
             for (K key : keys) {
-                E record = all.get(key);
+                E record = all.get(text(key));
                 if (record != null) {
                     own.put(key, record);
                 }
@@ -47,24 +45,32 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
         });
     }
 
+    /** The only fields to load, if not all. The others stay null, as do the lines. */
+    protected Optional<List<String>> fields() {
+        return Optional.empty();
+    }
+
     /** SQL that narrows the records, as that of a partial index does. It calls the table {@code r}. */
     protected Optional<String> condition() {
         return Optional.empty();
     }
 
-    private Uni<Map<K, E>> select(List<Set<K>> keySets) {
-        Map<String, K> byText =
-                new HashMap<>(2 * keySets.stream().mapToInt(Set::size).sum());
-        keySets.forEach(keys -> keys.forEach(key ->
-                byText.put(key instanceof Key composite ? Table.joined(composite.parts()) : key.toString(), key)));
-        return table.select(
-                        work(),
-                        "r." + column.column() + Table.IN_KEYS
-                                + condition().map(sql -> " and " + sql).orElse(""),
-                        (Object) byText.keySet().toArray(new String[0]))
+    private static String text(Object key) {
+        return key instanceof Key composite ? Table.joined(composite.parts()) : key.toString();
+    }
+
+    /** By the column's text. PostgreSQL drops repeated keys itself. */
+    private Uni<Map<Object, E>> select(List<Set<K>> keySets) {
+        List<String> texts = new ArrayList<>();
+        keySets.forEach(own -> own.forEach(key -> texts.add(text(key))));
+        String condition = "r." + column.column() + Table.IN_KEYS
+                + condition().map(sql -> " and " + sql).orElse("");
+        Object keys = texts.toArray(new String[0]);
+        return fields().map(names -> table.selectOnly(work(), column, names, condition, keys))
+                .orElseGet(() -> table.select(work(), condition, keys))
                 .map(records -> {
-                    Map<K, E> found = new HashMap<>(2 * records.size());
-                    records.forEach(record -> found.put(byText.get(column.get(record)), record));
+                    Map<Object, E> found = new HashMap<>(2 * records.size());
+                    records.forEach(record -> found.put(column.get(record), record));
                     return found;
                 });
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.validation.Keys;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
@@ -17,14 +16,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.metamodel.MappingMetamodel;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +44,10 @@ public final class Table<E extends StoredRecord> {
     private final Class<E> type;
     private final List<Attribute> searched;
     private final Map<Attribute, List<Attribute>> folded = new HashMap<>();
+
+    /** Without the search text, which only the database reads. */
+    private final List<Attribute> loaded;
+
     private final String select;
 
     /** The table of an entity's {@code @ElementCollection}. */
@@ -82,7 +83,9 @@ public final class Table<E extends StoredRecord> {
                                 .toList());
             }
         }
-        this.select = "select " + list("r.", columns)
+        this.loaded =
+                columns.stream().filter(column -> !column.equals(searchText)).toList();
+        this.select = "select " + list("r.", loaded)
                 + (lines == null ? "" : ", l." + lines.position + ", " + list("l.", lines.columns))
                 + " from " + name + " r"
                 + (lines == null ? "" : " left join " + lines.name + " l on l." + lines.owner + " = r.folded_key");
@@ -99,42 +102,51 @@ public final class Table<E extends StoredRecord> {
         return work.query(select + " where " + condition + order, arguments).map(this::read);
     }
 
+    /** The same with one column and the named fields alone. */
+    Uni<List<E>> selectOnly(UnitOfWork work, Attribute key, List<String> fields, String condition, Object argument) {
+        List<Attribute> wanted = Stream.concat(Stream.of(key), fields.stream().map(field -> named(columns, field)))
+                .toList();
+        return work.query("select " + list("r.", wanted) + " from " + name + " r where " + condition, argument)
+                .map(rows -> rows.stream()
+                        .map(row -> fill(Attribute.instantiate(type), wanted, row, 0))
+                        .toList());
+    }
+
     /**
      * Hands over all records from this folded key on, in its order, a page at a time, for as long as the reader answers
      * true. Answers whether it came to the end.
      */
     public Uni<Boolean> scan(BoundedContext context, String first, Function<List<E>, Uni<Boolean>> reader) {
-        AtomicReference<@Nullable String> last = new AtomicReference<>();
-        AtomicBoolean ended = new AtomicBoolean();
-        return Multi.createBy()
-                .repeating()
-                .uni(() -> pageFrom(context.work(), Objects.requireNonNullElse(last.get(), first), last.get() == null)
-                        .chain(page -> {
-                            ended.set(page.isEmpty());
-                            return page.isEmpty()
-                                    ? Uni.createFrom().item(false)
-                                    : reader.apply(page).invoke(() -> last.set(foldedKey(page.get(page.size() - 1))));
-                        }))
-                .whilst(more -> more)
-                .collect()
-                .last()
-                .map(any -> ended.get());
+        return Uni.createFrom().deferred(() -> new Scan<>(this, context, first, reader).run());
     }
 
-    /** A thousand records, or fewer if they have many lines. */
-    private Uni<List<E>> pageFrom(UnitOfWork work, String first, boolean included) {
-        String weight = lines == null
-                ? "1"
-                : "(select count(*) from " + lines.name + " where " + lines.owner + " = p.folded_key)";
-        String keys = """
-                select folded_key from (
-                  select folded_key, sum(weight) over (order by folded_key) - weight as before from (
-                    select folded_key, %s as weight from %s p where folded_key %s $1 order by folded_key limit 1000) page) weighed
-                where before < 20000""".formatted(weight, name, included ? ">=" : ">");
-        return select(
-                work,
-                "r.folded_key = any(array(" + keys + "))" + (lines == null ? " order by r.folded_key" : ""),
-                first);
+    /** How many of the records with these keys, from the first on, have no more lines than this. At least one. */
+    public Uni<Integer> fitting(UnitOfWork work, List<String> keys, int mostLines) {
+        Optional<String> count = lineCount("p").filter(any -> !keys.isEmpty());
+        if (count.isEmpty()) {
+            return Uni.createFrom().item(keys.size());
+        }
+        String sql = """
+        select coalesce((select greatest(1, n - 1) from (
+          select n, sum((select %s from %s p where folded_key = u.key)) over (order by n) as lines
+          from unnest($1::text[]) with ordinality u(key, n)) counted where lines > $2 limit 1), $3)""".formatted(count.get(), name);
+        String[] storable =
+                fold(keys.stream().map(key -> Keys.storable(key) ? key : "").toList());
+        return work.query(sql, storable, mostLines, keys.size())
+                .map(rows -> rows.iterator().next().getInteger(0));
+    }
+
+    /** SQL for the lines of the record with this alias, a long JSON field counting as several. Empty if it has neither. */
+    Optional<String> lineCount(String alias) {
+        return Stream.concat(
+                        Stream.ofNullable(lines)
+                                .map(own -> "(select count(*) from " + own.name + " where " + own.owner + " = " + alias
+                                        + ".folded_key)"),
+                        columns.stream()
+                                .filter(column -> column.has(JsonText.class))
+                                .map(column -> "coalesce(octet_length(" + alias + "." + column.column() + "), 0) / "
+                                        + Footprint.CHARACTERS_PER_LINE))
+                .reduce((some, more) -> some + " + " + more);
     }
 
     /** The records with these keys, by folded key. */
@@ -241,9 +253,9 @@ public final class Table<E extends StoredRecord> {
         List<E> records = new ArrayList<>();
         List<Object> currentLines = new ArrayList<>();
         for (Row row : rows) {
-            Integer position = lines == null ? null : row.getInteger(columns.size());
+            Integer position = lines == null ? null : row.getInteger(loaded.size());
             if (position == null || position == 0) {
-                E record = fill(Attribute.instantiate(type), columns, row, 0);
+                E record = fill(Attribute.instantiate(type), loaded, row, 0);
                 records.add(record);
                 if (lines != null) {
                     currentLines = new ArrayList<>();
@@ -251,7 +263,7 @@ public final class Table<E extends StoredRecord> {
                 }
             }
             if (lines != null && position != null) {
-                currentLines.add(fill(Attribute.instantiate(lines.type), lines.columns, row, columns.size() + 1));
+                currentLines.add(fill(Attribute.instantiate(lines.type), lines.columns, row, loaded.size() + 1));
             }
         }
         return records;

@@ -1,0 +1,64 @@
+package dev.forecheck.platform.storage;
+
+import dev.forecheck.platform.capacity.Heap;
+import dev.forecheck.platform.database.BoundedContext;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.function.Function;
+
+/** Goes through a table in the order of its keys, a page at a time. Each page waits for room in the heap. */
+final class Scan<E extends StoredRecord> {
+    private static final int MOST_RECORDS = 500;
+    private static final int MOST_LINES = 5000;
+
+    private final Table<E> table;
+    private final BoundedContext context;
+    private final Function<List<E>, Uni<Boolean>> reader;
+    private String from;
+    private boolean begun;
+    private boolean ended;
+
+    Scan(Table<E> table, BoundedContext context, String first, Function<List<E>, Uni<Boolean>> reader) {
+        this.table = table;
+        this.context = context;
+        this.from = first;
+        this.reader = reader;
+    }
+
+    /** Answers whether it came to the end. */
+    Uni<Boolean> run() {
+        // A page may end with a record of as many lines again, and a reader makes its own copy of each.
+        long bytes = 2 * Footprint.of(table, MOST_RECORDS, table.lineCount("p").isEmpty() ? 0 : MOST_LINES);
+        // Whoever holds a connection, as a write does, must not wait for memory too. The pool bounds those.
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> context.holdsConnection()
+                        ? next()
+                        : Heap.within(context.name(), bytes, Heap.PATIENCE, this::next))
+                .whilst(more -> more)
+                .collect()
+                .last()
+                .map(any -> ended);
+    }
+
+    private Uni<Boolean> next() {
+        String keys = """
+                select folded_key from (
+                  select folded_key, sum(weight) over (order by folded_key) - weight as before from (
+                    select folded_key, %s as weight from %s p where folded_key %s $1 order by folded_key limit %s) page) weighed
+                where before < %s""".formatted(
+                        table.lineCount("p").orElse("1"), table.name, begun ? ">" : ">=", MOST_RECORDS, MOST_LINES);
+        String order = table.lines == null ? " order by r.folded_key" : "";
+        return table.select(context.work(), "r.folded_key = any(array(" + keys + "))" + order, from)
+                .chain(page -> {
+                    ended = page.isEmpty();
+                    if (ended) {
+                        return Uni.createFrom().item(false);
+                    }
+                    begun = true;
+                    from = table.foldedKey(page.get(page.size() - 1));
+                    return reader.apply(page);
+                });
+    }
+}
