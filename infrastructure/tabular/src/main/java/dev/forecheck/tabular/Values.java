@@ -1,6 +1,9 @@
 package dev.forecheck.tabular;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,6 +20,10 @@ import java.util.stream.Stream;
 /** Reads a cell as a column's type. */
 final class Values {
     static final int LONGEST_CELL = 32_767;
+
+    /** As objects, a cell of JSON can take thirty times its length. */
+    private static final int MOST_TOKENS = 100_000;
+
     private static final Pattern ZERO_DATE = Pattern.compile("0{8}|0+([-/.])00?\\1(?:0+)(?:[ T]00?:00.*)?");
     private static final Set<String> PLACEHOLDERS =
             Set.of("-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n. a.", "k.a.", "k. a.", "none");
@@ -24,7 +31,11 @@ final class Values {
             "true", "t", "yes", "y", "1", "1.0", "x", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "verdadero", "是");
     private static final Set<String> NO =
             Set.of("false", "f", "no", "n", "0", "0.0", "nein", "falsch", "non", "faux", "falso", "否");
-    private static final ObjectMapper JSON = JsonMapper.builder()
+    private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 
@@ -121,6 +132,9 @@ final class Values {
         try {
             return Value.of(JSON.readTree(text));
         } catch (JsonProcessingException | NumberFormatException notJson) {
+            if (notJson instanceof StreamConstraintsException && text.length() > MOST_TOKENS) {
+                return Value.faulty(Fault.of("length.json"));
+            }
             return Value.of(TextNode.valueOf(text));
         }
     }

@@ -1,23 +1,40 @@
 package dev.forecheck.validation;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers unique values, so that a file judged in several runs still has its duplicates found. A value costs a
  * 128-bit fingerprint and a number, however long it is. Not thread-safe.
  */
 public final class Sightings {
-    private final MessageDigest digest;
-    private long[] prints = new long[2 * 64];
-    /** A slot's number plus one; zero marks a free slot. */
-    private int[] numbers = new int[64];
+    /** A fingerprint, and then its number plus one. Zero there marks a free slot. */
+    private static final int SLOT = 20;
 
+    private static final int NUMBER = 16;
+    private static final int MOST_BYTES_IN_HEAP = SLOT << 15;
+
+    private final MessageDigest digest;
+    private final @Nullable Path folder;
+    private ByteBuffer table = ByteBuffer.allocate(64 * SLOT);
     private int size;
 
     public Sightings() {
+        this(null);
+    }
+
+    /** @param folder where more than some 25,000 values are kept instead of in the heap. Its calls then block */
+    public Sightings(@Nullable Path folder) {
+        this.folder = folder;
         try {
             digest = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
@@ -28,38 +45,51 @@ public final class Sightings {
     /** Records the value under a number of zero or more if it is new, and returns the number of its first sighting. */
     public int first(String value, int number) {
         ByteBuffer print = ByteBuffer.wrap(digest.digest(value.getBytes(StandardCharsets.UTF_8)));
-        if (size >= numbers.length / 4 * 3) {
+        if (size >= table.capacity() / SLOT / 4 * 3) {
             grow();
         }
         return first(print.getLong(), print.getLong(), number);
     }
 
     private int first(long high, long low, int number) {
-        int mask = numbers.length - 1;
-        int slot = (int) low & mask;
-        while (numbers[slot] != 0) {
-            if (prints[2 * slot] == high && prints[2 * slot + 1] == low) {
-                return numbers[slot] - 1;
+        int slot = ((int) low & (table.capacity() / SLOT - 1)) * SLOT;
+        while (table.getInt(slot + NUMBER) != 0) {
+            if (table.getLong(slot) == high && table.getLong(slot + Long.BYTES) == low) {
+                return table.getInt(slot + NUMBER) - 1;
             }
-            slot = (slot + 1) & mask;
+            slot = (slot + SLOT) % table.capacity();
         }
-        prints[2 * slot] = high;
-        prints[2 * slot + 1] = low;
-        numbers[slot] = number + 1;
+        table.putLong(slot, high).putLong(slot + Long.BYTES, low).putInt(slot + NUMBER, number + 1);
         size++;
         return number;
     }
 
     private void grow() {
-        long[] oldPrints = prints;
-        int[] oldNumbers = numbers;
-        prints = new long[2 * oldPrints.length];
-        numbers = new int[2 * oldNumbers.length];
+        ByteBuffer old = table;
+        int bytes = Math.multiplyExact(2, old.capacity());
+        table = folder == null || bytes <= MOST_BYTES_IN_HEAP ? ByteBuffer.allocate(bytes) : mapped(folder, bytes);
         size = 0;
-        for (int slot = 0; slot < oldNumbers.length; slot++) {
-            if (oldNumbers[slot] != 0) {
-                first(oldPrints[2 * slot], oldPrints[2 * slot + 1], oldNumbers[slot] - 1);
+        for (int slot = 0; slot < old.capacity(); slot += SLOT) {
+            if (old.getInt(slot + NUMBER) != 0) {
+                first(old.getLong(slot), old.getLong(slot + Long.BYTES), old.getInt(slot + NUMBER) - 1);
             }
+        }
+    }
+
+    /** The zeros are written first, so that a full disk is an exception here and not a fault in some later access. */
+    private static ByteBuffer mapped(Path folder, int bytes) {
+        try (FileChannel file = FileChannel.open(
+                Files.createTempFile(folder, "sightings", null),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
+            ByteBuffer zeros = ByteBuffer.allocate(1 << 16);
+            while (file.position() < bytes) {
+                file.write(zeros.clear());
+            }
+            return file.map(FileChannel.MapMode.READ_WRITE, 0, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

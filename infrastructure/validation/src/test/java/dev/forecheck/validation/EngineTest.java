@@ -18,6 +18,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EngineTest {
     interface Colours extends Lookup<String, String> {}
@@ -238,5 +240,14 @@ class EngineTest {
     private static Machine machine(String maker, String... colours) {
         return new Machine(
                 maker, Stream.of(colours).map(colour -> new Part(colour, null)).toList());
+    }
+
+    @Test
+    void sightingsOnDiskKeepTheirFirstNumbers(@TempDir Path folder) {
+        Sightings sightings = new Sightings(folder);
+        IntStream.range(0, 120_000).forEach(i -> sightings.first("value " + i, i));
+
+        assertThat(IntStream.range(0, 120_000).filter(i -> sightings.first("value " + i, 0) != i))
+                .isEmpty();
     }
 }

@@ -17,7 +17,7 @@ final class Grouping {
     static final int NONE = Integer.MAX_VALUE - 1;
 
     private final Layout layout;
-    private final Sightings keys = new Sightings();
+    private final Sightings keys;
     private final int[] heads;
     private final int[] firstLines;
     private final int[] lastLines;
@@ -29,7 +29,8 @@ final class Grouping {
     private int size;
 
     /** @param byKey whether {@link #find} is needed although there are no lines to join */
-    Grouping(Layout layout, boolean byKey) {
+    Grouping(Layout layout, boolean byKey, Sightings keys) {
+        this.keys = keys;
         this.layout = layout;
         Part lines = layout.lines();
         int lineRows = lines == null ? 0 : lines.size();

@@ -23,13 +23,14 @@ record ImportJob(Writer writer, ImportRequest request, RoutingContext http, Cont
                 http.request().getHeader(HttpHeaders.CONTENT_TYPE),
                 request.resource().linesField().isPresent());
         answer.reading(0);
-        try (Reading reading = UploadContents.reading(request, requireNonNull(body.getParent()))) {
+        Path folder = requireNonNull(body.getParent());
+        try (Reading reading = UploadContents.reading(request, folder)) {
             UploadContents contents = UploadContents.of(request, files, reading, answer::reading);
 
             if (contents.layout().isEmpty()) {
                 return new Tally(request, contents).reply();
             }
-            Records records = new Records(contents.layout().get());
+            Records records = new Records(contents.layout().get(), folder);
             contents.detect("continuedRows", records.continuedRows());
 
             Supplier<Uni<Reply>> attempt = () -> new ImportTransaction<>(

@@ -32,7 +32,7 @@ final class ImportTransaction<E extends StoredRecord> {
     private final ImportResponse answer;
     private final Tally tally;
     private final boolean statesSums;
-    private final Sightings sightings = new Sightings();
+    private final Sightings sightings;
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
     private List<UploadedRecord> chunk = List.of();
@@ -54,6 +54,7 @@ final class ImportTransaction<E extends StoredRecord> {
         this.request = request;
         this.records = records;
         this.tally = tally;
+        this.sightings = records.sightings();
         this.statesSums = records.layout().statesSums();
         this.answer = answer;
     }
@@ -83,17 +84,32 @@ final class ImportTransaction<E extends StoredRecord> {
     private Uni<Void> chunks(UnitOfWork work) {
         return Multi.createBy()
                 .repeating()
-                .uni(() -> step(work).map(any -> !chunk.isEmpty()))
+                .uni(() -> fitting(work).chain(uploads -> step(work, uploads)).map(any -> !chunk.isEmpty()))
                 .whilst(more -> more)
                 .onItem()
                 .ignoreAsUni()
                 .invoke(() -> answer.checking(done, records.size()));
     }
 
+    /** A short file can update long records, so an upsert takes no more of a chunk than it can hold stored lines for. */
+    private Uni<List<UploadedRecord>> fitting(UnitOfWork work) {
+        if (!request.upsert()) {
+            return Uni.createFrom().item(chunk);
+        }
+        return resource.table()
+                .fitting(
+                        work,
+                        chunk.stream()
+                                .map(uploaded -> uploaded.key().orElse(""))
+                                .toList(),
+                        2 * Records.CHUNK_ROWS)
+                .map(count -> chunk.subList(0, count));
+    }
+
     /** While the database stores one chunk, a worker counts it and prepares the next. Statistics follow each doubling. */
-    private Uni<Void> step(UnitOfWork work) {
+    private Uni<Void> step(UnitOfWork work, List<UploadedRecord> uploads) {
         answer.checking(done, records.size());
-        List<UploadedRecord> uploads = chunk;
+
         List<UploadedRecord> judged =
                 uploads.stream().filter(uploaded -> uploaded.fatal.isEmpty()).toList();
         return Matching.resolve(records, judged)
@@ -188,7 +204,9 @@ final class ImportTransaction<E extends StoredRecord> {
             }
         }
         done += uploads.size();
-        chunk = records.chunk(done);
+        chunk = uploads.size() < chunk.size()
+                ? List.copyOf(chunk.subList(uploads.size(), chunk.size()))
+                : records.chunk(done);
     }
 
     private void reject(UploadedRecord uploaded, List<Finding> errors) throws IOException {

@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 /** The upload's own records by the name or address that its other records use for them. */
 final class NamesInFile {
     private final Match match;
-    private final Sightings names = new Sightings();
+    private final Sightings names;
 
     /** For the first record of a name, a second one. */
     private final int[] namesakes;
 
-    NamesInFile(Layout layout, Grouping records, Match match) {
+    NamesInFile(Layout layout, Grouping records, Match match, Sightings names) {
+        this.names = names;
         this.match = match;
         this.namesakes = new int[records.size()];
         Arrays.fill(namesakes, Grouping.NONE);

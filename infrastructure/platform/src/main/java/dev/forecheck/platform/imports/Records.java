@@ -2,11 +2,15 @@ package dev.forecheck.platform.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Writer;
 import dev.forecheck.tabular.Row;
+import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Violation;
 import jakarta.validation.constraints.Size;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,11 +22,18 @@ import java.util.stream.Stream;
 
 /** The upload's records in the order in which they are judged. Its calls block, and must not overlap. */
 final class Records {
-    private static final int CHUNK_ROWS = 5000;
-    private static final int CHUNK_BYTES = 4_000_000;
+    /** Two chunks are in memory at a time, with the records that they refer to. */
+    static final int CHUNK_ROWS = Heap.BYTES < 400_000_000 ? 1000 : Heap.BYTES < 800_000_000 ? 2500 : 5000;
+
+    private static final int CHUNK_BYTES = 800 * CHUNK_ROWS;
+
+    /** For a resource whose lines have no limit of their own. */
+    private static final int MOST_LINES = 5000;
+
     private static final int RECORD_BYTES = 16_000_000;
 
     private final Layout layout;
+    private final Path folder;
     private final Grouping grouping;
     private final ParentsFirst order;
     private final int mostLines;
@@ -32,26 +43,32 @@ final class Records {
 
     private final Map<String, NamesInFile> names = new HashMap<>();
 
-    Records(Layout layout) {
+    Records(Layout layout, Path folder) {
+        this.folder = folder;
         List<Field> references = Writer.selfReferences(layout.resource()).stream()
                 .filter(field -> layout.uses(field.name()))
                 .toList();
         this.layout = layout;
         this.findsDuplicates = layout.request().upsert() || layout.twoParts();
-        this.grouping = new Grouping(layout, findsDuplicates || !references.isEmpty());
+        this.grouping = new Grouping(layout, findsDuplicates || !references.isEmpty(), sightings());
         layout.shaping().matches().stream()
                 .filter(match -> references.contains(match.field()))
-                .forEach(match -> names.put(match.field().name(), new NamesInFile(layout, grouping, match)));
+                .forEach(match ->
+                        names.put(match.field().name(), new NamesInFile(layout, grouping, match, sightings())));
         this.order = new ParentsFirst(layout, grouping, references, this::referred);
         this.mostLines = layout.resource()
                 .linesField()
                 .flatMap(field -> field.annotation(Size.class))
                 .map(Size::max)
-                .orElse(CHUNK_ROWS);
+                .orElse(MOST_LINES);
     }
 
     int size() {
         return grouping.size();
+    }
+
+    Sightings sightings() {
+        return new Sightings(folder);
     }
 
     Layout layout() {
@@ -67,9 +84,10 @@ final class Records {
             int record = order.at(place);
             int[] lines = grouping.lines(record).toArray();
             long weight = weight(record, lines);
-            uploads.add(
-                    lines.length > mostLines || weight > RECORD_BYTES ? oversized(record, lines) : uploaded(record));
-            rows += Math.max(1, lines.length);
+            UploadedRecord uploaded =
+                    lines.length > mostLines || weight > RECORD_BYTES ? oversized(record, lines) : uploaded(record);
+            uploads.add(uploaded);
+            rows += Math.max(1, containers(uploaded.document) - 2);
             bytes += weight;
         }
         return uploads;
@@ -200,6 +218,15 @@ final class Records {
                 error,
                 null));
         return uploaded;
+    }
+
+    /** Counts lines, also those nested in JSON, and whatever else a cell of JSON unfolds to. */
+    private static int containers(JsonNode json) {
+        int count = json.isContainerNode() ? 1 : 0;
+        for (JsonNode inner : json) {
+            count += containers(inner);
+        }
+        return count;
     }
 
     private long weight(int record, int[] lines) {
