@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.validation.Keys;
@@ -23,6 +25,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Reads a context's audit trail, newest first. Entries are written with the changes themselves. */
@@ -41,8 +44,14 @@ public class AuditRoute {
                 where ($1::text is null or resource = $1) and ($2::text is null or folded_key = $2) and id < $3
                 order by id desc fetch first (%2$s + 1) rows only) found
           window newest as (order by id desc)) measured
-        where place <= %2$s and coalesce(earlier_bytes, 0) < 4000000 order by id desc
+        where place <= %2$s and coalesce(earlier_bytes, 0) < $4 order by id desc
         """;
+
+    /** Most pages fit this, and need not wait for room in the heap. */
+    private static final int SMALL_PAGE = 250_000;
+
+    private static final int LARGE_PAGE = 4_000_000;
+    private static final long COPIES = 5;
 
     private final Contexts contexts;
     private final Catalog catalog;
@@ -67,16 +76,32 @@ public class AuditRoute {
         int limit = parameters.limit();
         parameters.verify();
 
-        return context.work()
+        Function<Integer, Uni<List<Row>>> query = bytes -> context.work()
                 .query(
                         PAGE.formatted(context.name(), limit),
                         resource.orElse(null),
                         key.map(Keys::fold).orElse(null),
-                        cursor.map(Long::valueOf).orElse(Long.MAX_VALUE))
-                .map(rows -> Reply.ok(page(rows.stream().toList())).toResponse());
+                        cursor.map(Long::valueOf).orElse(Long.MAX_VALUE),
+                        bytes)
+                .map(rows -> rows.stream().toList());
+        Function<Integer, Uni<List<Row>>> read = bytes -> resource.isPresent() && key.isEmpty()
+                ? context.scanning(session -> query.apply(bytes))
+                : query.apply(bytes);
+        return read.apply(SMALL_PAGE)
+                .chain(rows -> rows.size() == limit || !hasMore(rows)
+                        ? Uni.createFrom().item(answer(rows))
+                        : Heap.within(
+                                name,
+                                COPIES * LARGE_PAGE,
+                                Heap.PATIENCE,
+                                () -> read.apply(LARGE_PAGE).chain(all -> Workers.call(() -> answer(all)))));
     }
 
-    private static ObjectNode page(List<Row> rows) {
+    private static boolean hasMore(List<Row> rows) {
+        return !rows.isEmpty() && rows.get(rows.size() - 1).getBoolean("more");
+    }
+
+    private static Response answer(List<Row> rows) {
         ObjectNode page = JsonNodeFactory.instance.objectNode();
         ArrayNode items = page.putArray("items");
         rows.forEach(row -> items.addObject()
@@ -87,9 +112,9 @@ public class AuditRoute {
                 .put("key", row.getString("record_key"))
                 .putRawValue("before", new RawValue(String.valueOf(row.getString("before"))))
                 .putRawValue("after", new RawValue(String.valueOf(row.getString("after")))));
-        Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
-        return last != null && last.getBoolean("more")
-                ? page.put("next", last.getLong("id").toString())
-                : page;
+        if (hasMore(rows)) {
+            page.put("next", rows.get(rows.size() - 1).getLong("id").toString());
+        }
+        return Reply.ok(page).toResponse();
     }
 }

@@ -71,6 +71,18 @@ public abstract class BoundedContext {
         });
     }
 
+    /**
+     * The same for a query that may have to go through a whole table. Other statements are kept from that, since their
+     * plans are cached.
+     */
+    public final <T> Uni<T> scanning(Function<Mutiny.Session, Uni<T>> query) {
+        return Uni.createFrom()
+                .deferred(() -> holdsConnection()
+                        ? read(query)
+                        : transaction(work -> work.execute("set local enable_seqscan = on")
+                                .chain(() -> read(session -> query.apply(session.setDefaultReadOnly(true))))));
+    }
+
     /** Gives a read through Panache the same deadline and errors. */
     public final <T> Uni<T> read(Supplier<Uni<T>> query) {
         return Deadline.of(

@@ -82,8 +82,9 @@ public class Databases {
     private static PgConnectOptions connectOptions(String context, DatabaseAddress address) {
         PgConnectOptions options = address.reactive()
                 .setCachePreparedStatements(true)
-                // A page's best plan depends on its search text, and a cached statement soon gets a generic one.
-                .setPreparedStatementCacheSqlFilter(sql -> !sql.contains("fetch first"))
+                // A page's best plan depends on its values, and a cached statement soon gets a generic one.
+                .setPreparedStatementCacheSqlFilter(
+                        sql -> !sql.contains("fetch first") && !sql.contains("folded_key in ($"))
                 .addProperty("application_name", "forecheck-" + context)
                 .addProperty("lock_timeout", "4s")
                 .addProperty("statement_timeout", "5s")

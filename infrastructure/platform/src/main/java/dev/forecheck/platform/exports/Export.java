@@ -2,6 +2,9 @@ package dev.forecheck.platform.exports;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.forecheck.platform.capacity.Heap;
+import dev.forecheck.platform.capacity.Transit;
+import dev.forecheck.platform.http.Deliveries;
 import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.imports.FileColumns;
 import dev.forecheck.platform.listing.Cursor;
@@ -12,15 +15,21 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.TableWriter;
+import dev.forecheck.validation.Problem;
+import io.netty.buffer.ByteBufOutputStream;
+import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.Unpooled;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
-import java.io.ByteArrayOutputStream;
+import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,32 +37,41 @@ import org.jspecify.annotations.Nullable;
 final class Export<E extends StoredRecord> {
     private static final int PAGE = 1000;
 
+    /** An export that has begun is not broken off over a short crowd. */
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    /** Each has a writer's buffers for as long as it runs. */
+    private static final Transit PLACES = new Transit(Math.max(32, Heap.BYTES / 4_000_000));
+
     private final Queries queries;
     private final Resource<E, ?> resource;
     private final Selection selection;
     private final ExportFormat format;
+    private final RoutingContext http;
     private final HttpServerResponse response;
+    private final Transit.Hold place;
     private final List<Field> ownFields;
     private final List<Field> lineFields;
-    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    private final ByteBufOutputStream pending = new ByteBufOutputStream(Unpooled.buffer());
     private @Nullable Cursor next;
 
-    Export(
-            Queries queries,
-            Resource<E, ?> resource,
-            Selection selection,
-            ExportFormat format,
-            HttpServerResponse response) {
+    Export(Queries queries, Resource<E, ?> resource, Selection selection, ExportFormat format, RoutingContext http) {
         this.queries = queries;
         this.resource = resource;
         this.selection = selection;
         this.format = format;
-        this.response = response;
+        this.http = http;
+        this.response = http.response();
+        this.place = PLACES.hold(this::drop);
         this.ownFields = FileColumns.own(resource);
         this.lineFields = FileColumns.ofLines(resource);
     }
 
     Uni<Void> run(Separators separators) {
+        if (!place.awaiting(1)) {
+            throw Problem.unavailable(new RejectedExecutionException("Too many exports at once"));
+        }
+        place.rest();
         List<Column> columns = Stream.concat(ownFields.stream(), lineFields.stream())
                 .map(FileColumns::of)
                 .toList();
@@ -63,13 +81,21 @@ final class Export<E extends StoredRecord> {
                         .uni(() -> page(writer))
                         .whilst(more -> more)
                         .onItem()
-                        .ignoreAsUni());
+                        .ignoreAsUni())
+                .eventually(() -> {
+                    place.release();
+                });
     }
 
     /** Answers whether there is more to send. */
     private Uni<Boolean> page(TableWriter writer) {
-        return queries.list(resource.entityType(), selection, next, PAGE)
-                .chain(page -> Workers.call(() -> encode(page, writer)))
+        return queries.list(
+                        resource.entityType(),
+                        selection,
+                        next,
+                        PAGE,
+                        response.headWritten() ? PATIENCE : Heap.PATIENCE,
+                        page -> Workers.call(() -> encode(page, writer)))
                 .chain(this::send);
     }
 
@@ -87,8 +113,8 @@ final class Export<E extends StoredRecord> {
         if (next == null) {
             writer.finish();
         }
-        Buffer bytes = Buffer.buffer(pending.toByteArray());
-        pending.reset();
+        Buffer bytes = Buffer.buffer(ByteBufUtil.getBytes(pending.buffer()));
+        pending.buffer().clear().capacity(0);
         return bytes;
     }
 
@@ -104,9 +130,23 @@ final class Export<E extends StoredRecord> {
                             "attachment; filename=\"" + resource.name() + "." + format.extension() + "\"");
         }
         boolean last = next == null;
+        Transit.Hold unsent = Deliveries.hold(Heap.OUTGOING, http);
+        // The last bytes count as any ended answer's do.
+        unsent.awaiting(last ? 0 : bytes.length());
+        place.awaiting(1);
         return Uni.createFrom()
-                .emitter(emitter -> (last ? response.end(bytes) : response.write(bytes))
-                        .onComplete(sent -> emitter.complete(sent.succeeded() && !last)));
+                .emitter(emitter -> (last ? response.end(bytes) : response.write(bytes)).onComplete(sent -> {
+                    unsent.release();
+                    place.rest();
+                    emitter.complete(sent.succeeded() && !last);
+                }));
+    }
+
+    /** One that is refused at the start has had its answer. */
+    private void drop() {
+        if (!response.ended()) {
+            Deliveries.disconnect(http);
+        }
     }
 
     private static Stream<JsonNode> values(JsonNode document, List<Field> fields) {

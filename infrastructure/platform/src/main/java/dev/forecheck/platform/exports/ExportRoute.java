@@ -41,7 +41,7 @@ class ExportRoute {
         Separators separators = Separators.of(parameters);
         Selection selection = Selection.of(resource, parameters);
         parameters.verify();
-        return new Export<>(queries, resource, selection, format, http.response()).run(separators);
+        return new Export<>(queries, resource, selection, format, http).run(separators);
     }
 
     /** Once the status is sent, only a broken connection tells the client that the file is not whole. */

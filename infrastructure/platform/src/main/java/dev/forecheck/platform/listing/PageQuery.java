@@ -3,6 +3,7 @@ package dev.forecheck.platform.listing;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.Footprint;
 import dev.forecheck.platform.storage.SearchText;
 import dev.forecheck.validation.Keys;
 import io.smallrye.mutiny.Uni;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,10 @@ final class PageQuery {
     private final Resource<?, ?> resource;
     private final Selection selection;
     private final List<String> conditions = new ArrayList<>();
+    private final List<String> stretches;
+
+    /** Where a record stands in the list, and what it holds beyond its plain fields. */
+    record Entry(Cursor place, long lines) {}
 
     PageQuery(
             Resource<?, ?> resource, Selection selection, @Nullable Cursor cursor, List<NamedReferences.Match> named) {
@@ -29,35 +35,81 @@ final class PageQuery {
         this.selection = selection;
         selection.words().forEach(word -> search(word, named));
         selection.filters().forEach(this::filter);
-        if (cursor != null) {
-            conditions.add(after(cursor));
+        this.stretches = cursor == null ? List.of("") : after(cursor);
+    }
+
+    /** Whether the key's index, or the search text's, is known to serve it. */
+    boolean isByKey() {
+        return isKey(selection.sort()) && selection.filters().isEmpty();
+    }
+
+    /** Whether one record can be far larger than another. */
+    boolean isUneven() {
+        return !lines().isEmpty();
+    }
+
+    <E> Uni<List<E>> records(Mutiny.Session session, Class<E> type, int limit) {
+        return page(session, "p", type, limit, 0);
+    }
+
+    Uni<List<Entry>> entries(Mutiny.Session session, int limit) {
+        String columns = "p." + selection.sort().name() + ", p.foldedKey, " + lines();
+        return page(session, columns, Object[].class, limit, 0)
+                .map(rows -> rows.stream()
+                        .map(row -> new Entry(new Cursor(row[0], (String) row[1]), ((Number) row[2]).longValue()))
+                        .toList());
+    }
+
+    /** Those of the entries that are still selected. Lines come in the same statement, so none is seen half changed. */
+    <E> Uni<List<E>> records(Mutiny.Session session, Class<E> type, List<Entry> entries) {
+        if (entries.isEmpty()) {
+            return Uni.createFrom().item(List.of());
         }
+        String keys =
+                argument(entries.stream().map(entry -> entry.place().key()).toList());
+        String fetch = resource.linesField()
+                .map(lines -> " left join fetch p." + lines.name())
+                .orElse("");
+        return run(session, select("p", fetch, "p.foldedKey in (" + keys + ")"), type);
     }
 
-    /** Lines are fetched in the same statement, so that a record is never seen half changed. */
-    String records(int limit) {
-        return resource.linesField()
-                .map(lines ->
-                        "select r from " + resource.entityType().getName() + " r left join fetch r." + lines.name()
-                                + " where r.foldedKey in (select p.foldedKey from " + page(limit) + ")" + order("r"))
-                .orElseGet(() -> "select p from " + page(limit));
+    private <T> Uni<List<T>> page(Mutiny.Session session, String columns, Class<T> type, int limit, int stretch) {
+        return run(session, select(columns, "", stretches.get(stretch)) + " limit " + limit, type)
+                .chain(rows -> rows.size() == limit || stretch + 1 == stretches.size()
+                        ? Uni.createFrom().item(rows)
+                        : page(session, columns, type, limit - rows.size(), stretch + 1)
+                                .map(more -> Stream.concat(rows.stream(), more.stream())
+                                        .toList()));
     }
 
-    /** How many lines each record of the page has. */
-    String lineCounts(Field lines, int limit) {
-        return "select size(p." + lines.name() + ") from " + page(limit);
-    }
-
-    <T> Uni<List<T>> run(Mutiny.Session session, String hql, Class<T> result) {
+    private <T> Uni<List<T>> run(Mutiny.Session session, String hql, Class<T> result) {
         Mutiny.SelectionQuery<T> query = session.createSelectionQuery(hql, result);
-        arguments.forEach(query::setParameter);
+        arguments.forEach((name, value) -> {
+            if (hql.contains(":" + name)) {
+                query.setParameter(name, value);
+            }
+        });
         return query.getResultList();
     }
 
-    private String page(int limit) {
-        return resource.entityType().getName() + " p"
-                + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions)) + order("p") + " limit "
-                + limit;
+    private String select(String columns, String join, String further) {
+        String where = Stream.concat(conditions.stream(), Stream.of(further))
+                .filter(condition -> !condition.isEmpty())
+                .collect(Collectors.joining(" and "));
+        String direction = selection.descending() ? " desc" : "";
+        return "select " + columns + " from " + resource.entityType().getName() + " p" + join
+                + (where.isEmpty() ? "" : " where " + where) + " order by "
+                + (isKey(selection.sort()) ? "" : "p." + selection.sort().name() + direction + ", ")
+                + "p.foldedKey" + direction;
+    }
+
+    private String lines() {
+        return resource.fields().stream()
+                .filter(field -> field.kind() == Field.Kind.LINES || field.kind() == Field.Kind.JSON)
+                .map(field -> field.kind() == Field.Kind.LINES
+                        ? "size(p." + field.name() + ")"
+                        : "coalesce(length(p." + field.name() + "), 0) / " + Footprint.CHARACTERS_PER_LINE)
+                .collect(Collectors.joining(" + "));
     }
 
     private void search(String word, List<NamedReferences.Match> named) {
@@ -90,42 +142,37 @@ final class PageQuery {
                         : "p." + folded.orElse(field.name()) + " " + filter.comparison() + " " + values);
     }
 
-    /** Records without a value come last, or first when descending, as in PostgreSQL's indexes. */
-    private String after(Cursor cursor) {
+    /**
+     * Records without a value come last, or first when descending, as in PostgreSQL's indexes. They are a stretch of
+     * their own, since no index can start in the middle of an {@code or}.
+     */
+    private List<String> after(Cursor cursor) {
         String beyond = selection.descending() ? " < " : " > ";
         String key = argument(Keys.fold(cursor.key()));
         String field = "p." + selection.sort().name();
         Object value = cursor.value();
         if (isKey(selection.sort())) {
-            return "p.foldedKey" + beyond + key;
+            return List.of("p.foldedKey" + beyond + key);
         }
         if (value == null) {
-            return "(" + field + (selection.descending() ? " is not null or" : " is null and") + " p.foldedKey" + beyond
-                    + key + ")";
+            String rest = field + " is null and p.foldedKey" + beyond + key;
+            return selection.descending() ? List.of(rest, field + " is not null") : List.of(rest);
         }
         // Inside a row, Hibernate would bind a constant as its ordinal.
-        String later = "(" + field + ", p.foldedKey)" + beyond + "("
+        String rest = "(" + field + ", p.foldedKey)" + beyond + "("
                 + argument(value instanceof Enum<?> constant ? constant.name() : value) + ", " + key + ")";
         return selection.sort().attribute().nullable() && !selection.descending()
-                ? "(" + later + " or " + field + " is null)"
-                : later;
-    }
-
-    private String order(String alias) {
-        String direction = selection.descending() ? " desc" : "";
-        String key = alias + ".foldedKey" + direction;
-        return " order by "
-                + (isKey(selection.sort())
-                        ? key
-                        : alias + "." + selection.sort().name() + direction + ", " + key);
+                ? List.of(rest, field + " is null")
+                : List.of(rest);
     }
 
     private boolean isKey(Field field) {
         return field.name().equals(resource.keyField().name());
     }
 
+    /** No name is the beginning of another. */
     private String argument(Object value) {
-        String name = "a" + arguments.size();
+        String name = "a" + arguments.size() + "_";
         arguments.put(name, value);
         return ":" + name;
     }

@@ -1,7 +1,9 @@
 package dev.forecheck.platform.listing;
 
+import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.Footprint;
 import dev.forecheck.platform.storage.Keyed;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Lookup;
@@ -11,9 +13,13 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /** Get and list for any entity, through the persistence unit that owns its type. */
@@ -21,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public class Queries {
     /** A page ends early rather than hold more, because a thousand records of a thousand lines would fill the heap. */
     private static final int MOST_LINES = 20_000;
+
+    private static final long LARGEST_SMALL_PAGE = 2_000_000;
 
     private final Catalog catalog;
     private final Instance<Lookup<?, ?>> lookups;
@@ -46,29 +54,73 @@ public class Queries {
 
     public <E extends StoredRecord> Uni<Page<E>> list(
             Class<E> type, Selection selection, @Nullable Cursor cursor, int limit) {
+        return list(type, selection, cursor, limit, Heap.PATIENCE, Uni.createFrom()::item);
+    }
+
+    /** The same, and the memory that the page can take is set aside until the reader has done with it. */
+    public <E extends StoredRecord, T> Uni<T> list(
+            Class<E> type,
+            Selection selection,
+            @Nullable Cursor cursor,
+            int limit,
+            Duration patience,
+            Function<Page<E>, Uni<T>> reader) {
         Resource<E, ?> resource = catalog.of(type);
         return resolved(selection)
                 .chain(resolved -> NamedReferences.find(catalog, resource, resolved.words())
                         .map(named -> new PageQuery(resource, resolved, cursor, named)))
-                .chain(query -> resource.context().read(session -> {
-                    return resource.linesField()
-                            .map(lines -> query.run(session, query.lineCounts(lines, limit), Integer.class)
-                                    .map(counts -> fitting(counts, limit)))
-                            .orElseGet(() -> Uni.createFrom().item(limit))
-                            .chain(size -> query.run(session, query.records(size + 1), type)
-                                    .map(records -> page(records, size, selection)));
-                }));
+                .chain(query -> query.isUneven()
+                        ? search(resource, query, session -> query.entries(session, limit + 1))
+                                .chain(entries -> {
+                                    List<PageQuery.Entry> kept = fitting(entries, limit);
+                                    Cursor next = kept.size() < entries.size()
+                                            ? kept.get(kept.size() - 1).place()
+                                            : null;
+                                    long lines = kept.stream()
+                                            .mapToLong(PageQuery.Entry::lines)
+                                            .sum();
+                                    return withRoom(
+                                            resource,
+                                            kept.size(),
+                                            lines,
+                                            patience,
+                                            () -> resource.context()
+                                                    .read(session -> query.records(session, type, kept))
+                                                    .chain(records -> reader.apply(new Page<>(records, next))));
+                                })
+                        : withRoom(
+                                resource,
+                                limit,
+                                0,
+                                patience,
+                                () -> search(resource, query, session -> query.records(session, type, limit + 1))
+                                        .chain(records -> reader.apply(page(records, limit, selection)))));
     }
 
-    private static int fitting(List<Integer> lineCounts, int limit) {
-        int lines = 0;
-        for (int index = 0; index < lineCounts.size(); index++) {
-            lines += lineCounts.get(index);
-            if (lines > MOST_LINES) {
-                return Math.max(1, index);
+    private static <T> Uni<T> search(Resource<?, ?> resource, PageQuery query, Function<Mutiny.Session, Uni<T>> read) {
+        return query.isByKey()
+                ? resource.context().read(read)
+                : resource.context().scanning(read);
+    }
+
+    /** The pool bounds small pages, and those who hold a connection. They never wait. */
+    private static <T> Uni<T> withRoom(
+            Resource<?, ?> resource, int records, long lines, Duration patience, Supplier<Uni<T>> work) {
+        long bytes = Footprint.of(resource.table(), records, lines);
+        return bytes <= LARGEST_SMALL_PAGE || resource.context().holdsConnection()
+                ? work.get()
+                : Heap.within(resource.context().name(), bytes, patience, work);
+    }
+
+    private static List<PageQuery.Entry> fitting(List<PageQuery.Entry> entries, int limit) {
+        long lines = 0;
+        for (int index = 0; index < entries.size(); index++) {
+            lines += entries.get(index).lines();
+            if (index == limit || (index > 0 && lines > MOST_LINES)) {
+                return entries.subList(0, index);
             }
         }
-        return limit;
+        return entries;
     }
 
     private static <E extends StoredRecord> Page<E> page(List<E> records, int size, Selection selection) {

@@ -1,10 +1,14 @@
 package dev.forecheck.platform.listing;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.http.ETags;
 import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.StoredRecord;
@@ -55,12 +59,21 @@ public class ReadRoutes {
         Cursor cursor = Cursor.of(parameters, selection).orElse(null);
         int limit = parameters.limit();
         parameters.verify();
-        return queries.list(resource.entityType(), selection, cursor, limit).map(page -> {
-            ObjectNode body = JsonNodeFactory.instance.objectNode();
-            body.putArray("items")
-                    .addAll(page.items().stream().map(resource::document).toList());
-            Optional.ofNullable(page.next()).ifPresent(next -> body.put("next", next.encode(selection)));
-            return Reply.ok(body).toResponse();
-        });
+        return queries.list(
+                resource.entityType(),
+                selection,
+                cursor,
+                limit,
+                Heap.PATIENCE,
+                page -> Workers.call(() -> answer(resource, page, selection)));
+    }
+
+    private static <E extends StoredRecord> Response answer(
+            Resource<E, ?> resource, Queries.Page<E> page, Selection selection) {
+        ObjectNode body = JsonNodeFactory.instance.objectNode();
+        ArrayNode items = body.putArray("items");
+        page.items().forEach(record -> items.addRawValue(new RawValue(resource.json(record))));
+        Optional.ofNullable(page.next()).ifPresent(next -> body.put("next", next.encode(selection)));
+        return Reply.ok(body).toResponse();
     }
 }
