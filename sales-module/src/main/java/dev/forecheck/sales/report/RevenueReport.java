@@ -2,17 +2,34 @@ package dev.forecheck.sales.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import dev.forecheck.platform.http.LongAnswer;
+import dev.forecheck.platform.http.Workers;
 import dev.forecheck.sales.Sales;
 import dev.forecheck.validation.Validated;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.Tuple;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +56,7 @@ public class RevenueReport {
             "month", sql("to_char(o.order_date, 'YYYY-MM')", "o.total", ORDERS, "null", "key"));
 
     private final Sales sales;
+    private final ObjectWriter items;
 
     public record Revenue(BigDecimal total, List<RevenueItem> items) {}
 
@@ -49,29 +67,48 @@ public class RevenueReport {
     public record RevenueItem(
             @Nullable String key, @Nullable String name, BigDecimal revenue) {}
 
-    RevenueReport(Sales sales) {
+    RevenueReport(Sales sales, ObjectMapper mapper) {
+        this.items = mapper.writer().without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
         this.sales = sales;
     }
 
     @GET
     @Validated
     @Operation(operationId = "getRevenue", summary = "Revenue without drafts and cancelled orders")
-    public Uni<Revenue> revenue(@BeanParam RevenueQuery query) {
-        return sales.transaction(work -> work.allow(Duration.ofMinutes(1))
-                        .chain(() -> work.execute("set local enable_seqscan = on"))
-                        .chain(() -> work.query(
+    @APIResponse(
+            responseCode = "200",
+            description = "OK",
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Revenue.class)))
+    public Uni<Response> revenue(@BeanParam RevenueQuery query, @Context RoutingContext http) {
+        Tuple arguments = Tuple.of(query.from, query.to, query.limit == null ? Integer.MAX_VALUE : query.limit);
+        return LongAnswer.of(
+                http,
+                json -> sales.transaction(work -> work.allow(Duration.ofMinutes(1))
+                        .chain(() -> work.eachPage(
                                 requireNonNull(SQL.get(query.by)),
-                                query.from,
-                                query.to,
-                                query.limit == null ? Integer.MAX_VALUE : query.limit)))
-                .map(rows -> new Revenue(
-                        rows.stream()
-                                .findFirst()
-                                .map(row -> row.getBigDecimal(3))
-                                .orElse(BigDecimal.ZERO.setScale(2)),
-                        rows.stream()
-                                .map(row -> new RevenueItem(row.getString(0), row.getString(1), row.getBigDecimal(2)))
-                                .toList()));
+                                arguments,
+                                rows -> Workers.run(() -> write(rows, json))))));
+    }
+
+    /** Each row carries the total, so the first page can begin with it. */
+    private void write(RowSet<Row> rows, JsonGenerator json) throws IOException {
+        if (json.getOutputContext().inRoot()) {
+            json.writeStartObject();
+            json.writeNumberField(
+                    "total",
+                    rows.size() == 0
+                            ? BigDecimal.ZERO.setScale(2)
+                            : rows.iterator().next().getBigDecimal(3));
+            json.writeArrayFieldStart("items");
+        }
+        for (Row row : rows) {
+            items.writeValue(json, new RevenueItem(row.getString(0), row.getString(1), row.getBigDecimal(2)));
+        }
+        if (rows.size() == 0) {
+            json.writeEndArray();
+            json.writeEndObject();
+        }
     }
 
     private static String sql(String key, String amount, String source, String name, String order) {

@@ -1,6 +1,7 @@
 package dev.forecheck.platform.database;
 
 import dev.forecheck.validation.Problem;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Pool;
@@ -47,6 +48,22 @@ public final class UnitOfWork {
         Uni<RowSet<Row>> statement =
                 run(connection -> connection.preparedQuery(sql).execute(arguments));
         return client instanceof Pool ? statement : flush().chain(() -> statement);
+    }
+
+    /** Hands over a result of any size, some thousand rows at a time and last with none. It needs a transaction. */
+    public Uni<Void> eachPage(String sql, Tuple arguments, Function<RowSet<Row>, Uni<Void>> reader) {
+        return execute("set local enable_seqscan = on; set local cursor_tuple_fraction = 1")
+                .chain(() -> query("declare pages no scroll cursor for " + sql, arguments))
+                .chain(() -> Multi.createBy()
+                        .repeating()
+                        .uni(() -> run(connection -> connection
+                                        .query("fetch 2000 from pages")
+                                        .execute())
+                                .call(reader::apply))
+                        .whilst(rows -> rows.size() > 0)
+                        .onItem()
+                        .ignoreAsUni())
+                .chain(() -> control("close pages"));
     }
 
     /** Statements without parameters, so never with a user's text. */
