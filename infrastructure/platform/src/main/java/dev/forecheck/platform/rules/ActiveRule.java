@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A stored rule, ready to judge documents. */
 final class ActiveRule {
+    private static final int LONGEST_CHOICES = 2500;
+
     private final StoredRule rule;
     private final FieldPath path;
     private final JsonNode value;
@@ -118,19 +120,34 @@ final class ActiveRule {
         return breaches;
     }
 
-    Violation violation() {
+    /** @param first whether it is the record's first breach. The others, which may be a thousand, list fewer choices */
+    Violation violation(boolean first) {
         Violation violation =
                 rule.severity == Severity.WARNING ? Violation.warning(rule.code) : Violation.error(rule.code);
         Object limit = value.isNumber()
                 ? value.decimalValue()
                 : value.isArray()
-                        ? value.valueStream().map(JsonNode::asText).toList()
+                        ? choices(first ? LONGEST_CHOICES : LONGEST_CHOICES / 10)
                         : rule.check == Check.MIN || rule.check == Check.MAX
                                 ? Bounds.resolved(value).asText()
                                 : value.asText();
         String message = rule.message;
         violation = rule.check == Check.REQUIRED ? violation : violation.param(rule.check.toString(), limit);
         return message != null ? violation.message(message) : violation.messageKey("rule." + rule.check);
+    }
+
+    private List<String> choices(int mostCharacters) {
+        List<String> choices = new ArrayList<>();
+        int characters = 0;
+        for (JsonNode choice : value) {
+            characters += choice.asText().length() + 1;
+            if (characters > mostCharacters) {
+                choices.add("…");
+                break;
+            }
+            choices.add(choice.asText());
+        }
+        return choices;
     }
 
     /** A condition on the lines means the same line for a line's field, and any line for the record's. */

@@ -1,5 +1,6 @@
 package dev.forecheck.platform.rules;
 
+import dev.forecheck.platform.database.SharedCalls;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.validation.Lookup;
@@ -12,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A resource's stored rules. They are kept for one second, so a change binds every replica within two. */
 @Singleton
 class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
     private final Instance<Catalog> catalog;
+
+    /** When the cache expires, all requests under way ask at once. */
+    private final Map<Resource<?, ?>, SharedCalls<Boolean, List<ActiveRule>>> shared = new ConcurrentHashMap<>();
 
     ActiveRules(Instance<Catalog> catalog) {
         this.catalog = catalog;
@@ -27,22 +32,24 @@ class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
         return Multi.createFrom()
                 .iterable(resources)
                 .onItem()
-                .transformToUniAndConcatenate(this::rules)
+                .transformToUniAndConcatenate(resource -> (resource.context().holdsConnection()
+                                ? rules(resource)
+                                : shared.computeIfAbsent(resource, own -> new SharedCalls<>(any -> rules(own)))
+                                        .ask(true))
+                        .map(rules -> Map.<Resource<?, ?>, List<ActiveRule>>entry(resource, rules)))
                 .collect()
                 .asMap(Map.Entry::getKey, Map.Entry::getValue);
     }
 
-    private Uni<Map.Entry<Resource<?, ?>, List<ActiveRule>>> rules(Resource<?, ?> resource) {
+    private Uni<List<ActiveRule>> rules(Resource<?, ?> resource) {
         RuleResource<?> rules =
                 (RuleResource<?>) catalog.get().at(resource.context().name(), RuleResource.NAME);
         Map<String, FieldPath> paths = FieldPath.all(resource);
         return rules.table()
                 .select(resource.context().work(), "r.resource = $1 order by r.folded_key", resource.name())
-                .map(stored -> Map.entry(
-                        resource,
-                        stored.stream()
-                                .flatMap(rule -> ActiveRule.of(rule, paths).stream())
-                                .toList()));
+                .map(stored -> stored.stream()
+                        .flatMap(rule -> ActiveRule.of(rule, paths).stream())
+                        .toList());
     }
 
     @Override

@@ -73,9 +73,10 @@ class StoredRules implements AsyncValidator<RecordInput, Map<Class<?>, List<Acti
             if (before != null && write.filter(Write::closing).isPresent()) {
                 breaches.removeAll(rule.breaches(before));
             }
-            breaches.stream()
-                    .filter(path -> !path.equals(fixed))
-                    .forEach(path -> violations.add(rule.violation(), path.toArray()));
+            breaches.remove(fixed);
+            for (int index = 0; index < breaches.size(); index++) {
+                violations.add(rule.violation(index == 0), breaches.get(index).toArray());
+            }
         }
     }
 

@@ -1,0 +1,79 @@
+package dev.forecheck.platform.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Every write holds all rules of its resource in memory, so together they have a limit. */
+@Singleton
+class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
+    private static final long MOST_CHARACTERS = 2_000_000;
+
+    /** What a rule counts for without its value and condition. */
+    private static final int BASE = 200;
+
+    /** How large a context's rules are, by the name of the resource that they bind. */
+    @Singleton
+    static class RuleSizes implements Lookup<Resource<?, ?>, Map<String, Long>> {
+        /** A run judges one context's rules. */
+        @Override
+        public Uni<Map<Resource<?, ?>, Map<String, Long>>> load(Set<Resource<?, ?>> keys) {
+            Resource<?, ?> rules = keys.iterator().next();
+            String sql =
+                    "select resource, sum(%s + coalesce(length(value), 0) + coalesce(length(condition), 0)) from %s.rules group by 1"
+                            .formatted(BASE, rules.context().name());
+            return rules.context()
+                    .work()
+                    .query(sql)
+                    .map(rows -> Map.of(
+                            rules,
+                            rows.stream()
+                                    .collect(Collectors.toMap(
+                                            row -> Keys.fold(row.getString(0)), row -> row.getLong(1), Long::sum))));
+        }
+    }
+
+    @Override
+    public Uni<Map<String, Long>> preload(List<RuleInput> inputs, Lookups lookups) {
+        Resource<?, ?> rules = lookups.fact(Resource.class).orElseThrow();
+        return lookups.load(RuleSizes.class, List.of(rules)).map(found -> requireNonNull(found.get(rules)));
+    }
+
+    @Override
+    public void check(RuleInput rule, Map<String, Long> sizes, Violations violations) {
+        String resource = rule.resource();
+        if (resource == null) {
+            return;
+        }
+        long growth = size(rule)
+                - violations
+                        .stored(RuleInput.class)
+                        .filter(old -> Keys.same(old.resource(), resource))
+                        .map(RulesFitMemory::size)
+                        .orElse(0L);
+        if (growth > 0 && sizes.getOrDefault(Keys.fold(resource), 0L) + growth > MOST_CHARACTERS) {
+            violations.add(Violation.error("length").variant("rules").param("max", MOST_CHARACTERS), "value");
+        }
+        violations.whenAccepted(() -> sizes.merge(Keys.fold(resource), growth, Long::sum));
+    }
+
+    private static long size(RuleInput rule) {
+        RuleInput.Condition when = rule.when();
+        return (long) BASE
+                + Objects.toString(rule.value(), "").length()
+                + (when == null ? 0 : Objects.toString(when.expected(), "").length());
+    }
+}
