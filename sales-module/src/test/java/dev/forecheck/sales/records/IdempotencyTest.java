@@ -11,6 +11,8 @@ import dev.forecheck.testing.Api;
 import dev.forecheck.testing.AtOnce;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +40,41 @@ class IdempotencyTest extends SalesTest {
                         .distinct())
                 .hasSize(1);
         assertThat(stored()).hasSize(1);
+    }
+
+    @Test
+    void aRetryIsReplayedAlthoughItsTwinHasTakenTheNumberAndTheCredit() {
+        order.put("number", key()).put("customer", given.customer("creditLimit: 10"));
+
+        assertThat(AtOnce.tally(20, i -> retrying.post(ORDERS, order))).isEqualTo(Map.of("201", 20L));
+        assertThat(retrying.post(ORDERS, order).header("Idempotent-Replayed")).isEqualTo("true");
+    }
+
+    @Test
+    void keyedRequestsShareStatementsAndEachKeepsItsOwnAnswer() {
+        IntFunction<Answer> request =
+                i -> api.with("Idempotency-Key", key + i).post(ORDERS, order).expect(201);
+
+        List<String> answers = AtOnce.run(40, i -> request.apply(i).text());
+
+        assertThat(AtOnce.run(40, i -> request.apply(i).text()))
+                .isEqualTo(answers)
+                .doesNotHaveDuplicates();
+        assertThat(stored()).hasSize(40);
+        assertThat(Integer.parseInt(sql.run(
+                        "select count(distinct xmin::text) from sales.idempotency where key like '" + key + "%'")))
+                .isLessThan(40);
+    }
+
+    @Test
+    void aNewKeySweepsExpiredOnes() {
+        retrying.post(ORDERS, order).expect(201);
+        sql.run("update sales.idempotency set expires = '2000-01-01' where key = '" + key + "'");
+
+        api.with("Idempotency-Key", key()).post(ORDERS, order).expect(201);
+
+        assertThat(sql.run("select key from sales.idempotency where key = '" + key + "'"))
+                .isNull();
     }
 
     @Test

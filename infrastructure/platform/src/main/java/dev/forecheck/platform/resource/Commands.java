@@ -3,6 +3,7 @@ package dev.forecheck.platform.resource;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.database.Conflict;
+import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
@@ -26,7 +27,16 @@ import org.jspecify.annotations.Nullable;
 public class Commands {
     private final Catalog catalog;
     private final Writer writer;
-    private final boolean checksRoles;
+    private final Use use;
+
+    private enum Use {
+        /** By a context's own code. */
+        OWN_CODE,
+        /** For a caller whose role has been checked. */
+        CHECKED,
+        /** The same, and it is the only write of its transaction. */
+        ROUTE
+    }
 
     /** @param ifMatch the ETags of which the stored record must have one, if any are given */
     public record Options(
@@ -39,40 +49,50 @@ public class Commands {
 
     @Inject
     Commands(Catalog catalog, Writer writer) {
-        this(catalog, writer, true);
+        this(catalog, writer, Use.OWN_CODE);
     }
 
-    private Commands(Catalog catalog, Writer writer, boolean checksRoles) {
-        this.checksRoles = checksRoles;
+    private Commands(Catalog catalog, Writer writer, Use use) {
+        this.use = use;
         this.catalog = catalog;
         this.writer = writer;
     }
 
-    /** For callers whose role has been checked. */
     Commands forCheckedCallers() {
-        return new Commands(catalog, writer, false);
+        return new Commands(catalog, writer, Use.CHECKED);
+    }
+
+    Commands forRoutes() {
+        return new Commands(catalog, writer, Use.ROUTE);
     }
 
     /** Without a lock to hold this needs no transaction: the write is one statement, and constraints guard it. */
     public <E extends StoredRecord> Uni<Outcome<E>> insert(Class<E> type, JsonNode document, Options options) {
         Resource<E, ?> resource = catalog.of(type);
-        Supplier<Uni<Outcome<E>>> attempt = () -> write(resource, Change.of(document, null), options);
+        Supplier<Uni<Outcome<E>>> attempt = () -> write(resource, Change.of(document, null), options, false);
         return Uni.createFrom().deferred(() -> {
             authorize(resource, options);
-            return options.dryRun()
-                    ? attempt.get()
-                    : resource.context()
-                            .retrying(
-                                    resource.lock().isEmpty()
-                                            ? attempt
-                                            : () -> writer.transaction(resource, work -> attempt.get()));
+            if (options.dryRun()) {
+                return attempt.get();
+            }
+            SharedInserts<E> shared = writer.insertsOf(resource);
+            if (shared.admits(options.write())) {
+                return resource.context()
+                        .retrying(() -> shared.insert(document, options.write(), null))
+                        .invoke(outcome -> refuseIfClosed(outcome.report()));
+            }
+            return resource.context()
+                    .retrying(
+                            resource.lock().isEmpty()
+                                    ? attempt
+                                    : () -> writer.transaction(resource, work -> attempt.get()));
         });
     }
 
     public <E extends StoredRecord> Uni<Outcome<E>> replace(
             Class<E> type, String key, JsonNode document, Options options) {
         Resource<E, ?> resource = catalog.of(type);
-        return locked(resource, key, options, stored -> write(resource, Change.of(document, stored), options));
+        return locked(resource, key, options, stored -> write(resource, Change.of(document, stored), options, true));
     }
 
     /** The patch is merged into the locked record, so concurrent patches of different fields all count. */
@@ -147,24 +167,29 @@ public class Commands {
     }
 
     private void authorize(Resource<?, ?> resource, Options options) {
-        if (checksRoles) {
+        if (use == Use.OWN_CODE) {
             resource.authorize(options.write());
         }
     }
 
     private <E extends StoredRecord> Uni<Outcome<E>> patch(
             Resource<E, ?> resource, E stored, JsonNode patch, Options options) {
-        return write(resource, Change.of(Writer.patched(resource, stored, patch), stored), options);
+        return write(resource, Change.of(Writer.patched(resource, stored, patch), stored), options, true);
     }
 
-    private <E extends StoredRecord> Uni<Outcome<E>> write(Resource<E, ?> resource, Change<E> change, Options options) {
-        return writer.judge(resource, List.of(change), options.write(), null)
+    /** @param locked whether it is inside {@link #locked}. Narrow locks add nothing to one that is held alone */
+    private <E extends StoredRecord> Uni<Outcome<E>> write(
+            Resource<E, ?> resource, Change<E> change, Options options, boolean locked) {
+        return (locked && Locking.isNarrow(resource)
+                        ? Locking.narrowly(resource, List.of(change))
+                        : Uni.createFrom().voidItem())
+                .chain(() -> writer.judge(resource, List.of(change), options.write(), null))
                 .call(outcomes -> {
                     Report<?> report = outcomes.get(0).report();
                     refuseIfClosed(report);
                     return options.dryRun() || !report.valid()
                             ? Uni.createFrom().voidItem()
-                            : writer.storeOf(resource).storeOne(outcomes.get(0), options.write());
+                            : writer.store(resource, outcomes, options.write());
                 })
                 .map(outcomes -> outcomes.get(0));
     }
@@ -176,13 +201,18 @@ public class Commands {
             if (!Keys.storable(key)) {
                 throw new Problem(404, "not-found");
             }
-            return writer.transaction(
-                    resource,
+            Function<UnitOfWork, Uni<T>> onRecord =
                     work -> resource.table().loadLocked(work, List.of(key)).chain(found -> {
                         E stored = found.values().stream().findFirst().orElseThrow(() -> new Problem(404, "not-found"));
                         resource.requireMatch(options.ifMatch(), stored);
                         return action.apply(stored);
-                    }));
+                    });
+            // The several writes of a caller's own transaction could take narrow locks in any order, and deadlock.
+            return Locking.isNarrow(resource)
+                            && (use == Use.ROUTE || !resource.context().inTransaction())
+                    ? resource.context()
+                            .transaction(work -> Locking.share(resource).chain(() -> onRecord.apply(work)))
+                    : writer.transaction(resource, onRecord);
         });
     }
 

@@ -1,7 +1,5 @@
 package dev.forecheck.platform.resource;
 
-import dev.forecheck.platform.database.Failures;
-import dev.forecheck.platform.database.SharedCalls;
 import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.storage.Revision;
 import dev.forecheck.platform.storage.Statement;
@@ -17,7 +15,6 @@ import java.util.function.Consumer;
 final class RecordStore<E extends StoredRecord> {
     private final Resource<E, ?> resource;
     private final Writes<E> writes;
-    private final SharedCalls<Outcome<E>, Boolean> inserts = new SharedCalls<>(this::insertTogether);
 
     RecordStore(Resource<E, ?> resource) {
         this.resource = resource;
@@ -28,7 +25,7 @@ final class RecordStore<E extends StoredRecord> {
     Uni<Void> store(List<Outcome<E>> outcomes, Write write, long... reserved) {
         List<Outcome<E>> created = ofKind(outcomes, Outcome.Kind.CREATED);
         List<Outcome<E>> updated = ofKind(outcomes, Outcome.Kind.UPDATED);
-        return generateKeys(created, reserved)
+        return resource.generateKeys(created.stream().map(Outcome::record), reserved)
                 .chain(() -> Workers.callIfMany(outcomes.size(), () -> {
                     // Updates first: they may free credit that the inserts were judged to have.
                     List<Statement> statements =
@@ -44,15 +41,10 @@ final class RecordStore<E extends StoredRecord> {
                                 created.stream().map(Outcome::record).toList(), false, write));
     }
 
-    /**
-     * Concurrent inserts share a statement and its commit, unless they hold a connection. If PostgreSQL refuses that
-     * statement, each is tried alone, so that no request fails or waits for another's fault.
-     */
-    Uni<Void> storeOne(Outcome<E> outcome, Write write) {
-        if (write.history() || resource.context().holdsConnection()) {
-            return store(List.of(outcome), write);
-        }
-        return inserts.ask(outcome).chain(stored -> stored ? Uni.createFrom().voidItem() : insertAlone(outcome));
+    /** @param patient whether it may wait for a lock. The records need their keys */
+    Statement insert(List<Outcome<E>> outcomes, boolean patient) {
+        return (patient ? writes.insert(revisions(outcomes), false) : writes.insertWithoutWaiting(revisions(outcomes)))
+                .get(0);
     }
 
     Uni<Void> recompute(List<E> records, Consumer<E> change, Write write) {
@@ -73,25 +65,6 @@ final class RecordStore<E extends StoredRecord> {
                 .chain(() -> resource.context().work().execute("set constraints all immediate"))
                 .chain(() -> resource.afterInsertOrDelete(List.of(stored), true, write))
                 .invoke(() -> ManagedRecord.of(resource.context(), stored).ifPresent(ManagedRecord::forget));
-    }
-
-    /** Answers false if nothing was stored and each should try alone. */
-    private Uni<Boolean> insertTogether(List<Outcome<E>> outcomes) {
-        return generateKeys(outcomes)
-                .chain(() -> outcomes.size() == 1
-                        ? insertAlone(outcomes.get(0)).replaceWith(true)
-                        : run(writes.insertWithoutWaiting(revisions(outcomes)))
-                                .replaceWith(true)
-                                .onFailure(Failures::storedNothing)
-                                .recoverWithItem(false));
-    }
-
-    private Uni<Void> insertAlone(Outcome<E> outcome) {
-        return run(writes.insert(revisions(List.of(outcome)), false));
-    }
-
-    private Uni<Void> generateKeys(List<Outcome<E>> created, long... reserved) {
-        return resource.generateKeys(created.stream().map(Outcome::record), reserved);
     }
 
     private List<Revision<E>> revisions(List<Outcome<E>> outcomes) {

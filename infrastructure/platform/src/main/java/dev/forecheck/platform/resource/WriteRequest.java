@@ -15,12 +15,15 @@ import dev.forecheck.validation.Report;
 import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +77,25 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
                                 () -> Idempotency.canonical(payload),
                                 () -> command.get().map(this::reply))
                         .map(Reply::toResponse);
+    }
+
+    Uni<Response> withBody(boolean required, Function<JsonNode, Uni<Response>> work) {
+        Map<String, Integer> longest = resource.linesField()
+                .flatMap(lines -> lines.annotation(Size.class).map(size -> Map.of(lines.name(), size.max())))
+                .orElse(Map.of());
+        return Requests.withJson(http, required, longest, work);
+    }
+
+    boolean isKeyed() {
+        return dryRun.isEmpty() && Idempotency.isAsked(http);
+    }
+
+    /** An insert whose key is stored by the statement that it shares with others. */
+    Uni<Response> once(JsonNode document, SharedInserts<?> shared) {
+        Idempotency once = new Idempotency(http, shared.receipts(), Idempotency.canonical(document));
+        return resource.context()
+                .retrying(() -> once.sharing(this::reply, receipt -> shared.insert(document, options.write(), receipt)))
+                .map(Reply::toResponse);
     }
 
     Uni<Response> answer(Uni<? extends Outcome<?>> command) {

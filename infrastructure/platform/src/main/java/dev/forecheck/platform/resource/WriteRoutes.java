@@ -1,6 +1,5 @@
 package dev.forecheck.platform.resource;
 
-import dev.forecheck.platform.http.Requests;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -16,18 +15,24 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class WriteRoutes {
     private final Catalog catalog;
     private final Commands commands;
+    private final Writer writer;
 
-    WriteRoutes(Catalog catalog, Commands commands) {
+    WriteRoutes(Catalog catalog, Commands commands, Writer writer) {
+        this.writer = writer;
         this.catalog = catalog;
-        this.commands = commands.forCheckedCallers();
+        this.commands = commands.forRoutes();
     }
 
     @POST
     @Operation(hidden = true)
     public Uni<Response> create(String context, String resource, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return Requests.json(http)
-                .chain(body -> write.once(body, () -> commands.insert(write.type(), body, write.options())));
+        SharedInserts<?> shared = writer.insertsOf(write.resource());
+        return write.withBody(
+                true,
+                body -> write.isKeyed() && shared.admits(write.options().write())
+                        ? write.once(body, shared)
+                        : write.once(body, () -> commands.insert(write.type(), body, write.options())));
     }
 
     @PUT
@@ -35,8 +40,7 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> replace(String context, String resource, String key, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return Requests.json(http)
-                .chain(body -> write.answer(commands.replace(write.type(), key, body, write.options())));
+        return write.withBody(true, body -> write.answer(commands.replace(write.type(), key, body, write.options())));
     }
 
     @PATCH
@@ -44,8 +48,7 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> patch(String context, String resource, String key, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return Requests.json(http)
-                .chain(body -> write.answer(commands.patch(write.type(), key, body, write.options())));
+        return write.withBody(true, body -> write.answer(commands.patch(write.type(), key, body, write.options())));
     }
 
     @DELETE
@@ -61,7 +64,7 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> step(String context, String resource, String key, String step, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return Requests.optionalJson(http)
-                .chain(body -> write.once(body, () -> commands.step(write.type(), key, step, body, write.options())));
+        return write.withBody(
+                false, body -> write.once(body, () -> commands.step(write.type(), key, step, body, write.options())));
     }
 }

@@ -36,6 +36,7 @@ public class Writer {
 
     private final ValidationEngine engine;
     private final Map<Resource<?, ?>, RecordStore<?>> stores = new ConcurrentHashMap<>();
+    private final Map<Resource<?, ?>, SharedInserts<?>> inserts = new ConcurrentHashMap<>();
 
     Writer(ValidationEngine engine) {
         this.engine = engine;
@@ -158,5 +159,10 @@ public class Writer {
     @SuppressWarnings("unchecked")
     <E extends StoredRecord> RecordStore<E> storeOf(Resource<E, ?> resource) {
         return (RecordStore<E>) stores.computeIfAbsent(resource, any -> new RecordStore<>(resource));
+    }
+
+    @SuppressWarnings("unchecked")
+    <E extends StoredRecord> SharedInserts<E> insertsOf(Resource<E, ?> resource) {
+        return (SharedInserts<E>) inserts.computeIfAbsent(resource, any -> new SharedInserts<>(resource, this));
     }
 }

@@ -1,0 +1,137 @@
+package dev.forecheck.platform.resource;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.database.Conflict;
+import dev.forecheck.platform.database.SharedCalls;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.storage.Statement;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The answers that are kept for a day under an {@code Idempotency-Key}. The table's primary key is the guarantee. */
+final class Receipts {
+    /** Each new key also sweeps a few expired ones, so no scheduler is needed. */
+    private static final String STORE = """
+            with swept as (delete from %1$s where ctid = any(array(
+                   select ctid from %1$s where expires <= now() order by expires limit (select 4 * cardinality($%2$s::text[])) for update skip locked))),
+                 receipts as (insert into %1$s (caller, key, fingerprint, status, body, location, etag, expires)
+                   select u.*, now() + interval '1 day'
+                   from unnest($%2$s::text[], $%3$s::text[], $%4$s::text[], $%5$s::int4[], $%6$s::text[], $%7$s::text[], $%8$s::text[]) u)
+            """;
+
+    private final BoundedContext context;
+    private final String table;
+    private final SharedCalls<Id, Map<Id, Row>> reads = new SharedCalls<>(this::select);
+    private final Map<String, String> statements = new ConcurrentHashMap<>();
+
+    record Id(String caller, String key) {}
+
+    record Receipt(Id id, String fingerprint, Reply reply) {}
+
+    /** A receipt whose answer waits for the record's generated key. */
+    record Draft(Id id, String fingerprint, Function<Outcome<?>, Reply> wording) {
+        Receipt answering(Outcome<?> outcome) {
+            return new Receipt(id, fingerprint, wording.apply(outcome));
+        }
+    }
+
+    Receipts(BoundedContext context) {
+        this.context = context;
+        this.table = context.name() + ".idempotency";
+    }
+
+    /** One that has expired is removed, which frees its key. */
+    Uni<Optional<Receipt>> find(Id id) {
+        return (context.holdsConnection() ? select(List.of(id)) : reads.ask(id))
+                .chain(found -> !found.containsKey(id)
+                        ? Uni.createFrom().item(Optional.empty())
+                        : requireNonNull(found.get(id)).getBoolean("expired") ? forget(id) : load(id));
+    }
+
+    /** Makes requests with this key take turns, so that the later one does no work in vain. */
+    Uni<Void> lock(Id id) {
+        return context.work().lock(table + "/" + id.caller() + "/" + id.key());
+    }
+
+    /** Fails with a {@link Conflict} if a key is taken. */
+    Uni<Void> store(List<Receipt> receipts) {
+        return Statement.runAll(
+                context.work(),
+                receipts.isEmpty()
+                        ? List.of()
+                        : List.of(beside(new Statement("with nothing as (select) select", Tuple.tuple()), receipts)));
+    }
+
+    /** The same as a part of a write, whose SQL begins with {@code with}. */
+    Statement beside(Statement write, List<Receipt> receipts) {
+        if (receipts.isEmpty()) {
+            return write;
+        }
+        int n = write.arguments().size();
+        String sql = statements.computeIfAbsent(
+                write.sql(),
+                own -> STORE.formatted(table, n + 1, n + 2, n + 3, n + 4, n + 5, n + 6, n + 7) + ","
+                        + own.substring("with".length()));
+        return new Statement(
+                sql,
+                write.arguments()
+                        .addValue(texts(receipts, one -> one.id().caller()))
+                        .addValue(texts(receipts, one -> one.id().key()))
+                        .addValue(texts(receipts, Receipt::fingerprint))
+                        .addValue(receipts.stream()
+                                .map(one -> one.reply().status())
+                                .toArray(Integer[]::new))
+                        .addValue(texts(receipts, one -> one.reply().json()))
+                        .addValue(texts(receipts, one -> one.reply().location()))
+                        .addValue(texts(receipts, one -> one.reply().etag())));
+    }
+
+    /** Without the answers: a group of retries could hold a hundred long ones. */
+    private Uni<Map<Id, Row>> select(List<Id> ids) {
+        String sql =
+                "select u.caller, u.key, r.expired from unnest((select $1::text[]), (select $2::text[])) u(caller, key),"
+                        + " lateral (select expires <= now() as expired from " + table
+                        + " where caller = u.caller and key = u.key limit 1) r";
+        return context.work()
+                .query(sql, texts(ids, Id::caller), texts(ids, Id::key))
+                .map(rows -> rows.stream()
+                        .collect(Collectors.toMap(
+                                row -> new Id(row.getString(0), row.getString(1)), row -> row, (one, same) -> one)));
+    }
+
+    private Uni<Optional<Receipt>> load(Id id) {
+        String sql =
+                "select fingerprint, status, body, location, etag from " + table + " where caller = $1 and key = $2";
+        return context.work()
+                .query(sql, id.caller(), id.key())
+                .map(rows -> rows.stream()
+                        .findFirst()
+                        .map(row -> new Receipt(
+                                id,
+                                row.getString(0),
+                                new Reply(row.getInteger(1), row.getString(2), row.getString(3), row.getString(4)))));
+    }
+
+    private Uni<Optional<Receipt>> forget(Id id) {
+        return context.work()
+                .query(
+                        "delete from " + table + " where caller = $1 and key = $2 and expires <= now()",
+                        id.caller(),
+                        id.key())
+                .replaceWith(Optional.empty());
+    }
+
+    private static <T> @Nullable String[] texts(List<T> all, Function<T, @Nullable String> text) {
+        return all.stream().map(text).toArray(String[]::new);
+    }
+}
