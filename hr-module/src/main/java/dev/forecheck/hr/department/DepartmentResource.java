@@ -1,12 +1,17 @@
 package dev.forecheck.hr.department;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.resource.NarrowLocks;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.Keys;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
-class DepartmentResource extends Resource<Department, DepartmentInput> {
+class DepartmentResource extends Resource<Department, DepartmentInput> implements NarrowLocks<Department> {
     DepartmentResource(Contexts contexts) {
         super(contexts, "departments", Department.class, DepartmentInput.class);
     }
@@ -14,5 +19,13 @@ class DepartmentResource extends Resource<Department, DepartmentInput> {
     @Override
     protected Optional<String> lock() {
         return Optional.of("departments");
+    }
+
+    /** Two moves must not close a cycle together. */
+    @Override
+    public Stream<Lock> locks(JsonNode department, @Nullable Department stored) {
+        return Stream.ofNullable(department.path("parent").textValue())
+                .filter(parent -> stored != null && !Keys.same(parent, stored.parent))
+                .map(moved -> new Lock("parents", false));
     }
 }

@@ -23,8 +23,11 @@ class LeavingManagerRule implements AsyncValidator<EmployeeInput, Found<String, 
 
     @Singleton
     static class DepartmentsByManager extends SqlLookup<String, List<String>> {
-        private static final String SQL =
-                "select e.folded_key, d.code from hr.employees e join hr.departments d on d.manager = e.number where e.folded_key = any($1) order by d.folded_key";
+        private static final String SQL = """
+                select e.folded_key, d.code from hr.employees e,
+                  lateral (select code, folded_key from hr.departments where manager = e.number order by folded_key limit 10) d
+                where e.folded_key = any($1) order by d.folded_key
+                """;
 
         DepartmentsByManager(Hr hr) {
             super(hr);
@@ -54,10 +57,7 @@ class LeavingManagerRule implements AsyncValidator<EmployeeInput, Found<String, 
                 leaves(employee, violations.stored(EmployeeInput.class)) ? managed.get(employee.number()) : null;
         if (departments != null) {
             violations.add(
-                    Violation.warning("in_use")
-                            .variant("departments")
-                            .param("departments", departments.stream().limit(10).toList()),
-                    "endDate");
+                    Violation.warning("in_use").variant("departments").param("departments", departments), "endDate");
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.forecheck.hr.employee;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.platform.resource.Write;
@@ -23,7 +21,7 @@ import java.util.Optional;
 @Singleton
 public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerStaysRule.Team> {
 
-    public record Team(Found<String, Employee> managers, Found<String, Map<String, LocalDate>> reports) {}
+    public record Team(Found<String, Employee> managers, Found<String, Map<LocalDate, Long>> reports) {}
 
     @Override
     public Uni<Team> preload(List<EmployeeInput> employees, Lookups lookups) {
@@ -73,11 +71,14 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
                             .param("hireDate", manager.hireDate),
                     "manager");
         }
-        Map<String, LocalDate> reports =
+        Map<LocalDate, Long> reports =
                 leavesSooner(employee, stored) ? team.reports().get(employee.number()) : null;
         long staying = reports == null
                 ? 0
-                : reports.values().stream().filter(end::isBefore).count();
+                : reports.entrySet().stream()
+                        .filter(day -> end.isBefore(day.getKey()))
+                        .mapToLong(Map.Entry::getValue)
+                        .sum();
         if (staying > 0) {
             violations.add(
                     onceDue(end, Violation.error("in_use").variant("reports").param("reports", staying)), "endDate");
@@ -91,15 +92,15 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
 
     /** Keeps the loaded teams true for the later records of a file. */
     private static void move(EmployeeInput employee, Optional<EmployeeInput> stored, Team team) {
-        String number = Keys.fold(requireNonNull(employee.number()));
-        stored.map(EmployeeInput::manager)
+        stored.ifPresent(old -> count(old, -1, team));
+        count(employee, 1, team);
+    }
+
+    private static void count(EmployeeInput report, long change, Team team) {
+        Optional.ofNullable(report.manager())
                 .filter(team.reports()::isLoaded)
                 .map(team.reports()::get)
-                .ifPresent(former -> former.remove(number));
-        Optional.ofNullable(employee.manager())
-                .filter(team.reports()::isLoaded)
-                .map(team.reports()::get)
-                .ifPresent(reports -> reports.put(number, end(employee)));
+                .ifPresent(days -> days.merge(end(report), change, Long::sum));
     }
 
     private static boolean leavesSooner(EmployeeInput employee, Optional<EmployeeInput> stored) {

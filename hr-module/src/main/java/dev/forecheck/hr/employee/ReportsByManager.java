@@ -10,24 +10,27 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** When each of a manager's direct reports leaves, by folded number; {@link LocalDate#MAX} for never. */
+/** How many of a manager's direct reports leave on each day; {@link LocalDate#MAX} stands for never. */
 @Singleton
-class ReportsByManager extends SqlLookup<String, Map<String, LocalDate>> {
+class ReportsByManager extends SqlLookup<String, Map<LocalDate, Long>> {
+    private static final String SQL = """
+            select m.folded_key, e.end_date, count(*) from hr.employees m join hr.employees e on e.manager = m.number
+            where m.folded_key = any($1) group by 1, 2
+            """;
 
     ReportsByManager(Hr hr) {
         super(hr);
     }
 
     @Override
-    public Uni<Map<String, Map<String, LocalDate>>> load(Set<String> managers) {
-        String sql =
-                "select m.folded_key, e.folded_key, e.end_date from hr.employees m join hr.employees e on e.manager = m.number where m.folded_key = any($1)";
-        return work().query(sql, (Object) managers.toArray(new String[0]))
+    public Uni<Map<String, Map<LocalDate, Long>>> load(Set<String> managers) {
+        return work().query(SQL, (Object) managers.toArray(new String[0]))
                 .map(rows -> rows.stream()
                         .collect(Collectors.groupingBy(
                                 row -> row.getString(0),
                                 Collectors.toMap(
-                                        row -> row.getString(1),
-                                        row -> Objects.requireNonNullElse(row.getLocalDate(2), LocalDate.MAX)))));
+                                        row -> Objects.requireNonNullElse(row.getLocalDate(1), LocalDate.MAX),
+                                        row -> row.getLong(2),
+                                        Long::sum))));
     }
 }

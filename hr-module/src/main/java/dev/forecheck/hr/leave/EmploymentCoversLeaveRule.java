@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeSet;
 
 /** The other side of {@link LeaveRule}: a change to an employee cannot strand the leave that they have. Leave that was taken before a new hire date belongs to an earlier employment. */
@@ -25,7 +26,10 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<S
         return lookups.load(
                         LeaveByEmployee.class,
                         employees,
-                        employee -> lookups.stored(employee).isPresent() && !Edits.isReview(lookups)
+                        employee -> !Edits.isReview(lookups)
+                                        && lookups.stored(employee)
+                                                .filter(old -> touchesLeave(employee, old))
+                                                .isPresent()
                                 ? employee.number()
                                 : null)
                 .call(leave -> lookups.load(
@@ -36,7 +40,7 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<S
     @Override
     public void check(EmployeeInput employee, Found<String, List<Span>> leave, Violations violations) {
         EmployeeInput stored = Edits.former(violations, EmployeeInput.class).orElse(null);
-        List<Span> spans = stored == null ? null : leave.get(employee.number());
+        List<Span> spans = stored == null || !touchesLeave(employee, stored) ? null : leave.get(employee.number());
         if (stored == null || spans == null) {
             return;
         }
@@ -84,6 +88,13 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<S
                         "annualLeaveDays");
             }
         }
+    }
+
+    private static boolean touchesLeave(EmployeeInput employee, EmployeeInput stored) {
+        return !Objects.equals(employee.hireDate(), stored.hireDate())
+                || !Objects.equals(employee.endDate(), stored.endDate())
+                || Objects.requireNonNullElse(employee.annualLeaveDays(), Integer.MAX_VALUE)
+                        < requireNonNull(stored.annualLeaveDays());
     }
 
     private static Violation stranded(Span span) {

@@ -12,17 +12,25 @@ import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A new or deleted holiday changes the working days of the leave around it. */
 @Singleton
 class HolidayResource extends Resource<Holiday, HolidayInput> {
+    private static final int PAGE = 2000;
+    private static final String AROUND =
+            "r.folded_key > $2 and exists (select from unnest($1::date[]) d where d between r.first_day and r.last_day) order by r.folded_key limit "
+                    + PAGE;
+
     private final LeaveRequestResource leave;
     private final HolidaysByYear holidays;
-    private final LeaveByEmployee leaveByEmployee;
+    private final LeaveByYear leaveByYear;
     private final EmployeesByNumber employees;
     private final Writer writer;
 
@@ -30,13 +38,13 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
             Contexts contexts,
             LeaveRequestResource leave,
             HolidaysByYear holidays,
-            LeaveByEmployee leaveByEmployee,
+            LeaveByYear leaveByYear,
             EmployeesByNumber employees,
             Writer writer) {
         super(contexts, "holidays", Holiday.class, HolidayInput.class);
         this.leave = leave;
         this.holidays = holidays;
-        this.leaveByEmployee = leaveByEmployee;
+        this.leaveByYear = leaveByYear;
         this.employees = employees;
         this.writer = writer;
     }
@@ -49,24 +57,34 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
     @Override
     protected Uni<Void> afterInsertOrDelete(List<Holiday> changed, boolean deleted, Write write) {
         LocalDate[] days = changed.stream().map(holiday -> holiday.date).toArray(LocalDate[]::new);
+        return holidays.load(Arrays.stream(days)
+                        .flatMap(HolidayResource::yearsInReach)
+                        .collect(Collectors.toSet()))
+                .chain(byYear -> recount(days, "", deleted, new WorkingDays(byYear::get), write));
+    }
+
+    private static Stream<Integer> yearsInReach(LocalDate day) {
+        return IntStream.rangeClosed(Math.max(1, day.getYear() - Span.MOST_YEARS), day.getYear() + Span.MOST_YEARS)
+                .boxed();
+    }
+
+    /** A page at a time, since a whole company may be on leave. */
+    private Uni<Void> recount(LocalDate[] days, String after, boolean deleted, WorkingDays calendar, Write write) {
         return leave.table()
-                .select(
-                        context().work(),
-                        "exists (select from unnest($1::date[]) d where d between r.first_day and r.last_day)",
-                        (Object) days)
-                .chain(requests -> holidays.load(
-                                WorkingDays.years(requests.stream().map(LeaveRequest::span)))
-                        .chain(byYear -> {
-                            WorkingDays calendar = new WorkingDays(byYear::get);
-                            return writer.recompute(
-                                            leave,
-                                            requests,
-                                            request -> request.days = calendar.in(request.span()),
-                                            write)
-                                    .call(() -> deleted
-                                            ? requireAllowances(requests, days[0], calendar)
-                                            : Uni.createFrom().voidItem());
-                        }));
+                .select(context().work(), AROUND, days, after)
+                .chain(requests -> writer.recompute(
+                                leave, requests, request -> request.days = calendar.in(request.span()), write)
+                        .call(() -> deleted
+                                ? requireAllowances(requests, days[0], calendar)
+                                : Uni.createFrom().voidItem())
+                        .chain(() -> requests.size() < PAGE
+                                ? Uni.createFrom().voidItem()
+                                : recount(
+                                        days,
+                                        leave.table().foldedKey(requests.get(PAGE - 1)),
+                                        deleted,
+                                        calendar,
+                                        write)));
     }
 
     /** The day now counts as leave, which may be one day more than someone has. */
@@ -78,11 +96,15 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
                 .collect(Collectors.toSet());
         return employees
                 .load(numbers)
-                .chain(staff -> leaveByEmployee
-                        .load(numbers)
+                .chain(staff -> leaveByYear
+                        .load(numbers.stream()
+                                .map(number -> new LeaveByYear.Year(number, day.getYear()))
+                                .collect(Collectors.toSet()))
                         .invoke(spans -> Commands.refuse(staff.entrySet().stream()
                                 .filter(entry -> calendar.annualLeave(
-                                                spans.getOrDefault(entry.getKey(), List.of()), day.getYear())
+                                                spans.getOrDefault(
+                                                        new LeaveByYear.Year(entry.getKey(), day.getYear()), List.of()),
+                                                day.getYear())
                                         > entry.getValue().annualLeaveDays)
                                 .map(entry -> Violation.error("in_use")
                                         .variant("holiday")

@@ -3,7 +3,6 @@ package dev.forecheck.hr.leave;
 import dev.forecheck.hr.Hr;
 import dev.forecheck.hr.employee.Employee;
 import dev.forecheck.platform.resource.Today;
-import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Validated;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
@@ -24,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = Hr.NAME)
 public class LeaveBalanceRoute {
 
-    private final LeaveByEmployee leave;
+    private final LeaveByYear leave;
     private final HolidaysByYear holidays;
 
     /** @param used the working days of requested and approved annual leave */
     public record LeaveBalance(int year, int allowance, int used, int remaining) {}
 
-    LeaveBalanceRoute(LeaveByEmployee leave, HolidaysByYear holidays) {
+    LeaveBalanceRoute(LeaveByYear leave, HolidaysByYear holidays) {
 
         this.leave = leave;
         this.holidays = holidays;
@@ -43,7 +42,7 @@ public class LeaveBalanceRoute {
     public Uni<LeaveBalance> balance(
             @PathParam("key") String number, @QueryParam("year") @Min(1) @Max(9999) @Nullable Integer asked) {
         int year = asked == null ? Today.date().getYear() : asked;
-        String key = Keys.fold(number);
+        LeaveByYear.Year key = new LeaveByYear.Year(number, year);
         return Employee.<Employee>findById(number)
                 .onItem()
                 .ifNull()

@@ -5,9 +5,11 @@ import static dev.forecheck.hr.leave.LeaveStatus.CANCELLED;
 import static dev.forecheck.hr.leave.LeaveStatus.REJECTED;
 import static dev.forecheck.hr.leave.LeaveStatus.REQUESTED;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.hr.employee.EmployeeResource;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.NarrowLocks;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.KeySequence;
 import dev.forecheck.validation.Loaded;
@@ -15,9 +17,11 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
-class LeaveRequestResource extends Resource<LeaveRequest, LeaveInput> {
+class LeaveRequestResource extends Resource<LeaveRequest, LeaveInput> implements NarrowLocks<LeaveRequest> {
     private static final LifeCycle<LeaveStatus> LIFE_CYCLE = new LifeCycle<>(
             List.of(REQUESTED),
             Set.of(REQUESTED),
@@ -46,6 +50,14 @@ class LeaveRequestResource extends Resource<LeaveRequest, LeaveInput> {
     @Override
     protected Optional<String> lock() {
         return EmployeeResource.STAFF_LOCK;
+    }
+
+    @Override
+    public Stream<Lock> locks(JsonNode request, @Nullable LeaveRequest stored) {
+        return Stream.concat(
+                        Stream.ofNullable(request.path("employee").textValue()),
+                        Stream.ofNullable(stored).map(old -> old.employee))
+                .map(number -> EmployeeResource.lockOf(number, false));
     }
 
     @Override

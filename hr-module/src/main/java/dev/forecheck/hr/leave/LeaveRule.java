@@ -27,7 +27,7 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
 
     record Plans(
             Found<String, Employee> employees,
-            Found<String, List<Span>> leave,
+            Found<LeaveByYear.Year, List<Span>> leave,
             Found<Integer, Set<LocalDate>> holidays) {}
 
     @Override
@@ -39,7 +39,11 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
                 .all()
                 .unis(
                         lookups.load(EmployeesByNumber.class, requests, LeaveInput::employee),
-                        lookups.load(LeaveByEmployee.class, withStored, LeaveInput::employee),
+                        lookups.load(
+                                LeaveByYear.class,
+                                withStored.stream()
+                                        .flatMap(LeaveByYear.Year::of)
+                                        .toList()),
                         lookups.load(
                                 HolidaysByYear.class,
                                 WorkingDays.years(withStored.stream().flatMap(request -> request.span().stream()))))
@@ -61,7 +65,10 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
             return;
         }
         Optional<LeaveInput> stored = violations.stored(LeaveInput.class);
-        List<Span> others = others(plans, employee.number, stored);
+        List<Span> others = LeaveByYear.Year.of(request)
+                .flatMap(year -> others(plans, year, stored))
+                .distinct()
+                .toList();
         boolean open = request.holdsDays();
         if (open) {
             withinEmployment(span, request, employee, violations);
@@ -87,23 +94,24 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
                     violations);
         }
         violations.whenAccepted(() -> {
-            stored.map(LeaveInput::employee)
-                    .ifPresent(former -> plans.leave().assume(former, others(plans, former, stored)));
-            plans.leave()
-                    .assume(
-                            employee.number,
-                            open
-                                    ? Stream.concat(others.stream(), Stream.of(span))
-                                            .toList()
-                                    : others);
+            stored.stream()
+                    .flatMap(LeaveByYear.Year::of)
+                    .forEach(year -> plans.leave()
+                            .assume(year, others(plans, year, stored).toList()));
+            LeaveByYear.Year.of(request)
+                    .filter(any -> open)
+                    .forEach(year -> plans.leave()
+                            .assume(
+                                    year,
+                                    Stream.concat(others(plans, year, stored), Stream.of(span))
+                                            .toList()));
         });
     }
 
-    private static List<Span> others(Plans plans, String employee, Optional<LeaveInput> stored) {
-        return Objects.requireNonNullElse(plans.leave().get(employee), List.<Span>of()).stream()
+    private static Stream<Span> others(Plans plans, LeaveByYear.Year year, Optional<LeaveInput> stored) {
+        return Objects.requireNonNullElse(plans.leave().get(year), List.<Span>of()).stream()
                 .filter(span ->
-                        stored.isEmpty() || !Keys.same(span.id(), stored.get().id()))
-                .toList();
+                        stored.isEmpty() || !Keys.same(span.id(), stored.get().id()));
     }
 
     private static void withinEmployment(Span span, LeaveInput request, Employee employee, Violations violations) {

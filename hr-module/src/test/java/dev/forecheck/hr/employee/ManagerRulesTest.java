@@ -14,7 +14,7 @@ class ManagerRulesTest {
     private final ValidationKit kit = ValidationKit.of(new ManagerCycleRule(), new ManagerStaysRule())
             .with(EmployeesByNumber.class, Map.of("a", hired(), "b", hired(), "c", hired()))
             .with(ManagerCycleRule.ManagerAncestors.class, Map.of("a", Map.of(), "b", Map.of(), "c", Map.of()))
-            .with(ReportsByManager.class, Map.of("a", new HashMap<>(Map.of("b", LocalDate.MAX))));
+            .with(ReportsByManager.class, Map.of("a", new HashMap<>(Map.of(LocalDate.MAX, 1L))));
 
     @Test
     void movesInOneListCannotCloseACycleTogether() {

@@ -16,7 +16,9 @@ class LeaveRuleTest {
     private final Employee ann = new Employee();
     private final ValidationKit kit = ValidationKit.of(new LeaveRule())
             .with(EmployeesByNumber.class, Map.of("A", ann))
-            .with(LeaveByEmployee.class, Map.of("A", List.of(new Span("1", true, day("03-03"), day("03-04")))))
+            .with(
+                    LeaveByYear.class,
+                    Map.of(new LeaveByYear.Year("A", 2025), List.of(new Span("1", true, day("03-03"), day("03-04")))))
             .with(HolidaysByYear.class, Map.of(2025, Set.of(day("05-01"))));
 
     LeaveRuleTest() {
@@ -41,7 +43,7 @@ class LeaveRuleTest {
                         List.of("/from date_order", "/to leave_balance"));
         assertThat(List.of(
                         kit.calls(EmployeesByNumber.class),
-                        kit.calls(LeaveByEmployee.class),
+                        kit.calls(LeaveByYear.class),
                         kit.calls(HolidaysByYear.class)))
                 .containsExactly(1, 1, 1);
     }

@@ -1,0 +1,54 @@
+package dev.forecheck.hr.leave;
+
+import dev.forecheck.hr.Hr;
+import dev.forecheck.platform.storage.SqlLookup;
+import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The requested and approved leave that touches one year of an employee. */
+@Singleton
+class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<Span>> {
+    private static final String SQL = """
+            select u.n, l.id, l.type = 'ANNUAL', l.first_day, l.last_day
+            from unnest($1::text[], $2::int4[]) with ordinality u(employee, year, n)
+            join hr.employees e on e.folded_key = u.employee, %s
+            where u.year between extract(year from l.first_day) and extract(year from l.last_day)
+            order by l.first_day
+            """.formatted(LeaveByEmployee.OPEN_LEAVE);
+
+    record Year(String employee, int year) {
+        Year {
+            employee = Keys.storable(employee) ? Keys.fold(employee) : "";
+        }
+
+        static Stream<Year> of(LeaveInput request) {
+            String employee = request.employee();
+            return employee == null
+                    ? Stream.empty()
+                    : request.span().stream().flatMapToInt(Span::years).mapToObj(year -> new Year(employee, year));
+        }
+    }
+
+    LeaveByYear(Hr hr) {
+        super(hr);
+    }
+
+    @Override
+    public Uni<Map<Year, List<Span>>> load(Set<Year> wanted) {
+        List<Year> years = List.copyOf(wanted);
+        return work().query(
+                        SQL,
+                        years.stream().map(Year::employee).toArray(String[]::new),
+                        years.stream().map(Year::year).toArray(Integer[]::new))
+                .map(rows -> rows.stream()
+                        .collect(Collectors.groupingBy(
+                                row -> years.get(row.getInteger(0) - 1),
+                                Collectors.mapping(LeaveByEmployee::span, Collectors.toList()))));
+    }
+}
