@@ -1,5 +1,6 @@
 """Starts Forecheck and its peer on one durable PostgreSQL, and talks to them."""
 
+import itertools
 import json
 import os
 import socket
@@ -11,6 +12,7 @@ from pathlib import Path
 
 BENCH = Path(__file__).resolve().parent
 JVM = ["java", "-Xms256m", "-Xmx256m", *os.environ.get("JAVA_OPTS", "-XX:+UseParallelGC").split()]
+RUNS = itertools.count(1)
 LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -86,16 +88,18 @@ def sql(folder, *statements):
 
 
 def stock(app):
-    """10,000 customers with credit limits, and 10,000 products."""
+    """10,000 each of customers with credit limits, products and employees."""
+    numbers = range(1, 10001)
     files = {
-        "customers": "code,name,country,creditLimit\n" + "".join(f"C{i},Customer {i},DE,1000000000\n" for i in range(1, 10001)),
-        "products": "sku,name,unitPrice\n" + "".join(f"P{i},Product {i},{i % 90 + 1}.25\n" for i in range(1, 10001)),
+        "sales/imports/customers": "code,name,country,creditLimit\n" + "".join(f"C{i},Customer {i},DE,1000000000\n" for i in numbers),
+        "sales/imports/products": "sku,name,unitPrice\n" + "".join(f"P{i},Product {i},{i % 90 + 1}.25\n" for i in numbers),
+        "hr/imports/employees": "number,firstName,lastName,hireDate\n" + "".join(f"E{i},Ann,Lee {i},2019-01-01\n" for i in numbers),
     }
-    for resource, text in files.items():
-        status, report = app.call(f"/api/sales/imports/{resource}", text.encode())
+    for route, text in files.items():
+        status, report = app.call(f"/api/{route}", text.encode())
         assert status == 200 and report["created"] == 10000, report
 
 
-def load(url, lines, seconds, connections=32):
-    command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout", "30s", "-s", BENCH / "orders.lua", url, "--", str(lines)]
-    return json.loads(subprocess.check_output(command, text=True).splitlines()[-1])
+def load(url, lines, seconds, connections=32, kind="order"):
+    command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout", "30s", "-s", BENCH / "load.lua", url]
+    return json.loads(subprocess.check_output([*command, "--", kind, str(next(RUNS)), str(lines)], text=True).splitlines()[-1])
