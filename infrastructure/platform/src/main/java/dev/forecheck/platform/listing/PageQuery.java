@@ -49,11 +49,11 @@ final class PageQuery {
     }
 
     <E> Uni<List<E>> records(Mutiny.Session session, Class<E> type, int limit) {
-        return page(session, "p", type, limit, 0);
+        return page(session, "r", type, limit, 0);
     }
 
     Uni<List<Entry>> entries(Mutiny.Session session, int limit) {
-        String columns = "p." + selection.sort().name() + ", p.foldedKey, " + lines();
+        String columns = "r." + selection.sort().name() + ", r.foldedKey, " + lines();
         return page(session, columns, Object[].class, limit, 0)
                 .map(rows -> rows.stream()
                         .map(row -> new Entry(new Cursor(row[0], (String) row[1]), ((Number) row[2]).longValue()))
@@ -74,7 +74,14 @@ final class PageQuery {
     }
 
     private <T> Uni<List<T>> page(Mutiny.Session session, String columns, Class<T> type, int limit, int stretch) {
-        return run(session, select(columns, "", stretches.get(stretch)) + " limit " + limit, type)
+        // Sorting keys alone is three times as fast as sorting records, and counting lines there would keep it to one
+        // core.
+        String keys = select("p.foldedKey", "", stretches.get(stretch)) + " limit " + limit;
+        String hql = isByKey() && !isUneven()
+                ? select("p", "", stretches.get(stretch)) + " limit " + limit
+                : "select " + columns + " from " + resource.entityType().getName() + " r where r.foldedKey in (" + keys
+                        + ")" + order("r");
+        return run(session, hql, type)
                 .chain(rows -> rows.size() == limit || stretch + 1 == stretches.size()
                         ? Uni.createFrom().item(rows)
                         : page(session, columns, type, limit - rows.size(), stretch + 1)
@@ -96,19 +103,23 @@ final class PageQuery {
         String where = Stream.concat(conditions.stream(), Stream.of(further))
                 .filter(condition -> !condition.isEmpty())
                 .collect(Collectors.joining(" and "));
-        String direction = selection.descending() ? " desc" : "";
         return "select " + columns + " from " + resource.entityType().getName() + " p" + join
-                + (where.isEmpty() ? "" : " where " + where) + " order by "
-                + (isKey(selection.sort()) ? "" : "p." + selection.sort().name() + direction + ", ")
-                + "p.foldedKey" + direction;
+                + (where.isEmpty() ? "" : " where " + where) + order("p");
+    }
+
+    private String order(String alias) {
+        String direction = selection.descending() ? " desc" : "";
+        return " order by "
+                + (isKey(selection.sort()) ? "" : alias + "." + selection.sort().name() + direction + ", ") + alias
+                + ".foldedKey" + direction;
     }
 
     private String lines() {
         return resource.fields().stream()
                 .filter(field -> field.kind() == Field.Kind.LINES || field.kind() == Field.Kind.JSON)
                 .map(field -> field.kind() == Field.Kind.LINES
-                        ? "size(p." + field.name() + ")"
-                        : "coalesce(length(p." + field.name() + "), 0) / " + Footprint.CHARACTERS_PER_LINE)
+                        ? "size(r." + field.name() + ")"
+                        : "coalesce(length(r." + field.name() + "), 0) / " + Footprint.CHARACTERS_PER_LINE)
                 .collect(Collectors.joining(" + "));
     }
 
