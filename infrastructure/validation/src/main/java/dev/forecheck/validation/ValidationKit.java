@@ -123,6 +123,7 @@ public final class ValidationKit {
                 type -> List.of(lookups.getOrDefault(type, new MapLookup<>(Map.of()))),
                 new EntitiesInMemory(entities),
                 null,
+                null,
                 true);
         return new ValidationEngine(new Engine(
                 FACTORY,

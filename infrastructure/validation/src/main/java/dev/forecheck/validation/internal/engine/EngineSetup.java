@@ -2,6 +2,7 @@ package dev.forecheck.validation.internal.engine;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.CacheScope;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.ValidationObserver;
 import dev.forecheck.validation.internal.loading.EntityLookups;
@@ -36,11 +37,15 @@ public class EngineSetup {
     @Produces
     @Singleton
     LookupSources sources(
-            @Any Instance<Lookup<?, ?>> lookups, Instance<EntityLookups> entities, Instance<SessionScope> sessions) {
+            @Any Instance<Lookup<?, ?>> lookups,
+            Instance<EntityLookups> entities,
+            Instance<SessionScope> sessions,
+            Instance<CacheScope> caches) {
         return new LookupSources(
                 type -> beansOf(type, lookups),
                 entities.isResolvable() ? entities.get() : null,
                 sessions.isResolvable() ? sessions.get() : null,
+                caches.isUnsatisfied() ? null : caches.get(),
                 LaunchMode.current() == LaunchMode.TEST);
     }
 

@@ -2,6 +2,7 @@ package dev.forecheck.validation.internal.loading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.forecheck.validation.CacheScope;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,18 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class LookupSource<K, V> {
     private final String name;
     private final Lookup<K, V> lookup;
-    private final @Nullable Cache<K, V> cache;
+    private final Lookup.@Nullable Caching caching;
+    private final CacheScope scope;
+    private final Map<Object, Cache<K, V>> caches = new ConcurrentHashMap<>();
 
-    LookupSource(String name, Lookup<K, V> lookup) {
+    LookupSource(String name, Lookup<K, V> lookup, CacheScope scope) {
         this.name = name;
         this.lookup = lookup;
-        this.cache = lookup.caching()
-                .map(caching -> Caffeine.newBuilder()
-                        .maximumSize(caching.maximumSize())
-                        .expireAfterWrite(caching.expiry())
-                        .executor(Runnable::run)
-                        .<K, V>build())
-                .orElse(null);
+        this.caching = lookup.caching().orElse(null);
+        this.scope = scope;
     }
 
     String name() {
@@ -43,11 +42,13 @@ final class LookupSource<K, V> {
     /** Null unless the cache has them all. */
     @Nullable
     Map<K, V> cached(Set<K> keys) {
+        Cache<K, V> cache = cache();
         Map<K, V> found = cache == null ? null : cache.getAllPresent(keys);
         return found != null && found.size() == keys.size() ? found : null;
     }
 
     Uni<Map<K, V>> load(Set<K> keys, Threads threads, Consumer<LookupCall> watcher) {
+        Cache<K, V> cache = cache();
         if (cache == null) {
             return call(keys, threads, watcher);
         }
@@ -61,6 +62,19 @@ final class LookupSource<K, V> {
                 .invoke(cache::putAll)
                 .invoke(found::putAll)
                 .replaceWith(found);
+    }
+
+    private @Nullable Cache<K, V> cache() {
+        Lookup.Caching wanted = caching;
+        return wanted == null
+                ? null
+                : caches.computeIfAbsent(
+                        scope.current(),
+                        any -> Caffeine.newBuilder()
+                                .maximumSize(wanted.maximumSize())
+                                .expireAfterWrite(wanted.expiry())
+                                .executor(Runnable::run)
+                                .build());
     }
 
     private Uni<Map<K, V>> call(Set<K> keys, Threads threads, Consumer<LookupCall> watcher) {

@@ -2,6 +2,7 @@ package dev.forecheck.validation.internal.loading;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.validation.CacheScope;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.LookupBeans;
@@ -23,17 +24,20 @@ public final class LookupSources implements LookupBeans {
     private final Function<Class<?>, List<Lookup<?, ?>>> beans;
     private final @Nullable EntityLookups entities;
     private final @Nullable SessionScope sessions;
+    private final CacheScope caches;
     private final Map<LookupTarget, LookupSource<?, ?>> known = new ConcurrentHashMap<>();
 
     public LookupSources(
             Function<Class<?>, List<Lookup<?, ?>>> beans,
             @Nullable EntityLookups entities,
             @Nullable SessionScope sessions,
+            @Nullable CacheScope caches,
             boolean strict) {
         this.strict = strict;
         this.beans = beans;
         this.entities = entities;
         this.sessions = sessions;
+        this.caches = caches == null ? () -> true : caches;
     }
 
     @Override
@@ -55,7 +59,7 @@ public final class LookupSources implements LookupBeans {
         LookupSource<?, ?> source = known.get(target);
         return source != null
                 ? source
-                : known.computeIfAbsent(target, any -> new LookupSource<>(target.name(), find(target)));
+                : known.computeIfAbsent(target, any -> new LookupSource<>(target.name(), find(target), caches));
     }
 
     Uni<Void> inSession(Supplier<Uni<Void>> lookups) {
