@@ -3,17 +3,18 @@ package dev.forecheck.app;
 import dev.forecheck.hr.Hr;
 import dev.forecheck.hr.StaffDirectory;
 import dev.forecheck.platform.resource.Referring;
+import dev.forecheck.platform.tenants.PerTenant;
 import dev.forecheck.sales.rep.SalesRep;
 import dev.forecheck.sales.rep.SalesReps;
 import dev.forecheck.validation.Keys;
-import io.smallrye.faulttolerance.api.CircuitBreakerName;
+import io.smallrye.faulttolerance.api.TypedGuard;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.util.TypeLiteral;
 import jakarta.inject.Singleton;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.faulttolerance.CircuitBreaker;
-import org.eclipse.microprofile.faulttolerance.Timeout;
 import org.eclipse.microprofile.faulttolerance.exceptions.TimeoutException;
 
 /** Answers sales' question about reps from HR's staff directory: the only place where the two contexts meet. */
@@ -23,20 +24,32 @@ class RepsFromHr implements SalesReps, Referring {
 
     private final StaffDirectory staff;
 
-    RepsFromHr(StaffDirectory staff) {
-        this.staff = staff;
-    }
-
     /**
      * While HR hangs, only one request at a time waits for it. Each may hold a connection of sales meanwhile, and many would
      * leave none for the work that needs no rep. A client that leaves early says nothing about HR.
      */
+    private final PerTenant<TypedGuard<Uni<Map<String, StaffDirectory.StaffMember>>>> guards = new PerTenant<>(tenant ->
+            TypedGuard.create(new TypeLiteral<Uni<Map<String, StaffDirectory.StaffMember>>>() {})
+                    .withTimeout()
+                    .duration(2, ChronoUnit.SECONDS)
+                    .done()
+                    .withCircuitBreaker()
+                    .name(BREAKER + tenant.name())
+                    .failOn(TimeoutException.class)
+                    .requestVolumeThreshold(2)
+                    .failureRatio(0.5)
+                    .delay(500, ChronoUnit.MILLIS)
+                    .done()
+                    .build());
+
+    RepsFromHr(StaffDirectory staff) {
+        this.staff = staff;
+    }
+
     @Override
-    @Timeout(2000)
-    @CircuitBreakerName(BREAKER)
-    @CircuitBreaker(failOn = TimeoutException.class, requestVolumeThreshold = 2, failureRatio = 0.5, delay = 500)
     public Uni<Map<String, SalesRep>> load(Set<String> numbers) {
-        return staff.find(numbers)
+        return guards.get()
+                .get(() -> staff.find(numbers))
                 .map(found -> found.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey,

@@ -35,10 +35,10 @@ public class CreditReport {
     @Validated
     @Operation(operationId = "getCreditUse", summary = "The customers nearest to their credit limit")
     public Uni<CreditUse> creditUse(@QueryParam("limit") @DefaultValue("10") @Min(1) @Max(1000) int limit) {
-        return sales.scanning(session -> Customer.find(NEAREST_FIRST)
+        return sales.reporting(() -> sales.scanning(session -> Customer.find(NEAREST_FIRST)
                         .project(CreditItem.class)
                         .page(0, limit)
-                        .list())
+                        .list()))
                 .map(CreditUse::new);
     }
 }

@@ -82,13 +82,13 @@ public class RevenueReport {
                     @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Revenue.class)))
     public Uni<Response> revenue(@BeanParam RevenueQuery query, @Context RoutingContext http) {
         Tuple arguments = Tuple.of(query.from, query.to, query.limit == null ? Integer.MAX_VALUE : query.limit);
-        return LongAnswer.of(
+        return sales.reporting(() -> LongAnswer.of(
                 http,
                 json -> sales.transaction(work -> work.allow(Duration.ofMinutes(1))
                         .chain(() -> work.eachPage(
                                 requireNonNull(SQL.get(query.by)),
                                 arguments,
-                                rows -> Workers.run(() -> write(rows, json))))));
+                                rows -> Workers.run(() -> write(rows, json)))))));
     }
 
     /** Each row carries the total, so the first page can begin with it. */

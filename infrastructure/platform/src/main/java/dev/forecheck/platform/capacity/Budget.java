@@ -2,6 +2,8 @@ package dev.forecheck.platform.capacity;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.tenants.PerTenant;
+import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
@@ -13,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A share of memory that work waits for in order of arrival. Work that needs more than all of it runs alone. */
 public final class Budget {
@@ -20,6 +23,7 @@ public final class Budget {
 
     private final long capacity;
     private final Set<Claim> waiting = new LinkedHashSet<>();
+    private final @Nullable PerTenant<Budget> shares;
     private long used;
 
     private final class Claim {
@@ -34,8 +38,14 @@ public final class Budget {
         }
     }
 
+    /** A tenant first waits for its own {@link Tenant#shareOf share}, so that its flood fills no common queue. */
     public Budget(long capacity) {
+        this(capacity, Tenant.areSeveral() ? new PerTenant<>(any -> new Budget(Tenant.shareOf(capacity), null)) : null);
+    }
+
+    private Budget(long capacity, @Nullable PerTenant<Budget> shares) {
         this.capacity = capacity;
+        this.shares = shares;
     }
 
     /**
@@ -43,6 +53,12 @@ public final class Budget {
      * since it would hold its memory either way.
      */
     public <T> Uni<T> within(long bytes, Duration patience, Supplier<Uni<T>> work) {
+        return shares == null
+                ? claiming(bytes, patience, work)
+                : shares.get().claiming(bytes, patience, () -> claiming(bytes, patience, work));
+    }
+
+    private <T> Uni<T> claiming(long bytes, Duration patience, Supplier<Uni<T>> work) {
         return Uni.createFrom().emitter(emitter -> {
             Claim claim = new Claim(
                     bytes,

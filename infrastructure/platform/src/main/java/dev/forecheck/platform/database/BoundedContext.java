@@ -79,8 +79,17 @@ public abstract class BoundedContext {
         return Uni.createFrom()
                 .deferred(() -> holdsConnection()
                         ? read(query)
-                        : transaction(work -> work.execute("set local enable_seqscan = on")
+                        : transaction(work -> work.execute(
+                                        "set local enable_seqscan = on; set local random_page_cost = 4")
                                 .chain(() -> read(session -> query.apply(session.setDefaultReadOnly(true))))));
+    }
+
+    /**
+     * Reads from the standby, if there is one and it is fit. The work may be run a second time on the primary, so it must
+     * change nothing, and send nothing before its last read. A request that holds a connection stays on that.
+     */
+    public final <T> Uni<T> reporting(Supplier<Uni<T>> work) {
+        return Uni.createFrom().deferred(() -> holdsConnection() ? work.get() : Reporting.in(name, work));
     }
 
     /** Gives a read through Panache the same deadline and errors. */

@@ -87,7 +87,15 @@ record DatabaseAddress(
 
     @Override
     public String toString() {
-        return host + ":" + port + "/" + database;
+        return server() + "/" + database;
+    }
+
+    String server() {
+        return host + ":" + port;
+    }
+
+    DatabaseAddress withDatabase(String other) {
+        return new DatabaseAddress(host, port, other, user, password, options);
     }
 
     private String sslMode() {

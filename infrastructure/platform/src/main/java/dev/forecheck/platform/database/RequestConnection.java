@@ -8,12 +8,9 @@ import io.vertx.core.Vertx;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Transaction;
-import java.lang.reflect.Proxy;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hibernate.engine.spi.PersistenceContext;
@@ -30,6 +27,8 @@ final class RequestConnection {
     private static final Pattern WRITE =
             Pattern.compile("\\s*(insert|update|delete|merge|with)\\b", Pattern.CASE_INSENSITIVE);
 
+    private static final Set<String> STATEMENTS =
+            Set.of("getConnection", "withConnection", "withTransaction", "query", "preparedQuery");
     private static final Map<String, Object> KEYS = new ConcurrentHashMap<>();
 
     private final SqlConnection connection;
@@ -47,18 +46,23 @@ final class RequestConnection {
 
     /** @param afterPlainWrites runs before the commit if Hibernate itself has changed rows */
     @SuppressWarnings("deprecation") // Quarkus casts its pools to this type
-    static Pool sharedBy(Pool pool, String name, Supplier<Uni<Void>> afterPlainWrites) {
-        return view(io.vertx.pgclient.PgPool.class, pool, (call, arguments) -> {
-            Context request = Vertx.currentContext();
-            if (!call.equals("getConnection")
-                    || !arguments.isEmpty()
-                    || request == null
-                    || !VertxContext.isDuplicatedContext(request)) {
-                return null;
-            }
-            return future(Deadline.of(pool::getConnection, UnitOfWork.PATIENCE, SqlConnection::close))
-                    .map(connection -> new RequestConnection(connection, afterPlainWrites).lend(request, key(name)));
-        });
+    static Pool sharedBy(ContextPools pools, String name, Supplier<Uni<Void>> afterPlainWrites) {
+        return Views.routed(
+                io.vertx.pgclient.PgPool.class,
+                call -> STATEMENTS.contains(call) ? pools.current() : pools.ofDefaultTenant(),
+                (call, arguments) -> {
+                    Context request = Vertx.currentContext();
+                    if (!call.equals("getConnection")
+                            || !arguments.isEmpty()
+                            || request == null
+                            || !VertxContext.isDuplicatedContext(request)) {
+                        return null;
+                    }
+                    return future(Deadline.of(
+                                    () -> pools.current().getConnection(), UnitOfWork.PATIENCE, SqlConnection::close))
+                            .map(connection ->
+                                    new RequestConnection(connection, afterPlainWrites).lend(request, key(name)));
+                });
     }
 
     static @Nullable RequestConnection of(String name) {
@@ -81,12 +85,12 @@ final class RequestConnection {
             return connection;
         }
         request.putLocal(key, this);
-        Transaction transaction = view(Transaction.class, this, (call, arguments) -> switch (call) {
+        Transaction transaction = Views.of(Transaction.class, this, (call, arguments) -> switch (call) {
             case "commit" -> future(commit());
             case "rollback" -> rollBack();
             default -> null;
         });
-        return view(SqlConnection.class, connection, (call, arguments) -> switch (call) {
+        return Views.of(SqlConnection.class, connection, (call, arguments) -> switch (call) {
             case "begin" -> future(begin().replaceWith(transaction));
             case "transaction" -> open == null ? null : transaction;
             case "query", "preparedQuery" -> watch(arguments.get(0).toString());
@@ -167,13 +171,5 @@ final class RequestConnection {
 
     private static <T> Future<T> future(Uni<T> work) {
         return Future.fromCompletionStage(work.subscribeAsCompletionStage(), Vertx.currentContext());
-    }
-
-    /** The calls that {@code own} answers with null go to the target. */
-    private static <T> T view(Class<T> type, Object target, BiFunction<String, List<Object>, @Nullable Object> own) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (view, method, given) -> {
-            Object answer = own.apply(method.getName(), given == null ? List.of() : Arrays.asList(given));
-            return answer != null ? answer : method.invoke(target, given);
-        }));
     }
 }

@@ -1,20 +1,9 @@
 package dev.forecheck.platform.database;
 
-import static java.util.Objects.requireNonNull;
-
-import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
-import io.smallrye.common.vertx.VertxContext;
+import dev.forecheck.platform.tenants.PerTenant;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.subscription.UniEmitter;
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
@@ -22,31 +11,14 @@ import java.util.function.ToIntFunction;
  * Lets concurrent requests share one call to the database. A lone request goes at once. Those that arrive while a call
  * is under way go together when it ends, so nobody gets the answer of a call that began before they asked.
  *
- * <p>A call runs outside every request, and so outside their transactions. It gets all questions and gives one answer.
+ * <p>A call runs outside every request, and so outside their transactions. It gets all questions of one tenant
+ * and gives one answer.
  */
 public final class SharedCalls<Q, A> {
-    /** A group of so many requests or rows is worth a call beside the one under way. */
-    private static final int FULL_GROUP = 16;
-
-    private static final int FULL_ROWS = 500;
-
-    /** Beyond this many calls at once, groups grow instead: more would only contend for the same rows. */
-    private static final int MOST_CALLS = 2 * Runtime.getRuntime().availableProcessors();
-
-    private static final int MOST_ROWS = 1000;
-
     /** While a call takes longer than this, nobody waits for it: each goes alone, to the pool's bounded queue. */
     private static final Duration OVERDUE = Duration.ofMillis(250);
 
-    private final Function<List<Q>, Uni<A>> call;
-    private final ToIntFunction<Q> rows;
-    private final Duration overdue;
-    private final Deque<Member<Q, A>> gathered = new ArrayDeque<>();
-    private int gatheredRows;
-    private int running;
-    private int late;
-
-    private record Member<Q, A>(Q question, int rows, Context context, UniEmitter<? super A> answer) {}
+    private final PerTenant<CallQueue<Q, A>> queues;
 
     public SharedCalls(Function<List<Q>, Uni<A>> call) {
         this(call, any -> 1);
@@ -58,88 +30,10 @@ public final class SharedCalls<Q, A> {
     }
 
     SharedCalls(Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows, Duration overdue) {
-        this.call = call;
-        this.rows = rows;
-        this.overdue = overdue;
+        this.queues = new PerTenant<>(tenant -> new CallQueue<>(tenant, call, rows, overdue));
     }
 
     public Uni<A> ask(Q question) {
-        // A record costs about as much as eight of its lines.
-        int size = Math.max(8, rows.applyAsInt(question));
-        return Uni.createFrom()
-                .emitter(answer -> join(new Member<>(
-                        question,
-                        size,
-                        requireNonNull(Vertx.currentContext(), "A call needs a Vert.x context"),
-                        answer)));
-    }
-
-    private synchronized void join(Member<Q, A> member) {
-        gathered.add(member);
-        gatheredRows += member.rows();
-        if (late > 0) {
-            send(nextGroup(), () -> {});
-        } else if (running == 0
-                || (running < MOST_CALLS && (gathered.size() >= FULL_GROUP || gatheredRows >= FULL_ROWS))) {
-            start();
-        }
-    }
-
-    private void start() {
-        List<Member<Q, A>> group = nextGroup();
-        Vertx vertx = group.get(0).context().owner();
-        AtomicBoolean decided = new AtomicBoolean();
-        long timer = vertx.setTimer(overdue.toMillis(), id -> stopWaiting(decided));
-        running++;
-        send(group, () -> {
-            vertx.cancelTimer(timer);
-            finish(decided);
-        });
-    }
-
-    /** @param decided set by the call's end or its timer, whichever comes first */
-    private synchronized void stopWaiting(AtomicBoolean decided) {
-        if (!decided.getAndSet(true)) {
-            late++;
-            while (!gathered.isEmpty()) {
-                send(nextGroup(), () -> {});
-            }
-        }
-    }
-
-    private synchronized void finish(AtomicBoolean decided) {
-        running--;
-        late -= decided.getAndSet(true) ? 1 : 0;
-        if (!gathered.isEmpty()) {
-            start();
-        }
-    }
-
-    private List<Member<Q, A>> nextGroup() {
-        List<Member<Q, A>> group = new ArrayList<>();
-        int taken = 0;
-        while (!gathered.isEmpty() && taken < MOST_ROWS) {
-            taken += gathered.element().rows();
-            group.add(gathered.remove());
-        }
-        gatheredRows -= taken;
-        return group;
-    }
-
-    private void send(List<Member<Q, A>> group, Runnable whenOver) {
-        Context own = VertxContext.createNewDuplicatedContext(group.get(0).context());
-        VertxContextSafetyToggle.setContextSafe(own, true);
-        own.runOnContext(started -> Uni.createFrom()
-                .deferred(() -> call.apply(group.stream().map(Member::question).toList()))
-                .onTermination()
-                .invoke(whenOver)
-                .subscribe()
-                .with(
-                        result -> tell(group, answer -> answer.complete(result)),
-                        failure -> tell(group, answer -> answer.fail(failure))));
-    }
-
-    private void tell(List<Member<Q, A>> group, Consumer<UniEmitter<? super A>> news) {
-        group.forEach(member -> member.context().runOnContext(home -> news.accept(member.answer())));
+        return Uni.createFrom().deferred(() -> queues.get().ask(question));
     }
 }

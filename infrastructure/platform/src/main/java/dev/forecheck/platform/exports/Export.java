@@ -13,6 +13,8 @@ import dev.forecheck.platform.listing.Selection;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.platform.tenants.PerTenant;
+import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.TableWriter;
 import dev.forecheck.validation.Problem;
@@ -41,7 +43,8 @@ final class Export<E extends StoredRecord> {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     /** Each has a writer's buffers for as long as it runs. */
-    private static final Transit PLACES = new Transit(Math.max(32, Heap.BYTES / 4_000_000));
+    private static final PerTenant<Transit> PLACES =
+            new PerTenant<>(any -> new Transit(Tenant.shareOf(Math.max(32, Heap.BYTES / 4_000_000))));
 
     private final Queries queries;
     private final Resource<E, ?> resource;
@@ -62,7 +65,7 @@ final class Export<E extends StoredRecord> {
         this.format = format;
         this.http = http;
         this.response = http.response();
-        this.place = PLACES.hold(this::drop);
+        this.place = PLACES.get().hold(this::drop);
         this.ownFields = FileColumns.own(resource);
         this.lineFields = FileColumns.ofLines(resource);
     }
@@ -89,13 +92,14 @@ final class Export<E extends StoredRecord> {
 
     /** Answers whether there is more to send. */
     private Uni<Boolean> page(TableWriter writer) {
-        return queries.list(
+        return resource.context()
+                .reporting(() -> queries.list(
                         resource.entityType(),
                         selection,
                         next,
                         PAGE,
                         response.headWritten() ? PATIENCE : Heap.PATIENCE,
-                        page -> Workers.call(() -> encode(page, writer)))
+                        page -> Workers.call(() -> encode(page, writer))))
                 .chain(this::send);
     }
 

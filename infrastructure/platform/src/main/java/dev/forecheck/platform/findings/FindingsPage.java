@@ -70,11 +70,13 @@ final class FindingsPage {
                         resource.context().name(),
                         ONE_RECORD_BYTES,
                         Heap.PATIENCE,
-                        () -> resource.table()
-                                .load(resource.context().work(), List.of(key.get()))
+                        () -> resource.context()
+                                .reporting(() ->
+                                        resource.table().load(resource.context().work(), List.of(key.get())))
                                 .chain(found -> review(resource, List.copyOf(found.values()), start)))
                 : resource.table()
-                        .scan(resource.context(), start.foldedKey(), records -> review(resource, records, start));
+                        .scanForReport(
+                                resource.context(), start.foldedKey(), records -> review(resource, records, start));
     }
 
     /** Answers whether there is room for more. */

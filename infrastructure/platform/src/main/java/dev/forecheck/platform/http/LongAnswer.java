@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.forecheck.platform.capacity.Budget;
 import dev.forecheck.platform.capacity.Transit;
+import dev.forecheck.platform.tenants.PerTenant;
+import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
@@ -28,7 +30,7 @@ public final class LongAnswer {
     /** Each takes a connection for as long as its query runs. */
     private static final Budget WRITING = new Budget(4);
 
-    private static final Transit SENDING = new Transit(64);
+    private static final PerTenant<Transit> SENDING = new PerTenant<>(any -> new Transit(Tenant.shareOf(64)));
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private LongAnswer() {}
@@ -46,7 +48,7 @@ public final class LongAnswer {
                         .onFailure(IOException.class)
                         .transform(Problem::unavailable)
                         .map(file -> {
-                            Transit.Hold place = Deliveries.hold(SENDING, http);
+                            Transit.Hold place = Deliveries.hold(SENDING.get(), http);
                             place.awaiting(1);
                             ended.future().onComplete(any -> place.release());
                             return Response.ok(file, MediaType.APPLICATION_JSON_TYPE.withCharset("UTF-8"))

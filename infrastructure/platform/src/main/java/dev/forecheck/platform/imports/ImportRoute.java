@@ -35,6 +35,9 @@ class ImportRoute {
     /** Each running import holds a database connection. */
     private static final int MOST_RUNNING = 2;
 
+    private static final Budget RUNNING = new Budget(MOST_RUNNING);
+    private static final Duration PATIENCE = Duration.ofDays(1);
+
     /** At the limit of rows one takes some 70 MB, so a small heap runs one large import at a time. */
     private static final Budget LARGE = new Budget(Math.max(1, Heap.BYTES / 200_000_000));
 
@@ -90,11 +93,14 @@ class ImportRoute {
 
     private Future<Void> run(ImportJob job, Upload upload, Path scratch) {
         Path body = scratch.resolve("body");
-        Supplier<Uni<Reply>> attempt = () ->
-                Uni.createFrom().completionStage(CompletableFuture.supplyAsync(() -> attempt(job, body), threads));
+        Supplier<Uni<Reply>> attempt = () -> RUNNING.within(
+                1,
+                PATIENCE,
+                () -> Uni.createFrom()
+                        .completionStage(CompletableFuture.supplyAsync(() -> attempt(job, body), threads)));
         return upload.receive(body)
                 .compose(received -> Future.fromCompletionStage(
-                        (upload.isLarge() ? LARGE.within(1, Duration.ofDays(1), attempt) : attempt.get())
+                        (upload.isLarge() ? LARGE.within(1, PATIENCE, attempt) : attempt.get())
                                 .subscribeAsCompletionStage(),
                         job.context()))
                 .andThen(any -> upload.answering())

@@ -4,6 +4,8 @@ import dev.forecheck.platform.capacity.Transit;
 import dev.forecheck.platform.http.BodyDeadline;
 import dev.forecheck.platform.http.Deliveries;
 import dev.forecheck.platform.http.Requests;
+import dev.forecheck.platform.tenants.PerTenant;
+import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.Problem;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -23,12 +25,12 @@ final class Upload {
     private static final long LARGEST_SMALL = 100_000;
 
     /** Imports that arrive, wait or run. It bounds the disk that they take. */
-    private static final Transit PLACES = new Transit(32);
+    private static final PerTenant<Transit> PLACES = new PerTenant<>(any -> new Transit(Tenant.shareOf(32)));
 
     private final RoutingContext http;
     private final HttpServerRequest request;
     private final Promise<Void> received = Promise.promise();
-    private final Transit.Hold place = PLACES.hold(this::drop);
+    private final Transit.Hold place = PLACES.get().hold(this::drop);
     private long size;
 
     /** Throws a 413 or 503 before a byte is read. It has a place until it {@link #leave leaves}. */

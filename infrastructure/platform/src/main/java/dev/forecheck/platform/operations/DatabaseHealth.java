@@ -2,42 +2,48 @@ package dev.forecheck.platform.operations;
 
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.database.Databases;
+import dev.forecheck.platform.database.StandbyState;
+import dev.forecheck.platform.tenants.Tenant;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.health.api.AsyncHealthCheck;
 import io.smallrye.health.api.HealthRegistry;
 import io.smallrye.health.api.HealthType;
 import io.smallrye.health.registry.HealthRegistries;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 
 /** One readiness check for each context's database. */
 @Singleton
 class DatabaseHealth {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    void register(@Observes StartupEvent start, Contexts contexts, io.vertx.core.Vertx vertx) {
+    void register(@Observes StartupEvent start, Contexts contexts, Databases databases, Vertx vertx) {
         HealthRegistry readiness = HealthRegistries.getRegistry(HealthType.READINESS);
         for (BoundedContext context : contexts.all()) {
-            AsyncHealthCheck check = () -> check(context, vertx);
+            AsyncHealthCheck check = () -> check(context, databases, vertx);
             readiness.register(context.name(), check);
         }
     }
 
-    private static Uni<HealthCheckResponse> check(BoundedContext context, io.vertx.core.Vertx vertx) {
-        String name = context.name() + " database";
-        io.vertx.core.Context own =
-                io.smallrye.common.vertx.VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
-        return Uni.createFrom()
-                .deferred(() -> context.work().execute("select 1"))
-                .runSubscriptionOn(task -> own.runOnContext(nothing -> task.run()))
+    /** A standby or a further tenant that is down must not take the service away from everybody. */
+    private static Uni<HealthCheckResponse> check(BoundedContext context, Databases databases, Vertx vertx) {
+        HealthCheckResponseBuilder answer = HealthCheckResponse.named(context.name() + " database");
+        databases
+                .standbyState(context.name())
+                .ifPresent(state -> answer.withData("standby", state.toString())
+                        .withData("reports", state == StandbyState.IN_USE ? "standby" : "primary"));
+        return Tenant.DEFAULT
+                .run(vertx, () -> context.work().execute("select 1"))
                 .ifNoItem()
                 .after(PATIENCE)
                 .fail()
-                .replaceWith(HealthCheckResponse.up(name))
-                .onFailure()
-                .recoverWithItem(HealthCheckResponse.down(name));
+                .onItemOrFailure()
+                .transform((any, failure) -> answer.status(failure == null).build());
     }
 }

@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Goes through a table in the order of its keys, a page at a time. Each page waits for room in the heap. */
 final class Scan<E extends StoredRecord> {
@@ -15,14 +16,21 @@ final class Scan<E extends StoredRecord> {
     private final Table<E> table;
     private final BoundedContext context;
     private final Function<List<E>, Uni<Boolean>> reader;
+    private final boolean reporting;
     private String from;
     private boolean begun;
     private boolean ended;
 
-    Scan(Table<E> table, BoundedContext context, String first, Function<List<E>, Uni<Boolean>> reader) {
+    Scan(
+            Table<E> table,
+            BoundedContext context,
+            String first,
+            boolean reporting,
+            Function<List<E>, Uni<Boolean>> reader) {
         this.table = table;
         this.context = context;
         this.from = first;
+        this.reporting = reporting;
         this.reader = reader;
     }
 
@@ -50,15 +58,16 @@ final class Scan<E extends StoredRecord> {
                 where before < %s""".formatted(
                         table.lineCount("p").orElse("1"), table.name, begun ? ">" : ">=", MOST_RECORDS, MOST_LINES);
         String order = table.lines == null ? " order by r.folded_key" : "";
-        return table.select(context.work(), "r.folded_key = any(array(" + keys + "))" + order, from)
-                .chain(page -> {
-                    ended = page.isEmpty();
-                    if (ended) {
-                        return Uni.createFrom().item(false);
-                    }
-                    begun = true;
-                    from = table.foldedKey(page.get(page.size() - 1));
-                    return reader.apply(page);
-                });
+        Supplier<Uni<List<E>>> read =
+                () -> table.select(context.work(), "r.folded_key = any(array(" + keys + "))" + order, from);
+        return (reporting ? context.reporting(read) : read.get()).chain(page -> {
+            ended = page.isEmpty();
+            if (ended) {
+                return Uni.createFrom().item(false);
+            }
+            begun = true;
+            from = table.foldedKey(page.get(page.size() - 1));
+            return reader.apply(page);
+        });
     }
 }

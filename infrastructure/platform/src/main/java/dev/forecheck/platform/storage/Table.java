@@ -117,7 +117,12 @@ public final class Table<E extends StoredRecord> {
      * true. Answers whether it came to the end.
      */
     public Uni<Boolean> scan(BoundedContext context, String first, Function<List<E>, Uni<Boolean>> reader) {
-        return Uni.createFrom().deferred(() -> new Scan<>(this, context, first, reader).run());
+        return Uni.createFrom().deferred(() -> new Scan<>(this, context, first, false, reader).run());
+    }
+
+    /** The same from the standby, if there is one. What the reader asks goes to the primary. */
+    public Uni<Boolean> scanForReport(BoundedContext context, String first, Function<List<E>, Uni<Boolean>> reader) {
+        return Uni.createFrom().deferred(() -> new Scan<>(this, context, first, true, reader).run());
     }
 
     /** How many of the records with these keys, from the first on, have no more lines than this. At least one. */

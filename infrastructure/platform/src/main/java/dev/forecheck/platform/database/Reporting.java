@@ -1,0 +1,46 @@
+package dev.forecheck.platform.database;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.Problem;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import java.util.function.Supplier;
+
+/** Marks a stretch of a request as one whose reads of a context may be a little old. */
+final class Reporting {
+    private final String context;
+    private volatile boolean usedStandby;
+
+    private Reporting(String context) {
+        this.context = context;
+    }
+
+    /** If the work fails on the standby, it is repeated on the primary. */
+    static <T> Uni<T> in(String context, Supplier<Uni<T>> work) {
+        Context request = requireNonNull(Vertx.currentContext(), "A database call needs a Vert.x context");
+        Reporting reporting = new Reporting(context);
+        request.putLocal(Reporting.class, reporting);
+        return Uni.createFrom()
+                .<T>deferred(work::get)
+                .onTermination()
+                .invoke(() -> request.removeLocal(Reporting.class))
+                .onFailure(failure ->
+                        reporting.usedStandby && !(failure instanceof Problem problem && problem.status() < 500))
+                .recoverWithUni(work::get);
+    }
+
+    /** Whether the current work takes the standby, which is in use. */
+    static boolean takesStandby(String context) {
+        Context request = Vertx.currentContext();
+        Reporting reporting =
+                request != null && VertxContext.isDuplicatedContext(request) ? request.getLocal(Reporting.class) : null;
+        if (reporting == null || !reporting.context.equals(context)) {
+            return false;
+        }
+        reporting.usedStandby = true;
+        return true;
+    }
+}
