@@ -95,6 +95,7 @@ class AccessTest extends ServiceTest {
         String context = path.split("/")[2];
         for (String key : KEYS) {
             boolean allowed = path.equals("/api/me")
+                    || (context.equals("keys") && key.endsWith("-admin"))
                     || key.equals(context + "-admin")
                     || (key.equals(context + "-edit") && (method.equals("GET") || !path.contains("/rules")))
                     || (key.equals(context + "-view") && method.equals("GET"));

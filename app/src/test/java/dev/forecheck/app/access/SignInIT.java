@@ -1,14 +1,21 @@
 package dev.forecheck.app.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.MockIssuer;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.testing.Api;
 import dev.forecheck.testing.Json;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import org.jose4j.jwk.RsaJsonWebKey;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,6 +36,11 @@ class SignInIT {
                         "FORECHECK_KEYS_HR_DESK_TOKEN", "desk-secret",
                         "FORECHECK_KEYS_HR_DESK_ROLES", "hr-view, hr-edit",
                         "FORECHECK_KEYS_HR_DESK_SITE", "fr"));
+        issuer.broken = true;
+        Api olga = app.api().withToken(issuer.sign(issuer.claims()));
+        olga.get("/api/me").refused(503);
+        issuer.broken = false;
+        await().atMost(Duration.ofSeconds(30)).until(() -> olga.get("/api/me").status() == 200);
     }
 
     @AfterAll
@@ -59,15 +71,72 @@ class SignInIT {
     @Test
     void badTokensAreRefused() throws Exception {
         Map<String, String> tokens = Map.of(
-                "expired", issuer.sign(issuer.claims().put("exp", Instant.now().getEpochSecond() - 300)),
-                "wrong audience", issuer.sign(issuer.claims().put("aud", "other")),
-                "wrong issuer", issuer.sign(issuer.claims().put("iss", issuer.url + "/other")),
-                "wrong signature", MockIssuer.sign(issuer.claims(), MockIssuer.newKey()),
-                "no token at all", "a.b.c");
+                "expired",
+                issuer.sign(issuer.claims().put("exp", Instant.now().getEpochSecond() - 300)),
+                "just expired",
+                issuer.sign(issuer.claims().put("exp", Instant.now().getEpochSecond() - 2)),
+                "not yet valid",
+                issuer.sign(issuer.claims().put("nbf", Instant.now().getEpochSecond() + 300)),
+                "wrong audience",
+                issuer.sign(issuer.claims().put("aud", "other")),
+                "wrong issuer",
+                issuer.sign(issuer.claims().put("iss", issuer.url + "/other")),
+                "wrong signature",
+                MockIssuer.sign(issuer.claims(), MockIssuer.newKey()),
+                "no token at all",
+                "a.b.c");
 
         tokens.forEach((fault, token) -> assertThat(
                         app.api().withToken(token).get("/api/me").refused(401).header("WWW-Authenticate"))
                 .as(fault)
                 .isEqualTo("Bearer"));
+        assertThat(app.log()).contains("Audience (aud) claim [other]").doesNotContain("eyJ");
+    }
+
+    @Test
+    void rolesAndSiteAreFoundWhereProvidersPutThem() throws Exception {
+        for (String claims : List.of(
+                "{resource_access: {forecheck: {roles: ['hr-view']}, other: {roles: ['hr-admin']}}}",
+                "{groups: ['/staff/hr-view']}",
+                "{permissions: ['hr-view']}")) {
+            ObjectNode token =
+                    issuer.claims().<ObjectNode>without("realm_access").setAll(Json.object(claims));
+            token.put("tenant", "ignored")
+                    .put("nbf", Instant.now().getEpochSecond() + 20)
+                    .putArray("site")
+                    .add("fr");
+
+            assertThat(app.api().withToken(issuer.sign(token)).get("/api/me").json())
+                    .isEqualTo(Json.object("{name: 'olga', roles: ['hr-view'], site: 'fr'}"));
+        }
+    }
+
+    @Test
+    void aNewKeyThatCannotBeFetchedIsNoReasonToSignOut() throws Exception {
+        RsaJsonWebKey rotated = MockIssuer.newKey();
+        rotated.setKeyId("next");
+        Api olga = app.api().withToken(MockIssuer.sign(issuer.claims(), rotated));
+        issuer.broken = true;
+        try {
+            olga.get("/api/me").refused(503);
+            olga.get("/api/me").refused(503);
+        } finally {
+            issuer.broken = false;
+        }
+        await().atMost(Duration.ofSeconds(30)).until(() -> olga.get("/api/me").status() == 401);
+    }
+
+    @Test
+    void aUserNamedAdminIsToldFromTheKey() throws Exception {
+        String code = new Given(app.api().withToken(issuer.sign(issuer.claims().put("preferred_username", "admin"))))
+                .customer("");
+        app.api().delete(Given.CUSTOMERS + "/" + code).expect(204);
+
+        JsonNode entries = app.api().get("/api/sales/audit?key=" + code).json().get("items");
+        assertThat(entries.valueStream()
+                        .map(entry -> entry.path("user").asText() + " "
+                                + entry.path("issuer").asText() + " "
+                                + entry.path("subject").asText()))
+                .containsExactly("admin  ", "admin " + issuer.url + " u-1");
     }
 }

@@ -3,6 +3,7 @@ package dev.forecheck.app.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.forecheck.app.support.DatabaseServer;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.testing.AtOnce;

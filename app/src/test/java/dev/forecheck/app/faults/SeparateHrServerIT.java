@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.app.support.DatabaseServer;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.testing.Answer;

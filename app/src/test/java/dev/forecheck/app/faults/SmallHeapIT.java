@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.forecheck.app.support.DatabaseServer;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.testing.Answer;
@@ -15,7 +16,6 @@ import dev.forecheck.testing.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,7 +52,7 @@ class SmallHeapIT {
     private CompletableFuture<Set<Integer>> clerk;
 
     @BeforeAll
-    static void start(@TempDir Path data) throws IOException, SQLException {
+    static void start(@TempDir Path data) throws IOException {
         database = new DatabaseServer(data.resolve("database"));
         app = PackagedApp.start(
                 data,

@@ -3,27 +3,37 @@ package dev.forecheck.platform.access;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.http.Requests;
-import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
-import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import java.security.Principal;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Who is asking.
  *
  * @param id tells apart a configured key and an OIDC user of the same name
+ * @param tenant as the key or token names it; null for the default tenant
+ * @param issuer of an OIDC user's token, as is the subject
  */
 public record Caller(
-        String id, String name, Set<String> roles, @Nullable String site) implements Principal {
+        String id,
+        String name,
+        Set<String> roles,
+        @Nullable String site,
+        @Nullable String tenant,
+        @Nullable String issuer,
+        @Nullable String subject)
+        implements Principal {
     static final String METRICS = "metrics";
     private static final Caller SYSTEM = new Caller("system", "system", Set.of(), null);
+
+    public Caller(String id, String name, Set<String> roles, @Nullable String site) {
+        this(id, name, roles, site, null, null, null);
+    }
 
     public static Caller of(RoutingContext request) {
         Caller caller = request.get(Caller.class.getName());
@@ -38,24 +48,6 @@ public record Caller(
         return Requests.current()
                 .<Caller>map(request -> request.get(Caller.class.getName()))
                 .orElse(SYSTEM);
-    }
-
-    /** Throws a 401 for nobody, and for a name that the audit could not store. */
-    static Caller of(SecurityIdentity identity) {
-        Principal user = identity.getPrincipal();
-        if (user instanceof Caller key) {
-            return key;
-        }
-        JsonWebToken token = user instanceof JsonWebToken jwt ? jwt : null;
-        String id = token == null ? "user:" + user.getName() : "oidc:" + token.getSubject();
-        if (identity.isAnonymous() || user.getName() == null || !Keys.storable(id + user.getName())) {
-            throw new Problem(401, "unauthorized");
-        }
-        return new Caller(
-                id,
-                user.getName(),
-                identity.getRoles(),
-                token != null && token.getClaim("site") instanceof String site ? site : null);
     }
 
     /** Those that have an effect, the implied ones included. */

@@ -1,6 +1,8 @@
 package dev.forecheck.platform.access;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.tenants.Tenant;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -17,18 +19,31 @@ public class CallerRoute {
 
     /** @param roles those that have an effect, the implied ones included */
     public record Me(
-            String name, List<String> roles, @Nullable String site) {}
+            String name,
+            List<String> roles,
+            @Nullable String site,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String tenant) {
+        public Me(String name, List<String> roles, @Nullable String site) {
+            this(name, roles, site, null);
+        }
+    }
 
     CallerRoute(Contexts contexts) {
         this.contexts = contexts;
     }
 
     @GET
-    @Operation(operationId = "getMe", summary = "The caller's name, roles and site")
+    @Operation(operationId = "getMe", summary = "The caller's name, roles, site and tenant")
     public Uni<Me> me(@jakarta.ws.rs.core.Context RoutingContext request) {
         Caller caller = Caller.of(request);
 
         return Uni.createFrom()
-                .item(new Me(caller.name(), List.copyOf(caller.effectiveRoles(contexts)), caller.site()));
+                .item(new Me(
+                        caller.name(),
+                        List.copyOf(caller.effectiveRoles(contexts)),
+                        caller.site(),
+                        caller.tenant() == null ? null : Tenant.current().name()));
     }
 }

@@ -4,7 +4,9 @@ import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.http.Digests;
 import dev.forecheck.platform.settings.Settings;
+import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.Keys;
+import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -38,7 +41,7 @@ public class ConfiguredKeys {
         settings.keys().forEach((setting, value) -> {
             String path = Keys.fold(setting).replace('.', '_');
             int last = path.lastIndexOf('_');
-            if (path.matches(".+_(token|roles|site)") && !value.isBlank()) {
+            if (path.matches(".+_(token|roles|site|tenant)") && !value.isBlank()) {
                 byName.computeIfAbsent(path.substring(0, last), any -> new HashMap<>())
                         .put(path.substring(last + 1), value.strip());
             }
@@ -48,6 +51,15 @@ public class ConfiguredKeys {
 
     public Caller admin() {
         return admin;
+    }
+
+    /** Whether the admin, or a caller of this tenant, has this folded name. */
+    boolean has(String name, Tenant tenant) {
+        return keys.stream()
+                .map(Map.Entry::getValue)
+                .anyMatch(key -> key.name().equals(name)
+                        && (key.equals(admin)
+                                || tenant.name().equalsIgnoreCase(Objects.requireNonNullElse(key.tenant(), ""))));
     }
 
     /** Compares with every key, in constant time. */
@@ -76,6 +88,12 @@ public class ConfiguredKeys {
         if (!admin.roles().containsAll(roles)) {
             throw new IllegalStateException(prefix + "_ROLES takes only " + admin.roles());
         }
-        keys.add(Map.entry(Digests.sha256(token), new Caller("key:" + name, name, roles, settings.get("site"))));
+        keys.add(Map.entry(
+                Digests.sha256(token),
+                new Caller("key:" + name, name, roles, settings.get("site"), settings.get("tenant"), null, null)));
+        if (settings.containsKey("tenant")
+                && Tenant.named(settings.get("tenant")).isEmpty()) {
+            Log.warnf("%s_TENANT is not among FORECHECK_TENANTS, so that key gets a 403", prefix);
+        }
     }
 }

@@ -3,18 +3,22 @@ package dev.forecheck.platform.access;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.http.Refusals;
+import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.ProblemResponses;
-import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.arc.WithCaching;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.HttpSecurityPolicy;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -34,7 +38,11 @@ public class Guard implements HttpSecurityPolicy {
     private final Contexts contexts;
     private final ProblemResponses responses;
 
-    Guard(Contexts contexts, ProblemResponses responses) {
+    /** Quarkus makes the guard before the settings can be read. */
+    private final Instance<OidcIssuer> issuer;
+
+    Guard(Contexts contexts, ProblemResponses responses, @WithCaching Instance<OidcIssuer> issuer) {
+        this.issuer = issuer;
         this.responses = responses;
         this.contexts = contexts;
     }
@@ -65,23 +73,32 @@ public class Guard implements HttpSecurityPolicy {
             return CheckResult.permit();
         }
         request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
-        return identity.map(known -> admit(known, path, request)).onFailure().recoverWithItem(failure -> {
-            Refusals.send(
-                    request,
-                    failure instanceof Problem
-                            ? failure
-                            : failure instanceof AuthenticationFailedException
-                                    ? new Problem(401, "unauthorized")
-                                    : Problem.unavailable(failure));
-            return CheckResult.PERMIT;
-        });
+        Context home = Vertx.currentContext();
+        return identity.map(known -> admit(known, path, request, home))
+                .onFailure()
+                .recoverWithItem(failure -> {
+                    Refusals.send(
+                            request,
+                            failure instanceof Problem ? failure : issuer.get().refusal(failure));
+                    return CheckResult.PERMIT;
+                });
     }
 
     /** A token's identity gains the roles that its own imply, so that {@code @RolesAllowed} agrees with this policy. */
-    private CheckResult admit(SecurityIdentity identity, String path, RoutingContext request) {
-        Caller caller = Caller.of(identity);
+    private CheckResult admit(SecurityIdentity identity, String path, RoutingContext request, Context home) {
+        Caller caller = issuer.get().callerOf(identity);
+        String claimed = caller.tenant();
+        Tenant tenant =
+                claimed == null ? Tenant.DEFAULT : Tenant.named(claimed).orElseThrow(() -> new Problem(403, "tenant"));
         if (path.startsWith("/q/metrics") && !caller.roles().contains(Caller.METRICS)) {
             throw Caller.forbidden(List.of(Caller.METRICS));
+        } else if ((path + "/").startsWith(KeyRoutes.ROUTE + "/")) {
+            List<String> admins = contexts.all().stream()
+                    .map(context -> Level.ADMIN.role(context.name()))
+                    .toList();
+            if (admins.stream().noneMatch(caller.roles()::contains)) {
+                throw Caller.forbidden(admins);
+            }
         } else if (path.startsWith("/api") && !path.equals("/api/me")) {
             BoundedContext context = contexts.all().stream()
                     .filter(candidate -> path.startsWith("/api/" + candidate.name() + "/"))
@@ -93,6 +110,7 @@ public class Guard implements HttpSecurityPolicy {
                     method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD) ? Level.VIEW : Level.EDIT);
         }
         request.put(Caller.class.getName(), caller);
+        tenant.enter(home);
         return identity.getPrincipal() instanceof Caller
                 ? CheckResult.PERMIT
                 : new CheckResult(

@@ -1,7 +1,7 @@
 package dev.forecheck.platform.access;
 
 import dev.forecheck.platform.database.Contexts;
-import io.quarkus.security.AuthenticationFailedException;
+import dev.forecheck.validation.Problem;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
@@ -14,16 +14,18 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Signs in the bearer of a key. A JWT is left to quarkus-oidc; a mistyped key is none, and never leaves this process. */
+/** Signs in the bearer of a key. A JWT is left to quarkus-oidc; a mistyped key is none, and never reaches the provider. */
 @Singleton
 class KeyMechanism implements HttpAuthenticationMechanism {
     private static final String BEARER = "Bearer ";
 
     private final ConfiguredKeys keys;
+    private final StoredKeys stored;
     private final Contexts contexts;
     private final Map<String, SecurityIdentity> identities = new ConcurrentHashMap<>();
 
-    KeyMechanism(ConfiguredKeys keys, Contexts contexts) {
+    KeyMechanism(ConfiguredKeys keys, StoredKeys stored, Contexts contexts) {
+        this.stored = stored;
         this.contexts = contexts;
         this.keys = keys;
     }
@@ -35,23 +37,27 @@ class KeyMechanism implements HttpAuthenticationMechanism {
         String token = bearer ? header.substring(BEARER.length()).strip() : "";
         Caller caller = keys.find(token).orElse(null);
         if (caller != null) {
-            return Uni.createFrom()
-                    .item(identities.computeIfAbsent(
-                            caller.id(),
-                            any -> QuarkusSecurityIdentity.builder()
-                                    .setPrincipal(caller)
-                                    .addRoles(caller.roles())
-                                    .addRoles(caller.effectiveRoles(contexts))
-                                    .build()));
+            return Uni.createFrom().item(identities.computeIfAbsent(caller.id(), any -> identityOf(caller)));
         }
         return token.isEmpty() || token.matches("[\\w-]+\\.[\\w-]+\\.[\\w-]+")
                 ? Uni.createFrom().nullItem()
-                : Uni.createFrom().failure(new AuthenticationFailedException());
+                : stored.find(token)
+                        .map(found -> identityOf(found.orElseThrow(() -> new Problem(401, "unauthorized"))));
+    }
+
+    private SecurityIdentity identityOf(Caller caller) {
+        return QuarkusSecurityIdentity.builder()
+                .setPrincipal(caller)
+                .addRoles(caller.roles())
+                .addRoles(caller.effectiveRoles(contexts))
+                .build();
     }
 
     @Override
     public Uni<ChallengeData> getChallenge(RoutingContext request) {
-        return Uni.createFrom().item(new ChallengeData(401, HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
+        return BrowserSignIn.covers(request)
+                ? Uni.createFrom().nullItem()
+                : Uni.createFrom().item(new ChallengeData(401, HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
     }
 
     @Override

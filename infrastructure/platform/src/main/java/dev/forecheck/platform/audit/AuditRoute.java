@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import dev.forecheck.platform.access.KeyTable;
 import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
@@ -26,6 +27,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Reads a context's audit trail, newest first. Entries are written with the changes themselves. */
@@ -40,7 +42,7 @@ public class AuditRoute {
           select *, lead(id) over newest is not null as more, row_number() over newest as place,
                  sum(coalesce(octet_length(before), 0) + coalesce(octet_length(after), 0))
                    over (newest rows between unbounded preceding and 1 preceding) as earlier_bytes
-          from (select id, at, caller, action, resource, record_key, before, after from %1$s.audit
+          from (select id, at, caller, issuer, subject, action, resource, record_key, before, after from %1$s.audit
                 where ($1::text is null or resource = $1) and ($2::text is null or folded_key = $2) and id < $3
                 order by id desc fetch first (%2$s + 1) rows only) found
           window newest as (order by id desc)) measured
@@ -67,7 +69,9 @@ public class AuditRoute {
         BoundedContext context = contexts.named(name).orElseThrow(() -> new Problem(404, "not-found"));
         Parameters parameters = Parameters.of(http);
         Optional<String> resource = parameters.among(
-                "resource", catalog.in(name).stream().map(Resource::name).toList());
+                "resource",
+                Stream.concat(catalog.in(name).stream().map(Resource::name), Stream.of(KeyTable.RESOURCE))
+                        .toList());
         Optional<String> key = parameters.one("key");
         Optional<String> cursor = parameters.one("cursor");
         if (!cursor.orElse("0").matches("[0-9]{1,18}")) {
@@ -97,6 +101,13 @@ public class AuditRoute {
                                 () -> read.apply(LARGE_PAGE).chain(all -> Workers.call(() -> answer(all)))));
     }
 
+    private static ObjectNode user(Row row) {
+        ObjectNode user = JsonNodeFactory.instance.objectNode().put("user", row.getString("caller"));
+        return row.getString("subject") == null
+                ? user
+                : user.put("issuer", row.getString("issuer")).put("subject", row.getString("subject"));
+    }
+
     private static boolean hasMore(List<Row> rows) {
         return !rows.isEmpty() && rows.get(rows.size() - 1).getBoolean("more");
     }
@@ -106,7 +117,7 @@ public class AuditRoute {
         ArrayNode items = page.putArray("items");
         rows.forEach(row -> items.addObject()
                 .put("at", row.getOffsetDateTime("at").toInstant().toString())
-                .put("user", row.getString("caller"))
+                .<ObjectNode>setAll(user(row))
                 .put("action", row.getString("action"))
                 .put("resource", row.getString("resource"))
                 .put("key", row.getString("record_key"))

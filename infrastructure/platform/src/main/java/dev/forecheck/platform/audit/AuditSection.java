@@ -27,6 +27,8 @@ class AuditSection implements ApiSection {
                 Oas.object()
                         .addProperty("at", Oas.text().format("date-time"))
                         .addProperty("user", Oas.text())
+                        .addProperty("issuer", Oas.text().description("Of the token, if the user had one"))
+                        .addProperty("subject", Oas.text())
                         .addProperty(
                                 "action",
                                 Oas.text()
@@ -45,7 +47,8 @@ class AuditSection implements ApiSection {
                                     "List changes, newest first",
                                     "200",
                                     Oas.response("A page").content(Oas.content(Oas.JSON, page)))
-                            .addParameter(Oas.query("resource", Oas.text(), "A resource's name, as in its route"))
+                            .addParameter(
+                                    Oas.query("resource", Oas.text(), "A resource's name, as in its route, or keys"))
                             .addParameter(Oas.query("key", Oas.text(), "A record's key"))));
         }
     }

@@ -1,6 +1,7 @@
 package dev.forecheck.platform.resource;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.storage.Revision;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Report;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outcome<E extends StoredRecord> {
     private final Resource<E, ?> resource;
     private final Report<?> report;
-    private final String user;
+    private final Caller caller;
     private final @Nullable String before;
     private final Supplier<E> build;
     private @Nullable E record;
@@ -27,7 +28,7 @@ public final class Outcome<E extends StoredRecord> {
     Outcome(Resource<E, ?> resource, Report<?> report, Write write, @Nullable E stored, Supplier<E> build) {
         this.resource = resource;
         this.report = report;
-        this.user = write.caller().name();
+        this.caller = write.caller();
         this.before = stored == null || !report.valid() ? null : resource.json(stored);
         this.build = build;
     }
@@ -67,7 +68,7 @@ public final class Outcome<E extends StoredRecord> {
     }
 
     Revision<E> revision() {
-        return new Revision<>(record(), user, before, json());
+        return new Revision<>(record(), caller, before, json());
     }
 
     ObjectNode document() {

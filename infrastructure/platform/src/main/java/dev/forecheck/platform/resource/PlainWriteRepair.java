@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
 @Singleton
 class PlainWriteRepair implements PlainWrites {
     private static final String CLAIM = """
-            update %1$s.audit set caller = $1 where caller like 'sql:%%' and xmin = pg_current_xact_id()::xid
+            update %1$s.audit set (caller, issuer, subject) = ($1, $2, $3)
+            where caller like 'sql:%%' and xmin = pg_current_xact_id()::xid
               and id > coalesce((select id from %1$s.audit where at < now() order by id desc limit 1), 0)
             returning resource, folded_key
             """;
@@ -32,11 +33,12 @@ class PlainWriteRepair implements PlainWrites {
 
     @Override
     public Uni<Void> beforeCommit(String context) {
+        Caller caller = Caller.current();
         return catalog.in(context)
                 .get(0)
                 .context()
                 .work()
-                .query(CLAIM.formatted(context), Caller.current().name())
+                .query(CLAIM.formatted(context), caller.name(), caller.issuer(), caller.subject())
                 .onItem()
                 .transformToMulti(rows -> Multi.createFrom()
                         .iterable(rows.stream()

@@ -52,7 +52,7 @@ final class RecordStore<E extends StoredRecord> {
         for (E record : records) {
             String before = resource.json(record);
             change.accept(record);
-            revisions.add(new Revision<>(record, write.caller().name(), before, resource.json(record)));
+            revisions.add(new Revision<>(record, write.caller(), before, resource.json(record)));
         }
         revisions.removeIf(revision -> Objects.equals(revision.before(), revision.after()));
         return run(writes.update(revisions, "update", write.history()))
@@ -60,7 +60,7 @@ final class RecordStore<E extends StoredRecord> {
     }
 
     Uni<Void> delete(E stored, Write write) {
-        Revision<E> revision = new Revision<>(stored, write.caller().name(), resource.json(stored), null);
+        Revision<E> revision = new Revision<>(stored, write.caller(), resource.json(stored), null);
         return run(writes.delete(List.of(revision), write.action("delete"), write.history()))
                 .chain(() -> resource.context().work().execute("set constraints all immediate"))
                 .chain(() -> resource.afterInsertOrDelete(List.of(stored), true, write))

@@ -27,15 +27,15 @@ public final class Writes<E extends StoredRecord> {
         this.resource = resource;
         this.columns = table.columns.stream().filter(Attribute::writable).toList();
         String audited = ", audited as (insert into " + table.schema
-                + ".audit (action, resource, caller, folded_key, record_key, before, after)"
-                + " select $2::text, $3::text, u.* from unnest($4::text[], $5::text[], $6::text[], $7::text[], $8::text[]) u)";
+                + ".audit (action, resource, caller, folded_key, record_key, before, after, issuer, subject)"
+                + " select $2::text, $3::text, u.* from unnest($4::text[], $5::text[], $6::text[], $7::text[], $8::text[], $9::text[], $10::text[]) u)";
 
-        String lines = insertLines(table.lines, 9 + columns.size());
+        String lines = insertLines(table.lines, 11 + columns.size());
         String inserting = audited + lines + " insert into " + table.name + " (" + Table.list("", columns)
-                + ") select u.* from " + rows(columns, 9);
+                + ") select u.* from " + rows(columns, 11);
         this.insert = FLAGS + inserting;
         this.insertWithoutWaiting = flags(", set_config('lock_timeout', '100ms', true)") + inserting;
-        this.update = FLAGS + audited + lines + updating(columns, 9);
+        this.update = FLAGS + audited + lines + updating(columns, 11);
         this.delete = FLAGS + audited + " delete from " + table.name + " using flags where folded_key = any($5)";
     }
 
@@ -131,7 +131,9 @@ public final class Writes<E extends StoredRecord> {
                 .addValue(column(revisions, revision -> table.foldedKey(revision.record())))
                 .addValue(column(revisions, revision -> revision.record().key()))
                 .addValue(column(revisions, Revision::before))
-                .addValue(column(revisions, Revision::after));
+                .addValue(column(revisions, Revision::after))
+                .addValue(column(revisions, Revision::issuer))
+                .addValue(column(revisions, Revision::subject));
     }
 
     private @Nullable String[] column(List<Revision<E>> revisions, Function<Revision<E>, @Nullable String> value) {

@@ -1,4 +1,4 @@
-package dev.forecheck.app.access;
+package dev.forecheck.app.support;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpServer;
@@ -15,12 +15,13 @@ import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
 
 /** An OpenID provider on loopback: a discovery document, one key, and tokens signed with it. */
-final class MockIssuer implements AutoCloseable {
-    final String url;
+public final class MockIssuer implements AutoCloseable {
+    public final String url;
+    public volatile boolean broken;
     private final RsaJsonWebKey key = newKey();
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
-    MockIssuer() throws IOException, JoseException {
+    public MockIssuer() throws IOException, JoseException {
         url = "http://127.0.0.1:" + server.getAddress().getPort();
         serve("/keys", new JsonWebKeySet(key).toJson());
         serve(
@@ -30,24 +31,24 @@ final class MockIssuer implements AutoCloseable {
         server.start();
     }
 
-    static RsaJsonWebKey newKey() throws JoseException {
+    public static RsaJsonWebKey newKey() throws JoseException {
         RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
         key.setKeyId("only");
         return key;
     }
 
-    ObjectNode claims() {
+    public ObjectNode claims() {
         long now = Instant.now().getEpochSecond();
         return Json.object(
                 "{iss: '%s', sub: 'u-1', preferred_username: 'olga', aud: 'forecheck', iat: %d, exp: %d, site: 'de', realm_access: {roles: ['sales-view', 'sales-edit']}}",
                 url, now - 600, now + 600);
     }
 
-    String sign(ObjectNode claims) throws JoseException {
+    public String sign(ObjectNode claims) throws JoseException {
         return sign(claims, key);
     }
 
-    static String sign(ObjectNode claims, RsaJsonWebKey key) throws JoseException {
+    public static String sign(ObjectNode claims, RsaJsonWebKey key) throws JoseException {
         JsonWebSignature token = new JsonWebSignature();
         token.setPayload(claims.toString());
         token.setKey(key.getPrivateKey());
@@ -62,10 +63,10 @@ final class MockIssuer implements AutoCloseable {
     }
 
     private void serve(String path, String json) {
-        byte[] body = json.getBytes(StandardCharsets.UTF_8);
         server.createContext(path, exchange -> {
+            byte[] body = (broken ? "Out of order" : json).getBytes(StandardCharsets.UTF_8);
             exchange.getResponseHeaders().add("Content-Type", "application/json");
-            exchange.sendResponseHeaders(200, body.length);
+            exchange.sendResponseHeaders(broken ? 500 : 200, body.length);
             exchange.getResponseBody().write(body);
             exchange.close();
         });

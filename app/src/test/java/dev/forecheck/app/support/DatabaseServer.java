@@ -1,4 +1,4 @@
-package dev.forecheck.app.faults;
+package dev.forecheck.app.support;
 
 import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
 import java.io.IOException;
@@ -8,9 +8,6 @@ import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,14 +15,14 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
 
 /** A durable PostgreSQL that a test can crash or silence. A relay on loopback gives it one address throughout. */
-final class DatabaseServer implements AutoCloseable {
+public final class DatabaseServer implements AutoCloseable {
     private final Path folder;
     private final ServerSocket relay = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
     private final ReentrantReadWriteLock silence = new ReentrantReadWriteLock();
     private final AtomicInteger generation = new AtomicInteger();
     private volatile EmbeddedPostgres server;
 
-    DatabaseServer(Path folder) throws IOException {
+    public DatabaseServer(Path folder) throws IOException {
         this.folder = folder;
         server = EmbeddedPostgres.durable(folder);
         background(() -> {
@@ -37,17 +34,17 @@ final class DatabaseServer implements AutoCloseable {
         });
     }
 
-    String url() {
+    public String url() {
         return server.url().replaceFirst(":\\d+/", ":" + relay.getLocalPort() + "/");
     }
 
-    void crash() throws IOException {
+    public void crash() throws IOException {
         kill(folder);
         server.close();
     }
 
     /** Kills the processes of the server in this data folder without warning. */
-    static void kill(Path folder) throws IOException {
+    public static void kill(Path folder) throws IOException {
         long pid = Long.parseLong(
                 Files.readAllLines(folder.resolve("postgres/postmaster.pid")).get(0));
         ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
@@ -59,36 +56,29 @@ final class DatabaseServer implements AutoCloseable {
                         .allMatch(process -> process.info().command().isEmpty()));
     }
 
-    void execute(String... statements) throws SQLException {
-        URI address = URI.create(server.url());
-        String[] user = address.getUserInfo().split(":");
-        try (Connection connection = DriverManager.getConnection(
-                "jdbc:postgresql://127.0.0.1:" + address.getPort() + address.getPath(), user[0], user[1])) {
-            for (String statement : statements) {
-                connection.createStatement().execute(statement);
-            }
-        }
+    public void execute(String... statements) {
+        Jdbc.run(server.url(), statements);
     }
 
-    void restart() {
+    public void restart() {
         server = EmbeddedPostgres.durable(folder);
     }
 
     /** Connections stay open, and nothing passes until {@link #resume}. */
-    void hang() {
+    public void hang() {
         silence.writeLock().lock();
     }
 
     /** As in a failover: today's connections stay open and never answer again, and new ones work. */
-    void vanish() {
+    public void vanish() {
         generation.incrementAndGet();
     }
 
-    boolean isHoldingTraffic() {
+    public boolean isHoldingTraffic() {
         return silence.hasQueuedThreads();
     }
 
-    void resume() {
+    public void resume() {
         silence.writeLock().unlock();
     }
 

@@ -1,0 +1,41 @@
+package dev.forecheck.app.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Another server that a test runs on loopback. */
+public final class Program implements AutoCloseable {
+    private final Process process;
+    private final Path output;
+
+    public Program(Path folder, String... command) throws IOException {
+        output = Files.createTempFile(Path.of("target"), Path.of(command[0]).getFileName() + "-", ".log");
+        process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+    }
+
+    public Program awaitOutput(String text) {
+        await().atMost(Duration.ofMinutes(5))
+                .until(() -> !process.isAlive() || Files.readString(output).contains(text));
+        assertThat(output).content().contains(text);
+        return this;
+    }
+
+    @Override
+    public void close() {
+        List<ProcessHandle> all = Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+    }
+}

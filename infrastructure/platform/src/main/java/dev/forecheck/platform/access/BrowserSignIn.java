@@ -1,0 +1,189 @@
+package dev.forecheck.platform.access;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.http.Refusals;
+import dev.forecheck.platform.settings.Settings;
+import dev.forecheck.validation.Problem;
+import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.oidc.IdTokenCredential;
+import io.quarkus.oidc.OidcConfigurationMetadata;
+import io.quarkus.oidc.OidcTenantConfig;
+import io.quarkus.oidc.OidcTenantConfigBuilder;
+import io.quarkus.oidc.runtime.OidcTenantConfig.ApplicationType;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.HttpAuthenticator;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.Cookie;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.UriBuilder;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Signs the console in at the provider. quarkus-oidc runs the authorization code flow, and keeps and renews the tokens in
+ * an encrypted cookie. That cookie opens only these routes: the console fetches the access token here and calls the API
+ * with it as any client does, so no other site can make a browser write.
+ */
+@Singleton
+class BrowserSignIn {
+    private static final String PREFIX = "/session";
+    private static final String START = PREFIX + "/start";
+
+    private final Optional<OidcTenantConfig> client;
+
+    BrowserSignIn(
+            Settings settings,
+            AdminToken admin,
+            @ConfigProperty(name = "forecheck.oidc.client-id") Optional<String> id,
+            @ConfigProperty(name = "forecheck.oidc.client-secret") Optional<String> secret,
+            @ConfigProperty(name = "forecheck.oidc.scopes", defaultValue = "profile") List<String> scopes) {
+        this.client = id.map(clientId -> {
+            String issuer = settings.issuer()
+                    .orElseThrow(
+                            () -> new IllegalStateException("FORECHECK_OIDC_CLIENT_ID needs FORECHECK_OIDC_ISSUER."));
+            String cookieKey = cookieKey(admin);
+            OidcTenantConfigBuilder config = OidcTenantConfig.authServerUrl(issuer)
+                    .tenantId("console")
+                    .clientId(clientId)
+                    .applicationType(ApplicationType.WEB_APP)
+                    .connectionTimeout(Duration.ofSeconds(3));
+            secret.ifPresent(config::credentials);
+            return config.authentication()
+                    .pkceRequired()
+                    .stateSecret(cookieKey)
+                    .scopes(scopes)
+                    .extraParam("audience", settings.audience())
+                    .redirectPath(START)
+                    .errorPath("/")
+                    .cookiePath(PREFIX)
+                    .sessionAgeExtension(Duration.ofHours(12))
+                    .end()
+                    .token()
+                    .refreshExpired()
+                    .refreshTokenTimeSkew(Duration.ofSeconds(30))
+                    .forcedJwkRefreshInterval(Duration.ofSeconds(5))
+                    .end()
+                    .tokenStateManager()
+                    .encryptionSecret(cookieKey)
+                    .end()
+                    .build();
+        });
+    }
+
+    static boolean covers(RoutingContext http) {
+        return http.normalizedPath().startsWith(PREFIX + "/");
+    }
+
+    Optional<OidcTenantConfig> client() {
+        return client;
+    }
+
+    void register(@Observes Router router) {
+        router.get(PREFIX + "/token")
+                .handler(http -> answer(
+                        http,
+                        (identity, json) -> json.put(
+                                "token",
+                                identity.getCredential(AccessTokenCredential.class)
+                                        .getToken())));
+        if (client.isPresent()) {
+            router.get(START).handler(BrowserSignIn::start);
+            router.post(PREFIX + "/end").handler(http -> answer(http, (identity, json) -> end(http, identity, json)));
+        }
+    }
+
+    /** The provider sends the browser back here. Quarkus answers that, and any failure, by itself. */
+    private static void start(RoutingContext http) {
+        QuarkusHttpUser.getSecurityIdentity(http, null)
+                .call(identity -> isSignedIn(identity)
+                        ? Uni.createFrom().item(http.redirect("/"))
+                        : http.<HttpAuthenticator>get(HttpAuthenticator.class.getName())
+                                .sendChallenge(http)
+                                .invoke(() -> http.end()))
+                .subscribe()
+                .with(done -> {}, failure -> {
+                    if (!(failure instanceof io.quarkus.security.AuthenticationException)) {
+                        Refusals.send(http, Problem.unavailable(failure));
+                    }
+                });
+    }
+
+    /** A session that has ended, or cannot be renewed, counts as none. */
+    private void answer(RoutingContext http, BiConsumer<SecurityIdentity, ObjectNode> signedIn) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("provider", client.isPresent());
+        http.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
+        (client.isPresent()
+                        ? QuarkusHttpUser.getSecurityIdentity(http, null)
+                        : Uni.createFrom().<SecurityIdentity>nullItem())
+                .onFailure()
+                .recoverWithNull()
+                .subscribe()
+                .with(identity -> {
+                    if (isSignedIn(identity)) {
+                        signedIn.accept(identity, json);
+                    }
+                    http.response()
+                            .putHeader("Cache-Control", "no-store")
+                            .putHeader("Content-Type", "application/json")
+                            .end(json.toString());
+                });
+    }
+
+    /** Forgets the session, and says where the provider ends its own, if it can. */
+    private void end(RoutingContext http, SecurityIdentity identity, ObjectNode json) {
+        http.request().cookies().stream()
+                .map(Cookie::getName)
+                .filter(name -> name.startsWith("q_session"))
+                .toList()
+                .forEach(name -> http.response()
+                        .addCookie(Cookie.cookie(name, "").setPath(PREFIX).setMaxAge(0)));
+        OidcConfigurationMetadata provider = identity.getAttribute("configuration-metadata");
+        if (provider.getEndSessionUri() != null) {
+            json.put(
+                    "next",
+                    UriBuilder.fromUri(provider.getEndSessionUri())
+                            .queryParam(
+                                    "id_token_hint",
+                                    identity.getCredential(IdTokenCredential.class)
+                                            .getToken())
+                            .queryParam(
+                                    "post_logout_redirect_uri",
+                                    URI.create(http.request().absoluteURI()).resolve("/"))
+                            .build()
+                            .toString());
+        }
+    }
+
+    private static boolean isSignedIn(@Nullable SecurityIdentity identity) {
+        return identity != null && identity.getCredential(IdTokenCredential.class) != null;
+    }
+
+    /** Replicas share the admin's token, and so their sessions. It is stretched, since users hold what it encrypts. */
+    private static String cookieKey(AdminToken admin) {
+        try {
+            PBEKeySpec stretched = new PBEKeySpec(
+                    admin.value().toCharArray(), "forecheck session".getBytes(StandardCharsets.UTF_8), 200_000, 256);
+            return HexFormat.of()
+                    .formatHex(SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
+                            .generateSecret(stretched)
+                            .getEncoded());
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.forecheck.platform.access;
+
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.tenants.Tenant;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.LocalValidator;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.Violations;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** @param expires a date, which is the key's last day, or an instant */
+public record KeyInput(
+        @NotBlank
+        @Size(max = 40)
+        @Pattern(regexp = KeyInput.NAME, message = "{format.keyName}")
+        @Unique(KeyInput.KeyNames.class)
+        String name,
+
+        @NotEmpty @Size(max = 100) List<@NotBlank String> roles,
+        @Size(max = 40) @Nullable String site,
+        @Size(max = 40) @Nullable String expires) {
+
+    static final String NAME = "^\\s*[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'+-]*$";
+
+    /** The names that the audit may show for this tenant's keys. */
+    @Singleton
+    static class KeyNames implements Lookup<String, Object> {
+        private final KeyTable table;
+        private final ConfiguredKeys configured;
+
+        KeyNames(KeyTable table, ConfiguredKeys configured) {
+            this.table = table;
+            this.configured = configured;
+        }
+
+        @Override
+        public String normalize(String name) {
+            return Keys.fold(name);
+        }
+
+        @Override
+        public Uni<Map<String, Object>> load(Set<String> names) {
+            Tenant tenant = Tenant.current();
+            return table.find("folded_name = any($1)", names.toArray(new String[0]))
+                    .map(found -> {
+                        Map<String, Object> taken = new HashMap<>(found);
+                        names.stream()
+                                .filter(name -> name.equals("system") || configured.has(name, tenant))
+                                .forEach(name -> taken.put(name, name));
+                        return taken;
+                    });
+        }
+    }
+
+    @Singleton
+    static class KeyIsSound implements LocalValidator<KeyInput> {
+        private final Contexts contexts;
+
+        KeyIsSound(Contexts contexts) {
+            this.contexts = contexts;
+        }
+
+        @Override
+        public void check(KeyInput key, Violations violations) {
+            List<String> known = contexts.all().stream()
+                    .flatMap(context -> Stream.of(Level.values()).map(level -> level.role(context.name())))
+                    .toList();
+            List<String> roles = violations.failed("roles") ? List.of() : key.roles();
+            for (int index = 0; index < roles.size(); index++) {
+                String role = roles.get(index);
+                if (role != null && !known.contains(role)) {
+                    violations.add(
+                            Violation.error("format")
+                                    .variant("oneOf")
+                                    .param("allowed", known)
+                                    .suggesting(Keys.nearest(role, known)),
+                            "roles",
+                            index);
+                }
+            }
+            String expires = key.expires();
+            Optional<Instant> end = Optional.ofNullable(expires).flatMap(AccessKey::end);
+            if (expires != null && end.isEmpty()) {
+                violations.add(Violation.error("format").variant("date"), "expires");
+            } else if (end.filter(time -> !time.isAfter(Instant.now())).isPresent()) {
+                violations.add(Violation.error("range").variant("expires"), "expires");
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.forecheck.platform.access;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.database.Conflict;
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The current tenant's keys. Every context's database holds all of them. */
+@Singleton
+public class KeyTable {
+    /** How the audit names them. */
+    public static final String RESOURCE = "keys";
+
+    private static final String COLUMNS = "name, roles, site, expires, created, created_by, digest";
+
+    private final Contexts contexts;
+
+    KeyTable(Contexts contexts) {
+        this.contexts = contexts;
+    }
+
+    /** By digest. The condition has one parameter. */
+    static Uni<Map<String, AccessKey>> select(BoundedContext context, String condition, Object value) {
+        return context.work()
+                .query("select " + COLUMNS + " from " + context.name() + ".access_keys where " + condition, value)
+                .map(rows -> rows.stream().collect(Collectors.toMap(row -> row.getString(6), KeyTable::read)));
+    }
+
+    /** Also one that a failure has left in some contexts alone. By folded name. */
+    Uni<Map<String, AccessKey>> find(String condition, Object value) {
+        Map<String, AccessKey> all = new TreeMap<>();
+        return Multi.createFrom()
+                .iterable(contexts.all())
+                .onItem()
+                .transformToUniAndConcatenate(context -> select(context, condition, value))
+                .invoke(found -> found.values().forEach(key -> all.put(Keys.fold(key.name()), key)))
+                .onItem()
+                .ignoreAsUni()
+                .replaceWith(all);
+    }
+
+    /** Fails with a {@link Conflict} if the name is taken. */
+    Uni<Void> add(AccessKey key, String digest, Caller by) {
+        return everywhere(
+                contexts.all().size() - 1,
+                context -> context.work()
+                        .query(
+                                "insert into " + context.name() + ".access_keys (folded_name, " + COLUMNS
+                                        + ") values ($1, $2, $3, $4, $5, $6, $7, $8)",
+                                Keys.fold(key.name()),
+                                key.name(),
+                                key.roles().toArray(new String[0]),
+                                key.site(),
+                                key.expires(),
+                                OffsetDateTime.parse(key.created()),
+                                key.createdBy(),
+                                digest)
+                        .chain(() -> audit(context, key, by, true)));
+    }
+
+    Uni<Void> remove(AccessKey key, Caller by) {
+        return everywhere(
+                contexts.all().size() - 1,
+                context -> context.work()
+                        .query(
+                                "delete from " + context.name()
+                                        + ".access_keys where folded_name = $1 and created = $2",
+                                Keys.fold(key.name()),
+                                OffsetDateTime.parse(key.created()))
+                        .chain(deleted -> deleted.rowCount() == 0
+                                ? Uni.createFrom().voidItem()
+                                : audit(context, key, by, false)));
+    }
+
+    /** One transaction inside the other, so that none commits before all have done their work. */
+    private Uni<Void> everywhere(int last, Function<BoundedContext, Uni<Void>> work) {
+        if (last < 0) {
+            return Uni.createFrom().voidItem();
+        }
+        BoundedContext context = contexts.all().get(last);
+        return context.transaction(any -> work.apply(context).chain(() -> everywhere(last - 1, work)));
+    }
+
+    /** In the contexts that the key opens, each with its own roles. */
+    private static Uni<Void> audit(BoundedContext context, AccessKey key, Caller by, boolean added) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("name", key.name());
+        ArrayNode roles = json.putArray("roles");
+        Stream.of(Level.values())
+                .map(level -> level.role(context.name()))
+                .filter(key.roles()::contains)
+                .forEach(roles::add);
+        String shown =
+                json.put("site", key.site()).put("expires", key.expires()).toString();
+        String sql = "insert into " + context.name()
+                + ".audit (caller, issuer, subject, action, resource, folded_key, record_key, before, after)"
+                + " values ($1, $2, $3, $4, $5, $6, $7, $8, $9)";
+        return roles.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : context.work()
+                        .query(
+                                sql,
+                                by.name(),
+                                by.issuer(),
+                                by.subject(),
+                                added ? "create" : "delete",
+                                RESOURCE,
+                                Keys.fold(key.name()),
+                                key.name(),
+                                added ? null : shown,
+                                added ? shown : null)
+                        .replaceWithVoid();
+    }
+
+    private static AccessKey read(Row row) {
+        return new AccessKey(
+                row.getString(0),
+                List.of(row.getArrayOfStrings(1)),
+                row.getString(2),
+                row.getString(3),
+                row.getOffsetDateTime(4).toInstant().toString(),
+                row.getString(5));
+    }
+}
