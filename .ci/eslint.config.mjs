@@ -1,7 +1,7 @@
 const browser = `AbortController Event FormData HTMLElement ResizeObserver TextDecoderStream URL URLSearchParams
-  addEventListener clearTimeout crypto customElements dispatchEvent document fetch getComputedStyle getSelection history
+  addEventListener clearInterval clearTimeout crypto customElements dispatchEvent document fetch getComputedStyle getSelection history
   localStorage location matchMedia navigator queueMicrotask removeEventListener requestAnimationFrame scrollTo sessionStorage
-  setTimeout structuredClone window`;
+  setInterval setTimeout structuredClone window`;
 const errors = `no-undef no-unused-vars no-unused-private-class-members no-shadow no-var prefer-const no-unreachable
   no-dupe-keys no-dupe-class-members no-fallthrough no-eval no-implied-eval no-new-func no-console`;
 

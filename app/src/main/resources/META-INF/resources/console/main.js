@@ -2,32 +2,40 @@ import { get } from "./core/api.js";
 import { loadCatalog } from "./core/catalog.js";
 import { t } from "./core/language.js";
 import { html, keyed, render } from "./core/lit.js";
+import { provider } from "./core/provider.js";
 import { session } from "./core/session.js";
+import { reporting } from "./parts/toast.js";
 import "./shell/shell.js";
+import { signInAgain } from "./shell/sign-in-again.js";
 import { signInPage } from "./shell/sign-in.js";
 import { applyTheme } from "./shell/theme.js";
 
 const app = document.getElementById("app");
 
-function askForToken(complaint) {
+async function askForToken(complaint) {
+  await provider.renew();
   document.title = `${t("Sign in")} · Forecheck`;
   const submit = (token, lasting) => {
     session.keep(token, lasting);
     start();
   };
   render(signInPage(submit, complaint), app);
-  document.getElementById("token").focus();
+  app.querySelector("#provider, #token").focus();
 }
 
 async function start() {
+  if (!session.key) await provider.renew();
   if (!session.token) return askForToken();
   try {
     session.caller = await get("/api/me");
     await loadCatalog();
     return render(keyed(session.caller, html`<fc-shell></fc-shell>`), app);
   } catch (failure) {
+    const refused = session.key
+      ? t("That token is not valid.")
+      : t("The service does not accept your provider's token. Its log says why.");
     if (failure.status === 401) session.forget();
-    return askForToken(failure.status === 401 ? t("That token is not valid.") : failure.message);
+    return askForToken(failure.status === 401 ? refused : failure.message);
   }
 }
 
@@ -41,8 +49,18 @@ function takeTokenFromLink() {
   return token;
 }
 
-addEventListener("signed-out", () => {
+/** What one person has entered must not be saved under another's name. */
+session.resume = async () => {
+  if (!(await signInAgain())) return false;
+  const { name, tenant } = await get("/api/me");
+  const same = name === session.caller.name && tenant === session.caller.tenant;
+  if (!same) await start();
+  return same;
+};
+addEventListener("signed-out", async () => {
+  const byProvider = !session.key && provider.token;
   session.forget();
+  if (byProvider) await reporting(() => provider.signOut());
   askForToken();
 });
 addEventListener("hashchange", (event) => {
@@ -52,5 +70,6 @@ addEventListener("hashchange", (event) => {
   }
 });
 applyTheme();
+provider.arrive();
 takeTokenFromLink();
 start();

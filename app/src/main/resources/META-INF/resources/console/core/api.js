@@ -1,4 +1,5 @@
 import { language, t } from "./language.js";
+import { provider } from "./provider.js";
 import { session } from "./session.js";
 
 /** A problem that the service answered with. Status 0 means that it gave no answer. */
@@ -17,10 +18,9 @@ export function query(values) {
   return text && `?${text}`;
 }
 
-export async function request(method, path, { parameters = {}, body, headers } = {}) {
-  let response;
+async function send(method, path, { parameters = {}, body, headers }) {
   try {
-    response = await fetch(path + query(parameters), {
+    return await fetch(path + query(parameters), {
       method,
       body,
       cache: "no-store",
@@ -29,7 +29,16 @@ export async function request(method, path, { parameters = {}, body, headers } =
   } catch {
     throw new Refusal(0, { detail: t("The service cannot be reached.") });
   }
-  if (response.status === 401 && session.caller) dispatchEvent(new Event("signed-out"));
+}
+
+/** A request that is refused over its token has done nothing, so it is sent again with a new one. */
+export async function request(method, path, options = {}) {
+  await provider.keepFresh();
+  let response = await send(method, path, options);
+  if (response.status === 401 && session.caller) {
+    if (session.key) dispatchEvent(new Event("signed-out"));
+    else if ((await provider.renew()) || (await session.resume())) response = await send(method, path, options);
+  }
   if (!response.ok) {
     throw new Refusal(
       response.status,

@@ -44,7 +44,9 @@ class History extends View {
     const subject = after && target ? html`<a href=${target.pageOf(key)}>${key}</a>` : key;
     return html`<li>
       <p>
-        <b>${words(past(action))}</b> ${this.filter ? nothing : html`${target?.singular} ${subject}`}
+        <b>${words(past(action))}</b> ${this.filter
+          ? nothing
+          : html`${resource === "keys" ? t("the key of") : target?.singular} ${subject}`}
         ${t("by {0}", user)}
       </p>
       <small><time datetime=${at}>${moment(at)}</time></small>

@@ -27,6 +27,7 @@ const PATHS = {
   theme: "M20 14A8.5 8.5 0 1110 4a7 7 0 0010 10z",
   health: "M3 12h4l3-7 4 14 3-7h4",
   print: "M7 9V3h10v6M7 17H4V9h16v8h-3M7 14h10v7H7z",
+  keys: "M8 12a4 4 0 100 8 4 4 0 000-8zM11 13l9-9M16 8l3 3",
   menu: "M4 6h16M4 12h16M4 18h16",
   out: "M10 4H4v16h6M15 8l4 4-4 4M19 12H9",
 };

@@ -6,6 +6,7 @@ import "../hr/leave-page.js";
 import "../hr/organisation-page.js";
 import "../import/import-page.js";
 import "../pages/health-page.js";
+import "../pages/keys-page.js";
 import "../pages/list-page.js";
 import "../pages/overview-page.js";
 import "../pages/record-page.js";
@@ -38,6 +39,9 @@ export function groups() {
       title: t("Data health"),
       view: () => html`<fc-health></fc-health>`,
     });
+  }
+  if (session.administered().length > 0) {
+    general.push({ href: "#/people", name: "keys", title: t("People"), view: () => html`<fc-keys></fc-keys>` });
   }
   const contexts = [...new Set(readable().map((resource) => resource.context))].reverse();
   return [

@@ -60,7 +60,9 @@ class Shell extends View {
           )}
         </nav>
         <div class="caller">
-          ${avatar(session.caller.name)}<span>${session.caller.name}</span>
+          ${avatar(session.caller.name)}<span
+            >${[session.caller.name, session.caller.tenant].filter(Boolean).join(" · ")}</span
+          >
           <button class="plain" aria-label=${t("Switch between light and dark")} @click=${switchTheme}>
             ${icon("theme")}
           </button>

@@ -1,0 +1,163 @@
+import { get, json, request } from "../core/api.js";
+import { contextTitle } from "../core/catalog.js";
+import { day, moment, today } from "../core/format.js";
+import { t } from "../core/language.js";
+import { html, nothing } from "../core/lit.js";
+import { session } from "../core/session.js";
+import { View } from "../core/view.js";
+import { asked } from "../parts/confirm.js";
+import { reporting, toast } from "../parts/toast.js";
+import { heading } from "../parts/values.js";
+
+const ROUTE = "/api/keys";
+const LEVELS = [
+  { title: t("No access"), roles: [] },
+  { title: t("May read"), roles: ["view"] },
+  { title: t("May edit"), roles: ["view", "edit"] },
+  { title: t("Administers"), roles: ["admin"] },
+];
+
+/** An admin makes a key for a colleague, passes on its link, and revokes it. */
+class KeysPage extends View {
+  errors = [];
+  made = null;
+  busy = false;
+
+  async load() {
+    return { keys: (await get(ROUTE)).items };
+  }
+
+  template() {
+    return html`${heading(t("People"), { above: t("Who may sign in with a key") })}
+      ${this.made ? this.#link() : nothing}
+      <form class="card keys" novalidate @submit=${(event) => this.#make(event)}>
+        <h2>${t("Add a person")}</h2>
+        <div class="fields">
+          ${this.#field(
+            "name",
+            t("Name"),
+            (about) => html`<input id="key-name" name="name" aria-describedby=${about} />`,
+          )}
+          ${session.administered().map((context) =>
+            this.#field(
+              context,
+              contextTitle(context),
+              () =>
+                html`<select id="key-${context}" name="level-${context}">
+                  ${LEVELS.map((level, index) => html`<option value=${index}>${level.title}</option>`)}
+                </select>`,
+            ),
+          )}
+          ${this.#field(
+            "site",
+            t("Site"),
+            (about) => html`<input id="key-site" name="site" aria-describedby=${about} />`,
+          )}
+          ${this.#field(
+            "expires",
+            t("Last day"),
+            (about) =>
+              html`<input id="key-expires" name="expires" type="date" min=${today()} aria-describedby=${about} />`,
+          )}
+        </div>
+        ${this.#error("roles")
+          ? html`<p class="notice error" role="alert">${t("Choose at least one kind of access.")}</p>`
+          : nothing}
+        <div class="actions"><button class="primary" ?disabled=${this.busy}>${t("Make a sign-in link")}</button></div>
+      </form>
+      ${this.keys.length > 0 ? this.#table() : nothing}`;
+  }
+
+  #error(name) {
+    return this.errors.find((error) => error.pointer?.split("/")[1] === name);
+  }
+
+  #field(name, label, control) {
+    const error = this.#error(name);
+    return html`<div class="field">
+      <label for="key-${name}">${label}</label>${control(error ? `key-${name}-error` : nothing)}
+      ${error ? html`<p id="key-${name}-error" class="remark error" role="alert">${error.detail}</p>` : nothing}
+    </div>`;
+  }
+
+  #link() {
+    const link = `${location.origin}/#token=${this.made.token}`;
+    const copy = () => navigator.clipboard.writeText(link).then(() => toast(t("The link is copied.")));
+    return html`<section class="card keys">
+      <div class="field">
+        <label for="key-link">${t("Sign-in link for {0}", this.made.name)}</label>
+        <input id="key-link" readonly .value=${link} @focus=${(event) => event.target.select()} />
+      </div>
+      <p class="muted">${t("Pass it on like a password. It is shown only now.")}</p>
+      ${navigator.clipboard
+        ? html`<div class="actions"><button @click=${() => reporting(copy)}>${t("Copy the link")}</button></div>`
+        : nothing}
+    </section>`;
+  }
+
+  #table() {
+    return html`<section class="card scroll" tabindex="0">
+      <table class="data" aria-label=${t("People")}>
+        <thead>
+          <tr>
+            ${[t("Name"), t("Access"), t("Site"), t("Last day"), t("Added")].map(
+              (title) => html`<th scope="col">${title}</th>`,
+            )}
+            <th scope="col"><span class="unseen">${t("Revoke")}</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          ${this.keys.map(
+            (key) =>
+              html`<tr>
+                <th scope="row">${key.name}</th>
+                <td>${key.roles.join(", ")}</td>
+                <td>${key.site}</td>
+                <td>${key.expires && (key.expires.includes("T") ? moment(key.expires) : day(key.expires))}</td>
+                <td>${moment(key.created)} ${t("by {0}", key.createdBy)}</td>
+                <td>
+                  <button
+                    aria-label=${t("Revoke the key of {0}", key.name)}
+                    @click=${() => reporting(() => this.#revoke(key))}
+                  >
+                    ${t("Revoke")}
+                  </button>
+                </td>
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+    </section>`;
+  }
+
+  async #make(event) {
+    event.preventDefault();
+    const form = event.target;
+    const given = Object.fromEntries(new FormData(form));
+    const roles = session
+      .administered()
+      .flatMap((context) => LEVELS[given[`level-${context}`]].roles.map((role) => `${context}-${role}`));
+    const body = JSON.stringify({ name: given.name, roles, site: given.site || null, expires: given.expires || null });
+    this.update({ busy: true, errors: [] });
+    try {
+      const made = await json(await request("POST", ROUTE, { body, headers: { "Content-Type": "application/json" } }));
+      form.reset();
+      this.update({ made });
+      await this.reload();
+      this.querySelector("#key-link").focus();
+    } catch (failure) {
+      if (failure.status === 422) this.errors = failure.problem.errors;
+      else toast(failure.message, "error");
+    }
+    this.update({ busy: false });
+  }
+
+  async #revoke({ name }) {
+    if (!(await asked(t("Revoke the key of {0}? It stops working at once.", name), t("Revoke")))) return;
+    await request("DELETE", `${ROUTE}/${encodeURIComponent(name)}`);
+    this.update({ made: this.made?.name === name ? null : this.made });
+    await this.reload();
+  }
+}
+
+customElements.define("fc-keys", KeysPage);
