@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
  */
 @Singleton
 class StoredKeys {
-    private static final Duration FRESH = Duration.ofMillis(1000);
+    private static final Duration FRESH = Duration.ofSeconds(1);
     private static final Duration TRUSTED = Duration.ofMillis(1500);
 
     /** The tenant in it only says where to look. */

@@ -1,6 +1,10 @@
 package dev.forecheck.platform.capacity;
 
+import static java.util.Objects.requireNonNull;
+
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,10 +29,21 @@ public final class Heap {
 
     private Heap() {}
 
-    /** Runs the work once there is room for it. */
+    /** Runs the work once there is room for it. Inside large work it runs at once, as it would wait for itself. */
     public static <T> Uni<T> within(String context, long bytes, Duration patience, Supplier<Uni<T>> work) {
-        Budget budget =
-                bytes > LARGEST_ORDINARY ? LARGE : ORDINARY.computeIfAbsent(context, any -> new Budget(BYTES / 16));
-        return budget.within(bytes, patience, work);
+        if (bytes <= LARGEST_ORDINARY) {
+            return ORDINARY.computeIfAbsent(context, any -> new Budget(BYTES / 16))
+                    .within(bytes, patience, work);
+        }
+        Context request = requireNonNull(Vertx.currentContext(), "A claim needs a Vert.x context");
+        return request.getLocal(LARGE) != null
+                ? Uni.createFrom().deferred(work::get)
+                : LARGE.within(bytes, patience, () -> {
+                    request.putLocal(LARGE, true);
+                    return Uni.createFrom()
+                            .<T>deferred(work::get)
+                            .onTermination()
+                            .invoke(() -> request.removeLocal(LARGE));
+                });
     }
 }

@@ -120,6 +120,7 @@ final class SharedInserts<E extends StoredRecord> {
                 .recoverWithItem(Map.of());
     }
 
+    @SuppressWarnings("IdentityHashMapUsage") // two requests may be equal
     private Uni<Map<Request<E>, Outcome<E>>> judgeAndStore(List<Request<E>> group) {
         Map<Request<E>, Outcome<E>> done = new IdentityHashMap<>();
         Uni<Void> all =
