@@ -136,6 +136,7 @@ class SeparateHrServerIT {
         await().until(() ->
                 AtOnce.tally(POOL * 2, i -> api.get(EMPLOYEES)).keySet().equals(Set.of("200")));
         api.post(HOLIDAYS, HOLIDAY).refused(503);
+        api.get("/q/health/ready").expect(503);
         api.get(EMPLOYEES).expect(200);
 
         // Only new sessions see this, as only they would reach the new primary.

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,6 +30,15 @@ public final class Program implements AutoCloseable {
         await().atMost(Duration.ofMinutes(5))
                 .until(() -> !process.isAlive() || Files.readString(output).contains(text));
         assertThat(output).content().contains(text);
+        return this;
+    }
+
+    public Program awaitPort(int port) {
+        await().ignoreExceptions().until(() -> {
+            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+                return socket.isConnected();
+            }
+        });
         return this;
     }
 

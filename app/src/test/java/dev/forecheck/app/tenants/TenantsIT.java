@@ -9,6 +9,7 @@ import dev.forecheck.app.support.DatabaseServer;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.MockIssuer;
 import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.app.support.Tour;
 import dev.forecheck.testing.Api;
 import dev.forecheck.testing.AtOnce;
 import dev.forecheck.testing.Json;

@@ -1,39 +1,63 @@
 package dev.forecheck.platform.database;
 
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Makes the pg client's pools for one context. */
 record Connector(String context, Vertx vertx, PoolOptions options) {
-    Pool pool(String name, DatabaseAddress address, int size) {
-        return PgBuilder.pool()
+    private static final Map<String, String> SETTINGS = Map.of(
+            "lock_timeout", "4s",
+            "statement_timeout", "5s",
+            "idle_in_transaction_session_timeout", "60s",
+            "random_page_cost", "1.1",
+            // Plans are cached, also those of foreign keys. One made for a small table would go on scanning it as it
+            // grows.
+            "enable_seqscan", "off",
+            "jit", "off");
+
+    private static final String LOCAL_SETTINGS = SETTINGS.entrySet().stream()
+            .map(setting -> "set local " + setting.getKey() + " = '" + setting.getValue() + "'")
+            .collect(Collectors.joining("; ", "set transaction isolation level read committed; ", ""));
+
+    Pool pool(String name, Endpoint endpoint, int size) {
+        Pool own = PgBuilder.pool()
                 .with(new PoolOptions(options).setName(name).setMaxSize(size))
-                .connectingTo(Watchdog.untilGuarded(connectOptions(name, address)))
+                .connectingTo(() -> Future.fromCompletionStage(endpoint.way(Infrastructure.getDefaultWorkerPool())
+                        .thenApply(way -> Watchdog.untilGuarded(connectOptions(name, way)))))
                 .withConnectHandler(Watchdog::guard)
                 .using(vertx)
                 .build();
+        Pool behindPooler = new LentPool(() -> own.getConnection()
+                .map(connection -> endpoint.isPooled() ? PoolerConnection.of(connection, LOCAL_SETTINGS) : connection));
+        return Views.routed(
+                Pool.class, call -> LentPool.STATEMENTS.contains(call) ? behindPooler : own, (call, arguments) -> null);
     }
 
-    private PgConnectOptions connectOptions(String name, DatabaseAddress address) {
-        PgConnectOptions connect = address.reactive()
+    private PgConnectOptions connectOptions(String name, Endpoint.Way way) {
+        PgConnectOptions connect = way.address()
+                .reactive()
+                .addProperty("application_name", way.address().option("application_name", "forecheck-" + context));
+        connect.setMetricsName("postgresql|" + name).setTcpKeepAlive(true).setConnectTimeout(3000);
+        if (way.pooled()) {
+            // A pooler refuses a login with any other.
+            connect.getProperties()
+                    .keySet()
+                    .retainAll(Set.of("application_name", "client_encoding", "DateStyle", "options"));
+            return connect;
+        }
+        SETTINGS.forEach(connect::addProperty);
+        return connect.addProperty("default_transaction_isolation", "read committed")
                 .setCachePreparedStatements(true)
                 // A page's best plan depends on its values, and a cached statement soon gets a generic one.
                 .setPreparedStatementCacheSqlFilter(
-                        sql -> !sql.contains("fetch first") && !sql.contains("folded_key in ($"))
-                .addProperty("application_name", "forecheck-" + context)
-                .addProperty("lock_timeout", "4s")
-                .addProperty("statement_timeout", "5s")
-                .addProperty("idle_in_transaction_session_timeout", "60s")
-                .addProperty("default_transaction_isolation", "read committed")
-                .addProperty("random_page_cost", "1.1")
-                // Plans are cached, also those of foreign keys. One made for a small table would go on scanning it as
-                // it grows.
-                .addProperty("enable_seqscan", "off")
-                .addProperty("jit", "off");
-        connect.setMetricsName("postgresql|" + name).setTcpKeepAlive(true).setConnectTimeout(3000);
-        return connect;
+                        sql -> !sql.contains("fetch first") && !sql.contains("folded_key in ($"));
     }
 }

@@ -70,12 +70,12 @@ final class ContextPools implements AutoCloseable {
         Pool primary = tenant.isDefault()
                 ? connector.pool(
                         connector.context(),
-                        location.primary(),
+                        location.endpoint(),
                         connector.options().getMaxSize())
-                : shared(location.primary());
+                : shared(location.endpoint());
         primaries.put(tenant, primary);
         location.standby().ifPresent(address -> {
-            Pool pool = shared(address);
+            Pool pool = shared(new Endpoint(address, false));
             Standby standby = standbys.computeIfAbsent(
                     List.of(location.primary().server(), address.server()),
                     any -> new Standby(
@@ -88,14 +88,14 @@ final class ContextPools implements AutoCloseable {
         });
     }
 
-    private Pool shared(DatabaseAddress address) {
+    private Pool shared(Endpoint endpoint) {
         return servers.computeIfAbsent(
-                        address.server(),
+                        endpoint.address().server(),
                         any -> new ServerConnections(
                                 connector,
                                 setting("forecheck.db.shared-pool-size", Integer.class, 25),
                                 setting("forecheck.db.shared-pool-idle", Duration.class, Duration.ofSeconds(20))))
-                .poolOf(address);
+                .poolOf(endpoint);
     }
 
     private static <T> T setting(String name, Class<T> type, T otherwise) {

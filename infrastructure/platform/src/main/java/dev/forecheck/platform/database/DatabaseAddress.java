@@ -1,88 +1,206 @@
 package dev.forecheck.platform.database;
 
 import io.vertx.core.net.PemTrustOptions;
+import io.vertx.core.net.TrustOptions;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.SslMode;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.TrustManagerFactory;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.postgresql.ssl.DefaultJavaSSLFactory;
 
-/** A {@code postgresql://user:password@host:port/database?sslmode=&sslrootcert=} URL, for both drivers. */
-record DatabaseAddress(
-        String host, int port, String database, String user, String password, Map<String, String> options) {
-    private static final Set<String> OPTIONS = Set.of("sslmode", "sslrootcert");
+/** A {@code postgresql://} URL, read as libpq reads it, for both drivers. */
+record DatabaseAddress(List<Host> hosts, String database, String user, String password, Map<String, String> options) {
+    private static final Pattern URL = Pattern.compile(
+            "(?:jdbc:)?postgres(?:ql)?://(?:([^:@/?]*)(?::([^/?]*))?@)?([^/?@]*)(?:/([^?]*))?(?:\\?(.*))?");
+    private static final Pattern HOST = Pattern.compile("(?:\\[([\\p{XDigit}:.]+)]|([\\w.-]+))(?::(\\d{1,5}))?");
+    private static final Map<String, List<String>> CHOICES = Map.of(
+            "sslmode", List.of("disable", "allow", "prefer", "require", "verify-ca", "verify-full"),
+            "ssl", List.of("true"),
+            "channel_binding", List.of("disable", "prefer", "require"),
+            "gssencmode", List.of("disable", "prefer"),
+            "target_session_attrs", List.of("any", "read-write", "primary", "read-only", "standby", "prefer-standby"));
+    private static final Set<String> FREE = Set.of(
+            "host",
+            "port",
+            "dbname",
+            "user",
+            "password",
+            "sslrootcert",
+            "options",
+            "application_name",
+            "connect_timeout");
+
+    /** They tune what the service settles by itself, or are other clients' hints that providers put in their URLs. */
+    private static final Pattern IGNORED = Pattern.compile(
+            "keepalives.*|tcp_user_timeout|client_encoding|sslsni|sslnegotiation|sslcompression|load_balance_hosts|fallback_application_name|pgbouncer|supa");
+
+    record Host(String name, int port) {
+        @Override
+        public String toString() {
+            return (name.contains(":") ? "[" + name + "]" : name) + ":" + port;
+        }
+    }
 
     /** Errors name the setting and never repeat its value, which holds a password. */
     static DatabaseAddress parse(String setting, String url) {
-        String form = setting
-                + " must look like postgresql://user:password@host:port/database, with special characters percent-encoded";
-        URI uri;
-        try {
-            uri = new URI(url.strip());
-        } catch (URISyntaxException e) {
-            throw new IllegalArgumentException(form);
+        Supplier<IllegalArgumentException> malformed = () -> new IllegalArgumentException(
+                setting
+                        + " must look like postgresql://user:password@host:port/database, with special characters percent-encoded");
+        Matcher parts = URL.matcher(url.strip());
+        if (!parts.matches()
+                || Pattern.compile("%(?!\\p{XDigit}{2})").matcher(url).find()) {
+            throw malformed.get();
         }
-        // Not URI's own host and port: it refuses names with an underscore, which containers often have.
-        Matcher authority = java.util.regex.Pattern.compile("([^:@]+)(?::(.*))?@(\\[.+]|[^:]+)(?::(\\d{1,5}))?")
-                .matcher(String.valueOf(uri.getRawAuthority()));
-        if (!String.valueOf(uri.getScheme()).matches("postgres(ql)?")
-                || !authority.matches()
-                || uri.getPath().length() < 2) {
-            throw new IllegalArgumentException(form);
-        }
-        Map<String, String> options = new HashMap<>();
-        for (String option :
-                uri.getRawQuery() == null ? new String[0] : uri.getRawQuery().split("&", -1)) {
-            String[] pair = option.split("=", 2);
-            if (pair.length != 2 || !OPTIONS.contains(pair[0])) {
-                throw new IllegalArgumentException(setting + " takes only the options " + new TreeSet<>(OPTIONS));
+        Map<String, String> options = options(setting, Objects.requireNonNullElse(parts.group(5), ""));
+        String[] names = options.getOrDefault("host", parts.group(3)).split(",", -1);
+        String[] ports = options.getOrDefault("port", "5432").split(",", -1);
+        List<Host> hosts = new ArrayList<>();
+        for (String name : names) {
+            Matcher host = HOST.matcher(name);
+            String port = ports[Math.min(hosts.size(), ports.length - 1)];
+            if (!host.matches() || !port.matches("\\d{1,5}")) {
+                throw malformed.get();
             }
-            options.put(pair[0], decode(pair[1]));
+            hosts.add(new Host(
+                    Objects.requireNonNullElse(host.group(1), host.group(2)),
+                    Integer.parseInt(host.group(3) == null || options.containsKey("port") ? port : host.group(3))));
+        }
+        String user = options.getOrDefault("user", decode(parts.group(1)));
+        String database = options.getOrDefault("dbname", decode(parts.group(4)));
+        if (user.isEmpty()) {
+            throw malformed.get();
         }
         return new DatabaseAddress(
-                authority.group(3),
-                authority.group(4) == null ? 5432 : Integer.parseInt(authority.group(4)),
-                uri.getPath().substring(1),
-                decode(authority.group(1)),
-                authority.group(2) == null ? "" : decode(authority.group(2)),
+                hosts,
+                database.isEmpty() ? user : database,
+                user,
+                options.getOrDefault("password", decode(parts.group(2))),
                 options);
     }
 
+    private static Map<String, String> options(String setting, String query) {
+        Map<String, String> options = new HashMap<>();
+        for (String option : query.split("&", -1)) {
+            String[] pair = option.split("=", 2);
+            if (option.isEmpty() || IGNORED.matcher(pair[0]).matches()) {
+                continue;
+            }
+            List<String> choices = CHOICES.get(pair[0]);
+            if (pair.length != 2 || (choices == null && !FREE.contains(pair[0]))) {
+                throw new IllegalArgumentException(setting + " takes only the options "
+                        + Stream.concat(CHOICES.keySet().stream(), FREE.stream())
+                                .sorted()
+                                .toList());
+            }
+            if ((choices != null && !choices.contains(pair[1]))
+                    || (pair[0].equals("connect_timeout") && !pair[1].matches("\\d{1,4}"))) {
+                throw new IllegalArgumentException(
+                        setting + " takes for " + pair[0] + " only " + (choices == null ? "seconds" : choices));
+            }
+            options.put(pair[0], decode(pair[1]));
+        }
+        boolean system = "system".equals(options.get("sslrootcert"));
+        options.putIfAbsent("sslmode", system ? "verify-full" : options.containsKey("ssl") ? "require" : "prefer");
+        if (system && !"verify-full".equals(options.get("sslmode"))) {
+            throw new IllegalArgumentException(setting
+                    + " needs sslmode=verify-full with sslrootcert=system, since anybody can get a public certificate");
+        }
+        if ("require".equals(options.get("channel_binding")) && "disable".equals(options.get("sslmode"))) {
+            throw new IllegalArgumentException(setting + " cannot have channel_binding=require without TLS");
+        }
+        return options;
+    }
+
+    /** The ways to try in turn. Each has one host, and either uses TLS or does not. */
+    List<DatabaseAddress> ways() {
+        String tls = options.containsKey("sslrootcert") ? "verify-ca" : "require";
+        boolean bound = option("channel_binding", "").equals("require");
+        List<String> modes = switch (sslMode()) {
+            case "prefer" -> bound ? List.of(tls) : List.of(tls, "disable");
+            case "allow" -> bound ? List.of(tls) : List.of("disable", tls);
+            case "require" -> List.of(tls);
+            default -> List.of(sslMode());
+        };
+        List<DatabaseAddress> ways = new ArrayList<>();
+        hosts.forEach(host -> modes.forEach(mode -> {
+            Map<String, String> own = new HashMap<>(options);
+            own.put("sslmode", mode);
+            ways.add(new DatabaseAddress(List.of(host), database, user, password, own));
+        }));
+        return ways;
+    }
+
+    /** For one of the {@link #ways}. */
     PgConnectOptions reactive() {
         PgConnectOptions connect = new PgConnectOptions()
-                .setHost(host.replaceAll("[\\[\\]]", ""))
-                .setPort(port)
+                .setHost(hosts.get(0).name())
+                .setPort(hosts.get(0).port())
                 .setDatabase(database)
                 .setUser(user)
                 .setPassword(password)
                 .setSslMode(SslMode.of(sslMode()));
         connect.setHostnameVerificationAlgorithm(sslMode().equals("verify-full") ? "HTTPS" : "");
-        if (options.containsKey("sslrootcert")) {
-            connect.setTrustOptions(new PemTrustOptions().addCertPath(options.get("sslrootcert")));
-        } else if (!sslMode().startsWith("verify")) {
+        if (sslMode().startsWith("verify")) {
+            connect.setTrustOptions(rootCertificates()
+                    .<TrustOptions>map(file -> new PemTrustOptions().addCertPath(file))
+                    .orElseGet(DatabaseAddress::jvmTrust));
+        } else {
             connect.setTrustAll(true);
         }
+        Optional.ofNullable(options.get("options")).ifPresent(given -> connect.addProperty("options", given));
         return connect;
     }
 
     PGSimpleDataSource jdbc() {
         PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setServerNames(new String[] {host});
-        source.setPortNumbers(new int[] {port});
+        source.setServerNames(hosts.stream()
+                .map(host -> host.toString().replaceFirst(":\\d+$", ""))
+                .toArray(String[]::new));
+        source.setPortNumbers(hosts.stream().mapToInt(Host::port).toArray());
         source.setDatabaseName(database);
         source.setUser(user);
         source.setPassword(password);
         source.setSslMode(sslMode());
-        source.setSslRootCert(options.get("sslrootcert"));
-        source.setLoginTimeout(20);
+        rootCertificates().ifPresent(source::setSslRootCert);
+        if (sslMode().startsWith("verify") && rootCertificates().isEmpty()) {
+            source.setSslfactory(DefaultJavaSSLFactory.class.getName());
+        }
+        source.setProperty(PGProperty.CHANNEL_BINDING, option("channel_binding", "prefer"));
+        source.setOptions(options.get("options"));
+        source.setLoginTimeout(Math.max(2, Integer.parseInt(option("connect_timeout", "10"))));
+        // A pooler may give each transaction another session, which knows no prepared statement.
+        source.setPrepareThreshold(0);
         return source;
+    }
+
+    String option(String name, String otherwise) {
+        return options.getOrDefault(name, otherwise);
+    }
+
+    String server() {
+        return hosts.stream().map(Host::toString).collect(Collectors.joining(","));
+    }
+
+    DatabaseAddress withDatabase(String other) {
+        return new DatabaseAddress(hosts, other, user, password, options);
     }
 
     @Override
@@ -90,19 +208,26 @@ record DatabaseAddress(
         return server() + "/" + database;
     }
 
-    String server() {
-        return host + ":" + port;
-    }
-
-    DatabaseAddress withDatabase(String other) {
-        return new DatabaseAddress(host, port, other, user, password, options);
-    }
-
     private String sslMode() {
-        return options.getOrDefault("sslmode", "disable");
+        return option("sslmode", "prefer");
     }
 
-    private static String decode(String text) {
-        return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
+    /** Empty for the JVM's trust store. */
+    private Optional<String> rootCertificates() {
+        return Optional.ofNullable(options.get("sslrootcert")).filter(file -> !file.equals("system"));
+    }
+
+    private static TrustOptions jvmTrust() {
+        try {
+            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init((KeyStore) null);
+            return TrustOptions.wrap(trust);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("The JVM's trust store cannot be read", e);
+        }
+    }
+
+    private static String decode(@Nullable String text) {
+        return text == null ? "" : URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 }

@@ -11,14 +11,16 @@ import io.vertx.sqlclient.Query;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlConnection;
-import io.vertx.sqlclient.Tuple;
-import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collector;
 
 /** A pool whose connections come from elsewhere, for code that expects the pg client's own. */
 final class LentPool implements Pool {
+    /** The methods of a pool that need a connection. */
+    static final Set<String> STATEMENTS =
+            Set.of("getConnection", "withConnection", "withTransaction", "query", "preparedQuery");
+
     private final Supplier<Future<SqlConnection>> lender;
 
     LentPool(Supplier<Future<SqlConnection>> lender) {
@@ -37,41 +39,17 @@ final class LentPool implements Pool {
 
     @Override
     public Query<RowSet<Row>> query(String sql) {
-        return deferred(connection -> connection.query(sql));
+        return DeferredQuery.of(connection -> connection.query(sql), this::withConnection);
     }
 
     @Override
     public PreparedQuery<RowSet<Row>> preparedQuery(String sql) {
-        return deferred(connection -> connection.preparedQuery(sql));
+        return DeferredQuery.of(connection -> connection.preparedQuery(sql), this::withConnection);
     }
 
     @Override
     public PreparedQuery<RowSet<Row>> preparedQuery(String sql, PrepareOptions options) {
-        return deferred(connection -> connection.preparedQuery(sql, options));
-    }
-
-    /** A query that is made anew on a connection each time that it is run. */
-    @SuppressWarnings("unchecked")
-    private <T> PreparedQuery<T> deferred(Function<SqlConnection, Query<?>> query) {
-        return Views.of(PreparedQuery.class, this, (call, arguments) -> switch (call) {
-            case "collecting" ->
-                deferred(query.andThen(made -> made.collecting((Collector<Row, ?, ?>) arguments.get(0))));
-            case "mapping" -> deferred(query.andThen(made -> made.mapping((Function<Row, ?>) arguments.get(0))));
-            case "execute", "executeBatch" ->
-                Views.told(withConnection(connection -> execute(query.apply(connection), arguments)), arguments);
-            default -> null;
-        });
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <T> Future<T> execute(Query<T> query, List<Object> arguments) {
-        Object values = arguments.isEmpty() ? null : arguments.get(0);
-        if (values instanceof Tuple tuple) {
-            return ((PreparedQuery<T>) query).execute(tuple);
-        }
-        return values instanceof List<?> batch
-                ? ((PreparedQuery<T>) query).executeBatch((List<Tuple>) batch)
-                : query.execute();
+        return DeferredQuery.of(connection -> connection.preparedQuery(sql, options), this::withConnection);
     }
 
     @Override

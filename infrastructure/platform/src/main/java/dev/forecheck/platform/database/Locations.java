@@ -17,7 +17,15 @@ final class Locations {
     private @Nullable EmbeddedPostgres embedded;
 
     /** @param host the database on the same server from which this one is made if it is missing */
-    record Location(DatabaseAddress primary, Optional<DatabaseAddress> standby, Optional<DatabaseAddress> host) {}
+    record Location(
+            DatabaseAddress primary,
+            Optional<DatabaseAddress> standby,
+            Optional<DatabaseAddress> host,
+            Endpoint endpoint) {
+        Location(DatabaseAddress primary, Optional<DatabaseAddress> standby, Optional<DatabaseAddress> host) {
+            this(primary, standby, host, new Endpoint(primary, true));
+        }
+    }
 
     Locations(Settings settings) {
         this.settings = settings;
@@ -72,6 +80,6 @@ final class Locations {
                     ? EmbeddedPostgres.temporary()
                     : EmbeddedPostgres.durable(Path.of(settings.dataDir())).supervised();
         }
-        return DatabaseAddress.parse("The embedded database's address", embedded.url());
+        return DatabaseAddress.parse("The embedded database's address", embedded.url() + "?sslmode=disable");
     }
 }

@@ -13,9 +13,13 @@ final class Migrations {
     private Migrations() {}
 
     static void apply(String context, Locations.Location location, ClassLoader classes) {
-        location.host().ifPresent(host -> create(location.primary().database(), host));
+        location.host()
+                .ifPresent(host -> create(
+                        location.primary().database(),
+                        new Endpoint(host, true).find().address()));
         Flyway.configure(classes)
-                .dataSource(location.primary().jdbc())
+                .dataSource(ExtensionSchemas.adapting(
+                        location.endpoint().find().address().jdbc()))
                 .schemas(context)
                 .locations("classpath:db/platform", "classpath:db/" + context)
                 .failOnMissingLocations(true)

@@ -9,7 +9,6 @@ import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Transaction;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -27,8 +26,6 @@ final class RequestConnection {
     private static final Pattern WRITE =
             Pattern.compile("\\s*(insert|update|delete|merge|with)\\b", Pattern.CASE_INSENSITIVE);
 
-    private static final Set<String> STATEMENTS =
-            Set.of("getConnection", "withConnection", "withTransaction", "query", "preparedQuery");
     private static final Map<String, Object> KEYS = new ConcurrentHashMap<>();
 
     private final SqlConnection connection;
@@ -49,7 +46,7 @@ final class RequestConnection {
     static Pool sharedBy(ContextPools pools, String name, Supplier<Uni<Void>> afterPlainWrites) {
         return Views.routed(
                 io.vertx.pgclient.PgPool.class,
-                call -> STATEMENTS.contains(call) ? pools.current() : pools.ofDefaultTenant(),
+                call -> LentPool.STATEMENTS.contains(call) ? pools.current() : pools.ofDefaultTenant(),
                 (call, arguments) -> {
                     Context request = Vertx.currentContext();
                     if (!call.equals("getConnection")

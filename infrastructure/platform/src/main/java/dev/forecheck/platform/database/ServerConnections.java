@@ -38,13 +38,13 @@ final class ServerConnections implements AutoCloseable {
     private record Slot(Database database, Pool pool, long since) {}
 
     private static final class Database {
-        private final DatabaseAddress address;
+        private final Endpoint endpoint;
         private final Deque<Promise<Slot>> waiting = new ArrayDeque<>();
         private int busy;
         private long served = System.nanoTime();
 
-        Database(DatabaseAddress address) {
-            this.address = address;
+        Database(Endpoint endpoint) {
+            this.endpoint = endpoint;
         }
     }
 
@@ -54,8 +54,8 @@ final class ServerConnections implements AutoCloseable {
         this.sweeper = connector.vertx().setPeriodic(2000, id -> closeIdle(longestIdle));
     }
 
-    synchronized Pool poolOf(DatabaseAddress address) {
-        Database database = databases.computeIfAbsent(address, Database::new);
+    synchronized Pool poolOf(Endpoint endpoint) {
+        Database database = databases.computeIfAbsent(endpoint.address(), any -> new Database(endpoint));
         return new LentPool(() -> lend(database));
     }
 
@@ -68,12 +68,12 @@ final class ServerConnections implements AutoCloseable {
     private Future<SqlConnection> lend(Database database) {
         Promise<Slot> turn = ((ContextInternal) connector.vertx().getOrCreateContext()).promise();
         if (!enqueue(database, turn)) {
-            turn.fail(new RejectedExecutionException("Too many statements wait for " + database.address));
+            turn.fail(new RejectedExecutionException("Too many statements wait for " + database.endpoint.address()));
         }
         dispatch();
         long timer = connector.vertx().setTimer(UnitOfWork.PATIENCE.toMillis(), id -> {
             if (withdraw(database, turn)) {
-                turn.fail(new TimeoutException("No connection to " + database.address + " came free"));
+                turn.fail(new TimeoutException("No connection to " + database.endpoint.address() + " came free"));
             }
         });
         return turn.future()
@@ -143,7 +143,7 @@ final class ServerConnections implements AutoCloseable {
         Slot taken = busy + idle.size() > size ? idle.remove(0) : null;
         return () -> (taken == null ? Future.succeededFuture() : taken.pool().close())
                 .onComplete(closed -> turn.complete(
-                        new Slot(next, connector.pool(connector.context() + "-shared", next.address, 1), 0)));
+                        new Slot(next, connector.pool(connector.context() + "-shared", next.endpoint, 1), 0)));
     }
 
     /** One database gets at most two fifths, and the last fifth is kept for those that have none. */

@@ -31,7 +31,10 @@ class DatabaseHealth {
         }
     }
 
-    /** A standby or a further tenant that is down must not take the service away from everybody. */
+    /**
+     * It asks as a write does, with a parameter and on a table, and changes nothing. A standby or a further tenant that is
+     * down must not take the service away from everybody.
+     */
     private static Uni<HealthCheckResponse> check(BoundedContext context, Databases databases, Vertx vertx) {
         HealthCheckResponseBuilder answer = HealthCheckResponse.named(context.name() + " database");
         databases
@@ -39,7 +42,10 @@ class DatabaseHealth {
                 .ifPresent(state -> answer.withData("standby", state.toString())
                         .withData("reports", state == StandbyState.IN_USE ? "standby" : "primary"));
         return Tenant.DEFAULT
-                .run(vertx, () -> context.work().execute("select 1"))
+                .run(
+                        vertx,
+                        () -> context.work()
+                                .query("delete from " + context.name() + ".idempotency where $1 and false", true))
                 .ifNoItem()
                 .after(PATIENCE)
                 .fail()

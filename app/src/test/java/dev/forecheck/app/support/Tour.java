@@ -1,9 +1,8 @@
-package dev.forecheck.app.tenants;
+package dev.forecheck.app.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.forecheck.app.support.Given;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.Api;
 import dev.forecheck.testing.Json;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
  * One tenant's way through every route. All tenants use the same keys, and put their own name into the values. No answer
  * may hold another's name, and any write that reached another's database would be refused there.
  */
-final class Tour {
+public final class Tour {
     private final Api api;
     private final String mark;
     private final List<String> foreign;
@@ -25,7 +24,7 @@ final class Tour {
     private final int price;
     private final Set<String> visited = new HashSet<>();
 
-    Tour(Api api, String tenant, List<String> all, int round) {
+    public Tour(Api api, String tenant, List<String> all, int round) {
         this.api = api;
         this.mark = markOf(tenant);
         this.foreign = all.stream()
@@ -38,7 +37,7 @@ final class Tour {
     }
 
     /** A cached rule of one tenant would refuse every other's products. */
-    void addRule() {
+    public void addRule() {
         call(
                 "POST",
                 "/api/sales/rules",
@@ -51,7 +50,7 @@ final class Tour {
     }
 
     /** Returns the calls, written like {@code GET /api/me}. */
-    Set<String> run() {
+    public Set<String> run() {
         String day = (2030 + round) + "-03-0";
         record("/api/hr/jobs", "{code: '%s', title: '%s'}");
         record("/api/hr/departments", "{code: '%1$s', name: '%2$s %1$s'}");
