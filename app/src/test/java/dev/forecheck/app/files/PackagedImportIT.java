@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PackagedImportIT {
+    private static final String UPLOAD = "glob:**/forecheck-import-*";
+
     @TempDir
     Path data;
 
@@ -86,9 +88,11 @@ class PackagedImportIT {
                 Socket client = new Transfer(app.api()).begin("sales/customers", file, file.length())) {
             Transfer.readUntil(client, "\"checking\",\"done\":10000");
             app.process().destroyForcibly().onExit().join();
+            assertThat(data).isDirectoryContaining(UPLOAD);
         }
 
-        try (PackagedApp app = PackagedApp.start(data, Map.of())) {
+        try (PackagedApp app = PackagedApp.start(data, leftoversHere)) {
+            assertThat(data).isDirectoryNotContaining(UPLOAD);
             assertThat(app.api().get("/api/sales/customers").items("code")).isEmpty();
             assertThat(app.api().get("/api/sales/audit?resource=customers").items("key"))
                     .isEmpty();

@@ -10,6 +10,7 @@ import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -26,7 +27,9 @@ class ExportRoute {
     }
 
     void register(@Observes Router router) {
-        router.get("/api/:context/exports/:resource")
+        router.route("/api/:context/exports/:resource")
+                .method(HttpMethod.GET)
+                .method(HttpMethod.HEAD)
                 .handler(http -> Uni.createFrom()
                         .deferred(() -> export(http))
                         .subscribe()
@@ -41,7 +44,12 @@ class ExportRoute {
         Separators separators = Separators.of(parameters);
         Selection selection = Selection.of(resource, parameters);
         parameters.verify();
-        return new Export<>(queries, resource, selection, format, http).run(separators);
+        Export<?> export = new Export<>(queries, resource, selection, format, separators);
+        if (http.request().method().equals(HttpMethod.HEAD)) {
+            return Uni.createFrom()
+                    .completionStage(export.describe(http.response()).end().toCompletionStage());
+        }
+        return new Download(http, export).send();
     }
 
     /** Once the status is sent, only a broken connection tells the client that the file is not whole. */

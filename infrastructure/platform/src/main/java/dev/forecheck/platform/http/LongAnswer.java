@@ -1,6 +1,5 @@
 package dev.forecheck.platform.http;
 
-import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.forecheck.platform.capacity.Budget;
@@ -17,17 +16,19 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 
 /**
- * A JSON answer without a bound. It is written to disk as fast as the database gives it and sent from there, so a slow
- * client holds no connection, and a failure midway still gets its status.
+ * An answer without a bound. It is written to disk as fast as the database gives it and sent from there. So a slow
+ * client holds no connection, a failure midway still gets its status, and the length tells whether all has arrived.
  */
 public final class LongAnswer {
-    /** Each takes a connection for as long as its query runs. */
+    /** Each may take a connection for as long as its query runs. */
     private static final Budget WRITING = new Budget(4);
 
     private static final PerTenant<Transit> SENDING = new PerTenant<>(any -> new Transit(Tenant.shareOf(64)));
@@ -37,35 +38,43 @@ public final class LongAnswer {
 
     /** @param content writes the JSON. The generator blocks, so it is for {@link Workers} */
     public static Uni<Response> of(RoutingContext http, Function<JsonGenerator, Uni<Void>> content) {
+        return file(
+                        http,
+                        out -> Workers.call(() -> new JsonFactory().createGenerator(out))
+                                .call(content::apply)
+                                .chain(json -> Workers.run(json::flush)))
+                .map(file -> Response.ok(file, MediaType.APPLICATION_JSON_TYPE.withCharset("UTF-8"))
+                        .build());
+    }
+
+    /** The file stays until the request has ended. The stream blocks. */
+    public static Uni<Path> file(RoutingContext http, Function<OutputStream, Uni<Void>> content) {
         Promise<Void> ended = Promise.promise();
         http.addEndHandler(any -> ended.complete());
         return WRITING.within(
                 1,
                 PATIENCE,
                 () -> Workers.call(TemporaryFolder::create)
-                        .chain(folder -> write(folder.resolve("answer.json"), content)
+                        .chain(folder -> write(folder.path().resolve("answer"), content)
                                 .eventually(() -> removeWhen(ended.future(), folder)))
                         .onFailure(IOException.class)
                         .transform(Problem::unavailable)
-                        .map(file -> {
+                        .invoke(() -> {
                             Transit.Hold place = Deliveries.hold(SENDING.get(), http);
                             place.awaiting(1);
                             ended.future().onComplete(any -> place.release());
-                            return Response.ok(file, MediaType.APPLICATION_JSON_TYPE.withCharset("UTF-8"))
-                                    .build();
                         }));
     }
 
-    private static Uni<Path> write(Path file, Function<JsonGenerator, Uni<Void>> content) {
-        return Workers.call(() -> new JsonFactory().createGenerator(file.toFile(), JsonEncoding.UTF8))
-                .chain(json ->
-                        Uni.createFrom().deferred(() -> content.apply(json)).eventually(() -> Workers.run(json::close)))
+    private static Uni<Path> write(Path file, Function<OutputStream, Uni<Void>> content) {
+        return Workers.call(() -> Files.newOutputStream(file))
+                .chain(out ->
+                        Uni.createFrom().deferred(() -> content.apply(out)).eventually(() -> Workers.run(out::close)))
                 .replaceWith(file);
     }
 
-    private static void removeWhen(Future<Void> ended, Path folder) {
+    private static void removeWhen(Future<Void> ended, TemporaryFolder folder) {
         Context request = Vertx.currentContext();
-        ended.onComplete(
-                any -> request.executeBlocking(Executors.callable(() -> TemporaryFolder.remove(folder)), false));
+        ended.onComplete(any -> request.executeBlocking(Executors.callable(folder::remove), false));
     }
 }

@@ -2,45 +2,82 @@ package dev.forecheck.platform.http;
 
 import io.quarkus.logging.Log;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import org.apache.commons.io.file.PathUtils;
 
-/** A folder for what one request keeps on disk. Its calls block. */
+/** A folder for what one request keeps on disk. It holds a lock, which the system drops with the process. Its calls block. */
 public final class TemporaryFolder {
     private static final String PREFIX = "forecheck-import-";
-    private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+    private static final String LOCK = "lock";
 
-    private TemporaryFolder() {}
+    /** One without a lock is just being made, or belongs to a release that took none. */
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
-    public static Path create() throws IOException {
-        return Files.createTempDirectory(PREFIX);
+    private final Path path;
+    private final FileChannel lock;
+
+    private TemporaryFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
     }
 
-    public static void remove(Path folder) {
+    public static TemporaryFolder create() throws IOException {
+        Path path = Files.createTempDirectory(PREFIX);
+        FileChannel lock =
+                FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        lock.lock();
+        return new TemporaryFolder(path, lock);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public void remove() {
         try {
-            PathUtils.deleteDirectory(folder);
+            lock.close();
+            PathUtils.deleteDirectory(path);
         } catch (IOException e) {
-            Log.warnf("Cannot remove %s: %s", folder, e);
+            Log.warnf("Cannot remove %s: %s", path, e);
         }
     }
 
-    /** Removes what a killed process left behind. */
+    /** Removes what killed processes have left behind, and leaves the folders of those that still run. */
     public static void sweep() {
-        Instant before = Instant.now().minus(ABANDONED_AFTER);
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(PathUtils.getTempDirectory(), PREFIX + "*")) {
-            for (Path folder : folders) {
-                if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-                        && Files.getLastModifiedTime(folder).toInstant().isBefore(before)) {
-                    remove(folder);
-                }
-            }
+            folders.forEach(TemporaryFolder::removeIfAbandoned);
         } catch (IOException e) {
             Log.warnf("Cannot look for abandoned uploads: %s", e);
+        }
+    }
+
+    private static void removeIfAbandoned(Path folder) {
+        try {
+            if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && isAbandoned(folder)) {
+                PathUtils.deleteDirectory(folder);
+            }
+        } catch (IOException | OverlappingFileLockException anothers) {
+            Log.debugf("%s stays: %s", folder, anothers);
+        }
+    }
+
+    private static boolean isAbandoned(Path folder) throws IOException {
+        if (!Files.exists(folder.resolve(LOCK))) {
+            return Files.getLastModifiedTime(folder)
+                    .toInstant()
+                    .isBefore(Instant.now().minus(ABANDONED_AFTER));
+        }
+        try (FileChannel lock =
+                FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+            return lock.tryLock() != null;
         }
     }
 }

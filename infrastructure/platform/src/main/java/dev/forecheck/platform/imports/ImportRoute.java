@@ -60,7 +60,7 @@ class ImportRoute {
     }
 
     void sweep(@Observes StartupEvent started) {
-        threads.execute(TemporaryFolder::sweep);
+        TemporaryFolder.sweep();
     }
 
     @PreDestroy
@@ -82,7 +82,7 @@ class ImportRoute {
                                     request,
                                     http,
                                     context,
-                                    new ImportResponse(http, context, request, scratch)),
+                                    new ImportResponse(http, context, request, scratch.path())),
                             upload,
                             scratch))
                     .onComplete(any -> upload.leave());
@@ -91,8 +91,8 @@ class ImportRoute {
         }
     }
 
-    private Future<Void> run(ImportJob job, Upload upload, Path scratch) {
-        Path body = scratch.resolve("body");
+    private Future<Void> run(ImportJob job, Upload upload, TemporaryFolder scratch) {
+        Path body = scratch.path().resolve("body");
         Supplier<Uni<Reply>> attempt = () -> RUNNING.within(
                 1,
                 PATIENCE,
@@ -111,8 +111,7 @@ class ImportRoute {
                                         failure instanceof CompletionException
                                                 ? requireNonNull(failure.getCause())
                                                 : failure))
-                .eventually(() -> job.context()
-                        .executeBlocking(Executors.callable(() -> TemporaryFolder.remove(scratch)), false));
+                .eventually(() -> job.context().executeBlocking(Executors.callable(scratch::remove), false));
     }
 
     private static Reply attempt(ImportJob job, Path body) {

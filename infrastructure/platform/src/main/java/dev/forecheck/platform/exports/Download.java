@@ -1,0 +1,85 @@
+package dev.forecheck.platform.exports;
+
+import dev.forecheck.platform.capacity.Heap;
+import dev.forecheck.platform.capacity.Transit;
+import dev.forecheck.platform.http.Deliveries;
+import dev.forecheck.platform.http.LongAnswer;
+import dev.forecheck.platform.http.Workers;
+import dev.forecheck.platform.tenants.PerTenant;
+import dev.forecheck.platform.tenants.Tenant;
+import dev.forecheck.validation.Problem;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.ext.web.RoutingContext;
+import java.util.concurrent.RejectedExecutionException;
+
+/** Sends an export so that a client can tell whether it has all of it. */
+final class Download {
+    /** Each has a writer's buffers for as long as it runs. */
+    private static final PerTenant<Transit> PLACES =
+            new PerTenant<>(any -> new Transit(Tenant.shareOf(Math.max(32, Heap.BYTES / 4_000_000))));
+
+    private final RoutingContext http;
+    private final HttpServerResponse response;
+    private final Export<?> export;
+    private final Transit.Hold place = PLACES.get().hold(this::drop);
+
+    Download(RoutingContext http, Export<?> export) {
+        this.http = http;
+        this.response = http.response();
+        this.export = export;
+    }
+
+    Uni<Void> send() {
+        if (!place.awaiting(1)) {
+            throw Problem.unavailable(new RejectedExecutionException("Too many exports at once"));
+        }
+        place.rest();
+        return (http.request().version() == HttpVersion.HTTP_1_0 ? whole() : export.run(this::chunk)).eventually(() -> {
+            place.release();
+        });
+    }
+
+    /** HTTP/1.0, which nginx speaks unless told otherwise, has no chunks: only a length tells an end from a break. */
+    private Uni<Void> whole() {
+        return LongAnswer.file(
+                        http,
+                        out -> export.run((bytes, last) ->
+                                Workers.run(() -> out.write(bytes)).map(any -> !response.closed())))
+                .chain(file -> Uni.createFrom()
+                        .emitter(sent -> (response.closed()
+                                        ? Future.succeededFuture()
+                                        : export.describe(response).sendFile(file.toString()))
+                                .onComplete(any -> sent.complete(null))));
+    }
+
+    private Uni<Boolean> chunk(byte[] bytes, boolean last) {
+        if (response.closed()) {
+            return Uni.createFrom().item(false);
+        }
+        if (!response.headWritten()) {
+            export.describe(response).setChunked(true);
+        }
+        Transit.Hold unsent = Deliveries.hold(Heap.OUTGOING, http);
+        // The last bytes count as any ended answer's do.
+        unsent.awaiting(last ? 0 : bytes.length);
+        place.awaiting(1);
+        Future<Void> sent = last ? response.end(Buffer.buffer(bytes)) : response.write(Buffer.buffer(bytes));
+        return Uni.createFrom()
+                .emitter(emitter -> sent.onComplete(result -> {
+                    unsent.release();
+                    place.rest();
+                    emitter.complete(result.succeeded());
+                }));
+    }
+
+    /** One that is refused at the start has had its answer. */
+    private void drop() {
+        if (!response.ended()) {
+            Deliveries.disconnect(http);
+        }
+    }
+}
