@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.MockIssuer;
 import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.Api;
 import dev.forecheck.testing.Json;
 import java.nio.file.Path;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Keys from the environment, and tokens of an OIDC issuer, on the packaged service. */
 class SignInIT {
+    private static final String SHOP = "https://shop.example.com";
+
     private static MockIssuer issuer;
     private static PackagedApp app;
 
@@ -32,10 +35,18 @@ class SignInIT {
         app = PackagedApp.start(
                 data,
                 Map.of(
-                        "FORECHECK_OIDC_ISSUER", issuer.url,
-                        "FORECHECK_KEYS_HR_DESK_TOKEN", "desk-secret",
-                        "FORECHECK_KEYS_HR_DESK_ROLES", "hr-view, hr-edit",
-                        "FORECHECK_KEYS_HR_DESK_SITE", "fr"));
+                        "FORECHECK_OIDC_ISSUER",
+                        issuer.url,
+                        "QUARKUS_HTTP_CORS_ENABLED",
+                        "true",
+                        "QUARKUS_HTTP_CORS_ORIGINS",
+                        SHOP,
+                        "FORECHECK_KEYS_HR_DESK_TOKEN",
+                        "desk-secret",
+                        "FORECHECK_KEYS_HR_DESK_ROLES",
+                        "hr-view, hr-edit",
+                        "FORECHECK_KEYS_HR_DESK_SITE",
+                        "fr"));
         issuer.broken = true;
         Api olga = app.api().withToken(issuer.sign(issuer.claims()));
         olga.get("/api/me").refused(503);
@@ -138,5 +149,30 @@ class SignInIT {
                                 + entry.path("issuer").asText() + " "
                                 + entry.path("subject").asText()))
                 .containsExactly("admin  ", "admin " + issuer.url + " u-1");
+    }
+
+    @Test
+    void aBrowserAppOnTheNamedOriginMayCallAndReadTheTag() {
+        Api preflight = app.api()
+                .anonymous()
+                .with("Access-Control-Request-Method", "PATCH")
+                .with("Access-Control-Request-Headers", "authorization,if-match");
+        Answer allowed = preflight
+                .with("Origin", SHOP)
+                .send("OPTIONS", Given.CUSTOMERS + "/A", "")
+                .expect(200);
+
+        assertThat(allowed.header("Access-Control-Allow-Origin")).isEqualTo(SHOP);
+        assertThat(allowed.header("Access-Control-Allow-Headers")).contains("if-match");
+        assertThat(app.api()
+                        .with("Origin", SHOP)
+                        .get(Given.CUSTOMERS)
+                        .expect(200)
+                        .header("Access-Control-Expose-Headers"))
+                .contains("ETag");
+        preflight
+                .with("Origin", "https://other.example.com")
+                .send("OPTIONS", Given.CUSTOMERS + "/A", "")
+                .expect(403);
     }
 }

@@ -1,17 +1,25 @@
 package dev.forecheck.platform.http;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** A record's strong ETag is a digest of its JSON, so it changes with the record by whatever path. */
 public final class ETags {
+    private static final Pattern ALTERED = Pattern.compile("^W/|[-:](gzip|br|zstd|deflate)(?=\"$)");
+
     private ETags() {}
 
     public static String of(String json) {
         return '"' + Digests.fingerprint(json) + '"';
     }
 
-    /** Strong comparison with an {@code If-Match} list. */
+    /**
+     * Compares with a list as {@code If-Match} has it. A proxy that compresses marks a tag as weak or adds the coding to it,
+     * and the digest still names the same record.
+     */
     public static boolean matches(String header, String etag) {
-        return Arrays.stream(header.split(",")).map(String::strip).anyMatch(tag -> tag.equals("*") || tag.equals(etag));
+        return Arrays.stream(header.split(","))
+                .map(tag -> ALTERED.matcher(tag.strip()).replaceAll(""))
+                .anyMatch(tag -> tag.equals("*") || tag.equals(etag));
     }
 }

@@ -1,6 +1,5 @@
 package dev.forecheck.platform.http;
 
-import io.netty.handler.codec.http.QueryStringDecoder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -32,19 +31,6 @@ public class RequestIds {
                 : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
         request.put(HEADER, id).response().putHeader(HEADER, id).putHeader("X-Content-Type-Options", "nosniff");
         MDC.put("requestId", id);
-        if (hasBrokenEscape(request.request().uri())) {
-            Refusals.send(request, Refusals.ofStatus(400));
-        } else {
-            request.next();
-        }
-    }
-
-    private static boolean hasBrokenEscape(String uri) {
-        try {
-            QueryStringDecoder.decodeComponent(uri);
-            return false;
-        } catch (IllegalArgumentException broken) {
-            return true;
-        }
+        request.next();
     }
 }

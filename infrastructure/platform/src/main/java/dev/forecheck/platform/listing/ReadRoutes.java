@@ -45,7 +45,7 @@ public class ReadRoutes {
         String cached = http.request().getHeader(HttpHeaders.IF_NONE_MATCH);
         return json(catalog.at(context, resource), key).map(json -> {
             String etag = ETags.of(json);
-            boolean current = cached != null && ETags.matches(cached.replace("W/", ""), etag);
+            boolean current = cached != null && ETags.matches(cached, etag);
             return new Reply(current ? 304 : 200, current ? "" : json, null, etag).toResponse();
         });
     }

@@ -2,6 +2,7 @@ package dev.forecheck.platform.openapi;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.http.AllowedMethods;
 import dev.forecheck.quarkus.internal.openapi.ProblemSchemas;
 import io.quarkus.arc.All;
 import io.quarkus.arc.Arc;
@@ -54,6 +55,7 @@ public class ApiDescription implements OASFilter {
                 .getPathItems()
                 .values()
                 .forEach(path -> path.getOperations().values().forEach(ApiDescription::addRefusals));
+        Arc.container().instance(AllowedMethods.class).get().learn(api);
     }
 
     private static void addRefusals(Operation operation) {

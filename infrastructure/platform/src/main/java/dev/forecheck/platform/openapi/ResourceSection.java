@@ -92,7 +92,7 @@ public class ResourceSection implements ApiSection {
         Oas.path(api, resource.route() + "/{key}")
                 .PUT(withBody(changing(operation(resource, "replace", "200", answer(record))), Oas.JSON, record))
                 .PATCH(withBody(
-                        changing(operation(resource, "patch", "200", answer(record))),
+                        once(changing(operation(resource, "patch", "200", answer(record)))),
                         "application/merge-patch+json",
                         Oas.object()))
                 .DELETE(delete);

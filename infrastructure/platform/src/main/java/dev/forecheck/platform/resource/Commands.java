@@ -38,12 +38,21 @@ public class Commands {
         ROUTE
     }
 
-    /** @param ifMatch the ETags of which the stored record must have one, if any are given */
+    /**
+     * @param ifMatch the ETags of which the stored record must have one, if any are given
+     * @param ifNoneMatch those of which it must have none
+     */
     public record Options(
-            Write write, boolean dryRun, @Nullable String ifMatch) {
+            Write write,
+            boolean dryRun,
+            @Nullable String ifMatch,
+            @Nullable String ifNoneMatch) {
+        public Options(Write write, boolean dryRun, @Nullable String ifMatch) {
+            this(write, dryRun, ifMatch, null);
+        }
 
         private Options with(Write other) {
-            return new Options(other, dryRun, ifMatch);
+            return new Options(other, dryRun, ifMatch, ifNoneMatch);
         }
     }
 
@@ -205,6 +214,7 @@ public class Commands {
                     work -> resource.table().loadLocked(work, List.of(key)).chain(found -> {
                         E stored = found.values().stream().findFirst().orElseThrow(() -> new Problem(404, "not-found"));
                         resource.requireMatch(options.ifMatch(), stored);
+                        resource.requireNoMatch(options.ifNoneMatch(), stored);
                         return action.apply(stored);
                     });
             // The several writes of a caller's own transaction could take narrow locks in any order, and deadlock.

@@ -164,6 +164,12 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
         }
     }
 
+    final void requireNoMatch(@Nullable String ifNoneMatch, E stored) {
+        if (ifNoneMatch != null && ETags.matches(ifNoneMatch, ETags.of(json(stored)))) {
+            throw new Problem(412, "exists");
+        }
+    }
+
     final void fillIn(ObjectNode document, @Nullable E stored, Write write) {
         document.remove("warnings");
         prepare(document, stored, write);

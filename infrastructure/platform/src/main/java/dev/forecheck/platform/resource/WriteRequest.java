@@ -42,11 +42,23 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
                 .filter(only -> !only.isEmpty())
                 .ifPresent(only -> requireFields(only, resource, parameters));
         parameters.verify();
-        return new WriteRequest(resource, http, new Commands.Options(write, dryRun.isPresent(), ifMatch(http)), dryRun);
+        return new WriteRequest(
+                resource,
+                http,
+                new Commands.Options(write, dryRun.isPresent(), ifMatch(http), ifNoneMatch(http)),
+                dryRun);
     }
 
     static @Nullable String ifMatch(RoutingContext http) {
-        List<String> tags = http.request().headers().getAll(HttpHeaders.IF_MATCH);
+        return tags(http, HttpHeaders.IF_MATCH);
+    }
+
+    static @Nullable String ifNoneMatch(RoutingContext http) {
+        return tags(http, HttpHeaders.IF_NONE_MATCH);
+    }
+
+    private static @Nullable String tags(RoutingContext http, CharSequence header) {
+        List<String> tags = http.request().headers().getAll(header);
         return tags.isEmpty() ? null : String.join(",", tags);
     }
 

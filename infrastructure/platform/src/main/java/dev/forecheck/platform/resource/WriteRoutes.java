@@ -48,7 +48,8 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> patch(String context, String resource, String key, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return write.withBody(true, body -> write.answer(commands.patch(write.type(), key, body, write.options())));
+        return write.withBody(
+                true, body -> write.once(body, () -> commands.patch(write.type(), key, body, write.options())));
     }
 
     @DELETE

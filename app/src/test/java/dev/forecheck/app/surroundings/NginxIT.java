@@ -1,0 +1,81 @@
+package dev.forecheck.app.surroundings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.Jdbc;
+import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.app.support.Program;
+import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
+import dev.forecheck.testing.Api;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledIfSystemProperty(named = "forecheck.test.proxies", matches = "true")
+class NginxIT {
+    private static final String EXPORT = "/api/sales/exports/customers";
+
+    @Test
+    void theManualsConfigurationAndAPlainOneBothServe(@TempDir Path data) throws IOException {
+        int manual = PackagedApp.freePort();
+        int plain = PackagedApp.freePort();
+        try (EmbeddedPostgres database = EmbeddedPostgres.temporary();
+                PackagedApp app = PackagedApp.start(data, Map.of("FORECHECK_DB_URL", database.url()));
+                Program nginx = nginx(data, app.api().address(), manual, plain)) {
+            nginx.awaitPort(manual);
+            Api proxied = new Api("http://127.0.0.1:" + manual, Map.of()).as("admin");
+            Api barely = new Api("http://127.0.0.1:" + plain, Map.of()).as("admin");
+            String file = IntStream.range(0, 5000)
+                    .mapToObj(i -> "C" + (10_000 + i) + "," + i + "x".repeat(240) + ",DE\n")
+                    .collect(Collectors.joining("", "code,name,country\n", ""));
+            assertThat(proxied.send("POST", "/api/sales/imports/customers", file)
+                            .at("/created"))
+                    .isEqualTo("5000");
+
+            String route = Given.CUSTOMERS + "/C10000";
+            String weak = proxied.get(route).header("ETag");
+            assertThat(weak).startsWith("W/");
+            proxied.with("If-None-Match", weak).get(route).expect(304);
+            proxied.with("If-Match", weak).patch(route, "{city: 'Ulm'}").expect(200);
+            proxied.with("If-Match", weak).patch(route, "{city: 'Hof'}").refused(412);
+            Stream.of(proxied, barely)
+                    .forEach(
+                            api -> assertThat(api.get(EXPORT).expect(200).text().lines())
+                                    .hasSize(5001));
+
+            // The fourth page of an export now fails.
+            Jdbc.run(database.url(), """
+                    create function sales.failing(code text) returns varchar stable language plpgsql as $$ begin
+                      if code = 'C13500' then raise disk_full; end if; return null; end $$;
+                    alter table sales.customers rename to stored;
+                    alter table sales.stored drop column phone;
+                    create view sales.customers as select *, sales.failing(code) as phone from sales.stored""");
+            assertThatThrownBy(() -> proxied.get(EXPORT)).isInstanceOf(IOException.class);
+            barely.get(EXPORT).refused(503);
+        }
+    }
+
+    private static Program nginx(Path folder, String service, int manual, int plain) throws IOException {
+        String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+                .map(kind -> kind + "_temp_path " + folder.resolve(kind) + ";")
+                .collect(Collectors.joining());
+        Path file = Files.writeString(folder.resolve("nginx.conf"), """
+                daemon off; master_process off; pid nginx.pid; events {}
+                http {
+                  access_log off; %s
+                  server { listen 127.0.0.1:%s; %s }
+                  server { listen 127.0.0.1:%s; location / { proxy_pass %s; } }
+                }""".formatted(
+                temporary, manual, Manual.example("nginx").replace("http://127.0.0.1:8080", service), plain, service));
+        return new Program(folder, "nginx", "-e", "stderr", "-p", folder.toString(), "-c", file.toString());
+    }
+}

@@ -1,0 +1,46 @@
+package dev.forecheck.platform.http;
+
+import dev.forecheck.validation.Problem;
+import io.netty.handler.codec.http.QueryStringDecoder;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Map;
+
+/** Refuses an address or headers that are too long or cannot be read. Netty's own, higher limits answer without a body. */
+@Singleton
+class RequestHeads {
+    private static final int LONGEST_ADDRESS = 16 * 1024;
+    private static final int LONGEST_HEADERS = 20 * 1024;
+    private static final int AFTER_THE_REQUEST_ID = 900;
+
+    void register(@Observes Filters filters) {
+        filters.register(RequestHeads::check, AFTER_THE_REQUEST_ID);
+    }
+
+    private static void check(RoutingContext http) {
+        int headers = 0;
+        for (Map.Entry<String, String> header : http.request().headers()) {
+            headers += header.getKey().length() + header.getValue().length();
+        }
+        if (http.request().uri().length() > LONGEST_ADDRESS) {
+            Refusals.send(http, new Problem(414, "address-too-long").param("limit", "16 KiB"));
+        } else if (headers > LONGEST_HEADERS) {
+            Refusals.send(http, new Problem(431, "headers-too-large").param("limit", "20 KiB"));
+        } else if (hasBrokenEscape(http.request().uri())) {
+            Refusals.send(http, Refusals.ofStatus(400));
+        } else {
+            http.next();
+        }
+    }
+
+    private static boolean hasBrokenEscape(String uri) {
+        try {
+            QueryStringDecoder.decodeComponent(uri);
+            return false;
+        } catch (IllegalArgumentException broken) {
+            return true;
+        }
+    }
+}
