@@ -27,6 +27,10 @@ final class Binaries {
                 + (System.getProperty("os.arch").matches("aarch64|arm64")
                         ? "-arm_64"
                         : "-" + System.getProperty("os.arch").replace("amd64", "x86_64"));
+        if (Files.exists(Path.of("/etc/alpine-release"))) {
+            throw new IllegalStateException(
+                    "The embedded PostgreSQL needs glibc, which Alpine lacks. Set FORECHECK_DB_URL to a server of your own.");
+        }
         Path home = cache(fallback).resolve("postgres-" + VERSION + "-" + platform);
         if (!Files.isDirectory(home)) {
             Path draft = Files.createTempDirectory(requireNonNull(home.getParent()), "unpacking");
@@ -63,8 +67,8 @@ final class Binaries {
     private static void unpack(String platform, Path target) throws IOException {
         InputStream archive = Binaries.class.getResourceAsStream("/postgres-" + platform + ".txz");
         if (archive == null) {
-            throw new IllegalStateException(
-                    "There is no embedded PostgreSQL for " + platform + ". Use a server of your own.");
+            throw new IllegalStateException("This build has no PostgreSQL for " + platform
+                    + ". Build on this system, or set FORECHECK_DB_URL to a server of your own.");
         }
         try (TarArchiveInputStream tar =
                 new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(archive)))) {

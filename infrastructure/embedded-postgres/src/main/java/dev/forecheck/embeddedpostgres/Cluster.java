@@ -24,7 +24,6 @@ final class Cluster {
             synchronous_commit = on
             max_connections = 150
             shared_buffers = %s
-            dynamic_shared_memory_type = mmap
             max_wal_size = 2GB
             shared_preload_libraries = 'pg_stat_statements'
             timezone = 'UTC'
@@ -93,8 +92,7 @@ final class Cluster {
         for (int attempt = 1; ; attempt++) {
             int port = freePort();
             Files.writeString(
-                    folder.resolve("postgresql.conf"),
-                    String.format(Locale.ROOT, SETTINGS, port, durable ? "on" : "off", durable ? "256MB" : "64MB"));
+                    folder.resolve("postgresql.conf"), settings(port, durable, System.getProperty("os.name")));
             try {
                 control("start", "--log=" + log);
                 return port;
@@ -105,6 +103,12 @@ final class Cluster {
                 }
             }
         }
+    }
+
+    /** Containers have little of the usual shared memory, and Windows knows no other kind than its own. */
+    static String settings(int port, boolean durable, String system) {
+        return String.format(Locale.ROOT, SETTINGS, port, durable ? "on" : "off", durable ? "256MB" : "64MB")
+                + (system.startsWith("Windows") ? "" : "dynamic_shared_memory_type = mmap\n");
     }
 
     /** Starts the server again, on the same port, if it has died. */

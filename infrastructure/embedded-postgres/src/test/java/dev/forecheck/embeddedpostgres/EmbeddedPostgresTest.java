@@ -85,4 +85,10 @@ class EmbeddedPostgresTest {
             return result != null && result.next() ? result.getString(1) : null;
         }
     }
+
+    @Test
+    void windowsKeepsItsOwnSharedMemory() {
+        assertThat(Cluster.settings(1, true, "Linux")).contains("mmap");
+        assertThat(Cluster.settings(1, true, "Windows 11")).doesNotContain("mmap");
+    }
 }
