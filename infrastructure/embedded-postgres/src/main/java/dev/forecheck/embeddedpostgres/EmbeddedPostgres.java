@@ -89,15 +89,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
     static EmbeddedPostgres open(Path folder, Account account, boolean durable) {
         try {
             Path dataDir = Folders.createPrivate(folder);
-            // The system drops this lock with the process, however that ends.
-            FileChannel lock =
-                    FileChannel.open(dataDir.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel lock = lock(dataDir);
             try {
-                if (!acquire(lock)) {
-                    throw new IllegalStateException(
-                            "The data folder " + dataDir
-                                    + " is in use by another Forecheck. Stop that one, or set FORECHECK_DATA_DIR to another folder.");
-                }
                 return new EmbeddedPostgres(dataDir, account, durable, lock);
             } catch (IOException | RuntimeException e) {
                 lock.close();
@@ -107,6 +100,27 @@ public final class EmbeddedPostgres implements AutoCloseable {
             throw new UncheckedIOException(
                     "The embedded database in " + folder + " cannot start: " + e.getMessage(), e);
         }
+    }
+
+    /** The system drops this lock with the process, however that ends. */
+    static FileChannel lock(Path dataDir) throws IOException {
+        FileChannel lock = lockFile(dataDir);
+        if (!acquire(lock)) {
+            lock.close();
+            throw new IllegalStateException("The data folder " + dataDir
+                    + " is in use by another Forecheck. Stop that one, or set FORECHECK_DATA_DIR to another folder.");
+        }
+        return lock;
+    }
+
+    static boolean isInUse(Path dataDir) throws IOException {
+        try (FileChannel lock = lockFile(dataDir)) {
+            return !acquire(lock);
+        }
+    }
+
+    private static FileChannel lockFile(Path dataDir) throws IOException {
+        return FileChannel.open(dataDir.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     private synchronized void revive() {

@@ -1,0 +1,136 @@
+package dev.forecheck.app.surroundings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.forecheck.app.support.Given;
+import dev.forecheck.app.support.PackagedApp;
+import dev.forecheck.app.support.Repository;
+import dev.forecheck.testing.Api;
+import dev.forecheck.testing.AtOnce;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code ./run} as the archive has it. */
+@DisabledOnOs(OS.WINDOWS)
+class RunScriptIT {
+    private static final Map<String, String> TENANT = Map.of(
+            "FORECHECK_TENANTS", "acme",
+            "FORECHECK_KEYS_ACME_TOKEN", "acme-token",
+            "FORECHECK_KEYS_ACME_ROLES", "sales-admin",
+            "FORECHECK_KEYS_ACME_TENANT", "acme");
+
+    @TempDir
+    Path home;
+
+    @BeforeEach
+    void unpack() throws IOException {
+        Path program = Files.createDirectory(home.resolve("program"));
+        Files.copy(Repository.ROOT.resolve("run"), program.resolve("run"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createSymbolicLink(
+                program.resolve("quarkus-app"), Path.of("target/quarkus-app").toAbsolutePath());
+    }
+
+    @Test
+    void aBackupUnderWritesHoldsOneInstantOfAllTenants() throws IOException {
+        int before;
+        try (PackagedApp app = PackagedApp.start(home.resolve("data"), TENANT)) {
+            List<Api> tenants = List.of(app.api(), app.api().as("acme"));
+            tenants.forEach(api -> {
+                new Given(api).customer("code: 'C'");
+                new Given(api).product("sku: 'P'");
+            });
+            AtomicInteger rounds = new AtomicInteger();
+            AtomicBoolean over = new AtomicBoolean();
+            CompletableFuture<Integer> writes = AtOnce.inBackground(() -> {
+                while (!over.get()) {
+                    tenants.forEach(api -> new Given(api).order(Given.orderOf("C", "P", 1)));
+                    rounds.incrementAndGet();
+                }
+                return rounds.get();
+            });
+            await().atMost(Duration.ofMinutes(1)).until(() -> rounds.get() >= 5);
+            before = rounds.get();
+            assertThat(run("data", "backup", "my backup.zip")).startsWith("0 Saved");
+            over.set(true);
+            assertThat(writes.join()).isGreaterThan(before);
+
+            assertThat(run("data", "backup", "my backup.zip")).startsWith("1").contains("must be a new file");
+            assertThat(run("data", "restore", "my backup.zip", "--replace"))
+                    .startsWith("1")
+                    .contains("is in use");
+        }
+
+        assertThat(run("data", "restore", "my backup.zip")).startsWith("1").contains("--replace");
+        byte[] damaged = Files.readAllBytes(home.resolve("my backup.zip"));
+        Files.write(home.resolve("cut.zip"), Arrays.copyOf(damaged, damaged.length / 2));
+        assertThat(run("data", "restore", "cut.zip", "--replace"))
+                .startsWith("1")
+                .contains("is no whole backup");
+        assertThat(run("data", "backup", "stopped.zip")).startsWith("0");
+        assertThat(run("new", "restore", "stopped.zip")).startsWith("0 Restored");
+        assertThat(run("data", "restore", "my backup.zip", "--replace")).startsWith("0 The former data is in");
+
+        try (PackagedApp app = PackagedApp.start(home.resolve("data"), TENANT)) {
+            int first = wholeOrders(app.api());
+            assertThat(first).isGreaterThanOrEqualTo(before);
+            assertThat(wholeOrders(app.api().as("acme"))).isBetween(first - 1, first);
+        }
+    }
+
+    @Test
+    void aJavaThatOnlyPrintsAnErrorIsNamed() throws IOException {
+        Path java = Files.createDirectories(home.resolve("jdk/bin")).resolve("java");
+        assertThat(Files.writeString(java, "#!/bin/sh\necho 'Unable to locate a Java Runtime.' >&2\nexit 1\n")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+
+        assertThat(run("data")).startsWith("1").contains("Java 17 or later is needed", "Unable to locate");
+    }
+
+    private static int wholeOrders(Api api) {
+        int orders = api.get("/api/sales/exports/orders").expect(200).text().split("\n").length - 1;
+        assertThat(api.get(Given.CUSTOMERS + "/C/exposure")
+                        .json()
+                        .get("exposure")
+                        .asInt())
+                .isEqualTo(10 * orders);
+        return orders;
+    }
+
+    /** The exit code, and then the output. */
+    private String run(String dataDir, String... arguments) throws IOException {
+        ProcessBuilder command = new ProcessBuilder(
+                Stream.concat(Stream.of(home.resolve("program/run").toString()), Stream.of(arguments))
+                        .toList());
+        command.environment().keySet().removeIf(name -> name.startsWith("FORECHECK_") || name.startsWith("JAVA_"));
+        command.environment().put("FORECHECK_DATA_DIR", dataDir);
+        command.environment()
+                .put(
+                        "JAVA_HOME",
+                        Files.exists(home.resolve("jdk"))
+                                ? home.resolve("jdk").toString()
+                                : System.getProperty("java.home"));
+        Process process =
+                command.directory(home.toFile()).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return process.onExit().join().exitValue() + " " + output;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.forecheck.embeddedpostgres;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Copies a running server's files into a zip archive, by PostgreSQL's protocol for base backups: whatever changes while
+ * they are copied is also in the log that goes with them. So all its databases are restored to one instant.
+ */
+final class Backup {
+    static final List<String> SECRETS = List.of("postgres-password", "admin-token");
+
+    /** What a server makes anew at its start, and the log, which is copied last. */
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "postgres/((pg_wal|pg_replslot|pg_dynshmem|pg_notify|pg_serial|pg_snapshots|pg_stat_tmp|pg_subtrans)/.+"
+                    + "|postmaster\\..*|server\\.log.*|backup_label.*|.*pgsql_tmp.*|.*pg_internal\\.init.*)");
+
+    private final Path dataDir;
+    private final ZipOutputStream zip;
+
+    private Backup(Path dataDir, ZipOutputStream zip) {
+        this.dataDir = dataDir;
+        this.zip = zip;
+    }
+
+    /** The file appears only once it is whole, and only its owner can read it. */
+    static void write(Path dataDir, Path file) throws IOException, SQLException {
+        if (!Files.isDirectory(dataDir.resolve("postgres"))) {
+            throw new IllegalStateException(
+                    dataDir + " has no embedded database. Back up a server of your own with pg_dump.");
+        }
+        if (Files.exists(file) || !Files.isDirectory(file.getParent())) {
+            throw new IllegalStateException(file + " must be a new file in a folder that exists.");
+        }
+        Path draft = Files.createTempFile(file.getParent(), file.getFileName() + ".", ".part");
+        try (EmbeddedPostgres ownServer =
+                EmbeddedPostgres.isInUse(dataDir) ? null : EmbeddedPostgres.durable(dataDir)) {
+            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                zip.setLevel(Deflater.BEST_SPEED);
+                new Backup(dataDir.toRealPath(), zip).copy();
+            }
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            Files.move(draft, file);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private void copy() throws IOException, SQLException {
+        String port = Files.readAllLines(dataDir.resolve("postgres/postmaster.pid"), StandardCharsets.ISO_8859_1)
+                .get(3);
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:postgresql://127.0.0.1:" + port.strip() + "/postgres",
+                        Cluster.USER,
+                        Files.readString(dataDir.resolve("postgres-password")).strip());
+                Statement sql = connection.createStatement()) {
+            // The slot keeps the log from being recycled, and goes with this session.
+            sql.execute("select pg_create_physical_replication_slot('backup_' || pg_backend_pid(), true, true)");
+            String first = row(sql, "select pg_walfile_name(pg_backup_start('forecheck', true))")
+                    .getString(1);
+            addTree(dataDir.resolve("postgres"));
+            ResultSet end = row(sql, "select pg_walfile_name(lsn), labelfile from pg_backup_stop(false)");
+            String last = end.getString(1);
+            zip.putNextEntry(new ZipEntry("postgres/backup_label"));
+            zip.write(end.getString(2).getBytes(StandardCharsets.UTF_8));
+            for (Path segment : list(dataDir.resolve("postgres/pg_wal"))) {
+                String name = segment.getFileName().toString();
+                if (name.length() == first.length() && name.compareTo(first) >= 0 && name.compareTo(last) <= 0) {
+                    addFile(segment);
+                }
+            }
+            // Had the session ended meanwhile, its slot would not have kept the log.
+            sql.execute("select 1");
+        }
+        for (String secret : SECRETS) {
+            addTree(dataDir.resolve(secret));
+        }
+    }
+
+    private void addTree(Path path) throws IOException {
+        try {
+            if (LEFT_OUT.matcher(nameOf(path)).matches()) {
+                return;
+            }
+            if (!Files.isDirectory(path)) {
+                addFile(path);
+                return;
+            }
+            zip.putNextEntry(new ZipEntry(nameOf(path) + "/"));
+            for (Path inner : list(path)) {
+                addTree(inner);
+            }
+        } catch (NoSuchFileException dropped) {
+            // The log says so too.
+        }
+    }
+
+    private void addFile(Path file) throws IOException {
+        try (InputStream content = Files.newInputStream(file)) {
+            zip.putNextEntry(new ZipEntry(nameOf(file)));
+            content.transferTo(zip);
+        }
+    }
+
+    private String nameOf(Path path) {
+        return dataDir.relativize(path).toString().replace('\\', '/');
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        }
+    }
+
+    private static ResultSet row(Statement sql, String query) throws SQLException {
+        ResultSet result = sql.executeQuery(query);
+        result.next();
+        return result;
+    }
+}

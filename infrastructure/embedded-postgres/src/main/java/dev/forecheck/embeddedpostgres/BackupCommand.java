@@ -1,0 +1,42 @@
+package dev.forecheck.embeddedpostgres;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code ./run backup} and {@code ./run restore} run. It needs PostgreSQL's JDBC driver on the class path. */
+final class BackupCommand {
+    private BackupCommand() {}
+
+    /** @param arguments {@code backup} or {@code restore}, the data folder, the file, and perhaps {@code --replace} */
+    public static void main(String[] arguments) {
+        Path dataDir = Path.of(arguments[1]).toAbsolutePath().normalize();
+        Path file = Path.of(arguments[2]).toAbsolutePath().normalize();
+        try {
+            if (arguments[0].equals("backup")) {
+                Backup.write(dataDir, file);
+                System.out.println(
+                        "Saved " + dataDir + " to " + file + ". It holds all records and the admin's token.");
+            } else {
+                Restore.from(file, dataDir, arguments.length > 3)
+                        .ifPresent(aside -> System.out.println("The former data is in " + aside + "."));
+                System.out.println("Restored " + dataDir + " from " + file + ".");
+            }
+        } catch (IllegalStateException | UncheckedIOException | SQLException refused) {
+            fail(arguments[0], refused.getMessage());
+        } catch (IOException failed) {
+            fail(
+                    arguments[0],
+                    failed instanceof NoSuchFileException ? "There is no " + failed.getMessage() : failed.toString());
+        }
+    }
+
+    @SuppressWarnings("SystemExitOutsideMain")
+    private static void fail(String command, @Nullable String reason) {
+        System.err.println("The " + command + " has failed. " + reason);
+        System.exit(1);
+    }
+}
