@@ -21,11 +21,11 @@ class DepartmentResource extends Resource<Department, DepartmentInput> implement
         return Optional.of("departments");
     }
 
-    /** Two moves must not close a cycle together. */
+    /** Nothing may join the tree while a move is judged, or the two could close a cycle together. */
     @Override
     public Stream<Lock> locks(JsonNode department, @Nullable Department stored) {
         return Stream.ofNullable(department.path("parent").textValue())
-                .filter(parent -> stored != null && !Keys.same(parent, stored.parent))
-                .map(moved -> new Lock("parents", false));
+                .filter(parent -> stored == null || !Keys.same(parent, stored.parent))
+                .map(parent -> new Lock("parents", stored == null));
     }
 }

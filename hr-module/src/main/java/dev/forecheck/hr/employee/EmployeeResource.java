@@ -35,7 +35,7 @@ public class EmployeeResource extends Resource<Employee, EmployeeInput> implemen
         return new Lock("employee/" + Keys.fold(number), shared);
     }
 
-    /** The manager must not leave meanwhile, and two moves must not close a cycle together. */
+    /** The manager must not leave meanwhile, and nobody may join or move while a move is judged for a cycle. */
     @Override
     public Stream<Lock> locks(JsonNode employee, @Nullable Employee stored) {
         Stream.Builder<Lock> locks = Stream.builder();
@@ -46,8 +46,8 @@ public class EmployeeResource extends Resource<Employee, EmployeeInput> implemen
         if (stored != null) {
             locks.add(lockOf(stored.number, false));
         }
-        if (stored != null && manager != null && !Keys.same(manager, stored.manager)) {
-            locks.add(new Lock("managers", false));
+        if (manager != null && (stored == null || !Keys.same(manager, stored.manager))) {
+            locks.add(new Lock("managers", stored == null));
         }
         return locks.build();
     }

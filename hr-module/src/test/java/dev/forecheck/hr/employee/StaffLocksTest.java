@@ -75,6 +75,25 @@ class StaffLocksTest extends HrTest {
     }
 
     @Test
+    void aMoveWaitsForADepartmentThatIsJoiningTheTree() throws SQLException {
+        String top = given.department("");
+        String joining = key();
+        CompletableFuture<Answer> insert;
+        CompletableFuture<Answer> move;
+        try (Sql.Rival rival = sql.holding("lock table hr.audit in share mode")) {
+            insert = AtOnce.inBackground(
+                    () -> api.post(Given.DEPARTMENTS, "{code: '%1$s', name: '%1$s', parent: '%2$s'}", joining, top));
+            sql.awaitWaiting(1);
+            move = AtOnce.inBackground(() -> api.patch(Given.DEPARTMENTS + "/" + top, "{parent: '%s'}", joining));
+            sql.awaitWaiting(2);
+            rival.commit();
+        }
+
+        insert.join().expect(201);
+        move.join().refused("/parent cycle");
+    }
+
+    @Test
     void aRefusalInASharedTransactionIsTheRequestsOwn() {
         String email = key() + "@example.com";
 
