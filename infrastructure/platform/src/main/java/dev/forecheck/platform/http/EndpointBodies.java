@@ -5,7 +5,7 @@ import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Validated;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.Cancellable;
-import io.vertx.core.Promise;
+import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.io.ByteArrayInputStream;
@@ -29,19 +29,16 @@ public class EndpointBodies {
         ResourceInfo endpoint = request.getTarget().getLazyMethod();
         boolean validated = endpoint.getResourceMethod().isAnnotationPresent(Validated.class)
                 || endpoint.getResourceClass().isAnnotationPresent(Validated.class);
-        Promise<Void> answered = Promise.promise();
+        Future<Void> answered = Requests.ended(http);
         filtered.suspend();
         Cancellable reading = IncomingBody.read(http, validated ? JsonBody.MOST_BYTES : MOST_UNVALIDATED, body -> {
                     request.setInputStream(new ByteArrayInputStream(body));
                     filtered.resume();
-                    return Uni.createFrom().completionStage(answered.future().toCompletionStage());
+                    return Uni.createFrom().completionStage(answered.toCompletionStage());
                 })
                 .subscribe()
                 .with(done -> {}, filtered::resume);
-        http.addEndHandler(ended -> {
-            reading.cancel();
-            answered.complete();
-        });
+        answered.onComplete(ended -> reading.cancel());
     }
 
     private static boolean gathersBody(ResteasyReactiveRequestContext request) {

@@ -10,7 +10,6 @@ import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
-import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.MediaType;
@@ -21,6 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 /**
@@ -49,20 +50,29 @@ public final class LongAnswer {
 
     /** The file stays until the request has ended. The stream blocks. */
     public static Uni<Path> file(RoutingContext http, Function<OutputStream, Uni<Void>> content) {
-        Promise<Void> ended = Promise.promise();
-        http.addEndHandler(any -> ended.complete());
+        Future<Void> ended = Requests.ended(http);
+        AtomicBoolean sending = new AtomicBoolean();
+        Transit.Hold place = SENDING.get().hold(() -> {
+            if (sending.get()) {
+                Deliveries.disconnect(http);
+            }
+        });
+        if (!place.awaiting(1)) {
+            throw Problem.unavailable(new RejectedExecutionException("Too many long answers at once"));
+        }
+        place.rest();
+        ended.onComplete(any -> place.release());
         return WRITING.within(
                 1,
                 PATIENCE,
                 () -> Workers.call(TemporaryFolder::create)
                         .chain(folder -> write(folder.path().resolve("answer"), content)
-                                .eventually(() -> removeWhen(ended.future(), folder)))
+                                .eventually(() -> removeWhen(ended, folder)))
                         .onFailure(IOException.class)
                         .transform(Problem::unavailable)
                         .invoke(() -> {
-                            Transit.Hold place = Deliveries.hold(SENDING.get(), http);
+                            sending.set(true);
                             place.awaiting(1);
-                            ended.future().onComplete(any -> place.release());
                         }));
     }
 

@@ -10,6 +10,8 @@ import io.quarkus.arc.Arc;
 import io.quarkus.arc.ArcContainer;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -66,6 +68,16 @@ public final class Requests {
             throw Problem.invalid(member.isEmpty() ? error : error.at(member));
         });
         return JsonBody.parse(body);
+    }
+
+    /** Completes once the answer has ended or the client has left, also if that was before this call. */
+    static Future<Void> ended(RoutingContext context) {
+        Promise<Void> ended = Promise.promise();
+        context.addEndHandler(any -> ended.tryComplete());
+        if (context.response().closed() || context.response().ended()) {
+            ended.tryComplete();
+        }
+        return ended.future();
     }
 
     /** Zero if the client announces none. Netty has refused a length that is no number. */
