@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A budget for what is held while a client sends or receives. Nobody waits for it. Once it is crowded, the clients that
@@ -27,13 +31,15 @@ public final class Transit {
     /** One client's part. */
     public final class Hold {
         private final Context request = requireNonNull(Vertx.currentContext(), "A hold needs a Vert.x context");
+        private final Object owner;
         private final Runnable drop;
         private long size;
         private long heard;
         private boolean awaited;
         private boolean released;
 
-        private Hold(Runnable drop) {
+        private Hold(Object owner, Runnable drop) {
+            this.owner = owner;
             this.drop = drop;
         }
 
@@ -87,7 +93,22 @@ public final class Transit {
 
     /** @param drop lets go of the client once it has lost its place; it runs on this request's context */
     public Hold hold(Runnable drop) {
-        return new Hold(drop);
+        return hold(this, drop);
+    }
+
+    /** @param owner when the budget is full, the one whose holds are largest together loses one */
+    public Hold hold(Object owner, Runnable drop) {
+        return new Hold(owner, drop);
+    }
+
+    private Optional<Hold> largest() {
+        Map<Object, Long> byOwner = holds.stream()
+                .collect(Collectors.groupingBy(hold -> hold.owner, Collectors.summingLong(hold -> hold.size)));
+        Object most = Collections.max(byOwner.entrySet(), Map.Entry.comparingByValue())
+                .getKey();
+        return holds.stream()
+                .filter(hold -> hold.owner.equals(most))
+                .reduce((largest, next) -> next.size >= largest.size ? next : largest);
     }
 
     private void makeRoom(Hold asker) {
@@ -95,9 +116,7 @@ public final class Transit {
             Hold loser = holds.stream()
                     .filter(hold -> hold.awaited && asker.heard - hold.heard > stalledAfter)
                     .findFirst()
-                    .or(() -> holds.stream()
-                            .filter(any -> used > capacity)
-                            .reduce((most, next) -> next.size >= most.size ? next : most))
+                    .or(() -> used > capacity ? largest() : Optional.empty())
                     .orElse(null);
             if (loser == null) {
                 return;

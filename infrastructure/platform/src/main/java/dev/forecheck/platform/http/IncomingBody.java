@@ -2,6 +2,7 @@ package dev.forecheck.platform.http;
 
 import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.capacity.Transit;
+import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
@@ -49,7 +50,7 @@ final class IncomingBody {
     /** Fails with a 408, 413 or 503 before the work has begun. */
     static <T> Uni<T> read(RoutingContext http, long limit, Function<byte[], Uni<T>> work) {
         return Uni.createFrom().emitter(answer -> {
-            Transit.Hold hold = Heap.INCOMING.hold(() -> answer.fail(full()));
+            Transit.Hold hold = Heap.INCOMING.hold(Tenant.current(), () -> answer.fail(full()));
             Cancellable reading = Uni.createFrom()
                     .<byte[]>emitter(received -> new IncomingBody(http, limit, hold, received).start())
                     .chain(body -> Heap.within(

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -81,6 +82,19 @@ class BudgetTest {
         }
 
         assertThat(settled()).containsExactly("oldest", "largest");
+    }
+
+    @Test
+    void inTransitAFloodOfSmallHoldsGivesWayToAnotherOwner() {
+        Transit transit = new Transit(10, 10, LONG);
+        onContext(() -> {
+            IntStream.range(0, 10)
+                    .forEach(i ->
+                            transit.hold("flood", () -> events.add("flood")).awaiting(1));
+            return transit.hold("other", () -> events.add("other")).awaiting(2);
+        });
+
+        assertThat(settled()).containsExactly("flood", "flood");
     }
 
     private CompletableFuture<String> claim(String name, long bytes, Duration patience) {
