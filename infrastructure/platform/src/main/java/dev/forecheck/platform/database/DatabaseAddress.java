@@ -199,7 +199,12 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
         return hosts.stream().map(Host::toString).collect(Collectors.joining(","));
     }
 
+    /** PostgreSQL would cut a longer name short, and two tenants could then meet in one database. */
     DatabaseAddress withDatabase(String other) {
+        if (other.getBytes(StandardCharsets.UTF_8).length > 63) {
+            throw new IllegalArgumentException("The database name " + other
+                    + " is longer than PostgreSQL's 63 bytes. Give the tenant a shorter name, or a URL of its own.");
+        }
         return new DatabaseAddress(hosts, other, user, password, options);
     }
 

@@ -75,12 +75,12 @@ final class Standby implements AutoCloseable {
                 });
     }
 
-    /** A server that has never replayed a log is no standby, and so is not behind. */
+    /** A server that has never replayed a log is a copy that nothing keeps up to date. */
     private StandbyState judge(Row replayed) {
         Long position = replayed.getLong(0);
         Double age = replayed.getDouble(1);
         if (position == null) {
-            return StandbyState.IN_USE;
+            return StandbyState.BEHIND;
         }
         reached = Stream.concat(
                         notes.stream()

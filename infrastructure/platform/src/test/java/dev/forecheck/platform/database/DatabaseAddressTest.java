@@ -49,4 +49,11 @@ class DatabaseAddressTest {
                 .hasMessageContaining(reason)
                 .hasMessageNotContaining("secret");
     }
+
+    @Test
+    void aTenantsDatabaseNameIsNeverCutShort() {
+        assertThatThrownBy(() ->
+                        DatabaseAddress.parse("URL", "postgres://ann@db/shop").withDatabase("ä".repeat(32)))
+                .hasMessageContaining("63 bytes");
+    }
 }
