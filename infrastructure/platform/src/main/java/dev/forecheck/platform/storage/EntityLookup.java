@@ -45,6 +45,12 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
         });
     }
 
+    /** Without a connection of the request's own there is nothing to take turns on, so it runs beside the others. */
+    @Override
+    public String source() {
+        return io.vertx.core.Context.isOnEventLoopThread() && !context.holdsConnection() ? table.name : super.source();
+    }
+
     /** The only fields to load, if not all. The others stay null, as do the lines. */
     protected Optional<List<String>> fields() {
         return Optional.empty();

@@ -47,7 +47,7 @@ public abstract class SuggestingEntityLookup<E extends StoredRecord> extends Ent
     @Override
     public Uni<Map<String, List<String>>> suggest(Set<String> keys, Facts facts) {
         if (facts.fact(Caller.class)
-                .filter(caller -> caller.may(source(), Level.VIEW))
+                .filter(caller -> caller.may(context.name(), Level.VIEW))
                 .isEmpty()) {
             return Uni.createFrom().item(Map.of());
         }
