@@ -49,15 +49,36 @@ final class PageQuery {
     }
 
     <E> Uni<List<E>> records(Mutiny.Session session, Class<E> type, int limit) {
-        return page(session, "r", type, limit, 0);
+        return page(session, "p", type, limit, 0);
     }
 
-    Uni<List<Entry>> entries(Mutiny.Session session, int limit) {
-        String columns = "r." + selection.sort().name() + ", r.foldedKey, " + lines();
-        return page(session, columns, Object[].class, limit, 0)
-                .map(rows -> rows.stream()
-                        .map(row -> new Entry(new Cursor(row[0], (String) row[1]), ((Number) row[2]).longValue()))
-                        .toList());
+    /**
+     * It selects every column, in the table's own order. PostgreSQL then sorts the rows as they lie, which takes half as
+     * long as cutting each down first.
+     */
+    Uni<List<Cursor>> places(Mutiny.Session session, int limit) {
+        return resource.table()
+                .fieldsAsStored(resource.context().work())
+                .chain(fields -> page(session, "p." + String.join(", p.", fields), Object[].class, limit, 0)
+                        .map(rows -> rows.stream()
+                                .map(row -> new Cursor(
+                                        row[fields.indexOf(selection.sort().name())],
+                                        (String) row[fields.indexOf("foldedKey")]))
+                                .toList()));
+    }
+
+    /** Apart from the search, which a count of lines would keep to one core. */
+    Uni<List<Entry>> entries(Mutiny.Session session, List<Cursor> places) {
+        Uni<List<Object[]>> counts = isUneven() && !places.isEmpty()
+                ? run(session, select("p.foldedKey, " + lines(), "", among(places)), Object[].class)
+                : Uni.createFrom().item(List.of());
+        return counts.map(rows -> {
+            Map<Object, Long> byKey =
+                    rows.stream().collect(Collectors.toMap(row -> row[0], row -> ((Number) row[1]).longValue()));
+            return places.stream()
+                    .map(place -> new Entry(place, byKey.getOrDefault(place.key(), 0L)))
+                    .toList();
+        });
     }
 
     /** Those of the entries that are still selected. Lines come in the same statement, so none is seen half changed. */
@@ -65,23 +86,22 @@ final class PageQuery {
         if (entries.isEmpty()) {
             return Uni.createFrom().item(List.of());
         }
-        String keys =
-                argument(entries.stream().map(entry -> entry.place().key()).toList());
+
         String fetch = resource.linesField()
                 .map(lines -> " left join fetch p." + lines.name())
                 .orElse("");
-        return run(session, select("p", fetch, "p.foldedKey in (" + keys + ")"), type);
+        return run(
+                session,
+                select("p", fetch, among(entries.stream().map(Entry::place).toList())),
+                type);
+    }
+
+    private String among(List<Cursor> places) {
+        return "p.foldedKey in (" + argument(places.stream().map(Cursor::key).toList()) + ")";
     }
 
     private <T> Uni<List<T>> page(Mutiny.Session session, String columns, Class<T> type, int limit, int stretch) {
-        // Sorting keys alone is three times as fast as sorting records, and counting lines there would keep it to one
-        // core.
-        String keys = select("p.foldedKey", "", stretches.get(stretch)) + " limit " + limit;
-        String hql = isByKey() && !isUneven()
-                ? select("p", "", stretches.get(stretch)) + " limit " + limit
-                : "select " + columns + " from " + resource.entityType().getName() + " r where r.foldedKey in (" + keys
-                        + ")" + order("r");
-        return run(session, hql, type)
+        return run(session, select(columns, "", stretches.get(stretch)) + " limit " + limit, type)
                 .chain(rows -> rows.size() == limit || stretch + 1 == stretches.size()
                         ? Uni.createFrom().item(rows)
                         : page(session, columns, type, limit - rows.size(), stretch + 1)
@@ -104,22 +124,22 @@ final class PageQuery {
                 .filter(condition -> !condition.isEmpty())
                 .collect(Collectors.joining(" and "));
         return "select " + columns + " from " + resource.entityType().getName() + " p" + join
-                + (where.isEmpty() ? "" : " where " + where) + order("p");
+                + (where.isEmpty() ? "" : " where " + where) + order();
     }
 
-    private String order(String alias) {
+    private String order() {
         String direction = selection.descending() ? " desc" : "";
         return " order by "
-                + (isKey(selection.sort()) ? "" : alias + "." + selection.sort().name() + direction + ", ") + alias
-                + ".foldedKey" + direction;
+                + (isKey(selection.sort()) ? "" : "p." + selection.sort().name() + direction + ", ") + "p.foldedKey"
+                + direction;
     }
 
     private String lines() {
         return resource.fields().stream()
                 .filter(field -> field.kind() == Field.Kind.LINES || field.kind() == Field.Kind.JSON)
                 .map(field -> field.kind() == Field.Kind.LINES
-                        ? "size(r." + field.name() + ")"
-                        : "coalesce(length(r." + field.name() + "), 0) / " + Footprint.CHARACTERS_PER_LINE)
+                        ? "size(p." + field.name() + ")"
+                        : "coalesce(length(p." + field.name() + "), 0) / " + Footprint.CHARACTERS_PER_LINE)
                 .collect(Collectors.joining(" + "));
     }
 

@@ -8,8 +8,11 @@ import dev.forecheck.platform.storage.Keyed;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Problem;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.VertxContextSupport;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -41,6 +44,14 @@ public class Queries {
         this.lookups = lookups;
     }
 
+    /** So that the first list costs no more statements than any other. */
+    void prepare(@Observes StartupEvent start) throws Throwable {
+        for (Resource<?, ?> resource : catalog.all()) {
+            VertxContextSupport.subscribeAndAwait(
+                    () -> resource.table().fieldsAsStored(resource.context().work()));
+        }
+    }
+
     /** Fails with a 404 if there is none. */
     public <E extends StoredRecord> Uni<E> get(Class<E> type, String key) {
         Resource<E, ?> resource = catalog.of(type);
@@ -69,35 +80,37 @@ public class Queries {
         return resolved(selection)
                 .chain(resolved -> NamedReferences.find(catalog, resource, resolved.words())
                         .map(named -> new PageQuery(resource, resolved, cursor, named)))
-                .chain(query -> query.isUneven()
-                        ? search(resource, query, session -> query.entries(session, limit + 1))
-                                .chain(entries -> {
-                                    List<PageQuery.Entry> kept = fitting(entries, limit);
-                                    Cursor next = kept.size() < entries.size()
-                                            ? kept.get(kept.size() - 1).place()
-                                            : null;
-                                    long lines = kept.stream()
-                                            .mapToLong(PageQuery.Entry::lines)
-                                            .sum();
-                                    return withRoom(
-                                            resource,
-                                            kept.size(),
-                                            lines,
-                                            patience,
-                                            () -> resource.context()
-                                                    .read(session -> query.records(session, type, kept))
-                                                    .chain(records -> reader.apply(new Page<>(records, next))));
-                                })
-                        : withRoom(
+                .chain(query -> query.isByKey() && !query.isUneven()
+                        ? withRoom(
                                 resource,
                                 limit,
                                 0,
                                 patience,
-                                () -> search(resource, query, session -> query.records(session, type, limit + 1))
-                                        .chain(records -> reader.apply(page(records, limit, selection)))));
+                                () -> resource.context()
+                                        .read(session -> query.records(session, type, limit + 1))
+                                        .chain(records -> reader.apply(page(records, limit, selection))))
+                        : search(resource, query, limit + 1).chain(entries -> {
+                            List<PageQuery.Entry> kept = fitting(entries, limit);
+                            Cursor next = kept.size() < entries.size()
+                                    ? kept.get(kept.size() - 1).place()
+                                    : null;
+                            long lines = kept.stream()
+                                    .mapToLong(PageQuery.Entry::lines)
+                                    .sum();
+                            return withRoom(
+                                    resource,
+                                    kept.size(),
+                                    lines,
+                                    patience,
+                                    () -> resource.context()
+                                            .read(session -> query.records(session, type, kept))
+                                            .chain(records -> reader.apply(new Page<>(records, next))));
+                        }));
     }
 
-    private static <T> Uni<T> search(Resource<?, ?> resource, PageQuery query, Function<Mutiny.Session, Uni<T>> read) {
+    private static Uni<List<PageQuery.Entry>> search(Resource<?, ?> resource, PageQuery query, int limit) {
+        Function<Mutiny.Session, Uni<List<PageQuery.Entry>>> read =
+                session -> query.places(session, limit).chain(places -> query.entries(session, places));
         return query.isByKey()
                 ? resource.context().read(read)
                 : resource.context().scanning(read);

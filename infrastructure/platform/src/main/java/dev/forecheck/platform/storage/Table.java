@@ -13,6 +13,7 @@ import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ public final class Table<E extends StoredRecord> {
     private final List<Attribute> loaded;
 
     private final String select;
+    private volatile @Nullable List<String> fieldsAsStored;
 
     /** The table of an entity's {@code @ElementCollection}. */
     record Lines(Attribute list, Class<?> type, String name, String owner, String position, List<Attribute> columns) {}
@@ -177,6 +179,20 @@ public final class Table<E extends StoredRecord> {
      */
     public Uni<Void> refreshStatistics(UnitOfWork work) {
         return work.execute("analyze (skip_locked) " + name + " (folded_key)");
+    }
+
+    /** The names of the entity's fields, in the order in which the table stores their columns. */
+    public Uni<List<String>> fieldsAsStored(UnitOfWork work) {
+        List<String> known = fieldsAsStored;
+        return known != null
+                ? Uni.createFrom().item(known)
+                : work.query("select * from " + name + " fetch first 0 rows only")
+                        .map(rows -> columns.stream()
+                                .sorted(Comparator.comparingInt(
+                                        column -> rows.columnsNames().indexOf(column.column())))
+                                .map(Attribute::name)
+                                .toList())
+                        .invoke(found -> fieldsAsStored = found);
     }
 
     /** The hidden column that folds exactly these fields. */
