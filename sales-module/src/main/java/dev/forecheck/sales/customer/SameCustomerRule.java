@@ -22,11 +22,12 @@ class SameCustomerRule implements AsyncValidator<CustomerInput, Map<CustomerInpu
 
     @Singleton
     static class CustomersByName extends Lookalikes {
+        /** The country is hidden from its index, which a plan made for a small table would take instead of the name's. */
         CustomersByName(Sales sales) {
             super(
                     sales,
                     2,
-                    "select code from sales.customers where lower(name) collate \"C\" = lower(u.p1 collate \"und-x-icu\") collate \"C\" and country = upper(u.p2)");
+                    "select code from sales.customers where lower(name) collate \"C\" = lower(u.p1 collate \"und-x-icu\") collate \"C\" and country || '' = upper(u.p2)");
         }
     }
 
