@@ -74,6 +74,7 @@ class BrowserSignIn {
                     .sessionAgeExtension(Duration.ofHours(12))
                     .end()
                     .token()
+                    .lifespanGrace(OidcIssuer.CLOCK_SKEW_SECONDS)
                     .refreshExpired()
                     .refreshTokenTimeSkew(Duration.ofSeconds(30))
                     .forcedJwkRefreshInterval(Duration.ofSeconds(5))

@@ -33,7 +33,7 @@ import org.jose4j.lang.UnresolvableKeyException;
 @Singleton
 class OidcIssuer implements TenantConfigResolver {
     /** How far the provider's clock may be ahead. An expired token gets no such grace. */
-    private static final int CLOCK_SKEW_SECONDS = 60;
+    static final int CLOCK_SKEW_SECONDS = 60;
 
     /** After the provider's keys could not be fetched, a key that is unknown may well be a new one. */
     private static final Duration KEY_REFRESH = Duration.ofSeconds(5);
