@@ -53,12 +53,15 @@ final class PageQuery {
     }
 
     /**
-     * It selects every column, in the table's own order. PostgreSQL then sorts the rows as they lie, which takes half as
-     * long as cutting each down first.
+     * @param roomy whether so many rows are sure to be small. It then selects every column, in the table's own order, since
+     *     PostgreSQL sorts rows as they lie in half the time that it takes to cut each down first
      */
-    Uni<List<Cursor>> places(Mutiny.Session session, int limit) {
-        return resource.table()
-                .fieldsAsStored(resource.context().work())
+    Uni<List<Cursor>> places(Mutiny.Session session, int limit, boolean roomy) {
+        boolean whole =
+                roomy && !isByKey() && resource.fields().stream().noneMatch(field -> field.kind() == Field.Kind.JSON);
+        return (whole
+                        ? resource.table().fieldsAsStored(resource.context().work())
+                        : Uni.createFrom().item(List.of(selection.sort().name(), "foldedKey")))
                 .chain(fields -> page(session, "p." + String.join(", p.", fields), Object[].class, limit, 0)
                         .map(rows -> rows.stream()
                                 .map(row -> new Cursor(

@@ -109,8 +109,9 @@ public class Queries {
     }
 
     private static Uni<List<PageQuery.Entry>> search(Resource<?, ?> resource, PageQuery query, int limit) {
+        boolean roomy = Footprint.of(resource.table(), limit, 0) <= LARGEST_SMALL_PAGE;
         Function<Mutiny.Session, Uni<List<PageQuery.Entry>>> read =
-                session -> query.places(session, limit).chain(places -> query.entries(session, places));
+                session -> query.places(session, limit, roomy).chain(places -> query.entries(session, places));
         return query.isByKey()
                 ? resource.context().read(read)
                 : resource.context().scanning(read);
