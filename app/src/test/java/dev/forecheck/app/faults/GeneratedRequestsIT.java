@@ -104,7 +104,7 @@ class GeneratedRequestsIT {
             }
         }
         String key = random.nextInt(8) == 0 ? pick(HOSTILE) : known(path.replaceFirst("/\\{.*", ""));
-        return path.replace("{key}", encoded(key)) + query;
+        return path.replaceFirst("\\{\\w+}", encoded(key)) + query;
     }
 
     private String body(String path, JsonNode operation) {
@@ -114,7 +114,7 @@ class GeneratedRequestsIT {
         String name = api.path("paths")
                 .path(path.replace("/{key}", "").replace("/imports", ""))
                 .at("/x-resource/schema")
-                .asText();
+                .asText(path.equals("/api/keys") ? "KeyInput" : "");
         String json = value(api.at("/components/schemas/" + name), random.nextBoolean() ? Integer.MAX_VALUE : 5);
         return path.contains("/imports/") ? "[" + json + "," + json + "]" : json;
     }
