@@ -1,5 +1,6 @@
 package dev.forecheck.platform.resource;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -8,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The writes of every resource. OpenAPI describes them for each resource apart. */
@@ -16,8 +18,10 @@ public class WriteRoutes {
     private final Catalog catalog;
     private final Commands commands;
     private final Writer writer;
+    private final LongRecords longRecords;
 
-    WriteRoutes(Catalog catalog, Commands commands, Writer writer) {
+    WriteRoutes(Catalog catalog, Commands commands, Writer writer, LongRecords longRecords) {
+        this.longRecords = longRecords;
         this.writer = writer;
         this.catalog = catalog;
         this.commands = commands.forRoutes();
@@ -40,7 +44,7 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> replace(String context, String resource, String key, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return write.withBody(true, body -> write.answer(commands.replace(write.type(), key, body, write.options())));
+        return change(write, true, body -> write.answer(commands.replace(write.type(), key, body, write.options())));
     }
 
     @PATCH
@@ -48,8 +52,8 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> patch(String context, String resource, String key, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return write.withBody(
-                true, body -> write.once(body, () -> commands.patch(write.type(), key, body, write.options())));
+        return change(
+                write, true, body -> write.once(body, () -> commands.patch(write.type(), key, body, write.options())));
     }
 
     @DELETE
@@ -57,7 +61,10 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> delete(String context, String resource, String key, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return commands.deleteWithWarnings(write.type(), key, write.options()).map(write::deleted);
+        return longRecords.inTurn(
+                write.resource(),
+                () -> commands.deleteWithWarnings(write.type(), key, write.options())
+                        .map(write::deleted));
     }
 
     @POST
@@ -65,7 +72,13 @@ public class WriteRoutes {
     @Operation(hidden = true)
     public Uni<Response> step(String context, String resource, String key, String step, RoutingContext http) {
         WriteRequest write = WriteRequest.of(catalog.at(context, resource), http);
-        return write.withBody(
-                false, body -> write.once(body, () -> commands.step(write.type(), key, step, body, write.options())));
+        return change(
+                write,
+                false,
+                body -> write.once(body, () -> commands.step(write.type(), key, step, body, write.options())));
+    }
+
+    private Uni<Response> change(WriteRequest write, boolean needsBody, Function<JsonNode, Uni<Response>> work) {
+        return write.withBody(needsBody, body -> longRecords.inTurn(write.resource(), () -> work.apply(body)));
     }
 }

@@ -78,7 +78,8 @@ public class Writer {
         if (sightings != null) {
             validation.remembering(sightings);
         }
-        if (changes.size() > Workers.MOST_ON_EVENT_LOOP) {
+        int weight = weight(resource, changes);
+        if (weight > Workers.MOST_ON_EVENT_LOOP) {
             validation.offEventLoop();
         }
         Candidates<E, I> candidates = new Candidates<>(resource, engine, write);
@@ -91,12 +92,11 @@ public class Writer {
                 changes.get(index).stored(),
                 () -> resource.build(report.orThrow(), bases.apply(index), report));
         return Workers.callIfMany(
-                        changes.size(),
-                        () -> changes.stream().map(candidates::of).toList())
+                        weight, () -> changes.stream().map(candidates::of).toList())
                 .chain(inputs -> validation.runAll(inputs, (index, report) -> {
                     Outcome<E> outcome = outcomeOf.apply(index, report);
                     accepted.put(index, outcome);
-                    if (changes.size() > 1) {
+                    if (changes.size() > 1 || weight > Workers.MOST_ON_EVENT_LOOP) {
                         // Here and not later, because a long list is on its worker now.
                         outcome.prepare();
                         E record = outcome.record();
@@ -108,6 +108,16 @@ public class Writer {
                         .mapToObj(index -> Objects.requireNonNullElseGet(
                                 accepted.get(index), () -> outcomeOf.apply(index, reports.get(index))))
                         .toList());
+    }
+
+    /** In records, for which a record counts once more with every twenty lines. */
+    private static int weight(Resource<?, ?> resource, List<? extends Change<?>> changes) {
+        int lines = resource.linesField()
+                .map(field -> changes.stream()
+                        .mapToInt(change -> change.document().path(field.name()).size())
+                        .sum())
+                .orElse(0);
+        return changes.size() + lines / 20;
     }
 
     /** Stores and audits the created and updated ones. Fails with a {@link Conflict} if a race was lost. */
