@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The HQL of one page. Names come from the declared fields, and every value is a parameter. */
 final class PageQuery {
+    /** The row of each line repeats its record, and so takes ten times the memory that the line does afterwards. */
+    private static final int LINES_AT_ONCE = 3000;
+
     private final Map<String, Object> arguments = new HashMap<>();
     private final Resource<?, ?> resource;
     private final Selection selection;
@@ -90,13 +93,27 @@ final class PageQuery {
             return Uni.createFrom().item(List.of());
         }
 
+        int count = 1;
+        for (long lines = entries.get(0).lines(); count < entries.size() && lines < LINES_AT_ONCE; count++) {
+            lines += entries.get(count).lines();
+        }
+        List<Entry> rest = entries.subList(count, entries.size());
         String fetch = resource.linesField()
                 .map(lines -> " left join fetch p." + lines.name())
                 .orElse("");
         return run(
-                session,
-                select("p", fetch, among(entries.stream().map(Entry::place).toList())),
-                type);
+                        session,
+                        select(
+                                "p",
+                                fetch,
+                                among(entries.stream()
+                                        .limit(count)
+                                        .map(Entry::place)
+                                        .toList())),
+                        type)
+                .chain(first -> records(session, type, rest)
+                        .map(more ->
+                                Stream.concat(first.stream(), more.stream()).toList()));
     }
 
     private String among(List<Cursor> places) {
