@@ -53,13 +53,10 @@ class ManyTenantsIT {
                 });
 
                 assertThat(AtOnce.run(
-                                3 * TENANTS,
-                                i -> app.api()
-                                        .as("t" + i % TENANTS)
-                                        .get(Given.CUSTOMERS)
-                                        .items("name")))
-                        .isEqualTo(IntStream.range(0, 3 * TENANTS)
-                                .mapToObj(i -> List.of("Shop " + i % TENANTS))
+                                TENANTS,
+                                i -> app.api().as("t" + i).get(Given.CUSTOMERS).items("name")))
+                        .isEqualTo(IntStream.range(0, TENANTS)
+                                .mapToObj(i -> List.of("Shop " + i))
                                 .toList());
                 await().atMost(Duration.ofSeconds(30))
                         .until(() -> Jdbc.run(

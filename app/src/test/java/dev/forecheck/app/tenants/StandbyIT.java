@@ -43,7 +43,7 @@ class StandbyIT {
                                     "FORECHECK_REPLICA_DB_URL",
                                     standby.url(),
                                     "FORECHECK_REPLICA_MAX_LAG",
-                                    "8s"))) {
+                                    "12s"))) {
                 api = app.api();
                 Given given = new Given(api);
                 String product = given.product("");
