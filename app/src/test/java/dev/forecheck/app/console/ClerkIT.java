@@ -249,7 +249,8 @@ class ClerkIT extends InBrowser {
     }
 
     private static void save(Page form) {
+        form.evaluate("document.getElementById('toasts').replaceChildren()");
         form.locator("button[type=submit]").click();
-        assertThat(form.locator(".toast.success")).isVisible();
+        assertThat(form.locator(".toast.success").last()).isVisible();
     }
 }
