@@ -42,15 +42,17 @@ final class Backup {
     }
 
     /** The file appears only once it is whole, and only its owner can read it. */
+    @SuppressWarnings("try") // A server that is started for the copy only has to run meanwhile.
     static void write(Path dataDir, Path file) throws IOException, SQLException {
         if (!Files.isDirectory(dataDir.resolve("postgres"))) {
             throw new IllegalStateException(
                     dataDir + " has no embedded database. Back up a server of your own with pg_dump.");
         }
-        if (Files.exists(file) || !Files.isDirectory(file.getParent())) {
+        Path folder = file.getParent();
+        if (Files.exists(file) || folder == null || !Files.isDirectory(folder)) {
             throw new IllegalStateException(file + " must be a new file in a folder that exists.");
         }
-        Path draft = Files.createTempFile(file.getParent(), file.getFileName() + ".", ".part");
+        Path draft = Files.createTempFile(folder, file.getFileName() + ".", ".part");
         try (EmbeddedPostgres ownServer =
                 EmbeddedPostgres.isInUse(dataDir) ? null : EmbeddedPostgres.durable(dataDir)) {
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {

@@ -27,6 +27,7 @@ final class Restore {
     private Restore() {}
 
     /** Returns the folder that now holds the former data, if there was any. */
+    @SuppressWarnings("try") // The lock only has to be held.
     static Optional<Path> from(Path file, Path folder, boolean replace) throws IOException {
         Path dataDir = Folders.createPrivate(folder);
         try (FileChannel lock = EmbeddedPostgres.lock(dataDir)) {
