@@ -2,6 +2,7 @@ package dev.forecheck.platform.capacity;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.validation.Problem;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.time.Duration;
@@ -10,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 
 /**
@@ -89,6 +92,30 @@ public final class Transit {
         this.crowded = crowded;
         this.capacity = capacity;
         this.stalledAfter = stalledAfter.toNanos();
+    }
+
+    /**
+     * A place of size one for a client whose turn has not come yet. Throws a 503 if all are taken by clients that go on.
+     *
+     * @param what names the clients in the log
+     */
+    public Hold admit(String what, Runnable drop) {
+        AtomicBoolean admitted = new AtomicBoolean();
+        Hold place = hold(() -> {
+            if (admitted.get()) {
+                drop.run();
+            }
+        });
+        admitted.set(place.awaiting(1));
+        if (!admitted.get()) {
+            throw full(what);
+        }
+        place.rest();
+        return place;
+    }
+
+    public static Problem full(String what) {
+        return Problem.unavailable(new RejectedExecutionException("Too many " + what + " at once"));
     }
 
     /** @param drop lets go of the client once it has lost its place; it runs on this request's context */

@@ -7,14 +7,12 @@ import dev.forecheck.platform.http.LongAnswer;
 import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.tenants.PerTenant;
 import dev.forecheck.platform.tenants.Tenant;
-import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
-import java.util.concurrent.RejectedExecutionException;
 
 /** Sends an export so that a client can tell whether it has all of it. */
 final class Download {
@@ -25,7 +23,6 @@ final class Download {
     private final RoutingContext http;
     private final HttpServerResponse response;
     private final Export<?> export;
-    private final Transit.Hold place = PLACES.get().hold(this::drop);
 
     Download(RoutingContext http, Export<?> export) {
         this.http = http;
@@ -34,11 +31,11 @@ final class Download {
     }
 
     Uni<Void> send() {
-        if (!place.awaiting(1)) {
-            throw Problem.unavailable(new RejectedExecutionException("Too many exports at once"));
-        }
-        place.rest();
-        return (http.request().version() == HttpVersion.HTTP_1_0 ? whole() : export.run(this::chunk)).eventually(() -> {
+        Transit.Hold place = PLACES.get().admit("exports", () -> Deliveries.disconnect(http));
+        Uni<Void> sent = http.request().version() == HttpVersion.HTTP_1_0
+                ? whole()
+                : export.run((bytes, last) -> chunk(bytes, last, place));
+        return sent.eventually(() -> {
             place.release();
         });
     }
@@ -56,7 +53,7 @@ final class Download {
                                 .onComplete(any -> sent.complete(null))));
     }
 
-    private Uni<Boolean> chunk(byte[] bytes, boolean last) {
+    private Uni<Boolean> chunk(byte[] bytes, boolean last, Transit.Hold place) {
         if (response.closed()) {
             return Uni.createFrom().item(false);
         }
@@ -74,12 +71,5 @@ final class Download {
                     place.rest();
                     emitter.complete(result.succeeded());
                 }));
-    }
-
-    /** One that is refused at the start has had its answer. */
-    private void drop() {
-        if (!response.ended()) {
-            Deliveries.disconnect(http);
-        }
     }
 }

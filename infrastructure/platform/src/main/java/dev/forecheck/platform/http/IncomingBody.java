@@ -14,7 +14,6 @@ import io.vertx.ext.web.RoutingContext;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 
 /** Receives a body into memory, within the budget for bodies and its deadline, and then waits for room to work on it. */
@@ -50,7 +49,7 @@ final class IncomingBody {
     /** Fails with a 408, 413 or 503 before the work has begun. */
     static <T> Uni<T> read(RoutingContext http, long limit, Function<byte[], Uni<T>> work) {
         return Uni.createFrom().emitter(answer -> {
-            Transit.Hold hold = Heap.INCOMING.hold(Tenant.current(), () -> answer.fail(full()));
+            Transit.Hold hold = Heap.INCOMING.hold(Tenant.current(), () -> answer.fail(Transit.full("bodies")));
             Cancellable reading = Uni.createFrom()
                     .<byte[]>emitter(received -> new IncomingBody(http, limit, hold, received).start())
                     .chain(body -> Heap.within(
@@ -59,7 +58,7 @@ final class IncomingBody {
                             Heap.PATIENCE,
                             () -> hold.release()
                                     ? work.apply(body)
-                                    : Uni.createFrom().failure(full())))
+                                    : Uni.createFrom().failure(Transit.full("bodies"))))
                     .subscribe()
                     .with(answer::complete, answer::fail);
             answer.onTermination(() -> {
@@ -105,8 +104,7 @@ final class IncomingBody {
     }
 
     private byte[] joined() {
-        ByteBuffer body =
-                ByteBuffer.allocate(chunks.stream().mapToInt(Buffer::length).sum());
+        ByteBuffer body = ByteBuffer.allocate(length);
         chunks.forEach(chunk -> body.put(chunk.getBytes()));
         return body.array();
     }
@@ -130,9 +128,5 @@ final class IncomingBody {
         return limit == JsonBody.MOST_BYTES
                 ? JsonBody.tooLarge()
                 : new Problem(413, "too-large").param("limit", limit / 1_000_000 + " MB");
-    }
-
-    private static Problem full() {
-        return Problem.unavailable(new RejectedExecutionException("Too many bodies are on their way"));
     }
 }

@@ -20,8 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Executors;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 /**
@@ -51,16 +49,7 @@ public final class LongAnswer {
     /** The file stays until the request has ended. The stream blocks. */
     public static Uni<Path> file(RoutingContext http, Function<OutputStream, Uni<Void>> content) {
         Future<Void> ended = Requests.ended(http);
-        AtomicBoolean sending = new AtomicBoolean();
-        Transit.Hold place = SENDING.get().hold(() -> {
-            if (sending.get()) {
-                Deliveries.disconnect(http);
-            }
-        });
-        if (!place.awaiting(1)) {
-            throw Problem.unavailable(new RejectedExecutionException("Too many long answers at once"));
-        }
-        place.rest();
+        Transit.Hold place = SENDING.get().admit("long answers", () -> Deliveries.disconnect(http));
         ended.onComplete(any -> place.release());
         return WRITING.within(
                 1,
@@ -70,10 +59,7 @@ public final class LongAnswer {
                                 .eventually(() -> removeWhen(ended, folder)))
                         .onFailure(IOException.class)
                         .transform(Problem::unavailable)
-                        .invoke(() -> {
-                            sending.set(true);
-                            place.awaiting(1);
-                        }));
+                        .invoke(() -> place.awaiting(1)));
     }
 
     private static Uni<Path> write(Path file, Function<OutputStream, Uni<Void>> content) {

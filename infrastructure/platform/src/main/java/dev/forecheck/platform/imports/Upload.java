@@ -16,7 +16,6 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.RejectedExecutionException;
 
 /** Copies a request's body to a file, no faster than the disk takes it. */
 final class Upload {
@@ -30,7 +29,7 @@ final class Upload {
     private final RoutingContext http;
     private final HttpServerRequest request;
     private final Promise<Void> received = Promise.promise();
-    private final Transit.Hold place = PLACES.get().hold(this::drop);
+    private final Transit.Hold place;
     private long size;
 
     /** Throws a 413 or 503 before a byte is read. It has a place until it {@link #leave leaves}. */
@@ -40,9 +39,7 @@ final class Upload {
         if (Requests.announcedLength(request) > MOST_BYTES) {
             throw tooLarge();
         }
-        if (!place.awaiting(1)) {
-            throw tooMany();
-        }
+        this.place = PLACES.get().admit("imports", this::drop);
     }
 
     Future<Void> receive(Path target) {
@@ -67,7 +64,7 @@ final class Upload {
     }
 
     private void drop() {
-        if (!received.tryFail(tooMany())) {
+        if (!received.tryFail(Transit.full("imports"))) {
             Deliveries.disconnect(http);
         }
     }
@@ -76,6 +73,7 @@ final class Upload {
         if (request.isEnded() || request.response().closed()) {
             return Future.succeededFuture();
         }
+        place.awaiting(1);
         BodyDeadline deadline = new BodyDeadline(http, received::tryFail);
         file.exceptionHandler(failure -> received.tryFail(Problem.unavailable(failure)));
         file.drainHandler(drained -> request.resume());
@@ -102,9 +100,5 @@ final class Upload {
 
     private static Problem tooLarge() {
         return new Problem(413, "too-large").param("limit", MOST_BYTES / 1_000_000 + " MB");
-    }
-
-    private static Problem tooMany() {
-        return Problem.unavailable(new RejectedExecutionException("Too many imports at once"));
     }
 }

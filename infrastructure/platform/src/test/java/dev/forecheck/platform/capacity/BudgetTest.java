@@ -2,7 +2,9 @@ package dev.forecheck.platform.capacity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -95,6 +97,19 @@ class BudgetTest {
         });
 
         assertThat(settled()).containsExactly("flood", "flood");
+    }
+
+    @Test
+    void aClientThatGetsNoPlaceIsRefusedAndNotDropped() {
+        Transit transit = new Transit(1, 1, Duration.ofNanos(-1));
+        onContext(() -> transit.admit("exports", () -> events.add("first")));
+
+        Throwable refusal = onContext(() -> catchThrowable(() -> transit.admit("exports", () -> events.add("second"))));
+
+        assertThat(refusal)
+                .isInstanceOfSatisfying(
+                        Problem.class, problem -> assertThat(problem.status()).isEqualTo(503));
+        assertThat(settled()).isEmpty();
     }
 
     private CompletableFuture<String> claim(String name, long bytes, Duration patience) {
