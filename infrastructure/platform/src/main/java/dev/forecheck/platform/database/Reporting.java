@@ -34,9 +34,8 @@ final class Reporting {
 
     /** Whether the current work takes the standby, which is in use. */
     static boolean takesStandby(String context) {
-        Context request = Vertx.currentContext();
         Reporting reporting =
-                request != null && VertxContext.isDuplicatedContext(request) ? request.getLocal(Reporting.class) : null;
+                VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(Reporting.class) : null;
         if (reporting == null || !reporting.context.equals(context)) {
             return false;
         }

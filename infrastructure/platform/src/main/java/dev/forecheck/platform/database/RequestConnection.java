@@ -51,8 +51,7 @@ final class RequestConnection {
                     Context request = Vertx.currentContext();
                     if (!call.equals("getConnection")
                             || !arguments.isEmpty()
-                            || request == null
-                            || !VertxContext.isDuplicatedContext(request)) {
+                            || !VertxContext.isOnDuplicatedContext()) {
                         return null;
                     }
                     return future(Deadline.of(
@@ -63,8 +62,7 @@ final class RequestConnection {
     }
 
     static @Nullable RequestConnection of(String name) {
-        Context request = Vertx.currentContext();
-        return request == null || !VertxContext.isDuplicatedContext(request) ? null : request.getLocal(key(name));
+        return VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(key(name)) : null;
     }
 
     boolean inTransaction() {

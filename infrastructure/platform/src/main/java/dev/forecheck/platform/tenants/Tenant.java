@@ -47,9 +47,8 @@ public record Tenant(String name) {
         if (!areSeveral()) {
             return DEFAULT;
         }
-        Context context = Vertx.currentContext();
         Tenant tenant =
-                context != null && VertxContext.isDuplicatedContext(context) ? context.getLocal(Tenant.class) : null;
+                VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(Tenant.class) : null;
         if (tenant == null && !starting) {
             throw new IllegalStateException(
                     "This work has no tenant. Keep it on its request's Vert.x context, or start it with Tenant.run.");
