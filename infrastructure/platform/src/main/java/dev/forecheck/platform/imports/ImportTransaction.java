@@ -7,6 +7,7 @@ import dev.forecheck.platform.resource.Change;
 import dev.forecheck.platform.resource.Outcome;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.platform.storage.LineCounts;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Violation;
@@ -96,7 +97,7 @@ final class ImportTransaction<E extends StoredRecord> {
         if (!request.upsert()) {
             return Uni.createFrom().item(chunk);
         }
-        return resource.table()
+        return new LineCounts(resource.table())
                 .fitting(
                         work,
                         chunk.stream()

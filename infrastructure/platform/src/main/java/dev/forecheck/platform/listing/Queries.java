@@ -31,6 +31,7 @@ public class Queries {
     /** A page ends early rather than hold more, because a thousand records of a thousand lines would fill the heap. */
     private static final int MOST_LINES = 20_000;
 
+    /** Pages up to this size never wait for memory, since the pool bounds them. */
     private static final long LARGEST_SMALL_PAGE = 2_000_000;
 
     private final Catalog catalog;
@@ -38,6 +39,9 @@ public class Queries {
 
     /** @param next null on the last page */
     public record Page<E>(List<E> items, @Nullable Cursor next) {}
+
+    /** A page that is yet to be loaded, and the memory that it can take. */
+    private record Plan<E>(long bytes, Supplier<Uni<Page<E>>> page) {}
 
     Queries(Catalog catalog, @Any Instance<Lookup<?, ?>> lookups) {
         this.catalog = catalog;
@@ -80,32 +84,36 @@ public class Queries {
         return resolved(selection)
                 .chain(resolved -> NamedReferences.find(catalog, resource, resolved.words())
                         .map(named -> new PageQuery(resource, resolved, cursor, named)))
-                .chain(query -> query.isByKey() && !query.isUneven()
-                        ? withRoom(
-                                resource,
-                                limit,
-                                0,
+                .chain(query -> plan(resource, query, selection, limit))
+                .chain(plan -> plan.bytes() <= LARGEST_SMALL_PAGE
+                        ? plan.page().get().chain(reader::apply)
+                        : Footprint.withRoom(
+                                resource.context(),
+                                plan.bytes(),
                                 patience,
-                                () -> resource.context()
-                                        .read(session -> query.records(session, type, limit + 1))
-                                        .chain(records -> reader.apply(page(records, limit, selection))))
-                        : search(resource, query, limit + 1).chain(entries -> {
-                            List<PageQuery.Entry> kept = fitting(entries, limit);
-                            Cursor next = kept.size() < entries.size()
-                                    ? kept.get(kept.size() - 1).place()
-                                    : null;
-                            long lines = kept.stream()
-                                    .mapToLong(PageQuery.Entry::lines)
-                                    .sum();
-                            return withRoom(
-                                    resource,
-                                    kept.size(),
-                                    lines,
-                                    patience,
-                                    () -> resource.context()
-                                            .read(session -> query.records(session, type, kept))
-                                            .chain(records -> reader.apply(new Page<>(records, next))));
-                        }));
+                                () -> plan.page().get().chain(reader::apply)));
+    }
+
+    /** Records of one size, in the order of their keys, need one statement. Others are first found and weighed. */
+    private static <E extends StoredRecord> Uni<Plan<E>> plan(
+            Resource<E, ?> resource, PageQuery query, Selection selection, int limit) {
+        if (query.isByKey() && !query.isUneven()) {
+            Supplier<Uni<Page<E>>> page = () -> resource.context()
+                    .read(session -> query.records(session, resource.entityType(), limit + 1))
+                    .map(records -> page(records, limit, selection));
+            return Uni.createFrom().item(new Plan<>(Footprint.of(resource.table(), limit, 0), page));
+        }
+        return search(resource, query, limit + 1).map(entries -> {
+            List<PageQuery.Entry> kept = fitting(entries, limit);
+            Cursor next =
+                    kept.size() < entries.size() ? kept.get(kept.size() - 1).place() : null;
+            long lines = kept.stream().mapToLong(PageQuery.Entry::lines).sum();
+            return new Plan<>(
+                    Footprint.of(resource.table(), kept.size(), lines),
+                    () -> resource.context()
+                            .read(session -> query.records(session, resource.entityType(), kept))
+                            .map(records -> new Page<>(records, next)));
+        });
     }
 
     private static Uni<List<PageQuery.Entry>> search(Resource<?, ?> resource, PageQuery query, int limit) {
@@ -115,15 +123,6 @@ public class Queries {
         return query.isByKey()
                 ? resource.context().read(read)
                 : resource.context().scanning(read);
-    }
-
-    /** The pool bounds small pages, and those who hold a connection. They never wait. */
-    private static <T> Uni<T> withRoom(
-            Resource<?, ?> resource, int records, long lines, Duration patience, Supplier<Uni<T>> work) {
-        long bytes = Footprint.of(resource.table(), records, lines);
-        return bytes <= LARGEST_SMALL_PAGE || resource.context().holdsConnection()
-                ? work.get()
-                : Heap.within(resource.context().name(), bytes, patience, work);
     }
 
     private static List<PageQuery.Entry> fitting(List<PageQuery.Entry> entries, int limit) {

@@ -1,5 +1,11 @@
 package dev.forecheck.platform.storage;
 
+import dev.forecheck.platform.capacity.Heap;
+import dev.forecheck.platform.database.BoundedContext;
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.util.function.Supplier;
+
 /** The most memory that stored records take on their way from the database to an answer. */
 public final class Footprint {
     /** So much text of a JSON field counts as one line. */
@@ -12,6 +18,11 @@ public final class Footprint {
     private static final int BYTES_PER_LINE = 2000;
 
     private Footprint() {}
+
+    /** Runs the work once the heap has room. Whoever holds a connection must not wait for memory too: the pool bounds those. */
+    public static <T> Uni<T> withRoom(BoundedContext context, long bytes, Duration patience, Supplier<Uni<T>> work) {
+        return context.holdsConnection() ? work.get() : Heap.within(context.name(), bytes, patience, work);
+    }
 
     public static long of(Table<?> table, int records, long lines) {
         long texts = table.columns.stream()

@@ -5,6 +5,7 @@ import dev.forecheck.platform.database.BoundedContext;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -17,6 +18,7 @@ final class Scan<E extends StoredRecord> {
     private final BoundedContext context;
     private final Function<List<E>, Uni<Boolean>> reader;
     private final boolean reporting;
+    private final Optional<String> lines;
     private String from;
     private boolean begun;
     private boolean ended;
@@ -32,18 +34,16 @@ final class Scan<E extends StoredRecord> {
         this.from = first;
         this.reporting = reporting;
         this.reader = reader;
+        this.lines = new LineCounts(table).sql();
     }
 
     /** Answers whether it came to the end. */
     Uni<Boolean> run() {
         // A page may end with a record of as many lines again, and a reader makes its own copy of each.
-        long bytes = 2 * Footprint.of(table, MOST_RECORDS, table.lineCount("p").isEmpty() ? 0 : MOST_LINES);
-        // Whoever holds a connection, as a write does, must not wait for memory too. The pool bounds those.
+        long bytes = 2 * Footprint.of(table, MOST_RECORDS, lines.isEmpty() ? 0 : MOST_LINES);
         return Multi.createBy()
                 .repeating()
-                .uni(() -> context.holdsConnection()
-                        ? next()
-                        : Heap.within(context.name(), bytes, Heap.PATIENCE, this::next))
+                .uni(() -> Footprint.withRoom(context, bytes, Heap.PATIENCE, this::next))
                 .whilst(more -> more)
                 .collect()
                 .last()
@@ -55,8 +55,7 @@ final class Scan<E extends StoredRecord> {
                 select folded_key from (
                   select folded_key, sum(weight) over (order by folded_key) - weight as before from (
                     select folded_key, %s as weight from %s p where folded_key %s $1 order by folded_key limit %s) page) weighed
-                where before < %s""".formatted(
-                        table.lineCount("p").orElse("1"), table.name, begun ? ">" : ">=", MOST_RECORDS, MOST_LINES);
+                where before < %s""".formatted(lines.orElse("1"), table.name, begun ? ">" : ">=", MOST_RECORDS, MOST_LINES);
         String order = table.lines == null ? " order by r.folded_key" : "";
         Supplier<Uni<List<E>>> read =
                 () -> table.select(context.work(), "r.folded_key = any(array(" + keys + "))" + order, from);

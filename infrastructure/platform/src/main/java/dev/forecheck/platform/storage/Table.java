@@ -127,35 +127,6 @@ public final class Table<E extends StoredRecord> {
         return Uni.createFrom().deferred(() -> new Scan<>(this, context, first, true, reader).run());
     }
 
-    /** How many of the records with these keys, from the first on, have no more lines than this. At least one. */
-    public Uni<Integer> fitting(UnitOfWork work, List<String> keys, int mostLines) {
-        Optional<String> count = lineCount("p").filter(any -> !keys.isEmpty());
-        if (count.isEmpty()) {
-            return Uni.createFrom().item(keys.size());
-        }
-        String sql = """
-        select coalesce((select greatest(1, n - 1) from (
-          select n, sum((select %s from %s p where folded_key = u.key)) over (order by n) as lines
-          from unnest($1::text[]) with ordinality u(key, n)) counted where lines > $2 limit 1), $3)""".formatted(count.get(), name);
-        String[] storable =
-                fold(keys.stream().map(key -> Keys.storable(key) ? key : "").toList());
-        return work.query(sql, storable, mostLines, keys.size())
-                .map(rows -> rows.iterator().next().getInteger(0));
-    }
-
-    /** SQL for the lines of the record with this alias, a long JSON field counting as several. Empty if it has neither. */
-    Optional<String> lineCount(String alias) {
-        return Stream.concat(
-                        Stream.ofNullable(lines)
-                                .map(own -> "(select count(*) from " + own.name + " where " + own.owner + " = " + alias
-                                        + ".folded_key)"),
-                        columns.stream()
-                                .filter(column -> column.has(JsonText.class))
-                                .map(column -> "coalesce(octet_length(" + alias + "." + column.column() + "), 0) / "
-                                        + Footprint.CHARACTERS_PER_LINE))
-                .reduce((some, more) -> some + " + " + more);
-    }
-
     /** The records with these keys, by folded key. */
     public Uni<Map<String, E>> load(UnitOfWork work, Collection<String> keys) {
         return select(work, "r.folded_key" + IN_KEYS, (Object) fold(keys)).map(records -> {
