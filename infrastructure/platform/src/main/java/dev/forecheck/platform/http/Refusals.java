@@ -22,10 +22,9 @@ public class Refusals {
     private static final String PROBLEM = "application/problem+json";
 
     private final ProblemResponses responses;
-    private final AllowedMethods methods;
 
-    Refusals(ProblemResponses responses, AllowedMethods methods) {
-        this.methods = methods;
+    Refusals(ProblemResponses responses) {
+
         this.responses = responses;
     }
 
@@ -61,13 +60,7 @@ public class Refusals {
 
     @ServerResponseFilter
     public void addRequestId(ContainerResponseContext response, RoutingContext request) {
-        if (response.getStatus() == 404 || response.getStatus() == 405) {
-            methods.insteadOf(request).ifPresent(allowed -> {
-                response.setStatus(405);
-                response.setEntity(ofStatus(405).toJson(Requests.language(request)));
-                response.getHeaders().putSingle(HttpHeaders.ALLOW, allowed);
-            });
-        }
+
         if (response.getStatus() >= 400 && response.getEntity() instanceof ObjectNode problem) {
             problem.put("requestId", RequestIds.of(request));
         }
