@@ -7,7 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.config.ConfigProvider;
 
 /**
  * Keeps changes of records with lines to half of the pool. How long such a record is shows only once it is locked and
@@ -15,16 +15,17 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 class LongRecords {
-    private final int atOnce;
-    private final Map<Resource<?, ?>, Budget> turns = new ConcurrentHashMap<>();
 
-    LongRecords(@ConfigProperty(name = "forecheck.db.pool-size", defaultValue = "20") int poolSize) {
-        this.atOnce = Math.max(1, poolSize / 2);
-    }
+    private final Map<Resource<?, ?>, Budget> turns = new ConcurrentHashMap<>();
 
     <T> Uni<T> inTurn(Resource<?, ?> resource, Supplier<Uni<T>> change) {
         return resource.linesField().isEmpty()
                 ? change.get()
-                : turns.computeIfAbsent(resource, any -> new Budget(atOnce)).within(1, Heap.PATIENCE, change);
+                : turns.computeIfAbsent(resource, LongRecords::halfOfPool).within(1, Heap.PATIENCE, change);
+    }
+
+    private static Budget halfOfPool(Resource<?, ?> resource) {
+        String setting = "quarkus.datasource." + resource.context().name() + ".reactive.max-size";
+        return new Budget(Math.max(1, ConfigProvider.getConfig().getValue(setting, Integer.class) / 2));
     }
 }
