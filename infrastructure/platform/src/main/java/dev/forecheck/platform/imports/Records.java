@@ -9,7 +9,6 @@ import dev.forecheck.platform.resource.Writer;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Violation;
-import jakarta.validation.constraints.Size;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -56,11 +55,8 @@ final class Records {
                 .forEach(match ->
                         names.put(match.field().name(), new NamesInFile(layout, grouping, match, sightings())));
         this.order = new ParentsFirst(layout, grouping, references, this::referred);
-        this.mostLines = layout.resource()
-                .linesField()
-                .flatMap(field -> field.annotation(Size.class))
-                .map(Size::max)
-                .orElse(MOST_LINES);
+        this.mostLines =
+                layout.resource().linesField().flatMap(Field::mostLines).orElse(MOST_LINES);
     }
 
     int size() {

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
-import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -49,11 +48,7 @@ final class Documents {
                 }
             } else if (value != null && value.isArray() && field.kind() == Field.Kind.LINES) {
                 // One line too many is enough to be refused.
-                long most = field.annotation(Size.class)
-                                .filter(size -> size.groups().length == 0)
-                                .map(Size::max)
-                                .orElse(Integer.MAX_VALUE)
-                        + 1L;
+                long most = field.mostLines().orElse(Integer.MAX_VALUE) + 1L;
                 ArrayNode lines = document.putArray(field.name());
                 for (int index = 0; index < Math.min(value.size(), most); index++) {
                     JsonNode line = value.get(index);

@@ -12,6 +12,7 @@ import jakarta.validation.Constraint;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -106,6 +107,11 @@ public record Field(
             }
         }
         return Optional.empty();
+    }
+
+    /** How many lines it may have in any group, if it has a limit. */
+    public Optional<Integer> mostLines() {
+        return annotation(Size.class).filter(size -> size.groups().length == 0).map(Size::max);
     }
 
     /** The lookup class of the record that this field refers to, if it names one. */
