@@ -49,8 +49,7 @@ final class CallQueue<Q, A> {
     }
 
     Uni<A> ask(Q question) {
-        // A record costs about as much as eight of its lines.
-        int size = Math.max(8, rows.applyAsInt(question));
+        int size = Math.max(SharedCalls.ROWS_OF_A_RECORD, rows.applyAsInt(question));
         return Uni.createFrom()
                 .emitter(answer -> join(new Member<>(
                         question,

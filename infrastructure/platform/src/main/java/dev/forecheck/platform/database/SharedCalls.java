@@ -15,6 +15,9 @@ import java.util.function.ToIntFunction;
  * and gives one answer.
  */
 public final class SharedCalls<Q, A> {
+    /** A record costs about as much as so many of its lines. */
+    public static final int ROWS_OF_A_RECORD = 8;
+
     /** While a call takes longer than this, nobody waits for it: each goes alone, to the pool's bounded queue. */
     private static final Duration OVERDUE = Duration.ofMillis(250);
 

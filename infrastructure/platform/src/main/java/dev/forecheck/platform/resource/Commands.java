@@ -213,8 +213,7 @@ public class Commands {
             Function<UnitOfWork, Uni<T>> onRecord =
                     work -> resource.table().loadLocked(work, List.of(key)).chain(found -> {
                         E stored = found.values().stream().findFirst().orElseThrow(() -> new Problem(404, "not-found"));
-                        resource.requireMatch(options.ifMatch(), stored);
-                        resource.requireNoMatch(options.ifNoneMatch(), stored);
+                        new Preconditions(options.ifMatch(), options.ifNoneMatch()).require(resource, stored);
                         return action.apply(stored);
                     });
             // The several writes of a caller's own transaction could take narrow locks in any order, and deadlock.

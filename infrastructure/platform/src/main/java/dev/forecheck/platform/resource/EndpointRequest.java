@@ -11,7 +11,6 @@ import dev.forecheck.validation.Violation;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The request that a context's own endpoint is answering. Outside any request, the service itself writes. */
 @Singleton
@@ -32,17 +31,16 @@ class EndpointRequest {
         return new Write(Caller.current(), false, null, false, strict);
     }
 
-    /** Notes the record that {@link Replaces} names, as the one that {@code If-Match} is about. */
+    /** Notes the record that {@link Replaces} names, as the one that the {@link Preconditions} are about. */
     void replaces(StoredRecord record) {
         Requests.current().ifPresent(http -> http.put(REPLACED, identity(record)));
     }
 
-    @Nullable
-    String ifMatch(StoredRecord record) {
+    Preconditions preconditions(StoredRecord record) {
         return Requests.current()
                 .filter(http -> identity(record).equals(http.get(REPLACED)))
-                .map(WriteRequest::ifMatch)
-                .orElse(null);
+                .map(Preconditions::of)
+                .orElse(Preconditions.NONE);
     }
 
     /** The record's further changes in this request need not match again. */

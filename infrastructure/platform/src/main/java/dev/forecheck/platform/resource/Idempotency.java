@@ -35,7 +35,7 @@ public final class Idempotency {
     private final Receipts.Id id;
     private final String fingerprint;
 
-    Idempotency(RoutingContext request, Receipts receipts, String payload) {
+    Idempotency(RoutingContext request, BoundedContext context, String payload) {
         String key = request.request().getHeader(HEADER);
         if (key.isBlank() || key.length() > LONGEST_KEY || !Keys.storable(key)) {
             throw Problem.invalid(Violation.error("length")
@@ -45,7 +45,7 @@ public final class Idempotency {
                     .atParameter(HEADER));
         }
         this.request = request;
-        this.receipts = receipts;
+        this.receipts = Receipts.of(context);
         this.id = new Receipts.Id(Caller.of(request).id(), key);
         this.fingerprint = Digests.fingerprint(request.request().uri() + "\n" + payload);
     }
@@ -59,7 +59,7 @@ public final class Idempotency {
         if (!isAsked(request)) {
             return write.get();
         }
-        Idempotency once = new Idempotency(request, new Receipts(context), payload.get());
+        Idempotency once = new Idempotency(request, context, payload.get());
         return context.retrying(() -> context.transaction(work -> once.inTransaction(write)));
     }
 

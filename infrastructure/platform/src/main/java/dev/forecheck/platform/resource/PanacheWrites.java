@@ -56,7 +56,7 @@ class PanacheWrites {
 
     Uni<Void> delete(StoredRecord record) {
         return commands.delete(
-                record.getClass(), record.key(), new Commands.Options(request.write(), false, request.ifMatch(record)));
+                record.getClass(), record.key(), request.preconditions(record).on(request.write(), false));
     }
 
     /** Neighbours of one resource go together, and otherwise the order is kept: a later one may refer to an earlier. */
@@ -159,7 +159,7 @@ class PanacheWrites {
         if (stored == null) {
             return edit.values();
         }
-        resource.requireMatch(request.ifMatch(stored), stored);
+        request.preconditions(stored).require(resource, stored);
         StoredRecord merged = Entities.copy(stored);
         edit.changes().forEach(attribute -> attribute.set(merged, attribute.get(edit.values())));
         return merged;

@@ -8,7 +8,6 @@ import dev.forecheck.platform.database.SharedCalls;
 import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.storage.Statement;
 import io.smallrye.mutiny.Uni;
-import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +28,11 @@ final class Receipts {
                    from unnest($%2$s::text[], $%3$s::text[], $%4$s::text[], $%5$s::int4[], $%6$s::text[], $%7$s::text[], $%8$s::text[]) u)
             """;
 
+    private static final Map<BoundedContext, Receipts> KNOWN = new ConcurrentHashMap<>();
+
     private final BoundedContext context;
     private final String table;
-    private final SharedCalls<Id, Map<Id, Row>> reads = new SharedCalls<>(this::select);
+    private final SharedCalls<Id, Map<Id, Boolean>> reads = new SharedCalls<>(this::select);
     private final Map<String, String> statements = new ConcurrentHashMap<>();
 
     record Id(String caller, String key) {}
@@ -45,9 +46,13 @@ final class Receipts {
         }
     }
 
-    Receipts(BoundedContext context) {
+    private Receipts(BoundedContext context) {
         this.context = context;
         this.table = context.name() + ".idempotency";
+    }
+
+    static Receipts of(BoundedContext context) {
+        return KNOWN.computeIfAbsent(context, Receipts::new);
     }
 
     /** One that has expired is removed, which frees its key. */
@@ -55,7 +60,7 @@ final class Receipts {
         return (context.holdsConnection() ? select(List.of(id)) : reads.ask(id))
                 .chain(found -> !found.containsKey(id)
                         ? Uni.createFrom().item(Optional.empty())
-                        : requireNonNull(found.get(id)).getBoolean("expired") ? forget(id) : load(id));
+                        : requireNonNull(found.get(id)) ? forget(id) : load(id));
     }
 
     /** Makes requests with this key take turns, so that the later one does no work in vain. */
@@ -96,8 +101,8 @@ final class Receipts {
                         .addValue(texts(receipts, one -> one.reply().etag())));
     }
 
-    /** Without the answers: a group of retries could hold a hundred long ones. */
-    private Uni<Map<Id, Row>> select(List<Id> ids) {
+    /** Whether each known key has expired. Without the answers: a group of retries could hold a hundred long ones. */
+    private Uni<Map<Id, Boolean>> select(List<Id> ids) {
         String sql =
                 "select u.caller, u.key, r.expired from unnest((select $1::text[]), (select $2::text[])) u(caller, key),"
                         + " lateral (select expires <= now() as expired from " + table
@@ -106,7 +111,9 @@ final class Receipts {
                 .query(sql, texts(ids, Id::caller), texts(ids, Id::key))
                 .map(rows -> rows.stream()
                         .collect(Collectors.toMap(
-                                row -> new Id(row.getString(0), row.getString(1)), row -> row, (one, same) -> one)));
+                                row -> new Id(row.getString(0), row.getString(1)),
+                                row -> row.getBoolean(2),
+                                (one, same) -> one)));
     }
 
     private Uni<Optional<Receipt>> load(Id id) {

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.access.Caller;
-import dev.forecheck.platform.http.Requests;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.InputConventions;
 import dev.forecheck.validation.Validated;
@@ -82,9 +81,7 @@ class RecordConventions implements InputConventions {
         }
         Resource<StoredRecord, ?> resource = catalog.get().of(record);
         request.replaces(record);
-        resource.requireMatch(request.ifMatch(record), record);
-        resource.requireNoMatch(
-                Requests.current().map(WriteRequest::ifNoneMatch).orElse(null), record);
+        request.preconditions(record).require(resource, record);
         return parameters.contains(resource.inputType())
                 ? new Candidates<>(resource, engine.get(), request.write()).asInput(record)
                 : loaded;

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.access.Level;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
-import dev.forecheck.platform.http.ETags;
 import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.KeySequence;
 import dev.forecheck.platform.storage.Listed;
@@ -156,18 +155,6 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     public final void authorize(Write write) {
         Level level = writeLevel().orElseThrow(() -> new Problem(405, "method-not-allowed"));
         write.caller().require(context.name(), write.history() ? Level.ADMIN : level);
-    }
-
-    final void requireMatch(@Nullable String ifMatch, E stored) {
-        if (ifMatch != null && !ETags.matches(ifMatch, ETags.of(json(stored)))) {
-            throw new Problem(412, "stale");
-        }
-    }
-
-    final void requireNoMatch(@Nullable String ifNoneMatch, E stored) {
-        if (ifNoneMatch != null && ETags.matches(ifNoneMatch, ETags.of(json(stored)))) {
-            throw new Problem(412, "exists");
-        }
     }
 
     final void fillIn(ObjectNode document, @Nullable E stored, Write write) {

@@ -42,11 +42,7 @@ final class SharedInserts<E extends StoredRecord> {
         this.resource = resource;
         this.writer = writer;
         this.store = writer.storeOf(resource);
-        this.receipts = new Receipts(resource.context());
-    }
-
-    Receipts receipts() {
-        return receipts;
+        this.receipts = Receipts.of(resource.context());
     }
 
     boolean admits(Write write) {
@@ -80,7 +76,7 @@ final class SharedInserts<E extends StoredRecord> {
     }
 
     private int rows(Insertion<E> insertion) {
-        return 8
+        return SharedCalls.ROWS_OF_A_RECORD
                 + resource.linesField()
                         .map(lines -> (List<?>)
                                 lines.attribute().get(insertion.outcome().record()))

@@ -15,8 +15,6 @@ import dev.forecheck.validation.Report;
 import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.validation.constraints.Size;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** What the query and the headers of a write ask for, and how its outcome is answered. */
 record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Options options, Optional<DryRun> dryRun) {
@@ -42,24 +39,8 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
                 .filter(only -> !only.isEmpty())
                 .ifPresent(only -> requireFields(only, resource, parameters));
         parameters.verify();
-        return new WriteRequest(
-                resource,
-                http,
-                new Commands.Options(write, dryRun.isPresent(), ifMatch(http), ifNoneMatch(http)),
-                dryRun);
-    }
 
-    static @Nullable String ifMatch(RoutingContext http) {
-        return tags(http, HttpHeaders.IF_MATCH);
-    }
-
-    static @Nullable String ifNoneMatch(RoutingContext http) {
-        return tags(http, HttpHeaders.IF_NONE_MATCH);
-    }
-
-    private static @Nullable String tags(RoutingContext http, CharSequence header) {
-        List<String> tags = http.request().headers().getAll(header);
-        return tags.isEmpty() ? null : String.join(",", tags);
+        return new WriteRequest(resource, http, Preconditions.of(http).on(write, dryRun.isPresent()), dryRun);
     }
 
     Class<? extends StoredRecord> type() {
@@ -93,7 +74,7 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
 
     Uni<Response> withBody(boolean required, Function<JsonNode, Uni<Response>> work) {
         Map<String, Integer> longest = resource.linesField()
-                .flatMap(lines -> lines.annotation(Size.class).map(size -> Map.of(lines.name(), size.max())))
+                .flatMap(lines -> lines.mostLines().map(most -> Map.of(lines.name(), most)))
                 .orElse(Map.of());
         return Requests.withJson(http, required, longest, work);
     }
@@ -104,7 +85,7 @@ record WriteRequest(Resource<?, ?> resource, RoutingContext http, Commands.Optio
 
     /** An insert whose key is stored by the statement that it shares with others. */
     Uni<Response> once(JsonNode document, SharedInserts<?> shared) {
-        Idempotency once = new Idempotency(http, shared.receipts(), Idempotency.canonical(document));
+        Idempotency once = new Idempotency(http, resource.context(), Idempotency.canonical(document));
         return resource.context()
                 .retrying(() -> once.sharing(this::reply, receipt -> shared.insert(document, options.write(), receipt)))
                 .map(Reply::toResponse);
