@@ -31,6 +31,17 @@ enum Account {
         return "root".equals(System.getProperty("user.name"));
     }
 
+    /** A server that root starts takes its files over, after which their owner could not start the service. */
+    static void requireOwn(Path dataDir) throws IOException {
+        Path lock = dataDir.resolve("lock");
+        if (isRoot()
+                && Files.exists(lock)
+                && !Files.getAttribute(lock, "unix:uid").equals(0)) {
+            throw new IllegalStateException(
+                    "Run it as the user " + Files.getOwner(lock).getName() + ", whose data " + dataDir + " is.");
+        }
+    }
+
     static Account detect() {
         if (!isRoot()) {
             return OWN;

@@ -35,15 +35,21 @@ final class Backup {
 
     private final Path dataDir;
     private final ZipOutputStream zip;
+    private final Runnable checkpoint;
 
-    private Backup(Path dataDir, ZipOutputStream zip) {
+    private Backup(Path dataDir, ZipOutputStream zip, Runnable checkpoint) {
         this.dataDir = dataDir;
         this.zip = zip;
+        this.checkpoint = checkpoint;
     }
 
-    /** The file appears only once it is whole, and only its owner can read it. */
+    /**
+     * The file appears only once it is whole, and only its owner can read it.
+     *
+     * @param checkpoint runs before each file, and may throw to end the work
+     */
     @SuppressWarnings("try") // A server that is started for the copy only has to run meanwhile.
-    static void write(Path dataDir, Path file) throws IOException, SQLException {
+    static void write(Path dataDir, Path file, Runnable checkpoint) throws IOException, SQLException {
         if (!Files.isDirectory(dataDir.resolve("postgres"))) {
             throw new IllegalStateException(
                     dataDir + " has no embedded database. Back up a server of your own with pg_dump.");
@@ -52,12 +58,15 @@ final class Backup {
         if (Files.exists(file) || folder == null || !Files.isDirectory(folder)) {
             throw new IllegalStateException(file + " must be a new file in a folder that exists.");
         }
+        boolean running = EmbeddedPostgres.isInUse(dataDir);
+        if (!running) {
+            Account.requireOwn(dataDir);
+        }
         Path draft = Files.createTempFile(folder, file.getFileName() + ".", ".part");
-        try (EmbeddedPostgres ownServer =
-                EmbeddedPostgres.isInUse(dataDir) ? null : EmbeddedPostgres.durable(dataDir)) {
+        try (EmbeddedPostgres ownServer = running ? null : EmbeddedPostgres.durable(dataDir)) {
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
                 zip.setLevel(Deflater.BEST_SPEED);
-                new Backup(dataDir.toRealPath(), zip).copy();
+                new Backup(dataDir.toRealPath(), zip, checkpoint).copy();
             }
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 written.force(true);
@@ -118,6 +127,7 @@ final class Backup {
     }
 
     private void addFile(Path file) throws IOException {
+        checkpoint.run();
         try (InputStream content = Files.newInputStream(file)) {
             zip.putNextEntry(new ZipEntry(nameOf(file)));
             content.transferTo(zip);

@@ -2,6 +2,7 @@ package dev.forecheck.embeddedpostgres;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -15,18 +16,24 @@ final class BackupCommand {
     public static void main(String[] arguments) {
         Path dataDir = Path.of(arguments[1]).toAbsolutePath().normalize();
         Path file = Path.of(arguments[2]).toAbsolutePath().normalize();
-        try {
+        try (Interruption interruption = new Interruption()) {
             if (arguments[0].equals("backup")) {
-                Backup.write(dataDir, file);
+                Backup.write(dataDir, file, interruption::check);
                 System.out.println(
                         "Saved " + dataDir + " to " + file + ". It holds all records and the admin's token.");
             } else {
-                Restore.from(file, dataDir, arguments.length > 3)
+                Restore.from(
+                                file,
+                                dataDir,
+                                arguments.length > 3 && arguments[3].equals("--replace"),
+                                interruption::check)
                         .ifPresent(aside -> System.out.println("The former data is in " + aside + "."));
                 System.out.println("Restored " + dataDir + " from " + file + ".");
             }
         } catch (IllegalStateException | UncheckedIOException | SQLException refused) {
             fail(arguments[0], refused.getMessage());
+        } catch (FileAlreadyExistsException taken) {
+            fail(arguments[0], taken.getFile() + " is a file, where a folder is needed.");
         } catch (IOException failed) {
             fail(
                     arguments[0],

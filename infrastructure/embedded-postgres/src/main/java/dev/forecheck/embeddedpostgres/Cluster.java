@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** PostgreSQL's own folder and its server. The caller holds the data folder's lock. */
 final class Cluster {
@@ -136,11 +137,15 @@ final class Cluster {
         }
         return ProcessHandle.of(Long.parseLong(lines.get(0)))
                 .map(ProcessHandle::info)
-                .filter(info -> info.command().orElse("").contains("postgres"))
-                .filter(info -> info.commandLine()
-                        .map(line -> line.endsWith(" " + folder))
-                        .orElse(true))
+                .filter(info -> isServer(info.command(), info.commandLine(), folder))
                 .isPresent();
+    }
+
+    /** Root in a container may not see the program of another user's process, and Windows shows no command line. */
+    static boolean isServer(Optional<String> program, Optional<String> commandLine, Path folder) {
+        return commandLine
+                .map(line -> line.strip().endsWith("postgres -D " + folder))
+                .orElseGet(() -> program.orElse("").contains("postgres"));
     }
 
     private void control(String action, String option) throws IOException {

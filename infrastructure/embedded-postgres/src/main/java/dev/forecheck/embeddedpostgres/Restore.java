@@ -26,9 +26,17 @@ final class Restore {
 
     private Restore() {}
 
-    /** Returns the folder that now holds the former data, if there was any. */
+    /**
+     * Returns the folder that now holds the former data, if there was any.
+     *
+     * @param checkpoint runs before each file, and may throw to end the work
+     */
     @SuppressWarnings("try") // The lock only has to be held.
-    static Optional<Path> from(Path file, Path folder, boolean replace) throws IOException {
+    static Optional<Path> from(Path file, Path folder, boolean replace, Runnable checkpoint) throws IOException {
+        Account.requireOwn(folder);
+        if (!Files.isRegularFile(file)) {
+            throw new IllegalStateException("There is no file " + file + ".");
+        }
         Path dataDir = Folders.createPrivate(folder);
         try (FileChannel lock = EmbeddedPostgres.lock(dataDir)) {
             List<Path> former =
@@ -40,10 +48,15 @@ final class Restore {
             Account account = Account.detect();
             Path draft = dataDir.resolve("restoring");
             try {
+                if (Files.exists(draft.resolve("postgres/postmaster.pid"))) {
+                    // A killed restore has left its server running.
+                    new Cluster(draft, account, true).stop();
+                }
                 Folders.delete(draft);
-                unpack(file, Folders.createPrivate(draft));
+                unpack(file, Folders.createPrivate(draft), checkpoint);
                 account.takeOver(draft);
                 EmbeddedPostgres.open(draft, account, true).close();
+                checkpoint.run();
                 Path aside = former.isEmpty() ? null : setAside(former, dataDir, account);
                 for (String part : PARTS) {
                     if (Files.exists(draft.resolve(part))) {
@@ -67,12 +80,13 @@ final class Restore {
         return aside;
     }
 
-    private static void unpack(Path file, Path target) throws IOException {
+    private static void unpack(Path file, Path target, Runnable checkpoint) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             if (zip.getEntry("postgres/backup_label") == null) {
                 throw new ZipException("it has no database");
             }
             for (ZipEntry entry : Collections.list(zip.entries())) {
+                checkpoint.run();
                 Path path = target.resolve(entry.getName()).normalize();
                 if (!path.startsWith(target)) {
                     throw new ZipException("it reaches outside its folder");

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +85,42 @@ class EmbeddedPostgresTest {
             ResultSet result = statement.execute(sql) ? statement.getResultSet() : null;
             return result != null && result.next() ? result.getString(1) : null;
         }
+    }
+
+    @Test
+    void theServerIsKnownByItsCommandLineAlone() {
+        Path folder = Path.of("data", "postgres");
+
+        assertThat(Cluster.isServer(Optional.empty(), Optional.of("bin/postgres -D " + folder + " "), folder))
+                .isTrue();
+        assertThat(Cluster.isServer(Optional.empty(), Optional.of("du -s " + folder + " "), folder))
+                .isFalse();
+    }
+
+    @Test
+    void rootLeavesAnotherUsersDataAlone(@TempDir Path data) throws Exception {
+        assumeTrue(Account.isRoot(), "Only root could take it over");
+        Files.setAttribute(Files.createFile(data.resolve("lock")), "unix:uid", 4711);
+        Files.createDirectory(data.resolve("postgres"));
+        Path file = data.resolve("backup.zip");
+
+        assertThatThrownBy(() -> Backup.write(data, file, () -> {})).hasMessageContaining("as the user 4711");
+        assertThatThrownBy(() -> Restore.from(file, data, true, () -> {})).hasMessageContaining("as the user 4711");
+    }
+
+    @Test
+    void anInterruptedBackupLeavesNoServerAndNoFile(@TempDir Path home) throws Exception {
+        Path data = home.resolve("data");
+        EmbeddedPostgres.durable(data).close();
+        Runnable interrupted = () -> {
+            throw new IllegalStateException("interrupted");
+        };
+
+        assertThatThrownBy(() -> Backup.write(data, home.resolve("backup.zip"), interrupted))
+                .hasMessage("interrupted");
+
+        assertThat(data.resolve("postgres/postmaster.pid")).doesNotExist();
+        assertThat(home.toFile().list()).containsExactly("data");
     }
 
     @Test
