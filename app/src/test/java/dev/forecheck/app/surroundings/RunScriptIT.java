@@ -43,6 +43,7 @@ class RunScriptIT {
     void unpack() throws IOException {
         Path program = Files.createDirectory(home.resolve("program"));
         Files.copy(Repository.ROOT.resolve("run"), program.resolve("run"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createSymbolicLink(home.resolve("forecheck"), Path.of("program/run"));
         Files.createSymbolicLink(
                 program.resolve("quarkus-app"), Path.of("target/quarkus-app").toAbsolutePath());
     }
@@ -95,6 +96,14 @@ class RunScriptIT {
     }
 
     @Test
+    void aFilesNameIsNeverReadAsAnOption() throws IOException {
+        assertThat(run("data", "restore", "week 2 final.zip", "--dry-run")).startsWith("2 ./run");
+        assertThat(run("data", "restore", "week 3 - Monday.zip"))
+                .startsWith("1")
+                .contains("There is no file");
+    }
+
+    @Test
     void aJavaThatOnlyPrintsAnErrorIsNamed() throws IOException {
         Path java = Files.createDirectories(home.resolve("jdk/bin")).resolve("java");
         assertThat(Files.writeString(java, "#!/bin/sh\necho 'Unable to locate a Java Runtime.' >&2\nexit 1\n")
@@ -118,7 +127,7 @@ class RunScriptIT {
     /** The exit code, and then the output. */
     private String run(String dataDir, String... arguments) throws IOException {
         ProcessBuilder command = new ProcessBuilder(
-                Stream.concat(Stream.of(home.resolve("program/run").toString()), Stream.of(arguments))
+                Stream.concat(Stream.of(home.resolve("forecheck").toString()), Stream.of(arguments))
                         .toList());
         command.environment().keySet().removeIf(name -> name.startsWith("FORECHECK_") || name.startsWith("JAVA_"));
         command.environment().put("FORECHECK_DATA_DIR", dataDir);
