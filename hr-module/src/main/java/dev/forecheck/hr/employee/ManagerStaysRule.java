@@ -12,6 +12,7 @@ import dev.forecheck.validation.Violations;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -97,10 +98,13 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
     }
 
     private static void count(EmployeeInput report, long change, Team team) {
-        Optional.ofNullable(report.manager())
-                .filter(team.reports()::isLoaded)
-                .map(team.reports()::get)
-                .ifPresent(days -> days.merge(end(report), change, Long::sum));
+        String manager = report.manager();
+        if (manager != null && team.reports().isLoaded(manager)) {
+            Map<LocalDate, Long> days =
+                    new HashMap<>(Objects.requireNonNullElse(team.reports().get(manager), Map.of()));
+            days.merge(end(report), change, Long::sum);
+            team.reports().assume(manager, days);
+        }
     }
 
     private static boolean leavesSooner(EmployeeInput employee, Optional<EmployeeInput> stored) {

@@ -32,6 +32,15 @@ class ManagerRulesTest {
         assertThat(kit.checkAll(List.of(move("b", "a", "c"), leaving))).containsExactly(List.of(), List.of());
     }
 
+    @Test
+    void aManagerMayNotLeaveOnceAnEarlierRecordHasGivenThemTheirFirstReport() {
+        Candidate<EmployeeInput> leaving =
+                Candidate.of(employee("c", null, LocalDate.of(2025, 1, 1))).replacing(employee("c", null, null));
+
+        assertThat(kit.checkAll(List.of(move("b", null, "c"), leaving)))
+                .containsExactly(List.of(), List.of("/endDate in_use"));
+    }
+
     private static Employee hired() {
         Employee employee = new Employee();
         employee.hireDate = LocalDate.of(2020, 1, 1);
