@@ -115,13 +115,17 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
     }
 
     private static void withinEmployment(Span span, LeaveInput request, Employee employee, Violations violations) {
-        if (span.from().isBefore(employee.hireDate)
-                && Edits.touch(violations, request, any -> Arrays.asList(any.from(), any.employee()))) {
+        boolean begun = Edits.touch(violations, request, any -> Arrays.asList(any.from(), any.employee()));
+        boolean extended = Edits.former(violations, LeaveInput.class)
+                .map(LeaveInput::to)
+                .filter(span.to()::isAfter)
+                .isPresent();
+        if (span.from().isBefore(employee.hireDate) && (begun || extended)) {
             Violation early =
                     Violation.error("date_order").param("field", "hireDate").param("date", employee.hireDate);
             // Someone who was hired again has leave from before.
             boolean earlier = span.to().isBefore(employee.hireDate)
-                    && (Write.isHistory(violations) || Edits.isReview(violations));
+                    && (!begun || Write.isHistory(violations) || Edits.isReview(violations));
             violations.add(earlier ? early.asWarning() : early, "from");
         }
         LocalDate end = employee.endDate;

@@ -81,6 +81,18 @@ class LeaveTest extends HrTest {
     }
 
     @Test
+    void leaveOfAnEarlierEmploymentIsNotExtendedIntoThePresentOne() {
+        String leave = request("UNPAID", "2020-03-02", "2020-03-06").expect(201).header("Location");
+        api.patch(EMPLOYEES + "/" + employee, "{endDate: '2020-12-31'}").expect(200);
+        api.patch(EMPLOYEES + "/" + employee, "{hireDate: '2024-01-01', endDate: null}")
+                .expect(200);
+
+        api.patch(leave, "{to: '2024-01-05'}").refused("/from date_order");
+        assertThat(api.patch(leave, "{to: '2023-06-30'}").expect(200).at("/warnings/0/code"))
+                .isEqualTo("date_order");
+    }
+
+    @Test
     void theBalanceChecksItsParameters() {
         api.get(EMPLOYEES + "/" + employee + "/leave-balance?year=soon").refused("?year type");
         api.get(EMPLOYEES + "/nobody/leave-balance").expect(404);
