@@ -14,33 +14,29 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.TreeSet;
 
 /** The other side of {@link LeaveRule}: a change to an employee cannot strand the leave that they have. Leave that was taken before a new hire date belongs to an earlier employment. */
 @Singleton
-class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<String, List<Span>>> {
+class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<AffectedLeave.Change, List<Span>>> {
 
     @Override
-    public Uni<Found<String, List<Span>>> preload(List<EmployeeInput> employees, Lookups lookups) {
+    public Uni<Found<AffectedLeave.Change, List<Span>>> preload(List<EmployeeInput> employees, Lookups lookups) {
         return lookups.load(
-                        LeaveByEmployee.class,
-                        employees,
-                        employee -> !Edits.isReview(lookups)
-                                        && lookups.stored(employee)
-                                                .filter(old -> touchesLeave(employee, old))
-                                                .isPresent()
-                                ? employee.number()
-                                : null)
+                        AffectedLeave.class,
+                        Edits.isReview(lookups) ? List.<EmployeeInput>of() : employees,
+                        employee -> lookups.stored(employee)
+                                .map(old -> AffectedLeave.Change.of(employee, old))
+                                .orElse(null))
                 .call(leave -> lookups.load(
                         HolidaysByYear.class,
                         WorkingDays.years(leave.values().stream().flatMap(List::stream))));
     }
 
     @Override
-    public void check(EmployeeInput employee, Found<String, List<Span>> leave, Violations violations) {
+    public void check(EmployeeInput employee, Found<AffectedLeave.Change, List<Span>> leave, Violations violations) {
         EmployeeInput stored = Edits.former(violations, EmployeeInput.class).orElse(null);
-        List<Span> spans = stored == null || !touchesLeave(employee, stored) ? null : leave.get(employee.number());
+        List<Span> spans = stored == null ? null : leave.get(AffectedLeave.Change.of(employee, stored));
         if (stored == null || spans == null) {
             return;
         }
@@ -88,13 +84,6 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<S
                         "annualLeaveDays");
             }
         }
-    }
-
-    private static boolean touchesLeave(EmployeeInput employee, EmployeeInput stored) {
-        return !Objects.equals(employee.hireDate(), stored.hireDate())
-                || !Objects.equals(employee.endDate(), stored.endDate())
-                || Objects.requireNonNullElse(employee.annualLeaveDays(), Integer.MAX_VALUE)
-                        < requireNonNull(stored.annualLeaveDays());
     }
 
     private static Violation stranded(Span span) {

@@ -4,6 +4,8 @@ import dev.forecheck.hr.Hr;
 import dev.forecheck.platform.storage.SqlLookup;
 import dev.forecheck.validation.Keys;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +16,20 @@ import java.util.stream.Stream;
 /** The requested and approved leave that touches one year of an employee. */
 @Singleton
 class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<Span>> {
+    /**
+     * The leave {@code l} of the employee {@code e}. It is fenced, and names the other statuses, so that any plan goes
+     * through the plain index: the one that guards against overlaps is far slower to read.
+     */
+    static final String OPEN_LEAVE =
+            "lateral (select * from hr.leave_requests where employee = e.number and status not in ('REJECTED', 'CANCELLED') offset 0) l";
+
     private static final String SQL = """
             select u.n, l.id, l.type = 'ANNUAL', l.first_day, l.last_day
             from unnest($1::text[], $2::int4[]) with ordinality u(employee, year, n)
             join hr.employees e on e.folded_key = u.employee, %s
             where u.year between extract(year from l.first_day) and extract(year from l.last_day)
             order by l.first_day
-            """.formatted(LeaveByEmployee.OPEN_LEAVE);
+            """.formatted(OPEN_LEAVE);
 
     record Year(String employee, int year) {
         Year {
@@ -46,9 +55,17 @@ class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<Span>> {
                         SQL,
                         years.stream().map(Year::employee).toArray(String[]::new),
                         years.stream().map(Year::year).toArray(Integer[]::new))
-                .map(rows -> rows.stream()
-                        .collect(Collectors.groupingBy(
-                                row -> years.get(row.getInteger(0) - 1),
-                                Collectors.mapping(LeaveByEmployee::span, Collectors.toList()))));
+                .map(rows -> spans(rows, years));
+    }
+
+    /** Each row begins with the number of its key. */
+    static <K> Map<K, List<Span>> spans(RowSet<Row> rows, List<K> keys) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> keys.get(row.getInteger(0) - 1),
+                        Collectors.mapping(
+                                row -> new Span(
+                                        row.getString(1), row.getBoolean(2), row.getLocalDate(3), row.getLocalDate(4)),
+                                Collectors.toList())));
     }
 }

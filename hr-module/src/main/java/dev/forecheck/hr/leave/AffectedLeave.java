@@ -1,0 +1,70 @@
+package dev.forecheck.hr.leave;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.hr.Hr;
+import dev.forecheck.hr.employee.EmployeeInput;
+import dev.forecheck.platform.storage.SqlLookup;
+import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The requested and approved leave that a change to an employee can bear on, and not all of a working life's. */
+@Singleton
+class AffectedLeave extends SqlLookup<AffectedLeave.Change, List<Span>> {
+    private static final String SQL = """
+            select u.n, l.id, l.type = 'ANNUAL', l.first_day, l.last_day
+            from unnest($1::text[], $2::date[], $3::date[], $4::bool[]) with ordinality u(employee, hired, ends, lowered, n)
+            join hr.employees e on e.folded_key = u.employee, %s
+            where l.first_day < u.hired or l.last_day > u.ends or (u.lowered and l.type = 'ANNUAL')
+            order by l.first_day
+            """.formatted(LeaveByYear.OPEN_LEAVE);
+
+    /**
+     * @param hired the hire date, if it is a new one
+     * @param ends the last day, if it is a new one
+     * @param lowered whether the allowance is
+     */
+    record Change(
+            String employee,
+            @Nullable LocalDate hired,
+            @Nullable LocalDate ends,
+            boolean lowered) {
+        /** Null if it cannot bear on any leave. */
+        static @Nullable Change of(EmployeeInput employee, EmployeeInput stored) {
+            LocalDate hired = newDay(employee.hireDate(), stored.hireDate());
+            LocalDate ends = newDay(employee.endDate(), stored.endDate());
+            boolean lowered = Objects.requireNonNullElse(employee.annualLeaveDays(), Integer.MAX_VALUE)
+                    < requireNonNull(stored.annualLeaveDays());
+            return hired == null && ends == null && !lowered
+                    ? null
+                    : new Change(Keys.fold(requireNonNull(stored.number())), hired, ends, lowered);
+        }
+
+        private static @Nullable LocalDate newDay(@Nullable LocalDate day, @Nullable LocalDate stored) {
+            return Objects.equals(day, stored) ? null : day;
+        }
+    }
+
+    AffectedLeave(Hr hr) {
+        super(hr);
+    }
+
+    @Override
+    public Uni<Map<Change, List<Span>>> load(Set<Change> wanted) {
+        List<Change> changes = List.copyOf(wanted);
+        return work().query(
+                        SQL,
+                        changes.stream().map(Change::employee).toArray(String[]::new),
+                        changes.stream().map(Change::hired).toArray(LocalDate[]::new),
+                        changes.stream().map(Change::ends).toArray(LocalDate[]::new),
+                        changes.stream().map(Change::lowered).toArray(Boolean[]::new))
+                .map(rows -> LeaveByYear.spans(rows, changes));
+    }
+}
