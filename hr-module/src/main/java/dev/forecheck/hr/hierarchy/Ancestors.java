@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Loads, for a set of records, every link from them up to the top. All keys share that one map of folded keys. */
+/**
+ * Loads which of a set of records lie above which. All keys share that one map of folded keys. It skips the records in
+ * between, except where two ways up meet, so its size does not depend on how deep the hierarchy is.
+ */
 public abstract class Ancestors extends SqlLookup<String, Map<String, String>> {
     private final String sql;
 
@@ -19,8 +22,15 @@ public abstract class Ancestors extends SqlLookup<String, Map<String, String>> {
                   select null::text collate "C", key collate "C" from unnest($1::text[]) key
                   union
                   select c.folded_key, p.folded_key from up
-                  join %1$s c on c.folded_key = up.parent join %1$s p on p.%2$s = c.%3$s)
-                select child, parent from up where child is not null
+                  join %1$s c on c.folded_key = up.parent join %1$s p on p.%2$s = c.%3$s),
+                kept (key) as (select parent from up group by parent having count(*) > 1 or bool_or(child is null)),
+                hop (child, parent) as (
+                  select child, parent from up where child in (select key from kept)
+                  union
+                  select hop.child, p.folded_key from hop
+                  join %1$s c on c.folded_key = hop.parent join %1$s p on p.%2$s = c.%3$s
+                  where hop.parent not in (select key from kept))
+                select child, parent from hop where parent in (select key from kept)
                 """.formatted(table, keyColumn, parentColumn);
     }
 

@@ -46,8 +46,12 @@ public abstract class NoCycleRule<I extends RecordInput> implements AsyncValidat
     public Uni<Map<String, String>> preload(List<I> inputs, Lookups lookups) {
         boolean anyMove =
                 inputs.stream().anyMatch(input -> Edits.isReview(lookups) || isMoved(input, lookups.stored(input)));
-        return lookups.load(ancestors, anyMove ? inputs : List.of(), parent)
-                .map(found -> new HashMap<>(found.values().stream().findFirst().orElse(Map.of())));
+        List<I> asking = anyMove ? inputs : List.of();
+        return Uni.combine()
+                .all()
+                .unis(lookups.load(ancestors, asking, key), lookups.load(ancestors, asking, parent))
+                .with((found, same) ->
+                        new HashMap<>(found.values().stream().findFirst().orElse(Map.of())));
     }
 
     @Override
