@@ -107,6 +107,13 @@ public class CustomerProbe {
         return update("email", email, code);
     }
 
+    @POST
+    @Path("{prefix}/rename")
+    @WithTransaction(Sales.NAME)
+    public Uni<Integer> rename(String prefix, @RestQuery String name) {
+        return update("name", name, prefix + "%");
+    }
+
     @DELETE
     @Path("{code}")
     @RolesAllowed("sales-admin")
@@ -124,11 +131,11 @@ public class CustomerProbe {
 
     private Uni<Integer> update(String field, String value, String code) {
         return sales.sessions()
-                .withSession(
-                        session -> session.createMutationQuery("update Customer set " + field + " = ?1 where code = ?2")
-                                .setParameter(1, value)
-                                .setParameter(2, code)
-                                .executeUpdate());
+                .withSession(session -> session.createMutationQuery(
+                                "update Customer set " + field + " = ?1 where code like ?2")
+                        .setParameter(1, value)
+                        .setParameter(2, code)
+                        .executeUpdate());
     }
 
     private static Commands.Options options() {

@@ -16,6 +16,8 @@ import dev.forecheck.testing.Sql;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -124,6 +126,22 @@ class PanacheTest extends SalesTest {
 
         assertThat(api.get(TRAIL + code).items("user")).containsExactly("berlin", "root");
         api.post(CUSTOMERS, CUSTOMER, key(), email).refused("/email not_unique");
+    }
+
+    @Test
+    void soHasOneOfMoreRecordsThanAreHeldAtOnce() {
+        String prefix = key();
+        String name = key();
+        String file = IntStream.range(0, 2100)
+                .mapToObj(i -> prefix + i + "," + prefix + i + ",DE\n")
+                .collect(Collectors.joining("", "code,name,country\n", ""));
+        api.send("POST", "/api/sales/imports/customers", file).expect(200);
+
+        api.as("berlin").post(PROBE + prefix + "/rename?name=" + name).expect(200);
+
+        assertThat(api.get("/api/sales/exports/customers?q=" + name).text().lines())
+                .hasSize(2101);
+        assertThat(api.get(TRAIL + prefix + 2099).items("user")).containsExactly("berlin", "root");
     }
 
     @Test

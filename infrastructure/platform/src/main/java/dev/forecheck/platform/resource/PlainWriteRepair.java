@@ -3,14 +3,19 @@ package dev.forecheck.platform.resource;
 import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.database.PlainWrites;
 import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.storage.LineCounts;
 import dev.forecheck.platform.storage.Statement;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.platform.storage.Writes;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows up on HQL and native statements, which change rows that no session has seen. Their audit entries, made by a
@@ -18,11 +23,14 @@ import java.util.stream.Collectors;
  */
 @Singleton
 class PlainWriteRepair implements PlainWrites {
+    private static final int PAGE = 1000;
+    private static final int MOST_LINES = 5000;
     private static final String CLAIM = """
-            update %1$s.audit set (caller, issuer, subject) = ($1, $2, $3)
-            where caller like 'sql:%%' and xmin = pg_current_xact_id()::xid
-              and id > coalesce((select id from %1$s.audit where at < now() order by id desc limit 1), 0)
-            returning resource, folded_key
+            update %1$s.audit set (caller, issuer, subject) = ($1, $2, $3) where id = any(array(
+              select id from %1$s.audit where caller like 'sql:%%' and xmin = pg_current_xact_id()::xid
+                and id > coalesce($4::int8, (select id from %1$s.audit where at < now() order by id desc limit 1), 0)
+              order by id limit %2$s))
+            returning resource, folded_key, id
             """;
 
     private final Catalog catalog;
@@ -34,28 +42,49 @@ class PlainWriteRepair implements PlainWrites {
     @Override
     public Uni<Void> beforeCommit(String context) {
         Caller caller = Caller.current();
-        return catalog.in(context)
-                .get(0)
-                .context()
-                .work()
-                .query(CLAIM.formatted(context), caller.name(), caller.issuer(), caller.subject())
+        UnitOfWork work = catalog.in(context).get(0).context().work();
+        AtomicReference<@Nullable Long> last = new AtomicReference<>();
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> work.query(
+                                CLAIM.formatted(context, PAGE),
+                                caller.name(),
+                                caller.issuer(),
+                                caller.subject(),
+                                last.get())
+                        .invoke(rows -> rows.stream()
+                                .map(row -> row.getLong(2))
+                                .max(Long::compare)
+                                .ifPresent(last::set))
+                        .call(rows -> derive(context, rows)))
+                .whilst(rows -> rows.size() == PAGE)
                 .onItem()
-                .transformToMulti(rows -> Multi.createFrom()
-                        .iterable(rows.stream()
-                                .collect(Collectors.groupingBy(row -> row.getString(0)))
-                                .values()))
-                .call(rows -> derive(
-                        catalog.at(context, rows.get(0).getString(0)),
-                        rows.stream().map(row -> row.getString(1)).toList()))
+                .ignoreAsUni();
+    }
+
+    private Uni<Void> derive(String context, RowSet<Row> entries) {
+        return Multi.createFrom()
+                .iterable(entries.stream()
+                        .collect(Collectors.groupingBy(
+                                row -> row.getString(0),
+                                Collectors.mapping(row -> row.getString(1), Collectors.toList())))
+                        .entrySet())
+                .call(keys -> derive(catalog.at(context, keys.getKey()), keys.getValue()))
                 .onItem()
                 .ignoreAsUni();
     }
 
     private static <E extends StoredRecord> Uni<Void> derive(Resource<E, ?> resource, List<String> keys) {
         UnitOfWork work = resource.context().work();
-        return resource.table()
-                .load(work, keys)
-                .chain(found -> Statement.runAll(
-                        work, new Writes<>(resource.table(), resource.name()).derive(List.copyOf(found.values()))));
+        return new LineCounts(resource.table())
+                .fitting(work, keys, MOST_LINES)
+                .chain(count -> resource.table()
+                        .load(work, keys.subList(0, count))
+                        .chain(found -> Statement.runAll(
+                                work,
+                                new Writes<>(resource.table(), resource.name()).derive(List.copyOf(found.values()))))
+                        .chain(() -> count == keys.size()
+                                ? Uni.createFrom().voidItem()
+                                : derive(resource, keys.subList(count, keys.size()))));
     }
 }
