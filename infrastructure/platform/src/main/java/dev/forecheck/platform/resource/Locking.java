@@ -23,6 +23,11 @@ final class Locking {
         return resource instanceof NarrowLocks && resource.lock().isPresent();
     }
 
+    /** The resource's lock, if it has one, held alone. */
+    static Uni<Void> alone(Resource<?, ?> resource) {
+        return resource.lock().map(name -> take(resource, Map.of(name, false))).orElseGet(Uni.createFrom()::voidItem);
+    }
+
     /** Before any row is locked, since whoever holds it alone may change any row. */
     static Uni<Void> share(Resource<?, ?> resource) {
         return take(resource, Map.of(resource.lock().orElseThrow(), true));

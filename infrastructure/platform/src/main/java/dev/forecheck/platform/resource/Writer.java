@@ -44,11 +44,7 @@ public class Writer {
 
     /** A transaction of the owning context that holds the resource's lock. Judge and store inside it. */
     public <T> Uni<T> transaction(Resource<?, ?> resource, Function<UnitOfWork, Uni<T>> action) {
-        return resource.context()
-                .transaction(work -> resource.lock()
-                        .map(name -> work.lock(resource.context().name() + "/" + name)
-                                .chain(() -> action.apply(work)))
-                        .orElseGet(() -> action.apply(work)));
+        return resource.context().transaction(work -> Locking.alone(resource).chain(() -> action.apply(work)));
     }
 
     /**
