@@ -31,6 +31,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -296,6 +297,26 @@ class SmallHeapIT {
                                         imports.get(i).get(1))
                                 .at("/rejected")))
                 .isEqualTo(imports.stream().map(one -> one.get(2)).toList());
+    }
+
+    @Test
+    void longCellsAndTemplatesKeepAnImportSmall() {
+        String quoted = IntStream.range(0, 1000)
+                .mapToObj(i -> "E" + i + ",A,B,2020-01-01," + i + "茶".repeat(32_000) + "\n")
+                .collect(Collectors.joining("", "number,firstName,lastName,hireDate,manager\n", ""));
+        String templates = Stream.of("code", "name", "contactName", "phone", "address", "city", "region", "postalCode")
+                .map(field -> "set=" + field + ":" + "%7Ba%7D".repeat(40))
+                .collect(Collectors.joining("&"));
+
+        assertThat(api.send("POST", "/api/hr/imports/employees?match=manager:name", quoted)
+                        .at("/rejected"))
+                .isEqualTo("1000");
+        assertThat(api.send(
+                                "POST",
+                                "/api/sales/imports/customers?" + templates,
+                                "a,country\n" + ("x".repeat(770) + "茶,DE\n").repeat(1000))
+                        .at("/rejected"))
+                .isEqualTo("1000");
     }
 
     /** One retry, as the manual tells clients, since a busy machine can run into any timeout once. */

@@ -48,7 +48,8 @@ public record Fault(
         return new Unreadable(this, 0);
     }
 
-    static String shortened(String text, int length) {
+    /** Ends with an ellipsis if it was longer, and never inside a character. */
+    public static String shortened(String text, int length) {
         return text.length() <= length
                 ? text
                 : text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length) + "…";

@@ -28,6 +28,16 @@ record Finding(
         @Nullable String value) {
     private static final int LONGEST_VALUE = 250;
 
+    /** A thousand findings that each quoted a long cell would fill a small heap. */
+    Finding {
+        for (Map.Entry<String, Object> param : violation.params().entrySet()) {
+            if (param.getValue() instanceof String text && text.length() > LONGEST_VALUE) {
+                violation = violation.param(param.getKey(), Fault.shortened(text, LONGEST_VALUE));
+            }
+        }
+        value = value != null && value.length() > LONGEST_VALUE ? null : value;
+    }
+
     static Finding at(String partName, Part part, Row row, String field, Violation violation) {
         return new Finding(
                 partName,
@@ -35,7 +45,7 @@ record Finding(
                 part.headerOf(field).orElse(null),
                 field,
                 violation,
-                row.given(field).filter(text -> text.length() <= LONGEST_VALUE).orElse(null));
+                row.given(field).orElse(null));
     }
 
     /** About an option, and so about no row. */

@@ -84,7 +84,7 @@ final class Records {
                     lines.length > mostLines || weight > RECORD_BYTES ? oversized(record, lines) : uploaded(record);
             uploads.add(uploaded);
             rows += Math.max(1, containers(uploaded.document) - 2);
-            bytes += weight;
+            bytes += Math.max(weight, characters(uploaded.document));
         }
         return uploads;
     }
@@ -225,12 +225,30 @@ final class Records {
         return count;
     }
 
+    /** A template can make far more text than the row has. */
+    private static long characters(JsonNode json) {
+        long count = json.isTextual() ? json.textValue().length() : 0;
+        for (JsonNode inner : json) {
+            count += characters(inner);
+        }
+        return count;
+    }
+
     private long weight(int record, int[] lines) {
         int head = grouping.head(record);
         long weight = head == Grouping.NONE ? 0 : layout.file().weight(head);
         for (int line : lines) {
-            weight += requireNonNull(layout.lines()).weight(line);
+            weight += requireNonNull(layout.lines()).weight(line) + madeByTemplates(line);
         }
         return weight;
+    }
+
+    private long madeByTemplates(int line) {
+        return layout.shaping().recipe().templates().keySet().stream()
+                .filter(name -> layout.lineFields().stream()
+                        .anyMatch(field -> field.name().equals(name)))
+                .mapToLong(name -> characters(
+                        requireNonNull(layout.lines()).row(line).value(name).json()))
+                .sum();
     }
 }
