@@ -62,8 +62,14 @@ final class CsvTableWriter implements TableWriter {
         }
         if (value.isNumber()) {
             BigDecimal number = value.decimalValue();
+            // Written out, 1e999999999 would fill the heap.
+            if (Math.abs((long) number.scale()) > 100) {
+                return type == Column.Type.JSON
+                        ? number.toString()
+                        : number.toString().replace('.', decimal);
+            }
             if (type == Column.Type.JSON) {
-                return Math.abs(number.scale()) > 100 ? number.toString() : number.toPlainString();
+                return number.toPlainString();
             }
             // Three decimals could be taken for a group of thousands.
             return (number.scale() == 3 && !impliesDecimal ? number.setScale(4) : number)

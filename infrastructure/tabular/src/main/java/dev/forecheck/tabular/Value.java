@@ -32,7 +32,8 @@ public record Value(
     }
 
     static Value of(BigDecimal number) {
-        BigDecimal plain = number.stripTrailingZeros();
+        // Stripping zeros could take a huge exponent beyond what it can hold.
+        BigDecimal plain = number.scale() < -1000 ? number : number.stripTrailingZeros();
         if (plain.scale() > 0 || plain.precision() - (long) plain.scale() > 18) {
             return of(DecimalNode.valueOf(plain));
         }

@@ -61,7 +61,7 @@ final class Pricing {
 
     /** The price with the fewest decimals that comes to this amount, or else the nearest. None for numbers out of range. */
     static Optional<BigDecimal> priceFor(BigDecimal amount, BigDecimal quantity, BigDecimal discount) {
-        if (Stream.of(amount, quantity, discount).anyMatch(number -> Math.abs(number.scale()) > 100)) {
+        if (Stream.of(amount, quantity, discount).anyMatch(number -> Math.abs((long) number.scale()) > 100)) {
             return Optional.empty();
         }
         BigDecimal units = quantity.multiply(BigDecimal.ONE.subtract(discount));

@@ -23,7 +23,10 @@ final class Decimals {
         int decimals = field.kind() == Field.Kind.WHOLE
                 ? 0
                 : field.annotation(Digits.class).map(Digits::fraction).orElse(-1);
-        BigDecimal number = value.isFloatingPointNumber() ? value.decimalValue().stripTrailingZeros() : BigDecimal.ZERO;
+        BigDecimal number =
+                value.isFloatingPointNumber() && value.decimalValue().scale() > 0
+                        ? value.decimalValue().stripTrailingZeros()
+                        : BigDecimal.ZERO;
         if (decimals < 0 || number.scale() <= decimals || number.scale() > 1000) {
             return Optional.empty();
         }

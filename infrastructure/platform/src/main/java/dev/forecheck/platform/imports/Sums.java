@@ -52,7 +52,7 @@ final class Sums {
             UploadedRecord uploaded, String name, Part part, Row row, List<Field> sums, List<BigDecimal> computed) {
         for (Field sum : sums) {
             List<BigDecimal> stated = row.readings(sum.name()).stream()
-                    .filter(number -> Math.abs(number.scale()) < 100)
+                    .filter(number -> Math.abs((long) number.scale()) < 100)
                     .toList();
             if (!stated.isEmpty()
                     && !computed.isEmpty()

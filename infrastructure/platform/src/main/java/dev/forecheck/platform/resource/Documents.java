@@ -67,7 +67,9 @@ final class Documents {
     /** Drops the zeros at the end of decimals, in place: they are no digits that could be lost, and no change. */
     static ObjectNode trimmed(ObjectNode document, List<Field> fields) {
         for (Field field : fields) {
-            if (field.kind() == Field.Kind.DECIMAL && document.get(field.name()) instanceof NumericNode number) {
+            if (field.kind() == Field.Kind.DECIMAL
+                    && document.get(field.name()) instanceof NumericNode number
+                    && number.decimalValue().scale() > 0) {
                 document.set(
                         field.name(), DecimalNode.valueOf(number.decimalValue().stripTrailingZeros()));
             } else if (field.kind() == Field.Kind.LINES) {
