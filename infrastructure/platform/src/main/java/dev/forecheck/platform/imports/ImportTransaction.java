@@ -15,11 +15,11 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges and stores all records inside one transaction, so that each chunk sees the ones before it. */
@@ -118,10 +118,7 @@ final class ImportTransaction<E extends StoredRecord> {
                 .chain(stored -> Workers.call(() -> judged.stream()
                         .map(uploaded -> change(uploaded, stored))
                         .toList()))
-                .chain(changes -> writer.judge(resource, changes, request.write(), sightings))
-                .chain(outcomes -> statesSums
-                        ? Workers.call(() -> compared(judged, outcomes))
-                        : Uni.createFrom().item(outcomes))
+                .chain(changes -> judge(judged, changes))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
@@ -145,21 +142,35 @@ final class ImportTransaction<E extends StoredRecord> {
                 : Uni.createFrom().item(Map.of());
     }
 
-    /** Leaves out those that a strict import refuses over a sum. */
-    private List<Outcome<E>> compared(List<UploadedRecord> judged, List<Outcome<E>> outcomes) {
-        List<Outcome<E>> kept = new ArrayList<>();
-        for (int i = 0; i < judged.size(); i++) {
+    /** Those that a strict import refuses over a sum are left out. The others are judged again, as rules had counted on those. */
+    private Uni<List<Outcome<E>>> judge(List<UploadedRecord> uploads, List<Change<E>> changes) {
+        Uni<List<Outcome<E>>> judged = writer.judge(resource, changes, request.write(), sightings);
+        if (!statesSums) {
+            return judged;
+        }
+        return judged.call(outcomes -> Workers.run(() -> compareSums(uploads, outcomes)))
+                .chain(outcomes -> {
+                    List<Integer> kept = IntStream.range(0, uploads.size())
+                            .filter(i -> uploads.get(i).fatal.isEmpty())
+                            .boxed()
+                            .toList();
+                    return kept.size() == uploads.size()
+                            ? Uni.createFrom().item(outcomes)
+                            : judge(
+                                    kept.stream().map(uploads::get).toList(),
+                                    kept.stream().map(changes::get).toList());
+                });
+    }
+
+    private void compareSums(List<UploadedRecord> uploads, List<Outcome<E>> outcomes) {
+        for (int i = 0; i < uploads.size(); i++) {
             if (outcomes.get(i).report().valid()) {
                 Sums.compare(
                         records.layout(),
-                        judged.get(i),
+                        uploads.get(i),
                         resource.document(outcomes.get(i).record()));
             }
-            if (judged.get(i).fatal.isEmpty()) {
-                kept.add(outcomes.get(i));
-            }
         }
-        return kept;
     }
 
     private Change<E> change(UploadedRecord uploaded, Map<String, E> stored) {
