@@ -34,6 +34,14 @@ class HttpHabitsTest extends ServiceTest {
     }
 
     @Test
+    void onlyAPathThatExistsHasMethods() {
+        api.get("/api/sales/orders/A/lines").refused(404);
+        api.delete("/api/sales/nothing").refused(404);
+        assertThat(api.send("OPTIONS", "/api/sales/customers/A", "").expect(200).header("Allow"))
+                .isEqualTo("DELETE, GET, HEAD, PATCH, PUT");
+    }
+
+    @Test
     void conditionsHoldHoweverAProxyHasMarkedTheTag() {
         String route = Given.PRODUCTS + "/" + given.product("");
         Answer stored = api.get(route);
@@ -60,7 +68,10 @@ class HttpHabitsTest extends ServiceTest {
         api.patch(route, "{name: 'Second'}").expect(200);
 
         assertThat(retrying.patch(route, "{name: 'First'}").expect(200).text()).isEqualTo(first);
-        retrying.patch(route, "{name: 'Third'}").refused("?Idempotency-Key not_unique");
+        assertThat(retrying.patch(route, "{name: 'Third'}")
+                        .refused("?Idempotency-Key not_unique")
+                        .header("Idempotent-Replayed"))
+                .isNull();
         assertThat(api.get(route).at("/name")).isEqualTo("Second");
     }
 

@@ -1,13 +1,13 @@
 package dev.forecheck.platform.http;
 
 import io.quarkus.arc.Unremovable;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -35,25 +35,37 @@ public class AllowedMethods {
     /** Not for use. It runs before the problem gets its request id. */
     @ServerResponseFilter(priority = Priorities.USER + 1)
     public void refuseOthers(ContainerResponseContext response, RoutingContext request) {
-        if (response.getStatus() == 404 || response.getStatus() == 405) {
-            insteadOf(request).ifPresent(allowed -> {
-                response.setStatus(405);
-                response.setEntity(Refusals.ofStatus(405).toJson(Requests.language(request)));
-                response.getHeaders().putSingle("Allow", allowed);
-            });
+        boolean options = request.request().method().equals(HttpMethod.OPTIONS);
+        if (response.getStatus() != 404 && response.getStatus() != 405 && !options) {
+            return;
+        }
+        Set<String> allowed = at(request.normalizedPath());
+        if (allowed.isEmpty()) {
+            // One of the generic routes has matched a path that does not exist.
+            if (response.getStatus() == 405) {
+                refuse(404, response, request);
+            }
+        } else if (!allowed.contains(request.request().method().name())) {
+            response.getHeaders().putSingle("Allow", String.join(", ", allowed));
+            if (response.getStatus() >= 400) {
+                refuse(405, response, request);
+            }
         }
     }
 
-    /** The value of {@code Allow}, if the path is described and does not take the request's method. */
-    private Optional<String> insteadOf(RoutingContext request) {
+    private static void refuse(int status, ContainerResponseContext response, RoutingContext request) {
+        response.setStatus(status);
+        response.setEntity(Refusals.ofStatus(status).toJson(Requests.language(request)));
+    }
+
+    /** None for a path that is not described. */
+    private Set<String> at(String path) {
         Set<String> allowed = new TreeSet<>();
-        byPath.forEach((path, methods) ->
-                allowed.addAll(path.matcher(request.normalizedPath()).matches() ? methods : List.of()));
+        byPath.forEach(
+                (pattern, methods) -> allowed.addAll(pattern.matcher(path).matches() ? methods : List.of()));
         if (allowed.contains("GET")) {
             allowed.add("HEAD");
         }
-        return allowed.isEmpty() || allowed.contains(request.request().method().name())
-                ? Optional.empty()
-                : Optional.of(String.join(", ", allowed));
+        return allowed;
     }
 }

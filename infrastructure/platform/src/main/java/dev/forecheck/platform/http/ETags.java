@@ -1,7 +1,10 @@
 package dev.forecheck.platform.http;
 
+import io.vertx.ext.web.RoutingContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A record's strong ETag is a digest of its JSON, so it changes with the record by whatever path. */
 public final class ETags {
@@ -21,5 +24,11 @@ public final class ETags {
         return Arrays.stream(header.split(","))
                 .map(tag -> ALTERED.matcher(tag.strip()).replaceAll(""))
                 .anyMatch(tag -> tag.equals("*") || tag.equals(etag));
+    }
+
+    /** The list in all lines of this header. Null if there is none. */
+    public static @Nullable String given(RoutingContext http, CharSequence header) {
+        List<String> tags = http.request().headers().getAll(header);
+        return tags.isEmpty() ? null : String.join(",", tags);
     }
 }

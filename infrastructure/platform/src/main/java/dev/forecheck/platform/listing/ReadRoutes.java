@@ -42,7 +42,7 @@ public class ReadRoutes {
     @Path("/{key}")
     @Operation(hidden = true)
     public Uni<Response> get(String context, String resource, String key, RoutingContext http) {
-        String cached = http.request().getHeader(HttpHeaders.IF_NONE_MATCH);
+        String cached = ETags.given(http, HttpHeaders.IF_NONE_MATCH);
         return json(catalog.at(context, resource), key).map(json -> {
             String etag = ETags.of(json);
             boolean current = cached != null && ETags.matches(cached, etag);

@@ -100,11 +100,12 @@ public final class Idempotency {
     }
 
     private Reply replay(Receipts.Receipt first) {
-        request.response().putHeader("Idempotent-Replayed", "true");
+
         if (!first.fingerprint().equals(fingerprint)) {
             throw Problem.invalid(
                     Violation.error("not_unique").variant("idempotency").atParameter(HEADER));
         }
+        request.response().putHeader("Idempotent-Replayed", "true");
         return first.reply();
     }
 }

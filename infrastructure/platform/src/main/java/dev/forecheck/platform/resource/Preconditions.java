@@ -5,7 +5,6 @@ import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Problem;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ record Preconditions(@Nullable String ifMatch, @Nullable String ifNoneMatch) {
     static final Preconditions NONE = new Preconditions(null, null);
 
     static Preconditions of(RoutingContext http) {
-        return new Preconditions(tags(http, HttpHeaders.IF_MATCH), tags(http, HttpHeaders.IF_NONE_MATCH));
+        return new Preconditions(ETags.given(http, HttpHeaders.IF_MATCH), ETags.given(http, HttpHeaders.IF_NONE_MATCH));
     }
 
     Commands.Options on(Write write, boolean dryRun) {
@@ -37,10 +36,5 @@ record Preconditions(@Nullable String ifMatch, @Nullable String ifNoneMatch) {
         if (ifNoneMatch != null && ETags.matches(ifNoneMatch, etag)) {
             throw new Problem(412, "exists");
         }
-    }
-
-    private static @Nullable String tags(RoutingContext http, CharSequence header) {
-        List<String> tags = http.request().headers().getAll(header);
-        return tags.isEmpty() ? null : String.join(",", tags);
     }
 }
