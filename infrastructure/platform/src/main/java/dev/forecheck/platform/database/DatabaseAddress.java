@@ -6,6 +6,7 @@ import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.SslMode;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.ArrayList;
@@ -69,7 +70,10 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
                 || Pattern.compile("%(?!\\p{XDigit}{2})").matcher(url).find()) {
             throw malformed.get();
         }
-        Map<String, String> options = options(setting, Objects.requireNonNullElse(parts.group(5), ""));
+        Map<String, String> options = options(
+                setting,
+                Objects.requireNonNullElse(parts.group(5), ""),
+                url.strip().startsWith("jdbc:"));
         String[] names = options.getOrDefault("host", parts.group(3)).split(",", -1);
         String[] ports = options.getOrDefault("port", "5432").split(",", -1);
         List<Host> hosts = new ArrayList<>();
@@ -96,7 +100,7 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
                 options);
     }
 
-    private static Map<String, String> options(String setting, String query) {
+    private static Map<String, String> options(String setting, String query, boolean jdbc) {
         Map<String, String> options = new HashMap<>();
         for (String option : query.split("&", -1)) {
             String[] pair = option.split("=", 2);
@@ -105,7 +109,11 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
             }
             List<String> choices = CHOICES.get(pair[0]);
             if (pair.length != 2 || (choices == null && !FREE.contains(pair[0]))) {
-                throw new IllegalArgumentException(setting + " takes only the options "
+                throw new IllegalArgumentException(setting
+                        + (pair.length == 2 && pair[0].matches("\\w{1,40}")
+                                ? " has the unknown option " + pair[0] + ". It"
+                                : "")
+                        + " takes only the options "
                         + Stream.concat(CHOICES.keySet().stream(), FREE.stream())
                                 .sorted()
                                 .toList());
@@ -118,7 +126,9 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
             options.put(pair[0], decode(pair[1]));
         }
         boolean system = "system".equals(options.get("sslrootcert"));
-        options.putIfAbsent("sslmode", system ? "verify-full" : options.containsKey("ssl") ? "require" : "prefer");
+        // ssl=true asks the JDBC driver to verify the server, and libpq only to encrypt.
+        boolean ssl = options.containsKey("ssl");
+        options.putIfAbsent("sslmode", system || (ssl && jdbc) ? "verify-full" : ssl ? "require" : "prefer");
         if (system && !"verify-full".equals(options.get("sslmode"))) {
             throw new IllegalArgumentException(setting
                     + " needs sslmode=verify-full with sslrootcert=system, since anybody can get a public certificate");
@@ -219,7 +229,9 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
 
     /** Empty for the JVM's trust store. */
     private Optional<String> rootCertificates() {
-        return Optional.ofNullable(options.get("sslrootcert")).filter(file -> !file.equals("system"));
+        return Optional.ofNullable(options.get("sslrootcert"))
+                .filter(file -> !file.equals("system"))
+                .map(file -> Path.of(file).toAbsolutePath().toString());
     }
 
     private static TrustOptions jvmTrust() {

@@ -15,9 +15,10 @@ class DatabaseAddressTest {
             postgresql://ann@my_db:6432?sslmode=allow                           | my_db:6432/ann disable, my_db:6432/ann require
             postgresql://ann:x@a,[::1]:5433/shop?sslmode=require&keepalives=1   | a:5432/shop require, [::1]:5433/shop require
             postgresql://ann:x@db/shop?channel_binding=require                  | db:5432/shop require
+            jdbc:postgresql://db/shop?user=ann&ssl=true                         | db:5432/shop verify-full
             postgresql://ann:x@db/shop?sslrootcert=system                       | db:5432/shop verify-full
             postgresql://ann:x@db/shop?sslmode=require&sslrootcert=/ca.pem      | db:5432/shop verify-ca
-            jdbc:postgresql:///?host=a,b&port=1,2&user=ann&dbname=my%20shop&ssl=true | a:1/my shop require, b:2/my shop require
+            postgresql:///?host=a,b&port=1,2&user=ann&dbname=my%20shop&ssl=true | a:1/my shop require, b:2/my shop require
             """)
     void aUrlIsReadAsLibpqReadsIt(String url, String ways) {
         assertThat(DatabaseAddress.parse("URL", url).ways().stream()
@@ -38,7 +39,7 @@ class DatabaseAddressTest {
             mysql://ann:secret@db/shop                                          | must look like
             postgres://ann:secret%@db/shop                                      | must look like
             postgres://ann:sec/secret@db/shop                                   | must look like
-            postgres://ann:secret@db/shop?sslkey=k                              | takes only the options
+            postgres://ann:secret@db/shop?sslkey=k                              | unknown option sslkey
             postgres://ann:secret@db/shop?sslmode=yes                           | takes for sslmode only
             postgres://ann:secret@db/shop?sslmode=require&sslrootcert=system    | needs sslmode=verify-full
             postgres://ann:secret@db/shop?sslmode=disable&channel_binding=require | without TLS
