@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
 
@@ -110,6 +111,10 @@ public final class DatabaseServer implements AutoCloseable {
                 if (born == generation.get()) {
                     to.getOutputStream().write(buffer, 0, read);
                 }
+            }
+            // A server that has vanished does not hang up either.
+            while (born != generation.get() && !relay.isClosed()) {
+                LockSupport.parkNanos(100_000_000);
             }
             return null;
         }

@@ -2,13 +2,18 @@ package dev.forecheck.platform.database;
 
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.pgclient.spi.PgDriver;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
+import io.vertx.sqlclient.SqlConnectOptions;
+import io.vertx.sqlclient.spi.ConnectionFactory;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Makes the pg client's pools for one context. */
@@ -27,18 +32,29 @@ record Connector(String context, Vertx vertx, PoolOptions options) {
             .map(setting -> "set local " + setting.getKey() + " = '" + setting.getValue() + "'")
             .collect(Collectors.joining("; ", "set transaction isolation level read committed; ", ""));
 
+    @SuppressWarnings("deprecation") // the builder has no way to bound a login
     Pool pool(String name, Endpoint endpoint, int size) {
+        Supplier<Future<SqlConnectOptions>> address =
+                () -> Future.fromCompletionStage(endpoint.way(Infrastructure.getDefaultWorkerPool())
+                        .thenApply(way -> Watchdog.untilGuarded(connectOptions(name, way))));
+        ConnectionFactory logins = PgDriver.INSTANCE.createConnectionFactory(vertx, address);
         Pool own = PgBuilder.pool()
                 .with(new PoolOptions(options).setName(name).setMaxSize(size))
-                .connectingTo(() -> Future.fromCompletionStage(endpoint.way(Infrastructure.getDefaultWorkerPool())
-                        .thenApply(way -> Watchdog.untilGuarded(connectOptions(name, way)))))
+                .connectingTo(address)
                 .withConnectHandler(Watchdog::guard)
                 .using(vertx)
-                .build();
+                .build()
+                .connectionProvider(loop -> Watchdog.inTime(logins.connect(loop)));
         Pool behindPooler = new LentPool(() -> own.getConnection()
+                .onFailure(any -> endpoint.doubt())
                 .map(connection -> endpoint.isPooled() ? PoolerConnection.of(connection, LOCAL_SETTINGS) : connection));
         return Views.routed(
-                Pool.class, call -> LentPool.STATEMENTS.contains(call) ? behindPooler : own, (call, arguments) -> null);
+                Pool.class, call -> LentPool.STATEMENTS.contains(call) ? behindPooler : own, (call, arguments) -> {
+                    if (call.equals("close")) {
+                        logins.close(Promise.promise());
+                    }
+                    return null;
+                });
     }
 
     private PgConnectOptions connectOptions(String name, Endpoint.Way way) {

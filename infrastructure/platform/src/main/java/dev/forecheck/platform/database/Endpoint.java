@@ -5,27 +5,34 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /**
  * Finds out how a database is reached: on which of its hosts, with TLS or without, and whether through a pooler. The pg
  * client can do none of that, so the JDBC driver tries it out.
  */
 final class Endpoint {
-    /** A failover must be noticed soon. For a single host there is only its TLS that could change. */
+    /** A failover must be noticed soon. */
     private static final Duration AMONG_HOSTS = Duration.ofSeconds(2);
 
-    private static final Duration ON_ONE_HOST = Duration.ofMinutes(1);
+    /** Beside another reason it only distracts: the next try was without TLS. */
+    private static final String WITHOUT_TLS = "The server does not support SSL.";
 
     private final DatabaseAddress address;
     private final boolean writes;
     private volatile @Nullable Way known;
+    private volatile boolean doubted;
     private @Nullable CompletableFuture<Way> search;
 
     /** @param pooled whether a pooler stands between, so that a session is not the connection's own */
@@ -46,16 +53,23 @@ final class Endpoint {
         return way != null && way.pooled();
     }
 
+    /** A connection has failed. A single host may have changed its TLS, which is the only reason to search it again. */
+    void doubt() {
+        doubted = true;
+    }
+
     /** For a new connection. */
     synchronized CompletionStage<Way> way(Executor workers) {
         Way way = known;
         boolean several = address.hosts().size() > 1;
         if (way != null
                 && (address.ways().size() == 1
-                        || System.nanoTime() - way.found() < (several ? AMONG_HOSTS : ON_ONE_HOST).toNanos())) {
+                        || System.nanoTime() - way.found() < AMONG_HOSTS.toNanos()
+                        || !(several || doubted))) {
             return CompletableFuture.completedFuture(way);
         }
         if (search == null || search.isDone()) {
+            doubted = false;
             search = CompletableFuture.supplyAsync(this::find, workers);
         }
         return way == null || several ? search : CompletableFuture.completedFuture(way);
@@ -66,9 +80,16 @@ final class Endpoint {
         String wanted = writes ? "primary" : address.option("target_session_attrs", "any");
         Set<String> reasons = new LinkedHashSet<>();
         Way second = null;
-        for (DatabaseAddress one : address.ways()) {
-            try (Connection connection = one.jdbc().getConnection()) {
-                Way before = known;
+        Way before = known;
+        Set<String> silent = new HashSet<>();
+        for (DatabaseAddress one : inOrder(before)) {
+            if (silent.contains(one.server())) {
+                continue;
+            }
+            PGSimpleDataSource source = one.jdbc();
+            source.setSocketTimeout(source.getLoginTimeout());
+            long start = System.nanoTime();
+            try (Connection connection = source.getConnection()) {
                 Way way = new Way(
                         one,
                         before != null && before.address().equals(one) ? before.pooled() : isPooled(connection),
@@ -83,14 +104,26 @@ final class Endpoint {
                 reasons.add(one.server() + " is no " + wanted + " server.");
             } catch (SQLException refused) {
                 reasons.add(explained(refused));
+                if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(source.getLoginTimeout() - 1)) {
+                    silent.add(one.server());
+                }
             }
         }
         if (second == null) {
+            reasons.removeIf(reason -> reasons.size() > 1 && reason.equals(WITHOUT_TLS));
             throw new IllegalStateException(
                     "The database " + address + " cannot be used. " + String.join(" ", reasons));
         }
         known = second;
         return second;
+    }
+
+    /** The host that served last comes first, so that one which has gone silent does not hold up every search. */
+    private List<DatabaseAddress> inOrder(@Nullable Way last) {
+        return address.ways().stream()
+                .sorted(Comparator.comparing(one ->
+                        last == null || !one.hosts().equals(last.address().hosts())))
+                .toList();
     }
 
     /** A pooler makes up the process id that it tells a client at the login. */

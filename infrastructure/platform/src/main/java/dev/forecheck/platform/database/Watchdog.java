@@ -6,6 +6,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.handler.timeout.IdleStateHandler;
 import io.netty.util.AttributeKey;
+import io.vertx.core.Future;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.DatabaseException;
 import io.vertx.sqlclient.SqlConnection;
@@ -36,6 +37,12 @@ final class Watchdog extends ChannelDuplexHandler {
     /** Bounds the login, which comes before {@link #guard}. */
     static PgConnectOptions untilGuarded(PgConnectOptions options) {
         return options.setIdleTimeout((int) UnitOfWork.PATIENCE.toSeconds());
+    }
+
+    /** The pg client ends a login only once the server hangs up, and its place in the pool would stay taken. */
+    static Future<SqlConnection> inTime(Future<SqlConnection> login) {
+        return login.timeout(UnitOfWork.PATIENCE.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS)
+                .onFailure(any -> login.onSuccess(SqlConnection::close));
     }
 
     /** Takes a new connection, and hands it on to the pool. */
@@ -84,7 +91,8 @@ final class Watchdog extends ChannelDuplexHandler {
         if (unanswered > 0
                 && System.nanoTime() - waitingSince
                         > context.channel().attr(PATIENCE).get().toNanos()) {
-            context.close();
+            // Past the codec, which would only say goodbye and wait for the server to hang up.
+            context.pipeline().firstContext().close();
         } else if (context.channel().isActive()) {
             context.executor().schedule(() -> patrol(context), 1, TimeUnit.SECONDS);
         }
