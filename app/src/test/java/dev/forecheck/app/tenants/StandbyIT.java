@@ -3,6 +3,7 @@ package dev.forecheck.app.tenants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.forecheck.app.support.DatabaseServer;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.Jdbc;
 import dev.forecheck.app.support.PackagedApp;
@@ -34,7 +35,7 @@ class StandbyIT {
             Files.writeString(
                     data.resolve("standby/postgres/postgresql.auto.conf"),
                     "primary_conninfo = '" + primary.url() + "'");
-            try (EmbeddedPostgres standby = EmbeddedPostgres.durable(data.resolve("standby"));
+            try (DatabaseServer standby = new DatabaseServer(data.resolve("standby"));
                     PackagedApp app = PackagedApp.start(
                             data.resolve("app"),
                             Map.of(
@@ -66,10 +67,34 @@ class StandbyIT {
 
                 Jdbc.run(standby.url(), "select pg_wal_replay_resume()");
                 awaitState("in use");
+                ofAnotherServer(data.resolve("other"), primary, standby);
+
+                standby.hang();
+                try {
+                    assertThat(api.get("/api/sales/exports/customers")
+                                    .expect(200)
+                                    .text())
+                            .contains(late);
+                    awaitState("down");
+                } finally {
+                    standby.resume();
+                }
+                awaitState("in use");
+
                 standby.close();
                 assertThat(seenByReports(late)).containsOnly(true);
                 awaitState("down");
             }
+        }
+    }
+
+    private static void ofAnotherServer(Path data, EmbeddedPostgres primary, DatabaseServer standby) {
+        try (PackagedApp app = PackagedApp.start(
+                data, Map.of("FORECHECK_SALES_DB_URL", primary.url(), "FORECHECK_REPLICA_DB_URL", standby.url()))) {
+            await().untilAsserted(() -> assertThat(
+                            app.api().get("/q/health/ready").json().findValuesAsText("standby"))
+                    .containsExactlyInAnyOrder("in use", "behind"));
+            assertThat(app.log()).contains("of hr is not used");
         }
     }
 

@@ -89,7 +89,10 @@ public abstract class BoundedContext {
      * change nothing, and send nothing before its last read. A request that holds a connection stays on that.
      */
     public final <T> Uni<T> reporting(Supplier<Uni<T>> work) {
-        return Uni.createFrom().deferred(() -> holdsConnection() ? work.get() : Reporting.in(name, work));
+        return Uni.createFrom()
+                .deferred(() -> holdsConnection()
+                        ? work.get()
+                        : Reporting.in(name, () -> holdsConnection() || sessions.getCurrentSession() != null, work));
     }
 
     /** Gives a read through Panache the same deadline and errors. */

@@ -7,10 +7,14 @@ import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** Marks a stretch of a request as one whose reads of a context may be a little old. */
 final class Reporting {
+    private static final int PAUSE_MILLISECONDS = 100;
+    private static final int MOST_PAUSES = 50;
+
     private final String context;
     private volatile boolean usedStandby;
 
@@ -18,8 +22,12 @@ final class Reporting {
         this.context = context;
     }
 
-    /** If the work fails on the standby, it is repeated on the primary. */
-    static <T> Uni<T> in(String context, Supplier<Uni<T>> work) {
+    /**
+     * If the work fails on the standby, it is repeated on the primary.
+     *
+     * @param occupied whether the request has a session. One on a standby that hangs outlasts the work's deadline
+     */
+    static <T> Uni<T> in(String context, BooleanSupplier occupied, Supplier<Uni<T>> work) {
         Context request = requireNonNull(Vertx.currentContext(), "A database call needs a Vert.x context");
         Reporting reporting = new Reporting(context);
         request.putLocal(Reporting.class, reporting);
@@ -29,7 +37,15 @@ final class Reporting {
                 .invoke(() -> request.removeLocal(Reporting.class))
                 .onFailure(failure ->
                         reporting.usedStandby && !(failure instanceof Problem problem && problem.status() < 500))
-                .recoverWithUni(work::get);
+                .recoverWithUni(() -> vacated(request, occupied, MOST_PAUSES).chain(work::get));
+    }
+
+    private static Uni<Void> vacated(Context request, BooleanSupplier occupied, int pauses) {
+        return pauses == 0 || !occupied.getAsBoolean()
+                ? Uni.createFrom().voidItem()
+                : Uni.createFrom()
+                        .emitter(paused -> request.owner().setTimer(PAUSE_MILLISECONDS, paused::complete))
+                        .chain(() -> vacated(request, occupied, pauses - 1));
     }
 
     /** Whether the current work takes the standby, which is in use. */

@@ -3,6 +3,7 @@ package dev.forecheck.platform.database;
 import io.quarkus.logging.Log;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.sqlclient.DatabaseException;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Row;
 import java.time.Duration;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Watches how far a standby is behind. It notes the primary's position in the log each second: the standby is as old as
@@ -20,6 +22,7 @@ import java.util.stream.Stream;
 final class Standby implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final String WRITTEN = "select (pg_current_wal_flush_lsn() - '0/0')::int8";
+    private static final String ORIGIN = "select system_identifier from pg_control_system()";
     private static final String REPLAYED =
             "select (pg_last_wal_replay_lsn() - '0/0')::int8, extract(epoch from now() - pg_last_xact_replay_timestamp())::float8";
 
@@ -32,6 +35,10 @@ final class Standby implements AutoCloseable {
     private Instant reached = Instant.EPOCH;
     private volatile StandbyState state = StandbyState.DOWN;
     private volatile boolean closed;
+    private boolean looked;
+
+    /** Null until both have answered. */
+    private @Nullable Boolean copiesPrimary;
 
     private record Note(Instant time, long position) {}
 
@@ -63,15 +70,37 @@ final class Standby implements AutoCloseable {
                     }
                 })
                 .transform(any -> ask(standby, REPLAYED))
+                .compose(replayed -> compareOrigins().map(replayed))
                 .onComplete(replayed -> {
                     StandbyState found = replayed.succeeded() ? judge(replayed.result()) : StandbyState.DOWN;
-                    if (found != state && !closed) {
+                    if ((found != state || !looked) && !closed) {
                         Log.infof("The standby %s is %s", name, found);
                     }
                     state = found;
+                    looked = true;
                     if (!closed) {
                         vertx.setTimer(1000, id -> look());
                     }
+                });
+    }
+
+    /** The standby of another server would look fresh whenever that one commits. A provider may hide the origin. */
+    private Future<Void> compareOrigins() {
+        if (copiesPrimary != null) {
+            return Future.succeededFuture();
+        }
+        return ask(primary, ORIGIN)
+                .compose(own -> ask(standby, ORIGIN).map(other -> own.getLong(0).equals(other.getLong(0))))
+                .transform(same -> {
+                    if (same.succeeded()
+                            || (same.cause() instanceof DatabaseException refused
+                                    && refused.getSqlState().startsWith("42"))) {
+                        copiesPrimary = same.failed() || same.result();
+                    }
+                    if (Boolean.FALSE.equals(copiesPrimary)) {
+                        Log.warnf("The standby %s is not used, since it is no copy of that context's server", name);
+                    }
+                    return Future.succeededFuture();
                 });
     }
 
@@ -79,7 +108,7 @@ final class Standby implements AutoCloseable {
     private StandbyState judge(Row replayed) {
         Long position = replayed.getLong(0);
         Double age = replayed.getDouble(1);
-        if (position == null) {
+        if (position == null || Boolean.FALSE.equals(copiesPrimary)) {
             return StandbyState.BEHIND;
         }
         reached = Stream.concat(
