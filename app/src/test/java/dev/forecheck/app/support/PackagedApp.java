@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /** The packaged service as a process of its own, for {@code *IT} tests. Its admin's token is {@code admin-token}. */
 public final class PackagedApp implements AutoCloseable {
@@ -70,6 +71,12 @@ public final class PackagedApp implements AutoCloseable {
 
     public Process process() {
         return process;
+    }
+
+    /** The last line of a start that fails. */
+    public String lastWords() throws InterruptedException {
+        assertThat(process.waitFor(2, TimeUnit.MINUTES)).as(this::log).isTrue();
+        return log().strip().lines().reduce("", (earlier, later) -> later);
     }
 
     /** All that it has printed. */

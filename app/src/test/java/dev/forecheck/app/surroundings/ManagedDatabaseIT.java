@@ -8,7 +8,10 @@ import dev.forecheck.app.support.Jdbc;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.app.support.Repository;
 import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
+import dev.forecheck.testing.AtOnce;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +20,6 @@ import java.security.KeyStore;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -80,11 +82,30 @@ class ManagedDatabaseIT {
     void aServerThatIsNotTrustedStopsTheStart() throws InterruptedException {
         try (PackagedApp app =
                 PackagedApp.launch(data, Map.of("FORECHECK_DB_URL", server.url() + "?sslmode=verify-full"))) {
-            assertThat(app.process().waitFor(2, TimeUnit.MINUTES)).isTrue();
-            assertThat(app.log().strip().lines())
-                    .last()
-                    .asString()
-                    .contains("Forecheck cannot start", "certification path");
+            assertThat(app.lastWords()).contains("Forecheck cannot start", "certification path");
+        }
+    }
+
+    @Test
+    void aDatabaseOfAnotherOwnerIsNamedInTheLastLine() throws InterruptedException {
+        Jdbc.run(server.url(), "create role guest login password 'secret'");
+        try (PackagedApp app = PackagedApp.launch(
+                data, Map.of("FORECHECK_DB_URL", server.url().replaceFirst("//.*@", "//guest:secret@")))) {
+            assertThat(app.lastWords()).contains("permission denied", "must own the database");
+        }
+    }
+
+    @Test
+    void aSilentFirstHostIsTriedOnlyOnceAtEachStart() throws IOException {
+        try (ServerSocket silent = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
+                PackagedApp app = PackagedApp.start(
+                        data,
+                        Map.of(
+                                "FORECHECK_DB_URL",
+                                server.url().replace("@", "@127.0.0.1:" + silent.getLocalPort() + ",")
+                                        + "?connect_timeout=7"))) {
+            assertThat(AtOnce.tally(12, i -> app.api().get(i % 2 == 0 ? Given.CUSTOMERS : Given.EMPLOYEES)))
+                    .containsOnlyKeys("200");
         }
     }
 

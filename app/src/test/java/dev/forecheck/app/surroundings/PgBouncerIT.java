@@ -18,7 +18,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,13 +61,24 @@ class PgBouncerIT {
     }
 
     @Test
+    void aSmallPoolOfSessionsIsKeptToAndNamed() throws Exception {
+        int port = PackagedApp.freePort();
+        try (EmbeddedPostgres database = EmbeddedPostgres.temporary();
+                Program pooler = pooler(database, port, "session\ndefault_pool_size = 6");
+                PackagedApp app = PackagedApp.start(data, settings(database, port))) {
+            assertThat(AtOnce.tally(60, i -> app.api().get(i % 2 == 0 ? Given.CUSTOMERS : Given.EMPLOYEES)))
+                    .containsOnlyKeys("200");
+            assertThat(app.log()).contains("has 6 free sessions, where 40 are wanted");
+        }
+    }
+
+    @Test
     void statementModeStopsTheStartAndSaysSo() throws Exception {
         int port = PackagedApp.freePort();
         try (EmbeddedPostgres database = EmbeddedPostgres.temporary();
                 Program pooler = pooler(database, port, "statement");
                 PackagedApp app = PackagedApp.launch(data, settings(database, port))) {
-            assertThat(app.process().waitFor(2, TimeUnit.MINUTES)).isTrue();
-            assertThat(app.log().strip().lines()).last().asString().contains("set pool_mode to transaction or session");
+            assertThat(app.lastWords()).contains("set pool_mode to transaction or session");
         }
     }
 
@@ -87,8 +97,7 @@ class PgBouncerIT {
                                 .replace("port=5432", "port=" + server.getPort())
                                 .replace("listen_port = 6432", "listen_port = " + port)
                                 .replace("/etc/pgbouncer/userlist.txt", users.toString())
-                                .replace("= transaction", "= " + mode)
-                        + "unix_socket_dir =\n"
+                        + "unix_socket_dir =\npool_mode = " + mode + "\n"
                         + (System.getProperty("user.name").equals("root") ? "user = nobody\n" : ""));
         return new Program(data, "pgbouncer", file.toString()).awaitPort(port);
     }

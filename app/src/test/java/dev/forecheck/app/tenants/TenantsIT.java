@@ -28,6 +28,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Two tenants beside the default one on one server, and one whose own server is down at the start. */
 class TenantsIT {
@@ -150,6 +152,27 @@ class TenantsIT {
             assertThat(flood.join()).containsOnlyKeys("503");
         } finally {
             remote.resume();
+        }
+    }
+
+    @Test
+    void twoSpellingsOfOneDatabaseStopTheStart(@TempDir Path data) throws InterruptedException {
+        try (PackagedApp twins = PackagedApp.launch(
+                data,
+                Map.of(
+                        "FORECHECK_TENANTS", "acme",
+                        "FORECHECK_DB_URL", remote.url(),
+                        "FORECHECK_TENANTS_ACME_DB_URL", remote.url().replace("127.0.0.1", "localhost")))) {
+            assertThat(twins.lastWords()).contains("The tenant acme needs a database of its own");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FORECHECK_KEYS_ACME_TENANTS, acme", "FORECHECK_KEYS_ACME_TENANT, ' '"})
+    void aSlipInAKeysTenantStopsTheStart(String setting, String value, @TempDir Path data) throws InterruptedException {
+        try (PackagedApp slip = PackagedApp.launch(
+                data, Map.of("FORECHECK_TENANTS", "acme", "FORECHECK_KEYS_ACME_TOKEN", "acme-token", setting, value))) {
+            assertThat(slip.lastWords()).contains(setting);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.forecheck.platform.access;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.http.Digests;
+import dev.forecheck.platform.settings.LastWords;
 import dev.forecheck.platform.settings.Settings;
 import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.Keys;
@@ -37,16 +38,31 @@ public class ConfiguredKeys {
         }
         admin = new Caller("key:admin", "admin", roles, null);
         keys.add(Map.entry(Digests.sha256(adminToken.value()), admin));
+        LastWords.explaining(() -> {
+            Map<String, Map<String, String>> byName = byName(settings);
+            byName.forEach(this::add);
+            return byName;
+        });
+    }
+
+    private static Map<String, Map<String, String>> byName(Settings settings) {
         Map<String, Map<String, String>> byName = new TreeMap<>();
         settings.keys().forEach((setting, value) -> {
             String path = Keys.fold(setting).replace('.', '_');
             int last = path.lastIndexOf('_');
-            if (path.matches(".+_(token|roles|site|tenant)") && !value.isBlank()) {
+            boolean known = path.matches(".+_(token|roles|site|tenant)");
+            // A tenant that went unnoticed would give the key the main company's data.
+            if (Tenant.areSeveral() && (!known || (path.endsWith("_tenant") && value.isBlank()))) {
+                throw new IllegalStateException("FORECHECK_KEYS_" + path.toUpperCase(Locale.ROOT)
+                        + " must end in _TOKEN, _ROLES, _SITE or _TENANT, and have a value.");
+            }
+            if (known && !value.isBlank()) {
                 byName.computeIfAbsent(path.substring(0, last), any -> new HashMap<>())
                         .put(path.substring(last + 1), value.strip());
             }
         });
-        byName.forEach(this::add);
+
+        return byName;
     }
 
     public Caller admin() {

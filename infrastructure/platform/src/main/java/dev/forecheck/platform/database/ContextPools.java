@@ -8,7 +8,6 @@ import io.vertx.sqlclient.Pool;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,13 +24,9 @@ final class ContextPools implements AutoCloseable {
 
     private record Replica(Pool pool, Standby standby) {}
 
-    /** @param locations the default tenant's first. It has been migrated */
-    ContextPools(Connector connector, Map<Tenant, Locations.Location> locations) {
+    ContextPools(Connector connector, TenantMigrations migrations, List<Locations.Location> locations) {
         this.connector = connector;
-        this.migrations = new TenantMigrations(connector.context());
-        Map<Tenant, Locations.Location> further = new LinkedHashMap<>(locations);
-        further.remove(Tenant.DEFAULT);
-        migrations.apply(further);
+        this.migrations = migrations;
         locations.forEach(this::add);
     }
 
@@ -41,7 +36,7 @@ final class ContextPools implements AutoCloseable {
 
     Pool current() {
         Tenant tenant = Tenant.current();
-        if (!tenant.isDefault() && !migrations.isDone(tenant)) {
+        if (!migrations.isDone(tenant)) {
             throw Problem.unavailable(
                     new IllegalStateException("The database of " + tenant.name() + " is not migrated yet"));
         }
@@ -66,7 +61,8 @@ final class ContextPools implements AutoCloseable {
         servers.values().forEach(ServerConnections::close);
     }
 
-    private void add(Tenant tenant, Locations.Location location) {
+    private void add(Locations.Location location) {
+        Tenant tenant = location.tenant();
         Pool primary = tenant.isDefault()
                 ? connector.pool(
                         connector.context(),

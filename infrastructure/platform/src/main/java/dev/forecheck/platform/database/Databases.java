@@ -1,33 +1,30 @@
 package dev.forecheck.platform.database;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.forecheck.platform.settings.LastWords;
 import dev.forecheck.platform.settings.Settings;
 import dev.forecheck.platform.tenants.Tenant;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
-import io.quarkus.runtime.LaunchMode;
 import io.vertx.sqlclient.PoolOptions;
 import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Finds, migrates and connects each context's databases. */
 @Singleton
 public class Databases {
     private final Settings settings;
     private final Instance<PlainWrites> plainWrites;
+    private final Instance<BoundedContext> contexts;
     private final Locations locations;
     private final Map<String, ContextPools> pools = new ConcurrentHashMap<>();
-    private final AtomicBoolean explained = new AtomicBoolean();
 
-    Databases(Settings settings, Instance<PlainWrites> plainWrites) {
+    Databases(Settings settings, Instance<PlainWrites> plainWrites, @Any Instance<BoundedContext> contexts) {
+        this.contexts = contexts;
         this.settings = settings;
         this.plainWrites = plainWrites;
         this.locations = new Locations(settings);
@@ -35,15 +32,22 @@ public class Databases {
 
     /** A context produces this for its datasource. The schema is migrated before the pool exists. */
     public PgPoolCreator poolCreator(String context) {
-        return input -> {
+        return input -> LastWords.explaining(() -> {
+            List<Locations.Location> all = Tenant.all().stream()
+                    .map(tenant -> locations.of(tenant, context))
+                    .toList();
+            TenantMigrations migrations = new TenantMigrations(context);
+            migrations.apply(all);
             PoolOptions options = new PoolOptions(input.poolOptions())
+                    .setMaxSize(
+                            fitting(input.poolOptions().getMaxSize(), all.get(0).endpoint()))
                     .setMaxWaitQueueSize(settings.queueSize())
                     .setConnectionTimeout((int) UnitOfWork.PATIENCE.toSeconds());
-            ContextPools own = new ContextPools(new Connector(context, input.vertx(), options), prepared(context));
+            ContextPools own = new ContextPools(new Connector(context, input.vertx(), options), migrations, all);
             pools.put(context, own);
             return RequestConnection.sharedBy(
                     own, context, () -> plainWrites.get().beforeCommit(context));
-        };
+        });
     }
 
     /** Where the default tenant's database is, as a JDBC data source for tools and tests. Never use it in a request. */
@@ -62,31 +66,12 @@ public class Databases {
         locations.close();
     }
 
-    /** Quarkus buries a failure here in a long stack trace, so the cause is repeated as the process's last words. */
-    private Map<Tenant, Locations.Location> prepared(String context) {
-        try {
-            Map<Tenant, Locations.Location> all = new LinkedHashMap<>();
-            Set<String> taken = new HashSet<>();
-            for (Tenant tenant : Tenant.all()) {
-                Locations.Location location = locations.of(tenant, context);
-                if (!taken.add(location.primary().toString())) {
-                    throw new IllegalStateException("The tenant " + tenant.name()
-                            + " needs a database of its own, and another has " + location.primary() + ".");
-                }
-                all.put(tenant, location);
-            }
-            Migrations.apply(
-                    context,
-                    requireNonNull(all.get(Tenant.DEFAULT)),
-                    Thread.currentThread().getContextClassLoader());
-            return all;
-        } catch (RuntimeException | ExceptionInInitializerError failure) {
-            String cause = (failure instanceof Error ? requireNonNull(failure.getCause()) : failure).getMessage();
-            if (LaunchMode.current() == LaunchMode.NORMAL && explained.compareAndSet(false, true)) {
-                Runtime.getRuntime()
-                        .addShutdownHook(new Thread(() -> System.err.println("\nForecheck cannot start. " + cause)));
-            }
-            throw failure;
-        }
+    private int fitting(int poolSize, Endpoint main) {
+        return main.isPooled()
+                ? SessionLimit.fit(
+                        poolSize,
+                        (int) contexts.handlesStream().count(),
+                        main.find().address())
+                : poolSize;
     }
 }

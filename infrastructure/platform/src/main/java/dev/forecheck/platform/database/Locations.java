@@ -18,12 +18,17 @@ final class Locations {
 
     /** @param host the database on the same server from which this one is made if it is missing */
     record Location(
+            Tenant tenant,
             DatabaseAddress primary,
             Optional<DatabaseAddress> standby,
             Optional<DatabaseAddress> host,
             Endpoint endpoint) {
-        Location(DatabaseAddress primary, Optional<DatabaseAddress> standby, Optional<DatabaseAddress> host) {
-            this(primary, standby, host, new Endpoint(primary, true));
+        Location(
+                Tenant tenant,
+                DatabaseAddress primary,
+                Optional<DatabaseAddress> standby,
+                Optional<DatabaseAddress> host) {
+            this(tenant, primary, standby, host, new Endpoint(primary, true));
         }
     }
 
@@ -42,6 +47,7 @@ final class Locations {
                     && read(prefix + ".db.url").isPresent()
                     && !read(prefix + ".db.url").equals(own);
             return new Location(
+                    tenant,
                     own.orElseGet(this::embedded),
                     movedOut ? read(prefix + "." + context + ".replica.db.url") : standby,
                     Optional.empty());
@@ -50,6 +56,7 @@ final class Locations {
         UnaryOperator<DatabaseAddress> beside =
                 address -> address.withDatabase(address.database() + "_" + tenant.name());
         return new Location(
+                tenant,
                 beside.apply(shared.primary()),
                 standby.or(() -> shared.standby().map(beside)),
                 Optional.of(shared.primary()));

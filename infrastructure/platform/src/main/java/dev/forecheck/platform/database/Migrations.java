@@ -4,29 +4,61 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.postgresql.PGConnection;
 
 /** Brings a context's schema up to date: the platform's own tables and the context's, in one Flyway history. */
 final class Migrations {
     private Migrations() {}
 
-    static void apply(String context, Locations.Location location, ClassLoader classes) {
+    /** Throws with one line that says why. */
+    static void apply(String context, Locations.Location location, ClassLoader classes, Occupants occupants) {
         location.host()
                 .ifPresent(host -> create(
                         location.primary().database(),
                         new Endpoint(host, true).find().address()));
-        Flyway.configure(classes)
-                .dataSource(ExtensionSchemas.adapting(
-                        location.endpoint().find().address().jdbc()))
-                .schemas(context)
-                .locations("classpath:db/platform", "classpath:db/" + context)
-                .failOnMissingLocations(true)
-                // A context may have got further than the platform's next version.
-                .outOfOrder(true)
-                .load()
-                .migrate();
+        DatabaseAddress address = location.endpoint().find().address();
+        occupants.claim(location.tenant(), address);
+        try {
+            Flyway.configure(classes)
+                    .dataSource(ExtensionSchemas.adapting(address.jdbc()))
+                    .schemas(context)
+                    .locations("classpath:db/platform", "classpath:db/" + context)
+                    .failOnMissingLocations(true)
+                    // A context may have got further than the platform's next version.
+                    .outOfOrder(true)
+                    .load()
+                    .migrate();
+        } catch (FlywayException failure) {
+            throw new IllegalStateException(
+                    "The database " + address + " cannot be migrated: " + explained(failure), failure);
+        }
+    }
+
+    private static String explained(FlywayException failure) {
+        SQLException refusal = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .filter(SQLException.class::isInstance)
+                .map(SQLException.class::cast)
+                .findFirst()
+                .orElse(null);
+        if (refusal == null) {
+            return String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ");
+        }
+        String reason = String.valueOf(refusal.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replace("ERROR: ", "");
+        return reason
+                + ("42501".equals(refusal.getSQLState())
+                        ? ". The user must own the database, and needs USAGE on a schema that holds pg_trgm or btree_gist."
+                        : reason.contains("und-x-icu")
+                                ? ". It must be a UTF-8 database, on a server that is built with ICU."
+                                : ".");
     }
 
     private static void create(String database, DatabaseAddress host) {

@@ -2,40 +2,54 @@ package dev.forecheck.platform.database;
 
 import dev.forecheck.platform.tenants.Tenant;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
-/** Migrates the further tenants at start. One whose database cannot be reached keeps no other from being served. */
+/** Migrates a context's databases at start. A further tenant whose server is down or silent keeps no other waiting. */
 final class TenantMigrations implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(TenantMigrations.class);
-    private static final int AT_ONCE = 4;
+    private static final int AT_ONCE_ON_A_SERVER = 4;
     private static final Duration PAUSE = Duration.ofSeconds(3);
+    private static final Duration PATIENCE = Duration.ofSeconds(8);
 
     private final String context;
     private final ClassLoader classes = Thread.currentThread().getContextClassLoader();
+    private final Occupants occupants = new Occupants();
     private final Set<Tenant> done = ConcurrentHashMap.newKeySet();
-    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(AT_ONCE, task -> {
-        Thread thread = new Thread(task, "migrations");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Map<String, ScheduledExecutorService> byServer = new ConcurrentHashMap<>();
+    private final Semaphore tried = new Semaphore(0);
+    private volatile Occupants.@Nullable Taken taken;
 
     TenantMigrations(String context) {
         this.context = context;
     }
 
-    /** Returns once each has been tried. */
-    void apply(Map<Tenant, Locations.Location> locations) {
-        locations.entrySet().stream()
-                .map(one -> CompletableFuture.runAsync(() -> attempt(one.getKey(), one.getValue(), true), threads))
-                .toList()
-                .forEach(CompletableFuture::join);
+    /**
+     * Returns once each has been tried, or none has got anywhere for some seconds; the others then go on behind. Throws if
+     * the default tenant's fails, or two share a database.
+     *
+     * @param locations the default tenant's first
+     */
+    void apply(List<Locations.Location> locations) {
+        migrate(locations.get(0));
+        List<Locations.Location> further = locations.subList(1, locations.size());
+        further.forEach(location -> threadsFor(location).execute(() -> attempt(location, true)));
+        int open = further.size();
+        while (open > 0 && anotherIsTried()) {
+            open--;
+        }
+        if (taken != null) {
+            close();
+            throw taken;
+        }
     }
 
     boolean isDone(Tenant tenant) {
@@ -44,23 +58,54 @@ final class TenantMigrations implements AutoCloseable {
 
     @Override
     public void close() {
-        threads.shutdownNow();
+        byServer.values().forEach(ScheduledExecutorService::shutdownNow);
+    }
+
+    private boolean anotherIsTried() {
+        try {
+            return tried.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private void migrate(Locations.Location location) {
+        Migrations.apply(context, location, classes, occupants);
+        done.add(location.tenant());
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // closing ends it
-    private void attempt(Tenant tenant, Locations.Location location, boolean first) {
+    private void attempt(Locations.Location location, boolean first) {
         try {
-            Migrations.apply(context, location, classes);
-            done.add(tenant);
+            migrate(location);
+        } catch (Occupants.Taken shared) {
+            taken = shared;
+            LOG.error(shared.getMessage());
         } catch (RuntimeException failure) {
             LOG.logf(
                     first ? Logger.Level.WARN : Logger.Level.DEBUG,
                     "The tenant %s gets a 503 in %s until %s can be migrated: %s",
-                    tenant.name(),
+                    location.tenant().name(),
                     context,
                     location.primary(),
                     failure.getMessage());
-            threads.schedule(() -> attempt(tenant, location, false), PAUSE.toSeconds(), TimeUnit.SECONDS);
+            threadsFor(location).schedule(() -> attempt(location, false), PAUSE.toSeconds(), TimeUnit.SECONDS);
+        } finally {
+            tried.release(first ? 1 : 0);
         }
+    }
+
+    private ScheduledExecutorService threadsFor(Locations.Location location) {
+        return byServer.computeIfAbsent(location.primary().server(), any -> {
+            ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(AT_ONCE_ON_A_SERVER, task -> {
+                Thread thread = new Thread(task, "migrations");
+                thread.setDaemon(true);
+                return thread;
+            });
+            threads.setKeepAliveTime(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            threads.allowCoreThreadTimeOut(true);
+            return threads;
+        });
     }
 }

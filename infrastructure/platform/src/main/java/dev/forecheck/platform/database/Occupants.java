@@ -1,0 +1,42 @@
+package dev.forecheck.platform.database;
+
+import dev.forecheck.platform.tenants.Tenant;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Which tenant has which database. The server tells, since two URLs can spell one database. */
+final class Occupants {
+    private final Map<String, Tenant> byDatabase = new ConcurrentHashMap<>();
+
+    static final class Taken extends IllegalStateException {
+        Taken(Tenant tenant, DatabaseAddress address) {
+            super("The tenant " + tenant.name() + " needs a database of its own, and another has " + address + ".");
+        }
+    }
+
+    /** Blocks, and throws if another tenant has it. */
+    void claim(Tenant tenant, DatabaseAddress address) {
+        if (Tenant.areSeveral()
+                && !byDatabase.computeIfAbsent(identity(address), any -> tenant).equals(tenant)) {
+            throw new Taken(tenant, address);
+        }
+    }
+
+    /** Not the system identifier, which the clones that providers offer have in common. */
+    private static String identity(DatabaseAddress address) {
+        try (Connection connection = address.jdbc().getConnection();
+                Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery(
+                        "select extract(epoch from pg_postmaster_start_time()) || ' ' || current_database()")) {
+            row.next();
+            return row.getString(1);
+        } catch (SQLException refused) {
+            throw new IllegalStateException(
+                    "The database " + address + " cannot be used. " + refused.getMessage(), refused);
+        }
+    }
+}
