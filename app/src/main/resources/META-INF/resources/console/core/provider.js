@@ -17,7 +17,7 @@ export const provider = {
       .then((response) => response.json())
       .then((answer) => {
         askedAt = Date.now();
-        Object.assign(this, { offered: answer.provider, token: answer.token ?? null });
+        Object.assign(this, { offered: answer.provider, token: answer.unknown ? this.token : (answer.token ?? null) });
       })
       .catch(() => {})
       .then(() => {

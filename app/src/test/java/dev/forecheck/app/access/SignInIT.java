@@ -21,6 +21,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys from the environment, and tokens of an OIDC issuer, on the packaged service. */
 class SignInIT {
@@ -37,6 +39,8 @@ class SignInIT {
                 Map.of(
                         "FORECHECK_OIDC_ISSUER",
                         issuer.url,
+                        "FORECHECK_OIDC_CLIENT_ID",
+                        "forecheck",
                         "QUARKUS_HTTP_CORS_ENABLED",
                         "true",
                         "QUARKUS_HTTP_CORS_ORIGINS",
@@ -94,6 +98,10 @@ class SignInIT {
                 issuer.sign(issuer.claims().put("iss", issuer.url + "/other")),
                 "wrong signature",
                 MockIssuer.sign(issuer.claims(), MockIssuer.newKey()),
+                "an ID token",
+                issuer.sign(issuer.claims().put("typ", "ID")),
+                "a number for a name",
+                issuer.sign(issuer.claims().put("preferred_username", 7)),
                 "no token at all",
                 "a.b.c");
 
@@ -122,17 +130,22 @@ class SignInIT {
         }
     }
 
-    @Test
-    void aNewKeyThatCannotBeFetchedIsNoReasonToSignOut() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aNewKeyThatCannotBeFetchedIsNoReasonToSignOut(boolean silent) throws Exception {
         RsaJsonWebKey rotated = MockIssuer.newKey();
         rotated.setKeyId("next");
         Api olga = app.api().withToken(MockIssuer.sign(issuer.claims(), rotated));
         issuer.broken = true;
+        issuer.silent = silent;
         try {
-            olga.get("/api/me").refused(503);
+            // Keys that were fetched a moment ago are not fetched again.
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> olga.get("/api/me").status() == 503);
             olga.get("/api/me").refused(503);
         } finally {
             issuer.broken = false;
+            issuer.silent = false;
         }
         await().atMost(Duration.ofSeconds(30)).until(() -> olga.get("/api/me").status() == 401);
     }

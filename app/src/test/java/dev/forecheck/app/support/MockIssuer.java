@@ -18,6 +18,7 @@ import org.jose4j.lang.JoseException;
 public final class MockIssuer implements AutoCloseable {
     public final String url;
     public volatile boolean broken;
+    public volatile boolean silent;
     private final RsaJsonWebKey key = newKey();
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
@@ -64,6 +65,9 @@ public final class MockIssuer implements AutoCloseable {
 
     private void serve(String path, String json) {
         server.createContext(path, exchange -> {
+            if (silent) {
+                return;
+            }
             byte[] body = (broken ? "Out of order" : json).getBytes(StandardCharsets.UTF_8);
             exchange.getResponseHeaders().add("Content-Type", "application/json");
             exchange.sendResponseHeaders(broken ? 500 : 200, body.length);

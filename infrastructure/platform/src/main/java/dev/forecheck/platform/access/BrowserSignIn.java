@@ -104,7 +104,10 @@ class BrowserSignIn {
                                         .getToken())));
         if (client.isPresent()) {
             router.get(START).handler(BrowserSignIn::start);
-            router.post(PREFIX + "/end").handler(http -> answer(http, (identity, json) -> end(http, identity, json)));
+            router.post(PREFIX + "/end").handler(http -> {
+                http.addHeadersEndHandler(any -> forget(http));
+                answer(http, (identity, json) -> end(http, identity, json));
+            });
         }
     }
 
@@ -124,13 +127,15 @@ class BrowserSignIn {
                 });
     }
 
-    /** A session that has ended, or cannot be renewed, counts as none. */
+    /** A session that has ended, or cannot be renewed, counts as none. Without the provider, nobody can tell. */
     private void answer(RoutingContext http, BiConsumer<SecurityIdentity, ObjectNode> signedIn) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("provider", client.isPresent());
         http.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
         (client.isPresent()
                         ? QuarkusHttpUser.getSecurityIdentity(http, null)
                         : Uni.createFrom().<SecurityIdentity>nullItem())
+                .onFailure(failure -> !(failure instanceof io.quarkus.security.AuthenticationException))
+                .invoke(() -> json.put("unknown", true))
                 .onFailure()
                 .recoverWithNull()
                 .subscribe()
@@ -145,14 +150,18 @@ class BrowserSignIn {
                 });
     }
 
-    /** Forgets the session, and says where the provider ends its own, if it can. */
-    private void end(RoutingContext http, SecurityIdentity identity, ObjectNode json) {
+    /** Also while the provider cannot be reached. */
+    private static void forget(RoutingContext http) {
         http.request().cookies().stream()
                 .map(Cookie::getName)
                 .filter(name -> name.startsWith("q_session"))
                 .toList()
                 .forEach(name -> http.response()
                         .addCookie(Cookie.cookie(name, "").setPath(PREFIX).setMaxAge(0)));
+    }
+
+    /** Says where the provider ends its own session, if it can. */
+    private static void end(RoutingContext http, SecurityIdentity identity, ObjectNode json) {
         OidcConfigurationMetadata provider = identity.getAttribute("configuration-metadata");
         if (provider.getEndSessionUri() != null) {
             json.put(

@@ -74,7 +74,9 @@ public class Guard implements HttpSecurityPolicy {
         }
         request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
         Context home = Vertx.currentContext();
-        return identity.map(known -> admit(known, path, request, home))
+        return issuer.get()
+                .inTime(identity, request)
+                .map(known -> admit(known, path, request, home))
                 .onFailure()
                 .recoverWithItem(failure -> {
                     Refusals.send(

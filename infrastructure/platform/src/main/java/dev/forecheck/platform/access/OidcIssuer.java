@@ -15,13 +15,16 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
 import java.security.Principal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -38,6 +41,12 @@ class OidcIssuer implements TenantConfigResolver {
     /** After the provider's keys could not be fetched, a key that is unknown may well be a new one. */
     private static final Duration KEY_REFRESH = Duration.ofSeconds(5);
 
+    private static final Duration PATIENCE = Duration.ofSeconds(4);
+
+    /** A check that takes longer is waiting for the provider. */
+    private static final Duration STALLED = Duration.ofMillis(200);
+
+    private final Map<RoutingContext, Instant> checking = new ConcurrentHashMap<>();
     private final Optional<OidcTenantConfig> provider;
     private final BrowserSignIn browser;
     private final String tenantClaim;
@@ -81,6 +90,29 @@ class OidcIssuer implements TenantConfigResolver {
         return Uni.createFrom().optional(BrowserSignIn.covers(request) ? browser.client() : provider);
     }
 
+    /** quarkus-oidc would wait for ever for a provider that takes the connection and says nothing. */
+    Uni<SecurityIdentity> inTime(Uni<SecurityIdentity> identity, RoutingContext request) {
+        String given = provider.isEmpty() ? null : request.request().getHeader(HttpHeaders.AUTHORIZATION);
+        if (given == null || !given.contains(".")) {
+            return identity;
+        }
+        return Uni.createFrom().emitter(answer -> {
+            long timer = request.vertx()
+                    .setTimer(
+                            PATIENCE.toMillis(),
+                            id -> answer.fail(new java.util.concurrent.TimeoutException("No answer in " + PATIENCE)));
+            checking.put(request, Instant.now());
+            answer.onTermination(() -> {
+                checking.remove(request);
+                request.vertx().cancelTimer(timer);
+            });
+            identity.onTermination()
+                    .invoke(() -> checking.remove(request))
+                    .subscribe()
+                    .with(answer::complete, answer::fail);
+        });
+    }
+
     /** Throws a 401 for nobody, and for a name that the audit could not store. */
     Caller callerOf(SecurityIdentity identity) {
         Principal user = identity.getPrincipal();
@@ -98,6 +130,10 @@ class OidcIssuer implements TenantConfigResolver {
         }
         if (token.getExpirationTime() < Instant.now().getEpochSecond()) {
             throw refused("It has expired.");
+        }
+        // The console's ID token passes through the address bar at sign-out, and may have the API's audience.
+        if (browser.client().isPresent() && "ID".equals(token.getClaim("typ"))) {
+            throw refused("It is an ID token, and no access token.");
         }
         // A group comes as its path.
         Set<String> roles = identity.getRoles().stream()
@@ -123,7 +159,13 @@ class OidcIssuer implements TenantConfigResolver {
                 .map(InvalidJwtException.class::cast)
                 .findFirst();
         boolean unknownKey = causes.stream().anyMatch(UnresolvableKeyException.class::isInstance);
-        if (unknownKey && unreachableAt.isAfter(Instant.now().minus(KEY_REFRESH))) {
+        if (failure instanceof ClassCastException) {
+            return refused("One of its claims has the wrong type.");
+        }
+        Instant now = Instant.now();
+        if (unknownKey
+                && (unreachableAt.isAfter(now.minus(KEY_REFRESH))
+                        || checking.values().stream().anyMatch(now.minus(STALLED)::isAfter))) {
             return Problem.unavailable(new IllegalStateException("The provider's keys cannot be fetched"));
         }
         if (!(failure instanceof AuthenticationFailedException)
