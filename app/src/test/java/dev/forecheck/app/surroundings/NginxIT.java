@@ -29,7 +29,15 @@ class NginxIT {
         int manual = PackagedApp.freePort();
         int plain = PackagedApp.freePort();
         try (EmbeddedPostgres database = EmbeddedPostgres.temporary();
-                PackagedApp app = PackagedApp.start(data, Map.of("FORECHECK_DB_URL", database.url()));
+                PackagedApp app = PackagedApp.start(
+                        data,
+                        Map.of(
+                                "FORECHECK_DB_URL",
+                                database.url(),
+                                "QUARKUS_HTTP_CORS_ENABLED",
+                                "true",
+                                "QUARKUS_HTTP_CORS_ORIGINS",
+                                "https://shop.example.com"));
                 Program nginx = nginx(data, app.api().address(), manual, plain)) {
             nginx.awaitPort(manual);
             Api proxied = new Api("http://127.0.0.1:" + manual, Map.of()).as("admin");
@@ -42,6 +50,8 @@ class NginxIT {
                     .isEqualTo("5000");
 
             String route = Given.CUSTOMERS + "/C10000";
+            // The service must know its own origin, port included.
+            proxied.with("Origin", proxied.address()).get(route).expect(200);
             String weak = proxied.get(route).header("ETag");
             assertThat(weak).startsWith("W/");
             proxied.with("If-None-Match", weak).get(route).expect(304);
