@@ -176,7 +176,10 @@ final class ImportTransaction<E extends StoredRecord> {
     private Change<E> change(UploadedRecord uploaded, Map<String, E> stored) {
         E old = stored.isEmpty() ? null : uploaded.key().map(stored::get).orElse(null);
         return new Change<>(
-                old == null ? uploaded.document : uploaded.over(resource, old), old, uploaded.row(), uploaded.known);
+                old == null ? uploaded.document : Overlay.of(records.layout(), uploaded, resource, old),
+                old,
+                uploaded.row(),
+                uploaded.known);
     }
 
     private void begin() throws IOException {

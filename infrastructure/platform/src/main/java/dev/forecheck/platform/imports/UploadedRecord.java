@@ -8,25 +8,19 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.resource.Field;
-import dev.forecheck.platform.resource.Resource;
-import dev.forecheck.platform.resource.Writer;
-import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.tabular.Fault;
 import dev.forecheck.tabular.Part;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.tabular.Value;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -131,44 +125,6 @@ final class UploadedRecord {
                     document.at(violation.pointer()).textValue());
         }
         return Finding.at(UploadedFiles.FILE, layout.file(), laterRows.getOrDefault(field, head), field, advised);
-    }
-
-    /**
-     * The stored record with the file's columns laid over it. A line keeps what a stored one of its kind had, and no stored
-     * value gives way to the default for a column that the file lacks.
-     */
-    <E extends StoredRecord> JsonNode over(Resource<E, ?> resource, E stored) {
-        ObjectNode former =
-                lineRows.isEmpty() && layout.shaping().recipe().defaults().isEmpty()
-                        ? document
-                        : resource.document(stored);
-        keep(former, document, requireNonNull(head), layout.ownFields());
-        if (!lineRows.isEmpty()) {
-            Field lines = resource.linesField().orElseThrow();
-            String identity = lines.lines().get(0).name();
-            Map<String, Deque<JsonNode>> before = former.path(lines.name())
-                    .valueStream()
-                    .collect(Collectors.groupingBy(
-                            line -> Keys.fold(line.path(identity).asText()), Collectors.toCollection(ArrayDeque::new)));
-            for (int index = 0; index < lineRows.size(); index++) {
-                ObjectNode line = (ObjectNode) document.path(lines.name()).get(index);
-                Deque<JsonNode> alike = before.get(Keys.fold(line.path(identity).asText()));
-                JsonNode old = alike == null ? null : alike.poll();
-                if (old != null) {
-                    keep(old, line, lineRows.get(index), layout.lineFields());
-                    old.forEachEntry(line::putIfAbsent);
-                }
-            }
-        }
-        return Writer.patched(resource, stored, document);
-    }
-
-    private static void keep(JsonNode former, ObjectNode target, Row row, List<Field> fields) {
-        for (Field field : fields) {
-            if (row.lacks(field.name()) && former.hasNonNull(field.name())) {
-                target.set(field.name(), former.get(field.name()));
-            }
-        }
     }
 
     private void addLine(Row row) {
