@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Feed} of each known column. They follow the header, which in JSON grows from row to row. */
 final class Feeds {
-    private static final List<String> NAME_PARTS = List.of("firstName", "lastName");
 
     private final Header header;
     private final List<Column> columns;
@@ -84,7 +83,7 @@ final class Feeds {
         columns.forEach(column -> feeds.put(column.name(), direct(column)));
         Feed fullName = feeds.get(Recipe.FULL_NAME);
         if (fullName != null && fullName.feeds()) {
-            for (String name : NAME_PARTS) {
+            for (String name : Recipe.NAME_PARTS) {
                 feeds.computeIfPresent(
                         name,
                         (any, own) -> own.source() != null && !isChosen(fullName)
@@ -92,7 +91,9 @@ final class Feeds {
                                 : feed(
                                         own.column(),
                                         fullName.positions(),
-                                        row -> part(fullName.shaped(fullName.given(row)), NAME_PARTS.indexOf(name))));
+                                        row -> part(
+                                                fullName.shaped(fullName.given(row)),
+                                                Recipe.NAME_PARTS.indexOf(name))));
             }
         }
         surveyed = columns.stream()

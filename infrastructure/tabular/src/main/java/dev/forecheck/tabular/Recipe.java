@@ -1,5 +1,6 @@
 package dev.forecheck.tabular;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -24,8 +25,10 @@ public record Recipe(
         Set<String> percent,
         Set<String> shares,
         Set<String> compared) {
-    /** A known column of this name stands in for {@code firstName} and {@code lastName}. */
+    /** A known column of this name stands in for the {@link #NAME_PARTS}. */
     public static final String FULL_NAME = "fullName";
+
+    public static final List<String> NAME_PARTS = List.of("firstName", "lastName");
 
     static final Recipe NONE =
             new Recipe(false, Map.of(), Set.of(), Map.of(), Map.of(), Map.of(), Set.of(), Set.of(), Set.of());

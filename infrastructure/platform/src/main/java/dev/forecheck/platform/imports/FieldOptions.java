@@ -69,7 +69,7 @@ final class FieldOptions {
                 .filter(field -> !chosen.add(field))
                 .forEach(field -> contradiction("set", "map", field));
         if (chosen.contains(Recipe.FULL_NAME)) {
-            FileColumns.NAME_PARTS.stream()
+            Recipe.NAME_PARTS.stream()
                     .filter(chosen::contains)
                     .forEach(
                             part -> contradiction(templates.containsKey(part) ? "set" : "map", Recipe.FULL_NAME, part));

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 
 /** A resource's fields as the columns of a file. */
 public final class FileColumns {
-    static final List<String> NAME_PARTS = List.of("firstName", "lastName");
 
     private FileColumns() {}
 
@@ -60,8 +59,9 @@ public final class FileColumns {
                                 .filter(field -> !field.computed() || isSum(field))
                                 .map(FileColumns::of),
                         Stream.of(new Column(Recipe.FULL_NAME, Column.Type.TEXT))
-                                .filter(any ->
-                                        fullName && names.containsAll(NAME_PARTS) && !names.contains(Recipe.FULL_NAME)))
+                                .filter(any -> fullName
+                                        && names.containsAll(Recipe.NAME_PARTS)
+                                        && !names.contains(Recipe.FULL_NAME)))
                 .toList();
     }
 

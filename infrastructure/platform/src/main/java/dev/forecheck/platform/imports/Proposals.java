@@ -65,7 +65,7 @@ final class Proposals {
     private static boolean isWanted(Part part, String field, Collection<String> proposed, ImportRequest request) {
         List<String> given = switch (field) {
             case PricedLines.AMOUNT -> List.of(PricedLines.PRICE);
-            case Recipe.FULL_NAME -> FileColumns.NAME_PARTS;
+            case Recipe.FULL_NAME -> Recipe.NAME_PARTS;
             default -> List.of(field);
         };
         return !request.shaping().chosen().contains(field)
