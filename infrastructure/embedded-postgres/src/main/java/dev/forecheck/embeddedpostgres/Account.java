@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Who runs PostgreSQL, which refuses to run as root. */
@@ -33,12 +34,12 @@ enum Account {
 
     /** A server that root starts takes its files over, after which their owner could not start the service. */
     static void requireOwn(Path dataDir) throws IOException {
-        Path lock = dataDir.resolve("lock");
+        Path cluster = dataDir.resolve("postgres");
         if (isRoot()
-                && Files.exists(lock)
-                && !Files.getAttribute(lock, "unix:uid").equals(0)) {
+                && Files.exists(cluster)
+                && !Set.<Object>of(0, NOBODY_ID).contains(Files.getAttribute(cluster, "unix:uid"))) {
             throw new IllegalStateException(
-                    "Run it as the user " + Files.getOwner(lock).getName() + ", whose data " + dataDir + " is.");
+                    "Run it as the user " + Files.getOwner(cluster).getName() + ", whose data " + dataDir + " is.");
         }
     }
 

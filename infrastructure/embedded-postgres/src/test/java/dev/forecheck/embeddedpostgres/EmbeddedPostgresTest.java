@@ -100,8 +100,7 @@ class EmbeddedPostgresTest {
     @Test
     void rootLeavesAnotherUsersDataAlone(@TempDir Path data) throws Exception {
         assumeTrue(Account.isRoot(), "Only root could take it over");
-        Files.setAttribute(Files.createFile(data.resolve("lock")), "unix:uid", 4711);
-        Files.createDirectory(data.resolve("postgres"));
+        Files.setAttribute(Files.createDirectory(data.resolve("postgres")), "unix:uid", 4711);
         Path file = data.resolve("backup.zip");
 
         assertThatThrownBy(() -> Backup.write(data, file, () -> {})).hasMessageContaining("as the user 4711");
