@@ -142,24 +142,34 @@ final class ImportTransaction<E extends StoredRecord> {
                 : Uni.createFrom().item(Map.of());
     }
 
-    /** Those that a strict import refuses over a sum are left out. The others are judged again, as rules had counted on those. */
+    /** Leaves out those that a strict import refuses over a sum. */
     private Uni<List<Outcome<E>>> judge(List<UploadedRecord> uploads, List<Change<E>> changes) {
         Uni<List<Outcome<E>>> judged = writer.judge(resource, changes, request.write(), sightings);
-        if (!statesSums) {
-            return judged;
-        }
-        return judged.call(outcomes -> Workers.run(() -> compareSums(uploads, outcomes)))
-                .chain(outcomes -> {
-                    List<Integer> kept = IntStream.range(0, uploads.size())
-                            .filter(i -> uploads.get(i).fatal.isEmpty())
-                            .boxed()
-                            .toList();
-                    return kept.size() == uploads.size()
-                            ? Uni.createFrom().item(outcomes)
-                            : judge(
-                                    kept.stream().map(uploads::get).toList(),
-                                    kept.stream().map(changes::get).toList());
-                });
+        return !statesSums
+                ? judged
+                : judged.call(outcomes -> Workers.run(() -> compareSums(uploads, outcomes)))
+                        .chain(outcomes -> uploads.stream().allMatch(uploaded -> uploaded.fatal.isEmpty())
+                                ? Uni.createFrom().item(outcomes)
+                                : judgeAgain(uploads, changes, outcomes));
+    }
+
+    /** The rules have accepted the others while counting on those that are now left out, such as on credit that they free. */
+    private Uni<List<Outcome<E>>> judgeAgain(
+            List<UploadedRecord> uploads, List<Change<E>> changes, List<Outcome<E>> first) {
+        List<Integer> kept = IntStream.range(0, uploads.size())
+                .filter(i -> uploads.get(i).fatal.isEmpty())
+                .boxed()
+                .toList();
+        List<Change<E>> accepted = kept.stream()
+                .filter(i -> first.get(i).report().valid())
+                .map(changes::get)
+                .toList();
+        return writer.judge(resource, accepted, request.write(), sightings)
+                .map(List::iterator)
+                .map(second -> kept.stream()
+                        .map(first::get)
+                        .map(outcome -> outcome.report().valid() ? second.next() : outcome)
+                        .toList());
     }
 
     private void compareSums(List<UploadedRecord> uploads, List<Outcome<E>> outcomes) {
