@@ -30,6 +30,10 @@ final class ContextPools implements AutoCloseable {
         locations.forEach(this::add);
     }
 
+    int size() {
+        return connector.options().getMaxSize();
+    }
+
     Pool ofDefaultTenant() {
         return requireNonNull(primaries.get(Tenant.DEFAULT));
     }

@@ -209,6 +209,11 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
         return hosts.stream().map(Host::toString).collect(Collectors.joining(","));
     }
 
+    /** With the user, by whom a pooler tells its pools apart, and some providers their customers. */
+    String login() {
+        return user + "@" + this;
+    }
+
     /** PostgreSQL would cut a longer name short, and two tenants could then meet in one database. */
     DatabaseAddress withDatabase(String other) {
         if (other.getBytes(StandardCharsets.UTF_8).length > 63) {

@@ -1,8 +1,11 @@
 package dev.forecheck.platform.database;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.forecheck.platform.settings.LastWords;
 import dev.forecheck.platform.settings.Settings;
 import dev.forecheck.platform.tenants.Tenant;
+import io.quarkus.reactive.datasource.ReactiveDataSource;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.vertx.sqlclient.PoolOptions;
 import jakarta.annotation.PreDestroy;
@@ -19,12 +22,12 @@ import java.util.concurrent.ConcurrentHashMap;
 public class Databases {
     private final Settings settings;
     private final Instance<PlainWrites> plainWrites;
-    private final Instance<BoundedContext> contexts;
+    private final Instance<PgPoolCreator> creators;
     private final Locations locations;
     private final Map<String, ContextPools> pools = new ConcurrentHashMap<>();
 
-    Databases(Settings settings, Instance<PlainWrites> plainWrites, @Any Instance<BoundedContext> contexts) {
-        this.contexts = contexts;
+    Databases(Settings settings, Instance<PlainWrites> plainWrites, @Any Instance<PgPoolCreator> creators) {
+        this.creators = creators;
         this.settings = settings;
         this.plainWrites = plainWrites;
         this.locations = new Locations(settings);
@@ -60,6 +63,11 @@ public class Databases {
         return Optional.ofNullable(pools.get(context)).flatMap(ContextPools::standbyState);
     }
 
+    /** How many connections the default tenant may have in this context. */
+    public int poolSize(String context) {
+        return requireNonNull(pools.get(context)).size();
+    }
+
     @PreDestroy
     void stop() {
         pools.values().forEach(ContextPools::close);
@@ -67,11 +75,19 @@ public class Databases {
     }
 
     private int fitting(int poolSize, Endpoint main) {
-        return main.isPooled()
-                ? SessionLimit.fit(
-                        poolSize,
-                        (int) contexts.handlesStream().count(),
-                        main.find().address())
-                : poolSize;
+        if (!main.isPooled()) {
+            return poolSize;
+        }
+        long sharing = creators.handlesStream()
+                .flatMap(creator -> creator.getBean().getQualifiers().stream())
+                .filter(qualifier -> qualifier instanceof ReactiveDataSource context
+                        && locations
+                                .of(Tenant.DEFAULT, context.value())
+                                .primary()
+                                .login()
+                                .equals(main.address().login()))
+                .count();
+        return SessionLimit.fit(
+                poolSize, (int) Math.max(1, sharing), main.find().address());
     }
 }

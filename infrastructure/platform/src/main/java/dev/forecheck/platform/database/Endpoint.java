@@ -1,5 +1,8 @@
 package dev.forecheck.platform.database;
 
+import static java.util.Objects.requireNonNull;
+
+import java.net.SocketTimeoutException;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -29,6 +33,12 @@ final class Endpoint {
     /** Beside another reason it only distracts: the next try was without TLS. */
     private static final String WITHOUT_TLS = "The server does not support SSL.";
 
+    /** How often a single host that was reached by the second choice of TLS is tried with the first. */
+    private static final Duration ON_ONE_HOST = Duration.ofMinutes(1);
+
+    /** One such look at a time, since fifty tenants that wake together would use up the server's connections. */
+    private static final Semaphore LOOKING = new Semaphore(1);
+
     private final DatabaseAddress address;
     private final boolean writes;
     private volatile @Nullable Way known;
@@ -36,7 +46,11 @@ final class Endpoint {
     private @Nullable CompletableFuture<Way> search;
 
     /** @param pooled whether a pooler stands between, so that a session is not the connection's own */
-    record Way(DatabaseAddress address, boolean pooled, long found) {}
+    record Way(DatabaseAddress address, boolean pooled, long found) {
+        boolean isOlderThan(Duration age) {
+            return System.nanoTime() - found > age.toNanos();
+        }
+    }
 
     /** @param writes whether, of several hosts, only one that takes writes will do */
     Endpoint(DatabaseAddress address, boolean writes) {
@@ -53,7 +67,7 @@ final class Endpoint {
         return way != null && way.pooled();
     }
 
-    /** A connection has failed. A single host may have changed its TLS, which is the only reason to search it again. */
+    /** A connection has failed, so a single host may have changed its TLS. */
     void doubt() {
         doubted = true;
     }
@@ -61,18 +75,21 @@ final class Endpoint {
     /** For a new connection. */
     synchronized CompletionStage<Way> way(Executor workers) {
         Way way = known;
-        boolean several = address.hosts().size() > 1;
-        if (way != null
-                && (address.ways().size() == 1
-                        || System.nanoTime() - way.found() < AMONG_HOSTS.toNanos()
-                        || !(several || doubted))) {
-            return CompletableFuture.completedFuture(way);
+        boolean searching = search != null && !search.isDone();
+        if (way == null || (address.hosts().size() > 1 && way.isOlderThan(AMONG_HOSTS))) {
+            search = searching ? search : CompletableFuture.supplyAsync(this::find, workers);
+            return requireNonNull(search);
         }
-        if (search == null || search.isDone()) {
+        List<DatabaseAddress> ways = address.ways();
+        boolean due = doubted
+                ? way.isOlderThan(AMONG_HOSTS)
+                : way.isOlderThan(ON_ONE_HOST) && !way.address().equals(ways.get(0));
+        if (due && ways.size() > 1 && !searching && LOOKING.tryAcquire()) {
             doubted = false;
-            search = CompletableFuture.supplyAsync(this::find, workers);
+            search = CompletableFuture.supplyAsync(this::find, workers)
+                    .whenComplete((any, failure) -> LOOKING.release());
         }
-        return way == null || several ? search : CompletableFuture.completedFuture(way);
+        return CompletableFuture.completedFuture(way);
     }
 
     /** Blocks. Throws with the reason of each way that was tried. */
@@ -104,7 +121,8 @@ final class Endpoint {
                 reasons.add(one.server() + " is no " + wanted + " server.");
             } catch (SQLException refused) {
                 reasons.add(explained(refused));
-                if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(source.getLoginTimeout() - 1)) {
+                if (refused.getCause() instanceof SocketTimeoutException
+                        || System.nanoTime() - start > TimeUnit.SECONDS.toNanos(source.getLoginTimeout() - 1)) {
                     silent.add(one.server());
                 }
             }
@@ -129,15 +147,21 @@ final class Endpoint {
     /** A pooler makes up the process id that it tells a client at the login. */
     private static boolean isPooled(Connection connection) throws SQLException {
         connection.setAutoCommit(false);
-        try (Statement statement = connection.createStatement();
-                ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
-            return process.next()
-                    && process.getInt(1)
-                            != connection.unwrap(PGConnection.class).getBackendPID();
+        try {
+            return serverProcess(connection)
+                    != connection.unwrap(PGConnection.class).getBackendPID();
         } finally {
             if (!connection.isClosed()) {
                 connection.setAutoCommit(true);
             }
+        }
+    }
+
+    static int serverProcess(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
+            process.next();
+            return process.getInt(1);
         }
     }
 

@@ -5,7 +5,10 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Which tenant has which database. The server tells, since two URLs can spell one database. */
@@ -15,6 +18,16 @@ final class Occupants {
     static final class Taken extends IllegalStateException {
         Taken(Tenant tenant, DatabaseAddress address) {
             super("The tenant " + tenant.name() + " needs a database of its own, and another has " + address + ".");
+        }
+    }
+
+    /** Throws if two have the same URL, which holds also while their server is down. */
+    static void requireDistinct(List<Locations.Location> locations) {
+        Set<String> logins = new HashSet<>();
+        for (Locations.Location location : locations) {
+            if (!logins.add(location.primary().login())) {
+                throw new Taken(location.tenant(), location.primary());
+            }
         }
     }
 

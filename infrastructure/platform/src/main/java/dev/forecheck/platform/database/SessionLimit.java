@@ -1,13 +1,13 @@
 package dev.forecheck.platform.database;
 
 import io.quarkus.logging.Log;
+import java.net.SocketTimeoutException;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashSet;
 import java.util.Set;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
@@ -22,7 +22,9 @@ final class SessionLimit {
 
     /** The size that the pool of one of so many contexts can have. Blocks. */
     static int fit(int size, int contexts, DatabaseAddress pooler) {
-        int sessions = count(pooler, size * contexts);
+        PGSimpleDataSource source = pooler.jdbc();
+        source.setSocketTimeout(PATIENCE_SECONDS);
+        int sessions = count(source, size * contexts, null, new HashSet<>());
         int fitting = sessions / contexts;
         String advice =
                 "The pooler before %s has %s free sessions, where %s are wanted. Raise its default_pool_size, or set pool_mode to transaction."
@@ -36,23 +38,25 @@ final class SessionLimit {
         return fitting;
     }
 
-    /** Two clients that get the same server process show transaction mode, which serves any number. */
-    private static int count(DatabaseAddress pooler, int wanted) {
-        PGSimpleDataSource source = pooler.jdbc();
-        source.setSocketTimeout(PATIENCE_SECONDS);
-        return count(source, wanted, new HashSet<>());
+    /**
+     * Connects until one client is kept waiting while the one before is still served. All that are wanted if that never
+     * happens: transaction mode gives two clients the same server process, and when it is busy it keeps both waiting.
+     */
+    private static int count(DataSource source, int wanted, @Nullable Connection before, Set<Integer> processes) {
+        try (Connection next = source.getConnection()) {
+            return processes.add(Endpoint.serverProcess(next)) && processes.size() < wanted
+                    ? count(source, wanted, next, processes)
+                    : wanted;
+        } catch (SQLException failed) {
+            return failed.getCause() instanceof SocketTimeoutException && isServed(before) ? processes.size() : wanted;
+        }
     }
 
-    private static int count(DataSource source, int wanted, Set<Integer> processes) {
-        try (Connection held = source.getConnection();
-                Statement statement = held.createStatement();
-                ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
-            process.next();
-            return processes.add(process.getInt(1)) && processes.size() < wanted
-                    ? count(source, wanted, processes)
-                    : wanted;
-        } catch (SQLException keptWaiting) {
-            return processes.size();
+    private static boolean isServed(@Nullable Connection client) {
+        try {
+            return client != null && client.isValid(1);
+        } catch (SQLException failed) {
+            return false;
         }
     }
 }

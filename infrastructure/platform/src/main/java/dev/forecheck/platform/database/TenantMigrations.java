@@ -39,6 +39,7 @@ final class TenantMigrations implements AutoCloseable {
      * @param locations the default tenant's first
      */
     void apply(List<Locations.Location> locations) {
+        Occupants.requireDistinct(locations);
         migrate(locations.get(0));
         List<Locations.Location> further = locations.subList(1, locations.size());
         further.forEach(location -> threadsFor(location).execute(() -> attempt(location, true)));

@@ -2,12 +2,12 @@ package dev.forecheck.platform.resource;
 
 import dev.forecheck.platform.capacity.Budget;
 import dev.forecheck.platform.capacity.Heap;
+import dev.forecheck.platform.database.Databases;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /**
  * Keeps changes of records with lines to half of the pool. How long such a record is shows only once it is locked and
@@ -16,16 +16,20 @@ import org.eclipse.microprofile.config.ConfigProvider;
 @Singleton
 class LongRecords {
 
+    private final Databases databases;
     private final Map<Resource<?, ?>, Budget> turns = new ConcurrentHashMap<>();
+
+    LongRecords(Databases databases) {
+        this.databases = databases;
+    }
 
     <T> Uni<T> inTurn(Resource<?, ?> resource, Supplier<Uni<T>> change) {
         return resource.linesField().isEmpty()
                 ? change.get()
-                : turns.computeIfAbsent(resource, LongRecords::halfOfPool).within(1, Heap.PATIENCE, change);
+                : turns.computeIfAbsent(resource, this::halfOfPool).within(1, Heap.PATIENCE, change);
     }
 
-    private static Budget halfOfPool(Resource<?, ?> resource) {
-        String setting = "quarkus.datasource." + resource.context().name() + ".reactive.max-size";
-        return new Budget(Math.max(1, ConfigProvider.getConfig().getValue(setting, Integer.class) / 2));
+    private Budget halfOfPool(Resource<?, ?> resource) {
+        return new Budget(Math.max(1, databases.poolSize(resource.context().name()) / 2));
     }
 }
