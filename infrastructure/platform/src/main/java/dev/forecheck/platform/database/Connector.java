@@ -13,6 +13,7 @@ import io.vertx.sqlclient.SqlConnectOptions;
 import io.vertx.sqlclient.spi.ConnectionFactory;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -38,13 +39,14 @@ record Connector(String context, Vertx vertx, PoolOptions options) {
                 () -> Future.fromCompletionStage(endpoint.way(Infrastructure.getDefaultWorkerPool())
                         .thenApply(way -> Watchdog.untilGuarded(connectOptions(name, way))));
         ConnectionFactory logins = PgDriver.INSTANCE.createConnectionFactory(vertx, address);
+        Semaphore sockets = new Semaphore(10 * size);
         Pool own = PgBuilder.pool()
                 .with(new PoolOptions(options).setName(name).setMaxSize(size))
                 .connectingTo(address)
                 .withConnectHandler(Watchdog::guard)
                 .using(vertx)
                 .build()
-                .connectionProvider(loop -> Watchdog.inTime(logins.connect(loop)));
+                .connectionProvider(loop -> Watchdog.inTime(logins.connect(loop), sockets));
         Pool behindPooler = new LentPool(() -> own.getConnection()
                 .onFailure(any -> endpoint.doubt())
                 .map(connection -> endpoint.isPooled() ? PoolerConnection.of(connection, LOCAL_SETTINGS) : connection));

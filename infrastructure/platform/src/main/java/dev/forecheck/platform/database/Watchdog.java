@@ -15,6 +15,7 @@ import io.vertx.sqlclient.impl.SqlConnectionInternal;
 import io.vertx.sqlclient.impl.command.CommandBase;
 import io.vertx.sqlclient.impl.command.CommandResponse;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -39,9 +40,17 @@ final class Watchdog extends ChannelDuplexHandler {
         return options.setIdleTimeout((int) UnitOfWork.PATIENCE.toSeconds());
     }
 
-    /** The pg client ends a login only once the server hangs up, and its place in the pool would stay taken. */
-    static Future<SqlConnection> inTime(Future<SqlConnection> login) {
-        return login.timeout(UnitOfWork.PATIENCE.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS)
+    /**
+     * The pg client ends a login only once the server hangs up, and its place in the pool would stay taken.
+     *
+     * @param sockets how many more may be left open that way
+     */
+    static Future<SqlConnection> inTime(Future<SqlConnection> login, Semaphore sockets) {
+        if (!sockets.tryAcquire()) {
+            return login;
+        }
+        return login.andThen(any -> sockets.release())
+                .timeout(UnitOfWork.PATIENCE.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS)
                 .onFailure(any -> login.onSuccess(SqlConnection::close));
     }
 
