@@ -4,7 +4,6 @@ import { t } from "./core/language.js";
 import { html, keyed, render } from "./core/lit.js";
 import { provider } from "./core/provider.js";
 import { session } from "./core/session.js";
-import { reporting } from "./parts/toast.js";
 import "./shell/shell.js";
 import { signInAgain } from "./shell/sign-in-again.js";
 import { signInPage } from "./shell/sign-in.js";
@@ -24,6 +23,7 @@ async function askForToken(complaint) {
 }
 
 async function start() {
+  session.caller = null;
   if (!session.key) await provider.renew();
   if (!session.token) return askForToken();
   try {
@@ -49,19 +49,13 @@ function takeTokenFromLink() {
   return token;
 }
 
-/** What one person has entered must not be saved under another's name. */
-session.resume = async () => {
-  if (!(await signInAgain())) return false;
-  const { name, tenant } = await get("/api/me");
-  const same = name === session.caller.name && tenant === session.caller.tenant;
-  if (!same) await start();
-  return same;
-};
+session.resume = signInAgain;
+addEventListener("caller-changed", start);
 addEventListener("signed-out", async () => {
   const byProvider = !session.key && provider.token;
   session.forget();
-  if (byProvider) await reporting(() => provider.signOut());
-  askForToken();
+  const done = !byProvider || (await provider.signOut());
+  askForToken(done ? undefined : t("Signing out has failed, so you are still signed in. Try again."));
 });
 addEventListener("hashchange", (event) => {
   if (takeTokenFromLink()) {

@@ -18,26 +18,45 @@ export function query(values) {
   return text && `?${text}`;
 }
 
-async function send(method, path, { parameters = {}, body, headers }) {
+async function send(token, method, path, { parameters = {}, body, headers }) {
   try {
     return await fetch(path + query(parameters), {
       method,
       body,
       cache: "no-store",
-      headers: { Authorization: `Bearer ${session.token}`, "Accept-Language": language, ...headers },
+      headers: { Authorization: `Bearer ${token}`, "Accept-Language": language, ...headers },
     });
   } catch {
     throw new Refusal(0, { detail: t("The service cannot be reached.") });
   }
 }
 
+/** What one person has entered must not be saved under another's name, so a new token is first asked whose it is. */
+async function sendAsCaller(method, path, options) {
+  const { token, caller } = session;
+  if (caller && token !== session.confirmed) {
+    const answer = await send(token, "GET", "/api/me", {});
+    if (!answer.ok) return answer;
+    const { name, tenant } = await json(answer);
+    if (name !== caller.name || tenant !== caller.tenant) {
+      dispatchEvent(new Event("caller-changed"));
+      throw new Refusal(401, { detail: t("{0} is signed in now, so nothing was sent.", name) });
+    }
+  }
+  session.confirmed = token;
+  return send(token, method, path, options);
+}
+
 /** A request that is refused over its token has done nothing, so it is sent again with a new one. */
 export async function request(method, path, options = {}) {
   await provider.keepFresh();
-  let response = await send(method, path, options);
+  let response = await sendAsCaller(method, path, options);
   if (response.status === 401 && session.caller) {
-    if (session.key) dispatchEvent(new Event("signed-out"));
-    else if ((await provider.renew()) || (await session.resume())) response = await send(method, path, options);
+    const renewed = (!session.key && (await provider.renew())) || (await session.resume());
+    if (renewed) response = await sendAsCaller(method, path, options);
+    if (response.status === 401) {
+      throw new Refusal(401, { detail: t("Your sign-in could not be renewed. What you entered is kept.") });
+    }
   }
   if (!response.ok) {
     throw new Refusal(

@@ -48,10 +48,14 @@ export const provider = {
     if (hash !== null) history.replaceState(null, "", `/${hash}`);
   },
 
+  /** Resolves to whether the service has ended the session. */
   async signOut() {
-    const { next } = await (await fetch("/session/end", { method: "POST" })).json();
+    const response = await fetch("/session/end", { method: "POST" }).catch(() => null);
+    if (!response?.ok) return false;
+    const { next } = await response.json();
     this.token = null;
     if (next) location.assign(next);
+    return true;
   },
 };
 

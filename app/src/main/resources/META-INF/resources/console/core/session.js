@@ -6,24 +6,32 @@ export const session = {
   /** The answer of /api/me, once signed in. */
   caller: null,
 
-  /** Gets a token once the provider's session has ended. Resolves to whether the same person has one again. */
-  resume: async () => false,
+  /** The last token that was seen to be the caller's. */
+  confirmed: null,
 
-  get key() {
-    return sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY);
-  },
+  /** This tab's own, whoever signs in later in another. */
+  key: sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY),
+
+  /** Asks for a new token once the old one has ended. Resolves to whether there is one. */
+  resume: async () => false,
 
   get token() {
     return this.key ?? provider.token;
   },
 
-  keep(token, lasting) {
-    this.forget();
-    (lasting ? localStorage : sessionStorage).setItem(KEY, token);
+  /** Takes a token, or a whole sign-in link. A header can hold no character beyond Latin-1. */
+  keep(given, lasting = this.key === localStorage.getItem(KEY)) {
+    this.key = given
+      .trim()
+      .replace(/^.*#token=/, "")
+      .replace(/[^ -ÿ]/g, "?");
+    (lasting ? sessionStorage : localStorage).removeItem(KEY);
+    (lasting ? localStorage : sessionStorage).setItem(KEY, this.key);
   },
 
   forget() {
     this.caller = null;
+    this.key = null;
     sessionStorage.removeItem(KEY);
     localStorage.removeItem(KEY);
   },
@@ -39,3 +47,8 @@ export const session = {
     return this.caller?.roles.includes(role) ?? false;
   },
 };
+
+// Signing out holds for every tab that shared the key.
+addEventListener("storage", ({ key, oldValue, newValue }) => {
+  if (key === KEY && newValue === null && oldValue === session.key) session.key = null;
+});

@@ -46,7 +46,7 @@ class History extends View {
       <p>
         <b>${words(past(action))}</b> ${this.filter
           ? nothing
-          : html`${resource === "keys" ? t("the key of") : target?.singular} ${subject}`}
+          : html`${resource === "keys" ? t("Key") : target?.singular} ${subject}`}
         ${t("by {0}", user)}
       </p>
       <small><time datetime=${at}>${moment(at)}</time></small>

@@ -17,6 +17,23 @@ const LEVELS = [
   { title: t("Administers"), roles: ["admin"] },
 ];
 
+/** In the form's words where they fit, and otherwise by the role's own name. */
+function access(roles) {
+  const contexts = Object.groupBy(roles, (role) => role.replace(/-(view|edit|admin)$/, ""));
+  return Object.entries(contexts)
+    .map(([context, own]) => {
+      const level = LEVELS.findLast((one) => one.roles.every((role) => own.includes(`${context}-${role}`)));
+      return level.roles.length > 0 ? `${contextTitle(context)}: ${level.title}` : own.join(", ");
+    })
+    .join(", ");
+}
+
+function lastDay(expires) {
+  const timed = expires.includes("T");
+  const shown = timed ? moment(expires) : day(expires);
+  return (timed ? new Date(expires) < new Date() : expires < today()) ? t("{0} (expired)", shown) : shown;
+}
+
 /** An admin makes a key for a colleague, passes on its link, and revokes it. */
 class KeysPage extends View {
   errors = [];
@@ -30,7 +47,7 @@ class KeysPage extends View {
   template() {
     return html`${heading(t("People"), { above: t("Who may sign in with a key") })}
       ${this.made ? this.#link() : nothing}
-      <form class="card keys" novalidate @submit=${(event) => this.#make(event)}>
+      <form class="card key-card" novalidate @submit=${(event) => this.#make(event)}>
         <h2>${t("Add a person")}</h2>
         <div class="fields">
           ${this.#field(
@@ -83,7 +100,7 @@ class KeysPage extends View {
   #link() {
     const link = `${location.origin}/#token=${this.made.token}`;
     const copy = () => navigator.clipboard.writeText(link).then(() => toast(t("The link is copied.")));
-    return html`<section class="card keys">
+    return html`<section class="card key-card">
       <div class="field">
         <label for="key-link">${t("Sign-in link for {0}", this.made.name)}</label>
         <input id="key-link" readonly .value=${link} @focus=${(event) => event.target.select()} />
@@ -110,10 +127,10 @@ class KeysPage extends View {
           ${this.keys.map(
             (key) =>
               html`<tr>
-                <th scope="row">${key.name}</th>
-                <td>${key.roles.join(", ")}</td>
+                <th scope="row" class="key-name">${key.name}</th>
+                <td>${access(key.roles)}</td>
                 <td>${key.site}</td>
-                <td>${key.expires && (key.expires.includes("T") ? moment(key.expires) : day(key.expires))}</td>
+                <td>${key.expires && lastDay(key.expires)}</td>
                 <td>${moment(key.created)} ${t("by {0}", key.createdBy)}</td>
                 <td>
                   <button

@@ -1,33 +1,69 @@
 import { t } from "../core/language.js";
 import { html, render } from "../core/lit.js";
 import { provider } from "../core/provider.js";
+import { session } from "../core/session.js";
 
 let open = null;
 
-/** Lets someone whose session has ended sign in without leaving the page. Resolves to whether they did. */
+/** Lets someone whose key or session has ended sign in without leaving the page. Resolves to whether they did. */
 export function signInAgain() {
   open ??= new Promise((resolve) => {
     const dialog = document.body.appendChild(document.createElement("dialog"));
-    const question = t("Your session has ended. Sign in again to go on; what you entered is kept.");
-    let popup;
-    const watch = setInterval(async () => (await provider.renew()) && dialog.close("yes"), 1000);
+    const { question, content } = session.key || !provider.offered ? withKey(dialog) : atProvider(dialog);
     dialog.setAttribute("aria-label", question);
     dialog.addEventListener("close", () => {
-      clearInterval(watch);
-      popup?.close();
       dialog.remove();
       open = null;
       resolve(dialog.returnValue === "yes");
     });
     render(
       html`<p>${question}</p>
-        <div class="actions">
-          <button @click=${() => dialog.close()}>${t("Go back")}</button>
-          <button class="primary" @click=${() => (popup = provider.signInBeside())}>${t("Sign in again")}</button>
-        </div>`,
+        ${content}`,
       dialog,
     );
     dialog.showModal();
   });
   return open;
+}
+
+function withKey(dialog) {
+  const submit = (event) => {
+    event.preventDefault();
+    session.keep(new FormData(event.target).get("token"));
+    dialog.close("yes");
+  };
+  const leave = () => {
+    dialog.close();
+    dispatchEvent(new Event("signed-out"));
+  };
+  return {
+    question: t("Your key no longer works. Paste a new sign-in link to go on; what you entered is kept."),
+    content: html`<form @submit=${submit}>
+      <div class="field">
+        <label for="new-token">${t("Access token")}</label
+        ><input id="new-token" name="token" type="password" autocomplete="off" required />
+      </div>
+      <div class="actions">
+        <button type="button" @click=${() => dialog.close()}>${t("Go back")}</button>
+        <button type="button" @click=${leave}>${t("Sign out")}</button>
+        <button class="primary">${t("Sign in again")}</button>
+      </div>
+    </form>`,
+  };
+}
+
+function atProvider(dialog) {
+  let popup;
+  const watch = setInterval(async () => (await provider.renew()) && dialog.close("yes"), 1000);
+  dialog.addEventListener("close", () => {
+    clearInterval(watch);
+    popup?.close();
+  });
+  return {
+    question: t("Your session has ended. Sign in again to go on; what you entered is kept."),
+    content: html`<div class="actions">
+      <button @click=${() => dialog.close()}>${t("Go back")}</button>
+      <button class="primary" @click=${() => (popup = provider.signInBeside())}>${t("Sign in again")}</button>
+    </div>`,
+  };
 }

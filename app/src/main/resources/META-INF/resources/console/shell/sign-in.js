@@ -6,7 +6,7 @@ export function signInPage(submit, complaint) {
   const send = (event) => {
     event.preventDefault();
     const form = new FormData(event.target);
-    submit(form.get("token").trim(), form.has("lasting"));
+    submit(form.get("token"), form.has("lasting"));
   };
   return html`<main class="sign-in">
     <form class="card" @submit=${send}>

@@ -44,6 +44,9 @@ class BrowserSignIn {
     private static final String PREFIX = "/session";
     private static final String START = PREFIX + "/start";
 
+    /** Generous, since a renewal that comes later may cost the session. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
     private final Optional<OidcTenantConfig> client;
 
     BrowserSignIn(
@@ -113,7 +116,7 @@ class BrowserSignIn {
 
     /** The provider sends the browser back here. Quarkus answers that, and any failure, by itself. */
     private static void start(RoutingContext http) {
-        QuarkusHttpUser.getSecurityIdentity(http, null)
+        identity(http)
                 .call(identity -> isSignedIn(identity)
                         ? Uni.createFrom().item(http.redirect("/"))
                         : http.<HttpAuthenticator>get(HttpAuthenticator.class.getName())
@@ -131,9 +134,7 @@ class BrowserSignIn {
     private void answer(RoutingContext http, BiConsumer<SecurityIdentity, ObjectNode> signedIn) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("provider", client.isPresent());
         http.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
-        (client.isPresent()
-                        ? QuarkusHttpUser.getSecurityIdentity(http, null)
-                        : Uni.createFrom().<SecurityIdentity>nullItem())
+        (client.isPresent() ? identity(http) : Uni.createFrom().<SecurityIdentity>nullItem())
                 .onFailure(failure -> !(failure instanceof io.quarkus.security.AuthenticationException))
                 .invoke(() -> json.put("unknown", true))
                 .onFailure()
@@ -177,6 +178,13 @@ class BrowserSignIn {
                             .build()
                             .toString());
         }
+    }
+
+    private static Uni<SecurityIdentity> identity(RoutingContext http) {
+        return QuarkusHttpUser.getSecurityIdentity(http, null)
+                .ifNoItem()
+                .after(PATIENCE)
+                .fail();
     }
 
     private static boolean isSignedIn(@Nullable SecurityIdentity identity) {
