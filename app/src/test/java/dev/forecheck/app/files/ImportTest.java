@@ -197,6 +197,17 @@ class ImportTest extends FilesTest {
     }
 
     @Test
+    void aNumberInsideARejectedCellKeepsItsValue() {
+        String rejected = files().with("Accept", "text/csv")
+                .send(
+                        "sales/products?dryRun=true",
+                        file("sku;name;unitPrice\n~1;Tea;2,50\n~2;Jam;ca. 1.500\n~3;Oil;1.200,5 Euro\n"))
+                .text();
+
+        assertThat(rejected).contains("Jam,ca. 1500,", "Oil,1200.5 Euro,");
+    }
+
+    @Test
     void progressPrecedesOneReport() {
         Answer events = files().with("Accept", "text/event-stream")
                 .send("sales/customers?map=Land:country", file(ONE_BAD))

@@ -5,17 +5,23 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How numbers and dates are written. It sees every value first, and then decides once for all files. */
 final class Conventions {
     private static final List<Character> SEPARATORS = List.of('.', ',');
+
+    private static final Pattern WITH_DECIMAL_COMMA =
+            Pattern.compile("(?<![0-9.,])(?:[1-9][0-9]{0,2}(?:\\.[0-9]{3})+(?:,[0-9]+)?|[0-9]+,[0-9]+)(?![.,]?[0-9])");
 
     private final ReadOptions options;
     private final Dates dates = new Dates(Year.now(ZoneOffset.UTC).getValue());
@@ -30,6 +36,8 @@ final class Conventions {
     private boolean yearFirstFits = true;
     private @Nullable String yearFirstExample;
     private boolean pointImplied = true;
+    private boolean pointShown;
+    private @Nullable String thousandsExample;
 
     Conventions(ReadOptions options) {
         this.options = options;
@@ -70,14 +78,31 @@ final class Conventions {
         return Set.of();
     }
 
-    /** Dates with full stops are taken to end in their year, which is a guess if they could all begin with it. */
+    /** The guesses that could have changed a value. */
     List<Fault> notes() {
-        return options.dateOrder() == null && yearFirstFits && yearFirstExample != null && order != null
-                ? List.of(Fault.of("ambiguous.yearFirst")
-                        .with("value", yearFirstExample)
-                        .with("dateOrder", order.toString())
-                        .settledBy("dateOrder", List.of(order, DateOrder.YMD)))
-                : List.of();
+        List<Fault> notes = new ArrayList<>();
+        // Dates with full stops are taken to end in their year.
+        if (options.dateOrder() == null && yearFirstFits && yearFirstExample != null && order != null) {
+            notes.add(Fault.of("ambiguous.yearFirst")
+                    .with("value", yearFirstExample)
+                    .with("dateOrder", order.toString())
+                    .settledBy("dateOrder", List.of(order, DateOrder.YMD)));
+        }
+        if (options.decimal() == null && Objects.equals(decimal, '.') && !pointShown && thousandsExample != null) {
+            notes.add(Fault.of("ambiguous.impliedPoint")
+                    .with("value", thousandsExample)
+                    .settledBy("decimal", SEPARATORS));
+        }
+        return notes;
+    }
+
+    /** A cell that is no number yet, such as {@code ca. 1.500}, for a file that has decimal points. */
+    String withPoints(String text) {
+        return Objects.equals(decimal, ',')
+                ? WITH_DECIMAL_COMMA
+                        .matcher(text)
+                        .replaceAll(number -> number.group().replace(".", "").replace(',', '.'))
+                : text;
     }
 
     /** Throws {@link Unreadable} if a value could be misread. */
@@ -142,7 +167,12 @@ final class Conventions {
         Map<Character, BigDecimal> readings = new HashMap<>();
         SEPARATORS.forEach(separator -> readings.compute(separator, (any, none) -> amount.read(separator)));
         decimals.vote(text, part, row, readings);
+        pointShown |= readings.keySet().equals(Set.of('.'));
         if (readings.size() > 1) {
+            if (thousandsExample == null
+                    && (amount.currency().equals("€") || amount.digits().endsWith(".000"))) {
+                thousandsExample = text;
+            }
             boolean english = text.startsWith("$") || text.startsWith("£");
             pointImplied &= amount.digits().contains(".") ? impliesPoint : english;
         }

@@ -106,6 +106,9 @@ public final class Row {
         }
         Feed feed = requireNonNull(file.feeds.of(column.name()));
         Value value = Values.read(file.swapped.restored(column.name(), cell), column.type(), file.conventions);
+        if (value.fault() != null && column.isNumeric()) {
+            return TextNode.valueOf(file.conventions.withPoints(text(position)));
+        }
         if (value.json().isMissingNode()
                 || value.fault() != null
                 || (!value.given() && value.note() != null)

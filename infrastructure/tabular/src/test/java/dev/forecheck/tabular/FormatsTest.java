@@ -152,4 +152,12 @@ class FormatsTest {
         assertThat(column("born", "24.01.15").keys()).containsExactly("ambiguous.yearFirst");
         assertThat(column("born", "24.01.15", "25.03.90").keys()).isEmpty();
     }
+
+    @Test
+    void aPointThatLooksLikeThousandsIsNotedInACommaSeparatedFile() {
+        assertThat(Sample.of("code,price\nA,1.500 €\n").keys()).containsExactly("ambiguous.impliedPoint");
+        assertThat(Sample.of("code,price\nA,25.000\n").keys()).containsExactly("ambiguous.impliedPoint");
+        assertThat(Sample.of("code,price\nA,25.000\nB,0.125\n").keys()).isEmpty();
+        assertThat(Sample.of("code,price\nA,1.125\n").keys()).isEmpty();
+    }
 }
