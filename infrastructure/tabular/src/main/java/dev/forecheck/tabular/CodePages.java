@@ -56,7 +56,7 @@ final class CodePages {
             Spelling.alphabetic("windows-1255", "he"),
             Spelling.alphabetic("windows-1256", "ar fa"),
             Spelling.thai(),
-            Spelling.eastAsian("GB18030", "GB2312", "[[:Han:]]"),
+            Spelling.eastAsian("GB18030", "GB2312", "[[:Han:]áàéèêíìóòúùü]"),
             Spelling.eastAsian("Big5", "Big5", "[[:Han:]]"),
             Spelling.eastAsian("windows-31j", "Shift_JIS", "[[:Han:][\\u3040-\\u30ff]]"),
             Spelling.eastAsian("x-windows-949", "EUC-KR", "[[\\uac00-\\ud7a3]]"));

@@ -18,7 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,13 @@ record TextFile(Path path, Charset charset, int markLength, List<Fault> notes) {
     private static final int HEAD = 4096;
 
     /** What a few bytes of a code page come to when they happen to be UTF-8. */
-    private static final Pattern ODD_UTF_8 = Pattern.compile("[a-z][\\u0400-\\u07ff][a-z]|[\\u0250-\\u02af&&[^ə]]");
+    private static final Pattern ODD_UTF_8 =
+            Pattern.compile("[a-z][\\u0400-\\u07ff][a-z]|[a-z][\\u0700-\\u07ff]|[\\u0250-\\u02af&&[^ə]]");
+
+    /** The same for one Chinese name: a word of two or three letters or signs that belong to no one script but Latin. */
+    private static final Pattern ODD_WORD_ALONE = Pattern.compile("\\A\\p{ASCII}*+(?<![A-Za-z])"
+            + "(?!(?:[\\u0400-\\u045f]+|[\\u0386-\\u03ce]+|[\\u0531-\\u0587]+|[\\u05b0-\\u05ea]+|[\\u0621-\\u06d3]+)(?!\\P{ASCII}))"
+            + "([\\u0080-\\u07ff]{2,3})(?![A-Za-z])\\p{ASCII}*+\\z");
 
     private static final List<Charset> MARKED = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
             .map(Charset::forName)
@@ -61,9 +67,17 @@ record TextFile(Path path, Charset charset, int markLength, List<Fault> notes) {
         }
         int line = new TextFile(path, UTF_8, 0).firstUndecodableLine();
         if (line == 0) {
-            Matcher odd = ODD_UTF_8.matcher(head.length < HEAD ? new String(head, UTF_8) : "");
+            String small = head.length < HEAD ? new String(head, UTF_8) : "";
+            Stream<String> odd = Stream.concat(
+                    ODD_UTF_8.matcher(small).results().map(MatchResult::group),
+                    ODD_WORD_ALONE.matcher(small).results().map(found -> found.group(1)));
             return new TextFile(
-                    path, UTF_8, 0, odd.find() ? List.of(CodePages.guessed(odd.group(), List.of(UTF_8))) : List.of());
+                    path,
+                    UTF_8,
+                    0,
+                    odd.limit(1)
+                            .map(word -> CodePages.guessed(word, List.of(UTF_8)))
+                            .toList());
         }
         CodePages.Choice choice = CodePages.detect(path, line);
         return new TextFile(path, choice.charset(), 0, choice.doubt().stream().toList());

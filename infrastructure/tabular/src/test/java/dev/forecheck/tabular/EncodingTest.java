@@ -86,4 +86,23 @@ class EncodingTest {
     void aFewRepeatedCharactersProveNothing() {
         assertThat(Sample.refusal(file("亢柑档墩亢柑档墩亢柑档", "GBK")).suggestions()).contains("GB18030");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "茅台, GBK, true",
+        "鲁迅, GBK, true",
+        "Maß², windows-1252, true",
+        "Ян, UTF-8, false",
+        "Öz, UTF-8, false",
+        "王伟, UTF-8, false"
+    })
+    void aNameThatIsUtf8ByChanceIsNoted(String name, String charset, boolean noted) {
+        assertThat(Sample.of(file(name, charset)).keys().contains("ambiguous.guessedEncoding"))
+                .isEqualTo(noted);
+    }
+
+    @Test
+    void anUmlautInAChineseFileIsNoSignOfBig5() {
+        assertThat(Sample.refusal(file("Müller 北京", "GBK")).suggestions()).contains("GB18030");
+    }
 }
