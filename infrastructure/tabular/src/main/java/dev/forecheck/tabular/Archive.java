@@ -12,8 +12,12 @@ import org.apache.commons.io.IOUtils;
 
 /** Checks a workbook's zip container before any of it is parsed. */
 final class Archive {
-    /** For the parts that POI holds in memory as a tree. */
-    private static final int LARGEST_TREE = 8_000_000;
+    static final int MOST_PARTS = 10_000;
+
+    /** For all the parts that POI holds in memory as trees: their bytes, and their tags and attributes. */
+    private static final int LARGEST_TREES = 12_000_000;
+
+    private static final int MOST_NODES = 300_000;
 
     private Archive() {}
 
@@ -22,7 +26,7 @@ final class Archive {
             if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
                 throw Fault.of("format.archive").refusal();
             }
-            List<? extends ZipEntry> entries = zip.stream().limit(10_000).toList();
+            List<? extends ZipEntry> entries = zip.stream().limit(MOST_PARTS).toList();
             long left = limits.bytes();
             for (ZipEntry entry : entries) {
                 if (entry.getSize() < 0 || entry.getSize() > left) {
@@ -31,9 +35,6 @@ final class Archive {
                             .refusal();
                 }
                 left -= entry.getSize();
-                if (entry.getSize() > LARGEST_TREE && entry.getName().matches("(?i).*\\.rels|\\[.*|docProps/.*xml")) {
-                    throw Fault.of("format.workbook").refusal();
-                }
             }
             if (entries.size() < zip.size()) {
                 throw Fault.of("format.workbook").refusal();
@@ -41,6 +42,11 @@ final class Archive {
             for (ZipEntry entry : entries) {
                 requireDeclaredSize(zip, entry);
             }
+            requireSmallTrees(
+                    zip,
+                    entries.stream()
+                            .filter(entry -> entry.getName().matches("(?i).*\\.rels|\\[.*|docProps/.*xml"))
+                            .toList());
         }
     }
 
@@ -50,6 +56,23 @@ final class Archive {
             if (IOUtils.skip(in, entry.getSize() + 1) != entry.getSize()) {
                 throw Fault.of("format.workbook").refusal();
             }
+        }
+    }
+
+    private static void requireSmallTrees(ZipFile zip, List<? extends ZipEntry> trees) throws IOException {
+        if (trees.stream().mapToLong(ZipEntry::getSize).sum() > LARGEST_TREES) {
+            throw Fault.of("format.workbook").refusal();
+        }
+        long nodes = 0;
+        for (ZipEntry tree : trees) {
+            try (InputStream in = zip.getInputStream(tree)) {
+                for (byte character : in.readAllBytes()) {
+                    nodes += character == '<' || character == '=' ? 1 : 0;
+                }
+            }
+        }
+        if (nodes > MOST_NODES) {
+            throw Fault.of("format.workbook").refusal();
         }
     }
 }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -17,6 +18,13 @@ final class NumberCells {
     private static final int DAYS_1900_TO_1904 = 1462;
     private static final Pattern UNFORMATTED = Pattern.compile("(?i)general|@|.*E\\+0.*");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[[^\\]]*]");
+
+    /** POI also takes a letter in quotes for one, as in {@code "M"0000}. */
+    private static final Pattern DATE_PART = Pattern.compile("(?i)[ymdhs]");
+
+    private static final String TEXT = "\"([^\"]*)\"|\\\\(.)";
+    private static final Pattern AFFIXED =
+            Pattern.compile("(?i)(%1$s)([#0]+|general)(%1$s)".formatted("(?:\"[^\"]*\"|\\\\.|-)*+"));
     private static final Pattern PERCENT_SIGN = Pattern.compile("\" *[%％] *\"|\\\\%");
 
     private final NumberFormats styles;
@@ -53,9 +61,7 @@ final class NumberCells {
                     DateUtil.getLocalDateTime(serial, false, true).toLocalDate().toString());
         }
         if (format.date() || (wanted == Column.Type.TEXT && !format.plain())) {
-            return new Cell(
-                    Cell.Kind.LITERAL,
-                    formatter.formatRawCellContents(number.doubleValue(), format.index(), format.pattern()));
+            return new Cell(Cell.Kind.LITERAL, shown(number, format));
         }
         if (wanted == Column.Type.DECIMAL && format.percent() != Percent.NONE) {
             return new Cell(
@@ -64,6 +70,22 @@ final class NumberCells {
                                     .toPlainString() + "%");
         }
         return new Cell(Cell.Kind.NUMBER, number.toPlainString());
+    }
+
+    /** POI misreads the text around the number in {@code "M"0000} and {@code "K-"General}, so it gets only the number. */
+    private String shown(BigDecimal number, Format format) {
+        Matcher affixed = AFFIXED.matcher(format.pattern());
+        if (format.date() || !affixed.matches()) {
+            return formatter.formatRawCellContents(number.doubleValue(), format.index(), format.pattern());
+        }
+        String digits = affixed.group(2).equalsIgnoreCase("general")
+                ? number.toPlainString()
+                : formatter.formatRawCellContents(number.doubleValue(), format.index(), affixed.group(2));
+        return unquoted(affixed.group(1)) + digits + unquoted(affixed.group(3));
+    }
+
+    private static String unquoted(String literals) {
+        return literals.replaceAll(TEXT, "$1$2");
     }
 
     /** A difference such as 100.1 - 100 has its noise within the 15 digits, but far behind the point. */
@@ -90,7 +112,11 @@ final class NumberCells {
         return new Format(
                 index,
                 pattern,
-                DateUtil.isADateFormat(index, pattern),
+                DateUtil.isADateFormat(index, pattern)
+                        && DATE_PART
+                                .matcher(LITERALS.matcher(pattern)
+                                        .replaceAll(elapsed -> elapsed.group().matches("(?i)\\[[hms]+]") ? "h" : ""))
+                                .find(),
                 UNFORMATTED.matcher(pattern).matches(),
                 LITERALS.matcher(pattern).replaceAll("").contains("%")
                         ? Percent.SCALED

@@ -30,7 +30,7 @@ final class XlsxSource implements Source {
     static {
         // POI refuses what packs very well, as a column of equal values does. Archive bounds the size instead.
         ZipSecureFile.setMinInflateRatio(0);
-        ZipSecureFile.setMaxFileCount(10_000);
+        ZipSecureFile.setMaxFileCount(Archive.MOST_PARTS);
     }
 
     private final OPCPackage workbook;
@@ -61,6 +61,9 @@ final class XlsxSource implements Source {
                 since1904 |=
                         xml.at("workbookPr") && xml.attribute("date1904", "0").matches("1|true");
                 PackageRelationship link = xml.at("sheet") ? index.getRelationship(xml.attribute("id", "")) : null;
+                if (sheets.size() > Archive.MOST_PARTS) {
+                    throw Fault.of("format.workbook").refusal();
+                }
                 if (link != null) {
                     sheets.put(xml.attribute("name", ""), index.getRelatedPart(link));
                     if (!xml.attribute("state", "visible").equals("visible")) {

@@ -8,14 +8,34 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** Pulls events from a part of a workbook. No DTD is read, so no entity can be declared. */
 final class Xml implements AutoCloseable {
     private static final int LONGEST_TEXT = 1 << 18;
+    private static final int LONGEST_ATTRIBUTE = 1000;
+    private static final int LARGEST_EVENT = 2_000_000;
     private static final Pattern ESCAPED = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
-    private final InputStream in;
+    private final Metered in;
     private final XMLStreamReader events;
+
+    /** The parser holds a tag or a comment whole, however long it is. */
+    private static final class Metered extends ProxyInputStream {
+        private long sinceLastEvent;
+
+        Metered(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        protected void afterRead(int count) throws IOException {
+            sinceLastEvent += count;
+            if (sinceLastEvent > LARGEST_EVENT) {
+                throw new IOException("A tag or a comment is too long");
+            }
+        }
+    }
 
     Xml(InputStream in) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -25,14 +45,14 @@ final class Xml implements AutoCloseable {
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "100");
-        this.in = in;
-        this.events = factory.createXMLStreamReader(in);
+        this.in = new Metered(in);
+        this.events = factory.createXMLStreamReader(this.in);
     }
 
     /** Moves to the next element that starts before the named one ends, and returns whether there was one. */
     boolean nextWithin(String parent) throws XMLStreamException {
         while (events.hasNext()) {
-            int event = events.next();
+            int event = next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return true;
             }
@@ -49,7 +69,7 @@ final class Xml implements AutoCloseable {
 
     String attribute(String name, String otherwise) {
         String value = events.getAttributeValue(null, name);
-        return value == null || value.isEmpty() ? otherwise : value;
+        return value == null || value.isEmpty() ? otherwise : Fault.shortened(value, LONGEST_ATTRIBUTE);
     }
 
     /** The current element's text, without the phonetic guides of Japanese, and cut off far beyond any limit. */
@@ -59,7 +79,7 @@ final class Xml implements AutoCloseable {
         boolean phonetic = false;
         int depth = 1;
         while (depth > 0) {
-            int event = events.next();
+            int event = next();
             if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
                 boolean start = event == XMLStreamConstants.START_ELEMENT;
                 depth += start ? 1 : -1;
@@ -82,5 +102,10 @@ final class Xml implements AutoCloseable {
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    private int next() throws XMLStreamException {
+        in.sinceLastEvent = 0;
+        return events.next();
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -30,6 +31,16 @@ class WorkbookTest {
         Sheet sheet = sheet("Data", List.of("code"), List.of(123), List.of(456), List.of(4915112345678L));
         format(sheet, 1, 0, "00000");
         assertThat(Sample.of(saved(book)).rows()).containsExactly("00123", "456", "4915112345678");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"\"M\"0000|M1067", "\\D\\-00000|D-01067", "\"K-\"General|K-1067", "\\0General|01067"})
+    void aPrefixInTheFormatIsPartOfTheCode(String pattern, String shown) throws IOException {
+        format(sheet("Data", List.of("code"), List.of(1067)), 1, 0, pattern);
+
+        assertThat(Sample.of(saved(book)).rows()).containsExactly(shown);
     }
 
     @Test
@@ -153,21 +164,41 @@ class WorkbookTest {
     @Test
     void strictWorkbooksAndEmptyStylesAreRead() throws IOException {
         format(sheet("Data", List.of("code", "quantity"), List.of(7, 1)), 1, 0, "000");
-        ByteArrayOutputStream strict = new ByteArrayOutputStream();
+        byte[] strict = rewritten(xml -> xml.replaceAll(
+                        "schemas.openxmlformats.org/(officeDocument|spreadsheetml)/2006", "purl.oclc.org/ooxml/$1")
+                .replace(" s=\"0\"", " s=\"\""));
+
+        assertThat(Sample.of(strict).rows()).containsExactly("007|1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            <sheetData>      | <a b='    | x       | '/> | 3000000
+            <sheetData>      | <!--      | x       | --> | 3000000
+            </Relationships> | <a>       | <b/>    | </a> | 160000
+            """)
+    void whatTheParserWouldHoldWholeIsLimited(String place, String start, String filling, String end, int times)
+            throws IOException {
+        sheet("Data", List.of("code"), List.of("A"));
+
+        byte[] small = rewritten(xml -> xml.replace(place, start + filling + end + place));
+        byte[] large = rewritten(xml -> xml.replace(place, start + filling.repeat(times) + end + place));
+
+        assertThat(Sample.of(small).rows()).containsExactly("A");
+        assertThat(Sample.refusal(large).key()).isEqualTo("format.workbook");
+    }
+
+    private byte[] rewritten(UnaryOperator<String> change) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(saved(book)));
-                ZipOutputStream out = new ZipOutputStream(strict)) {
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(new String(in.readAllBytes(), ISO_8859_1)
-                        .replaceAll(
-                                "schemas.openxmlformats.org/(officeDocument|spreadsheetml)/2006",
-                                "purl.oclc.org/ooxml/$1")
-                        .replace(" s=\"0\"", " s=\"\"")
-                        .getBytes(ISO_8859_1));
+                out.write(
+                        change.apply(new String(in.readAllBytes(), ISO_8859_1)).getBytes(ISO_8859_1));
             }
         }
-
-        assertThat(Sample.of(strict.toByteArray()).rows()).containsExactly("007|1");
+        return bytes.toByteArray();
     }
 
     private Sheet sheet(String name, List<?>... rows) {
