@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Header {
     static final int MOST_COLUMNS = 16_384;
     private static final int LONGEST_NAME = 200;
+    /** Normalising can take quadratic time. */
+    private static final int LONGEST_COMPARED = 1000;
+
     private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private final Map<String, Column> known = new HashMap<>();
@@ -54,7 +57,7 @@ final class Header {
 
     /** One spelling for names that differ only in case, spaces and punctuation. */
     static String plain(String name) {
-        return NOISE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+        return NOISE.matcher(Normalizer.normalize(Fault.shortened(name, LONGEST_COMPARED), Normalizer.Form.NFKC))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }

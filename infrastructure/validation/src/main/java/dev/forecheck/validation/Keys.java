@@ -15,6 +15,9 @@ public final class Keys {
     private static final DamerauLevenshteinDistance DISTANCE = new DamerauLevenshteinDistance();
     private static final int LONGEST_COMPARED = 100;
 
+    /** No key that can be stored has so many combining marks in a row. */
+    private static final int MOST_MARKS = 300;
+
     private Keys() {}
 
     /** One spelling for texts that differ only in case, outer spaces or Unicode composition. */
@@ -23,7 +26,7 @@ public final class Keys {
         for (int i = 0; i < trimmed.length(); i++) {
             if (trimmed.charAt(i) > 127) {
                 StringBuilder folded = new StringBuilder();
-                Normalizer.normalize(trimmed, Normalizer.Form.NFD)
+                Normalizer.normalize(withShortRuns(trimmed), Normalizer.Form.NFD)
                         .codePoints()
                         .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
                 return Normalizer.normalize(folded, Normalizer.Form.NFC);
@@ -82,6 +85,27 @@ public final class Keys {
             i += Character.charCount(c);
         }
         return true;
+    }
+
+    /** Normalising sorts each run of marks in quadratic time. A grapheme joiner ends a run, as in Unicode's stream-safe form. */
+    private static CharSequence withShortRuns(String text) {
+        if (text.length() <= MOST_MARKS) {
+            return text;
+        }
+        StringBuilder safe = new StringBuilder();
+        int run = 0;
+        for (int c : text.codePoints().toArray()) {
+            int type = Character.getType(c);
+            run = c != '\u034f' && (type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK)
+                    ? run + 1
+                    : 0;
+            if (run > MOST_MARKS) {
+                safe.append('\u034f');
+                run = 1;
+            }
+            safe.appendCodePoint(c);
+        }
+        return safe;
     }
 
     private static boolean isSpace(char c) {

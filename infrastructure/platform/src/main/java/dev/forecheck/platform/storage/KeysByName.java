@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** Finds records by fields other than their key, without regard to case, in one statement. */
 public final class KeysByName {
+    /** No stored name is longer, and normalising can take quadratic time. */
+    private static final int LONGEST = 2000;
+
     private KeysByName() {}
 
     /**
@@ -32,7 +35,7 @@ public final class KeysByName {
                 "select u.t, (array_agg(r.%s::text order by r.folded_key))[:5] from unnest($1::text[]) u(t) join %s r on %s group by u.t"
                         .formatted(key.column(), table.name, same);
         return Workers.call(() -> texts.stream()
-                        .filter(Keys::storable)
+                        .filter(text -> text.length() <= LONGEST && Keys.storable(text))
                         .flatMap(text -> folded.isPresent()
                                 ? Stream.of(Keys.fold(text))
                                 : Stream.of(
