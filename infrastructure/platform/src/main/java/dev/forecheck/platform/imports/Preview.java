@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class Preview {
     private static final int FIRST_ROWS = 10;
     private static final int FLAGGED_ROWS = 100;
-    private static final int FLAGGED_CELLS = 10_000;
+
+    /** Of the first rows, and again of the flagged ones. */
+    private static final int MOST_CELLS = 10_000;
+
     private static final int LENGTH = 200;
+    private static final int MOST_CHARACTERS = 500_000;
 
     private Preview() {}
 
@@ -37,20 +41,25 @@ final class Preview {
                     .put("letter", Part.letter(position));
             Optional.ofNullable(proposals.get(position)).ifPresent(proposal -> column.put("proposed", proposal));
         });
-        rows(part, IntStream.range(0, Math.min(FIRST_ROWS, part.size())), json.putArray("preview"));
+        int fitting = MOST_CELLS / (1 + columns.size());
+        int first = Math.min(Math.max(1, Math.min(FIRST_ROWS, fitting)), part.size());
+        rows(part, IntStream.range(0, first), json.putArray("preview"));
         rows(
                 part,
                 flagged.distinct()
                         .map(part::indexOf)
-                        .filter(index -> index >= FIRST_ROWS)
-                        .limit(Math.min(FLAGGED_ROWS, FLAGGED_CELLS / (1 + columns.size()))),
+                        .filter(index -> index >= first)
+                        .limit(Math.min(FLAGGED_ROWS, fitting)),
                 json.putArray("flagged"));
     }
 
     private static void rows(Part part, IntStream indexes, ArrayNode json) {
-        indexes.mapToObj(part::row).forEach(row -> {
+        int[] shown = indexes.toArray();
+        int length = (int) Math.min(
+                LENGTH, MOST_CHARACTERS / (1 + shown.length * part.named().count()));
+        IntStream.of(shown).mapToObj(part::row).forEach(row -> {
             ArrayNode cells = json.addObject().put("row", row.number()).putArray("cells");
-            part.named().forEach(position -> cells.add(row.excerpt(position, LENGTH)));
+            part.named().forEach(position -> cells.add(row.excerpt(position, length)));
         });
     }
 }
