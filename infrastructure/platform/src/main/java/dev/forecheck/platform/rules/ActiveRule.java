@@ -174,7 +174,7 @@ final class ActiveRule {
                                 ? given.size()
                                 : given.asText().codePoints().count())
                         <= limit.intValue());
-            case ONE_OF -> absent.or(given -> limit.valueStream().anyMatch(allowed -> FieldPath.same(given, allowed)));
+            case ONE_OF -> absent.or(FieldPath.among(limit));
             case PATTERN -> {
                 com.google.re2j.Pattern pattern =
                         Patterns.compile(limit.asText()).orElseThrow();

@@ -7,6 +7,9 @@ import dev.forecheck.validation.Keys;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a resource, or of each of its lines. */
@@ -44,5 +47,16 @@ record FieldPath(@Nullable Field lines, Field field) {
             return a.decimalValue().compareTo(b.decimalValue()) == 0;
         }
         return a.isTextual() && b.isTextual() ? Keys.same(a.textValue(), b.textValue()) : a.equals(b);
+    }
+
+    /** Whether a value is the {@link #same} as one in this list. Its texts are folded once, and not for each record. */
+    static Predicate<JsonNode> among(JsonNode list) {
+        Set<String> texts = list.valueStream()
+                .filter(JsonNode::isTextual)
+                .map(text -> Keys.fold(text.textValue()))
+                .collect(Collectors.toSet());
+        return value -> value.isTextual()
+                ? texts.contains(Keys.fold(value.textValue()))
+                : list.valueStream().anyMatch(other -> same(value, other));
     }
 }
