@@ -319,6 +319,38 @@ class SmallHeapIT {
                 .isEqualTo("1000");
     }
 
+    @Test
+    void patternsCountForWhatTheyUnrollTo() {
+        String rules = IntStream.range(0, 1000)
+                .mapToObj(i -> "P" + i + ";jobs;title;pattern;" + ".{0,1000}".repeat(4) + "|" + i + "\n")
+                .collect(Collectors.joining("", "code;resource;field;check;value\n", ""));
+
+        assertThat(api.send("POST", "/api/hr/imports/rules", rules).at("/rejected"))
+                .isEqualTo("991");
+    }
+
+    @Test
+    void aMebibyteOfAccentsIsTooLong() {
+        String marks = "a" + "\u0301".repeat(250_000) + "\u0316".repeat(250_000);
+
+        api.post(Given.ORDERS, Json.object(ORDER).put("customer", marks)).refused("/customer length");
+        api.post("/api/keys", Json.object("{roles: ['hr-view']}").put("name", marks))
+                .expect(422);
+    }
+
+    @Test
+    void theWidestFilesHaveASmallPreview() {
+        String header =
+                IntStream.range(0, 5000).mapToObj(i -> "h" + i).collect(Collectors.joining(",", "code,title,", "\n"));
+        String file = header + ("J,T" + ("," + "\u001b".repeat(200)).repeat(5000) + "\n").repeat(11);
+
+        assertThat(api.send("POST", "/api/hr/imports/jobs", file)
+                        .expect(422)
+                        .text()
+                        .length())
+                .isBetween(1_000_000, 8_000_000);
+    }
+
     /** One retry, as the manual tells clients, since a busy machine can run into any timeout once. */
     private static int patiently(Supplier<Answer> request) {
         int status = request.get().status();

@@ -111,6 +111,7 @@ class StoredRuleTest extends SalesTest {
 
     @Test
     void referencesAreNamedAsTheyAreStored() {
+        given.customer("country: 'GB'");
         String rule =
                 "{code: 'new', resource: 'customers', field: 'country', check: 'oneOf', value: [%s], when: {field: 'country', equals: '%s'}}";
 

@@ -31,8 +31,14 @@ class RuleFitsData implements AsyncValidator<RuleInput, Map<RuleInput, ProposedR
     @Override
     public Uni<Map<RuleInput, ProposedRule>> preload(List<RuleInput> inputs, Lookups lookups) {
         Map<RuleInput, ProposedRule> proposed = new HashMap<>();
-        inputs.forEach(
-                input -> ProposedRule.of(input, catalog.get(), lookups).ifPresent(rule -> proposed.put(input, rule)));
+        Map<Resource<?, ?>, Long> sizes = new HashMap<>();
+        for (RuleInput input : inputs) {
+            // Those beyond what a resource may have are about to be refused, and would not fit the heap.
+            ProposedRule.of(input, catalog.get(), lookups)
+                    .filter(rule -> sizes.merge(rule.resource(), RulesFitMemory.size(input), Long::sum)
+                            <= RulesFitMemory.MOST_CHARACTERS)
+                    .ifPresent(rule -> proposed.put(input, rule));
+        }
         return lookups.load(
                         ActiveRules.Current.class,
                         proposed.values().stream()

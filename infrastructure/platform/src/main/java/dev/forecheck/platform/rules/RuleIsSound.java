@@ -129,7 +129,7 @@ class RuleIsSound implements LocalValidator<RuleInput> {
                     case PATTERN ->
                         path.read(value).isEmpty()
                                 ? misfit
-                                : Patterns.compile(value.asText()).isPresent()
+                                : Patterns.isSound(value.asText())
                                         ? null
                                         : Violation.error("format")
                                                 .variant("regex")

@@ -2,28 +2,37 @@ package dev.forecheck.platform.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every write holds all rules of its resource in memory, so together they have a limit. */
 @Singleton
 class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
-    private static final long MOST_CHARACTERS = 2_000_000;
+    static final long MOST_CHARACTERS = 2_000_000;
 
     /** What a rule counts for without its value and condition. */
     private static final int BASE = 200;
+
+    /** A counted repeat is unrolled, and each step of that takes the memory of so many characters. */
+    private static final int PER_STEP = 50;
 
     /** How large a context's rules are, by the name of the resource that they bind. */
     @Singleton
@@ -32,9 +41,10 @@ class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
         @Override
         public Uni<Map<Resource<?, ?>, Map<String, Long>>> load(Set<Resource<?, ?>> keys) {
             Resource<?, ?> rules = keys.iterator().next();
-            String sql =
-                    "select resource, sum(%s + coalesce(length(value), 0) + coalesce(length(condition), 0)) from %s.rules group by 1"
-                            .formatted(BASE, rules.context().name());
+            String sql = """
+                    select resource, sum(%s + coalesce(length(value), 0) + coalesce(length(condition), 0)),
+                      coalesce(array_agg(value) filter (where check_kind = 'PATTERN' and strpos(value, '{') > 0), '{}')
+                    from %s.rules group by 1""".formatted(BASE, rules.context().name());
             return rules.context()
                     .work()
                     .query(sql)
@@ -42,7 +52,14 @@ class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
                             rules,
                             rows.stream()
                                     .collect(Collectors.toMap(
-                                            row -> Keys.fold(row.getString(0)), row -> row.getLong(1), Long::sum))));
+                                            row -> Keys.fold(row.getString(0)), RuleSizes::size, Long::sum))));
+        }
+
+        private static long size(Row row) {
+            return row.getLong(1)
+                    + Stream.of(row.getArrayOfStrings(2))
+                            .mapToLong(json -> unrolled(JsonBody.parse(json.getBytes(StandardCharsets.UTF_8))))
+                            .sum();
         }
     }
 
@@ -55,7 +72,7 @@ class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
     @Override
     public void check(RuleInput rule, Map<String, Long> sizes, Violations violations) {
         String resource = rule.resource();
-        if (resource == null) {
+        if (resource == null || violations.failed("value")) {
             return;
         }
         long growth = size(rule)
@@ -70,10 +87,15 @@ class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
         violations.whenAccepted(() -> sizes.merge(Keys.fold(resource), growth, Long::sum));
     }
 
-    private static long size(RuleInput rule) {
+    static long size(RuleInput rule) {
         RuleInput.Condition when = rule.when();
         return (long) BASE
                 + Objects.toString(rule.value(), "").length()
+                + (rule.check() == Check.PATTERN ? unrolled(rule.value()) : 0)
                 + (when == null ? 0 : Objects.toString(when.expected(), "").length());
+    }
+
+    private static long unrolled(@Nullable JsonNode pattern) {
+        return pattern == null ? 0 : PER_STEP * Math.min(Patterns.unrolled(pattern.asText()), Patterns.MOST_UNROLLED);
     }
 }
