@@ -1,11 +1,11 @@
 import { get } from "./core/api.js";
 import { loadCatalog } from "./core/catalog.js";
 import { t } from "./core/language.js";
-import { html, keyed, render } from "./core/lit.js";
+import { html, keyed, nothing, render } from "./core/lit.js";
 import { provider } from "./core/provider.js";
 import { session } from "./core/session.js";
 import "./shell/shell.js";
-import { signInAgain } from "./shell/sign-in-again.js";
+import { goOnIfAsking, signInAgain } from "./shell/sign-in-again.js";
 import { signInPage } from "./shell/sign-in.js";
 import { applyTheme } from "./shell/theme.js";
 
@@ -24,6 +24,7 @@ async function askForToken(complaint) {
 
 async function start() {
   session.caller = null;
+  render(nothing, app);
   if (!session.key) await provider.renew();
   if (!session.token) return askForToken();
   try {
@@ -60,7 +61,8 @@ addEventListener("signed-out", async () => {
 addEventListener("hashchange", (event) => {
   if (takeTokenFromLink()) {
     event.stopImmediatePropagation();
-    start();
+    if (goOnIfAsking()) history.replaceState(null, "", event.oldURL);
+    else start();
   }
 });
 applyTheme();

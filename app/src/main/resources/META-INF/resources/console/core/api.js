@@ -32,15 +32,17 @@ async function send(token, method, path, { parameters = {}, body, headers }) {
 }
 
 /** What one person has entered must not be saved under another's name, so a new token is first asked whose it is. */
-async function sendAsCaller(method, path, options) {
-  const { token, caller } = session;
+async function sendAs(caller, method, path, options) {
+  const { token } = session;
+  const stale = new Refusal(401, { detail: t("Someone else is signed in now, so nothing was sent.") });
+  if (caller !== session.caller || (!caller && method !== "GET")) throw stale;
   if (caller && token !== session.confirmed) {
     const answer = await send(token, "GET", "/api/me", {});
     if (!answer.ok) return answer;
     const { name, tenant } = await json(answer);
     if (name !== caller.name || tenant !== caller.tenant) {
       dispatchEvent(new Event("caller-changed"));
-      throw new Refusal(401, { detail: t("{0} is signed in now, so nothing was sent.", name) });
+      throw stale;
     }
   }
   session.confirmed = token;
@@ -49,11 +51,12 @@ async function sendAsCaller(method, path, options) {
 
 /** A request that is refused over its token has done nothing, so it is sent again with a new one. */
 export async function request(method, path, options = {}) {
+  const { caller } = session;
   await provider.keepFresh();
-  let response = await sendAsCaller(method, path, options);
-  if (response.status === 401 && session.caller) {
+  let response = await sendAs(caller, method, path, options);
+  if (response.status === 401 && caller) {
     const renewed = (!session.key && (await provider.renew())) || (await session.resume());
-    if (renewed) response = await sendAsCaller(method, path, options);
+    if (renewed) response = await sendAs(caller, method, path, options);
     if (response.status === 401) {
       throw new Refusal(401, { detail: t("Your sign-in could not be renewed. What you entered is kept.") });
     }

@@ -12,6 +12,9 @@ export const session = {
   /** This tab's own, whoever signs in later in another. */
   key: sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY),
 
+  /** Whether the key outlasts the tab. */
+  lasting: sessionStorage.getItem(KEY) === null,
+
   /** Asks for a new token once the old one has ended. Resolves to whether there is one. */
   resume: async () => false,
 
@@ -20,20 +23,21 @@ export const session = {
   },
 
   /** Takes a token, or a whole sign-in link. A header can hold no character beyond Latin-1. */
-  keep(given, lasting = this.key === localStorage.getItem(KEY)) {
+  keep(given, lasting = this.lasting) {
+    this.lasting = lasting;
     this.key = given
       .trim()
       .replace(/^.*#token=/, "")
       .replace(/[^ -ÿ]/g, "?");
-    (lasting ? sessionStorage : localStorage).removeItem(KEY);
+    sessionStorage.removeItem(KEY);
     (lasting ? localStorage : sessionStorage).setItem(KEY, this.key);
   },
 
   forget() {
-    this.caller = null;
-    this.key = null;
     sessionStorage.removeItem(KEY);
     localStorage.removeItem(KEY);
+    this.caller = null;
+    this.key = null;
   },
 
   administered() {

@@ -4,16 +4,19 @@ import { provider } from "../core/provider.js";
 import { session } from "../core/session.js";
 
 let open = null;
+let asking = null;
 
 /** Lets someone whose key or session has ended sign in without leaving the page. Resolves to whether they did. */
 export function signInAgain() {
   open ??= new Promise((resolve) => {
     const dialog = document.body.appendChild(document.createElement("dialog"));
     const { question, content } = session.key || !provider.offered ? withKey(dialog) : atProvider(dialog);
+    asking = dialog;
     dialog.setAttribute("aria-label", question);
     dialog.addEventListener("close", () => {
       dialog.remove();
       open = null;
+      asking = null;
       resolve(dialog.returnValue === "yes");
     });
     render(
@@ -24,6 +27,12 @@ export function signInAgain() {
     dialog.showModal();
   });
   return open;
+}
+
+/** A new key has come another way. Answers whether anything was waiting for one. */
+export function goOnIfAsking() {
+  asking?.close("yes");
+  return asking !== null;
 }
 
 function withKey(dialog) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.LoadState;
+import dev.forecheck.app.support.Given;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -55,11 +56,12 @@ class PeopleIT extends InBrowser {
 
             fill(bo, "LOST");
             api.delete("/api/keys/Cy").expect(204);
-            bo.field("Category").fill("Drinks");
+            bo.page.locator(".save-bar .primary").click();
             bo.field("Access token").fill("admin-token");
             bo.button("Sign in again").click();
             assertThat(bo.page.locator(".caller")).containsText("admin");
             assertThat(bo.field("SKU")).hasValue("");
+            api.get(Given.PRODUCTS + "/LOST").expect(404);
         }
         assertThat(console.open("/people").page.locator("tr:has-text('Bo')")).containsText("Sales: May edit");
     }
