@@ -147,6 +147,16 @@ class OrderImportTest extends FilesTest {
                 .containsExactly("file:2 total total mismatch", "file:3 customer customer credit_limit");
     }
 
+    @Test
+    void norDoesItTakeAny() {
+        Answer report = send(
+                "sales/orders?strict=true&onError=skip",
+                "number,customer,product,quantity,total\n~1,~L,~P,9,1\n~2,~L,~P,5,1\n~3,~L,~P,2,20\n");
+
+        assertThat(errors(report)).containsExactly("file:2 total total mismatch", "file:3 total total mismatch");
+        assertThat(counts(report)).isEqualTo("created 1, rejected 2");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

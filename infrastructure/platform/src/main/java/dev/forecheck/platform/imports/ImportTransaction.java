@@ -118,7 +118,7 @@ final class ImportTransaction<E extends StoredRecord> {
                 .chain(stored -> Workers.call(() -> judged.stream()
                         .map(uploaded -> change(uploaded, stored))
                         .toList()))
-                .chain(changes -> judge(judged, changes))
+                .chain(changes -> judge(judged, changes, true))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
@@ -142,32 +142,40 @@ final class ImportTransaction<E extends StoredRecord> {
                 : Uni.createFrom().item(Map.of());
     }
 
-    /** Leaves out those that a strict import refuses over a sum. */
-    private Uni<List<Outcome<E>>> judge(List<UploadedRecord> uploads, List<Change<E>> changes) {
+    /**
+     * Leaves out those that a strict import refuses over a sum. The rules had counted on those, such as on credit that they
+     * take or free, so the others are judged again: first all, and a last time only the accepted ones.
+     */
+    private Uni<List<Outcome<E>>> judge(List<UploadedRecord> uploads, List<Change<E>> changes, boolean firstTime) {
         Uni<List<Outcome<E>>> judged = writer.judge(resource, changes, request.write(), sightings);
         return !statesSums
                 ? judged
                 : judged.call(outcomes -> Workers.run(() -> compareSums(uploads, outcomes)))
                         .chain(outcomes -> uploads.stream().allMatch(uploaded -> uploaded.fatal.isEmpty())
                                 ? Uni.createFrom().item(outcomes)
-                                : judgeAgain(uploads, changes, outcomes));
+                                : judgeAgain(uploads, changes, outcomes, firstTime));
     }
 
-    /** The rules have accepted the others while counting on those that are now left out, such as on credit that they free. */
     private Uni<List<Outcome<E>>> judgeAgain(
-            List<UploadedRecord> uploads, List<Change<E>> changes, List<Outcome<E>> first) {
+            List<UploadedRecord> uploads, List<Change<E>> changes, List<Outcome<E>> before, boolean all) {
         List<Integer> kept = IntStream.range(0, uploads.size())
                 .filter(i -> uploads.get(i).fatal.isEmpty())
                 .boxed()
                 .toList();
+        if (all) {
+            return judge(
+                    kept.stream().map(uploads::get).toList(),
+                    kept.stream().map(changes::get).toList(),
+                    false);
+        }
         List<Change<E>> accepted = kept.stream()
-                .filter(i -> first.get(i).report().valid())
+                .filter(i -> before.get(i).report().valid())
                 .map(changes::get)
                 .toList();
         return writer.judge(resource, accepted, request.write(), sightings)
                 .map(List::iterator)
                 .map(second -> kept.stream()
-                        .map(first::get)
+                        .map(before::get)
                         .map(outcome -> outcome.report().valid() ? second.next() : outcome)
                         .toList());
     }
