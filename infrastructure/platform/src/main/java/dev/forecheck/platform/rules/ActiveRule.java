@@ -176,8 +176,7 @@ final class ActiveRule {
                         <= limit.intValue());
             case ONE_OF -> absent.or(FieldPath.among(limit));
             case PATTERN -> {
-                com.google.re2j.Pattern pattern =
-                        Patterns.compile(limit.asText()).orElseThrow();
+                com.google.re2j.Pattern pattern = com.google.re2j.Pattern.compile(limit.asText());
                 yield absent.or(given -> pattern.matches(given.asText()));
             }
         };

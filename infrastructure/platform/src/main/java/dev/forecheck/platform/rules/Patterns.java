@@ -2,54 +2,45 @@ package dev.forecheck.platform.rules;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
-import java.util.Optional;
+import java.util.regex.Matcher;
 
-/** Compiles administrators' patterns with RE2/J, which matches in linear time. */
+/** Tells which of administrators' patterns RE2/J can compile. It then matches them in linear time. */
 final class Patterns {
     static final int LONGEST = 500;
+
     /** RE2/J unrolls counted repeats, so nested ones could fill the heap before any text is matched. */
     static final long MOST_UNROLLED = 5000;
 
     private static final Pattern COUNT = Pattern.compile("\\{([0-9]{1,9})(?:,([0-9]{0,9}))?\\}");
-
-    /** Without regard to case, RE2/J never finishes a pattern that has or spans one of these old Cyrillic letters. */
-    private static final Pattern ENDLESS =
-            Pattern.compile("(?s)[\\x{1c80}-\\x{1c88}]|\\[.*[\\x00-\\x{1c7f}]-\\\\?[\\x{1c80}-\\x{10ffff}].*\\]");
-
+    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:[pPx]\\{\\^?\\w*\\}|[^QE])");
     private static final Pattern IGNORES_CASE = Pattern.compile("\\(\\?[a-zA-Z]*i");
+
+    /** Without regard to case, RE2/J never finishes a pattern that has one of these old Cyrillic letters, or a range across them. */
+    private static final Pattern ENDLESS = Pattern.compile("(?s)[\\x{1c80}-\\x{1c88}]"
+            + "|\\[\\^?(?:\\]|\\]?(?:\\\\.|\\[:\\^?\\w+:\\]|[^\\]\\\\])*(?:\\\\[\\x00-\\x{1c7f}]|[^\\]\\\\\\x{1c80}-\\x{10ffff}]))"
+            + "-\\\\?[\\x{1c80}-\\x{10ffff}]");
+
     private static final java.util.regex.Pattern ESCAPED_LETTER =
-            java.util.regex.Pattern.compile("\\\\x\\{0*((?:10|\\p{XDigit})?\\p{XDigit}{4})}");
+            java.util.regex.Pattern.compile("\\\\x\\{0*((?:10|[1-9a-fA-F])\\p{XDigit}{4}|[1-9a-fA-F]\\p{XDigit}{3})}");
 
     private Patterns() {}
 
-    /** For a new rule. It errs on the safe side, so a stored one is not asked. */
+    /** It errs on the safe side. */
     static boolean isSound(String source) {
-        return source.length() <= LONGEST
-                && !mayNeverEnd(source)
-                && compile(source).isPresent();
-    }
-
-    private static boolean mayNeverEnd(String source) {
-        String spelledOut = ESCAPED_LETTER
-                .matcher(source)
-                .replaceAll(escape -> java.util.regex.Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(escape.group(1), 16))));
-        return IGNORES_CASE.matcher(source).find()
-                && ENDLESS.matcher(spelledOut).find();
-    }
-
-    static Optional<Pattern> compile(String source) {
+        if (source.length() > LONGEST || unrolled(source) > MOST_UNROLLED || mayNeverEnd(source)) {
+            return false;
+        }
         try {
-            return source.length() > LONGEST || unrolled(source) > MOST_UNROLLED
-                    ? Optional.empty()
-                    : Optional.of(Pattern.compile(source));
+            Pattern.compile(source);
+            return true;
         } catch (PatternSyntaxException unreadable) {
-            return Optional.empty();
+            return false;
         }
     }
 
     /** An upper bound: a repeated group is taken to hold everything before it. */
-    static long unrolled(String source) {
+    static long unrolled(String pattern) {
+        String source = ESCAPE.matcher(pattern).replaceAll("x");
         long size = 0;
         int done = 0;
         com.google.re2j.Matcher count = COUNT.matcher(source);
@@ -63,5 +54,14 @@ final class Patterns {
             done = count.end();
         }
         return size;
+    }
+
+    private static boolean mayNeverEnd(String source) {
+        String spelledOut = ESCAPED_LETTER
+                .matcher(source)
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return IGNORES_CASE.matcher(source).find()
+                && ENDLESS.matcher(spelledOut).find();
     }
 }

@@ -2,6 +2,7 @@ package dev.forecheck.platform.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -13,6 +14,9 @@ class PatternsTest {
                 "(?si:[a-\\x{2000}])",
                 "(?i)[[:alpha:]\\]Ā-茶]",
                 "(?i)\u1c83",
+                "(?i)[]-茶]",
+                "(?i)[\\x{005d}a-茶]",
+                "(\\\\p{1000}){1000}",
                 "a{1000}\\Q\\E{1000}\\Q\\E{100}"
             })
     void oneThatWouldNeverEndOrFillTheHeapIsRefused(String pattern) {
@@ -20,8 +24,22 @@ class PatternsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(?i)[a-z一-龥]+", "(?i)\\pL{2}-\\d{5}", "[a-\\x{2000}]", "(?i)[а-я]+", "\\Q.\\E{3}"})
+    @ValueSource(
+            strings = {
+                "(?i)[a-z一-龥]+",
+                "(?i)\\pL{2}-\\d{5}",
+                "[a-\\x{2000}]",
+                "(?i)[а-я]+",
+                "(?i)[a-z0-9_\\-一-龥]+",
+                "(?i)[A-Z]+-茶[0-9]{3}",
+                "\\Q.\\E{3}"
+            })
     void anOrdinaryOneIsTaken(String pattern) {
         assertThat(Patterns.isSound(pattern)).isTrue();
+    }
+
+    @Test
+    void aClassInBracesIsOneCharacter() {
+        assertThat(Patterns.unrolled("\\p{L}{1,40} \\p{L}{1,20}")).isEqualTo(63);
     }
 }
