@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Who runs PostgreSQL, which refuses to run as root. */
@@ -35,9 +34,12 @@ enum Account {
     /** A server that root starts takes its files over, after which their owner could not start the service. */
     static void requireOwn(Path dataDir) throws IOException {
         Path cluster = dataDir.resolve("postgres");
-        if (isRoot()
-                && Files.exists(cluster)
-                && !Set.<Object>of(0, NOBODY_ID).contains(Files.getAttribute(cluster, "unix:uid"))) {
+        if (!isRoot() || !Files.exists(cluster)) {
+            return;
+        }
+        Path lock = dataDir.resolve("lock");
+        boolean lentByRoot = ownerOf(cluster) == NOBODY_ID && !(Files.exists(lock) && ownerOf(lock) == NOBODY_ID);
+        if (ownerOf(cluster) != 0 && !lentByRoot) {
             throw new IllegalStateException(
                     "Run it as the user " + Files.getOwner(cluster).getName() + ", whose data " + dataDir + " is.");
         }
@@ -63,7 +65,7 @@ enum Account {
         if (this == NOBODY) {
             Folders.permit(requireNonNull(folder.getParent()), "rwx--x--x");
         }
-        if (!Files.getAttribute(folder, "unix:uid").equals(id)) {
+        if (ownerOf(folder) != id) {
             for (Path path : Folders.deepestFirst(folder)) {
                 Files.setAttribute(path, "unix:uid", id, LinkOption.NOFOLLOW_LINKS);
             }
@@ -98,5 +100,9 @@ enum Account {
         } catch (IOException refused) {
             return false;
         }
+    }
+
+    private static int ownerOf(Path path) throws IOException {
+        return (Integer) Files.getAttribute(path, "unix:uid");
     }
 }
