@@ -14,10 +14,10 @@ import org.apache.commons.io.IOUtils;
 final class Archive {
     static final int MOST_PARTS = 10_000;
 
-    /** For all the parts that POI holds in memory as trees: their bytes, and their tags and attributes. */
-    private static final int LARGEST_TREES = 12_000_000;
+    /** For all the parts that POI holds in memory as trees: their bytes, and their attributes, of which a tag counts as three. */
+    private static final int LARGEST_TREES = 16_000_000;
 
-    private static final int MOST_NODES = 300_000;
+    private static final int MOST_NODES = 700_000;
 
     private Archive() {}
 
@@ -67,7 +67,7 @@ final class Archive {
         for (ZipEntry tree : trees) {
             try (InputStream in = zip.getInputStream(tree)) {
                 for (byte character : in.readAllBytes()) {
-                    nodes += character == '<' || character == '=' ? 1 : 0;
+                    nodes += character == '<' ? 3 : character == '=' ? 1 : 0;
                 }
             }
         }

@@ -106,7 +106,7 @@ public final class Row {
         }
         Feed feed = requireNonNull(file.feeds.of(column.name()));
         Value value = Values.read(file.swapped.restored(column.name(), cell), column.type(), file.conventions);
-        if (value.fault() != null && column.isNumeric()) {
+        if (value.fault() != null && column.isNumeric() && feed.shaped(cell).equals(cell)) {
             return TextNode.valueOf(file.conventions.withPoints(text(position)));
         }
         if (value.json().isMissingNode()
