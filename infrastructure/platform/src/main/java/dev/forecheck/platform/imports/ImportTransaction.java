@@ -19,7 +19,6 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges and stores all records inside one transaction, so that each chunk sees the ones before it. */
@@ -32,7 +31,7 @@ final class ImportTransaction<E extends StoredRecord> {
     private final Records records;
     private final ImportResponse answer;
     private final Tally tally;
-    private final boolean statesSums;
+    private final SumCheck<E> sums;
     private final Sightings sightings;
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
@@ -56,7 +55,8 @@ final class ImportTransaction<E extends StoredRecord> {
         this.records = records;
         this.tally = tally;
         this.sightings = records.sightings();
-        this.statesSums = records.layout().statesSums();
+        this.sums = new SumCheck<>(
+                records.layout(), resource, changes -> writer.judge(resource, changes, request.write(), sightings));
         this.answer = answer;
     }
 
@@ -118,7 +118,7 @@ final class ImportTransaction<E extends StoredRecord> {
                 .chain(stored -> Workers.call(() -> judged.stream()
                         .map(uploaded -> change(uploaded, stored))
                         .toList()))
-                .chain(changes -> judge(judged, changes, true))
+                .chain(changes -> sums.judge(judged, changes))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
@@ -140,55 +140,6 @@ final class ImportTransaction<E extends StoredRecord> {
                                         .flatMap(uploaded -> uploaded.key().stream())
                                         .toList())
                 : Uni.createFrom().item(Map.of());
-    }
-
-    /**
-     * Leaves out those that a strict import refuses over a sum. The rules had counted on those, such as on credit that they
-     * take or free, so the others are judged again: first all, and a last time only the accepted ones.
-     */
-    private Uni<List<Outcome<E>>> judge(List<UploadedRecord> uploads, List<Change<E>> changes, boolean firstTime) {
-        Uni<List<Outcome<E>>> judged = writer.judge(resource, changes, request.write(), sightings);
-        return !statesSums
-                ? judged
-                : judged.call(outcomes -> Workers.run(() -> compareSums(uploads, outcomes)))
-                        .chain(outcomes -> uploads.stream().allMatch(uploaded -> uploaded.fatal.isEmpty())
-                                ? Uni.createFrom().item(outcomes)
-                                : judgeAgain(uploads, changes, outcomes, firstTime));
-    }
-
-    private Uni<List<Outcome<E>>> judgeAgain(
-            List<UploadedRecord> uploads, List<Change<E>> changes, List<Outcome<E>> before, boolean all) {
-        List<Integer> kept = IntStream.range(0, uploads.size())
-                .filter(i -> uploads.get(i).fatal.isEmpty())
-                .boxed()
-                .toList();
-        if (all) {
-            return judge(
-                    kept.stream().map(uploads::get).toList(),
-                    kept.stream().map(changes::get).toList(),
-                    false);
-        }
-        List<Change<E>> accepted = kept.stream()
-                .filter(i -> before.get(i).report().valid())
-                .map(changes::get)
-                .toList();
-        return writer.judge(resource, accepted, request.write(), sightings)
-                .map(List::iterator)
-                .map(second -> kept.stream()
-                        .map(before::get)
-                        .map(outcome -> outcome.report().valid() ? second.next() : outcome)
-                        .toList());
-    }
-
-    private void compareSums(List<UploadedRecord> uploads, List<Outcome<E>> outcomes) {
-        for (int i = 0; i < uploads.size(); i++) {
-            if (outcomes.get(i).report().valid()) {
-                Sums.compare(
-                        records.layout(),
-                        uploads.get(i),
-                        resource.document(outcomes.get(i).record()));
-            }
-        }
     }
 
     private Change<E> change(UploadedRecord uploaded, Map<String, E> stored) {
