@@ -37,6 +37,7 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 public class Guard implements HttpSecurityPolicy {
     private final Contexts contexts;
     private final ProblemResponses responses;
+    private final TokenFailures failures = new TokenFailures();
 
     /** Quarkus makes the guard before the settings can be read. */
     private final Instance<OidcIssuer> issuer;
@@ -74,14 +75,11 @@ public class Guard implements HttpSecurityPolicy {
         }
         request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
         Context home = Vertx.currentContext();
-        return issuer.get()
-                .inTime(identity, request)
+        return failures.inTime(identity, request)
                 .map(known -> admit(known, path, request, home))
                 .onFailure()
                 .recoverWithItem(failure -> {
-                    Refusals.send(
-                            request,
-                            failure instanceof Problem ? failure : issuer.get().refusal(failure));
+                    Refusals.send(request, failure instanceof Problem ? failure : failures.refusal(failure));
                     return CheckResult.PERMIT;
                 });
     }

@@ -1,0 +1,112 @@
+package dev.forecheck.platform.access;
+
+import dev.forecheck.validation.Problem;
+import io.quarkus.logging.Log;
+import io.quarkus.oidc.OIDCException;
+import io.quarkus.oidc.common.runtime.OidcEndpointAccessException;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jose4j.jwt.consumer.InvalidJwtException;
+import org.jose4j.lang.UnresolvableKeyException;
+
+/** Tells a bad token from a provider that does not answer. */
+final class TokenFailures {
+    /** After the provider's keys could not be fetched, a key that is unknown may well be a new one. */
+    static final Duration KEY_REFRESH = Duration.ofSeconds(5);
+
+    private static final Duration PATIENCE = Duration.ofSeconds(4);
+
+    /** A check that takes longer is waiting for the provider. */
+    private static final Duration STALLED = Duration.ofMillis(200);
+
+    private final Map<RoutingContext, Instant> checking = new ConcurrentHashMap<>();
+    private volatile Instant unreachableAt = Instant.EPOCH;
+
+    /** quarkus-oidc would wait for ever for a provider that takes the connection and says nothing. */
+    Uni<SecurityIdentity> inTime(Uni<SecurityIdentity> identity, RoutingContext request) {
+        String given = request.request().getHeader(HttpHeaders.AUTHORIZATION);
+        // Only a JWT has dots, and a key needs no provider.
+        if (given == null || !given.contains(".")) {
+            return identity;
+        }
+        return Uni.createFrom().emitter(answer -> {
+            long timer = request.vertx()
+                    .setTimer(
+                            PATIENCE.toMillis(),
+                            id -> answer.fail(new java.util.concurrent.TimeoutException("No answer in " + PATIENCE)));
+            checking.put(request, Instant.now());
+            answer.onTermination(() -> {
+                checking.remove(request);
+                request.vertx().cancelTimer(timer);
+            });
+            identity.onTermination()
+                    .invoke(() -> checking.remove(request))
+                    .subscribe()
+                    .with(answer::complete, answer::fail);
+        });
+    }
+
+    /** A 503 if the token could not be judged, and otherwise a 401, whose reason goes to the log alone. */
+    Problem refusal(Throwable failure) {
+        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .toList();
+        Optional<InvalidJwtException> invalid = causes.stream()
+                .filter(InvalidJwtException.class::isInstance)
+                .map(InvalidJwtException.class::cast)
+                .findFirst();
+        boolean unknownKey = causes.stream().anyMatch(UnresolvableKeyException.class::isInstance);
+        if (failure instanceof ClassCastException) {
+            return refused("One of its claims has the wrong type.");
+        }
+        Instant now = Instant.now();
+        if (unknownKey
+                && (unreachableAt.isAfter(now.minus(KEY_REFRESH))
+                        || checking.values().stream().anyMatch(now.minus(STALLED)::isAfter))) {
+            return Problem.unavailable(new IllegalStateException("The provider's keys cannot be fetched"));
+        }
+        if (!(failure instanceof AuthenticationFailedException)
+                || (invalid.isEmpty() && causes.stream().anyMatch(TokenFailures::isOutage))) {
+            unreachableAt = Instant.now();
+            return Problem.unavailable(new IllegalStateException(
+                    "The provider's keys cannot be fetched: " + causes.get(causes.size() - 1)));
+        }
+        // The exception's own message quotes the token.
+        return refused(
+                unknownKey
+                        ? "The provider has no key with its id."
+                        : invalid.map(error -> error.getErrorDetails().stream()
+                                        .map(detail -> detail.getErrorMessage().replaceAll("eyJ[\\w.-]*", "…"))
+                                        .collect(Collectors.joining(" ")))
+                                .orElse("It is no token of the provider."));
+    }
+
+    private static boolean isOutage(Throwable cause) {
+        return cause instanceof OIDCException
+                || cause instanceof OidcEndpointAccessException
+                || cause instanceof java.net.SocketException
+                || cause instanceof java.net.UnknownHostException
+                || cause instanceof javax.net.ssl.SSLException
+                || cause instanceof io.vertx.core.VertxException
+                || cause instanceof java.util.concurrent.TimeoutException
+                || cause instanceof io.smallrye.mutiny.TimeoutException;
+    }
+
+    static Problem refused(String reason) {
+        String line = reason.replaceAll("\\p{Cntrl}", " ");
+        Log.infof("A token was refused. %s", line.substring(0, Math.min(300, line.length())));
+        return new Problem(401, "unauthorized");
+    }
+}
