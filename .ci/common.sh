@@ -2,7 +2,8 @@
 scratch=$(mktemp -d)
 log=$scratch/service.log
 service=
-release=328d66a
+# The commits of all releases, oldest first.
+releases=(328d66a 179c714)
 unset "${!FORECHECK_@}"
 
 fail() {

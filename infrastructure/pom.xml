@@ -29,6 +29,9 @@
           <name>forecheck.released</name>
         </property>
       </activation>
+      <properties>
+        <forecheck.current>${project.build.directory}</forecheck.current>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -41,6 +44,11 @@
                   <path>${forecheck.released}/${project.build.finalName}.jar</path>
                 </file>
               </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${forecheck.current}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
               <parameter>
                 <accessModifier>protected</accessModifier>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -51,15 +59,6 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>dev.forecheck.*.internal</exclude>
-                  <!-- Annotation elements with a default, which japicmp takes for abstract methods. -->
-                  <exclude>dev.forecheck.validation.Exists#entity()</exclude>
-                  <exclude>dev.forecheck.validation.Exists#field()</exclude>
-                  <exclude>dev.forecheck.validation.Unique#entity()</exclude>
-                  <exclude>dev.forecheck.validation.Unique#field()</exclude>
-                  <exclude>dev.forecheck.validation.Replaces#entity()</exclude>
-                  <exclude>dev.forecheck.validation.Replaces#field()</exclude>
-                  <!-- Not in the release. japicmp misses that its interface implements Comparable by a default method. -->
-                  <exclude>dev.forecheck.platform.resource.RecordAnswers</exclude>
                 </excludes>
               </parameter>
             </configuration>
@@ -71,6 +70,39 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- These members are newer than the first release, so they are still compared with the later ones. -->
+    <profile>
+      <id>java-api-of-format-1</id>
+      <activation>
+        <property>
+          <name>forecheck.release</name>
+          <value>328d66a</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <parameter>
+                <excludes combine.children="append">
+                  <!-- japicmp takes a new annotation element for an abstract method, even if it has a default. -->
+                  <exclude>dev.forecheck.validation.Exists#entity()</exclude>
+                  <exclude>dev.forecheck.validation.Exists#field()</exclude>
+                  <exclude>dev.forecheck.validation.Unique#entity()</exclude>
+                  <exclude>dev.forecheck.validation.Unique#field()</exclude>
+                  <exclude>dev.forecheck.validation.Replaces#entity()</exclude>
+                  <exclude>dev.forecheck.validation.Replaces#field()</exclude>
+                  <!-- japicmp misses that this type's interface implements Comparable by a default method. -->
+                  <exclude>dev.forecheck.platform.resource.RecordAnswers</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>
