@@ -30,4 +30,27 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The whole suite runs a second time, with the deserializers that Quarkus generates. -->
+          <execution>
+            <id>reflection-free</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>reflection-free</reportNameSuffix>
+              <systemPropertyVariables>
+                <quarkus.rest.jackson.optimization.enable-reflection-free-serializers>true</quarkus.rest.jackson.optimization.enable-reflection-free-serializers>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -23,11 +23,15 @@ import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
 import com.fasterxml.jackson.databind.util.ClassUtil;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** Puts each deserializer that Jackson makes under watch. */
 final class Watching extends BeanDeserializerModifier {
+    private static final String GENERATED_SUFFIX = "$quarkusjacksondeserializer";
+
     private final transient ObjectMapper mapper;
 
     private Watching(ObjectMapper mapper) {
@@ -41,12 +45,32 @@ final class Watching extends BeanDeserializerModifier {
         DeserializerFactoryConfig config = factory.getFactoryConfig();
         return factory.withConfig(
                 new DeserializerFactoryConfig(
-                        all(config.deserializers()).toArray(Deserializers[]::new),
+                        all(config.deserializers())
+                                .map(Watching::withoutGenerated)
+                                .toArray(Deserializers[]::new),
                         all(config.keyDeserializers()).toArray(KeyDeserializers[]::new),
                         Stream.concat(all(config.deserializerModifiers()), Stream.of(new Watching(mapper)))
                                 .toArray(BeanDeserializerModifier[]::new),
                         all(config.abstractTypeResolvers()).toArray(AbstractTypeResolver[]::new),
                         all(config.valueInstantiators()).toArray(ValueInstantiators[]::new)) {});
+    }
+
+    /**
+     * Hides the deserializers that Quarkus' reflection-free option generates, so that Jackson builds its own. The
+     * generated ones read "high" as 0 and 2.7 as 2, without an error.
+     */
+    private static Deserializers withoutGenerated(Deserializers provider) {
+        return (Deserializers) Proxy.newProxyInstance(
+                Deserializers.class.getClassLoader(),
+                new Class<?>[] {Deserializers.class},
+                (proxy, method, arguments) -> {
+                    try {
+                        Object found = method.invoke(provider, arguments);
+                        return found != null && found.getClass().getName().endsWith(GENERATED_SUFFIX) ? null : found;
+                    } catch (InvocationTargetException failure) {
+                        throw failure.getCause();
+                    }
+                });
     }
 
     @Override
