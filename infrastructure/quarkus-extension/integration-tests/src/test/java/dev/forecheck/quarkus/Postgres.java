@@ -4,7 +4,7 @@ import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.util.Map;
 
-/** Starts a real PostgreSQL for both persistence units. */
+/** Starts a real PostgreSQL for all persistence units. */
 public class Postgres implements QuarkusTestResourceLifecycleManager {
     private EmbeddedPostgres server;
 
@@ -12,7 +12,12 @@ public class Postgres implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         server = EmbeddedPostgres.temporary();
         return Map.of(
-                "quarkus.datasource.reactive.url", server.url(), "quarkus.datasource.atlas.reactive.url", server.url());
+                "quarkus.datasource.reactive.url",
+                server.url(),
+                "quarkus.datasource.atlas.reactive.url",
+                server.url(),
+                "quarkus.datasource.verdicts.reactive.url",
+                server.url());
     }
 
     @Override

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
-import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.model.Finding;
 import dev.forecheck.validation.internal.model.Models;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** One input on its way through a run. */
 final class CandidateCheck {
@@ -92,8 +90,8 @@ final class CandidateCheck {
         }
     }
 
-    void judgeReferences(@Nullable Sightings sightings, Suggestions suggestions) {
-        inspection.references().judge(findings(), number, sightings, suggestions);
+    void judgeReferences(Repeats repeats, Suggestions suggestions) {
+        inspection.references().judge(findings(), number, repeats, suggestions);
     }
 
     void whenAccepted(Runnable action) {

@@ -1,13 +1,19 @@
 package dev.forecheck.validation.internal.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Key;
 import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.loading.RowMatch;
 import dev.forecheck.validation.internal.model.LookupRule;
 import dev.forecheck.validation.internal.model.LookupTarget;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value under an {@link Exists} or {@link Unique}.
@@ -25,7 +31,27 @@ record Reference(
         List<Position> scope) {
 
     /** Equal for the same key under the same kind of rule on the same lookup. */
-    record Identity(LookupTarget target, boolean unique, Object key) {}
+    record Identity(LookupTarget target, boolean unique, Object key) {
+
+        /** Writes the identity as text. Lengths keep the parts of a composite key apart. */
+        String spelledOut() {
+            StringBuilder text = new StringBuilder(target.name()).append(target.hashCode());
+            spell(key instanceof CandidateRow row ? new Key(row.values()) : key, text);
+            return text.toString();
+        }
+
+        private static void spell(@Nullable Object part, StringBuilder text) {
+            if (part instanceof Key composite) {
+                composite.parts().forEach(inner -> spell(inner, text));
+            } else {
+                String spelled = String.valueOf(shown(part));
+                text.append(':')
+                        .append(part == null ? -1 : spelled.length())
+                        .append(':')
+                        .append(spelled);
+            }
+        }
+    }
 
     static Object key(Object value, List<Position> scope) {
         return scope.isEmpty()
@@ -34,21 +60,41 @@ record Reference(
                         .toArray());
     }
 
-    Identity identity() {
-        return new Identity(rule.target(), rule.unique(), key);
+    /** Gives a value the form in which a message can show it. */
+    static @Nullable Object shown(@Nullable Object value) {
+        if (value instanceof Key composite) {
+            return composite.parts().stream()
+                    .map(part -> requireNonNullElse(shown(part), ""))
+                    .toList();
+        }
+        return value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value;
     }
 
-    /** Like {@link #identity}, as text. Lengths keep the parts of a composite key apart. */
-    String spelledOut() {
-        StringBuilder text =
-                new StringBuilder(rule.target().name()).append(rule.target().hashCode());
-        for (Object part : key instanceof Key composite ? composite.parts() : List.of(key)) {
-            text.append(':')
-                    .append(part == null ? -1 : part.toString().length())
-                    .append(':')
-                    .append(part);
-        }
-        return text.toString();
+    /** Equal for the references that are repeats of each other. Among entities, the database has said which are. */
+    Identity identity() {
+        RowMatch match = match();
+        return new Identity(rule.target(), rule.unique(), match == null ? key : match.first());
+    }
+
+    /** Equal to the identity of the same value in a stored record. */
+    Identity storedIdentity() {
+        return new Identity(rule.target(), rule.unique(), key instanceof CandidateRow row ? row.values() : key);
+    }
+
+    /** Null unless this is a rule on an entity, and the database has something to say about the value. */
+    private @Nullable RowMatch match() {
+        return key instanceof CandidateRow && loaded.find(key) instanceof RowMatch match ? match : null;
+    }
+
+    boolean isExempt() {
+        RowMatch match = match();
+        return match != null && match.exempt();
+    }
+
+    /** Whether the lookup has found a holder of the value. Among entities, the record's own row is none. */
+    boolean isFound() {
+        Object found = loaded.find(key);
+        return key instanceof CandidateRow ? found instanceof RowMatch match && match.held() : found != null;
     }
 
     void want() {

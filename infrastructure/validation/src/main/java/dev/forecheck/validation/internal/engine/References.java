@@ -3,8 +3,9 @@ package dev.forecheck.validation.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.validation.Exists;
-import dev.forecheck.validation.Sightings;
+import dev.forecheck.validation.Key;
 import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.EntityMapping;
@@ -69,7 +70,7 @@ final class References {
 
     void request() {
         for (Reference reference : all) {
-            if (isChanged(reference)) {
+            if (isAsked(reference)) {
                 reference.want();
             }
         }
@@ -93,7 +94,7 @@ final class References {
     }
 
     boolean hasUnanswered() {
-        return all.stream().anyMatch(reference -> isChanged(reference) && !reference.isAnswered());
+        return all.stream().anyMatch(reference -> isAsked(reference) && !reference.isAnswered());
     }
 
     /** Whether one that has held up a sequence exists by now. */
@@ -109,12 +110,12 @@ final class References {
                         violation("not_found", reference), reference.position().place())));
     }
 
-    void judge(Findings findings, int number, @Nullable Sightings sightings, Suggestions suggestions) {
+    void judge(Findings findings, int number, Repeats repeats, Suggestions suggestions) {
         Map<Reference.Identity, Position> seen = new HashMap<>();
         Set<String> reported = new HashSet<>();
         for (Reference reference : inDocumentOrder()) {
             Violation violation = reference.rule().unique()
-                    ? notUnique(reference, seen, number, sightings)
+                    ? notUnique(reference, seen, number, repeats)
                     : isMissing(reference) ? violation("not_found", reference) : null;
             if (violation == null) {
                 continue;
@@ -141,8 +142,12 @@ final class References {
     }
 
     private @Nullable Violation notUnique(
-            Reference reference, Map<Reference.Identity, Position> seen, int number, @Nullable Sightings sightings) {
-        Position earlier = seen.putIfAbsent(reference.identity(), reference.position());
+            Reference reference, Map<Reference.Identity, Position> seen, int number, Repeats repeats) {
+        if (reference.isExempt()) {
+            return null;
+        }
+        Reference.Identity identity = reference.identity();
+        Position earlier = seen.putIfAbsent(identity, reference.position());
         if (earlier != null) {
             String first = earlier.place().toString();
             // A constraint in two groups is met twice.
@@ -150,7 +155,7 @@ final class References {
                     ? null
                     : violation("duplicate", reference).variant("pointer").param("first", first);
         }
-        int first = sightings == null ? number : sightings.first(reference.spelledOut(), number);
+        int first = repeats.first(identity, number);
         if (first != number) {
             return violation("duplicate", reference).variant("row").param("first", first);
         }
@@ -158,22 +163,23 @@ final class References {
     }
 
     private static Violation violation(String code, Reference reference) {
-        return Violation.error(code).variant(reference.rule().target().name()).param("value", reference.value());
+        return Violation.error(code)
+                .variant(reference.rule().target().name())
+                .param("value", requireNonNull(Reference.shown(reference.value())));
     }
 
     private boolean isMissing(Reference reference) {
-        return isChanged(reference) && reference.loaded().find(reference.key()) == null;
+        return isChanged(reference) && !reference.isFound();
     }
 
     private boolean isTaken(Reference reference) {
         if (!isChanged(reference) || !reference.loaded().isStored(reference.key())) {
             return false;
         }
-        Object holder = reference.loaded().find(reference.key());
-        if (reference.rule().target() instanceof EntityKey key && holder instanceof List<?> ids) {
-            Object own = ownId(reference, key);
-            return own == null || !ids.contains(own);
+        if (reference.key() instanceof CandidateRow) {
+            return reference.isFound() && !reference.isExempt();
         }
+        Object holder = reference.loaded().find(reference.key());
         Object stored = input.stored();
         Position owner = reference.position().owner();
         return stored == null || owner == null || !owner.isTopLevel() || !isSame(stored, holder);
@@ -189,9 +195,9 @@ final class References {
     }
 
     /** The id of the record that may have the value already: the replaced one, or else the entity that holds it. */
-    private @Nullable Object ownId(Reference reference, EntityKey key) {
+    private @Nullable Object ownId(Position at, EntityKey key) {
         EntityMapping entities = run.engine.models().entities();
-        Position owner = reference.position().owner();
+        Position owner = at.owner();
         while (owner != null && !owner.isTopLevel() && !key.entity().isInstance(owner.value())) {
             owner = owner.owner();
         }
@@ -210,7 +216,12 @@ final class References {
     }
 
     private boolean isChanged(Reference reference) {
-        return unchanged.isEmpty() || !unchanged.contains(reference.identity());
+        return unchanged.isEmpty() || !unchanged.contains(reference.storedIdentity());
+    }
+
+    /** An unchanged unique value still goes to the database, which tells whether another one repeats it. */
+    private boolean isAsked(Reference reference) {
+        return isChanged(reference) || (reference.rule().unique() && reference.key() instanceof CandidateRow);
     }
 
     private void add(LookupRule rule, Position at, Object given) {
@@ -234,7 +245,12 @@ final class References {
             throw new IllegalStateException("No enclosing object has the properties " + rule.scope() + " for a scope");
         }
         LoadedKeys<Object, Object> loaded = run.batcher.keysOf(rule.target());
-        all.add(new Reference(rule, loaded, value, loaded.lookup().normalize(Reference.key(value, scope)), at, scope));
+        Object key = loaded.lookup().normalize(Reference.key(value, scope));
+        if (key instanceof CandidateRow row && rule.target() instanceof EntityKey entity) {
+            key = rule.unique() ? row.replacing(ownId(at, entity)) : row;
+            value = row.values().get(0) instanceof Key composite ? composite : value;
+        }
+        all.add(new Reference(rule, loaded, value, key, at, scope));
     }
 
     /** Each in this or the nearest enclosing object that has it. Null if one is nowhere. */

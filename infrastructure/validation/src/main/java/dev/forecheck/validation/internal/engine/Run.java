@@ -3,7 +3,6 @@ package dev.forecheck.validation.internal.engine;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Lookups;
-import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Violations;
 import dev.forecheck.validation.internal.loading.Batcher;
 import dev.forecheck.validation.internal.loading.Threads;
@@ -130,7 +129,7 @@ final class Run {
 
     /** Returns the verdicts that are final; the other inputs may still get suggestions. */
     private Map<Integer, Verdict> judge(ObjIntConsumer<Verdict> acceptor) {
-        Sightings sightings = options.sightings == null && checks.size() > 1 ? new Sightings() : options.sightings;
+        Repeats repeats = new Repeats(options.sightings);
         Map<Integer, Verdict> accepted = new HashMap<>();
         for (int index = 0; index < checks.size(); index++) {
             CandidateCheck check = checks.get(index);
@@ -140,7 +139,7 @@ final class Run {
                     work(validator).judge(visit.value(), new ObjectViolations(visit, check, data));
                 }
             }
-            check.judgeReferences(sightings, suggestions);
+            check.judgeReferences(repeats, suggestions);
             if (check.findings().valid()) {
                 check.accept();
                 Verdict verdict = check.verdict();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.LookupRule;
 import dev.forecheck.validation.internal.model.LookupTarget;
@@ -99,7 +100,8 @@ final class StoredValues {
                 && requireNonNull(at.owner()).isTopLevel();
         if (type.isInstance(value) && !byId) {
             Object key = run.batcher.keysOf(rule.target()).lookup().normalize(Reference.key(value, scope));
-            identities.add(new Reference.Identity(rule.target(), rule.unique(), key));
+            identities.add(new Reference.Identity(
+                    rule.target(), rule.unique(), key instanceof CandidateRow row ? row.values() : key));
         }
     }
 }

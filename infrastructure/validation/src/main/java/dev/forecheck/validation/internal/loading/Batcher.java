@@ -37,7 +37,11 @@ public final class Batcher {
     @SuppressWarnings("unchecked")
     public synchronized <K, V> LoadedKeys<K, V> keysOf(LookupTarget target) {
         return (LoadedKeys<K, V>) loaded.computeIfAbsent(
-                target, any -> new LoadedKeys<>(sources.of(target), () -> sources.strict && !withholding));
+                target,
+                any -> new LoadedKeys<>(
+                        sources.of(target),
+                        () -> sources.strict && !withholding,
+                        target instanceof EntityKey key && key.use() == EntityKey.Use.UNIQUE));
     }
 
     /** Values that failed a constraint are not loaded, and rules may still ask for them. */

@@ -5,16 +5,16 @@ import dev.forecheck.validation.ValidationKit;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import io.smallrye.mutiny.Uni;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Answers rules on entities from a list, for {@link ValidationKit}. */
+/** Answers rules on entities from a list, for {@link ValidationKit}. Values are compared with {@code equals}. */
 public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
+
     @Override
     public Optional<String> objection(EntityKey key) {
         return Optional.empty();
@@ -26,20 +26,37 @@ public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
         return new Lookup<>() {
             @Override
             public Uni<Map<Object, Object>> load(Set<Object> keys) {
-                Map<Object, List<@Nullable Object>> ids = new HashMap<>();
-                for (Object entity : entities) {
-                    Object own = key.entity().isInstance(entity) ? key.in(entity) : null;
-                    if (own != null && keys.contains(own)) {
-                        ids.computeIfAbsent(own, any -> new ArrayList<>()).add(mapping.idOf(entity));
-                    }
-                }
-                return Uni.createFrom().item(Map.copyOf(ids));
+                return Uni.createFrom().item(answer(key, keys, mapping));
             }
 
             @Override
             public Object normalize(Object given) {
-                return key.normalize(given);
+                return CandidateRow.of(key, given);
             }
         };
+    }
+
+    private Map<Object, Object> answer(EntityKey key, Set<Object> keys, EntityMapping mapping) {
+        Map<Object, Object> answer = new HashMap<>();
+        Map<Object, CandidateRow> firsts = new HashMap<>();
+        for (Object asked : keys) {
+            CandidateRow row = (CandidateRow) asked;
+            Optional<Object> holder = entities.stream()
+                    .filter(key.entity()::isInstance)
+                    .filter(entity -> holds(CandidateRow.ofEntity(key, entity, mapping.idOf(entity)), row))
+                    .findFirst();
+            if (key.use() == EntityKey.Use.REPLACES) {
+                holder.ifPresent(entity -> answer.put(row, entity));
+            } else {
+                answer.put(
+                        row, new RowMatch(holder.isPresent(), firsts.computeIfAbsent(row.values(), any -> row), false));
+            }
+        }
+        return answer;
+    }
+
+    private static boolean holds(CandidateRow stored, CandidateRow row) {
+        return stored.values().equals(row.values())
+                && (row.ownId() == null || !Objects.equals(stored.ownId(), row.ownId()));
     }
 }

@@ -18,13 +18,18 @@ import org.jspecify.annotations.Nullable;
 public final class LoadedKeys<K, V> implements Found<K, V> {
     private final LookupSource<K, V> source;
     private final BooleanSupplier strict;
+    private final boolean comparesKeys;
     private final Set<K> asked = new HashSet<>();
     private final Map<K, V> loaded = new HashMap<>();
     private final Map<K, V> assumed = new HashMap<>();
     private Set<K> queued = new LinkedHashSet<>();
 
-    /** @param strict whether reading a key that was never loaded is a mistake */
-    LoadedKeys(LookupSource<K, V> source, BooleanSupplier strict) {
+    /**
+     * @param strict whether reading a key that was never loaded is a mistake
+     * @param comparesKeys whether the lookup compares the keys with each other, and so needs all of them in each call
+     */
+    LoadedKeys(LookupSource<K, V> source, BooleanSupplier strict, boolean comparesKeys) {
+        this.comparesKeys = comparesKeys;
         this.source = source;
         this.strict = strict;
     }
@@ -93,6 +98,10 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
 
     Uni<Void> fetch(Threads threads, Consumer<LookupCall> watcher) {
         Set<K> keys = queued;
+        if (comparesKeys && keys.size() < asked.size()) {
+            keys.addAll(asked);
+            loaded.clear();
+        }
         queued = new LinkedHashSet<>();
         return Uni.createFrom()
                 .deferred(() -> source.load(keys, threads, watcher))

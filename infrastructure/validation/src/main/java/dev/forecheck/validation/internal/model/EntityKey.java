@@ -1,27 +1,35 @@
 package dev.forecheck.validation.internal.model;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
-/**
- * The field by which entities are looked up, with its scope. Its lookup answers each key with the list of the ids that
- * have it or, if {@link #loadsEntities}, with the entity.
- */
+/** The fields by which a rule looks entities up. */
 public interface EntityKey extends LookupTarget {
+
+    /** The annotation that asks, which decides what the lookup answers. */
+    enum Use {
+        /** The lookup answers the keys that a row has. */
+        EXISTS,
+        /** The lookup answers the keys that are taken or repeated. */
+        UNIQUE,
+        /** The lookup answers each key with its entity. */
+        REPLACES
+    }
+
     Class<?> entity();
 
-    String field();
+    Use use();
 
+    /** The field that has the annotated value, and then those of its scope. */
+    List<EntityField> fields();
+
+    /** The path of the field that has the annotated value. */
+    default String field() {
+        return fields().get(0).path();
+    }
+
+    /** Whether the key is the entity's id. */
     boolean isId();
-
-    boolean loadsEntities();
 
     /** Whether an annotated value of this type can be a key. */
     boolean takes(Class<?> type);
-
-    /** The key as the database has it: an id in place of an entity, a Long in place of an Integer. */
-    Object normalize(Object key);
-
-    /** The normalised key that this entity has, if it has one. */
-    @Nullable
-    Object in(Object stored);
 }

@@ -33,7 +33,7 @@ public interface EntityMapping {
 
     boolean isEntity(Class<?> type);
 
-    /** Null for an entity that has no id yet. A proxy is not loaded for this. */
+    /** The {@link EntityField#normalize normalised} id, or null if the entity has none yet. A proxy is not loaded. */
     @Nullable
     Object idOf(Object entity);
 

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hibernate.proxy.HibernateProxy;
+import org.hibernate.proxy.LazyInitializer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +37,30 @@ record Attribute(Field field, List<Annotation> annotations) {
         }
     };
 
+    /** Hibernate's classes are loaded only once an entity is read. */
+    private static final class Proxies {
+
+        /** Of a proxy, gives the id or else the entity, which is null if it is not loaded. Leaves others as they are. */
+        static @Nullable Object behind(Object entity, boolean id) {
+            LazyInitializer proxy = HibernateProxy.extractLazyInitializer(entity);
+            if (proxy == null) {
+                return entity;
+            }
+            return id ? proxy.getInternalIdentifier() : proxy.isUninitialized() ? null : proxy.getImplementation();
+        }
+    }
+
     static Map<String, Attribute> of(Class<?> type) {
         return OF_CLASS.get(type);
+    }
+
+    /** Follows the attributes from an object, and gives null where the way ends early. */
+    static @Nullable Object follow(List<Attribute> steps, @Nullable Object start) {
+        Object value = start;
+        for (Attribute step : steps) {
+            value = value == null ? null : step.in(value);
+        }
+        return value;
     }
 
     static Optional<Annotation> find(List<Annotation> annotations, String... names) {
@@ -54,8 +78,29 @@ record Attribute(Field field, List<Annotation> annotations) {
         return find(annotations, names).isPresent();
     }
 
+    boolean isId() {
+        return has("Id", "EmbeddedId");
+    }
+
+    /**
+     * Reads this attribute without loading anything. In place of an entity, the owner may be its id. In place of a
+     * composite id or an embeddable, it may be any object with fields of the same names.
+     */
     @Nullable
-    Object in(Object owner) {
+    Object in(Object given) {
+        Object owner = JpaMapping.isEntityClass(given.getClass()) ? Proxies.behind(given, isId()) : given;
+        if (owner == null) {
+            return null;
+        }
+        if (field.getDeclaringClass().isInstance(owner)) {
+            return read(owner);
+        }
+        Attribute namesake =
+                field.getType().isInstance(owner) ? null : of(owner.getClass()).get(name());
+        return namesake != null ? namesake.read(owner) : isId() ? owner : null;
+    }
+
+    private @Nullable Object read(Object owner) {
         try {
             return field.get(owner);
         } catch (IllegalAccessException e) {
@@ -65,21 +110,19 @@ record Attribute(Field field, List<Annotation> annotations) {
 
     /** Whether storing the owner also stores what this refers to. */
     boolean cascades() {
-        return find(annotations, "OneToMany", "ManyToMany", "OneToOne", "ManyToOne")
-                .map(association -> {
-                    try {
-                        Object[] types = (Object[]) association
-                                .annotationType()
-                                .getMethod("cascade")
-                                .invoke(association);
-                        return Arrays.stream(types)
-                                .map(Object::toString)
-                                .anyMatch(Set.of("ALL", "PERSIST", "MERGE")::contains);
-                    } catch (ReflectiveOperationException e) {
-                        throw new IllegalStateException(e);
-                    }
-                })
-                .orElse(false);
+        return find(annotations, "OneToMany", "ManyToMany", "OneToOne", "ManyToOne").stream()
+                .flatMap(association -> Arrays.stream((Object[]) element(association, "cascade")))
+                .map(Object::toString)
+                .anyMatch(Set.of("ALL", "PERSIST", "MERGE")::contains);
+    }
+
+    /** Reads an element of an annotation whose type is known only by name. */
+    static Object element(Annotation annotation, String name) {
+        try {
+            return annotation.annotationType().getMethod(name).invoke(annotation);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private boolean isPersistent() {

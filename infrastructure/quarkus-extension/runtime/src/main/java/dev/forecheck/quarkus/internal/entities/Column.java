@@ -7,39 +7,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of an entity that keys are compared with.
+ * One basic value of a {@link MappedField}.
  *
- * @param association the entity whose id this is, if the path ends at an association
+ * @param path the way from the entity, as HQL writes it
+ * @param inside the way from the field's value, which is empty for a basic field
  */
-record Column(
-        List<Attribute> steps, Class<?> type, @Nullable Class<?> association) {
+record Column(String path, List<Attribute> inside, Class<?> type) {
     private static final Map<Class<?>, Function<BigDecimal, Object>> WHOLE = Map.of(
             Long.class, BigDecimal::longValueExact,
             Integer.class, BigDecimal::intValueExact,
             Short.class, BigDecimal::shortValueExact,
             BigInteger.class, BigDecimal::toBigIntegerExact);
 
-    /** As a query writes it. */
-    String path() {
-        return steps.stream().map(Attribute::name).collect(Collectors.joining("."));
-    }
-
     boolean takes(Class<?> given) {
         boolean parsed = WHOLE.containsKey(type) || type == UUID.class;
         return type.isAssignableFrom(given)
                 || (WHOLE.containsKey(type) && WHOLE.containsKey(given))
-                || (parsed && given == String.class)
-                || (association != null && association.isAssignableFrom(given));
+                || (parsed && given == String.class);
     }
 
-    /** A value that has no form in this column's type stays as it is, and is found nowhere. */
+    /** Reads this column from the field's value. What has no form in the column's type stays, and is found nowhere. */
     @Nullable
-    Object normalize(@Nullable Object given) {
-        Object value = given != null && JpaMapping.isInstanceOfEntity(given) ? JpaMapping.id(given) : given;
+    Object in(@Nullable Object fieldValue) {
+        Object value = Attribute.follow(inside, fieldValue);
         if (value instanceof BigDecimal number && type == BigDecimal.class) {
             return number.stripTrailingZeros();
         }
@@ -62,15 +55,5 @@ record Column(
     /** Whether a query may be given this normalised value. */
     boolean canHold(@Nullable Object value) {
         return value == null || (type.isInstance(value) && !(value instanceof String text && !Keys.storable(text)));
-    }
-
-    @Nullable
-    Object in(Object entity) {
-        Object value = entity;
-        // The id of an association is read without loading it.
-        for (Attribute step : steps.subList(0, steps.size() - (association == null ? 0 : 1))) {
-            value = value == null ? null : step.in(value);
-        }
-        return normalize(value);
     }
 }

@@ -1,72 +1,81 @@
 package dev.forecheck.quarkus.internal.entities;
 
-import dev.forecheck.validation.Key;
+import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** @param columns the one that has the annotated value, then those of its scope */
-record EntityColumns(Class<?> entity, Column id, List<Column> columns, boolean loadsEntities) implements EntityKey {
-    @Override
-    public String name() {
-        return entity.getSimpleName() + "." + field();
+/** The fields of an entity that a rule compares. Rules that compare the same fields in the same way are equal. */
+final class EntityColumns implements EntityKey {
+    private final Class<?> entity;
+    private final Use use;
+    private final List<MappedField> fields;
+    private final String name;
+    private final String signature;
+
+    EntityColumns(Class<?> entity, Use use, List<MappedField> fields) {
+        this.entity = entity;
+        this.use = use;
+        this.fields = List.copyOf(fields);
+        this.name = entity.getSimpleName() + "." + fields.get(0).path();
+        this.signature = entity.getName() + " " + use + paths(columns());
     }
 
     @Override
-    public String field() {
-        return columns.get(0).path();
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Class<?> entity() {
+        return entity;
+    }
+
+    @Override
+    public Use use() {
+        return use;
+    }
+
+    @Override
+    public List<EntityField> fields() {
+        return Collections.unmodifiableList(fields);
     }
 
     @Override
     public boolean isId() {
-        return field().equals(id.path());
+        return paths(fields.get(0).columns()).equals(paths(id().columns()));
     }
 
     @Override
     public boolean takes(Class<?> type) {
-        return columns.get(0).takes(type) || entity.isAssignableFrom(type);
+        return fields.get(0).takes(type) || entity.isAssignableFrom(type);
     }
 
-    @Override
-    public Object normalize(Object key) {
-        return Objects.requireNonNullElse(keyOf(parts(key)), key);
+    List<MappedField> mappedFields() {
+        return fields;
     }
 
-    @Override
-    public @Nullable Object in(Object stored) {
-        return keyOf(columns.stream().map(column -> column.in(stored)).toList());
+    MappedField id() {
+        return MappedField.idOf(entity);
     }
 
-    /** Cheap, because a run asks for it once for each value. */
+    /** The columns of the value, and then those of the scope. */
+    List<Column> columns() {
+        return fields.stream().flatMap(field -> field.columns().stream()).toList();
+    }
+
     @Override
     public int hashCode() {
-        return entity.hashCode() + columns.get(0).steps().get(0).name().hashCode();
+        return signature.hashCode();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this
-                || (other instanceof EntityColumns that
-                        && entity == that.entity
-                        && loadsEntities == that.loadsEntities
-                        && paths().equals(that.paths()));
+        return other == this || (other instanceof EntityColumns that && signature.equals(that.signature));
     }
 
-    List<String> paths() {
+    private static List<String> paths(List<Column> columns) {
         return columns.stream().map(Column::path).toList();
-    }
-
-    static List<@Nullable Object> parts(Object key) {
-        return key instanceof Key composite ? composite.parts() : List.of(key);
-    }
-
-    /** Null if the first part is. */
-    @Nullable
-    Object keyOf(List<? extends @Nullable Object> parts) {
-        Object[] normalized = new Object[columns.size()];
-        Arrays.setAll(normalized, index -> columns.get(index).normalize(parts.get(index)));
-        return normalized[0] == null || normalized.length == 1 ? normalized[0] : Key.of(normalized);
     }
 }

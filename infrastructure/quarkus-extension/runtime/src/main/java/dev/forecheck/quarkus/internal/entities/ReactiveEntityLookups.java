@@ -3,15 +3,13 @@ package dev.forecheck.quarkus.internal.entities;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.internal.loading.EntityLookups;
 import dev.forecheck.validation.internal.model.EntityKey;
-import io.quarkus.arc.ClientProxy;
 import io.quarkus.arc.InjectableInstance;
 import jakarta.enterprise.inject.Any;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.hibernate.dialect.PostgreSQLDialect;
-import org.hibernate.engine.jdbc.spi.JdbcServices;
-import org.hibernate.reactive.common.spi.Implementor;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** Looks each entity up in its own persistence unit. */
@@ -19,6 +17,7 @@ import org.hibernate.reactive.mutiny.Mutiny;
 public class ReactiveEntityLookups implements EntityLookups {
     private final InjectableInstance<Mutiny.SessionFactory> units;
     private final SafeContext context;
+    private final Map<EntityKey, EntityQuery> queries = new ConcurrentHashMap<>();
 
     ReactiveEntityLookups(@Any InjectableInstance<Mutiny.SessionFactory> units, SafeContext context) {
         this.units = units;
@@ -27,19 +26,23 @@ public class ReactiveEntityLookups implements EntityLookups {
 
     @Override
     public Lookup<Object, Object> of(EntityKey key) {
-        Mutiny.SessionFactory unit = unitsOf(key).get(0);
-        JdbcServices database =
-                ((Implementor) ClientProxy.unwrap(unit)).getServiceRegistry().requireService(JdbcServices.class);
-        return new EntityQuery((EntityColumns) key, unit, context, database.getDialect() instanceof PostgreSQLDialect);
+        return queries.computeIfAbsent(
+                key, any -> new EntityQuery((EntityColumns) key, unitsOf(key).get(0), context));
     }
 
     @Override
     public Optional<String> objection(EntityKey key) {
         int count = unitsOf(key).size();
-        return count == 1
-                ? Optional.empty()
-                : Optional.of(key.entity().getSimpleName() + " is in " + count
-                        + " active reactive persistence units; put it in one, or name a lookup class");
+        if (count != 1) {
+            return Optional.of(key.entity().getSimpleName() + " is in " + count
+                    + " active reactive persistence units; put it in one, or name a lookup class");
+        }
+        try {
+            of(key);
+            return Optional.empty();
+        } catch (RuntimeException untranslatable) {
+            return Optional.of("Hibernate cannot query this rule: " + untranslatable.getMessage());
+        }
     }
 
     private List<Mutiny.SessionFactory> unitsOf(EntityKey key) {

@@ -1,0 +1,67 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.metamodel.mapping.CompositeIdentifierMapping;
+import org.hibernate.metamodel.mapping.EmbeddableMappingType;
+import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
+import org.hibernate.metamodel.mapping.EntityIdentifierMapping;
+import org.hibernate.metamodel.mapping.EntityValuedModelPart;
+import org.hibernate.metamodel.mapping.ModelPart;
+import org.hibernate.persister.entity.EntityPersister;
+
+/** Puts the values of an id's columns together into the object by which Hibernate finds the entity. */
+final class EntityIds {
+    private final Map<String, Object> byPath = new HashMap<>();
+    private final SessionImplementor session;
+
+    private EntityIds(SessionImplementor session) {
+        this.session = session;
+    }
+
+    static Object of(Class<?> entity, List<?> values, SessionImplementor session) {
+        EntityIds ids = new EntityIds(session);
+        List<Column> columns = MappedField.idOf(entity).columns();
+        for (int column = 0; column < columns.size(); column++) {
+            ids.byPath.put(columns.get(column).path(), values.get(column));
+        }
+        return ids.id(session.getFactory().getMappingMetamodel().getEntityDescriptor(entity), "");
+    }
+
+    private Object id(EntityPersister entity, String prefix) {
+        EntityIdentifierMapping id = entity.getIdentifierMapping();
+        String name = id.getAttributeName();
+        if (!(id instanceof CompositeIdentifierMapping composite)) {
+            return basic(prefix + name);
+        }
+        // The parts of an id class are attributes of the entity itself.
+        return embeddable(composite.getMappedIdEmbeddableTypeDescriptor(), name == null ? prefix : prefix + name + ".");
+    }
+
+    private Object embeddable(EmbeddableMappingType type, String prefix) {
+        Object[] parts = new Object[type.getNumberOfAttributeMappings()];
+        type.forEachAttributeMapping((index, part) -> parts[index] = part(part, prefix + part.getAttributeName()));
+        return type.getRepresentationStrategy().getInstantiator().instantiate(() -> parts);
+    }
+
+    private Object part(ModelPart part, String path) {
+        if (part instanceof EntityValuedModelPart association) {
+            EntityPersister target = association.getEntityMappingType().getEntityPersister();
+            return target.instantiate(id(target, path + "."), session);
+        }
+        return part instanceof EmbeddableValuedModelPart embedded
+                ? embeddable(embedded.getEmbeddableTypeDescriptor(), path + ".")
+                : basic(path);
+    }
+
+    /** An id class has a basic value where the entity has an association, whose column has a longer path. */
+    private Object basic(String path) {
+        return byPath.entrySet().stream()
+                .filter(column -> (column.getKey() + ".").startsWith(path + "."))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+    }
+}

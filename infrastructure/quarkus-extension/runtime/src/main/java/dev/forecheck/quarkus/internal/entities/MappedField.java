@@ -1,0 +1,156 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import com.fasterxml.jackson.databind.util.ClassUtil;
+import dev.forecheck.validation.Key;
+import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.EntityField;
+import dev.forecheck.validation.internal.model.Models;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field of an entity, as its annotations describe it. An association stands for the id of its target.
+ *
+ * @param steps the way from the entity; it is empty for the id, whose columns are read from the entity itself
+ */
+record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) implements EntityField {
+    private static final ClassValue<MappedField> IDS = new ClassValue<>() {
+        @Override
+        protected MappedField computeValue(Class<?> entity) {
+            return at(List.of(), entity);
+        }
+    };
+
+    static MappedField idOf(Class<?> entity) {
+        return IDS.get(entity);
+    }
+
+    /** Finds a field by its path, which may lead through embeddables and associations. */
+    static MappedField named(Class<?> entity, String path) throws MappingMistake {
+        List<Attribute> steps = new ArrayList<>();
+        Class<?> type = entity;
+        for (String name : path.split("\\.", -1)) {
+            Attribute step = attribute(type, name);
+            steps.add(step);
+            type = typeOf(step, type);
+            if (isCollection(type)) {
+                throw new MappingMistake(
+                        entity.getSimpleName() + "." + path + " is a collection; name a single-valued field");
+            }
+        }
+        return at(List.copyOf(steps), type);
+    }
+
+    @Override
+    public String path() {
+        return columns.size() == 1 ? columns.get(0).path() : steps.isEmpty() ? "id" : path(steps);
+    }
+
+    @Override
+    public @Nullable Object normalize(@Nullable Object given) {
+        if (given == null || given instanceof Key) {
+            return given;
+        }
+        if (columns.size() == 1) {
+            return columns.get(0).in(given);
+        }
+        Object[] parts = columns.stream().map(column -> column.in(given)).toArray();
+        // An embeddable may have nulls in it, but an id that lacks a part is no id.
+        Stream<Object> all = Arrays.stream(parts);
+        boolean absent = JpaMapping.isEntityClass(type) ? all.anyMatch(Objects::isNull) : all.allMatch(Objects::isNull);
+        return absent ? null : Key.of(parts);
+    }
+
+    @Override
+    public @Nullable Object in(Object entity) {
+        return normalize(Attribute.follow(steps, entity));
+    }
+
+    /** Splits a normalised value into one value for each column. */
+    List<@Nullable Object> split(@Nullable Object normalized) {
+        return normalized instanceof Key composite
+                ? composite.parts()
+                : Collections.nCopies(columns.size(), normalized);
+    }
+
+    boolean takes(Class<?> given) {
+        return type.isAssignableFrom(given)
+                || (columns.size() == 1 && columns.get(0).takes(given))
+                || (!Models.isPlatformType(given) && hasNamesakes(given));
+    }
+
+    /** Whether the class has a field for each column, as an id class does. */
+    private boolean hasNamesakes(Class<?> given) {
+        return columns.stream()
+                .allMatch(column -> column.inside().stream()
+                        .anyMatch(step -> Attribute.of(given).containsKey(step.name())));
+    }
+
+    private static MappedField at(List<Attribute> steps, Class<?> type) {
+        List<Column> columns = new ArrayList<>();
+        addColumns(steps, steps.size(), type, columns);
+        return new MappedField(steps, type, List.copyOf(columns));
+    }
+
+    /** @param inside where the way from the field's value begins among the steps */
+    private static void addColumns(List<Attribute> steps, int inside, Class<?> type, List<Column> columns) {
+        boolean entity = JpaMapping.isEntityClass(type);
+        if (!entity && !isEmbedded(steps.get(steps.size() - 1), type)) {
+            columns.add(new Column(path(steps), steps.subList(inside, steps.size()), type));
+            return;
+        }
+        for (Attribute part : Attribute.of(type).values()) {
+            Class<?> partType = typeOf(part, type);
+            if ((!entity || part.isId()) && !isCollection(partType)) {
+                addColumns(Stream.concat(steps.stream(), Stream.of(part)).toList(), inside, partType, columns);
+            }
+        }
+    }
+
+    private static boolean isEmbedded(Attribute attribute, Class<?> type) {
+        return attribute.has("Embedded", "EmbeddedId")
+                || (!attribute.has("Convert")
+                        && Attribute.find(List.of(type.getAnnotations()), "Embeddable")
+                                .isPresent());
+    }
+
+    private static boolean isCollection(Class<?> type) {
+        return Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+    }
+
+    /** {@code categoryId} also names the association {@code category}. */
+    private static Attribute attribute(Class<?> type, String name) throws MappingMistake {
+        Map<String, Attribute> attributes = Attribute.of(type);
+        Attribute association = attributes.get(name.replaceFirst("Id$", ""));
+        Attribute found = attributes.getOrDefault(
+                name, association != null && JpaMapping.isEntityClass(typeOf(association, type)) ? association : null);
+        if (found == null) {
+            throw new MappingMistake(type.getSimpleName() + " has no persistent field '" + name + "'; name one of "
+                    + attributes.keySet() + " with field = \"...\"");
+        }
+        return found;
+    }
+
+    private static Class<?> typeOf(Attribute attribute, Class<?> owner) {
+        Class<?> type = Declarations.resolve(
+                        TypeFactory.defaultInstance(),
+                        owner,
+                        attribute.field().getDeclaringClass(),
+                        attribute.field().getGenericType())
+                .getRawClass();
+        return type.isPrimitive() ? ClassUtil.wrapperType(type) : type;
+    }
+
+    private static String path(List<Attribute> steps) {
+        return steps.stream().map(Attribute::name).collect(Collectors.joining("."));
+    }
+}

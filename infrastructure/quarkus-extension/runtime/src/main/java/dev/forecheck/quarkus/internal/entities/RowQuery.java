@@ -1,0 +1,144 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import dev.forecheck.quarkus.internal.sql.Comparison;
+import dev.forecheck.quarkus.internal.sql.EntityRows;
+import dev.forecheck.quarkus.internal.sql.KeyValues;
+import dev.forecheck.quarkus.internal.sql.MatchStatement;
+import dev.forecheck.validation.internal.loading.CandidateRow;
+import dev.forecheck.validation.internal.model.EntityKey.Use;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.unchecked.Unchecked;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.metamodel.mapping.JdbcMapping;
+import org.hibernate.sql.exec.spi.JdbcSelect;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the database about any number of a rule's keys, in one statement. No value is compared in Java. */
+final class RowQuery {
+    private final EntityColumns key;
+    private final List<Column> columns;
+    private final EntityRows rows;
+    private final Comparison comparison;
+    private final Map<Integer, String> knownTypes = new ConcurrentHashMap<>();
+
+    /**
+     * What the database has found, by the position of each key.
+     *
+     * @param first the position of the first key that is equal
+     * @param ids for {@code @Replaces}, the values of the holder's id columns
+     */
+    record Findings(boolean[] held, boolean[] exempt, int[] first, Map<Integer, List<Object>> ids) {}
+
+    /** Throws if Hibernate cannot translate the rule. */
+    RowQuery(EntityColumns key, SessionFactoryImplementor factory) {
+        this.key = key;
+        this.columns = Stream.concat(key.columns().stream(), key.id().columns().stream())
+                .toList();
+        List<String> paths = columns.stream().map(Column::path).toList();
+        List<String> attributes =
+                paths.stream().map(path -> path.replaceFirst("\\..*", "")).toList();
+        this.rows = new EntityRows(factory, key.entity(), JpaMapping.sharing(key.entity(), attributes), paths);
+        this.comparison = new Comparison(
+                key.use(),
+                key.mappedFields().get(0).columns().size(),
+                key.columns().size(),
+                key.id().columns().size());
+    }
+
+    /** Whether the columns' types can hold the key. One that they cannot is found nowhere. */
+    boolean canHold(CandidateRow row) {
+        int column = 0;
+        for (Object value : keyValues(row)) {
+            if (!columns.get(column++).canHold(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Set<String> tables(OpenSession session) {
+        return rows.visible(session.hibernate().getLoadQueryInfluencers()).getAffectedTableNames();
+    }
+
+    Uni<Findings> run(List<CandidateRow> asked, OpenSession session) {
+        List<@Nullable Object[]> values = new ArrayList<>(asked.size());
+        asked.forEach(row -> values.add(forDriver(row, session)));
+        return run(new KeyValues(values), session);
+    }
+
+    private Uni<Findings> run(KeyValues keys, OpenSession session) {
+        JdbcSelect visible = rows.visible(session.hibernate().getLoadQueryInfluencers());
+        MatchStatement statement = new MatchStatement(
+                rows, visible.getSqlString(), session.parametersOf(visible), comparison, keys, knownTypes);
+        return session.select(statement.sql(), statement.parameters())
+                .map(Unchecked.function(result -> read(result, keys.rows().size(), session)))
+                .onItem()
+                .ifNull()
+                .switchTo(() -> run(keys, session));
+    }
+
+    /** Null if the statement has assumed a wrong type, which is known from now on. */
+    private @Nullable Findings read(ResultSet result, int count, OpenSession session) throws SQLException {
+        Findings found = new Findings(new boolean[count], new boolean[count], new int[count], new HashMap<>());
+        Arrays.setAll(found.first(), number -> number);
+        boolean typesFit = true;
+        while (result.next()) {
+            int number = result.getInt(1);
+            int finding = result.getInt(2);
+            if (finding == MatchStatement.OTHER_TYPE) {
+                knownTypes.put(number, result.getString(3));
+                typesFit = false;
+            } else if (finding == MatchStatement.EXEMPT) {
+                found.exempt()[number] = true;
+            } else if (finding != MatchStatement.HELD) {
+                found.first()[number] = finding;
+            } else if (key.use() == Use.REPLACES) {
+                found.ids().putIfAbsent(number, id(result, session));
+            } else {
+                found.held()[number] = true;
+            }
+        }
+        return typesFit ? found : null;
+    }
+
+    private List<Object> id(ResultSet result, OpenSession session) throws SQLException {
+        List<Object> id = new ArrayList<>();
+        for (int column : comparison.id().toArray()) {
+            JdbcMapping mapping = rows.columns().get(column).mapping();
+            id.add(mapping.convertToDomainValue(mapping.getJdbcValueExtractor()
+                    .extract(result, MatchStatement.ID_POSITION + id.size(), session.hibernate())));
+        }
+        return id;
+    }
+
+    private @Nullable Object[] forDriver(CandidateRow row, OpenSession session) {
+        List<@Nullable Object> values = keyValues(row);
+        values.addAll(key.id().split(row.ownId()));
+        @Nullable Object[] converted = new Object[values.size()];
+        for (int column = 0; column < converted.length; column++) {
+            Object value = values.get(column);
+            converted[column] = columns.get(column).canHold(value)
+                    ? session.forDriver(value, rows.columns().get(column).mapping())
+                    : null;
+        }
+        return converted;
+    }
+
+    private List<@Nullable Object> keyValues(CandidateRow row) {
+        List<@Nullable Object> values = new ArrayList<>(columns.size());
+        for (int field = 0; field < row.values().size(); field++) {
+            values.addAll(key.mappedFields().get(field).split(row.values().get(field)));
+        }
+        return values;
+    }
+}

@@ -1,0 +1,178 @@
+package dev.forecheck.quarkus.internal.sql;
+
+import dev.forecheck.validation.internal.model.EntityKey.Use;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hibernate.dialect.Dialect;
+import org.hibernate.dialect.PostgreSQLDialect;
+import org.hibernate.sql.ast.spi.ParameterMarkerStrategy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one statement that compares a rule's keys with the stored rows and with each other.
+ *
+ * <p>Each row of its result has the number of a key and a finding. A finding of zero or more is the number of the first
+ * key that equals this one. The others are the constants below.
+ */
+public final class MatchStatement {
+    /** A stored row has the key. For {@code @Replaces}, its id follows from the column {@link #ID_POSITION} on. */
+    public static final int HELD = -1;
+    /** No index would refuse the key, whoever else has it. */
+    public static final int EXEMPT = -2;
+    /** The number is that of a column, and the third value is its real type, which is not the one that was assumed. */
+    public static final int OTHER_TYPE = -3;
+
+    public static final int ID_POSITION = 4;
+
+    private static final String ROWS = "forecheck_rows";
+    private static final String KEYS = "forecheck_keys";
+
+    private final EntityRows rows;
+    private final Comparison comparison;
+    private final KeyValues keys;
+    private final KeyTable table;
+    private final Parameters parameters;
+    private final @Nullable PostgresCatalog catalog;
+    private final String sql;
+
+    /**
+     * @param visible the SQL of {@link EntityRows#visible}, which has the given parameters
+     * @param knownTypes what earlier statements have reported as {@link #OTHER_TYPE}
+     */
+    public MatchStatement(
+            EntityRows rows,
+            String visible,
+            List<Object> visibleParameters,
+            Comparison comparison,
+            KeyValues keys,
+            Map<Integer, String> knownTypes) {
+        this.rows = rows;
+        this.comparison = comparison;
+        this.keys = keys;
+        Dialect dialect = rows.factory().getJdbcServices().getDialect();
+        boolean postgres = dialect instanceof PostgreSQLDialect;
+        this.table = postgres ? new ArrayKeyTable(keys, Map.copyOf(knownTypes)) : new UnionKeyTable(keys, dialect);
+        this.parameters = new Parameters(
+                rows.factory().getServiceRegistry().requireService(ParameterMarkerStrategy.class), visibleParameters);
+        PostgresCatalog indexes = new PostgresCatalog(rows.columns().subList(0, comparison.keyColumns()));
+        this.catalog = postgres && comparison.use() == Use.UNIQUE && indexes.isIndexable() ? indexes : null;
+        this.sql = "with " + ROWS + " as (" + visible + "), "
+                + KeyTable.TYPES + " as (select * from (" + rows.all() + ") r where 1 = 0), "
+                + KEYS + " as (" + keysAsWritten() + ") "
+                + String.join(" union all ", findings(!visible.equals(rows.all())));
+    }
+
+    public String sql() {
+        return sql;
+    }
+
+    public Object[] parameters() {
+        return parameters.toArray();
+    }
+
+    private List<String> findings(boolean hidesRows) {
+        List<String> findings = new ArrayList<>(List.of(comparison.use() == Use.REPLACES ? holders() : held(ROWS)));
+        if (catalog != null && hidesRows) {
+            findings.add(held("(" + rows.all() + ")") + " and " + catalog.indexUsesOnly(columns(comparison.key())));
+        }
+        if (comparison.use() == Use.UNIQUE && keys.rows().size() > 1) {
+            findings.add(repeats());
+        }
+        String distinctNulls = nullsAreDistinct();
+        if (distinctNulls != null) {
+            findings.add(finding("n", EXEMPT, "null") + " from " + KEYS + " where ("
+                    + nullable().mapToObj(column -> "c" + column + " is null").collect(Collectors.joining(" or "))
+                    + ") and " + distinctNulls);
+        }
+        for (KeyTable.TypeCheck check : table.typeChecks()) {
+            findings.add(finding(check.column(), OTHER_TYPE, check.sql()) + " where " + check.sql() + " <> " + "cast("
+                    + parameters.add(check.assumed()) + " as text)");
+        }
+        return findings;
+    }
+
+    private String held(String source) {
+        return finding("n", HELD, "null") + " from " + KEYS + " k where exists (select 1 from " + source + " r where "
+                + sameKey() + otherRow() + ")";
+    }
+
+    private String holders() {
+        return "select n, " + HELD + ", null, " + list(comparison.id(), "r.c") + " from " + KEYS + " k join " + ROWS
+                + " r on " + sameKey();
+    }
+
+    private String repeats() {
+        return finding("n", "earliest", "null") + " from (select n, min(n) over (partition by "
+                + list(comparison.key(), "c") + ") earliest from " + KEYS + ") w where earliest <> n";
+    }
+
+    private String finding(Object number, Object finding, String text) {
+        return "select " + number + ", " + finding + ", " + text
+                + ", null".repeat(comparison.use() == Use.REPLACES ? comparison.idColumns() : 0);
+    }
+
+    /** Null is a value like any other. The test for it stands only where it is needed, since it can cost the index. */
+    private String sameKey() {
+        return comparison
+                .key()
+                .mapToObj(column -> {
+                    String equal = table.stored(column) + " = k.c" + column;
+                    String bothNull = "r.c" + column + " is null and k.c" + column + " is null";
+                    if (!keys.hasNull(column)) {
+                        return equal;
+                    }
+                    return keys.sample(column) == null ? bothNull : "(" + equal + " or " + bothNull + ")";
+                })
+                .collect(Collectors.joining(" and "));
+    }
+
+    private String otherRow() {
+        int first = comparison.keyColumns();
+        return keys.sample(first) == null
+                ? ""
+                : comparison
+                        .id()
+                        .mapToObj(column -> " or " + table.stored(column) + " <> k.c" + column)
+                        .collect(Collectors.joining("", " and (k.c" + first + " is null", ")"));
+    }
+
+    private @Nullable String nullsAreDistinct() {
+        List<SqlColumn> nullable = columns(nullable());
+        return catalog == null || nullable.isEmpty() ? null : catalog.nullsAreDistinct(nullable);
+    }
+
+    private IntStream nullable() {
+        return comparison.key().filter(keys::hasNull);
+    }
+
+    /** Gives each key the value that an insert would leave in its column. */
+    private String keysAsWritten() {
+        StringBuilder select = new StringBuilder("select n");
+        for (int index = 0; index < keys.width(); index++) {
+            SqlColumn column = rows.columns().get(index);
+            String value = column.writeExpression().replace("?", "c" + index);
+            Object sample = catalog == null || index >= comparison.keyColumns() ? null : keys.sample(index);
+            if (sample instanceof BigDecimal) {
+                value = PostgresCatalog.roundedNumber(value, column);
+            } else if (sample instanceof LocalDateTime || sample instanceof OffsetDateTime) {
+                value = PostgresCatalog.roundedTimestamp(value, ((ArrayKeyTable) table).hasZone(index), column);
+            }
+            select.append(", ").append(value).append(" c").append(index);
+        }
+        return select + " from (" + table.select(parameters) + ") sent";
+    }
+
+    private List<SqlColumn> columns(IntStream indexes) {
+        return indexes.mapToObj(rows.columns()::get).toList();
+    }
+
+    private static String list(IntStream columns, String prefix) {
+        return columns.mapToObj(column -> prefix + column).collect(Collectors.joining(", "));
+    }
+}

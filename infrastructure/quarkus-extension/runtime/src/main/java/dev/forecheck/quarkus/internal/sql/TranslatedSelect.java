@@ -1,0 +1,147 @@
+package dev.forecheck.quarkus.internal.sql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hibernate.boot.model.naming.Identifier;
+import org.hibernate.engine.spi.LoadQueryInfluencers;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.metamodel.mapping.SelectableMapping;
+import org.hibernate.query.internal.QueryParameterBindingsImpl;
+import org.hibernate.query.spi.QueryOptions;
+import org.hibernate.query.sqm.internal.DomainParameterXref;
+import org.hibernate.query.sqm.sql.internal.StandardSqmTranslator;
+import org.hibernate.query.sqm.tree.SqmStatement;
+import org.hibernate.query.sqm.tree.select.SqmSelectClause;
+import org.hibernate.sql.ast.Clause;
+import org.hibernate.sql.ast.tree.expression.AliasedExpression;
+import org.hibernate.sql.ast.tree.expression.ColumnReference;
+import org.hibernate.sql.ast.tree.expression.Expression;
+import org.hibernate.sql.ast.tree.from.NamedTableReference;
+import org.hibernate.sql.ast.tree.from.TableGroup;
+import org.hibernate.sql.ast.tree.from.TableReferenceJoin;
+import org.hibernate.sql.ast.tree.predicate.Predicate;
+import org.hibernate.sql.ast.tree.select.QuerySpec;
+import org.hibernate.sql.ast.tree.select.SelectClause;
+import org.hibernate.sql.ast.tree.select.SelectStatement;
+import org.hibernate.sql.exec.spi.JdbcParameterBindings;
+import org.hibernate.sql.exec.spi.JdbcSelect;
+import org.hibernate.sql.results.internal.SqlSelectionImpl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has Hibernate translate an HQL select to SQL, so that a statement of ours can use it as a subquery. HQL itself cannot
+ * join a list of keys. The selected columns are named {@code c0}, {@code c1} and so on.
+ */
+final class TranslatedSelect {
+    private final SessionFactoryImplementor factory;
+    private final List<Expression> selected = new ArrayList<>();
+    private final QuerySpec query;
+
+    /** Hibernate's translator, which here also gives away the selected expressions. */
+    private final class Translator extends StandardSqmTranslator<SelectStatement> {
+
+        Translator(SqmStatement<?> hql, LoadQueryInfluencers influencers) {
+            super(
+                    hql,
+                    QueryOptions.NONE,
+                    DomainParameterXref.EMPTY,
+                    QueryParameterBindingsImpl.EMPTY,
+                    influencers,
+                    influencers.getSessionFactory().getSqlTranslationEngine(),
+                    false);
+        }
+
+        /** Hibernate would prepare to read each result, which it cannot do for {@code fk(...)}. */
+        @Override
+        public SelectClause visitSelectClause(SqmSelectClause clause) {
+            if (!selected.isEmpty()) {
+                return super.visitSelectClause(clause);
+            }
+            getCurrentClauseStack().push(Clause.SELECT);
+            clause.getSelectionItems().forEach(item -> selected.add((Expression) item.accept(this)));
+            getCurrentClauseStack().pop();
+            return new SelectClause();
+        }
+    }
+
+    /** @param influencers they bring the filters that a session has enabled */
+    TranslatedSelect(SqmStatement<?> hql, LoadQueryInfluencers influencers) {
+        this.factory = influencers.getSessionFactory();
+        this.query = new Translator(hql, influencers).translate().getSqlAst().getQuerySpec();
+    }
+
+    /** Selects the rows that Hibernate would. */
+    JdbcSelect visibleRows() {
+        return select(query.getWhereClauseRestrictions());
+    }
+
+    /** Also selects the rows that Hibernate hides: soft-deleted and filtered ones, and those of other subclasses. */
+    String allRows() {
+        return select(null).getSqlString();
+    }
+
+    /** @param paths the selected attributes */
+    List<SqlColumn> columns(List<String> paths) {
+        return IntStream.range(0, paths.size())
+                .mapToObj(index -> describe(selected.get(index), paths.get(index)))
+                .toList();
+    }
+
+    private SqlColumn describe(Expression expression, String path) {
+        ColumnReference column = expression.getColumnReference();
+        boolean plain = column != null
+                && !column.isColumnExpressionFormula()
+                && column.getExpressionText().equals(column.getQualifier() + "." + column.getColumnExpression());
+        String table = plain ? tableOf(column) : null;
+        if (table == null) {
+            return new SqlColumn(expression.getExpressionType().getSingleJdbcMapping(), null, path, "?");
+        }
+        String write = root().getModelPart().findByPath(path) instanceof SelectableMapping mapping
+                ? mapping.getWriteExpression()
+                : "?";
+        return new SqlColumn(
+                column.getJdbcMapping(),
+                table,
+                Identifier.toIdentifier(column.getColumnExpression()).getCanonicalName(),
+                write);
+    }
+
+    /** A table per class makes the root a union in parentheses, which is no table. */
+    private @Nullable String tableOf(ColumnReference column) {
+        return Stream.concat(
+                        Stream.of(root().getPrimaryTableReference()),
+                        root().getTableReferenceJoins().stream().map(TableReferenceJoin::getJoinedTableReference))
+                .filter(table -> table.getIdentificationVariable().equals(column.getQualifier()))
+                .filter(NamedTableReference.class::isInstance)
+                .map(table -> ((NamedTableReference) table).getTableExpression())
+                .filter(table -> !table.startsWith("("))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private TableGroup root() {
+        return query.getFromClause().getRoots().get(0);
+    }
+
+    private JdbcSelect select(@Nullable Predicate where) {
+        QuerySpec select = new QuerySpec(true);
+        select.getFromClause().addRoot(root());
+        for (int index = 0; index < selected.size(); index++) {
+            select.getSelectClause()
+                    .addSqlSelection(
+                            new SqlSelectionImpl(index, new AliasedExpression(selected.get(index), "c" + index)));
+        }
+        select.applyPredicate(where);
+        return render(select);
+    }
+
+    private JdbcSelect render(QuerySpec select) {
+        return factory.getJdbcServices()
+                .getJdbcEnvironment()
+                .getSqlAstTranslatorFactory()
+                .buildSelectTranslator(factory, new SelectStatement(select))
+                .translate(JdbcParameterBindings.NO_BINDINGS, QueryOptions.NONE);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.forecheck.validation.internal.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A field of an entity that a rule compares. It has several columns if it is an embeddable or a composite id. */
+public interface EntityField {
+
+    /** The way to the field, such as {@code address.zip} or {@code category.id}. */
+    String path();
+
+    /**
+     * Converts a value to the field's own type: an entity to its id, an Integer to a Long. The values of several
+     * columns become a {@link dev.forecheck.validation.Key}. An entity that has no id yet becomes null.
+     */
+    @Nullable
+    Object normalize(@Nullable Object given);
+
+    /** The normalised value that this entity has in the field. */
+    @Nullable
+    Object in(Object entity);
+}
