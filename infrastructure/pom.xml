@@ -59,6 +59,12 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>dev.forecheck.*.internal</exclude>
+                  <!-- japicmp takes a new annotation element for an abstract method, even if it has a default.
+                       Once these are released, they move to a profile for each older release, like the one below. -->
+                  <exclude>dev.forecheck.validation.Exists#where()</exclude>
+                  <exclude>dev.forecheck.validation.Exists#ignoreCase()</exclude>
+                  <exclude>dev.forecheck.validation.Unique#where()</exclude>
+                  <exclude>dev.forecheck.validation.Unique#ignoreCase()</exclude>
                 </excludes>
               </parameter>
             </configuration>
@@ -91,7 +97,6 @@
             <configuration>
               <parameter>
                 <excludes combine.children="append">
-                  <!-- japicmp takes a new annotation element for an abstract method, even if it has a default. -->
                   <exclude>dev.forecheck.validation.Exists#entity()</exclude>
                   <exclude>dev.forecheck.validation.Exists#field()</exclude>
                   <exclude>dev.forecheck.validation.Unique#entity()</exclude>

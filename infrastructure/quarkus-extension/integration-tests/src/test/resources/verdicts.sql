@@ -16,3 +16,8 @@ alter table Coded alter column code_code type citext;
 
 create unique index on Recycled (name) where not deleted;
 create unique index on Stamped (name, deletion);
+
+create unique index on Login (lower(email));
+create unique index on Login (lower(nick), site);
+create unique index on Coupon (code) where active;
+create unique index on Coupon (slot) where stage in ('OPEN', 'HELD') and ended is null;

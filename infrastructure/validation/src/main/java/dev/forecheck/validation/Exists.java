@@ -27,6 +27,12 @@ public @interface Exists {
     /** Properties of this or an enclosing object that follow the value in a composite {@link Key}. */
     String[] scope() default {};
 
+    /** An HQL condition on the entity, such as {@code active}. Only the stored rows that meet it count. */
+    String where() default "";
+
+    /** Whether the entity's field and the value are compared in lower case. */
+    boolean ignoreCase() default false;
+
     String message() default "";
 
     Class<?>[] groups() default {};

@@ -30,6 +30,15 @@ public @interface Unique {
     /** Properties of this or an enclosing object that follow the value in a composite {@link Key}. */
     String[] scope() default {};
 
+    /**
+     * An HQL condition on the entity, such as {@code active}, for a partial index. Only the stored rows that meet it
+     * count, and an input that is known not to meet it may repeat any value.
+     */
+    String where() default "";
+
+    /** Whether values are compared in lower case, with stored ones and each other, as by an index on {@code lower(...)}. */
+    boolean ignoreCase() default false;
+
     String message() default "";
 
     Class<?>[] groups() default {};

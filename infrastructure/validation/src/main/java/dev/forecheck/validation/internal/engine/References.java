@@ -7,6 +7,8 @@ import dev.forecheck.validation.Key;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.loading.RowLookup;
+import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import dev.forecheck.validation.internal.model.Finding;
@@ -247,10 +249,27 @@ final class References {
         LoadedKeys<Object, Object> loaded = run.batcher.keysOf(rule.target());
         Object key = loaded.lookup().normalize(Reference.key(value, scope));
         if (key instanceof CandidateRow row && rule.target() instanceof EntityKey entity) {
-            key = rule.unique() ? row.replacing(ownId(at, entity)) : row;
+            key = rule.unique()
+                    ? new CandidateRow(row.values(), ownId(at, entity), condition((RowLookup) loaded.lookup(), at))
+                    : row;
             value = row.values().get(0) instanceof Key composite ? composite : value;
         }
         all.add(new Reference(rule, loaded, value, key, at, scope));
+    }
+
+    /** Reads the fields of the rule's condition from the properties of the same name, beside the annotated one. */
+    private CandidateRow.@Nullable Condition condition(RowLookup lookup, Position at) {
+        Object owner = requireNonNull(requireNonNull(at.owner()).value());
+        List<@Nullable Object> values = new ArrayList<>();
+        for (EntityField field : lookup.conditionFields()) {
+            values.add(field.inputNames().stream()
+                    .map(run.engine.models().of(owner)::property)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .map(property -> field.normalize(property.read(owner)))
+                    .orElse(null));
+        }
+        return values.isEmpty() ? null : new CandidateRow.Condition(values, !values.contains(null));
     }
 
     /** Each in this or the nearest enclosing object that has it. Null if one is nowhere. */

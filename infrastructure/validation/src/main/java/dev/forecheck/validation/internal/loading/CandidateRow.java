@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.loading;
 
 import dev.forecheck.validation.Key;
+import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +12,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values one normalised value for each of the {@link EntityKey#fields}
  * @param ownId the id of the stored row that this one replaces, which may hold the values already
+ * @param condition null for a key that is no row of the entity, as under {@code @Exists}
  */
 public record CandidateRow(
-        List<@Nullable Object> values, @Nullable Object ownId) {
+        List<@Nullable Object> values,
+        @Nullable Object ownId,
+        @Nullable Condition condition) {
+
+    /**
+     * What the row has in the {@link RowLookup#conditionFields}.
+     *
+     * @param complete false if a null stands for a value that is not known
+     */
+    public record Condition(List<@Nullable Object> values, boolean complete) {}
 
     /** Makes a row of a plain value, or of a {@link Key} with one part for each field. */
     public static CandidateRow of(EntityKey key, Object given) {
@@ -24,20 +35,12 @@ public record CandidateRow(
                 ? new Object[] {given}
                 : ((Key) given).parts().toArray();
         Arrays.setAll(values, index -> key.fields().get(index).normalize(values[index]));
-        return new CandidateRow(Arrays.asList(values), null);
+        return new CandidateRow(Arrays.asList(values), null, null);
     }
 
-    /** Makes the row that an entity is, with its own id. */
-    public static CandidateRow ofEntity(EntityKey key, Object entity, @Nullable Object id) {
-        return new CandidateRow(
-                key.fields().stream()
-                        .<@Nullable Object>map(field -> field.in(entity))
-                        .toList(),
-                id);
-    }
-
-    public CandidateRow replacing(@Nullable Object id) {
-        return new CandidateRow(values, id);
+    /** Reads the normalised values that an entity has in these fields. */
+    public static List<@Nullable Object> valuesOf(List<? extends EntityField> fields, Object entity) {
+        return fields.stream().<@Nullable Object>map(field -> field.in(entity)).toList();
     }
 
     /** The Dev UI shows this. */

@@ -1,18 +1,22 @@
 package dev.forecheck.validation.internal.loading;
 
-import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.ValidationKit;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Answers rules on entities from a list, for {@link ValidationKit}. Values are compared with {@code equals}. */
+/**
+ * Answers rules on entities from a list, for {@link ValidationKit}. Values are compared with {@code equals}, and
+ * every entity counts as meeting a {@code where}.
+ */
 public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
 
     @Override
@@ -21,9 +25,9 @@ public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
     }
 
     @Override
-    public Lookup<Object, Object> of(EntityKey key) {
+    public RowLookup of(EntityKey key) {
         EntityMapping mapping = EntityMapping.load();
-        return new Lookup<>() {
+        return new RowLookup() {
             @Override
             public Uni<Map<Object, Object>> load(Set<Object> keys) {
                 return Uni.createFrom().item(answer(key, keys, mapping));
@@ -41,22 +45,26 @@ public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
         Map<Object, CandidateRow> firsts = new HashMap<>();
         for (Object asked : keys) {
             CandidateRow row = (CandidateRow) asked;
+            List<@Nullable Object> compared = compared(key, row.values());
             Optional<Object> holder = entities.stream()
                     .filter(key.entity()::isInstance)
-                    .filter(entity -> holds(CandidateRow.ofEntity(key, entity, mapping.idOf(entity)), row))
+                    .filter(entity -> row.ownId() == null || !row.ownId().equals(mapping.idOf(entity)))
+                    .filter(entity -> compared.equals(compared(key, CandidateRow.valuesOf(key.fields(), entity))))
                     .findFirst();
             if (key.use() == EntityKey.Use.REPLACES) {
                 holder.ifPresent(entity -> answer.put(row, entity));
             } else {
-                answer.put(
-                        row, new RowMatch(holder.isPresent(), firsts.computeIfAbsent(row.values(), any -> row), false));
+                answer.put(row, new RowMatch(holder.isPresent(), firsts.computeIfAbsent(compared, any -> row), false));
             }
         }
         return answer;
     }
 
-    private static boolean holds(CandidateRow stored, CandidateRow row) {
-        return stored.values().equals(row.values())
-                && (row.ownId() == null || !Objects.equals(stored.ownId(), row.ownId()));
+    private static List<@Nullable Object> compared(EntityKey key, List<@Nullable Object> values) {
+        List<@Nullable Object> compared = new ArrayList<>(values);
+        if (key.ignoreCase() && values.get(0) instanceof String text) {
+            compared.set(0, text.toLowerCase(Locale.ROOT));
+        }
+        return compared;
     }
 }

@@ -1,6 +1,5 @@
 package dev.forecheck.validation.internal.loading;
 
-import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.internal.model.EntityKey;
 import java.util.Optional;
 
@@ -8,7 +7,7 @@ import java.util.Optional;
 public interface EntityLookups {
     String MISSING = "a rule on an entity needs Hibernate Reactive; add it, or name a lookup class";
 
-    Lookup<Object, Object> of(EntityKey key);
+    RowLookup of(EntityKey key);
 
     /** Why this key cannot be looked up, if it cannot. */
     Optional<String> objection(EntityKey key);

@@ -154,9 +154,9 @@ public final class Declared {
             Level level) {
         Annotation annotation = constraint.getAnnotation();
         if (annotation instanceof Exists rule) {
-            add(constraint, single, level, rule.value(), rule.entity(), rule.field(), List.of(rule.scope()));
+            add(constraint, single, level, RuleAnnotation.of(rule));
         } else if (annotation instanceof Unique rule) {
-            add(constraint, single, level, rule.value(), rule.entity(), rule.field(), List.of(rule.scope()));
+            add(constraint, single, level, RuleAnnotation.of(rule));
         } else if (annotation instanceof Size size
                 && level.depth() == 0
                 && !optional
@@ -182,22 +182,18 @@ public final class Declared {
             ConstraintDescriptor<?> constraint,
             @Nullable ConstraintDescriptor<?> single,
             Level level,
-            Class<?> lookup,
-            Class<?> entity,
-            String field,
-            List<String> scope) {
+            RuleAnnotation rule) {
         JavaType type = level.type();
         // A lookup class may take a whole list for its key; an entity's field cannot.
         boolean spread = type.isArrayType()
                 ? !type.getContentType().isPrimitive()
-                : lookup == NoLookup.class && (type.isCollectionLikeType() || type.hasRawClass(Optional.class));
+                : rule.lookup() == NoLookup.class && (type.isCollectionLikeType() || type.hasRawClass(Optional.class));
         JavaType value =
                 !spread ? type : type.getContentType() != null ? type.getContentType() : type.containedTypeOrUnknown(0);
-        Annotation annotation = constraint.getAnnotation();
         rules.add(new LookupRule(
-                annotation instanceof Unique,
-                site.target(annotation, lookup, entity, field, scope, value.getRawClass()),
-                scope,
+                rule.use() == EntityKey.Use.UNIQUE,
+                site.target(rule, value.getRawClass()),
+                rule.scope(),
                 level.depth(),
                 level.onKeys(),
                 spread,

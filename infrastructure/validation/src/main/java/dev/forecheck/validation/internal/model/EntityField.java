@@ -1,5 +1,6 @@
 package dev.forecheck.validation.internal.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A field of an entity that a rule compares. It has several columns if it is an embeddable or a composite id. */
@@ -7,6 +8,9 @@ public interface EntityField {
 
     /** The way to the field, such as {@code address.zip} or {@code category.id}. */
     String path();
+
+    /** The names under which an input may have the field, such as {@code category} and {@code categoryId}. */
+    List<String> inputNames();
 
     /**
      * Converts a value to the field's own type: an entity to its id, an Integer to a Long. The values of several

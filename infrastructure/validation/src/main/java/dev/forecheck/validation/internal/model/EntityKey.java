@@ -27,6 +27,9 @@ public interface EntityKey extends LookupTarget {
         return fields().get(0).path();
     }
 
+    /** Whether the annotated value is compared in lower case. */
+    boolean ignoreCase();
+
     /** Whether the key is the entity's id. */
     boolean isId();
 

@@ -1,7 +1,5 @@
 package dev.forecheck.validation.internal.model;
 
-import java.lang.annotation.Annotation;
-import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -10,19 +8,10 @@ public interface EntityMapping {
     /**
      * A rule without a lookup class.
      *
-     * @param entity {@code void} if the annotation names none
-     * @param field empty if the annotation names none
      * @param owner the class of the annotated property; null for a parameter
      * @param valueType the type inside any containers
      */
-    record Rule(
-            Class<? extends Annotation> annotation,
-            Class<?> entity,
-            String field,
-            List<String> scope,
-            @Nullable Class<?> owner,
-            String property,
-            Class<?> valueType) {}
+    record Rule(RuleAnnotation annotation, @Nullable Class<?> owner, String property, Class<?> valueType) {}
 
     static EntityMapping load() {
         return ServiceLoader.load(EntityMapping.class).findFirst().orElseGet(Absent::new);

@@ -92,13 +92,8 @@ public final class Models {
                     .filter(Replaces.class::isInstance)
                     .map(Replaces.class::cast)
                     .limit(1)
-                    .map(r -> site.target(
-                            r,
-                            r.value(),
-                            r.entity(),
-                            r.field(),
-                            List.of(),
-                            site.type().getRawClass()))
+                    .map(rule ->
+                            site.target(RuleAnnotation.of(rule), site.type().getRawClass()))
                     .forEach(target -> all.add(new Replacement(parameter, target)));
         }
         return all;

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.JavaType;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.Unique;
-import java.lang.annotation.Annotation;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,20 +14,17 @@ import org.jspecify.annotations.Nullable;
 record Site(@Nullable Class<?> owner, String name, JavaType type, EntityMapping entities) {
 
     /** What an {@link Exists}, {@link Unique} or {@link Replaces} here asks. */
-    LookupTarget target(
-            Annotation annotation,
-            Class<?> lookup,
-            Class<?> entity,
-            String field,
-            List<String> scope,
-            Class<?> valueType) {
-        if (lookup == NoLookup.class) {
-            return entities.target(
-                    new EntityMapping.Rule(annotation.annotationType(), entity, field, scope, owner, name, valueType));
+    LookupTarget target(RuleAnnotation rule, Class<?> valueType) {
+        if (rule.lookup() == NoLookup.class) {
+            return entities.target(new EntityMapping.Rule(rule, owner, name, valueType));
         }
-        return entity == void.class && field.isEmpty()
-                ? new LookupTarget.OfBean(lookup)
-                : new LookupTarget.Mistaken("name either a lookup class, or an entity and its field");
+        if (rule.entity() != void.class || !rule.field().isEmpty()) {
+            return new LookupTarget.Mistaken("name either a lookup class, or an entity and its field");
+        }
+        return rule.where().isEmpty() && !rule.ignoreCase()
+                ? new LookupTarget.OfBean(rule.lookup())
+                : new LookupTarget.Mistaken(
+                        "where and ignoreCase work only on an entity; let the lookup's load and normalize do this");
     }
 
     static JavaType innermost(JavaType type) {

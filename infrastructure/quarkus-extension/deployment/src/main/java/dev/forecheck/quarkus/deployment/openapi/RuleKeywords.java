@@ -137,6 +137,9 @@ final class RuleKeywords {
         if (rule.target() instanceof EntityKey key) {
             description.put("entity", key.entity().getSimpleName());
             description.put("field", key.field());
+            if (key.ignoreCase()) {
+                description.put("ignoreCase", true);
+            }
         } else {
             description.put("lookup", rule.target().name());
         }

@@ -1,5 +1,7 @@
 package dev.forecheck.quarkus.internal.entities;
 
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.internal.model.Declarations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
@@ -76,6 +78,19 @@ record Attribute(Field field, List<Annotation> annotations) {
 
     boolean has(String... names) {
         return find(annotations, names).isPresent();
+    }
+
+    /** Whether a rule with a {@code where} stands on this attribute. */
+    boolean hasCondition() {
+        return annotations.stream()
+                .anyMatch(annotation ->
+                        (annotation instanceof Unique unique && !unique.where().isEmpty())
+                                || (annotation instanceof Exists exists
+                                        && !exists.where().isEmpty()));
+    }
+
+    boolean isAssociation() {
+        return has("ManyToOne", "OneToOne");
     }
 
     boolean isId() {

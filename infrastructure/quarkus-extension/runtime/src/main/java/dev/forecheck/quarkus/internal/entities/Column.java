@@ -3,6 +3,7 @@ package dev.forecheck.quarkus.internal.entities;
 import dev.forecheck.validation.Keys;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -43,6 +44,13 @@ record Column(String path, List<Attribute> inside, Class<?> type) {
             Function<BigDecimal, Object> whole = WHOLE.get(type);
             if (whole != null && value.toString().matches("-?[0-9]{1,40}")) {
                 return whole.apply(new BigDecimal(value.toString()));
+            }
+            if (type.isEnum()) {
+                return Arrays.stream(type.getEnumConstants())
+                        .filter(constant -> ((Enum<?>) constant).name().equals(value.toString()))
+                        .<Object>map(constant -> constant)
+                        .findFirst()
+                        .orElse(value);
             }
             return type == UUID.class && value instanceof String text && text.length() == 36
                     ? UUID.fromString(text)

@@ -2,6 +2,7 @@ package dev.forecheck.quarkus.internal.entities;
 
 import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.model.RuleAnnotation;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** The fields of an entity that a rule compares. Rules that compare the same fields in the same way are equal. */
 final class EntityColumns implements EntityKey {
     private final Class<?> entity;
-    private final Use use;
+    private final RuleAnnotation rule;
     private final List<MappedField> fields;
     private final String name;
     private final String signature;
 
-    EntityColumns(Class<?> entity, Use use, List<MappedField> fields) {
+    EntityColumns(Class<?> entity, RuleAnnotation rule, List<MappedField> fields) {
         this.entity = entity;
-        this.use = use;
+        this.rule = rule;
         this.fields = List.copyOf(fields);
         this.name = entity.getSimpleName() + "." + fields.get(0).path();
-        this.signature = entity.getName() + " " + use + paths(columns());
+        this.signature = entity.getName() + " " + rule.use() + paths(columns()) + rule.ignoreCase() + rule.where();
     }
 
     @Override
@@ -34,7 +35,17 @@ final class EntityColumns implements EntityKey {
 
     @Override
     public Use use() {
-        return use;
+        return rule.use();
+    }
+
+    @Override
+    public boolean ignoreCase() {
+        return rule.ignoreCase();
+    }
+
+    /** The HQL condition, which is empty if there is none. */
+    String where() {
+        return rule.where();
     }
 
     @Override

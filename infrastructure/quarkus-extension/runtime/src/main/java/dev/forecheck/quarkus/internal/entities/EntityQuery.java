@@ -1,8 +1,9 @@
 package dev.forecheck.quarkus.internal.entities;
 
-import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.internal.loading.CandidateRow;
+import dev.forecheck.validation.internal.loading.RowLookup;
 import dev.forecheck.validation.internal.loading.RowMatch;
+import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey.Use;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
@@ -16,7 +17,7 @@ import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The lookup behind a rule on an entity. It runs in the session that is open, or else in a short one of its own. */
-final class EntityQuery implements Lookup<Object, Object> {
+final class EntityQuery implements RowLookup {
     private final EntityColumns key;
     private final Mutiny.SessionFactory sessions;
     private final SafeContext context;
@@ -34,6 +35,11 @@ final class EntityQuery implements Lookup<Object, Object> {
     @Override
     public Object normalize(Object given) {
         return CandidateRow.of(key, given);
+    }
+
+    @Override
+    public List<EntityField> conditionFields() {
+        return query.conditionFields();
     }
 
     /** A rule cannot set its own, and the first query after a start is slow. */

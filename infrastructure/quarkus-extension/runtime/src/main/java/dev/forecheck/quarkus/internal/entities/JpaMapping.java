@@ -2,12 +2,11 @@ package dev.forecheck.quarkus.internal.entities;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.forecheck.validation.Exists;
-import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.EntityKey.Use;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.model.RuleAnnotation;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +26,8 @@ public final class JpaMapping implements EntityMapping {
     @Override
     public LookupTarget target(Rule rule) {
         try {
-            Use use = rule.annotation() == Unique.class
-                    ? Use.UNIQUE
-                    : rule.annotation() == Exists.class ? Use.EXISTS : Use.REPLACES;
-            String field = rule.field().isEmpty() && use == Use.UNIQUE ? rule.property() : rule.field();
+            RuleAnnotation written = rule.annotation();
+            String field = written.field().isEmpty() && written.use() == Use.UNIQUE ? rule.property() : written.field();
             Class<?> entity = entityOf(rule, field);
             MappedField id = MappedField.idOf(entity);
             if (id.columns().isEmpty()) {
@@ -38,10 +35,13 @@ public final class JpaMapping implements EntityMapping {
             }
             List<MappedField> fields = new ArrayList<>();
             fields.add(field.isEmpty() ? id : MappedField.named(entity, field));
-            for (String part : rule.scope()) {
+            for (String part : written.scope()) {
                 fields.add(MappedField.named(entity, part));
             }
-            return new EntityColumns(entity, use, fields);
+            if (written.ignoreCase() && fields.get(0).columns().size() > 1) {
+                throw new MappingMistake("ignoreCase needs a field of text, and this one has several columns");
+            }
+            return new EntityColumns(entity, written, fields);
         } catch (MappingMistake mistake) {
             return new LookupTarget.Mistaken(requireNonNull(mistake.getMessage()));
         }
@@ -92,20 +92,20 @@ public final class JpaMapping implements EntityMapping {
     }
 
     private static Class<?> entityOf(Rule rule, String field) throws MappingMistake {
-        String annotation = "@" + rule.annotation().getSimpleName();
-        if (rule.entity() != void.class) {
-            if (!isEntityClass(rule.entity())) {
-                throw new MappingMistake(rule.entity().getName() + " is no @Entity; name one, or a lookup class");
+        RuleAnnotation written = rule.annotation();
+        if (written.entity() != void.class) {
+            if (!isEntityClass(written.entity())) {
+                throw new MappingMistake(written.entity().getName() + " is no @Entity; name one, or a lookup class");
             }
-            return rule.entity();
+            return written.entity();
         }
-        if (rule.annotation() == Exists.class && isEntityClass(rule.valueType())) {
+        if (written.use() == Use.EXISTS && isEntityClass(rule.valueType())) {
             return rule.valueType();
         }
-        if (rule.annotation() == Unique.class && rule.owner() != null && isEntityClass(rule.owner())) {
+        if (written.use() == Use.UNIQUE && rule.owner() != null && isEntityClass(rule.owner())) {
             return sharing(rule.owner(), List.of(field));
         }
-        throw new MappingMistake(annotation + " does not say where to look; write " + annotation
+        throw new MappingMistake(written.name() + " does not say where to look; write " + written.name()
                 + "(entity = ...), or name a lookup class");
     }
 

@@ -56,6 +56,20 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     }
 
     @Override
+    public List<String> inputNames() {
+        String path = path(steps);
+        List<String> names = new ArrayList<>(List.of(path));
+        // An input may have the fields of an embeddable or a composite id as its own.
+        if (steps.size() > 1 && steps.stream().limit(steps.size() - 1L).noneMatch(Attribute::isAssociation)) {
+            names.add(steps.get(steps.size() - 1).name());
+        }
+        if (JpaMapping.isEntityClass(type)) {
+            names.add(names.get(names.size() - 1) + "Id");
+        }
+        return names;
+    }
+
+    @Override
     public @Nullable Object normalize(@Nullable Object given) {
         if (given == null || given instanceof Key) {
             return given;

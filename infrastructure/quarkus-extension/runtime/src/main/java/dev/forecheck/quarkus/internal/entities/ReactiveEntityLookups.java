@@ -1,11 +1,15 @@
 package dev.forecheck.quarkus.internal.entities;
 
-import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.loading.EntityLookups;
+import dev.forecheck.validation.internal.loading.RowLookup;
 import dev.forecheck.validation.internal.model.EntityKey;
 import io.quarkus.arc.InjectableInstance;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
 import jakarta.inject.Singleton;
+import jakarta.persistence.metamodel.EntityType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +29,7 @@ public class ReactiveEntityLookups implements EntityLookups {
     }
 
     @Override
-    public Lookup<Object, Object> of(EntityKey key) {
+    public RowLookup of(EntityKey key) {
         return queries.computeIfAbsent(
                 key, any -> new EntityQuery((EntityColumns) key, unitsOf(key).get(0), context));
     }
@@ -41,8 +45,17 @@ public class ReactiveEntityLookups implements EntityLookups {
             of(key);
             return Optional.empty();
         } catch (RuntimeException untranslatable) {
-            return Optional.of("Hibernate cannot query this rule: " + untranslatable.getMessage());
+            return Optional.of("it cannot be made into a query: " + untranslatable.getMessage());
         }
+    }
+
+    /** Lets a wrong condition on an entity stop the start, also if no {@code @Validated} method takes that entity. */
+    void verifyConditions(@Observes StartupEvent start, Engine engine) {
+        engine.verify(mistakes -> units.listActive().stream()
+                .flatMap(unit -> unit.getMetamodel().getEntities().stream())
+                .map(EntityType::getJavaType)
+                .filter(type -> Attribute.of(type).values().stream().anyMatch(Attribute::hasCondition))
+                .forEach(mistakes::inFragment));
     }
 
     private List<Mutiny.SessionFactory> unitsOf(EntityKey key) {

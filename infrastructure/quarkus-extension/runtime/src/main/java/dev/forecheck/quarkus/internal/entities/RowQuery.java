@@ -5,6 +5,7 @@ import dev.forecheck.quarkus.internal.sql.EntityRows;
 import dev.forecheck.quarkus.internal.sql.KeyValues;
 import dev.forecheck.quarkus.internal.sql.MatchStatement;
 import dev.forecheck.validation.internal.loading.CandidateRow;
+import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey.Use;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;
@@ -12,9 +13,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks the database about any number of a rule's keys, in one statement. No value is compared in Java. */
 final class RowQuery {
     private final EntityColumns key;
+    private final List<MappedField> conditionFields;
     private final List<Column> columns;
     private final EntityRows rows;
     private final Comparison comparison;
@@ -42,17 +46,32 @@ final class RowQuery {
     /** Throws if Hibernate cannot translate the rule. */
     RowQuery(EntityColumns key, SessionFactoryImplementor factory) {
         this.key = key;
-        this.columns = Stream.concat(key.columns().stream(), key.id().columns().stream())
+        List<String> read = EntityRows.attributesIn(key.where(), key.entity(), factory);
+        this.conditionFields =
+                read.stream().flatMap(name -> field(name).stream()).toList();
+        this.columns = Stream.of(key.mappedFields(), List.of(key.id()), conditionFields)
+                .flatMap(List::stream)
+                .flatMap(field -> field.columns().stream())
                 .toList();
         List<String> paths = columns.stream().map(Column::path).toList();
-        List<String> attributes =
-                paths.stream().map(path -> path.replaceFirst("\\..*", "")).toList();
-        this.rows = new EntityRows(factory, key.entity(), JpaMapping.sharing(key.entity(), attributes), paths);
+        List<String> attributes = Stream.concat(
+                        read.stream(), paths.stream().map(path -> path.replaceFirst("\\..*", "")))
+                .toList();
+        this.rows =
+                new EntityRows(factory, key.entity(), JpaMapping.sharing(key.entity(), attributes), paths, key.where());
         this.comparison = new Comparison(
                 key.use(),
-                key.mappedFields().get(0).columns().size(),
+                key.ignoreCase(),
                 key.columns().size(),
                 key.id().columns().size());
+        if (key.ignoreCase() && !rows.columns().get(0).mapping().getJdbcType().isStringLike()) {
+            throw new IllegalArgumentException("ignoreCase needs a column of text, and " + key.name() + " is none");
+        }
+        knownTypes.putAll(rows.typesInCondition());
+    }
+
+    List<EntityField> conditionFields() {
+        return rows.canTestCandidates() ? Collections.unmodifiableList(conditionFields) : List.of();
     }
 
     /** Whether the columns' types can hold the key. One that they cannot is found nowhere. */
@@ -73,22 +92,24 @@ final class RowQuery {
     Uni<Findings> run(List<CandidateRow> asked, OpenSession session) {
         List<@Nullable Object[]> values = new ArrayList<>(asked.size());
         asked.forEach(row -> values.add(forDriver(row, session)));
-        return run(new KeyValues(values), session);
+        return run(asked, new KeyValues(values), session);
     }
 
-    private Uni<Findings> run(KeyValues keys, OpenSession session) {
+    private Uni<Findings> run(List<CandidateRow> asked, KeyValues keys, OpenSession session) {
         JdbcSelect visible = rows.visible(session.hibernate().getLoadQueryInfluencers());
         MatchStatement statement = new MatchStatement(
                 rows, visible.getSqlString(), session.parametersOf(visible), comparison, keys, knownTypes);
         return session.select(statement.sql(), statement.parameters())
-                .map(Unchecked.function(result -> read(result, keys.rows().size(), session)))
+                .map(Unchecked.function(result -> read(result, asked, session)))
                 .onItem()
                 .ifNull()
-                .switchTo(() -> run(keys, session));
+                .switchTo(() -> run(asked, keys, session));
     }
 
     /** Null if the statement has assumed a wrong type, which is known from now on. */
-    private @Nullable Findings read(ResultSet result, int count, OpenSession session) throws SQLException {
+    private @Nullable Findings read(ResultSet result, List<CandidateRow> asked, OpenSession session)
+            throws SQLException {
+        int count = asked.size();
         Findings found = new Findings(new boolean[count], new boolean[count], new int[count], new HashMap<>());
         Arrays.setAll(found.first(), number -> number);
         boolean typesFit = true;
@@ -98,8 +119,12 @@ final class RowQuery {
             if (finding == MatchStatement.OTHER_TYPE) {
                 knownTypes.put(number, result.getString(3));
                 typesFit = false;
-            } else if (finding == MatchStatement.EXEMPT) {
+            } else if (finding == MatchStatement.DISTINCT_NULL) {
                 found.exempt()[number] = true;
+            } else if (finding == MatchStatement.CONDITION_FALSE || finding == MatchStatement.CONDITION_NULL) {
+                CandidateRow.Condition condition = asked.get(number).condition();
+                found.exempt()[number] |=
+                        condition != null && (finding == MatchStatement.CONDITION_FALSE || condition.complete());
             } else if (finding != MatchStatement.HELD) {
                 found.first()[number] = finding;
             } else if (key.use() == Use.REPLACES) {
@@ -124,6 +149,12 @@ final class RowQuery {
     private @Nullable Object[] forDriver(CandidateRow row, OpenSession session) {
         List<@Nullable Object> values = keyValues(row);
         values.addAll(key.id().split(row.ownId()));
+        CandidateRow.Condition condition = row.condition();
+        for (int field = 0; field < conditionFields.size(); field++) {
+            values.addAll(conditionFields
+                    .get(field)
+                    .split(condition == null ? null : condition.values().get(field)));
+        }
         @Nullable Object[] converted = new Object[values.size()];
         for (int column = 0; column < converted.length; column++) {
             Object value = values.get(column);
@@ -140,5 +171,14 @@ final class RowQuery {
             values.addAll(key.mappedFields().get(field).split(row.values().get(field)));
         }
         return values;
+    }
+
+    /** Empty for a collection, or for an attribute that only a subclass has. */
+    private Optional<MappedField> field(String attribute) {
+        try {
+            return Optional.of(MappedField.named(key.entity(), attribute));
+        } catch (MappingMistake noSingleValue) {
+            return Optional.empty();
+        }
     }
 }

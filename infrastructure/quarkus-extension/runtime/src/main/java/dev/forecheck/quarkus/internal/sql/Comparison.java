@@ -4,12 +4,12 @@ import dev.forecheck.validation.internal.model.EntityKey.Use;
 import java.util.stream.IntStream;
 
 /**
- * Says how a rule compares, and what each column of its {@link EntityRows} is for. The key's columns come first, and
- * then those of the id.
+ * Says how a rule compares, and what each column of its {@link EntityRows} is for. The key's columns come first,
+ * then those of the id, and last those that the condition reads.
  *
- * @param valueColumns how many of the key's columns hold the annotated value; the others hold its scope
+ * @param ignoreCase whether the first column is compared in lower case
  */
-public record Comparison(Use use, int valueColumns, int keyColumns, int idColumns) {
+public record Comparison(Use use, boolean ignoreCase, int keyColumns, int idColumns) {
 
     public IntStream key() {
         return IntStream.range(0, keyColumns);

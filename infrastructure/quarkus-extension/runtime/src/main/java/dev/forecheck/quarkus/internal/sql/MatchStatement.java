@@ -23,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class MatchStatement {
     /** A stored row has the key. For {@code @Replaces}, its id follows from the column {@link #ID_POSITION} on. */
     public static final int HELD = -1;
-    /** No index would refuse the key, whoever else has it. */
-    public static final int EXEMPT = -2;
+    /** The key has a null, and so its index takes it for different from any other. */
+    public static final int DISTINCT_NULL = -2;
+    /** The key's row does not meet the rule's condition. */
+    public static final int CONDITION_FALSE = -3;
+    /** A null in the key's row leaves the rule's condition undecided. */
+    public static final int CONDITION_NULL = -4;
     /** The number is that of a column, and the third value is its real type, which is not the one that was assumed. */
-    public static final int OTHER_TYPE = -3;
+    public static final int OTHER_TYPE = -5;
 
     public static final int ID_POSITION = 4;
 
@@ -79,16 +83,27 @@ public final class MatchStatement {
     private List<String> findings(boolean hidesRows) {
         List<String> findings = new ArrayList<>(List.of(comparison.use() == Use.REPLACES ? holders() : held(ROWS)));
         if (catalog != null && hidesRows) {
-            findings.add(held("(" + rows.all() + ")") + " and " + catalog.indexUsesOnly(columns(comparison.key())));
+            findings.add(held("(" + rows.all() + ")") + " and "
+                    + catalog.indexUsesOnly(columns(IntStream.range(0, keys.width())
+                            .filter(column -> comparison.id().noneMatch(id -> id == column)))));
         }
         if (comparison.use() == Use.UNIQUE && keys.rows().size() > 1) {
             findings.add(repeats());
         }
         String distinctNulls = nullsAreDistinct();
         if (distinctNulls != null) {
-            findings.add(finding("n", EXEMPT, "null") + " from " + KEYS + " where ("
+            findings.add(finding("n", DISTINCT_NULL, "null") + " from " + KEYS + " where ("
                     + nullable().mapToObj(column -> "c" + column + " is null").collect(Collectors.joining(" or "))
                     + ") and " + distinctNulls);
+        }
+        if (rows.canTestCandidates()) {
+            String condition = rows.conditionOnCandidates();
+            findings.add(finding(
+                            "n",
+                            "case when not " + condition + " then " + CONDITION_FALSE + " else " + CONDITION_NULL
+                                    + " end",
+                            "null")
+                    + " from " + KEYS + " k where case when " + condition + " then 1 else 0 end = 0");
         }
         for (KeyTable.TypeCheck check : table.typeChecks()) {
             findings.add(finding(check.column(), OTHER_TYPE, check.sql()) + " where " + check.sql() + " <> " + "cast("
@@ -103,13 +118,17 @@ public final class MatchStatement {
     }
 
     private String holders() {
-        return "select n, " + HELD + ", null, " + list(comparison.id(), "r.c") + " from " + KEYS + " k join " + ROWS
-                + " r on " + sameKey();
+        return "select n, " + HELD + ", null, "
+                + comparison.id().mapToObj(column -> "r.c" + column).collect(Collectors.joining(", ")) + " from " + KEYS
+                + " k join " + ROWS + " r on " + sameKey();
     }
 
     private String repeats() {
         return finding("n", "earliest", "null") + " from (select n, min(n) over (partition by "
-                + list(comparison.key(), "c") + ") earliest from " + KEYS + ") w where earliest <> n";
+                + comparison
+                        .key()
+                        .mapToObj(column -> compared("c" + column, column))
+                        .collect(Collectors.joining(", ")) + ") earliest from " + KEYS + ") w where earliest <> n";
     }
 
     private String finding(Object number, Object finding, String text) {
@@ -122,7 +141,7 @@ public final class MatchStatement {
         return comparison
                 .key()
                 .mapToObj(column -> {
-                    String equal = table.stored(column) + " = k.c" + column;
+                    String equal = compared(table.stored(column), column) + " = " + compared("k.c" + column, column);
                     String bothNull = "r.c" + column + " is null and k.c" + column + " is null";
                     if (!keys.hasNull(column)) {
                         return equal;
@@ -130,6 +149,10 @@ public final class MatchStatement {
                     return keys.sample(column) == null ? bothNull : "(" + equal + " or " + bothNull + ")";
                 })
                 .collect(Collectors.joining(" and "));
+    }
+
+    private String compared(String value, int column) {
+        return column == 0 && comparison.ignoreCase() ? "lower(" + value + ")" : value;
     }
 
     private String otherRow() {
@@ -170,9 +193,5 @@ public final class MatchStatement {
 
     private List<SqlColumn> columns(IntStream indexes) {
         return indexes.mapToObj(rows.columns()::get).toList();
-    }
-
-    private static String list(IntStream columns, String prefix) {
-        return columns.mapToObj(column -> prefix + column).collect(Collectors.joining(", "));
     }
 }

@@ -2,6 +2,7 @@ package dev.forecheck.quarkus.internal.sql;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hibernate.boot.model.naming.Identifier;
@@ -13,14 +14,17 @@ import org.hibernate.query.spi.QueryOptions;
 import org.hibernate.query.sqm.internal.DomainParameterXref;
 import org.hibernate.query.sqm.sql.internal.StandardSqmTranslator;
 import org.hibernate.query.sqm.tree.SqmStatement;
+import org.hibernate.query.sqm.tree.predicate.SqmGroupedPredicate;
 import org.hibernate.query.sqm.tree.select.SqmSelectClause;
 import org.hibernate.sql.ast.Clause;
 import org.hibernate.sql.ast.tree.expression.AliasedExpression;
 import org.hibernate.sql.ast.tree.expression.ColumnReference;
 import org.hibernate.sql.ast.tree.expression.Expression;
+import org.hibernate.sql.ast.tree.expression.Star;
 import org.hibernate.sql.ast.tree.from.NamedTableReference;
 import org.hibernate.sql.ast.tree.from.TableGroup;
 import org.hibernate.sql.ast.tree.from.TableReferenceJoin;
+import org.hibernate.sql.ast.tree.predicate.GroupedPredicate;
 import org.hibernate.sql.ast.tree.predicate.Predicate;
 import org.hibernate.sql.ast.tree.select.QuerySpec;
 import org.hibernate.sql.ast.tree.select.SelectClause;
@@ -35,11 +39,15 @@ import org.jspecify.annotations.Nullable;
  * join a list of keys. The selected columns are named {@code c0}, {@code c1} and so on.
  */
 final class TranslatedSelect {
+    /** Hibernate names its tables like {@code f1_0}. */
+    private static final Pattern TABLE_ALIAS = Pattern.compile("\\w\\d+_\\d+\\.");
+
     private final SessionFactoryImplementor factory;
     private final List<Expression> selected = new ArrayList<>();
     private final QuerySpec query;
+    private @Nullable Predicate condition;
 
-    /** Hibernate's translator, which here also gives away the selected expressions. */
+    /** Hibernate's translator, which here also gives away the selected expressions and the condition. */
     private final class Translator extends StandardSqmTranslator<SelectStatement> {
 
         Translator(SqmStatement<?> hql, LoadQueryInfluencers influencers) {
@@ -64,6 +72,14 @@ final class TranslatedSelect {
             getCurrentClauseStack().pop();
             return new SelectClause();
         }
+
+        /** The rule's condition stands in the outermost parentheses, which end last. */
+        @Override
+        public GroupedPredicate visitGroupedPredicate(SqmGroupedPredicate parentheses) {
+            GroupedPredicate translated = super.visitGroupedPredicate(parentheses);
+            condition = translated;
+            return translated;
+        }
     }
 
     /** @param influencers they bring the filters that a session has enabled */
@@ -79,7 +95,33 @@ final class TranslatedSelect {
 
     /** Also selects the rows that Hibernate hides: soft-deleted and filtered ones, and those of other subclasses. */
     String allRows() {
-        return select(null).getSqlString();
+        return select(condition).getSqlString();
+    }
+
+    /**
+     * Rewrites the rule's condition for a row {@code k} that has only the selected columns. Null if there is no
+     * condition, or if it needs more, such as another table.
+     */
+    @Nullable
+    String conditionOnSelection() {
+        if (condition == null) {
+            return null;
+        }
+        QuerySpec alone = new QuerySpec(true);
+        alone.getSelectClause().addSqlSelection(new SqlSelectionImpl(new Star()));
+        alone.applyPredicate(condition);
+        JdbcSelect rendered = render(alone);
+        String sql = rendered.getSqlString().replaceFirst("(?s).*? where ", "");
+        for (int index = 0; index < selected.size(); index++) {
+            ColumnReference column = selected.get(index).getColumnReference();
+            if (column != null) {
+                sql = sql.replaceAll(
+                        "(?<![\\w.])" + Pattern.quote(column.getExpressionText()) + "(?![\\w$])", "k.c" + index);
+            }
+        }
+        boolean readsMore = TABLE_ALIAS.matcher(sql).find()
+                || !rendered.getParameterBinders().isEmpty();
+        return readsMore ? null : sql;
     }
 
     /** @param paths the selected attributes */

@@ -1,0 +1,17 @@
+package dev.forecheck.validation.internal.loading;
+
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.internal.model.EntityField;
+import java.util.List;
+
+/**
+ * The lookup behind a rule on an entity. Its keys are {@link CandidateRow}s. It answers them with a {@link RowMatch}
+ * or, for {@code @Replaces}, with the entity.
+ */
+public interface RowLookup extends Lookup<Object, Object> {
+
+    /** The fields that the rule's {@code where} reads, if the lookup can tell from them whether a candidate meets it. */
+    default List<EntityField> conditionFields() {
+        return List.of();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.forecheck.validation.internal.model;
+
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Replaces;
+import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.internal.model.EntityKey.Use;
+import java.util.List;
+
+/**
+ * The elements of an {@link Exists}, {@link Unique} or {@link Replaces}, in one form.
+ *
+ * @param lookup {@link NoLookup} if the annotation names none
+ * @param entity {@code void} if the annotation names none
+ * @param field empty if the annotation names none
+ * @param where empty if the annotation has no condition
+ */
+public record RuleAnnotation(
+        Use use, Class<?> lookup, Class<?> entity, String field, List<String> scope, String where, boolean ignoreCase) {
+
+    static RuleAnnotation of(Exists rule) {
+        return new RuleAnnotation(
+                Use.EXISTS,
+                rule.value(),
+                rule.entity(),
+                rule.field(),
+                List.of(rule.scope()),
+                rule.where().strip(),
+                rule.ignoreCase());
+    }
+
+    static RuleAnnotation of(Unique rule) {
+        return new RuleAnnotation(
+                Use.UNIQUE,
+                rule.value(),
+                rule.entity(),
+                rule.field(),
+                List.of(rule.scope()),
+                rule.where().strip(),
+                rule.ignoreCase());
+    }
+
+    static RuleAnnotation of(Replaces rule) {
+        return new RuleAnnotation(Use.REPLACES, rule.value(), rule.entity(), rule.field(), List.of(), "", false);
+    }
+
+    /** The annotation's name, as in {@code @Exists}. */
+    public String name() {
+        return use == Use.EXISTS ? "@Exists" : use == Use.UNIQUE ? "@Unique" : "@Replaces";
+    }
+}
