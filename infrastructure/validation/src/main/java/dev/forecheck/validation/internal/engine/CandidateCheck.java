@@ -13,16 +13,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One input on its way through a run. */
 final class CandidateCheck {
-    private final Input input;
+    private final boolean update;
     private final int number;
     private final Run run;
     private final Position root;
     private final List<Runnable> onAccepted = new ArrayList<>();
+    private Input input;
     private ObjectWalk walk;
-    private Inspection inspection;
+    private @Nullable Inspection inspection;
 
     /**
      * What the constraints say with the data that is loaded so far.
@@ -31,18 +33,28 @@ final class CandidateCheck {
      */
     private record Inspection(Findings findings, References references, List<NotLoaded> wanted) {}
 
-    /** Judges all that needs no data, and notes what does. */
+    /** Lists the input's objects. Nothing is validated before {@link #begin}. */
     CandidateCheck(Input input, int index, Run run) {
         this.input = input;
         this.number = input.number() >= 0 ? input.number() : index;
         this.run = run;
         this.root = Position.root(input.bound().value(), input.bound().origins());
+        this.update = input.stored() != null || run.options.replaced != null;
         this.walk = walk(true);
-        this.inspection = inspect();
-        if (walk.hasClosedAny() && inspection.findings().valid()) {
+    }
+
+    /** Takes the record that a {@code @Replaces} parameter has named. */
+    void replacing(Object stored) {
+        input = input.replacing(stored);
+    }
+
+    /** Validates all that needs no data, and notes what does. */
+    void begin() {
+        inspection = inspect();
+        if (walk.hasClosedAny() && findings().valid()) {
             // The @Size that closed a collection was not in force after all.
-            this.walk = walk(false);
-            this.inspection = inspect();
+            walk = walk(false);
+            inspection = inspect();
         }
     }
 
@@ -55,7 +67,7 @@ final class CandidateCheck {
     }
 
     Findings findings() {
-        return inspection.findings();
+        return latest().findings();
     }
 
     Models models() {
@@ -63,35 +75,35 @@ final class CandidateCheck {
     }
 
     void request() {
-        inspection.references().request();
-        inspection.wanted().forEach(NotLoaded::request);
+        latest().references().request();
+        latest().wanted().forEach(NotLoaded::request);
     }
 
     boolean isWaiting() {
-        return !inspection.wanted().isEmpty();
+        return !latest().wanted().isEmpty();
     }
 
     /** Judges again, now that what it waited for is loaded. Returns whether it needs another round. */
     boolean repeat() {
         inspection = inspect();
-        return isWaiting() || inspection.references().hasUnanswered();
+        return isWaiting() || latest().references().hasUnanswered();
     }
 
     /** A reference that stopped a sequence may since have been {@link Found#assume assumed} by an earlier input. */
     void catchUp() {
-        if (inspection.references().hasAssumed()) {
+        if (latest().references().hasAssumed()) {
             Inspection further = inspect();
             if (further.wanted().isEmpty() && !further.references().hasUnanswered()) {
                 inspection = further;
             } else {
                 // Nothing can be loaded any more, and a rule that was not judged must not pass.
-                inspection.references().refuseStops(findings());
+                latest().references().refuseStops(findings());
             }
         }
     }
 
     void judgeReferences(Repeats repeats, Suggestions suggestions) {
-        inspection.references().judge(findings(), number, repeats, suggestions);
+        latest().references().judge(findings(), number, repeats, suggestions);
     }
 
     void whenAccepted(Runnable action) {
@@ -107,8 +119,12 @@ final class CandidateCheck {
                 root.value(), findings().inDocumentOrder(false), findings().inDocumentOrder(true), run.data);
     }
 
+    private Inspection latest() {
+        return requireNonNull(inspection);
+    }
+
     private ObjectWalk walk(boolean closing) {
-        return new ObjectWalk(root, run.groups(input.stored() != null), models(), run.engine.validator, closing);
+        return new ObjectWalk(root, run.groups(update), models(), run.engine.validator, closing);
     }
 
     private Inspection inspect() {

@@ -8,6 +8,7 @@ import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
 import dev.forecheck.validation.internal.loading.RowLookup;
+import dev.forecheck.validation.internal.loading.SameObject;
 import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.EntityMapping;
@@ -209,7 +210,9 @@ final class References {
             return key.entity().isInstance(input.stored()) ? entities.idOf(input.stored()) : null;
         }
         boolean fresh = input.creating() && (topLevel || (owner != null && isInListBody(owner)));
-        return holder == null || !key.entity().isInstance(holder) || fresh || key.isId() ? null : entities.idOf(holder);
+        return holder == null || !key.entity().isInstance(holder) || fresh || key.includesId()
+                ? null
+                : entities.idOf(holder);
     }
 
     private static boolean isInListBody(Position entity) {
@@ -249,8 +252,13 @@ final class References {
         LoadedKeys<Object, Object> loaded = run.batcher.keysOf(rule.target());
         Object key = loaded.lookup().normalize(Reference.key(value, scope));
         if (key instanceof CandidateRow row && rule.target() instanceof EntityKey entity) {
+            Object owner = requireNonNull(requireNonNull(at.owner()).value());
             key = rule.unique()
-                    ? new CandidateRow(row.values(), ownId(at, entity), condition((RowLookup) loaded.lookup(), at))
+                    ? new CandidateRow(
+                            row.values(),
+                            ownId(at, entity),
+                            entity.includesId() && entity.entity().isInstance(owner) ? new SameObject(owner) : null,
+                            condition((RowLookup) loaded.lookup(), at))
                     : row;
             value = row.values().get(0) instanceof Key composite ? composite : value;
         }

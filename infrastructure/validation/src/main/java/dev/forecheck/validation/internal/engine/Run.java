@@ -38,6 +38,7 @@ final class Run {
     private final Set<Class<?>> updateGroups;
     private final List<CandidateCheck> checks = new ArrayList<>();
     private final Map<Integer, ValidatorWork<?>> validators = new LinkedHashMap<>();
+    private final List<Object> validatedEntities = new ArrayList<>();
     private final Suggestions suggestions = new Suggestions();
 
     Run(Engine engine, RunOptions options) {
@@ -45,7 +46,7 @@ final class Run {
         this.options = options;
         this.executor = options.onWorker ? threads.worker() : options.executor;
         this.watchers = engine.watchers.new OfRun();
-        this.batcher = new Batcher(engine.sources, threads, watchers);
+        this.batcher = new Batcher(engine.sources, threads, watchers, validatedEntities);
         this.data = new RunData(batcher, options.facts);
         this.createGroups = Groups.active(options.groups, false);
         this.updateGroups = Groups.active(options.groups, true);
@@ -56,8 +57,8 @@ final class Run {
     }
 
     Uni<List<Verdict>> of(List<Input> given, ObjIntConsumer<Verdict> acceptor) {
-        Uni<List<Verdict>> run = withStored(given)
-                .chain(inputs -> threads.compute(executor, () -> inspect(inputs)))
+        Uni<List<Verdict>> run = threads.compute(executor, () -> begin(given))
+                .chain(work -> work)
                 .chain(batcher::together)
                 .chain(() -> threads.compute(executor, () -> judge(acceptor)))
                 .chain(accepted -> accepted.size() == checks.size()
@@ -69,21 +70,37 @@ final class Run {
                 .invoke((verdicts, failure) -> watchers.finished(options.label, given, verdicts, failure));
     }
 
-    /** The stored record comes through a batcher of its own, so that it is not among what validators have found. */
-    private Uni<List<Input>> withStored(List<Input> inputs) {
-        return options.replaced == null
-                ? Uni.createFrom().item(inputs)
-                : options.replaced
-                        .apply(new Batcher(engine.sources, threads, watchers))
-                        .map(stored -> inputs.stream()
-                                .map(input -> input.replacing(stored))
-                                .toList());
-    }
-
-    private List<Uni<?>> inspect(List<Input> inputs) {
+    /**
+     * Lists the inputs' objects, loads the record that they replace, and inspects them. That record comes through a
+     * batcher of its own, so that it is not among what validators have found.
+     */
+    private Uni<List<Uni<?>>> begin(List<Input> inputs) {
         for (Input input : inputs) {
             CandidateCheck check = new CandidateCheck(input, checks.size(), this);
             checks.add(check);
+            check.visits().forEach(visit -> noteIfEntity(visit.value()));
+        }
+        if (options.replaced == null) {
+            return Uni.createFrom().item(inspect());
+        }
+        return options.replaced
+                .apply(new Batcher(engine.sources, threads, watchers, validatedEntities))
+                .invoke(stored -> {
+                    noteIfEntity(stored);
+                    checks.forEach(check -> check.replacing(stored));
+                })
+                .chain(() -> threads.compute(executor, this::inspect));
+    }
+
+    private void noteIfEntity(Object value) {
+        if (engine.models().entities().isEntity(value.getClass())) {
+            validatedEntities.add(value);
+        }
+    }
+
+    private List<Uni<?>> inspect() {
+        for (CandidateCheck check : checks) {
+            check.begin();
             data.note(check);
             for (ObjectWalk.Visit visit : check.visits()) {
                 for (Integer validator : visit.model().validators()) {

@@ -21,6 +21,7 @@ public final class Batcher {
     private final LookupSources sources;
     private final Consumer<LookupCall> watcher;
     private final Threads threads;
+    private final List<Object> validatedEntities;
     private final Map<LookupTarget, LoadedKeys<?, ?>> loaded = new LinkedHashMap<>();
     private List<Waiter> waiters = new ArrayList<>();
     private boolean busy;
@@ -28,7 +29,10 @@ public final class Batcher {
 
     private record Waiter(Runnable request, UniEmitter<? super Boolean> emitter) {}
 
-    public Batcher(LookupSources sources, Threads threads, Consumer<LookupCall> watcher) {
+    /** @param validatedEntities those whose changes no lookup may flush; the run adds to this list as it finds them */
+    public Batcher(
+            LookupSources sources, Threads threads, Consumer<LookupCall> watcher, List<Object> validatedEntities) {
+        this.validatedEntities = validatedEntities;
         this.watcher = watcher;
         this.sources = sources;
         this.threads = threads;
@@ -76,6 +80,18 @@ public final class Batcher {
 
     /** Calls lookups, given by their source, where they can open a session. */
     public Uni<Void> call(List<Map.Entry<String, Uni<Void>>> tasks) {
+        return tasks.isEmpty() ? Uni.createFrom().voidItem() : withoutFlushing(inSession(tasks));
+    }
+
+    private Uni<Void> withoutFlushing(Uni<Void> lookups) {
+        return validatedEntities.isEmpty()
+                ? lookups
+                : Uni.createFrom()
+                        .deferred(() -> sources.withoutFlushing(validatedEntities, () -> lookups))
+                        .runSubscriptionOn(threads::atHome);
+    }
+
+    private Uni<Void> inSession(List<Map.Entry<String, Uni<Void>>> tasks) {
         if (tasks.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
@@ -151,6 +167,10 @@ public final class Batcher {
                 tasks.add(Map.entry(keys.lookup().source(), task));
             }
         }
-        return tasks.size() == byName.size() ? call(tasks) : entities.chain(() -> call(tasks));
+        if (byName.isEmpty()) {
+            return entities;
+        }
+        return withoutFlushing(
+                tasks.size() == byName.size() ? inSession(tasks) : entities.chain(() -> inSession(tasks)));
     }
 }

@@ -1,7 +1,10 @@
 package dev.forecheck.validation.internal.loading;
 
 import dev.forecheck.validation.internal.model.EntityKey;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A bean of the extension that queries entities. */
 public interface EntityLookups {
@@ -11,4 +14,9 @@ public interface EntityLookups {
 
     /** Why this key cannot be looked up, if it cannot. */
     Optional<String> objection(EntityKey key);
+
+    /** Keeps the open sessions from flushing while the lookups run, if that would write a change to these entities. */
+    default Uni<Void> withoutFlushing(List<Object> validated, Supplier<Uni<Void>> lookups) {
+        return lookups.get();
+    }
 }

@@ -66,6 +66,10 @@ public final class LookupSources implements LookupBeans {
         return sessions == null ? lookups.get() : sessions.around(lookups);
     }
 
+    Uni<Void> withoutFlushing(List<Object> validated, Supplier<Uni<Void>> lookups) {
+        return entities == null ? lookups.get() : entities.withoutFlushing(validated, lookups);
+    }
+
     private Lookup<?, ?> find(LookupTarget target) {
         if (target instanceof EntityKey key) {
             objection(key).ifPresent(objection -> {

@@ -30,8 +30,11 @@ public interface EntityKey extends LookupTarget {
     /** Whether the annotated value is compared in lower case. */
     boolean ignoreCase();
 
-    /** Whether the key is the entity's id. */
+    /** Whether the annotated value alone is the entity's id. */
     boolean isId();
+
+    /** Whether the value and its scope include the whole id, so that a new row could claim a stored one as its own. */
+    boolean includesId();
 
     /** Whether an annotated value of this type can be a key. */
     boolean takes(Class<?> type);

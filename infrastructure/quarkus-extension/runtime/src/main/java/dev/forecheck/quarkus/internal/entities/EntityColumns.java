@@ -12,6 +12,8 @@ final class EntityColumns implements EntityKey {
     private final Class<?> entity;
     private final RuleAnnotation rule;
     private final List<MappedField> fields;
+    private final boolean isId;
+    private final boolean includesId;
     private final String name;
     private final String signature;
 
@@ -19,6 +21,8 @@ final class EntityColumns implements EntityKey {
         this.entity = entity;
         this.rule = rule;
         this.fields = List.copyOf(fields);
+        this.isId = paths(fields.get(0).columns()).equals(paths(id().columns()));
+        this.includesId = paths(columns()).containsAll(paths(id().columns()));
         this.name = entity.getSimpleName() + "." + fields.get(0).path();
         this.signature = entity.getName() + " " + rule.use() + paths(columns()) + rule.ignoreCase() + rule.where();
     }
@@ -55,7 +59,12 @@ final class EntityColumns implements EntityKey {
 
     @Override
     public boolean isId() {
-        return paths(fields.get(0).columns()).equals(paths(id().columns()));
+        return isId;
+    }
+
+    @Override
+    public boolean includesId() {
+        return includesId;
     }
 
     @Override

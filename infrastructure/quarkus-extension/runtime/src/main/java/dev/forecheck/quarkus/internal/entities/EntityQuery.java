@@ -63,21 +63,23 @@ final class EntityQuery implements RowLookup {
 
     private Uni<Map<Object, Object>> matches(List<CandidateRow> asked, OpenSession session) {
         return session.autoFlush(query.tables(session))
-                .chain(() -> query.run(asked, session))
-                .map(found -> {
+                .chain(() -> RowMatches.of(asked, key, query, session))
+                .map(matches -> {
                     Map<Object, Object> answer = new HashMap<>();
                     for (int n = 0; n < asked.size(); n++) {
-                        if (found.held()[n] || found.exempt()[n] || found.first()[n] != n) {
-                            answer.put(
-                                    asked.get(n),
-                                    new RowMatch(found.held()[n], asked.get(found.first()[n]), found.exempt()[n]));
+                        RowMatch match = matches.match(n);
+                        if (match != null) {
+                            answer.put(asked.get(n), match);
                         }
                     }
                     return answer;
                 });
     }
 
-    /** Hibernate matches rows to ids in Java, so an id of text is first asked for in the database's own spelling. */
+    /**
+     * Loads the replaced entities. Nothing is flushed, since they may already hold the change that is being validated.
+     * Hibernate matches rows to ids in Java, so an id of text is first asked for in the database's own spelling.
+     */
     private Uni<Map<Object, Object>> entities(List<CandidateRow> asked, OpenSession session) {
         Map<CandidateRow, List<?>> ids = new LinkedHashMap<>();
         if (key.isId() && key.columns().stream().noneMatch(column -> column.type() == String.class)) {
@@ -86,12 +88,16 @@ final class EntityQuery implements RowLookup {
                     .forEach(row -> ids.put(row, key.id().split(row.values().get(0))));
             return find(ids, session);
         }
-        return session.autoFlush(query.tables(session))
-                .chain(() -> query.run(asked, session))
-                .chain(found -> {
-                    found.ids().forEach((n, id) -> ids.put(asked.get(n), id));
-                    return find(ids, session);
-                });
+        return RowMatches.of(asked, key, query, session).chain(matches -> {
+            for (int n = 0; n < asked.size(); n++) {
+                Object unflushed = matches.unflushedHolder(n);
+                List<?> id = unflushed != null ? key.id().split(unflushed) : matches.storedHolder(n);
+                if (id != null) {
+                    ids.put(asked.get(n), id);
+                }
+            }
+            return find(ids, session);
+        });
     }
 
     private Uni<Map<Object, Object>> find(Map<CandidateRow, List<?>> ids, OpenSession session) {

@@ -89,10 +89,10 @@ final class RowQuery {
         return rows.visible(session.hibernate().getLoadQueryInfluencers()).getAffectedTableNames();
     }
 
-    Uni<Findings> run(List<CandidateRow> asked, OpenSession session) {
+    Uni<Findings> run(List<CandidateRow> asked, boolean withEachOther, OpenSession session) {
         List<@Nullable Object[]> values = new ArrayList<>(asked.size());
         asked.forEach(row -> values.add(forDriver(row, session)));
-        return run(asked, new KeyValues(values), session);
+        return run(asked, new KeyValues(values, withEachOther), session);
     }
 
     private Uni<Findings> run(List<CandidateRow> asked, KeyValues keys, OpenSession session) {
@@ -153,7 +153,10 @@ final class RowQuery {
         for (int field = 0; field < conditionFields.size(); field++) {
             values.addAll(conditionFields
                     .get(field)
-                    .split(condition == null ? null : condition.values().get(field)));
+                    .split(
+                            condition == null || !rows.canTestCandidates()
+                                    ? null
+                                    : condition.values().get(field)));
         }
         @Nullable Object[] converted = new Object[values.size()];
         for (int column = 0; column < converted.length; column++) {

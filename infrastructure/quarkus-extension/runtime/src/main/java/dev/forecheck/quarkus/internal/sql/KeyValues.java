@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The keys of one query, as the driver takes them.
  *
  * @param rows for each key, one value for each column of the {@link EntityRows}
+ * @param withEachOther whether the keys are compared with each other too
  */
-public record KeyValues(List<@Nullable Object[]> rows) {
+public record KeyValues(List<@Nullable Object[]> rows, boolean withEachOther) {
 
     Stream<@Nullable Object> column(int index) {
         return rows.stream().map(row -> row[index]);

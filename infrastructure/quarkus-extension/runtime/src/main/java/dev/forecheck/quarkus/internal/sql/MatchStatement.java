@@ -87,7 +87,7 @@ public final class MatchStatement {
                     + catalog.indexUsesOnly(columns(IntStream.range(0, keys.width())
                             .filter(column -> comparison.id().noneMatch(id -> id == column)))));
         }
-        if (comparison.use() == Use.UNIQUE && keys.rows().size() > 1) {
+        if (keys.withEachOther() && keys.rows().size() > 1) {
             findings.add(repeats());
         }
         String distinctNulls = nullsAreDistinct();

@@ -1,0 +1,89 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import dev.forecheck.validation.internal.loading.CandidateRow;
+import dev.forecheck.validation.internal.loading.RowMatch;
+import dev.forecheck.validation.internal.model.EntityKey.Use;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds who holds each key: a stored row, or an entity that the session has not flushed. Those entities go to the
+ * database as further keys, so that it compares them as it will once they are rows.
+ */
+final class RowMatches {
+    private final List<CandidateRow> asked;
+    private final List<CandidateRow> sent;
+    private final RowQuery.Findings found;
+    /** By the position of the first key that they equal. */
+    private final Map<Integer, List<CandidateRow>> unflushed = new HashMap<>();
+
+    private RowMatches(List<CandidateRow> asked, List<CandidateRow> sent, RowQuery.Findings found) {
+        this.asked = asked;
+        this.sent = sent;
+        this.found = found;
+        for (int n = asked.size(); n < sent.size(); n++) {
+            if (!found.exempt()[n]) {
+                unflushed
+                        .computeIfAbsent(found.first()[n], any -> new ArrayList<>())
+                        .add(sent.get(n));
+            }
+        }
+    }
+
+    static Uni<RowMatches> of(List<CandidateRow> asked, EntityColumns key, RowQuery query, OpenSession session) {
+        UnflushedChanges changes = new UnflushedChanges(session.hibernate());
+        List<CandidateRow> sent = new ArrayList<>(asked.size());
+        for (CandidateRow row : asked) {
+            Object entity =
+                    row.ownIfManaged() == null ? null : row.ownIfManaged().object();
+            sent.add(
+                    entity != null && changes.isManaged(entity)
+                            ? row.withOwnId(key.id().in(entity))
+                            : row);
+        }
+        for (Object entity : changes.entitiesOf(key.entity())) {
+            CandidateRow row = new CandidateRow(
+                    CandidateRow.valuesOf(key.fields(), entity),
+                    key.id().in(entity),
+                    null,
+                    new CandidateRow.Condition(CandidateRow.valuesOf(query.conditionFields(), entity), true));
+            if (row.values().get(0) != null && query.canHold(row)) {
+                sent.add(row);
+            }
+        }
+        boolean withEachOther = key.use() == Use.UNIQUE || sent.size() > asked.size();
+        return query.run(sent, withEachOther, session).map(found -> new RowMatches(asked, sent, found));
+    }
+
+    /** Null if there is nothing to say about the key at this position. */
+    @Nullable
+    RowMatch match(int n) {
+        boolean held = found.held()[n] || unflushedHolder(n) != null;
+        return held || found.exempt()[n] || found.first()[n] != n
+                ? new RowMatch(held, asked.get(found.first()[n]), found.exempt()[n])
+                : null;
+    }
+
+    /** The normalised id of an unflushed entity that has the key at this position, and is not the key's own. */
+    @Nullable
+    Object unflushedHolder(int n) {
+        for (CandidateRow holder :
+                unflushed.isEmpty() ? List.<CandidateRow>of() : unflushed.getOrDefault(found.first()[n], List.of())) {
+            if (!Objects.deepEquals(holder.ownId(), sent.get(n).ownId())) {
+                return holder.ownId();
+            }
+        }
+        return null;
+    }
+
+    /** For {@code @Replaces}, the values of the id of the stored row that has the key at this position. */
+    @Nullable
+    List<Object> storedHolder(int n) {
+        return found.ids().get(n);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hibernate.Hibernate;
+import org.hibernate.bytecode.enhance.spi.LazyPropertyInitializer;
+import org.hibernate.collection.spi.PersistentCollection;
+import org.hibernate.engine.spi.CascadeStyle;
+import org.hibernate.engine.spi.CascadingActions;
+import org.hibernate.engine.spi.EntityEntry;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.engine.spi.Status;
+import org.hibernate.type.CollectionType;
+import org.hibernate.type.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what a session would write at its next flush, without flushing it or running a query. */
+record UnflushedChanges(SessionImplementor session) {
+
+    /** The entities of this type that are new or changed. */
+    List<Object> entitiesOf(Class<?> type) {
+        return managed()
+                .filter(entry -> type.isInstance(entry.getKey()) && isUnflushed(entry.getKey(), entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Whether a flush would write one of these entities: as a change, as a new one, or by a cascade. */
+    boolean includeAny(List<Object> entities) {
+        Set<Object> unmanaged = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Object given : entities) {
+            Object entity = Hibernate.isInitialized(given) ? Hibernate.unproxy(given) : given;
+            EntityEntry entry = session.getPersistenceContextInternal().getEntry(entity);
+            if (entry == null) {
+                unmanaged.add(entity);
+            } else if (isUnflushed(entity, entry)) {
+                return true;
+            }
+        }
+        return !unmanaged.isEmpty()
+                && managed().anyMatch(entry -> cascadesToAny(entry.getKey(), entry.getValue(), unmanaged));
+    }
+
+    boolean isManaged(Object entity) {
+        return session.getPersistenceContextInternal().isEntryFor(entity);
+    }
+
+    private Stream<Map.Entry<Object, EntityEntry>> managed() {
+        return Arrays.stream(session.getPersistenceContextInternal().reentrantSafeEntityEntries())
+                .filter(entry -> entry.getValue().getStatus() == Status.MANAGED);
+    }
+
+    /** Hibernate's own dirty check is not used, because it may query to learn whether a target is transient. */
+    private static boolean isUnflushed(Object entity, EntityEntry entry) {
+        Object[] loaded = entry.getLoadedState();
+        if (!entry.isExistsInDatabase() || loaded == null) {
+            return !entry.isExistsInDatabase();
+        }
+        Object[] current = entry.getPersister().getValues(entity);
+        Type[] types = entry.getPersister().getPropertyTypes();
+        for (int index = 0; index < types.length; index++) {
+            if (differs(types[index], loaded[index], current[index])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean differs(Type type, @Nullable Object loaded, @Nullable Object current) {
+        if (loaded == current) {
+            return current instanceof PersistentCollection<?> collection && collection.isDirty();
+        }
+        return type.isAssociationType()
+                || loaded == LazyPropertyInitializer.UNFETCHED_PROPERTY
+                || current == LazyPropertyInitializer.UNFETCHED_PROPERTY
+                || !type.isEqual(loaded, current);
+    }
+
+    private static boolean cascadesToAny(Object entity, EntityEntry entry, Set<Object> targets) {
+        if (!entry.getPersister().hasCascades() || !Hibernate.isInitialized(entity)) {
+            return false;
+        }
+        Object[] values = entry.getPersister().getValues(entity);
+        CascadeStyle[] cascades = entry.getPersister().getPropertyCascadeStyles();
+        for (int index = 0; index < values.length; index++) {
+            if (cascades[index].doCascade(CascadingActions.PERSIST_ON_FLUSH)) {
+                Iterator<?> held = heldBy(values[index], entry.getPersister().getPropertyTypes()[index]);
+                while (held.hasNext()) {
+                    if (targets.contains(held.next())) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A collection that is not loaded still remembers what has been added to it. */
+    private static Iterator<?> heldBy(@Nullable Object value, Type type) {
+        if (value instanceof PersistentCollection<?> lazy && !lazy.wasInitialized()) {
+            return lazy.queuedAdditionIterator();
+        }
+        return type instanceof CollectionType collection
+                        && value != null
+                        && value != LazyPropertyInitializer.UNFETCHED_PROPERTY
+                ? collection.getElementsIterator(value)
+                : Collections.singleton(value).iterator();
+    }
+}
