@@ -21,3 +21,4 @@ create unique index on Login (lower(email));
 create unique index on Login (lower(nick), site);
 create unique index on Coupon (code) where active;
 create unique index on Coupon (slot) where stage in ('OPEN', 'HELD') and ended is null;
+create unique index on Jar (seal) where filled;

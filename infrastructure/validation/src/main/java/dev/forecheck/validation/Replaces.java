@@ -8,19 +8,23 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks the parameter of a {@link Validated} method that holds the key of the record being updated. That record is
- * loaded first, as an entity or by a lookup, and may be of another type than the body. If there is none, the answer is
- * 404.
+ * Marks the key of the stored record that is being updated. That record is loaded first, as an entity or by a lookup,
+ * and may be of another type than the input.
+ *
+ * <p>On a parameter of a {@link Validated} method, the body updates the record, and an unknown key is a 404. On a
+ * property, the object that has it updates the record: it is new if the key is null, and an unknown key is
+ * {@code not_found}. Several parameters or properties that name one entity are the parts of one key.
  */
 @Documented
-@Target(ElementType.PARAMETER)
+@Target({ElementType.PARAMETER, ElementType.FIELD, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Replaces {
     /** Not needed for an entity, with the extension {@code quarkus-forecheck}. */
     Class<? extends Lookup<?, ?>> value() default NoLookup.class;
 
+    /** The entity that is updated. By default the one that has the annotated field. */
     Class<?> entity() default void.class;
 
-    /** The entity's field that has the parameter's value; by default its id. */
+    /** The entity's field that has the value: by default its id, or for a part of a key the one of the same name. */
     String field() default "";
 }

@@ -19,7 +19,7 @@ public interface Violations extends Facts, Loaded {
     /** Whether the value at the path failed binding or a local rule. */
     boolean failed(Object... path);
 
-    /** The stored record that the top-level input replaces, if it replaces one of this type. */
+    /** The stored record of this type that the object replaces, or else one that an enclosing object replaces. */
     <S> Optional<S> stored(Class<S> type);
 
     /** Runs if the top-level input ends without errors, before the next is judged: the place to add to a total. */

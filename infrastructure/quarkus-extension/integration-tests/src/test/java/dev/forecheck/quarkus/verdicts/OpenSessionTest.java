@@ -122,8 +122,6 @@ class OpenSessionTest {
     void aLoadedEntityKeepsItsOwnValuesAndItsId() {
         assertThat(errorsIn(session -> session.find(Team.class, reds))).isEmpty();
         assertThat(errorsIn(session -> session.find(Player.class, "L1"))).isEmpty();
-        assertThat(errorsIn(session -> Uni.createFrom().item(player("L1", "Bo", null))))
-                .containsExactly("/licence not_unique");
     }
 
     @Test

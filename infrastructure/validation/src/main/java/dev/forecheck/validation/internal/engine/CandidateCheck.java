@@ -12,7 +12,6 @@ import jakarta.validation.ValidationException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One input on its way through a run. */
@@ -31,7 +30,8 @@ final class CandidateCheck {
      *
      * @param wanted the keys for which constraints wait
      */
-    private record Inspection(Findings findings, References references, List<NotLoaded> wanted) {}
+    private record Inspection(
+            Findings findings, ReplacedRecords records, References references, List<NotLoaded> wanted) {}
 
     /** Lists the input's objects. Nothing is validated before {@link #begin}. */
     CandidateCheck(Input input, int index, Run run) {
@@ -48,6 +48,16 @@ final class CandidateCheck {
         input = input.replacing(stored);
     }
 
+    /** Asks for the records that the input's objects name with {@code @Replaces}. Returns whether there are any. */
+    boolean requestReplaced() {
+        if (walk.replacing().isEmpty()) {
+            return false;
+        }
+        List<NotLoaded> wanted = new ReplacedRecords(run, input, walk).wanted();
+        wanted.forEach(NotLoaded::request);
+        return !wanted.isEmpty();
+    }
+
     /** Validates all that needs no data, and notes what does. */
     void begin() {
         inspection = inspect();
@@ -58,8 +68,8 @@ final class CandidateCheck {
         }
     }
 
-    Input input() {
-        return input;
+    ReplacedRecords records() {
+        return latest().records();
     }
 
     List<ObjectWalk.Visit> visits() {
@@ -134,9 +144,8 @@ final class CandidateCheck {
                 .forEach(error ->
                         findings.addLocal(new Finding(error, root.place().of(error))));
         walk.visits().forEach(visit -> refuseUnstorableText(visit, findings));
-        Object stored = input.stored();
-        References references =
-                new References(run, input, stored == null ? Set.of() : StoredValues.of(stored, walk, run));
+        ReplacedRecords records = new ReplacedRecords(run, input, walk);
+        References references = new References(run, records, new CandidateRows(run, input, records));
         ConstraintPass pass = new ConstraintPass(run, walk, root, references);
         try {
             pass.judge();
@@ -147,15 +156,16 @@ final class CandidateCheck {
             }
         }
         findings.addFailures(pass.failures());
+        records.unknown().forEach(findings::addLocal);
         references.withdrawFailed(findings);
-        List<NotLoaded> wanted = new ArrayList<>();
+        List<NotLoaded> wanted = new ArrayList<>(records.wanted());
         for (Map.Entry<Position, NotLoaded> want : pass.wanted()) {
             if (findings.valid() || !findings.failed(want.getKey().place())) {
                 wanted.add(want.getValue());
             }
         }
         references.awaited().forEach(reference -> wanted.add(new NotLoaded(reference::want)));
-        return new Inspection(findings, references, wanted);
+        return new Inspection(findings, records, references, wanted);
     }
 
     private void refuseUnstorableText(ObjectWalk.Visit visit, Findings findings) {

@@ -176,13 +176,21 @@ final class ConstraintPass {
     }
 
     /** Returns whether Hibernate Validator may go on as if the rule held. */
-    boolean refer(Object value, ConstraintValidatorContext context) {
+    boolean refer(@Nullable Object value, ConstraintValidatorContext context) {
+        if (value == null && !references.hasStoredValues()) {
+            return true;
+        }
         Position at = position(context);
         if (isExempt(at) || walk.isClosed(at)) {
             return true;
         }
         int before = references.all().size();
-        references.add(at, value, ((ConstraintValidatorContextImpl) context).getConstraintDescriptor());
+        ConstraintDescriptor<?> constraint = ((ConstraintValidatorContextImpl) context).getConstraintDescriptor();
+        if (value == null) {
+            references.addLeftOut(at, constraint);
+        } else {
+            references.add(at, value, constraint);
+        }
         if (!sequenced) {
             return true;
         }

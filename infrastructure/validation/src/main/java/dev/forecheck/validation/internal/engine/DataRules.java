@@ -18,7 +18,7 @@ public final class DataRules {
     /** For {@link Exists} and {@link Unique}. */
     public static boolean holds(@Nullable Object value, ConstraintValidatorContext context) {
         ConstraintPass pass = pass();
-        return pass == null || value == null || pass.refer(value, context);
+        return pass == null || pass.refer(value, context);
     }
 
     /** For a {@link PreloadedConstraint}. */

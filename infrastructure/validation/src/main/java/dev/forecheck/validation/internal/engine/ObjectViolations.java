@@ -34,8 +34,7 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData da
 
     @Override
     public <S> Optional<S> stored(Class<S> type) {
-        return Optional.ofNullable(check.input().stored())
-                .filter(type::isInstance)
+        return Optional.ofNullable(check.records().around(visit.position(), type))
                 .map(type::cast);
     }
 

@@ -7,6 +7,7 @@ import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Conditional;
 import dev.forecheck.validation.internal.model.Declared;
 import dev.forecheck.validation.internal.model.Groups;
+import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
 import dev.forecheck.validation.internal.model.Property;
@@ -41,6 +42,7 @@ final class ObjectWalk {
     private final boolean closing;
     private final List<Visit> visits = new ArrayList<>();
     private final List<Visit> starts = new ArrayList<>();
+    private final List<Visit> replacing = new ArrayList<>(0);
     private final List<Visit> children = new ArrayList<>();
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(8));
     private final IdentityHashMap<Object, Map<String, Integer>> overfull = new IdentityHashMap<>(0);
@@ -69,6 +71,11 @@ final class ObjectWalk {
     /** An object that is met again is visited at its new place, but what is below it only once. */
     List<Visit> visits() {
         return visits;
+    }
+
+    /** The objects that have {@code @Replaces} on a property. */
+    List<Visit> replacing() {
+        return replacing;
     }
 
     /** Where Hibernate Validator is to be started, and with which groups. */
@@ -104,6 +111,9 @@ final class ObjectWalk {
     private void enter(Visit visit) {
         visits.add(visit);
         Model model = visit.model();
+        if (model.replacement() != null && !(visit.value() instanceof MethodCall)) {
+            replacing.add(visit);
+        }
         sequenced |= model.sequenced();
         tellsCreateFromUpdate |= model.tellsCreateFromUpdate();
         flat |= visit.depth() > MOST_DEPTH;

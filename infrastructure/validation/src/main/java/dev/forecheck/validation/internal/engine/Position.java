@@ -122,6 +122,13 @@ final class Position {
                 || (step instanceof Content && parent.isTopLevel());
     }
 
+    /** Whether this is one of the elements of a collection, array or map. */
+    boolean isElement() {
+        return step instanceof Element
+                || step instanceof Entry
+                || (step instanceof Content && requireNonNull(parent).isElement());
+    }
+
     /** Whether a property on the way here, given with its owner, passes the test. */
     boolean passes(BiPredicate<@Nullable Object, Property> test) {
         for (Position at = this; at.parent != null; at = at.parent) {

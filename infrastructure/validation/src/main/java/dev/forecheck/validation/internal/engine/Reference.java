@@ -8,6 +8,7 @@ import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
 import dev.forecheck.validation.internal.loading.RowMatch;
+import dev.forecheck.validation.internal.loading.SameObject;
 import dev.forecheck.validation.internal.model.LookupRule;
 import dev.forecheck.validation.internal.model.LookupTarget;
 import java.util.Base64;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param value what a message shows; for an entity, its id
  * @param key normalised, and composite if the rule has a scope
  * @param scope where the further parts of the key stand
+ * @param siblings if the scope is new or unknown, the object whose values share it; no stored row counts then
+ * @param unchanged whether the replaced record already has the value, which is then neither missing nor taken
  */
 record Reference(
         LookupRule rule,
@@ -28,10 +31,22 @@ record Reference(
         Object value,
         Object key,
         Position position,
-        List<Position> scope) {
+        List<Position> scope,
+        @Nullable SameObject siblings,
+        boolean unchanged) {
 
     /** Equal for the same key under the same kind of rule on the same lookup. */
-    record Identity(LookupTarget target, boolean unique, Object key) {
+    record Identity(
+            LookupTarget target,
+            boolean unique,
+            Object key,
+            @Nullable SameObject siblings) {
+
+        /** The identity by which an input's key is compared with those of a stored record. */
+        static Identity stored(LookupRule rule, Object key) {
+            return new Identity(
+                    rule.target(), rule.unique(), key instanceof CandidateRow row ? row.values() : key, null);
+        }
 
         /** Writes the identity as text. Lengths keep the parts of a composite key apart. */
         String spelledOut() {
@@ -73,12 +88,7 @@ record Reference(
     /** Equal for the references that are repeats of each other. Among entities, the database has said which are. */
     Identity identity() {
         RowMatch match = match();
-        return new Identity(rule.target(), rule.unique(), match == null ? key : match.first());
-    }
-
-    /** Equal to the identity of the same value in a stored record. */
-    Identity storedIdentity() {
-        return new Identity(rule.target(), rule.unique(), key instanceof CandidateRow row ? row.values() : key);
+        return new Identity(rule.target(), rule.unique(), match == null ? key : match.first(), siblings);
     }
 
     /** Null unless this is a rule on an entity, and the database has something to say about the value. */
@@ -86,15 +96,18 @@ record Reference(
         return key instanceof CandidateRow && loaded.find(key) instanceof RowMatch match ? match : null;
     }
 
+    /** Whether the value may repeat any other. The null that stands for a new scope is none that an index ignores. */
     boolean isExempt() {
         RowMatch match = match();
-        return match != null && match.exempt();
+        return match != null && (match.outsideCondition() || (match.distinctNull() && siblings == null));
     }
 
     /** Whether the lookup has found a holder of the value. Among entities, the record's own row is none. */
     boolean isFound() {
         Object found = loaded.find(key);
-        return key instanceof CandidateRow ? found instanceof RowMatch match && match.held() : found != null;
+        return key instanceof CandidateRow
+                ? siblings == null && found instanceof RowMatch match && match.held()
+                : found != null;
     }
 
     void want() {

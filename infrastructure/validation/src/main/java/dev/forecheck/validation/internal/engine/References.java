@@ -8,8 +8,6 @@ import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
 import dev.forecheck.validation.internal.loading.RowLookup;
-import dev.forecheck.validation.internal.loading.SameObject;
-import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import dev.forecheck.validation.internal.model.Finding;
@@ -26,13 +24,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The references of one input, and what its stored record makes of them. */
 final class References {
     private final Run run;
-    private final Input input;
-    private final Set<Reference.Identity> unchanged;
+    private final ReplacedRecords records;
+    private final CandidateRows rows;
     private final List<Reference> all = new ArrayList<>();
     /** The ids that are missing from entities under {@link Exists}. */
     private final List<Position> missingIds = new ArrayList<>();
@@ -40,10 +39,10 @@ final class References {
     /** Those that have held up a sequence. */
     private final List<Reference> stops = new ArrayList<>();
 
-    References(Run run, Input input, Set<Reference.Identity> unchanged) {
+    References(Run run, ReplacedRecords records, CandidateRows rows) {
         this.run = run;
-        this.input = input;
-        this.unchanged = unchanged;
+        this.records = records;
+        this.rows = rows;
     }
 
     List<Reference> all() {
@@ -57,6 +56,34 @@ final class References {
         } else {
             add(rule, at, value);
         }
+    }
+
+    /** Whether a null may stand for a stored value, so that {@link #addLeftOut} must hear of it. */
+    boolean hasStoredValues() {
+        return !records.isEmpty();
+    }
+
+    /**
+     * An update that leaves a unique value out may still move it into another scope, or into the rule's condition. The
+     * error then points at what was sent.
+     */
+    void addLeftOut(Position at, ConstraintDescriptor<?> constraint) {
+        LookupRule rule = rule(at, constraint);
+        if (!rule.unique() || !(rule.target() instanceof EntityKey key) || at.property() == null || rule.spread()) {
+            return;
+        }
+        Object kept = rows.keptValue(key, at);
+        if (kept == null) {
+            return;
+        }
+        Reference stored = onEntity(rule, key, at, kept);
+        List<Position> scope =
+                Stream.concat(Stream.of(at), stored.scope().stream()).toList();
+        stored.scope().stream()
+                .filter(part -> !rows.isLeftOut(part))
+                .findFirst()
+                .ifPresent(sent -> all.add(new Reference(
+                        rule, stored.loaded(), kept, stored.key(), sent, scope, stored.siblings(), false)));
     }
 
     /** Forgets those whose value or scope has failed a local rule. */
@@ -83,7 +110,7 @@ final class References {
     boolean stopsSequence(Reference reference, Set<String> downgraded) {
         return !reference.rule().isWarning()
                 && !downgraded.contains(reference.rule().unique() ? "not_unique" : "not_found")
-                && isChanged(reference)
+                && !reference.unchanged()
                 && (!reference.isAnswered() || (reference.rule().unique() ? isTaken(reference) : isMissing(reference)));
     }
 
@@ -172,20 +199,20 @@ final class References {
     }
 
     private boolean isMissing(Reference reference) {
-        return isChanged(reference) && !reference.isFound();
+        return !reference.unchanged() && !reference.isFound();
     }
 
     private boolean isTaken(Reference reference) {
-        if (!isChanged(reference) || !reference.loaded().isStored(reference.key())) {
+        if (reference.unchanged() || !reference.loaded().isStored(reference.key())) {
             return false;
         }
         if (reference.key() instanceof CandidateRow) {
             return reference.isFound() && !reference.isExempt();
         }
         Object holder = reference.loaded().find(reference.key());
-        Object stored = input.stored();
         Position owner = reference.position().owner();
-        return stored == null || owner == null || !owner.isTopLevel() || !isSame(stored, holder);
+        Object stored = owner == null ? null : records.of(owner, Object.class);
+        return stored == null || !isSame(stored, holder);
     }
 
     private boolean isSame(Object stored, @Nullable Object found) {
@@ -197,36 +224,9 @@ final class References {
                         && Objects.equals(entities.idOf(stored), entities.idOf(found)));
     }
 
-    /** The id of the record that may have the value already: the replaced one, or else the entity that holds it. */
-    private @Nullable Object ownId(Position at, EntityKey key) {
-        EntityMapping entities = run.engine.models().entities();
-        Position owner = at.owner();
-        while (owner != null && !owner.isTopLevel() && !key.entity().isInstance(owner.value())) {
-            owner = owner.owner();
-        }
-        Object holder = owner == null ? null : owner.value();
-        boolean topLevel = owner == null || owner.isTopLevel();
-        if (topLevel && input.stored() != null) {
-            return key.entity().isInstance(input.stored()) ? entities.idOf(input.stored()) : null;
-        }
-        boolean fresh = input.creating() && (topLevel || (owner != null && isInListBody(owner)));
-        return holder == null || !key.entity().isInstance(holder) || fresh || key.includesId()
-                ? null
-                : entities.idOf(holder);
-    }
-
-    private static boolean isInListBody(Position entity) {
-        Position list = entity.parent();
-        return entity.property() == null && list != null && list.isTopLevel();
-    }
-
-    private boolean isChanged(Reference reference) {
-        return unchanged.isEmpty() || !unchanged.contains(reference.storedIdentity());
-    }
-
     /** An unchanged unique value still goes to the database, which tells whether another one repeats it. */
     private boolean isAsked(Reference reference) {
-        return isChanged(reference) || (reference.rule().unique() && reference.key() instanceof CandidateRow);
+        return !reference.unchanged() || (reference.rule().unique() && reference.key() instanceof CandidateRow);
     }
 
     private void add(LookupRule rule, Position at, Object given) {
@@ -245,59 +245,37 @@ final class References {
                 return;
             }
         }
-        List<Position> scope = scope(rule, at, models);
+        all.add(rule.target() instanceof EntityKey key ? onEntity(rule, key, at, value) : onLookup(rule, at, value));
+    }
+
+    private Reference onLookup(LookupRule rule, Position at, Object value) {
+        List<Position> scope = Scopes.named(rule, at, run.engine.models());
         if (scope == null) {
             throw new IllegalStateException("No enclosing object has the properties " + rule.scope() + " for a scope");
         }
         LoadedKeys<Object, Object> loaded = run.batcher.keysOf(rule.target());
         Object key = loaded.lookup().normalize(Reference.key(value, scope));
-        if (key instanceof CandidateRow row && rule.target() instanceof EntityKey entity) {
-            Object owner = requireNonNull(requireNonNull(at.owner()).value());
-            key = rule.unique()
-                    ? new CandidateRow(
-                            row.values(),
-                            ownId(at, entity),
-                            entity.includesId() && entity.entity().isInstance(owner) ? new SameObject(owner) : null,
-                            condition((RowLookup) loaded.lookup(), at))
-                    : row;
-            value = row.values().get(0) instanceof Key composite ? composite : value;
-        }
-        all.add(new Reference(rule, loaded, value, key, at, scope));
+        return new Reference(rule, loaded, value, key, at, scope, null, isUnchanged(rule, at, key));
     }
 
-    /** Reads the fields of the rule's condition from the properties of the same name, beside the annotated one. */
-    private CandidateRow.@Nullable Condition condition(RowLookup lookup, Position at) {
-        Object owner = requireNonNull(requireNonNull(at.owner()).value());
-        List<@Nullable Object> values = new ArrayList<>();
-        for (EntityField field : lookup.conditionFields()) {
-            values.add(field.inputNames().stream()
-                    .map(run.engine.models().of(owner)::property)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .map(property -> field.normalize(property.read(owner)))
-                    .orElse(null));
-        }
-        return values.isEmpty() ? null : new CandidateRow.Condition(values, !values.contains(null));
+    /** Where a row's own id is known, the database says whether any other row has the value, changed or not. */
+    private Reference onEntity(LookupRule rule, EntityKey key, Position at, Object value) {
+        LoadedKeys<Object, Object> loaded = run.batcher.keysOf(key);
+        CandidateRows.Described described = rows.describe(rule, key, (RowLookup) loaded.lookup(), at, value);
+        CandidateRow row = described.row();
+        return new Reference(
+                rule,
+                loaded,
+                row.values().get(0) instanceof Key composite ? composite : value,
+                row,
+                at,
+                described.sources(),
+                described.siblings(),
+                row.ownId() == null && isUnchanged(rule, at, row));
     }
 
-    /** Each in this or the nearest enclosing object that has it. Null if one is nowhere. */
-    static @Nullable List<Position> scope(LookupRule rule, Position at, Models models) {
-        if (rule.scope().isEmpty()) {
-            return List.of();
-        }
-        List<Position> parts = new ArrayList<>();
-        for (String name : rule.scope()) {
-            Position part = null;
-            for (Position owner = at.owner(); owner != null && part == null; owner = owner.owner()) {
-                Property property = models.of(requireNonNull(owner.value())).property(name);
-                part = property == null ? null : owner.property(property);
-            }
-            if (part == null) {
-                return null;
-            }
-            parts.add(part);
-        }
-        return parts;
+    private boolean isUnchanged(LookupRule rule, Position at, Object key) {
+        return !records.isEmpty() && records.isUnchanged(at, Reference.Identity.stored(rule, key));
     }
 
     private static LookupRule rule(Position at, ConstraintDescriptor<?> constraint) {

@@ -16,7 +16,7 @@ final class Repeats {
 
     /** Notes the value, and returns the number of the first input that had it. */
     int first(Reference.Identity value, int number) {
-        return remembered == null
+        return remembered == null || value.siblings() != null
                 ? inThisRun.computeIfAbsent(value, any -> number)
                 : remembered.first(value.spelledOut(), number);
     }

@@ -71,8 +71,8 @@ final class Run {
     }
 
     /**
-     * Lists the inputs' objects, loads the record that they replace, and inspects them. That record comes through a
-     * batcher of its own, so that it is not among what validators have found.
+     * Lists the inputs' objects, loads the records that they replace, and inspects them. The record that a parameter
+     * names comes through a batcher of its own, so that it is not among what validators have found.
      */
     private Uni<List<Uni<?>>> begin(List<Input> inputs) {
         for (Input input : inputs) {
@@ -80,20 +80,31 @@ final class Run {
             checks.add(check);
             check.visits().forEach(visit -> noteIfEntity(visit.value()));
         }
-        if (options.replaced == null) {
+        boolean objectsReplace = false;
+        for (CandidateCheck check : checks) {
+            objectsReplace |= check.requestReplaced();
+        }
+        if (options.replaced == null && !objectsReplace) {
             return Uni.createFrom().item(inspect());
         }
-        return options.replaced
-                .apply(new Batcher(engine.sources, threads, watchers, validatedEntities))
-                .invoke(stored -> {
-                    noteIfEntity(stored);
-                    checks.forEach(check -> check.replacing(stored));
-                })
+        Uni<?> loaded = options.replaced == null
+                ? Uni.createFrom().voidItem()
+                : options.replaced
+                        .apply(new Batcher(engine.sources, threads, watchers, validatedEntities))
+                        .invoke(stored -> {
+                            noteIfEntity(stored);
+                            checks.forEach(check -> check.replacing(stored));
+                        });
+        return (objectsReplace ? loaded.chain(batcher::loadAhead) : loaded)
                 .chain(() -> threads.compute(executor, this::inspect));
     }
 
+    boolean isEntity(Object value) {
+        return engine.models().entities().isEntity(value.getClass());
+    }
+
     private void noteIfEntity(Object value) {
-        if (engine.models().entities().isEntity(value.getClass())) {
+        if (isEntity(value)) {
             validatedEntities.add(value);
         }
     }

@@ -40,10 +40,12 @@ final class RunData implements Lookups, Preloaded, Loaded {
         if (!check.findings().valid()) {
             batcher.withholdsKeys();
         }
-        Object replaced = check.input().stored();
+        ReplacedRecords records = check.records();
         for (ObjectWalk.Visit visit : check.visits()) {
             Position at = visit.position();
-            if (replaced != null && at.isTopLevel() && visit.value().getClass().isInstance(replaced)) {
+            Object replaced =
+                    records.isEmpty() ? null : records.of(at, visit.value().getClass());
+            if (replaced != null) {
                 stored.put(visit.value(), replaced);
             }
             if (check.findings().valid()) {

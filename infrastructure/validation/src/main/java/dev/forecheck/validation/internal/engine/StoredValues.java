@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.internal.binding.Bound;
-import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.LookupRule;
 import dev.forecheck.validation.internal.model.LookupTarget;
@@ -19,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the keys that a stored record already has under the rules of the input that replaces it. The record may be of
@@ -36,14 +36,11 @@ final class StoredValues {
         this.models = run.engine.models();
     }
 
-    static Set<Reference.Identity> of(Object stored, ObjectWalk input, Run run) {
+    /** @param inputs the objects that replace the record, such as a body and the call that has it */
+    static Set<Reference.Identity> of(Object stored, List<Object> inputs, Run run) {
         StoredValues values = new StoredValues(run);
         Position root = Position.root(stored, Bound.of(stored).origins());
-        for (ObjectWalk.Visit visit : input.visits()) {
-            if (visit.position().isTopLevel()) {
-                values.read(root, visit.model());
-            }
-        }
+        inputs.forEach(input -> values.read(root, values.models.of(input)));
         // For a list of inputs, and for a parameter whose value the record has under another name.
         Containers.visit(root, Containers.INNERMOST, at -> values.queue(at, Object.class));
         while (!values.open.isEmpty()) {
@@ -58,9 +55,13 @@ final class StoredValues {
         Object stored = requireNonNull(at.value());
         Model own = models.of(stored);
         for (Property declared : rules.properties()) {
-            Property property =
-                    declared.rules().isEmpty() && !declared.cascaded() ? null : own.property(declared.name());
-            if (property == null || declared.exempt() || !run.engine.validator.isLoaded(stored, property)) {
+            Property property = declared.rules().isEmpty() && !declared.cascaded() ? null : namesake(declared, own);
+            if (property == null || declared.exempt()) {
+                continue;
+            }
+            boolean loaded = run.engine.validator.isLoaded(stored, property);
+            // A lazy association knows its target's id.
+            if (!loaded && !models.entities().isEntity(property.type().getRawClass())) {
                 continue;
             }
             Position value = at.property(property);
@@ -71,10 +72,20 @@ final class StoredValues {
                     Containers.visit(value, rule.depth() + (rule.spread() ? 1 : 0), key -> note(rule, key));
                 }
             }
-            if (declared.cascaded()) {
+            if (declared.cascaded() && loaded) {
                 Containers.visit(value, Containers.INNERMOST, child -> queue(child, declared.innermostType()));
             }
         }
+    }
+
+    /** Under a rule on an entity, {@code categoryId} stands for the association {@code category}. */
+    private @Nullable Property namesake(Property declared, Model stored) {
+        Property same = stored.property(declared.name());
+        if (same != null || declared.rules().stream().noneMatch(rule -> rule.target() instanceof EntityKey)) {
+            return same;
+        }
+        Property association = stored.property(declared.name().replaceFirst("Id$", ""));
+        return association != null && models.entities().isEntity(association.innermostType()) ? association : null;
     }
 
     private void queue(Position at, Class<?> declared) {
@@ -86,7 +97,7 @@ final class StoredValues {
 
     private void note(LookupRule rule, Position at) {
         Object value = at.value();
-        List<Position> scope = References.scope(rule, at, models);
+        List<Position> scope = Scopes.named(rule, at, models);
         if (value == null || scope == null || rule.target() instanceof LookupTarget.Mistaken) {
             return;
         }
@@ -98,10 +109,12 @@ final class StoredValues {
                         .isEntity(requireNonNull(requireNonNull(at.owner()).value())
                                 .getClass())
                 && requireNonNull(at.owner()).isTopLevel();
-        if (type.isInstance(value) && !byId) {
+        boolean isTarget = rule.target() instanceof EntityKey key
+                && key.isId()
+                && key.entity().isInstance(value);
+        if ((type.isInstance(value) || isTarget) && !byId) {
             Object key = run.batcher.keysOf(rule.target()).lookup().normalize(Reference.key(value, scope));
-            identities.add(new Reference.Identity(
-                    rule.target(), rule.unique(), key instanceof CandidateRow row ? row.values() : key));
+            identities.add(Reference.Identity.stored(rule, key));
         }
     }
 }

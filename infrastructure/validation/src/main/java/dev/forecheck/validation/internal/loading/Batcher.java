@@ -67,6 +67,11 @@ public final class Batcher {
         });
     }
 
+    /** Loads the keys that are wanted so far. Call it only before the first round. */
+    public Uni<Void> loadAhead() {
+        return Uni.createFrom().deferred(() -> fetch(List.of()));
+    }
+
     /** Lets all the work make its requests before the first round starts. */
     public Uni<Void> together(List<Uni<?>> work) {
         return Uni.createFrom().emitter(emitter -> {

@@ -12,13 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values one normalised value for each of the {@link EntityKey#fields}
  * @param ownId the id of the stored row that this one replaces, which may hold the values already
- * @param ownIfManaged an entity whose id is the key: the row of that id is its own only if a session has loaded it
  * @param condition null for a key that is no row of the entity, as under {@code @Exists}
  */
 public record CandidateRow(
         List<@Nullable Object> values,
         @Nullable Object ownId,
-        @Nullable SameObject ownIfManaged,
         @Nullable Condition condition) {
 
     /**
@@ -37,16 +35,12 @@ public record CandidateRow(
                 ? new Object[] {given}
                 : ((Key) given).parts().toArray();
         Arrays.setAll(values, index -> key.fields().get(index).normalize(values[index]));
-        return new CandidateRow(Arrays.asList(values), null, null, null);
+        return new CandidateRow(Arrays.asList(values), null, null);
     }
 
     /** Reads the normalised values that an entity has in these fields. */
     public static List<@Nullable Object> valuesOf(List<? extends EntityField> fields, Object entity) {
         return fields.stream().<@Nullable Object>map(field -> field.in(entity)).toList();
-    }
-
-    public CandidateRow withOwnId(@Nullable Object id) {
-        return new CandidateRow(values, id, null, condition);
     }
 
     /** The Dev UI shows this. */

@@ -54,7 +54,9 @@ public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
             if (key.use() == EntityKey.Use.REPLACES) {
                 holder.ifPresent(entity -> answer.put(row, entity));
             } else {
-                answer.put(row, new RowMatch(holder.isPresent(), firsts.computeIfAbsent(compared, any -> row), false));
+                answer.put(
+                        row,
+                        new RowMatch(holder.isPresent(), firsts.computeIfAbsent(compared, any -> row), false, false));
             }
         }
         return answer;

@@ -5,7 +5,7 @@ package dev.forecheck.validation.internal.loading;
  *
  * @param held whether a stored row, other than the candidate's own, has the same values
  * @param first of the candidates that the database takes for equal to this one, the one that stands for them all
- * @param exempt whether the candidate may repeat any value, because it does not meet the rule's condition, or has
- *     a null scope under an ordinary index
+ * @param outsideCondition whether the candidate does not meet the rule's condition, and so may repeat any value
+ * @param distinctNull whether the candidate has a null scope, which its index takes for different from any other
  */
-public record RowMatch(boolean held, CandidateRow first, boolean exempt) {}
+public record RowMatch(boolean held, CandidateRow first, boolean outsideCondition, boolean distinctNull) {}

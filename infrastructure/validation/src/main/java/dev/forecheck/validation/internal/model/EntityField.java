@@ -12,6 +12,10 @@ public interface EntityField {
     /** The names under which an input may have the field, such as {@code category} and {@code categoryId}. */
     List<String> inputNames();
 
+    /** The entity that the field refers to, or null if it is no association. */
+    @Nullable
+    Class<?> association();
+
     /**
      * Converts a value to the field's own type: an entity to its id, an Integer to a Long. The values of several
      * columns become a {@link dev.forecheck.validation.Key}. An entity that has no id yet becomes null.

@@ -5,6 +5,7 @@ import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Warning;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One {@link Exists} or {@link Unique}.
@@ -25,6 +26,14 @@ public record LookupRule(
         Class<?> valueType,
         ConstraintDescriptor<?> constraint,
         ConstraintDescriptor<?> wording) {
+
+    /** The names under which an input may have this part of the scope, the written one first. */
+    public List<String> scopeNames(int part) {
+        return target instanceof EntityKey key
+                ? Stream.concat(Stream.of(scope.get(part)), key.fields().get(part + 1).inputNames().stream())
+                        .toList()
+                : List.of(scope.get(part));
+    }
 
     public boolean isWarning() {
         return constraint.getPayload().contains(Warning.class);

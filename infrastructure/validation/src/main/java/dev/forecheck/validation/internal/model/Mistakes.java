@@ -24,6 +24,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +97,7 @@ public final class Mistakes {
 
     private void inMethod(Declarations method) {
         Model model = models.ofMethod(method);
-        List<Replacement> replacements = models.replacements(method);
+        Replacement replacement = model.replacement();
         if (method.validated().isEmpty()) {
             for (Property parameter : model.properties()) {
                 boolean cascaded = parameter.declared().reach() >= 0
@@ -106,7 +108,9 @@ public final class Mistakes {
                             "plain Bean Validation cannot judge its rules; annotate the method with @Validated");
                 }
             }
-            replacements.forEach(any -> add(model.name(), "@Replaces works only on a @Validated method"));
+            if (replacement != null) {
+                add(model.name(), "@Replaces works only on a @Validated method");
+            }
             return;
         }
         methods.add(method);
@@ -116,18 +120,10 @@ public final class Mistakes {
         }
         if (method.isLocator()
                 && method.classPath().isEmpty()
-                && (!replacements.isEmpty()
+                && (replacement != null
                         || model.properties().stream()
                                 .anyMatch(p -> !p.declared().constraints().isEmpty()))) {
             add(model.name(), "rules on a locator work only in a root resource; move them to the endpoints");
-        }
-        if (replacements.size() > 1) {
-            add(model.name(), "a method can replace one record; leave @Replaces on one parameter");
-        }
-        for (Replacement replacement : replacements) {
-            Property parameter = replacement.parameter();
-            inTarget(
-                    replacement.target(), parameter.type().getRawClass(), false, model.name() + "." + parameter.name());
         }
         inProperties(null, model, Set.of(), new HashSet<>());
     }
@@ -154,11 +150,32 @@ public final class Mistakes {
                 }
             }
         }
+        inReplacingClass(type, model);
         inProperties(type, model, enclosing, seen);
+    }
+
+    private void inReplacingClass(Class<?> type, Model model) {
+        Replacement replacement = model.replacement();
+        if (replacement != null && replacement.parts().stream().anyMatch(Property::parameter)) {
+            add(model.name(), "@Replaces does not work in a bean of parameters; put it on a parameter of the method");
+        }
+        if (replacement == null
+                && Arrays.stream(type.getMethods()).anyMatch(method -> method.isAnnotationPresent(Replaces.class))) {
+            add(model.name(), "@Replaces stands on a method that is no field's getter; put it on the field");
+        }
+    }
+
+    private void inReplacement(Replacement replacement, Model model) {
+        Property first = replacement.parts().get(0);
+        inTarget(replacement.target(), first.type().getRawClass(), false, model.name() + "." + first.name());
     }
 
     private void inProperties(
             @Nullable Class<?> owner, Model model, @Nullable Set<String> enclosing, Set<List<Object>> seen) {
+        Replacement replacement = model.replacement();
+        if (replacement != null) {
+            inReplacement(replacement, model);
+        }
         for (Property property : model.properties()) {
             if (property.exempt()) {
                 continue;
@@ -167,9 +184,13 @@ public final class Mistakes {
             property.declared().mistakes().forEach(mistake -> add(where, mistake));
             for (LookupRule rule : property.rules()) {
                 inRule(rule, where);
-                rule.scope().stream()
-                        .filter(name -> enclosing != null && !enclosing.contains(name) && model.property(name) == null)
-                        .forEach(name -> add(where, "its scope names no property '" + name + "'"));
+                for (int part = 0; enclosing != null && part < rule.scope().size(); part++) {
+                    if (lacksScope(rule, part, name -> enclosing.contains(name) || model.property(name) != null)) {
+                        add(
+                                where,
+                                "its scope names no property '" + rule.scope().get(part) + "'");
+                    }
+                }
             }
             inHeldTypes(owner, property, where);
             if (enclosing != null) {
@@ -178,6 +199,14 @@ public final class Mistakes {
                 }
             }
         }
+    }
+
+    /** A unique value among entities needs no property for its scope, which may be its parent or the stored one. */
+    private static boolean lacksScope(LookupRule rule, int part, Predicate<String> isProperty) {
+        return !(rule.unique() && rule.target() instanceof EntityKey)
+                && rule.scopeNames(part).stream()
+                        .map(path -> path.replaceFirst("\\..*", ""))
+                        .noneMatch(isProperty);
     }
 
     /** Only the names that matter below, so that a tangle of models is not visited once for each path. */
@@ -191,7 +220,9 @@ public final class Mistakes {
     private void collectScopes(Class<?> type, Set<Class<?>> seen, Set<String> names) {
         if (seen.add(type)) {
             for (Property property : models.ofClass(type).properties()) {
-                property.rules().forEach(rule -> names.addAll(rule.scope()));
+                for (LookupRule rule : property.rules()) {
+                    IntStream.range(0, rule.scope().size()).forEach(part -> names.addAll(rule.scopeNames(part)));
+                }
                 cascadedTypes(property).forEach(held -> collectScopes(held, seen, names));
             }
         }
@@ -322,6 +353,7 @@ public final class Mistakes {
         }
         Model model = models.ofClass(type);
         return (!model.validators().isEmpty() && !Models.isPlatformType(type))
+                || model.replacement() != null
                 || model.constraints().stream().flatMap(Declared::parts).anyMatch(Declared::needsData)
                 || model.properties().stream().anyMatch(p -> hasEngineRules(p) || needsEngine(p, seen));
     }

@@ -17,6 +17,7 @@ public final class Model {
     private final List<Property> properties;
     private final List<ConstraintDescriptor<?>> constraints;
     private final List<Integer> validators;
+    private final @Nullable Replacement replacement;
     private final boolean hasDefaultSequence;
     private final Map<String, Property> byName = new HashMap<>();
     private final List<Property> texts;
@@ -35,11 +36,13 @@ public final class Model {
             List<Property> properties,
             Collection<ConstraintDescriptor<?>> constraints,
             List<Integer> validators,
+            @Nullable Replacement replacement,
             boolean hasDefaultSequence) {
         this.name = name;
         this.properties = properties;
         this.constraints = List.copyOf(constraints);
         this.validators = validators;
+        this.replacement = replacement;
         this.hasDefaultSequence = hasDefaultSequence;
         properties.forEach(property -> byName.put(property.name(), property));
         properties.forEach(property -> byName.putIfAbsent(property.nodeName(), property));
@@ -87,6 +90,11 @@ public final class Model {
         return validators;
     }
 
+    /** Null unless some of its properties name a stored record to update. */
+    public @Nullable Replacement replacement() {
+        return replacement;
+    }
+
     public List<Property> texts() {
         return texts;
     }
@@ -120,6 +128,7 @@ public final class Model {
 
     public boolean hasRules() {
         return !validators.isEmpty()
+                || replacement != null
                 || !cascades.isEmpty()
                 || allConstraints().findAny().isPresent();
     }

@@ -84,21 +84,6 @@ public final class Models {
         return methods.computeIfAbsent(method, this::readMethod);
     }
 
-    public List<Replacement> replacements(Declarations method) {
-        List<Replacement> all = new ArrayList<>();
-        for (Property parameter : ofMethod(method).properties()) {
-            Site site = new Site(null, parameter.name(), parameter.type(), entities);
-            parameter.accessor().annotations().stream()
-                    .filter(Replaces.class::isInstance)
-                    .map(Replaces.class::cast)
-                    .limit(1)
-                    .map(rule ->
-                            site.target(RuleAnnotation.of(rule), site.type().getRawClass()))
-                    .forEach(target -> all.add(new Replacement(parameter, target)));
-        }
-        return all;
-    }
-
     /** The subtypes that Jackson may bind in place of the type, and those that it permits. */
     List<Class<?>> subtypes(Class<?> type) {
         if (isPlatformType(type)) {
@@ -140,7 +125,7 @@ public final class Models {
                 .boxed()
                 .toList();
         if (isPlatformType(type) || type.isEnum()) {
-            return new Model(type.getName(), List.of(), List.of(), applicable, false);
+            return new Model(type.getName(), List.of(), List.of(), applicable, null, false);
         }
         BeanDescriptor bean = validator.getConstraintsForClass(type);
         Map<String, String> jsonNames = new HashMap<>();
@@ -155,7 +140,10 @@ public final class Models {
         for (String name : names) {
             PropertyDescriptor described = bean.getConstraintsForProperty(name);
             Field field = fields.get(name);
-            Method getter = described == null ? null : getter(type, name);
+            Method getter = getter(type, name);
+            if (described == null && getter != null && !getter.isAnnotationPresent(Replaces.class)) {
+                getter = null;
+            }
             if (field == null && getter == null) {
                 continue;
             }
@@ -179,7 +167,13 @@ public final class Models {
         boolean sequence = Declarations.hierarchy(type).stream()
                 .anyMatch(owner -> !owner.isInterface()
                         && (Groups.isSequence(owner) || owner.isAnnotationPresent(GroupSequenceProvider.class)));
-        return new Model(type.getName(), properties, bean.getConstraintDescriptors(), applicable, sequence);
+        return new Model(
+                type.getName(),
+                properties,
+                bean.getConstraintDescriptors(),
+                applicable,
+                Replacement.of(type, properties, entities),
+                sequence);
     }
 
     private Model readMethod(Declarations declarations) {
@@ -224,6 +218,7 @@ public final class Models {
                         ? List.of()
                         : described.getCrossParameterDescriptor().getConstraintDescriptors(),
                 List.of(),
+                Replacement.of(null, properties, entities),
                 Groups.isSequence(declarations.type()) && !declarations.type().isInterface());
     }
 

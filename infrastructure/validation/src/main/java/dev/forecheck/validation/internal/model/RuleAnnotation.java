@@ -43,6 +43,12 @@ public record RuleAnnotation(
         return new RuleAnnotation(Use.REPLACES, rule.value(), rule.entity(), rule.field(), List.of(), "", false);
     }
 
+    /** For a key that has one part for each of these fields. */
+    static RuleAnnotation of(Replaces rule, List<String> fields) {
+        return new RuleAnnotation(
+                Use.REPLACES, rule.value(), rule.entity(), fields.get(0), fields.subList(1, fields.size()), "", false);
+    }
+
     /** The annotation's name, as in {@code @Exists}. */
     public String name() {
         return use == Use.EXISTS ? "@Exists" : use == Use.UNIQUE ? "@Unique" : "@Replaces";

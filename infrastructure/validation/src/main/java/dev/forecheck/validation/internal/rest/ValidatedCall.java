@@ -68,8 +68,7 @@ final class ValidatedCall {
     Uni<Verdict> judge(@Nullable CallerThread caller) {
         return Uni.createFrom().deferred(() -> {
             Replacement replacement = method.replacement();
-            RunOptions options = conventions.options(
-                    method, replacement == null ? null : replacement.parameter().read(call));
+            RunOptions options = conventions.options(method, replacement == null ? null : replacement.keyIn(call));
 
             if (caller != null) {
                 options.computingOn(caller);

@@ -1,6 +1,5 @@
 package dev.forecheck.validation.internal.rest;
 
-import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.internal.engine.RunOptions;
@@ -42,7 +41,7 @@ public record ValidatedMethod(
                     declarations,
                     annotation,
                     parameters,
-                    models.replacements(declarations).stream().findFirst().orElse(null),
+                    parameters.replacement(),
                     parameters.properties().stream()
                             .filter(parameter -> parameter.implicit() && !isBeanOfParameters(parameter, models))
                             .findFirst()
@@ -92,7 +91,7 @@ public record ValidatedMethod(
         options.groups(annotation.groups());
         options.labelled(label());
 
-        if (replacement != null && key != null && !(key instanceof String text && !Keys.storable(text))) {
+        if (replacement != null && key != null && Replacement.canBeLoaded(key)) {
             options.replacing(batcher -> {
                 LoadedKeys<Object, Object> records = batcher.keysOf(replacement.target());
                 return batcher.load(() -> records.want(records.lookup().normalize(key)))

@@ -2,12 +2,14 @@ package dev.forecheck.quarkus.internal.devui;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.validation.Key;
 import dev.forecheck.validation.internal.binding.Bound;
 import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.engine.Input;
 import dev.forecheck.validation.internal.engine.RunOptions;
 import dev.forecheck.validation.internal.engine.Verdict;
 import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.Replacement;
 import dev.forecheck.validation.internal.rest.BodyBinding;
 import dev.forecheck.validation.internal.rest.Conventions;
@@ -18,6 +20,7 @@ import io.vertx.core.json.JsonObject;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,10 +91,19 @@ public class DryRuns {
 
     private @Nullable Object key(ValidatedMethod endpoint, String text) {
         Replacement replacement = endpoint.replacement();
-        return replacement == null || text.isBlank()
-                ? null
-                : engine.mapper()
-                        .convertValue(text.strip(), replacement.parameter().type());
+        if (replacement == null || text.isBlank()) {
+            return null;
+        }
+        List<Property> parts = replacement.parts();
+        String[] texts = text.split(",", parts.size());
+        if (texts.length < parts.size()) {
+            throw new IllegalArgumentException("The key has " + parts.size() + " parts; put commas between them");
+        }
+        Object[] values = new Object[texts.length];
+        Arrays.setAll(
+                values,
+                n -> engine.mapper().convertValue(texts[n].strip(), parts.get(n).type()));
+        return values.length == 1 ? values[0] : Key.of(values);
     }
 
     private Map<String, Target> all() {

@@ -105,6 +105,9 @@ public final class JpaMapping implements EntityMapping {
         if (written.use() == Use.UNIQUE && rule.owner() != null && isEntityClass(rule.owner())) {
             return sharing(rule.owner(), List.of(field));
         }
+        if (written.use() == Use.REPLACES && rule.owner() != null && isEntityClass(rule.owner())) {
+            return rule.owner();
+        }
         throw new MappingMistake(written.name() + " does not say where to look; write " + written.name()
                 + "(entity = ...), or name a lookup class");
     }

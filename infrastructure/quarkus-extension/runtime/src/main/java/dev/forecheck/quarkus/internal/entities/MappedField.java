@@ -70,6 +70,11 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     }
 
     @Override
+    public @Nullable Class<?> association() {
+        return !steps.isEmpty() && JpaMapping.isEntityClass(type) ? type : null;
+    }
+
+    @Override
     public @Nullable Object normalize(@Nullable Object given) {
         if (given == null || given instanceof Key) {
             return given;

@@ -27,7 +27,7 @@ final class RowMatches {
         this.sent = sent;
         this.found = found;
         for (int n = asked.size(); n < sent.size(); n++) {
-            if (!found.exempt()[n]) {
+            if (!found.isExempt(n)) {
                 unflushed
                         .computeIfAbsent(found.first()[n], any -> new ArrayList<>())
                         .add(sent.get(n));
@@ -37,20 +37,11 @@ final class RowMatches {
 
     static Uni<RowMatches> of(List<CandidateRow> asked, EntityColumns key, RowQuery query, OpenSession session) {
         UnflushedChanges changes = new UnflushedChanges(session.hibernate());
-        List<CandidateRow> sent = new ArrayList<>(asked.size());
-        for (CandidateRow row : asked) {
-            Object entity =
-                    row.ownIfManaged() == null ? null : row.ownIfManaged().object();
-            sent.add(
-                    entity != null && changes.isManaged(entity)
-                            ? row.withOwnId(key.id().in(entity))
-                            : row);
-        }
+        List<CandidateRow> sent = new ArrayList<>(asked);
         for (Object entity : changes.entitiesOf(key.entity())) {
             CandidateRow row = new CandidateRow(
                     CandidateRow.valuesOf(key.fields(), entity),
                     key.id().in(entity),
-                    null,
                     new CandidateRow.Condition(CandidateRow.valuesOf(query.conditionFields(), entity), true));
             if (row.values().get(0) != null && query.canHold(row)) {
                 sent.add(row);
@@ -64,8 +55,8 @@ final class RowMatches {
     @Nullable
     RowMatch match(int n) {
         boolean held = found.held()[n] || unflushedHolder(n) != null;
-        return held || found.exempt()[n] || found.first()[n] != n
-                ? new RowMatch(held, asked.get(found.first()[n]), found.exempt()[n])
+        return held || found.isExempt(n) || found.first()[n] != n
+                ? new RowMatch(held, asked.get(found.first()[n]), found.outsideCondition()[n], found.distinctNull()[n])
                 : null;
     }
 

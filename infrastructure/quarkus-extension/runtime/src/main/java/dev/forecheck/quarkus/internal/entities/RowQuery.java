@@ -41,7 +41,16 @@ final class RowQuery {
      * @param first the position of the first key that is equal
      * @param ids for {@code @Replaces}, the values of the holder's id columns
      */
-    record Findings(boolean[] held, boolean[] exempt, int[] first, Map<Integer, List<Object>> ids) {}
+    record Findings(
+            boolean[] held,
+            boolean[] outsideCondition,
+            boolean[] distinctNull,
+            int[] first,
+            Map<Integer, List<Object>> ids) {
+        boolean isExempt(int n) {
+            return outsideCondition[n] || distinctNull[n];
+        }
+    }
 
     /** Throws if Hibernate cannot translate the rule. */
     RowQuery(EntityColumns key, SessionFactoryImplementor factory) {
@@ -110,7 +119,8 @@ final class RowQuery {
     private @Nullable Findings read(ResultSet result, List<CandidateRow> asked, OpenSession session)
             throws SQLException {
         int count = asked.size();
-        Findings found = new Findings(new boolean[count], new boolean[count], new int[count], new HashMap<>());
+        Findings found = new Findings(
+                new boolean[count], new boolean[count], new boolean[count], new int[count], new HashMap<>());
         Arrays.setAll(found.first(), number -> number);
         boolean typesFit = true;
         while (result.next()) {
@@ -120,10 +130,10 @@ final class RowQuery {
                 knownTypes.put(number, result.getString(3));
                 typesFit = false;
             } else if (finding == MatchStatement.DISTINCT_NULL) {
-                found.exempt()[number] = true;
+                found.distinctNull()[number] = true;
             } else if (finding == MatchStatement.CONDITION_FALSE || finding == MatchStatement.CONDITION_NULL) {
                 CandidateRow.Condition condition = asked.get(number).condition();
-                found.exempt()[number] |=
+                found.outsideCondition()[number] =
                         condition != null && (finding == MatchStatement.CONDITION_FALSE || condition.complete());
             } else if (finding != MatchStatement.HELD) {
                 found.first()[number] = finding;

@@ -47,10 +47,6 @@ record UnflushedChanges(SessionImplementor session) {
                 && managed().anyMatch(entry -> cascadesToAny(entry.getKey(), entry.getValue(), unmanaged));
     }
 
-    boolean isManaged(Object entity) {
-        return session.getPersistenceContextInternal().isEntryFor(entity);
-    }
-
     private Stream<Map.Entry<Object, EntityEntry>> managed() {
         return Arrays.stream(session.getPersistenceContextInternal().reentrantSafeEntityEntries())
                 .filter(entry -> entry.getValue().getStatus() == Status.MANAGED);

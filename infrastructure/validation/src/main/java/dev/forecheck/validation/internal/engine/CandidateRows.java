@@ -1,0 +1,248 @@
+package dev.forecheck.validation.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.internal.loading.CandidateRow;
+import dev.forecheck.validation.internal.loading.RowLookup;
+import dev.forecheck.validation.internal.loading.SameObject;
+import dev.forecheck.validation.internal.model.EntityField;
+import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.model.LookupRule;
+import dev.forecheck.validation.internal.model.Model;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.model.Replacement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the row that a value will be part of once it is stored, for a rule on an entity. The input seldom has all
+ * of it: a child's parent is the object around it, and what an update leaves out stays as it is stored.
+ */
+final class CandidateRows {
+    /** Stands for the scope that all inputs of a run share, if none of them says which it is. */
+    private static final Object TOP_LEVEL = new Object();
+
+    private final Models models;
+    private final boolean creating;
+    private final ReplacedRecords records;
+
+    /**
+     * A row, and where it comes from.
+     *
+     * @param sources the properties of the input that give the row its scope and its condition
+     * @param siblings if the scope is new or unknown, the object whose rows share it; no stored row is compared then
+     */
+    record Described(
+            CandidateRow row,
+            List<Position> sources,
+            @Nullable SameObject siblings) {}
+
+    /**
+     * What an object of the input is in the database.
+     *
+     * @param record the stored entity that it replaces
+     * @param id null if it is new
+     */
+    private record Row(@Nullable Object record, @Nullable Object id) {
+        static final Row NEW = new Row(null, null);
+    }
+
+    /** The value of one field. It has {@code siblings} in place of a value if it is new or unknown. */
+    private record Part(
+            @Nullable Object value,
+            @Nullable Position source,
+            @Nullable Object siblings) {}
+
+    CandidateRows(Run run, Input input, ReplacedRecords records) {
+        this.models = run.engine.models();
+        this.creating = input.creating();
+        this.records = records;
+    }
+
+    /** @param value the annotated value, which stands at this position */
+    Described describe(LookupRule rule, EntityKey key, RowLookup lookup, Position at, Object value) {
+        Position owner = requireNonNull(at.owner());
+        Row own = rule.unique() ? ownRow(owner, key.entity()) : Row.NEW;
+        List<Position> sources = new ArrayList<>(0);
+        Object siblings = null;
+        List<@Nullable Object> values = new ArrayList<>(key.fields().size());
+        values.add(key.fields().get(0).normalize(value));
+        for (int index = 0; index < rule.scope().size(); index++) {
+            Part part = scopePart(rule.scopeNames(index), key.fields().get(index + 1), owner, own);
+            values.add(part.value());
+            siblings = siblings == null ? part.siblings() : siblings;
+            if (part.source() != null) {
+                sources.add(part.source());
+            }
+        }
+        if (!rule.unique()) {
+            return new Described(new CandidateRow(values, null, null), sources, null);
+        }
+        // A new child could otherwise claim a stored row as its own, by the very id that must be unique.
+        boolean claimsOwnKey = creating && key.includesId() && own.record() == null;
+        CandidateRow row =
+                new CandidateRow(values, claimsOwnKey ? null : own.id(), condition(lookup, owner, own, sources));
+        return new Described(row, sources, siblings == null ? null : new SameObject(siblings));
+    }
+
+    /** The value that an update keeps because it leaves this property out. Null if it is no such update. */
+    @Nullable
+    Object keptValue(EntityKey key, Position at) {
+        Object record = ownRow(requireNonNull(at.owner()), key.entity()).record();
+        return record != null && isLeftOut(at) ? key.fields().get(0).in(record) : null;
+    }
+
+    /**
+     * Whether a null says nothing about the stored value. In a document, that is a member which is absent. Code cannot
+     * leave a property out, so there any null counts, except in an entity, which is stored as it is.
+     */
+    boolean isLeftOut(Position property) {
+        if (valueAt(property) != null) {
+            return false;
+        }
+        Position owner = requireNonNull(property.owner());
+        return owner.place().holds() == Place.Holds.OBJECT
+                ? property.place().holds() == Place.Holds.NOTHING
+                : !models.entities().isEntity(requireNonNull(owner.value()).getClass());
+    }
+
+    /** An object that is nested in another is part of its row, unless it is one of many. */
+    private Row ownRow(Position object, Class<?> entity) {
+        for (Position at = object; at != null; at = at.owner()) {
+            Row row = rowOf(at, entity);
+            if (row != null || at.isElement()) {
+                return row == null ? Row.NEW : row;
+            }
+        }
+        return Row.NEW;
+    }
+
+    /** Null unless the object stands for a row of this entity. */
+    private @Nullable Row rowOf(Position object, Class<?> entity) {
+        Object record = records.of(object, entity);
+        if (record != null) {
+            return new Row(record, models.entities().idOf(record));
+        }
+        Object value = requireNonNull(object.value());
+        Replacement replacement = models.of(value).replacement();
+        if (replacement != null
+                && replacement.target() instanceof EntityKey key
+                && entity.isAssignableFrom(key.entity())) {
+            return Row.NEW;
+        }
+        if (!entity.isInstance(value)) {
+            return null;
+        }
+        return isCertainlyNew(object)
+                ? Row.NEW
+                : new Row(null, models.entities().idOf(value));
+    }
+
+    /** The body of a POST is new, and so is each element of it, whatever id it has. */
+    private boolean isCertainlyNew(Position object) {
+        Position list = object.parent();
+        return creating && (object.isTopLevel() || (object.property() == null && list != null && list.isTopLevel()));
+    }
+
+    private Part scopePart(List<String> names, EntityField field, Position owner, Row own) {
+        Position source = Scopes.nearest(owner, names, models);
+        Object given = source == null ? null : valueAt(source);
+        Position parent = parent(owner, field);
+        if (parent != null && (given == null || given == parent.value())) {
+            Row row = rowOf(parent, requireNonNull(field.association()));
+            Object id = row == null ? null : row.id();
+            return new Part(id, null, id == null ? parent.value() : null);
+        }
+        if (given != null) {
+            Object value = field.normalize(given);
+            // An entity that has no id yet is new.
+            return new Part(value, source, value == null && field.association() != null ? given : null);
+        }
+        if (source != null && !isLeftOut(source)) {
+            return new Part(null, source, null);
+        }
+        return leftOutPart(names, field, source, owner, own);
+    }
+
+    private Part leftOutPart(
+            List<String> names, EntityField field, @Nullable Position source, Position owner, Row own) {
+        Position call = owner;
+        while (call.owner() != null) {
+            call = requireNonNull(call.owner());
+        }
+        Position parameter = Scopes.in(call, names, models);
+        if (parameter != null && requireNonNull(parameter.property()).parameter() && valueAt(parameter) != null) {
+            return new Part(field.normalize(valueAt(parameter)), parameter, null);
+        }
+        if (own.record() != null) {
+            return new Part(field.in(own.record()), source, null);
+        }
+        if (source == null) {
+            Position around = owner.owner();
+            return new Part(null, null, around == null ? TOP_LEVEL : around.value());
+        }
+        Object record = records.of(requireNonNull(source.owner()), Object.class);
+        return new Part(record == null ? null : field.normalize(storedIn(record, names)), source, null);
+    }
+
+    private @Nullable Object storedIn(Object record, List<String> names) {
+        Model model = models.of(record);
+        for (String name : names) {
+            Property property = model.property(name);
+            if (property != null) {
+                return property.read(record);
+            }
+        }
+        return null;
+    }
+
+    /** The nearest object that has this one in a collection, and is what the field refers to. */
+    private @Nullable Position parent(Position object, EntityField field) {
+        Class<?> target = field.association();
+        boolean inCollection = false;
+        for (Position at = object; at != null && target != null; at = at.owner()) {
+            if (inCollection && (rowOf(at, target) != null || hasUniqueRuleOn(at, target))) {
+                return at;
+            }
+            inCollection |= at.isElement();
+        }
+        return null;
+    }
+
+    private boolean hasUniqueRuleOn(Position object, Class<?> entity) {
+        return models.of(requireNonNull(object.value())).properties().stream()
+                .flatMap(property -> property.rules().stream())
+                .anyMatch(rule -> rule.unique() && rule.target() instanceof EntityKey key && key.entity() == entity);
+    }
+
+    /** Reads the fields of the rule's condition from the properties of the same name, or else from the record. */
+    private CandidateRow.@Nullable Condition condition(
+            RowLookup lookup, Position owner, Row own, List<Position> sources) {
+        if (lookup.conditionFields().isEmpty()) {
+            return null;
+        }
+        List<@Nullable Object> values = new ArrayList<>();
+        boolean complete = true;
+        for (EntityField field : lookup.conditionFields()) {
+            Position source = Scopes.in(owner, field.inputNames(), models);
+            if (source != null && !isLeftOut(source)) {
+                values.add(field.normalize(valueAt(source)));
+                sources.add(source);
+            } else {
+                values.add(own.record() == null ? null : field.in(own.record()));
+                complete &= own.record() != null;
+            }
+        }
+        return new CandidateRow.Condition(Collections.unmodifiableList(values), complete);
+    }
+
+    private static @Nullable Object valueAt(Position property) {
+        Object value = property.value();
+        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    }
+}

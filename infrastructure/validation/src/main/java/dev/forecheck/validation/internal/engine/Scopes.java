@@ -1,0 +1,64 @@
+package dev.forecheck.validation.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.internal.model.LookupRule;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Property;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the properties that a rule's scope names. */
+final class Scopes {
+    private Scopes() {}
+
+    /** Finds each part by its name as it is written. Null if one is nowhere. */
+    static @Nullable List<Position> named(LookupRule rule, Position at, Models models) {
+        if (rule.scope().isEmpty()) {
+            return List.of();
+        }
+        List<Position> parts = new ArrayList<>();
+        for (String name : rule.scope()) {
+            Position part = nearest(at.owner(), List.of(name), models);
+            if (part == null) {
+                return null;
+            }
+            parts.add(part);
+        }
+        return parts;
+    }
+
+    /** Finds a property with one of these names in the object, or else in the nearest one that encloses it. */
+    static @Nullable Position nearest(@Nullable Position object, List<String> names, Models models) {
+        for (Position owner = object; owner != null; owner = owner.owner()) {
+            Position found = in(owner, names, models);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Finds a property of the object with one of these names, which may be paths such as {@code address.zip}. */
+    static @Nullable Position in(Position object, List<String> names, Models models) {
+        for (String name : names) {
+            Position found = follow(object, name, models);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** A path ends early at a null. */
+    private static @Nullable Position follow(Position object, String path, Models models) {
+        int dot = path.indexOf('.');
+        Property property = models.of(requireNonNull(object.value())).property(dot < 0 ? path : path.substring(0, dot));
+        if (property == null) {
+            return null;
+        }
+        Position found = object.property(property);
+        return dot < 0 || found.value() == null ? found : follow(found, path.substring(dot + 1), models);
+    }
+}
