@@ -22,3 +22,6 @@ create unique index on Login (lower(nick), site);
 create unique index on Coupon (code) where active;
 create unique index on Coupon (slot) where stage in ('OPEN', 'HELD') and ended is null;
 create unique index on Jar (seal) where filled;
+
+create unique index not_in_the_mapping on Parcel (secret);
+alter table Parcel rename constraint parcel_barcode_key to uq_parcel_barcode;

@@ -15,7 +15,8 @@ import java.lang.annotation.Target;
  * gains {@code dryRun} and {@code only}, and {@code warnings} in its answer.
  *
  * <p>If the method then fails at a database constraint (SQLSTATE class 23), the arguments are judged again, so the
- * loser of a race gets the ordinary field error.
+ * loser of a race gets the ordinary field error. A unique index or a foreign key that no rule explains is logged, and
+ * gives a 422 at the field that the entity's mapping has for it, or else a 409.
  */
 @Documented
 @Inherited

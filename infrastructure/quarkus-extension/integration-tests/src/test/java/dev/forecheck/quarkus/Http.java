@@ -9,6 +9,7 @@ import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jboss.logmanager.ExtLogRecord;
 
 /** Requests whose JSON is written with single quotes, and what came of them. */
 @QuarkusTestResource(Postgres.class)
@@ -34,12 +35,17 @@ public final class Http {
 
     /** The SQL that Hibernate sends while the action runs. */
     public static List<String> statements(Runnable action) {
+        return logged("org.hibernate.SQL", action);
+    }
+
+    /** What is logged in this category while the action runs. */
+    public static List<String> logged(String category, Runnable action) {
         List<String> sent = new CopyOnWriteArrayList<>();
-        java.util.logging.Logger log = java.util.logging.Logger.getLogger("org.hibernate.SQL");
+        java.util.logging.Logger log = java.util.logging.Logger.getLogger(category);
         java.util.logging.Handler handler = new java.util.logging.StreamHandler() {
             @Override
             public void publish(java.util.logging.LogRecord entry) {
-                sent.add(entry.getMessage());
+                sent.add(ExtLogRecord.wrap(entry).getFormattedMessage());
             }
         };
         log.addHandler(handler);

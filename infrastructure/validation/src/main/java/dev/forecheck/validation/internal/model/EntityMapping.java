@@ -1,5 +1,6 @@
 package dev.forecheck.validation.internal.model;
 
+import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,11 @@ public interface EntityMapping {
 
     /** Whether storing the owner also stores the entities in this property. */
     boolean storesAlong(Class<?> owner, String property);
+
+    /** What the mapping knows under the name that the database has given to a unique constraint or a foreign key. */
+    default List<MappedConstraint> constraintsNamed(String name) {
+        return List.of();
+    }
 
     /** For the plain jar. */
     final class Absent implements EntityMapping {

@@ -59,6 +59,10 @@ final class ValidatedCall {
         return method;
     }
 
+    Engine engine() {
+        return engine;
+    }
+
     @Nullable
     Endpoint endpoint() {
         return endpoint;
@@ -74,7 +78,7 @@ final class ValidatedCall {
                 options.computingOn(caller);
             }
             if (endpoint == null) {
-                return engine.run(Input.of(Bound.of(call)), options);
+                return engine.run(input(), options);
             }
             Property body = method.body();
             if (body != null
@@ -91,9 +95,14 @@ final class ValidatedCall {
                 options.fact(user);
             }
             options.wordingIn(endpoint.locales());
-            return engine.run(
-                    endpoint.state().input(call, endpoint.http().getMethod().equals("POST")), options);
+            return engine.run(input(), options);
         });
+    }
+
+    Input input() {
+        return endpoint == null
+                ? Input.of(Bound.of(call))
+                : endpoint.state().input(call, endpoint.http().getMethod().equals("POST"));
     }
 
     /** Returns if the method is to run. Otherwise throws the 422, or the answer to a dry run. */
@@ -110,11 +119,6 @@ final class ValidatedCall {
         });
         verdict.orThrow();
         endpoint.state().accepted(verdict);
-    }
-
-    /** Fails with the field error if the method has lost a race for a value, or else with its own failure. */
-    <T> Uni<T> afterLostRace(Throwable lost) {
-        return judge(null).invoke(Verdict::orThrow).chain(() -> Uni.createFrom().failure(lost));
     }
 
     /** Ignoring {@code dryrun} or {@code dry_run} would store what the caller only meant to try. */

@@ -91,11 +91,7 @@ class ValidatedCalls {
         try {
             result = body.call();
         } catch (Exception failure) {
-            if (LostRace.isCauseOf(failure) && BlockingOperationControl.isBlockingAllowed()) {
-                CallerThread caller = new CallerThread();
-                caller.await(call.judge(caller)).orThrow();
-            }
-            throw failure;
+            throw (Exception) explainedAtOnce(call, failure);
         }
         Class<?> returned = call.method().method().getReturnType();
         if (result instanceof Uni<?> uni && returned.isAssignableFrom(Uni.class)) {
@@ -109,13 +105,33 @@ class ValidatedCalls {
                 : result;
     }
 
+    private static Throwable explainedAtOnce(ValidatedCall call, Exception failure) {
+        RefusedWrite refused = RefusedWrite.of(call, failure);
+        if (refused == null) {
+            return failure;
+        }
+        if (!BlockingOperationControl.isBlockingAllowed()) {
+            return refused.withoutRule();
+        }
+        CallerThread caller = new CallerThread();
+        return caller.await(refused.explain(caller));
+    }
+
     private static <T> Uni<T> guarded(ValidatedCall call, Uni<T> result) {
-        return result.onFailure(LostRace::isCauseOf).recoverWithUni(call::afterLostRace);
+        return result.onFailure().recoverWithUni(failure -> explained(call, failure));
     }
 
     private static <T> Multi<T> guarded(ValidatedCall call, Multi<T> result) {
-        return result.onFailure(LostRace::isCauseOf)
-                .recoverWithMulti(lost -> call.<T>afterLostRace(lost).toMulti());
+        return result.onFailure()
+                .recoverWithMulti(
+                        failure -> ValidatedCalls.<T>explained(call, failure).toMulti());
+    }
+
+    private static <T> Uni<T> explained(ValidatedCall call, Throwable failure) {
+        RefusedWrite refused = RefusedWrite.of(call, failure);
+        return refused == null
+                ? Uni.createFrom().failure(failure)
+                : refused.explain(null).chain(answer -> Uni.createFrom().failure(answer));
     }
 
     /** On an event loop, a method with a plain result can only have rules that are answered at once. */

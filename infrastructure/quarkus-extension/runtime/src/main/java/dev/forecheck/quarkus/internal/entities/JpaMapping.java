@@ -6,6 +6,7 @@ import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.EntityKey.Use;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.model.MappedConstraint;
 import dev.forecheck.validation.internal.model.RuleAnnotation;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -70,6 +71,11 @@ public final class JpaMapping implements EntityMapping {
     public boolean storesAlong(Class<?> owner, String property) {
         Attribute attribute = Attribute.of(owner).get(property);
         return attribute != null && attribute.cascades();
+    }
+
+    @Override
+    public List<MappedConstraint> constraintsNamed(String name) {
+        return DeclaredConstraint.named(name);
     }
 
     static boolean isEntityClass(Class<?> type) {

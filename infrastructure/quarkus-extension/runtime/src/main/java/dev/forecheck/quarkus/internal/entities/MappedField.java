@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,15 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
             }
         }
         return at(List.copyOf(steps), type);
+    }
+
+    /** Empty for a collection, or for an attribute that only a subclass has. */
+    static Optional<MappedField> ifNamed(Class<?> entity, String path) {
+        try {
+            return Optional.of(named(entity, path));
+        } catch (MappingMistake noSingleValue) {
+            return Optional.empty();
+        }
     }
 
     @Override

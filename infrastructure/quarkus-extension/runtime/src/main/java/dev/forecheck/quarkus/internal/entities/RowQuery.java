@@ -17,7 +17,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -56,8 +55,9 @@ final class RowQuery {
     RowQuery(EntityColumns key, SessionFactoryImplementor factory) {
         this.key = key;
         List<String> read = EntityRows.attributesIn(key.where(), key.entity(), factory);
-        this.conditionFields =
-                read.stream().flatMap(name -> field(name).stream()).toList();
+        this.conditionFields = read.stream()
+                .flatMap(name -> MappedField.ifNamed(key.entity(), name).stream())
+                .toList();
         this.columns = Stream.of(key.mappedFields(), List.of(key.id()), conditionFields)
                 .flatMap(List::stream)
                 .flatMap(field -> field.columns().stream())
@@ -184,14 +184,5 @@ final class RowQuery {
             values.addAll(key.mappedFields().get(field).split(row.values().get(field)));
         }
         return values;
-    }
-
-    /** Empty for a collection, or for an attribute that only a subclass has. */
-    private Optional<MappedField> field(String attribute) {
-        try {
-            return Optional.of(MappedField.named(key.entity(), attribute));
-        } catch (MappingMistake noSingleValue) {
-            return Optional.empty();
-        }
     }
 }

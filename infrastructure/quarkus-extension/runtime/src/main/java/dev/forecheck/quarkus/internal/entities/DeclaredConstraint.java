@@ -1,0 +1,72 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import dev.forecheck.validation.internal.model.MappedConstraint;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constraint as the mapping declares it. The database may know it by another name, which is usually made of the
+ * table's and the columns' names.
+ *
+ * @param name the one that the mapping gives, or that Hibernate has generated
+ */
+record DeclaredConstraint(
+        Kind kind, @Nullable String name, String table, List<String> columns, MappedConstraint mapped) {
+
+    /** Those of each running persistence unit. */
+    static final Map<Object, List<DeclaredConstraint>> BY_UNIT = new ConcurrentHashMap<>();
+
+    /** Each kind has the prefixes and suffixes that PostgreSQL and the common conventions put around a name. */
+    enum Kind {
+        PRIMARY_KEY("pk|pkey"),
+        UNIQUE("uk|uq|ux|uc|key|idx|unique"),
+        FOREIGN_KEY("fk|fkey");
+
+        private final String affix;
+
+        Kind(String words) {
+            this.affix = "^(" + words + ")_|_(" + words + ")$";
+        }
+    }
+
+    static List<MappedConstraint> named(String inDatabase) {
+        return BY_UNIT.values().stream()
+                .flatMap(List::stream)
+                .filter(constraint -> constraint.isNamed(inDatabase))
+                .map(DeclaredConstraint::mapped)
+                .toList();
+    }
+
+    private boolean isNamed(String inDatabase) {
+        if (inDatabase.equalsIgnoreCase(name)) {
+            return true;
+        }
+        String lower = inDatabase.toLowerCase(Locale.ROOT);
+        String rest = lower.replaceAll(kind.affix, "");
+        String prefix = table.toLowerCase(Locale.ROOT);
+        if (rest.equals(lower) || !rest.startsWith(prefix)) {
+            return false;
+        }
+        rest = rest.substring(prefix.length());
+        return kind == Kind.PRIMARY_KEY ? rest.isEmpty() : listsColumns(rest);
+    }
+
+    /** The columns may stand in any order. The longest go first, since one name may be part of another. */
+    private boolean listsColumns(String text) {
+        String rest = text + "_";
+        for (String column : columns.stream()
+                .sorted(Comparator.comparing(String::length).reversed())
+                .toList()) {
+            String part = "_" + column.toLowerCase(Locale.ROOT) + "_";
+            if (!rest.contains(part)) {
+                return false;
+            }
+            rest = rest.replace(part, "_");
+        }
+        return rest.equals("_");
+    }
+}

@@ -1,0 +1,110 @@
+package dev.forecheck.validation.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.EntityField;
+import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.model.LookupRule;
+import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.model.MappedConstraint;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Replacement;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the values of an input that a database constraint has refused, where no rule has foreseen it. */
+public final class RefusedValues {
+    private final Models models;
+
+    /** By their places, since an embedded object is met both as a path and on its own. */
+    private final Map<String, Suspect> suspects = new LinkedHashMap<>();
+
+    /** A value that went into one of the constraint's columns, and the object that it was found in. */
+    private record Suspect(MappedConstraint constraint, EntityField field, Position object, Position value) {}
+
+    private RefusedValues(Models models) {
+        this.models = models;
+    }
+
+    /**
+     * Returns errors with this code at the constraint's fields. There are none if the mapping does not know the
+     * constraint, or if not exactly one object of the input has its fields: the database does not say which row it was.
+     */
+    public static List<Violation> of(Engine engine, Input input, String constraint, String code) {
+        RefusedValues refused = new RefusedValues(engine.models());
+        Position root = Position.root(input.bound().value(), input.bound().origins());
+        List<ObjectWalk.Visit> visits =
+                new ObjectWalk(root, Set.of(), engine.models(), engine.validator, false).visits();
+        for (MappedConstraint mapped : engine.models().entities().constraintsNamed(constraint)) {
+            visits.stream()
+                    .filter(visit -> refused.mayBeRowOf(mapped.entity(), visit))
+                    .forEach(visit -> refused.collect(mapped, visit.position()));
+        }
+        return refused.violations(code);
+    }
+
+    private void collect(MappedConstraint constraint, Position object) {
+        for (EntityField field : constraint.fields()) {
+            Position value = Scopes.in(object, field.inputNames(), models);
+            if (value != null
+                    && value.value() != null
+                    && requireNonNull(value.property()).wireName() != null) {
+                suspects.putIfAbsent(value.place().toString(), new Suspect(constraint, field, object, value));
+            }
+        }
+    }
+
+    /** An object is taken for another entity's row if it is one, or if its rules say so. */
+    private boolean mayBeRowOf(Class<?> entity, ObjectWalk.Visit visit) {
+        if (models.entities().isEntity(visit.value().getClass())) {
+            return entity.isInstance(visit.value());
+        }
+        Stream<LookupTarget> unique = visit.model().properties().stream()
+                .flatMap(property -> property.rules().stream())
+                .filter(LookupRule::unique)
+                .map(LookupRule::target);
+        List<Class<?>> named = Stream.concat(
+                        unique, Stream.ofNullable(visit.model().replacement()).map(Replacement::target))
+                .filter(EntityKey.class::isInstance)
+                .<Class<?>>map(key -> ((EntityKey) key).entity())
+                .toList();
+        return named.isEmpty()
+                || named.stream().anyMatch(other -> other.isAssignableFrom(entity) || entity.isAssignableFrom(other));
+    }
+
+    /** Of a value and its scope, the error belongs to the value: the one under a rule, or else what is no reference. */
+    private List<Violation> violations(String code) {
+        List<Suspect> all = narrowed(List.copyOf(suspects.values()), RefusedValues::hasUniqueRule);
+        all = narrowed(all, suspect -> suspect.field().association() == null);
+        all = narrowed(
+                all, suspect -> !requireNonNull(suspect.value().property()).parameter());
+        if (all.stream().map(Suspect::object).distinct().count() != 1) {
+            return List.of();
+        }
+        return all.stream().map(suspect -> violation(code, suspect)).toList();
+    }
+
+    private static boolean hasUniqueRule(Suspect suspect) {
+        return requireNonNull(suspect.value().property()).rules().stream().anyMatch(LookupRule::unique);
+    }
+
+    private static List<Suspect> narrowed(List<Suspect> all, Predicate<Suspect> preferred) {
+        return all.stream().anyMatch(preferred) ? all.stream().filter(preferred).toList() : all;
+    }
+
+    private static Violation violation(String code, Suspect suspect) {
+        Object value = suspect.field().normalize(suspect.value().value());
+        return suspect.value()
+                .place()
+                .locate(Violation.error(code)
+                        .variant(suspect.constraint().entity().getSimpleName() + "."
+                                + suspect.field().path())
+                        .param("value", requireNonNullElse(Reference.shown(value), "")));
+    }
+}

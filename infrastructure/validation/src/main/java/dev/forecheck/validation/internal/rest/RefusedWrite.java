@@ -1,0 +1,64 @@
+package dev.forecheck.validation.internal.rest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.engine.RefusedValues;
+import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.loading.CallerThread;
+import dev.forecheck.validation.internal.rest.BrokenConstraint.Kind;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the failure of a method that has passed validation and then broken a database constraint into an answer. */
+record RefusedWrite(ValidatedCall call, Throwable failure, BrokenConstraint constraint) {
+    private static final Logger LOG = Logger.getLogger(RefusedWrite.class);
+
+    /** Null if the failure is not that of a database constraint. */
+    static @Nullable RefusedWrite of(ValidatedCall call, Throwable failure) {
+        return BrokenConstraint.in(failure)
+                .map(constraint -> new RefusedWrite(call, failure, constraint))
+                .orElse(null);
+    }
+
+    /**
+     * Validates the arguments again, since the loser of a race now sees the winner and gets the ordinary field error.
+     * That cannot work inside a transaction that the refusal has ended, and the constraint then speaks for itself.
+     *
+     * @param caller the thread that waits for the answer, if one does
+     */
+    Uni<Throwable> explain(@Nullable CallerThread caller) {
+        return call.judge(caller)
+                .invoke(Verdict::orThrow)
+                .onItemOrFailure()
+                .transform((valid, refusal) ->
+                        refusal instanceof Problem problem && problem.status() < 500 ? problem : withoutRule());
+    }
+
+    /** A unique index or a foreign key gives a 422 where the mapping tells the field, and a 409 otherwise. */
+    Throwable withoutRule() {
+        if (constraint.kind() == Kind.OTHER || failure instanceof Problem) {
+            return failure;
+        }
+        String name = constraint.name();
+        LOG.warnf(
+                "%s passed validation, and the database refused its write with the %s %s.",
+                call.method().label(),
+                constraint.kind() == Kind.UNIQUE ? "unique constraint" : "foreign key",
+                requireNonNullElse(name, "that it did not name").replaceAll("\\p{Cntrl}", " "));
+        List<Violation> errors = name == null || constraint.kind() == Kind.ROW_IN_USE
+                ? List.of()
+                : RefusedValues.of(
+                        call.engine(),
+                        call.input(),
+                        name,
+                        constraint.kind() == Kind.UNIQUE ? "not_unique" : "not_found");
+        if (!errors.isEmpty()) {
+            return Problem.invalid(errors, List.of());
+        }
+        return new Problem(409, constraint.kind() == Kind.UNIQUE ? "unique-constraint" : "foreign-key");
+    }
+}
