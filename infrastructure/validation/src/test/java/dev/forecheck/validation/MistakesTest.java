@@ -110,6 +110,18 @@ class MistakesTest {
                         "Silent.shared: Hibernate Validator does not see its rule");
     }
 
+    record Conditioned(
+            @Exists(value = Names.class, where = "active") String active,
+            @Exists(value = Names.class, ignoreCase = true) String anyCase) {}
+
+    @Test
+    void aLookupClassTakesNoOptionOfAnEntity() {
+        assertThatThrownBy(() -> engine.verify(Conditioned.class))
+                .hasMessageContainingAll(
+                        "Conditioned.active: where and ignoreCase work only on an entity",
+                        "Conditioned.anyCase: where and ignoreCase work only on an entity");
+    }
+
     private static Mistakes withoutBeans() {
         Models models =
                 new Models(jakarta.validation.Validation.buildDefaultValidatorFactory(), new ObjectMapper(), List.of());
