@@ -97,6 +97,12 @@ record Attribute(Field field, List<Annotation> annotations) {
         return has("Id", "EmbeddedId");
     }
 
+    boolean isUniqueColumn() {
+        return find(annotations, "Column")
+                .filter(column -> (Boolean) element(column, "unique"))
+                .isPresent();
+    }
+
     /**
      * Reads this attribute without loading anything. In place of an entity, the owner may be its id. In place of a
      * composite id or an embeddable, it may be any object with fields of the same names.

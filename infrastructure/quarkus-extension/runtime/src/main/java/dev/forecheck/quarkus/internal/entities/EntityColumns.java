@@ -72,6 +72,13 @@ final class EntityColumns implements EntityKey {
         return fields.get(0).takes(type) || entity.isAssignableFrom(type);
     }
 
+    /** Whether the key is one column that the mapping declares as the id or as unique. */
+    boolean isIndexed() {
+        List<Attribute> steps = fields.get(0).steps();
+        return columns().size() == 1
+                && (isId || (steps.size() == 1 && steps.get(0).isUniqueColumn()));
+    }
+
     List<MappedField> mappedFields() {
         return fields;
     }

@@ -71,6 +71,7 @@ final class RowQuery {
         this.comparison = new Comparison(
                 key.use(),
                 key.ignoreCase(),
+                key.isIndexed(),
                 key.columns().size(),
                 key.id().columns().size());
         if (key.ignoreCase() && !rows.columns().get(0).mapping().getJdbcType().isStringLike()) {

@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
  * then those of the id, and last those that the condition reads.
  *
  * @param ignoreCase whether the first column is compared in lower case
+ * @param indexed whether the key is one column that the mapping declares as the id or as unique
  */
-public record Comparison(Use use, boolean ignoreCase, int keyColumns, int idColumns) {
+public record Comparison(Use use, boolean ignoreCase, boolean indexed, int keyColumns, int idColumns) {
 
     public IntStream key() {
         return IntStream.range(0, keyColumns);

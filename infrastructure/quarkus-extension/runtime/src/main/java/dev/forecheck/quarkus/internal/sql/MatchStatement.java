@@ -113,8 +113,30 @@ public final class MatchStatement {
     }
 
     private String held(String source) {
-        return finding("n", HELD, "null") + " from " + KEYS + " k where exists (select 1 from " + source + " r where "
-                + sameKey() + otherRow() + ")";
+        String test = canSearchIndex()
+                ? foundInIndex(source)
+                : "exists (select 1 from " + source + " r where " + sameKey() + otherRow() + ")";
+        return finding("n", HELD, "null") + " from " + KEYS + " k where " + test;
+    }
+
+    /** Without an index, {@link #foundInIndex} would compare every row with every key. */
+    private boolean canSearchIndex() {
+        return table instanceof ArrayKeyTable
+                && comparison.indexed()
+                && rows.columns().get(0).table() != null
+                && !comparison.ignoreCase()
+                && !keys.hasNull(0)
+                && otherRow().isEmpty();
+    }
+
+    /**
+     * PostgreSQL finds a whole array in one pass over an index, which is twice as fast as a join. The {@code is true}
+     * keeps the planner from making a join of it again.
+     */
+    private String foundInIndex(String source) {
+        String stored = table.stored(0);
+        return "(k.c0 in (select " + stored + " from " + source + " r where " + stored + " = any(array(select c0 from "
+                + KEYS + ")))) is true";
     }
 
     private String holders() {
@@ -123,12 +145,15 @@ public final class MatchStatement {
                 + " k join " + ROWS + " r on " + sameKey();
     }
 
+    /** The window sorts the keys, so it runs only once the cheaper grouping has found a repeat. */
     private String repeats() {
-        return finding("n", "earliest", "null") + " from (select n, min(n) over (partition by "
-                + comparison
-                        .key()
-                        .mapToObj(column -> compared("c" + column, column))
-                        .collect(Collectors.joining(", ")) + ") earliest from " + KEYS + ") w where earliest <> n";
+        String key = comparison
+                .key()
+                .mapToObj(column -> compared("c" + column, column))
+                .collect(Collectors.joining(", "));
+        return finding("n", "earliest", "null") + " from (select n, min(n) over (partition by " + key
+                + ") earliest from " + KEYS + ") w where earliest <> n and exists (select 1 from " + KEYS + " group by "
+                + key + " having count(*) > 1)";
     }
 
     private String finding(Object number, Object finding, String text) {
