@@ -141,9 +141,10 @@ final class References {
     }
 
     void judge(Findings findings, int number, Repeats repeats, Suggestions suggestions) {
-        Map<Reference.Identity, Position> seen = new HashMap<>();
+        Map<Reference.Identity, Position> seen = hasRepeats() ? new HashMap<>() : null;
         Set<String> reported = new HashSet<>();
-        for (Reference reference : inDocumentOrder()) {
+        // Hibernate Validator keeps no order, and that matters only for which of two equal values is the duplicate.
+        for (Reference reference : seen == null ? all : inDocumentOrder()) {
             Violation violation = reference.rule().unique()
                     ? notUnique(reference, seen, number, repeats)
                     : isMissing(reference) ? violation("not_found", reference) : null;
@@ -162,22 +163,22 @@ final class References {
         }
     }
 
-    /** Hibernate Validator keeps no order, and that matters only for which of two equal values is the duplicate. */
+    private boolean hasRepeats() {
+        Set<Reference.Identity> distinct = new HashSet<>(2 * all.size());
+        return all.stream().anyMatch(reference -> reference.rule().unique() && !distinct.add(reference.identity()));
+    }
+
     private List<Reference> inDocumentOrder() {
-        Set<Reference.Identity> distinct = new HashSet<>();
-        if (all.stream().allMatch(reference -> !reference.rule().unique() || distinct.add(reference.identity()))) {
-            return all;
-        }
         return Place.inDocumentOrder(all, reference -> reference.position().place());
     }
 
+    /** @param seen the input's earlier values, or null if it repeats none */
     private @Nullable Violation notUnique(
-            Reference reference, Map<Reference.Identity, Position> seen, int number, Repeats repeats) {
+            Reference reference, @Nullable Map<Reference.Identity, Position> seen, int number, Repeats repeats) {
         if (reference.isExempt()) {
             return null;
         }
-        Reference.Identity identity = reference.identity();
-        Position earlier = seen.putIfAbsent(identity, reference.position());
+        Position earlier = seen == null ? null : seen.putIfAbsent(reference.identity(), reference.position());
         if (earlier != null) {
             String first = earlier.place().toString();
             // A constraint in two groups is met twice.
@@ -185,7 +186,7 @@ final class References {
                     ? null
                     : violation("duplicate", reference).variant("pointer").param("first", first);
         }
-        int first = repeats.first(identity, number);
+        int first = repeats.first(reference, number);
         if (first != number) {
             return violation("duplicate", reference).variant("row").param("first", first);
         }

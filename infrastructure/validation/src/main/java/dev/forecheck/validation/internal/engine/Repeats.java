@@ -9,15 +9,19 @@ import org.jspecify.annotations.Nullable;
 final class Repeats {
     private final Map<Reference.Identity, Integer> inThisRun = new HashMap<>();
     private final @Nullable Sightings remembered;
+    private final int inputs;
 
-    Repeats(@Nullable Sightings remembered) {
+    /** @param inputs how many the run has */
+    Repeats(@Nullable Sightings remembered, int inputs) {
+        this.inputs = inputs;
         this.remembered = remembered;
     }
 
     /** Notes the value, and returns the number of the first input that had it. */
-    int first(Reference.Identity value, int number) {
-        return remembered == null || value.siblings() != null
-                ? inThisRun.computeIfAbsent(value, any -> number)
-                : remembered.first(value.spelledOut(), number);
+    int first(Reference reference, int number) {
+        if (remembered != null && reference.siblings() == null) {
+            return remembered.first(reference.identity().spelledOut(), number);
+        }
+        return inputs == 1 ? number : inThisRun.computeIfAbsent(reference.identity(), any -> number);
     }
 }

@@ -157,7 +157,7 @@ final class Run {
 
     /** Returns the verdicts that are final; the other inputs may still get suggestions. */
     private Map<Integer, Verdict> judge(ObjIntConsumer<Verdict> acceptor) {
-        Repeats repeats = new Repeats(options.sightings);
+        Repeats repeats = new Repeats(options.sightings, checks.size());
         Map<Integer, Verdict> accepted = new HashMap<>();
         for (int index = 0; index < checks.size(); index++) {
             CandidateCheck check = checks.get(index);

@@ -5,19 +5,16 @@ import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The key of a rule on an entity: as much of a row as the database needs to compare it with the stored rows.
- *
- * @param values one normalised value for each of the {@link EntityKey#fields}
- * @param ownId the id of the stored row that this one replaces, which may hold the values already
- * @param condition null for a key that is no row of the entity, as under {@code @Exists}
- */
-public record CandidateRow(
-        List<@Nullable Object> values,
-        @Nullable Object ownId,
-        @Nullable Condition condition) {
+/** The key of a rule on an entity: as much of a row as the database needs to compare it with the stored rows. */
+public final class CandidateRow {
+    private final List<@Nullable Object> values;
+    private final @Nullable Object ownId;
+    private final @Nullable Condition condition;
+    /** A run looks each row up several times. */
+    private final int hash;
 
     /**
      * What the row has in the {@link RowLookup#conditionFields}.
@@ -25,6 +22,18 @@ public record CandidateRow(
      * @param complete false if a null stands for a value that is not known
      */
     public record Condition(List<@Nullable Object> values, boolean complete) {}
+
+    /**
+     * @param values one normalised value for each of the {@link EntityKey#fields}
+     * @param ownId the id of the stored row that this one replaces, which may hold the values already
+     * @param condition null for a key that is no row of the entity, as under {@code @Exists}
+     */
+    public CandidateRow(List<@Nullable Object> values, @Nullable Object ownId, @Nullable Condition condition) {
+        this.values = values;
+        this.ownId = ownId;
+        this.condition = condition;
+        this.hash = Objects.hash(ownId, condition, values);
+    }
 
     /** Makes a row of a plain value, or of a {@link Key} with one part for each field. */
     public static CandidateRow of(EntityKey key, Object given) {
@@ -41,6 +50,31 @@ public record CandidateRow(
     /** Reads the normalised values that an entity has in these fields. */
     public static List<@Nullable Object> valuesOf(List<? extends EntityField> fields, Object entity) {
         return fields.stream().<@Nullable Object>map(field -> field.in(entity)).toList();
+    }
+
+    public List<@Nullable Object> values() {
+        return values;
+    }
+
+    public @Nullable Object ownId() {
+        return ownId;
+    }
+
+    public @Nullable Condition condition() {
+        return condition;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CandidateRow that
+                && values.equals(that.values)
+                && Objects.equals(ownId, that.ownId)
+                && Objects.equals(condition, that.condition);
     }
 
     /** The Dev UI shows this. */

@@ -19,9 +19,12 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
     private final LookupSource<K, V> source;
     private final BooleanSupplier strict;
     private final boolean comparesKeys;
-    private final Set<K> asked = new HashSet<>();
     private final Map<K, V> loaded = new HashMap<>();
     private final Map<K, V> assumed = new HashMap<>();
+    private final Set<K> laterRounds = new HashSet<>();
+    /** The first round's keys are kept as they are, which spares most runs a copy. */
+    private Set<K> firstRound = Collections.emptySet();
+
     private Set<K> queued = new LinkedHashSet<>();
 
     /**
@@ -77,11 +80,11 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
     }
 
     public boolean isAnswered(K normalized) {
-        return asked.contains(normalized) && !queued.contains(normalized);
+        return firstRound.contains(normalized) || laterRounds.contains(normalized);
     }
 
     public void want(K normalized) {
-        if (asked.add(normalized)) {
+        if (!isAnswered(normalized)) {
             queued.add(normalized);
         }
     }
@@ -91,21 +94,32 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         Map<K, V> cached = queued.isEmpty() ? null : source.cached(queued);
         if (cached != null) {
             loaded.putAll(cached);
-            queued.clear();
+            takeQueued();
         }
         return !queued.isEmpty();
     }
 
     Uni<Void> fetch(Threads threads, Consumer<LookupCall> watcher) {
-        Set<K> keys = queued;
-        if (comparesKeys && keys.size() < asked.size()) {
-            keys.addAll(asked);
+        if (comparesKeys) {
+            queued.addAll(firstRound);
+            queued.addAll(laterRounds);
             loaded.clear();
         }
-        queued = new LinkedHashSet<>();
+        Set<K> keys = takeQueued();
         return Uni.createFrom()
                 .deferred(() -> source.load(keys, threads, watcher))
                 .invoke(loaded::putAll)
                 .replaceWithVoid();
+    }
+
+    private Set<K> takeQueued() {
+        Set<K> fresh = queued;
+        queued = new LinkedHashSet<>();
+        if (firstRound.isEmpty()) {
+            firstRound = fresh;
+        } else {
+            laterRounds.addAll(fresh);
+        }
+        return fresh;
     }
 }

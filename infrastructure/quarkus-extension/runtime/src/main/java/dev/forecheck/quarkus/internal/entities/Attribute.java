@@ -22,14 +22,18 @@ import org.jspecify.annotations.Nullable;
  * A field of an entity or embeddable, with its annotations and those of its getter. Annotations are known by name, so
  * that an application without Jakarta Persistence can load this.
  */
-record Attribute(Field field, List<Annotation> annotations) {
+record Attribute(Field field, List<Annotation> annotations, boolean isId) {
     private static final ClassValue<Map<String, Attribute>> OF_CLASS = new ClassValue<>() {
         @Override
         protected Map<String, Attribute> computeValue(Class<?> type) {
             Map<String, Attribute> all = new LinkedHashMap<>();
             for (Class<?> owner : Declarations.hierarchy(type)) {
                 for (Field field : owner.getDeclaredFields()) {
-                    Attribute attribute = new Attribute(field, annotationsOf(field));
+                    List<Annotation> annotations = annotationsOf(field);
+                    Attribute attribute = new Attribute(
+                            field,
+                            annotations,
+                            find(annotations, "Id", "EmbeddedId").isPresent());
                     if (attribute.isPersistent() && field.trySetAccessible()) {
                         all.putIfAbsent(field.getName(), attribute);
                     }
@@ -91,10 +95,6 @@ record Attribute(Field field, List<Annotation> annotations) {
 
     boolean isAssociation() {
         return has("ManyToOne", "OneToOne");
-    }
-
-    boolean isId() {
-        return has("Id", "EmbeddedId");
     }
 
     boolean isUniqueColumn() {

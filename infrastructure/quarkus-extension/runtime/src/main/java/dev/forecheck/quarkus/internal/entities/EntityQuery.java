@@ -65,7 +65,7 @@ final class EntityQuery implements RowLookup {
         return session.autoFlush(query.tables(session))
                 .chain(() -> RowMatches.of(asked, key, query, session))
                 .map(matches -> {
-                    Map<Object, Object> answer = new HashMap<>();
+                    Map<Object, Object> answer = new HashMap<>(2 * asked.size());
                     for (int n = 0; n < asked.size(); n++) {
                         RowMatch match = matches.match(n);
                         if (match != null) {

@@ -9,12 +9,12 @@ import dev.forecheck.validation.internal.model.Models;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,9 +106,24 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
 
     /** Splits a normalised value into one value for each column. */
     List<@Nullable Object> split(@Nullable Object normalized) {
-        return normalized instanceof Key composite
-                ? composite.parts()
-                : Collections.nCopies(columns.size(), normalized);
+        return IntStream.range(0, columns.size())
+                .<@Nullable Object>mapToObj(column -> part(normalized, column))
+                .toList();
+    }
+
+    /** Gives what a normalised value has for one of the columns. */
+    static @Nullable Object part(@Nullable Object normalized, int column) {
+        return normalized instanceof Key composite ? composite.parts().get(column) : normalized;
+    }
+
+    /** Whether a query may be given this normalised value. */
+    boolean canHold(@Nullable Object normalized) {
+        for (int column = 0; column < columns.size(); column++) {
+            if (!columns.get(column).canHold(part(normalized, column))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean takes(Class<?> given) {

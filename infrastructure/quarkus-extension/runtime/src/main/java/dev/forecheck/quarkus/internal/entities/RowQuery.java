@@ -86,9 +86,8 @@ final class RowQuery {
 
     /** Whether the columns' types can hold the key. One that they cannot is found nowhere. */
     boolean canHold(CandidateRow row) {
-        int column = 0;
-        for (Object value : keyValues(row)) {
-            if (!columns.get(column++).canHold(value)) {
+        for (int field = 0; field < row.values().size(); field++) {
+            if (!key.mappedFields().get(field).canHold(row.values().get(field))) {
                 return false;
             }
         }
@@ -158,32 +157,30 @@ final class RowQuery {
     }
 
     private @Nullable Object[] forDriver(CandidateRow row, OpenSession session) {
-        List<@Nullable Object> values = keyValues(row);
-        values.addAll(key.id().split(row.ownId()));
-        CandidateRow.Condition condition = row.condition();
-        for (int field = 0; field < conditionFields.size(); field++) {
-            values.addAll(conditionFields
-                    .get(field)
-                    .split(
-                            condition == null || !rows.canTestCandidates()
-                                    ? null
-                                    : condition.values().get(field)));
-        }
-        @Nullable Object[] converted = new Object[values.size()];
-        for (int column = 0; column < converted.length; column++) {
-            Object value = values.get(column);
-            converted[column] = columns.get(column).canHold(value)
-                    ? session.forDriver(value, rows.columns().get(column).mapping())
-                    : null;
-        }
-        return converted;
-    }
-
-    private List<@Nullable Object> keyValues(CandidateRow row) {
-        List<@Nullable Object> values = new ArrayList<>(columns.size());
+        @Nullable Object[] values = new Object[columns.size()];
+        int next = 0;
         for (int field = 0; field < row.values().size(); field++) {
-            values.addAll(key.mappedFields().get(field).split(row.values().get(field)));
+            next = put(key.mappedFields().get(field), row.values().get(field), values, next);
+        }
+        next = put(key.id(), row.ownId(), values, next);
+        CandidateRow.Condition condition = row.condition();
+        for (int field = 0; condition != null && rows.canTestCandidates() && field < conditionFields.size(); field++) {
+            next = put(conditionFields.get(field), condition.values().get(field), values, next);
+        }
+        for (int column = 0; column < values.length; column++) {
+            values[column] =
+                    session.forDriver(values[column], rows.columns().get(column).mapping());
         }
         return values;
+    }
+
+    /** Writes the field's columns from this position on, and returns the position after them. */
+    private static int put(MappedField field, @Nullable Object normalized, @Nullable Object[] values, int position) {
+        List<Column> columns = field.columns();
+        for (int column = 0; normalized != null && column < columns.size(); column++) {
+            Object value = MappedField.part(normalized, column);
+            values[position + column] = columns.get(column).canHold(value) ? value : null;
+        }
+        return position + columns.size();
     }
 }

@@ -1,17 +1,42 @@
 package dev.forecheck.quarkus.internal.sql;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The keys of one query, as the driver takes them.
- *
- * @param rows for each key, one value for each column of the {@link EntityRows}
- * @param withEachOther whether the keys are compared with each other too
- */
-public record KeyValues(List<@Nullable Object[]> rows, boolean withEachOther) {
+/** The keys of one query, as the driver takes them. */
+public final class KeyValues {
+    private final List<@Nullable Object[]> rows;
+    private final boolean withEachOther;
+    private final @Nullable Object[] samples;
+    private final boolean[] hasNull;
+
+    /**
+     * @param rows for each key, one value for each column of the {@link EntityRows}
+     * @param withEachOther whether the keys are compared with each other too
+     */
+    public KeyValues(List<@Nullable Object[]> rows, boolean withEachOther) {
+        this.rows = rows;
+        this.withEachOther = withEachOther;
+        this.samples = new Object[rows.get(0).length];
+        this.hasNull = new boolean[samples.length];
+        for (@Nullable Object[] row : rows) {
+            for (int column = 0; column < row.length; column++) {
+                hasNull[column] |= row[column] == null;
+                if (samples[column] == null) {
+                    samples[column] = row[column];
+                }
+            }
+        }
+    }
+
+    List<@Nullable Object[]> rows() {
+        return rows;
+    }
+
+    boolean withEachOther() {
+        return withEachOther;
+    }
 
     Stream<@Nullable Object> column(int index) {
         return rows.stream().map(row -> row[index]);
@@ -20,14 +45,14 @@ public record KeyValues(List<@Nullable Object[]> rows, boolean withEachOther) {
     /** A value that shows the column's Java type, or null if all are null. */
     @Nullable
     Object sample(int index) {
-        return column(index).filter(Objects::nonNull).findFirst().orElse(null);
+        return samples[index];
     }
 
     boolean hasNull(int index) {
-        return column(index).anyMatch(Objects::isNull);
+        return hasNull[index];
     }
 
     int width() {
-        return rows.get(0).length;
+        return samples.length;
     }
 }
