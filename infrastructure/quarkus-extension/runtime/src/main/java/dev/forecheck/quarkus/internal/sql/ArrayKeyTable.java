@@ -4,8 +4,11 @@ import java.lang.reflect.Array;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,37 +18,52 @@ import org.jspecify.annotations.Nullable;
  * <p>PostgreSQL infers the type of most arrays from the column. That fails for text and for timestamps: the driver
  * cannot write an array of citext or of an enum, and does not drop an offset in an array. For these the statement
  * assumes the usual type and reports the real one, and is sent again if they differ.
- *
- * @param knownTypes the real types that earlier statements have reported, by column
  */
-record ArrayKeyTable(KeyValues keys, Map<Integer, String> knownTypes) implements KeyTable {
+final class ArrayKeyTable implements KeyTable {
     private static final String WITH_ZONE = "timestamp with time zone";
     private static final String TEXT = "text";
 
-    @Override
-    public String select(Parameters parameters) {
-        List<String> selected = new ArrayList<>(List.of("n"));
-        List<String> names = new ArrayList<>(List.of("n"));
+    private final KeyValues keys;
+    private final Map<Integer, String> knownTypes;
+    /** The SQL of each column's array. A column that has only nulls is not sent. */
+    private final Map<Integer, String> arrays = new LinkedHashMap<>();
+
+    private final String numbers;
+
+    /** @param knownTypes the real types that earlier statements have reported, by column */
+    ArrayKeyTable(KeyValues keys, Map<Integer, String> knownTypes, Parameters parameters) {
+        this.keys = keys;
+        this.knownTypes = knownTypes;
         // This array also tells the planner how many keys there are.
-        Integer[] numbers = IntStream.range(0, keys.rows().size()).boxed().toArray(Integer[]::new);
-        List<String> arrays = new ArrayList<>(List.of("cast(" + parameters.add(numbers) + " as integer[])"));
+        Integer[] counted = IntStream.range(0, keys.rows().size()).boxed().toArray(Integer[]::new);
+        this.numbers = "cast(" + parameters.add(counted) + " as integer[])";
         for (int column = 0; column < keys.width(); column++) {
-            String name = "c" + column;
             Object sample = keys.sample(column);
-            if (sample == null) {
-                selected.add(typedNull(name) + " " + name);
-                continue;
+            if (sample != null) {
+                arrays.put(column, send(column, sample, parameters));
             }
-            names.add(name);
-            arrays.add(array(column, sample, parameters));
-            // The null lends the column's collation.
-            selected.add(
-                    sample instanceof String
-                            ? "coalesce(" + asText(name, column) + ", " + typedNull(asText(name, column)) + ") " + name
-                            : name);
         }
-        return "select " + String.join(", ", selected) + " from unnest(" + String.join(", ", arrays) + ") u("
-                + String.join(", ", names) + ")";
+    }
+
+    @Override
+    public String select() {
+        String selected = IntStream.range(0, keys.width())
+                .mapToObj(column -> ", " + typed(column) + " c" + column)
+                .collect(Collectors.joining());
+        String names = arrays.keySet().stream().map(column -> ", c" + column).collect(Collectors.joining());
+        String sent = arrays.values().stream().map(array -> ", " + array).collect(Collectors.joining());
+        return "select n" + selected + " from unnest(" + numbers + sent + ") u(n" + names + ")";
+    }
+
+    /** Selects the first column alone, which costs PostgreSQL less than the numbered table. */
+    String selectFirst() {
+        return "select " + typed(0) + " c0 from (select unnest(" + arrays.get(0) + ") c0) u";
+    }
+
+    /** The first column's values as an array of its own type. */
+    String firstArray() {
+        String array = Objects.requireNonNull(arrays.get(0));
+        return keys.sample(0) instanceof String ? "cast(" + array + " as " + assumedType(0) + "[])" : array;
     }
 
     @Override
@@ -78,7 +96,16 @@ record ArrayKeyTable(KeyValues keys, Map<Integer, String> knownTypes) implements
         return usual == null ? null : knownTypes.getOrDefault(column, usual);
     }
 
-    private String array(int column, Object sample, Parameters parameters) {
+    /** For text, the null lends the column's collation. */
+    private String typed(int column) {
+        String name = "c" + column;
+        if (keys.sample(column) instanceof String) {
+            return "coalesce(" + asText(name, column) + ", " + typedNull(asText(name, column)) + ")";
+        }
+        return keys.sample(column) == null ? typedNull(name) : name;
+    }
+
+    private String send(int column, Object sample, Parameters parameters) {
         if (sample instanceof OffsetDateTime && !hasZone(column)) {
             LocalDateTime[] local = keys.column(column)
                     .map(value -> value == null ? null : ((OffsetDateTime) value).toLocalDateTime())

@@ -10,7 +10,7 @@ interface KeyTable {
     String TYPES = "forecheck_types";
 
     /** Selects {@code n}, which counts the keys from 0, and the columns {@code c0}, {@code c1} and so on. */
-    String select(Parameters parameters);
+    String select();
 
     /** Writes a column of the stored row {@code r} so that it can be compared with the keys. */
     default String stored(int column) {

@@ -43,6 +43,7 @@ public final class MatchStatement {
     private final KeyTable table;
     private final Parameters parameters;
     private final @Nullable PostgresCatalog catalog;
+    private final @Nullable IndexSearch search;
     private final String sql;
 
     /**
@@ -61,11 +62,14 @@ public final class MatchStatement {
         this.keys = keys;
         Dialect dialect = rows.factory().getJdbcServices().getDialect();
         boolean postgres = dialect instanceof PostgreSQLDialect;
-        this.table = postgres ? new ArrayKeyTable(keys, Map.copyOf(knownTypes)) : new UnionKeyTable(keys, dialect);
         this.parameters = new Parameters(
                 rows.factory().getServiceRegistry().requireService(ParameterMarkerStrategy.class), visibleParameters);
+        this.table = postgres
+                ? new ArrayKeyTable(keys, Map.copyOf(knownTypes), parameters)
+                : new UnionKeyTable(keys, dialect, parameters);
         PostgresCatalog indexes = new PostgresCatalog(rows.columns().subList(0, comparison.keyColumns()));
         this.catalog = postgres && comparison.use() == Use.UNIQUE && indexes.isIndexable() ? indexes : null;
+        this.search = table instanceof ArrayKeyTable arrays && isPlainKey() ? new IndexSearch(arrays) : null;
         this.sql = "with " + ROWS + " as (" + visible + "), "
                 + KeyTable.TYPES + " as (select * from (" + rows.all() + ") r where 1 = 0), "
                 + KEYS + " as (" + keysAsWritten() + ") "
@@ -83,7 +87,7 @@ public final class MatchStatement {
     private List<String> findings(boolean hidesRows) {
         List<String> findings = new ArrayList<>(List.of(comparison.use() == Use.REPLACES ? holders() : held(ROWS)));
         if (catalog != null && hidesRows) {
-            findings.add(held("(" + rows.all() + ")") + " and "
+            findings.add(held("(" + rows.all() + ")") + " where "
                     + catalog.indexUsesOnly(columns(IntStream.range(0, keys.width())
                             .filter(column -> comparison.id().noneMatch(id -> id == column)))));
         }
@@ -113,30 +117,21 @@ public final class MatchStatement {
     }
 
     private String held(String source) {
-        String test = canSearchIndex()
-                ? foundInIndex(source)
-                : "exists (select 1 from " + source + " r where " + sameKey() + otherRow() + ")";
-        return finding("n", HELD, "null") + " from " + KEYS + " k where " + test;
+        String numbers = search != null
+                ? search.held(KEYS, source)
+                : "(select n from " + KEYS + " k where exists (select 1 from " + source + " r where " + sameKey()
+                        + otherRow() + "))";
+        return finding("n", HELD, "null") + " from " + numbers + " held";
     }
 
-    /** Without an index, {@link #foundInIndex} would compare every row with every key. */
-    private boolean canSearchIndex() {
-        return table instanceof ArrayKeyTable
-                && comparison.indexed()
-                && rows.columns().get(0).table() != null
+    /** Whether the keys can be looked for in an index just as they are sent. */
+    private boolean isPlainKey() {
+        return comparison.indexed()
                 && !comparison.ignoreCase()
+                && rows.columns().get(0).table() != null
+                && asWritten(0).equals("c0")
                 && !keys.hasNull(0)
-                && otherRow().isEmpty();
-    }
-
-    /**
-     * PostgreSQL finds a whole array in one pass over an index, which is twice as fast as a join. The {@code is true}
-     * keeps the planner from making a join of it again.
-     */
-    private String foundInIndex(String source) {
-        String stored = table.stored(0);
-        return "(k.c0 in (select " + stored + " from " + source + " r where " + stored + " = any(array(select c0 from "
-                + KEYS + ")))) is true";
+                && keys.sample(comparison.keyColumns()) == null;
     }
 
     private String holders() {
@@ -151,8 +146,10 @@ public final class MatchStatement {
                 .key()
                 .mapToObj(column -> compared("c" + column, column))
                 .collect(Collectors.joining(", "));
+        String values = search == null ? KEYS : search.values();
         return finding("n", "earliest", "null") + " from (select n, min(n) over (partition by " + key
-                + ") earliest from " + KEYS + ") w where earliest <> n and exists (select 1 from " + KEYS + " group by "
+                + ") earliest from " + KEYS + ") w where earliest <> n and exists (select 1 from " + values
+                + " group by "
                 + key + " having count(*) > 1)";
     }
 
@@ -199,21 +196,23 @@ public final class MatchStatement {
         return comparison.key().filter(keys::hasNull);
     }
 
-    /** Gives each key the value that an insert would leave in its column. */
     private String keysAsWritten() {
-        StringBuilder select = new StringBuilder("select n");
-        for (int index = 0; index < keys.width(); index++) {
-            SqlColumn column = rows.columns().get(index);
-            String value = column.writeExpression().replace("?", "c" + index);
-            Object sample = catalog == null || index >= comparison.keyColumns() ? null : keys.sample(index);
-            if (sample instanceof BigDecimal) {
-                value = PostgresCatalog.roundedNumber(value, column);
-            } else if (sample instanceof LocalDateTime || sample instanceof OffsetDateTime) {
-                value = PostgresCatalog.roundedTimestamp(value, ((ArrayKeyTable) table).hasZone(index), column);
-            }
-            select.append(", ").append(value).append(" c").append(index);
+        return IntStream.range(0, keys.width())
+                .mapToObj(column -> asWritten(column) + " c" + column)
+                .collect(Collectors.joining(", ", "select n, ", " from (" + table.select() + ") sent"));
+    }
+
+    /** Gives a key the value that an insert would leave in its column. */
+    private String asWritten(int index) {
+        SqlColumn column = rows.columns().get(index);
+        String value = column.writeExpression().replace("?", "c" + index);
+        Object sample = catalog == null || index >= comparison.keyColumns() ? null : keys.sample(index);
+        if (sample instanceof BigDecimal) {
+            return PostgresCatalog.roundedNumber(value, column);
         }
-        return select + " from (" + table.select(parameters) + ") sent";
+        return sample instanceof LocalDateTime || sample instanceof OffsetDateTime
+                ? PostgresCatalog.roundedTimestamp(value, ((ArrayKeyTable) table).hasZone(index), column)
+                : value;
     }
 
     private List<SqlColumn> columns(IntStream indexes) {

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.hibernate.dialect.Dialect;
 
 /** Sends each value as a parameter, for the databases that have no arrays. */
-record UnionKeyTable(KeyValues keys, Dialect dialect) implements KeyTable {
+record UnionKeyTable(KeyValues keys, Dialect dialect, Parameters parameters) implements KeyTable {
 
     @Override
-    public String select(Parameters parameters) {
+    public String select() {
         StringBuilder sql = new StringBuilder("select -1 n, ")
                 .append(IntStream.range(0, keys.width())
                         .mapToObj(column -> "c" + column)
