@@ -92,7 +92,8 @@ record Reference(
     }
 
     /** Null unless this is a rule on an entity, and the database has something to say about the value. */
-    private @Nullable RowMatch match() {
+    @Nullable
+    RowMatch match() {
         return key instanceof CandidateRow && loaded.find(key) instanceof RowMatch match ? match : null;
     }
 
@@ -110,8 +111,9 @@ record Reference(
                 : found != null;
     }
 
-    void want() {
-        loaded.want(key);
+    /** Returns false if the key has been asked for before. */
+    boolean want() {
+        return loaded.want(key);
     }
 
     boolean isAnswered() {

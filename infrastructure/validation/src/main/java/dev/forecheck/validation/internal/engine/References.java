@@ -39,6 +39,9 @@ final class References {
     /** Those that have held up a sequence. */
     private final List<Reference> stops = new ArrayList<>();
 
+    /** Whether each unique key was new to its lookup, so that only the database can call two of them equal. */
+    private boolean uniqueKeysDiffer;
+
     References(Run run, ReplacedRecords records, CandidateRows rows) {
         this.run = run;
         this.records = records;
@@ -99,10 +102,10 @@ final class References {
     }
 
     void request() {
+        uniqueKeysDiffer = true;
         for (Reference reference : all) {
-            if (isAsked(reference)) {
-                reference.want();
-            }
+            boolean isNew = isAsked(reference) && reference.want();
+            uniqueKeysDiffer &= isNew || !reference.rule().unique();
         }
     }
 
@@ -164,7 +167,11 @@ final class References {
     }
 
     private boolean hasRepeats() {
-        Set<Reference.Identity> distinct = new HashSet<>(2 * all.size());
+        if (uniqueKeysDiffer
+                && all.stream().allMatch(reference -> !reference.rule().unique() || reference.match() == null)) {
+            return false;
+        }
+        Set<Reference.Identity> distinct = new HashSet<>();
         return all.stream().anyMatch(reference -> reference.rule().unique() && !distinct.add(reference.identity()));
     }
 

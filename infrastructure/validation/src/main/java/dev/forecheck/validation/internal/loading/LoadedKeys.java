@@ -83,10 +83,9 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         return firstRound.contains(normalized) || laterRounds.contains(normalized);
     }
 
-    public void want(K normalized) {
-        if (!isAnswered(normalized)) {
-            queued.add(normalized);
-        }
+    /** Queues the key, and returns false if it has been asked for before. */
+    public boolean want(K normalized) {
+        return !isAnswered(normalized) && queued.add(normalized);
     }
 
     /** Takes what is wanted from the cache, if all of it is there. */
