@@ -61,7 +61,7 @@ public class ReactiveEntityLookups implements EntityLookups {
         if (!SafeContext.isCurrent()) {
             return lookups.get();
         }
-        Map<SessionImplementor, FlushMode> paused = new IdentityHashMap<>();
+        IdentityHashMap<SessionImplementor, FlushMode> paused = new IdentityHashMap<>();
         for (Mutiny.SessionFactory unit : activeUnits()) {
             Mutiny.Session open = unit.getCurrentSession();
             SessionImplementor session =

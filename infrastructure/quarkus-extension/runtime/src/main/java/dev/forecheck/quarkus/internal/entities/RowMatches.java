@@ -29,7 +29,7 @@ final class RowMatches {
         for (int n = asked.size(); n < sent.size(); n++) {
             if (!found.isExempt(n)) {
                 unflushed
-                        .computeIfAbsent(found.first()[n], any -> new ArrayList<>())
+                        .computeIfAbsent(found.first(n), any -> new ArrayList<>())
                         .add(sent.get(n));
             }
         }
@@ -54,9 +54,13 @@ final class RowMatches {
     /** Null if there is nothing to say about the key at this position. */
     @Nullable
     RowMatch match(int n) {
-        boolean held = found.held()[n] || unflushedHolder(n) != null;
-        return held || found.isExempt(n) || found.first()[n] != n
-                ? new RowMatch(held, asked.get(found.first()[n]), found.outsideCondition()[n], found.distinctNull()[n])
+        boolean held = found.held().get(n) || unflushedHolder(n) != null;
+        return held || found.isExempt(n) || found.first(n) != n
+                ? new RowMatch(
+                        held,
+                        asked.get(found.first(n)),
+                        found.outsideCondition().get(n),
+                        found.distinctNull().get(n))
                 : null;
     }
 
@@ -64,7 +68,7 @@ final class RowMatches {
     @Nullable
     Object unflushedHolder(int n) {
         for (CandidateRow holder :
-                unflushed.isEmpty() ? List.<CandidateRow>of() : unflushed.getOrDefault(found.first()[n], List.of())) {
+                unflushed.isEmpty() ? List.<CandidateRow>of() : unflushed.getOrDefault(found.first(n), List.of())) {
             if (!Objects.deepEquals(holder.ownId(), sent.get(n).ownId())) {
                 return holder.ownId();
             }

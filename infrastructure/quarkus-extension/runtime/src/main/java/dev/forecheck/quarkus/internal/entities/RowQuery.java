@@ -12,7 +12,7 @@ import io.smallrye.mutiny.unchecked.Unchecked;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class RowQuery {
     private final EntityColumns key;
     private final List<MappedField> conditionFields;
-    private final List<Column> columns;
     private final EntityRows rows;
     private final Comparison comparison;
     private final Map<Integer, String> knownTypes = new ConcurrentHashMap<>();
@@ -37,17 +36,23 @@ final class RowQuery {
     /**
      * What the database has found, by the position of each key.
      *
-     * @param first the position of the first key that is equal
+     * @param repeats for a key that equals an earlier one, the position of the first of them
      * @param ids for {@code @Replaces}, the values of the holder's id columns
      */
     record Findings(
-            boolean[] held,
-            boolean[] outsideCondition,
-            boolean[] distinctNull,
-            int[] first,
+            BitSet held,
+            BitSet outsideCondition,
+            BitSet distinctNull,
+            Map<Integer, Integer> repeats,
             Map<Integer, List<Object>> ids) {
+
         boolean isExempt(int n) {
-            return outsideCondition[n] || distinctNull[n];
+            return outsideCondition.get(n) || distinctNull.get(n);
+        }
+
+        /** The position of the first key that equals this one, which may be its own. */
+        int first(int n) {
+            return repeats.isEmpty() ? n : repeats.getOrDefault(n, n);
         }
     }
 
@@ -58,7 +63,7 @@ final class RowQuery {
         this.conditionFields = read.stream()
                 .flatMap(name -> MappedField.ifNamed(key.entity(), name).stream())
                 .toList();
-        this.columns = Stream.of(key.mappedFields(), List.of(key.id()), conditionFields)
+        List<Column> columns = Stream.of(key.mappedFields(), List.of(key.id()), conditionFields)
                 .flatMap(List::stream)
                 .flatMap(field -> field.columns().stream())
                 .toList();
@@ -118,10 +123,7 @@ final class RowQuery {
     /** Null if the statement has assumed a wrong type, which is known from now on. */
     private @Nullable Findings read(ResultSet result, List<CandidateRow> asked, OpenSession session)
             throws SQLException {
-        int count = asked.size();
-        Findings found = new Findings(
-                new boolean[count], new boolean[count], new boolean[count], new int[count], new HashMap<>());
-        Arrays.setAll(found.first(), number -> number);
+        Findings found = new Findings(new BitSet(), new BitSet(), new BitSet(), new HashMap<>(), new HashMap<>());
         boolean typesFit = true;
         while (result.next()) {
             int number = result.getInt(1);
@@ -130,17 +132,20 @@ final class RowQuery {
                 knownTypes.put(number, result.getString(3));
                 typesFit = false;
             } else if (finding == MatchStatement.DISTINCT_NULL) {
-                found.distinctNull()[number] = true;
+                found.distinctNull().set(number);
             } else if (finding == MatchStatement.CONDITION_FALSE || finding == MatchStatement.CONDITION_NULL) {
                 CandidateRow.Condition condition = asked.get(number).condition();
-                found.outsideCondition()[number] =
-                        condition != null && (finding == MatchStatement.CONDITION_FALSE || condition.complete());
+                found.outsideCondition()
+                        .set(
+                                number,
+                                condition != null
+                                        && (finding == MatchStatement.CONDITION_FALSE || condition.complete()));
             } else if (finding != MatchStatement.HELD) {
-                found.first()[number] = finding;
+                found.repeats().put(number, finding);
             } else if (key.use() == Use.REPLACES) {
                 found.ids().putIfAbsent(number, id(result, session));
             } else {
-                found.held()[number] = true;
+                found.held().set(number);
             }
         }
         return typesFit ? found : null;
@@ -157,15 +162,17 @@ final class RowQuery {
     }
 
     private @Nullable Object[] forDriver(CandidateRow row, OpenSession session) {
-        @Nullable Object[] values = new Object[columns.size()];
+        @Nullable Object[] values = new Object[rows.columns().size()];
         int next = 0;
         for (int field = 0; field < row.values().size(); field++) {
             next = put(key.mappedFields().get(field), row.values().get(field), values, next);
         }
-        next = put(key.id(), row.ownId(), values, next);
+        next = put(key.id(), key.id().canHold(row.ownId()) ? row.ownId() : null, values, next);
         CandidateRow.Condition condition = row.condition();
         for (int field = 0; condition != null && rows.canTestCandidates() && field < conditionFields.size(); field++) {
-            next = put(conditionFields.get(field), condition.values().get(field), values, next);
+            Object value = condition.values().get(field);
+            MappedField mapped = conditionFields.get(field);
+            next = put(mapped, mapped.canHold(value) ? value : null, values, next);
         }
         for (int column = 0; column < values.length; column++) {
             values[column] =
@@ -176,11 +183,9 @@ final class RowQuery {
 
     /** Writes the field's columns from this position on, and returns the position after them. */
     private static int put(MappedField field, @Nullable Object normalized, @Nullable Object[] values, int position) {
-        List<Column> columns = field.columns();
-        for (int column = 0; normalized != null && column < columns.size(); column++) {
-            Object value = MappedField.part(normalized, column);
-            values[position + column] = columns.get(column).canHold(value) ? value : null;
+        for (int column = 0; column < field.columns().size(); column++) {
+            values[position + column] = MappedField.part(normalized, column);
         }
-        return position + columns.size();
+        return position + field.columns().size();
     }
 }
