@@ -12,7 +12,9 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 @QuarkusTest
 class OpenApiTest extends ServiceTest {
@@ -32,6 +34,21 @@ class OpenApiTest extends ServiceTest {
         assertThat(Json.parse(Repository.read(SNAPSHOT)).equals(current))
                 .as("docs/openapi.json is current; write it with -Dforecheck.snapshot=update")
                 .isTrue();
+    }
+
+    /** The snapshot can be edited, but a release's own document cannot. */
+    @Test
+    @EnabledIfSystemProperty(named = "forecheck.test.released", matches = ".+")
+    void nothingOfAnyReleaseIsBroken() throws IOException {
+        JsonNode current = described();
+
+        try (Stream<Path> documents = Files.list(Path.of(System.getProperty("forecheck.test.released")))) {
+            assertThat(documents)
+                    .isNotEmpty()
+                    .allSatisfy(released -> assertThat(
+                                    BreakingChanges.between(Json.parse(Repository.read(released)), current))
+                            .isEmpty());
+        }
     }
 
     @Test
