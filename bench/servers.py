@@ -48,7 +48,7 @@ class Server:
             with LOOPBACK.open(urllib.request.Request(self.url + path, data, headers), timeout=300) as answer:
                 return answer.status, json.load(answer)
         except urllib.error.HTTPError as refusal:
-            return refusal.code, json.load(refusal)
+            return refusal.code, json.load(refusal) if "json" in refusal.headers.get_content_type() else None
 
     def threads(self):
         return len(os.listdir(f"/proc/{self.process.pid}/task"))
