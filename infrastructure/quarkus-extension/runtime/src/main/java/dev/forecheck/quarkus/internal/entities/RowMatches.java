@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class RowMatches {
     private final List<CandidateRow> asked;
     private final List<CandidateRow> sent;
-    private final RowQuery.Findings found;
+    private final RowQuery.Answer found;
     /** By the position of the first key that they equal. */
     private final Map<Integer, List<CandidateRow>> unflushed = new HashMap<>();
 
-    private RowMatches(List<CandidateRow> asked, List<CandidateRow> sent, RowQuery.Findings found) {
+    private RowMatches(List<CandidateRow> asked, List<CandidateRow> sent, RowQuery.Answer found) {
         this.asked = asked;
         this.sent = sent;
         this.found = found;

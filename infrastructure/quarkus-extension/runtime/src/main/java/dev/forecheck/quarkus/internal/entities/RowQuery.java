@@ -39,7 +39,7 @@ final class RowQuery {
      * @param repeats for a key that equals an earlier one, the position of the first of them
      * @param ids for {@code @Replaces}, the values of the holder's id columns
      */
-    record Findings(
+    record Answer(
             BitSet held,
             BitSet outsideCondition,
             BitSet distinctNull,
@@ -103,13 +103,13 @@ final class RowQuery {
         return rows.visible(session.hibernate().getLoadQueryInfluencers()).getAffectedTableNames();
     }
 
-    Uni<Findings> run(List<CandidateRow> asked, boolean withEachOther, OpenSession session) {
+    Uni<Answer> run(List<CandidateRow> asked, boolean withEachOther, OpenSession session) {
         List<@Nullable Object[]> values = new ArrayList<>(asked.size());
         asked.forEach(row -> values.add(forDriver(row, session)));
         return run(asked, new KeyValues(values, withEachOther), session);
     }
 
-    private Uni<Findings> run(List<CandidateRow> asked, KeyValues keys, OpenSession session) {
+    private Uni<Answer> run(List<CandidateRow> asked, KeyValues keys, OpenSession session) {
         JdbcSelect visible = rows.visible(session.hibernate().getLoadQueryInfluencers());
         MatchStatement statement = new MatchStatement(
                 rows, visible.getSqlString(), session.parametersOf(visible), comparison, keys, knownTypes);
@@ -121,9 +121,8 @@ final class RowQuery {
     }
 
     /** Null if the statement has assumed a wrong type, which is known from now on. */
-    private @Nullable Findings read(ResultSet result, List<CandidateRow> asked, OpenSession session)
-            throws SQLException {
-        Findings found = new Findings(new BitSet(), new BitSet(), new BitSet(), new HashMap<>(), new HashMap<>());
+    private @Nullable Answer read(ResultSet result, List<CandidateRow> asked, OpenSession session) throws SQLException {
+        Answer found = new Answer(new BitSet(), new BitSet(), new BitSet(), new HashMap<>(), new HashMap<>());
         boolean typesFit = true;
         while (result.next()) {
             int number = result.getInt(1);

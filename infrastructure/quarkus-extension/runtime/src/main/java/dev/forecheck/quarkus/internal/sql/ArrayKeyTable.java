@@ -31,7 +31,7 @@ final class ArrayKeyTable implements KeyTable {
     private final String numbers;
 
     /** @param knownTypes the real types that earlier statements have reported, by column */
-    ArrayKeyTable(KeyValues keys, Map<Integer, String> knownTypes, Parameters parameters) {
+    ArrayKeyTable(KeyValues keys, Map<Integer, String> knownTypes, SqlParameters parameters) {
         this.keys = keys;
         this.knownTypes = knownTypes;
         // This array also tells the planner how many keys there are.
@@ -105,7 +105,7 @@ final class ArrayKeyTable implements KeyTable {
         return keys.sample(column) == null ? typedNull(name) : name;
     }
 
-    private String send(int column, Object sample, Parameters parameters) {
+    private String send(int column, Object sample, SqlParameters parameters) {
         if (sample instanceof OffsetDateTime && !hasZone(column)) {
             LocalDateTime[] local = keys.column(column)
                     .map(value -> value == null ? null : ((OffsetDateTime) value).toLocalDateTime())

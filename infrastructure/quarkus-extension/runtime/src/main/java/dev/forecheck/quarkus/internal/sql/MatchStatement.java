@@ -41,7 +41,7 @@ public final class MatchStatement {
     private final Comparison comparison;
     private final KeyValues keys;
     private final KeyTable table;
-    private final Parameters parameters;
+    private final SqlParameters parameters;
     private final @Nullable PostgresCatalog catalog;
     private final @Nullable IndexSearch search;
     private final String sql;
@@ -62,7 +62,7 @@ public final class MatchStatement {
         this.keys = keys;
         Dialect dialect = rows.factory().getJdbcServices().getDialect();
         boolean postgres = dialect instanceof PostgreSQLDialect;
-        this.parameters = new Parameters(
+        this.parameters = new SqlParameters(
                 rows.factory().getServiceRegistry().requireService(ParameterMarkerStrategy.class), visibleParameters);
         this.table = postgres
                 ? new ArrayKeyTable(keys, Map.copyOf(knownTypes), parameters)

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.hibernate.dialect.Dialect;
 
 /** Sends each value as a parameter, for the databases that have no arrays. */
-record UnionKeyTable(KeyValues keys, Dialect dialect, Parameters parameters) implements KeyTable {
+record UnionKeyTable(KeyValues keys, Dialect dialect, SqlParameters parameters) implements KeyTable {
 
     @Override
     public String select() {

@@ -5,12 +5,12 @@ import java.util.List;
 import org.hibernate.sql.ast.spi.ParameterMarkerStrategy;
 
 /** The parameters of a statement that is being written. */
-final class Parameters {
+final class SqlParameters {
     private final ParameterMarkerStrategy markers;
     private final List<Object> values;
 
     /** @param first those that the statement begins with */
-    Parameters(ParameterMarkerStrategy markers, List<Object> first) {
+    SqlParameters(ParameterMarkerStrategy markers, List<Object> first) {
         this.markers = markers;
         this.values = new ArrayList<>(first);
     }
