@@ -19,9 +19,11 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.OneToOne;
 import jakarta.validation.Valid;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +69,15 @@ class OpenSessionTest {
         @Exists
         @ManyToOne
         public Team team;
+
+        @Exists(where = "name <> 'Blues'")
+        @ManyToOne(fetch = FetchType.LAZY)
+        @Valid
+        public Team favourite;
+
+        @Unique
+        @OneToOne(fetch = FetchType.LAZY)
+        public Player mentor;
     }
 
     record TeamInput(@Unique(entity = Team.class) String name) {}
@@ -190,6 +201,31 @@ class OpenSessionTest {
                         .chain(() -> session.find(Player.class, "L1"))
                         .invoke(player -> player.team = golds)))
                 .isEmpty();
+    }
+
+    @Test
+    void aReferenceThatIsNotFetchedIsJudgedByItsId() {
+        Long blues = database.list("select id from Team where name = 'Blues'", Long.class)
+                .get(0);
+        Function<Long, List<String>> favouring = id -> errorsIn(session -> session.find(Player.class, "L1")
+                .invoke(player -> player.favourite = session.getReference(Team.class, id)));
+
+        assertThat(favouring.apply(reds)).isEmpty();
+        assertThat(favouring.apply(blues)).containsExactly("/favourite not_found");
+        assertThat(favouring.apply(-9L)).containsExactly("/favourite not_found");
+    }
+
+    @Test
+    void aUniqueReferenceMayBeToTheSameEntityAndNotFetched() {
+        database.execute("insert into Player (licence, mentor_licence) values ('L2', 'L1')");
+        Function<String, List<String>> mentoredBy = licence -> errorsIn(session -> {
+            Player pupil = player("L3", "Cem", null);
+            pupil.mentor = session.getReference(Player.class, licence);
+            return Uni.createFrom().item(pupil);
+        });
+
+        assertThat(mentoredBy.apply("L1")).containsExactly("/mentor not_unique");
+        assertThat(mentoredBy.apply("L2")).isEmpty();
     }
 
     @Test

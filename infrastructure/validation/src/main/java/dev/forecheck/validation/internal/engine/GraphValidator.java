@@ -12,6 +12,7 @@ import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.ElementType;
 import java.util.Locale;
+import java.util.function.Function;
 import org.hibernate.validator.HibernateValidatorFactory;
 import org.hibernate.validator.internal.engine.path.MutablePath;
 import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
@@ -62,6 +63,16 @@ final class GraphValidator {
                 bean, path.getLeafNode(), bean.getClass(), MutablePath.createRootPath(), ElementType.FIELD);
     }
 
+    /** Whether the property holds an entity, and its constraints need only that one's id, which a lazy proxy has too. */
+    private boolean isJudgedById(Object bean, @Nullable Property property) {
+        if (property == null || !property.declared().needsOnlyId()) {
+            return false;
+        }
+        Function<Object, @Nullable Object> field = property.accessor().stored();
+        Object value = field == null ? null : field.apply(bean);
+        return value != null && models.entities().isEntity(value.getClass());
+    }
+
     /** A record is never lazy, and Quarkus' resolver would search it by reflection for each constraint. */
     private boolean needsNoResolver(@Nullable Object bean) {
         return traversesAll
@@ -75,7 +86,9 @@ final class GraphValidator {
             Model model = models.of(bean);
             Property property = model.hasExempt() ? model.property(node.getName()) : null;
             return (property == null || !property.exempt())
-                    && (needsNoResolver(bean) || applications.isReachable(bean, node, root, path, kind))
+                    && (needsNoResolver(bean)
+                            || applications.isReachable(bean, node, root, path, kind)
+                            || isJudgedById(bean, model.property(node.getName())))
                     && ConstraintPass.running().reaches(bean, node.getName(), path);
         }
 
@@ -83,6 +96,7 @@ final class GraphValidator {
         public boolean isCascadable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
             Property property = models.of(bean).property(node.getName());
             return (property == null || ConstraintPass.running().mayCascade(bean, property))
+                    && (property == null || !isJudgedById(bean, property) || isLoaded(bean, property))
                     && applications.isCascadable(bean, node, root, path, kind);
         }
     }

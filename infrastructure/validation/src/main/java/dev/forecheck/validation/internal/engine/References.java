@@ -241,7 +241,7 @@ final class References {
         Models models = run.engine.models();
         Object value = given;
         if (rule.target() instanceof EntityKey key && models.entities().isEntity(given.getClass())) {
-            boolean byField = !key.isId() && key.entity().isInstance(given);
+            boolean byField = !key.takesReference() && key.entity().isInstance(given);
             String name = byField ? key.field() : models.entities().idName(given.getClass());
             Property part = models.ofClass(rule.valueType()).property(name);
             Position inside = part == null ? at.named(name) : at.property(part);

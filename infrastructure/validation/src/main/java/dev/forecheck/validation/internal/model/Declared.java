@@ -5,6 +5,7 @@ import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.PreloadedConstraint;
 import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Warning;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.CascadableDescriptor;
@@ -95,6 +96,15 @@ public final class Declared {
     /** The limit that {@code @Size} sets in the default group. */
     public int mostElements() {
         return mostElements;
+    }
+
+    /** Whether there are rules on entities here, and no constraint reads more of a referenced entity than its id. */
+    public boolean needsOnlyId() {
+        return !rules.isEmpty()
+                && rules.stream().allMatch(rule -> rule.target() instanceof EntityKey key && key.takesReference())
+                && constraints.stream()
+                        .map(ConstraintDescriptor::getAnnotation)
+                        .allMatch(one -> one instanceof Exists || one instanceof Unique || one instanceof NotNull);
     }
 
     boolean needsData() {

@@ -33,6 +33,11 @@ public interface EntityKey extends LookupTarget {
     /** Whether the annotated value alone is the entity's id. */
     boolean isId();
 
+    /** Whether an entity that is the annotated value is compared by its id, and not by another of its fields. */
+    default boolean takesReference() {
+        return isId() || fields().get(0).association() != null;
+    }
+
     /** Whether the value and its scope include the whole id, so that a new row could claim a stored one as its own. */
     boolean includesId();
 
