@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.Report;
 import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.ValidationEngine;
@@ -21,6 +22,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import jakarta.persistence.UniqueConstraint;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -82,8 +84,26 @@ class CompositeIdsTest extends Oracle {
             @Exists(entity = Seat.class) SeatId seat,
             @Exists(entity = Locker.class) LockerId locker) {}
 
+    record Relabel(
+            @Replaces(entity = Seat.class) String aisle,
+            @Replaces(entity = Seat.class) Integer place,
+            @Unique(entity = Seat.class) String label) {}
+
     @Inject
     ValidationEngine engine;
+
+    @Test
+    void thePartsOfAnEmbeddedIdNameTheReplacedRow() {
+        database.execute("truncate Seat cascade");
+        database.execute("insert into Seat (aisle, place, label) values ('a', 1, 'x'), ('a', 2, 'y')");
+        List<Relabel> rows = List.of(new Relabel("a", 1, "y"), new Relabel("b", 1, "z"));
+
+        assertThat(database.await(() -> engine.validate(new Relabel("a", 1, "x")))
+                        .errors())
+                .isEmpty();
+        assertThat(database.await(() -> engine.validate(rows)).errors())
+                .hasToString("[/0/label not_unique, /1/aisle not_found]");
+    }
 
     @TestFactory
     Stream<DynamicTest> idsOfSeveralColumnsAreComparedWhole() {

@@ -39,7 +39,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     static MappedField named(Class<?> entity, String path) throws MappingMistake {
         List<Attribute> steps = new ArrayList<>();
         Class<?> type = entity;
-        for (String name : path.split("\\.", -1)) {
+        for (String name : withEmbeddedId(entity, path).split("\\.", -1)) {
             Attribute step = attribute(type, name);
             steps.add(step);
             type = typeOf(step, type);
@@ -169,6 +169,17 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
 
     private static boolean isCollection(Class<?> type) {
         return Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+    }
+
+    /** A part of an embedded id may be named without the id, as a part of an id class is. */
+    private static String withEmbeddedId(Class<?> entity, String path) {
+        Map<String, Attribute> attributes = Attribute.of(entity);
+        return attributes.values().stream()
+                .filter(id -> id.has("EmbeddedId") && !attributes.containsKey(path))
+                .filter(id -> Attribute.of(typeOf(id, entity)).containsKey(path))
+                .map(id -> id.name() + "." + path)
+                .findFirst()
+                .orElse(path);
     }
 
     /** {@code categoryId} also names the association {@code category}. */
