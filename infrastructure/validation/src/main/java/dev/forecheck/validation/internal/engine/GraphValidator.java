@@ -95,9 +95,14 @@ final class GraphValidator {
         @Override
         public boolean isCascadable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
             Property property = models.of(bean).property(node.getName());
-            return (property == null || ConstraintPass.running().mayCascade(bean, property))
-                    && (property == null || !isJudgedById(bean, property) || isLoaded(bean, property))
+            return (property == null || mayEnter(bean, property))
                     && applications.isCascadable(bean, node, root, path, kind);
+        }
+
+        /** A proxy that was made reachable only for its id must not be entered, since that would load it. */
+        private boolean mayEnter(Object bean, Property property) {
+            return ConstraintPass.running().mayCascade(bean, property)
+                    && (!isJudgedById(bean, property) || isLoaded(bean, property));
         }
     }
 

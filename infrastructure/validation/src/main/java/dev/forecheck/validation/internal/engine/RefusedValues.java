@@ -103,8 +103,7 @@ public final class RefusedValues {
         return suspect.value()
                 .place()
                 .locate(Violation.error(code)
-                        .variant(suspect.constraint().entity().getSimpleName() + "."
-                                + suspect.field().path())
+                        .variant(suspect.field().nameIn(suspect.constraint().entity()))
                         .param("value", requireNonNullElse(Reference.shown(value), "")));
     }
 }

@@ -23,7 +23,7 @@ final class EntityColumns implements EntityKey {
         this.fields = List.copyOf(fields);
         this.isId = paths(fields.get(0).columns()).equals(paths(id().columns()));
         this.includesId = paths(columns()).containsAll(paths(id().columns()));
-        this.name = entity.getSimpleName() + "." + fields.get(0).path();
+        this.name = fields.get(0).nameIn(entity);
         this.signature = entity.getName() + " " + rule.use() + paths(columns()) + rule.ignoreCase() + rule.where();
     }
 
