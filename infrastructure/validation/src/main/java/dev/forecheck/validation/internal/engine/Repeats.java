@@ -11,7 +11,7 @@ final class Repeats {
     private final @Nullable Sightings remembered;
     private final int inputs;
 
-    /** @param inputs how many the run has */
+    /** @param inputs the number of inputs in the run; with only one, no value needs to be noted for a later one */
     Repeats(@Nullable Sightings remembered, int inputs) {
         this.inputs = inputs;
         this.remembered = remembered;

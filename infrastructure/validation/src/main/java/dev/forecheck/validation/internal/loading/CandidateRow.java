@@ -13,7 +13,7 @@ public final class CandidateRow {
     private final List<@Nullable Object> values;
     private final @Nullable Object ownId;
     private final @Nullable Condition condition;
-    /** A run looks each row up several times. */
+    /** The hash is kept, because a run looks each row up several times. */
     private final int hash;
 
     /**

@@ -25,7 +25,7 @@ record BrokenConstraint(Kind kind, @Nullable String name) {
         MISSING_ROW,
         /** A foreign key has refused to let go of a row that others refer to. */
         ROW_IN_USE,
-        /** Any other, such as a check or {@code not null}. */
+        /** Another kind of constraint, such as a check or {@code not null}, has refused the write. */
         OTHER
     }
 

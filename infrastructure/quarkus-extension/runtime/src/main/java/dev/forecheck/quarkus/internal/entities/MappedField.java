@@ -51,7 +51,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
         return at(List.copyOf(steps), type);
     }
 
-    /** Empty for a collection, or for an attribute that only a subclass has. */
+    /** Finds a field as {@link #named} does, but finds none for a collection or for a field that only a subclass has. */
     static Optional<MappedField> ifNamed(Class<?> entity, String path) {
         try {
             return Optional.of(named(entity, path));

@@ -30,7 +30,11 @@ final class ArrayKeyTable implements KeyTable {
 
     private final String numbers;
 
-    /** @param knownTypes the real types that earlier statements have reported, by column */
+    /**
+     * Adds the arrays to the statement's parameters.
+     *
+     * @param knownTypes the SQL type of each column for which an earlier statement has assumed a wrong one
+     */
     ArrayKeyTable(KeyValues keys, Map<Integer, String> knownTypes, SqlParameters parameters) {
         this.keys = keys;
         this.knownTypes = knownTypes;

@@ -202,7 +202,7 @@ public final class MatchStatement {
                 .collect(Collectors.joining(", ", "select n, ", " from (" + table.select() + ") sent"));
     }
 
-    /** Gives a key the value that an insert would leave in its column. */
+    /** Writes the SQL that changes a key as an insert would: by the column's write expression, and by its rounding. */
     private String asWritten(int index) {
         SqlColumn column = rows.columns().get(index);
         String value = column.writeExpression().replace("?", "c" + index);
