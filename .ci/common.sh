@@ -36,6 +36,17 @@ start() {
   within 600 curl -sf -o /dev/null "$url/q/health/ready"
 }
 
+# Starts an empty MariaDB, and leaves its JDBC address in $url.
+start_mariadb() {
+  local port=$((20000 + RANDOM % 10000)) options=(--no-defaults "--datadir=$scratch/mariadb" "--user=$(id -un)")
+  url="jdbc:mariadb://127.0.0.1:$port/tests?user=root"
+  mariadb-install-db "${options[@]}" --skip-test-db >"$log" 2>&1 || fail "setting up MariaDB"
+  setsid mariadbd "${options[@]}" "--socket=$scratch/mariadb.sock" --bind-address=127.0.0.1 "--port=$port" \
+    --skip-grant-tables --character-set-server=utf8mb4 --innodb-flush-log-at-trx-commit=0 >"$log" 2>&1 </dev/null &
+  service=$!
+  within 60 mariadb --no-defaults -S "$scratch/mariadb.sock" -e 'create database tests' 2>/dev/null
+}
+
 stop() {
   [ -n "$service" ] || return 0
   kill -- "-$service" 2>/dev/null || true

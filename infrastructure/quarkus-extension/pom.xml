@@ -14,5 +14,6 @@
     <module>runtime</module>
     <module>deployment</module>
     <module>integration-tests</module>
+    <module>orm-tests</module>
   </modules>
 </project>

@@ -124,6 +124,7 @@ public final class ValidationKit {
                 new EntitiesInMemory(entities),
                 null,
                 null,
+                null,
                 true);
         return new ValidationEngine(new Engine(
                 FACTORY,

@@ -125,6 +125,7 @@ class MistakesTest {
     private static Mistakes withoutBeans() {
         Models models =
                 new Models(jakarta.validation.Validation.buildDefaultValidatorFactory(), new ObjectMapper(), List.of());
-        return new Mistakes(models, new LookupSources(type -> List.of(), null, null, null, true), type -> List.of());
+        return new Mistakes(
+                models, new LookupSources(type -> List.of(), null, null, null, null, true), type -> List.of());
     }
 }

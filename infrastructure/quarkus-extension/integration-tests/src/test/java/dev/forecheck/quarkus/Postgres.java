@@ -1,10 +1,12 @@
 package dev.forecheck.quarkus;
 
 import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
+import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.util.Map;
 
 /** Starts a real PostgreSQL for all persistence units. */
+@QuarkusTestResource(Postgres.class)
 public class Postgres implements QuarkusTestResourceLifecycleManager {
     private EmbeddedPostgres server;
 

@@ -10,7 +10,7 @@ import io.quarkus.deployment.builditem.FeatureBuildItem;
 import io.quarkus.deployment.builditem.HotDeploymentWatchedFileBuildItem;
 
 class ForecheckProcessor {
-    /** By name, because these classes load only beside Hibernate Reactive and Panache. */
+    /** By name, because these classes load only beside Hibernate and Panache. */
     private static final String ENTITIES = SafeContext.class.getPackageName();
 
     private static final String PANACHE = "io.quarkus.hibernate.reactive.panache.common.WithSessionOnDemand";
@@ -25,7 +25,13 @@ class ForecheckProcessor {
         AdditionalBeanBuildItem.Builder beans =
                 AdditionalBeanBuildItem.builder().addBeanClass(SafeContext.class);
         if (capabilities.isPresent(Capability.HIBERNATE_REACTIVE)) {
-            beans.addBeanClass(ENTITIES + ".ReactiveEntityLookups");
+            beans.addBeanClass(ENTITIES + ".ReactiveUnits");
+        }
+        if (hasBlockingHibernate(capabilities)) {
+            beans.addBeanClass(ENTITIES + ".OrmUnits");
+        }
+        if (hasHibernate(capabilities)) {
+            beans.addBeanClass(ENTITIES + ".EntityQueries");
         }
         if (QuarkusClassLoader.isClassPresentAtRuntime(PANACHE)) {
             beans.addBeanClass(ENTITIES + ".PanacheSessions");
@@ -38,5 +44,14 @@ class ForecheckProcessor {
         return HotDeploymentWatchedFileBuildItem.builder()
                 .setLocationPredicate(path -> path.matches("forecheck/messages(_\\w+)?\\.properties"))
                 .build();
+    }
+
+    static boolean hasHibernate(Capabilities capabilities) {
+        return capabilities.isPresent(Capability.HIBERNATE_REACTIVE) || hasBlockingHibernate(capabilities);
+    }
+
+    /** Hibernate Reactive brings Hibernate ORM along, but no JDBC pool. */
+    private static boolean hasBlockingHibernate(Capabilities capabilities) {
+        return capabilities.isPresent(Capability.HIBERNATE_ORM) && capabilities.isPresent(Capability.AGROAL);
     }
 }

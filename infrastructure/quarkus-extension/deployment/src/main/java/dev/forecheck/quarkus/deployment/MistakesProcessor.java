@@ -13,7 +13,6 @@ import io.quarkus.arc.processor.BeanInfo;
 import io.quarkus.arc.processor.BeanResolver;
 import io.quarkus.bootstrap.classloading.QuarkusClassLoader;
 import io.quarkus.deployment.Capabilities;
-import io.quarkus.deployment.Capability;
 import io.quarkus.deployment.annotations.BuildProducer;
 import io.quarkus.deployment.annotations.BuildStep;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
@@ -31,7 +30,7 @@ import org.jboss.jandex.AnnotationInstance;
 
 /** Stops the build for a rule that cannot work. The start looks again, for what only a running application knows. */
 class MistakesProcessor {
-    private record Beans(BeanResolver resolver, boolean hasHibernateReactive) implements LookupBeans {
+    private record Beans(BeanResolver resolver, boolean hasHibernate) implements LookupBeans {
         @Override
         public int count(Class<?> lookup) {
             Set<BeanInfo> beans = new HashSet<>(resolver.resolveBeans(
@@ -51,7 +50,7 @@ class MistakesProcessor {
 
         @Override
         public Optional<String> objection(EntityKey key) {
-            return hasHibernateReactive ? Optional.empty() : Optional.of(EntityLookups.MISSING);
+            return hasHibernate ? Optional.empty() : Optional.of(EntityLookups.MISSING);
         }
     }
 
@@ -76,7 +75,7 @@ class MistakesProcessor {
                             .toList());
             Mistakes mistakes = new Mistakes(
                     models,
-                    new Beans(phase.getBeanResolver(), capabilities.isPresent(Capability.HIBERNATE_REACTIVE)),
+                    new Beans(phase.getBeanResolver(), ForecheckProcessor.hasHibernate(capabilities)),
                     classes::subtypes);
             models.validatedTypes().forEach(type -> ApplicationClasses.ifReadable(() -> mistakes.inFragment(type)));
             beans.forEach(bean -> ApplicationClasses.ifReadable(() -> mistakes.inMethodsOf(bean)));

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.ValidationEngine;
 import dev.forecheck.validation.internal.binding.Binder;
+import dev.forecheck.validation.internal.loading.CallerThread;
 import dev.forecheck.validation.internal.loading.LookupSources;
 import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.Mistakes;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
+import io.quarkus.runtime.BlockingOperationControl;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.ValidatorFactory;
 import java.util.List;
@@ -92,7 +94,14 @@ public final class Engine {
 
     /** @param acceptor hears of each valid input as soon as it is judged, before the next one is */
     public Uni<List<Verdict>> run(List<Input> inputs, RunOptions options, ObjIntConsumer<Verdict> acceptor) {
-        return Uni.createFrom().deferred(() -> new Run(this, options).of(inputs, acceptor));
+        return Uni.createFrom().deferred(() -> {
+            if (options.caller != null || !sources.mayBlock() || !BlockingOperationControl.isBlockingAllowed()) {
+                return new Run(this, options, options.caller).of(inputs, acceptor);
+            }
+            // Only the subscriber's own thread has its transaction, which a blocking lookup must join.
+            CallerThread subscriber = new CallerThread();
+            return Uni.createFrom().item(subscriber.await(new Run(this, options, subscriber).of(inputs, acceptor)));
+        });
     }
 
     public Uni<Verdict> run(Input input, RunOptions options) {

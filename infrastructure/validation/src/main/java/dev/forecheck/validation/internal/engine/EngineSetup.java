@@ -1,10 +1,13 @@
 package dev.forecheck.validation.internal.engine;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.BlockingLookup;
 import dev.forecheck.validation.CacheScope;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.ValidationObserver;
+import dev.forecheck.validation.internal.loading.BlockingScope;
 import dev.forecheck.validation.internal.loading.EntityLookups;
 import dev.forecheck.validation.internal.loading.LookupSources;
 import dev.forecheck.validation.internal.loading.SessionScope;
@@ -40,12 +43,17 @@ public class EngineSetup {
             @Any Instance<Lookup<?, ?>> lookups,
             Instance<EntityLookups> entities,
             Instance<SessionScope> sessions,
-            Instance<CacheScope> caches) {
+            Instance<CacheScope> caches,
+            Instance<BlockingScope> orm) {
+        boolean anyBlocks = lookups.handlesStream()
+                .flatMap(lookup -> lookup.getBean().getTypes().stream())
+                .anyMatch(type -> TypeFactory.rawClass(type) == BlockingLookup.class);
         return new LookupSources(
                 type -> beansOf(type, lookups),
                 entities.isResolvable() ? entities.get() : null,
                 sessions.isResolvable() ? sessions.get() : null,
                 caches.isUnsatisfied() ? null : caches.get(),
+                orm.isResolvable() ? orm.get() : anyBlocks ? BlockingScope.NONE : null,
                 LaunchMode.current() == LaunchMode.TEST);
     }
 

@@ -35,13 +35,18 @@ public final class RefusedValues {
     /**
      * Returns errors with this code at the constraint's fields. There are none if the mapping does not know the
      * constraint, or if not exactly one object of the input has its fields: the database does not say which row it was.
+     *
+     * @param names those that the constraint may have
      */
-    public static List<Violation> of(Engine engine, Input input, String constraint, String code) {
+    public static List<Violation> of(Engine engine, Input input, List<String> names, String code) {
         RefusedValues refused = new RefusedValues(engine.models());
         Position root = Position.root(input.bound().value(), input.bound().origins());
         List<ObjectWalk.Visit> visits =
                 new ObjectWalk(root, Set.of(), engine.models(), engine.validator, false).visits();
-        for (MappedConstraint mapped : engine.models().entities().constraintsNamed(constraint)) {
+        List<MappedConstraint> constraints = names.stream()
+                .flatMap(name -> engine.models().entities().constraintsNamed(name).stream())
+                .toList();
+        for (MappedConstraint mapped : constraints) {
             visits.stream()
                     .filter(visit -> refused.mayBeRowOf(mapped.entity(), visit))
                     .forEach(visit -> refused.collect(mapped, visit.position()));

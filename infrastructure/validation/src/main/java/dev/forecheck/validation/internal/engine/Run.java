@@ -5,6 +5,8 @@ import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violations;
 import dev.forecheck.validation.internal.loading.Batcher;
+import dev.forecheck.validation.internal.loading.CallerThread;
+import dev.forecheck.validation.internal.loading.LoadContext;
 import dev.forecheck.validation.internal.loading.Threads;
 import dev.forecheck.validation.internal.model.Groups;
 import dev.forecheck.validation.internal.model.Models;
@@ -17,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,8 @@ final class Run {
     final Batcher batcher;
     final RunData data;
 
-    private final Threads threads = new Threads();
-    private final @Nullable Executor executor;
+    private final Threads threads;
+    private final LoadContext loading;
     private final RunWatchers.OfRun watchers;
     private final Set<Class<?>> createGroups;
     private final Set<Class<?>> updateGroups;
@@ -41,12 +42,14 @@ final class Run {
     private final List<Object> validatedEntities = new ArrayList<>();
     private final Suggestions suggestions = new Suggestions();
 
-    Run(Engine engine, RunOptions options) {
+    /** @param caller the thread that waits for the run, if one does */
+    Run(Engine engine, RunOptions options, @Nullable CallerThread caller) {
         this.engine = engine;
         this.options = options;
-        this.executor = options.onWorker ? threads.worker() : options.executor;
+        this.threads = new Threads(caller);
         this.watchers = engine.watchers.new OfRun();
-        this.batcher = new Batcher(engine.sources, threads, watchers, validatedEntities);
+        this.loading = new LoadContext(threads, watchers, validatedEntities);
+        this.batcher = new Batcher(engine.sources, loading);
         this.data = new RunData(batcher, options.facts);
         this.createGroups = Groups.active(options.groups, false);
         this.updateGroups = Groups.active(options.groups, true);
@@ -57,15 +60,16 @@ final class Run {
     }
 
     Uni<List<Verdict>> of(List<Input> given, ObjIntConsumer<Verdict> acceptor) {
-        Uni<List<Verdict>> run = threads.compute(executor, () -> begin(given))
+        Uni<List<Verdict>> run = threads.compute(options.onWorker, () -> begin(given))
                 .chain(work -> work)
-                .chain(batcher::together)
-                .chain(() -> threads.compute(executor, () -> judge(acceptor)))
+                .chain(work ->
+                        validators.isEmpty() ? batcher.together(work) : threads.onContext(batcher.together(work)))
+                .chain(() -> threads.compute(options.onWorker, () -> judge(acceptor)))
                 .chain(accepted -> accepted.size() == checks.size()
                         ? Uni.createFrom().item(complete(accepted))
                         : suggestions
                                 .fetch(data, batcher, threads)
-                                .chain(() -> threads.compute(executor, () -> complete(accepted))));
+                                .chain(() -> threads.compute(options.onWorker, () -> complete(accepted))));
         return run.onItemOrFailure()
                 .invoke((verdicts, failure) -> watchers.finished(options.label, given, verdicts, failure));
     }
@@ -89,14 +93,12 @@ final class Run {
         }
         Uni<?> loaded = options.replaced == null
                 ? Uni.createFrom().voidItem()
-                : options.replaced
-                        .apply(new Batcher(engine.sources, threads, watchers, validatedEntities))
-                        .invoke(stored -> {
-                            noteIfEntity(stored);
-                            checks.forEach(check -> check.replacing(stored));
-                        });
+                : options.replaced.apply(new Batcher(engine.sources, loading)).invoke(stored -> {
+                    noteIfEntity(stored);
+                    checks.forEach(check -> check.replacing(stored));
+                });
         return (objectsReplace ? loaded.chain(batcher::loadAhead) : loaded)
-                .chain(() -> threads.compute(executor, this::inspect));
+                .chain(() -> threads.compute(options.onWorker, this::inspect));
     }
 
     boolean isEntity(Object value) {
@@ -122,9 +124,9 @@ final class Run {
         List<Uni<?>> work = new ArrayList<>();
         work.add(settleConstraints(1));
         for (ValidatorWork<?> validator : validators.values()) {
-            Uni<?> loading = validator.preload(data);
-            if (loading != null) {
-                work.add(loading);
+            Uni<?> preloading = validator.preload(data);
+            if (preloading != null) {
+                work.add(preloading);
             }
         }
         return work;
@@ -140,7 +142,7 @@ final class Run {
             if (checks.stream().noneMatch(CandidateCheck::isWaiting)) {
                 return Uni.createFrom().item(true);
             }
-            return threads.compute(executor, this::repeatWaiting)
+            return threads.compute(options.onWorker, this::repeatWaiting)
                     .chain(more -> more
                             ? settleConstraints(round + 1)
                             : Uni.createFrom().item(true));

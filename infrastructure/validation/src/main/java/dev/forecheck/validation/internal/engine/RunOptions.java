@@ -3,6 +3,7 @@ package dev.forecheck.validation.internal.engine;
 import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Validation;
 import dev.forecheck.validation.internal.loading.Batcher;
+import dev.forecheck.validation.internal.loading.CallerThread;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class RunOptions {
     boolean onWorker;
 
     @Nullable
-    Executor executor;
+    CallerThread caller;
 
     UnaryOperator<Locale> locales = UnaryOperator.identity();
 
@@ -62,8 +62,8 @@ public final class RunOptions {
         onWorker = true;
     }
 
-    public void computingOn(Executor thread) {
-        executor = thread;
+    public void computingOn(CallerThread thread) {
+        caller = thread;
     }
 
     /** Changes the locale in which Hibernate Validator words its messages. */

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 
 /**
  * Loads in rounds. Everyone first says what they want; each lookup is then called once; the answers let dependent
@@ -19,9 +18,7 @@ import java.util.function.Consumer;
  */
 public final class Batcher {
     private final LookupSources sources;
-    private final Consumer<LookupCall> watcher;
-    private final Threads threads;
-    private final List<Object> validatedEntities;
+    private final LoadContext run;
     private final Map<LookupTarget, LoadedKeys<?, ?>> loaded = new LinkedHashMap<>();
     private List<Waiter> waiters = new ArrayList<>();
     private boolean busy;
@@ -29,13 +26,9 @@ public final class Batcher {
 
     private record Waiter(Runnable request, UniEmitter<? super Boolean> emitter) {}
 
-    /** @param validatedEntities those whose changes no lookup may flush; the run adds to this list as it finds them */
-    public Batcher(
-            LookupSources sources, Threads threads, Consumer<LookupCall> watcher, List<Object> validatedEntities) {
-        this.validatedEntities = validatedEntities;
-        this.watcher = watcher;
+    public Batcher(LookupSources sources, LoadContext run) {
         this.sources = sources;
-        this.threads = threads;
+        this.run = run;
     }
 
     @SuppressWarnings("unchecked")
@@ -89,11 +82,11 @@ public final class Batcher {
     }
 
     private Uni<Void> withoutFlushing(Uni<Void> lookups) {
-        return validatedEntities.isEmpty()
+        return run.validatedEntities().isEmpty()
                 ? lookups
                 : Uni.createFrom()
-                        .deferred(() -> sources.withoutFlushing(validatedEntities, () -> lookups))
-                        .runSubscriptionOn(threads::atHome);
+                        .deferred(() -> sources.withoutFlushing(run.validatedEntities(), () -> lookups))
+                        .runSubscriptionOn(run.threads()::atHome);
     }
 
     private Uni<Void> inSession(List<Map.Entry<String, Uni<Void>>> tasks) {
@@ -102,7 +95,7 @@ public final class Batcher {
         }
         return Uni.createFrom()
                 .deferred(() -> sources.inSession(() -> bySource(tasks)))
-                .runSubscriptionOn(threads::atHome);
+                .runSubscriptionOn(run.threads()::atHome);
     }
 
     /** Runs tasks of one source in turn and sources side by side. All end before a failure is passed on. */
@@ -156,26 +149,27 @@ public final class Batcher {
     private synchronized Uni<Void> fetch(List<Waiter> round) {
         round.forEach(waiter -> waiter.request().run());
         List<Map.Entry<String, Uni<Void>>> tasks = new ArrayList<>();
-        Uni<Void> entities = Uni.createFrom().voidItem();
+        Uni<Void> alone = Uni.createFrom().voidItem();
         // Hibernate Validator meets rules in no fixed order.
         List<Map.Entry<LookupTarget, LoadedKeys<?, ?>>> byName = new ArrayList<>(loaded.entrySet());
         byName.removeIf(entry -> !entry.getValue().needsFetch());
         byName.sort(Comparator.comparing(entry -> entry.getKey().name()));
+        boolean allOnCaller = true;
         for (Map.Entry<LookupTarget, LoadedKeys<?, ?>> entry : byName) {
             LoadedKeys<?, ?> keys = entry.getValue();
-
-            Uni<Void> task = keys.fetch(threads, watcher);
-            if (entry.getKey() instanceof EntityKey) {
-                // Alone, because a lookup of any source may use the same session.
-                entities = entities.chain(() -> task);
+            Uni<Void> task = keys.fetch(run);
+            boolean onCaller = run.threads().hasCaller() && keys.blocks(run.threads());
+            allOnCaller &= onCaller;
+            if (onCaller || entry.getKey() instanceof EntityKey) {
+                // These run alone, because a lookup of any source may use the same session.
+                alone = alone.chain(() -> task);
             } else {
                 tasks.add(Map.entry(keys.lookup().source(), task));
             }
         }
-        if (byName.isEmpty()) {
-            return entities;
+        if (allOnCaller) {
+            return alone;
         }
-        return withoutFlushing(
-                tasks.size() == byName.size() ? inSession(tasks) : entities.chain(() -> inSession(tasks)));
+        return withoutFlushing(tasks.size() == byName.size() ? inSession(tasks) : alone.chain(() -> inSession(tasks)));
     }
 }

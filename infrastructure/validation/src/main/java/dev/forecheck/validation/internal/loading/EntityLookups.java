@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** A bean of the extension that queries entities. */
 public interface EntityLookups {
-    String MISSING = "a rule on an entity needs Hibernate Reactive; add it, or name a lookup class";
+    String MISSING = "a rule on an entity needs Hibernate ORM or Hibernate Reactive; add one, or name a lookup class";
 
     RowLookup of(EntityKey key);
 

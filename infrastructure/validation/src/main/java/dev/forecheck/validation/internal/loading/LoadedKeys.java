@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What one lookup has been asked and has answered in a run. */
@@ -98,7 +97,11 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         return !queued.isEmpty();
     }
 
-    Uni<Void> fetch(Threads threads, Consumer<LookupCall> watcher) {
+    boolean blocks(Threads threads) {
+        return source.blocking(threads) != null;
+    }
+
+    Uni<Void> fetch(LoadContext run) {
         if (comparesKeys) {
             queued.addAll(firstRound);
             queued.addAll(laterRounds);
@@ -106,7 +109,7 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         }
         Set<K> keys = takeQueued();
         return Uni.createFrom()
-                .deferred(() -> source.load(keys, threads, watcher))
+                .deferred(() -> source.load(keys, run))
                 .invoke(loaded::putAll)
                 .replaceWithVoid();
     }

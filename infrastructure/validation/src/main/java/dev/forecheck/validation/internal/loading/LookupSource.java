@@ -2,9 +2,11 @@ package dev.forecheck.validation.internal.loading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.forecheck.validation.BlockingLookup;
 import dev.forecheck.validation.CacheScope;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Problem;
+import io.quarkus.runtime.BlockingOperationNotAllowedException;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.Collections;
@@ -13,7 +15,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A lookup bean with what outlives a run: its cache. */
@@ -22,9 +23,11 @@ final class LookupSource<K, V> {
     private final Lookup<K, V> lookup;
     private final Lookup.@Nullable Caching caching;
     private final CacheScope scope;
+    private final BlockingScope blockingScope;
     private final Map<Object, Cache<K, V>> caches = new ConcurrentHashMap<>();
 
-    LookupSource(String name, Lookup<K, V> lookup, CacheScope scope) {
+    LookupSource(String name, Lookup<K, V> lookup, CacheScope scope, BlockingScope blockingScope) {
+        this.blockingScope = blockingScope;
         this.name = name;
         this.lookup = lookup;
         this.caching = lookup.caching().orElse(null);
@@ -47,10 +50,10 @@ final class LookupSource<K, V> {
         return found != null && found.size() == keys.size() ? found : null;
     }
 
-    Uni<Map<K, V>> load(Set<K> keys, Threads threads, Consumer<LookupCall> watcher) {
+    Uni<Map<K, V>> load(Set<K> keys, LoadContext run) {
         Cache<K, V> cache = cache();
         if (cache == null) {
-            return call(keys, threads, watcher);
+            return call(keys, run);
         }
         Map<K, V> found = new HashMap<>(cache.getAllPresent(keys));
         Set<K> missing = new LinkedHashSet<>(keys);
@@ -58,10 +61,7 @@ final class LookupSource<K, V> {
         if (missing.isEmpty()) {
             return Uni.createFrom().item(found);
         }
-        return call(missing, threads, watcher)
-                .invoke(cache::putAll)
-                .invoke(found::putAll)
-                .replaceWith(found);
+        return call(missing, run).invoke(cache::putAll).invoke(found::putAll).replaceWith(found);
     }
 
     private @Nullable Cache<K, V> cache() {
@@ -77,19 +77,40 @@ final class LookupSource<K, V> {
                                 .build());
     }
 
-    private Uni<Map<K, V>> call(Set<K> keys, Threads threads, Consumer<LookupCall> watcher) {
+    private Uni<Map<K, V>> call(Set<K> keys, LoadContext run) {
         long start = System.nanoTime();
-        return threads.within(lookup.timeout(), () -> lookup.load(Collections.unmodifiableSet(keys)))
-                .onItem()
+        Set<K> asked = Collections.unmodifiableSet(keys);
+        BlockingLookup<K, V> blocking = blocking(run.threads());
+        Uni<Map<K, V>> answer = blocking == null
+                ? run.threads().within(lookup.timeout(), () -> lookup.load(asked))
+                : run.threads()
+                        .blocking(lookup.timeout(), () -> blockingScope.load(blocking, asked, run.validatedEntities()));
+        return answer.onItem()
                 .ifNull()
                 .failWith(() -> new IllegalStateException("It answered null"))
                 .onItemOrFailure()
                 .invoke((found, failure) -> {
                     Duration time = Duration.ofNanos(System.nanoTime() - start);
-                    watcher.accept(new LookupCall(name, keys, time, failure != null));
+                    run.watcher().accept(new LookupCall(name, keys, time, failure != null));
                 })
                 .onFailure()
-                .transform(failure ->
-                        Problem.unavailable(new IllegalStateException("Lookup " + name + " failed", failure)));
+                .transform(failure -> Problem.unavailable(new IllegalStateException(describe(failure), failure)));
+    }
+
+    /** Null if the lookup does not block when it is called on these threads. */
+    @SuppressWarnings("unchecked") // A RowLookup is a lookup of objects.
+    @Nullable
+    BlockingLookup<K, V> blocking(Threads threads) {
+        if (lookup instanceof RowLookup rows) {
+            return (BlockingLookup<K, V>) rows.blocking(threads.hasCaller());
+        }
+        return lookup instanceof BlockingLookup<K, V> blocking ? blocking : null;
+    }
+
+    private String describe(Throwable failure) {
+        return "Lookup " + name + " failed"
+                + (failure instanceof BlockingOperationNotAllowedException
+                        ? "; it blocks, so let it implement BlockingLookup"
+                        : "");
     }
 }

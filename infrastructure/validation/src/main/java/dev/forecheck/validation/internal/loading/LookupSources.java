@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.loading;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.forecheck.validation.CacheScope;
 import dev.forecheck.validation.Lookup;
@@ -25,19 +26,27 @@ public final class LookupSources implements LookupBeans {
     private final @Nullable EntityLookups entities;
     private final @Nullable SessionScope sessions;
     private final CacheScope caches;
+    private final @Nullable BlockingScope blocking;
     private final Map<LookupTarget, LookupSource<?, ?>> known = new ConcurrentHashMap<>();
 
+    /** @param blocking null if no lookup of the application blocks */
     public LookupSources(
             Function<Class<?>, List<Lookup<?, ?>>> beans,
             @Nullable EntityLookups entities,
             @Nullable SessionScope sessions,
             @Nullable CacheScope caches,
+            @Nullable BlockingScope blocking,
             boolean strict) {
+        this.blocking = blocking;
         this.strict = strict;
         this.beans = beans;
         this.entities = entities;
         this.sessions = sessions;
         this.caches = caches == null ? () -> true : caches;
+    }
+
+    public boolean mayBlock() {
+        return blocking != null;
     }
 
     @Override
@@ -59,7 +68,10 @@ public final class LookupSources implements LookupBeans {
         LookupSource<?, ?> source = known.get(target);
         return source != null
                 ? source
-                : known.computeIfAbsent(target, any -> new LookupSource<>(target.name(), find(target), caches));
+                : known.computeIfAbsent(
+                        target,
+                        any -> new LookupSource<>(
+                                target.name(), find(target), caches, requireNonNullElse(blocking, BlockingScope.NONE)));
     }
 
     Uni<Void> inSession(Supplier<Uni<Void>> lookups) {

@@ -3,6 +3,7 @@ package dev.forecheck.validation.internal.rest;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,18 @@ import org.jspecify.annotations.Nullable;
  * names of their getters, so that the library depends on none of them.
  *
  * @param name null if the driver does not tell it
+ * @param usualName for a database whose own names say little, the name that PostgreSQL would have given
  */
-record BrokenConstraint(Kind kind, @Nullable String name) {
+record BrokenConstraint(
+        Kind kind, @Nullable String name, @Nullable String usualName) {
+    /** H2 names the table and the columns, as in {@code ON PUBLIC.FRUIT(NAME NULLS FIRST)}. */
+    private static final Pattern H2_INDEX =
+            Pattern.compile("violation: \"([\\w. ]*PRIMARY.KEY)?[\\w. ]*? ON \\w+\\.(\\w+)\\(([^)]*)\\)");
+
+    /** MariaDB names a key after its column, and Hibernate adds the statement. */
+    private static final Pattern MARIADB_KEY =
+            Pattern.compile("(?s)for key '(\\w+)'] \\[(?:insert into|update) (\\w+)");
+
     private static final int MOST_CAUSES = 20;
 
     /** PostgreSQL's and MySQL's words for it, or the statement that Hibernate adds to its message. */
@@ -41,7 +52,32 @@ record BrokenConstraint(Kind kind, @Nullable String name) {
                         kind(state, causes),
                         read(causes, "getConstraintName", "getConstraint")
                                 .findFirst()
+                                .orElse(null),
+                        read(causes, "getMessage")
+                                .flatMap(message -> usualName(message).stream())
+                                .findFirst()
                                 .orElse(null)));
+    }
+
+    /** The names under which the mapping may know the constraint. */
+    List<String> names() {
+        return Stream.<@Nullable String>of(name, usualName)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static Optional<String> usualName(String message) {
+        Matcher h2 = H2_INDEX.matcher(message);
+        if (h2.find()) {
+            String columns =
+                    h2.group(3).replaceAll(" (ASC|DESC|NULLS \\w+)", "").replace(", ", "_");
+            return Optional.of(h2.group(2) + (h2.group(1) != null ? "_pkey" : "_" + columns + "_key"));
+        }
+        Matcher mariadb = MARIADB_KEY.matcher(message);
+        return mariadb.find()
+                ? Optional.of(mariadb.group(2)
+                        + (mariadb.group(1).equals("PRIMARY") ? "_pkey" : "_" + mariadb.group(1) + "_key"))
+                : Optional.empty();
     }
 
     /** MySQL and Oracle have one SQLSTATE for all constraints, but Hibernate knows the kind from their error codes. */

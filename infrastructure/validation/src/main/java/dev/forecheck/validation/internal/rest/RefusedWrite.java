@@ -49,12 +49,12 @@ record RefusedWrite(ValidatedCall call, Throwable failure, BrokenConstraint cons
                 call.method().label(),
                 constraint.kind() == Kind.UNIQUE ? "unique constraint" : "foreign key",
                 requireNonNullElse(name, "that it did not name").replaceAll("\\p{Cntrl}", " "));
-        List<Violation> errors = name == null || constraint.kind() == Kind.ROW_IN_USE
+        List<Violation> errors = constraint.kind() == Kind.ROW_IN_USE
                 ? List.of()
                 : RefusedValues.of(
                         call.engine(),
                         call.input(),
-                        name,
+                        constraint.names(),
                         constraint.kind() == Kind.UNIQUE ? "not_unique" : "not_found");
         if (!errors.isEmpty()) {
             return Problem.invalid(errors, List.of());

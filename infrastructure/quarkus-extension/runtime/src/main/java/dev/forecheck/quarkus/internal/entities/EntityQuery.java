@@ -1,5 +1,6 @@
 package dev.forecheck.quarkus.internal.entities;
 
+import dev.forecheck.validation.BlockingLookup;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.RowLookup;
 import dev.forecheck.validation.internal.loading.RowMatch;
@@ -7,29 +8,55 @@ import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey.Use;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hibernate.Hibernate;
-import org.hibernate.engine.spi.SessionFactoryImplementor;
-import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 
 /** The lookup behind a rule on an entity. It runs in the session that is open, or else in a short one of its own. */
 final class EntityQuery implements RowLookup {
+    /** A rule cannot set its own timeout, and the first query after a start is slow. */
+    static final Duration TIMEOUT = Duration.ofSeconds(10);
+
     private final EntityColumns key;
-    private final Mutiny.SessionFactory sessions;
-    private final SafeContext context;
+    private final Unit unit;
     private final RowQuery query;
 
-    /** Throws if Hibernate cannot translate the rule. */
-    EntityQuery(EntityColumns key, Mutiny.SessionFactory sessions, SafeContext context) {
+    /** The query through Hibernate ORM, for an entity that Hibernate Reactive has too. */
+    private final @Nullable EntityQuery alternative;
+
+    /** Runs a query of Hibernate ORM on the current thread. */
+    record Blocking(EntityQuery query) implements BlockingLookup<Object, Object> {
+        @Override
+        public Map<Object, Object> loadBlocking(Set<Object> keys) {
+            return query.load(keys).await().indefinitely();
+        }
+    }
+
+    /**
+     * Throws if Hibernate cannot translate the rule.
+     *
+     * @param units those that have the entity: a blocking one, a reactive one, or one of each
+     */
+    EntityQuery(EntityColumns key, List<Unit> units) {
         this.key = key;
-        this.sessions = sessions;
-        this.context = context;
-        this.query = new RowQuery(
-                key, (SessionFactoryImplementor) sessions.getCache().getSessionFactory());
+        this.unit = units.stream().min(Comparator.comparing(Unit::blocks)).orElseThrow();
+        this.query = new RowQuery(key, unit.factory());
+        this.alternative = units.size() == 1
+                ? null
+                : new EntityQuery(key, units.stream().filter(Unit::blocks).toList());
+    }
+
+    @Override
+    public @Nullable BlockingLookup<Object, Object> blocking(boolean callerWaits) {
+        if (unit.blocks()) {
+            return new Blocking(this);
+        }
+        return callerWaits && alternative != null ? new Blocking(alternative) : null;
     }
 
     @Override
@@ -42,10 +69,9 @@ final class EntityQuery implements RowLookup {
         return query.conditionFields();
     }
 
-    /** A rule cannot set its own, and the first query after a start is slow. */
     @Override
     public Duration timeout() {
-        return Duration.ofSeconds(10);
+        return TIMEOUT;
     }
 
     @Override
@@ -57,11 +83,11 @@ final class EntityQuery implements RowLookup {
         if (asked.isEmpty()) {
             return Uni.createFrom().item(Map.of());
         }
-        return context.run(() -> OpenSession.with(
-                sessions, session -> key.use() == Use.REPLACES ? entities(asked, session) : matches(asked, session)));
+        return unit.inSession(
+                session -> key.use() == Use.REPLACES ? entities(asked, session) : matches(asked, session));
     }
 
-    private Uni<Map<Object, Object>> matches(List<CandidateRow> asked, OpenSession session) {
+    private Uni<Map<Object, Object>> matches(List<CandidateRow> asked, SessionAccess session) {
         return session.autoFlush(query.tables(session))
                 .chain(() -> RowMatches.of(asked, key, query, session))
                 .map(matches -> {
@@ -80,7 +106,7 @@ final class EntityQuery implements RowLookup {
      * Loads the replaced entities. Nothing is flushed, since they may already hold the change that is being validated.
      * Hibernate matches rows to ids in Java, so an id of text is first asked for in the database's own spelling.
      */
-    private Uni<Map<Object, Object>> entities(List<CandidateRow> asked, OpenSession session) {
+    private Uni<Map<Object, Object>> entities(List<CandidateRow> asked, SessionAccess session) {
         Map<CandidateRow, List<?>> ids = new LinkedHashMap<>();
         if (key.isId() && key.columns().stream().noneMatch(column -> column.type() == String.class)) {
             asked.stream()
@@ -100,7 +126,7 @@ final class EntityQuery implements RowLookup {
         });
     }
 
-    private Uni<Map<Object, Object>> find(Map<CandidateRow, List<?>> ids, OpenSession session) {
+    private Uni<Map<Object, Object>> find(Map<CandidateRow, List<?>> ids, SessionAccess session) {
         if (ids.isEmpty()) {
             return Uni.createFrom().item(Map.of());
         }

@@ -35,7 +35,7 @@ final class RowMatches {
         }
     }
 
-    static Uni<RowMatches> of(List<CandidateRow> asked, EntityColumns key, RowQuery query, OpenSession session) {
+    static Uni<RowMatches> of(List<CandidateRow> asked, EntityColumns key, RowQuery query, SessionAccess session) {
         UnflushedChanges changes = new UnflushedChanges(session.hibernate());
         List<CandidateRow> sent = new ArrayList<>(asked);
         for (Object entity : changes.entitiesOf(key.entity())) {

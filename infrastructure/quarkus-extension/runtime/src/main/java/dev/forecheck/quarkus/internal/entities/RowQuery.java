@@ -2,13 +2,13 @@ package dev.forecheck.quarkus.internal.entities;
 
 import dev.forecheck.quarkus.internal.sql.Comparison;
 import dev.forecheck.quarkus.internal.sql.EntityRows;
+import dev.forecheck.quarkus.internal.sql.JdbcCatalog;
 import dev.forecheck.quarkus.internal.sql.KeyValues;
 import dev.forecheck.quarkus.internal.sql.MatchStatement;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey.Use;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.unchecked.Unchecked;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.sql.exec.spi.JdbcSelect;
+import org.hibernate.type.descriptor.ValueBinder;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the database about any number of a rule's keys, in one statement. No value is compared in Java. */
@@ -32,6 +33,7 @@ final class RowQuery {
     private final EntityRows rows;
     private final Comparison comparison;
     private final Map<Integer, String> knownTypes = new ConcurrentHashMap<>();
+    private volatile @Nullable JdbcCatalog catalog;
 
     /**
      * What the database has found, by the position of each key.
@@ -99,29 +101,32 @@ final class RowQuery {
         return true;
     }
 
-    Set<String> tables(OpenSession session) {
+    Set<String> tables(SessionAccess session) {
         return rows.visible(session.hibernate().getLoadQueryInfluencers()).getAffectedTableNames();
     }
 
-    Uni<Answer> run(List<CandidateRow> asked, boolean withEachOther, OpenSession session) {
+    Uni<Answer> run(List<CandidateRow> asked, boolean withEachOther, SessionAccess session) {
         List<@Nullable Object[]> values = new ArrayList<>(asked.size());
         asked.forEach(row -> values.add(forDriver(row, session)));
         return run(asked, new KeyValues(values, withEachOther), session);
     }
 
-    private Uni<Answer> run(List<CandidateRow> asked, KeyValues keys, OpenSession session) {
+    private Uni<Answer> run(List<CandidateRow> asked, KeyValues keys, SessionAccess session) {
         JdbcSelect visible = rows.visible(session.hibernate().getLoadQueryInfluencers());
-        MatchStatement statement = new MatchStatement(
-                rows, visible.getSqlString(), session.parametersOf(visible), comparison, keys, knownTypes);
-        return session.select(statement.sql(), statement.parameters())
-                .map(Unchecked.function(result -> read(result, asked, session)))
+        if (catalog == null) {
+            catalog = session.catalog(rows).orElse(null);
+        }
+        MatchStatement match = new MatchStatement(
+                rows, visible.getSqlString(), session.parametersOf(visible), comparison, keys, catalog, knownTypes);
+        return session.select(match.statement(), result -> read(result, asked, session))
                 .onItem()
                 .ifNull()
                 .switchTo(() -> run(asked, keys, session));
     }
 
     /** Null if the statement has assumed a wrong type, which is known from now on. */
-    private @Nullable Answer read(ResultSet result, List<CandidateRow> asked, OpenSession session) throws SQLException {
+    private @Nullable Answer read(ResultSet result, List<CandidateRow> asked, SessionAccess session)
+            throws SQLException {
         Answer found = new Answer(new BitSet(), new BitSet(), new BitSet(), new HashMap<>(), new HashMap<>());
         boolean typesFit = true;
         while (result.next()) {
@@ -150,7 +155,7 @@ final class RowQuery {
         return typesFit ? found : null;
     }
 
-    private List<Object> id(ResultSet result, OpenSession session) throws SQLException {
+    private List<Object> id(ResultSet result, SessionAccess session) throws SQLException {
         List<Object> id = new ArrayList<>();
         for (int column : comparison.id().toArray()) {
             JdbcMapping mapping = rows.columns().get(column).mapping();
@@ -160,7 +165,7 @@ final class RowQuery {
         return id;
     }
 
-    private @Nullable Object[] forDriver(CandidateRow row, OpenSession session) {
+    private @Nullable Object[] forDriver(CandidateRow row, SessionAccess session) {
         @Nullable Object[] values = new Object[rows.columns().size()];
         int next = 0;
         for (int field = 0; field < row.values().size(); field++) {
@@ -174,8 +179,11 @@ final class RowQuery {
             next = put(mapped, mapped.canHold(value) ? value : null, values, next);
         }
         for (int column = 0; column < values.length; column++) {
-            values[column] =
-                    session.forDriver(values[column], rows.columns().get(column).mapping());
+            JdbcMapping mapping = rows.columns().get(column).mapping();
+            Object converted = values[column] == null ? null : mapping.convertToRelationalValue(values[column]);
+            @SuppressWarnings("unchecked") // The mapping has just made this value.
+            ValueBinder<Object> binder = mapping.getJdbcValueBinder();
+            values[column] = converted == null ? null : session.forDriver(converted, binder);
         }
         return values;
     }

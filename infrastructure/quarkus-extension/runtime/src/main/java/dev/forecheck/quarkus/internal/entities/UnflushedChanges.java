@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hibernate.FlushMode;
 import org.hibernate.Hibernate;
 import org.hibernate.bytecode.enhance.spi.LazyPropertyInitializer;
 import org.hibernate.collection.spi.PersistentCollection;
@@ -23,6 +24,20 @@ import org.jspecify.annotations.Nullable;
 /** Tells what a session would write at its next flush, without flushing it or running a query. */
 record UnflushedChanges(SessionImplementor session) {
 
+    /** Keeps the open sessions from flushing, if that would write one of these entities. The result lets them flush again. */
+    static Runnable pauseFlushing(List<Unit> units, List<Object> validated) {
+        IdentityHashMap<SessionImplementor, FlushMode> paused = new IdentityHashMap<>();
+        for (Unit unit : validated.isEmpty() ? List.<Unit>of() : units) {
+            unit.openSession()
+                    .filter(session -> new UnflushedChanges(session).includeAny(validated))
+                    .ifPresent(session -> {
+                        paused.put(session, session.getHibernateFlushMode());
+                        session.setHibernateFlushMode(FlushMode.MANUAL);
+                    });
+        }
+        return () -> paused.forEach(SessionImplementor::setHibernateFlushMode);
+    }
+
     /** The entities of this type that are new or changed. */
     List<Object> entitiesOf(Class<?> type) {
         return managed()
@@ -32,7 +47,7 @@ record UnflushedChanges(SessionImplementor session) {
     }
 
     /** Whether a flush would write one of these entities: as a change, as a new one, or by a cascade. */
-    boolean includeAny(List<Object> entities) {
+    private boolean includeAny(List<Object> entities) {
         Set<Object> unmanaged = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Object given : entities) {
             Object entity = Hibernate.isInitialized(given) ? Hibernate.unproxy(given) : given;

@@ -99,6 +99,11 @@ public final class EntityRows {
         return all;
     }
 
+    /** An empty table that has the columns' types and collations. */
+    String none() {
+        return "select * from (" + all + ") r where 1 = 0";
+    }
+
     SessionFactoryImplementor factory() {
         return factory;
     }

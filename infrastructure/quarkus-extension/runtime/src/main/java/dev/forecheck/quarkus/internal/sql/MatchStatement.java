@@ -1,15 +1,14 @@
 package dev.forecheck.quarkus.internal.sql;
 
 import dev.forecheck.validation.internal.model.EntityKey.Use;
-import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hibernate.dialect.Dialect;
+import org.hibernate.dialect.H2Dialect;
+import org.hibernate.dialect.MariaDBDialect;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.sql.ast.spi.ParameterMarkerStrategy;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +41,13 @@ public final class MatchStatement {
     private final KeyValues keys;
     private final KeyTable table;
     private final SqlParameters parameters;
-    private final @Nullable PostgresCatalog catalog;
+    private final @Nullable Catalog catalog;
     private final @Nullable IndexSearch search;
     private final String sql;
 
     /**
      * @param visible the SQL of {@link EntityRows#visible}, which has the given parameters
+     * @param jdbc null on PostgreSQL, and without JDBC
      * @param knownTypes what earlier statements have reported as {@link #OTHER_TYPE}
      */
     public MatchStatement(
@@ -56,6 +56,7 @@ public final class MatchStatement {
             List<Object> visibleParameters,
             Comparison comparison,
             KeyValues keys,
+            @Nullable JdbcCatalog jdbc,
             Map<Integer, String> knownTypes) {
         this.rows = rows;
         this.comparison = comparison;
@@ -66,30 +67,42 @@ public final class MatchStatement {
                 rows.factory().getServiceRegistry().requireService(ParameterMarkerStrategy.class), visibleParameters);
         this.table = postgres
                 ? new ArrayKeyTable(keys, Map.copyOf(knownTypes), parameters)
-                : new UnionKeyTable(keys, dialect, parameters);
-        PostgresCatalog indexes = new PostgresCatalog(rows.columns().subList(0, comparison.keyColumns()));
-        this.catalog = postgres && comparison.use() == Use.UNIQUE && indexes.isIndexable() ? indexes : null;
+                : new UnionKeyTable(
+                        keys,
+                        rows.columns(),
+                        dialect,
+                        jdbc != null && (dialect instanceof H2Dialect || dialect instanceof MariaDBDialect),
+                        parameters);
+        Catalog available =
+                table instanceof ArrayKeyTable arrays ? new PostgresCatalog(rows.columns(), keys, arrays) : jdbc;
+        this.catalog = comparison.use() == Use.UNIQUE && isIndexable() ? available : null;
         this.search = table instanceof ArrayKeyTable arrays && isPlainKey() ? new IndexSearch(arrays) : null;
         this.sql = "with " + ROWS + " as (" + visible + "), "
-                + KeyTable.TYPES + " as (select * from (" + rows.all() + ") r where 1 = 0), "
+                + KeyTable.TYPES + " as (" + rows.none() + "), "
                 + KEYS + " as (" + keysAsWritten() + ") "
                 + String.join(" union all ", findings(!visible.equals(rows.all())));
     }
 
-    public String sql() {
-        return sql;
+    public SqlParameters.Statement statement() {
+        return parameters.statement(sql);
     }
 
-    public Object[] parameters() {
-        return parameters.toArray();
+    /** Whether the key's columns lie in one table, so that an index can hold them. */
+    private boolean isIndexable() {
+        List<SqlColumn> key = columns(comparison.key());
+        return key.stream()
+                .allMatch(column -> column.table() != null
+                        && column.table().equals(key.get(0).table()));
     }
 
     private List<String> findings(boolean hidesRows) {
         List<String> findings = new ArrayList<>(List.of(comparison.use() == Use.REPLACES ? holders() : held(ROWS)));
         if (catalog != null && hidesRows) {
             findings.add(held("(" + rows.all() + ")") + " where "
-                    + catalog.indexUsesOnly(columns(IntStream.range(0, keys.width())
-                            .filter(column -> comparison.id().noneMatch(id -> id == column)))));
+                    + catalog.indexUsesOnly(
+                            columns(comparison.key()),
+                            columns(IntStream.range(0, keys.width())
+                                    .filter(column -> comparison.id().noneMatch(id -> id == column)))));
         }
         if (keys.withEachOther() && keys.rows().size() > 1) {
             findings.add(repeats());
@@ -189,7 +202,9 @@ public final class MatchStatement {
 
     private @Nullable String nullsAreDistinct() {
         List<SqlColumn> nullable = columns(nullable());
-        return catalog == null || nullable.isEmpty() ? null : catalog.nullsAreDistinct(nullable);
+        return catalog == null || nullable.isEmpty()
+                ? null
+                : catalog.nullsAreDistinct(columns(comparison.key()), nullable);
     }
 
     private IntStream nullable() {
@@ -206,13 +221,9 @@ public final class MatchStatement {
     private String asWritten(int index) {
         SqlColumn column = rows.columns().get(index);
         String value = column.writeExpression().replace("?", "c" + index);
-        Object sample = catalog == null || index >= comparison.keyColumns() ? null : keys.sample(index);
-        if (sample instanceof BigDecimal) {
-            return PostgresCatalog.roundedNumber(value, column);
-        }
-        return sample instanceof LocalDateTime || sample instanceof OffsetDateTime
-                ? PostgresCatalog.roundedTimestamp(value, ((ArrayKeyTable) table).hasZone(index), column)
-                : value;
+        return catalog == null || index >= comparison.keyColumns() || keys.sample(index) == null
+                ? value
+                : catalog.rounded(value, index);
     }
 
     private List<SqlColumn> columns(IntStream indexes) {

@@ -1,5 +1,8 @@
 package dev.forecheck.quarkus.internal.sql;
 
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -7,39 +10,41 @@ import java.util.stream.Collectors;
 /**
  * Writes the SQL that asks PostgreSQL's catalog what a mapping does not reliably say. It is part of the rule's one
  * statement, so it is right for a schema that a migration has made or changed.
- *
- * @param key the columns of a rule's value and scope
  */
-record PostgresCatalog(List<SqlColumn> key) {
+record PostgresCatalog(List<SqlColumn> columns, KeyValues keys, ArrayKeyTable arrays) implements Catalog {
 
-    /** Whether the key's columns lie in one table, so that an index can hold them. */
-    boolean isIndexable() {
-        return key.stream()
-                .allMatch(column -> column.table() != null
-                        && column.table().equals(key.get(0).table()));
+    @Override
+    public String indexUsesOnly(List<SqlColumn> key, List<SqlColumn> others) {
+        return "exists (select 1 from " + uniqueIndexes(key) + " and used <@ " + names(others) + ")";
     }
 
-    /** True if a unique index on the key looks at no column beside the given ones, and so includes hidden rows. */
-    String indexUsesOnly(List<SqlColumn> columns) {
-        return "exists (select 1 from " + uniqueIndexes() + " and used <@ " + names(columns) + ")";
-    }
-
-    /** True if the key has unique indexes, and they all allow repeats that have a null in one of these columns. */
-    String nullsAreDistinct(List<SqlColumn> nullable) {
+    @Override
+    public String nullsAreDistinct(List<SqlColumn> key, List<SqlColumn> nullable) {
         return "coalesce((select bool_and(plain @> " + names(nullable)
-                + " and definition not like '%NULLS NOT DISTINCT%')" + " from " + uniqueIndexes() + " and plain <@ "
+                + " and definition not like '%NULLS NOT DISTINCT%')" + " from " + uniqueIndexes(key) + " and plain <@ "
                 + names(key) + "), false)";
     }
 
+    @Override
+    public String rounded(String value, int index) {
+        Object sample = keys.sample(index);
+        if (sample instanceof BigDecimal) {
+            return roundedNumber(value, columns.get(index));
+        }
+        return sample instanceof LocalDateTime || sample instanceof OffsetDateTime
+                ? roundedTimestamp(value, arrays.hasZone(index), columns.get(index))
+                : value;
+    }
+
     /** Rounds a decimal as its column would. A cast would fail the statement for a number that is too large. */
-    static String roundedNumber(String value, SqlColumn column) {
+    private static String roundedNumber(String value, SqlColumn column) {
         String number = "cast(" + value + " as numeric)";
         String scale = attribute("(atttypmod - 4) & 2047", column, " and atttypid = cast('numeric' as regtype)");
         return "coalesce(round(" + number + ", " + scale + "), " + number + ")";
     }
 
     /** Rounds a timestamp as its column would. */
-    static String roundedTimestamp(String value, boolean withZone, SqlColumn column) {
+    private static String roundedTimestamp(String value, boolean withZone, SqlColumn column) {
         return "pg_catalog." + (withZone ? "timestamptz" : "timestamp") + "(" + value + ", coalesce("
                 + attribute("atttypmod", column, "") + ", -1))";
     }
@@ -50,7 +55,7 @@ record PostgresCatalog(List<SqlColumn> key) {
     }
 
     /** Of each index, {@code plain} lists the columns, and {@code used} also those in expressions and conditions. */
-    private String uniqueIndexes() {
+    private static String uniqueIndexes(List<SqlColumn> key) {
         String columns =
                 "array(select cast(attname as text) from pg_attribute where attrelid = i.indrelid and (attnum = any(i.indkey)";
         return "(select pg_get_indexdef(i.indexrelid) definition, " + columns + ")) plain, " + columns

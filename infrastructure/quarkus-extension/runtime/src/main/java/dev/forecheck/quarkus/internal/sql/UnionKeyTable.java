@@ -1,26 +1,54 @@
 package dev.forecheck.quarkus.internal.sql;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.Types;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hibernate.dialect.Dialect;
+import org.hibernate.dialect.H2Dialect;
+import org.jspecify.annotations.Nullable;
 
-/** Sends each value as a parameter, for the databases that have no arrays. */
-record UnionKeyTable(KeyValues keys, Dialect dialect, SqlParameters parameters) implements KeyTable {
+/**
+ * Sends each value as a parameter, for the databases that have no arrays.
+ *
+ * @param asValues whether the database takes a list of {@code values}, which is far cheaper than a select for each key
+ */
+record UnionKeyTable(
+        KeyValues keys, List<SqlColumn> columns, Dialect dialect, boolean asValues, SqlParameters parameters)
+        implements KeyTable {
 
     @Override
     public String select() {
-        StringBuilder sql = new StringBuilder("select -1 n, ")
-                .append(IntStream.range(0, keys.width())
-                        .mapToObj(column -> "c" + column)
-                        .collect(Collectors.joining(", ")))
-                .append(" from " + TYPES);
-        for (int n = 0; n < keys.rows().size(); n++) {
-            sql.append(" union all select ").append(n);
-            for (Object value : keys.rows().get(n)) {
-                sql.append(", ").append(value == null ? "null" : parameters.add(value));
-            }
-            sql.append(dialect.getFromDualForSelectOnly());
+        String typed = IntStream.range(0, keys.width())
+                .mapToObj(column -> "c" + column)
+                .collect(Collectors.joining(", ", "select -1 n, ", " from " + TYPES));
+        Stream<String> rows = IntStream.range(0, keys.rows().size()).mapToObj(this::row);
+        return typed
+                + (asValues
+                        ? rows.collect(Collectors.joining("), (", " union all values (", ")"))
+                        : rows.map(row -> " union all select " + row + dialect.getFromDualForSelectOnly())
+                                .collect(Collectors.joining()));
+    }
+
+    private String row(int n) {
+        return IntStream.range(0, keys.width())
+                .mapToObj(column -> cell(keys.rows().get(n)[column], column))
+                .collect(Collectors.joining(", ", n + ", ", ""));
+    }
+
+    /** H2 finds no type for a column of values that mixes parameters with a literal null, and takes bytes for text. */
+    private String cell(@Nullable Object value, int column) {
+        JdbcParameter none = (statement, position) -> statement.setNull(position, Types.NULL);
+        if (value == null && (!asValues || keys.sample(column) == null)) {
+            return "null";
         }
-        return sql.toString();
+        String marker = parameters.add(requireNonNullElse(value, none));
+        return dialect instanceof H2Dialect
+                        && columns.get(column).mapping().getJdbcType().isBinary()
+                ? "cast(" + marker + " as varbinary)"
+                : marker;
     }
 }

@@ -1,0 +1,63 @@
+package dev.forecheck.quarkus.verdicts;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.response.Response;
+import jakarta.inject.Inject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.DynamicTest;
+
+/**
+ * Holds the library to the database's verdict. Each random body is first written without validation and taken back. A
+ * dry run must be valid exactly if that has worked, and the validated write must then work too, or be a 422.
+ */
+abstract class Oracle {
+    private static final long SEED = Long.getLong("differential.seed", 1);
+    private static final int BODIES = Integer.getInteger("differential.documents", 36);
+    private static final int BODIES_FOR_EACH_FILLING = 6;
+
+    @Inject
+    Database database;
+
+    /** @param tables emptied now and then, so that free values keep turning up */
+    DynamicTest agrees(String name, String tables, Function<Draw, List<Map<String, Object>>> bodies) {
+        return DynamicTest.dynamicTest(name, () -> {
+            Draw draw = new Draw(SEED * 31 + name.hashCode());
+            Set<Boolean> verdicts = new HashSet<>();
+            for (int count = 0; count < BODIES || (verdicts.size() < 2 && count < 10 * BODIES); count++) {
+                if (count % BODIES_FOR_EACH_FILLING == 0) {
+                    database.empty(tables);
+                }
+                verdicts.add(compare(bodies.apply(draw), name + ", seed " + SEED + ", body " + count));
+            }
+            assertThat(verdicts).as(name + " has had both verdicts").hasSize(2);
+        });
+    }
+
+    static Response post(String path, Object body) {
+        return given().contentType("application/json").body(body).post(path);
+    }
+
+    private static boolean compare(List<Map<String, Object>> body, String label) {
+        Response real = post("/verdicts/unvalidated", body);
+        assertThat(real.statusCode())
+                .as("%s: the case is mistaken: %s gives %s", label, body, real.asString())
+                .isIn(204, 409);
+        boolean storable = real.statusCode() == 204;
+
+        Response dryRun = post("/verdicts?dryRun=true", body);
+        assertThat(dryRun.statusCode())
+                .as("%s: the dry run of %s gives %s", label, body, dryRun.asString())
+                .isEqualTo(storable ? 200 : 422);
+        Response write = post("/verdicts", body);
+        assertThat(write.statusCode())
+                .as("%s: the write of %s gives %s", label, body, write.asString())
+                .isEqualTo(storable ? 204 : 422);
+        return storable;
+    }
+}

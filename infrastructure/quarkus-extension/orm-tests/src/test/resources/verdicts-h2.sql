@@ -1,0 +1,31 @@
+-- What a migration would do, and the mapping knows nothing of.
+alter table Cell alter column caseless set data type varchar_ignorecase(20);
+alter table Cell alter column padded set data type char(4);
+alter table Cell alter column price set data type numeric(6, 1);
+alter table Cell alter column rough set data type real;
+alter table Cell alter column wholeSecond set data type timestamp(0);
+alter table Cell alter column moment set data type timestamp(3) with time zone;
+alter table Cell alter column zoneless set data type timestamp;
+
+alter table Coded drop constraint coded_code;
+alter table Code alter column code set data type varchar_ignorecase(20);
+alter table Coded alter column code_code set data type varchar_ignorecase(20);
+alter table Coded add foreign key (code_code) references Code;
+
+-- An index on an expression or on some rows is one on a generated column here.
+alter table Recycled add live varchar(255) as (case when not deleted then name end);
+create unique index recycled_live on Recycled (live);
+create unique index stamped_name on Stamped (name, deletion);
+
+alter table Login add lowerEmail varchar(255) as (lower(email));
+create unique index login_email on Login (lowerEmail);
+alter table Login add lowerNick varchar(255) as (lower(nick));
+create unique index login_nick on Login (lowerNick, site);
+alter table Coupon add activeCode varchar(255) as (case when active then code end);
+create unique index coupon_code on Coupon (activeCode);
+alter table Coupon add openSlot integer as (case when stage in ('OPEN', 'HELD') and ended is null then slot end);
+create unique index coupon_slot on Coupon (openSlot);
+alter table Jar add filledSeal varchar(255) as (case when filled then seal end);
+create unique index jar_seal on Jar (filledSeal);
+
+create unique index not_in_the_mapping on Parcel (secret);

@@ -1,0 +1,83 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.loading.EntityLookups;
+import dev.forecheck.validation.internal.loading.RowLookup;
+import dev.forecheck.validation.internal.model.EntityKey;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import jakarta.persistence.metamodel.EntityType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Looks each entity up in its own persistence unit. */
+@Singleton
+public class EntityQueries implements EntityLookups {
+    private final Instance<Unit.Source> sources;
+    private final Map<EntityKey, EntityQuery> queries = new ConcurrentHashMap<>();
+    private volatile @Nullable List<Unit> active;
+
+    /** The units are asked for late, because they start after the engine is made. */
+    EntityQueries(Instance<Unit.Source> sources) {
+        this.sources = sources;
+    }
+
+    @Override
+    public RowLookup of(EntityKey key) {
+        return queries.computeIfAbsent(key, any -> new EntityQuery((EntityColumns) key, unitsOf(key.entity())));
+    }
+
+    /** One unit may be both blocking and reactive. */
+    @Override
+    public Optional<String> objection(EntityKey key) {
+        List<Unit> units = unitsOf(key.entity());
+        long blocking = units.stream().filter(Unit::blocks).count();
+        long count = Math.max(blocking, units.size() - blocking);
+        if (count != 1) {
+            return Optional.of(key.entity().getSimpleName() + " is in " + count
+                    + " active persistence units; put it in one, or name a lookup class");
+        }
+        try {
+            of(key);
+            return Optional.empty();
+        } catch (RuntimeException untranslatable) {
+            return Optional.of("it cannot be made into a query: " + untranslatable.getMessage());
+        }
+    }
+
+    @Override
+    public Uni<Void> withoutFlushing(List<Object> validated, Supplier<Uni<Void>> lookups) {
+        Runnable resume = UnflushedChanges.pauseFlushing(
+                activeUnits().stream().filter(unit -> !unit.blocks()).toList(), validated);
+        return lookups.get().eventually(resume);
+    }
+
+    /** Lets a wrong condition on an entity stop the start, also if no {@code @Validated} method takes that entity. */
+    void verifyConditions(@Observes StartupEvent start, Engine engine) {
+        engine.verify(mistakes -> activeUnits().stream()
+                .flatMap(unit -> unit.factory().getJpaMetamodel().getEntities().stream())
+                .map(EntityType::getJavaType)
+                .filter(type -> Attribute.of(type).values().stream().anyMatch(Attribute::hasCondition))
+                .forEach(mistakes::inFragment));
+    }
+
+    private List<Unit> activeUnits() {
+        List<Unit> known = active;
+        if (known == null) {
+            known = sources.stream().flatMap(source -> source.units().stream()).toList();
+            active = known;
+        }
+        return known;
+    }
+
+    private List<Unit> unitsOf(Class<?> entity) {
+        return activeUnits().stream().filter(unit -> unit.has(entity)).toList();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import dev.forecheck.validation.BlockingLookup;
+import dev.forecheck.validation.internal.loading.BlockingScope;
+import io.quarkus.arc.InjectableInstance;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.BlockingOperationControl;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Any;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Status;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.hibernate.Session;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SessionImplementor;
+
+/** The persistence units of Hibernate ORM. */
+@Singleton
+public class OrmUnits implements Unit.Source, BlockingScope {
+    private final List<Unit> units;
+
+    /** @param current the bean that stands for the session of the thread's transaction */
+    private record OrmUnit(Session current) implements Unit {
+        @Override
+        public SessionFactoryImplementor factory() {
+            return current.getSessionFactory().unwrap(SessionFactoryImplementor.class);
+        }
+
+        @Override
+        public boolean blocks() {
+            return true;
+        }
+
+        /** The request's session is not used, because the endpoint would later read its entities as they were before the write. */
+        @Override
+        public <T> Uni<T> inSession(Function<SessionAccess, Uni<T>> work) {
+            Optional<SessionImplementor> open = openSession();
+            if (open.isPresent()) {
+                return work.apply(new OrmSessionAccess(open.get()));
+            }
+            try (SessionImplementor own = factory().openSession()) {
+                return Uni.createFrom()
+                        .item(work.apply(new OrmSessionAccess(own)).await().indefinitely());
+            }
+        }
+
+        @Override
+        public Optional<SessionImplementor> openSession() {
+            return BlockingOperationControl.isBlockingAllowed() && inTransaction()
+                    ? Optional.of(current.unwrap(SessionImplementor.class))
+                    : Optional.empty();
+        }
+    }
+
+    OrmUnits(@Any InjectableInstance<Session> sessions) {
+        this.units = sessions.listActive().stream().<Unit>map(OrmUnit::new).toList();
+    }
+
+    @Override
+    public List<Unit> units() {
+        return units;
+    }
+
+    /** An application's lookup always gets a transaction, so that it has a session and gives its connection back. */
+    @Override
+    public <K, V> Map<K, V> load(BlockingLookup<K, V> lookup, Set<K> keys, List<Object> validated) {
+        if (!inTransaction()) {
+            return lookup instanceof EntityQuery.Blocking
+                    ? lookup.loadBlocking(keys)
+                    : QuarkusTransaction.requiringNew().call(() -> lookup.loadBlocking(keys));
+        }
+        Runnable resume = UnflushedChanges.pauseFlushing(units, validated);
+        try {
+            return lookup.loadBlocking(keys);
+        } finally {
+            resume.run();
+        }
+    }
+
+    private static boolean inTransaction() {
+        return QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.forecheck.quarkus.internal.sql;
+
+import java.lang.reflect.Proxy;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Time;
+import java.sql.Timestamp;
+import java.sql.Types;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Calendar;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends keys to PostgreSQL in arrays, through JDBC. Hibernate can set only single values in a statement, so each is
+ * set in a stand-in that keeps it. An array then goes as text without a type, which PostgreSQL infers from the column.
+ */
+public final class PostgresJdbcValues {
+    private final PreparedStatement standIn = (PreparedStatement) Proxy.newProxyInstance(
+            PostgresJdbcValues.class.getClassLoader(),
+            new Class<?>[] {PreparedStatement.class},
+            (proxy, setter, arguments) -> {
+                kept = setter.getName().equals("setNull") ? null : asTheDriverSendsIt(arguments);
+                return null;
+            });
+
+    private @Nullable Object kept;
+
+    /** The value that this parameter would send. */
+    public @Nullable Object valueOf(JdbcParameter parameter) {
+        try {
+            parameter.bind(standIn, 1);
+            return kept;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Makes a parameter of a text, or of an array of what {@link #valueOf} has given. */
+    public static JdbcParameter parameter(Object value) {
+        String text = value instanceof Object[] elements
+                ? Arrays.stream(elements).map(PostgresJdbcValues::element).collect(Collectors.joining(",", "{", "}"))
+                : value.toString();
+        return (statement, position) -> statement.setObject(position, text, Types.OTHER);
+    }
+
+    private static String element(@Nullable Object value) {
+        if (value == null) {
+            return "NULL";
+        }
+        String text = value instanceof byte[] bytes ? "\\x" + HexFormat.of().formatHex(bytes) : value.toString();
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** A column without a time zone drops the offset that a timestamp has by then: the calendar's, or else the JVM's. */
+    private static @Nullable Object asTheDriverSendsIt(@Nullable Object[] arguments) {
+        Object value = arguments[1];
+        ZoneId zone = arguments.length > 2 && arguments[2] instanceof Calendar calendar
+                ? calendar.getTimeZone().toZoneId()
+                : null;
+        if (value instanceof Timestamp timestamp) {
+            return zone == null
+                    ? timestamp.toLocalDateTime()
+                    : timestamp.toInstant().atZone(zone).toOffsetDateTime();
+        }
+        if (value instanceof Time time) {
+            return zone == null ? time.toLocalTime() : LocalTime.ofInstant(Instant.ofEpochMilli(time.getTime()), zone);
+        }
+        return value instanceof OffsetDateTime moment
+                ? moment.atZoneSameInstant(ZoneId.systemDefault()).toOffsetDateTime()
+                : value;
+    }
+}

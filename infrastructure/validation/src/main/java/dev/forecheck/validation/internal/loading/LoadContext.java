@@ -1,0 +1,12 @@
+package dev.forecheck.validation.internal.loading;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * What all lookup calls of one run share.
+ *
+ * @param watcher hears of each call
+ * @param validatedEntities those whose changes no lookup may flush; the run adds to this list as it finds them
+ */
+public record LoadContext(Threads threads, Consumer<LookupCall> watcher, List<Object> validatedEntities) {}
