@@ -49,6 +49,19 @@
               </systemPropertyVariables>
             </configuration>
           </execution>
+          <!-- And a third time in compatible mode, against plain Quarkus. -->
+          <execution>
+            <id>compatible</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>compatible</reportNameSuffix>
+              <systemPropertyVariables>
+                <quarkus.forecheck.compatible>true</quarkus.forecheck.compatible>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

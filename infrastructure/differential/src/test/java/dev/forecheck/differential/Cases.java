@@ -15,6 +15,8 @@ import org.junit.jupiter.api.DynamicTest;
 /**
  * The cases of one resource. Documents are written with single quotes, and places are pointers into the document as
  * sent. Each case first holds the plain side to what it states: a failure there is a mistake in the case.
+ *
+ * <p>In compatible mode there are no differences, and each document only goes to the {@link Twins}.
  */
 public final class Cases implements Iterable<DynamicTest> {
     static final String PLAIN = "the case is mistaken: the plain side ";
@@ -123,11 +125,16 @@ public final class Cases implements Iterable<DynamicTest> {
     }
 
     private Cases add(String name, String document, Check check) {
-        for (Locale locale : locales) {
+        boolean compatible = Boolean.getBoolean(Twins.SETTING);
+        for (Locale locale : compatible && !route.hasTwins() ? List.<Locale>of() : locales) {
             String title = route.path() + ": " + name + (locales.size() == 1 ? "" : " (" + locale + ")");
             tests.add(DynamicTest.dynamicTest(title, () -> {
                 try {
-                    check.run(locale);
+                    if (compatible) {
+                        Twins.assertAlike(route, locale, bytes(document));
+                    } else {
+                        check.run(locale);
+                    }
                 } catch (AssertionError failure) {
                     // Surefire names a dynamic test only by its number.
                     throw new AssertionError(title + "\n" + document + "\n" + failure.getMessage(), failure);

@@ -11,10 +11,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What a resource declares, so that both sides take it from one source. */
-record Route(String path, JavaType body, @Nullable Class<?> view, Class<?>[] groups) {
+record Route(String path, JavaType body, @Nullable Class<?> view, Class<?>[] groups, boolean hasTwins) {
     static Route of(Class<? extends Keeper<?>> resource) {
         Method post = Arrays.stream(resource.getMethods())
-                .filter(method -> method.isAnnotationPresent(POST.class))
+                .filter(method -> method.isAnnotationPresent(POST.class) && !method.isAnnotationPresent(Path.class))
                 .findFirst()
                 .orElseThrow();
         JsonView view = post.getParameters()[0].getAnnotation(JsonView.class);
@@ -23,6 +23,7 @@ record Route(String path, JavaType body, @Nullable Class<?> view, Class<?>[] gro
                 "/" + resource.getAnnotation(Path.class).value(),
                 types.findTypeParameters(types.constructType(resource), Keeper.class)[0],
                 view == null ? null : view.value()[0],
-                post.getAnnotation(Validated.class).groups());
+                post.getAnnotation(Validated.class).groups(),
+                Endpoint.class.isAssignableFrom(resource));
     }
 }

@@ -32,6 +32,9 @@ public final class JsonBody {
 
     /** Throws a {@link Problem} with status 400 or 413. */
     public static JsonNode parse(byte @Nullable [] body) {
+        if (body != null && body.length > MOST_BYTES) {
+            throw tooLarge();
+        }
         return JsonSyntax.parse(body, bytes -> {
             JsonNode document = READER.readTree(bytes);
             return document.isMissingNode() || document.isNull() ? null : document;
@@ -39,6 +42,6 @@ public final class JsonBody {
     }
 
     public static Problem tooLarge() {
-        return new Problem(413, "too-large").param("limit", "1 MiB");
+        return JsonSyntax.tooLarge(MOST_BYTES);
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.binding.JsonSyntax;
+import dev.forecheck.validation.internal.engine.Settings;
 import dev.forecheck.validation.internal.rest.BodyBinding;
 import dev.forecheck.validation.internal.rest.RequestState;
 import dev.forecheck.validation.internal.rest.ValidatedMethod;
@@ -55,8 +57,12 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
     private final ValidatedMethods methods;
     private final BodyBinding binding;
     private final RequestState state;
+    private final Settings settings;
+    private final int mostBytes;
 
-    ValidatedBodyReader(ValidatedMethods methods, BodyBinding binding, RequestState state) {
+    ValidatedBodyReader(ValidatedMethods methods, BodyBinding binding, RequestState state, Settings settings) {
+        this.settings = settings;
+        this.mostBytes = settings.maxBodySize().orElse(JsonBody.MOST_BYTES);
         this.methods = methods;
         this.binding = binding;
         this.state = state;
@@ -66,12 +72,18 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
         ResteasyReactiveRequestContext http = ValidatedMethods.request();
         return http != null
+                && (!settings.compatible() || isDeclaredTooLarge(http))
                 && !RAW.contains(type)
                 && methods.current()
                         .map(ValidatedMethod::body)
                         .filter(body -> !body.exempt())
                         .isPresent()
                 && (mediaType.getSubtype().endsWith("json") || isBare(http.getHttpHeaders()) || takesAnyType());
+    }
+
+    /** In compatible mode Quarkus reads the body, so a limit that is set goes by the length that the request declares. */
+    private boolean isDeclaredTooLarge(ResteasyReactiveRequestContext http) {
+        return settings.maxBodySize().isPresent() && http.getHttpHeaders().getLength() > mostBytes;
     }
 
     /** Such a method reads JSON whatever the client calls it, as {@code curl -d} calls it a form. */
@@ -100,7 +112,10 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
             throws IOException {
         Providers providers = requireNonNull(ValidatedMethods.request()).getProviders();
         ValidatedMethod method = methods.current().orElseThrow();
-        byte[] bytes = body.readNBytes(JsonBody.MOST_BYTES + 1);
+        byte[] bytes = body.readNBytes(mostBytes + 1);
+        if (bytes.length > mostBytes) {
+            throw JsonSyntax.tooLarge(mostBytes);
+        }
         if (bytes.length == 0 && method.optionalBody()) {
             return null;
         }

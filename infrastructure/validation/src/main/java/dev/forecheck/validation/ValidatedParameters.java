@@ -2,6 +2,7 @@ package dev.forecheck.validation;
 
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.internal.binding.Scalars;
+import dev.forecheck.validation.internal.engine.Settings;
 import dev.forecheck.validation.internal.model.ParameterNames;
 import dev.forecheck.validation.internal.rest.ParameterTypes;
 import dev.forecheck.validation.internal.rest.RequestState;
@@ -51,15 +52,12 @@ public class ValidatedParameters implements ParamConverterProvider {
             @SuppressWarnings("unchecked")
             public @Nullable T fromString(@Nullable String text) {
                 try {
-                    if (type == LocalDate.class
-                            && text != null
-                            && !Scalars.isDate(text)
-                            && methods.current().isPresent()) {
+                    if (type == LocalDate.class && text != null && !Scalars.isDate(text) && collectsErrors()) {
                         throw new DateTimeException("Not a date with a four-digit year");
                     }
                     return text == null ? null : (T) parser.parse().apply(text);
                 } catch (IllegalArgumentException | DateTimeException unreadable) {
-                    if (methods.current().isEmpty()) {
+                    if (!collectsErrors()) {
                         throw unreadable;
                     }
                     state.refused(parser.otherwise().atParameter(name));
@@ -72,5 +70,10 @@ public class ValidatedParameters implements ParamConverterProvider {
                 return String.valueOf(value);
             }
         };
+    }
+
+    /** The setting is read late, because converters are made before the runtime configuration is there. */
+    private boolean collectsErrors() {
+        return methods.current().isPresent() && !Settings.isCompatible();
     }
 }

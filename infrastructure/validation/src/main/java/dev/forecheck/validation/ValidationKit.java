@@ -131,7 +131,7 @@ public final class ValidationKit {
                 MAPPER,
                 sources,
                 validators,
-                new ConstraintMessages(FACTORY.getMessageInterpolator(), Set.of()),
+                new ConstraintMessages(FACTORY.getMessageInterpolator(), Set.of(), false),
                 new RunWatchers(List.of(counter), List.of())));
     }
 

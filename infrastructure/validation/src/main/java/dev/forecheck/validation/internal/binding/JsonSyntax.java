@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.ObjectReader;
-import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Problem;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +26,7 @@ public final class JsonSyntax {
     private JsonSyntax() {}
 
     public static <T> T parse(byte @Nullable [] body, Parse<T> parse) {
-        if (body != null && body.length > JsonBody.MOST_BYTES) {
-            throw JsonBody.tooLarge();
-        }
+
         try {
             T parsed = body == null ? null : parse.of(body);
             if (parsed == null) {
@@ -47,6 +44,13 @@ public final class JsonSyntax {
         } catch (IOException | NumberFormatException | ArithmeticException e) {
             throw new Problem(400, "malformed-json").param("line", 1).param("column", 1);
         }
+    }
+
+    public static Problem tooLarge(int limit) {
+        String size = limit % (1 << 20) == 0
+                ? (limit >> 20) + " MiB"
+                : limit % 1024 == 0 ? limit / 1024 + " KiB" : limit + " B";
+        return new Problem(413, "too-large").param("limit", size);
     }
 
     public static Problem missing() {

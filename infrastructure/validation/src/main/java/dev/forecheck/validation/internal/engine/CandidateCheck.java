@@ -125,8 +125,7 @@ final class CandidateCheck {
     }
 
     Verdict verdict() {
-        return new Verdict(
-                root.value(), findings().inDocumentOrder(false), findings().inDocumentOrder(true), run.data);
+        return Verdict.of(root.value(), findings(), run.data);
     }
 
     private Inspection latest() {
@@ -143,7 +142,9 @@ final class CandidateCheck {
         input.known()
                 .forEach(error ->
                         findings.addLocal(new Finding(error, root.place().of(error))));
-        walk.visits().forEach(visit -> refuseUnstorableText(visit, findings));
+        if (run.options.refusesUnstorableText) {
+            walk.visits().forEach(visit -> refuseUnstorableText(visit, findings));
+        }
         ReplacedRecords records = new ReplacedRecords(run, input, walk);
         References references = new References(run, records, new CandidateRows(run, input, records));
         ConstraintPass pass = new ConstraintPass(run, walk, root, references);

@@ -5,6 +5,7 @@ import dev.forecheck.validation.Messages;
 import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Warning;
+import dev.forecheck.validation.internal.model.Cause;
 import dev.forecheck.validation.internal.model.LookupRule;
 import dev.forecheck.validation.internal.model.Place;
 import dev.forecheck.validation.internal.model.Texts;
@@ -38,6 +39,7 @@ public final class ConstraintMessages {
 
     private final MessageInterpolator applications;
     private final Set<Locale> served;
+    private final boolean keepsStockWording;
     private final Set<Locale> unserved = ConcurrentHashMap.newKeySet();
     private final Map<List<Object>, Boolean> overridden = new ConcurrentHashMap<>();
 
@@ -48,8 +50,12 @@ public final class ConstraintMessages {
 
     private volatile @Nullable MessageInterpolator anyLocale;
 
-    /** @param served the locales that the interpolator was prepared for; it may refuse others */
-    public ConstraintMessages(MessageInterpolator applications, Set<Locale> served) {
+    /**
+     * @param served the locales that the interpolator was prepared for; it may refuse others
+     * @param keepsStockWording whether a stock constraint keeps Hibernate Validator's words too
+     */
+    public ConstraintMessages(MessageInterpolator applications, Set<Locale> served, boolean keepsStockWording) {
+        this.keepsStockWording = keepsStockWording;
         this.applications = applications;
         this.served = served;
     }
@@ -74,6 +80,7 @@ public final class ConstraintMessages {
             String template,
             HibernateMessageInterpolatorContext context,
             Place place,
+            Cause cause,
             boolean onClass,
             UnaryOperator<Locale> locales) {
         ConstraintDescriptor<?> constraint = context.getConstraintDescriptor();
@@ -83,7 +90,8 @@ public final class ConstraintMessages {
         Class<?> annotation = constraint.getAnnotation().annotationType();
         MessageContext frozen = MessageContext.of(context, plain.params());
         if (!StockConstraints.isStock(annotation) || !template.equals("{" + annotation.getName() + ".message}")) {
-            return new Failure(worded(violation, template, frozen, locales), place, () -> !onClass && isOurs(template));
+            return new Failure(
+                    worded(violation, template, frozen, locales), place, cause, () -> !onClass && isOurs(template));
         }
         Violation worded = violation.wordedBy(locale -> {
             Locale chosen = locales.apply(locale);
@@ -91,7 +99,7 @@ public final class ConstraintMessages {
                     ? plain.detail(locale)
                     : interpolate(template, frozen, chosen);
         });
-        return new Failure(worded, place, () -> !onClass && !isOverridden(template, frozen, Locale.ENGLISH));
+        return new Failure(worded, place, cause, () -> !onClass && !isOverridden(template, frozen, Locale.ENGLISH));
     }
 
     /** For an {@link Exists} or {@link Unique}, whose violation has all its params by now. */
@@ -124,10 +132,11 @@ public final class ConstraintMessages {
     }
 
     private boolean isOverridden(String template, MessageContext context, Locale locale) {
-        return overridden.computeIfAbsent(
-                List.of(template, locale),
-                any -> !ask(template, context, locale)
-                        .equals(Interpolators.PRISTINE.interpolate(template, context, servedAs(locale))));
+        return keepsStockWording
+                || overridden.computeIfAbsent(
+                        List.of(template, locale),
+                        any -> !ask(template, context, locale)
+                                .equals(Interpolators.PRISTINE.interpolate(template, context, servedAs(locale))));
     }
 
     private String interpolate(String template, MessageContext context, Locale locale) {

@@ -8,6 +8,7 @@ import dev.forecheck.validation.OnUpdate;
 import dev.forecheck.validation.Preloaded;
 import dev.forecheck.validation.PreloadedConstraint;
 import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.internal.model.Cause;
 import dev.forecheck.validation.internal.model.Declared;
 import dev.forecheck.validation.internal.model.Finding;
 import dev.forecheck.validation.internal.model.Groups;
@@ -153,7 +154,9 @@ final class ConstraintPass {
             stops++;
             return;
         }
-        Failure failure = run.engine.messages.failure(template, context, at.place(), onClass, run.options.locales);
+        Cause cause = at.cause(constraint, isStandard(constraint));
+        Failure failure =
+                run.engine.messages.failure(template, context, at.place(), cause, onClass, run.options.locales);
         if (!failure.violation().isWarning()
                 && !run.options.downgraded.contains(failure.violation().code())) {
             stops++;
@@ -241,6 +244,14 @@ final class ConstraintPass {
         return start.value() instanceof MethodCall call
                 && call.parameters().hasExempt()
                 && at.passes((owner, property) -> property.exempt());
+    }
+
+    /** Whether Bean Validation finds this failure too, when it validates the method's parameters in the groups that it names. */
+    private boolean isStandard(ConstraintDescriptor<?> constraint) {
+        return start.value() instanceof MethodCall
+                && Declared.parts(constraint).noneMatch(ConstraintPass::needsData)
+                && constraint.getGroups().stream()
+                        .anyMatch(group -> group != OnCreate.class && group != OnUpdate.class);
     }
 
     private static boolean needsData(ConstraintDescriptor<?> constraint) {

@@ -44,7 +44,7 @@ public final class DataRules {
             return null;
         }
         ConstraintPass pass = ConstraintPass.current();
-        if (pass == null) {
+        if (pass == null && !Settings.isCompatible()) {
             throw new IllegalStateException("This model has a rule that needs preloaded data, which plain Bean"
                     + " Validation cannot judge. Annotate the method with @Validated or call ValidationEngine.");
         }

@@ -39,6 +39,12 @@ public class EngineSetup {
 
     @Produces
     @Singleton
+    Settings settings() {
+        return Settings.read();
+    }
+
+    @Produces
+    @Singleton
     LookupSources sources(
             @Any Instance<Lookup<?, ?>> lookups,
             Instance<EntityLookups> entities,
@@ -63,6 +69,7 @@ public class EngineSetup {
             ValidatorFactory factory,
             ObjectMapper mapper,
             LookupSources sources,
+            Settings settings,
             LocalesBuildTimeConfig locales,
             @All List<AsyncValidator<?, ?>> validators,
             @All List<ValidationObserver> observers,
@@ -74,7 +81,7 @@ public class EngineSetup {
                 sources,
                 Stream.concat(validators.stream(), ValidatorBeans.untyped(beans))
                         .toList(),
-                new ConstraintMessages(factory.getMessageInterpolator(), locales.locales()),
+                new ConstraintMessages(factory.getMessageInterpolator(), locales.locales(), settings.compatible()),
                 new RunWatchers(observers, listeners));
     }
 

@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.engine;
 
 import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.Cause;
 import dev.forecheck.validation.internal.model.Place;
 import java.util.function.BooleanSupplier;
 
@@ -9,4 +10,4 @@ import java.util.function.BooleanSupplier;
  *
  * @param stock whether it has stock wording, and so gives way to a more telling failure of the same value
  */
-record Failure(Violation violation, Place place, BooleanSupplier stock) {}
+record Failure(Violation violation, Place place, Cause cause, BooleanSupplier stock) {}

@@ -54,7 +54,7 @@ final class Findings {
             for (Failure failure : ofValue) {
                 boolean stock = ofValue.size() > 1 && failure.stock().getAsBoolean();
                 if (!(failure.violation().isWarning() ? error : stock && stockError)) {
-                    boolean counted = add(new Finding(failure.violation(), failure.place()));
+                    boolean counted = add(new Finding(failure.violation(), failure.place(), failure.cause()));
                     error |= counted;
                     stockError |= counted && stock;
                 }
@@ -72,8 +72,8 @@ final class Findings {
         }
         Violation violation = given.violation();
         Finding finding = strict
-                ? new Finding(violation.asError(), given.place())
-                : downgraded.contains(violation.code()) ? new Finding(violation.asWarning(), given.place()) : given;
+                ? given.as(violation.asError())
+                : downgraded.contains(violation.code()) ? given.as(violation.asWarning()) : given;
         boolean error = !finding.violation().isWarning();
         if (all.size() < Finding.MOST || (valid() && error)) {
             all.add(finding);
@@ -99,20 +99,22 @@ final class Findings {
     void suggest(Finding about, List<String> suggestions) {
         all.replaceAll(finding -> finding.place() == about.place()
                         && finding.violation().code().equals(about.violation().code())
-                ? new Finding(finding.violation().suggesting(suggestions), finding.place())
+                ? finding.as(finding.violation().suggesting(suggestions))
                 : finding);
     }
 
-    List<Violation> inDocumentOrder(boolean warnings) {
+    boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    List<Finding> inDocumentOrder(boolean warnings) {
         if (all.isEmpty()) {
             return List.of();
         }
         List<Finding> wanted = all.stream()
                 .filter(finding -> finding.violation().isWarning() == warnings)
                 .toList();
-        return Place.inDocumentOrder(wanted, Finding::place).stream()
-                .map(Finding::located)
-                .toList();
+        return Place.inDocumentOrder(wanted, Finding::place);
     }
 
     /** The root does not count: an error there that left a value, such as a dangling id, hides nothing. */

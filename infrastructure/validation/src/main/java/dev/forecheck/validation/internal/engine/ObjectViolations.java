@@ -4,9 +4,7 @@ import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
-import dev.forecheck.validation.internal.model.Finding;
 import dev.forecheck.validation.internal.model.Model;
-import dev.forecheck.validation.internal.model.Place;
 import dev.forecheck.validation.internal.model.Property;
 import java.util.Map;
 import java.util.Optional;
@@ -18,18 +16,19 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData da
     public void add(Violation violation, Object... path) {
         Property property = path.length == 0 ? null : visit.model().property(path[0].toString());
         if (property == null || !property.exempt()) {
-            check.findings().add(new Finding(violation, place(path)));
+            check.findings().add(position(path).finding(violation, null));
         }
     }
 
     @Override
     public void fail(Violation error, Object... path) {
-        check.findings().addLocal(new Finding(error, place(path)));
+        check.findings().addLocal(position(path).finding(error, null));
     }
 
     @Override
     public boolean failed(Object... path) {
-        return !check.findings().valid() && check.findings().failed(place(path));
+        return !check.findings().valid()
+                && check.findings().failed(position(path).place());
     }
 
     @Override
@@ -54,7 +53,7 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData da
     }
 
     /** Where a value on the way is null, its declared type still gives the JSON names. */
-    private Place place(Object... path) {
+    private Position position(Object... path) {
         Position at = visit.position();
         Class<?> declared = Object.class;
         for (Object segment : path) {
@@ -75,7 +74,7 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData da
                 declared = property.innermostType();
             }
         }
-        return at.place();
+        return at;
     }
 
     @Override

@@ -2,11 +2,19 @@ package dev.forecheck.validation.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.binding.Origins;
+import dev.forecheck.validation.internal.model.Cause;
+import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.JavaPath;
+import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Place;
 import dev.forecheck.validation.internal.model.Property;
+import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +154,48 @@ final class Position {
             }
         }
         return false;
+    }
+
+    /** @param constraint null if no annotation stands for the rule */
+    Finding finding(Violation violation, @Nullable ConstraintDescriptor<?> constraint) {
+        return new Finding(violation, place(), cause(constraint, false));
+    }
+
+    Cause cause(@Nullable ConstraintDescriptor<?> constraint, boolean standard) {
+        Position owner = owner();
+        Object bean = owner == null ? null : owner.value();
+        return new Cause(
+                this::javaPath, value(), bean instanceof MethodCall call ? call.target() : bean, constraint, standard);
+    }
+
+    private JavaPath javaPath() {
+        Deque<Position> way = new ArrayDeque<>();
+        for (Position at = this; at != null; at = at.parent) {
+            way.push(at);
+        }
+        List<JavaPath.Step> steps = new ArrayList<>();
+        way.forEach(at -> at.addTo(steps));
+        return new JavaPath(steps);
+    }
+
+    private void addTo(List<JavaPath.Step> steps) {
+        String name =
+                step instanceof Of of ? of.property().nodeName() : step instanceof Named named ? named.name() : null;
+        int last = steps.size() - 1;
+        if (value instanceof MethodCall call) {
+            steps.add(JavaPath.Step.method(call.method()));
+        } else if (step instanceof Of of && requireNonNull(parent).value instanceof MethodCall) {
+            steps.add(
+                    JavaPath.Step.parameter(of.property().name(), of.property().ordinal()));
+        } else if (name != null && last >= 0 && steps.get(last).getName() == null) {
+            steps.set(last, steps.get(last).narrowedTo(name));
+        } else if (name != null) {
+            steps.add(JavaPath.Step.property(name));
+        } else if (step instanceof Element element) {
+            steps.add(JavaPath.Step.element(element.index(), null));
+        } else if (step instanceof Entry entry) {
+            steps.add(JavaPath.Step.element(null, entry.key()));
+        }
     }
 
     /** Without recursion, because a chain of objects can be long. */

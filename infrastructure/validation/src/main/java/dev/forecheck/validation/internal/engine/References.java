@@ -91,7 +91,7 @@ final class References {
 
     /** Forgets those whose value or scope has failed a local rule. */
     void withdrawFailed(Findings findings) {
-        missingIds.forEach(id -> findings.addLocal(new Finding(Violation.error("required"), id.place())));
+        missingIds.forEach(id -> findings.addLocal(id.finding(Violation.error("required"), null)));
         if (!findings.valid()) {
             Predicate<Reference> failed =
                     reference -> findings.failed(reference.position().place())
@@ -139,8 +139,11 @@ final class References {
     void refuseStops(Findings findings) {
         stops.stream()
                 .filter(reference -> !reference.rule().unique())
-                .forEach(reference -> findings.add(new Finding(
-                        violation("not_found", reference), reference.position().place())));
+                .forEach(reference -> findings.add(reference
+                        .position()
+                        .finding(
+                                violation("not_found", reference),
+                                reference.rule().wording())));
     }
 
     void judge(Findings findings, int number, Repeats repeats, Suggestions suggestions) {
@@ -157,9 +160,12 @@ final class References {
             Place place = reference.position().place();
             if (!findings.refused(place)
                     && reported.add(place + " " + reference.rule().target().name())) {
-                Finding finding = new Finding(
-                        run.engine.messages.worded(violation, reference.rule(), reference.value(), run.options.locales),
-                        place);
+                Finding finding = reference
+                        .position()
+                        .finding(
+                                run.engine.messages.worded(
+                                        violation, reference.rule(), reference.value(), run.options.locales),
+                                reference.rule().wording());
                 findings.add(finding);
                 suggestions.consider(reference, finding, findings);
             }

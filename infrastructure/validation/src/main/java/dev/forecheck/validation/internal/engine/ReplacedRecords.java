@@ -117,9 +117,7 @@ final class ReplacedRecords {
             Violation notFound = Violation.error("not_found")
                     .variant(replacement.target().name())
                     .param("value", requireNonNull(Reference.shown(given)));
-            unknown.add(new Finding(
-                    notFound,
-                    visit.position().property(replacement.parts().get(0)).place()));
+            unknown.add(visit.position().property(replacement.parts().get(0)).finding(notFound, null));
         }
     }
 }

@@ -26,6 +26,7 @@ public final class RunOptions {
 
     boolean strict;
     boolean onWorker;
+    boolean refusesUnstorableText = true;
 
     @Nullable
     CallerThread caller;
@@ -60,6 +61,11 @@ public final class RunOptions {
 
     public void offEventLoop() {
         onWorker = true;
+    }
+
+    /** Leaves text with a NUL or half a surrogate pair to the application, as Bean Validation does. */
+    public void acceptingAnyText() {
+        refusesUnstorableText = false;
     }
 
     public void computingOn(CallerThread thread) {

@@ -1,39 +1,52 @@
 package dev.forecheck.validation.internal.rest;
 
 import dev.forecheck.validation.Validated;
+import dev.forecheck.validation.internal.compatible.Refusal;
+import io.quarkus.hibernate.validator.runtime.interceptor.MethodValidated;
+import io.quarkus.hibernate.validator.runtime.jaxrs.JaxrsEndPointValidated;
 import jakarta.annotation.Priority;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
+import jakarta.validation.ConstraintViolation;
 import java.lang.reflect.Method;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs just before Quarkus' own method validation, and tells it that the arguments have been judged. */
+/** Runs just before Quarkus' own method validation, and tells it the verdict on the arguments. */
 @Validated
 @Interceptor
 @Priority(Interceptor.Priority.PLATFORM_AFTER + 799)
 class AcceptedInterceptor {
-    static final String JUDGED = AcceptedInterceptor.class.getName();
+    static final String CALL = AcceptedInterceptor.class.getName();
 
-    private static final ThreadLocal<Method> ACCEPTED = new ThreadLocal<>();
+    private static final ThreadLocal<Judged> JUDGED = new ThreadLocal<>();
 
-    /** True once for each call. */
-    static boolean covers(Method method) {
-        boolean covered = method.equals(ACCEPTED.get());
-        ACCEPTED.remove();
-        return covered;
+    private record Judged(Method method, Set<ConstraintViolation<?>> violations) {}
+
+    /** The violations that are left to report, once for each call. Null if the engine has not judged this call. */
+    static @Nullable Set<ConstraintViolation<?>> verdictOn(Method method) {
+        Judged judged = JUDGED.get();
+        JUDGED.remove();
+        return judged != null && judged.method().equals(method) ? judged.violations() : null;
     }
 
     @AroundInvoke
     @Nullable
     Object enter(InvocationContext context) throws Exception {
-        if (context.getContextData().containsKey(JUDGED)) {
-            ACCEPTED.set(context.getMethod());
+        if (context.getContextData().get(CALL) instanceof ValidatedCall call) {
+            Set<ConstraintViolation<?>> violations = call.pendingViolations(context.getParameters());
+            if (!violations.isEmpty()
+                    && context.getInterceptorBinding(JaxrsEndPointValidated.class) == null
+                    && context.getInterceptorBinding(MethodValidated.class) == null) {
+                throw Refusal.exception(violations, call.isEndpoint());
+            }
+            JUDGED.set(new Judged(context.getMethod(), violations));
         }
         try {
             return context.proceed();
         } finally {
-            ACCEPTED.remove();
+            JUDGED.remove();
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.forecheck.validation.internal.rest;
 
+import dev.forecheck.validation.internal.engine.Settings;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
@@ -22,8 +23,10 @@ public class EndpointSetup implements ContainerRequestFilter {
     private final ValidatedMethods methods;
     private final ValidatedCalls calls;
     private final RequestState state;
+    private final Settings settings;
 
-    EndpointSetup(ValidatedMethods methods, ValidatedCalls calls, RequestState state) {
+    EndpointSetup(ValidatedMethods methods, ValidatedCalls calls, RequestState state, Settings settings) {
+        this.settings = settings;
         this.methods = methods;
         this.calls = calls;
         this.state = state;
@@ -41,7 +44,7 @@ public class EndpointSetup implements ContainerRequestFilter {
         synchronized (chain) {
             int parameter = 0;
             for (int step = 0; step < chain.length; step++) {
-                if (chain[step] instanceof ParameterHandler handler) {
+                if (chain[step] instanceof ParameterHandler handler && !settings.compatible()) {
                     chain[step] = new ParameterStep(handler, parameter++, methods, state);
                 } else if (chain[step] instanceof InvocationHandler handler) {
                     chain[step] = new InvocationStep(handler, methods, calls, state);

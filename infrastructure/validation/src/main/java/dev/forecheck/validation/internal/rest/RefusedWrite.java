@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.engine.RefusedValues;
-import dev.forecheck.validation.internal.engine.Verdict;
 import dev.forecheck.validation.internal.loading.CallerThread;
 import dev.forecheck.validation.internal.rest.BrokenConstraint.Kind;
 import io.smallrye.mutiny.Uni;
+import jakarta.validation.ConstraintViolationException;
 import java.util.List;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +32,20 @@ record RefusedWrite(ValidatedCall call, Throwable failure, BrokenConstraint cons
      */
     Uni<Throwable> explain(@Nullable CallerThread caller) {
         return call.judge(caller)
-                .invoke(Verdict::orThrow)
+                .invoke(call::refuseIfInvalid)
                 .onItemOrFailure()
-                .transform((valid, refusal) ->
-                        refusal instanceof Problem problem && problem.status() < 500 ? problem : withoutRule());
+                .transform((valid, refusal) -> refusal instanceof ConstraintViolationException
+                                || (refusal instanceof Problem problem && problem.status() < 500)
+                        ? refusal
+                        : withoutRule());
     }
 
-    /** A unique index or a foreign key gives a 422 where the mapping tells the field, and a 409 otherwise. */
+    /**
+     * A unique index or a foreign key gives a 422 where the mapping tells the field, and a 409 otherwise. In compatible mode the
+     * application keeps its own answer.
+     */
     Throwable withoutRule() {
-        if (constraint.kind() == Kind.OTHER || failure instanceof Problem) {
+        if (constraint.kind() == Kind.OTHER || failure instanceof Problem || call.isCompatible()) {
             return failure;
         }
         String name = constraint.name();

@@ -6,50 +6,58 @@ import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.binding.Bound;
 import dev.forecheck.validation.internal.binding.JsonSyntax;
+import dev.forecheck.validation.internal.compatible.Refusal;
 import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.engine.Input;
 import dev.forecheck.validation.internal.engine.RunOptions;
 import dev.forecheck.validation.internal.engine.Verdict;
 import dev.forecheck.validation.internal.loading.CallerThread;
+import dev.forecheck.validation.internal.model.Finding;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.Replacement;
+import io.quarkus.arc.Subclass;
 import io.smallrye.mutiny.Uni;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.security.Principal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a validated method: judges its arguments, and says whether it may run. */
 final class ValidatedCall {
-    private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
-
-    private final Engine engine;
-    private final Conventions conventions;
+    private final Services services;
     private final ValidatedMethod method;
     private final MethodCall call;
     private final @Nullable Endpoint endpoint;
+
+    /** In compatible mode, why the call is to be refused when it reaches Quarkus' own validation. */
+    private @Nullable Refusal refusal;
+
+    /** What all calls share. */
+    record Services(Engine engine, Conventions conventions, Validator validator, boolean compatible) {}
 
     /** What only the call of an endpoint has. */
     record Endpoint(ResteasyReactiveRequestContext http, RequestState state, UnaryOperator<Locale> locales) {}
 
     ValidatedCall(
-            Engine engine,
-            Conventions conventions,
+            Services services,
             ValidatedMethod method,
             Object target,
             @Nullable Object[] arguments,
             @Nullable Endpoint endpoint) {
-        this.engine = engine;
-        this.conventions = conventions;
+        this.services = services;
         this.method = method;
         this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments));
         this.endpoint = endpoint;
@@ -60,43 +68,29 @@ final class ValidatedCall {
     }
 
     Engine engine() {
-        return engine;
+        return services.engine();
     }
 
-    @Nullable
-    Endpoint endpoint() {
-        return endpoint;
+    boolean isEndpoint() {
+        return endpoint != null;
+    }
+
+    boolean isCompatible() {
+        return services.compatible();
     }
 
     /** @param caller the thread that waits for the verdict, if one does */
     Uni<Verdict> judge(@Nullable CallerThread caller) {
-        return Uni.createFrom().deferred(() -> {
-            Replacement replacement = method.replacement();
-            RunOptions options = conventions.options(method, replacement == null ? null : replacement.keyIn(call));
-
+        Uni<Verdict> verdict = Uni.createFrom().deferred(() -> {
+            RunOptions options = options();
             if (caller != null) {
                 options.computingOn(caller);
             }
-            if (endpoint == null) {
-                return engine.run(input(), options);
-            }
-            Property body = method.body();
-            if (body != null
-                    && !body.exempt()
-                    && body.read(call) == null
-                    && !endpoint.state().hasBody()
-                    && !method.optionalBody()) {
-                throw JsonSyntax.missing();
-            }
-            dryRun(endpoint.http());
-            refuseMisspeltDryRun(endpoint);
-            java.security.Principal user = endpoint.http().getSecurityContext().getUserPrincipal();
-            if (user != null) {
-                options.fact(user);
-            }
-            options.wordingIn(endpoint.locales());
-            return engine.run(input(), options);
+            return engine().run(input(), options);
         });
+        return isCompatible()
+                ? verdict.onFailure(ValidatedCall::isUnknownRecord).transform(this::notFound)
+                : verdict;
     }
 
     Input input() {
@@ -105,45 +99,126 @@ final class ValidatedCall {
                 : endpoint.state().input(call, endpoint.http().getMethod().equals("POST"));
     }
 
-    /** Returns if the method is to run. Otherwise throws the 422, or the answer to a dry run. */
+    /** Returns if the call may go on. Otherwise throws its refusal, or the answer to a dry run. */
     void admit(Verdict verdict) {
-        if (endpoint == null) {
-            verdict.orThrow();
+        DryRun dryRun = dryRun().orElse(null);
+        if (dryRun != null) {
+            throw answer(dryRun, verdict);
+        }
+        if (isCompatible() && !verdict.errors().isEmpty() && call.target() instanceof Subclass) {
+            refusal = refusal(verdict.refusals());
             return;
         }
-        dryRun(endpoint.http()).ifPresent(dryRun -> {
-            ObjectNode answer =
-                    dryRun.answer(verdict.errors(), verdict.warnings(), ValidatedMethods.language(endpoint.http()));
-            throw new WebApplicationException(
-                    Response.ok(answer, MediaType.APPLICATION_JSON_TYPE).build());
-        });
+        refuseIfInvalid(verdict);
+        if (endpoint != null) {
+            endpoint.state().accepted(verdict);
+        }
+    }
+
+    /** Throws a 422, or in compatible mode a {@code ConstraintViolationException}. */
+    void refuseIfInvalid(Verdict verdict) {
+        if (isCompatible() && !verdict.errors().isEmpty()) {
+            refuseIfAny(refusal(verdict.refusals()).violations(call.arguments().toArray()));
+        }
         verdict.orThrow();
-        endpoint.state().accepted(verdict);
     }
 
-    /** Ignoring {@code dryrun} or {@code dry_run} would store what the caller only meant to try. */
-    private void refuseMisspeltDryRun(Endpoint called) {
-        if (READS.contains(called.http().getMethod())
-                || called.http().getTarget().getHttpMethod() == null) {
-            return;
+    /** Has the call refused if plain Bean Validation would refuse it, and returns whether it would. */
+    boolean admitToBeRefused() {
+        Refusal plain = refusal(List.of());
+        refusal = plain.violations(call.arguments().toArray()).isEmpty() ? null : plain;
+        return refusal != null;
+    }
+
+    /** What Quarkus' own validation of the method is to report for these arguments. */
+    Set<ConstraintViolation<?>> pendingViolations(@Nullable Object[] arguments) {
+        return refusal == null ? Set.of() : refusal.violations(arguments);
+    }
+
+    private RunOptions options() {
+        Replacement replacement = method.replacement();
+        RunOptions options =
+                services.conventions().options(method, replacement == null ? null : replacement.keyIn(call));
+        if (isCompatible()) {
+            options.acceptingAnyText();
         }
-        for (String name : called.http().getUriInfo().getQueryParameters().keySet()) {
-            if (name.matches("(?!dryRun$)(?i)dry[-_]?run") && !method.declares(name, engine.models())) {
-                throw Problem.invalid(Violation.error("unknown_field")
-                        .variant("parameter")
-                        .param("name", name)
-                        .suggesting(List.of("dryRun"))
-                        .atParameter(name));
+        if (endpoint == null) {
+            return options;
+        }
+        Property body = method.body();
+        if (body != null
+                && !body.exempt()
+                && body.read(call) == null
+                && !endpoint.state().hasBody()
+                && !method.optionalBody()
+                && !isCompatible()) {
+            throw JsonSyntax.missing();
+        }
+        // Mistaken dry-run parameters are refused before anything is looked up.
+        dryRun();
+        Principal user = endpoint.http().getSecurityContext().getUserPrincipal();
+        if (user != null) {
+            options.fact(user);
+        }
+        options.wordingIn(endpoint.locales());
+        return options;
+    }
+
+    private Optional<DryRun> dryRun() {
+        return endpoint == null
+                ? Optional.empty()
+                : DryRunParameters.of(
+                        endpoint.http(), name -> method.declares(name, engine().models()), isCompatible());
+    }
+
+    private RuntimeException answer(DryRun dryRun, Verdict verdict) {
+        if (isCompatible() && dryRun.only().isEmpty()) {
+            refuseIfInvalid(verdict);
+        }
+        try {
+            ObjectNode valid = dryRun.answer(verdict.errors(), verdict.warnings(), language());
+            return new WebApplicationException(
+                    Response.ok(valid, MediaType.APPLICATION_JSON_TYPE).build());
+        } catch (Problem invalid) {
+            if (!isCompatible()) {
+                return invalid;
             }
+            Set<Violation> selected = Set.copyOf(invalid.errors());
+            List<Finding> reported = IntStream.range(0, verdict.errors().size())
+                    .filter(n -> selected.contains(verdict.errors().get(n)))
+                    .mapToObj(verdict.refusals()::get)
+                    .toList();
+            return Refusal.exception(refusal(List.of()).of(reported), true);
         }
     }
 
-    /** A locator leaves the dry run to the endpoint behind it. */
-    private static Optional<DryRun> dryRun(ResteasyReactiveRequestContext http) {
-        if (READS.contains(http.getMethod()) || http.getTarget().getHttpMethod() == null) {
-            return Optional.empty();
+    /** Plain Quarkus validates the arguments before the method can find that there is no such record. */
+    private Throwable notFound(Throwable unknown) {
+        Set<ConstraintViolation<?>> violations =
+                refusal(List.of()).violations(call.arguments().toArray());
+        return violations.isEmpty() ? new NotFoundException() : Refusal.exception(violations, isEndpoint());
+    }
+
+    private void refuseIfAny(Set<ConstraintViolation<?>> violations) {
+        if (!violations.isEmpty()) {
+            throw Refusal.exception(violations, isEndpoint());
         }
-        MultivaluedMap<String, String> query = http.getUriInfo().getQueryParameters();
-        return DryRun.of(query.getOrDefault("dryRun", List.of()), query.getOrDefault("only", List.of()));
+    }
+
+    private Refusal refusal(List<Finding> errors) {
+        List<Finding> additional = errors.stream()
+                .filter(error -> error.cause() == null || !error.cause().standard())
+                .toList();
+        return new Refusal(
+                services.validator(), call, List.of(method.annotation().groups()), additional, language());
+    }
+
+    private Locale language() {
+        ResteasyReactiveRequestContext http = endpoint == null ? ValidatedMethods.request() : endpoint.http();
+        return http == null ? Locale.ENGLISH : ValidatedMethods.language(http);
+    }
+
+    private static boolean isUnknownRecord(Throwable failure) {
+        return failure instanceof Problem problem && problem.status() == 404;
     }
 }

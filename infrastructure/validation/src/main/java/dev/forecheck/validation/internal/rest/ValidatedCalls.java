@@ -3,6 +3,7 @@ package dev.forecheck.validation.internal.rest;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.engine.Settings;
 import dev.forecheck.validation.internal.engine.Verdict;
 import dev.forecheck.validation.internal.loading.CallerThread;
 import io.quarkus.arc.WithCaching;
@@ -11,7 +12,9 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;
 import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import jakarta.validation.ValidatorFactory;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -22,20 +25,22 @@ import org.jspecify.annotations.Nullable;
 /** Runs a validated method after its verdict, on the kind of thread that it was called on, whatever it returns. */
 @Singleton
 class ValidatedCalls {
-    private final Instance<Engine> engines;
+    private final Instance<ValidatedCall.Services> services;
     private final RequestState state;
     private final RequestLocales locales;
-    private final Conventions conventions;
 
-    ValidatedCalls(
-            @WithCaching Instance<Engine> engines,
-            RequestState state,
-            RequestLocales locales,
-            Conventions conventions) {
-        this.conventions = conventions;
-        this.engines = engines;
+    /** The services are asked for late, because the engine's validators may themselves have validated methods. */
+    ValidatedCalls(@WithCaching Instance<ValidatedCall.Services> services, RequestState state, RequestLocales locales) {
+        this.services = services;
         this.state = state;
         this.locales = locales;
+    }
+
+    @Produces
+    @Singleton
+    static ValidatedCall.Services services(
+            Engine engine, Conventions conventions, ValidatorFactory factory, Settings settings) {
+        return new ValidatedCall.Services(engine, conventions, factory.getValidator(), settings.compatible());
     }
 
     /** @param http null unless the method is called as the request's endpoint */
@@ -45,8 +50,7 @@ class ValidatedCalls {
             @Nullable Object[] arguments,
             @Nullable ResteasyReactiveRequestContext http) {
         return new ValidatedCall(
-                engines.get(),
-                conventions,
+                services.get(),
                 method,
                 target,
                 arguments,
@@ -57,10 +61,13 @@ class ValidatedCalls {
     Object run(ValidatedCall call, Callable<@Nullable Object> body) throws Exception {
         Class<?> returned = call.method().method().getReturnType();
         boolean async = returned == Uni.class || returned == Multi.class || isStage(returned);
-        boolean isEndpoint = call.endpoint() != null;
+        boolean isEndpoint = call.isEndpoint();
         CompletableFuture<Verdict> inAdvance = isEndpoint ? state.inAdvance() : null;
         if (inAdvance != null) {
             call.admit(CallerThread.answerOf(inAdvance));
+        } else if (async && !isEndpoint && call.isCompatible() && call.admitToBeRefused()) {
+            // Plain Quarkus throws when such a method is called, and not when its result is subscribed to.
+            return body.call();
         } else if (BlockingOperationControl.isBlockingAllowed()
                 && (!async || isEndpoint || call.method().pinned())) {
             CallerThread caller = new CallerThread();

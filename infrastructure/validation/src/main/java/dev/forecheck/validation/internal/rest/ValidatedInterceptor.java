@@ -40,7 +40,8 @@ class ValidatedInterceptor {
                         .filter(endpoint -> endpoint.method().equals(method.method()))
                         .isPresent()
                 && state.claim(http.getTarget());
-        context.getContextData().put(AcceptedInterceptor.JUDGED, true);
-        return calls.run(calls.of(method, target, context.getParameters(), isEndpoint ? http : null), context::proceed);
+        ValidatedCall call = calls.of(method, target, context.getParameters(), isEndpoint ? http : null);
+        context.getContextData().put(AcceptedInterceptor.CALL, call);
+        return calls.run(call, context::proceed);
     }
 }

@@ -50,14 +50,14 @@ class ValidatorViews {
     @Priority(0)
     Validator forMethods(ValidatorFactory factory) {
         Validator validator = factory.getValidator();
-        ExecutableValidator executables = view(
-                ExecutableValidator.class,
-                validator.forExecutables(),
-                (method, arguments, original) -> method.getName().equals("validateParameters")
-                                && arguments[1] instanceof Method validated
-                                && AcceptedInterceptor.covers(validated)
-                        ? Set.of()
-                        : original.call());
+        ExecutableValidator executables =
+                view(ExecutableValidator.class, validator.forExecutables(), (method, arguments, original) -> {
+                    Object known =
+                            method.getName().equals("validateParameters") && arguments[1] instanceof Method validated
+                                    ? AcceptedInterceptor.verdictOn(validated)
+                                    : null;
+                    return known != null ? known : original.call();
+                });
         return view(
                 Validator.class,
                 validator,

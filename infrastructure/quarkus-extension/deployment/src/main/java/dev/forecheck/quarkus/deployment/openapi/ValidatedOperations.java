@@ -2,6 +2,7 @@ package dev.forecheck.quarkus.deployment.openapi;
 
 import dev.forecheck.quarkus.deployment.ApplicationClasses;
 import dev.forecheck.quarkus.internal.openapi.ProblemSchemas;
+import dev.forecheck.validation.internal.engine.Settings;
 import dev.forecheck.validation.internal.model.Models;
 import jakarta.validation.ValidatorFactory;
 import java.util.List;
@@ -45,12 +46,15 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
     }
 
     private static void addAnswers(Operation operation, Route route, String prefix) {
-        respond(
-                operation,
-                "422",
-                "Invalid content or parameters, with every violation",
-                "application/problem+json",
-                prefix + "Problem");
+        // In compatible mode a refusal is Quarkus' own 400, which the scanner describes.
+        if (!Settings.isCompatible()) {
+            respond(
+                    operation,
+                    "422",
+                    "Invalid content or parameters, with every violation",
+                    "application/problem+json",
+                    prefix + "Problem");
+        }
         if (READS.contains(route.method().httpMethod().orElseThrow())) {
             return;
         }

@@ -1,0 +1,117 @@
+package dev.forecheck.validation.internal.compatible;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.forecheck.validation.Validated;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.Cause;
+import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.JavaPath;
+import dev.forecheck.validation.internal.model.MethodCall;
+import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.model.SyntheticConstraint;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Path;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An error that only the engine finds, in the form in which Bean Validation reports its own. */
+final class RuleViolation implements ConstraintViolation<Object> {
+    private final MethodCall call;
+    private final Cause cause;
+    private final String message;
+    private final ConstraintDescriptor<?> constraint;
+
+    /** A rule that no annotation stands for is described as a {@code @Validated}, with its code and params as attributes. */
+    RuleViolation(MethodCall call, Finding finding, Locale locale) {
+        Violation violation = finding.violation();
+        this.call = call;
+        this.cause = requireNonNullElseGet(
+                finding.cause(), () -> new Cause(() -> pathOf(call, finding), null, null, null, false));
+        this.message = violation.detail(locale);
+        Map<String, Object> attributes = new HashMap<>(violation.params());
+        attributes.put("code", violation.code());
+        this.constraint = requireNonNullElseGet(
+                cause.constraint(),
+                () -> new SyntheticConstraint(
+                        SyntheticConstraint.of(Validated.class, Map.of()).getAnnotation(), attributes));
+    }
+
+    @Override
+    public String getMessage() {
+        return message;
+    }
+
+    @Override
+    public String getMessageTemplate() {
+        return constraint.getMessageTemplate();
+    }
+
+    @Override
+    public Object getRootBean() {
+        return call.target();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public Class<Object> getRootBeanClass() {
+        return (Class<Object>) call.target().getClass();
+    }
+
+    @Override
+    public @Nullable Object getLeafBean() {
+        return cause.owner();
+    }
+
+    @Override
+    public @Nullable Object[] getExecutableParameters() {
+        return call.arguments().toArray();
+    }
+
+    @Override
+    public @Nullable Object getExecutableReturnValue() {
+        return null;
+    }
+
+    @Override
+    public Path getPropertyPath() {
+        return cause.path().get();
+    }
+
+    @Override
+    public @Nullable Object getInvalidValue() {
+        return cause.value();
+    }
+
+    @Override
+    public ConstraintDescriptor<?> getConstraintDescriptor() {
+        return constraint;
+    }
+
+    @Override
+    public <U> U unwrap(Class<U> type) {
+        return type.cast(this);
+    }
+
+    @Override
+    public String toString() {
+        return getPropertyPath() + ": " + message;
+    }
+
+    /** A value that could not be bound has only its place in the body. */
+    private static JavaPath pathOf(MethodCall call, Finding finding) {
+        Stream<JavaPath.Step> body = call.parameters().properties().stream()
+                .filter(Property::implicit)
+                .limit(1)
+                .map(parameter -> JavaPath.Step.parameter(parameter.name(), parameter.ordinal()));
+        Stream<JavaPath.Step> members =
+                Stream.of(finding.located().pointer().split("/")).skip(1).map(JavaPath.Step::property);
+        return new JavaPath(Stream.of(Stream.of(JavaPath.Step.method(call.method())), body, members)
+                .flatMap(steps -> steps)
+                .toList());
+    }
+}

@@ -1,0 +1,50 @@
+package dev.forecheck.validation.internal.rest;
+
+import dev.forecheck.validation.DryRun;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+
+/** Reads whether a request to a validated endpoint asks for a dry run. */
+final class DryRunParameters {
+    private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
+    private static final Pattern MISSPELT = Pattern.compile("(?!dryRun$)(?i)dry[-_]?run");
+
+    private DryRunParameters() {}
+
+    /**
+     * Throws a 422 for parameters that could be mistaken. A locator leaves the dry run to the endpoint behind it.
+     *
+     * @param declared whether the method has a parameter of this name
+     * @param yielding whether such a method keeps {@code dryRun} and {@code only} for its own use
+     */
+    static Optional<DryRun> of(ResteasyReactiveRequestContext http, Predicate<String> declared, boolean yielding) {
+        if (http.serverRequest().query() == null
+                || READS.contains(http.getMethod())
+                || http.getTarget().getHttpMethod() == null) {
+            return Optional.empty();
+        }
+        MultivaluedMap<String, String> query = http.getUriInfo().getQueryParameters();
+        Function<String, List<String>> values =
+                name -> yielding && declared.test(name) ? List.of() : query.getOrDefault(name, List.of());
+        Optional<DryRun> dryRun = DryRun.of(values.apply("dryRun"), values.apply("only"));
+        for (String name : query.keySet()) {
+            // Ignoring "dryrun" or "dry_run" would store what the caller only meant to try.
+            if (MISSPELT.matcher(name).matches() && !declared.test(name)) {
+                throw Problem.invalid(Violation.error("unknown_field")
+                        .variant("parameter")
+                        .param("name", name)
+                        .suggesting(List.of("dryRun"))
+                        .atParameter(name));
+            }
+        }
+        return dryRun;
+    }
+}
