@@ -165,6 +165,7 @@
                 <directory>examples/bookshop/src</directory>
                 <directory>examples/client/src</directory>
                 <directory>examples/fruits/src</directory>
+                <directory>bench/adopter/src</directory>
                 <directory>bench/keys/src</directory>
                 <directory>bench/peer/src</directory>
               </sourceDirectories>

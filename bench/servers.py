@@ -3,6 +3,7 @@
 import itertools
 import json
 import os
+import shutil
 import socket
 import subprocess
 import time
@@ -12,6 +13,7 @@ from pathlib import Path
 
 BENCH = Path(__file__).resolve().parent
 JVM = ["java", "-Xms256m", "-Xmx256m", *os.environ.get("JAVA_OPTS", "-XX:+UseParallelGC").split()]
+CHECKOUT = "git ls-files -z --cached --others --exclude-standard | tar -c --null -T -"
 RUNS = itertools.count(1)
 LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
@@ -56,6 +58,20 @@ class Server:
     def stop(self):
         self.process.terminate()
         self.process.wait()
+
+
+def build(archive, folder, application, additions=None):
+    """Builds an application in the reactor of the archive, under a version that no repository has."""
+    folder.mkdir()
+    subprocess.run(f"{archive} | tar -x -C {folder}", shell=True, check=True, cwd=BENCH.parent)
+    if additions:
+        shutil.copytree(BENCH / additions, folder / application, dirs_exist_ok=True)
+    for pom in folder.rglob("pom.xml"):
+        text = pom.read_text().replace("1.0.0-SNAPSHOT", "0-bench-SNAPSHOT")
+        pom.write_text(text.replace("<module>app</module>", f"<module>{application}</module>"))
+    modules = f"infrastructure/quarkus-extension/deployment,{application}"
+    subprocess.run(["mvn", "-B", "-ntp", "-q", "package", "-DskipTests", "-pl", modules, "-am"], check=True, cwd=folder)
+    return folder / application / "target/quarkus-app/quarkus-run.jar"
 
 
 def forecheck(folder):

@@ -21,7 +21,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
-import jakarta.ws.rs.ext.Providers;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -110,19 +110,28 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        Providers providers = requireNonNull(ValidatedMethods.request()).getProviders();
+        ResteasyReactiveRequestContext http = requireNonNull(ValidatedMethods.request());
         ValidatedMethod method = methods.current().orElseThrow();
-        byte[] bytes = body.readNBytes(mostBytes + 1);
+        // A body that is in memory already is copied once, and not through a buffer.
+        byte[] bytes = body instanceof ByteArrayInputStream ? body.readAllBytes() : body.readNBytes(mostBytes + 1);
         if (bytes.length > mostBytes) {
             throw JsonSyntax.tooLarge(mostBytes);
         }
         if (bytes.length == 0 && method.optionalBody()) {
             return null;
         }
-        Bound bound = binding.bind(bytes, method, genericType, () -> {
-            ContextResolver<ObjectMapper> forMedia = providers.getContextResolver(ObjectMapper.class, mediaType);
-            return forMedia != null ? forMedia : providers.getContextResolver(ObjectMapper.class, null);
+        BodyBinding.Reader reader = binding.reader(method, genericType, () -> {
+            ContextResolver<ObjectMapper> forMedia =
+                    http.getProviders().getContextResolver(ObjectMapper.class, mediaType);
+            return forMedia != null ? forMedia : http.getProviders().getContextResolver(ObjectMapper.class, null);
         });
+        // A second binding would lack what an interceptor has done to the first.
+        Object valid = method.stockOnly() && http.getReaderInterceptors() == null ? reader.bindQuickly(bytes) : null;
+        if (valid != null) {
+            state.boundQuickly(() -> reader.bind(bytes));
+            return valid;
+        }
+        Bound bound = reader.bind(bytes);
         state.bound(bound);
         return bound.value();
     }

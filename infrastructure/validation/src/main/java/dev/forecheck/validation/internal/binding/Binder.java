@@ -1,5 +1,6 @@
 package dev.forecheck.validation.internal.binding;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JavaType;
@@ -15,7 +16,9 @@ import dev.forecheck.validation.internal.model.Place;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,12 @@ public final class Binder {
     private final ObjectMapper mapper;
     private final BindingContext blueprint;
 
+    /** Its parsers refuse what {@link JsonSyntax} would, so that a valid body is parsed only once. */
+    private final JsonFactory strictSyntax;
+
+    /** Jackson would search the annotations of a body's class for each request. */
+    private final Map<JavaType, JsonDeserializer<Object>> roots = new ConcurrentHashMap<>();
+
     private interface Tokens {
         JsonParser open() throws IOException;
     }
@@ -36,6 +45,15 @@ public final class Binder {
     public Binder(ObjectMapper mapper) {
         this.mapper = mapper;
         this.blueprint = new BindingContext(Watching.factoryLike(mapper));
+        JsonFactory own = mapper.getFactory();
+        int depth =
+                Math.min(JsonSyntax.MOST_NESTING, own.streamReadConstraints().getMaxNestingDepth());
+        this.strictSyntax = own.copy()
+                .setCodec(mapper)
+                .setStreamReadConstraints(own.streamReadConstraints()
+                        .rebuild()
+                        .maxNestingDepth(depth)
+                        .build());
     }
 
     public Bound bind(JsonNode document, Type type) {
@@ -50,6 +68,29 @@ public final class Binder {
     public Bound bind(byte[] body, Type type, ObjectReader reader) {
         JsonSyntax.check(body, reader);
         return bind(() -> reader.createParser(body), type, reader, false);
+    }
+
+    /** Binds as strictly as {@link #bind}, but notes no places and gives up at the first error. Null if there is one. */
+    public @Nullable Object bindQuickly(byte[] body, JavaType type, ObjectReader reader) {
+        try (JsonParser parser = reader.getConfig().initialize(strictSyntax.createParser(body))) {
+            parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+            JsonToken first = parser.nextToken();
+            if (first == null || first == JsonToken.VALUE_NULL) {
+                return null;
+            }
+            BindingContext context = blueprint.createInstance(reader.getConfig(), parser, reader.getInjectableValues());
+            context.quick(true);
+            JsonDeserializer<Object> root = roots.get(type);
+            if (root == null) {
+                root = context.findRootValueDeserializer(type);
+                roots.put(type, root);
+            }
+            Object value = context.readRootValue(parser, type, root, null);
+            context.checkUnresolvedObjectId();
+            return parser.getParsingContext().inRoot() && parser.nextToken() == null ? value : null;
+        } catch (IOException | RuntimeException leftToTheFullReading) {
+            return null;
+        }
     }
 
     private Bound bind(Tokens tokens, Type declared, ObjectReader reader, boolean fromTree) {

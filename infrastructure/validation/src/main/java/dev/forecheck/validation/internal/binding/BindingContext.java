@@ -2,6 +2,7 @@ package dev.forecheck.validation.internal.binding;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.InjectableValues;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Jackson's context with a deserializer cache of its own. It carries the {@link Reading} to the deserializers. */
 final class BindingContext extends DefaultDeserializationContext {
     private transient @Nullable Reading reading;
+    private boolean quick;
 
     BindingContext(DeserializerFactory factory) {
         super(factory, new DeserializerCache());
@@ -36,6 +38,20 @@ final class BindingContext extends DefaultDeserializationContext {
         reading = served;
     }
 
+    /** Says whether values are read strictly without a {@link Reading}, so that the first error ends the binding. */
+    void quick(boolean wanted) {
+        quick = wanted;
+    }
+
+    static boolean isQuick(DeserializationContext context) {
+        return context instanceof BindingContext ours && ours.quick;
+    }
+
+    /** Ends a quick binding. */
+    static IOException giveUp() {
+        return new IOException("The body needs a full reading");
+    }
+
     @Nullable
     Reading reading() {
         return reading;
@@ -52,6 +68,9 @@ final class BindingContext extends DefaultDeserializationContext {
     @Override
     public boolean handleUnknownProperty(JsonParser parser, JsonDeserializer<?> owner, Object bean, String name)
             throws IOException {
+        if (quick) {
+            throw giveUp();
+        }
         Reading watched = Reading.of(this);
         if (watched == null) {
             return super.handleUnknownProperty(parser, owner, bean, name);

@@ -61,6 +61,16 @@ public final class Scalars {
         return BY_TYPE.get(type.isPrimitive() ? ClassUtil.wrapperType(type) : type);
     }
 
+    /** The token from which Jackson reads this type exactly, or else fails. Null for a type that has none. */
+    static @Nullable JsonToken naturalToken(@Nullable Class<?> type) {
+        if (type == String.class) {
+            return JsonToken.VALUE_STRING;
+        }
+        return type == int.class || type == Integer.class || type == long.class || type == Long.class
+                ? JsonToken.VALUE_NUMBER_INT
+                : null;
+    }
+
     /** Jackson reads the elements of a primitive array itself, so they are tried first, from a copy. */
     static @Nullable Strictness inArray(Class<?> element) {
         Strictness each = of(element);
@@ -131,7 +141,7 @@ public final class Scalars {
                 return value.refuse(Violation.error("range"));
             }
             // A tree holds 100.0 as 1E+2, which nobody wrote.
-            return number.scale() < 0 && value.reading().isFromTree() ? number.setScale(0) : number;
+            return number.scale() < 0 && value.isFromTree() ? number.setScale(0) : number;
         }
         return read instanceof Double number && number.isInfinite() ? value.refuse(Violation.error("range")) : read;
     }

@@ -19,13 +19,21 @@ interface Strictness {
         return null;
     }
 
-    /** A value that is about to be read. */
+    /**
+     * A value that is about to be read.
+     *
+     * @param reading null in a quick binding, which has no places
+     */
     record Value(
             JsonParser parser,
             DeserializationContext context,
             JsonDeserializer<?> jackson,
-            Reading reading,
+            @Nullable Reading reading,
             Place place) {
+
+        boolean isFromTree() {
+            return reading != null && reading.isFromTree();
+        }
 
         @Nullable
         Object read() throws IOException {
@@ -34,6 +42,9 @@ interface Strictness {
 
         @Nullable
         Object refuse(Violation error) throws IOException {
+            if (reading == null) {
+                throw BindingContext.giveUp();
+            }
             reading.errors().add(error, place);
             parser.skipChildren();
             return null;

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes where a value comes from. If its deserializer fails, notes the error and lets Jackson go on with null. */
 class WatchedDeserializer extends DelegatingDeserializer {
+    private static final Place NOWHERE = Place.root();
+
     private final transient Watch watch;
+    private final @Nullable JsonToken naturalToken;
 
     /** Carries an error that is already noted up to a deserializer that can find the end of its value. */
     private static final class Abandoned extends JsonMappingException {
@@ -47,6 +50,7 @@ class WatchedDeserializer extends DelegatingDeserializer {
     WatchedDeserializer(JsonDeserializer<?> watched, Watch watch) {
         super(watched);
         this.watch = watch;
+        this.naturalToken = Scalars.naturalToken(watch.scalar());
     }
 
     @Override
@@ -72,6 +76,9 @@ class WatchedDeserializer extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+        if (BindingContext.isQuick(context)) {
+            return readQuickly(parser, (BindingContext) context);
+        }
         Reading reading = Reading.of(context);
         return reading == null ? super.deserialize(parser, context) : read(parser, context, reading, null, null);
     }
@@ -79,6 +86,9 @@ class WatchedDeserializer extends DelegatingDeserializer {
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Object into)
             throws IOException {
+        if (BindingContext.isQuick(context) && (watch.opaque() || watch.unwrapper() != null)) {
+            throw BindingContext.giveUp();
+        }
         Reading reading = Reading.of(context);
         return reading == null ? super.deserialize(parser, context, into) : read(parser, context, reading, null, into);
     }
@@ -90,6 +100,25 @@ class WatchedDeserializer extends DelegatingDeserializer {
         return reading == null
                 ? super.deserializeWithType(parser, context, typing)
                 : read(parser, context, reading, typing, null);
+    }
+
+    /** Only a full reading can tell which members beside an unwrapped object are unknown. */
+    private @Nullable Object readQuickly(JsonParser parser, BindingContext context) throws IOException {
+        Strictness strictness = watch.strictness();
+        if (strictness != null) {
+            return parser.hasToken(naturalToken)
+                    ? _delegatee.deserialize(parser, context)
+                    : strictness.read(new Strictness.Value(parser, context, _delegatee, null, NOWHERE));
+        }
+        if (watch.unwrapper() != null) {
+            throw BindingContext.giveUp();
+        }
+        context.quick(!watch.opaque());
+        try {
+            return _delegatee.deserialize(parser, context);
+        } finally {
+            context.quick(true);
+        }
     }
 
     private @Nullable Object read(

@@ -7,6 +7,7 @@ import dev.forecheck.validation.internal.binding.Binder;
 import dev.forecheck.validation.internal.loading.CallerThread;
 import dev.forecheck.validation.internal.loading.LookupSources;
 import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Mistakes;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** What all runs of an application share. {@link ValidationEngine} is its public face. */
 public final class Engine {
@@ -106,5 +108,12 @@ public final class Engine {
 
     public Uni<Verdict> run(Input input, RunOptions options) {
         return run(List.of(input), options, (verdict, index) -> {}).map(verdicts -> verdicts.get(0));
+    }
+
+    /** Judges on the current thread. Null unless the call has only stock constraints and meets them, and nobody lists runs. */
+    public @Nullable Verdict acceptAtOnce(MethodCall call) {
+        return watchers.listeners().isEmpty() && QuickCheck.passes(call, this)
+                ? new Verdict(call, List.of(), List.of(), List.of(), new NothingLoaded(this))
+                : null;
     }
 }

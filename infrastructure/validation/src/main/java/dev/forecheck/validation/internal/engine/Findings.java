@@ -103,10 +103,6 @@ final class Findings {
                 : finding);
     }
 
-    boolean isEmpty() {
-        return all.isEmpty();
-    }
-
     List<Finding> inDocumentOrder(boolean warnings) {
         if (all.isEmpty()) {
             return List.of();

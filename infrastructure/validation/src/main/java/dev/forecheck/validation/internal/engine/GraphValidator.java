@@ -12,6 +12,7 @@ import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.ElementType;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import org.hibernate.validator.HibernateValidatorFactory;
 import org.hibernate.validator.internal.engine.path.MutablePath;
@@ -25,31 +26,48 @@ import org.jspecify.annotations.Nullable;
  */
 final class GraphValidator {
     private final Validator validator;
+    private final Validator quick;
     private final TraversableResolver applications;
     private final boolean traversesAll;
+    private final boolean isQuarkusResolver;
     private final Models models;
 
     GraphValidator(ValidatorFactory factory, Models models) {
         this.models = models;
         this.applications = factory.getTraversableResolver();
         this.traversesAll = applications.getClass().getSimpleName().equals("TraverseAllTraversableResolver");
+        this.isQuarkusResolver = applications.getClass().getName().startsWith("io.quarkus.");
         this.validator = factory.unwrap(HibernateValidatorFactory.class)
                 .usingContext()
                 .enableTraversableResolverResultCache(false)
                 .traversableResolver(new Guide())
                 .messageInterpolator(new Witness())
                 .getValidator();
+        this.quick = factory.unwrap(HibernateValidatorFactory.class)
+                .usingContext()
+                .enableTraversableResolverResultCache(false)
+                .failFast(true)
+                .traversableResolver(new RecordsUnasked())
+                .messageInterpolator(new Silent())
+                .getValidator();
     }
 
     void validate(Object value, Class<?>... groups) {
-        if (value instanceof MethodCall call) {
-            validator
-                    .forExecutables()
-                    .validateParameters(
-                            call.target(), call.method(), call.arguments().toArray(), groups);
-        } else {
-            validator.validate(value, groups);
-        }
+        validate(validator, value, groups);
+    }
+
+    /** Judges without the hooks, and only up to the first failure. */
+    boolean isValid(Object value, Class<?>... groups) {
+        return validate(quick, value, groups).isEmpty();
+    }
+
+    private static Set<?> validate(Validator validator, Object value, Class<?>... groups) {
+        return value instanceof MethodCall call
+                ? validator
+                        .forExecutables()
+                        .validateParameters(
+                                call.target(), call.method(), call.arguments().toArray(), groups)
+                : validator.validate(value, groups);
     }
 
     /** False for a lazy association that has not been fetched. */
@@ -75,9 +93,7 @@ final class GraphValidator {
 
     /** A record is never lazy, and Quarkus' resolver would search it by reflection for each constraint. */
     private boolean needsNoResolver(@Nullable Object bean) {
-        return traversesAll
-                || bean instanceof MethodCall
-                || (bean instanceof Record && applications.getClass().getName().startsWith("io.quarkus."));
+        return traversesAll || bean instanceof MethodCall || (bean instanceof Record && isQuarkusResolver);
     }
 
     private final class Guide implements TraversableResolver {
@@ -103,6 +119,31 @@ final class GraphValidator {
         private boolean mayEnter(Object bean, Property property) {
             return ConstraintPass.running().mayCascade(bean, property)
                     && (!isJudgedById(bean, property) || isLoaded(bean, property));
+        }
+    }
+
+    private final class RecordsUnasked implements TraversableResolver {
+        @Override
+        public boolean isReachable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
+            return needsNoResolver(bean) || applications.isReachable(bean, node, root, path, kind);
+        }
+
+        @Override
+        public boolean isCascadable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
+            return applications.isCascadable(bean, node, root, path, kind);
+        }
+    }
+
+    /** Leaves a message as it is, since only a run words it. */
+    private static final class Silent implements MessageInterpolator {
+        @Override
+        public String interpolate(String template, Context context) {
+            return template;
+        }
+
+        @Override
+        public String interpolate(String template, Context context, Locale locale) {
+            return template;
         }
     }
 

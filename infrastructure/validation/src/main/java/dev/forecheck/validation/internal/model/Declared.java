@@ -107,6 +107,11 @@ public final class Declared {
                         .allMatch(one -> one instanceof Exists || one instanceof Unique || one instanceof NotNull);
     }
 
+    /** Whether nothing here needs data, or leads anywhere but into plain values and the JDK's containers. */
+    boolean isStock() {
+        return rules.isEmpty() && !needsData() && !cascadesKeys && conversions.isEmpty() && foreignContainerOf == null;
+    }
+
     boolean needsData() {
         return constraints.stream().flatMap(Declared::parts).anyMatch(Declared::needsData);
     }

@@ -1,6 +1,5 @@
 package dev.forecheck.validation.internal.model;
 
-import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Key;
@@ -18,9 +17,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -33,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mistakes {
     private final Models models;
     private final LookupBeans lookups;
-    private final Function<Class<?>, List<Class<?>>> knownSubtypes;
+    private final ModelGraph graph;
     private final Set<String> found = new TreeSet<>();
     private final Set<Class<?>> classes = new HashSet<>();
     private final Set<Declarations> methods = new HashSet<>();
@@ -42,7 +39,7 @@ public final class Mistakes {
     public Mistakes(Models models, LookupBeans lookups, Function<Class<?>, List<Class<?>>> knownSubtypes) {
         this.models = models;
         this.lookups = lookups;
-        this.knownSubtypes = knownSubtypes;
+        this.graph = new ModelGraph(models, knownSubtypes);
     }
 
     public void add(String where, String what) {
@@ -66,7 +63,7 @@ public final class Mistakes {
     }
 
     public void inModel(Class<?> type) {
-        withSubtypes(type).forEach(each -> inClass(each, Set.of(), new HashSet<>()));
+        graph.withSubtypes(type).forEach(each -> inClass(each, Set.of(), new HashSet<>()));
     }
 
     /** For a model that may be nested in others that are not known here, whose properties its scopes may name. */
@@ -102,7 +99,7 @@ public final class Mistakes {
             for (Property parameter : model.properties()) {
                 boolean cascaded = parameter.declared().reach() >= 0
                         || parameter.declared().cascadesKeys();
-                if (hasEngineRules(parameter) || (cascaded && needsEngine(parameter, new HashSet<>()))) {
+                if (ModelGraph.hasEngineRules(parameter) || (cascaded && graph.needsEngine(parameter))) {
                     add(
                             model.name() + "(" + parameter.name() + ")",
                             "plain Bean Validation cannot judge its rules; annotate the method with @Validated");
@@ -194,7 +191,7 @@ public final class Mistakes {
             }
             inHeldTypes(owner, property, where);
             if (enclosing != null) {
-                for (Class<?> held : cascadedTypes(property)) {
+                for (Class<?> held : graph.cascadedTypes(property)) {
                     inClass(held, scopesFor(held, model, enclosing), seen);
                 }
             }
@@ -223,15 +220,15 @@ public final class Mistakes {
                 for (LookupRule rule : property.rules()) {
                     IntStream.range(0, rule.scope().size()).forEach(part -> names.addAll(rule.scopeNames(part)));
                 }
-                cascadedTypes(property).forEach(held -> collectScopes(held, seen, names));
+                graph.cascadedTypes(property).forEach(held -> collectScopes(held, seen, names));
             }
         }
     }
 
     private void inHeldTypes(@Nullable Class<?> owner, Property property, String where) {
-        List<Class<?>> cascaded = cascadedTypes(property);
-        for (Class<?> held : heldTypes(property)) {
-            if (!cascaded.contains(held) && !isReference(owner, property, held) && needsEngine(held, new HashSet<>())) {
+        List<Class<?>> cascaded = graph.cascadedTypes(property);
+        for (Class<?> held : graph.heldTypes(property)) {
+            if (!cascaded.contains(held) && !isReference(owner, property, held) && graph.needsEngine(held)) {
                 String subject = held == property.innermostType() ? "its type" : held.getSimpleName();
                 add(where, subject + " has rules that would never run; mark it @Valid or @NotValidated");
             }
@@ -303,63 +300,6 @@ public final class Mistakes {
             return beans == 1;
         }
         return false;
-    }
-
-    /** The types that a value of the property may have or hold: containers, map keys, elements, and their subtypes. */
-    private List<Class<?>> heldTypes(Property property) {
-        return typesIn(property, true, true, true);
-    }
-
-    private List<Class<?>> cascadedTypes(Property property) {
-        Declared declared = property.declared();
-        return property.exempt()
-                ? List.of()
-                : typesIn(
-                        property,
-                        declared.cascadesItself() || property.implicit(),
-                        declared.cascadesKeys(),
-                        property.cascaded());
-    }
-
-    private List<Class<?>> typesIn(Property property, boolean container, boolean keys, boolean elements) {
-        JavaType type = property.type();
-        return Stream.<@Nullable Class<?>>of(
-                        container ? type.getRawClass() : null,
-                        keys && type.getKeyType() != null ? type.getKeyType().getRawClass() : null,
-                        elements ? property.innermostType() : null,
-                        property.declared().foreignContainerOf())
-                .filter(Objects::nonNull)
-                .distinct()
-                .flatMap(held -> withSubtypes(held).stream())
-                .toList();
-    }
-
-    private Set<Class<?>> withSubtypes(Class<?> type) {
-        Set<Class<?>> all = new LinkedHashSet<>(List.of(type));
-        if (!Models.isPlatformType(type)) {
-            models.subtypes(type).forEach(subtype -> all.addAll(withSubtypes(subtype)));
-            all.addAll(knownSubtypes.apply(type));
-        }
-        return all;
-    }
-
-    private boolean needsEngine(Property holder, Set<Class<?>> seen) {
-        return cascadedTypes(holder).stream().anyMatch(held -> needsEngine(held, seen));
-    }
-
-    private boolean needsEngine(Class<?> type, Set<Class<?>> seen) {
-        if (!seen.add(type)) {
-            return false;
-        }
-        Model model = models.ofClass(type);
-        return (!model.validators().isEmpty() && !Models.isPlatformType(type))
-                || model.replacement() != null
-                || model.constraints().stream().flatMap(Declared::parts).anyMatch(Declared::needsData)
-                || model.properties().stream().anyMatch(p -> hasEngineRules(p) || needsEngine(p, seen));
-    }
-
-    private static boolean hasEngineRules(Property property) {
-        return !property.rules().isEmpty() || property.declared().needsData();
     }
 
     private static boolean hasClassWarning(Model model) {

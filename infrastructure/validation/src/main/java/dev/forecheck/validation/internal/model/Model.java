@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.model;
 
 import dev.forecheck.validation.AsyncValidator;
+import dev.forecheck.validation.Conditional;
 import dev.forecheck.validation.OnCreate;
 import dev.forecheck.validation.OnUpdate;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -26,13 +27,16 @@ public final class Model {
     private final boolean hasExempt;
     private final boolean sequenced;
     private final boolean tellsCreateFromUpdate;
+    private final boolean stock;
 
     /**
+     * @param type the class, or {@link MethodCall} for a method
      * @param constraints those on the class, or across the method's parameters
      * @param validators the indexes of the {@link AsyncValidator}s that apply
      */
     Model(
             String name,
+            Class<?> type,
             List<Property> properties,
             Collection<ConstraintDescriptor<?>> constraints,
             List<Integer> validators,
@@ -67,6 +71,13 @@ public final class Model {
                         allConstraints().flatMap(constraint -> constraint.getGroups().stream()),
                         cascades.stream().flatMap(p -> p.declared().conversions().keySet().stream()))
                 .anyMatch(group -> group == OnCreate.class || group == OnUpdate.class);
+        this.stock = validators.isEmpty()
+                && replacement == null
+                && !hasExempt
+                && Stream.of(Conditional.class, Iterable.class, Map.class)
+                        .noneMatch(kind -> kind.isAssignableFrom(type))
+                && constraints.stream().flatMap(Declared::parts).noneMatch(Declared::needsData)
+                && properties.stream().map(Property::declared).allMatch(Declared::isStock);
     }
 
     public String name() {
@@ -124,6 +135,11 @@ public final class Model {
     /** Whether {@link OnCreate} or {@link OnUpdate} matter here. Each group costs a pass over the whole input. */
     public boolean tellsCreateFromUpdate() {
         return tellsCreateFromUpdate;
+    }
+
+    /** Whether Hibernate Validator alone can judge such an object, apart from the objects inside it. */
+    public boolean isStock() {
+        return stock;
     }
 
     public boolean hasRules() {

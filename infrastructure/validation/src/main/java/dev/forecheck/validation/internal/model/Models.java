@@ -125,7 +125,7 @@ public final class Models {
                 .boxed()
                 .toList();
         if (isPlatformType(type) || type.isEnum()) {
-            return new Model(type.getName(), List.of(), List.of(), applicable, null, false);
+            return new Model(type.getName(), type, List.of(), List.of(), applicable, null, false);
         }
         BeanDescriptor bean = validator.getConstraintsForClass(type);
         Map<String, String> jsonNames = new HashMap<>();
@@ -169,6 +169,7 @@ public final class Models {
                         && (Groups.isSequence(owner) || owner.isAnnotationPresent(GroupSequenceProvider.class)));
         return new Model(
                 type.getName(),
+                type,
                 properties,
                 bean.getConstraintDescriptors(),
                 applicable,
@@ -213,6 +214,7 @@ public final class Models {
         }
         return new Model(
                 declarations.name(),
+                MethodCall.class,
                 properties,
                 described == null
                         ? List.of()

@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.rest;
 
 import com.fasterxml.jackson.annotation.JsonView;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.util.ClassUtil;
@@ -8,6 +9,7 @@ import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.binding.Binder;
 import dev.forecheck.validation.internal.binding.Bound;
 import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.loading.SameObject;
 import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.Finding;
 import dev.forecheck.validation.internal.model.Place;
@@ -19,6 +21,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -30,9 +33,32 @@ import org.jspecify.annotations.Nullable;
 public class BodyBinding {
     private final Engine engine;
     private final Conventions conventions;
-    private final Map<List<Object>, Reader> readers = new ConcurrentHashMap<>();
+    private final Map<SameObject, Reader> readers = new ConcurrentHashMap<>();
 
-    private record Reader(Binder binder, ObjectReader settings) {}
+    /** Binds the bodies of one endpoint. */
+    public final class Reader {
+        private final ValidatedMethod method;
+        private final JavaType type;
+        private final Binder binder;
+        private final ObjectReader settings;
+
+        private Reader(ValidatedMethod method, Type type, Binder binder, ObjectReader settings) {
+            this.method = method;
+            this.type = engine.mapper().constructType(type);
+            this.binder = binder;
+            this.settings = settings;
+        }
+
+        public Bound bind(byte[] body) {
+            return withNullsRefused(binder.bind(conventions.prepare(body, type, method), type, settings));
+        }
+
+        /** Binds without noting places. Null if anything is amiss, for which {@link #bind} then has the errors. */
+        public @Nullable Object bindQuickly(byte[] body) {
+            Object value = conventions.covers(type) ? null : binder.bindQuickly(body, type, settings);
+            return value instanceof List<?> list && list.stream().anyMatch(Objects::isNull) ? null : value;
+        }
+    }
 
     BodyBinding(Engine engine, Conventions conventions) {
         this.conventions = conventions;
@@ -40,27 +66,17 @@ public class BodyBinding {
     }
 
     /** @param resolver the application's choice of mappers, if it has one; it is asked once for each endpoint */
-    public Bound bind(
-            byte[] body,
-            ValidatedMethod method,
-            Type type,
-            Supplier<@Nullable ContextResolver<ObjectMapper>> resolver) {
-        Reader reader = readers.computeIfAbsent(
-                List.of(method.declarations().type(), method.method()), any -> reader(method, type, resolver.get()));
-        return bind(body, method, type, reader);
+    public Reader reader(
+            ValidatedMethod method, Type type, Supplier<@Nullable ContextResolver<ObjectMapper>> resolver) {
+        return readers.computeIfAbsent(new SameObject(method), any -> newReader(method, type, resolver.get()));
     }
 
     /** For a body that comes in no request. */
     public Bound bind(byte[] body, ValidatedMethod method, Type type) {
-        return bind(body, method, type, reader(method, type, null));
+        return newReader(method, type, null).bind(body);
     }
 
-    private Bound bind(byte[] body, ValidatedMethod method, Type type, Reader reader) {
-        byte[] prepared = conventions.prepare(body, engine.mapper().constructType(type), method);
-        return withNullsRefused(reader.binder().bind(prepared, type, reader.settings()));
-    }
-
-    private Reader reader(ValidatedMethod method, Type type, @Nullable ContextResolver<ObjectMapper> resolver) {
+    private Reader newReader(ValidatedMethod method, Type type, @Nullable ContextResolver<ObjectMapper> resolver) {
         ObjectMapper resolved = resolver == null
                 ? null
                 : resolver.getContext(engine.mapper().constructType(type).getRawClass());
@@ -75,10 +91,10 @@ public class BodyBinding {
         for (Annotation annotation :
                 body == null ? List.<Annotation>of() : body.accessor().annotations()) {
             if (annotation instanceof JsonView view && view.value().length > 0) {
-                return new Reader(engine.binder(mapper), settings.withView(view.value()[0]));
+                return new Reader(method, type, engine.binder(mapper), settings.withView(view.value()[0]));
             }
         }
-        return new Reader(engine.binder(mapper), settings);
+        return new Reader(method, type, engine.binder(mapper), settings);
     }
 
     private static Bound withNullsRefused(Bound bound) {

@@ -34,6 +34,10 @@ public class Conventions {
         return options;
     }
 
+    boolean covers(JavaType body) {
+        return own != null && own.covers(body);
+    }
+
     byte[] prepare(byte[] body, JavaType type, ValidatedMethod method) {
         return own == null || !own.covers(type)
                 ? body

@@ -30,8 +30,15 @@ record InvocationStep(InvocationHandler original, ValidatedMethods methods, Vali
         Object target = ClientProxy.unwrap(request.getEndpointInstance());
         boolean canWait = method.method().getReturnType() == Uni.class || BlockingOperationControl.isBlockingAllowed();
         if (!canWait && state.inAdvance() == null) {
-            judgeInAdvance(calls.of(method, target, request.getParameters(), request), request);
-        } else if (target instanceof Subclass) {
+            ValidatedCall call = calls.of(method, target, request.getParameters(), request);
+            Verdict accepted = call.acceptAtOnce();
+            if (accepted == null) {
+                judgeInAdvance(call, request);
+                return;
+            }
+            state.inAdvance(CompletableFuture.completedFuture(accepted));
+        }
+        if (target instanceof Subclass) {
             original.handle(request);
         } else {
             Method declared = request.getTarget().getLazyMethod().getMethod();

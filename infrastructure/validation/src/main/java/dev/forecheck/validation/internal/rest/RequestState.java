@@ -9,6 +9,7 @@ import jakarta.enterprise.context.RequestScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What validation has learnt of the current request. */
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public class RequestState {
     private final List<Violation> parameterErrors = new ArrayList<>();
     private @Nullable Bound body;
+    private @Nullable Supplier<Bound> secondBinding;
     private @Nullable Verdict verdict;
     private @Nullable CompletableFuture<Verdict> inAdvance;
     private @Nullable Object claimed;
@@ -24,6 +26,23 @@ public class RequestState {
 
     public void bound(Bound read) {
         body = read;
+    }
+
+    /** @param withPlaces binds the body once more, for the case that there is something to report about it */
+    public void boundQuickly(Supplier<Bound> withPlaces) {
+        secondBinding = withPlaces;
+    }
+
+    /** Null unless the body has so far been bound without its places. */
+    @Nullable
+    Bound bindWithPlaces() {
+        Supplier<Bound> binding = secondBinding;
+        if (binding == null) {
+            return null;
+        }
+        secondBinding = null;
+        body = binding.get();
+        return body;
     }
 
     public void refused(Violation parameter) {
@@ -39,8 +58,13 @@ public class RequestState {
         verdict = accepted;
     }
 
+    /** Whether a parameter or a part of the body could not be read. */
+    boolean hasErrors() {
+        return !parameterErrors.isEmpty() || (body != null && !body.errors().isEmpty());
+    }
+
     boolean hasBody() {
-        return body != null;
+        return body != null || secondBinding != null;
     }
 
     /** True once for each endpoint or locator of the request; a further call of its method is an ordinary one. */

@@ -1,5 +1,7 @@
 package dev.forecheck.validation.internal.rest;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.DryRun;
 import dev.forecheck.validation.Problem;
@@ -42,6 +44,9 @@ final class ValidatedCall {
     private final MethodCall call;
     private final @Nullable Endpoint endpoint;
 
+    /** The call as the engine sees it. Its body may have been bound a second time. */
+    private MethodCall judged;
+
     /** In compatible mode, why the call is to be refused when it reaches Quarkus' own validation. */
     private @Nullable Refusal refusal;
 
@@ -60,6 +65,7 @@ final class ValidatedCall {
         this.services = services;
         this.method = method;
         this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments));
+        this.judged = call;
         this.endpoint = endpoint;
     }
 
@@ -93,10 +99,31 @@ final class ValidatedCall {
                 : verdict;
     }
 
+    /** The verdict on a call that has only stock constraints and meets them. Null for any other, which {@link #judge} is for. */
+    @Nullable
+    Verdict acceptAtOnce() {
+        if (!method.stockOnly()
+                || lacksBody()
+                || (endpoint != null && endpoint.state().hasErrors())) {
+            return null;
+        }
+        try {
+            return engine().acceptAtOnce(call);
+        } catch (RuntimeException thrownAgainByTheRun) {
+            return null;
+        }
+    }
+
     Input input() {
-        return endpoint == null
-                ? Input.of(Bound.of(call))
-                : endpoint.state().input(call, endpoint.http().getMethod().equals("POST"));
+        if (endpoint == null) {
+            return Input.of(Bound.of(call));
+        }
+        boolean creating = endpoint.http().getMethod().equals("POST");
+        Bound again = endpoint.state().bindWithPlaces();
+        if (again != null) {
+            judged = call.with(requireNonNull(method.body()), again.value());
+        }
+        return endpoint.state().input(judged, creating);
     }
 
     /** Returns if the call may go on. Otherwise throws its refusal, or the answer to a dry run. */
@@ -145,13 +172,7 @@ final class ValidatedCall {
         if (endpoint == null) {
             return options;
         }
-        Property body = method.body();
-        if (body != null
-                && !body.exempt()
-                && body.read(call) == null
-                && !endpoint.state().hasBody()
-                && !method.optionalBody()
-                && !isCompatible()) {
+        if (lacksBody()) {
             throw JsonSyntax.missing();
         }
         // Mistaken dry-run parameters are refused before anything is looked up.
@@ -162,6 +183,17 @@ final class ValidatedCall {
         }
         options.wordingIn(endpoint.locales());
         return options;
+    }
+
+    private boolean lacksBody() {
+        Property body = method.body();
+        return endpoint != null
+                && body != null
+                && !body.exempt()
+                && body.read(call) == null
+                && !isCompatible()
+                && !endpoint.state().hasBody()
+                && !method.optionalBody();
     }
 
     private Optional<DryRun> dryRun() {

@@ -63,8 +63,11 @@ class ValidatedCalls {
         boolean async = returned == Uni.class || returned == Multi.class || isStage(returned);
         boolean isEndpoint = call.isEndpoint();
         CompletableFuture<Verdict> inAdvance = isEndpoint ? state.inAdvance() : null;
-        if (inAdvance != null) {
-            call.admit(CallerThread.answerOf(inAdvance));
+        Verdict known = inAdvance != null
+                ? CallerThread.answerOf(inAdvance)
+                : isEndpoint || !async ? call.acceptAtOnce() : null;
+        if (known != null) {
+            call.admit(known);
         } else if (async && !isEndpoint && call.isCompatible() && call.admitToBeRefused()) {
             // Plain Quarkus throws when such a method is called, and not when its result is subscribed to.
             return body.call();

@@ -6,12 +6,14 @@ import dev.forecheck.validation.internal.engine.RunOptions;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
 import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.Model;
+import dev.forecheck.validation.internal.model.ModelGraph;
 import dev.forecheck.validation.internal.model.Models;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.Replacement;
 import jakarta.ws.rs.BeanParam;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param body the parameter that a request's body is bound to
  * @param pinned whether an annotation ties it to the thread that calls it
+ * @param stockOnly whether its declared types have no rule that needs the engine, so that a valid call has a short way
  */
 public record ValidatedMethod(
         Declarations declarations,
@@ -29,7 +32,9 @@ public record ValidatedMethod(
         Model parameters,
         @Nullable Replacement replacement,
         @Nullable Property body,
-        boolean pinned) {
+        boolean pinned,
+        boolean stockOnly,
+        String label) {
 
     private static final Set<String> PINNING = Set.of("Blocking", "RunOnVirtualThread", "Transactional");
 
@@ -49,7 +54,10 @@ public record ValidatedMethod(
                     Stream.concat(Stream.of(type), declarations.all().stream())
                             .flatMap(element -> Arrays.stream(element.getAnnotations()))
                             .anyMatch(other ->
-                                    PINNING.contains(other.annotationType().getSimpleName())));
+                                    PINNING.contains(other.annotationType().getSimpleName())),
+                    annotation.groups().length == 0
+                            && !new ModelGraph(models, any -> List.of()).needsEngine(parameters),
+                    type.getSimpleName() + "." + method.getName());
         });
     }
 
@@ -79,10 +87,6 @@ public record ValidatedMethod(
                         ? Stream.of(parameter)
                         : models.ofClass(parameter.type().getRawClass()).properties().stream())
                 .anyMatch(property -> property.parameter() && name.equals(property.wireName()));
-    }
-
-    public String label() {
-        return declarations.type().getSimpleName() + "." + method().getName();
     }
 
     /** @param key of the record that the call replaces, if it replaces one */

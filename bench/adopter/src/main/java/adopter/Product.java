@@ -1,0 +1,7 @@
+package adopter;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntity;
+import jakarta.persistence.Entity;
+
+@Entity
+public class Product extends PanacheEntity {}

@@ -1,0 +1,24 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Loaded;
+import dev.forecheck.validation.Lookup;
+import org.jspecify.annotations.Nullable;
+
+/** The data of a call that has needed no run. */
+final class NothingLoaded implements Loaded {
+    private final Engine engine;
+    private @Nullable Loaded emptyRun;
+
+    NothingLoaded(Engine engine) {
+        this.engine = engine;
+    }
+
+    @Override
+    public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
+        if (emptyRun == null) {
+            emptyRun = new Run(engine, new RunOptions(), null).data;
+        }
+        return emptyRun.found(lookup);
+    }
+}
