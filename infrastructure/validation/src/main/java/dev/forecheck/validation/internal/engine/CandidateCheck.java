@@ -157,6 +157,11 @@ final class CandidateCheck {
             }
         }
         findings.addFailures(pass.failures());
+        for (ObjectWalk.Visit visit : walk.visits()) {
+            if (!visit.model().derived().isEmpty()) {
+                findings.addFailures(new DerivedChecks(run, references).of(visit));
+            }
+        }
         records.unknown().forEach(findings::addLocal);
         references.withdrawFailed(findings);
         List<NotLoaded> wanted = new ArrayList<>(records.wanted());

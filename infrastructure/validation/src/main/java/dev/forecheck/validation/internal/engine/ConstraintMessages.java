@@ -102,6 +102,17 @@ public final class ConstraintMessages {
         return new Failure(worded, place, cause, () -> !onClass && !isOverridden(template, frozen, Locale.ENGLISH));
     }
 
+    /** For a stock constraint that the engine has judged itself. */
+    Failure failure(ConstraintDescriptor<?> constraint, Position at, UnaryOperator<Locale> locales) {
+        return failure(
+                constraint.getMessageTemplate(),
+                MessageContext.of(constraint, at.value(), Map.of()),
+                at.place(),
+                at.cause(constraint, false),
+                false,
+                locales);
+    }
+
     /** For an {@link Exists} or {@link Unique}, whose violation has all its params by now. */
     Violation worded(Violation violation, LookupRule rule, Object value, UnaryOperator<Locale> locales) {
         ConstraintDescriptor<?> constraint = rule.wording();

@@ -54,7 +54,7 @@ record MessageContext(
                 texts);
     }
 
-    static MessageContext of(ConstraintDescriptor<?> constraint, Object value, Map<String, Object> params) {
+    static MessageContext of(ConstraintDescriptor<?> constraint, @Nullable Object value, Map<String, Object> params) {
         List<String> texts = new ArrayList<>();
         return new MessageContext(
                 constraint,

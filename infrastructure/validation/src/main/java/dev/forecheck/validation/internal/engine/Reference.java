@@ -1,10 +1,12 @@
 package dev.forecheck.validation.internal.engine;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Key;
 import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
 import dev.forecheck.validation.internal.loading.RowMatch;
@@ -118,5 +120,9 @@ record Reference(
 
     boolean isAnswered() {
         return loaded.isAnswered(key);
+    }
+
+    Violation violation(String code) {
+        return Violation.error(code).variant(rule.target().name()).param("value", requireNonNull(shown(value)));
     }
 }

@@ -17,11 +17,10 @@ import dev.forecheck.validation.internal.model.Place;
 import dev.forecheck.validation.internal.model.Property;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -61,6 +60,16 @@ final class References {
         }
     }
 
+    /** Adds the value of a rule that Hibernate Validator does not know. */
+    void addDerived(LookupRule rule, Position at) {
+        Object value = at.value() instanceof Optional<?> optional ? optional.orElse(null) : at.value();
+        if (value != null) {
+            add(rule, at, value);
+        } else if (hasStoredValues()) {
+            addLeftOut(rule, at);
+        }
+    }
+
     /** Whether a null may stand for a stored value, so that {@link #addLeftOut} must hear of it. */
     boolean hasStoredValues() {
         return !records.isEmpty();
@@ -71,7 +80,10 @@ final class References {
      * error then points at what was sent.
      */
     void addLeftOut(Position at, ConstraintDescriptor<?> constraint) {
-        LookupRule rule = rule(at, constraint);
+        addLeftOut(rule(at, constraint), at);
+    }
+
+    private void addLeftOut(LookupRule rule, Position at) {
         if (!rule.unique() || !(rule.target() instanceof EntityKey key) || at.property() == null || rule.spread()) {
             return;
         }
@@ -142,18 +154,16 @@ final class References {
                 .forEach(reference -> findings.add(reference
                         .position()
                         .finding(
-                                violation("not_found", reference),
+                                reference.violation("not_found"),
                                 reference.rule().wording())));
     }
 
     void judge(Findings findings, int number, Repeats repeats, Suggestions suggestions) {
-        Map<Reference.Identity, Position> seen = hasRepeats() ? new HashMap<>() : null;
         Set<String> reported = new HashSet<>();
-        // Hibernate Validator keeps no order, and that matters only for which of two equal values is the duplicate.
-        for (Reference reference : seen == null ? all : inDocumentOrder()) {
+        for (Reference reference : repeats.beginInput(all, uniqueKeysDiffer, number)) {
             Violation violation = reference.rule().unique()
-                    ? notUnique(reference, seen, number, repeats)
-                    : isMissing(reference) ? violation("not_found", reference) : null;
+                    ? notUnique(reference, repeats)
+                    : isMissing(reference) ? reference.violation("not_found") : null;
             if (violation == null) {
                 continue;
             }
@@ -172,44 +182,12 @@ final class References {
         }
     }
 
-    private boolean hasRepeats() {
-        if (uniqueKeysDiffer
-                && all.stream().allMatch(reference -> !reference.rule().unique() || reference.match() == null)) {
-            return false;
-        }
-        Set<Reference.Identity> distinct = new HashSet<>();
-        return all.stream().anyMatch(reference -> reference.rule().unique() && !distinct.add(reference.identity()));
-    }
-
-    private List<Reference> inDocumentOrder() {
-        return Place.inDocumentOrder(all, reference -> reference.position().place());
-    }
-
-    /** @param seen the input's earlier values, or null if it repeats none */
-    private @Nullable Violation notUnique(
-            Reference reference, @Nullable Map<Reference.Identity, Position> seen, int number, Repeats repeats) {
+    private @Nullable Violation notUnique(Reference reference, Repeats repeats) {
         if (reference.isExempt()) {
             return null;
         }
-        Position earlier = seen == null ? null : seen.putIfAbsent(reference.identity(), reference.position());
-        if (earlier != null) {
-            String first = earlier.place().toString();
-            // A constraint in two groups is met twice.
-            return first.equals(reference.position().place().toString())
-                    ? null
-                    : violation("duplicate", reference).variant("pointer").param("first", first);
-        }
-        int first = repeats.first(reference, number);
-        if (first != number) {
-            return violation("duplicate", reference).variant("row").param("first", first);
-        }
-        return isTaken(reference) ? violation("not_unique", reference) : null;
-    }
-
-    private static Violation violation(String code, Reference reference) {
-        return Violation.error(code)
-                .variant(reference.rule().target().name())
-                .param("value", requireNonNull(Reference.shown(reference.value())));
+        Violation repeated = repeats.duplicate(reference);
+        return repeated != null || !isTaken(reference) ? repeated : reference.violation("not_unique");
     }
 
     private boolean isMissing(Reference reference) {

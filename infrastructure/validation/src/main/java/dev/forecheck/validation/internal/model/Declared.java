@@ -125,6 +125,16 @@ public final class Declared {
         return mistakes;
     }
 
+    /** Adds a constraint of the property itself, and returns its rule if it is one that needs a lookup. */
+    @Nullable
+    LookupRule addDerived(SyntheticConstraint constraint) {
+        int before = rules.size();
+        constraints.add(constraint);
+        byDepth.computeIfAbsent(0, any -> new ArrayList<>()).add(constraint);
+        read(constraint, null, false, new Level(0, false, site.type()));
+        return rules.size() == before ? null : rules.get(before);
+    }
+
     private void read(ElementDescriptor element, Level level) {
         for (ConstraintDescriptor<?> constraint : element.getConstraintDescriptors()) {
             constraints.add(constraint);

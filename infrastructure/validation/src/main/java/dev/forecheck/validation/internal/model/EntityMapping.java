@@ -38,6 +38,16 @@ public interface EntityMapping {
         return List.of();
     }
 
+    /** The entity's single-valued fields, with those of its embeddables. */
+    default List<MappedColumn> columnsOf(Class<?> entity) {
+        return List.of();
+    }
+
+    /** The fields of each unique column, unique constraint, natural id and assigned id. */
+    default List<List<EntityField>> uniqueKeysOf(Class<?> entity) {
+        return List.of();
+    }
+
     /** For the plain jar. */
     final class Absent implements EntityMapping {
         @Override

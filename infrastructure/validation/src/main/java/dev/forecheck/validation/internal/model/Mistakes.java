@@ -147,6 +147,12 @@ public final class Mistakes {
                 }
             }
         }
+        Class<?> mapped = DerivedRules.entityFor(type);
+        if (mapped != null && !models.entities().isEntity(mapped) && !Modifier.isAbstract(mapped.getModifiers())) {
+            add(
+                    model.name(),
+                    "@RulesFromMapping needs an @Entity and the extension quarkus-forecheck; name the entity as its value");
+        }
         inReplacingClass(type, model);
         inProperties(type, model, enclosing, seen);
     }

@@ -19,6 +19,7 @@ public final class Model {
     private final List<ConstraintDescriptor<?>> constraints;
     private final List<Integer> validators;
     private final @Nullable Replacement replacement;
+    private final List<DerivedRule> derived;
     private final boolean hasDefaultSequence;
     private final Map<String, Property> byName = new HashMap<>();
     private final List<Property> texts;
@@ -41,7 +42,9 @@ public final class Model {
             Collection<ConstraintDescriptor<?>> constraints,
             List<Integer> validators,
             @Nullable Replacement replacement,
+            List<DerivedRule> derived,
             boolean hasDefaultSequence) {
+        this.derived = derived;
         this.name = name;
         this.properties = properties;
         this.constraints = List.copyOf(constraints);
@@ -72,6 +75,7 @@ public final class Model {
                         cascades.stream().flatMap(p -> p.declared().conversions().keySet().stream()))
                 .anyMatch(group -> group == OnCreate.class || group == OnUpdate.class);
         this.stock = validators.isEmpty()
+                && derived.isEmpty()
                 && replacement == null
                 && !hasExempt
                 && Stream.of(Conditional.class, Iterable.class, Map.class)
@@ -104,6 +108,11 @@ public final class Model {
     /** Null unless some of its properties name a stored record to update. */
     public @Nullable Replacement replacement() {
         return replacement;
+    }
+
+    /** The rules that come from an entity's mapping, which Hibernate Validator knows nothing of. */
+    public List<DerivedRule> derived() {
+        return derived;
     }
 
     public List<Property> texts() {
@@ -144,6 +153,7 @@ public final class Model {
 
     public boolean hasRules() {
         return !validators.isEmpty()
+                || !derived.isEmpty()
                 || replacement != null
                 || !cascades.isEmpty()
                 || allConstraints().findAny().isPresent();

@@ -82,6 +82,7 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
         Model model = models.ofClass(type);
         return (!model.validators().isEmpty() && !Models.isPlatformType(type))
                 || model.replacement() != null
+                || DerivedRules.entityFor(type) != null
                 || model.constraints().stream().flatMap(Declared::parts).anyMatch(Declared::needsData)
                 || model.properties().stream().anyMatch(p -> hasEngineRules(p) || needsEngine(p, seen));
     }

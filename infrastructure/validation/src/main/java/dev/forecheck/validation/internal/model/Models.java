@@ -104,7 +104,14 @@ public final class Models {
     /** Whether Jackson fills the property from a document. */
     boolean isBound(Class<?> type, String property) {
         return jacksonProperties(type).stream()
-                .anyMatch(known -> known.getInternalName().equals(property) && known.couldDeserialize());
+                .anyMatch(known -> known.getInternalName().equals(property)
+                        && known.couldDeserialize()
+                        && !isBackReference(known));
+    }
+
+    private static boolean isBackReference(BeanPropertyDefinition property) {
+        return property.findReferenceType() != null
+                && property.findReferenceType().isBackReference();
     }
 
     /** The first type argument that a bean gives to a generic interface. */
@@ -125,7 +132,28 @@ public final class Models {
                 .boxed()
                 .toList();
         if (isPlatformType(type) || type.isEnum()) {
-            return new Model(type.getName(), type, List.of(), List.of(), applicable, null, false);
+            return new Model(type.getName(), type, List.of(), List.of(), applicable, null, List.of(), false);
+        }
+        BeanDescriptor bean = validator.getConstraintsForClass(type);
+        List<Property> properties = propertiesOf(type);
+        boolean sequence = Declarations.hierarchy(type).stream()
+                .anyMatch(owner -> !owner.isInterface()
+                        && (Groups.isSequence(owner) || owner.isAnnotationPresent(GroupSequenceProvider.class)));
+        return new Model(
+                type.getName(),
+                type,
+                properties,
+                bean.getConstraintDescriptors(),
+                applicable,
+                Replacement.of(type, properties, entities),
+                DerivedRules.of(type, properties, this),
+                sequence);
+    }
+
+    /** Reads the properties anew, without the rules that the class as a whole gives them. */
+    List<Property> propertiesOf(Class<?> type) {
+        if (isPlatformType(type)) {
+            return List.of();
         }
         BeanDescriptor bean = validator.getConstraintsForClass(type);
         Map<String, String> jsonNames = new HashMap<>();
@@ -164,17 +192,7 @@ public final class Models {
                     false,
                     new Declared(described, new Site(type, name, accessor.type(), entities))));
         }
-        boolean sequence = Declarations.hierarchy(type).stream()
-                .anyMatch(owner -> !owner.isInterface()
-                        && (Groups.isSequence(owner) || owner.isAnnotationPresent(GroupSequenceProvider.class)));
-        return new Model(
-                type.getName(),
-                type,
-                properties,
-                bean.getConstraintDescriptors(),
-                applicable,
-                Replacement.of(type, properties, entities),
-                sequence);
+        return properties;
     }
 
     private Model readMethod(Declarations declarations) {
@@ -221,6 +239,7 @@ public final class Models {
                         : described.getCrossParameterDescriptor().getConstraintDescriptors(),
                 List.of(),
                 Replacement.of(null, properties, entities),
+                List.of(),
                 Groups.isSequence(declarations.type()) && !declarations.type().isInterface());
     }
 

@@ -1,8 +1,12 @@
 package dev.forecheck.quarkus.deployment.openapi;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.forecheck.validation.Warning;
 import dev.forecheck.validation.internal.model.Declared;
 import dev.forecheck.validation.internal.model.Property;
+import jakarta.validation.constraints.Digits;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.math.BigDecimal;
@@ -12,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
 /** The scanner takes every constraint for a limit. A warning is none: a generated client would refuse what we accept. */
@@ -49,6 +54,22 @@ final class Limits {
                     }
                 });
             }
+        }
+    }
+
+    /** Shows a limit from an entity's mapping at this member of the object. */
+    static void addDerived(Schema object, String name, ConstraintDescriptor<?> constraint) {
+        Schema member = requireNonNull(object.getProperties().get(name));
+        if (constraint.getAnnotation() instanceof CodePointLength length) {
+            member.setMaxLength(length.max());
+        } else if (constraint.getAnnotation() instanceof Digits digits) {
+            BigDecimal beyond = BigDecimal.TEN.pow(Math.max(0, digits.integer()));
+            member.setMultipleOf(BigDecimal.ONE.movePointLeft(digits.fraction()));
+            member.setExclusiveMaximum(requireNonNullElse(member.getExclusiveMaximum(), beyond));
+            member.setExclusiveMinimum(requireNonNullElse(member.getExclusiveMinimum(), beyond.negate()));
+        } else if (constraint.getGroups().contains(Default.class)
+                && (object.getRequired() == null || !object.getRequired().contains(name))) {
+            object.addRequired(name);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.forecheck.quarkus.deployment.openapi;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.quarkus.deployment.ApplicationClasses;
+import dev.forecheck.validation.internal.model.DerivedRule;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.LookupRule;
 import dev.forecheck.validation.internal.model.Model;
@@ -82,18 +83,38 @@ final class RuleKeywords {
     }
 
     private void onMember(Schema object, Property property) {
+        memberName(object, property).ifPresent(name -> {
+            onValue(requireNonNull(object.getProperties().get(name)), property);
+            if (Limits.isOnlyWarnedIfAbsent(property)) {
+                object.removeRequired(name);
+            }
+        });
+    }
+
+    /** The application's mapper may have a naming strategy, which is not known here. */
+    private static Optional<String> memberName(Schema object, Property property) {
         Map<String, Schema> members = object.getProperties() == null ? Map.of() : object.getProperties();
-        // The application's mapper may have a naming strategy, which is not known here.
-        members.keySet().stream()
+        return members.keySet().stream()
                 .filter(name ->
                         name.equals(property.wireName()) || letters(name).equalsIgnoreCase(letters(property.name())))
-                .min(Comparator.comparing(name -> !name.equals(property.wireName())))
-                .ifPresent(name -> {
-                    onValue(requireNonNull(members.get(name)), property);
-                    if (Limits.isOnlyWarnedIfAbsent(property)) {
-                        object.removeRequired(name);
-                    }
-                });
+                .min(Comparator.comparing(name -> !name.equals(property.wireName())));
+    }
+
+    /** The scanner reads only annotations, so it has not seen the limits that come from a mapping. */
+    private void onDerived(Schema object, Class<?> type, String path, DerivedRule rule) {
+        String[] names = path.split("\\.", 2);
+        Property property = requireNonNull(models.ofClass(type).property(names[0]));
+        memberName(object, property).ifPresent(name -> {
+            Schema member = requireNonNull(object.getProperties().get(name));
+            LookupRule lookup = rule.lookup();
+            if (names.length > 1) {
+                onDerived(resolved(member), property.type().getRawClass(), names[1], rule);
+            } else if (lookup != null) {
+                member.addExtension(lookup.unique() ? "x-unique" : "x-exists", describe(lookup));
+            } else {
+                Limits.addDerived(object, name, rule.constraint());
+            }
+        });
     }
 
     private void onValue(Schema schema, Property property) {
@@ -121,6 +142,7 @@ final class RuleKeywords {
         models.ofClass(type).properties().stream()
                 .filter(property -> !property.exempt())
                 .forEach(property -> onMember(object, property));
+        models.ofClass(type).derived().forEach(rule -> onDerived(object, type, rule.path(), rule));
         Stream.of(object.getAllOf(), object.getAnyOf())
                 .flatMap(parts -> orNone(parts).stream())
                 .forEach(part -> onObject(part, type));

@@ -7,6 +7,7 @@ import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.model.SyntheticConstraint;
 import io.quarkus.arc.ClientProxy;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
@@ -68,7 +69,7 @@ final class ModelCatalog {
                 .put("name", name)
                 .put("fullName", model.name())
                 .put("kind", kind)
-                .put("rules", rules(model.constraints()))
+                .put("rules", rules(model.constraints()).addAll(nestedRules(model)))
                 .put(
                         "validators",
                         new JsonArray(model.validators().stream()
@@ -83,6 +84,19 @@ final class ModelCatalog {
                         new JsonArray(model.properties().stream()
                                 .map(ModelCatalog::describe)
                                 .toList()));
+    }
+
+    /** The rules that a mapping gives to the parts of an embedded object, which has no model of its own. */
+    private static JsonArray nestedRules(Model model) {
+        return new JsonArray(model.derived().stream()
+                .filter(rule -> rule.path().contains("."))
+                .map(rule -> new JsonObject().put("text", rule.path() + ": " + text(rule.constraint())))
+                .toList());
+    }
+
+    private static String text(ConstraintDescriptor<?> constraint) {
+        return text(constraint.getAnnotation())
+                + (constraint instanceof SyntheticConstraint ? " from the mapping" : "");
     }
 
     private static JsonObject describe(Property property) {
@@ -110,7 +124,7 @@ final class ModelCatalog {
         constraints.stream()
                 .sorted(Comparator.comparing(constraint -> text(constraint.getAnnotation())))
                 .forEach(constraint -> rules.add(new JsonObject()
-                        .put("text", text(constraint.getAnnotation()))
+                        .put("text", text(constraint))
                         .put("warning", constraint.getPayload().contains(Warning.class))
                         .put(
                                 "groups",

@@ -97,6 +97,36 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
         return has("ManyToOne", "OneToOne");
     }
 
+    boolean hasOfHibernate(String... names) {
+        return annotations.stream()
+                .map(Annotation::annotationType)
+                .anyMatch(type -> type.getPackageName().equals("org.hibernate.annotations")
+                        && List.of(names).contains(type.getSimpleName()));
+    }
+
+    /** Whether Hibernate or the database gives the value, as for a generated id, a version or a creation timestamp. */
+    boolean isGenerated() {
+        return has("GeneratedValue", "Version")
+                || annotations.stream()
+                        .flatMap(annotation ->
+                                Stream.of(annotation.annotationType().getAnnotations()))
+                        .anyMatch(meta -> Set.of("ValueGenerationType", "IdGeneratorType")
+                                .contains(meta.annotationType().getSimpleName()));
+    }
+
+    /** The attribute of the association's other side, if that has the column, and else nothing. */
+    String mappedBy() {
+        return element("OneToMany", "mappedBy")
+                .or(() -> element("OneToOne", "mappedBy"))
+                .orElse("")
+                .toString();
+    }
+
+    /** Reads an element of an annotation of Jakarta Persistence, if this attribute has that annotation. */
+    Optional<Object> element(String annotation, String name) {
+        return find(annotations, annotation).map(found -> element(found, name));
+    }
+
     boolean isUniqueColumn() {
         return find(annotations, "Column")
                 .filter(column -> (Boolean) element(column, "unique"))

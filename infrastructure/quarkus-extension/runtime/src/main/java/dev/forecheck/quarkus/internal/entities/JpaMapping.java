@@ -3,9 +3,11 @@ package dev.forecheck.quarkus.internal.entities;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey.Use;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.model.MappedColumn;
 import dev.forecheck.validation.internal.model.MappedConstraint;
 import dev.forecheck.validation.internal.model.RuleAnnotation;
 import java.lang.annotation.Annotation;
@@ -76,6 +78,16 @@ public final class JpaMapping implements EntityMapping {
     @Override
     public List<MappedConstraint> constraintsNamed(String name) {
         return DeclaredConstraint.named(name);
+    }
+
+    @Override
+    public List<MappedColumn> columnsOf(Class<?> entity) {
+        return new StatedMapping(entity).columns();
+    }
+
+    @Override
+    public List<List<EntityField>> uniqueKeysOf(Class<?> entity) {
+        return new StatedMapping(entity).uniqueKeys();
     }
 
     static boolean isEntityClass(Class<?> type) {

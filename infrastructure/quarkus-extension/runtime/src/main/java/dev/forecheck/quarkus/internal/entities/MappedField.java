@@ -160,7 +160,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
         }
     }
 
-    private static boolean isEmbedded(Attribute attribute, Class<?> type) {
+    static boolean isEmbedded(Attribute attribute, Class<?> type) {
         return attribute.has("Embedded", "EmbeddedId")
                 || (!attribute.has("Convert")
                         && Attribute.find(List.of(type.getAnnotations()), "Embeddable")

@@ -1,0 +1,190 @@
+package dev.forecheck.quarkus.internal.entities;
+
+import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.EntityField;
+import dev.forecheck.validation.internal.model.MappedColumn;
+import java.lang.annotation.Annotation;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads from an entity's annotations what its columns accept, and which of them are unique. */
+final class StatedMapping {
+    private static final int DEFAULT_LENGTH = 255;
+    private static final int DEFAULT_PRECISION = 38;
+
+    private final Class<?> entity;
+    private final List<Stated> fields = new ArrayList<>();
+
+    /** @param column its {@code @Column} or {@code @JoinColumn}, or what an {@code @AttributeOverride} puts in its place */
+    private record Stated(MappedField field, Attribute attribute, Optional<Annotation> column) {
+        <T> T element(String name, T absent, Class<T> type) {
+            return column.map(one -> type.cast(Attribute.element(one, name))).orElse(absent);
+        }
+
+        boolean is(String name, boolean absent) {
+            return element(name, absent, Boolean.class);
+        }
+
+        /** The association's other side has the column. */
+        boolean isInverse() {
+            return !attribute.mappedBy().isEmpty();
+        }
+
+        /** A naming strategy changes no more than the case and the underscores. */
+        boolean hasColumn(String name) {
+            String given = element("name", "", String.class);
+            String implied = attribute.isAssociation()
+                    ? attribute.name() + field.path().replaceFirst(".*\\.", "")
+                    : attribute.name();
+            return letters(name).equals(letters(given.isEmpty() ? implied : given));
+        }
+    }
+
+    StatedMapping(Class<?> entity) {
+        this.entity = entity;
+        addFields(
+                entity,
+                "",
+                overrides(
+                        Declarations.hierarchy(entity).stream()
+                                .flatMap(type -> Stream.of(type.getDeclaredAnnotations())),
+                        "",
+                        new HashMap<>()));
+    }
+
+    List<MappedColumn> columns() {
+        return fields.stream()
+                .filter(stated -> !stated.isInverse() && stated.is("insertable", true))
+                .map(StatedMapping::describe)
+                .toList();
+    }
+
+    List<List<EntityField>> uniqueKeys() {
+        Set<List<Stated>> keys = new LinkedHashSet<>();
+        fields.stream()
+                .filter(stated ->
+                        stated.is("unique", false) || (stated.attribute().has("OneToOne") && !stated.isInverse()))
+                .forEach(stated -> keys.add(List.of(stated)));
+        keys.add(fields.stream()
+                .filter(stated -> stated.field().steps().get(0).hasOfHibernate("NaturalId"))
+                .toList());
+        keys.add(fields.stream()
+                .filter(stated -> stated.field().steps().get(0).isId())
+                .toList());
+        declaredKeys().forEach(names -> {
+            if (names.stream().allMatch(name -> fields.stream().anyMatch(stated -> stated.hasColumn(name)))) {
+                keys.add(fields.stream()
+                        .filter(stated -> names.stream().anyMatch(stated::hasColumn))
+                        .toList());
+            }
+        });
+        return keys.stream()
+                .filter(key -> !key.isEmpty()
+                        && key.stream().noneMatch(stated -> stated.attribute().isGenerated()))
+                .map(key -> key.stream().<EntityField>map(Stated::field).toList())
+                .toList();
+    }
+
+    private static MappedColumn describe(Stated stated) {
+        Attribute attribute = stated.attribute();
+        boolean optional = stated.is("nullable", true)
+                && Stream.of("ManyToOne", "OneToOne", "Basic")
+                        .allMatch(name ->
+                                attribute.element(name, "optional").orElse(true).equals(true));
+        boolean plainType = !attribute.isAssociation()
+                && stated.element("columnDefinition", "", String.class).isEmpty()
+                && !attribute.has("Lob", "Convert")
+                && !attribute.hasOfHibernate("JdbcTypeCode", "JdbcType", "Type", "Formula");
+        boolean decimal = plainType && stated.field().type() == BigDecimal.class;
+        int scale = decimal ? stated.element("scale", 0, Integer.class) : 0;
+        int precision = decimal ? stated.element("precision", 0, Integer.class) : 0;
+        return new MappedColumn(
+                stated.field(),
+                !optional
+                        && !attribute.isId()
+                        && !attribute.isGenerated()
+                        && !attribute.hasOfHibernate("ColumnDefault")
+                        && !isSetByParent(stated),
+                stated.is("updatable", true),
+                plainType && stated.field().type() == String.class
+                        ? stated.element("length", DEFAULT_LENGTH, Integer.class)
+                        : 0,
+                precision == 0 && scale > 0 ? DEFAULT_PRECISION : precision,
+                scale,
+                attribute.isAssociation() && !attribute.cascades());
+    }
+
+    /** Whether the field leads back to an entity that stores this one along with itself, and is sent without it then. */
+    private static boolean isSetByParent(Stated stated) {
+        return stated.attribute().isAssociation()
+                && Attribute.of(stated.field().type()).values().stream()
+                        .anyMatch(other -> other.cascades()
+                                && other.mappedBy().equals(stated.attribute().name()));
+    }
+
+    /** @param overrides the column that an enclosing declaration gives each path */
+    private void addFields(Class<?> type, String prefix, Map<String, Annotation> overrides) {
+        for (Attribute attribute : Attribute.of(type).values()) {
+            String path = prefix + attribute.name();
+            MappedField.ifNamed(entity, path).ifPresent(field -> {
+                if (MappedField.isEmbedded(attribute, field.type())) {
+                    addFields(
+                            field.type(),
+                            path + ".",
+                            overrides(attribute.annotations().stream(), path + ".", overrides));
+                } else {
+                    fields.add(new Stated(
+                            field,
+                            attribute,
+                            Optional.ofNullable(overrides.get(path))
+                                    .or(() -> Attribute.find(attribute.annotations(), "Column", "JoinColumn"))));
+                }
+            });
+        }
+    }
+
+    private static Map<String, Annotation> overrides(
+            Stream<Annotation> annotations, String prefix, Map<String, Annotation> known) {
+        List<Annotation> all = annotations.toList();
+        Stream.concat(
+                        all.stream(),
+                        all.stream()
+                                .flatMap(one -> Attribute.find(List.of(one), "AttributeOverrides").stream())
+                                .flatMap(several -> listed(several, "value")))
+                .flatMap(one -> Attribute.find(List.of(one), "AttributeOverride").stream())
+                .forEach(one -> known.putIfAbsent(
+                        prefix + Attribute.element(one, "name"), (Annotation) Attribute.element(one, "column")));
+        return known;
+    }
+
+    /** The column names of each unique constraint and unique index in a {@code @Table}. */
+    private Stream<List<String>> declaredKeys() {
+        return Declarations.hierarchy(entity).stream()
+                .flatMap(type -> Attribute.find(List.of(type.getDeclaredAnnotations()), "Table").stream())
+                .flatMap(table -> Stream.concat(
+                        listed(table, "uniqueConstraints")
+                                .map(constraint -> List.of((String[]) Attribute.element(constraint, "columnNames"))),
+                        listed(table, "indexes")
+                                .filter(index -> (Boolean) Attribute.element(index, "unique"))
+                                .map(index -> List.of(Attribute.element(index, "columnList")
+                                        .toString()
+                                        .replaceAll("(?i)\\s+(asc|desc)\\b", "")
+                                        .split(",")))));
+    }
+
+    private static Stream<Annotation> listed(Annotation annotation, String element) {
+        return Stream.of((Annotation[]) Attribute.element(annotation, element));
+    }
+
+    private static String letters(String name) {
+        return name.replaceAll("[_`\"\\s]", "").toLowerCase(Locale.ROOT);
+    }
+}

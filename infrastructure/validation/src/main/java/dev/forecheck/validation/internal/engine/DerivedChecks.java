@@ -1,0 +1,69 @@
+package dev.forecheck.validation.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.internal.model.DerivedRule;
+import dev.forecheck.validation.internal.model.Groups;
+import dev.forecheck.validation.internal.model.LookupRule;
+import jakarta.validation.constraints.Digits;
+import jakarta.validation.constraints.NotNull;
+import java.lang.annotation.Annotation;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.hibernate.validator.constraints.CodePointLength;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the rules that come from an entity's mapping, after Hibernate Validator has judged those that are written out. */
+record DerivedChecks(Run run, References references) {
+
+    /** Notes the values that need a lookup as references, and returns the failures of the other rules. */
+    List<Failure> of(ObjectWalk.Visit visit) {
+        List<Failure> failures = new ArrayList<>(0);
+        for (DerivedRule rule : visit.model().derived()) {
+            Position at = requireNonNull(Scopes.in(visit.position(), List.of(rule.path()), run.engine.models()));
+            LookupRule lookup = rule.lookup();
+            if (!isActive(rule, visit) || !isReadable(at)) {
+                continue;
+            }
+            if (lookup != null) {
+                references.addDerived(lookup, at);
+            } else if (!holds(rule.constraint().getAnnotation(), at.value())) {
+                failures.add(run.engine.messages.failure(rule.constraint(), at, run.options.locales));
+            }
+        }
+        return failures;
+    }
+
+    private static boolean isActive(DerivedRule rule, ObjectWalk.Visit visit) {
+        return rule.constraint().getGroups().stream().anyMatch(group -> Groups.include(visit.groups(), group));
+    }
+
+    /** A lazy reference has its id without being fetched. */
+    private boolean isReadable(Position at) {
+        Object value = at.value();
+        return (value != null && run.isEntity(value))
+                || run.engine.validator.isLoaded(
+                        requireNonNull(requireNonNull(at.owner()).value()), requireNonNull(at.property()));
+    }
+
+    /** As in the column, and unlike in {@code @Digits}, zeros at the end of a fraction do not count. */
+    private static boolean holds(Annotation constraint, @Nullable Object value) {
+        if (value == null) {
+            return !(constraint instanceof NotNull);
+        }
+        if (constraint instanceof CodePointLength length && value instanceof String text) {
+            return text.codePointCount(0, text.length()) <= length.max();
+        }
+        if (constraint instanceof Digits digits && value instanceof Number number) {
+            if (!(number instanceof BigDecimal) && !Double.isFinite(number.doubleValue())) {
+                return false;
+            }
+            BigDecimal exact = new BigDecimal(number.toString()).stripTrailingZeros();
+            return exact.signum() == 0
+                    || (exact.scale() <= digits.fraction()
+                            && (long) exact.precision() - exact.scale() <= digits.integer());
+        }
+        return true;
+    }
+}
