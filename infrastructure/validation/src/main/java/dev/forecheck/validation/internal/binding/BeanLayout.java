@@ -69,6 +69,14 @@ final class BeanLayout {
         return unwrapped.contains(javaName);
     }
 
+    boolean hasUnwrapped() {
+        return !unwrapped.isEmpty();
+    }
+
+    boolean isIgnored(String jsonName) {
+        return ignored.contains(jsonName);
+    }
+
     boolean hasAnySetter() {
         return anySetter;
     }

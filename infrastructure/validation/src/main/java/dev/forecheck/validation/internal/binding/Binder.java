@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
@@ -57,7 +58,25 @@ public final class Binder {
     }
 
     public Bound bind(JsonNode document, Type type) {
-        return bind(() -> document.traverse(mapper), type, mapper.reader(), true);
+        return bind(document, type, mapper.reader(), false);
+    }
+
+    /** @param lenient whether Jackson may coerce values and ignore members, as the application has set it up */
+    public Bound bind(JsonNode document, Type type, ObjectReader reader, boolean lenient) {
+        return bind(() -> document.traverse(mapper), type, reader, true, lenient);
+    }
+
+    /** Null unless Jackson binds the type from an object that has one member for each property, and no type id. */
+    public @Nullable Members membersOf(JavaType type, ObjectReader reader) {
+        try {
+            JsonDeserializer<Object> found =
+                    blueprint.createDummyInstance(reader.getConfig()).findRootValueDeserializer(type);
+            return found instanceof WatchedDeserializer watched
+                    ? watched.members(reader.getConfig().getActiveView())
+                    : null;
+        } catch (JsonMappingException notMeantForJackson) {
+            return null;
+        }
     }
 
     /**
@@ -67,7 +86,7 @@ public final class Binder {
      */
     public Bound bind(byte[] body, Type type, ObjectReader reader) {
         JsonSyntax.check(body, reader);
-        return bind(() -> reader.createParser(body), type, reader, false);
+        return bind(() -> reader.createParser(body), type, reader, false, false);
     }
 
     /** Binds as strictly as {@link #bind}, but notes no places and gives up at the first error. Null if there is one. */
@@ -93,7 +112,7 @@ public final class Binder {
         }
     }
 
-    private Bound bind(Tokens tokens, Type declared, ObjectReader reader, boolean fromTree) {
+    private Bound bind(Tokens tokens, Type declared, ObjectReader reader, boolean fromTree, boolean lenient) {
         JavaType type = mapper.constructType(declared);
         BindingErrors errors = new BindingErrors();
         Place root = Place.root();
@@ -102,7 +121,7 @@ public final class Binder {
             Origins origins = new Origins(root);
             Object value;
             try (PlaceParser parser = new PlaceParser(tokens.open(), root, Set.copyOf(errors.removed()))) {
-                value = read(new Reading(parser, origins, errors, fromTree), type, reader);
+                value = read(new Reading(parser, origins, errors, fromTree, lenient), type, reader);
             } catch (InvalidDefinitionException e) {
                 throw new IllegalStateException("Jackson cannot bind " + type, e);
             } catch (IOException e) {

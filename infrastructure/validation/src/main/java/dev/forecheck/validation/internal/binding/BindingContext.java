@@ -72,7 +72,7 @@ final class BindingContext extends DefaultDeserializationContext {
             throw giveUp();
         }
         Reading watched = Reading.of(this);
-        if (watched == null) {
+        if (watched == null || watched.isLenient()) {
             return super.handleUnknownProperty(parser, owner, bean, name);
         }
         for (LinkedNode<DeserializationProblemHandler> handlers = getConfig().getProblemHandlers();

@@ -122,13 +122,13 @@ final class PlaceParser extends JsonParserDelegate {
         return member != null ? member.segment() : delegate.currentName();
     }
 
-    private void enter(JsonToken token) {
+    private void enter(JsonToken token) throws IOException {
         current.holds(
                 switch (token) {
                     case START_OBJECT -> Place.Holds.OBJECT;
                     case START_ARRAY -> Place.Holds.ARRAY;
                     case VALUE_NULL -> Place.Holds.NULL;
-                    default -> Place.Holds.SCALAR;
+                    default -> Kept.at(delegate) == null ? Place.Holds.SCALAR : Place.Holds.NOTHING;
                 });
         if (token.isStructStart()) {
             container = current;

@@ -22,6 +22,7 @@ final class Reading {
     private final Origins origins;
     private final BindingErrors errors;
     private final boolean fromTree;
+    private final boolean lenient;
     private final Map<Place, ReadableObjectId> forwardIds = new LinkedHashMap<>();
     private Frame top;
 
@@ -48,7 +49,9 @@ final class Reading {
         }
     }
 
-    Reading(PlaceParser parser, Origins origins, BindingErrors errors, boolean fromTree) {
+    /** @param lenient whether Jackson may coerce values and ignore members, as the application has set it up */
+    Reading(PlaceParser parser, Origins origins, BindingErrors errors, boolean fromTree, boolean lenient) {
+        this.lenient = lenient;
         this.parser = parser;
         this.origins = origins;
         this.errors = errors;
@@ -76,6 +79,10 @@ final class Reading {
 
     boolean isFromTree() {
         return fromTree;
+    }
+
+    boolean isLenient() {
+        return lenient;
     }
 
     Frame top() {

@@ -1,5 +1,7 @@
 package dev.forecheck.validation.internal.binding;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -121,6 +123,15 @@ class WatchedDeserializer extends DelegatingDeserializer {
         }
     }
 
+    /** Null unless this reads an object that has one member for each of its properties. */
+    @Nullable
+    Members members(@Nullable Class<?> view) {
+        BeanLayout layout = watch.layout();
+        return layout == null || layout.hasUnwrapped() || BeanLayout.isDelegating(_delegatee)
+                ? null
+                : new Members(layout, requireNonNull(BeanLayout.deserializerIn(_delegatee)), view);
+    }
+
     private @Nullable Object read(
             JsonParser parser,
             DeserializationContext context,
@@ -128,6 +139,10 @@ class WatchedDeserializer extends DelegatingDeserializer {
             @Nullable TypeDeserializer typing,
             @Nullable Object into)
             throws IOException {
+        Kept kept = Kept.at(parser);
+        if (kept != null) {
+            return kept.value();
+        }
         // An unwrapped object and a value with an external type id each get a buffer of their own.
         boolean external = typing != null && typing.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
         boolean ownBuffer = external || watch.unwrapper() != null;
@@ -190,7 +205,7 @@ class WatchedDeserializer extends DelegatingDeserializer {
             return super.deserializeWithType(parser, context, typing);
         }
         Strictness strictness = watch.strictness();
-        if (strictness != null && into == null) {
+        if (strictness != null && into == null && !reading.isLenient()) {
             return strictness.read(new Strictness.Value(parser, context, _delegatee, reading, frame.place));
         }
         BeanLayout layout = watch.layout();

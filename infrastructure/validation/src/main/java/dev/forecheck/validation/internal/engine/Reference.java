@@ -13,6 +13,7 @@ import dev.forecheck.validation.internal.loading.RowMatch;
 import dev.forecheck.validation.internal.loading.SameObject;
 import dev.forecheck.validation.internal.model.LookupRule;
 import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.model.Place;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
@@ -124,5 +125,13 @@ record Reference(
 
     Violation violation(String code) {
         return Violation.error(code).variant(rule.target().name()).param("value", requireNonNull(shown(value)));
+    }
+
+    /** A patch that moves a stored value into another scope has its error at the scope that it has sent. */
+    Position positionInPatch() {
+        return Stream.concat(Stream.of(position), scope.stream())
+                .filter(part -> part.place().holds() != Place.Holds.NOTHING)
+                .findFirst()
+                .orElse(position);
     }
 }

@@ -167,15 +167,13 @@ final class References {
             if (violation == null) {
                 continue;
             }
-            Place place = reference.position().place();
+            Position at = run.options.merge == null ? reference.position() : reference.positionInPatch();
+            Place place = at.place();
             if (!findings.refused(place)
                     && reported.add(place + " " + reference.rule().target().name())) {
-                Finding finding = reference
-                        .position()
-                        .finding(
-                                run.engine.messages.worded(
-                                        violation, reference.rule(), reference.value(), run.options.locales),
-                                reference.rule().wording());
+                Finding finding = at.finding(
+                        run.engine.messages.worded(violation, reference.rule(), reference.value(), run.options.locales),
+                        reference.rule().wording());
                 findings.add(finding);
                 suggestions.consider(reference, finding, findings);
             }

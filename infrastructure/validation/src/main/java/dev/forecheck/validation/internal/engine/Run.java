@@ -1,5 +1,7 @@
 package dev.forecheck.validation.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Lookups;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +63,8 @@ final class Run {
     }
 
     Uni<List<Verdict>> of(List<Input> given, ObjIntConsumer<Verdict> acceptor) {
-        Uni<List<Verdict>> run = threads.compute(options.onWorker, () -> begin(given))
+        Uni<List<Verdict>> run = threads.compute(
+                        options.onWorker, () -> options.merge == null ? begin(given, options.replaced) : merge())
                 .chain(work -> work)
                 .chain(work ->
                         validators.isEmpty() ? batcher.together(work) : threads.onContext(batcher.together(work)))
@@ -74,11 +78,22 @@ final class Run {
                 .invoke((verdicts, failure) -> watchers.finished(options.label, given, verdicts, failure));
     }
 
+    /** A patch has its input only once the stored record is loaded. */
+    private Uni<List<Uni<?>>> merge() {
+        Batcher own = new Batcher(engine.sources, loading);
+        return requireNonNull(options.replaced)
+                .apply(own)
+                .invoke(this::noteIfEntity)
+                .chain(stored -> requireNonNull(options.merge).apply(stored, own))
+                .chain(input -> threads.compute(options.onWorker, () -> begin(List.of(input), null)))
+                .chain(work -> work);
+    }
+
     /**
      * Lists the inputs' objects, loads the records that they replace, and inspects them. The record that a parameter
      * names comes through a batcher of its own, so that it is not among what validators have found.
      */
-    private Uni<List<Uni<?>>> begin(List<Input> inputs) {
+    private Uni<List<Uni<?>>> begin(List<Input> inputs, @Nullable Function<Batcher, Uni<Object>> replaced) {
         for (Input input : inputs) {
             CandidateCheck check = new CandidateCheck(input, checks.size(), this);
             checks.add(check);
@@ -88,12 +103,12 @@ final class Run {
         for (CandidateCheck check : checks) {
             objectsReplace |= check.requestReplaced();
         }
-        if (options.replaced == null && !objectsReplace) {
+        if (replaced == null && !objectsReplace) {
             return Uni.createFrom().item(inspect());
         }
-        Uni<?> loaded = options.replaced == null
+        Uni<?> loaded = replaced == null
                 ? Uni.createFrom().voidItem()
-                : options.replaced.apply(new Batcher(engine.sources, loading)).invoke(stored -> {
+                : replaced.apply(new Batcher(engine.sources, loading)).invoke(stored -> {
                     noteIfEntity(stored);
                     checks.forEach(check -> check.replacing(stored));
                 });

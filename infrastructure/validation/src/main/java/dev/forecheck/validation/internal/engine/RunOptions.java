@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ public final class RunOptions {
 
     @Nullable
     Function<Batcher, Uni<Object>> replaced;
+
+    @Nullable
+    BiFunction<Object, Batcher, Uni<Input>> merge;
 
     public void groups(Class<?>... asked) {
         groups = new LinkedHashSet<>(Arrays.asList(asked));
@@ -91,5 +95,14 @@ public final class RunOptions {
     /** Loads the stored record that the inputs replace, before anything is judged. */
     public void replacing(Function<Batcher, Uni<Object>> load) {
         replaced = load;
+    }
+
+    /** Makes the run's one input of the record that it replaces, as a patch needs. */
+    public void merging(BiFunction<Object, Batcher, Uni<Input>> withStored) {
+        merge = withStored;
+    }
+
+    public boolean replacesRecord() {
+        return replaced != null;
     }
 }

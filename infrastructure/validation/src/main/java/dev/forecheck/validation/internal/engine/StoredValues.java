@@ -9,6 +9,7 @@ import dev.forecheck.validation.internal.model.LookupRule;
 import dev.forecheck.validation.internal.model.LookupTarget;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Namesakes;
 import dev.forecheck.validation.internal.model.Property;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -53,9 +54,10 @@ final class StoredValues {
     /** @param rules the input's model for what stands at this position */
     private void read(Position at, Model rules) {
         Object stored = requireNonNull(at.value());
-        Model own = models.of(stored);
+
         for (Property declared : rules.properties()) {
-            Property property = declared.rules().isEmpty() && !declared.cascaded() ? null : namesake(declared, own);
+            Property property =
+                    declared.rules().isEmpty() && !declared.cascaded() ? null : namesake(declared, stored.getClass());
             if (property == null || declared.exempt()) {
                 continue;
             }
@@ -79,13 +81,12 @@ final class StoredValues {
     }
 
     /** Under a rule on an entity, {@code categoryId} stands for the association {@code category}. */
-    private @Nullable Property namesake(Property declared, Model stored) {
-        Property same = stored.property(declared.name());
+    private @Nullable Property namesake(Property declared, Class<?> stored) {
+        Property same = models.ofClass(stored).property(declared.name());
         if (same != null || declared.rules().stream().noneMatch(rule -> rule.target() instanceof EntityKey)) {
             return same;
         }
-        Property association = stored.property(declared.name().replaceFirst("Id$", ""));
-        return association != null && models.entities().isEntity(association.innermostType()) ? association : null;
+        return Namesakes.in(stored, declared.name(), models);
     }
 
     private void queue(Position at, Class<?> declared) {

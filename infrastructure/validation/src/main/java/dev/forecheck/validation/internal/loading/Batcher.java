@@ -50,6 +50,11 @@ public final class Batcher {
         return keysOf(new LookupTarget.OfBean(lookup));
     }
 
+    /** See {@link EntityLookups#attach}. */
+    public List<?> attach(Class<?> type, List<Object> entities, boolean cascaded) {
+        return sources.attach(type, entities, cascaded);
+    }
+
     /** Completes after the round that loads the keys which {@code request} wants. */
     public Uni<Boolean> load(Runnable request) {
         return Uni.createFrom().emitter(emitter -> {

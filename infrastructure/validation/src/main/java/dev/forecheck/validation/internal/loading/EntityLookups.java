@@ -19,4 +19,13 @@ public interface EntityLookups {
     default Uni<Void> withoutFlushing(List<Object> validated, Supplier<Uni<Void>> lookups) {
         return lookups.get();
     }
+
+    /**
+     * Gives, for entities that validation has loaded, the instances to which an entity of the caller's session can refer.
+     *
+     * @param cascaded whether that entity stores them along with itself
+     */
+    default List<?> attach(Class<?> type, List<Object> loaded, boolean cascaded) {
+        return loaded;
+    }
 }

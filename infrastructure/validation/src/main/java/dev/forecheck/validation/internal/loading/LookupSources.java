@@ -82,6 +82,10 @@ public final class LookupSources implements LookupBeans {
         return entities == null ? lookups.get() : entities.withoutFlushing(validated, lookups);
     }
 
+    List<?> attach(Class<?> type, List<Object> loaded, boolean cascaded) {
+        return entities == null || loaded.isEmpty() ? loaded : entities.attach(type, loaded, cascaded);
+    }
+
     private Lookup<?, ?> find(LookupTarget target) {
         if (target instanceof EntityKey key) {
             objection(key).ifPresent(objection -> {

@@ -3,6 +3,7 @@ package dev.forecheck.validation.internal.model;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.util.ClassUtil;
+import dev.forecheck.validation.Patch;
 import dev.forecheck.validation.Validated;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Stereotype;
@@ -119,6 +120,11 @@ public record Declarations(Class<?> type, List<Method> all) {
                 .orElse(method())
                 .getParameters()[index]
                 .getName();
+    }
+
+    /** The index of the parameter that is a {@link Patch}, or -1 if there is none. */
+    public int patchIndex() {
+        return List.of(method().getParameterTypes()).indexOf(Patch.class);
     }
 
     public Optional<String> httpMethod() {

@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.model;
 
 import java.util.List;
+import java.util.Set;
 
 /** The fields by which a rule looks entities up. */
 public interface EntityKey extends LookupTarget {
@@ -43,4 +44,7 @@ public interface EntityKey extends LookupTarget {
 
     /** Whether an annotated value of this type can be a key. */
     boolean takes(Class<?> type);
+
+    /** The same key for loading entities together with what is lazy among these properties. */
+    EntityKey fetching(Set<String> properties);
 }

@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,26 @@ public interface EntityMapping {
 
     /** Whether storing the owner also stores the entities in this property. */
     boolean storesAlong(Class<?> owner, String property);
+
+    /** Whether the entities in this property are the owner's children: stored along with it, and shared with no other. */
+    default boolean owns(Class<?> owner, String property) {
+        return false;
+    }
+
+    /** The property by which the entities in this one lead back to their owner, if they have the column. */
+    default Optional<String> backReference(Class<?> owner, String property) {
+        return Optional.empty();
+    }
+
+    /** Whether the property is the entity's id, or a part of it. */
+    default boolean isId(Class<?> entity, String property) {
+        return false;
+    }
+
+    /** The value itself, or the entity behind a proxy. Null for a proxy or a collection that is not loaded. */
+    default @Nullable Object loaded(Object value) {
+        return value;
+    }
 
     /** What the mapping knows under the name that the database has given to a unique constraint or a foreign key. */
     default List<MappedConstraint> constraintsNamed(String name) {

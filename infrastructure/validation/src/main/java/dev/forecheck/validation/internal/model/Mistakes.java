@@ -1,5 +1,7 @@
 package dev.forecheck.validation.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Key;
@@ -122,7 +124,30 @@ public final class Mistakes {
                                 .anyMatch(p -> !p.declared().constraints().isEmpty()))) {
             add(model.name(), "rules on a locator work only in a root resource; move them to the endpoints");
         }
+        if (method.patchIndex() >= 0) {
+            inPatch(model, model.properties().get(method.patchIndex()).type().getRawClass());
+        }
         inProperties(null, model, Set.of(), new HashSet<>());
+    }
+
+    private void inPatch(Model method, Class<?> type) {
+        if (method.replacement() == null) {
+            add(
+                    method.name(),
+                    "a Patch needs the record that it changes; put @Replaces on the parameter that has its key");
+        }
+        boolean unwraps = models.ofClass(type).properties().stream()
+                .anyMatch(property ->
+                        property.accessor().annotations().stream().anyMatch(JsonUnwrapped.class::isInstance));
+        if (unwraps
+                || Models.isPlatformType(type)
+                || Modifier.isAbstract(type.getModifiers())
+                || Declarations.hierarchy(type).stream()
+                        .anyMatch(owner -> owner.isAnnotationPresent(JsonTypeInfo.class))) {
+            add(
+                    method.name(),
+                    "a Patch needs a class or record without @JsonTypeInfo and @JsonUnwrapped; give it an input of its own");
+        }
     }
 
     /** @param enclosing the property names that scopes may use beside the model's own; null if they are not known */

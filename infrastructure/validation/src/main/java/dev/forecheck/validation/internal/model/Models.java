@@ -205,14 +205,15 @@ public final class Models {
         for (Type parameter : method.getGenericParameterTypes()) {
             int index = properties.size();
             String javaName = declarations.parameterName(index);
-            Function<Object, @Nullable Object> reader =
-                    call -> ((MethodCall) call).arguments().get(index);
+            boolean isPatch = index == declarations.patchIndex();
+            Function<Object, @Nullable Object> reader = isPatch
+                    ? call -> ((MethodCall) call).merged()
+                    : call -> ((MethodCall) call).arguments().get(index);
+            JavaType type = Declarations.resolve(
+                    mapper.getTypeFactory(), declarations.type(), method.getDeclaringClass(), parameter);
+
             Accessor accessor = new Accessor(
-                    Declarations.resolve(
-                            mapper.getTypeFactory(), declarations.type(), method.getDeclaringClass(), parameter),
-                    declarations.onParameter(index),
-                    reader,
-                    reader);
+                    isPatch ? type.containedTypeOrUnknown(0) : type, declarations.onParameter(index), reader, reader);
             Optional<String> name = ParameterNames.of(accessor.annotations(), javaName)
                     .or(() -> Optional.of(javaName).filter(pathVariables::contains));
             properties.add(new Property(
@@ -225,7 +226,7 @@ public final class Models {
                     isExempt(accessor),
                     name.isEmpty() && !ParameterNames.isInjected(accessor),
                     new Declared(
-                            described == null
+                            described == null || isPatch
                                     ? null
                                     : described.getParameterDescriptors().get(index),
                             new Site(null, javaName, accessor.type(), entities))));

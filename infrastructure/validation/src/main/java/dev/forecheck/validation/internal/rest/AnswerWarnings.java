@@ -1,12 +1,9 @@
 package dev.forecheck.validation.internal.rest;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectReader;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.binding.JsonSyntax;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.MessageBodyWriter;
@@ -22,12 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds {@code warnings} to an answer that is a JSON object. */
 public final class AnswerWarnings {
-    private static final ObjectReader EXACT = JsonMapper.builder()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-            .build()
-            .reader();
-
     private AnswerWarnings() {}
 
     /** Quarkus' own writer makes the JSON, so that views and secure fields hide what they would without a warning. */
@@ -45,7 +36,7 @@ public final class AnswerWarnings {
         http.setOutputStream(written);
         try {
             writer.writeResponse(response.getEntity(), http.getGenericReturnType(), http);
-            if (EXACT.readTree(written.toByteArray()) instanceof ObjectNode body) {
+            if (JsonSyntax.EXACT.readTree(written.toByteArray()) instanceof ObjectNode body) {
                 response.setEntity(body.set("warnings", Problem.toJson(warnings, ValidatedMethods.language(http))));
             }
         } catch (IOException e) {

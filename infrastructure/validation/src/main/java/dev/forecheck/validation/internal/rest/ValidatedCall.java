@@ -18,6 +18,7 @@ import dev.forecheck.validation.internal.model.Finding;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.Replacement;
+import dev.forecheck.validation.internal.patch.MergePatch;
 import io.quarkus.arc.Subclass;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.ConstraintViolation;
@@ -44,7 +45,7 @@ final class ValidatedCall {
     private final MethodCall call;
     private final @Nullable Endpoint endpoint;
 
-    /** The call as the engine sees it. Its body may have been bound a second time. */
+    /** The call as the engine sees it: with a patch merged, or with a body that has been bound a second time. */
     private MethodCall judged;
 
     /** In compatible mode, why the call is to be refused when it reaches Quarkus' own validation. */
@@ -64,7 +65,7 @@ final class ValidatedCall {
             @Nullable Endpoint endpoint) {
         this.services = services;
         this.method = method;
-        this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments));
+        this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments), null);
         this.judged = call;
         this.endpoint = endpoint;
     }
@@ -92,6 +93,7 @@ final class ValidatedCall {
             if (caller != null) {
                 options.computingOn(caller);
             }
+            mergeIfPatch(options);
             return engine().run(input(), options);
         });
         return isCompatible()
@@ -116,7 +118,7 @@ final class ValidatedCall {
 
     Input input() {
         if (endpoint == null) {
-            return Input.of(Bound.of(call));
+            return Input.of(Bound.of(judged));
         }
         boolean creating = endpoint.http().getMethod().equals("POST");
         Bound again = endpoint.state().bindWithPlaces();
@@ -152,6 +154,7 @@ final class ValidatedCall {
 
     /** Has the call refused if plain Bean Validation would refuse it, and returns whether it would. */
     boolean admitToBeRefused() {
+
         Refusal plain = refusal(List.of());
         refusal = plain.violations(call.arguments().toArray()).isEmpty() ? null : plain;
         return refusal != null;
@@ -185,13 +188,34 @@ final class ValidatedCall {
         return options;
     }
 
+    private void mergeIfPatch(RunOptions options) {
+        if (!method.isPatch()
+                || !(call.arguments().get(method.declarations().patchIndex()) instanceof MergePatch<?> patch)) {
+            return;
+        }
+        if (!options.replacesRecord()) {
+            if (endpoint == null || !endpoint.state().hasErrors()) {
+                throw new Problem(404, "not-found");
+            }
+            return;
+        }
+        patch.mergeIn(options, engine(), isCompatible(), merged -> {
+            judged = call.withMerged(merged.value());
+            if (endpoint == null) {
+                return Input.of(new Bound(judged, merged.origins(), merged.errors()));
+            }
+            endpoint.state().bound(merged);
+            return endpoint.state().input(judged, false);
+        });
+    }
+
     private boolean lacksBody() {
         Property body = method.body();
         return endpoint != null
                 && body != null
                 && !body.exempt()
-                && body.read(call) == null
-                && !isCompatible()
+                && call.arguments().get(body.ordinal()) == null
+                && (!isCompatible() || method.isPatch())
                 && !endpoint.state().hasBody()
                 && !method.optionalBody();
     }

@@ -5,9 +5,11 @@ import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.internal.engine.RunOptions;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
 import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.ModelGraph;
 import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Namesakes;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.Replacement;
 import jakarta.ws.rs.BeanParam;
@@ -46,7 +48,7 @@ public record ValidatedMethod(
                     declarations,
                     annotation,
                     parameters,
-                    parameters.replacement(),
+                    replacement(declarations, parameters, models),
                     parameters.properties().stream()
                             .filter(parameter -> parameter.implicit() && !isBeanOfParameters(parameter, models))
                             .findFirst()
@@ -104,6 +106,20 @@ public record ValidatedMethod(
             });
         }
         return options;
+    }
+
+    /** A patch reads the stored values after the session has ended, so the lazy ones are loaded with the entity. */
+    private static @Nullable Replacement replacement(Declarations method, Model parameters, Models models) {
+        Replacement written = parameters.replacement();
+        if (written == null || method.patchIndex() < 0 || !(written.target() instanceof EntityKey key)) {
+            return written;
+        }
+        Class<?> input = parameters.properties().get(method.patchIndex()).type().getRawClass();
+        return new Replacement(written.parts(), key.fetching(Namesakes.readBy(input, key.entity(), models)));
+    }
+
+    public boolean isPatch() {
+        return declarations.patchIndex() >= 0;
     }
 
     private static boolean isBeanOfParameters(Property parameter, Models models) {

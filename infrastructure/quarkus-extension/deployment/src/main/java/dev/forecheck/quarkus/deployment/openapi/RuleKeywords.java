@@ -66,6 +66,21 @@ final class RuleKeywords {
         }
     }
 
+    /** The scanner describes a patch by its method {@code merged}. Its body has that type's members, and none is required. */
+    void addToPatch(Operation operation, Property parameter) {
+        for (Schema body : bodies(operation)) {
+            Schema patch = resolved(body);
+            Schema merged =
+                    patch.getProperties() == null ? null : patch.getProperties().get("merged");
+            if (merged != null && patch.getProperties().size() == 1 && patch.getDescription() == null) {
+                onValue(merged, parameter);
+                patch.setProperties(resolved(merged).getProperties());
+                patch.setDescription("A JSON Merge Patch: a member that is left out keeps its value");
+            }
+            seen.computeIfAbsent(patch, any -> new HashSet<>()).add(parameter.innermostType());
+        }
+    }
+
     private static List<Schema> bodies(Operation operation) {
         return operation.getRequestBody() == null || operation.getRequestBody().getContent() == null
                 ? List.of()

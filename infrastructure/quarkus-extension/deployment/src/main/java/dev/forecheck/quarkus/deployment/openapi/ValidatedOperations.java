@@ -3,6 +3,7 @@ package dev.forecheck.quarkus.deployment.openapi;
 import dev.forecheck.quarkus.deployment.ApplicationClasses;
 import dev.forecheck.quarkus.internal.openapi.ProblemSchemas;
 import dev.forecheck.validation.internal.engine.Settings;
+import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
 import jakarta.validation.ValidatorFactory;
 import java.util.List;
@@ -40,7 +41,15 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
             for (Route route : routes) {
                 Operation operation = route.in(api).orElseThrow();
                 addAnswers(operation, route, prefix);
-                ApplicationClasses.ifReadable(() -> rules.addTo(operation, models.ofMethod(route.method())));
+                ApplicationClasses.ifReadable(() -> {
+                    Model parameters = models.ofMethod(route.method());
+                    if (route.method().patchIndex() >= 0) {
+                        rules.addToPatch(
+                                operation,
+                                parameters.properties().get(route.method().patchIndex()));
+                    }
+                    rules.addTo(operation, parameters);
+                });
             }
         }
     }

@@ -2,15 +2,19 @@ package dev.forecheck.quarkus.internal.devui;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Key;
 import dev.forecheck.validation.internal.binding.Bound;
 import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.engine.Input;
 import dev.forecheck.validation.internal.engine.RunOptions;
+import dev.forecheck.validation.internal.engine.Settings;
 import dev.forecheck.validation.internal.engine.Verdict;
 import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.Replacement;
+import dev.forecheck.validation.internal.patch.MergePatch;
 import dev.forecheck.validation.internal.rest.BodyBinding;
 import dev.forecheck.validation.internal.rest.Conventions;
 import dev.forecheck.validation.internal.rest.ValidatedMethod;
@@ -82,6 +86,10 @@ public class DryRuns {
             Bound bound = engine.binder()
                     .bind(json, requireNonNull(target.model()), engine.mapper().reader());
             return engine.run(Input.of(bound), options);
+        }
+        if (endpoint.isPatch() && options.replacesRecord() && JsonBody.parse(json) instanceof ObjectNode patch) {
+            new MergePatch<>(patch, requireNonNull(endpoint.body()).type(), null, null)
+                    .mergeIn(options, engine, Settings.isCompatible(), Input::of);
         }
         Bound bound =
                 binding.bind(json, endpoint, requireNonNull(endpoint.body()).type());

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hibernate.Hibernate;
 import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.proxy.LazyInitializer;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,16 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
             }
             return id ? proxy.getInternalIdentifier() : proxy.isUninitialized() ? null : proxy.getImplementation();
         }
+    }
+
+    /** The value itself, or the entity behind a proxy. Null for a proxy or a collection that is not loaded. */
+    static @Nullable Object loaded(Object value) {
+        if (JpaMapping.isEntityClass(value.getClass())) {
+            return Proxies.behind(value, false);
+        }
+        return value.getClass().getName().startsWith("org.hibernate.") && !Hibernate.isInitialized(value)
+                ? null
+                : value;
     }
 
     static Map<String, Attribute> of(Class<?> type) {

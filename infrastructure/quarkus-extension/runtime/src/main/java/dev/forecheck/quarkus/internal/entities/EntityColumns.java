@@ -5,6 +5,8 @@ import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.RuleAnnotation;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of an entity that a rule compares. Rules that compare the same fields in the same way are equal. */
@@ -12,19 +14,26 @@ final class EntityColumns implements EntityKey {
     private final Class<?> entity;
     private final RuleAnnotation rule;
     private final List<MappedField> fields;
+    private final Set<String> fetched;
     private final boolean isId;
     private final boolean includesId;
     private final String name;
     private final String signature;
 
     EntityColumns(Class<?> entity, RuleAnnotation rule, List<MappedField> fields) {
+        this(entity, rule, fields, Set.of());
+    }
+
+    private EntityColumns(Class<?> entity, RuleAnnotation rule, List<MappedField> fields, Set<String> fetched) {
+        this.fetched = fetched;
         this.entity = entity;
         this.rule = rule;
         this.fields = List.copyOf(fields);
         this.isId = paths(fields.get(0).columns()).equals(paths(id().columns()));
         this.includesId = paths(columns()).containsAll(paths(id().columns()));
         this.name = fields.get(0).nameIn(entity);
-        this.signature = entity.getName() + " " + rule.use() + paths(columns()) + rule.ignoreCase() + rule.where();
+        this.signature =
+                entity.getName() + " " + rule.use() + paths(columns()) + rule.ignoreCase() + fetched + rule.where();
     }
 
     @Override
@@ -70,6 +79,20 @@ final class EntityColumns implements EntityKey {
     @Override
     public boolean takes(Class<?> type) {
         return fields.get(0).takes(type) || entity.isAssignableFrom(type);
+    }
+
+    @Override
+    public EntityKey fetching(Set<String> properties) {
+        return new EntityColumns(entity, rule, fields, properties);
+    }
+
+    /** The values of this entity that are lazy, and are to be loaded with it. */
+    List<Object> toFetchIn(Object loaded) {
+        return fetched.stream()
+                .flatMap(property -> Stream.ofNullable(Attribute.of(entity).get(property)))
+                .flatMap(attribute -> Stream.ofNullable(attribute.in(loaded)))
+                .filter(value -> Attribute.loaded(value) == null)
+                .toList();
     }
 
     /** Whether the key is one column that the mapping declares as the id or as unique. */

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.hibernate.SessionCheckMode;
+import org.hibernate.engine.spi.SessionImplementor;
 import org.jspecify.annotations.Nullable;
 
 /** Looks each entity up in its own persistence unit. */
@@ -57,6 +59,26 @@ public class EntityQueries implements EntityLookups {
         Runnable resume = UnflushedChanges.pauseFlushing(
                 activeUnits().stream().filter(unit -> !unit.blocks()).toList(), validated);
         return lookups.get().eventually(resume);
+    }
+
+    /**
+     * Hibernate Reactive cannot load anything here without waiting. A detached entity serves there as well as a managed
+     * one, and unlike a proxy it can be written as JSON. Only a cascade refuses it.
+     */
+    @Override
+    public List<?> attach(Class<?> type, List<Object> loaded, boolean cascaded) {
+        for (Unit unit : unitsOf(type)) {
+            SessionImplementor session = unit.openSession().orElse(null);
+            if (session != null && (unit.blocks() || cascaded)) {
+                List<Object> ids = loaded.stream()
+                        .map(unit.factory().getPersistenceUnitUtil()::getIdentifier)
+                        .toList();
+                return unit.blocks()
+                        ? session.findMultiple(type, ids, SessionCheckMode.ENABLED)
+                        : ids.stream().map(id -> session.getReference(type, id)).toList();
+            }
+        }
+        return loaded;
     }
 
     /** Lets a wrong condition on an entity stop the start, also if no {@code @Validated} method takes that entity. */

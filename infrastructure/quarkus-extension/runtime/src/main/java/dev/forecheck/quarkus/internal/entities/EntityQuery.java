@@ -8,6 +8,7 @@ import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.EntityKey.Use;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -133,16 +134,28 @@ final class EntityQuery implements RowLookup {
         List<Object> wanted = ids.values().stream()
                 .map(id -> EntityIds.of(key.entity(), id, session.hibernate()))
                 .toList();
-        return session.find(key.entity(), wanted).map(entities -> {
-            Map<Object, Object> answer = new HashMap<>();
-            int position = 0;
-            for (CandidateRow row : ids.keySet()) {
-                Object entity = entities.get(position++);
-                if (entity != null) {
-                    answer.put(row, Hibernate.unproxy(entity));
-                }
+        return session.find(key.entity(), wanted)
+                .map(entities -> {
+                    Map<Object, Object> answer = new HashMap<>();
+                    int position = 0;
+                    for (CandidateRow row : ids.keySet()) {
+                        Object entity = entities.get(position++);
+                        if (entity != null) {
+                            answer.put(row, Hibernate.unproxy(entity));
+                        }
+                    }
+                    return answer;
+                })
+                .call(answer -> fetch(answer.values(), session));
+    }
+
+    private Uni<?> fetch(Collection<Object> entities, SessionAccess session) {
+        Uni<?> all = Uni.createFrom().voidItem();
+        for (Object entity : entities) {
+            for (Object lazy : key.toFetchIn(entity)) {
+                all = all.chain(() -> session.fetch(lazy));
             }
-            return answer;
-        });
+        }
+        return all;
     }
 }

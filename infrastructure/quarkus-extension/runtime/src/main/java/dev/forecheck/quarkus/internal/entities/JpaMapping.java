@@ -71,8 +71,29 @@ public final class JpaMapping implements EntityMapping {
 
     @Override
     public boolean storesAlong(Class<?> owner, String property) {
-        Attribute attribute = Attribute.of(owner).get(property);
-        return attribute != null && attribute.cascades();
+        return attribute(owner, property).filter(Attribute::cascades).isPresent();
+    }
+
+    @Override
+    public boolean owns(Class<?> owner, String property) {
+        return attribute(owner, property)
+                .filter(one -> one.cascades() && one.has("OneToMany", "OneToOne"))
+                .isPresent();
+    }
+
+    @Override
+    public Optional<String> backReference(Class<?> owner, String property) {
+        return attribute(owner, property).map(Attribute::mappedBy).filter(name -> !name.isEmpty());
+    }
+
+    @Override
+    public boolean isId(Class<?> entity, String property) {
+        return attribute(entity, property).filter(Attribute::isId).isPresent();
+    }
+
+    @Override
+    public @Nullable Object loaded(Object value) {
+        return Attribute.loaded(value);
     }
 
     @Override
@@ -132,5 +153,9 @@ public final class JpaMapping implements EntityMapping {
 
     private static Optional<Annotation> annotation(Class<?> type, String name) {
         return Attribute.find(List.of(type.getDeclaredAnnotations()), name);
+    }
+
+    private static Optional<Attribute> attribute(Class<?> owner, String property) {
+        return Optional.ofNullable(Attribute.of(owner).get(property));
     }
 }

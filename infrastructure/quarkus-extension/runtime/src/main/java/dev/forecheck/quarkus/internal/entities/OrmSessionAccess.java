@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hibernate.Hibernate;
 import org.hibernate.SessionCheckMode;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.engine.jdbc.spi.JdbcCoordinator;
@@ -87,6 +88,12 @@ final class OrmSessionAccess implements SessionAccess {
                 ? Collections.singletonList(session.find(entity, ids.get(0)))
                 : session.findMultiple(entity, ids, SessionCheckMode.ENABLED);
         return Uni.createFrom().item(found);
+    }
+
+    @Override
+    public Uni<?> fetch(Object lazy) {
+        Hibernate.initialize(lazy);
+        return Uni.createFrom().voidItem();
     }
 
     @Override

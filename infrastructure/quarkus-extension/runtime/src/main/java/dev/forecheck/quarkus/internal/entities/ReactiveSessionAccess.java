@@ -85,6 +85,11 @@ record ReactiveSessionAccess(Mutiny.Session session, Mutiny.@Nullable StatelessS
     }
 
     @Override
+    public Uni<?> fetch(Object lazy) {
+        return stateless == null ? session.fetch(lazy) : stateless.fetch(lazy);
+    }
+
+    @Override
     public @Nullable Object forDriver(Object converted, ValueBinder<Object> binder) {
         Object bound = PreparedStatementAdaptor.bind(statement -> binder.bind(statement, converted, 1, hibernate()))[0];
         return bound instanceof JdbcNull ? null : bound instanceof Enum<?> constant ? constant.name() : bound;

@@ -30,6 +30,9 @@ interface SessionAccess {
     /** Loads the entities in the order of their ids, with null for one that does not exist. Nothing is flushed. */
     Uni<? extends List<?>> find(Class<?> entity, List<Object> ids);
 
+    /** Loads a proxy or a lazy collection. */
+    Uni<?> fetch(Object lazy);
+
     /** Turns a column's value into a parameter that reaches the database as it would in an insert. */
     @Nullable
     Object forDriver(Object converted, ValueBinder<Object> binder);

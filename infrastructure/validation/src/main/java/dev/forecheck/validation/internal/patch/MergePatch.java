@@ -1,0 +1,119 @@
+package dev.forecheck.validation.internal.patch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.forecheck.validation.Patch;
+import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.binding.JsonSyntax;
+import dev.forecheck.validation.internal.engine.Engine;
+import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.engine.RunOptions;
+import io.smallrye.mutiny.Uni;
+import java.io.IOException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Patch} as it was sent. It can answer only once validation has laid it over the stored record. */
+public final class MergePatch<T> implements Patch<T> {
+    private final ObjectNode document;
+    private final JavaType type;
+    private final @Nullable ObjectMapper mapper;
+    private final @Nullable Class<?> view;
+    private @Nullable EntityUpdate update;
+
+    /** Keeps the document, together with the mapper and the view that it is to be bound with. */
+    public static final class Deserializer extends JsonDeserializer<Patch<?>> implements ContextualDeserializer {
+        private final JavaType type;
+
+        public Deserializer() {
+            this(TypeFactory.unknownType());
+        }
+
+        private Deserializer(JavaType type) {
+            this.type = type;
+        }
+
+        @Override
+        public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
+            return new Deserializer(context.getContextualType().containedTypeOrUnknown(0));
+        }
+
+        @Override
+        public Patch<?> deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+            if (!parser.isExpectedStartObjectToken()) {
+                return context.reportInputMismatch(Patch.class, "A patch must be a JSON object");
+            }
+            ObjectMapper mapper = parser.getCodec() instanceof ObjectMapper own ? own : null;
+            return new MergePatch<>(JsonSyntax.EXACT.readTree(parser), type, mapper, context.getActiveView());
+        }
+    }
+
+    /** @param mapper null for the application's usual one */
+    public MergePatch(ObjectNode document, JavaType type, @Nullable ObjectMapper mapper, @Nullable Class<?> view) {
+        this.document = document;
+        this.type = type;
+        this.mapper = mapper;
+        this.view = view;
+    }
+
+    /**
+     * Has the run judge the merged object, once it has loaded the stored record.
+     *
+     * @param lenient whether Jackson binds as the application has set it up
+     * @param input makes the run's input of the merged body
+     */
+    public void mergeIn(RunOptions options, Engine engine, boolean lenient, Function<Bound, Input> input) {
+        ObjectMapper used = requireNonNullElse(mapper, engine.mapper());
+        Overlay overlay = new Overlay(
+                engine.models(),
+                engine.binder(used),
+                used,
+                view == null ? used.reader() : used.readerWithView(view),
+                lenient);
+        options.merging((stored, batcher) -> {
+            Bound bound = overlay.merge(document, type, stored);
+            Object merged = bound.value();
+            Input whole = input.apply(bound).replacing(stored);
+            if (merged == null || !bound.errors().isEmpty()) {
+                return Uni.createFrom().item(whole);
+            }
+            EntityUpdate made = new EntityUpdate(overlay, merged, document, batcher);
+            update = made;
+            return made.loadReferences(stored.getClass()).replaceWith(whole);
+        });
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // It was bound as a T.
+    public T merged() {
+        return (T) update().merged();
+    }
+
+    @Override
+    public boolean has(String property) {
+        return update().isSent(property);
+    }
+
+    @Override
+    public <E> E applyTo(E entity) {
+        update().applyTo(entity);
+        return entity;
+    }
+
+    private EntityUpdate update() {
+        if (update == null) {
+            throw new IllegalStateException(
+                    "This patch has not been validated; take it in a @Validated method that has a @Replaces parameter");
+        }
+        return update;
+    }
+}

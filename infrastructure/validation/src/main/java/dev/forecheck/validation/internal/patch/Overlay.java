@@ -1,0 +1,258 @@
+package dev.forecheck.validation.internal.patch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.validation.internal.binding.Binder;
+import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.binding.Kept;
+import dev.forecheck.validation.internal.binding.Members;
+import dev.forecheck.validation.internal.loading.SameObject;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Namesakes;
+import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.Property;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds a patch, and takes all that it leaves out from the stored record. Stored values are never written as JSON, so
+ * a format or a hidden field cannot spoil them. Those for a constructor stand in the document as {@link Kept} values.
+ * The others are copied to the fields afterwards, so that no setter sees them again.
+ */
+final class Overlay {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    final Models models;
+    private final Binder binder;
+    private final ObjectMapper mapper;
+    private final ObjectReader reader;
+    private final boolean lenient;
+
+    /** The objects that are being converted, to end the way through a cycle. */
+    private final Set<SameObject> converting = new HashSet<>();
+
+    /** An object of the document whose other fields are still to be filled. */
+    private record Unfinished(List<String> path, Members members, JsonNode sent, List<Object> sources) {}
+
+    Overlay(Models models, Binder binder, ObjectMapper mapper, ObjectReader reader, boolean lenient) {
+        this.models = models;
+        this.binder = binder;
+        this.mapper = mapper;
+        this.reader = reader;
+        this.lenient = lenient;
+    }
+
+    Bound merge(ObjectNode patch, JavaType type, Object stored) {
+        return merge(patch, type, List.of(stored));
+    }
+
+    /** Null for a type that is not bound member by member. */
+    @Nullable
+    Members membersOf(Class<?> type) {
+        return Models.isPlatformType(type) ? null : binder.membersOf(mapper.constructType(type), reader);
+    }
+
+    /**
+     * Makes a value of this type. An object is made of the properties of the same name.
+     *
+     * @param others objects that supply the properties which the value lacks
+     */
+    @Nullable
+    Object convert(Object value, JavaType type, List<Object> others) {
+        if (type.isTypeOrSuperTypeOf(value.getClass())) {
+            return value;
+        }
+        if (membersOf(type.getRawClass()) == null || Models.isPlatformType(value.getClass())) {
+            return mapper.convertValue(value, type);
+        }
+        if (!converting.add(new SameObject(value))) {
+            return null;
+        }
+        Object made = merge(
+                        NODES.objectNode(),
+                        type,
+                        Stream.concat(Stream.of(value), others.stream()).toList())
+                .value();
+        converting.remove(new SameObject(value));
+        return made;
+    }
+
+    private Bound merge(ObjectNode patch, JavaType type, List<Object> sources) {
+        List<Unfinished> unfinished = new ArrayList<>();
+        Bound bound = binder.bind(merged(patch, type, sources, List.of(), unfinished), type, reader, lenient);
+        for (Unfinished object : unfinished) {
+            Place place = bound.origins().root();
+            for (String name : object.path()) {
+                place = place.member(name, 0);
+            }
+            Object value = place.bound();
+            if (value != null && !(value instanceof Record)) {
+                fill(value, object);
+            }
+        }
+        return bound;
+    }
+
+    /** Gives the document that is bound in place of this part of the patch. */
+    private JsonNode merged(
+            JsonNode sent, JavaType declared, List<Object> sources, List<String> path, List<Unfinished> unfinished) {
+        JavaType type = declared.isReferenceType() ? declared.getReferencedType() : declared;
+        if (!(sent instanceof ObjectNode object) || sources.isEmpty()) {
+            return sent;
+        }
+        if (type.isJavaLangObject() || type.isTypeOrSubTypeOf(JsonNode.class)) {
+            return mergedJson(mapper.valueToTree(sources.get(0)), object);
+        }
+        ObjectNode document = NODES.objectNode().setAll(object);
+        if (type.isMapLikeType() && sources.get(0) instanceof Map<?, ?> entries) {
+            entries.forEach((key, value) -> {
+                String name = String.valueOf(key);
+                JsonNode entry = object.get(name);
+                document.set(
+                        name,
+                        entry == null
+                                ? kept(value, type.getContentType(), null)
+                                : merged(entry, type.getContentType(), loaded(value), below(path, name), unfinished));
+            });
+            return document.remove(object.properties().stream()
+                    .filter(entry -> entry.getValue().isNull())
+                    .map(Map.Entry::getKey)
+                    .toList());
+        }
+        Members members = membersOf(type.getRawClass());
+        if (members == null) {
+            return sent;
+        }
+        unfinished.add(new Unfinished(path, members, sent, sources));
+        for (Property property : models.ofClass(type.getRawClass()).properties()) {
+            Stored stored = stored(property, sources);
+            String name = members.nameIn(sent, property.name());
+            String argument = members.argumentName(property.name());
+            if (stored != null && name != null && !stored.isReference(models)) {
+                document.set(
+                        name,
+                        merged(sent.get(name), property.type(), loaded(stored.value()), below(path, name), unfinished));
+            } else if (stored != null && name == null && argument != null) {
+                document.set(argument, kept(stored.value(), property.type(), property));
+            }
+        }
+        return document;
+    }
+
+    private void fill(Object object, Unfinished origin) {
+        for (Property property : models.of(object).properties()) {
+            Stored stored = stored(property, origin.sources());
+            boolean unset = origin.members().nameIn(origin.sent(), property.name()) == null
+                    && origin.members().argumentName(property.name()) == null;
+            if (stored != null && unset && property.accessor().stored() != null) {
+                Object value = stored.value();
+                boolean fits = value == null || stored.property().type().equals(property.type());
+                Fields.copyInto(
+                        object,
+                        property.name(),
+                        fits
+                                ? value
+                                : binder.bind(kept(value, property.type(), property), property.type(), reader, true)
+                                        .value());
+            }
+        }
+    }
+
+    /** Gives the node that Jackson binds to a stored value, in the form of the input's type. */
+    private JsonNode kept(@Nullable Object given, JavaType declared, @Nullable Property property) {
+        JavaType type = declared.isReferenceType() ? declared.getReferencedType() : declared;
+        Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
+        if (value != null
+                && property != null
+                && models.entities().isEntity(value.getClass())
+                && Models.isPlatformType(type.getRawClass())) {
+            value = Namesakes.keyOf(property, value.getClass(), models)
+                    .fields()
+                    .get(0)
+                    .in(value);
+        }
+        value = value == null || type.isTypeOrSuperTypeOf(value.getClass()) && !type.isContainerType()
+                ? value
+                : models.entities().loaded(value);
+        if (value instanceof Collection<?> items && type.isContainerType()) {
+            return NODES.arrayNode()
+                    .addAll(items.stream()
+                            .map(item -> kept(item, type.getContentType(), property))
+                            .toList());
+        }
+        if (value instanceof Map<?, ?> entries && type.isMapLikeType()) {
+            ObjectNode object = NODES.objectNode();
+            entries.forEach(
+                    (key, entry) -> object.set(String.valueOf(key), kept(entry, type.getContentType(), property)));
+            return object;
+        }
+        Object converted = value == null ? null : convert(value, type, List.of());
+        return converted == null
+                ? NODES.nullNode()
+                : NODES.pojoNode(new Kept(declared.hasRawClass(Optional.class) ? Optional.of(converted) : converted));
+    }
+
+    /** RFC 7396 itself, for a value that has no Java type of its own. */
+    private static JsonNode mergedJson(@Nullable JsonNode stored, JsonNode patch) {
+        if (!patch.isObject()) {
+            return patch;
+        }
+        ObjectNode result = stored instanceof ObjectNode object ? object.deepCopy() : NODES.objectNode();
+        patch.properties().forEach(member -> {
+            if (member.getValue().isNull()) {
+                result.remove(member.getKey());
+            } else {
+                result.set(member.getKey(), mergedJson(result.get(member.getKey()), member.getValue()));
+            }
+        });
+        return result;
+    }
+
+    /** A property of a stored object. */
+    private record Stored(Object owner, Property property) {
+        @Nullable
+        Object value() {
+            return requireNonNullElse(
+                            property.accessor().stored(), property.accessor().reader())
+                    .apply(owner);
+        }
+
+        /** An entity that is only referred to is replaced by another, and never merged with it. */
+        boolean isReference(Models models) {
+            return models.entities().isEntity(property.innermostType())
+                    && !models.entities().owns(owner.getClass(), property.name());
+        }
+    }
+
+    private @Nullable Stored stored(Property property, List<Object> sources) {
+        for (Object source : sources) {
+            Property namesake = Namesakes.in(source.getClass(), property.name(), models);
+            if (namesake != null) {
+                return new Stored(source, namesake);
+            }
+        }
+        return null;
+    }
+
+    private List<Object> loaded(@Nullable Object value) {
+        return Stream.ofNullable(value == null ? null : models.entities().loaded(value))
+                .toList();
+    }
+
+    private static List<String> below(List<String> path, String name) {
+        return Stream.concat(path.stream(), Stream.of(name)).toList();
+    }
+}
