@@ -15,5 +15,6 @@
     <module>deployment</module>
     <module>integration-tests</module>
     <module>orm-tests</module>
+    <module>build-tests</module>
   </modules>
 </project>

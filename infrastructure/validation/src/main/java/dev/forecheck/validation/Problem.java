@@ -91,10 +91,10 @@ public final class Problem extends RuntimeException {
         ArrayNode list = JsonNodeFactory.instance.arrayNode();
         for (Violation violation : violations) {
             ObjectNode json = list.addObject();
-            violation
-                    .parameter()
-                    .ifPresentOrElse(
-                            name -> json.put("parameter", name), () -> json.put("pointer", violation.pointer()));
+            violation.parameter().ifPresent(name -> json.put("parameter", name));
+            if (violation.parameter().isEmpty() || !violation.pointer().isEmpty()) {
+                json.put("pointer", violation.pointer());
+            }
             json.put("code", violation.code()).put("detail", violation.detail(locale));
             ObjectNode params = json.putObject("params");
             violation.params().forEach((name, value) -> params.set(name, node(value)));

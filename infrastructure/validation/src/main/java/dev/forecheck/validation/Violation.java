@@ -92,6 +92,11 @@ public final class Violation {
         return placed("", name);
     }
 
+    /** Says that the pointer leads into this parameter, which is the JSON part of a multipart form. */
+    public Violation inParameter(String name) {
+        return placed(pointer, name);
+    }
+
     public String code() {
         return code;
     }
@@ -100,7 +105,7 @@ public final class Violation {
         return warning;
     }
 
-    /** A JSON Pointer into the input; empty for the whole input and for a parameter. */
+    /** A JSON Pointer into the input, or into a JSON part. It is empty for the whole of either, and for a parameter. */
     public String pointer() {
         return pointer;
     }
@@ -126,7 +131,7 @@ public final class Violation {
 
     @Override
     public String toString() {
-        return (parameter != null ? "?" + parameter : pointer) + " " + code;
+        return (parameter != null ? "?" + parameter : "") + pointer + " " + code;
     }
 
     private Violation placed(String newPointer, @Nullable String newParameter) {

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.ClassInfo;
 
 /** Stops the build for a rule that cannot work. The start looks again, for what only a running application knows. */
 class MistakesProcessor {
@@ -87,6 +88,10 @@ class MistakesProcessor {
                         beans.stream().anyMatch(type::isAssignableFrom) || declaredBeans.contains(type.getName());
                 ApplicationClasses.ifReadable(() -> inOther(type, served, mistakes));
             }
+            List<ClassInfo> beanClasses = phase.getContext().beans().classBeans().stream()
+                    .map(BeanInfo::getImplClazz)
+                    .toList();
+            ApplicationClasses.ifReadable(() -> new GeneratedResources(classes, beanClasses).report(models, mistakes));
             mistakes.throwIfAny();
         } catch (IllegalStateException found) {
             errors.produce(new ValidationPhaseBuildItem.ValidationErrorBuildItem(found));

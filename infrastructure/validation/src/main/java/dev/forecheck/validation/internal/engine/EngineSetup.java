@@ -11,6 +11,7 @@ import dev.forecheck.validation.internal.loading.BlockingScope;
 import dev.forecheck.validation.internal.loading.EntityLookups;
 import dev.forecheck.validation.internal.loading.LookupSources;
 import dev.forecheck.validation.internal.loading.SessionScope;
+import dev.forecheck.validation.internal.model.Mistakes;
 import dev.forecheck.validation.internal.model.Texts;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.LaunchMode;
@@ -26,15 +27,14 @@ import jakarta.validation.ValidatorFactory;
 import jakarta.ws.rs.Produces;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 
 /** Builds the engine from the application's beans, and stops the start if a rule is mistaken. */
 @Singleton
 public class EngineSetup {
-    private static final List<String> FRAMEWORKS =
-            List.of("java", "jakarta.", "io.quarkus.", "io.smallrye.", "io.vertx.", "org.jboss.", "org.hibernate.");
-
+    /** Any other package may be the application's, even one below {@code io.quarkus}. */
     public static boolean isApplications(String className) {
-        return FRAMEWORKS.stream().noneMatch(className::startsWith);
+        return !className.startsWith("java.") && !className.startsWith("jakarta.");
     }
 
     @Produces
@@ -99,7 +99,16 @@ public class EngineSetup {
                     .<Class<?>>map(Bean::getBeanClass)
                     .filter(type -> isApplications(type.getName()))
                     .distinct()
-                    .forEach(mistakes::inMethodsOf);
+                    .forEach(type -> inMethodsIfLoadable(type, mistakes));
         });
+    }
+
+    /** A framework's bean may mention classes of a library that this application does not have. */
+    private static void inMethodsIfLoadable(Class<?> bean, Mistakes mistakes) {
+        try {
+            mistakes.inMethodsOf(bean);
+        } catch (NoClassDefFoundError | TypeNotPresentException absent) {
+            Logger.getLogger(EngineSetup.class).debugf(absent, "%s is not examined", bean.getName());
+        }
     }
 }

@@ -121,12 +121,11 @@ final class Position {
         return property == null ? null : property.parent;
     }
 
-    /** Whether this is the input, or the body of a call. */
+    /** Whether this is the input, or the body or a JSON part of a call. */
     boolean isTopLevel() {
         return parent == null
-                || (parent.parent == null
-                        && step instanceof Of of
-                        && of.property().wireName() == null)
+                || (step instanceof Of of
+                        && (of.property().implicit() || of.property().isJsonPart()))
                 || (step instanceof Content && parent.isTopLevel());
     }
 
@@ -214,7 +213,7 @@ final class Position {
             Property property = of.property();
             String name = requireNonNull(property.wireName());
             return property.parameter()
-                    ? Place.parameter(name, property.ordinal())
+                    ? Place.parameter(name, property.ordinal(), property.isJsonPart())
                     : origins.member(
                             holder.value(),
                             outer,

@@ -124,6 +124,7 @@ public final class Mistakes {
                                 .anyMatch(p -> !p.declared().constraints().isEmpty()))) {
             add(model.name(), "rules on a locator work only in a root resource; move them to the endpoints");
         }
+        EntryPoints.objection(method, graph.needsEngine(model)).ifPresent(objection -> add(model.name(), objection));
         if (method.patchIndex() >= 0) {
             inPatch(model, model.properties().get(method.patchIndex()).type().getRawClass());
         }
@@ -178,6 +179,7 @@ public final class Mistakes {
                     model.name(),
                     "@RulesFromMapping needs an @Entity and the extension quarkus-forecheck; name the entity as its value");
         }
+        ConstructorRules.in(type).forEach((name, mistake) -> add(model.name() + "." + name, mistake));
         inReplacingClass(type, model);
         inProperties(type, model, enclosing, seen);
     }

@@ -24,7 +24,7 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
                         .anyMatch(parameter -> hasEngineRules(parameter) || needsEngine(parameter));
     }
 
-    boolean needsEngine(Class<?> type) {
+    public boolean needsEngine(Class<?> type) {
         return needsEngine(type, new HashSet<>());
     }
 
@@ -83,6 +83,7 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
         return (!model.validators().isEmpty() && !Models.isPlatformType(type))
                 || model.replacement() != null
                 || DerivedRules.entityFor(type) != null
+                || !ConstructorRules.in(type).isEmpty()
                 || model.constraints().stream().flatMap(Declared::parts).anyMatch(Declared::needsData)
                 || model.properties().stream().anyMatch(p -> hasEngineRules(p) || needsEngine(p, seen));
     }

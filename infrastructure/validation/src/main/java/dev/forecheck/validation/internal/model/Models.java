@@ -219,7 +219,7 @@ public final class Models {
             properties.add(new Property(
                     javaName,
                     javaName,
-                    name.orElse(null),
+                    name.or(() -> EntryPoints.argumentName(declarations, index)).orElse(null),
                     name.isPresent(),
                     index,
                     accessor,

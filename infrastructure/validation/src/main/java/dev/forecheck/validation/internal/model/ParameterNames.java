@@ -11,6 +11,7 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestCookie;
 import org.jboss.resteasy.reactive.RestForm;
@@ -35,11 +36,18 @@ public final class ParameterNames {
             RestCookie.class,
             RestForm.class);
 
+    /** Quarkus' support for Spring Web runs such methods on Quarkus REST too. */
+    private static final Pattern SPRING_KINDS = Pattern.compile(
+            "org\\.springframework\\.web\\..*\\.(RequestParam|PathVariable|RequestHeader|CookieValue|MatrixVariable)");
+
     private ParameterNames() {}
 
     public static Optional<String> of(List<Annotation> annotations, String javaName) {
         for (Annotation annotation : annotations) {
-            if (KINDS.contains(annotation.annotationType())) {
+            if (KINDS.contains(annotation.annotationType())
+                    || SPRING_KINDS
+                            .matcher(annotation.annotationType().getName())
+                            .matches()) {
                 String given = value(annotation);
                 String implied = annotation instanceof RestHeader && !javaName.isEmpty()
                         ? Character.toUpperCase(javaName.charAt(0))
@@ -59,7 +67,7 @@ public final class ParameterNames {
                         .anyMatch(type::startsWith);
     }
 
-    private static String value(Annotation annotation) {
+    static String value(Annotation annotation) {
         try {
             return (String) annotation.annotationType().getMethod("value").invoke(annotation);
         } catch (ReflectiveOperationException e) {

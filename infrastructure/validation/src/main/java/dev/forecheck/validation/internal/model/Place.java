@@ -28,6 +28,9 @@ public final class Place {
 
     private final int ordinal;
     private final boolean parameter;
+    /** Whether this is a parameter that holds a document, which has places of its own. */
+    private boolean part;
+
     private Holds holds = Holds.NOTHING;
     private List<Place> children = List.of();
     private @Nullable Map<String, Place> byName;
@@ -53,8 +56,10 @@ public final class Place {
         return new Place(null, null, 0, false);
     }
 
-    public static Place parameter(String name, int ordinal) {
-        return new Place(null, name, ordinal, true);
+    public static Place parameter(String name, int ordinal, boolean holdsDocument) {
+        Place place = new Place(null, name, ordinal, true);
+        place.part = holdsDocument;
+        return place;
     }
 
     /** The child at this position, which joins the outline the first time that it is read. */
@@ -69,7 +74,7 @@ public final class Place {
 
     /** The ordinal orders members that the document lacks. What is no object there stands for its members. */
     public Place member(String member, int absentOrdinal) {
-        if (parameter || holds == Holds.SCALAR || holds == Holds.ARRAY) {
+        if ((parameter && !part) || holds == Holds.SCALAR || holds == Holds.ARRAY) {
             return this;
         }
         Place present = find(member);
@@ -77,7 +82,7 @@ public final class Place {
     }
 
     public Place element(int index) {
-        if (parameter || holds == Holds.SCALAR) {
+        if ((parameter && !part) || holds == Holds.SCALAR) {
             return this;
         }
         return holds == Holds.ARRAY && index >= 0 && index < children.size()
@@ -88,10 +93,7 @@ public final class Place {
     /** The place of a violation that was placed outside a run. Call it on the root. */
     public Place of(Violation violation) {
         Optional<String> parameterName = violation.parameter();
-        if (parameterName.isPresent()) {
-            return parameter(parameterName.get(), 0);
-        }
-        Place place = this;
+        Place place = parameterName.map(given -> parameter(given, 0, true)).orElse(this);
         for (JsonPointer rest = JsonPointer.compile(violation.pointer()); !rest.matches(); rest = rest.tail()) {
             boolean index = rest.mayMatchElement() && place.holds != Holds.OBJECT;
             place = index ? place.element(rest.getMatchingIndex()) : place.member(rest.getMatchingProperty(), 0);
@@ -147,18 +149,14 @@ public final class Place {
     }
 
     public Violation locate(Violation violation) {
-        return parameter
-                ? violation.atParameter(segment())
-                : violation.at(steps().stream().map(Place::segment).toArray());
+        Violation placed = violation.at(steps().stream().map(Place::segment).toArray());
+        return top().parameter ? placed.inParameter(top().segment()) : placed;
     }
 
-    /** Equal for equal places: a JSON Pointer, or {@code ?} and the parameter's name. */
+    /** Equal for equal places: a JSON Pointer, which may follow {@code ?} and a parameter's name. */
     @Override
     public String toString() {
-        if (parameter) {
-            return "?" + name;
-        }
-        StringBuilder pointer = new StringBuilder();
+        StringBuilder pointer = new StringBuilder(top().parameter ? "?" + top().name : "");
         steps().forEach(step -> pointer.append('/').append(escaped(step.segment())));
         return pointer.toString();
     }
@@ -177,10 +175,18 @@ public final class Place {
     }
 
     private int[] rank() {
-        return parameter
-                ? new int[] {0, ordinal}
-                : IntStream.concat(IntStream.of(1), steps().stream().mapToInt(step -> step.ordinal))
-                        .toArray();
+        return IntStream.concat(
+                        top().parameter ? IntStream.of(0, top().ordinal) : IntStream.of(1),
+                        steps().stream().mapToInt(step -> step.ordinal))
+                .toArray();
+    }
+
+    private Place top() {
+        Place top = this;
+        while (top.parent != null) {
+            top = top.parent;
+        }
+        return top;
     }
 
     private Deque<Place> steps() {

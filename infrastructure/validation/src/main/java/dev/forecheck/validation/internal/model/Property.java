@@ -2,6 +2,7 @@ package dev.forecheck.validation.internal.model;
 
 import com.fasterxml.jackson.databind.JavaType;
 import java.util.List;
+import org.jboss.resteasy.reactive.PartType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,14 @@ public record Property(
 
     public boolean cascaded() {
         return implicit || declared.reach() >= 0;
+    }
+
+    /** Whether this is a part of a multipart form that holds a JSON document. */
+    public boolean isJsonPart() {
+        return parameter
+                && accessor.annotations().stream()
+                        .anyMatch(annotation -> annotation instanceof PartType part
+                                && part.value().contains("json"));
     }
 
     public List<LookupRule> rules() {

@@ -71,7 +71,7 @@ public class LatestRuns implements RunListener {
                 .map(violation -> new JsonObject()
                         .put(
                                 "place",
-                                violation.parameter().map(name -> "?" + name).orElse(violation.pointer()))
+                                violation.parameter().map(name -> "?" + name).orElse("") + violation.pointer())
                         .put("code", violation.code())
                         .put("detail", violation.detail(Locale.ENGLISH))
                         .put("warning", violation.isWarning()))

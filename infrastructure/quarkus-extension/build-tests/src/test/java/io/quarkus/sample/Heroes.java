@@ -1,0 +1,16 @@
+package io.quarkus.sample;
+
+import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.Validated;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** Its package begins like a framework's. */
+@Path("io/quarkus/sample")
+public class Heroes {
+    public record Hero(@Unique String name) {}
+
+    @POST
+    @Validated
+    public void add(Hero hero) {}
+}

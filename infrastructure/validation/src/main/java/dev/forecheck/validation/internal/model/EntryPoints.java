@@ -1,0 +1,49 @@
+package dev.forecheck.validation.internal.model;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Knows the callers of a method other than Jakarta REST and plain code. They are known by name, since they are optional. */
+final class EntryPoints {
+    private static final String GRAPHQL = "org.eclipse.microprofile.graphql.";
+
+    private EntryPoints() {}
+
+    /** Whether the method is a query or a mutation. */
+    private static boolean isGraphQl(Declarations method) {
+        return has(method, GRAPHQL + "Mutation") || has(method, GRAPHQL + "Query");
+    }
+
+    /** The name of a GraphQL operation's argument. Empty for any other method. */
+    static Optional<String> argumentName(Declarations method, int index) {
+        if (!isGraphQl(method)) {
+            return Optional.empty();
+        }
+        return method.onParameter(index).stream()
+                .filter(annotation -> annotation.annotationType().getName().equals(GRAPHQL + "Name"))
+                .map(ParameterNames::value)
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .or(() -> Optional.of(method.parameterName(index)));
+    }
+
+    /** Why this method cannot be validated, if it cannot. */
+    static Optional<String> objection(Declarations method, boolean needsEngine) {
+        if (has(method, "io.quarkus.vertx.web.Route") || has(method, "io.quarkus.vertx.web.Route$Routes")) {
+            return Optional.of(
+                    "a reactive route would answer a refusal with a 500, and store on a dry run; use Quarkus REST, or call ValidationEngine in the route");
+        }
+        boolean suspends = Stream.of(method.method().getParameterTypes())
+                .anyMatch(type -> type.getName().equals("kotlin.coroutines.Continuation"));
+        return suspends && needsEngine
+                ? Optional.of(
+                        "a suspend function cannot wait for the rules that need data; make it a plain function, or let it return Uni")
+                : Optional.empty();
+    }
+
+    private static boolean has(Declarations method, String annotation) {
+        return method.all().stream()
+                .flatMap(declared -> Stream.of(declared.getAnnotations()))
+                .anyMatch(found -> found.annotationType().getName().equals(annotation));
+    }
+}
