@@ -148,6 +148,8 @@ final class RowQuery {
                 found.repeats().put(number, finding);
             } else if (key.use() == Use.REPLACES) {
                 found.ids().putIfAbsent(number, id(result, session));
+            } else if (number == MatchStatement.EVERY_KEY) {
+                found.held().set(0, asked.size());
             } else {
                 found.held().set(number);
             }

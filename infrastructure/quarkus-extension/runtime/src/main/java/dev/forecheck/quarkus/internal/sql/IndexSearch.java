@@ -1,5 +1,7 @@
 package dev.forecheck.quarkus.internal.sql;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The fast way to find keys of one indexed column. PostgreSQL looks for a whole array in one pass over an index, which
  * takes half as long as a join. Without an index, it would compare every row with every key.
@@ -9,12 +11,22 @@ record IndexSearch(ArrayKeyTable keys) {
     /**
      * Selects the numbers of the keys that a row of the source has. The keys are numbered only if any row
      * is found, and the {@code is true} keeps the planner from making a join.
+     *
+     * @param expected the number of keys if all are likely to be found and no two rows share one, or else null. The whole
+     *     answer is then {@link MatchStatement#EVERY_KEY}, if as many rows are found
      */
-    String held(String numberedKeys, String source) {
+    String held(String numberedKeys, String source, @Nullable String expected) {
         String stored = keys.stored(0);
-        return "(with found as (select " + stored + " c0 from " + source + " r where " + stored + " = any("
-                + keys.firstArray() + ")) select n from " + numberedKeys
-                + " where exists (select 1 from found) and (c0 in (select c0 from found)) is true)";
+        String found = "(with found as (select " + stored + " c0 from " + source + " r where " + stored + " = any("
+                + keys.firstArray() + ")) ";
+        String some = "select n from " + numberedKeys
+                + " where exists (select 1 from found) and (c0 in (select c0 from found)) is true";
+        String all = "(select count(*) from found) = " + expected;
+        return found
+                + some
+                + (expected == null
+                        ? ")"
+                        : " and not " + all + " union all select " + MatchStatement.EVERY_KEY + " where " + all + ")");
     }
 
     /** A table of the keys without their numbers. */

@@ -31,6 +31,9 @@ public final class MatchStatement {
     /** The number is that of a column, and the third value is its real type, which is not the one that was assumed. */
     public static final int OTHER_TYPE = -5;
 
+    /** In place of a key's number, this says that the finding holds for all keys. */
+    public static final int EVERY_KEY = -1;
+
     public static final int ID_POSITION = 4;
 
     private static final String ROWS = "forecheck_rows";
@@ -131,10 +134,19 @@ public final class MatchStatement {
 
     private String held(String source) {
         String numbers = search != null
-                ? search.held(KEYS, source)
+                ? search.held(KEYS, source, expectedRows())
                 : "(select n from " + KEYS + " k where exists (select 1 from " + source + " r where " + sameKey()
                         + otherRow() + "))";
         return finding("n", HELD, "null") + " from " + numbers + " held";
+    }
+
+    /** Ids that must exist mostly do, and counting their rows is cheaper than numbering them. A single one is not worth it. */
+    private @Nullable String expectedRows() {
+        boolean isId = comparison.idColumns() == 1
+                && rows.columns().get(0).equals(rows.columns().get(1));
+        return comparison.use() == Use.EXISTS && isId && keys.rows().size() > 1
+                ? "cast(" + parameters.add(keys.rows().size()) + " as integer)"
+                : null;
     }
 
     /** Whether the keys can be looked for in an index just as they are sent. */

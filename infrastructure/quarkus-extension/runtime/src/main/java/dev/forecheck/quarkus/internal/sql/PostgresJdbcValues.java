@@ -10,10 +10,8 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.Calendar;
 import java.util.HexFormat;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,18 +41,25 @@ public final class PostgresJdbcValues {
 
     /** Makes a parameter of a text, or of an array of what {@link #valueOf} has given. */
     public static JdbcParameter parameter(Object value) {
-        String text = value instanceof Object[] elements
-                ? Arrays.stream(elements).map(PostgresJdbcValues::element).collect(Collectors.joining(",", "{", "}"))
-                : value.toString();
+        String text = value instanceof Object[] elements ? array(elements) : value.toString();
         return (statement, position) -> statement.setObject(position, text, Types.OTHER);
     }
 
-    private static String element(@Nullable Object value) {
-        if (value == null) {
-            return "NULL";
+    private static String array(@Nullable Object[] elements) {
+        StringBuilder array = new StringBuilder(8 * elements.length).append('{');
+        for (Object value : elements) {
+            array.append(array.length() == 1 ? "" : ",");
+            if (value == null || value instanceof Number) {
+                array.append(value);
+            } else {
+                String text =
+                        value instanceof byte[] bytes ? "\\x" + HexFormat.of().formatHex(bytes) : value.toString();
+                array.append('"')
+                        .append(text.replace("\\", "\\\\").replace("\"", "\\\""))
+                        .append('"');
+            }
         }
-        String text = value instanceof byte[] bytes ? "\\x" + HexFormat.of().formatHex(bytes) : value.toString();
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        return array.append('}').toString();
     }
 
     /** A column without a time zone drops the offset that a timestamp has by then: the calendar's, or else the JVM's. */

@@ -2,8 +2,6 @@ package dev.forecheck.quarkus.internal.sql;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.hibernate.sql.ast.spi.ParameterMarkerStrategy;
 
 /**
@@ -12,7 +10,7 @@ import org.hibernate.sql.ast.spi.ParameterMarkerStrategy;
  */
 public final class SqlParameters {
     /** No SQL has a NUL, so a condition's own text cannot be taken for a marker. */
-    private static final Pattern MARKER = Pattern.compile("\0(\\d+)\0");
+    private static final String AROUND_MARKER = "\0";
 
     private final ParameterMarkerStrategy markers;
     private final List<Object> first;
@@ -30,7 +28,7 @@ public final class SqlParameters {
     /** Adds a value, and returns the marker that stands for it in the SQL. */
     String add(Object value) {
         added.add(value);
-        return "\0" + (added.size() - 1) + "\0";
+        return AROUND_MARKER + (added.size() - 1) + AROUND_MARKER;
     }
 
     Statement statement(String sql) {
@@ -39,13 +37,14 @@ public final class SqlParameters {
         if (numbered) {
             values.addAll(added);
         }
-        String written = MARKER.matcher(sql).replaceAll(marker -> {
-            int index = Integer.parseInt(marker.group(1));
+        String[] pieces = sql.split(AROUND_MARKER, -1);
+        for (int marker = 1; marker < pieces.length; marker += 2) {
+            int index = Integer.parseInt(pieces[marker]);
             if (!numbered) {
                 values.add(added.get(index));
             }
-            return Matcher.quoteReplacement(markers.createMarker(first.size() + index + 1, null));
-        });
-        return new Statement(written, values);
+            pieces[marker] = markers.createMarker(first.size() + index + 1, null);
+        }
+        return new Statement(String.join("", pieces), values);
     }
 }
