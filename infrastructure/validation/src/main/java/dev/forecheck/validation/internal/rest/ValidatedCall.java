@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
@@ -80,6 +81,12 @@ final class ValidatedCall {
 
     boolean isEndpoint() {
         return endpoint != null;
+    }
+
+    /** The verdict that the request has waited for before it came to this call, if it has. */
+    @Nullable
+    CompletableFuture<Verdict> inAdvance() {
+        return endpoint == null ? null : endpoint.state().inAdvance();
     }
 
     boolean isCompatible() {

@@ -6,6 +6,7 @@ import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.engine.Settings;
 import dev.forecheck.validation.internal.engine.Verdict;
 import dev.forecheck.validation.internal.loading.CallerThread;
+import io.quarkus.arc.ClientProxy;
 import io.quarkus.arc.WithCaching;
 import io.quarkus.runtime.BlockingOperationControl;
 import io.smallrye.mutiny.Multi;
@@ -54,7 +55,10 @@ class ValidatedCalls {
                 method,
                 target,
                 arguments,
-                http == null ? null : new ValidatedCall.Endpoint(http, state, wanted -> locales.choose(wanted, http)));
+                http == null
+                        ? null
+                        : new ValidatedCall.Endpoint(
+                                http, ClientProxy.unwrap(state), wanted -> locales.choose(wanted, http)));
     }
 
     @Nullable
@@ -62,7 +66,7 @@ class ValidatedCalls {
         Class<?> returned = call.method().method().getReturnType();
         boolean async = returned == Uni.class || returned == Multi.class || isStage(returned);
         boolean isEndpoint = call.isEndpoint();
-        CompletableFuture<Verdict> inAdvance = isEndpoint ? state.inAdvance() : null;
+        CompletableFuture<Verdict> inAdvance = call.inAdvance();
         Verdict known = inAdvance != null
                 ? CallerThread.answerOf(inAdvance)
                 : isEndpoint || !async ? call.acceptAtOnce() : null;

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.mapping.RuntimeResource;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which methods are under {@link Validated}, and whether the current request is for one. */
@@ -25,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 public class ValidatedMethods {
     private final Instance<Engine> engine;
     private final Map<List<Object>, Optional<ValidatedMethod>> known = new ConcurrentHashMap<>();
+
+    /** A request asks several times for its endpoint, which is cheaper to find by its identity. */
+    private final Map<RuntimeResource, Endpoint> endpoints = new ConcurrentHashMap<>();
+
+    private record Endpoint(Class<?> type, Optional<ValidatedMethod> method) {}
 
     /** The engine is asked for late, because its validators may themselves have validated methods. */
     ValidatedMethods(Instance<Engine> engine) {
@@ -50,9 +56,15 @@ public class ValidatedMethods {
     /** A sub-resource may be of a subclass of the class that Quarkus knows. */
     Optional<ValidatedMethod> of(ResteasyReactiveRequestContext request) {
         Object instance = request.getEndpointInstance();
-        return of(
-                instance == null ? request.getTarget().getResourceClass() : instance.getClass(),
-                request.getTarget().getLazyMethod().getMethod());
+        RuntimeResource target = request.getTarget();
+        Endpoint last = endpoints.get(target);
+        // Before the resource's instance is there, any class of it serves.
+        if (last == null || (instance != null && last.type() != instance.getClass())) {
+            Class<?> type = instance == null ? target.getResourceClass() : instance.getClass();
+            last = new Endpoint(type, of(type, target.getLazyMethod().getMethod()));
+            endpoints.put(target, last);
+        }
+        return last.method();
     }
 
     Optional<ValidatedMethod> of(Class<?> type, Method method) {
