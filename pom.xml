@@ -6,7 +6,7 @@
   <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Forecheck</name>
-  <description>A sales and HR service that lets no bad record in</description>
+  <description>A Quarkus validation library for rules that need the database, and a sales and HR service built on it</description>
 
   <licenses>
     <license>
@@ -79,6 +79,36 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <!-- The library's modules attach these two after packaging, so that ./run does not wait for them. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -165,6 +195,7 @@
                 <directory>examples/bookshop/src</directory>
                 <directory>examples/client/src</directory>
                 <directory>examples/fruits/src</directory>
+                <directory>examples/garage/src</directory>
                 <directory>bench/adopter/src</directory>
                 <directory>bench/keys/src</directory>
                 <directory>bench/peer/src</directory>

@@ -7,7 +7,7 @@
     <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>forecheck-infrastructure</artifactId>
-  <description>Mechanics without business words</description>
+  <description>The Forecheck validation library for Quarkus, and the mechanics that the service builds on it</description>
   <packaging>pom</packaging>
 
   <modules>

@@ -7,7 +7,8 @@
     <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>forecheck-validation</artifactId>
-  <description>Batched, non-blocking validation for Quarkus</description>
+  <name>Forecheck validation engine</name>
+  <description>Bean Validation for Quarkus REST with rules that need data, which is loaded in batches</description>
 
   <dependencies>
     <dependency>
@@ -32,4 +33,18 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>*.internal.*</excludePackageNames>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

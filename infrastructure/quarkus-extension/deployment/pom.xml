@@ -7,7 +7,8 @@
     <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>quarkus-forecheck-deployment</artifactId>
-  <description>What the extension does when an application is built</description>
+  <name>Forecheck validation deployment</name>
+  <description>The build steps of the Quarkus extension quarkus-forecheck: checks of its rules, OpenAPI and the Dev UI card</description>
 
   <dependencies>
     <dependency>
@@ -54,6 +55,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -8,7 +8,7 @@
   </parent>
   <artifactId>quarkus-forecheck</artifactId>
   <name>Forecheck validation</name>
-  <description>Validation rules that need the database, declared once and loaded in batches</description>
+  <description>Validation rules that need the database, declared once and loaded in batches, for Hibernate ORM and Hibernate Reactive</description>
 
   <dependencies>
     <dependency>
@@ -42,6 +42,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-extension-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
@@ -53,6 +59,8 @@
             </goals>
             <configuration>
               <deployment>${project.groupId}:${project.artifactId}-deployment:${project.version}</deployment>
+              <!-- The extension uses internals of Quarkus and Hibernate, and is tested with this version alone. -->
+              <requiresQuarkusCore>[${quarkus.version}]</requiresQuarkusCore>
               <!-- The check needs the deployment jar, which a clean checkout has not built yet. -->
               <skipExtensionValidation>true</skipExtensionValidation>
             </configuration>
