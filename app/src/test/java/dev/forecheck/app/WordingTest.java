@@ -53,7 +53,8 @@ class WordingTest {
     @Test
     void theLibrarysManualQuotesOnlyCodeThatIsCompiledAndTested() {
         String example = squeezed(
-                Repository.files(20, path -> path.toString().matches(".*examples.(bookshop|fruits|garage).*\\.java")).stream()
+                Repository.files(20, path -> path.toString().matches(".*examples.(bookshop|fruits|garage).*\\.java"))
+                        .stream()
                         .map(Repository::read)
                         .collect(Collectors.joining()));
         List<String> quoted = matches(

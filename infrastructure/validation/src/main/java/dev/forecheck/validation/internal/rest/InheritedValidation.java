@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public class InheritedValidation implements BuildCompatibleExtension {
     private final Set<String> declarations = new HashSet<>();
 
-    @Enhancement(types = Object.class, withSubtypes = true)
+    @Enhancement(types = Object.class, withSubtypes = true, withAnnotations = Validated.class)
     @Priority(1)
     public void note(ClassInfo type) {
         if (!EngineSetup.isApplications(type.name())) {
@@ -45,7 +45,8 @@ public class InheritedValidation implements BuildCompatibleExtension {
         if (declarations.isEmpty() || type.isInterface() || !EngineSetup.isApplications(type.name())) {
             return;
         }
-        List<String> parents = supertypes(type).filter(declarations::contains).toList();
+        List<String> parents =
+                knownSupertypes(type).stream().filter(declarations::contains).toList();
         if (parents.isEmpty()) {
             return;
         }
@@ -62,6 +63,15 @@ public class InheritedValidation implements BuildCompatibleExtension {
 
     private static String signature(MethodInfo method) {
         return "#" + method.name() + "/" + method.parameters().size();
+    }
+
+    /** A library's class may extend one that the application does not have, and ArC then fails to describe it. */
+    private static List<String> knownSupertypes(ClassInfo type) {
+        try {
+            return supertypes(type).toList();
+        } catch (RuntimeException missingSupertype) {
+            return List.of();
+        }
     }
 
     private static Stream<String> supertypes(ClassInfo type) {
