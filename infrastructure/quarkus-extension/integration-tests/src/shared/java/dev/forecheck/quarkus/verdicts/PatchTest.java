@@ -29,6 +29,7 @@ import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.Version;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -91,6 +92,11 @@ class PatchTest {
         public String secret;
 
         public BigDecimal price;
+
+        public int copies;
+
+        @Version
+        public Integer version;
 
         @JsonFormat(pattern = "dd.MM.yyyy")
         public LocalDate released;
@@ -175,7 +181,7 @@ class PatchTest {
         database.empty("Credit, Album_Genre, Track, Album, Genre");
         database.execute("insert into Genre (id, name) values (-1, 'folk'), (-2, 'jazz')");
         database.execute(
-                "insert into Album (id, title, secret, price, released, genre_id, zip, town, note) values (-1, 'Blue', 's', 9.50, '1971-06-22', -1, '123', 'Lund', 'kept'), (-2, 'Blue', 's', 1, '1959-08-17', -2, null, null, null)");
+                "insert into Album (id, version, copies, title, secret, price, released, genre_id, zip, town, note) values (-1, 3, 1, 'Blue', 's', 9.50, '1971-06-22', -1, '123', 'Lund', 'kept'), (-2, 3, 1, 'Blue', 's', 1, '1959-08-17', -2, null, null, null)");
         database.execute("insert into Album_Genre (Album_id, moods_id) values (-1, -1)");
         database.execute(
                 "insert into Credit (Album_id, part, credits) values (-1, 'bass', 'Ana'), (-1, 'drums', 'Ben')");
@@ -205,7 +211,11 @@ class PatchTest {
                 "inputs/-1 | {'title': null} | /title required",
                 "inputs/-1 | {'genreId': -2} | /genreId not_unique",
                 "inputs/-1 | {'genreId': -9} | /genreId not_found",
-                "inputs/-1 | {'moodIds': [-9]} | /moodIds not_found",
+                "inputs/-1 | {'moodIds': [-9]} | /moodIds/0 not_found",
+                "inputs/-1 | {'moodIds': [null]} | /moodIds/0 required",
+                "-1 | {'copies': null} | /copies required",
+                "-1 | {'tracks': [{'id': -9, 'title': 'x'}]} | /tracks/0/id not_found",
+                "-1 | {'tracks': [{'id': -1, 'title': 'x'}, {'id': -1, 'title': 'y'}]} | /tracks/1/id duplicate",
                 "inputs/-1 | {'cost': 'much'} | /cost type",
                 "inputs/-1 | {'titel': 'x'} | /titel unknown_field",
                 "inputs/-1 | {'venue': {'zip': '123456'}} | /venue/zip length",
@@ -215,6 +225,7 @@ class PatchTest {
                 "-1 | {'tracks': [{'id': -1}]} | /tracks/0/title required"
             })
     void anErrorPointsAtWhatWasSent(String path, String body, String error) {
+        assertThat(errors(patch(path + "?dryRun=true", body))).containsExactly(error);
         assertThat(errors(patch(path, body))).containsExactly(error);
         assertThat(stored("a.title", "a.genre.name", "a.venue.zip")).isEqualTo("Blue folk 123");
     }
@@ -261,6 +272,14 @@ class PatchTest {
         assertThat(stored("a.title", "a.secret")).isEqualTo("Blue s");
         assertThat(patch("-9", "{}").statusCode()).isEqualTo(404);
         assertThat(patch("-1", "").statusCode()).isEqualTo(400);
+    }
+
+    @Test
+    void aVersionThatIsSentMustBeTheStoredOne() {
+        assertThat(patch("-1", "{'version': 2, 'title': 'Stale'}").statusCode()).isEqualTo(409);
+        ok(patch("-1", "{'version': 3, 'title': 'Red'}"));
+
+        assertThat(stored("a.title", "a.version")).isEqualTo("Red 4");
     }
 
     @Test

@@ -8,7 +8,9 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonManagedReference;
 import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.RulesFromMapping;
 import dev.forecheck.validation.Validated;
@@ -20,20 +22,25 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import jakarta.persistence.AttributeOverride;
+import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.PrePersist;
 import jakarta.persistence.Table;
 import jakarta.persistence.UniqueConstraint;
 import jakarta.transaction.Transactional;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -91,6 +98,26 @@ class RulesFromMappingTest {
 
         @AttributeOverride(name = "farm", column = @Column(length = 3))
         public Origin origin;
+
+        @Column(nullable = false)
+        public LocalDateTime listed;
+
+        @JsonManagedReference
+        @OneToMany(mappedBy = "ware", cascade = CascadeType.ALL)
+        public List<@Valid Batch> batches = new ArrayList<>();
+
+        @PrePersist
+        void list() {
+            listed = LocalDateTime.now();
+        }
+    }
+
+    @Entity(name = "Batch")
+    @RulesFromMapping
+    public static class Batch extends PanacheEntity {
+        @JsonBackReference
+        @ManyToOne(optional = false)
+        public Ware ware;
     }
 
     @RulesFromMapping(Ware.class)
@@ -139,6 +166,7 @@ class RulesFromMappingTest {
     @AfterEach
     @Transactional
     void removeTheWares() {
+        Panache.executeUpdate("delete Batch");
         Panache.executeUpdate("delete Ware");
     }
 
@@ -166,8 +194,8 @@ class RulesFromMappingTest {
 
     @Test
     void whatFitsTheColumnsIsStored() {
-        ok(json("{'code': 'ABCD', 'barcode': 'c', 'price': 999.990, 'story': '" + "x".repeat(300) + "', 'hall': {'id': "
-                        + hall + "}}")
+        ok(json("{'code': 'ABCD', 'barcode': 'c', 'batches': [{}], 'price': 999.990, 'story': '" + "x".repeat(300)
+                        + "', 'hall': {'id': " + hall + "}}")
                 .post("/wares"));
         assertThat(errors(
                         json("{'code': 'C', 'mark': '" + "x".repeat(256) + "'}").post("/wares")))

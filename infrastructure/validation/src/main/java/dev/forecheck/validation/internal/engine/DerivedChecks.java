@@ -23,7 +23,7 @@ record DerivedChecks(Run run, References references) {
         for (DerivedRule rule : visit.model().derived()) {
             Position at = requireNonNull(Scopes.in(visit.position(), List.of(rule.path()), run.engine.models()));
             LookupRule lookup = rule.lookup();
-            if (!isActive(rule, visit) || !isReadable(at)) {
+            if (!isActive(rule, visit) || !isReadable(at) || isParent(at, lookup)) {
                 continue;
             }
             if (lookup != null) {
@@ -37,6 +37,15 @@ record DerivedChecks(Run run, References references) {
 
     private static boolean isActive(DerivedRule rule, ObjectWalk.Visit visit) {
         return rule.constraint().getGroups().stream().anyMatch(group -> Groups.include(visit.groups(), group));
+    }
+
+    /** An entity that the input itself stores need not exist yet for the children that lead back to it. */
+    private static boolean isParent(Position at, @Nullable LookupRule lookup) {
+        Object value = at.value();
+        return lookup != null
+                && !lookup.unique()
+                && value != null
+                && requireNonNull(at.owner()).isInside(value);
     }
 
     /** A lazy reference has its id without being fetched. */

@@ -49,6 +49,15 @@ public interface EntityMapping {
         return false;
     }
 
+    default boolean isVersion(Class<?> entity, String property) {
+        return false;
+    }
+
+    /** Whether Hibernate or the database gives the property its value. */
+    default boolean isGenerated(Class<?> entity, String property) {
+        return false;
+    }
+
     /** The value itself, or the entity behind a proxy. Null for a proxy or a collection that is not loaded. */
     default @Nullable Object loaded(Object value) {
         return value;

@@ -6,24 +6,16 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.Problem;
-import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.binding.Members;
 import dev.forecheck.validation.internal.loading.Batcher;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
 import dev.forecheck.validation.internal.model.EntityMapping;
-import dev.forecheck.validation.internal.model.Models;
-import dev.forecheck.validation.internal.model.Namesakes;
-import dev.forecheck.validation.internal.model.Property;
-import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -33,47 +25,15 @@ import org.jspecify.annotations.Nullable;
 /** Writes the properties that a patch has sent to an entity. */
 final class EntityUpdate {
     private final Overlay overlay;
-    private final Models models;
+
     private final EntityMapping entities;
     private final Object merged;
     private final JsonNode document;
     private final Batcher batcher;
 
-    /**
-     * One value on its way from an input to an entity.
-     *
-     * @param sent its JSON, or null if the value counts in full, as an element of a list does
-     * @param path its place in the patch
-     */
-    private record Assignment(
-            Property from,
-            @Nullable Object value,
-            @Nullable JsonNode sent,
-            List<String> path,
-            Class<?> owner,
-            Property into) {
-        List<?> values() {
-            return value instanceof Collection<?> items
-                    ? new ArrayList<>(items)
-                    : value instanceof Object[] items
-                            ? Arrays.asList(items)
-                            : Stream.ofNullable(value).toList();
-        }
-
-        boolean isToMany() {
-            return into.type().isCollectionLikeType();
-        }
-
-        @Nullable
-        JsonNode sentOfEach() {
-            return isToMany() ? null : sent;
-        }
-    }
-
     EntityUpdate(Overlay overlay, Object merged, JsonNode document, Batcher batcher) {
         this.overlay = overlay;
-        this.models = overlay.models;
-        this.entities = models.entities();
+        this.entities = overlay.models.entities();
         this.merged = merged;
         this.document = document;
         this.batcher = batcher;
@@ -90,11 +50,6 @@ final class EntityUpdate {
                         && Stream.of(name, name + "Id").anyMatch(one -> members.nameIn(document, one) != null));
     }
 
-    /** Loads the entities that the patch names, since {@link #applyTo} cannot wait for them. */
-    Uni<Boolean> loadReferences(Class<?> entity) {
-        return batcher.load(() -> request(assignments(merged, document, List.of(), entity)));
-    }
-
     void applyTo(Object entity) {
         apply(
                 merged,
@@ -103,53 +58,19 @@ final class EntityUpdate {
                 requireNonNull(entities.loaded(entity), "The entity is a reference that is not loaded"));
     }
 
-    private void request(List<Assignment> assignments) {
-        for (Assignment assignment : assignments) {
-            Class<?> target = assignment.into().innermostType();
-            for (Object value : entities.isEntity(target) ? assignment.values() : List.of()) {
-                if (value != null && isChild(assignment, value)) {
-                    request(assignments(value, assignment.sentOfEach(), assignment.path(), target));
-                } else if (value != null) {
-                    referenced(assignment).want(keyOf(assignment, value));
-                }
-            }
-        }
-    }
-
-    private List<Assignment> assignments(Object source, @Nullable JsonNode sent, List<String> path, Class<?> target) {
-        Members members = overlay.membersOf(source.getClass());
+    private void apply(Object source, @Nullable JsonNode sent, List<Object> path, Object target) {
+        Class<?> type = target.getClass();
+        boolean isStored = entities.isEntity(type) && entities.idOf(target) != null;
         List<Assignment> all = new ArrayList<>();
-        for (Property from : models.of(source).properties()) {
-            String name = members == null
-                    ? null
-                    : sent != null
-                            ? members.nameIn(sent, from.name())
-                            : members.isBound(from.name()) ? from.name() : null;
-            Property into = name == null ? null : Namesakes.in(target, from.name(), models);
-            if (name != null && into != null && into.accessor().stored() != null) {
-                Object value = from.read(source);
-                all.add(new Assignment(
-                        from,
-                        value instanceof Optional<?> optional ? optional.orElse(null) : value,
-                        sent == null ? null : sent.get(name),
-                        sent == null
-                                ? path
-                                : Stream.concat(path.stream(), Stream.of(name)).toList(),
-                        target,
-                        into));
+        for (Assignment one : Assignment.of(source, sent, path, type, overlay)) {
+            if (entities.isVersion(type, one.into().name())) {
+                refuseIfStale(one, isStored ? one.currentIn(target) : null);
+            } else if (!isStored || !entities.isId(type, one.into().name())) {
+                all.add(one);
             }
         }
-        return all;
-    }
+        // Every value is worked out first, so that a refusal leaves the entity's own properties as they are.
 
-    private void apply(Object source, @Nullable JsonNode sent, List<String> path, Object target) {
-        boolean hasId = entities.isEntity(target.getClass()) && entities.idOf(target) != null;
-        // Every value is worked out first, so that an unknown reference leaves the entity as it is.
-
-        List<Assignment> all = assignments(source, sent, path, target.getClass()).stream()
-                .filter(one ->
-                        !(hasId && entities.isId(target.getClass(), one.into().name())))
-                .toList();
         List<@Nullable Object> values =
                 all.stream().<@Nullable Object>map(one -> valueFor(one, target)).toList();
         for (int n = 0; n < all.size(); n++) {
@@ -161,8 +82,22 @@ final class EntityUpdate {
         }
     }
 
+    /** Hibernate ignores a version that is set on a managed entity. A primitive that may not have been sent says nothing. */
+    private void refuseIfStale(Assignment version, @Nullable Object stored) {
+        Object given = version.value();
+        boolean isSent = version.sent() != null
+                ? !version.sent().isNull()
+                : !version.from().type().isPrimitive();
+        if (isSent
+                && given != null
+                && stored != null
+                && !stored.equals(overlay.convert(given, version.into().type(), List.of()))) {
+            throw new Problem(409, "stale-version");
+        }
+    }
+
     private @Nullable Object valueFor(Assignment assignment, Object owner) {
-        Object current = requireNonNull(assignment.into().accessor().stored()).apply(owner);
+        Object current = assignment.currentIn(owner);
         JavaType type = assignment.into().type();
         if (!assignment.isToMany() && !entities.isEntity(type.getRawClass())) {
             Object value =
@@ -200,7 +135,7 @@ final class EntityUpdate {
                     .toList();
         }
         List<Object> stored = values.stream()
-                .filter(value -> !isChild(assignment, value))
+                .filter(value -> !assignment.isChild(value))
                 .map(value -> reference(assignment, value))
                 .toList();
         Iterator<?> references = batcher.attach(
@@ -210,29 +145,14 @@ final class EntityUpdate {
                                 assignment.owner(), assignment.into().name()))
                 .iterator();
         return values.stream()
-                .map(value -> isChild(assignment, value) ? child(assignment, value, owner, current) : references.next())
+                .map(value -> assignment.isChild(value) ? child(assignment, value, owner, current) : references.next())
                 .toList();
-    }
-
-    /** Whether the value describes an entity that is stored along with its owner, and does not just name a stored one. */
-    private boolean isChild(Assignment assignment, Object value) {
-        String name = assignment.into().name();
-        return !Models.isPlatformType(value.getClass())
-                && entities.storesAlong(assignment.owner(), name)
-                && (entities.owns(assignment.owner(), name) || idIn(assignment, value) == null);
     }
 
     /** Updates the owner's child that has this id, or makes a new one. */
     private Object child(Assignment assignment, Object value, Object owner, @Nullable Object current) {
-        Class<?> type = assignment.into().innermostType();
-        Object id = idIn(assignment, value);
-        Stream<?> children = current instanceof Collection<?> items ? items.stream() : Stream.ofNullable(current);
-        Object known = children.filter(one -> id == null ? !assignment.isToMany() : id.equals(entities.idOf(one)))
-                .map(entities::loaded)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        Class<?> created = type.isInstance(value) ? value.getClass() : type;
+        Object known = assignment.childFor(value, current);
+        Class<?> created = assignment.target().isInstance(value) ? value.getClass() : assignment.target();
         Object child = known != null ? known : ClassUtil.createInstance(created, true);
         apply(value, known == null ? null : assignment.sentOfEach(), assignment.path(), child);
         entities.backReference(assignment.owner(), assignment.into().name())
@@ -240,31 +160,13 @@ final class EntityUpdate {
         return child;
     }
 
-    private @Nullable Object idIn(Assignment assignment, Object value) {
-        Class<?> type = assignment.into().innermostType();
-        Property id = models.of(value).property(entities.idName(type));
-        return id == null
-                ? null
-                : Namesakes.keyOf(id, type, models).fields().get(0).normalize(id.read(value));
-    }
-
     private Object reference(Assignment assignment, Object value) {
-        Object key = keyOf(assignment, value);
-        Object found = referenced(assignment).find(key);
+        LoadedKeys<Object, Object> referenced = assignment.referenced(batcher);
+        Object key = referenced.lookup().normalize(value);
+        Object found = referenced.find(key);
         if (found == null) {
-            throw Problem.invalid(Violation.error("not_found")
-                    .param("value", key.toString())
-                    .at(assignment.path().toArray()));
+            throw Problem.invalid(PatchChecks.notFound(key, assignment.path()));
         }
         return found;
-    }
-
-    private Object keyOf(Assignment assignment, Object value) {
-        return referenced(assignment).lookup().normalize(value);
-    }
-
-    private LoadedKeys<Object, Object> referenced(Assignment assignment) {
-        return batcher.keysOf(
-                Namesakes.keyOf(assignment.from(), assignment.into().innermostType(), models));
     }
 }

@@ -20,6 +20,7 @@ import dev.forecheck.validation.internal.engine.RunOptions;
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Patch} as it was sent. It can answer only once validation has laid it over the stored record. */
@@ -86,9 +87,16 @@ public final class MergePatch<T> implements Patch<T> {
             if (merged == null || !bound.errors().isEmpty()) {
                 return Uni.createFrom().item(whole);
             }
-            EntityUpdate made = new EntityUpdate(overlay, merged, document, batcher);
-            update = made;
-            return made.loadReferences(stored.getClass()).replaceWith(whole);
+            update = new EntityUpdate(overlay, merged, document, batcher);
+            return new PatchChecks(overlay, batcher)
+                    .of(merged, document, stored)
+                    .map(errors -> new Input(
+                            whole.bound(),
+                            Stream.concat(whole.known().stream(), errors.stream())
+                                    .toList(),
+                            stored,
+                            whole.number(),
+                            false));
         });
     }
 

@@ -92,6 +92,16 @@ public final class JpaMapping implements EntityMapping {
     }
 
     @Override
+    public boolean isVersion(Class<?> entity, String property) {
+        return attribute(entity, property).filter(one -> one.has("Version")).isPresent();
+    }
+
+    @Override
+    public boolean isGenerated(Class<?> entity, String property) {
+        return attribute(entity, property).filter(Attribute::isGenerated).isPresent();
+    }
+
+    @Override
     public @Nullable Object loaded(Object value) {
         return Attribute.loaded(value);
     }

@@ -4,8 +4,14 @@ import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.MappedColumn;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,12 +19,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Reads from an entity's annotations what its columns accept, and which of them are unique. */
 final class StatedMapping {
     private static final int DEFAULT_LENGTH = 255;
     private static final int DEFAULT_PRECISION = 38;
+
+    private static final Set<Class<?>> SET_BY_CALLBACKS = Set.of(
+            Instant.class, LocalDateTime.class, OffsetDateTime.class, ZonedDateTime.class, Date.class, UUID.class);
 
     private final Class<?> entity;
     private final List<Stated> fields = new ArrayList<>();
@@ -63,7 +73,7 @@ final class StatedMapping {
     List<MappedColumn> columns() {
         return fields.stream()
                 .filter(stated -> !stated.isInverse() && stated.is("insertable", true))
-                .map(StatedMapping::describe)
+                .map(this::describe)
                 .toList();
     }
 
@@ -93,7 +103,7 @@ final class StatedMapping {
                 .toList();
     }
 
-    private static MappedColumn describe(Stated stated) {
+    private MappedColumn describe(Stated stated) {
         Attribute attribute = stated.attribute();
         boolean optional = stated.is("nullable", true)
                 && Stream.of("ManyToOne", "OneToOne", "Basic")
@@ -112,7 +122,8 @@ final class StatedMapping {
                         && !attribute.isId()
                         && !attribute.isGenerated()
                         && !attribute.hasOfHibernate("ColumnDefault")
-                        && !isSetByParent(stated),
+                        && !isSetByParent(stated)
+                        && !isSetByCallback(stated),
                 stated.is("updatable", true),
                 plainType && stated.field().type() == String.class
                         ? stated.element("length", DEFAULT_LENGTH, Integer.class)
@@ -120,6 +131,17 @@ final class StatedMapping {
                 precision == 0 && scale > 0 ? DEFAULT_PRECISION : precision,
                 scale,
                 attribute.isAssociation() && !attribute.cascades());
+    }
+
+    /** What a callback sets cannot be read from it. A timestamp or UUID of an entity that has one is taken to be its work. */
+    private boolean isSetByCallback(Stated stated) {
+        return SET_BY_CALLBACKS.contains(stated.field().type())
+                && Declarations.hierarchy(entity).stream()
+                        .flatMap(type ->
+                                Stream.<AnnotatedElement>concat(Stream.of(type), Stream.of(type.getDeclaredMethods())))
+                        .anyMatch(element -> Attribute.find(
+                                        List.of(element.getDeclaredAnnotations()), "PrePersist", "EntityListeners")
+                                .isPresent());
     }
 
     /** Whether the field leads back to an entity that stores this one along with itself, and is sent without it then. */

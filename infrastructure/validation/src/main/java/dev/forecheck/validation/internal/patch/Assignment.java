@@ -1,0 +1,137 @@
+package dev.forecheck.validation.internal.patch;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.validation.internal.binding.Members;
+import dev.forecheck.validation.internal.loading.Batcher;
+import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.model.EntityMapping;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Namesakes;
+import dev.forecheck.validation.internal.model.Property;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value on its way from an input to an entity.
+ *
+ * @param sent its JSON, or null if the value counts in full, as an element of a list does
+ * @param path its place in the patch
+ * @param owner the class of the entity that gets it
+ */
+record Assignment(
+        Property from,
+        @Nullable Object value,
+        @Nullable JsonNode sent,
+        List<Object> path,
+        Class<?> owner,
+        Property into,
+        Models models) {
+
+    /** One for each property of the source that was sent, and that the target has too. */
+    static List<Assignment> of(
+            Object source, @Nullable JsonNode sent, List<Object> path, Class<?> target, Overlay overlay) {
+        Members members = overlay.membersOf(source.getClass());
+        List<Assignment> all = new ArrayList<>();
+        for (Property from : members == null
+                ? List.<Property>of()
+                : overlay.models.of(source).properties()) {
+            boolean isBound = requireNonNull(members).isBound(from.name());
+            String name = sent != null ? members.nameIn(sent, from.name()) : isBound ? from.wireName() : null;
+            Property into = Namesakes.in(target, from.name(), overlay.models);
+            if (name != null && into != null && into.accessor().stored() != null) {
+                Object value = from.read(source);
+                all.add(new Assignment(
+                        from,
+                        value instanceof Optional<?> optional ? optional.orElse(null) : value,
+                        sent == null ? null : sent.get(name),
+                        below(path, name),
+                        target,
+                        into,
+                        overlay.models));
+            }
+        }
+        return all;
+    }
+
+    static List<Object> below(List<Object> path, Object step) {
+        return Stream.concat(path.stream(), Stream.of(step)).toList();
+    }
+
+    List<?> values() {
+        return value instanceof Collection<?> items
+                ? new ArrayList<>(items)
+                : value instanceof Object[] items
+                        ? Arrays.asList(items)
+                        : Stream.ofNullable(value).toList();
+    }
+
+    /** The elements of a set have no index, so the set stands for them. */
+    List<Object> pathOf(int index) {
+        return value instanceof List<?> || value instanceof Object[] ? below(path, index) : path;
+    }
+
+    boolean isToMany() {
+        return into.type().isCollectionLikeType();
+    }
+
+    boolean isAssociation() {
+        return models.entities().isEntity(target());
+    }
+
+    /** The type of the entity's property, or of its elements. */
+    Class<?> target() {
+        return into.innermostType();
+    }
+
+    @Nullable
+    JsonNode sentOfEach() {
+        return isToMany() ? null : sent;
+    }
+
+    @Nullable
+    Object currentIn(Object entity) {
+        return requireNonNull(into.accessor().stored()).apply(entity);
+    }
+
+    /** Whether this value describes an entity that is stored along with its owner, and does not just name a stored one. */
+    boolean isChild(Object element) {
+        EntityMapping entities = models.entities();
+        return !Models.isPlatformType(element.getClass())
+                && entities.storesAlong(owner, into.name())
+                && (entities.owns(owner, into.name()) || idIn(element) == null);
+    }
+
+    @Nullable
+    Object idIn(Object element) {
+        Property id = models.of(element).property(models.entities().idName(target()));
+        return id == null
+                ? null
+                : Namesakes.keyOf(id, target(), models).fields().get(0).normalize(id.read(element));
+    }
+
+    /** Of the owner's current children, the one that this value updates. Null if it is a new one. */
+    @Nullable
+    Object childFor(Object element, @Nullable Object current) {
+        Object id = idIn(element);
+        Stream<?> children = current instanceof Collection<?> items ? items.stream() : Stream.ofNullable(current);
+        return children.filter(one ->
+                        id == null ? !isToMany() : id.equals(models.entities().idOf(one)))
+                .map(models.entities()::loaded)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** What the run has loaded of the entities that this property may name. */
+    LoadedKeys<Object, Object> referenced(Batcher batcher) {
+        return batcher.keysOf(Namesakes.keyOf(from, target(), models));
+    }
+}
