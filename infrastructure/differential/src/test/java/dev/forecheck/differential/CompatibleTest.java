@@ -26,13 +26,17 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -110,7 +114,12 @@ class CompatibleTest {
         @PUT
         @Path("products/{name}")
         @Validated
-        public void replace(@RestPath @Replaces(Products.class) String name, @Valid Line line) {}
+        public void replace(@RestPath @Replaces(Products.class) String name, @Valid Line line) {
+            if (name.equals("ale")) {
+                throw new WebApplicationException(410);
+            }
+            Objects.requireNonNull(name.equals("tea") ? line : null);
+        }
     }
 
     @Singleton
@@ -210,10 +219,13 @@ class CompatibleTest {
     }
 
     @Test
-    void anUnknownRecordIsAPlain404UnlessTheBodyIsInvalid() {
-        Response unknown = json("{'product': 'a', 'quantity': 1}").put("/compatible/products/ale");
+    void theMethodAnswersForAnUnknownRecordIfItCan() {
+        Function<String, Integer> status = address -> json("{'product': 'a', 'quantity': 1}")
+                .put("/compatible/products/" + address)
+                .statusCode();
 
-        assertThat(unknown.statusCode() + unknown.asString()).isEqualTo("404");
+        assertThat(Stream.of("tea", "ale", "gin", "ale?dryRun=true").map(status))
+                .containsExactly(204, 410, 404, 404);
         assertThat(report(json("{'quantity': 1}").put("/compatible/products/ale")))
                 .hasSize(1);
     }

@@ -52,6 +52,8 @@ final class ValidatedCall {
     /** In compatible mode, why the call is to be refused when it reaches Quarkus' own validation. */
     private @Nullable Refusal refusal;
 
+    private boolean recordIsUnknown;
+
     /** What all calls share. */
     record Services(Engine engine, Conventions conventions, Validator validator, boolean compatible) {}
 
@@ -103,9 +105,21 @@ final class ValidatedCall {
             mergeIfPatch(options);
             return engine().run(input(), options);
         });
-        return isCompatible()
-                ? verdict.onFailure(ValidatedCall::isUnknownRecord).transform(this::notFound)
-                : verdict;
+        return !isCompatible()
+                ? verdict
+                : verdict.onFailure(ValidatedCall::isUnknownRecord).recoverWithUni(() -> {
+                    // The method has an answer of its own for a missing record, but a patch or a dry run cannot get to
+                    // it.
+                    recordIsUnknown = true;
+                    return method.isPatch() || dryRun().isPresent()
+                            ? Uni.createFrom().failure(notFound())
+                            : verdict;
+                });
+    }
+
+    /** In compatible mode, a method that has not expected its record to be missing gives a 404 too. */
+    Throwable translated(Throwable failure) {
+        return recordIsUnknown && failure instanceof NullPointerException ? new NotFoundException(failure) : failure;
     }
 
     /** The verdict on a call that has only stock constraints and meets them. Null for any other, which {@link #judge} is for. */
@@ -174,8 +188,8 @@ final class ValidatedCall {
 
     private RunOptions options() {
         Replacement replacement = method.replacement();
-        RunOptions options =
-                services.conventions().options(method, replacement == null ? null : replacement.keyIn(call));
+        RunOptions options = services.conventions()
+                .options(method, replacement == null || recordIsUnknown ? null : replacement.keyIn(call));
         if (isCompatible()) {
             options.acceptingAnyText();
         }
@@ -256,7 +270,7 @@ final class ValidatedCall {
     }
 
     /** Plain Quarkus validates the arguments before the method can find that there is no such record. */
-    private Throwable notFound(Throwable unknown) {
+    private Throwable notFound() {
         Set<ConstraintViolation<?>> violations =
                 refusal(List.of()).violations(call.arguments().toArray());
         return violations.isEmpty() ? new NotFoundException() : Refusal.exception(violations, isEndpoint());

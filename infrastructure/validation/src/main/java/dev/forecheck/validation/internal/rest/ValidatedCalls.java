@@ -122,7 +122,7 @@ class ValidatedCalls {
     private static Throwable explainedAtOnce(ValidatedCall call, Exception failure) {
         RefusedWrite refused = RefusedWrite.of(call, failure);
         if (refused == null) {
-            return failure;
+            return call.translated(failure);
         }
         if (!BlockingOperationControl.isBlockingAllowed()) {
             return refused.withoutRule();
@@ -144,7 +144,7 @@ class ValidatedCalls {
     private static <T> Uni<T> explained(ValidatedCall call, Throwable failure) {
         RefusedWrite refused = RefusedWrite.of(call, failure);
         return refused == null
-                ? Uni.createFrom().failure(failure)
+                ? Uni.createFrom().failure(call.translated(failure))
                 : refused.explain(null).chain(answer -> Uni.createFrom().failure(answer));
     }
 
