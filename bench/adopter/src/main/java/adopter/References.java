@@ -22,6 +22,9 @@ public class References {
     @Target(ElementType.FIELD)
     @Retention(RetentionPolicy.RUNTIME)
     public @interface KnownProduct {
+        /** Whether the validator counts the product's rows, and does not find it by its id. */
+        boolean counting();
+
         String message() default "does not exist";
 
         Class<?>[] groups() default {};
@@ -30,24 +33,39 @@ public class References {
     }
 
     public static class OneQueryEach implements ConstraintValidator<KnownProduct, Long> {
+        private boolean counting;
+
+        @Override
+        public void initialize(KnownProduct rule) {
+            counting = rule.counting();
+        }
+
         @Override
         public boolean isValid(Long id, ConstraintValidatorContext context) {
-            return id == null || Product.findById(id) != null;
+            return id == null || (counting ? Product.count("id", id) > 0 : Product.findById(id) != null);
         }
     }
 
-    public record PlainItem(@KnownProduct Long productId) {}
+    public record FoundItem(@KnownProduct(counting = false) Long productId) {}
+
+    public record CountedItem(@KnownProduct(counting = true) Long productId) {}
 
     public record Item(@Exists(entity = Product.class) Long productId) {}
 
     @POST
-    @Path("plain")
-    public StockConstraints.Count plain(List<@Valid PlainItem> items) {
+    @Path("find/plain")
+    public StockConstraints.Count finding(List<@Valid FoundItem> items) {
         return new StockConstraints.Count(items.size());
     }
 
     @POST
-    @Path("validated")
+    @Path("count/plain")
+    public StockConstraints.Count counting(List<@Valid CountedItem> items) {
+        return new StockConstraints.Count(items.size());
+    }
+
+    @POST
+    @Path("{comparedWith}/validated")
     @Validated
     public StockConstraints.Count validated(List<@Valid Item> items) {
         return new StockConstraints.Count(items.size());
