@@ -108,8 +108,7 @@ final class ValidatedCall {
         return !isCompatible()
                 ? verdict
                 : verdict.onFailure(ValidatedCall::isUnknownRecord).recoverWithUni(() -> {
-                    // The method has an answer of its own for a missing record, but a patch or a dry run cannot get to
-                    // it.
+                    // The method answers for a missing record, but a patch or a dry run cannot get that far.
                     recordIsUnknown = true;
                     return method.isPatch() || dryRun().isPresent()
                             ? Uni.createFrom().failure(notFound())
@@ -175,7 +174,6 @@ final class ValidatedCall {
 
     /** Has the call refused if plain Bean Validation would refuse it, and returns whether it would. */
     boolean admitToBeRefused() {
-
         Refusal plain = refusal(List.of());
         refusal = plain.violations(call.arguments().toArray()).isEmpty() ? null : plain;
         return refusal != null;
