@@ -3,6 +3,7 @@ package dev.forecheck.quarkus.verdicts;
 import static dev.forecheck.quarkus.Http.errors;
 import static dev.forecheck.quarkus.Http.json;
 import static dev.forecheck.quarkus.Http.ok;
+import static dev.forecheck.quarkus.Http.statements;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,6 +26,7 @@ import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapKeyColumn;
@@ -47,6 +49,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +82,9 @@ class PatchTest {
         @ManyToOne
         @JsonIgnore
         public Album album;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        public Genre genre;
     }
 
     @Entity(name = "Album")
@@ -280,6 +286,25 @@ class PatchTest {
         ok(patch("-1", "{'version': 3, 'title': 'Red'}"));
 
         assertThat(stored("a.title", "a.version")).isEqualTo("Red 4");
+    }
+
+    @Test
+    void manyChildrenCostAsManyQueriesForTheirReferencesAsTwo() {
+        database.execute(IntStream.range(100, 130)
+                .mapToObj(id -> "(" + -id + ")")
+                .collect(Collectors.joining(", ", "insert into Genre (id) values ", "")));
+
+        assertThat(genreQueries(IntStream.range(100, 102)))
+                .isPositive()
+                .isEqualTo(genreQueries(IntStream.range(102, 130)));
+    }
+
+    private static long genreQueries(IntStream genres) {
+        String body = genres.mapToObj(id -> "{'title': 't', 'genre': {'id': " + -id + "}}")
+                .collect(Collectors.joining(", ", "{'tracks': [", "]}"));
+        return statements(() -> ok(patch("-1", body))).stream()
+                .filter(sql -> sql.contains("from Genre"))
+                .count();
     }
 
     @Test

@@ -30,8 +30,10 @@ final class EntityUpdate {
     private final Object merged;
     private final JsonNode document;
     private final Batcher batcher;
+    private final PatchChecks checks;
 
-    EntityUpdate(Overlay overlay, Object merged, JsonNode document, Batcher batcher) {
+    EntityUpdate(Overlay overlay, Object merged, JsonNode document, Batcher batcher, PatchChecks checks) {
+        this.checks = checks;
         this.overlay = overlay;
         this.entities = overlay.models.entities();
         this.merged = merged;
@@ -51,6 +53,8 @@ final class EntityUpdate {
     }
 
     void applyTo(Object entity) {
+        // Hibernate ORM gets each type in one query here, so that no child needs a query of its own.
+        checks.referenced().forEach((type, named) -> batcher.attach(type, named, false));
         apply(
                 merged,
                 document,

@@ -87,9 +87,9 @@ public final class MergePatch<T> implements Patch<T> {
             if (merged == null || !bound.errors().isEmpty()) {
                 return Uni.createFrom().item(whole);
             }
-            update = new EntityUpdate(overlay, merged, document, batcher);
-            return new PatchChecks(overlay, batcher)
-                    .of(merged, document, stored)
+            PatchChecks checks = new PatchChecks(overlay, batcher);
+            update = new EntityUpdate(overlay, merged, document, batcher, checks);
+            return checks.of(merged, document, stored)
                     .map(errors -> new Input(
                             whole.bound(),
                             Stream.concat(whole.known().stream(), errors.stream())

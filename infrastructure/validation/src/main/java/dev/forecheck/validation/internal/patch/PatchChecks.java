@@ -41,6 +41,19 @@ final class PatchChecks {
                 });
     }
 
+    /** The loaded entities that the patch names, by their types. */
+    Map<Class<?>, List<Object>> referenced() {
+        Map<Class<?>, List<Object>> byType = new HashMap<>();
+        for (Reference one : references) {
+            Object found = one.assignment().referenced(batcher).find(one.key());
+            if (found != null) {
+                byType.computeIfAbsent(one.assignment().target(), any -> new ArrayList<>())
+                        .add(found);
+            }
+        }
+        return byType;
+    }
+
     static Violation notFound(Object key, List<Object> path) {
         return Violation.error("not_found").param("value", key.toString()).at(path.toArray());
     }
