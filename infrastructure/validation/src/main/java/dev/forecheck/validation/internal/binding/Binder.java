@@ -33,7 +33,7 @@ public final class Binder {
     private final ObjectMapper mapper;
     private final BindingContext blueprint;
 
-    /** Its parsers refuse what {@link JsonSyntax} would, so that a valid body is parsed only once. */
+    /** This factory's parsers enforce the nesting limit, so that a quick binding needs no separate syntax check. */
     private final JsonFactory strictSyntax;
 
     /** Jackson would search the annotations of a body's class for each request. */

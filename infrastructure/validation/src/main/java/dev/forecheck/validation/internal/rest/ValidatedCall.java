@@ -54,7 +54,7 @@ final class ValidatedCall {
 
     private boolean recordIsUnknown;
 
-    /** What all calls share. */
+    /** The beans and the setting that every validated call of the application uses. */
     record Services(Engine engine, Conventions conventions, Validator validator, boolean compatible) {}
 
     /** What only the call of an endpoint has. */
