@@ -11,4 +11,9 @@ public interface Loaded {
     default <R> R once(Object input, Class<R> kind, Supplier<R> work) {
         return work.get();
     }
+
+    /** Returns the entities of this type that the run has loaded by their keys, for an annotation or for a validator. */
+    default <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
+        throw new UnsupportedOperationException(getClass().getName() + " holds no entities");
+    }
 }

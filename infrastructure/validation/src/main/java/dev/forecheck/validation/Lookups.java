@@ -30,4 +30,13 @@ public interface Lookups extends Facts {
 
     /** The stored record that an input replaces, if it replaces one. */
     <T> Optional<T> stored(T input);
+
+    /**
+     * Loads the entities whose keys the inputs name, without a lookup class. It leaves out nulls and values that failed a
+     * local rule, and shares its query with {@code @Exists(entity = ...)}.
+     */
+    default <T, E extends KeyedEntity> Uni<Found<String, E>> loadEntities(
+            Class<E> entity, Collection<T> inputs, Function<? super T, @Nullable String> key) {
+        throw new UnsupportedOperationException(getClass().getName() + " loads no entities");
+    }
 }

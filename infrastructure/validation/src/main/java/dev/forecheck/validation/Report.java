@@ -39,4 +39,9 @@ public final class Report<T> implements Loaded {
     public <R> R once(Object input, Class<R> kind, Supplier<R> work) {
         return verdict.loaded().once(input, kind, work);
     }
+
+    @Override
+    public <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
+        return verdict.loaded().foundEntities(entity);
+    }
 }

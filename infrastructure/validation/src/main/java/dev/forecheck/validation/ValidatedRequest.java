@@ -21,9 +21,12 @@ public class ValidatedRequest implements Loaded {
 
     @Override
     public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
-        return requireNonNull(state.verdict(), "No @Validated endpoint has run in this request")
-                .loaded()
-                .found(lookup);
+        return loaded().found(lookup);
+    }
+
+    @Override
+    public <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
+        return loaded().foundEntities(entity);
     }
 
     public List<Violation> warnings() {
@@ -37,5 +40,10 @@ public class ValidatedRequest implements Loaded {
         if (warnings().stream().noneMatch(known -> known.toString().equals(warning.toString()))) {
             later.add(warning);
         }
+    }
+
+    private Loaded loaded() {
+        return requireNonNull(state.verdict(), "No @Validated endpoint has run in this request")
+                .loaded();
     }
 }

@@ -8,13 +8,14 @@ import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.engine.Input;
 import dev.forecheck.validation.internal.engine.RunWatchers;
 import dev.forecheck.validation.internal.loading.EntitiesInMemory;
+import dev.forecheck.validation.internal.loading.KeyedEntitiesInMemory;
 import dev.forecheck.validation.internal.loading.LookupSources;
-import io.smallrye.mutiny.Uni;
+import dev.forecheck.validation.internal.loading.MapLookup;
 import jakarta.validation.ValidatorFactory;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +36,7 @@ public final class ValidationKit {
             .messageInterpolator(ConstraintMessages.forAnyLocale())
             .buildValidatorFactory();
 
-    private final Map<Class<?>, Lookup<?, ?>> lookups = new HashMap<>();
+    private final Map<Class<?>, Lookup<?, ?>> lookups = new LinkedHashMap<>();
     private final Map<String, Integer> calls = new ConcurrentHashMap<>();
     private final List<AsyncValidator<?, ?>> validators;
     private final List<Object> facts = new ArrayList<>();
@@ -130,27 +131,9 @@ public final class ValidationKit {
                 FACTORY,
                 MAPPER,
                 sources,
+                new KeyedEntitiesInMemory(entities, lookups),
                 validators,
                 new ConstraintMessages(FACTORY.getMessageInterpolator(), Set.of(), false),
                 new RunWatchers(List.of(counter), List.of())));
-    }
-
-    private record MapLookup<K, V>(Map<K, V> rows) implements Lookup<K, V> {
-        @Override
-        public Uni<Map<K, V>> load(Set<K> keys) {
-            Map<K, V> found = new HashMap<>();
-            rows.forEach((key, value) -> found.put(normalize(key), value));
-            found.keySet().retainAll(keys);
-            return Uni.createFrom().item(found);
-        }
-
-        @Override
-        @SuppressWarnings("unchecked")
-        public K normalize(K key) {
-            if (key instanceof Key composite) {
-                return (K) composite.folded();
-            }
-            return key instanceof String text ? (K) Keys.fold(text) : key;
-        }
     }
 }

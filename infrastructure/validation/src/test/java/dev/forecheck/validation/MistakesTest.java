@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.forecheck.validation.internal.loading.LookupSources;
+import dev.forecheck.validation.internal.model.KeyedTargets;
 import dev.forecheck.validation.internal.model.Mistakes;
 import dev.forecheck.validation.internal.model.Models;
 import jakarta.validation.Constraint;
@@ -123,8 +124,11 @@ class MistakesTest {
     }
 
     private static Mistakes withoutBeans() {
-        Models models =
-                new Models(jakarta.validation.Validation.buildDefaultValidatorFactory(), new ObjectMapper(), List.of());
+        Models models = new Models(
+                jakarta.validation.Validation.buildDefaultValidatorFactory(),
+                new ObjectMapper(),
+                List.of(),
+                KeyedTargets.Source.AT_BUILD_TIME);
         return new Mistakes(
                 models, new LookupSources(type -> List.of(), null, null, null, null, true), type -> List.of());
     }

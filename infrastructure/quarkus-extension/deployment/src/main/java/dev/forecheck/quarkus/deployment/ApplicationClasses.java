@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.internal.engine.EngineSetup;
+import dev.forecheck.validation.internal.model.KeyedTargets;
 import dev.forecheck.validation.internal.model.Models;
 import jakarta.validation.ValidationException;
 import jakarta.validation.ValidatorFactory;
@@ -37,7 +38,10 @@ public record ApplicationClasses(IndexView index) {
     /** @param validators the classes of the {@link AsyncValidator}s */
     public static Models models(ValidatorFactory factory, List<Class<?>> validators) {
         return new Models(
-                factory, JsonMapper.builder().addModule(new Jdk8Module()).build(), validators);
+                factory,
+                JsonMapper.builder().addModule(new Jdk8Module()).build(),
+                validators,
+                KeyedTargets.Source.AT_BUILD_TIME);
     }
 
     /**

@@ -7,6 +7,7 @@ import dev.forecheck.validation.internal.binding.Binder;
 import dev.forecheck.validation.internal.loading.CallerThread;
 import dev.forecheck.validation.internal.loading.LookupSources;
 import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.KeyedTargets;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Mistakes;
 import dev.forecheck.validation.internal.model.Model;
@@ -39,13 +40,15 @@ public final class Engine {
             ValidatorFactory factory,
             ObjectMapper mapper,
             LookupSources sources,
+            KeyedTargets.Source keyed,
             List<AsyncValidator<?, ?>> validators,
             ConstraintMessages messages,
             RunWatchers watchers) {
         this.models = new Models(
                 factory,
                 mapper,
-                validators.stream().<Class<?>>map(Object::getClass).toList());
+                validators.stream().<Class<?>>map(Object::getClass).toList(),
+                keyed);
         this.validator = new GraphValidator(factory, models);
         this.mapper = mapper;
         this.sources = sources;

@@ -5,11 +5,13 @@ import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.BlockingLookup;
 import dev.forecheck.validation.CacheScope;
+import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.ValidationObserver;
 import dev.forecheck.validation.internal.loading.BlockingScope;
 import dev.forecheck.validation.internal.loading.EntityLookups;
 import dev.forecheck.validation.internal.loading.LookupSources;
+import dev.forecheck.validation.internal.loading.ProvidedLookups;
 import dev.forecheck.validation.internal.loading.SessionScope;
 import dev.forecheck.validation.internal.model.Mistakes;
 import dev.forecheck.validation.internal.model.Texts;
@@ -69,6 +71,8 @@ public class EngineSetup {
             ValidatorFactory factory,
             ObjectMapper mapper,
             LookupSources sources,
+            @Any Instance<Lookup<?, ?>> lookups,
+            Instance<KeyedEntity.LookupProvider> provider,
             Settings settings,
             LocalesBuildTimeConfig locales,
             @All List<AsyncValidator<?, ?>> validators,
@@ -79,6 +83,7 @@ public class EngineSetup {
                 factory,
                 mapper,
                 sources,
+                new ProvidedLookups(() -> provider.stream().findFirst(), type -> beansOf(type, lookups)),
                 Stream.concat(validators.stream(), ValidatorBeans.untyped(beans))
                         .toList(),
                 new ConstraintMessages(factory.getMessageInterpolator(), locales.locales(), settings.compatible()),

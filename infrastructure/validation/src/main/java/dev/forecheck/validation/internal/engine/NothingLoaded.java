@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.engine;
 
 import dev.forecheck.validation.Found;
+import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Lookup;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,18 @@ final class NothingLoaded implements Loaded {
 
     @Override
     public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
+        return emptyRun().found(lookup);
+    }
+
+    @Override
+    public <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
+        return emptyRun().foundEntities(entity);
+    }
+
+    private Loaded emptyRun() {
         if (emptyRun == null) {
             emptyRun = new Run(engine, new RunOptions(), null).data;
         }
-        return emptyRun.found(lookup);
+        return emptyRun;
     }
 }

@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.engine;
 
 import dev.forecheck.validation.Found;
+import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
@@ -80,5 +81,10 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData da
     @Override
     public <R> R once(Object input, Class<R> kind, Supplier<R> work) {
         return data.once(input, kind, work);
+    }
+
+    @Override
+    public <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
+        return data.foundEntities(entity);
     }
 }

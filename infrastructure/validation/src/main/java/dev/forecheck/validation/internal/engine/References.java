@@ -12,6 +12,7 @@ import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import dev.forecheck.validation.internal.model.Finding;
 import dev.forecheck.validation.internal.model.LookupRule;
+import dev.forecheck.validation.internal.model.LookupTarget;
 import dev.forecheck.validation.internal.model.Models;
 import dev.forecheck.validation.internal.model.Place;
 import dev.forecheck.validation.internal.model.Property;
@@ -118,6 +119,15 @@ final class References {
         for (Reference reference : all) {
             boolean isNew = isAsked(reference) && reference.want();
             uniqueKeysDiffer &= isNew || !reference.rule().unique();
+            if (isNew
+                    && reference.rule().target() instanceof LookupTarget.Provided provided
+                    && provided.hasCondition()
+                    && !reference.rule().unique()) {
+                // Loaded.foundEntities knows every entity that an @Exists has named, also if that rule has a condition.
+                LoadedKeys<Object, Object> all =
+                        run.batcher.keysOf(run.engine.models().keyed().byKey(provided.entity()));
+                all.want(all.lookup().normalize(reference.value()));
+            }
         }
     }
 

@@ -53,7 +53,7 @@ final class Run {
         this.watchers = engine.watchers.new OfRun();
         this.loading = new LoadContext(threads, watchers, validatedEntities);
         this.batcher = new Batcher(engine.sources, loading);
-        this.data = new RunData(batcher, options.facts);
+        this.data = new RunData(batcher, engine.models().keyed(), options.facts);
         this.createGroups = Groups.active(options.groups, false);
         this.updateGroups = Groups.active(options.groups, true);
     }

@@ -1,12 +1,14 @@
 package dev.forecheck.validation.internal.engine;
 
 import dev.forecheck.validation.Found;
+import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Preloaded;
 import dev.forecheck.validation.internal.loading.Batcher;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.model.KeyedTargets;
 import dev.forecheck.validation.internal.model.Property;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A run's data as validators and constraints see it. */
 final class RunData implements Lookups, Preloaded, Loaded {
     private final Batcher batcher;
+    private final KeyedTargets keyed;
     private final List<Object> facts;
     /** Only the objects with a property that failed, and those properties. */
     private final IdentityHashMap<Object, List<Property>> failed = new IdentityHashMap<>();
@@ -31,7 +34,8 @@ final class RunData implements Lookups, Preloaded, Loaded {
 
     private final Map<Class<?>, IdentityHashMap<Object, Object>> worked = new HashMap<>(2);
 
-    RunData(Batcher batcher, List<Object> facts) {
+    RunData(Batcher batcher, KeyedTargets keyed, List<Object> facts) {
+        this.keyed = keyed;
         this.batcher = batcher;
         this.facts = facts;
     }
@@ -66,25 +70,24 @@ final class RunData implements Lookups, Preloaded, Loaded {
             Collection<T> inputs,
             Function<? super T, @Nullable P> property,
             Function<P, K> key) {
-        List<K> keys = new ArrayList<>();
-        for (T input : inputs) {
-            P value = input == null ? null : property.apply(input);
-            if (value != null && !isFailed(input, value)) {
-                keys.add(key.apply(value));
-            }
-        }
-        return load(lookup, keys);
+        return load(batcher.keysOf(lookup), validKeys(inputs, property, key));
     }
 
     @Override
     public <K, V> Uni<Found<K, V>> load(Class<? extends Lookup<K, V>> lookup, Collection<K> keys) {
-        LoadedKeys<K, V> loaded = batcher.keysOf(lookup);
-        if (keys.isEmpty()) {
-            return Uni.createFrom().item(loaded);
-        }
-        return batcher.load(
-                        () -> keys.forEach(key -> loaded.want(loaded.lookup().normalize(key))))
-                .replaceWith(loaded);
+        return load(batcher.keysOf(lookup), keys);
+    }
+
+    @Override
+    public <T, E extends KeyedEntity> Uni<Found<String, E>> loadEntities(
+            Class<E> entity, Collection<T> inputs, Function<? super T, @Nullable String> key) {
+        return load(
+                batcher.<String, E>keysOf(keyed.byKey(entity)), validKeys(inputs, key, Function.<String>identity()));
+    }
+
+    @Override
+    public <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
+        return batcher.keysOf(keyed.byKey(entity));
     }
 
     @Override
@@ -127,6 +130,27 @@ final class RunData implements Lookups, Preloaded, Loaded {
             known.put(input, result);
         }
         return kind.cast(result);
+    }
+
+    private <K, V> Uni<Found<K, V>> load(LoadedKeys<K, V> loaded, Collection<K> keys) {
+        if (keys.isEmpty()) {
+            return Uni.createFrom().item(loaded);
+        }
+        return batcher.load(
+                        () -> keys.forEach(key -> loaded.want(loaded.lookup().normalize(key))))
+                .replaceWith(loaded);
+    }
+
+    private <T, P, K> List<K> validKeys(
+            Collection<T> inputs, Function<? super T, @Nullable P> property, Function<P, K> key) {
+        List<K> keys = new ArrayList<>();
+        for (T input : inputs) {
+            P value = input == null ? null : property.apply(input);
+            if (value != null && !isFailed(input, value)) {
+                keys.add(key.apply(value));
+            }
+        }
+        return keys;
     }
 
     /** By identity: an equal value in another property of the same object may be fine. */

@@ -93,6 +93,9 @@ public final class LookupSources implements LookupBeans {
             });
             return requireNonNull(entities).of(key);
         }
+        if (target instanceof LookupTarget.Provided provided) {
+            return requireNonNull(provided.lookup());
+        }
         if (!(target instanceof LookupTarget.OfBean bean)) {
             throw new IllegalStateException("A rule cannot work: " + ((LookupTarget.Mistaken) target).why());
         }

@@ -6,7 +6,7 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** What the library needs to know of entities. It knows no database itself; the extension provides this service. */
-public interface EntityMapping {
+public interface EntityMapping extends EntityTargets {
     /**
      * A rule without a lookup class.
      *
@@ -18,9 +18,6 @@ public interface EntityMapping {
     static EntityMapping load() {
         return ServiceLoader.load(EntityMapping.class).findFirst().orElseGet(Absent::new);
     }
-
-    /** An {@link EntityKey}, or else what is wrong and how to mend it. */
-    LookupTarget target(Rule rule);
 
     boolean isEntity(Class<?> type);
 

@@ -1,6 +1,8 @@
 package dev.forecheck.validation.internal.model;
 
+import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Lookup;
+import org.jspecify.annotations.Nullable;
 
 /** What a rule asks: a lookup bean, or a column of an entity. Equal targets share their calls in a run. */
 public interface LookupTarget {
@@ -14,6 +16,15 @@ public interface LookupTarget {
             return type.getSimpleName();
         }
     }
+
+    /**
+     * A lookup that the application provides for a {@link KeyedEntity}, and that is no bean.
+     *
+     * @param lookup null during the build, when the provider cannot be asked yet
+     * @param hasCondition whether the lookup finds only the entities that meet a condition
+     */
+    record Provided(String name, Class<?> entity, @Nullable Lookup<?, ?> lookup, boolean hasCondition)
+            implements LookupTarget {}
 
     /** An annotation that cannot work. {@link Mistakes} reports it, and using it throws. */
     record Mistaken(String why) implements LookupTarget {

@@ -45,6 +45,7 @@ public final class Models {
     private final ObjectMapper mapper;
     private final List<Class<?>> validatedTypes;
     private final EntityMapping entities;
+    private final KeyedTargets targets;
     private final Map<Class<?>, Model> classes = new ConcurrentHashMap<>();
     private final Map<Declarations, Model> methods = new ConcurrentHashMap<>();
 
@@ -52,14 +53,19 @@ public final class Models {
     private record NamedProperty(String getName, Class<?> getDeclaringClass) implements JavaBeanProperty {}
 
     /** @param validators the classes of the {@link AsyncValidator}s */
-    public Models(ValidatorFactory factory, ObjectMapper mapper, List<Class<?>> validators) {
+    public Models(ValidatorFactory factory, ObjectMapper mapper, List<Class<?>> validators, KeyedTargets.Source keyed) {
         this.factory = factory.unwrap(HibernateValidatorFactory.class);
         this.validator = factory.getValidator();
         this.mapper = mapper;
         this.entities = EntityMapping.load();
+        this.targets = new KeyedTargets(entities, keyed);
         this.validatedTypes = validators.stream()
                 .<Class<?>>map(bean -> typeArgument(bean, AsyncValidator.class))
                 .toList();
+    }
+
+    public KeyedTargets keyed() {
+        return targets;
     }
 
     public EntityMapping entities() {
@@ -145,7 +151,7 @@ public final class Models {
                 properties,
                 bean.getConstraintDescriptors(),
                 applicable,
-                Replacement.of(type, properties, entities),
+                Replacement.of(type, properties, targets),
                 DerivedRules.of(type, properties, this),
                 sequence);
     }
@@ -190,7 +196,7 @@ public final class Models {
                     accessor,
                     isExempt(accessor),
                     false,
-                    new Declared(described, new Site(type, name, accessor.type(), entities))));
+                    new Declared(described, new Site(type, name, accessor.type(), targets))));
         }
         return properties;
     }
@@ -229,7 +235,7 @@ public final class Models {
                             described == null || isPatch
                                     ? null
                                     : described.getParameterDescriptors().get(index),
-                            new Site(null, javaName, accessor.type(), entities))));
+                            new Site(null, javaName, accessor.type(), targets))));
         }
         return new Model(
                 declarations.name(),
@@ -239,7 +245,7 @@ public final class Models {
                         ? List.of()
                         : described.getCrossParameterDescriptor().getConstraintDescriptors(),
                 List.of(),
-                Replacement.of(null, properties, entities),
+                Replacement.of(null, properties, targets),
                 List.of(),
                 Groups.isSequence(declarations.type()) && !declarations.type().isInterface());
     }

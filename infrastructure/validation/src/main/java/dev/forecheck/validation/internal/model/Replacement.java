@@ -17,7 +17,7 @@ public record Replacement(List<Property> parts, LookupTarget target) {
      *
      * @param owner null for a method
      */
-    static @Nullable Replacement of(@Nullable Class<?> owner, List<Property> properties, EntityMapping entities) {
+    static @Nullable Replacement of(@Nullable Class<?> owner, List<Property> properties, EntityTargets entities) {
         List<Property> parts = properties.stream()
                 .filter(property -> annotation(property).isPresent())
                 .toList();

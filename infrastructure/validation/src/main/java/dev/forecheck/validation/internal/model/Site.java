@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner null for a parameter
  */
-record Site(@Nullable Class<?> owner, String name, JavaType type, EntityMapping entities) {
+record Site(@Nullable Class<?> owner, String name, JavaType type, EntityTargets entities) {
 
     /** What an {@link Exists}, {@link Unique} or {@link Replaces} here asks. */
     LookupTarget target(RuleAnnotation rule, Class<?> valueType) {

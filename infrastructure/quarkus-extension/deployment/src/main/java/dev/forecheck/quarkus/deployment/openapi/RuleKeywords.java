@@ -6,6 +6,7 @@ import dev.forecheck.quarkus.deployment.ApplicationClasses;
 import dev.forecheck.validation.internal.model.DerivedRule;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.LookupRule;
+import dev.forecheck.validation.internal.model.LookupTarget;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
 import dev.forecheck.validation.internal.model.Property;
@@ -177,6 +178,8 @@ final class RuleKeywords {
             if (key.ignoreCase()) {
                 description.put("ignoreCase", true);
             }
+        } else if (rule.target() instanceof LookupTarget.Provided provided) {
+            description.put("entity", provided.entity().getSimpleName());
         } else {
             description.put("lookup", rule.target().name());
         }

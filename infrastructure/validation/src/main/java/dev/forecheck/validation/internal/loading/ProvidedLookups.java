@@ -1,0 +1,44 @@
+package dev.forecheck.validation.internal.loading;
+
+import dev.forecheck.validation.KeyedEntity;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.internal.model.KeyedTargets;
+import dev.forecheck.validation.internal.model.LookupTarget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Asks the application's {@link KeyedEntity.LookupProvider} for the lookups behind rules on keyed entities. */
+public record ProvidedLookups(
+        Supplier<Optional<KeyedEntity.LookupProvider>> providers, Function<Class<?>, List<Lookup<?, ?>>> beans)
+        implements KeyedTargets.Source {
+    @Override
+    public Optional<LookupTarget> target(KeyedEntity.Rule rule) {
+        return providers.get().flatMap(provider -> {
+            List<String> fields = new ArrayList<>(rule.fields());
+            if (fields.get(0).isEmpty()) {
+                fields.set(0, provider.keyField(rule.entity()));
+            }
+            KeyedEntity.Rule named =
+                    new KeyedEntity.Rule(rule.entity(), List.copyOf(fields), rule.where(), rule.needsEntity());
+            try {
+                return provider.lookupFor(named).map(lookup -> targetOf(lookup, named));
+            } catch (IllegalArgumentException refused) {
+                return Optional.of(new LookupTarget.Mistaken(String.valueOf(refused.getMessage())));
+            }
+        });
+    }
+
+    /** A lookup that is a bean gets the same target as a rule that names its class, so that both share their rows. */
+    private LookupTarget targetOf(Lookup<?, ?> lookup, KeyedEntity.Rule rule) {
+        return beans.apply(lookup.getClass()).equals(List.of(lookup))
+                ? new LookupTarget.OfBean(lookup.getClass())
+                : new LookupTarget.Provided(
+                        rule.entity().getSimpleName() + "." + rule.fields().get(0),
+                        rule.entity(),
+                        lookup,
+                        !rule.where().isEmpty());
+    }
+}
