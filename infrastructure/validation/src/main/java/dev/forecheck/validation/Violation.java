@@ -26,6 +26,7 @@ public final class Violation {
     private Map<String, Object> params = Map.of();
     private List<String> suggestions = List.of();
     private @Nullable Function<Locale, String> wording;
+    private boolean fixedText;
     private String pointer = "";
     private @Nullable String parameter;
 
@@ -54,12 +55,15 @@ public final class Violation {
 
     /** Shows this text as it is, in every language. */
     public Violation message(String text) {
-        return wordedBy(locale -> text);
+        return wordedBy(locale -> text).copy(changed -> changed.fixedText = true);
     }
 
     /** Asks the function for the text, in the reader's language. */
     public Violation wordedBy(Function<Locale, String> wording) {
-        return copy(changed -> changed.wording = wording);
+        return copy(changed -> {
+            changed.wording = wording;
+            changed.fixedText = false;
+        });
     }
 
     public Violation asWarning() {
@@ -70,9 +74,15 @@ public final class Violation {
         return copy(changed -> changed.warning = false);
     }
 
-    /** Takes the text from this entry of the {@link Messages}, whatever the code. */
+    /**
+     * Takes the text from this entry of the {@link Messages}, whatever the code. An entry that exists replaces the wording
+     * of a constraint, but not a {@link #message}.
+     */
     public Violation messageKey(String key) {
-        return copy(changed -> changed.messageKey = key);
+        return copy(changed -> {
+            changed.messageKey = key;
+            changed.wording = wording == null || fixedText || !Texts.has(key) ? wording : null;
+        });
     }
 
     public Violation suggesting(List<String> suggestions) {
@@ -148,6 +158,7 @@ public final class Violation {
         copy.params = params;
         copy.suggestions = suggestions;
         copy.wording = wording;
+        copy.fixedText = fixedText;
         copy.pointer = pointer;
         copy.parameter = parameter;
         change.accept(copy);
