@@ -10,8 +10,11 @@ import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +41,39 @@ class BindingTest {
         public Boolean active;
     }
 
+    record Stop(
+            @JsonAlias("town") @NotBlank String name,
+            @Min(1) int minutes) {}
+
+    record Route(List<@Valid Stop> stops) {
+        Route {
+            stops = stops.stream().sorted(Comparator.comparing(Stop::minutes)).toList();
+        }
+    }
+
     private final ValidationKit kit = ValidationKit.of();
+
+    @Test
+    void aTreeThatBindsWithoutErrorStillHasItsViolationsAtThePlacesThatWereSent() {
+        String json = "{'stops': [{'name': '', 'minutes': 9}, {'minutes': 0, 'town': ''}]}".replace('\'', '"');
+        Candidate<Route> route = kit.engine().bind(JsonBody.parse(json.getBytes(StandardCharsets.UTF_8)), Route.class);
+
+        assertThat(kit.check(route))
+                .containsExactly("/stops/0/name required", "/stops/1/minutes range", "/stops/1/town required");
+    }
+
+    @Test
+    void aVariantReplacesTheWordingOfAConstraintButNotAFixedMessage() {
+        Violation tooSmall = kit.run(List.of(Candidate.of(new Stop("Ulm", 0))))
+                .get(0)
+                .errors()
+                .get(0);
+        Violation worded = tooSmall.wordedBy(locale -> "Too small").param("min", 3);
+
+        assertThat(worded.variant("min").detail(Locale.ENGLISH)).contains("3");
+        assertThat(worded.message("Fixed").variant("min").detail(Locale.ENGLISH))
+                .isEqualTo("Fixed");
+    }
 
     @Test
     void everyBadValueIsReportedOnceInDocumentOrder() {

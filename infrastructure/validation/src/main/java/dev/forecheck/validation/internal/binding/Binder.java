@@ -17,6 +17,7 @@ import dev.forecheck.validation.internal.model.Place;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -57,8 +58,21 @@ public final class Binder {
                         .build());
     }
 
+    /**
+     * Binds a document as the mapper would. A record of plain values is bound without noting places, and is bound a second
+     * time only if a violation needs one.
+     */
     public Bound bind(JsonNode document, Type type) {
-        return bind(document, type, mapper.reader(), false);
+        ObjectReader reader = mapper.reader();
+        Object value = type instanceof Class<?> record && ValueRecords.includes(record)
+                ? readQuickly(() -> document.traverse(mapper), mapper.constructType(type), reader, true)
+                : null;
+        return value == null
+                ? bind(document, type, reader, false)
+                : new Bound(
+                        value,
+                        new Origins(() -> bind(document, type, reader, false).origins()),
+                        List.of());
     }
 
     /** @param lenient whether Jackson may coerce values and ignore members, as the application has set it up */
@@ -91,14 +105,24 @@ public final class Binder {
 
     /** Binds as strictly as {@link #bind}, but notes no places and gives up at the first error. Null if there is one. */
     public @Nullable Object bindQuickly(byte[] body, JavaType type, ObjectReader reader) {
-        try (JsonParser parser = reader.getConfig().initialize(strictSyntax.createParser(body))) {
-            parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+        return readQuickly(
+                () -> reader.getConfig()
+                        .initialize(strictSyntax.createParser(body))
+                        .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION),
+                type,
+                reader,
+                false);
+    }
+
+    private @Nullable Object readQuickly(Tokens tokens, JavaType type, ObjectReader reader, boolean fromTree) {
+        try (JsonParser parser = tokens.open()) {
             JsonToken first = parser.nextToken();
             if (first == null || first == JsonToken.VALUE_NULL) {
                 return null;
             }
             BindingContext context = blueprint.createInstance(reader.getConfig(), parser, reader.getInjectableValues());
             context.quick(true);
+            context.fromTree(fromTree);
             JsonDeserializer<Object> root = roots.get(type);
             if (root == null) {
                 root = context.findRootValueDeserializer(type);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class BindingContext extends DefaultDeserializationContext {
     private transient @Nullable Reading reading;
     private boolean quick;
+    private boolean fromTree;
 
     BindingContext(DeserializerFactory factory) {
         super(factory, new DeserializerCache());
@@ -41,6 +42,15 @@ final class BindingContext extends DefaultDeserializationContext {
     /** Says whether values are read strictly without a {@link Reading}, so that the first error ends the binding. */
     void quick(boolean wanted) {
         quick = wanted;
+    }
+
+    /** Says whether a quick binding reads a tree of nodes, and not the bytes of a document. */
+    void fromTree(boolean tree) {
+        fromTree = tree;
+    }
+
+    static boolean isFromTree(DeserializationContext context) {
+        return context instanceof BindingContext ours && ours.fromTree;
     }
 
     static boolean isQuick(DeserializationContext context) {

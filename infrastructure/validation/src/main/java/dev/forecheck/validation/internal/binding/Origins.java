@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,18 @@ import org.jspecify.annotations.Nullable;
  * and indexes are taken as they are. Indexes are built only when a place is asked for, which a valid input never does.
  */
 public final class Origins {
-    private final Place root;
+    private Place root;
+
+    /** Binds the document again with places. It is null once that is done, and if the first binding noted them. */
+    private @Nullable Supplier<Origins> secondBinding;
+
+    /** Whether the places come from a second binding, whose objects are equal to the input's and not the same. */
+    private boolean fromSecondBinding;
+
     private final List<Map.Entry<Object, BeanOrigin>> unindexed = new ArrayList<>();
     private final IdentityHashMap<Object, BeanOrigin> beans = new IdentityHashMap<>(0);
     private final Map<Place, Map<@Nullable Object, Place>> keys = new HashMap<>();
-    private final IdentityHashMap<Object, IdentityHashMap<@Nullable Object, Place>> elements = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Object, Map<@Nullable Object, Place>> elements = new IdentityHashMap<>(0);
 
     Origins() {
         this(Place.root());
@@ -30,7 +38,20 @@ public final class Origins {
         this.root = root;
     }
 
-    public Place root() {
+    /** Creates the origins of a value that was bound without places. They are worked out when one is first needed. */
+    Origins(Supplier<Origins> secondBinding) {
+        this();
+        this.secondBinding = secondBinding;
+    }
+
+    public synchronized Place root() {
+        if (secondBinding != null) {
+            Origins second = secondBinding.get();
+            secondBinding = null;
+            fromSecondBinding = true;
+            root = second.root;
+            unindexed.addAll(second.unindexed);
+        }
         return root;
     }
 
@@ -39,7 +60,7 @@ public final class Origins {
             @Nullable Object bean, Place place, String javaName, String jsonName, boolean isMap, int ordinal) {
         unindexed.forEach(entry -> beans.putIfAbsent(entry.getKey(), entry.getValue()));
         unindexed.clear();
-        BeanOrigin origin = beans.get(bean);
+        BeanOrigin origin = beans.get(fromSecondBinding ? place.bound() : bean);
         return origin == null ? place.member(jsonName, ordinal) : origin.member(javaName, jsonName, isMap, ordinal);
     }
 
@@ -91,12 +112,14 @@ public final class Origins {
     }
 
     /** An element of a primitive array has no value noted. */
-    private static boolean isAt(Place place, @Nullable Object element) {
-        return place.bound() == element || (place.bound() == null && place.holds() == Place.Holds.SCALAR);
+    private boolean isAt(Place place, @Nullable Object element) {
+        return (fromSecondBinding ? Objects.equals(place.bound(), element) : place.bound() == element)
+                || (place.bound() == null && place.holds() == Place.Holds.SCALAR);
     }
 
-    private static IdentityHashMap<@Nullable Object, Place> byValue(Place place, Object items) {
-        IdentityHashMap<@Nullable Object, Place> places = new IdentityHashMap<>();
+    @SuppressWarnings("IdentityHashMapUsage") // Equal elements of one binding have different places.
+    private Map<@Nullable Object, Place> byValue(Place place, Object items) {
+        Map<@Nullable Object, Place> places = fromSecondBinding ? new HashMap<>() : new IdentityHashMap<>();
         if (items instanceof Iterable<?> iterable) {
             int index = 0;
             for (Object item : iterable) {

@@ -32,7 +32,7 @@ interface Strictness {
             Place place) {
 
         boolean isFromTree() {
-            return reading != null && reading.isFromTree();
+            return reading == null ? BindingContext.isFromTree(context) : reading.isFromTree();
         }
 
         @Nullable

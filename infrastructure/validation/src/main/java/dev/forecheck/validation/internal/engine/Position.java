@@ -52,9 +52,7 @@ final class Position {
     }
 
     static Position root(@Nullable Object value, Origins origins) {
-        Position root = new Position(origins, null, new Start(), value);
-        root.place = origins.root();
-        return root;
+        return new Position(origins, null, new Start(), value);
     }
 
     /** Its value is read when it is first asked for. */
@@ -200,10 +198,10 @@ final class Position {
     /** Without recursion, because a chain of objects can be long. */
     Place place() {
         Deque<Position> unplaced = new ArrayDeque<>(4);
-        for (Position at = this; at.place == null; at = requireNonNull(at.parent)) {
+        for (Position at = this; at != null && at.place == null; at = at.parent) {
             unplaced.push(at);
         }
-        unplaced.forEach(at -> at.place = at.placeIn(requireNonNull(at.parent)));
+        unplaced.forEach(at -> at.place = at.parent == null ? origins.root() : at.placeIn(at.parent));
         return requireNonNull(place);
     }
 
