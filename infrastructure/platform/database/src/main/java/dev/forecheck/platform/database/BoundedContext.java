@@ -1,5 +1,7 @@
 package dev.forecheck.platform.database;
 
+import dev.forecheck.platform.database.internal.client.Timeouts;
+import dev.forecheck.platform.database.internal.standby.StandbyReads;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -16,7 +18,7 @@ public abstract class BoundedContext {
     private final String name;
     private final Pool pool;
     private final Mutiny.SessionFactory sessions;
-    private final Races races = new Races();
+    private final ConflictRetry races = new ConflictRetry();
 
     protected BoundedContext(String name, Pool pool, Mutiny.SessionFactory sessions) {
         this.name = name;
@@ -92,7 +94,7 @@ public abstract class BoundedContext {
         return Uni.createFrom()
                 .deferred(() -> holdsConnection()
                         ? work.get()
-                        : Reporting.in(name, () -> holdsConnection() || sessions.getCurrentSession() != null, work));
+                        : StandbyReads.in(name, () -> holdsConnection() || sessions.getCurrentSession() != null, work));
     }
 
     /** Gives a read through Panache the same deadline and errors. */
@@ -100,7 +102,7 @@ public abstract class BoundedContext {
         return Deadline.of(
                 () -> Future.fromCompletionStage(
                         Deadline.uninterrupted(query).subscribeAsCompletionStage(), Vertx.currentContext()),
-                UnitOfWork.PATIENCE,
+                Timeouts.DATABASE_CALL,
                 late -> {});
     }
 

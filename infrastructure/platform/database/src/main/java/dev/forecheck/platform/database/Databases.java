@@ -2,6 +2,13 @@ package dev.forecheck.platform.database;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
+import dev.forecheck.platform.database.internal.address.DatabaseLocations;
+import dev.forecheck.platform.database.internal.client.Timeouts;
+import dev.forecheck.platform.database.internal.migration.TenantMigrations;
+import dev.forecheck.platform.database.internal.pool.ContextPools;
+import dev.forecheck.platform.database.internal.pool.PoolFactory;
+import dev.forecheck.platform.database.internal.pooler.SessionLimit;
 import dev.forecheck.platform.settings.LastWords;
 import dev.forecheck.platform.settings.Settings;
 import dev.forecheck.platform.tenants.Tenant;
@@ -23,20 +30,20 @@ public class Databases {
     private final Settings settings;
     private final Instance<PlainWrites> plainWrites;
     private final Instance<PgPoolCreator> creators;
-    private final Locations locations;
+    private final DatabaseLocations locations;
     private final Map<String, ContextPools> pools = new ConcurrentHashMap<>();
 
     Databases(Settings settings, Instance<PlainWrites> plainWrites, @Any Instance<PgPoolCreator> creators) {
         this.creators = creators;
         this.settings = settings;
         this.plainWrites = plainWrites;
-        this.locations = new Locations(settings);
+        this.locations = new DatabaseLocations(settings);
     }
 
     /** A context produces this for its datasource. The schema is migrated before the pool exists. */
     public PgPoolCreator poolCreator(String context) {
         return input -> LastWords.explaining(() -> {
-            List<Locations.Location> all = Tenant.all().stream()
+            List<DatabaseLocations.Location> all = Tenant.all().stream()
                     .map(tenant -> locations.of(tenant, context))
                     .toList();
             TenantMigrations migrations = new TenantMigrations(context);
@@ -45,11 +52,10 @@ public class Databases {
                     .setMaxSize(
                             fitting(input.poolOptions().getMaxSize(), all.get(0).endpoint()))
                     .setMaxWaitQueueSize(settings.queueSize())
-                    .setConnectionTimeout((int) UnitOfWork.PATIENCE.toSeconds());
-            ContextPools own = new ContextPools(new Connector(context, input.vertx(), options), migrations, all);
+                    .setConnectionTimeout((int) Timeouts.DATABASE_CALL.toSeconds());
+            ContextPools own = new ContextPools(new PoolFactory(context, input.vertx(), options), migrations, all);
             pools.put(context, own);
-            return RequestConnection.sharedBy(
-                    own, context, () -> plainWrites.get().beforeCommit(context));
+            return new RequestPool(own, context, () -> plainWrites.get().beforeCommit(context));
         });
     }
 
@@ -74,7 +80,7 @@ public class Databases {
         locations.close();
     }
 
-    private int fitting(int poolSize, Endpoint main) {
+    private int fitting(int poolSize, DatabaseEndpoint main) {
         if (!main.isPooled()) {
             return poolSize;
         }

@@ -1,11 +1,18 @@
 package dev.forecheck.platform.database;
 
+import dev.forecheck.platform.database.internal.client.ForwardingConnection;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.AsyncResult;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
-import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.PrepareOptions;
+import io.vertx.sqlclient.PreparedQuery;
+import io.vertx.sqlclient.Query;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Transaction;
 import java.util.Map;
@@ -36,29 +43,10 @@ final class RequestConnection {
     private boolean wrotePlainly;
     private Future<?> idle = Future.succeededFuture();
 
-    private RequestConnection(SqlConnection connection, Supplier<Uni<Void>> afterPlainWrites) {
+    /** @param afterPlainWrites runs before the commit if Hibernate itself has changed rows */
+    RequestConnection(SqlConnection connection, Supplier<Uni<Void>> afterPlainWrites) {
         this.connection = connection;
         this.afterPlainWrites = afterPlainWrites;
-    }
-
-    /** @param afterPlainWrites runs before the commit if Hibernate itself has changed rows */
-    @SuppressWarnings("deprecation") // Quarkus casts its pools to this type
-    static Pool sharedBy(ContextPools pools, String name, Supplier<Uni<Void>> afterPlainWrites) {
-        return Views.routed(
-                io.vertx.pgclient.PgPool.class,
-                call -> LentPool.STATEMENTS.contains(call) ? pools.current() : pools.ofDefaultTenant(),
-                (call, arguments) -> {
-                    Context request = Vertx.currentContext();
-                    if (!call.equals("getConnection")
-                            || !arguments.isEmpty()
-                            || !VertxContext.isOnDuplicatedContext()) {
-                        return null;
-                    }
-                    return future(Deadline.of(
-                                    () -> pools.current().getConnection(), UnitOfWork.PATIENCE, SqlConnection::close))
-                            .map(connection ->
-                                    new RequestConnection(connection, afterPlainWrites).lend(request, key(name)));
-                });
     }
 
     static @Nullable RequestConnection of(String name) {
@@ -74,28 +62,17 @@ final class RequestConnection {
         return open != null ? open : new UnitOfWork(connection);
     }
 
-    /** A second session, opened by hand, keeps its connection to itself. */
-    private SqlConnection lend(Context request, Object key) {
+    /**
+     * Notes this connection on the request's Vert.x context, and returns the connection that Hibernate is to use. A second
+     * session, which the application has opened by hand, keeps its connection to itself.
+     */
+    SqlConnection bindTo(Context request, String context) {
+        Object key = key(context);
         if (request.getLocal(key) != null) {
             return connection;
         }
         request.putLocal(key, this);
-        Transaction transaction = Views.of(Transaction.class, this, (call, arguments) -> switch (call) {
-            case "commit" -> future(commit());
-            case "rollback" -> rollBack();
-            default -> null;
-        });
-        return Views.of(SqlConnection.class, connection, (call, arguments) -> switch (call) {
-            case "begin" -> future(begin().replaceWith(transaction));
-            case "transaction" -> open == null ? null : transaction;
-            case "query", "preparedQuery" -> watch(arguments.get(0).toString());
-            case "close" -> {
-                request.removeLocal(key);
-                // Not awaited: the server may hang, and the connection stays out of the pool until it answers.
-                yield rollBack().onComplete(any -> idle.onComplete(over -> connection.close()));
-            }
-            default -> null;
-        });
+        return new SessionConnection(() -> request.removeLocal(key));
     }
 
     private Uni<Void> begin() {
@@ -129,12 +106,11 @@ final class RequestConnection {
     }
 
     /** An earlier write of a resource has switched the auditing trigger off. */
-    private @Nullable Object watch(String sql) {
+    private void watch(String sql) {
         if (open != null && WRITE.matcher(sql).lookingAt()) {
             wrotePlainly = true;
             connection.query(UnitOfWork.RESET_FLAGS).execute();
         }
-        return null;
     }
 
     private Uni<Void> commit() {
@@ -164,7 +140,86 @@ final class RequestConnection {
         return KEYS.computeIfAbsent(name, any -> new Object());
     }
 
-    private static <T> Future<T> future(Uni<T> work) {
+    static <T> Future<T> future(Uni<T> work) {
         return Future.fromCompletionStage(work.subscribeAsCompletionStage(), Vertx.currentContext());
+    }
+
+    /** Hibernate's view of the connection, whose transaction is the request's {@link UnitOfWork}. */
+    private final class SessionConnection extends ForwardingConnection {
+        private final Transaction transaction = new SessionTransaction();
+        private final Runnable unbind;
+
+        SessionConnection(Runnable unbind) {
+            super(connection);
+            this.unbind = unbind;
+        }
+
+        @Override
+        public Future<Transaction> begin() {
+            return future(RequestConnection.this.begin().replaceWith(transaction));
+        }
+
+        @Override
+        public Transaction transaction() {
+            return open == null ? super.transaction() : transaction;
+        }
+
+        @Override
+        public Query<RowSet<Row>> query(String sql) {
+            watch(sql);
+            return super.query(sql);
+        }
+
+        @Override
+        public PreparedQuery<RowSet<Row>> preparedQuery(String sql) {
+            watch(sql);
+            return super.preparedQuery(sql);
+        }
+
+        @Override
+        public PreparedQuery<RowSet<Row>> preparedQuery(String sql, PrepareOptions options) {
+            watch(sql);
+            return super.preparedQuery(sql, options);
+        }
+
+        @Override
+        public Future<Void> close() {
+            unbind.run();
+            // The close is not awaited, since the server may hang. The connection stays out of the pool until it
+            // answers.
+            return rollBack().onComplete(any -> idle.onComplete(over -> connection.close()));
+        }
+    }
+
+    private final class SessionTransaction implements Transaction {
+        @Override
+        public Future<Void> commit() {
+            return future(RequestConnection.this.commit());
+        }
+
+        @Override
+        public Future<Void> rollback() {
+            return rollBack();
+        }
+
+        @Override
+        public Future<Void> completion() {
+            throw new UnsupportedOperationException("Hibernate ends this transaction");
+        }
+
+        @Override
+        public void commit(Handler<AsyncResult<Void>> handler) {
+            commit().onComplete(handler);
+        }
+
+        @Override
+        public void rollback(Handler<AsyncResult<Void>> handler) {
+            rollback().onComplete(handler);
+        }
+
+        @Override
+        public void completion(Handler<AsyncResult<Void>> handler) {
+            completion().onComplete(handler);
+        }
     }
 }

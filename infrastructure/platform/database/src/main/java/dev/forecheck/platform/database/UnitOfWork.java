@@ -1,5 +1,7 @@
 package dev.forecheck.platform.database;
 
+import dev.forecheck.platform.database.internal.client.Timeouts;
+import dev.forecheck.platform.database.internal.pool.ConnectionWatchdog;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -18,14 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs SQL for one context. It fails with a {@link Conflict}, or with a 503 when the database cannot answer. */
 public final class UnitOfWork {
-    /** Longer than the server's own statement timeout, so it only strikes when the server is silent. */
-    static final Duration PATIENCE = Duration.ofSeconds(6);
-
     static final String RESET_FLAGS = "set local forecheck.audited = off; set local forecheck.history = off";
 
     private final SqlClient client;
     private final Supplier<Uni<Void>> flush;
-    private Duration patience = PATIENCE;
+    private Duration patience = Timeouts.DATABASE_CALL;
     private boolean rollbackOnly;
     private boolean closed;
     private @Nullable Throwable failure;
@@ -79,7 +78,7 @@ public final class UnitOfWork {
 
     /** Lets each further statement of this transaction, and each pause between two, take this long. */
     public Uni<Void> allow(Duration time) {
-        setPatience(time.plus(PATIENCE));
+        setPatience(time.plus(Timeouts.DATABASE_CALL));
         return execute("set local statement_timeout = %1$s; set local idle_in_transaction_session_timeout = %1$s"
                 .formatted(time.toMillis()));
     }
@@ -122,12 +121,12 @@ public final class UnitOfWork {
 
     void close() {
         closed = true;
-        setPatience(PATIENCE);
+        setPatience(Timeouts.DATABASE_CALL);
     }
 
     private void setPatience(Duration time) {
         if (!time.equals(patience) && client instanceof SqlConnection connection) {
-            Watchdog.allow(connection, time);
+            ConnectionWatchdog.allow(connection, time);
         }
         patience = time;
     }

@@ -1,3 +1,4 @@
+/** Gives each bounded context its connections and transactions. A context starts at {@link dev.forecheck.platform.database.BoundedContext}. */
 @NullMarked
 package dev.forecheck.platform.database;
 

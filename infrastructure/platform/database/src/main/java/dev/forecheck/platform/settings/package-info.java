@@ -1,3 +1,4 @@
+/** Holds what an operator can set, and explains a start that fails. */
 @NullMarked
 package dev.forecheck.platform.settings;
 

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.address;
 
 import static java.util.Objects.requireNonNull;
 
@@ -26,7 +26,7 @@ import org.postgresql.ds.PGSimpleDataSource;
  * Finds out how a database is reached: on which of its hosts, with TLS or without, and whether through a pooler. The pg
  * client can do none of that, so the JDBC driver tries it out.
  */
-final class Endpoint {
+public final class DatabaseEndpoint {
     /** A failover must be noticed soon. */
     private static final Duration AMONG_HOSTS = Duration.ofSeconds(2);
 
@@ -46,34 +46,34 @@ final class Endpoint {
     private @Nullable CompletableFuture<Way> search;
 
     /** @param pooled whether a pooler stands between, so that a session is not the connection's own */
-    record Way(DatabaseAddress address, boolean pooled, long found) {
+    public record Way(DatabaseAddress address, boolean pooled, long found) {
         boolean isOlderThan(Duration age) {
             return System.nanoTime() - found > age.toNanos();
         }
     }
 
     /** @param writes whether, of several hosts, only one that takes writes will do */
-    Endpoint(DatabaseAddress address, boolean writes) {
+    public DatabaseEndpoint(DatabaseAddress address, boolean writes) {
         this.address = address;
         this.writes = writes;
     }
 
-    DatabaseAddress address() {
+    public DatabaseAddress address() {
         return address;
     }
 
-    boolean isPooled() {
+    public boolean isPooled() {
         Way way = known;
         return way != null && way.pooled();
     }
 
     /** A connection has failed, so a single host may have changed its TLS. */
-    void doubt() {
+    public void doubt() {
         doubted = true;
     }
 
     /** For a new connection. */
-    synchronized CompletionStage<Way> way(Executor workers) {
+    public synchronized CompletionStage<Way> way(Executor workers) {
         Way way = known;
         boolean searching = search != null && !search.isDone();
         if (way == null || (address.hosts().size() > 1 && way.isOlderThan(AMONG_HOSTS))) {
@@ -93,7 +93,7 @@ final class Endpoint {
     }
 
     /** Blocks. Throws with the reason of each way that was tried. */
-    Way find() {
+    public Way find() {
         String wanted = writes ? "primary" : address.option("target_session_attrs", "any");
         Set<String> reasons = new LinkedHashSet<>();
         Way second = null;
@@ -157,7 +157,7 @@ final class Endpoint {
         }
     }
 
-    static int serverProcess(Connection connection) throws SQLException {
+    public static int serverProcess(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
             process.next();

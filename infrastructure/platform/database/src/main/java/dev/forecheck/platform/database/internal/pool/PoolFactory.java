@@ -1,5 +1,8 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.pool;
 
+import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
+import dev.forecheck.platform.database.internal.client.SuppliedPool;
+import dev.forecheck.platform.database.internal.pooler.PoolerConnection;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -18,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Makes the pg client's pools for one context. */
-record Connector(String context, Vertx vertx, PoolOptions options) {
+public record PoolFactory(String context, Vertx vertx, PoolOptions options) {
     private static final Map<String, String> SETTINGS = Map.of(
             "lock_timeout", "4s",
             "statement_timeout", "5s",
@@ -34,32 +37,32 @@ record Connector(String context, Vertx vertx, PoolOptions options) {
             .collect(Collectors.joining("; ", "set transaction isolation level read committed; ", ""));
 
     @SuppressWarnings("deprecation") // the builder has no way to bound a login
-    Pool pool(String name, Endpoint endpoint, int size) {
+    Pool pool(String name, DatabaseEndpoint endpoint, int size) {
         Supplier<Future<SqlConnectOptions>> address =
                 () -> Future.fromCompletionStage(endpoint.way(Infrastructure.getDefaultWorkerPool())
-                        .thenApply(way -> Watchdog.untilGuarded(connectOptions(name, way))));
+                        .thenApply(way -> ConnectionWatchdog.untilGuarded(connectOptions(name, way))));
         ConnectionFactory logins = PgDriver.INSTANCE.createConnectionFactory(vertx, address);
         Semaphore sockets = new Semaphore(10 * size);
         Pool own = PgBuilder.pool()
                 .with(new PoolOptions(options).setName(name).setMaxSize(size))
                 .connectingTo(address)
-                .withConnectHandler(Watchdog::guard)
+                .withConnectHandler(ConnectionWatchdog::guard)
                 .using(vertx)
                 .build()
-                .connectionProvider(loop -> Watchdog.inTime(logins.connect(loop), sockets));
-        Pool behindPooler = new LentPool(() -> own.getConnection()
-                .onFailure(any -> endpoint.doubt())
-                .map(connection -> endpoint.isPooled() ? PoolerConnection.of(connection, LOCAL_SETTINGS) : connection));
-        return Views.routed(
-                Pool.class, call -> LentPool.STATEMENTS.contains(call) ? behindPooler : own, (call, arguments) -> {
-                    if (call.equals("close")) {
-                        logins.close(Promise.promise());
-                    }
-                    return null;
+                .connectionProvider(loop -> ConnectionWatchdog.inTime(logins.connect(loop), sockets));
+        return new SuppliedPool(
+                () -> own.getConnection()
+                        .onFailure(any -> endpoint.doubt())
+                        .map(connection ->
+                                endpoint.isPooled() ? new PoolerConnection(connection, LOCAL_SETTINGS) : connection),
+                own::size,
+                () -> {
+                    logins.close(Promise.promise());
+                    return own.close();
                 });
     }
 
-    private PgConnectOptions connectOptions(String name, Endpoint.Way way) {
+    private PgConnectOptions connectOptions(String name, DatabaseEndpoint.Way way) {
         PgConnectOptions connect = way.address()
                 .reactive()
                 .addProperty("application_name", way.address().option("application_name", "forecheck-" + context));

@@ -1,5 +1,6 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.migration;
 
+import dev.forecheck.platform.database.internal.address.DatabaseLocations;
 import dev.forecheck.platform.tenants.Tenant;
 import java.time.Duration;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Migrates a context's databases at start. A further tenant whose server is down or silent keeps no other waiting. */
-final class TenantMigrations implements AutoCloseable {
+public final class TenantMigrations implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(TenantMigrations.class);
     private static final int AT_ONCE_ON_A_SERVER = 4;
     private static final Duration PAUSE = Duration.ofSeconds(3);
@@ -22,13 +23,13 @@ final class TenantMigrations implements AutoCloseable {
 
     private final String context;
     private final ClassLoader classes = Thread.currentThread().getContextClassLoader();
-    private final Occupants occupants = new Occupants();
+    private final TenantDatabaseCheck occupants = new TenantDatabaseCheck();
     private final Set<Tenant> done = ConcurrentHashMap.newKeySet();
     private final Map<String, ScheduledExecutorService> byServer = new ConcurrentHashMap<>();
     private final Semaphore tried = new Semaphore(0);
-    private volatile Occupants.@Nullable Taken taken;
+    private volatile TenantDatabaseCheck.@Nullable Taken taken;
 
-    TenantMigrations(String context) {
+    public TenantMigrations(String context) {
         this.context = context;
     }
 
@@ -38,10 +39,10 @@ final class TenantMigrations implements AutoCloseable {
      *
      * @param locations the default tenant's first
      */
-    void apply(List<Locations.Location> locations) {
-        Occupants.requireDistinct(locations);
+    public void apply(List<DatabaseLocations.Location> locations) {
+        TenantDatabaseCheck.requireDistinct(locations);
         migrate(locations.get(0));
-        List<Locations.Location> further = locations.subList(1, locations.size());
+        List<DatabaseLocations.Location> further = locations.subList(1, locations.size());
         further.forEach(location -> threadsFor(location).execute(() -> attempt(location, true)));
         int open = further.size();
         while (open > 0 && anotherIsTried()) {
@@ -53,7 +54,7 @@ final class TenantMigrations implements AutoCloseable {
         }
     }
 
-    boolean isDone(Tenant tenant) {
+    public boolean isDone(Tenant tenant) {
         return done.contains(tenant);
     }
 
@@ -71,16 +72,16 @@ final class TenantMigrations implements AutoCloseable {
         }
     }
 
-    private void migrate(Locations.Location location) {
+    private void migrate(DatabaseLocations.Location location) {
         Migrations.apply(context, location, classes, occupants);
         done.add(location.tenant());
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // closing ends it
-    private void attempt(Locations.Location location, boolean first) {
+    private void attempt(DatabaseLocations.Location location, boolean first) {
         try {
             migrate(location);
-        } catch (Occupants.Taken shared) {
+        } catch (TenantDatabaseCheck.Taken shared) {
             taken = shared;
             LOG.error(shared.getMessage());
         } catch (RuntimeException failure) {
@@ -97,7 +98,7 @@ final class TenantMigrations implements AutoCloseable {
         }
     }
 
-    private ScheduledExecutorService threadsFor(Locations.Location location) {
+    private ScheduledExecutorService threadsFor(DatabaseLocations.Location location) {
         return byServer.computeIfAbsent(location.primary().server(), any -> {
             ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(AT_ONCE_ON_A_SERVER, task -> {
                 Thread thread = new Thread(task, "migrations");

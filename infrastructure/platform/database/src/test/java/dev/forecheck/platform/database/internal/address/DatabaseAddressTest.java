@@ -1,4 +1,4 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.address;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

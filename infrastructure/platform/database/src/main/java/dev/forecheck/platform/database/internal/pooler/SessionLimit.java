@@ -1,5 +1,7 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.pooler;
 
+import dev.forecheck.platform.database.internal.address.DatabaseAddress;
+import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
 import io.quarkus.logging.Log;
 import java.net.SocketTimeoutException;
 import java.sql.Connection;
@@ -14,14 +16,14 @@ import org.postgresql.ds.PGSimpleDataSource;
  * Finds out how many clients a pooler serves at once. In session mode it lets a further one log in and then wait for
  * good, so a pool that is larger than the pooler's would fail under load while it looks healthy.
  */
-final class SessionLimit {
+public final class SessionLimit {
     private static final int PATIENCE_SECONDS = 2;
     private static final int SMALLEST_POOL = 2;
 
     private SessionLimit() {}
 
     /** The size that the pool of one of so many contexts can have. Blocks. */
-    static int fit(int size, int contexts, DatabaseAddress pooler) {
+    public static int fit(int size, int contexts, DatabaseAddress pooler) {
         PGSimpleDataSource source = pooler.jdbc();
         source.setSocketTimeout(PATIENCE_SECONDS);
         int sessions = count(source, size * contexts, null, new HashSet<>());
@@ -44,7 +46,7 @@ final class SessionLimit {
      */
     private static int count(DataSource source, int wanted, @Nullable Connection before, Set<Integer> processes) {
         try (Connection next = source.getConnection()) {
-            return processes.add(Endpoint.serverProcess(next)) && processes.size() < wanted
+            return processes.add(DatabaseEndpoint.serverProcess(next)) && processes.size() < wanted
                     ? count(source, wanted, next, processes)
                     : wanted;
         } catch (SQLException failed) {

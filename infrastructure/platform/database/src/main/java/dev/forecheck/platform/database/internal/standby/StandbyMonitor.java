@@ -1,5 +1,6 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.standby;
 
+import dev.forecheck.platform.database.StandbyState;
 import io.quarkus.logging.Log;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Watches how far a standby is behind. It notes the primary's position in the log each second: the standby is as old as
  * the latest note that it has reached. The time of its last commit would not do alone, as that also ages while nobody writes.
  */
-final class Standby implements AutoCloseable {
+public final class StandbyMonitor implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final String WRITTEN = "select (pg_current_wal_flush_lsn() - '0/0')::int8";
     private static final String ORIGIN = "select system_identifier from pg_control_system()";
@@ -42,7 +43,7 @@ final class Standby implements AutoCloseable {
 
     private record Note(Instant time, long position) {}
 
-    Standby(Vertx vertx, String name, Pool primary, Pool standby, Duration mostLag) {
+    public StandbyMonitor(Vertx vertx, String name, Pool primary, Pool standby, Duration mostLag) {
         this.vertx = vertx;
         this.name = name;
         this.primary = primary;
@@ -51,7 +52,7 @@ final class Standby implements AutoCloseable {
         vertx.setTimer(1, id -> look());
     }
 
-    StandbyState state() {
+    public StandbyState state() {
         return state;
     }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Repeats a write that met a constraint, for as long as that can be a lost race. */
-final class Races {
+final class ConflictRetry {
     private static final int MOST_ATTEMPTS = 6;
 
     /** The constraints that a rule has been seen to explain. Only they can be lost to a rival twice in a row. */

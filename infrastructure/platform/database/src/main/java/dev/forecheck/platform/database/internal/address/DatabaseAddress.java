@@ -1,4 +1,4 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.address;
 
 import io.vertx.core.net.PemTrustOptions;
 import io.vertx.core.net.TrustOptions;
@@ -28,7 +28,8 @@ import org.postgresql.ds.PGSimpleDataSource;
 import org.postgresql.ssl.DefaultJavaSSLFactory;
 
 /** A {@code postgresql://} URL, read as libpq reads it, for both drivers. */
-record DatabaseAddress(List<Host> hosts, String database, String user, String password, Map<String, String> options) {
+public record DatabaseAddress(
+        List<Host> hosts, String database, String user, String password, Map<String, String> options) {
     private static final Pattern URL = Pattern.compile(
             "(?:jdbc:)?postgres(?:ql)?://(?:([^:@/?]*)(?::([^/?]*))?@)?([^/?@]*)(?:/([^?]*))?(?:\\?(.*))?");
     private static final Pattern HOST = Pattern.compile("(?:\\[([\\p{XDigit}:.]+)]|([\\w.-]+))(?::(\\d{1,5}))?");
@@ -159,7 +160,7 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
     }
 
     /** For one of the {@link #ways}. */
-    PgConnectOptions reactive() {
+    public PgConnectOptions reactive() {
         PgConnectOptions connect = new PgConnectOptions()
                 .setHost(hosts.get(0).name())
                 .setPort(hosts.get(0).port())
@@ -179,7 +180,7 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
         return connect;
     }
 
-    PGSimpleDataSource jdbc() {
+    public PGSimpleDataSource jdbc() {
         PGSimpleDataSource source = new PGSimpleDataSource();
         source.setServerNames(hosts.stream()
                 .map(host -> host.toString().replaceFirst(":\\d+$", ""))
@@ -201,16 +202,16 @@ record DatabaseAddress(List<Host> hosts, String database, String user, String pa
         return source;
     }
 
-    String option(String name, String otherwise) {
+    public String option(String name, String otherwise) {
         return options.getOrDefault(name, otherwise);
     }
 
-    String server() {
+    public String server() {
         return hosts.stream().map(Host::toString).collect(Collectors.joining(","));
     }
 
     /** With the user, by whom a pooler tells its pools apart, and some providers their customers. */
-    String login() {
+    public String login() {
         return user + "@" + this;
     }
 

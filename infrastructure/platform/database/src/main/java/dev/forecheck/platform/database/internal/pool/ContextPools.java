@@ -1,7 +1,13 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.pool;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.database.StandbyState;
+import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
+import dev.forecheck.platform.database.internal.address.DatabaseLocations;
+import dev.forecheck.platform.database.internal.migration.TenantMigrations;
+import dev.forecheck.platform.database.internal.standby.StandbyMonitor;
+import dev.forecheck.platform.database.internal.standby.StandbyReads;
 import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.Problem;
 import io.vertx.sqlclient.Pool;
@@ -14,31 +20,32 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /** All pools of one context. It chooses among them by the current tenant, and by whether the work is a report. */
-final class ContextPools implements AutoCloseable {
-    private final Connector connector;
+public final class ContextPools implements AutoCloseable {
+    private final PoolFactory connector;
     private final TenantMigrations migrations;
     private final Map<Tenant, Pool> primaries = new HashMap<>();
     private final Map<Tenant, Replica> replicas = new HashMap<>();
-    private final Map<String, ServerConnections> servers = new HashMap<>();
-    private final Map<List<String>, Standby> standbys = new HashMap<>();
+    private final Map<String, SharedConnections> servers = new HashMap<>();
+    private final Map<List<String>, StandbyMonitor> standbys = new HashMap<>();
 
-    private record Replica(Pool pool, Standby standby) {}
+    private record Replica(Pool pool, StandbyMonitor standby) {}
 
-    ContextPools(Connector connector, TenantMigrations migrations, List<Locations.Location> locations) {
+    public ContextPools(
+            PoolFactory connector, TenantMigrations migrations, List<DatabaseLocations.Location> locations) {
         this.connector = connector;
         this.migrations = migrations;
         locations.forEach(this::add);
     }
 
-    int size() {
+    public int size() {
         return connector.options().getMaxSize();
     }
 
-    Pool ofDefaultTenant() {
+    public Pool ofDefaultTenant() {
         return requireNonNull(primaries.get(Tenant.DEFAULT));
     }
 
-    Pool current() {
+    public Pool current() {
         Tenant tenant = Tenant.current();
         if (!migrations.isDone(tenant)) {
             throw Problem.unavailable(
@@ -47,25 +54,25 @@ final class ContextPools implements AutoCloseable {
         Replica replica = replicas.get(tenant);
         return replica != null
                         && replica.standby().state() == StandbyState.IN_USE
-                        && Reporting.takesStandby(connector.context())
+                        && StandbyReads.takesStandby(connector.context())
                 ? replica.pool()
                 : requireNonNull(primaries.get(tenant));
     }
 
     /** That of the standby which is worst off, if there is any. */
-    Optional<StandbyState> standbyState() {
-        return standbys.values().stream().map(Standby::state).max(Comparator.naturalOrder());
+    public Optional<StandbyState> standbyState() {
+        return standbys.values().stream().map(StandbyMonitor::state).max(Comparator.naturalOrder());
     }
 
     /** Quarkus closes the default tenant's pool. */
     @Override
     public void close() {
         migrations.close();
-        standbys.values().forEach(Standby::close);
-        servers.values().forEach(ServerConnections::close);
+        standbys.values().forEach(StandbyMonitor::close);
+        servers.values().forEach(SharedConnections::close);
     }
 
-    private void add(Locations.Location location) {
+    private void add(DatabaseLocations.Location location) {
         Tenant tenant = location.tenant();
         Pool primary = tenant.isDefault()
                 ? connector.pool(
@@ -75,10 +82,10 @@ final class ContextPools implements AutoCloseable {
                 : shared(location.endpoint());
         primaries.put(tenant, primary);
         location.standby().ifPresent(address -> {
-            Pool pool = shared(new Endpoint(address, false));
-            Standby standby = standbys.computeIfAbsent(
+            Pool pool = shared(new DatabaseEndpoint(address, false));
+            StandbyMonitor standby = standbys.computeIfAbsent(
                     List.of(location.primary().server(), address.server()),
-                    any -> new Standby(
+                    any -> new StandbyMonitor(
                             connector.vertx(),
                             address.server() + " of " + connector.context(),
                             primary,
@@ -88,10 +95,10 @@ final class ContextPools implements AutoCloseable {
         });
     }
 
-    private Pool shared(Endpoint endpoint) {
+    private Pool shared(DatabaseEndpoint endpoint) {
         return servers.computeIfAbsent(
                         endpoint.address().server(),
-                        any -> new ServerConnections(
+                        any -> new SharedConnections(
                                 connector,
                                 setting("forecheck.db.shared-pool-size", Integer.class, 25),
                                 setting("forecheck.db.shared-pool-idle", Duration.class, Duration.ofSeconds(20))))

@@ -1,5 +1,7 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.migration;
 
+import dev.forecheck.platform.database.internal.address.DatabaseAddress;
+import dev.forecheck.platform.database.internal.address.DatabaseLocations;
 import dev.forecheck.platform.tenants.Tenant;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -12,7 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Which tenant has which database. The server tells, since two URLs can spell one database. */
-final class Occupants {
+final class TenantDatabaseCheck {
     private final Map<String, Tenant> byDatabase = new ConcurrentHashMap<>();
 
     static final class Taken extends IllegalStateException {
@@ -22,9 +24,9 @@ final class Occupants {
     }
 
     /** Throws if two have the same URL, which holds also while their server is down. */
-    static void requireDistinct(List<Locations.Location> locations) {
+    static void requireDistinct(List<DatabaseLocations.Location> locations) {
         Set<String> logins = new HashSet<>();
-        for (Locations.Location location : locations) {
+        for (DatabaseLocations.Location location : locations) {
             if (!logins.add(location.primary().login())) {
                 throw new Taken(location.tenant(), location.primary());
             }

@@ -1,5 +1,8 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.migration;
 
+import dev.forecheck.platform.database.internal.address.DatabaseAddress;
+import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
+import dev.forecheck.platform.database.internal.address.DatabaseLocations;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -16,11 +19,12 @@ final class Migrations {
     private Migrations() {}
 
     /** Throws with one line that says why. */
-    static void apply(String context, Locations.Location location, ClassLoader classes, Occupants occupants) {
+    static void apply(
+            String context, DatabaseLocations.Location location, ClassLoader classes, TenantDatabaseCheck occupants) {
         location.host()
                 .ifPresent(host -> create(
                         location.primary().database(),
-                        new Endpoint(host, true).find().address()));
+                        new DatabaseEndpoint(host, true).find().address()));
         DatabaseAddress address = location.endpoint().find().address();
         occupants.claim(location.tenant(), address);
         try {

@@ -1,5 +1,6 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.pool;
 
+import dev.forecheck.platform.database.internal.client.Timeouts;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
@@ -22,8 +23,8 @@ import java.util.concurrent.TimeUnit;
  * Closes a connection that a failover has made useless: its server has stopped answering, or has become a standby. The
  * pg client would keep either in the pool, for hours or for good. It offers no way to the socket but its internal types.
  */
-final class Watchdog extends ChannelDuplexHandler {
-    private static final AttributeKey<Duration> PATIENCE = AttributeKey.valueOf(Watchdog.class, "patience");
+public final class ConnectionWatchdog extends ChannelDuplexHandler {
+    private static final AttributeKey<Duration> PATIENCE = AttributeKey.valueOf(ConnectionWatchdog.class, "patience");
 
     private static final String READ_ONLY = "25006";
 
@@ -33,11 +34,11 @@ final class Watchdog extends ChannelDuplexHandler {
     private int unanswered;
     private long waitingSince;
 
-    private Watchdog() {}
+    private ConnectionWatchdog() {}
 
     /** Bounds the login, which comes before {@link #guard}. */
     static PgConnectOptions untilGuarded(PgConnectOptions options) {
-        return options.setIdleTimeout((int) UnitOfWork.PATIENCE.toSeconds());
+        return options.setIdleTimeout((int) Timeouts.DATABASE_CALL.toSeconds());
     }
 
     /**
@@ -50,21 +51,21 @@ final class Watchdog extends ChannelDuplexHandler {
             return login;
         }
         return login.andThen(any -> sockets.release())
-                .timeout(UnitOfWork.PATIENCE.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS)
+                .timeout(Timeouts.DATABASE_CALL.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS)
                 .onFailure(any -> login.onSuccess(SqlConnection::close));
     }
 
     /** Takes a new connection, and hands it on to the pool. */
     static void guard(SqlConnection connection) {
-        allow(connection, UnitOfWork.PATIENCE);
+        allow(connection, Timeouts.DATABASE_CALL);
         channel(connection)
                 .pipeline()
-                .addAfter("codec", "watchdog", new Watchdog())
+                .addAfter("codec", "watchdog", new ConnectionWatchdog())
                 .remove(IdleStateHandler.class);
         connection.close();
     }
 
-    static void allow(SqlConnection connection, Duration patience) {
+    public static void allow(SqlConnection connection, Duration patience) {
         channel(connection).attr(PATIENCE).set(patience.plus(GRACE));
     }
 

@@ -1,11 +1,15 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.pool;
 
+import dev.forecheck.platform.database.internal.address.DatabaseAddress;
+import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
+import dev.forecheck.platform.database.internal.client.ForwardingConnection;
+import dev.forecheck.platform.database.internal.client.SuppliedPool;
+import dev.forecheck.platform.database.internal.client.Timeouts;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.impl.ContextInternal;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.SqlConnection;
-import io.vertx.sqlclient.impl.SqlConnectionInternal;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * The connections that the tenants on one server share in one context. The pg client's pool serves one database, so
  * each connection is a pool of one. They open on demand, move to whichever database needs them, and close when idle.
  */
-final class ServerConnections implements AutoCloseable {
+final class SharedConnections implements AutoCloseable {
 
-    private final Connector connector;
+    private final PoolFactory connector;
     private final int size;
     private final long sweeper;
     private final Map<DatabaseAddress, Database> databases = new LinkedHashMap<>();
@@ -38,25 +42,25 @@ final class ServerConnections implements AutoCloseable {
     private record Slot(Database database, Pool pool, long since) {}
 
     private static final class Database {
-        private final Endpoint endpoint;
+        private final DatabaseEndpoint endpoint;
         private final Deque<Promise<Slot>> waiting = new ArrayDeque<>();
         private int busy;
         private long served = System.nanoTime();
 
-        Database(Endpoint endpoint) {
+        Database(DatabaseEndpoint endpoint) {
             this.endpoint = endpoint;
         }
     }
 
-    ServerConnections(Connector connector, int size, Duration longestIdle) {
+    SharedConnections(PoolFactory connector, int size, Duration longestIdle) {
         this.connector = connector;
         this.size = size;
         this.sweeper = connector.vertx().setPeriodic(2000, id -> closeIdle(longestIdle));
     }
 
-    synchronized Pool poolOf(Endpoint endpoint) {
+    synchronized Pool poolOf(DatabaseEndpoint endpoint) {
         Database database = databases.computeIfAbsent(endpoint.address(), any -> new Database(endpoint));
-        return new LentPool(() -> lend(database));
+        return new SuppliedPool(() -> lend(database), () -> database.busy, Future::succeededFuture);
     }
 
     @Override
@@ -71,7 +75,7 @@ final class ServerConnections implements AutoCloseable {
             turn.fail(new RejectedExecutionException("Too many statements wait for " + database.endpoint.address()));
         }
         dispatch();
-        long timer = connector.vertx().setTimer(UnitOfWork.PATIENCE.toMillis(), id -> {
+        long timer = connector.vertx().setTimer(Timeouts.DATABASE_CALL.toMillis(), id -> {
             if (withdraw(database, turn)) {
                 turn.fail(new TimeoutException("No connection to " + database.endpoint.address() + " came free"));
             }
@@ -86,15 +90,14 @@ final class ServerConnections implements AutoCloseable {
 
     private SqlConnection returning(SqlConnection connection, Slot slot) {
         AtomicBoolean closed = new AtomicBoolean();
-        return Views.of(SqlConnectionInternal.class, connection, (call, arguments) -> {
-            if (!call.equals("close")) {
-                return null;
+        return new ForwardingConnection(connection) {
+            @Override
+            public Future<Void> close() {
+                return closed.getAndSet(true)
+                        ? Future.succeededFuture()
+                        : delegate.close().andThen(any -> giveBack(slot));
             }
-            Future<Void> closing = closed.getAndSet(true)
-                    ? Future.succeededFuture()
-                    : connection.close().andThen(any -> giveBack(slot));
-            return Views.told(closing, arguments);
-        });
+        };
     }
 
     private synchronized boolean enqueue(Database database, Promise<Slot> turn) {

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.address;
 
 import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
 import dev.forecheck.platform.settings.Settings;
@@ -12,32 +12,32 @@ import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Says where each tenant's database of a context is, and starts the embedded server if one has no other place. */
-final class Locations {
+public final class DatabaseLocations {
     private final Settings settings;
     private @Nullable EmbeddedPostgres embedded;
 
     /** @param host the database on the same server from which this one is made if it is missing */
-    record Location(
+    public record Location(
             Tenant tenant,
             DatabaseAddress primary,
             Optional<DatabaseAddress> standby,
             Optional<DatabaseAddress> host,
-            Endpoint endpoint) {
-        Location(
+            DatabaseEndpoint endpoint) {
+        public Location(
                 Tenant tenant,
                 DatabaseAddress primary,
                 Optional<DatabaseAddress> standby,
                 Optional<DatabaseAddress> host) {
-            this(tenant, primary, standby, host, new Endpoint(primary, true));
+            this(tenant, primary, standby, host, new DatabaseEndpoint(primary, true));
         }
     }
 
-    Locations(Settings settings) {
+    public DatabaseLocations(Settings settings) {
         this.settings = settings;
     }
 
     /** A tenant without a server of its own lives beside the default tenant, and so is on that one's standby too. */
-    Location of(Tenant tenant, String context) {
+    public Location of(Tenant tenant, String context) {
         String prefix = tenant.isDefault() ? "forecheck" : "forecheck.tenants." + tenant.name();
         Optional<DatabaseAddress> own = configured(prefix, context, "db.url");
         Optional<DatabaseAddress> standby = configured(prefix, context, "replica.db.url");
@@ -62,7 +62,7 @@ final class Locations {
                 Optional.of(shared.primary()));
     }
 
-    synchronized void close() {
+    public synchronized void close() {
         if (embedded != null) {
             embedded.close();
         }

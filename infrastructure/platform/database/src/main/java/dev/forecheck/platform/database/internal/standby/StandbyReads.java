@@ -1,4 +1,4 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.standby;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,14 +11,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** Marks a stretch of a request as one whose reads of a context may be a little old. */
-final class Reporting {
+public final class StandbyReads {
     private static final int PAUSE_MILLISECONDS = 100;
     private static final int MOST_PAUSES = 50;
 
     private final String context;
     private volatile boolean usedStandby;
 
-    private Reporting(String context) {
+    private StandbyReads(String context) {
         this.context = context;
     }
 
@@ -27,14 +27,14 @@ final class Reporting {
      *
      * @param occupied whether the request has a session. One on a standby that hangs outlasts the work's deadline
      */
-    static <T> Uni<T> in(String context, BooleanSupplier occupied, Supplier<Uni<T>> work) {
+    public static <T> Uni<T> in(String context, BooleanSupplier occupied, Supplier<Uni<T>> work) {
         Context request = requireNonNull(Vertx.currentContext(), "A database call needs a Vert.x context");
-        Reporting reporting = new Reporting(context);
-        request.putLocal(Reporting.class, reporting);
+        StandbyReads reporting = new StandbyReads(context);
+        request.putLocal(StandbyReads.class, reporting);
         return Uni.createFrom()
                 .<T>deferred(work::get)
                 .onTermination()
-                .invoke(() -> request.removeLocal(Reporting.class))
+                .invoke(() -> request.removeLocal(StandbyReads.class))
                 .onFailure(failure ->
                         reporting.usedStandby && !(failure instanceof Problem problem && problem.status() < 500))
                 .recoverWithUni(() -> vacated(request, occupied, MOST_PAUSES).chain(work::get));
@@ -49,9 +49,9 @@ final class Reporting {
     }
 
     /** Whether the current work takes the standby, which is in use. */
-    static boolean takesStandby(String context) {
-        Reporting reporting =
-                VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(Reporting.class) : null;
+    public static boolean takesStandby(String context) {
+        StandbyReads reporting =
+                VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(StandbyReads.class) : null;
         if (reporting == null || !reporting.context.equals(context)) {
             return false;
         }

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.database;
+package dev.forecheck.platform.database.internal.migration;
 
 import static java.util.Objects.requireNonNull;
 

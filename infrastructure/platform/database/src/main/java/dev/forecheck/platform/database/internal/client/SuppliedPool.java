@@ -1,0 +1,80 @@
+package dev.forecheck.platform.database.internal.client;
+
+import io.vertx.core.AsyncResult;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.sqlclient.PrepareOptions;
+import io.vertx.sqlclient.PreparedQuery;
+import io.vertx.sqlclient.Query;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.SqlConnection;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+
+/** A pool whose connections come from a supplier, for code that expects a pool of the pg client. */
+@SuppressWarnings("deprecation") // Quarkus casts its pools to the deprecated type PgPool.
+public class SuppliedPool implements io.vertx.pgclient.PgPool {
+    private final Supplier<Future<SqlConnection>> connections;
+    private final IntSupplier size;
+    private final Supplier<Future<Void>> close;
+
+    /** @param size tells how many connections are open */
+    public SuppliedPool(Supplier<Future<SqlConnection>> connections, IntSupplier size, Supplier<Future<Void>> close) {
+        this.connections = connections;
+        this.size = size;
+        this.close = close;
+    }
+
+    @Override
+    public Future<SqlConnection> getConnection() {
+        return connections.get();
+    }
+
+    @Override
+    public void getConnection(Handler<AsyncResult<SqlConnection>> handler) {
+        connections.get().onComplete(handler);
+    }
+
+    @Override
+    public Query<RowSet<Row>> query(String sql) {
+        return new DeferredQuery<>(connection -> connection.query(sql), this::withConnection);
+    }
+
+    @Override
+    public PreparedQuery<RowSet<Row>> preparedQuery(String sql) {
+        return new DeferredQuery<>(connection -> connection.preparedQuery(sql), this::withConnection);
+    }
+
+    @Override
+    public PreparedQuery<RowSet<Row>> preparedQuery(String sql, PrepareOptions options) {
+        return new DeferredQuery<>(connection -> connection.preparedQuery(sql, options), this::withConnection);
+    }
+
+    @Override
+    public io.vertx.pgclient.PgPool connectHandler(Handler<SqlConnection> handler) {
+        throw new UnsupportedOperationException("The supplier opens the connections");
+    }
+
+    @Override
+    public io.vertx.pgclient.PgPool connectionProvider(Function<Context, Future<SqlConnection>> provider) {
+        throw new UnsupportedOperationException("The supplier opens the connections");
+    }
+
+    @Override
+    public int size() {
+        return size.getAsInt();
+    }
+
+    @Override
+    public Future<Void> close() {
+        return close.get();
+    }
+
+    @Override
+    public void close(Handler<AsyncResult<Void>> handler) {
+        close().onComplete(handler);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.forecheck.platform.database.internal.pooler;
+
+import dev.forecheck.platform.database.internal.client.DeferredQuery;
+import dev.forecheck.platform.database.internal.client.ForwardingConnection;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.PrepareOptions;
+import io.vertx.sqlclient.PreparedQuery;
+import io.vertx.sqlclient.Query;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.Transaction;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A connection through a pooler, which keeps one session only for the length of a transaction. So every statement gets
+ * a transaction, and every transaction the settings that a direct connection has from its login.
+ */
+public final class PoolerConnection extends ForwardingConnection {
+    private final String settings;
+    private Future<?> last = Future.succeededFuture();
+    private boolean inTransaction;
+
+    /** @param settings the statements that begin each transaction */
+    public PoolerConnection(SqlConnection connection, String settings) {
+        super(connection);
+        this.settings = settings;
+    }
+
+    @Override
+    public Query<RowSet<Row>> query(String sql) {
+        return switch (sql.strip().toLowerCase(Locale.ROOT)) {
+            case "begin" -> transactionControl("begin; " + settings, true);
+            case "commit", "rollback" -> transactionControl(sql, false);
+            default -> new DeferredQuery<>(connection -> connection.query(sql), this::run);
+        };
+    }
+
+    @Override
+    public PreparedQuery<RowSet<Row>> preparedQuery(String sql) {
+        return new DeferredQuery<>(connection -> connection.preparedQuery(sql), this::run);
+    }
+
+    @Override
+    public PreparedQuery<RowSet<Row>> preparedQuery(String sql, PrepareOptions options) {
+        return preparedQuery(sql);
+    }
+
+    @Override
+    public Future<Transaction> begin() {
+        return inTurn(() -> delegate.begin().compose(begun -> send(settings).map(begun)));
+    }
+
+    @Override
+    public Future<Void> close() {
+        return inTurn(delegate::close);
+    }
+
+    private Query<RowSet<Row>> transactionControl(String sql, boolean begins) {
+        return new DeferredQuery<>(connection -> connection.query(sql), new DeferredQuery.Runner() {
+            @Override
+            public <R> Future<R> run(Function<SqlConnection, Future<R>> statement) {
+                return inTurn(() -> {
+                    inTransaction = begins;
+                    return statement.apply(delegate);
+                });
+            }
+        });
+    }
+
+    private <R> Future<R> run(Function<SqlConnection, Future<R>> statement) {
+        return inTurn(() -> inTransaction || delegate.transaction() != null
+                ? statement.apply(delegate)
+                : send("begin; " + settings)
+                        .compose(begun -> statement.apply(delegate))
+                        .compose(
+                                result -> send("commit").map(result),
+                                failure -> send("rollback").transform(any -> Future.failedFuture(failure))));
+    }
+
+    /** Statements that were sent side by side would otherwise end each other's transactions. */
+    private synchronized <T> Future<T> inTurn(Supplier<Future<T>> step) {
+        Future<T> next = last.transform(any -> step.get());
+        last = next;
+        return next;
+    }
+
+    private Future<?> send(String sql) {
+        return delegate.query(sql).execute();
+    }
+}
