@@ -3,8 +3,6 @@ package dev.forecheck.platform.database;
 import dev.forecheck.platform.database.internal.client.Timeouts;
 import dev.forecheck.platform.database.internal.standby.StandbyReads;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Future;
-import io.vertx.core.Vertx;
 import io.vertx.sqlclient.Pool;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -100,8 +98,7 @@ public abstract class BoundedContext {
     /** Gives a read through Panache the same deadline and errors. */
     public final <T> Uni<T> read(Supplier<Uni<T>> query) {
         return Deadline.of(
-                () -> Future.fromCompletionStage(
-                        Deadline.uninterrupted(query).subscribeAsCompletionStage(), Vertx.currentContext()),
+                () -> StandbyReads.noting(RequestConnection.future(Deadline.uninterrupted(query))),
                 Timeouts.DATABASE_CALL,
                 late -> {});
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
 import dev.forecheck.platform.database.internal.address.DatabaseLocations;
+import dev.forecheck.platform.database.internal.address.DriverSettings;
 import dev.forecheck.platform.database.internal.client.Timeouts;
 import dev.forecheck.platform.database.internal.migration.TenantMigrations;
 import dev.forecheck.platform.database.internal.pool.ContextPools;
@@ -61,7 +62,7 @@ public class Databases {
 
     /** Where the default tenant's database is, as a JDBC data source for tools and tests. Never use it in a request. */
     public javax.sql.DataSource jdbc(String context) {
-        return locations.of(Tenant.DEFAULT, context).primary().jdbc();
+        return new DriverSettings(locations.of(Tenant.DEFAULT, context).primary()).jdbc();
     }
 
     /** That of the context's standby which is worst off, if it has any. */
@@ -93,7 +94,6 @@ public class Databases {
                                 .login()
                                 .equals(main.address().login()))
                 .count();
-        return SessionLimit.fit(
-                poolSize, (int) Math.max(1, sharing), main.find().address());
+        return SessionLimit.fit(poolSize, (int) Math.max(1, sharing), main.foundAddress());
     }
 }

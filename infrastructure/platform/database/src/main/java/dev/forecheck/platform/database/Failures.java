@@ -8,6 +8,7 @@ import io.vertx.sqlclient.DatabaseException;
 import java.sql.SQLException;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the driver's failures into lost races, outages and our own bugs. */
@@ -26,7 +27,7 @@ public final class Failures {
     public static boolean isOutage(Throwable failure) {
         String state = sqlState(failure);
         return state != null
-                ? !state.matches("(22|23|42).*")
+                ? meansOutage(state)
                 : failure instanceof ClosedConnectionException
                         || failure.getCause() instanceof ClosedConnectionException;
     }
@@ -38,11 +39,10 @@ public final class Failures {
         }
         String state = sqlState(failure);
         if (state != null) {
-            return switch (state.substring(0, 2)) {
-                case "23", "40" -> new Conflict(state, failure);
-                case "22", "42" -> failure;
-                default -> Problem.unavailable(failure);
-            };
+            if (state.startsWith("23") || state.startsWith("40")) {
+                return new Conflict(state, failure);
+            }
+            return meansOutage(state) ? Problem.unavailable(failure) : failure;
         }
         boolean bug = failure instanceof IllegalArgumentException
                 || failure instanceof NullPointerException
@@ -50,8 +50,13 @@ public final class Failures {
         return bug ? failure : Problem.unavailable(failure);
     }
 
+    /** Every SQL state means an outage except those for bad data, a broken constraint and a wrong statement. */
+    private static boolean meansOutage(String state) {
+        return !state.matches("(22|23|42).*");
+    }
+
     private static @Nullable String sqlState(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
             String state = cause instanceof DatabaseException refused
                     ? refused.getSqlState()
                     : cause instanceof SQLException jdbc ? jdbc.getSQLState() : null;

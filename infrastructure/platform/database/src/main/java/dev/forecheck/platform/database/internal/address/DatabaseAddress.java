@@ -1,33 +1,21 @@
 package dev.forecheck.platform.database.internal.address;
 
-import io.vertx.core.net.PemTrustOptions;
-import io.vertx.core.net.TrustOptions;
-import io.vertx.pgclient.PgConnectOptions;
-import io.vertx.pgclient.SslMode;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.PGProperty;
-import org.postgresql.ds.PGSimpleDataSource;
-import org.postgresql.ssl.DefaultJavaSSLFactory;
 
-/** A {@code postgresql://} URL, read as libpq reads it, for both drivers. */
+/** A {@code postgresql://} URL, read as libpq reads it. */
 public record DatabaseAddress(
         List<Host> hosts, String database, String user, String password, Map<String, String> options) {
     private static final Pattern URL = Pattern.compile(
@@ -159,49 +147,6 @@ public record DatabaseAddress(
         return ways;
     }
 
-    /** For one of the {@link #ways}. */
-    public PgConnectOptions reactive() {
-        PgConnectOptions connect = new PgConnectOptions()
-                .setHost(hosts.get(0).name())
-                .setPort(hosts.get(0).port())
-                .setDatabase(database)
-                .setUser(user)
-                .setPassword(password)
-                .setSslMode(SslMode.of(sslMode()));
-        connect.setHostnameVerificationAlgorithm(sslMode().equals("verify-full") ? "HTTPS" : "");
-        if (sslMode().startsWith("verify")) {
-            connect.setTrustOptions(rootCertificates()
-                    .<TrustOptions>map(file -> new PemTrustOptions().addCertPath(file))
-                    .orElseGet(DatabaseAddress::jvmTrust));
-        } else {
-            connect.setTrustAll(true);
-        }
-        Optional.ofNullable(options.get("options")).ifPresent(given -> connect.addProperty("options", given));
-        return connect;
-    }
-
-    public PGSimpleDataSource jdbc() {
-        PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setServerNames(hosts.stream()
-                .map(host -> host.toString().replaceFirst(":\\d+$", ""))
-                .toArray(String[]::new));
-        source.setPortNumbers(hosts.stream().mapToInt(Host::port).toArray());
-        source.setDatabaseName(database);
-        source.setUser(user);
-        source.setPassword(password);
-        source.setSslMode(sslMode());
-        rootCertificates().ifPresent(source::setSslRootCert);
-        if (sslMode().startsWith("verify") && rootCertificates().isEmpty()) {
-            source.setSslfactory(DefaultJavaSSLFactory.class.getName());
-        }
-        source.setProperty(PGProperty.CHANNEL_BINDING, option("channel_binding", "prefer"));
-        source.setOptions(options.get("options"));
-        source.setLoginTimeout(Math.max(2, Integer.parseInt(option("connect_timeout", "10"))));
-        // A pooler may give each transaction another session, which knows no prepared statement.
-        source.setPrepareThreshold(0);
-        return source;
-    }
-
     public String option(String name, String otherwise) {
         return options.getOrDefault(name, otherwise);
     }
@@ -229,25 +174,8 @@ public record DatabaseAddress(
         return server() + "/" + database;
     }
 
-    private String sslMode() {
+    String sslMode() {
         return option("sslmode", "prefer");
-    }
-
-    /** Empty for the JVM's trust store. */
-    private Optional<String> rootCertificates() {
-        return Optional.ofNullable(options.get("sslrootcert"))
-                .filter(file -> !file.equals("system"))
-                .map(file -> Path.of(file).toAbsolutePath().toString());
-    }
-
-    private static TrustOptions jvmTrust() {
-        try {
-            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init((KeyStore) null);
-            return TrustOptions.wrap(trust);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("The JVM's trust store cannot be read", e);
-        }
     }
 
     private static String decode(@Nullable String text) {

@@ -2,6 +2,7 @@ package dev.forecheck.platform.database.internal.address;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.tenants.Tenant;
 import java.net.SocketTimeoutException;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -45,8 +46,9 @@ public final class DatabaseEndpoint {
     private volatile boolean doubted;
     private @Nullable CompletableFuture<Way> search;
 
-    /** @param pooled whether a pooler stands between, so that a session is not the connection's own */
-    public record Way(DatabaseAddress address, boolean pooled, long found) {
+    /** @param pooled whether a pooler stands between, so that a session is not the connection's own
+     * @param identity is equal for two addresses of one database; it is empty in an installation without tenants */
+    public record Way(DatabaseAddress address, boolean pooled, String identity, long found) {
         boolean isOlderThan(Duration age) {
             return System.nanoTime() - found > age.toNanos();
         }
@@ -60,6 +62,11 @@ public final class DatabaseEndpoint {
 
     public DatabaseAddress address() {
         return address;
+    }
+
+    /** Returns the address that was found last. Call it only after {@link #find} has succeeded. */
+    public DatabaseAddress foundAddress() {
+        return requireNonNull(known).address();
     }
 
     public boolean isPooled() {
@@ -103,13 +110,14 @@ public final class DatabaseEndpoint {
             if (silent.contains(one.server())) {
                 continue;
             }
-            PGSimpleDataSource source = one.jdbc();
+            PGSimpleDataSource source = new DriverSettings(one).jdbc();
             source.setSocketTimeout(source.getLoginTimeout());
             long start = System.nanoTime();
             try (Connection connection = source.getConnection()) {
                 Way way = new Way(
                         one,
                         before != null && before.address().equals(one) ? before.pooled() : isPooled(connection),
+                        Tenant.areSeveral() ? identity(connection) : "",
                         System.nanoTime());
                 if (address.hosts().size() == 1
                         || wanted.equals("any")
@@ -162,6 +170,16 @@ public final class DatabaseEndpoint {
                 ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
             process.next();
             return process.getInt(1);
+        }
+    }
+
+    /** A database is not identified by its server's system identifier, because the clones that providers offer share that. */
+    private static String identity(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery(
+                        "select extract(epoch from pg_postmaster_start_time()) || ' ' || current_database()")) {
+            row.next();
+            return row.getString(1);
         }
     }
 

@@ -3,13 +3,13 @@ package dev.forecheck.platform.database.internal.migration;
 import dev.forecheck.platform.database.internal.address.DatabaseAddress;
 import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
 import dev.forecheck.platform.database.internal.address.DatabaseLocations;
+import dev.forecheck.platform.database.internal.address.DriverSettings;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.postgresql.PGConnection;
@@ -25,11 +25,12 @@ final class Migrations {
                 .ifPresent(host -> create(
                         location.primary().database(),
                         new DatabaseEndpoint(host, true).find().address()));
-        DatabaseAddress address = location.endpoint().find().address();
-        occupants.claim(location.tenant(), address);
+        DatabaseEndpoint.Way way = location.endpoint().find();
+        DatabaseAddress address = way.address();
+        occupants.claim(location.tenant(), way);
         try {
             Flyway.configure(classes)
-                    .dataSource(ExtensionSchemas.adapting(address.jdbc()))
+                    .dataSource(ExtensionSchemas.adapting(new DriverSettings(address).jdbc()))
                     .schemas(context)
                     .locations("classpath:db/platform", "classpath:db/" + context)
                     .failOnMissingLocations(true)
@@ -44,11 +45,7 @@ final class Migrations {
     }
 
     private static String explained(FlywayException failure) {
-        SQLException refusal = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .filter(SQLException.class::isInstance)
-                .map(SQLException.class::cast)
-                .findFirst()
-                .orElse(null);
+        SQLException refusal = ExceptionUtils.throwableOfType(failure, SQLException.class);
         if (refusal == null) {
             return String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ");
         }
@@ -66,7 +63,7 @@ final class Migrations {
     }
 
     private static void create(String database, DatabaseAddress host) {
-        try (Connection connection = host.jdbc().getConnection();
+        try (Connection connection = new DriverSettings(host).jdbc().getConnection();
                 PreparedStatement exists = connection.prepareStatement("select from pg_database where datname = ?");
                 Statement create = connection.createStatement()) {
             exists.setString(1, database);

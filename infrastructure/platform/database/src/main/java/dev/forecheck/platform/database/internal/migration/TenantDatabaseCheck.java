@@ -1,12 +1,9 @@
 package dev.forecheck.platform.database.internal.migration;
 
 import dev.forecheck.platform.database.internal.address.DatabaseAddress;
+import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
 import dev.forecheck.platform.database.internal.address.DatabaseLocations;
 import dev.forecheck.platform.tenants.Tenant;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,25 +30,10 @@ final class TenantDatabaseCheck {
         }
     }
 
-    /** Blocks, and throws if another tenant has it. */
-    void claim(Tenant tenant, DatabaseAddress address) {
-        if (Tenant.areSeveral()
-                && !byDatabase.computeIfAbsent(identity(address), any -> tenant).equals(tenant)) {
-            throw new Taken(tenant, address);
-        }
-    }
-
-    /** Not the system identifier, which the clones that providers offer have in common. */
-    private static String identity(DatabaseAddress address) {
-        try (Connection connection = address.jdbc().getConnection();
-                Statement statement = connection.createStatement();
-                ResultSet row = statement.executeQuery(
-                        "select extract(epoch from pg_postmaster_start_time()) || ' ' || current_database()")) {
-            row.next();
-            return row.getString(1);
-        } catch (SQLException refused) {
-            throw new IllegalStateException(
-                    "The database " + address + " cannot be used. " + refused.getMessage(), refused);
+    /** Notes the database as the tenant's, and throws if another tenant has it already. */
+    void claim(Tenant tenant, DatabaseEndpoint.Way way) {
+        if (!byDatabase.computeIfAbsent(way.identity(), any -> tenant).equals(tenant)) {
+            throw new Taken(tenant, way.address());
         }
     }
 }

@@ -83,14 +83,13 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // nobody waits for the close
     public void channelRead(ChannelHandlerContext context, Object message) throws Exception {
         if (message instanceof CommandResponse<?> response) {
             unanswered--;
             waitingSince = System.nanoTime();
             if (response.toAsyncResult().cause() instanceof DatabaseException refused
                     && READ_ONLY.equals(refused.getSqlState())) {
-                context.close();
+                closeSocket(context);
             }
         }
         super.channelRead(context, message);
@@ -101,11 +100,16 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
         if (unanswered > 0
                 && System.nanoTime() - waitingSince
                         > context.channel().attr(PATIENCE).get().toNanos()) {
-            // Past the codec, which would only say goodbye and wait for the server to hang up.
-            context.pipeline().firstContext().close();
+            closeSocket(context);
         } else if (context.channel().isActive()) {
             context.executor().schedule(() -> patrol(context), 1, TimeUnit.SECONDS);
         }
+    }
+
+    /** Closes the socket itself. The protocol's codec would only say goodbye and wait for the server to hang up. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the close.
+    private static void closeSocket(ChannelHandlerContext context) {
+        context.pipeline().firstContext().close();
     }
 
     private static Channel channel(SqlConnection connection) {

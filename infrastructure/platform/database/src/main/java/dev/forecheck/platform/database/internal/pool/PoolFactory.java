@@ -1,6 +1,7 @@
 package dev.forecheck.platform.database.internal.pool;
 
 import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
+import dev.forecheck.platform.database.internal.address.DriverSettings;
 import dev.forecheck.platform.database.internal.client.SuppliedPool;
 import dev.forecheck.platform.database.internal.pooler.PoolerConnection;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -63,7 +64,7 @@ public record PoolFactory(String context, Vertx vertx, PoolOptions options) {
     }
 
     private PgConnectOptions connectOptions(String name, DatabaseEndpoint.Way way) {
-        PgConnectOptions connect = way.address()
+        PgConnectOptions connect = new DriverSettings(way.address())
                 .reactive()
                 .addProperty("application_name", way.address().option("application_name", "forecheck-" + context));
         connect.setMetricsName("postgresql|" + name).setTcpKeepAlive(true).setConnectTimeout(3000);

@@ -2,6 +2,7 @@ package dev.forecheck.platform.database.internal.pooler;
 
 import dev.forecheck.platform.database.internal.address.DatabaseAddress;
 import dev.forecheck.platform.database.internal.address.DatabaseEndpoint;
+import dev.forecheck.platform.database.internal.address.DriverSettings;
 import io.quarkus.logging.Log;
 import java.net.SocketTimeoutException;
 import java.sql.Connection;
@@ -24,7 +25,7 @@ public final class SessionLimit {
 
     /** The size that the pool of one of so many contexts can have. Blocks. */
     public static int fit(int size, int contexts, DatabaseAddress pooler) {
-        PGSimpleDataSource source = pooler.jdbc();
+        PGSimpleDataSource source = new DriverSettings(pooler).jdbc();
         source.setSocketTimeout(PATIENCE_SECONDS);
         int sessions = count(source, size * contexts, null, new HashSet<>());
         int fitting = sessions / contexts;

@@ -6,17 +6,21 @@ import dev.forecheck.validation.Problem;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Marks a stretch of a request as one whose reads of a context may be a little old. */
 public final class StandbyReads {
-    private static final int PAUSE_MILLISECONDS = 100;
-    private static final int MOST_PAUSES = 50;
+    private static final Duration SESSION_END_TIMEOUT = Duration.ofSeconds(5);
 
     private final String context;
     private volatile boolean usedStandby;
+    private volatile Future<?> latestRead = Future.succeededFuture();
 
     private StandbyReads(String context) {
         this.context = context;
@@ -37,25 +41,39 @@ public final class StandbyReads {
                 .invoke(() -> request.removeLocal(StandbyReads.class))
                 .onFailure(failure ->
                         reporting.usedStandby && !(failure instanceof Problem problem && problem.status() < 500))
-                .recoverWithUni(() -> vacated(request, occupied, MOST_PAUSES).chain(work::get));
+                .recoverWithUni(() -> (occupied.getAsBoolean()
+                                ? reporting.endOfLatestRead()
+                                : Uni.createFrom().voidItem())
+                        .chain(work::get));
     }
 
-    private static Uni<Void> vacated(Context request, BooleanSupplier occupied, int pauses) {
-        return pauses == 0 || !occupied.getAsBoolean()
-                ? Uni.createFrom().voidItem()
-                : Uni.createFrom()
-                        .emitter(paused -> request.owner().setTimer(PAUSE_MILLISECONDS, paused::complete))
-                        .chain(() -> vacated(request, occupied, pauses - 1));
+    /** Notes a read through Hibernate, whose session must end before the work can be repeated on the primary. */
+    public static <T> Future<T> noting(Future<T> read) {
+        StandbyReads reporting = current();
+        if (reporting != null) {
+            reporting.latestRead = read;
+        }
+        return read;
     }
 
     /** Whether the current work takes the standby, which is in use. */
     public static boolean takesStandby(String context) {
-        StandbyReads reporting =
-                VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(StandbyReads.class) : null;
+        StandbyReads reporting = current();
         if (reporting == null || !reporting.context.equals(context)) {
             return false;
         }
         reporting.usedStandby = true;
         return true;
+    }
+
+    private static @Nullable StandbyReads current() {
+        return VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(StandbyReads.class) : null;
+    }
+
+    private Uni<Void> endOfLatestRead() {
+        return Uni.createFrom()
+                .emitter(ended -> latestRead
+                        .timeout(SESSION_END_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
+                        .onComplete(any -> ended.complete(null)));
     }
 }
