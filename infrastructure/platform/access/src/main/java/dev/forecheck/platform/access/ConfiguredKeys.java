@@ -38,11 +38,8 @@ public class ConfiguredKeys {
         }
         admin = new Caller("key:admin", "admin", roles, null);
         keys.add(Map.entry(Digests.sha256(adminToken.value()), admin));
-        LastWords.explaining(() -> {
-            Map<String, Map<String, String>> byName = byName(settings);
-            byName.forEach(this::add);
-            return byName;
-        });
+        LastWords.explaining(() -> byName(settings))
+                .forEach((name, own) -> keys.add(LastWords.explaining(() -> keyOf(name, own))));
     }
 
     private static Map<String, Map<String, String>> byName(Settings settings) {
@@ -90,7 +87,7 @@ public class ConfiguredKeys {
         return Optional.ofNullable(found);
     }
 
-    private void add(String name, Map<String, String> settings) {
+    private Map.Entry<byte[], Caller> keyOf(String name, Map<String, String> settings) {
         String prefix = "FORECHECK_KEYS_" + name.toUpperCase(Locale.ROOT);
         String token = settings.getOrDefault("token", "");
         Set<String> roles = Arrays.stream(settings.getOrDefault("roles", "").split(","))
@@ -104,12 +101,13 @@ public class ConfiguredKeys {
         if (!admin.roles().containsAll(roles)) {
             throw new IllegalStateException(prefix + "_ROLES takes only " + admin.roles());
         }
-        keys.add(Map.entry(
-                Digests.sha256(token),
-                new Caller("key:" + name, name, roles, settings.get("site"), settings.get("tenant"), null, null)));
+
         if (settings.containsKey("tenant")
                 && Tenant.named(settings.get("tenant")).isEmpty()) {
             Log.warnf("%s_TENANT is not among FORECHECK_TENANTS, so that key gets a 403", prefix);
         }
+        return Map.entry(
+                Digests.sha256(token),
+                new Caller("key:" + name, name, roles, settings.get("site"), settings.get("tenant"), null, null));
     }
 }

@@ -1,5 +1,7 @@
 package dev.forecheck.platform.access;
 
+import dev.forecheck.platform.access.internal.oidc.OidcIssuer;
+import dev.forecheck.platform.access.internal.oidc.TokenFailures;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.http.Refusals;

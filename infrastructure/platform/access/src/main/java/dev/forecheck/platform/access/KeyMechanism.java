@@ -1,5 +1,7 @@
 package dev.forecheck.platform.access;
 
+import dev.forecheck.platform.access.internal.oidc.BrowserSignIn;
+import dev.forecheck.platform.access.internal.oidc.TokenFailures;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.validation.Problem;
 import io.quarkus.security.identity.IdentityProviderManager;
@@ -39,7 +41,7 @@ class KeyMechanism implements HttpAuthenticationMechanism {
         if (caller != null) {
             return Uni.createFrom().item(identities.computeIfAbsent(caller.id(), any -> identityOf(caller)));
         }
-        return token.isEmpty() || token.matches("[\\w-]+\\.[\\w-]+\\.[\\w-]+")
+        return token.isEmpty() || TokenFailures.isJwt(token)
                 ? Uni.createFrom().nullItem()
                 : stored.find(token)
                         .map(found -> identityOf(found.orElseThrow(() -> new Problem(401, "unauthorized"))));

@@ -14,6 +14,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.PreDestroy;
@@ -87,6 +88,10 @@ class ImportRoute {
                             scratch))
                     .onComplete(any -> upload.leave());
         } catch (Problem refused) {
+            if (refused.status() == 405) {
+                // A resource that takes no writes allows no method on its import route.
+                http.response().putHeader(HttpHeaders.ALLOW, "");
+            }
             Refusals.send(http, refused);
         }
     }

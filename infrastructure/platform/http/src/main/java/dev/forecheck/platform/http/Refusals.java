@@ -36,9 +36,6 @@ public class Refusals {
         }
         if (problem.status() == 401) {
             request.response().putHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-        } else if (problem.status() == 405) {
-            // An import of a resource that takes no writes.
-            request.response().putHeader(HttpHeaders.ALLOW, "");
         } else if (problem.status() == 503) {
             LOG.warnf("Unavailable: %s", problem.getCause());
             request.response().putHeader(HttpHeaders.RETRY_AFTER, "1");

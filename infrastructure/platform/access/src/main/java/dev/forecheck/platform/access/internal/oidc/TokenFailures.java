@@ -1,4 +1,4 @@
-package dev.forecheck.platform.access;
+package dev.forecheck.platform.access.internal.oidc;
 
 import dev.forecheck.validation.Problem;
 import io.quarkus.logging.Log;
@@ -13,16 +13,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.lang.UnresolvableKeyException;
 
 /** Tells a bad token from a provider that does not answer. */
-final class TokenFailures {
+public final class TokenFailures {
     /** After the provider's keys could not be fetched, a key that is unknown may well be a new one. */
     static final Duration KEY_REFRESH = Duration.ofSeconds(5);
 
@@ -31,38 +31,33 @@ final class TokenFailures {
     /** A check that takes longer is waiting for the provider. */
     private static final Duration STALLED = Duration.ofMillis(200);
 
+    private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
+
     private final Map<RoutingContext, Instant> checking = new ConcurrentHashMap<>();
     private volatile Instant unreachableAt = Instant.EPOCH;
 
-    /** quarkus-oidc would wait for ever for a provider that takes the connection and says nothing. */
-    Uni<SecurityIdentity> inTime(Uni<SecurityIdentity> identity, RoutingContext request) {
-        String given = request.request().getHeader(HttpHeaders.AUTHORIZATION);
-        // Only a JWT has dots, and a key needs no provider.
-        if (given == null || !given.contains(".")) {
+    /** Tells whether a token has the form of a JWT. No other token is ever shown to the provider. */
+    public static boolean isJwt(String token) {
+        return JWT.matcher(token).matches();
+    }
+
+    /** Limits how long the check of a JWT may wait for the provider, and notes that it is waiting. */
+    public Uni<SecurityIdentity> inTime(Uni<SecurityIdentity> identity, RoutingContext request) {
+        String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
+        if (header == null || !isJwt(header.substring(header.lastIndexOf(' ') + 1))) {
             return identity;
         }
-        return Uni.createFrom().emitter(answer -> {
-            long timer = request.vertx()
-                    .setTimer(
-                            PATIENCE.toMillis(),
-                            id -> answer.fail(new java.util.concurrent.TimeoutException("No answer in " + PATIENCE)));
+        return Uni.createFrom().deferred(() -> {
             checking.put(request, Instant.now());
-            answer.onTermination(() -> {
-                checking.remove(request);
-                request.vertx().cancelTimer(timer);
-            });
-            identity.onTermination()
-                    .invoke(() -> checking.remove(request))
-                    .subscribe()
-                    .with(answer::complete, answer::fail);
+            return ProviderTimeout.limit(identity, request, PATIENCE)
+                    .onTermination()
+                    .invoke(() -> checking.remove(request));
         });
     }
 
     /** A 503 if the token could not be judged, and otherwise a 401, whose reason goes to the log alone. */
-    Problem refusal(Throwable failure) {
-        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(10)
-                .toList();
+    public Problem refusal(Throwable failure) {
+        List<Throwable> causes = ExceptionUtils.getThrowableList(failure);
         Optional<InvalidJwtException> invalid = causes.stream()
                 .filter(InvalidJwtException.class::isInstance)
                 .map(InvalidJwtException.class::cast)

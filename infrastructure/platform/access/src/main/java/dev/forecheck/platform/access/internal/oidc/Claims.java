@@ -1,4 +1,4 @@
-package dev.forecheck.platform.access;
+package dev.forecheck.platform.access.internal.oidc;
 
 import dev.forecheck.validation.Keys;
 import jakarta.json.JsonString;

@@ -1,7 +1,8 @@
-package dev.forecheck.platform.access;
+package dev.forecheck.platform.access.internal.oidc;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.access.AdminToken;
 import dev.forecheck.platform.http.Refusals;
 import dev.forecheck.platform.settings.Settings;
 import dev.forecheck.validation.Problem;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * with it as any client does, so no other site can make a browser write.
  */
 @Singleton
-class BrowserSignIn {
+public class BrowserSignIn {
     private static final String PREFIX = "/session";
     private static final String START = PREFIX + "/start";
 
@@ -89,7 +90,7 @@ class BrowserSignIn {
         });
     }
 
-    static boolean covers(RoutingContext http) {
+    public static boolean covers(RoutingContext http) {
         return http.normalizedPath().startsWith(PREFIX + "/");
     }
 
@@ -181,10 +182,7 @@ class BrowserSignIn {
     }
 
     private static Uni<SecurityIdentity> identity(RoutingContext http) {
-        return QuarkusHttpUser.getSecurityIdentity(http, null)
-                .ifNoItem()
-                .after(PATIENCE)
-                .fail();
+        return ProviderTimeout.limit(QuarkusHttpUser.getSecurityIdentity(http, null), http, PATIENCE);
     }
 
     private static boolean isSignedIn(@Nullable SecurityIdentity identity) {

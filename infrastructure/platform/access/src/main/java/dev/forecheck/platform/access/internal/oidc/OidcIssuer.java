@@ -1,5 +1,6 @@
-package dev.forecheck.platform.access;
+package dev.forecheck.platform.access.internal.oidc;
 
+import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.settings.Settings;
 import dev.forecheck.platform.tenants.Tenant;
 import dev.forecheck.validation.Keys;
@@ -24,7 +25,7 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
 
 /** Tells quarkus-oidc about the configured issuer, and makes callers of the tokens that it has verified. */
 @Singleton
-class OidcIssuer implements TenantConfigResolver {
+public class OidcIssuer implements TenantConfigResolver {
     /** How far the provider's clock may be ahead. An expired token gets no such grace. */
     static final int CLOCK_SKEW_SECONDS = 60;
 
@@ -71,7 +72,7 @@ class OidcIssuer implements TenantConfigResolver {
     }
 
     /** Throws a 401 for nobody, and for a name that the audit could not store. */
-    Caller callerOf(SecurityIdentity identity) {
+    public Caller callerOf(SecurityIdentity identity) {
         Principal user = identity.getPrincipal();
         if (user instanceof Caller key) {
             return key;
