@@ -3,12 +3,10 @@ package dev.forecheck.platform.exports;
 import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.TableWriter;
-import dev.forecheck.validation.Violation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 enum ExportFormat {
@@ -27,15 +25,12 @@ enum ExportFormat {
 
     /** A fault is left in the parameters for their {@code verify}. */
     static ExportFormat of(Parameters parameters) {
-        String name = parameters.one("format").orElse(CSV.extension());
-        Optional<ExportFormat> format = Stream.of(values())
-                .filter(known -> known.name().equalsIgnoreCase(name))
-                .findFirst();
-        if (format.isEmpty()) {
-            parameters.refuse(
-                    "format", Violation.error("format").variant("oneOf").param("allowed", extensions()));
-        }
-        return format.orElse(CSV);
+        return parameters
+                        .among("format", extensions())
+                        .filter(XLSX.extension()::equals)
+                        .isPresent()
+                ? XLSX
+                : CSV;
     }
 
     String extension() {

@@ -28,16 +28,8 @@ public final class TextOptions {
     }
 
     public static Optional<Character> decimal(Parameters parameters) {
-        return choice(parameters, "decimal", ".", ",", "point", "comma")
+        return parameters
+                .among("decimal", List.of(".", ",", "point", "comma"))
                 .map(name -> name.equals(".") || name.equals("point") ? '.' : ',');
-    }
-
-    static Optional<String> choice(Parameters parameters, String name, String... allowed) {
-        Optional<String> given = parameters.one(name).map(text -> text.toLowerCase(Locale.ROOT));
-        if (given.isPresent() && !List.of(allowed).contains(given.get())) {
-            parameters.refuse(name, Violation.error("format").variant("oneOf").param("allowed", List.of(allowed)));
-            return Optional.empty();
-        }
-        return given;
     }
 }

@@ -1,4 +1,4 @@
-/** Feeds the records of an uploaded file to the {@code Writer}, chunk by chunk in one transaction. */
+/** Stores the records of an uploaded file, chunk by chunk in one transaction. A resource needs only {@link dev.forecheck.platform.imports.PricedLines} from here. */
 @NullMarked
 package dev.forecheck.platform.imports;
 

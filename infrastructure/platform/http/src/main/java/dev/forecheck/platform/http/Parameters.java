@@ -52,17 +52,21 @@ public final class Parameters {
         return values.stream().findFirst();
     }
 
-    /** One of these names, if any is given. */
+    /** Returns the allowed name that the parameter gives in any case. Any other value is refused, and returned as it is. */
     public Optional<String> among(String name, List<String> allowed) {
-        Optional<String> value = one(name);
-        value.filter(given -> !allowed.contains(given))
-                .ifPresent(given -> refuse(
-                        name,
-                        Violation.error("format")
-                                .variant("oneOf")
-                                .param("allowed", allowed)
-                                .suggesting(Keys.nearest(given, allowed))));
-        return value;
+        return one(name)
+                .map(given -> allowed.stream()
+                        .filter(given::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseGet(() -> {
+                            refuse(
+                                    name,
+                                    Violation.error("format")
+                                            .variant("oneOf")
+                                            .param("allowed", allowed)
+                                            .suggesting(Keys.nearest(given, allowed)));
+                            return given;
+                        }));
     }
 
     public boolean flag(String name) {

@@ -1,6 +1,8 @@
 package dev.forecheck.platform.findings;
 
 import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.findings.internal.FindingsCursor;
+import dev.forecheck.platform.findings.internal.FindingsPage;
 import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.http.Requests;
@@ -47,7 +49,7 @@ public class FindingsRoute {
                 parameters.one("code"),
                 parameters.one("key").map(Keys::fold),
                 parameters.limit());
-        Optional<Place> from = Place.of(parameters, wanted);
+        Optional<FindingsCursor> from = FindingsCursor.of(parameters, wanted);
         parameters.verify();
         return page.of(wanted, from).map(json -> Reply.ok(json).toResponse());
     }

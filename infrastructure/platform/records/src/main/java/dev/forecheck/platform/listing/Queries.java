@@ -1,6 +1,8 @@
 package dev.forecheck.platform.listing;
 
 import dev.forecheck.platform.capacity.Heap;
+import dev.forecheck.platform.listing.internal.NamedReferences;
+import dev.forecheck.platform.listing.internal.PageQuery;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.Footprint;

@@ -1,6 +1,8 @@
 package dev.forecheck.platform.openapi;
 
 import dev.forecheck.platform.listing.Selection;
+import dev.forecheck.platform.openapi.internal.FieldSchemas;
+import dev.forecheck.platform.openapi.internal.ResourceExtension;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Idempotency;

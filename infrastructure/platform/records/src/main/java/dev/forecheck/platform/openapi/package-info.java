@@ -1,3 +1,4 @@
+/** Describes in OpenAPI the routes that serve many resources, which annotations cannot do. */
 @NullMarked
 package dev.forecheck.platform.openapi;
 

@@ -1,3 +1,4 @@
+/** Serves operators with health checks, metrics and an orderly shutdown. */
 @NullMarked
 package dev.forecheck.platform.operations;
 

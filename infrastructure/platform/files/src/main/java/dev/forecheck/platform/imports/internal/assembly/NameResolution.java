@@ -1,0 +1,75 @@
+package dev.forecheck.platform.imports.internal.assembly;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.http.Workers;
+import dev.forecheck.platform.imports.internal.layout.FileLayout;
+import dev.forecheck.platform.imports.internal.options.NameMatch;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns the names in a chunk's references into keys, with one statement for each {@link NameMatch}. */
+public final class NameResolution {
+    private record Named(UploadedRecord uploaded, ObjectNode holder, String text, List<Object> path) {}
+
+    private NameResolution() {}
+
+    public static Uni<Void> resolve(FileRecords records, List<UploadedRecord> chunk) {
+        Uni<Void> all = Uni.createFrom().voidItem();
+        for (NameMatch match : chunk.isEmpty()
+                ? List.<NameMatch>of()
+                : records.layout().shaping().matches()) {
+            all = all.chain(() -> Workers.call(() -> chunk.stream()
+                            .flatMap(uploaded -> named(records.layout(), match, uploaded))
+                            .toList()))
+                    .chain(names -> match.storedKeys(names.stream()
+                                    .map(Named::text)
+                                    .map(match::spelling)
+                                    .toList())
+                            .chain(stored ->
+                                    Workers.run(() -> names.forEach(named -> replace(records, match, named, stored)))));
+        }
+        return all;
+    }
+
+    private static Stream<Named> named(FileLayout layout, NameMatch match, UploadedRecord uploaded) {
+        String field = match.field().name();
+        if (layout.resource().fields().contains(match.field())) {
+            return Stream.ofNullable(uploaded.document.path(field).textValue())
+                    .map(text -> new Named(uploaded, uploaded.document, text, List.of(field)));
+        }
+        String name = layout.resource().linesField().orElseThrow().name();
+        JsonNode lines = uploaded.document.path(name);
+        return IntStream.range(0, lines.size())
+                .filter(index -> lines.path(index).path(field).isTextual())
+                .mapToObj(index -> new Named(
+                        uploaded,
+                        (ObjectNode) lines.get(index),
+                        lines.get(index).get(field).textValue(),
+                        List.of(name, index, field)));
+    }
+
+    private static void replace(FileRecords records, NameMatch match, Named named, Map<String, List<String>> stored) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        Stream.concat(
+                        stored.getOrDefault(Keys.fold(match.spelling(named.text())), List.of()).stream(),
+                        records.keysNamed(match, named.text()))
+                .forEach(key -> keys.putIfAbsent(Keys.fold(key), key));
+        List<String> found = List.copyOf(keys.values());
+        named.holder().put(match.field().name(), found.size() == 1 ? found.get(0) : null);
+        if (found.size() != 1) {
+            Violation error = found.isEmpty()
+                    ? Violation.error("not_found").variant("by." + match.by())
+                    : Violation.error("ambiguous").variant("match").param("keys", found);
+            named.uploaded()
+                    .known
+                    .add(error.param("value", named.text()).at(named.path().toArray()));
+        }
+    }
+}

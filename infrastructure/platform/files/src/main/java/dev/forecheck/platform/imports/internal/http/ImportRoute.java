@@ -1,0 +1,133 @@
+package dev.forecheck.platform.imports.internal.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.capacity.Budget;
+import dev.forecheck.platform.capacity.Heap;
+import dev.forecheck.platform.http.Refusals;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.TemporaryFolder;
+import dev.forecheck.platform.imports.internal.options.ImportRequest;
+import dev.forecheck.platform.imports.internal.report.ImportResponse;
+import dev.forecheck.platform.imports.internal.run.ImportJob;
+import dev.forecheck.platform.imports.internal.upload.Upload;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.validation.Problem;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+
+/** A route of Vert.x itself, because it streams in both directions and must notice a disconnect. */
+@Singleton
+class ImportRoute {
+    /** Each running import holds a database connection. */
+    private static final int MOST_RUNNING = 2;
+
+    private static final Budget RUNNING = new Budget(MOST_RUNNING);
+    private static final Duration PATIENCE = Duration.ofDays(1);
+
+    /** At the limit of rows one takes some 70 MB, so a small heap runs one large import at a time. */
+    private static final Budget LARGE = new Budget(Math.max(1, Heap.BYTES / 200_000_000));
+
+    private final Catalog catalog;
+    private final Writer writer;
+
+    private final ExecutorService threads = Executors.newFixedThreadPool(MOST_RUNNING, task -> {
+        Thread thread = new Thread(task, "import");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    ImportRoute(Catalog catalog, Writer writer) {
+        this.catalog = catalog;
+        this.writer = writer;
+    }
+
+    void register(@Observes Router router) {
+        router.post("/api/:context/imports/:resource").handler(this::handle);
+    }
+
+    void sweep(@Observes StartupEvent started) {
+        TemporaryFolder.sweep();
+    }
+
+    @PreDestroy
+    void stop() {
+        threads.shutdownNow();
+    }
+
+    private void handle(RoutingContext http) {
+        try {
+            ImportRequest request =
+                    ImportRequest.of(catalog.at(http.pathParam("context"), http.pathParam("resource")), catalog, http);
+            Upload upload = new Upload(http);
+            Context context = http.vertx().getOrCreateContext();
+            context.executeBlocking(TemporaryFolder::create, false)
+                    .onFailure(failure -> Refusals.send(http, Problem.unavailable(failure)))
+                    .compose(scratch -> run(
+                            new ImportJob(
+                                    writer,
+                                    request,
+                                    http,
+                                    context,
+                                    new ImportResponse(http, context, request, scratch.path())),
+                            upload,
+                            scratch))
+                    .onComplete(any -> upload.leave());
+        } catch (Problem refused) {
+            if (refused.status() == 405) {
+                // A resource that takes no writes allows no method on its import route.
+                http.response().putHeader(HttpHeaders.ALLOW, "");
+            }
+            Refusals.send(http, refused);
+        }
+    }
+
+    private Future<Void> run(ImportJob job, Upload upload, TemporaryFolder scratch) {
+        Path body = scratch.path().resolve("body");
+        Supplier<Uni<Reply>> attempt = () -> RUNNING.within(
+                1,
+                PATIENCE,
+                () -> Uni.createFrom()
+                        .completionStage(CompletableFuture.supplyAsync(() -> attempt(job, body), threads)));
+        return upload.receive(body)
+                .compose(received -> Future.fromCompletionStage(
+                        (upload.isLarge() ? LARGE.within(1, PATIENCE, attempt) : attempt.get())
+                                .subscribeAsCompletionStage(),
+                        job.context()))
+                .andThen(any -> upload.answering())
+                .compose(
+                        job.answer()::send,
+                        failure -> job.answer()
+                                .fail(
+                                        failure instanceof CompletionException
+                                                ? requireNonNull(failure.getCause())
+                                                : failure))
+                .eventually(() -> job.context().executeBlocking(Executors.callable(scratch::remove), false));
+    }
+
+    private static Reply attempt(ImportJob job, Path body) {
+        try {
+            return job.run(body);
+        } catch (IOException | UncheckedIOException diskFailed) {
+            throw Problem.unavailable(diskFailed);
+        }
+    }
+}

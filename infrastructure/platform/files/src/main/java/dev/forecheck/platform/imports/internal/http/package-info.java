@@ -1,0 +1,5 @@
+/** Serves the import route, and describes it in OpenAPI. */
+@NullMarked
+package dev.forecheck.platform.imports.internal.http;
+
+import org.jspecify.annotations.NullMarked;

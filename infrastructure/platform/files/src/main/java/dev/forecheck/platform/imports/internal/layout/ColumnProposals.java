@@ -1,0 +1,103 @@
+package dev.forecheck.platform.imports.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.imports.PricedLines;
+import dev.forecheck.platform.imports.internal.options.ImportRequest;
+import dev.forecheck.platform.imports.internal.options.NameMatch;
+import dev.forecheck.platform.storage.SearchText;
+import dev.forecheck.tabular.Column;
+import dev.forecheck.tabular.Part;
+import dev.forecheck.tabular.Recipe;
+import io.quarkus.runtime.LaunchMode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Proposes a field for each column that feeds none, from the words in the context's {@code headers/<context>.properties}. */
+final class ColumnProposals {
+    private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private static final Map<String, Properties> WORDS = new ConcurrentHashMap<>();
+
+    private ColumnProposals() {}
+
+    /** By position: a field, followed by a colon and {@code name} or {@code email} if it needs a match. Blocks. */
+    static Map<Integer, String> in(Part part, List<Column> columns, ImportRequest request) {
+        String context = request.resource().context().name();
+        // Dev mode reads the words anew, so that an edit of the file is live.
+        Properties words = LaunchMode.current() == LaunchMode.DEVELOPMENT
+                ? words(context)
+                : WORDS.computeIfAbsent(context, ColumnProposals::words);
+        Map<String, Integer> free = new HashMap<>();
+        Set<String> ignored = new HashSet<>(part.ignored());
+        part.named().forEach(position -> {
+            String header = part.headers().get(position);
+            boolean onlyCompared = part.columnAt(position)
+                    .filter(column -> request.shaping().recipe().compared().contains(column.name()))
+                    .isPresent();
+            if ((ignored.contains(header) || onlyCompared)
+                    && !request.reading().map().containsKey(header)) {
+                free.putIfAbsent(plain(header), position);
+            }
+        });
+        Map<Integer, String> proposed = new HashMap<>();
+        for (Column column : columns) {
+            String field = column.name();
+            if (isWanted(part, field, proposed.values(), request)) {
+                Stream.of(field, field + ":" + NameMatch.NAME, field + ":" + NameMatch.EMAIL)
+                        .flatMap(target -> Stream.of(words.getProperty(
+                                                request.resource().name() + "." + target.replace(':', '.'), "")
+                                        .split(","))
+                                .map(ColumnProposals::plain)
+                                .filter(word -> !word.isEmpty() && free.containsKey(word))
+                                .map(word -> Map.entry(word, target)))
+                        .findFirst()
+                        .ifPresent(
+                                found -> proposed.put(requireNonNull(free.remove(found.getKey())), found.getValue()));
+            }
+        }
+        return proposed;
+    }
+
+    /** An amount or a full name is wanted only where it stands in for what is missing. */
+    private static boolean isWanted(Part part, String field, Collection<String> proposed, ImportRequest request) {
+        List<String> given = switch (field) {
+            case PricedLines.AMOUNT -> List.of(PricedLines.PRICE);
+            case Recipe.FULL_NAME -> Recipe.NAME_PARTS;
+            default -> List.of(field);
+        };
+        return !request.shaping().chosen().contains(field)
+                && given.stream().noneMatch(name -> part.feeds(name) || proposed.contains(name));
+    }
+
+    private static Properties words(String context) {
+        Properties words = new Properties();
+        try (InputStream in = Thread.currentThread()
+                .getContextClassLoader()
+                .getResourceAsStream("headers/" + context + ".properties")) {
+            if (in != null) {
+                words.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return words;
+    }
+
+    private static String plain(String header) {
+        return NOISE.matcher(SearchText.of(header)).replaceAll("");
+    }
+}

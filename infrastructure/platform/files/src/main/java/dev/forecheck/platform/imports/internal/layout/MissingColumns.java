@@ -1,0 +1,132 @@
+package dev.forecheck.platform.imports.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.imports.FileColumns;
+import dev.forecheck.platform.imports.internal.options.ValueOptions;
+import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.tabular.Part;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Violation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One error for each required column that a file lacks, instead of one for each row. */
+final class MissingColumns {
+    private static final Pattern KEY_LIKE = Pattern.compile(
+            "(?:.*[^\\p{L}])?(?i:id|key|code|nr|no)\\.?|.*\\p{Ll}(?:I[Dd]|Key|Code|Nr|No)|(?i:.*(?:number|nummer))");
+
+    private MissingColumns() {}
+
+    /** An upsert needs only the key, and whole lines if it has any. */
+    static List<ImportFinding> in(FileLayout layout, Map<String, Map<Integer, String>> proposals) {
+        boolean upsert = layout.request().upsert();
+        Resource<?, ?> resource = layout.resource();
+        Field key = resource.keyField();
+        List<Field> lineFields =
+                FileColumns.ofLines(resource).stream().filter(Field::required).toList();
+        boolean nested =
+                resource.linesField().filter(field -> layout.uses(field.name())).isPresent();
+        List<Field> needed = new ArrayList<>(FileColumns.own(resource).stream()
+                .filter(field -> field.name().equals(key.name())
+                        ? field.required() || upsert || layout.twoParts()
+                        : field.required() && !upsert)
+                .toList());
+        if (layout.flat() || (layout.lines() == null && !nested && !upsert)) {
+            needed.addAll(lineFields);
+        }
+        List<ImportFinding> errors =
+                new ArrayList<>(missing(UploadedFiles.FILE, layout.file(), needed, key, proposals));
+        if (layout.twoParts()) {
+            List<Field> ofLines =
+                    Stream.concat(Stream.of(key), lineFields.stream()).toList();
+            errors.addAll(missing(UploadedFiles.LINES, requireNonNull(layout.lines()), ofLines, key, proposals));
+        }
+        return errors;
+    }
+
+    /** A template's columns must all be in a part that has its field. */
+    static List<ImportFinding> inTemplates(ValueOptions shaping, Collection<Part> parts) {
+        List<ImportFinding> errors = new ArrayList<>();
+        List<String> headers = parts.stream()
+                .flatMap(part -> part.named().mapToObj(part.headers()::get))
+                .toList();
+        shaping.recipe()
+                .templates()
+                .forEach((field, template) -> template.columns().stream()
+                        .distinct()
+                        .filter(column -> parts.stream().noneMatch(part -> part.feeds(field) && part.hasHeader(column)))
+                        .forEach(column -> errors.add(ImportFinding.about(
+                                "set",
+                                column,
+                                field,
+                                Violation.error("missing_column")
+                                        .variant("template")
+                                        .param("value", column)
+                                        .param("field", field)
+                                        .suggesting(Keys.nearest(column, headers))))));
+        return errors;
+    }
+
+    private static List<ImportFinding> missing(
+            String name, Part part, List<Field> needed, Field key, Map<String, Map<Integer, String>> proposals) {
+        boolean emptyJson = part.size() == 0 && part.headerRow() == 0;
+        return needed.stream()
+                .map(Field::name)
+                .filter(field -> !emptyJson && !part.feeds(field))
+                .map(field -> {
+                    Map<Integer, String> proposed = proposals.getOrDefault(name, Map.of());
+                    List<String> nearest = part.named()
+                            .filter(position -> field.equals(proposed.get(position)))
+                            .mapToObj(part.headers()::get)
+                            .findFirst()
+                            .map(List::of)
+                            .orElseGet(() -> nearest(
+                                    field,
+                                    part.ignored().stream()
+                                            .filter(header -> !proposed.containsKey(
+                                                    part.headers().indexOf(header)))
+                                            .toList(),
+                                    field.equals(key.name())));
+                    Violation error = Violation.error("missing_column")
+                            .param("field", field)
+                            .suggesting(nearest)
+                            .atParameter("map");
+                    return new ImportFinding(
+                            name,
+                            part.headerRow(),
+                            null,
+                            field,
+                            nearest.isEmpty() ? error : error.variant("nearest").param("nearest", nearest.get(0)),
+                            null);
+                })
+                .toList();
+    }
+
+    /** A slip of the pen, or a first header that looks like a key, or one that has the name among its words. */
+    private static List<String> nearest(String field, List<String> headers, boolean isKey) {
+
+        return Stream.of(
+                        Keys.nearest(field, headers).stream(),
+                        headers.stream()
+                                .limit(1)
+                                .filter(header ->
+                                        isKey && KEY_LIKE.matcher(header).matches()),
+                        headers.stream().filter(header -> words(header).contains(words(field))))
+                .flatMap(Function.identity())
+                .distinct()
+                .limit(3)
+                .toList();
+    }
+
+    private static String words(String name) {
+        return " " + Keys.fold(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}]+", " ")) + " ";
+    }
+}

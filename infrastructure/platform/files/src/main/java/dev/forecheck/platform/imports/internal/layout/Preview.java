@@ -1,0 +1,65 @@
+package dev.forecheck.platform.imports.internal.layout;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.tabular.Part;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a part in the report: its columns, its first rows, and those that have a finding. */
+final class Preview {
+    private static final int FIRST_ROWS = 10;
+    private static final int FLAGGED_ROWS = 100;
+
+    /** Of the first rows, and again of the flagged ones. */
+    private static final int MOST_CELLS = 10_000;
+
+    private static final int LENGTH = 200;
+    private static final int MOST_CHARACTERS = 500_000;
+
+    private Preview() {}
+
+    static void describe(
+            Part part,
+            IntFunction<@Nullable String> fields,
+            Map<Integer, String> proposals,
+            IntStream flagged,
+            ObjectNode json) {
+        json.put("rows", part.size());
+        if (part.headerRow() > 0) {
+            json.put("headerRow", part.headerRow());
+        }
+        part.detected().forEach(json.putObject("detected")::put);
+        ArrayNode columns = json.putArray("columns");
+        part.named().forEach(position -> {
+            ObjectNode column = columns.addObject()
+                    .put("name", part.headers().get(position))
+                    .put("field", fields.apply(position))
+                    .put("letter", Part.letter(position));
+            Optional.ofNullable(proposals.get(position)).ifPresent(proposal -> column.put("proposed", proposal));
+        });
+        int fitting = MOST_CELLS / (1 + columns.size());
+        int first = Math.min(Math.max(1, Math.min(FIRST_ROWS, fitting)), part.size());
+        rows(part, IntStream.range(0, first), json.putArray("preview"));
+        rows(
+                part,
+                flagged.distinct()
+                        .map(part::indexOf)
+                        .filter(index -> index >= first)
+                        .limit(Math.min(FLAGGED_ROWS, fitting)),
+                json.putArray("flagged"));
+    }
+
+    private static void rows(Part part, IntStream indexes, ArrayNode json) {
+        int[] shown = indexes.toArray();
+        int length = (int) Math.min(
+                LENGTH, MOST_CHARACTERS / (1 + shown.length * part.named().count()));
+        IntStream.of(shown).mapToObj(part::row).forEach(row -> {
+            ArrayNode cells = json.addObject().put("row", row.number()).putArray("cells");
+            part.named().forEach(position -> cells.add(row.excerpt(position, length)));
+        });
+    }
+}

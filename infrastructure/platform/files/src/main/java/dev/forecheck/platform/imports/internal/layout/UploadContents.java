@@ -1,0 +1,194 @@
+package dev.forecheck.platform.imports.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.imports.FileColumns;
+import dev.forecheck.platform.imports.internal.options.ImportColumns;
+import dev.forecheck.platform.imports.internal.options.ImportRequest;
+import dev.forecheck.platform.imports.internal.upload.Upload;
+import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.tabular.Column;
+import dev.forecheck.tabular.Fault;
+import dev.forecheck.tabular.Limits;
+import dev.forecheck.tabular.Part;
+import dev.forecheck.tabular.Reading;
+import dev.forecheck.tabular.Recipe;
+import dev.forecheck.tabular.Unreadable;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What reading the files showed, before any record is judged. */
+public final class UploadContents {
+    private static final Limits LIMITS = new Limits(1_000_000, Upload.MOST_BYTES);
+
+    private final ImportRequest request;
+    private final Map<String, Part> parts = new LinkedHashMap<>();
+    private final Map<String, String> detected = new LinkedHashMap<>();
+    private final Map<String, Map<Integer, String>> proposals = new HashMap<>();
+    private final List<ImportFinding> errors = new ArrayList<>();
+    private final List<ImportFinding> warnings = new ArrayList<>();
+    private @Nullable FileLayout layout;
+
+    private UploadContents(ImportRequest request) {
+        this.request = request;
+    }
+
+    public static Reading reading(ImportRequest request, Path scratch) {
+        return new Reading(request.reading(), LIMITS, scratch);
+    }
+
+    /** Blocks. Throws a 413 beyond a limit. */
+    public static UploadContents of(ImportRequest request, UploadedFiles files, Reading reading, IntConsumer progress)
+            throws IOException {
+        UploadContents contents = new UploadContents(request);
+        Resource<?, ?> resource = request.resource();
+        Path lines = files.lines();
+        if (lines == null) {
+            contents.read(UploadedFiles.FILE, files.file(), ImportColumns.all(resource), reading, progress);
+        } else {
+            contents.read(UploadedFiles.FILE, files.file(), FileColumns.own(resource), reading, progress);
+            List<Field> fields = Stream.concat(Stream.of(resource.keyField()), FileColumns.ofLines(resource).stream())
+                    .toList();
+            int before = contents.parts.values().stream().mapToInt(Part::size).sum();
+            contents.read(UploadedFiles.LINES, lines, fields, reading, rows -> progress.accept(before + rows));
+        }
+        if (contents.errors.isEmpty()) {
+            contents.check(reading);
+        }
+        return contents;
+    }
+
+    /** Empty if the files cannot be imported at all. */
+    public Optional<FileLayout> layout() {
+        return Optional.ofNullable(layout).filter(any -> errors.isEmpty());
+    }
+
+    public List<ImportFinding> errors() {
+        return errors;
+    }
+
+    public List<ImportFinding> warnings() {
+        return warnings;
+    }
+
+    public void detect(String what, int count) {
+        if (count > 0) {
+            detected.put(what, Integer.toString(count));
+        }
+    }
+
+    /** @param flagged the numbers of a part's rows that have a finding */
+    public ObjectNode describe(Function<String, IntStream> flagged) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ArrayNode ignored = json.putArray("ignoredColumns");
+        parts.values().stream()
+                .flatMap(part -> part.named()
+                        .filter(position -> !isStored(part, position))
+                        .mapToObj(part.headers()::get))
+                .distinct()
+                .forEach(ignored::add);
+        detected.forEach(json.putObject("detected")::put);
+        ObjectNode described = json.putObject("parts");
+        parts.forEach((name, part) -> Preview.describe(
+                part,
+                position -> field(part, position),
+                proposals.getOrDefault(name, Map.of()),
+                flagged.apply(name),
+                described.putObject(name)));
+        return json;
+    }
+
+    private void read(String name, Path file, List<Field> fields, Reading reading, IntConsumer progress)
+            throws IOException {
+        try {
+            // An upsert must not begin to rename people over a column that it was not asked to read.
+            List<Column> columns = ImportColumns.known(
+                    request.resource(),
+                    fields,
+                    !request.upsert() || request.shaping().chosen().contains(Recipe.FULL_NAME));
+            Part part = reading.add(file, columns, request.shaping().recipeFor(name), progress);
+            proposals.put(name, ColumnProposals.in(part, columns, request));
+            if (parts.isEmpty()) {
+                detected.putAll(part.detected());
+            }
+            parts.put(name, part);
+        } catch (Unreadable unreadable) {
+            Fault fault = unreadable.fault();
+            if (fault.code().equals("limit")) {
+                throw new Problem(413, "import-limit")
+                        .param("reason", ImportFinding.violation(fault).detail(request.language()));
+            }
+            errors.add(ImportFinding.of(name, fault));
+        }
+    }
+
+    private void check(Reading reading) {
+        FileLayout found =
+                FileLayout.of(request, requireNonNull(parts.get(UploadedFiles.FILE)), parts.get(UploadedFiles.LINES));
+        layout = found;
+        parts.forEach((name, part) -> {
+            part.clashes().forEach(fault -> errors.add(ImportFinding.of(name, fault)));
+            part.notes().forEach(fault -> warnings.add(ImportFinding.of(name, fault)));
+        });
+        errors.addAll(MissingColumns.inTemplates(request.shaping(), parts.values()));
+        if (errors.isEmpty() || request.shaping().recipe().templates().isEmpty()) {
+            errors.addAll(MissingColumns.in(found, proposals));
+        }
+        if (request.shaping().edits().containsKey(UploadedFiles.LINES) && !found.twoParts()) {
+            errors.add(ImportFinding.about(
+                    "cell", null, null, Violation.error("not_found").param("value", UploadedFiles.LINES)));
+        }
+        request.reading().map().forEach((header, field) -> {
+            if (!field.isEmpty()
+                    && parts.values().stream()
+                            .noneMatch(part -> part.hasHeader(header)
+                                    || part.headerOf(field).isPresent())) {
+                warnings.add(ImportFinding.about(
+                        "map",
+                        header,
+                        field,
+                        Violation.warning("missing_column").variant("map").param("value", header)));
+            }
+        });
+        try {
+            reading.settle();
+            reading.notes().forEach(fault -> warnings.add(ImportFinding.of(UploadedFiles.FILE, fault)));
+            parts.forEach((name, part) -> part.misfits().forEach(fault -> errors.add(ImportFinding.of(name, fault))));
+        } catch (Unreadable unreadable) {
+            errors.add(ImportFinding.of(List.copyOf(parts.keySet()).get(unreadable.part()), unreadable.fault()));
+        }
+        detected.putAll(reading.detected());
+    }
+
+    private boolean isStored(Part part, int position) {
+        return ImportColumns.all(request.resource()).stream()
+                .map(Field::name)
+                .anyMatch(name -> part.positions(name).contains(position) && (layout == null || layout.uses(name)));
+    }
+
+    private @Nullable String field(Part part, int position) {
+        return part.columnAt(position)
+                .map(Column::name)
+                .filter(name -> isStored(part, position)
+                        || request.shaping().recipe().compared().contains(name))
+                .orElse(null);
+    }
+}

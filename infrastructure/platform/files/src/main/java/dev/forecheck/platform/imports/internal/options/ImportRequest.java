@@ -1,0 +1,96 @@
+package dev.forecheck.platform.imports.internal.options;
+
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.platform.http.Requests;
+import dev.forecheck.platform.imports.TextOptions;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.tabular.DateOrder;
+import dev.forecheck.tabular.ReadOptions;
+import dev.forecheck.validation.Violation;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the query and the headers of an import ask for. */
+public record ImportRequest(
+        Resource<?, ?> resource,
+        Write write,
+        boolean upsert,
+        boolean skip,
+        boolean dryRun,
+        ReadOptions reading,
+        ValueOptions shaping,
+        Form form,
+        Locale language) {
+
+    private static final List<String> DATE_ORDERS = List.of("dmy", "mdy", "ymd");
+
+    public enum Form {
+        REPORT,
+        EVENTS,
+        REJECTED_ROWS
+    }
+
+    /** Refuses a caller without the role before anything else is looked at. */
+    public static ImportRequest of(Resource<?, ?> resource, Catalog catalog, RoutingContext http) {
+        Parameters parameters = Parameters.of(http);
+        Write write = Write.of(Caller.of(http), parameters);
+        resource.authorize(write);
+        boolean upsert = parameters.among("mode", List.of("insert", "upsert")).equals(Optional.of("upsert"));
+        boolean skip = parameters.among("onError", List.of("reject", "skip")).equals(Optional.of("skip"));
+        FieldOptions fields = new FieldOptions(parameters, resource);
+        ImportRequest request = new ImportRequest(
+                resource,
+                write,
+                upsert,
+                skip,
+                parameters.flag("dryRun"),
+                new ReadOptions(
+                        fields.map(),
+                        encoding(parameters),
+                        TextOptions.delimiter(parameters).orElse(null),
+                        TextOptions.decimal(parameters).orElse(null),
+                        parameters
+                                .among("dateOrder", DATE_ORDERS)
+                                .filter(DATE_ORDERS::contains)
+                                .map(name -> DateOrder.valueOf(name.toUpperCase(Locale.ROOT)))
+                                .orElse(null),
+                        parameters.one("sheet").orElse(null)),
+                fields.shaping(catalog, write.caller()),
+                form(http),
+                Requests.language(http));
+        if (request.form == Form.REJECTED_ROWS && !request.dryRun) {
+            parameters.refuse("Accept", Violation.error("required").variant("dryRun"));
+        }
+        parameters.verify();
+        return request;
+    }
+
+    private static Form form(RoutingContext http) {
+        String accept = Objects.requireNonNullElse(http.request().getHeader(HttpHeaders.ACCEPT), "")
+                .toLowerCase(Locale.ROOT);
+        if (accept.contains("text/event-stream")) {
+            return Form.EVENTS;
+        }
+        return accept.contains("text/csv") && !accept.contains("json") ? Form.REJECTED_ROWS : Form.REPORT;
+    }
+
+    private static @Nullable Charset encoding(Parameters parameters) {
+        Optional<String> name = parameters.one("encoding");
+        try {
+            return name.map(Charset::forName).orElse(null);
+        } catch (IllegalArgumentException unknown) {
+            parameters.refuse(
+                    "encoding", Violation.error("format").variant("charset").param("value", name.orElse("")));
+            return null;
+        }
+    }
+}

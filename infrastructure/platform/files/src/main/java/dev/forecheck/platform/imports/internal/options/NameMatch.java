@@ -1,0 +1,48 @@
+package dev.forecheck.platform.imports.internal.options;
+
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.KeysByName;
+import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Uni;
+import jakarta.validation.constraints.Email;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A reference that the file gives by the target's name or e-mail address. */
+public record NameMatch(Field field, Resource<?, ?> target, String by, List<Field> targetFields) {
+    public static final String NAME = "name";
+    public static final String EMAIL = "email";
+
+    /** Empty if the target has no such thing. A name is all its required texts, such as a first and a last name. */
+    public static Optional<NameMatch> of(Field field, Resource<?, ?> target, String by) {
+        List<Field> fields = target.fields().stream()
+                .skip(1)
+                .filter(own -> by.equals(EMAIL)
+                        ? own.annotation(Email.class).isPresent()
+                        : own.required()
+                                && own.kind() == Field.Kind.TEXT
+                                && own.reference().isEmpty())
+                .toList();
+        return fields.isEmpty() ? Optional.empty() : Optional.of(new NameMatch(field, target, by, fields));
+    }
+
+    /** A name of two parts may also be written {@code Last, First}. */
+    public String spelling(String text) {
+        int comma = targetFields.size() == 2 ? text.indexOf(',') : -1;
+        return comma < 0
+                ? Keys.trim(text)
+                : Keys.trim(text.substring(comma + 1)) + " " + Keys.trim(text.substring(0, comma));
+    }
+
+    public Uni<Map<String, List<String>>> storedKeys(Collection<String> spellings) {
+        return KeysByName.find(
+                target.context().work(),
+                target.table(),
+                target.keyField().attribute(),
+                targetFields.stream().map(Field::attribute).toList(),
+                spellings);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.forecheck.platform.imports.internal.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.imports.internal.layout.ImportFinding;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Counts all findings and keeps those of the first rows, in whatever order they come. */
+public final class FindingList {
+    public static final int MOST_LISTED = 1000;
+    private static final Comparator<Numbered> FILE_ORDER = Comparator.<Numbered, String>comparing(
+                    entry -> entry.finding().part())
+            .thenComparingInt(entry -> entry.finding().row())
+            .thenComparingInt(Numbered::arrival);
+
+    private final TreeSet<Numbered> listed = new TreeSet<>(FILE_ORDER);
+    private int count;
+
+    private record Numbered(ImportFinding finding, int arrival) {}
+
+    public void add(ImportFinding finding) {
+        listed.add(new Numbered(finding, count++));
+        if (listed.size() > MOST_LISTED) {
+            listed.pollLast();
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    List<ObjectNode> toJson(Locale language) {
+        return listed.stream().map(entry -> entry.finding().toJson(language)).toList();
+    }
+
+    IntStream rows(String part) {
+        return listed.stream()
+                .map(Numbered::finding)
+                .filter(finding -> finding.part().equals(part))
+                .mapToInt(ImportFinding::row);
+    }
+}

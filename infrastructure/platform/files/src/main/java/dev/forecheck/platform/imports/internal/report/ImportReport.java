@@ -1,0 +1,75 @@
+package dev.forecheck.platform.imports.internal.report;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.imports.internal.layout.UploadContents;
+import dev.forecheck.platform.imports.internal.options.ImportRequest;
+import dev.forecheck.platform.resource.Outcome;
+import dev.forecheck.validation.Problem;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The counts and findings of one attempt at an import. */
+public final class ImportReport {
+    public final FindingList errors = new FindingList();
+    public final FindingList warnings = new FindingList();
+    public final ColumnFindings columnErrors = new ColumnFindings();
+    public final ColumnFindings columnWarnings = new ColumnFindings();
+
+    /** A warning about the whole file, which has no rows that could be skipped. */
+    private final boolean unsound;
+
+    private final ImportRequest request;
+    private final UploadContents contents;
+    private final Map<Outcome.Kind, Integer> counts = new EnumMap<>(Outcome.Kind.class);
+
+    public ImportReport(ImportRequest request, UploadContents contents) {
+        this.request = request;
+        this.contents = contents;
+        contents.errors().forEach(errors::add);
+        contents.warnings().forEach(request.write().strict() ? errors::add : warnings::add);
+        this.unsound = request.write().strict() && !contents.warnings().isEmpty();
+    }
+
+    public void count(Outcome.Kind kind) {
+        counts.merge(kind, 1, Integer::sum);
+    }
+
+    /** Whether errors keep the import from storing anything. */
+    public boolean refused() {
+        return (errors.count() > 0 || of(Outcome.Kind.REJECTED) > 0)
+                && (unsound || !request.skip() || records() == of(Outcome.Kind.REJECTED));
+    }
+
+    public Reply reply() {
+        columnErrors.findings(request.language()).forEach(errors::add);
+        columnWarnings.findings(request.language()).forEach(warnings::add);
+        boolean refused = refused();
+        ObjectNode report = refused
+                ? Problem.invalid(List.of(), List.of()).toJson(request.language())
+                : JsonNodeFactory.instance.objectNode();
+        report.remove(List.of("errors", "warnings"));
+        report.put("records", records())
+                .put("created", refused ? 0 : of(Outcome.Kind.CREATED))
+                .put("updated", refused ? 0 : of(Outcome.Kind.UPDATED))
+                .put("unchanged", of(Outcome.Kind.UNCHANGED))
+                .put("rejected", of(Outcome.Kind.REJECTED))
+                .put("errorCount", errors.count())
+                .put("warningCount", warnings.count());
+        report.putArray("errors").addAll(errors.toJson(request.language()));
+        report.putArray("warnings").addAll(warnings.toJson(request.language()));
+        report.setAll(contents.describe(part -> IntStream.concat(errors.rows(part), warnings.rows(part))));
+        return new Reply(refused ? 422 : 200, report.toString(), null, null);
+    }
+
+    private int records() {
+        return counts.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    private int of(Outcome.Kind kind) {
+        return counts.getOrDefault(kind, 0);
+    }
+}

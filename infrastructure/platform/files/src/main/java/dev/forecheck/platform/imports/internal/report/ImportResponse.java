@@ -1,0 +1,155 @@
+package dev.forecheck.platform.imports.internal.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.http.Refusals;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.RequestIds;
+import dev.forecheck.platform.imports.internal.options.ImportRequest;
+import dev.forecheck.platform.resource.Idempotency;
+import dev.forecheck.validation.Problem;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+
+/** The response to an import: a report, events that end in one, or the rejected rows. Call it from any thread. */
+public final class ImportResponse {
+    private static final ObjectMapper EXACT = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
+
+    private final RoutingContext http;
+    private final HttpServerResponse response;
+    private final Context context;
+    private final ImportRequest request;
+    private final Path rejectedRows;
+    private volatile boolean listenerGone;
+    private volatile boolean hasRejectedRows;
+
+    public ImportResponse(RoutingContext http, Context context, ImportRequest request, Path scratch) {
+        this.http = http;
+        this.response = http.response();
+        this.context = context;
+        this.request = request;
+        this.rejectedRows = scratch.resolve("rejected.csv");
+        this.listenerGone = response.closed();
+        http.addEndHandler(ended -> listenerGone = true);
+    }
+
+    /** Stops the import, and so rolls it back, once the client has disconnected. */
+    public void requireListener() {
+        if (listenerGone) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Where to write the rows that will be the answer. */
+    public Path rejectedRows() {
+        hasRejectedRows = true;
+        return rejectedRows;
+    }
+
+    public void reading(int rows) {
+        requireListener();
+        // Whether the answer is a replay goes into a header, so none may be sent before that is known.
+        if (!http.request().headers().contains(Idempotency.HEADER)) {
+            progress(JsonNodeFactory.instance
+                    .objectNode()
+                    .put("phase", "reading")
+                    .put("done", rows));
+        }
+    }
+
+    public void checking(int done, int total) {
+        requireListener();
+        progress(JsonNodeFactory.instance
+                .objectNode()
+                .put("phase", "checking")
+                .put("done", done)
+                .put("total", total));
+    }
+
+    /** On the request's context. */
+    public Future<Void> send(Reply reply) {
+        if (response.closed()) {
+            return Future.succeededFuture();
+        }
+        String json = reply.status() == 200 ? reply.json() : withRequestId(reply.json());
+        if (request.form() == ImportRequest.Form.EVENTS) {
+            event("report", json);
+            return response.end();
+        }
+        response.putHeader(HttpHeaders.CONTENT_LANGUAGE, request.language().toLanguageTag());
+        if (hasRejectedRows) {
+            return response.putHeader(HttpHeaders.CONTENT_TYPE, "text/csv; charset=utf-8")
+                    .putHeader(
+                            HttpHeaders.CONTENT_DISPOSITION,
+                            "attachment; filename=\"" + request.resource().name() + "-rejected.csv\"")
+                    .sendFile(rejectedRows.toString());
+        }
+        return response.setStatusCode(reply.status())
+                .putHeader(
+                        HttpHeaders.CONTENT_TYPE,
+                        reply.status() == 200 ? "application/json" : "application/problem+json")
+                .end(json);
+    }
+
+    /** On the request's context. */
+    public Future<Void> fail(Throwable failure) {
+        if (failure instanceof CancellationException) {
+            response.reset();
+        } else if (response.headWritten()) {
+            Problem problem = Refusals.problem(failure);
+            return send(new Reply(
+                    problem.status(), problem.toJson(request.language()).toString(), null, null));
+        } else {
+            Refusals.send(http, failure);
+        }
+        return Future.succeededFuture();
+    }
+
+    private void progress(ObjectNode data) {
+        if (request.form() != ImportRequest.Form.EVENTS) {
+            return;
+        }
+        if (context.equals(Vertx.currentContext())) {
+            event("progress", data.toString());
+        } else {
+            context.runOnContext(any -> event("progress", data.toString()));
+        }
+    }
+
+    private void event(String name, String json) {
+        if (response.closed() || response.ended()) {
+            return;
+        }
+        if (!response.headWritten()) {
+            response.setChunked(true)
+                    .putHeader(HttpHeaders.CONTENT_TYPE, "text/event-stream")
+                    .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+                    .putHeader("X-Accel-Buffering", "no");
+        }
+        response.write("event: " + name + "\ndata: " + json + "\n\n");
+    }
+
+    private String withRequestId(String problem) {
+        try {
+            return ((ObjectNode) EXACT.readTree(problem))
+                    .put("requestId", RequestIds.of(http))
+                    .toString();
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

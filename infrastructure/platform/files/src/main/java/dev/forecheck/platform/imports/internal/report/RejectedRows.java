@@ -1,0 +1,138 @@
+package dev.forecheck.platform.imports.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.forecheck.platform.imports.internal.assembly.FileRecords;
+import dev.forecheck.platform.imports.internal.layout.FileLayout;
+import dev.forecheck.platform.imports.internal.layout.ImportFinding;
+import dev.forecheck.tabular.Column;
+import dev.forecheck.tabular.Part;
+import dev.forecheck.tabular.Row;
+import dev.forecheck.tabular.TableWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the rows of rejected records, with their errors, as one CSV file to be corrected and imported again. */
+public final class RejectedRows implements Closeable {
+    private final FileRecords records;
+    private final FileLayout layout;
+    private final Locale language;
+    private final OutputStream out;
+    private final TableWriter writer;
+    private final List<Integer> ownColumns;
+    private final List<Integer> lineColumns;
+
+    public RejectedRows(FileRecords records, Path target, Locale language) throws IOException {
+        this.records = records;
+        this.layout = records.layout();
+        this.language = language;
+        Part lines = layout.twoParts() ? requireNonNull(layout.lines()) : layout.file();
+        this.ownColumns = layout.file().named().boxed().toList();
+        this.lineColumns = lines.named()
+                .boxed()
+                .filter(position -> layout.twoParts() && !isKey(lines, position))
+                .toList();
+        List<Column> columns = Stream.of(
+                        ownColumns.stream().map(layout.file().headers()::get),
+                        lineColumns.stream().map(lines.headers()::get),
+                        Stream.of("importRow", "importErrors"))
+                .flatMap(Function.identity())
+                .map(name -> new Column(name, Column.Type.TEXT))
+                .toList();
+        this.out = Files.newOutputStream(target);
+        this.writer = TableWriter.csv(out, columns);
+    }
+
+    public void add(int record, List<ImportFinding> errors) throws IOException {
+        Row head = records.head(record).orElse(null);
+        Iterator<Row> lines = records.lines(record).iterator();
+        Iterator<Row> ownRows =
+                Stream.concat(Stream.ofNullable(head), records.repeats(record)).iterator();
+        while (!lines.hasNext() && ownRows.hasNext()) {
+            Row row = ownRows.next();
+            write(
+                    cells(row, ownColumns),
+                    cells(null, lineColumns),
+                    row,
+                    errors.stream().filter(error -> error.row() == row.number()).toList());
+        }
+        while (lines.hasNext()) {
+            Row line = lines.next();
+            List<ImportFinding> own = errors.stream()
+                    .filter(error -> !error.part().equals(layout.linesName()) || error.row() == line.number())
+                    .toList();
+            List<JsonNode> left = cells(layout.flat() ? line : head, ownColumns);
+            for (int i = 0; head == null && i < left.size(); i++) {
+                if (isKey(layout.file(), ownColumns.get(i))) {
+                    left.set(
+                            i,
+                            TextNode.valueOf(line.possibly(layout.key()).stream()
+                                    .findFirst()
+                                    .orElse("")));
+                }
+            }
+            write(left, cells(line, lineColumns), line, own);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (out) {
+            writer.finish();
+        }
+    }
+
+    private void write(List<JsonNode> own, List<JsonNode> ofLine, Row row, List<ImportFinding> errors)
+            throws IOException {
+        List<JsonNode> cells = new ArrayList<>(own);
+        cells.addAll(ofLine);
+        cells.add(JsonNodeFactory.instance.numberNode(row.number()));
+        cells.add(TextNode.valueOf(errors.stream()
+                .map(error -> Stream.of(error.column(), error.field())
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .map(name -> name + ": ")
+                                .orElse("")
+                        + error.violation().detail(language))
+                .collect(Collectors.joining(" "))));
+        writer.write(cells);
+    }
+
+    /** A malformed row goes into one cell, so that it cannot come back as a valid row with shifted values. */
+    private static List<JsonNode> cells(@Nullable Row row, List<Integer> positions) {
+        List<JsonNode> cells = new ArrayList<>(Collections.nCopies(positions.size(), NullNode.getInstance()));
+        if (row != null && row.malformed().isEmpty()) {
+            IntStream.range(0, cells.size()).forEach(i -> cells.set(i, row.copy(positions.get(i))));
+        } else if (row != null && !cells.isEmpty()) {
+            cells.set(
+                    0,
+                    TextNode.valueOf(
+                            IntStream.range(0, row.cells()).mapToObj(row::text).collect(Collectors.joining(" | "))));
+        }
+        return cells;
+    }
+
+    private boolean isKey(Part part, int position) {
+        return part.columnAt(position)
+                .filter(column -> column.name().equals(layout.key()))
+                .isPresent();
+    }
+}

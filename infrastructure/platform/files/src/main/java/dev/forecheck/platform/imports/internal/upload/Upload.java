@@ -1,0 +1,104 @@
+package dev.forecheck.platform.imports.internal.upload;
+
+import dev.forecheck.platform.capacity.Transit;
+import dev.forecheck.platform.http.BodyDeadline;
+import dev.forecheck.platform.http.Deliveries;
+import dev.forecheck.platform.http.Requests;
+import dev.forecheck.platform.tenants.PerTenant;
+import dev.forecheck.platform.tenants.Tenant;
+import dev.forecheck.validation.Problem;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.file.AsyncFile;
+import io.vertx.core.file.OpenOptions;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+
+/** Copies a request's body to a file, no faster than the disk takes it. */
+public final class Upload {
+    public static final long MOST_BYTES = 200_000_000;
+
+    private static final long LARGEST_SMALL = 100_000;
+
+    /** Imports that arrive, wait or run. It bounds the disk that they take. */
+    private static final PerTenant<Transit> PLACES = new PerTenant<>(any -> new Transit(Tenant.shareOf(32)));
+
+    private final RoutingContext http;
+    private final HttpServerRequest request;
+    private final Promise<Void> received = Promise.promise();
+    private final Transit.Hold place;
+    private long size;
+
+    /** Throws a 413 or 503 before a byte is read. It has a place until it {@link #leave leaves}. */
+    public Upload(RoutingContext http) {
+        this.http = http;
+        this.request = http.request();
+        if (Requests.announcedLength(request) > MOST_BYTES) {
+            throw tooLarge();
+        }
+        this.place = PLACES.get().admit("imports", this::drop);
+    }
+
+    public Future<Void> receive(Path target) {
+        return http.vertx()
+                .fileSystem()
+                .open(target.toString(), new OpenOptions())
+                .compose(file -> start(file).eventually(() -> file.close()))
+                .andThen(any -> place.rest());
+    }
+
+    public boolean isLarge() {
+        return size > LARGEST_SMALL;
+    }
+
+    /** The rejected rows may be as large as the upload, and the client may stall again. */
+    public void answering() {
+        place.awaiting(1);
+    }
+
+    public void leave() {
+        place.release();
+    }
+
+    private void drop() {
+        if (!received.tryFail(Transit.full("imports"))) {
+            Deliveries.disconnect(http);
+        }
+    }
+
+    private Future<Void> start(AsyncFile file) {
+        if (request.isEnded() || request.response().closed()) {
+            return Future.succeededFuture();
+        }
+        place.awaiting(1);
+        BodyDeadline deadline = new BodyDeadline(http, received::tryFail);
+        file.exceptionHandler(failure -> received.tryFail(Problem.unavailable(failure)));
+        file.drainHandler(drained -> request.resume());
+        request.exceptionHandler(broken -> received.tryFail(new CancellationException()));
+        request.handler(chunk -> take(chunk, file, deadline)).endHandler(end -> received.tryComplete());
+        Requests.askForBody(request);
+        return received.future().andThen(any -> deadline.cancel());
+    }
+
+    private void take(Buffer chunk, AsyncFile file, BodyDeadline deadline) {
+        size += chunk.length();
+        if (size > MOST_BYTES) {
+            received.tryFail(tooLarge());
+        }
+        if (!received.future().isComplete()) {
+            place.awaiting(1);
+            deadline.received(chunk.length());
+            file.write(chunk).onFailure(failure -> received.tryFail(Problem.unavailable(failure)));
+            if (file.writeQueueFull()) {
+                request.pause();
+            }
+        }
+    }
+
+    private static Problem tooLarge() {
+        return new Problem(413, "too-large").param("limit", MOST_BYTES / 1_000_000 + " MB");
+    }
+}

@@ -1,0 +1,120 @@
+package dev.forecheck.platform.findings.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.capacity.Heap;
+import dev.forecheck.platform.http.Workers;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Report;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reviews records, a page of them at a time, until one page of findings is full. */
+public final class FindingsPage {
+    /** Among sound records a page would take as long as the table is large, so it ends early, with a {@code next}. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private static final long ONE_RECORD_BYTES = 1_000_000;
+
+    private final Writer writer;
+    private final Caller caller;
+    private final Locale language;
+    private final Optional<String> code;
+    private final Optional<String> key;
+    private final int limit;
+    private final Instant deadline = Instant.now().plus(PATIENCE);
+    private final ObjectNode json = JsonNodeFactory.instance.objectNode();
+    private final ArrayNode items = json.putArray("items");
+
+    /** @param key folded; narrows it to one record */
+    public FindingsPage(
+            Writer writer, Caller caller, Locale language, Optional<String> code, Optional<String> key, int limit) {
+        this.writer = writer;
+        this.caller = caller;
+        this.language = language;
+        this.code = code;
+        this.key = key;
+        this.limit = limit;
+    }
+
+    public Uni<ObjectNode> of(List<Resource<?, ?>> resources, Optional<FindingsCursor> from) {
+        Uni<Boolean> goesOn = Uni.createFrom().item(true);
+        for (Resource<?, ?> resource : resources.stream()
+                .dropWhile(
+                        any -> from.isPresent() && !any.name().equals(from.get().resource()))
+                .toList()) {
+            FindingsCursor start = from.filter(place -> place.resource().equals(resource.name()))
+                    .orElse(new FindingsCursor(resource.name(), "", 0));
+            goesOn = goesOn.chain(
+                    more -> more ? scan(resource, start) : Uni.createFrom().item(false));
+        }
+        return goesOn.replaceWith(json);
+    }
+
+    private <E extends StoredRecord> Uni<Boolean> scan(Resource<E, ?> resource, FindingsCursor start) {
+        return key.isPresent()
+                ? Heap.within(
+                        resource.context().name(),
+                        ONE_RECORD_BYTES,
+                        Heap.PATIENCE,
+                        () -> resource.context()
+                                .reporting(() ->
+                                        resource.table().load(resource.context().work(), List.of(key.get())))
+                                .chain(found -> review(resource, List.copyOf(found.values()), start)))
+                : resource.table()
+                        .scanForReport(
+                                resource.context(), start.foldedKey(), records -> review(resource, records, start));
+    }
+
+    /** Answers whether there is room for more. */
+    private <E extends StoredRecord> Uni<Boolean> review(
+            Resource<E, ?> resource, List<E> records, FindingsCursor start) {
+        if (!records.isEmpty() && Instant.now().isAfter(deadline)) {
+            String first = resource.table().foldedKey(records.get(0));
+            return Uni.createFrom()
+                    .item(endAt(
+                            first.equals(start.foldedKey()) ? start : new FindingsCursor(resource.name(), first, 0)));
+        }
+        return writer.review(resource, records, caller)
+                .chain(reports -> Workers.call(() -> IntStream.range(0, records.size())
+                        .allMatch(i -> add(resource, records.get(i), reports.get(i), start))));
+    }
+
+    private <E extends StoredRecord> boolean add(
+            Resource<E, ?> resource, E record, Report<?> report, FindingsCursor start) {
+        String folded = resource.table().foldedKey(record);
+        List<Violation> found = Stream.concat(report.errors().stream(), report.warnings().stream())
+                .filter(violation -> code.isEmpty() || Keys.same(code.get(), violation.code()))
+                .toList();
+        for (int index = folded.equals(start.foldedKey()) ? start.skipped() : 0; index < found.size(); index++) {
+            if (items.size() == limit) {
+                return endAt(new FindingsCursor(resource.name(), folded, index));
+            }
+            items.addObject()
+                    .put("resource", resource.name())
+                    .put("key", record.key())
+                    .put("severity", found.get(index).isWarning() ? "warning" : "error")
+                    .setAll((ObjectNode)
+                            Problem.toJson(List.of(found.get(index)), language).get(0));
+        }
+        return true;
+    }
+
+    private boolean endAt(FindingsCursor next) {
+        json.put("next", next.encode());
+        return false;
+    }
+}

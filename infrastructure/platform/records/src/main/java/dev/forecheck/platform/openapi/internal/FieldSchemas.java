@@ -1,0 +1,134 @@
+package dev.forecheck.platform.openapi.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.openapi.Oas;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Default;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Referring;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.JsonBody;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Unique;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Digits;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.lang.annotation.Annotation;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.hibernate.validator.constraints.CodePointLength;
+
+/** Describes fields with all their constraints. Those that need the database are {@code x-exists} and {@code x-unique}. */
+@Singleton
+public class FieldSchemas {
+    private final Catalog catalog;
+    private final Instance<Lookup<?, ?>> lookups;
+
+    FieldSchemas(Catalog catalog, @Any Instance<Lookup<?, ?>> lookups) {
+        this.catalog = catalog;
+        this.lookups = lookups;
+    }
+
+    public Schema record(OpenAPI api, List<Field> fields) {
+        Schema record = Oas.object();
+        for (Field field : fields) {
+            Schema schema = field.kind() == Field.Kind.LINES
+                    ? Oas.list(Oas.named(
+                            api,
+                            field.attribute().lineType().orElseThrow().getSimpleName(),
+                            record(api, field.lines())))
+                    : plain(field);
+            field.annotations().forEach(annotation -> constrain(schema, annotation, field));
+            if (field.computed()) {
+                schema.readOnly(true);
+            } else if (field.required()) {
+                record.addRequired(field.name());
+            } else if (field.attribute().nullable() && field.kind() != Field.Kind.JSON) {
+                schema.addType(Schema.SchemaType.NULL);
+            }
+            record.addProperty(field.name(), schema);
+        }
+        return record;
+    }
+
+    /** The type alone, as a filter takes it. */
+    public static Schema plain(Field field) {
+        return switch (field.kind()) {
+            case TEXT ->
+                Oas.text()
+                        .format(Map.<Class<?>, String>of(UUID.class, "uuid", Instant.class, "date-time")
+                                .get(field.attribute().type()));
+            case WHOLE -> Oas.whole().format(field.isLong() ? "int64" : "int32");
+            case DECIMAL -> Oas.of(Schema.SchemaType.NUMBER);
+            case BOOLEAN -> Oas.flag();
+            case DATE -> Oas.text().format("date");
+            case CHOICE -> Oas.choice(field.choices());
+            case JSON, LINES -> OASFactory.createSchema();
+        };
+    }
+
+    private void constrain(Schema schema, Annotation annotation, Field field) {
+        if (annotation instanceof NotBlank) {
+            schema.minLength(1);
+        } else if (annotation instanceof NotEmpty) {
+            schema.minItems(1);
+        } else if (annotation instanceof Size size) {
+            schema.maxItems(size.max());
+        } else if (annotation instanceof CodePointLength length) {
+            schema.maxLength(length.max());
+        } else if (annotation instanceof Pattern pattern) {
+            schema.pattern(pattern.regexp());
+        } else if (annotation instanceof Email) {
+            schema.format("email");
+        } else if (annotation instanceof Min min) {
+            schema.minimum(BigDecimal.valueOf(min.value()));
+        } else if (annotation instanceof Max max) {
+            schema.maximum(BigDecimal.valueOf(max.value()));
+        } else if (annotation instanceof DecimalMin min) {
+            schema.minimum(new BigDecimal(min.value()));
+        } else if (annotation instanceof DecimalMax max) {
+            schema.maximum(new BigDecimal(max.value()));
+        } else if (annotation instanceof Digits digits) {
+            schema.addExtension(
+                    "x-digits", new TreeMap<>(Map.of("integer", digits.integer(), "fraction", digits.fraction())));
+        } else if (annotation instanceof Default fallback) {
+            JsonNode value = JsonBody.parse(fallback.value().getBytes(StandardCharsets.UTF_8));
+            schema.defaultValue(
+                    value.isNumber() ? value.numberValue() : value.isBoolean() ? value.booleanValue() : value.asText());
+        } else if (annotation instanceof Exists exists) {
+            schema.addExtension("x-exists", Map.of("route", route(exists, field)));
+        } else if (annotation instanceof Unique unique) {
+            schema.addExtension("x-unique", Map.of("scope", List.of(unique.scope())));
+        }
+    }
+
+    private String route(Exists exists, Field field) {
+        if (exists.entity() != void.class) {
+            return catalog.of(exists.entity().asSubclass(StoredRecord.class)).route();
+        }
+        Class<? extends Lookup<?, ?>> lookup = exists.value();
+        if (lookups.select(lookup).get() instanceof Referring referring) {
+            return referring.route();
+        }
+        return catalog.referredBy(field).orElseThrow().route();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.forecheck.platform.openapi.internal;
+
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.Searched;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** {@code x-resource}: what a client needs to build a resource's screens. */
+public final class ResourceExtension {
+    private ResourceExtension() {}
+
+    public static Map<String, Object> of(Resource<?, ?> resource, String type) {
+        Map<String, Object> about = new LinkedHashMap<>();
+        String context = resource.context().name();
+        about.put("context", context);
+        about.put("name", resource.name());
+        about.put("schema", type);
+        about.put("key", resource.keyField().name());
+        about.put("listed", resource.listedFields().stream().map(Field::name).toList());
+        about.put(
+                "searched",
+                resource.fields().stream()
+                        .filter(field -> field.attribute().has(Searched.class))
+                        .map(Field::name)
+                        .toList());
+        resource.writeLevel().ifPresent(level -> about.put("writeRole", level.role(context)));
+        resource.lifeCycle()
+                .ifPresent(cycle -> about.put(
+                        "lifeCycle",
+                        new TreeMap<>(Map.of(
+                                "initial",
+                                        cycle.initial().stream().map(Enum::name).toList(),
+                                "editable", names(cycle.editable()),
+                                "deletable", names(cycle.deletable()),
+                                "steps",
+                                        cycle.steps().stream()
+                                                .map(step -> new TreeMap<>(Map.of(
+                                                        "name",
+                                                        step.name(),
+                                                        "from",
+                                                        names(step.from()),
+                                                        "fields",
+                                                        step.fields(),
+                                                        "to",
+                                                        step.to().name())))
+                                                .toList()))));
+        return about;
+    }
+
+    private static List<String> names(Set<? extends Enum<?>> statuses) {
+        return statuses.stream().map(Enum::name).sorted().toList();
+    }
+}
