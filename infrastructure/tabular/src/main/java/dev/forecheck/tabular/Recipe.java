@@ -32,4 +32,9 @@ public record Recipe(
 
     static final Recipe NONE =
             new Recipe(false, Map.of(), Set.of(), Map.of(), Map.of(), Map.of(), Set.of(), Set.of(), Set.of());
+
+    /** Returns a copy of this recipe that has the given cell edits in place of its own. */
+    public Recipe withEdits(Map<String, String> edits) {
+        return new Recipe(headerless, edits, empty, templates, defaults, replacements, percent, shares, compared);
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +65,23 @@ class RecipeTest {
         assertThat(Sample.of("code;price\nA;?\nB;Usual\nC;20%\nD;-\nE;wrong\n", recipe)
                         .rows())
                 .containsExactly("A|0.015", "B|0.015", "C|0.2", "D|0.015", "E|0.025");
+    }
+
+    @Test
+    void withEditsReplacesOnlyTheEdits() {
+        Function<Map<String, String>, Recipe> recipe = edits -> new Recipe(
+                true,
+                edits,
+                Set.of("?"),
+                Map.of("code", Template.parse("{A}").orElseThrow()),
+                Map.of("price", "1"),
+                Map.of("price", Map.of("a", "2")),
+                Set.of("percent"),
+                Set.of("share"),
+                Set.of("compared"));
+
+        assertThat(recipe.apply(Map.of("A1", "old")).withEdits(Map.of("B2", "new")))
+                .isEqualTo(recipe.apply(Map.of("B2", "new")));
     }
 
     @Test
