@@ -39,15 +39,17 @@ final class Archive {
             if (entries.size() < zip.size()) {
                 throw Fault.of("format.workbook").refusal();
             }
+            requireSmallTrees(zip, entries.stream().filter(Archive::isTree).toList());
             for (ZipEntry entry : entries) {
-                requireDeclaredSize(zip, entry);
+                if (!isTree(entry)) {
+                    requireDeclaredSize(zip, entry);
+                }
             }
-            requireSmallTrees(
-                    zip,
-                    entries.stream()
-                            .filter(entry -> entry.getName().matches("(?i).*\\.rels|\\[.*|docProps/.*xml"))
-                            .toList());
         }
+    }
+
+    private static boolean isTree(ZipEntry entry) {
+        return entry.getName().matches("(?i).*\\.rels|\\[.*|docProps/.*xml");
     }
 
     /** The sizes above are only what the archive claims. */
@@ -59,6 +61,7 @@ final class Archive {
         }
     }
 
+    /** Unpacks each part that POI would hold as a tree once, both to verify its declared size and to count its nodes. */
     private static void requireSmallTrees(ZipFile zip, List<? extends ZipEntry> trees) throws IOException {
         if (trees.stream().mapToLong(ZipEntry::getSize).sum() > LARGEST_TREES) {
             throw Fault.of("format.workbook").refusal();
@@ -66,13 +69,14 @@ final class Archive {
         long nodes = 0;
         for (ZipEntry tree : trees) {
             try (InputStream in = zip.getInputStream(tree)) {
-                for (byte character : in.readAllBytes()) {
+                byte[] content = in.readNBytes((int) tree.getSize() + 1);
+                for (byte character : content) {
                     nodes += character == '<' ? 3 : character == '=' ? 1 : 0;
                 }
+                if (content.length != tree.getSize() || nodes > MOST_NODES) {
+                    throw Fault.of("format.workbook").refusal();
+                }
             }
-        }
-        if (nodes > MOST_NODES) {
-            throw Fault.of("format.workbook").refusal();
         }
     }
 }

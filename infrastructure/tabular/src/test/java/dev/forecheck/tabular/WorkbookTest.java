@@ -126,6 +126,17 @@ class WorkbookTest {
     }
 
     @Test
+    void theDeclaredSizeOfATreePartIsVerifiedToo() throws IOException {
+        sheet("Data", List.of("code"), List.of("A"));
+        byte[] file = rewritten(UnaryOperator.identity());
+        assertThat(Sample.of(file).rows()).containsExactly("A");
+
+        // In the zip's central directory, an entry's unpacked size starts 22 bytes before its name.
+        file[new String(file, ISO_8859_1).lastIndexOf("docProps/app.xml") - 22] ^= 1;
+        assertThat(Sample.refusal(file).key()).isEqualTo("format.workbook");
+    }
+
+    @Test
     void aPercentSignCountsWhetherOrNotTheFormatScales() throws IOException {
         Sheet sheet = sheet("Data", List.of("price"), List.of(1), List.of(2.5), List.of(119));
         format(sheet, 1, 0, "0\"%\"");
