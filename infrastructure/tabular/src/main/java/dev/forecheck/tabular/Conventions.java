@@ -139,7 +139,7 @@ final class Conventions {
                     .with("decimal", separator));
         }
         return amount.currency().isEmpty() || amount.currency().equals(currency)
-                ? Value.of(number)
+                ? Numbers.toValue(number)
                 : Value.faulty(Fault.of("format.currency").with("value", text).with("currency", currency));
     }
 

@@ -62,12 +62,6 @@ final class CsvTableWriter implements TableWriter {
         }
         if (value.isNumber()) {
             BigDecimal number = value.decimalValue();
-            // Written out, 1e999999999 would fill the heap.
-            if (Math.abs((long) number.scale()) > 100) {
-                return type == Column.Type.JSON
-                        ? number.toString()
-                        : number.toString().replace('.', decimal);
-            }
             if (type == Column.Type.JSON) {
                 return number.toPlainString();
             }

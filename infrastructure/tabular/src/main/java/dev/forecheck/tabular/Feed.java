@@ -52,11 +52,8 @@ record Feed(
             // The cell was a placeholder, such as 0000-00-00.
             return read(Cell.EMPTY, conventions).noting(value.note());
         }
-        return percent
-                        && value.json().isNumber()
-                        && value.json().decimalValue().scale() < Integer.MAX_VALUE - 1
-                        && !cell.hasPercentSign()
-                ? Value.of(value.json().decimalValue().scaleByPowerOfTen(-2))
+        return percent && value.json().isNumber() && !cell.hasPercentSign()
+                ? Numbers.toValue(value.json().decimalValue().scaleByPowerOfTen(-2))
                 : value;
     }
 }

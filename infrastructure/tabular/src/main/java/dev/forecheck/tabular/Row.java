@@ -118,7 +118,8 @@ public final class Row {
             return TextNode.valueOf(cell.meansNothing() ? "" : text(position));
         }
         return feed.percent() && cell.hasPercentSign()
-                ? Value.of(value.json().decimalValue().scaleByPowerOfTen(2)).json()
+                ? Numbers.toValue(value.json().decimalValue().scaleByPowerOfTen(2))
+                        .json()
                 : value.json();
     }
 

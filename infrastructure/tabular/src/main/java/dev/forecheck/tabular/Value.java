@@ -1,11 +1,8 @@
 package dev.forecheck.tabular;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.DecimalNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
-import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +26,6 @@ public record Value(
 
     static Value of(JsonNode json) {
         return new Value(json, null);
-    }
-
-    static Value of(BigDecimal number) {
-        // Stripping zeros could take a huge exponent beyond what it can hold.
-        BigDecimal plain = number.scale() < -1000 ? number : number.stripTrailingZeros();
-        if (plain.scale() > 0 || plain.precision() - (long) plain.scale() > 18) {
-            return of(DecimalNode.valueOf(plain));
-        }
-        return of(JsonNodeFactory.instance.numberNode(plain.longValueExact()));
     }
 
     static Value faulty(Fault fault) {

@@ -52,10 +52,11 @@ final class Values {
             case JSON -> json(text);
             case NUMBER ->
                 type == Column.Type.WHOLE || type == Column.Type.DECIMAL
-                        ? number(text)
+                        ? Numbers.parse(text)
                         : convert(text, type, conventions);
             case DATE, SWAPPED_BACK -> convert(text, type, conventions);
-            case PERCENT -> type == Column.Type.DECIMAL ? Value.of(share(text)) : convert(text, type, conventions);
+            case PERCENT ->
+                type == Column.Type.DECIMAL ? Numbers.toValue(share(text)) : convert(text, type, conventions);
             case LITERAL ->
                 type == Column.Type.JSON
                         ? Value.of(TextNode.valueOf(text))
@@ -68,7 +69,7 @@ final class Values {
     /** With either decimal separator. */
     static List<BigDecimal> readings(Cell cell) {
         if (cell.kind() == Cell.Kind.NUMBER) {
-            return Stream.of(number(cell.text()).json())
+            return Stream.of(Numbers.parse(cell.text()).json())
                     .filter(JsonNode::isNumber)
                     .map(JsonNode::decimalValue)
                     .toList();
@@ -112,14 +113,6 @@ final class Values {
         return type == Column.Type.DATE && ZERO_DATE.matcher(text).matches() ? Value.NONE : value;
     }
 
-    private static Value number(String text) {
-        try {
-            return Value.of(new BigDecimal(text));
-        } catch (NumberFormatException | ArithmeticException hugeExponent) {
-            return Value.faulty(Fault.of("type.cellNumber").with("value", text));
-        }
-    }
-
     private static Value flag(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         return YES.contains(word) || NO.contains(word)
@@ -130,8 +123,11 @@ final class Values {
     /** What is not JSON is taken as text, so that nobody has to quote a word. */
     private static Value json(String text) {
         try {
-            return Value.of(JSON.readTree(text));
-        } catch (JsonProcessingException | NumberFormatException notJson) {
+            JsonNode json = JSON.readTree(text);
+            return Numbers.containsExtreme(json) ? Numbers.OUT_OF_RANGE : Value.of(json);
+        } catch (NumberFormatException exponentOverflow) {
+            return Numbers.OUT_OF_RANGE;
+        } catch (JsonProcessingException notJson) {
             if (notJson instanceof StreamConstraintsException && text.length() > MOST_TOKENS) {
                 return Value.faulty(Fault.of("length.json"));
             }

@@ -119,9 +119,9 @@ class RoundTripTest {
         List<JsonNode> row = new ArrayList<>(List.of(
                 text(random),
                 text(random),
-                Value.of(BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(5)))
+                Numbers.toValue(BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(5)))
                         .json(),
-                Value.of(BigDecimal.valueOf(random.nextInt())).json(),
+                Numbers.toValue(BigDecimal.valueOf(random.nextInt())).json(),
                 TextNode.valueOf(LocalDate.of(1, 1, 1)
                         .plusDays(random.nextInt(3_652_058))
                         .toString()),

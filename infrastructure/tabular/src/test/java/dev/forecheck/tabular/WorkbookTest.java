@@ -98,6 +98,16 @@ class WorkbookTest {
                 .containsExactly("S");
     }
 
+    @ParameterizedTest
+    @CsvSource({"1e999999999, format.cellError", "1e-999999999, 0"})
+    void aStoredNumberIsLimitedToTheRangeOfADouble(String stored, String expected) throws IOException {
+        sheet("Data", List.of("price"), List.of(7.5));
+
+        assertThat(Sample.of(rewritten(xml -> xml.replace(">7.5<", ">" + stored + "<")))
+                        .rows())
+                .containsExactly(expected);
+    }
+
     @Test
     void anOldWorkbookIsRecognised() throws IOException {
         assertThat(Sample.refusal(saved(new HSSFWorkbook())).key()).isEqualTo("format.xls");
