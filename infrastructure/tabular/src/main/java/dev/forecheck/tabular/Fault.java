@@ -1,7 +1,5 @@
 package dev.forecheck.tabular;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,33 +17,8 @@ public record Fault(
         int row,
         @Nullable String option,
         List<String> suggestions) {
-    private static final int LONGEST_QUOTE = 80;
-
-    static Fault of(String key) {
-        return new Fault(key, Map.of(), 0, null, List.of());
-    }
-
     public String code() {
         return key.substring(0, key.indexOf('.'));
-    }
-
-    Fault with(String name, Object value) {
-        Map<String, Object> more = new LinkedHashMap<>(params);
-        more.put(name, value instanceof String text ? shortened(text, LONGEST_QUOTE) : value);
-        return new Fault(key, more, row, option, suggestions);
-    }
-
-    Fault inRow(int number) {
-        return new Fault(key, params, number, option, suggestions);
-    }
-
-    Fault settledBy(String name, Collection<?> choices) {
-        return new Fault(
-                key, params, row, name, choices.stream().map(Object::toString).toList());
-    }
-
-    Unreadable refusal() {
-        return new Unreadable(this, 0);
     }
 
     /** Ends with an ellipsis if it was longer, and never inside a character. */

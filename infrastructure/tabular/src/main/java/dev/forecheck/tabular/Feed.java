@@ -1,5 +1,10 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.values.CellParser;
+import dev.forecheck.tabular.internal.values.Conventions;
+import dev.forecheck.tabular.internal.values.Numbers;
+import dev.forecheck.tabular.internal.values.Values;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -47,10 +52,10 @@ record Feed(
 
     Value read(Cell given, Conventions conventions) {
         Cell cell = shaped(given);
-        Value value = Values.read(cell, column.type(), conventions);
+        Value value = CellParser.read(cell, column.type(), conventions);
         if (fallback != null && !value.given() && !cell.meansNothing()) {
             // The cell was a placeholder, such as 0000-00-00.
-            return read(Cell.EMPTY, conventions).noting(value.note());
+            return Values.withNote(read(Cell.EMPTY, conventions), value.note());
         }
         return percent && value.json().isNumber() && !cell.hasPercentSign()
                 ? Numbers.toValue(value.json().decimalValue().scaleByPowerOfTen(-2))

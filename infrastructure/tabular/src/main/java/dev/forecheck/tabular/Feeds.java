@@ -2,6 +2,12 @@ package dev.forecheck.tabular;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.Header;
+import dev.forecheck.tabular.internal.table.Templates;
+import dev.forecheck.tabular.internal.values.CellParser;
+import dev.forecheck.tabular.internal.values.Conventions;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -71,8 +77,11 @@ final class Feeds {
 
     private static Stream<Fault> unreadable(String option, Feed feed, Stream<Cell> cells, Conventions conventions) {
         return cells.flatMap(cell -> Stream.ofNullable(
-                        Values.read(cell, feed.column().type(), conventions).fault()))
-                .map(fault -> fault.with("field", feed.column().name()).settledBy(option, List.of()));
+                        CellParser.read(cell, feed.column().type(), conventions).fault()))
+                .map(fault -> FaultBuilder.from(fault)
+                        .with("field", feed.column().name())
+                        .withOption(option, List.of())
+                        .build());
     }
 
     private void refresh() {
@@ -124,9 +133,11 @@ final class Feeds {
             return feed(
                     column,
                     named.stream().filter(position -> position >= 0).toList(),
-                    row -> template.fill(named.stream()
-                            .map(position -> emptied(row.apply(position)))
-                            .toList()));
+                    row -> Templates.fill(
+                            template,
+                            named.stream()
+                                    .map(position -> emptied(row.apply(position)))
+                                    .toList()));
         }
         int position = header.position(column.name());
         return position < 0

@@ -1,5 +1,15 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.Escapes;
+import dev.forecheck.tabular.internal.table.Header;
+import dev.forecheck.tabular.internal.table.HeaderSearch;
+import dev.forecheck.tabular.internal.table.RawRow;
+import dev.forecheck.tabular.internal.table.Source;
+import dev.forecheck.tabular.internal.table.Spool;
+import dev.forecheck.tabular.internal.values.Conventions;
+import dev.forecheck.tabular.internal.values.SwappedDates;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -54,9 +64,9 @@ final class Intake {
     void run(IntConsumer progress) throws IOException {
         if (search == null ? recipe.headerless() : search.row() == 0) {
             throw search == null
-                    ? Fault.of("format.headerless")
-                            .settledBy("header", List.of())
-                            .refusal()
+                    ? FaultBuilder.of("format.headerless")
+                            .withOption("header", List.of())
+                            .toException()
                     : source.whyEmpty();
         }
         conventions.beginPart(source);
@@ -76,7 +86,8 @@ final class Intake {
             return true;
         });
         if (held != null && Totals.isTotal(held, rows.size() > 1 || lacksRequired(held))) {
-            notes.add(Fault.of("malformed_row.total").inRow(held.number()));
+            notes.add(
+                    FaultBuilder.of("malformed_row.total").inRow(held.number()).build());
         } else if (held != null) {
             keep(held);
         }
@@ -105,9 +116,10 @@ final class Intake {
     Stream<Fault> strayEdits() {
         return edits.entrySet().stream()
                 .flatMap(row -> row.getValue().keySet().stream()
-                        .map(position -> Fault.of("not_found.cell")
+                        .map(position -> FaultBuilder.of("not_found.cell")
                                 .with("value", CellReference.convertNumToColString(position) + row.getKey())
-                                .settledBy("cell", List.of())));
+                                .withOption("cell", List.of())
+                                .build()));
     }
 
     private void take(RawRow row) {
@@ -115,9 +127,10 @@ final class Intake {
             keep(edited(row));
         } else if (row.number() < headerRow()) {
             if (row.filled() >= Math.max(3, search.filled())) {
-                notes.add(Fault.of("malformed_row.aboveHeader")
+                notes.add(FaultBuilder.of("malformed_row.aboveHeader")
                         .with("headerRow", search.row())
-                        .inRow(row.number()));
+                        .inRow(row.number())
+                        .build());
             }
         } else if (row.number() == headerRow()) {
             name(row);
@@ -158,7 +171,7 @@ final class Intake {
 
     private void keep(RawRow row) {
         if (rows.size() == limits.rows()) {
-            throw Fault.of("limit.rows").with("rows", limits.rows()).refusal();
+            throw FaultBuilder.of("limit.rows").with("rows", limits.rows()).toException();
         }
         if (ragged != null) {
             ragged.even(row);

@@ -1,5 +1,8 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.table.Header;
+import dev.forecheck.tabular.internal.table.RawRow;
+import dev.forecheck.tabular.internal.table.Spool;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

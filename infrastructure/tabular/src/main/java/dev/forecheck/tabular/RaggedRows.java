@@ -1,5 +1,9 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.Header;
+import dev.forecheck.tabular.internal.table.RawRow;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -49,8 +53,10 @@ final class RaggedRows {
     /** Rows that are all alike show a habit of the program that wrote them. Others may be slips. */
     Optional<Fault> note() {
         return evened > 0 && (seen == 1 || widths.size() > 1)
-                ? Optional.of(
-                        Fault.of("malformed_row.ragged").with("count", evened).inRow(firstRow))
+                ? Optional.of(FaultBuilder.of("malformed_row.ragged")
+                        .with("count", evened)
+                        .inRow(firstRow)
+                        .build())
                 : Optional.empty();
     }
 

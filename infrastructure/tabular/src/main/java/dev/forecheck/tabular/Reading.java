@@ -1,5 +1,10 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.faults.ReadException;
+import dev.forecheck.tabular.internal.table.Header;
+import dev.forecheck.tabular.internal.table.Source;
+import dev.forecheck.tabular.internal.table.Spool;
+import dev.forecheck.tabular.internal.values.Conventions;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,13 +45,15 @@ public final class Reading implements Closeable {
 
     public Part add(Path file, List<Column> columns, Recipe recipe, IntConsumer progress) throws IOException {
         Header header = new Header(columns, options.map(), recipe);
-        try (Source source = Source.open(file, header, options, limits, scratch)) {
+        try (Source source = FormatDetector.open(file, header, options, limits, scratch)) {
             Spool rows = new Spool(scratch, limits);
             spools.add(rows);
             Intake intake = new Intake(source, header, recipe, rows, conventions, limits);
             intake.run(progress);
             files.add(intake);
             return new Part(rows, intake, source.detected());
+        } catch (ReadException e) {
+            throw new Unreadable(e.fault(), e.part());
         }
     }
 
@@ -58,7 +65,11 @@ public final class Reading implements Closeable {
                 throw new Unreadable(question.get(), part);
             }
         }
-        conventions.settle();
+        try {
+            conventions.settle();
+        } catch (ReadException e) {
+            throw new Unreadable(e.fault(), e.part());
+        }
     }
 
     /** What {@link #settle} has presumed. */

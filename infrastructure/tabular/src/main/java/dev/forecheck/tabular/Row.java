@@ -4,6 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.RawRow;
+import dev.forecheck.tabular.internal.values.CellParser;
+import dev.forecheck.tabular.internal.values.Numbers;
+import dev.forecheck.tabular.internal.values.Values;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -30,17 +36,18 @@ public final class Row {
     public Optional<Fault> malformed() {
         return surplus == 0
                 ? Optional.empty()
-                : Optional.of(Fault.of(surplus > 0 ? "malformed_row.long" : "malformed_row.short")
+                : Optional.of(FaultBuilder.of(surplus > 0 ? "malformed_row.long" : "malformed_row.short")
                         .with("cells", raw.cells().size())
                         .with("columns", file.width())
-                        .inRow(number()));
+                        .inRow(number())
+                        .build());
     }
 
     /** After the {@link Recipe}. */
     public Value value(String column) {
         Feed feed = file.feeds.of(column);
         return feed == null || !feed.feeds()
-                ? Value.ABSENT
+                ? Values.ABSENT
                 : feed.read(file.swapped.restored(column, feed.given(raw::cell)), file.conventions);
     }
 
@@ -48,11 +55,11 @@ public final class Row {
     public Value value(String column, JsonNode member) {
         Feed feed = file.feeds.of(column);
         if (feed == null) {
-            return Value.ABSENT;
+            return Values.ABSENT;
         }
         Cell own = Cell.of(member);
         Cell given = file.recipe.templates().containsKey(column) ? feed.given(raw::cell) : file.feeds.emptied(own);
-        return feed.shaped(given).equals(own) && !feed.percent() ? Value.ABSENT : feed.read(given, file.conventions);
+        return feed.shaped(given).equals(own) && !feed.percent() ? Values.ABSENT : feed.read(given, file.conventions);
     }
 
     /** The text that the row itself has for this column, before a default or a replacement. A constant is none. */
@@ -71,7 +78,7 @@ public final class Row {
     /** Each number that the cell can be read as, for a column that is only {@link Recipe#compared}. */
     public List<BigDecimal> readings(String column) {
         Feed feed = file.feeds.of(column);
-        return feed == null ? List.of() : Values.readings(feed.shaped(feed.given(raw::cell)));
+        return feed == null ? List.of() : CellParser.readings(feed.shaped(feed.given(raw::cell)));
     }
 
     /** The texts that might belong to this column in a malformed row, the unshifted one first. */
@@ -105,7 +112,7 @@ public final class Row {
             return TextNode.valueOf(text(position));
         }
         Feed feed = requireNonNull(file.feeds.of(column.name()));
-        Value value = Values.read(file.swapped.restored(column.name(), cell), column.type(), file.conventions);
+        Value value = CellParser.read(file.swapped.restored(column.name(), cell), column.type(), file.conventions);
         if (value.fault() != null && column.isNumeric() && feed.shaped(cell).equals(cell)) {
             return TextNode.valueOf(file.conventions.withPoints(text(position)));
         }

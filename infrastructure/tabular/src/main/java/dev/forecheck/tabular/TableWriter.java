@@ -1,6 +1,8 @@
 package dev.forecheck.tabular;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.tabular.internal.writing.CsvTableWriter;
+import dev.forecheck.tabular.internal.writing.XlsxTableWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

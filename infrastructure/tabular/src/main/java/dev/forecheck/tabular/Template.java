@@ -1,5 +1,6 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.table.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,29 +35,5 @@ public record Template(List<String> literals, List<String> columns) {
         }
         literals.add(literal.toString());
         return Optional.of(new Template(List.copyOf(literals), List.copyOf(columns)));
-    }
-
-    /** Whether it is one column and nothing else, whose cells then keep their type. */
-    boolean isCopy() {
-        return columns.size() == 1 && literals.stream().allMatch(String::isBlank);
-    }
-
-    /** Has no value if none of the columns has one, and is the first cell that holds an error. */
-    Cell fill(List<Cell> cells) {
-        if (isCopy() || cells.stream().allMatch(Cell::meansNothing)) {
-            return isCopy() ? cells.get(0) : cells.stream().allMatch(Cell.ABSENT::equals) ? Cell.ABSENT : Cell.EMPTY;
-        }
-        StringBuilder text = new StringBuilder(literals.get(0));
-        for (int i = 0; i < cells.size(); i++) {
-            Cell cell = cells.get(i);
-            if (cell.isError()) {
-                return cell;
-            }
-            // Beyond this it is refused as too long anyway.
-            if (text.length() <= Values.LONGEST_CELL) {
-                text.append(cell.meansNothing() ? "" : Cell.trim(cell.shown())).append(literals.get(i + 1));
-            }
-        }
-        return new Cell(Cell.Kind.LITERAL, Cell.trim(text.toString()));
     }
 }

@@ -1,5 +1,8 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.RawRow;
+import dev.forecheck.tabular.internal.values.Amount;
 import java.util.List;
 import java.util.regex.Pattern;
 

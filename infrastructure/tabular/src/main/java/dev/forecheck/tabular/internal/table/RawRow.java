@@ -1,0 +1,70 @@
+package dev.forecheck.tabular.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * @param number the row that a spreadsheet shows
+ * @param spaced whether a space follows one of its delimiters, as it does a comma in running text
+ */
+public record RawRow(int number, List<Cell> cells, boolean spaced) {
+    public RawRow(int number, List<Cell> cells) {
+        this(number, cells, false);
+    }
+
+    public void put(int position, Cell cell, Cell filler) {
+        while (cells.size() <= position) {
+            cells.add(filler);
+        }
+        cells.set(position, cell);
+    }
+
+    public Cell cell(int position) {
+        return position >= 0 && position < cells.size() ? cells.get(position) : Cell.ABSENT;
+    }
+
+    public int filled() {
+        int filled = 0;
+        for (Cell cell : cells) {
+            filled += cell.blank() ? 0 : 1;
+        }
+        return filled;
+    }
+
+    /** The row as one text for a {@link Spool}. Numbers take one character for each byte, which keeps it narrow. */
+    public String pack() {
+        StringBuilder packed = new StringBuilder(256);
+        append(packed, number, 4);
+        for (Cell cell : cells) {
+            packed.append(cell.kind().mark);
+            append(packed, cell.text().length(), 3);
+            packed.append(cell.text());
+        }
+        return packed.toString();
+    }
+
+    public static RawRow unpack(String packed) {
+        List<Cell> cells = new ArrayList<>();
+        int position = 4;
+        while (position < packed.length()) {
+            int end = position + 4 + number(packed, position + 1, 3);
+            cells.add(new Cell(Cell.Kind.marked(packed.charAt(position)), packed.substring(position + 4, end)));
+            position = end;
+        }
+        return new RawRow(number(packed, 0, 4), cells);
+    }
+
+    private static void append(StringBuilder packed, int number, int bytes) {
+        for (int i = 0; i < bytes; i++) {
+            packed.append((char) ((number >>> (8 * i)) & 0xff));
+        }
+    }
+
+    private static int number(String packed, int position, int bytes) {
+        int number = 0;
+        for (int i = 0; i < bytes; i++) {
+            number |= packed.charAt(position + i) << (8 * i);
+        }
+        return number;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.forecheck.tabular.internal.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.forecheck.tabular.Limits;
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A list of texts on disk, at four bytes of memory each. Add them all, then read in any order. Not thread-safe. */
+public final class Spool implements Closeable {
+    private static final int BLOCK = 8192;
+    private static final int CACHED_BLOCKS = 512;
+    private static final int MOST_BYTES = 1 << 30;
+    private static final int MOST_TEXTS = 1 << 23;
+    private static final byte NARROW = 0;
+    private static final byte WIDE = 1;
+
+    private final FileChannel file;
+    private final OutputStream out;
+    private final Limits limits;
+    private final byte[][] blocks = new byte[CACHED_BLOCKS][];
+    private final int[] cached = new int[CACHED_BLOCKS];
+    private int[] offsets = new int[1024];
+    private int size;
+
+    public Spool(Path folder, Limits limits) throws IOException {
+        this.file = FileChannel.open(
+                Files.createTempFile(folder, "spool", null),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        this.out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16);
+        this.limits = limits;
+    }
+
+    public void add(String text) throws IOException {
+        boolean narrow = isNarrow(text);
+        byte[] bytes = narrow ? text.getBytes(ISO_8859_1) : wide(text);
+        // A workbook can repeat one long shared text in millions of cells.
+        if (size == MOST_TEXTS || bytes.length >= MOST_BYTES - offsets[size]) {
+            throw FaultBuilder.of("limit.unpacked")
+                    .with("megabytes", limits.bytes() / 1_000_000)
+                    .toException();
+        }
+        out.write(narrow ? NARROW : WIDE);
+        out.write(bytes);
+        if (size + 1 == offsets.length) {
+            offsets = Arrays.copyOf(offsets, offsets.length * 2);
+        }
+        offsets[size + 1] = offsets[size] + 1 + bytes.length;
+        size++;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int bytes(int index) {
+        return offsets[index + 1] - offsets[index];
+    }
+
+    public String get(int index) {
+        byte[] bytes = new byte[bytes(Objects.checkIndex(index, size))];
+        int done = 0;
+        while (done < bytes.length) {
+            int position = offsets[index] + done;
+            int count = Math.min(bytes.length - done, BLOCK - position % BLOCK);
+            System.arraycopy(block(position / BLOCK), position % BLOCK, bytes, done, count);
+            done += count;
+        }
+        return bytes[0] == NARROW
+                ? new String(bytes, 1, bytes.length - 1, ISO_8859_1)
+                : ByteBuffer.wrap(bytes, 1, bytes.length - 1).asCharBuffer().toString();
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    private byte[] block(int number) {
+        int slot = number % CACHED_BLOCKS;
+        if (blocks[slot] == null || cached[slot] != number) {
+            ByteBuffer block = ByteBuffer.wrap(blocks[slot] == null ? new byte[BLOCK] : blocks[slot]);
+            try {
+                out.flush();
+                int count = 0;
+                while (count >= 0 && block.hasRemaining()) {
+                    count = file.read(block, (long) number * BLOCK + block.position());
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            blocks[slot] = block.array();
+            cached[slot] = number;
+        }
+        return blocks[slot];
+    }
+
+    private static boolean isNarrow(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xff) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Not through a charset, which would replace half a surrogate pair before anyone could refuse it. */
+    private static byte[] wide(String text) {
+        ByteBuffer bytes = ByteBuffer.allocate(2 * text.length());
+        bytes.asCharBuffer().put(text);
+        return bytes.array();
+    }
+}

@@ -1,0 +1,172 @@
+package dev.forecheck.tabular.internal.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import dev.forecheck.tabular.Fault;
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.faults.ReadException;
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.Header;
+import dev.forecheck.tabular.internal.table.HeaderSearch;
+import dev.forecheck.tabular.internal.table.RawRow;
+import dev.forecheck.tabular.internal.table.Source;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.input.SequenceReader;
+import org.jspecify.annotations.Nullable;
+
+/** CSV and its kin. The delimiter is the one under which the best header appears. */
+public final class DelimitedSource implements Source {
+    private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?:\\r\\n|\\r|\\n)");
+    private static final int LONGEST_ROW = 1 << 20;
+
+    /** Follows the file as a row of its own. If it does not come back as one, an open quote has swallowed it. */
+    private static final String END = "\uFFFF\uFFFE\uFFFF";
+
+    /** A character that no text holds. */
+    private static final char NO_QUOTE = '\uFDD0';
+
+    private final TextFile file;
+    private final int skipped;
+    private char delimiter;
+    private char quote = '"';
+    private HeaderSearch search;
+
+    public DelimitedSource(TextFile file, Header header, @Nullable Character given) throws IOException {
+        this.file = file;
+        Matcher declared = SEP_LINE.matcher(file.head());
+        this.skipped = declared.lookingAt() ? declared.end() : 0;
+        String candidates = given != null ? given.toString() : skipped > 0 ? declared.group(1) : ",;\t|";
+        this.delimiter = candidates.charAt(0);
+        this.search = new HeaderSearch(header);
+        for (int i = 0; i < candidates.length(); i++) {
+            HeaderSearch attempt = new HeaderSearch(header);
+            // A fault under a wrong delimiter means nothing, and under the right one it comes again.
+            parse(candidates.charAt(i), attempt);
+            if (HeaderSearch.FIT.compare(attempt, search) > 0) {
+                this.search = attempt;
+                this.delimiter = candidates.charAt(i);
+            }
+        }
+        // Many programs write tabs without any quoting, so that a cell may begin with a quote of its own.
+        if (delimiter == '\t'
+                && !file.head().stripLeading().startsWith("\"")
+                && parse(delimiter, row -> true).isPresent()) {
+            this.quote = NO_QUOTE;
+            this.search = new HeaderSearch(header);
+            parse(delimiter, search);
+        }
+    }
+
+    @Override
+    public Map<String, String> detected() {
+        Map<String, String> detected = new HashMap<>(Map.of(
+                "format",
+                delimiter == '\t' ? "tsv" : "csv",
+                "encoding",
+                file.charset().name(),
+                "delimiter",
+                String.valueOf(delimiter)));
+        if (quote == NO_QUOTE) {
+            detected.put("quotes", "none");
+        }
+        return detected;
+    }
+
+    @Override
+    public List<Fault> notes() {
+        return file.notes();
+    }
+
+    @Override
+    public HeaderSearch search() {
+        return search;
+    }
+
+    @Override
+    public boolean canShift() {
+        return true;
+    }
+
+    @Override
+    public boolean impliesPoint() {
+        return delimiter == ',';
+    }
+
+    @Override
+    public void read(Predicate<RawRow> wantsMore) throws IOException {
+        Optional<Fault> fault = parse(delimiter, wantsMore);
+        if (fault.isPresent()) {
+            throw new ReadException(fault.get(), 0);
+        }
+    }
+
+    private Optional<Fault> parse(char separator, Predicate<RawRow> wantsMore) throws IOException {
+        try (Reader text = file.reader();
+                CsvReader<CsvRecord> csv = CsvReader.builder()
+                        .fieldSeparator(separator)
+                        .quoteCharacter(quote)
+                        .skipEmptyLines(false)
+                        .allowExtraFields(true)
+                        .allowMissingFields(true)
+                        .trimWhitespacesAroundQuotes(true)
+                        .maxBufferSize(2 * LONGEST_ROW)
+                        .build(
+                                CsvRecordHandler.builder()
+                                        .maxFieldSize(LONGEST_ROW)
+                                        .maxRecordSize(LONGEST_ROW)
+                                        .build(),
+                                new SequenceReader(text, new StringReader("\n" + END)))) {
+            return text.skip(skipped) == skipped ? rows(csv.iterator(), wantsMore) : Optional.empty();
+        } catch (CharacterCodingException e) {
+            throw file.undecodable();
+        }
+    }
+
+    private static Optional<Fault> rows(Iterator<CsvRecord> records, Predicate<RawRow> wantsMore) throws IOException {
+        for (int number = 1; ; number++) {
+            CsvRecord record;
+            try {
+                record = records.next();
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            } catch (CsvParseException e) {
+                return Optional.of(
+                        FaultBuilder.of("malformed_row.quote").inRow(number).build());
+            }
+            String last = record.getField(record.getFieldCount() - 1);
+            if (last.endsWith(END)) {
+                return last.equals(END) && record.getFieldCount() == 1 && !records.hasNext()
+                        ? Optional.empty()
+                        : Optional.of(FaultBuilder.of("malformed_row.quote")
+                                .inRow(number)
+                                .build());
+            }
+            List<Cell> cells = new ArrayList<>(record.getFieldCount());
+            boolean spaced = false;
+            for (int i = 0; i < record.getFieldCount(); i++) {
+                cells.add(Cell.typed(record.getField(i)));
+                spaced |= i > 0
+                        && record.getField(i).startsWith(" ")
+                        && !cells.get(i).blank();
+            }
+            if (!wantsMore.test(new RawRow(number, cells, spaced))) {
+                return Optional.empty();
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package dev.forecheck.tabular.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.forecheck.tabular.Fault;
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.faults.ReadException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A file with its encoding. Reading fails at bytes that the encoding does not have; none is replaced. */
+public record TextFile(Path path, Charset charset, int markLength, List<Fault> notes) {
+    private static final int HEAD = 4096;
+
+    /** What a few bytes of a code page come to when they happen to be UTF-8. */
+    private static final Pattern ODD_UTF_8 =
+            Pattern.compile("[a-z][\\u0400-\\u07ff][a-z]|[a-z][\\u0700-\\u07ff]|[\\u0250-\\u02af&&[^ə]]");
+
+    /** The same for one Chinese name: a word of two or three letters or signs that belong to no one script but Latin. */
+    private static final Pattern ODD_WORD_ALONE = Pattern.compile("\\A\\p{ASCII}*+(?<![A-Za-z])"
+            + "(?!(?:[\\u0400-\\u045f]+|[\\u0386-\\u03ce]+|[\\u0531-\\u0587]+|[\\u05b0-\\u05ea]+|[\\u0621-\\u06d3]+)(?!\\P{ASCII}))"
+            + "([\\u0080-\\u07ff]{2,3})(?![A-Za-z])\\p{ASCII}*+\\z");
+
+    private static final List<Charset> MARKED = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
+            .map(Charset::forName)
+            .toList();
+
+    private TextFile(Path path, Charset charset, int markLength) {
+        this(path, charset, markLength, List.of());
+    }
+
+    public static TextFile of(Path path, @Nullable Charset given) throws IOException {
+        byte[] head = firstBytes(path);
+        for (Charset charset : MARKED) {
+            byte[] mark = "\uFEFF".getBytes(charset);
+            if (head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)) {
+                return new TextFile(path, charset, mark.length);
+            }
+        }
+        if (given != null) {
+            return new TextFile(path, given, 0);
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) > head.length / 8 + 4 * Math.min(zeros[0], zeros[1])) {
+            return new TextFile(path, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0);
+        }
+        if (new String(head, ISO_8859_1).chars().filter(c -> c < '\t').count() > 4 + head.length / 50) {
+            throw FaultBuilder.of("format.file").toException();
+        }
+        int line = new TextFile(path, UTF_8, 0).firstUndecodableLine();
+        if (line == 0) {
+            String small = head.length < HEAD ? new String(head, UTF_8) : "";
+            Stream<String> odd = Stream.concat(
+                    ODD_UTF_8.matcher(small).results().map(MatchResult::group),
+                    ODD_WORD_ALONE.matcher(small).results().map(found -> found.group(1)));
+            return new TextFile(
+                    path,
+                    UTF_8,
+                    0,
+                    odd.limit(1)
+                            .map(word -> CodePages.guessed(word, List.of(UTF_8)))
+                            .toList());
+        }
+        CodePages.Choice choice = CodePages.detect(path, line);
+        return new TextFile(path, choice.charset(), 0, choice.doubt().stream().toList());
+    }
+
+    Reader reader() throws IOException {
+        InputStream in = Files.newInputStream(path);
+        in.skipNBytes(markLength);
+        return new InputStreamReader(in, charset.newDecoder());
+    }
+
+    public String head() throws IOException {
+        byte[] head = firstBytes(path);
+        return new String(head, markLength, head.length - markLength, charset);
+    }
+
+    ReadException undecodable() throws IOException {
+        return FaultBuilder.of("format.encoding")
+                .with("encoding", charset.name())
+                .with("line", firstUndecodableLine())
+                .withOption("encoding", List.of())
+                .toException();
+    }
+
+    /** 0 if there is none. */
+    private int firstUndecodableLine() throws IOException {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+        CharBuffer chars = CharBuffer.allocate(1 << 17);
+        int line = 1;
+        char previous = 0;
+        try (FileChannel in = FileChannel.open(path)) {
+            boolean ended = false;
+            while (!ended) {
+                ended = in.read(bytes) < 0;
+                CoderResult result = decoder.decode(bytes.flip(), chars.clear(), ended);
+                char[] decoded = chars.array();
+                for (int i = 0, end = chars.position(); i < end; i++) {
+                    char c = decoded[i];
+                    line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+                    previous = c;
+                }
+                if (result.isError()) {
+                    return line;
+                }
+                bytes.compact();
+            }
+        }
+        return 0;
+    }
+
+    private static byte[] firstBytes(Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return in.readNBytes(HEAD);
+        }
+    }
+}

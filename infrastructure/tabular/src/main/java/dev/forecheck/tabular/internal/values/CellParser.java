@@ -1,0 +1,146 @@
+package dev.forecheck.tabular.internal.values;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.forecheck.tabular.Column;
+import dev.forecheck.tabular.Value;
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.Escapes;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a cell as a column's type. */
+public final class CellParser {
+
+    /** As objects, a cell of JSON can take thirty times its length. */
+    private static final int MOST_TOKENS = 100_000;
+
+    private static final Pattern ZERO_DATE = Pattern.compile("0{8}|0+([-/.])00?\\1(?:0+)(?:[ T]00?:00.*)?");
+    private static final Set<String> PLACEHOLDERS =
+            Set.of("-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n. a.", "k.a.", "k. a.", "none");
+    private static final Set<String> YES = Set.of(
+            "true", "t", "yes", "y", "1", "1.0", "x", "ja", "j", "wahr", "oui", "vrai", "si", "sí", "verdadero", "是");
+    private static final Set<String> NO =
+            Set.of("false", "f", "no", "n", "0", "0.0", "nein", "falsch", "non", "faux", "falso", "否");
+    private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private CellParser() {}
+
+    public static Value read(Cell cell, Column.Type type, Conventions conventions) {
+        String text = cell.text();
+        if (cell.kind() != Cell.Kind.JSON && text.length() > Cell.MAX_LENGTH) {
+            return Values.faulty(
+                    FaultBuilder.of("length.cell").with("max", Cell.MAX_LENGTH).build());
+        }
+        Value value = switch (cell.kind()) {
+            case ABSENT -> Values.ABSENT;
+            case UNCALCULATED -> Values.faulty(FaultBuilder.of("format.formula").build());
+            case JSON -> json(text);
+            case NUMBER ->
+                type == Column.Type.WHOLE || type == Column.Type.DECIMAL
+                        ? Numbers.parse(text)
+                        : convert(text, type, conventions);
+            case DATE, SWAPPED_BACK -> convert(text, type, conventions);
+            case PERCENT ->
+                type == Column.Type.DECIMAL ? Numbers.toValue(share(text)) : convert(text, type, conventions);
+            case LITERAL ->
+                type == Column.Type.JSON
+                        ? Values.of(TextNode.valueOf(text))
+                        : text.isBlank() ? Values.NONE : convert(Cell.trim(text), type, conventions);
+            case TYPED -> typed(text, type, conventions);
+        };
+        return Values.withNote(value, Damage.of(cell, type));
+    }
+
+    /** With either decimal separator. */
+    public static List<BigDecimal> readings(Cell cell) {
+        if (cell.kind() == Cell.Kind.NUMBER) {
+            return Stream.of(Numbers.parse(cell.text()).json())
+                    .filter(JsonNode::isNumber)
+                    .map(JsonNode::decimalValue)
+                    .toList();
+        }
+        Amount amount = Amount.of(Cell.trim(cell.shown()));
+        return amount == null
+                ? List.of()
+                : Stream.of('.', ',')
+                        .flatMap(decimal -> Stream.ofNullable(amount.read(decimal)))
+                        .toList();
+    }
+
+    private static BigDecimal share(String percentage) {
+        return new BigDecimal(percentage.substring(0, percentage.length() - 1)).movePointLeft(2);
+    }
+
+    private static Value typed(String text, Column.Type type, Conventions conventions) {
+        if (Escapes.meansNoValue(text)) {
+            return Values.NONE;
+        }
+        if (Escapes.isError(text)) {
+            return Values.faulty(
+                    FaultBuilder.of("format.cellError").with("value", text).build());
+        }
+        return convert(Escapes.unescape(text), type, conventions);
+    }
+
+    private static Value convert(String text, Column.Type type, Conventions conventions) {
+        Value value = switch (type) {
+            case TEXT -> Values.of(TextNode.valueOf(text));
+            case WHOLE, DECIMAL -> conventions.number(text);
+            case DATE -> conventions.date(text);
+            case BOOLEAN -> flag(text);
+            case JSON -> json(text);
+        };
+        if (value.fault() == null) {
+            return value;
+        }
+        if (PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT))) {
+            return Values.withNote(
+                    Values.NONE,
+                    FaultBuilder.of("format.placeholder").with("value", text).build());
+        }
+        return type == Column.Type.DATE && ZERO_DATE.matcher(text).matches() ? Values.NONE : value;
+    }
+
+    private static Value flag(String text) {
+        String word = text.toLowerCase(Locale.ROOT);
+        return YES.contains(word) || NO.contains(word)
+                ? Values.of(BooleanNode.valueOf(YES.contains(word)))
+                : Values.faulty(
+                        FaultBuilder.of("type.cellBoolean").with("value", text).build());
+    }
+
+    /** What is not JSON is taken as text, so that nobody has to quote a word. */
+    private static Value json(String text) {
+        try {
+            JsonNode json = JSON.readTree(text);
+            return Numbers.containsExtreme(json) ? Numbers.OUT_OF_RANGE : Values.of(json);
+        } catch (NumberFormatException exponentOverflow) {
+            return Numbers.OUT_OF_RANGE;
+        } catch (JsonProcessingException notJson) {
+            if (notJson instanceof StreamConstraintsException && text.length() > MOST_TOKENS) {
+                return Values.faulty(FaultBuilder.of("length.json").build());
+            }
+            return Values.of(TextNode.valueOf(text));
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package dev.forecheck.tabular.internal.values;
+
+import dev.forecheck.tabular.DateOrder;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The ways of writing a date. */
+final class Dates {
+    private static final Pattern ISO = Pattern.compile("([0-9]{4})-([0-9]{2})-([0-9]{2})");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(?:T|,? (?:at )?)(?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-6][0-9](?:[.,][0-9]+)?)? ?(?:[ap]\\.?m\\.?|Uhr)? ?(?:Z|UTC|GMT)? ?(?:[-+][0-9]{2}(?::?[0-9]{2})?)?$");
+    private static final Pattern SERIAL = Pattern.compile("([1-9][0-9]{4})(?:[.,][0-9]+)?");
+    private static final Pattern COMPACT = Pattern.compile("(19[0-9]{2}|2[01][0-9]{2})([0-9]{2})([0-9]{2})");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("([0-9]{4}) ?[-/. 年년] ?([0-9]{1,2}) ?[-/. 月월] ?([0-9]{1,2})[.日일]?");
+    private static final Pattern NUMERIC =
+            Pattern.compile("([0-9]{1,2})([-/. ]) ?([0-9]{1,2})\\2 ?([0-9]{4}|[0-9]{2})\\.?");
+    private static final Pattern TOKEN = Pattern.compile("[0-9]+|\\p{L}+");
+    private static final Map<String, Integer> MONTHS =
+            new HashMap<>(Map.of("sept", 9, "mrz", 3, "mär", 3, "jänner", 1));
+    private static final Set<String> FILLERS = new HashSet<>(Set.of("st", "nd", "rd", "th", "of", "de", "er", "den"));
+
+    static {
+        for (String language : List.of("en", "de", "fr", "es", "it", "nl", "pt")) {
+            Locale locale = Locale.forLanguageTag(language);
+            for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.SHORT_STANDALONE)) {
+                Stream.of(Month.values())
+                        .forEach(month -> MONTHS.putIfAbsent(
+                                tokens(month.getDisplayName(style, locale)).get(0), month.getValue()));
+                Stream.of(DayOfWeek.values()).forEach(day -> FILLERS.addAll(tokens(day.getDisplayName(style, locale))));
+            }
+        }
+    }
+
+    private final int firstYear;
+
+    /**
+     * What a text can mean: one date whatever the order, or one for each order in which it is a date.
+     *
+     * @param shortYear whether the century was left out
+     */
+    record Meanings(@Nullable LocalDate certain, Map<DateOrder, LocalDate> byOrder, boolean shortYear) {
+        static Meanings of(@Nullable LocalDate certain) {
+            return new Meanings(certain, Map.of(), false);
+        }
+    }
+
+    Dates(int thisYear) {
+        this.firstYear = thisYear - 79;
+    }
+
+    String window() {
+        return firstYear + "-" + (firstYear + 99);
+    }
+
+    /** @param given the order that the user named, which also says where the year of {@code 04-May-20} stands */
+    Meanings read(String typed, @Nullable DateOrder given) {
+        Matcher parts = ISO.matcher(typed);
+        if (parts.matches()) {
+            return Meanings.of(date(parts.group(1), parts.group(2), parts.group(3)));
+        }
+        if (typed.length() > 64) {
+            return Meanings.of(null);
+        }
+        String text = TIME.matcher(Widths.narrow(typed)).replaceFirst("");
+        parts = YEAR_FIRST.matcher(text);
+        if (parts.matches() || parts.usePattern(COMPACT).matches()) {
+            return Meanings.of(date(parts.group(1), parts.group(2), parts.group(3)));
+        }
+        if (parts.usePattern(SERIAL).matches()) {
+            return Meanings.of(SerialDates.SERIAL_ZERO.plusDays(Integer.parseInt(parts.group(1))));
+        }
+        return parts.usePattern(NUMERIC).matches() ? numeric(parts, given) : named(text, given);
+    }
+
+    private Meanings numeric(Matcher parts, @Nullable DateOrder given) {
+        String first = parts.group(1);
+        String second = parts.group(3);
+        String third = parts.group(4);
+        Map<DateOrder, LocalDate> byOrder = new EnumMap<>(DateOrder.class);
+        byOrder.compute(DateOrder.DMY, (order, none) -> date(third, second, first));
+        byOrder.compute(DateOrder.MDY, (order, none) -> date(third, first, second));
+        // Nearly every 25.03.20 could be year-first, and nearly none is. With hyphens or slashes, many are.
+        if (third.length() == 2 && (given == DateOrder.YMD || byOrder.isEmpty() || "-/".contains(parts.group(2)))) {
+            byOrder.compute(DateOrder.YMD, (order, none) -> date(first, second, third));
+        }
+        return new Meanings(null, byOrder, third.length() == 2);
+    }
+
+    private Meanings named(String text, @Nullable DateOrder given) {
+        List<String> numbers = new ArrayList<>();
+        Integer month = null;
+        for (String token : tokens(text)) {
+            if (Character.isDigit(token.charAt(0))) {
+                numbers.add(token);
+            } else if (MONTHS.containsKey(token) && (month == null || numbers.size() < 2)) {
+                month = MONTHS.get(token);
+            } else if (!FILLERS.contains(token)) {
+                return Meanings.of(null);
+            }
+        }
+        if (month == null || numbers.size() != 2) {
+            return Meanings.of(null);
+        }
+        int year = numbers.get(0).length() == 4
+                        || (given == DateOrder.YMD && numbers.get(1).length() < 4)
+                ? 0
+                : 1;
+        return new Meanings(
+                date(numbers.get(year), month.toString(), numbers.get(1 - year)),
+                Map.of(),
+                numbers.get(year).length() == 2);
+    }
+
+    private @Nullable LocalDate date(String year, String month, String day) {
+        if ((year.length() != 2 && year.length() != 4) || day.length() > 2) {
+            return null;
+        }
+        int y = year.length() == 2
+                ? firstYear + Math.floorMod(Integer.parseInt(year) - firstYear, 100)
+                : Integer.parseInt(year);
+        int m = Integer.parseInt(month);
+        int d = Integer.parseInt(day);
+        return y >= 1 && m >= 1 && m <= 12 && YearMonth.of(y, m).isValidDay(d) ? LocalDate.of(y, m, d) : null;
+    }
+
+    private static List<String> tokens(String text) {
+        return TOKEN.matcher(text.toLowerCase(Locale.ROOT))
+                .results()
+                .map(found -> found.group())
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.forecheck.tabular.internal.workbook;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.RawRow;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.ss.util.CellReference;
+
+/** A cell merged down over several rows shows its value in each of them, but the file has it in the first only. */
+final class MergedCells {
+    private static final Pattern MERGE =
+            Pattern.compile("mergeCell\\s+ref=[\"']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})[\"']");
+
+    /** Merges are listed after the rows, where this is room for some 400,000. */
+    private static final int TAIL = 16_000_000;
+
+    private final Map<Integer, List<Span>> starting = new HashMap<>();
+    private final Map<Span, Cell> open = new HashMap<>();
+
+    private record Span(int position, int lastRow) {}
+
+    static MergedCells of(PackagePart sheet, int headerRow) throws IOException {
+        MergedCells merged = new MergedCells();
+        try (InputStream in = sheet.getInputStream()) {
+            IOUtils.skip(in, Math.max(0, sheet.getSize() - TAIL));
+            String tail = new String(in.readAllBytes(), ISO_8859_1);
+            Matcher merge = MERGE.matcher(tail).region(Math.max(0, tail.lastIndexOf("sheetData")), tail.length());
+            while (merge.find()) {
+                int first = Integer.parseInt(merge.group(2));
+                int last = Integer.parseInt(merge.group(3));
+                if (first > headerRow && last > first) {
+                    merged.starting
+                            .computeIfAbsent(first, any -> new ArrayList<>())
+                            .add(new Span(CellReference.convertColStringToIndex(merge.group(1)), last));
+                }
+            }
+        }
+        return merged;
+    }
+
+    void fill(RawRow row) {
+        open.keySet().removeIf(span -> span.lastRow() < row.number());
+        if (!open.isEmpty() && row.filled() > 0) {
+            open.forEach((span, cell) -> row.put(span.position(), cell, Cell.EMPTY));
+        }
+        for (Span span : starting.getOrDefault(row.number(), List.of())) {
+            if (!row.cell(span.position()).blank()) {
+                open.put(span, row.cell(span.position()));
+            }
+        }
+    }
+}

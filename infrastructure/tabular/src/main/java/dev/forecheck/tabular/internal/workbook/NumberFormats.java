@@ -1,0 +1,63 @@
+package dev.forecheck.tabular.internal.workbook;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+
+/** The number format of each cell style. POI's own table is a tree in memory, and knows no strict workbooks. */
+final class NumberFormats {
+    /** Excel allows 65,490 styles, and far fewer formats. */
+    private static final int MOST = 1 << 17;
+
+    private static final int LONGEST_PATTERN = 255;
+
+    private final Map<Integer, String> patterns = new HashMap<>();
+    private final List<Integer> ofStyles = new ArrayList<>();
+
+    static NumberFormats of(OPCPackage workbook) throws IOException, XMLStreamException {
+        NumberFormats formats = new NumberFormats();
+        for (PackagePart part : workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
+            try (Xml xml = new Xml(part.getInputStream())) {
+                while (xml.nextWithin("styleSheet")) {
+                    formats.take(xml);
+                }
+            }
+        }
+        return formats;
+    }
+
+    /** 0, which is General, for an unknown style. */
+    int indexOf(int style) {
+        return style >= 0 && style < ofStyles.size() ? ofStyles.get(style) : 0;
+    }
+
+    String pattern(int index) {
+        return patterns.getOrDefault(
+                index, Objects.requireNonNullElse(BuiltinFormats.getBuiltinFormat(index), "General"));
+    }
+
+    private void take(Xml xml) throws XMLStreamException {
+        if (xml.at("numFmts")) {
+            while (xml.nextWithin("numFmts")) {
+                String pattern = xml.attribute("formatCode", "General");
+                if (patterns.size() < MOST && pattern.length() <= LONGEST_PATTERN) {
+                    patterns.put(Integer.valueOf(xml.attribute("numFmtId", "0")), pattern);
+                }
+            }
+        } else if (xml.at("cellXfs")) {
+            while (xml.nextWithin("cellXfs")) {
+                if (xml.at("xf") && ofStyles.size() < MOST) {
+                    ofStyles.add(Integer.valueOf(xml.attribute("numFmtId", "0")));
+                }
+            }
+        }
+    }
+}

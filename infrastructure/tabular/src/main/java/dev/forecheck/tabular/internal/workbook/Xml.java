@@ -1,0 +1,112 @@
+package dev.forecheck.tabular.internal.workbook;
+
+import dev.forecheck.tabular.Fault;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.ProxyInputStream;
+
+/** Pulls events from a part of a workbook. No DTD is read, so no entity can be declared. */
+final class Xml implements AutoCloseable {
+    private static final int LONGEST_TEXT = 1 << 18;
+    private static final int LONGEST_ATTRIBUTE = 1000;
+    private static final int LARGEST_EVENT = 2_000_000;
+    private static final Pattern ESCAPED = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+    private final Metered in;
+    private final XMLStreamReader events;
+
+    /** The parser holds a tag or a comment whole, however long it is. */
+    private static final class Metered extends ProxyInputStream {
+        private long sinceLastEvent;
+
+        Metered(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        protected void afterRead(int count) throws IOException {
+            sinceLastEvent += count;
+            if (sinceLastEvent > LARGEST_EVENT) {
+                throw new IOException("A tag or a comment is too long");
+            }
+        }
+    }
+
+    Xml(InputStream in) throws XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Newer JDKs count every &amp; against these, and a large sheet has many.
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "100");
+        this.in = new Metered(in);
+        this.events = factory.createXMLStreamReader(this.in);
+    }
+
+    /** Moves to the next element that starts before the named one ends, and returns whether there was one. */
+    boolean nextWithin(String parent) throws XMLStreamException {
+        while (events.hasNext()) {
+            int event = next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+            if (event == XMLStreamConstants.END_ELEMENT && at(parent)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    boolean at(String name) {
+        return events.getLocalName().equals(name);
+    }
+
+    String attribute(String name, String otherwise) {
+        String value = events.getAttributeValue(null, name);
+        return value == null || value.isEmpty() ? otherwise : Fault.shortened(value, LONGEST_ATTRIBUTE);
+    }
+
+    /** The current element's text, without the phonetic guides of Japanese, and cut off far beyond any limit. */
+    String text() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        boolean wanted = at("v");
+        boolean phonetic = false;
+        int depth = 1;
+        while (depth > 0) {
+            int event = next();
+            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+                boolean start = event == XMLStreamConstants.START_ELEMENT;
+                depth += start ? 1 : -1;
+                phonetic = at("rPh") ? start : phonetic;
+                wanted = start && !phonetic && at("t");
+            } else if (wanted
+                    && event != XMLStreamConstants.COMMENT
+                    && events.hasText()
+                    && text.length() < LONGEST_TEXT) {
+                text.append(events.getTextCharacters(), events.getTextStart(), events.getTextLength());
+            }
+        }
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPED.matcher(text)
+                        .replaceAll(match ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+
+    private int next() throws XMLStreamException {
+        in.sinceLastEvent = 0;
+        return events.next();
+    }
+}

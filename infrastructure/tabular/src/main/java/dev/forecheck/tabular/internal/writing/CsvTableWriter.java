@@ -1,0 +1,78 @@
+package dev.forecheck.tabular.internal.writing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import dev.forecheck.tabular.Column;
+import dev.forecheck.tabular.TableWriter;
+import dev.forecheck.tabular.internal.table.Escapes;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+public final class CsvTableWriter implements TableWriter {
+    /** A spreadsheet that splits at another delimiter must not find a formula behind it. */
+    private static final QuoteStrategy OTHER_DELIMITERS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return value.indexOf(';') >= 0
+                    || (value.indexOf(',') >= 0 && !value.matches("-?[0-9]+,[0-9]+"))
+                    || value.indexOf('\t') >= 0
+                    || value.indexOf('|') >= 0;
+        }
+    };
+
+    private final CsvWriter csv;
+    private final List<Column> columns;
+    private final char decimal;
+    private final boolean impliesDecimal;
+
+    public CsvTableWriter(OutputStream out, List<Column> columns, char delimiter, char decimal) throws IOException {
+        this.decimal = decimal;
+        this.impliesDecimal = delimiter == ',' && decimal == '.';
+        // Excel reads UTF-8 only after a byte-order mark.
+        out.write("\uFEFF".getBytes(UTF_8));
+        this.csv = CsvWriter.builder()
+                .fieldSeparator(delimiter)
+                .quoteStrategy(OTHER_DELIMITERS)
+                .build(out);
+        this.columns = columns;
+        csv.writeRecord(
+                columns.stream().map(column -> Escapes.escape(column.name())).toList());
+    }
+
+    @Override
+    public void write(List<JsonNode> row) {
+        List<String> cells = new ArrayList<>(row.size());
+        for (int i = 0; i < row.size(); i++) {
+            cells.add(text(row.get(i), columns.get(i).type()));
+        }
+        csv.writeRecord(cells);
+    }
+
+    @Override
+    public void finish() throws IOException {
+        csv.flush();
+    }
+
+    private String text(JsonNode value, Column.Type type) {
+        if (value.isNull() || value.isMissingNode()) {
+            return "";
+        }
+        if (value.isNumber()) {
+            BigDecimal number = value.decimalValue();
+            if (type == Column.Type.JSON) {
+                return number.toPlainString();
+            }
+            // Three decimals could be taken for a group of thousands.
+            return (number.scale() == 3 && !impliesDecimal ? number.setScale(4) : number)
+                    .toPlainString()
+                    .replace('.', decimal);
+        }
+        return Escapes.escape(type == Column.Type.JSON ? value.toString() : value.asText());
+    }
+}

@@ -1,0 +1,102 @@
+package dev.forecheck.tabular.internal.writing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.tabular.Column;
+import dev.forecheck.tabular.TableWriter;
+import dev.forecheck.tabular.internal.table.Escapes;
+import dev.forecheck.tabular.internal.values.SerialDates;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Text goes into the cells themselves, because a table of shared texts would grow with the file. */
+public final class XlsxTableWriter implements TableWriter {
+    private static final int FLUSH_EVERY = 500;
+    private static final int EXACT_DIGITS = 15;
+    private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+
+    /** What XML cannot hold or would change, and text that looks like the escape for it. */
+    private static final Pattern UNSAFE =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x[0-9A-Fa-f]{4})");
+
+    private final Workbook workbook;
+    private final String name;
+    private final List<Column> columns;
+    private Worksheet sheet;
+    private int sheets;
+    private int row;
+
+    public XlsxTableWriter(OutputStream out, String name, List<Column> columns) {
+        this.workbook = new Workbook(out, "Forecheck", "1.0");
+        this.name = name;
+        this.columns = columns;
+        this.sheet = nextSheet();
+    }
+
+    @Override
+    public void write(List<JsonNode> values) throws IOException {
+        if (++row == Worksheet.MAX_ROWS) {
+            sheet.finish();
+            sheet = nextSheet();
+            row = 1;
+        }
+        for (int i = 0; i < values.size(); i++) {
+            if (!values.get(i).isNull() && !values.get(i).isMissingNode()) {
+                cell(i, values.get(i));
+            }
+        }
+        if (row % FLUSH_EVERY == 0) {
+            sheet.flush();
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        workbook.finish();
+    }
+
+    private Worksheet nextSheet() {
+        Worksheet next = workbook.newWorksheet(++sheets == 1 ? name : name + " " + sheets);
+        next.freezePane(0, 1);
+        for (int i = 0; i < columns.size(); i++) {
+            next.width(i, columns.get(i).type() == Column.Type.TEXT ? 22 : 16);
+            next.inlineString(0, i, columns.get(i).name());
+            next.style(0, i).bold().set();
+        }
+        return next;
+    }
+
+    private void cell(int column, JsonNode value) {
+        Column.Type type = columns.get(column).type();
+        if (type == Column.Type.JSON) {
+            text(column, value.toString());
+        } else if (value.isBoolean()) {
+            sheet.value(row, column, value.booleanValue());
+        } else if (value.isNumber() && value.decimalValue().stripTrailingZeros().precision() <= EXACT_DIGITS) {
+            sheet.value(row, column, value.decimalValue());
+        } else if (type == Column.Type.DATE && !LocalDate.parse(value.asText()).isBefore(FIRST_DATE)) {
+            sheet.value(
+                    row, column, LocalDate.parse(value.asText()).toEpochDay() - SerialDates.SERIAL_ZERO.toEpochDay());
+            sheet.style(row, column).format("yyyy-mm-dd").set();
+        } else {
+            text(column, value.isNumber() ? value.decimalValue().toPlainString() : value.asText());
+        }
+    }
+
+    private void text(int column, String text) {
+        sheet.inlineString(
+                row,
+                column,
+                UNSAFE.matcher(Escapes.escapeInTextCell(text))
+                        .replaceAll(
+                                found -> "_x%04X_".formatted((int) found.group().charAt(0))));
+        if (Escapes.startsFormula(text) || text.startsWith("0")) {
+            // The format keeps it text when somebody edits the cell.
+            sheet.style(row, column).format("@").set();
+        }
+    }
+}
