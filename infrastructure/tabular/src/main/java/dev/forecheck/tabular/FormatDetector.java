@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.forecheck.tabular.internal.faults.FaultBuilder;
 import dev.forecheck.tabular.internal.table.Header;
-import dev.forecheck.tabular.internal.table.Source;
+import dev.forecheck.tabular.internal.table.RowSource;
 import dev.forecheck.tabular.internal.text.DelimitedSource;
 import dev.forecheck.tabular.internal.text.JsonSource;
 import dev.forecheck.tabular.internal.text.TextFile;
@@ -19,19 +19,20 @@ import java.util.stream.Stream;
 final class FormatDetector {
     private FormatDetector() {}
 
-    static Source open(Path file, Header header, ReadOptions options, Limits limits, Path scratch) throws IOException {
-        String start;
+    static RowSource open(Path file, Header header, ReadOptions options, Limits limits, Path scratch)
+            throws IOException {
+        String signature;
         try (InputStream in = Files.newInputStream(file)) {
-            start = new String(in.readNBytes(8), ISO_8859_1);
+            signature = new String(in.readNBytes(8), ISO_8859_1);
         }
-        if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+        if (signature.startsWith("PK\3\4") || signature.startsWith("PK\5\6")) {
             return XlsxSource.open(file, header, options.sheet(), limits, scratch);
         }
-        if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+        if (signature.startsWith("\u00d0\u00cf\u0011\u00e0")) {
             throw FaultBuilder.of("format.xls").toException();
         }
         if (Stream.of("%PDF-", "\u001f\u008b", "\u0089PNG", "\u00ff\u00d8\u00ff")
-                .anyMatch(start::startsWith)) {
+                .anyMatch(signature::startsWith)) {
             throw FaultBuilder.of("format.file").toException();
         }
         TextFile text = TextFile.of(file, options.encoding());

@@ -1,8 +1,8 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.table.DiskStringList;
 import dev.forecheck.tabular.internal.table.Header;
 import dev.forecheck.tabular.internal.table.RawRow;
-import dev.forecheck.tabular.internal.table.Spool;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,20 +15,21 @@ import org.apache.poi.ss.util.CellReference;
 /** One file's rows, kept on disk and read in any order. Not thread-safe. */
 public final class Part {
     private final Header header;
-    private final Spool rows;
-    private final Intake intake;
+    private final DiskStringList rows;
+    private final RowLoader loader;
 
     private final Map<String, String> detected;
 
-    Part(Spool rows, Intake intake, Map<String, String> detected) {
-        this.header = intake.header;
+    Part(DiskStringList rows, RowLoader loader, Map<String, String> detected) {
+        this.header = loader.header;
         this.rows = rows;
-        this.intake = intake;
+        this.loader = loader;
 
         this.detected = new TreeMap<>(detected);
-        intake.feeds.all().stream()
-                .filter(Feed::percent)
-                .forEach(feed -> this.detected.merge("percent", feed.column().name(), (a, b) -> a + ", " + b));
+        loader.mappings.all().stream()
+                .filter(ColumnMapping::percent)
+                .forEach(mapping ->
+                        this.detected.merge("percent", mapping.column().name(), (a, b) -> a + ", " + b));
     }
 
     public int size() {
@@ -36,7 +37,7 @@ public final class Part {
     }
 
     public Row row(int index) {
-        return new Row(RawRow.unpack(rows.get(index)), intake);
+        return new Row(RawRow.unpack(rows.get(index)), loader);
     }
 
     /** The index of the row with this {@link Row#number}, or -1. */
@@ -57,7 +58,7 @@ public final class Part {
 
     /** Roughly the bytes that the row's text takes. */
     public int weight(int index) {
-        return rows.bytes(index);
+        return rows.byteLength(index);
     }
 
     /** By position. An empty column has an empty name, and one with values but no header its letter in brackets. */
@@ -77,14 +78,14 @@ public final class Part {
 
     /** Where the file has what feeds this column. */
     public List<Integer> positions(String column) {
-        Feed feed = intake.feeds.of(column);
-        return feed == null ? List.of() : feed.positions();
+        ColumnMapping mapping = loader.mappings.of(column);
+        return mapping == null ? List.of() : mapping.positions();
     }
 
     /** Whether the file or the recipe gives this column. */
     public boolean feeds(String column) {
-        Feed feed = intake.feeds.of(column);
-        return feed != null && feed.feeds();
+        ColumnMapping mapping = loader.mappings.of(column);
+        return mapping != null && mapping.isProvided();
     }
 
     /** As a spreadsheet names the column at this position. */
@@ -94,7 +95,7 @@ public final class Part {
 
     /** Values of the recipe that cannot be read, and edits of cells that are not there. Ask after {@link Reading#settle}. */
     public List<Fault> misfits() {
-        return Stream.concat(intake.feeds.unreadableConstants(intake.conventions), intake.strayEdits())
+        return Stream.concat(loader.mappings.invalidConstants(loader.valueFormats), loader.unappliedEdits())
                 .toList();
     }
 
@@ -111,15 +112,15 @@ public final class Part {
 
     /** The headers that feed nothing. */
     public List<String> ignored() {
-        return named().filter(position -> intake.feeds.all().stream()
-                        .noneMatch(feed -> feed.positions().contains(position)))
+        return named().filter(position -> loader.mappings.all().stream()
+                        .noneMatch(mapping -> mapping.positions().contains(position)))
                 .mapToObj(headers()::get)
                 .toList();
     }
 
     /** 0 if there is none, as in JSON. */
     public int headerRow() {
-        return intake.headerRow();
+        return loader.headerRow();
     }
 
     /** {@code format}, and where they apply {@code encoding}, {@code delimiter}, {@code quotes}, {@code sheet} and {@code percent}. */
@@ -134,6 +135,6 @@ public final class Part {
 
     /** What was guessed about the file, and what was left out although it held something like data. */
     public List<Fault> notes() {
-        return intake.notes();
+        return loader.notes();
     }
 }

@@ -14,48 +14,49 @@ import java.util.stream.IntStream;
 /** Evens out rows of delimited text that differ from the header by empty cells only. */
 final class RaggedRows {
     private final Header header;
-    private final RawRow names;
+    private final RawRow headerRow;
     private final Recipe recipe;
-    private final int named;
+    private final int namedWidth;
     private final Set<Integer> widths = new HashSet<>();
-    private int seen;
-    private int evened;
-    private int firstRow;
+    private int rowCount;
+    private int normalizedCount;
+    private int firstNormalizedRow;
 
-    /** @param named the columns up to the last one that has a name */
-    RaggedRows(Header header, RawRow names, int named, Recipe recipe) {
+    /** @param namedWidth the columns up to the last one that has a name */
+    RaggedRows(Header header, RawRow headerRow, int namedWidth, Recipe recipe) {
         this.header = header;
-        this.names = names;
-        this.named = named;
+        this.headerRow = headerRow;
+        this.namedWidth = namedWidth;
         this.recipe = recipe;
     }
 
     /** A row whose values may have shifted stays as it is. */
-    void even(RawRow row) {
+    void normalize(RawRow row) {
         List<Cell> cells = row.cells();
-        int width = names.cells().size();
-        seen++;
+        int width = headerRow.cells().size();
+        rowCount++;
         if (widths.size() < 2) {
             widths.add(cells.size());
         }
         if (cells.size() > width
-                && cells.subList(width, cells.size()).stream().allMatch(Cell::blank)
-                && (names.spaced() || !row.spaced())) {
+                && cells.subList(width, cells.size()).stream().allMatch(Cell::isEmpty)
+                && (headerRow.spaceAfterDelimiter() || !row.spaceAfterDelimiter())) {
             cells.subList(width, cells.size()).clear();
-        } else if (cells.size() < named && IntStream.range(cells.size(), named).noneMatch(this::needsValue)) {
-            cells.addAll(Collections.nCopies(named - cells.size(), Cell.EMPTY));
+        } else if (cells.size() < namedWidth
+                && IntStream.range(cells.size(), namedWidth).noneMatch(this::needsValue)) {
+            cells.addAll(Collections.nCopies(namedWidth - cells.size(), Cell.EMPTY));
         } else {
             return;
         }
-        firstRow = evened++ == 0 ? row.number() : firstRow;
+        firstNormalizedRow = normalizedCount++ == 0 ? row.number() : firstNormalizedRow;
     }
 
     /** Rows that are all alike show a habit of the program that wrote them. Others may be slips. */
     Optional<Fault> note() {
-        return evened > 0 && (seen == 1 || widths.size() > 1)
+        return normalizedCount > 0 && (rowCount == 1 || widths.size() > 1)
                 ? Optional.of(FaultBuilder.of("malformed_row.ragged")
-                        .with("count", evened)
-                        .inRow(firstRow)
+                        .with("count", normalizedCount)
+                        .inRow(firstNormalizedRow)
                         .build())
                 : Optional.empty();
     }

@@ -1,10 +1,10 @@
 package dev.forecheck.tabular;
 
 import dev.forecheck.tabular.internal.faults.ReadException;
+import dev.forecheck.tabular.internal.table.DiskStringList;
 import dev.forecheck.tabular.internal.table.Header;
-import dev.forecheck.tabular.internal.table.Source;
-import dev.forecheck.tabular.internal.table.Spool;
-import dev.forecheck.tabular.internal.values.Conventions;
+import dev.forecheck.tabular.internal.table.RowSource;
+import dev.forecheck.tabular.internal.values.ValueFormats;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,16 +22,16 @@ public final class Reading implements Closeable {
     private final ReadOptions options;
     private final Limits limits;
     private final Path scratch;
-    private final Conventions conventions;
-    private final List<Spool> spools = new ArrayList<>();
-    private final List<Intake> files = new ArrayList<>();
+    private final ValueFormats valueFormats;
+    private final List<DiskStringList> rowStores = new ArrayList<>();
+    private final List<RowLoader> loaders = new ArrayList<>();
 
     /** @param scratch a folder for temporary files, which {@link #close} removes */
     public Reading(ReadOptions options, Limits limits, Path scratch) {
         this.options = options;
         this.limits = limits;
         this.scratch = scratch;
-        this.conventions = new Conventions(options);
+        this.valueFormats = new ValueFormats(options);
     }
 
     /**
@@ -45,13 +45,13 @@ public final class Reading implements Closeable {
 
     public Part add(Path file, List<Column> columns, Recipe recipe, IntConsumer progress) throws IOException {
         Header header = new Header(columns, options.map(), recipe);
-        try (Source source = FormatDetector.open(file, header, options, limits, scratch)) {
-            Spool rows = new Spool(scratch, limits);
-            spools.add(rows);
-            Intake intake = new Intake(source, header, recipe, rows, conventions, limits);
-            intake.run(progress);
-            files.add(intake);
-            return new Part(rows, intake, source.detected());
+        try (RowSource source = FormatDetector.open(file, header, options, limits, scratch)) {
+            DiskStringList rows = new DiskStringList(scratch, limits);
+            rowStores.add(rows);
+            RowLoader loader = new RowLoader(source, header, recipe, rows, valueFormats, limits);
+            loader.load(progress);
+            loaders.add(loader);
+            return new Part(rows, loader, source.detected());
         } catch (ReadException e) {
             throw new Unreadable(e.fault(), e.part());
         }
@@ -59,14 +59,14 @@ public final class Reading implements Closeable {
 
     /** Decides the decimal separator and the order of dates, or throws {@link Unreadable} if that would be a guess. */
     public void settle() {
-        for (int part = 0; part < files.size(); part++) {
-            Optional<Fault> question = files.get(part).swapped.settle(options.dateOrder());
-            if (question.isPresent()) {
-                throw new Unreadable(question.get(), part);
+        for (int part = 0; part < loaders.size(); part++) {
+            Optional<Fault> ambiguity = loaders.get(part).swappedDates.resolve(options.dateOrder());
+            if (ambiguity.isPresent()) {
+                throw new Unreadable(ambiguity.get(), part);
             }
         }
         try {
-            conventions.settle();
+            valueFormats.resolve();
         } catch (ReadException e) {
             throw new Unreadable(e.fault(), e.part());
         }
@@ -74,18 +74,18 @@ public final class Reading implements Closeable {
 
     /** What {@link #settle} has presumed. */
     public List<Fault> notes() {
-        return conventions.notes();
+        return valueFormats.notes();
     }
 
     /** {@code decimal}, {@code dateOrder}, {@code twoDigitYears} and {@code currency}, where they matter. */
     public Map<String, String> detected() {
-        return conventions.detected();
+        return valueFormats.detected();
     }
 
     @Override
     public void close() throws IOException {
-        for (Spool spool : spools) {
-            spool.close();
+        for (DiskStringList rowStore : rowStores) {
+            rowStore.close();
         }
     }
 }

@@ -47,7 +47,7 @@ class EncodingTest {
     }
 
     @Test
-    void tooLittleTextIsAmbiguousUntilTheOptionSettlesIt() {
+    void tooLittleTextIsAmbiguousUntilTheEncodingIsGiven() {
         byte[] file = file("Yılmaz", "windows-1254");
         assertThat(Sample.refusal(file).option()).isEqualTo("encoding");
         assertThat(Sample.refusal(file).suggestions()).contains("windows-1254");
@@ -76,10 +76,10 @@ class EncodingTest {
     @Test
     void aGuessAmongLatinPagesIsNoted() {
         Sample sample = Sample.of(file("Kovač", "windows-1250"));
-        assertThat(sample.remarks())
+        assertThat(sample.notes())
                 .singleElement()
                 .satisfies(note -> assertThat(note.suggestions()).contains("windows-1250"));
-        assertThat(Sample.of(file("Müller/José", "windows-1252")).remarks()).isEmpty();
+        assertThat(Sample.of(file("Müller/José", "windows-1252")).notes()).isEmpty();
     }
 
     @Test

@@ -70,7 +70,7 @@ class FormatsTest {
                 "12:30",
                 "1 May 20000000000"
             })
-    void whatIsNoDate(String cell) {
+    void invalidDatesAreFaults(String cell) {
         assertThat(column("born", cell).rows()).containsExactly("format.cellDate");
     }
 
@@ -106,14 +106,14 @@ class FormatsTest {
             price | 1,234                            | decimal
             price | 1.5 2.5 3,5 1,234                | decimal
             """)
-    void whatCouldBeMisreadNamesTheOption(String name, String cells, String option) {
+    void anAmbiguousFormatIsRefusedAndNamesTheOption(String name, String cells, String option) {
         assertThat(Sample.refusal(file(name, cells.split(" "))))
                 .extracting(Fault::code, Fault::option)
                 .containsExactly("ambiguous", option);
     }
 
     @Test
-    void optionsSettleIt() {
+    void optionsResolveAmbiguousFormats() {
         ReadOptions options = new ReadOptions(Map.of(), null, null, ',', DateOrder.MDY, null);
         assertThat(Sample.of("price;born\n1.234;04/05/2020\n1.5;25/03/1990".getBytes(UTF_8), options)
                         .rows())

@@ -75,9 +75,7 @@ class LayoutTest {
 
     @Test
     void twoColumnsForOneFieldClash() {
-        assertThat(Sample.of("code,Code\nA,B\n").remarks())
-                .extracting(Fault::key)
-                .containsExactly("ambiguous.columns");
+        assertThat(Sample.of("code,Code\nA,B\n").notes()).extracting(Fault::key).containsExactly("ambiguous.columns");
     }
 
     @Test
@@ -90,7 +88,7 @@ class LayoutTest {
     void aTotalIsLeftOutOnlyIfItCannotBeARecord() {
         Sample sample = Sample.of("code,fullName,price\nA,x,1\nTotal,,1\n");
         assertThat(sample.rows()).containsExactly("A|x|1");
-        assertThat(sample.remarks()).extracting(Fault::key).containsExactly("malformed_row.total");
+        assertThat(sample.notes()).extracting(Fault::key).containsExactly("malformed_row.total");
         assertThat(Sample.of("code,price\nTotal,1\n").rows()).containsExactly("Total|1");
     }
 
@@ -112,15 +110,15 @@ class LayoutTest {
             %PDF-1.7                  | format.file
             <html><table>             | format.xls
             """)
-    void whatIsNoTableIsRefused(String file, String key) {
+    void aFileThatIsNotATableIsRefused(String file, String key) {
         assertThat(Sample.refusal(file).key()).isEqualTo(key);
     }
 
     @Test
     void theLimitOfRowsIsExact() {
-        String most = "code\n" + "A\n".repeat(Sample.LIMITS.rows());
-        assertThat(Sample.of(most).rows()).hasSize(Sample.LIMITS.rows());
-        assertThat(Sample.refusal(most + "B\n").key()).isEqualTo("limit.rows");
+        String atLimit = "code\n" + "A\n".repeat(Sample.LIMITS.rows());
+        assertThat(Sample.of(atLimit).rows()).hasSize(Sample.LIMITS.rows());
+        assertThat(Sample.refusal(atLimit + "B\n").key()).isEqualTo("limit.rows");
     }
 
     @Test
@@ -147,7 +145,7 @@ class LayoutTest {
     }
 
     @Test
-    void theMarksOfDatabasesAndSpreadsheetsAreNoText() {
+    void nullMarkersAndEscapingApostrophesAreRemoved() {
         assertThat(Sample.of("code,fullName\n'01234,\\N\n''01,'\\N\n").rows()).containsExactly("01234|", "'01|\\N");
     }
 
@@ -161,7 +159,7 @@ class LayoutTest {
 
     @ParameterizedTest
     @CsvSource({"4.00638E+12, digits", "'4,9151E+12', digits", "########, hashes", "MÃ¼ller, encoding"})
-    void spoiltTextIsKeptAndNoted(String text, String kind) {
+    void corruptedTextIsKeptAndNoted(String text, String kind) {
         Sample sample = Sample.of("code;fullName\n" + text + ";São 4E+2");
         assertThat(sample.rows()).containsExactly(text + "|São 4E+2");
         assertThat(sample.keys()).containsExactly("damaged." + kind);

@@ -45,7 +45,7 @@ class RecipeTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"{A", "{}", "a{ }"})
-    void whatIsNoTemplate(String text) {
+    void invalidTemplatesAreNotParsed(String text) {
         assertThat(Template.parse(text)).isEmpty();
     }
 

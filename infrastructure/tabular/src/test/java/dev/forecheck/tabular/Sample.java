@@ -23,7 +23,7 @@ record Sample(
         List<Integer> numbers,
         Map<String, String> detected,
         List<String> ignored,
-        List<Fault> remarks) {
+        List<Fault> notes) {
     static final Limits LIMITS = new Limits(5000, 5_000_000);
     static final List<Column> COLUMNS = List.of(
             new Column("code", Column.Type.TEXT, true),
@@ -88,25 +88,25 @@ record Sample(
                 part.ignored(),
                 new ArrayList<>(part.notes()));
         sample.detected.putAll(reading.detected());
-        sample.remarks.addAll(part.clashes());
-        sample.remarks.addAll(reading.notes());
+        sample.notes.addAll(part.clashes());
+        sample.notes.addAll(reading.notes());
         for (int i = 0; i < part.size(); i++) {
             Row row = part.row(i);
             List<Value> values = columns.stream()
                     .map(column -> row.value(column.name()))
                     .filter(value -> !value.json().isMissingNode())
                     .toList();
-            values.stream().map(Value::note).filter(Objects::nonNull).forEach(sample.remarks::add);
+            values.stream().map(Value::note).filter(Objects::nonNull).forEach(sample.notes::add);
             sample.numbers.add(row.number());
             sample.values.add(values.stream().map(Value::json).toList());
             sample.rows.add(row.malformed()
                     .map(Fault::key)
-                    .orElseGet(() -> values.stream().map(Sample::shown).collect(Collectors.joining("|"))));
+                    .orElseGet(() -> values.stream().map(Sample::describe).collect(Collectors.joining("|"))));
         }
         return sample;
     }
 
-    private static String shown(Value value) {
+    private static String describe(Value value) {
         if (value.fault() != null) {
             return value.fault().key();
         }
@@ -116,6 +116,6 @@ record Sample(
     }
 
     List<String> keys() {
-        return remarks.stream().map(Fault::key).toList();
+        return notes.stream().map(Fault::key).toList();
     }
 }

@@ -40,29 +40,29 @@ class SmallLegacyFilesTest {
             windows-31j   | ja
             x-windows-949 | ko
             """)
-    void areReadRightlyOrAskedAboutOrWarnedOf(String name, String languages) {
+    void areReadCorrectlyOrRefusedOrReadWithAWarning(String name, String languages) {
         Charset charset = Charset.forName(name);
         List<String> words = words(languages, charset);
         Random random = new Random(1);
-        List<String> silent = new ArrayList<>();
-        int right = 0;
+        List<String> silentlyMisread = new ArrayList<>();
+        int correct = 0;
         for (int i = 0; i < 150; i++) {
             List<String> given =
                     random.ints(1 + i % 3, 0, words.size()).mapToObj(words::get).toList();
             try {
                 Sample sample = Sample.of(("fullName\n" + String.join("\n", given)).getBytes(charset));
                 if (sample.rows().equals(given)) {
-                    right++;
-                } else if (sample.remarks().isEmpty() || !LATIN.contains(name)) {
-                    silent.add(given + " as " + sample.detected().get("encoding"));
+                    correct++;
+                } else if (sample.notes().isEmpty() || !LATIN.contains(name)) {
+                    silentlyMisread.add(given + " as " + sample.detected().get("encoding"));
                 }
-            } catch (Unreadable asked) {
-                assertThat(asked.fault().option()).isEqualTo("encoding");
+            } catch (Unreadable refused) {
+                assertThat(refused.fault().option()).isEqualTo("encoding");
             }
         }
 
-        assertThat(silent).isEmpty();
-        assertThat(right).isPositive();
+        assertThat(silentlyMisread).isEmpty();
+        assertThat(correct).isPositive();
     }
 
     private static List<String> words(String languages, Charset charset) {

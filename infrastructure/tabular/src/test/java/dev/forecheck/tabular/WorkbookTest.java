@@ -44,7 +44,7 @@ class WorkbookTest {
     }
 
     @Test
-    void amountsLoseTheirBinaryNoiseButNoDigits() throws IOException {
+    void amountsLoseTheirFloatingPointErrorButNoDigits() throws IOException {
         Sheet sheet = sheet(
                 "Data", List.of("price"), List.of(0.1 + 0.2), List.of(100.1 - 100), List.of(0.15), List.of(1.2345));
         format(sheet, 3, 0, "0%");
@@ -54,8 +54,8 @@ class WorkbookTest {
 
     @ParameterizedTest
     @CsvSource({"false, 43955.5", "true, 42493.5"})
-    void datesFollowTheWorkbooksCalendar(boolean since1904, double serial) throws IOException {
-        book.getCTWorkbook().getWorkbookPr().setDate1904(since1904);
+    void datesFollowTheWorkbooksCalendar(boolean uses1904Dates, double serial) throws IOException {
+        book.getCTWorkbook().getWorkbookPr().setDate1904(uses1904Dates);
         Sheet sheet = sheet("Data", List.of("price", "born", "hired"), List.of(serial, serial, serial));
         format(sheet, 1, 0, "m/d/yy");
         format(sheet, 1, 1, "dd.mm.yyyy hh:mm");
@@ -136,7 +136,7 @@ class WorkbookTest {
     }
 
     @Test
-    void theDeclaredSizeOfATreePartIsVerifiedToo() throws IOException {
+    void theDeclaredSizeOfAMetadataPartIsVerifiedToo() throws IOException {
         sheet("Data", List.of("code"), List.of("A"));
         byte[] file = rewritten(UnaryOperator.identity());
         assertThat(Sample.of(file).rows()).containsExactly("A");
@@ -157,15 +157,15 @@ class WorkbookTest {
     }
 
     @Test
-    void datesThatExcelSwappedAreAskedAboutAndSwappedBack() throws IOException {
+    void swappedDatesAreRefusedUntilTheOrderIsGiven() throws IOException {
         Sheet sheet = sheet("Data", List.of("born", "hired"), List.of(42593, 42600), List.of("6/16/2016", 42593));
         assertThat(Sample.refusal(saved(book)))
                 .extracting(Fault::key, Fault::suggestions)
                 .containsExactly("ambiguous.swapped", List.of("mdy"));
 
-        Sample settled = Sample.of(saved(book), new ReadOptions(Map.of(), null, null, null, DateOrder.MDY, null));
-        assertThat(settled.rows()).containsExactly("2016-11-08|2016-08-18", "2016-06-16|2016-08-11");
-        assertThat(settled.keys()).containsExactly("damaged.swapped");
+        Sample resolved = Sample.of(saved(book), new ReadOptions(Map.of(), null, null, null, DateOrder.MDY, null));
+        assertThat(resolved.rows()).containsExactly("2016-11-08|2016-08-18", "2016-06-16|2016-08-11");
+        assertThat(resolved.keys()).containsExactly("damaged.swapped");
 
         sheet.createRow(3).createCell(0).setCellValue(42600);
         assertThat(Sample.of(saved(book)).rows()).startsWith("2016-08-11|2016-08-18");
@@ -177,7 +177,7 @@ class WorkbookTest {
         sheet("South", List.of("code", "fullName"), List.of("S", "s"));
         sheet("Rates", List.of("price", "rate"), List.of(1, 2));
 
-        assertThat(Sample.of(saved(book)).remarks())
+        assertThat(Sample.of(saved(book)).notes())
                 .extracting(Fault::suggestions)
                 .containsExactly(List.of("South"));
     }
@@ -198,7 +198,7 @@ class WorkbookTest {
             <sheetData>      | <!--      | x       | --> | 3000000
             </Relationships> | <a>       | <b/>    | </a> | 160000
             """)
-    void whatTheParserWouldHoldWholeIsLimited(String place, String start, String filling, String end, int times)
+    void xmlThatWouldBeHeldInMemoryIsLimited(String place, String start, String filling, String end, int times)
             throws IOException {
         sheet("Data", List.of("code"), List.of("A"));
 

@@ -3,18 +3,18 @@ package dev.forecheck.tabular.internal.table;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
-/** A cell before it is read as a column's type. Only {@link Kind#TYPED} is open to interpretation. */
+/** A cell before it is read as a column's type. Only {@link Kind#USER_INPUT} is open to interpretation. */
 public record Cell(Kind kind, String text) {
     public static final int MAX_LENGTH = 32_767;
 
     public static final Cell ABSENT = new Cell(Kind.ABSENT, "");
-    public static final Cell EMPTY = new Cell(Kind.TYPED, "");
+    public static final Cell EMPTY = new Cell(Kind.USER_INPUT, "");
 
     public enum Kind {
         /** A member that a JSON object does not have. */
         ABSENT('a'),
         /** What a person may have typed. */
-        TYPED('t'),
+        USER_INPUT('t'),
         /** A JSON string, in which {@code NULL} and a leading apostrophe mean themselves. */
         LITERAL('l'),
         /** With a decimal point, whatever the file's format. */
@@ -31,25 +31,25 @@ public record Cell(Kind kind, String text) {
 
         private static final List<Kind> ALL = List.of(values());
 
-        final char mark;
+        final char tag;
 
-        Kind(char mark) {
-            this.mark = mark;
+        Kind(char tag) {
+            this.tag = tag;
         }
 
-        static Kind marked(char mark) {
+        static Kind ofTag(char tag) {
             for (Kind kind : ALL) {
-                if (kind.mark == mark) {
+                if (kind.tag == tag) {
                     return kind;
                 }
             }
-            throw new IllegalArgumentException("No kind is marked " + mark);
+            throw new IllegalArgumentException("No kind has the tag  " + tag);
         }
     }
 
-    public static Cell typed(String text) {
+    public static Cell userInput(String text) {
         String trimmed = trim(text);
-        return trimmed.isEmpty() ? EMPTY : new Cell(Kind.TYPED, trimmed);
+        return trimmed.isEmpty() ? EMPTY : new Cell(Kind.USER_INPUT, trimmed);
     }
 
     public static Cell of(JsonNode member) {
@@ -62,23 +62,23 @@ public record Cell(Kind kind, String text) {
     }
 
     /** Without the apostrophe that only marks it as text. */
-    public String shown() {
-        return kind == Kind.TYPED ? Escapes.unescape(text) : text;
+    public String unescapedText() {
+        return kind == Kind.USER_INPUT ? Escapes.unescape(text) : text;
     }
 
-    public boolean meansNothing() {
-        return kind == Kind.TYPED ? Escapes.meansNoValue(text) : text.isBlank();
+    public boolean hasNoValue() {
+        return kind == Kind.USER_INPUT ? Escapes.meansNoValue(text) : text.isBlank();
     }
 
     public boolean isError() {
-        return kind == Kind.UNCALCULATED || (kind == Kind.TYPED && Escapes.isError(text));
+        return kind == Kind.UNCALCULATED || (kind == Kind.USER_INPUT && Escapes.isError(text));
     }
 
     public boolean hasPercentSign() {
         return text.indexOf('%') >= 0 || text.indexOf('％') >= 0;
     }
 
-    public boolean blank() {
+    public boolean isEmpty() {
         return text.isEmpty();
     }
 

@@ -25,27 +25,27 @@ public final class Escapes {
 
     /** For a file whose cells have no type. */
     public static String escape(String text) {
-        return isSpecial(text) ? "'" + text : text;
+        return needsEscape(text) ? "'" + text : text;
     }
 
     /** For a cell that is marked as text, and so is never run. */
     public static String escapeInTextCell(String text) {
-        return startsFormula(text) && !isWrapped(text) ? text : escape(text);
+        return startsFormula(text) && !isQuotedDigitsFormula(text) ? text : escape(text);
     }
 
     /** Programs write {@code ="00123"} to keep a spreadsheet from dropping the zeros. */
-    private static boolean isWrapped(String text) {
+    private static boolean isQuotedDigitsFormula(String text) {
         return text.startsWith("=\"") && text.matches("=\"[0-9]+\"");
     }
 
     public static String unescape(String text) {
-        if (isWrapped(text)) {
+        if (isQuotedDigitsFormula(text)) {
             return text.substring(2, text.length() - 1);
         }
-        return text.startsWith("'") && isSpecial(text) ? text.substring(1) : text;
+        return text.startsWith("'") && needsEscape(text) ? text.substring(1) : text;
     }
 
-    private static boolean isSpecial(String text) {
+    private static boolean needsEscape(String text) {
         int start = 0;
         while (start < text.length() && text.charAt(start) == '\'') {
             start++;

@@ -21,53 +21,54 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's column names, and the known column that each one feeds. */
 public final class Header {
-    public static final int MOST_COLUMNS = 16_384;
-    private static final int LONGEST_NAME = 200;
+    public static final int MAX_COLUMNS = 16_384;
+    private static final int MAX_NAME_LENGTH = 200;
     /** Normalising can take quadratic time. */
-    private static final int LONGEST_COMPARED = 1000;
+    private static final int MAX_NORMALIZED_LENGTH = 1000;
 
-    private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
 
-    private final Map<String, Column> known = new HashMap<>();
+    private final Map<String, Column> knownByName = new HashMap<>();
     private final List<Column> columns;
     private final Recipe recipe;
-    private final Set<String> inTemplates = new HashSet<>();
-    private final Map<String, Column> copied = new HashMap<>();
+    private final Set<String> namesInTemplates = new HashSet<>();
+    private final Map<String, Column> copyTargets = new HashMap<>();
     private final List<Column.Type> types = new ArrayList<>();
-    private final List<String> plainNames = new ArrayList<>();
-    private final Map<String, String> map;
-    private final Map<String, String> plainMap = new HashMap<>();
+    private final List<String> normalizedNames = new ArrayList<>();
+    private final Map<String, String> userMap;
+    private final Map<String, String> normalizedUserMap = new HashMap<>();
     private final List<String> names = new ArrayList<>();
-    private final List<@Nullable Column> fed = new ArrayList<>();
+    private final List<@Nullable Column> columnsByPosition = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<Fault> clashes = new ArrayList<>();
 
-    public Header(List<Column> columns, Map<String, String> map, Recipe recipe) {
+    public Header(List<Column> columns, Map<String, String> userMap, Recipe recipe) {
         this.columns = columns;
         this.recipe = recipe;
         for (Column column : columns) {
             Template template = recipe.templates().get(column.name());
             if (template != null) {
-                template.columns().forEach(name -> inTemplates.add(plain(name)));
-                if (Templates.isCopy(template)) {
-                    copied.putIfAbsent(plain(template.columns().get(0)), column);
+                template.columns().forEach(name -> namesInTemplates.add(normalize(name)));
+                if (Templates.isSingleColumn(template)) {
+                    copyTargets.putIfAbsent(normalize(template.columns().get(0)), column);
                 }
             }
         }
-        this.map = map;
-        columns.forEach(column -> known.put(plain(column.name()), column));
-        map.forEach((name, target) -> plainMap.put(plain(name), target));
-        plainMap.remove("");
+        this.userMap = userMap;
+        columns.forEach(column -> knownByName.put(normalize(column.name()), column));
+        userMap.forEach((name, target) -> normalizedUserMap.put(normalize(name), target));
+        normalizedUserMap.remove("");
     }
 
     /** One spelling for names that differ only in case, spaces and punctuation. */
-    private static String plain(String name) {
-        return NOISE.matcher(Normalizer.normalize(Fault.shortened(name, LONGEST_COMPARED), Normalizer.Form.NFKC))
+    private static String normalize(String name) {
+        return NOT_ALPHANUMERIC
+                .matcher(Normalizer.normalize(Fault.shortened(name, MAX_NORMALIZED_LENGTH), Normalizer.Form.NFKC))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }
 
-    public List<Column> known() {
+    public List<Column> knownColumns() {
         return columns;
     }
 
@@ -76,11 +77,13 @@ public final class Header {
     }
 
     /** How many known columns and templates the row would feed if it were the header. */
-    int matches(RawRow row) {
+    int countMatches(RawRow row) {
         return (int) row.cells().stream()
-                .filter(cell -> !isAbsent() && !cell.blank() && cell.text().length() <= LONGEST_NAME)
+                .filter(cell -> !isAbsent() && !cell.isEmpty() && cell.text().length() <= MAX_NAME_LENGTH)
                 .map(cell -> Escapes.unescape(cell.text()))
-                .map(name -> inTemplates.contains(plain(name)) ? plain(name) : stored(target(name)))
+                .map(name -> namesInTemplates.contains(normalize(name))
+                        ? normalize(name)
+                        : unlessComparedOnly(targetColumn(name)))
                 .filter(Objects::nonNull)
                 .distinct()
                 .count();
@@ -88,37 +91,38 @@ public final class Header {
 
     /** A column that the user mapped displaces one that merely has the name. */
     public void add(String name) {
-        if (names.size() == MOST_COLUMNS) {
-            throw FaultBuilder.of("limit.columns").with("columns", MOST_COLUMNS).toException();
+        if (names.size() == MAX_COLUMNS) {
+            throw FaultBuilder.of("limit.columns").with("columns", MAX_COLUMNS).toException();
         }
-        Column column = name.length() > LONGEST_NAME ? null : target(name);
-        Integer rival = column == null ? null : positions.get(column.name());
-        names.add(Fault.shortened(name, LONGEST_NAME));
-        fed.add(null);
-        plainNames.add(plain(names.get(names.size() - 1)));
-        Column readAs = column != null || name.isEmpty() ? column : copied.get(plainNames.get(names.size() - 1));
+        Column column = name.length() > MAX_NAME_LENGTH ? null : targetColumn(name);
+        Integer earlierPosition = column == null ? null : positions.get(column.name());
+        names.add(Fault.shortened(name, MAX_NAME_LENGTH));
+        columnsByPosition.add(null);
+        normalizedNames.add(normalize(names.get(names.size() - 1)));
+        Column readAs =
+                column != null || name.isEmpty() ? column : copyTargets.get(normalizedNames.get(names.size() - 1));
         types.add(readAs == null ? Column.Type.TEXT : readAs.type());
-        if (column == null || (rival != null && stored(column) == null)) {
+        if (column == null || (earlierPosition != null && unlessComparedOnly(column) == null)) {
             return;
         }
-        if (rival != null && isMapped(name) == isMapped(names.get(rival))) {
+        if (earlierPosition != null && isMapped(name) == isMapped(names.get(earlierPosition))) {
             clashes.add(FaultBuilder.of("ambiguous.columns")
-                    .with("first", names.get(rival))
+                    .with("first", names.get(earlierPosition))
                     .with("second", name)
                     .with("field", column.name())
                     .withOption("map", List.of())
                     .build());
-        } else if (rival == null || isMapped(name)) {
-            if (rival != null) {
-                fed.set(rival, null);
+        } else if (earlierPosition == null || isMapped(name)) {
+            if (earlierPosition != null) {
+                columnsByPosition.set(earlierPosition, null);
             }
-            fed.set(names.size() - 1, column);
+            columnsByPosition.set(names.size() - 1, column);
             positions.put(column.name(), names.size() - 1);
         }
     }
 
     /** Gives a column without a header its spreadsheet letter, once it turns out to hold something. */
-    public void label(int position) {
+    public void nameByLetter(int position) {
         while (names.size() <= position) {
             add("");
         }
@@ -133,7 +137,7 @@ public final class Header {
     }
 
     public @Nullable Column column(int position) {
-        return position < fed.size() ? fed.get(position) : null;
+        return position < columnsByPosition.size() ? columnsByPosition.get(position) : null;
     }
 
     /** -1 if nothing feeds that column. */
@@ -157,19 +161,20 @@ public final class Header {
     /** Of the header that is spelt like this, or else differs only in case, spaces and punctuation; or -1. */
     public int positionOfHeader(String name) {
         int exact = names.indexOf(name);
-        return exact >= 0 || plain(name).isEmpty() ? exact : plainNames.indexOf(plain(name));
+        return exact >= 0 || normalize(name).isEmpty() ? exact : normalizedNames.indexOf(normalize(name));
     }
 
-    private @Nullable Column stored(@Nullable Column column) {
+    private @Nullable Column unlessComparedOnly(@Nullable Column column) {
         return column == null || recipe.compared().contains(column.name()) ? null : column;
     }
 
     public boolean isMapped(String name) {
-        return map.containsKey(name) || plainMap.containsKey(plain(name));
+        return userMap.containsKey(name) || normalizedUserMap.containsKey(normalize(name));
     }
 
-    private @Nullable Column target(String name) {
-        String plain = plain(name);
-        return known.get(plain(map.getOrDefault(name, plainMap.getOrDefault(plain, plain))));
+    private @Nullable Column targetColumn(String name) {
+        String normalized = normalize(name);
+        return knownByName.get(
+                normalize(userMap.getOrDefault(name, normalizedUserMap.getOrDefault(normalized, normalized))));
     }
 }

@@ -8,17 +8,17 @@ import java.util.function.Predicate;
 
 /** Finds the row that looks most like a header among a file's first rows: the most known names, then the most cells. */
 public final class HeaderSearch implements Predicate<RawRow> {
-    public static final Comparator<HeaderSearch> FIT =
-            Comparator.comparingInt(HeaderSearch::matches).thenComparingInt(search -> search.filled);
-    private static final int ROWS_SEARCHED = 100;
+    public static final Comparator<HeaderSearch> BY_FIT =
+            Comparator.comparingInt(HeaderSearch::matches).thenComparingInt(search -> search.filledCells);
+    private static final int MAX_ROWS = 100;
 
     private final Header header;
-    private final Map<Integer, Integer> widths = new HashMap<>();
-    private int seen;
+    private final Map<Integer, Integer> rowsByWidth = new HashMap<>();
+    private int rowsSeen;
     private int row;
     private int matches;
-    private int filled;
-    private boolean followed;
+    private int filledCells;
+    private boolean hasRowsBelow;
 
     public HeaderSearch(Header header) {
         this.header = header;
@@ -27,22 +27,24 @@ public final class HeaderSearch implements Predicate<RawRow> {
     /** Returns whether it wants more rows. */
     @Override
     public boolean test(RawRow candidate) {
-        int cells = candidate.filled();
+        int cells = candidate.filledCells();
         if (cells == 0) {
             return true;
         }
-        widths.merge(candidate.cells().size(), 1, Integer::sum);
-        int names = header.matches(candidate);
+        rowsByWidth.merge(candidate.cells().size(), 1, Integer::sum);
+        int candidateMatches = header.countMatches(candidate);
         // Without known names only a much wider row takes over, as a header does from a title.
-        if (names > matches || (names == matches && cells > (names == 0 ? filled + filled / 2 : filled))) {
+        if (candidateMatches > matches
+                || (candidateMatches == matches
+                        && cells > (candidateMatches == 0 ? filledCells + filledCells / 2 : filledCells))) {
             row = candidate.number();
-            matches = names;
-            filled = cells;
-            followed = false;
+            matches = candidateMatches;
+            filledCells = cells;
+            hasRowsBelow = false;
         } else {
-            followed = true;
+            hasRowsBelow = true;
         }
-        return ++seen < ROWS_SEARCHED;
+        return ++rowsSeen < MAX_ROWS;
     }
 
     /** 0 if there was nothing but empty rows. */
@@ -54,22 +56,22 @@ public final class HeaderSearch implements Predicate<RawRow> {
         return matches;
     }
 
-    public int filled() {
-        return filled;
+    public int filledCells() {
+        return filledCells;
     }
 
     public boolean hasData() {
-        return followed || (header.isAbsent() && row > 0);
+        return hasRowsBelow || (header.isAbsent() && row > 0);
     }
 
     /** The number of cells that most rows have. */
-    public int usualWidth() {
+    public int mostCommonWidth() {
         return Collections.max(
-                widths.keySet(),
-                Comparator.<Integer, Integer>comparing(widths::get).thenComparing(Comparator.naturalOrder()));
+                rowsByWidth.keySet(),
+                Comparator.<Integer, Integer>comparing(rowsByWidth::get).thenComparing(Comparator.naturalOrder()));
     }
 
-    public int widest() {
-        return Collections.max(widths.keySet());
+    public int maxWidth() {
+        return Collections.max(rowsByWidth.keySet());
     }
 }

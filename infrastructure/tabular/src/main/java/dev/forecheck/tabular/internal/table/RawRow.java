@@ -7,7 +7,7 @@ import java.util.List;
  * @param number the row that a spreadsheet shows
  * @param spaced whether a space follows one of its delimiters, as it does a comma in running text
  */
-public record RawRow(int number, List<Cell> cells, boolean spaced) {
+public record RawRow(int number, List<Cell> cells, boolean spaceAfterDelimiter) {
     public RawRow(int number, List<Cell> cells) {
         this(number, cells, false);
     }
@@ -23,21 +23,21 @@ public record RawRow(int number, List<Cell> cells, boolean spaced) {
         return position >= 0 && position < cells.size() ? cells.get(position) : Cell.ABSENT;
     }
 
-    public int filled() {
+    public int filledCells() {
         int filled = 0;
         for (Cell cell : cells) {
-            filled += cell.blank() ? 0 : 1;
+            filled += cell.isEmpty() ? 0 : 1;
         }
         return filled;
     }
 
-    /** The row as one text for a {@link Spool}. Numbers take one character for each byte, which keeps it narrow. */
+    /** The row as one text for a {@link DiskStringList}. Numbers take one character for each byte, which keeps it narrow. */
     public String pack() {
         StringBuilder packed = new StringBuilder(256);
-        append(packed, number, 4);
+        writeInt(packed, number, 4);
         for (Cell cell : cells) {
-            packed.append(cell.kind().mark);
-            append(packed, cell.text().length(), 3);
+            packed.append(cell.kind().tag);
+            writeInt(packed, cell.text().length(), 3);
             packed.append(cell.text());
         }
         return packed.toString();
@@ -47,20 +47,20 @@ public record RawRow(int number, List<Cell> cells, boolean spaced) {
         List<Cell> cells = new ArrayList<>();
         int position = 4;
         while (position < packed.length()) {
-            int end = position + 4 + number(packed, position + 1, 3);
-            cells.add(new Cell(Cell.Kind.marked(packed.charAt(position)), packed.substring(position + 4, end)));
+            int end = position + 4 + readInt(packed, position + 1, 3);
+            cells.add(new Cell(Cell.Kind.ofTag(packed.charAt(position)), packed.substring(position + 4, end)));
             position = end;
         }
-        return new RawRow(number(packed, 0, 4), cells);
+        return new RawRow(readInt(packed, 0, 4), cells);
     }
 
-    private static void append(StringBuilder packed, int number, int bytes) {
+    private static void writeInt(StringBuilder packed, int number, int bytes) {
         for (int i = 0; i < bytes; i++) {
             packed.append((char) ((number >>> (8 * i)) & 0xff));
         }
     }
 
-    private static int number(String packed, int position, int bytes) {
+    private static int readInt(String packed, int position, int bytes) {
         int number = 0;
         for (int i = 0; i < bytes; i++) {
             number |= packed.charAt(position + i) << (8 * i);

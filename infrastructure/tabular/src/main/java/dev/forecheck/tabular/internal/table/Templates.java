@@ -7,14 +7,14 @@ public final class Templates {
     private Templates() {}
 
     /** Whether it is one column and nothing else, whose cells then keep their type. */
-    public static boolean isCopy(Template template) {
+    public static boolean isSingleColumn(Template template) {
         return template.columns().size() == 1 && template.literals().stream().allMatch(String::isBlank);
     }
 
     /** Has no value if none of the columns has one, and is the first cell that holds an error. */
     public static Cell fill(Template template, List<Cell> cells) {
-        if (isCopy(template) || cells.stream().allMatch(Cell::meansNothing)) {
-            return isCopy(template)
+        if (isSingleColumn(template) || cells.stream().allMatch(Cell::hasNoValue)) {
+            return isSingleColumn(template)
                     ? cells.get(0)
                     : cells.stream().allMatch(Cell.ABSENT::equals) ? Cell.ABSENT : Cell.EMPTY;
         }
@@ -26,7 +26,7 @@ public final class Templates {
             }
             // Beyond this it is refused as too long anyway.
             if (text.length() <= Cell.MAX_LENGTH) {
-                text.append(cell.meansNothing() ? "" : Cell.trim(cell.shown()))
+                text.append(cell.hasNoValue() ? "" : Cell.trim(cell.unescapedText()))
                         .append(template.literals().get(i + 1));
             }
         }

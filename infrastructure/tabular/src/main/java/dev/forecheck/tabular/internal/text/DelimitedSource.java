@@ -11,7 +11,7 @@ import dev.forecheck.tabular.internal.table.Cell;
 import dev.forecheck.tabular.internal.table.Header;
 import dev.forecheck.tabular.internal.table.HeaderSearch;
 import dev.forecheck.tabular.internal.table.RawRow;
-import dev.forecheck.tabular.internal.table.Source;
+import dev.forecheck.tabular.internal.table.RowSource;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -30,18 +30,18 @@ import org.apache.commons.io.input.SequenceReader;
 import org.jspecify.annotations.Nullable;
 
 /** CSV and its kin. The delimiter is the one under which the best header appears. */
-public final class DelimitedSource implements Source {
+public final class DelimitedSource implements RowSource {
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?:\\r\\n|\\r|\\n)");
-    private static final int LONGEST_ROW = 1 << 20;
+    private static final int MAX_ROW_LENGTH = 1 << 20;
 
     /** Follows the file as a row of its own. If it does not come back as one, an open quote has swallowed it. */
-    private static final String END = "\uFFFF\uFFFE\uFFFF";
+    private static final String END_MARKER = "\uFFFF\uFFFE\uFFFF";
 
     /** A character that no text holds. */
     private static final char NO_QUOTE = '\uFDD0';
 
     private final TextFile file;
-    private final int skipped;
+    private final int sepLineLength;
     private char delimiter;
     private char quote = '"';
     private HeaderSearch search;
@@ -49,15 +49,15 @@ public final class DelimitedSource implements Source {
     public DelimitedSource(TextFile file, Header header, @Nullable Character given) throws IOException {
         this.file = file;
         Matcher declared = SEP_LINE.matcher(file.head());
-        this.skipped = declared.lookingAt() ? declared.end() : 0;
-        String candidates = given != null ? given.toString() : skipped > 0 ? declared.group(1) : ",;\t|";
+        this.sepLineLength = declared.lookingAt() ? declared.end() : 0;
+        String candidates = given != null ? given.toString() : sepLineLength > 0 ? declared.group(1) : ",;\t|";
         this.delimiter = candidates.charAt(0);
         this.search = new HeaderSearch(header);
         for (int i = 0; i < candidates.length(); i++) {
             HeaderSearch attempt = new HeaderSearch(header);
             // A fault under a wrong delimiter means nothing, and under the right one it comes again.
             parse(candidates.charAt(i), attempt);
-            if (HeaderSearch.FIT.compare(attempt, search) > 0) {
+            if (HeaderSearch.BY_FIT.compare(attempt, search) > 0) {
                 this.search = attempt;
                 this.delimiter = candidates.charAt(i);
             }
@@ -93,29 +93,29 @@ public final class DelimitedSource implements Source {
     }
 
     @Override
-    public HeaderSearch search() {
+    public HeaderSearch headerSearch() {
         return search;
     }
 
     @Override
-    public boolean canShift() {
+    public boolean cellsCanShift() {
         return true;
     }
 
     @Override
-    public boolean impliesPoint() {
+    public boolean impliesDecimalPoint() {
         return delimiter == ',';
     }
 
     @Override
-    public void read(Predicate<RawRow> wantsMore) throws IOException {
-        Optional<Fault> fault = parse(delimiter, wantsMore);
+    public void read(Predicate<RawRow> rowHandler) throws IOException {
+        Optional<Fault> fault = parse(delimiter, rowHandler);
         if (fault.isPresent()) {
             throw new ReadException(fault.get(), 0);
         }
     }
 
-    private Optional<Fault> parse(char separator, Predicate<RawRow> wantsMore) throws IOException {
+    private Optional<Fault> parse(char separator, Predicate<RawRow> rowHandler) throws IOException {
         try (Reader text = file.reader();
                 CsvReader<CsvRecord> csv = CsvReader.builder()
                         .fieldSeparator(separator)
@@ -124,20 +124,21 @@ public final class DelimitedSource implements Source {
                         .allowExtraFields(true)
                         .allowMissingFields(true)
                         .trimWhitespacesAroundQuotes(true)
-                        .maxBufferSize(2 * LONGEST_ROW)
+                        .maxBufferSize(2 * MAX_ROW_LENGTH)
                         .build(
                                 CsvRecordHandler.builder()
-                                        .maxFieldSize(LONGEST_ROW)
-                                        .maxRecordSize(LONGEST_ROW)
+                                        .maxFieldSize(MAX_ROW_LENGTH)
+                                        .maxRecordSize(MAX_ROW_LENGTH)
                                         .build(),
-                                new SequenceReader(text, new StringReader("\n" + END)))) {
-            return text.skip(skipped) == skipped ? rows(csv.iterator(), wantsMore) : Optional.empty();
+                                new SequenceReader(text, new StringReader("\n" + END_MARKER)))) {
+            return text.skip(sepLineLength) == sepLineLength ? readRows(csv.iterator(), rowHandler) : Optional.empty();
         } catch (CharacterCodingException e) {
-            throw file.undecodable();
+            throw file.decodingError();
         }
     }
 
-    private static Optional<Fault> rows(Iterator<CsvRecord> records, Predicate<RawRow> wantsMore) throws IOException {
+    private static Optional<Fault> readRows(Iterator<CsvRecord> records, Predicate<RawRow> rowHandler)
+            throws IOException {
         for (int number = 1; ; number++) {
             CsvRecord record;
             try {
@@ -149,22 +150,22 @@ public final class DelimitedSource implements Source {
                         FaultBuilder.of("malformed_row.quote").inRow(number).build());
             }
             String last = record.getField(record.getFieldCount() - 1);
-            if (last.endsWith(END)) {
-                return last.equals(END) && record.getFieldCount() == 1 && !records.hasNext()
+            if (last.endsWith(END_MARKER)) {
+                return last.equals(END_MARKER) && record.getFieldCount() == 1 && !records.hasNext()
                         ? Optional.empty()
                         : Optional.of(FaultBuilder.of("malformed_row.quote")
                                 .inRow(number)
                                 .build());
             }
             List<Cell> cells = new ArrayList<>(record.getFieldCount());
-            boolean spaced = false;
+            boolean spaceAfterDelimiter = false;
             for (int i = 0; i < record.getFieldCount(); i++) {
-                cells.add(Cell.typed(record.getField(i)));
-                spaced |= i > 0
+                cells.add(Cell.userInput(record.getField(i)));
+                spaceAfterDelimiter |= i > 0
                         && record.getField(i).startsWith(" ")
-                        && !cells.get(i).blank();
+                        && !cells.get(i).isEmpty();
             }
-            if (!wantsMore.test(new RawRow(number, cells, spaced))) {
+            if (!rowHandler.test(new RawRow(number, cells, spaceAfterDelimiter))) {
                 return Optional.empty();
             }
         }

@@ -14,7 +14,7 @@ import dev.forecheck.tabular.internal.table.Cell;
 import dev.forecheck.tabular.internal.table.Header;
 import dev.forecheck.tabular.internal.table.HeaderSearch;
 import dev.forecheck.tabular.internal.table.RawRow;
-import dev.forecheck.tabular.internal.table.Source;
+import dev.forecheck.tabular.internal.table.RowSource;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
@@ -27,17 +27,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON array of objects, or one object after another. The members' names are the header. */
-public final class JsonSource implements Source {
+public final class JsonSource implements RowSource {
     private static final Pattern START = Pattern.compile(
             "\\{\\s*+(?:[\"'}]|\\w+\\s*:|$)|\\[\\s*+(?:[{\\[\\]\"]|$|(?:-?[0-9.]+|null|true|false)\\s*(?:,|]\\s*$))");
-    private static final int LONGEST_ROW = 1 << 20;
+    private static final int MAX_ROW_LENGTH = 1 << 20;
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(32)
                     .maxNumberLength(100)
                     .maxNameLength(1000)
-                    .maxStringLength(LONGEST_ROW)
+                    .maxStringLength(MAX_ROW_LENGTH)
                     .build())
             .build();
 
@@ -64,7 +64,7 @@ public final class JsonSource implements Source {
     }
 
     @Override
-    public @Nullable HeaderSearch search() {
+    public @Nullable HeaderSearch headerSearch() {
         return null;
     }
 
@@ -74,24 +74,24 @@ public final class JsonSource implements Source {
     }
 
     @Override
-    public boolean impliesPoint() {
+    public boolean impliesDecimalPoint() {
         return true;
     }
 
     @Override
-    public void read(Predicate<RawRow> wantsMore) throws IOException {
+    public void read(Predicate<RawRow> rowHandler) throws IOException {
         try (JsonParser json = JSON.createParser(file.reader())) {
             try {
-                objects(json, wantsMore);
+                readObjects(json, rowHandler);
             } catch (JsonProcessingException e) {
-                throw malformed(json);
+                throw syntaxError(json);
             }
         } catch (CharacterCodingException e) {
-            throw file.undecodable();
+            throw file.decodingError();
         }
     }
 
-    private void objects(JsonParser json, Predicate<RawRow> wantsMore) throws IOException {
+    private void readObjects(JsonParser json, Predicate<RawRow> rowHandler) throws IOException {
         if (array) {
             json.nextToken();
         }
@@ -100,17 +100,17 @@ public final class JsonSource implements Source {
             if (!json.isExpectedStartObjectToken()) {
                 throw FaultBuilder.of("malformed_row.object").inRow(number).toException();
             }
-            if (!wantsMore.test(object(json, number))) {
+            if (!rowHandler.test(readObject(json, number))) {
                 return;
             }
         }
         if (json.nextToken() != null) {
-            throw malformed(json);
+            throw syntaxError(json);
         }
     }
 
-    private RawRow object(JsonParser json, int number) throws IOException {
-        long end = json.currentLocation().getCharOffset() + LONGEST_ROW;
+    private RawRow readObject(JsonParser json, int number) throws IOException {
+        long maxOffset = json.currentLocation().getCharOffset() + MAX_ROW_LENGTH;
         RawRow row = new RawRow(number, new ArrayList<>());
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             int position = positions.computeIfAbsent(name, added -> {
@@ -123,15 +123,15 @@ public final class JsonSource implements Source {
                         case VALUE_NULL -> Cell.EMPTY;
                         case VALUE_STRING -> new Cell(Cell.Kind.LITERAL, json.getText());
                         case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Cell(Cell.Kind.NUMBER, json.getText());
-                        default -> new Cell(Cell.Kind.JSON, structure(json, end, number));
+                        default -> new Cell(Cell.Kind.JSON, readAsJsonText(json, maxOffset, number));
                     },
                     Cell.ABSENT);
-            requireWithin(json, end, number);
+            checkRowLength(json, maxOffset, number);
         }
         return row;
     }
 
-    private static String structure(JsonParser json, long end, int number) throws IOException {
+    private static String readAsJsonText(JsonParser json, long maxOffset, int number) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator copy = JSON.createGenerator(text)) {
             do {
@@ -140,19 +140,19 @@ public final class JsonSource implements Source {
                 } else {
                     copy.copyCurrentEvent(json);
                 }
-                requireWithin(json, end, number);
+                checkRowLength(json, maxOffset, number);
             } while (!copy.getOutputContext().inRoot() && json.nextToken() != null);
         }
         return text.toString();
     }
 
-    private static void requireWithin(JsonParser json, long end, int number) {
-        if (json.currentLocation().getCharOffset() > end) {
+    private static void checkRowLength(JsonParser json, long maxOffset, int number) {
+        if (json.currentLocation().getCharOffset() > maxOffset) {
             throw FaultBuilder.of("limit.record").with("row", number).toException();
         }
     }
 
-    private static ReadException malformed(JsonParser json) {
+    private static ReadException syntaxError(JsonParser json) {
         return FaultBuilder.of("malformed_row.json")
                 .with("line", json.currentLocation().getLineNr())
                 .with("column", json.currentLocation().getColumnNr())

@@ -27,32 +27,32 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file with its encoding. Reading fails at bytes that the encoding does not have; none is replaced. */
-public record TextFile(Path path, Charset charset, int markLength, List<Fault> notes) {
-    private static final int HEAD = 4096;
+public record TextFile(Path path, Charset charset, int bomLength, List<Fault> notes) {
+    private static final int HEAD_BYTES = 4096;
 
     /** What a few bytes of a code page come to when they happen to be UTF-8. */
-    private static final Pattern ODD_UTF_8 =
+    private static final Pattern ACCIDENTAL_UTF_8 =
             Pattern.compile("[a-z][\\u0400-\\u07ff][a-z]|[a-z][\\u0700-\\u07ff]|[\\u0250-\\u02af&&[^ə]]");
 
     /** The same for one Chinese name: a word of two or three letters or signs that belong to no one script but Latin. */
-    private static final Pattern ODD_WORD_ALONE = Pattern.compile("\\A\\p{ASCII}*+(?<![A-Za-z])"
+    private static final Pattern ACCIDENTAL_UTF_8_WORD = Pattern.compile("\\A\\p{ASCII}*+(?<![A-Za-z])"
             + "(?!(?:[\\u0400-\\u045f]+|[\\u0386-\\u03ce]+|[\\u0531-\\u0587]+|[\\u05b0-\\u05ea]+|[\\u0621-\\u06d3]+)(?!\\P{ASCII}))"
             + "([\\u0080-\\u07ff]{2,3})(?![A-Za-z])\\p{ASCII}*+\\z");
 
-    private static final List<Charset> MARKED = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
+    private static final List<Charset> BOM_CHARSETS = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
             .map(Charset::forName)
             .toList();
 
-    private TextFile(Path path, Charset charset, int markLength) {
-        this(path, charset, markLength, List.of());
+    private TextFile(Path path, Charset charset, int bomLength) {
+        this(path, charset, bomLength, List.of());
     }
 
     public static TextFile of(Path path, @Nullable Charset given) throws IOException {
         byte[] head = firstBytes(path);
-        for (Charset charset : MARKED) {
-            byte[] mark = "\uFEFF".getBytes(charset);
-            if (head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)) {
-                return new TextFile(path, charset, mark.length);
+        for (Charset charset : BOM_CHARSETS) {
+            byte[] bom = "\uFEFF".getBytes(charset);
+            if (head.length >= bom.length && Arrays.equals(head, 0, bom.length, bom, 0, bom.length)) {
+                return new TextFile(path, charset, bom.length);
             }
         }
         if (given != null) {
@@ -70,34 +70,36 @@ public record TextFile(Path path, Charset charset, int markLength, List<Fault> n
         }
         int line = new TextFile(path, UTF_8, 0).firstUndecodableLine();
         if (line == 0) {
-            String small = head.length < HEAD ? new String(head, UTF_8) : "";
-            Stream<String> odd = Stream.concat(
-                    ODD_UTF_8.matcher(small).results().map(MatchResult::group),
-                    ODD_WORD_ALONE.matcher(small).results().map(found -> found.group(1)));
+            String smallFileText = head.length < HEAD_BYTES ? new String(head, UTF_8) : "";
+            Stream<String> suspicious = Stream.concat(
+                    ACCIDENTAL_UTF_8.matcher(smallFileText).results().map(MatchResult::group),
+                    ACCIDENTAL_UTF_8_WORD.matcher(smallFileText).results().map(found -> found.group(1)));
             return new TextFile(
                     path,
                     UTF_8,
                     0,
-                    odd.limit(1)
-                            .map(word -> CodePages.guessed(word, List.of(UTF_8)))
+                    suspicious
+                            .limit(1)
+                            .map(word -> CodePageDetector.guessWarning(word, List.of(UTF_8)))
                             .toList());
         }
-        CodePages.Choice choice = CodePages.detect(path, line);
-        return new TextFile(path, choice.charset(), 0, choice.doubt().stream().toList());
+        CodePageDetector.Detection detected = CodePageDetector.detect(path, line);
+        return new TextFile(
+                path, detected.charset(), 0, detected.warning().stream().toList());
     }
 
     Reader reader() throws IOException {
         InputStream in = Files.newInputStream(path);
-        in.skipNBytes(markLength);
+        in.skipNBytes(bomLength);
         return new InputStreamReader(in, charset.newDecoder());
     }
 
     public String head() throws IOException {
         byte[] head = firstBytes(path);
-        return new String(head, markLength, head.length - markLength, charset);
+        return new String(head, bomLength, head.length - bomLength, charset);
     }
 
-    ReadException undecodable() throws IOException {
+    ReadException decodingError() throws IOException {
         return FaultBuilder.of("format.encoding")
                 .with("encoding", charset.name())
                 .with("line", firstUndecodableLine())
@@ -134,7 +136,7 @@ public record TextFile(Path path, Charset charset, int markLength, List<Fault> n
 
     private static byte[] firstBytes(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            return in.readNBytes(HEAD);
+            return in.readNBytes(HEAD_BYTES);
         }
     }
 }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 public final class CellParser {
 
     /** As objects, a cell of JSON can take thirty times its length. */
-    private static final int MOST_TOKENS = 100_000;
+    private static final int MAX_JSON_TOKENS = 100_000;
 
     private static final Pattern ZERO_DATE = Pattern.compile("0{8}|0+([-/.])00?\\1(?:0+)(?:[ T]00?:00.*)?");
     private static final Set<String> PLACEHOLDERS =
@@ -37,7 +37,7 @@ public final class CellParser {
             Set.of("false", "f", "no", "n", "0", "0.0", "nein", "falsch", "non", "faux", "falso", "否");
     private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxTokenCount(MOST_TOKENS)
+                            .maxTokenCount(MAX_JSON_TOKENS)
                             .build())
                     .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -45,7 +45,7 @@ public final class CellParser {
 
     private CellParser() {}
 
-    public static Value read(Cell cell, Column.Type type, Conventions conventions) {
+    public static Value parse(Cell cell, Column.Type type, ValueFormats valueFormats) {
         String text = cell.text();
         if (cell.kind() != Cell.Kind.JSON && text.length() > Cell.MAX_LENGTH) {
             return Values.faulty(
@@ -54,44 +54,46 @@ public final class CellParser {
         Value value = switch (cell.kind()) {
             case ABSENT -> Values.ABSENT;
             case UNCALCULATED -> Values.faulty(FaultBuilder.of("format.formula").build());
-            case JSON -> json(text);
+            case JSON -> parseJson(text);
             case NUMBER ->
                 type == Column.Type.WHOLE || type == Column.Type.DECIMAL
                         ? Numbers.parse(text)
-                        : convert(text, type, conventions);
-            case DATE, SWAPPED_BACK -> convert(text, type, conventions);
+                        : convert(text, type, valueFormats);
+            case DATE, SWAPPED_BACK -> convert(text, type, valueFormats);
             case PERCENT ->
-                type == Column.Type.DECIMAL ? Numbers.toValue(share(text)) : convert(text, type, conventions);
+                type == Column.Type.DECIMAL
+                        ? Numbers.toValue(percentToFraction(text))
+                        : convert(text, type, valueFormats);
             case LITERAL ->
                 type == Column.Type.JSON
                         ? Values.of(TextNode.valueOf(text))
-                        : text.isBlank() ? Values.NONE : convert(Cell.trim(text), type, conventions);
-            case TYPED -> typed(text, type, conventions);
+                        : text.isBlank() ? Values.NONE : convert(Cell.trim(text), type, valueFormats);
+            case USER_INPUT -> parseUserInput(text, type, valueFormats);
         };
-        return Values.withNote(value, Damage.of(cell, type));
+        return Values.withNote(value, CorruptionDetector.detect(cell, type));
     }
 
     /** With either decimal separator. */
-    public static List<BigDecimal> readings(Cell cell) {
+    public static List<BigDecimal> possibleNumbers(Cell cell) {
         if (cell.kind() == Cell.Kind.NUMBER) {
             return Stream.of(Numbers.parse(cell.text()).json())
                     .filter(JsonNode::isNumber)
                     .map(JsonNode::decimalValue)
                     .toList();
         }
-        Amount amount = Amount.of(Cell.trim(cell.shown()));
-        return amount == null
+        NumberText numberText = NumberText.of(Cell.trim(cell.unescapedText()));
+        return numberText == null
                 ? List.of()
                 : Stream.of('.', ',')
-                        .flatMap(decimal -> Stream.ofNullable(amount.read(decimal)))
+                        .flatMap(decimal -> Stream.ofNullable(numberText.toNumber(decimal)))
                         .toList();
     }
 
-    private static BigDecimal share(String percentage) {
+    private static BigDecimal percentToFraction(String percentage) {
         return new BigDecimal(percentage.substring(0, percentage.length() - 1)).movePointLeft(2);
     }
 
-    private static Value typed(String text, Column.Type type, Conventions conventions) {
+    private static Value parseUserInput(String text, Column.Type type, ValueFormats valueFormats) {
         if (Escapes.meansNoValue(text)) {
             return Values.NONE;
         }
@@ -99,16 +101,16 @@ public final class CellParser {
             return Values.faulty(
                     FaultBuilder.of("format.cellError").with("value", text).build());
         }
-        return convert(Escapes.unescape(text), type, conventions);
+        return convert(Escapes.unescape(text), type, valueFormats);
     }
 
-    private static Value convert(String text, Column.Type type, Conventions conventions) {
+    private static Value convert(String text, Column.Type type, ValueFormats valueFormats) {
         Value value = switch (type) {
             case TEXT -> Values.of(TextNode.valueOf(text));
-            case WHOLE, DECIMAL -> conventions.number(text);
-            case DATE -> conventions.date(text);
-            case BOOLEAN -> flag(text);
-            case JSON -> json(text);
+            case WHOLE, DECIMAL -> valueFormats.parseNumber(text);
+            case DATE -> valueFormats.parseDate(text);
+            case BOOLEAN -> parseBoolean(text);
+            case JSON -> parseJson(text);
         };
         if (value.fault() == null) {
             return value;
@@ -121,7 +123,7 @@ public final class CellParser {
         return type == Column.Type.DATE && ZERO_DATE.matcher(text).matches() ? Values.NONE : value;
     }
 
-    private static Value flag(String text) {
+    private static Value parseBoolean(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         return YES.contains(word) || NO.contains(word)
                 ? Values.of(BooleanNode.valueOf(YES.contains(word)))
@@ -130,14 +132,14 @@ public final class CellParser {
     }
 
     /** What is not JSON is taken as text, so that nobody has to quote a word. */
-    private static Value json(String text) {
+    private static Value parseJson(String text) {
         try {
             JsonNode json = JSON.readTree(text);
             return Numbers.containsExtreme(json) ? Numbers.OUT_OF_RANGE : Values.of(json);
         } catch (NumberFormatException exponentOverflow) {
             return Numbers.OUT_OF_RANGE;
         } catch (JsonProcessingException notJson) {
-            if (notJson instanceof StreamConstraintsException && text.length() > MOST_TOKENS) {
+            if (notJson instanceof StreamConstraintsException && text.length() > MAX_JSON_TOKENS) {
                 return Values.faulty(FaultBuilder.of("length.json").build());
             }
             return Values.of(TextNode.valueOf(text));

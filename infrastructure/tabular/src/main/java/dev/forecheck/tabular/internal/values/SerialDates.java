@@ -3,8 +3,8 @@ package dev.forecheck.tabular.internal.values;
 import java.time.LocalDate;
 
 public final class SerialDates {
-    public static final int LAST_SERIAL = 2_958_465;
-    public static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    public static final int MAX_SERIAL = 2_958_465;
+    public static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
 
     private SerialDates() {}
 

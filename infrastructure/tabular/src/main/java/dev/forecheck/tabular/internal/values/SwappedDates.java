@@ -19,72 +19,72 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SwappedDates {
     /** Among this many cells, one may have been typed in later. */
-    private static final int CELLS_FOR_AN_EXCEPTION = 20;
+    private static final int CELLS_PER_OUTLIER = 20;
 
-    private final Map<String, Seen> columns = new LinkedHashMap<>();
-    private final Set<String> swapped = new HashSet<>();
+    private final Map<String, ColumnStats> columns = new LinkedHashMap<>();
+    private final Set<String> swappedColumns = new HashSet<>();
 
-    private static final class Seen {
+    private static final class ColumnStats {
         final Set<DateOrder> textOrders = EnumSet.noneOf(DateOrder.class);
-        int cells;
-        int lateDays;
-        int row;
-        String cell = "";
-        String text = "";
+        int dateCells;
+        int daysAbove12;
+        int exampleRow;
+        String exampleCell = "";
+        String exampleText = "";
 
         boolean couldBeSwapped() {
-            return row > 0 && lateDays <= cells / CELLS_FOR_AN_EXCEPTION;
+            return exampleRow > 0 && daysAbove12 <= dateCells / CELLS_PER_OUTLIER;
         }
     }
 
     public void observeCell(String column, Cell cell, int row) {
-        Seen seen = columns.computeIfAbsent(column, any -> new Seen());
+        ColumnStats stats = columns.computeIfAbsent(column, any -> new ColumnStats());
         LocalDate date = LocalDate.parse(cell.text());
-        seen.cells++;
+        stats.dateCells++;
         if (date.getDayOfMonth() > 12) {
-            seen.lateDays++;
-        } else if (seen.row == 0 && date.getDayOfMonth() != date.getMonthValue()) {
-            seen.row = row;
-            seen.cell = cell.text();
+            stats.daysAbove12++;
+        } else if (stats.exampleRow == 0 && date.getDayOfMonth() != date.getMonthValue()) {
+            stats.exampleRow = row;
+            stats.exampleCell = cell.text();
         }
     }
 
     public void observeText(String column, String text, Set<DateOrder> orders) {
-        Seen seen = columns.computeIfAbsent(column, any -> new Seen());
+        ColumnStats stats = columns.computeIfAbsent(column, any -> new ColumnStats());
         for (DateOrder order : orders) {
-            if (order != DateOrder.YMD && seen.textOrders.add(order)) {
-                seen.text = text;
+            if (order != DateOrder.YMD && stats.textOrders.add(order)) {
+                stats.exampleText = text;
             }
         }
     }
 
     /** Swaps the cells back if the user has named the order of the texts, and otherwise asks. */
-    public Optional<Fault> settle(@Nullable DateOrder given) {
-        Seen proof = columns.values().stream()
-                .filter(seen -> seen.couldBeSwapped() && seen.textOrders.size() == 1)
+    public Optional<Fault> resolve(@Nullable DateOrder given) {
+        ColumnStats evidence = columns.values().stream()
+                .filter(stats -> stats.couldBeSwapped() && stats.textOrders.size() == 1)
                 .findFirst()
                 .orElse(null);
-        if (proof != null && given == null) {
+        if (evidence != null && given == null) {
             return Optional.of(FaultBuilder.of("ambiguous.swapped")
-                    .with("value", proof.cell)
-                    .with("other", proof.text)
-                    .with("dateOrder", proof.textOrders.iterator().next().toString())
-                    .inRow(proof.row)
-                    .withOption("dateOrder", proof.textOrders)
+                    .with("value", evidence.exampleCell)
+                    .with("other", evidence.exampleText)
+                    .with("dateOrder", evidence.textOrders.iterator().next().toString())
+                    .inRow(evidence.exampleRow)
+                    .withOption("dateOrder", evidence.textOrders)
                     .build());
         }
-        if (proof != null && proof.textOrders.contains(given)) {
-            columns.forEach((name, seen) -> {
-                if (seen.couldBeSwapped()) {
-                    swapped.add(name);
+        if (evidence != null && evidence.textOrders.contains(given)) {
+            columns.forEach((name, stats) -> {
+                if (stats.couldBeSwapped()) {
+                    swappedColumns.add(name);
                 }
             });
         }
         return Optional.empty();
     }
 
-    public Cell restored(String column, Cell cell) {
-        if (cell.kind() != Cell.Kind.DATE || !swapped.contains(column)) {
+    public Cell swapBack(String column, Cell cell) {
+        if (cell.kind() != Cell.Kind.DATE || !swappedColumns.contains(column)) {
             return cell;
         }
         LocalDate date = LocalDate.parse(cell.text());

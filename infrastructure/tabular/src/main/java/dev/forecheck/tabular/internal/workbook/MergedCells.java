@@ -22,24 +22,24 @@ final class MergedCells {
             Pattern.compile("mergeCell\\s+ref=[\"']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})[\"']");
 
     /** Merges are listed after the rows, where this is room for some 400,000. */
-    private static final int TAIL = 16_000_000;
+    private static final int TAIL_BYTES = 16_000_000;
 
-    private final Map<Integer, List<Span>> starting = new HashMap<>();
-    private final Map<Span, Cell> open = new HashMap<>();
+    private final Map<Integer, List<Span>> spansByFirstRow = new HashMap<>();
+    private final Map<Span, Cell> activeSpans = new HashMap<>();
 
     private record Span(int position, int lastRow) {}
 
     static MergedCells of(PackagePart sheet, int headerRow) throws IOException {
         MergedCells merged = new MergedCells();
         try (InputStream in = sheet.getInputStream()) {
-            IOUtils.skip(in, Math.max(0, sheet.getSize() - TAIL));
+            IOUtils.skip(in, Math.max(0, sheet.getSize() - TAIL_BYTES));
             String tail = new String(in.readAllBytes(), ISO_8859_1);
             Matcher merge = MERGE.matcher(tail).region(Math.max(0, tail.lastIndexOf("sheetData")), tail.length());
             while (merge.find()) {
                 int first = Integer.parseInt(merge.group(2));
                 int last = Integer.parseInt(merge.group(3));
                 if (first > headerRow && last > first) {
-                    merged.starting
+                    merged.spansByFirstRow
                             .computeIfAbsent(first, any -> new ArrayList<>())
                             .add(new Span(CellReference.convertColStringToIndex(merge.group(1)), last));
                 }
@@ -49,13 +49,13 @@ final class MergedCells {
     }
 
     void fill(RawRow row) {
-        open.keySet().removeIf(span -> span.lastRow() < row.number());
-        if (!open.isEmpty() && row.filled() > 0) {
-            open.forEach((span, cell) -> row.put(span.position(), cell, Cell.EMPTY));
+        activeSpans.keySet().removeIf(span -> span.lastRow() < row.number());
+        if (!activeSpans.isEmpty() && row.filledCells() > 0) {
+            activeSpans.forEach((span, cell) -> row.put(span.position(), cell, Cell.EMPTY));
         }
-        for (Span span : starting.getOrDefault(row.number(), List.of())) {
-            if (!row.cell(span.position()).blank()) {
-                open.put(span, row.cell(span.position()));
+        for (Span span : spansByFirstRow.getOrDefault(row.number(), List.of())) {
+            if (!row.cell(span.position()).isEmpty()) {
+                activeSpans.put(span, row.cell(span.position()));
             }
         }
     }

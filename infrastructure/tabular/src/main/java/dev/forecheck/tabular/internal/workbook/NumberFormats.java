@@ -15,19 +15,19 @@ import org.apache.poi.xssf.usermodel.XSSFRelation;
 /** The number format of each cell style. POI's own table is a tree in memory, and knows no strict workbooks. */
 final class NumberFormats {
     /** Excel allows 65,490 styles, and far fewer formats. */
-    private static final int MOST = 1 << 17;
+    private static final int MAX_ENTRIES = 1 << 17;
 
-    private static final int LONGEST_PATTERN = 255;
+    private static final int MAX_PATTERN_LENGTH = 255;
 
     private final Map<Integer, String> patterns = new HashMap<>();
-    private final List<Integer> ofStyles = new ArrayList<>();
+    private final List<Integer> formatIndexByStyle = new ArrayList<>();
 
     static NumberFormats of(OPCPackage workbook) throws IOException, XMLStreamException {
         NumberFormats formats = new NumberFormats();
         for (PackagePart part : workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
-            try (Xml xml = new Xml(part.getInputStream())) {
+            try (XmlReader xml = new XmlReader(part.getInputStream())) {
                 while (xml.nextWithin("styleSheet")) {
-                    formats.take(xml);
+                    formats.readElement(xml);
                 }
             }
         }
@@ -36,7 +36,7 @@ final class NumberFormats {
 
     /** 0, which is General, for an unknown style. */
     int indexOf(int style) {
-        return style >= 0 && style < ofStyles.size() ? ofStyles.get(style) : 0;
+        return style >= 0 && style < formatIndexByStyle.size() ? formatIndexByStyle.get(style) : 0;
     }
 
     String pattern(int index) {
@@ -44,18 +44,18 @@ final class NumberFormats {
                 index, Objects.requireNonNullElse(BuiltinFormats.getBuiltinFormat(index), "General"));
     }
 
-    private void take(Xml xml) throws XMLStreamException {
+    private void readElement(XmlReader xml) throws XMLStreamException {
         if (xml.at("numFmts")) {
             while (xml.nextWithin("numFmts")) {
                 String pattern = xml.attribute("formatCode", "General");
-                if (patterns.size() < MOST && pattern.length() <= LONGEST_PATTERN) {
+                if (patterns.size() < MAX_ENTRIES && pattern.length() <= MAX_PATTERN_LENGTH) {
                     patterns.put(Integer.valueOf(xml.attribute("numFmtId", "0")), pattern);
                 }
             }
         } else if (xml.at("cellXfs")) {
             while (xml.nextWithin("cellXfs")) {
-                if (xml.at("xf") && ofStyles.size() < MOST) {
-                    ofStyles.add(Integer.valueOf(xml.attribute("numFmtId", "0")));
+                if (xml.at("xf") && formatIndexByStyle.size() < MAX_ENTRIES) {
+                    formatIndexByStyle.add(Integer.valueOf(xml.attribute("numFmtId", "0")));
                 }
             }
         }

@@ -7,11 +7,11 @@ import dev.forecheck.tabular.Fault;
 import dev.forecheck.tabular.Limits;
 import dev.forecheck.tabular.internal.faults.FaultBuilder;
 import dev.forecheck.tabular.internal.faults.ReadException;
+import dev.forecheck.tabular.internal.table.DiskStringList;
 import dev.forecheck.tabular.internal.table.Header;
 import dev.forecheck.tabular.internal.table.HeaderSearch;
 import dev.forecheck.tabular.internal.table.RawRow;
-import dev.forecheck.tabular.internal.table.Source;
-import dev.forecheck.tabular.internal.table.Spool;
+import dev.forecheck.tabular.internal.table.RowSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,69 +36,70 @@ import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook: the one asked for, or the visible one whose header fits best. */
-public final class XlsxSource implements Source {
+public final class XlsxSource implements RowSource {
     static {
         // POI refuses what packs very well, as a column of equal values does. Archive bounds the size instead.
         ZipSecureFile.setMinInflateRatio(0);
-        ZipSecureFile.setMaxFileCount(Archive.MOST_PARTS);
+        ZipSecureFile.setMaxFileCount(ZipValidator.MAX_PARTS);
     }
 
     private final OPCPackage workbook;
-    private final Spool texts;
+    private final DiskStringList sharedStrings;
     private final Header header;
     private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
-    private final Set<String> hidden = new HashSet<>();
+    private final Set<String> hiddenSheets = new HashSet<>();
     private final List<Fault> notes = new ArrayList<>();
-    private final NumberCells numbers;
+    private final NumericCellConverter numbers;
     private final String sheet;
     private final HeaderSearch search;
 
-    private XlsxSource(OPCPackage workbook, Spool texts, Header header, @Nullable String wanted)
+    private XlsxSource(OPCPackage workbook, DiskStringList sharedStrings, Header header, @Nullable String requested)
             throws IOException, OpenXML4JException, XMLStreamException {
         this.workbook = workbook;
-        this.texts = texts;
+        this.sharedStrings = sharedStrings;
         this.header = header;
         // POI's own reader refuses a strict workbook, whose parts differ only in their namespaces.
-        PackagePart index = workbook.getPart(
+        PackagePart workbookPart = workbook.getPart(
                 Stream.of(PackageRelationshipTypes.CORE_DOCUMENT, PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
                         .flatMap(type -> Stream.ofNullable(
                                 workbook.getRelationshipsByType(type).getRelationship(0)))
                         .findFirst()
                         .orElseThrow());
-        boolean since1904 = false;
-        try (Xml xml = new Xml(index.getInputStream())) {
+        boolean uses1904Dates = false;
+        try (XmlReader xml = new XmlReader(workbookPart.getInputStream())) {
             while (xml.nextWithin("sheets")) {
-                since1904 |=
+                uses1904Dates |=
                         xml.at("workbookPr") && xml.attribute("date1904", "0").matches("1|true");
-                PackageRelationship link = xml.at("sheet") ? index.getRelationship(xml.attribute("id", "")) : null;
-                if (sheets.size() > Archive.MOST_PARTS) {
+                PackageRelationship link =
+                        xml.at("sheet") ? workbookPart.getRelationship(xml.attribute("id", "")) : null;
+                if (sheets.size() > ZipValidator.MAX_PARTS) {
                     throw FaultBuilder.of("format.workbook").toException();
                 }
                 if (link != null) {
-                    sheets.put(xml.attribute("name", ""), index.getRelatedPart(link));
+                    sheets.put(xml.attribute("name", ""), workbookPart.getRelatedPart(link));
                     if (!xml.attribute("state", "visible").equals("visible")) {
-                        hidden.add(xml.attribute("name", ""));
+                        hiddenSheets.add(xml.attribute("name", ""));
                     }
                 }
             }
         }
-        this.numbers = new NumberCells(NumberFormats.of(workbook), since1904);
-        spoolTexts(workbook, texts);
+        this.numbers = new NumericCellConverter(NumberFormats.of(workbook), uses1904Dates);
+        loadSharedStrings(workbook, sharedStrings);
 
-        this.sheet = wanted == null ? fittest() : named(wanted);
-        this.search = searched(sheet);
+        this.sheet = requested == null ? chooseBestSheet() : findSheet(requested);
+        this.search = searchHeader(sheet);
     }
 
     public static XlsxSource open(Path file, Header header, @Nullable String sheet, Limits limits, Path scratch)
             throws IOException {
-        Spool texts = new Spool(scratch, limits);
+        DiskStringList sharedStrings = new DiskStringList(scratch, limits);
         OPCPackage workbook = null;
         try {
-            Archive.check(file, limits);
+            ZipValidator.validate(file, limits);
             workbook = OPCPackage.open(file.toFile(), PackageAccess.READ);
-            return new XlsxSource(workbook, texts, header, sheet);
+            return new XlsxSource(workbook, sharedStrings, header, sheet);
         } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
-            texts.close();
+            sharedStrings.close();
             if (workbook != null) {
                 workbook.revert();
             }
@@ -114,7 +115,7 @@ public final class XlsxSource implements Source {
     }
 
     @Override
-    public HeaderSearch search() {
+    public HeaderSearch headerSearch() {
         return search;
     }
 
@@ -124,51 +125,54 @@ public final class XlsxSource implements Source {
     }
 
     @Override
-    public boolean impliesPoint() {
+    public boolean impliesDecimalPoint() {
         return false;
     }
 
     @Override
-    public void read(Predicate<RawRow> wantsMore) throws IOException {
+    public void read(Predicate<RawRow> rowHandler) throws IOException {
         PackagePart part = requireNonNull(sheets.get(sheet));
-        new SheetRows(texts, numbers, header, MergedCells.of(part, header.isAbsent() ? 0 : search.row()))
-                .read(part, wantsMore);
+        new SheetReader(sharedStrings, numbers, header, MergedCells.of(part, header.isAbsent() ? 0 : search.row()))
+                .read(part, rowHandler);
     }
 
     @Override
     public void close() throws IOException {
         workbook.revert();
-        texts.close();
+        sharedStrings.close();
     }
 
-    private HeaderSearch searched(String name) throws IOException {
+    private HeaderSearch searchHeader(String name) throws IOException {
         HeaderSearch attempt = new HeaderSearch(header);
-        new SheetRows(texts, numbers, header, new MergedCells()).read(requireNonNull(sheets.get(name)), attempt);
+        new SheetReader(sharedStrings, numbers, header, new MergedCells())
+                .read(requireNonNull(sheets.get(name)), attempt);
         return attempt;
     }
 
-    private String fittest() throws IOException {
+    private String chooseBestSheet() throws IOException {
         Map<String, HeaderSearch> visible = new LinkedHashMap<>();
         for (String name : sheets.keySet()) {
-            if (!hidden.contains(name)) {
-                visible.put(name, searched(name));
+            if (!hiddenSheets.contains(name)) {
+                visible.put(name, searchHeader(name));
             }
         }
-        HeaderSearch best = Collections.max(visible.values(), HeaderSearch.FIT);
-        List<String> fitting = new ArrayList<>();
-        List<String> filled = new ArrayList<>();
+        HeaderSearch best = Collections.max(visible.values(), HeaderSearch.BY_FIT);
+        List<String> withoutData = new ArrayList<>();
+        List<String> withData = new ArrayList<>();
         visible.forEach((name, attempt) -> {
-            if (best.matches() == 0 ? attempt.filled() == best.filled() : attempt.matches() == best.matches()) {
-                (attempt.hasData() ? filled : fitting).add(name);
+            if (best.matches() == 0
+                    ? attempt.filledCells() == best.filledCells()
+                    : attempt.matches() == best.matches()) {
+                (attempt.hasData() ? withData : withoutData).add(name);
             }
         });
-        if (filled.size() > 1) {
+        if (withData.size() > 1) {
             throw FaultBuilder.of("ambiguous.sheet")
-                    .with("sheets", filled)
-                    .withOption("sheet", filled)
+                    .with("sheets", withData)
+                    .withOption("sheet", withData)
                     .toException();
         }
-        String chosen = (filled.isEmpty() ? fitting : filled).get(0);
+        String chosen = (withData.isEmpty() ? withoutData : withData).get(0);
         visible.entrySet().removeIf(other -> other.getKey().equals(chosen) || !alsoFits(other.getValue(), best));
         if (!visible.isEmpty()) {
             notes.add(FaultBuilder.of("ambiguous.otherSheet")
@@ -181,34 +185,35 @@ public final class XlsxSource implements Source {
     }
 
     private boolean alsoFits(HeaderSearch other, HeaderSearch best) {
-        long required = header.known().stream().filter(Column::required).count();
+        long required = header.knownColumns().stream().filter(Column::required).count();
         return other.hasData()
                 && other.matches() >= Math.min(2, best.matches())
                 && (2 * other.matches() >= best.matches() || other.matches() >= required);
     }
 
-    private String named(String wanted) {
+    private String findSheet(String requested) {
         List<String> names = List.copyOf(sheets.keySet());
         return names.stream()
-                .filter(name -> name.strip().equalsIgnoreCase(wanted.strip()))
+                .filter(name -> name.strip().equalsIgnoreCase(requested.strip()))
                 .findFirst()
-                .or(() -> wanted.matches("[1-9][0-9]{0,3}")
-                        ? names.stream().skip(Long.parseLong(wanted) - 1).findFirst()
+                .or(() -> requested.matches("[1-9][0-9]{0,3}")
+                        ? names.stream().skip(Long.parseLong(requested) - 1).findFirst()
                         : Optional.empty())
                 .orElseThrow(() -> FaultBuilder.of("not_found.sheet")
-                        .with("value", wanted)
+                        .with("value", requested)
                         .with("sheets", names)
                         .withOption("sheet", names)
                         .toException());
     }
 
     /** POI would hold them all in memory. */
-    private static void spoolTexts(OPCPackage workbook, Spool texts) throws IOException, XMLStreamException {
+    private static void loadSharedStrings(OPCPackage workbook, DiskStringList sharedStrings)
+            throws IOException, XMLStreamException {
         for (PackagePart part : workbook.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
-            try (Xml xml = new Xml(part.getInputStream())) {
+            try (XmlReader xml = new XmlReader(part.getInputStream())) {
                 while (xml.nextWithin("sst")) {
                     if (xml.at("si")) {
-                        texts.add(xml.text());
+                        sharedStrings.add(xml.text());
                     }
                 }
             }

@@ -16,7 +16,7 @@ import java.util.List;
 
 public final class CsvTableWriter implements TableWriter {
     /** A spreadsheet that splits at another delimiter must not find a formula behind it. */
-    private static final QuoteStrategy OTHER_DELIMITERS = new QuoteStrategy() {
+    private static final QuoteStrategy QUOTE_ANY_DELIMITER = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
             return value.indexOf(';') >= 0
@@ -29,16 +29,16 @@ public final class CsvTableWriter implements TableWriter {
     private final CsvWriter csv;
     private final List<Column> columns;
     private final char decimal;
-    private final boolean impliesDecimal;
+    private final boolean pointIsImplied;
 
     public CsvTableWriter(OutputStream out, List<Column> columns, char delimiter, char decimal) throws IOException {
         this.decimal = decimal;
-        this.impliesDecimal = delimiter == ',' && decimal == '.';
+        this.pointIsImplied = delimiter == ',' && decimal == '.';
         // Excel reads UTF-8 only after a byte-order mark.
         out.write("\uFEFF".getBytes(UTF_8));
         this.csv = CsvWriter.builder()
                 .fieldSeparator(delimiter)
-                .quoteStrategy(OTHER_DELIMITERS)
+                .quoteStrategy(QUOTE_ANY_DELIMITER)
                 .build(out);
         this.columns = columns;
         csv.writeRecord(
@@ -49,7 +49,7 @@ public final class CsvTableWriter implements TableWriter {
     public void write(List<JsonNode> row) {
         List<String> cells = new ArrayList<>(row.size());
         for (int i = 0; i < row.size(); i++) {
-            cells.add(text(row.get(i), columns.get(i).type()));
+            cells.add(format(row.get(i), columns.get(i).type()));
         }
         csv.writeRecord(cells);
     }
@@ -59,7 +59,7 @@ public final class CsvTableWriter implements TableWriter {
         csv.flush();
     }
 
-    private String text(JsonNode value, Column.Type type) {
+    private String format(JsonNode value, Column.Type type) {
         if (value.isNull() || value.isMissingNode()) {
             return "";
         }
@@ -69,7 +69,7 @@ public final class CsvTableWriter implements TableWriter {
                 return number.toPlainString();
             }
             // Three decimals could be taken for a group of thousands.
-            return (number.scale() == 3 && !impliesDecimal ? number.setScale(4) : number)
+            return (number.scale() == 3 && !pointIsImplied ? number.setScale(4) : number)
                     .toPlainString()
                     .replace('.', decimal);
         }

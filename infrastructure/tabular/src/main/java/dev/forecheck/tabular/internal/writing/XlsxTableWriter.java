@@ -15,19 +15,19 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Text goes into the cells themselves, because a table of shared texts would grow with the file. */
 public final class XlsxTableWriter implements TableWriter {
-    private static final int FLUSH_EVERY = 500;
-    private static final int EXACT_DIGITS = 15;
-    private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+    private static final int FLUSH_INTERVAL = 500;
+    private static final int MAX_EXACT_DIGITS = 15;
+    private static final LocalDate MIN_DATE = LocalDate.of(1900, 3, 1);
 
     /** What XML cannot hold or would change, and text that looks like the escape for it. */
-    private static final Pattern UNSAFE =
+    private static final Pattern NEEDS_XML_ESCAPE =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x[0-9A-Fa-f]{4})");
 
     private final Workbook workbook;
     private final String name;
     private final List<Column> columns;
     private Worksheet sheet;
-    private int sheets;
+    private int sheetCount;
     private int row;
 
     public XlsxTableWriter(OutputStream out, String name, List<Column> columns) {
@@ -46,10 +46,10 @@ public final class XlsxTableWriter implements TableWriter {
         }
         for (int i = 0; i < values.size(); i++) {
             if (!values.get(i).isNull() && !values.get(i).isMissingNode()) {
-                cell(i, values.get(i));
+                writeCell(i, values.get(i));
             }
         }
-        if (row % FLUSH_EVERY == 0) {
+        if (row % FLUSH_INTERVAL == 0) {
             sheet.flush();
         }
     }
@@ -60,7 +60,7 @@ public final class XlsxTableWriter implements TableWriter {
     }
 
     private Worksheet nextSheet() {
-        Worksheet next = workbook.newWorksheet(++sheets == 1 ? name : name + " " + sheets);
+        Worksheet next = workbook.newWorksheet(++sheetCount == 1 ? name : name + " " + sheetCount);
         next.freezePane(0, 1);
         for (int i = 0; i < columns.size(); i++) {
             next.width(i, columns.get(i).type() == Column.Type.TEXT ? 22 : 16);
@@ -70,28 +70,28 @@ public final class XlsxTableWriter implements TableWriter {
         return next;
     }
 
-    private void cell(int column, JsonNode value) {
+    private void writeCell(int column, JsonNode value) {
         Column.Type type = columns.get(column).type();
         if (type == Column.Type.JSON) {
-            text(column, value.toString());
+            writeText(column, value.toString());
         } else if (value.isBoolean()) {
             sheet.value(row, column, value.booleanValue());
-        } else if (value.isNumber() && value.decimalValue().stripTrailingZeros().precision() <= EXACT_DIGITS) {
+        } else if (value.isNumber() && value.decimalValue().stripTrailingZeros().precision() <= MAX_EXACT_DIGITS) {
             sheet.value(row, column, value.decimalValue());
-        } else if (type == Column.Type.DATE && !LocalDate.parse(value.asText()).isBefore(FIRST_DATE)) {
-            sheet.value(
-                    row, column, LocalDate.parse(value.asText()).toEpochDay() - SerialDates.SERIAL_ZERO.toEpochDay());
+        } else if (type == Column.Type.DATE && !LocalDate.parse(value.asText()).isBefore(MIN_DATE)) {
+            sheet.value(row, column, LocalDate.parse(value.asText()).toEpochDay() - SerialDates.EPOCH.toEpochDay());
             sheet.style(row, column).format("yyyy-mm-dd").set();
         } else {
-            text(column, value.isNumber() ? value.decimalValue().toPlainString() : value.asText());
+            writeText(column, value.isNumber() ? value.decimalValue().toPlainString() : value.asText());
         }
     }
 
-    private void text(int column, String text) {
+    private void writeText(int column, String text) {
         sheet.inlineString(
                 row,
                 column,
-                UNSAFE.matcher(Escapes.escapeInTextCell(text))
+                NEEDS_XML_ESCAPE
+                        .matcher(Escapes.escapeInTextCell(text))
                         .replaceAll(
                                 found -> "_x%04X_".formatted((int) found.group().charAt(0))));
         if (Escapes.startsFormula(text) || text.startsWith("0")) {

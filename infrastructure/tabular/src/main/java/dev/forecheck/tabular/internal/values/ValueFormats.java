@@ -10,7 +10,7 @@ import dev.forecheck.tabular.Value;
 import dev.forecheck.tabular.internal.faults.FaultBuilder;
 import dev.forecheck.tabular.internal.table.Cell;
 import dev.forecheck.tabular.internal.table.Escapes;
-import dev.forecheck.tabular.internal.table.Source;
+import dev.forecheck.tabular.internal.table.RowSource;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Year;
@@ -27,62 +27,63 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How numbers and dates are written. It sees every value first, and then decides once for all files. */
-public final class Conventions {
+public final class ValueFormats {
     private static final List<Character> SEPARATORS = List.of('.', ',');
 
     private static final Pattern WITH_DECIMAL_COMMA =
             Pattern.compile("(?<![0-9.,])(?:[1-9][0-9]{0,2}(?:\\.[0-9]{3})+(?:,[0-9]+)?|[0-9]+,[0-9]+)(?![.,]?[0-9])");
 
     private final ReadOptions options;
-    private final Dates dates = new Dates(Year.now(ZoneOffset.UTC).getValue());
-    private final Ballot<Character> decimals = new Ballot<>("decimal", SEPARATORS);
-    private final Ballot<DateOrder> orders = new Ballot<>("dateOrder", List.of(DateOrder.values()));
+    private final DateParser dates = new DateParser(Year.now(ZoneOffset.UTC).getValue());
+    private final FormatVote<Character> decimalVote = new FormatVote<>("decimal", SEPARATORS);
+    private final FormatVote<DateOrder> dateOrderVote = new FormatVote<>("dateOrder", List.of(DateOrder.values()));
     private @Nullable Character decimal;
     private @Nullable DateOrder order;
     private String currency = "";
     private int part = -1;
-    private boolean impliesPoint;
-    private boolean shortYears;
+    private boolean fileImpliesPoint;
+    private boolean sawTwoDigitYear;
     private boolean yearFirstFits = true;
     private @Nullable String yearFirstExample;
-    private boolean pointImplied = true;
-    private boolean pointShown;
+    private boolean defaultToPoint = true;
+    private boolean sawUnambiguousPoint;
     private @Nullable String thousandsExample;
 
-    public Conventions(ReadOptions options) {
+    public ValueFormats(ReadOptions options) {
         this.options = options;
         this.decimal = options.decimal();
         this.order = options.dateOrder();
     }
 
-    public void beginPart(Source source) {
+    public void beginPart(RowSource source) {
         part++;
-        impliesPoint = source.impliesPoint();
+        fileImpliesPoint = source.impliesDecimalPoint();
     }
 
     /** Answers the orders in which the cell is a date, where it needs one. */
     public Set<DateOrder> observe(Cell cell, Column.Type type, int row) {
-        if (cell.blank() || (cell.kind() != Cell.Kind.TYPED && cell.kind() != Cell.Kind.LITERAL)) {
+        if (cell.isEmpty() || (cell.kind() != Cell.Kind.USER_INPUT && cell.kind() != Cell.Kind.LITERAL)) {
             return Set.of();
         }
         if (type == Column.Type.DATE) {
-            Dates.Meanings meanings = dates.read(cell.text().strip(), options.dateOrder());
-            shortYears |= meanings.shortYear();
-            orders.vote(cell.text(), part, row, meanings.byOrder());
-            if (yearFirstFits && !meanings.byOrder().isEmpty()) {
-                LocalDate yearFirst =
-                        dates.read(cell.text().strip(), DateOrder.YMD).byOrder().get(DateOrder.YMD);
+            DateParser.Candidates candidates = dates.parse(cell.text().strip(), options.dateOrder());
+            sawTwoDigitYear |= candidates.twoDigitYear();
+            dateOrderVote.vote(cell.text(), part, row, candidates.byOrder());
+            if (yearFirstFits && !candidates.byOrder().isEmpty()) {
+                LocalDate yearFirst = dates.parse(cell.text().strip(), DateOrder.YMD)
+                        .byOrder()
+                        .get(DateOrder.YMD);
                 yearFirstFits = yearFirst != null;
-                if (yearFirstExample == null && !meanings.byOrder().containsValue(yearFirst)) {
+                if (yearFirstExample == null && !candidates.byOrder().containsValue(yearFirst)) {
                     yearFirstExample = cell.text();
                 }
             }
-            return meanings.byOrder().keySet();
+            return candidates.byOrder().keySet();
         }
         if (type == Column.Type.WHOLE || type == Column.Type.DECIMAL) {
-            Amount amount = Amount.of(Escapes.unescape(cell.text().strip()));
-            if (amount != null) {
-                observe(amount, cell.text(), row);
+            NumberText numberText = NumberText.of(Escapes.unescape(cell.text().strip()));
+            if (numberText != null) {
+                observe(numberText, cell.text(), row);
             }
         }
         return Set.of();
@@ -99,7 +100,10 @@ public final class Conventions {
                     .withOption("dateOrder", List.of(order, DateOrder.YMD))
                     .build());
         }
-        if (options.decimal() == null && Objects.equals(decimal, '.') && !pointShown && thousandsExample != null) {
+        if (options.decimal() == null
+                && Objects.equals(decimal, '.')
+                && !sawUnambiguousPoint
+                && thousandsExample != null) {
             notes.add(FaultBuilder.of("ambiguous.impliedPoint")
                     .with("value", thousandsExample)
                     .withOption("decimal", SEPARATORS)
@@ -109,7 +113,7 @@ public final class Conventions {
     }
 
     /** A cell that is no number yet, such as {@code ca. 1.500}, for a file that has decimal points. */
-    public String withPoints(String text) {
+    public String withDecimalPoints(String text) {
         return Objects.equals(decimal, ',')
                 ? WITH_DECIMAL_COMMA
                         .matcher(text)
@@ -118,12 +122,12 @@ public final class Conventions {
     }
 
     /** Throws {@link Unreadable} if a value could be misread. */
-    public void settle() {
+    public void resolve() {
         if (decimal == null) {
-            decimal = decimals.decide(pointImplied ? '.' : null).orElse(null);
+            decimal = decimalVote.decide(defaultToPoint ? '.' : null).orElse(null);
         }
         if (order == null) {
-            order = orders.decide(null).orElse(null);
+            order = dateOrderVote.decide(null).orElse(null);
         }
     }
 
@@ -131,8 +135,8 @@ public final class Conventions {
         Map<String, String> detected = new TreeMap<>();
         Optional.ofNullable(decimal).ifPresent(found -> detected.put("decimal", found.toString()));
         Optional.ofNullable(order).ifPresent(found -> detected.put("dateOrder", found.toString()));
-        if (shortYears) {
-            detected.put("twoDigitYears", dates.window());
+        if (sawTwoDigitYear) {
+            detected.put("twoDigitYears", dates.twoDigitYearRange());
         }
         if (!currency.isEmpty()) {
             detected.put("currency", currency);
@@ -140,18 +144,19 @@ public final class Conventions {
         return detected;
     }
 
-    Value number(String text) {
-        Amount amount = Amount.of(text);
+    Value parseNumber(String text) {
+        NumberText numberText = NumberText.of(text);
         char separator = decimal == null ? '.' : decimal;
-        BigDecimal number = amount == null ? null : amount.read(separator);
-        if (amount == null || number == null) {
-            boolean otherwise = amount != null && amount.read(separator == '.' ? ',' : '.') != null;
-            return Values.faulty(FaultBuilder.of(otherwise ? "format.otherDecimal" : "type.cellNumber")
+        BigDecimal number = numberText == null ? null : numberText.toNumber(separator);
+        if (numberText == null || number == null) {
+            boolean validWithOtherSeparator =
+                    numberText != null && numberText.toNumber(separator == '.' ? ',' : '.') != null;
+            return Values.faulty(FaultBuilder.of(validWithOtherSeparator ? "format.otherDecimal" : "type.cellNumber")
                     .with("value", text)
                     .with("decimal", separator)
                     .build());
         }
-        return amount.currency().isEmpty() || amount.currency().equals(currency)
+        return numberText.currency().isEmpty() || numberText.currency().equals(currency)
                 ? Numbers.toValue(number)
                 : Values.faulty(FaultBuilder.of("format.currency")
                         .with("value", text)
@@ -159,16 +164,16 @@ public final class Conventions {
                         .build());
     }
 
-    Value date(String text) {
-        Dates.Meanings meanings = dates.read(text, options.dateOrder());
-        LocalDate date = meanings.certain() != null || order == null
-                ? meanings.certain()
-                : meanings.byOrder().get(order);
+    Value parseDate(String text) {
+        DateParser.Candidates candidates = dates.parse(text, options.dateOrder());
+        LocalDate date = candidates.unambiguous() != null || order == null
+                ? candidates.unambiguous()
+                : candidates.byOrder().get(order);
         if (date != null) {
             return Values.of(TextNode.valueOf(date.toString()));
         }
         return Values.faulty(
-                meanings.byOrder().isEmpty()
+                candidates.byOrder().isEmpty()
                         ? FaultBuilder.of("format.cellDate").with("value", text).build()
                         : FaultBuilder.of("format.otherDateOrder")
                                 .with("value", text)
@@ -176,22 +181,23 @@ public final class Conventions {
                                 .build());
     }
 
-    private void observe(Amount amount, String text, int row) {
-        currency = currency.isEmpty() ? amount.currency() : currency;
-        if (!amount.hasSeparator()) {
+    private void observe(NumberText numberText, String text, int row) {
+        currency = currency.isEmpty() ? numberText.currency() : currency;
+        if (!numberText.hasSeparator()) {
             return;
         }
-        Map<Character, BigDecimal> readings = new HashMap<>();
-        SEPARATORS.forEach(separator -> readings.compute(separator, (any, none) -> amount.read(separator)));
-        decimals.vote(text, part, row, readings);
-        pointShown |= readings.keySet().equals(Set.of('.'));
-        if (readings.size() > 1) {
+        Map<Character, BigDecimal> valueBySeparator = new HashMap<>();
+        SEPARATORS.forEach(
+                separator -> valueBySeparator.compute(separator, (any, none) -> numberText.toNumber(separator)));
+        decimalVote.vote(text, part, row, valueBySeparator);
+        sawUnambiguousPoint |= valueBySeparator.keySet().equals(Set.of('.'));
+        if (valueBySeparator.size() > 1) {
             if (thousandsExample == null
-                    && (amount.currency().equals("€") || amount.digits().endsWith(".000"))) {
+                    && (numberText.currency().equals("€") || numberText.digits().endsWith(".000"))) {
                 thousandsExample = text;
             }
             boolean english = text.startsWith("$") || text.startsWith("£");
-            pointImplied &= amount.digits().contains(".") ? impliesPoint : english;
+            defaultToPoint &= numberText.digits().contains(".") ? fileImpliesPoint : english;
         }
     }
 }

@@ -12,33 +12,33 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /** Pulls events from a part of a workbook. No DTD is read, so no entity can be declared. */
-final class Xml implements AutoCloseable {
-    private static final int LONGEST_TEXT = 1 << 18;
-    private static final int LONGEST_ATTRIBUTE = 1000;
-    private static final int LARGEST_EVENT = 2_000_000;
+final class XmlReader implements AutoCloseable {
+    private static final int MAX_TEXT_LENGTH = 1 << 18;
+    private static final int MAX_ATTRIBUTE_LENGTH = 1000;
+    private static final int MAX_EVENT_BYTES = 2_000_000;
     private static final Pattern ESCAPED = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
-    private final Metered in;
+    private final EventLimitedStream in;
     private final XMLStreamReader events;
 
     /** The parser holds a tag or a comment whole, however long it is. */
-    private static final class Metered extends ProxyInputStream {
-        private long sinceLastEvent;
+    private static final class EventLimitedStream extends ProxyInputStream {
+        private long bytesSinceLastEvent;
 
-        Metered(InputStream in) {
+        EventLimitedStream(InputStream in) {
             super(in);
         }
 
         @Override
         protected void afterRead(int count) throws IOException {
-            sinceLastEvent += count;
-            if (sinceLastEvent > LARGEST_EVENT) {
+            bytesSinceLastEvent += count;
+            if (bytesSinceLastEvent > MAX_EVENT_BYTES) {
                 throw new IOException("A tag or a comment is too long");
             }
         }
     }
 
-    Xml(InputStream in) throws XMLStreamException {
+    XmlReader(InputStream in) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -46,7 +46,7 @@ final class Xml implements AutoCloseable {
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "100");
-        this.in = new Metered(in);
+        this.in = new EventLimitedStream(in);
         this.events = factory.createXMLStreamReader(this.in);
     }
 
@@ -68,15 +68,15 @@ final class Xml implements AutoCloseable {
         return events.getLocalName().equals(name);
     }
 
-    String attribute(String name, String otherwise) {
+    String attribute(String name, String defaultValue) {
         String value = events.getAttributeValue(null, name);
-        return value == null || value.isEmpty() ? otherwise : Fault.shortened(value, LONGEST_ATTRIBUTE);
+        return value == null || value.isEmpty() ? defaultValue : Fault.shortened(value, MAX_ATTRIBUTE_LENGTH);
     }
 
     /** The current element's text, without the phonetic guides of Japanese, and cut off far beyond any limit. */
     String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
-        boolean wanted = at("v");
+        boolean collecting = at("v");
         boolean phonetic = false;
         int depth = 1;
         while (depth > 0) {
@@ -85,11 +85,11 @@ final class Xml implements AutoCloseable {
                 boolean start = event == XMLStreamConstants.START_ELEMENT;
                 depth += start ? 1 : -1;
                 phonetic = at("rPh") ? start : phonetic;
-                wanted = start && !phonetic && at("t");
-            } else if (wanted
+                collecting = start && !phonetic && at("t");
+            } else if (collecting
                     && event != XMLStreamConstants.COMMENT
                     && events.hasText()
-                    && text.length() < LONGEST_TEXT) {
+                    && text.length() < MAX_TEXT_LENGTH) {
                 text.append(events.getTextCharacters(), events.getTextStart(), events.getTextLength());
             }
         }
@@ -106,7 +106,7 @@ final class Xml implements AutoCloseable {
     }
 
     private int next() throws XMLStreamException {
-        in.sinceLastEvent = 0;
+        in.bytesSinceLastEvent = 0;
         return events.next();
     }
 }

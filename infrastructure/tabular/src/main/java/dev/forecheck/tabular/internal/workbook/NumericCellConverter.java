@@ -15,9 +15,9 @@ import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 
 /** A workbook stores dates, amounts and many codes as binary numbers. This gives back what its user sees. */
-final class NumberCells {
-    private static final MathContext SHOWN_DIGITS = new MathContext(15);
-    private static final int NOISE_BEYOND_DECIMALS = 10;
+final class NumericCellConverter {
+    private static final MathContext EXCEL_PRECISION = new MathContext(15);
+    private static final int RELIABLE_DECIMALS = 10;
     private static final int DAYS_1900_TO_1904 = 1462;
     private static final Pattern UNFORMATTED = Pattern.compile("(?i)general|@|.*E\\+0.*");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[[^\\]]*]");
@@ -25,19 +25,19 @@ final class NumberCells {
     /** POI also takes a letter in quotes for one, as in {@code "M"0000}. */
     private static final Pattern DATE_PART = Pattern.compile("(?i)[ymdhs]");
 
-    private static final String TEXT = "\"([^\"]*)\"|\\\\(.)";
-    private static final Pattern AFFIXED =
+    private static final String QUOTED_OR_ESCAPED = "\"([^\"]*)\"|\\\\(.)";
+    private static final Pattern NUMBER_WITH_AFFIXES =
             Pattern.compile("(?i)(%1$s)([#0]+|general)(%1$s)".formatted("(?:\"[^\"]*\"|\\\\.|-)*+"));
-    private static final Pattern PERCENT_SIGN = Pattern.compile("\" *[%％] *\"|\\\\%");
+    private static final Pattern LITERAL_PERCENT_SIGN = Pattern.compile("\" *[%％] *\"|\\\\%");
 
     private final NumberFormats styles;
-    private final boolean since1904;
+    private final boolean uses1904Dates;
     private final DataFormatter formatter = new DataFormatter(Locale.US);
-    private final Map<Integer, Format> formats = new HashMap<>();
+    private final Map<Integer, CellFormat> formats = new HashMap<>();
 
-    private record Format(int index, String pattern, boolean date, boolean plain, Percent percent) {}
+    private record CellFormat(int index, String pattern, boolean date, boolean plain, PercentStyle percent) {}
 
-    private enum Percent {
+    private enum PercentStyle {
         NONE,
         /** The format multiplies by 100. */
         SCALED,
@@ -45,40 +45,40 @@ final class NumberCells {
         APPENDED
     }
 
-    NumberCells(NumberFormats styles, boolean since1904) {
+    NumericCellConverter(NumberFormats styles, boolean uses1904Dates) {
         this.styles = styles;
-        this.since1904 = since1904;
+        this.uses1904Dates = uses1904Dates;
     }
 
-    Cell cell(String stored, int style, Column.Type wanted) {
+    Cell convert(String stored, int style, Column.Type columnType) {
         if (stored.length() > 64 || !Double.isFinite(Double.parseDouble(stored))) {
-            return Cell.typed("#NUM!");
+            return Cell.userInput("#NUM!");
         }
-        BigDecimal number = withoutNoise(stored);
-        Format format = formats.computeIfAbsent(styles.indexOf(style), this::format);
-        double serial = number.doubleValue() + (since1904 ? DAYS_1900_TO_1904 : 0);
+        BigDecimal number = withoutFloatingPointError(stored);
+        CellFormat format = formats.computeIfAbsent(styles.indexOf(style), this::format);
+        double serial = number.doubleValue() + (uses1904Dates ? DAYS_1900_TO_1904 : 0);
         boolean isDate =
-                format.date() || (wanted == Column.Type.DATE && SerialDates.isLikelySerial(number.doubleValue()));
-        if (isDate && number.doubleValue() >= 1 && serial <= SerialDates.LAST_SERIAL) {
+                format.date() || (columnType == Column.Type.DATE && SerialDates.isLikelySerial(number.doubleValue()));
+        if (isDate && number.doubleValue() >= 1 && serial <= SerialDates.MAX_SERIAL) {
             return new Cell(
                     Cell.Kind.DATE,
                     DateUtil.getLocalDateTime(serial, false, true).toLocalDate().toString());
         }
-        if (format.date() || (wanted == Column.Type.TEXT && !format.plain())) {
-            return new Cell(Cell.Kind.LITERAL, shown(number, format));
+        if (format.date() || (columnType == Column.Type.TEXT && !format.plain())) {
+            return new Cell(Cell.Kind.LITERAL, displayText(number, format));
         }
-        if (wanted == Column.Type.DECIMAL && format.percent() != Percent.NONE) {
+        if (columnType == Column.Type.DECIMAL && format.percent() != PercentStyle.NONE) {
             return new Cell(
                     Cell.Kind.PERCENT,
-                    number.movePointRight(format.percent() == Percent.SCALED ? 2 : 0)
+                    number.movePointRight(format.percent() == PercentStyle.SCALED ? 2 : 0)
                                     .toPlainString() + "%");
         }
         return new Cell(Cell.Kind.NUMBER, number.toPlainString());
     }
 
     /** POI misreads the text around the number in {@code "M"0000} and {@code "K-"General}, so it gets only the number. */
-    private String shown(BigDecimal number, Format format) {
-        Matcher affixed = AFFIXED.matcher(format.pattern());
+    private String displayText(BigDecimal number, CellFormat format) {
+        Matcher affixed = NUMBER_WITH_AFFIXES.matcher(format.pattern());
         if (format.date() || !affixed.matches()) {
             return formatter.formatRawCellContents(number.doubleValue(), format.index(), format.pattern());
         }
@@ -89,31 +89,31 @@ final class NumberCells {
     }
 
     private static String unquoted(String literals) {
-        return literals.replaceAll(TEXT, "$1$2");
+        return literals.replaceAll(QUOTED_OR_ESCAPED, "$1$2");
     }
 
     /** A difference such as 100.1 - 100 has its noise within the 15 digits, but far behind the point. */
-    private static BigDecimal withoutNoise(String stored) {
+    private static BigDecimal withoutFloatingPointError(String stored) {
         if (stored.chars().allMatch(Character::isDigit)) {
             return new BigDecimal(stored);
         }
         BigDecimal number = BigDecimal.valueOf(Double.parseDouble(stored))
-                .round(SHOWN_DIGITS)
+                .round(EXCEL_PRECISION)
                 .stripTrailingZeros();
-        return number.scale() > NOISE_BEYOND_DECIMALS && number.precision() > NOISE_BEYOND_DECIMALS
-                ? number.setScale(NOISE_BEYOND_DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros()
+        return number.scale() > RELIABLE_DECIMALS && number.precision() > RELIABLE_DECIMALS
+                ? number.setScale(RELIABLE_DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros()
                 : number;
     }
 
-    private Format format(int index) {
+    private CellFormat format(int index) {
         String pattern = styles.pattern(index);
         // East Asian editions have built-in date formats that POI knows only as reserved.
         if ((index >= 27 && index <= 36) || (index >= 50 && index <= 58)) {
             if (pattern.equals("General") || pattern.startsWith("reserved")) {
-                return new Format(index, "yyyy-mm-dd", true, false, Percent.NONE);
+                return new CellFormat(index, "yyyy-mm-dd", true, false, PercentStyle.NONE);
             }
         }
-        return new Format(
+        return new CellFormat(
                 index,
                 pattern,
                 DateUtil.isADateFormat(index, pattern)
@@ -123,7 +123,7 @@ final class NumberCells {
                                 .find(),
                 UNFORMATTED.matcher(pattern).matches(),
                 LITERALS.matcher(pattern).replaceAll("").contains("%")
-                        ? Percent.SCALED
-                        : PERCENT_SIGN.matcher(pattern).find() ? Percent.APPENDED : Percent.NONE);
+                        ? PercentStyle.SCALED
+                        : LITERAL_PERCENT_SIGN.matcher(pattern).find() ? PercentStyle.APPENDED : PercentStyle.NONE);
     }
 }

@@ -2,8 +2,8 @@ package dev.forecheck.tabular;
 
 import dev.forecheck.tabular.internal.table.Cell;
 import dev.forecheck.tabular.internal.values.CellParser;
-import dev.forecheck.tabular.internal.values.Conventions;
 import dev.forecheck.tabular.internal.values.Numbers;
+import dev.forecheck.tabular.internal.values.ValueFormats;
 import dev.forecheck.tabular.internal.values.Values;
 import java.text.Normalizer;
 import java.util.List;
@@ -20,42 +20,42 @@ import org.jspecify.annotations.Nullable;
  * @param source null if the file has nothing for it
  * @param replacements by folded text
  */
-record Feed(
+record ColumnMapping(
         Column column,
         List<Integer> positions,
         @Nullable Function<IntFunction<Cell>, Cell> source,
-        @Nullable Cell fallback,
+        @Nullable Cell defaultCell,
         Map<String, Cell> replacements,
         boolean percent) {
 
-    static String fold(String text) {
+    static String foldCase(String text) {
         return Normalizer.normalize(Cell.trim(text), Normalizer.Form.NFC)
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT);
     }
 
-    boolean feeds() {
-        return source != null || fallback != null;
+    boolean isProvided() {
+        return source != null || defaultCell != null;
     }
 
     /** Before a default or a replacement. */
-    Cell given(IntFunction<Cell> row) {
+    Cell sourceCell(IntFunction<Cell> row) {
         return source == null ? Cell.ABSENT : source.apply(row);
     }
 
-    Cell shaped(Cell given) {
-        Cell cell = fallback != null && given.meansNothing() ? fallback : given;
+    Cell withDefaultAndReplacement(Cell sourceCell) {
+        Cell cell = defaultCell != null && sourceCell.hasNoValue() ? defaultCell : sourceCell;
         return replacements.isEmpty()
                 ? cell
-                : replacements.getOrDefault(cell.meansNothing() ? "" : fold(cell.shown()), cell);
+                : replacements.getOrDefault(cell.hasNoValue() ? "" : foldCase(cell.unescapedText()), cell);
     }
 
-    Value read(Cell given, Conventions conventions) {
-        Cell cell = shaped(given);
-        Value value = CellParser.read(cell, column.type(), conventions);
-        if (fallback != null && !value.given() && !cell.meansNothing()) {
+    Value read(Cell sourceCell, ValueFormats valueFormats) {
+        Cell cell = withDefaultAndReplacement(sourceCell);
+        Value value = CellParser.parse(cell, column.type(), valueFormats);
+        if (defaultCell != null && !value.given() && !cell.hasNoValue()) {
             // The cell was a placeholder, such as 0000-00-00.
-            return Values.withNote(read(Cell.EMPTY, conventions), value.note());
+            return Values.withNote(read(Cell.EMPTY, valueFormats), value.note());
         }
         return percent && value.json().isNumber() && !cell.hasPercentSign()
                 ? Numbers.toValue(value.json().decimalValue().scaleByPowerOfTen(-2))

@@ -3,10 +3,10 @@ package dev.forecheck.tabular.internal.workbook;
 import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.internal.faults.FaultBuilder;
 import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.DiskStringList;
 import dev.forecheck.tabular.internal.table.Escapes;
 import dev.forecheck.tabular.internal.table.Header;
 import dev.forecheck.tabular.internal.table.RawRow;
-import dev.forecheck.tabular.internal.table.Spool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Objects;
@@ -15,23 +15,23 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.opc.PackagePart;
 
 /** Streams the rows of a worksheet. */
-final class SheetRows {
-    private static final int LONGEST_ROW = 1 << 20;
+final class SheetReader {
+    private static final int MAX_ROW_LENGTH = 1 << 20;
 
-    private final Spool texts;
-    private final NumberCells numbers;
+    private final DiskStringList sharedStrings;
+    private final NumericCellConverter numbers;
     private final Header header;
     private final MergedCells merged;
 
-    SheetRows(Spool texts, NumberCells numbers, Header header, MergedCells merged) {
-        this.texts = texts;
+    SheetReader(DiskStringList sharedStrings, NumericCellConverter numbers, Header header, MergedCells merged) {
+        this.sharedStrings = sharedStrings;
         this.numbers = numbers;
         this.header = header;
         this.merged = merged;
     }
 
-    void read(PackagePart sheet, Predicate<RawRow> wantsMore) throws IOException {
-        try (Xml xml = new Xml(sheet.getInputStream())) {
+    void read(PackagePart sheet, Predicate<RawRow> rowHandler) throws IOException {
+        try (XmlReader xml = new XmlReader(sheet.getInputStream())) {
             int number = 0;
             while (xml.nextWithin("sheetData")) {
                 if (xml.at("row")) {
@@ -39,7 +39,7 @@ final class SheetRows {
                     if (number < 1 || number > 1 << 24) {
                         throw FaultBuilder.of("format.workbook").toException();
                     }
-                    if (!wantsMore.test(row(xml, number))) {
+                    if (!rowHandler.test(readRow(xml, number))) {
                         return;
                     }
                 }
@@ -49,7 +49,7 @@ final class SheetRows {
         }
     }
 
-    private RawRow row(Xml xml, int number) throws XMLStreamException {
+    private RawRow readRow(XmlReader xml, int number) throws XMLStreamException {
         RawRow row = new RawRow(number, new ArrayList<>());
         int position = -1;
         int length = 0;
@@ -57,13 +57,13 @@ final class SheetRows {
             if (xml.at("c")) {
                 String reference = xml.attribute("r", "");
                 position = Objects.checkIndex(
-                        reference.isEmpty() ? position + 1 : position(reference), Header.MOST_COLUMNS);
-                Cell cell = cell(xml, header.typeAt(position));
+                        reference.isEmpty() ? position + 1 : columnIndex(reference), Header.MAX_COLUMNS);
+                Cell cell = readCell(xml, header.typeAt(position));
                 length += cell.text().length();
-                if (length > LONGEST_ROW) {
+                if (length > MAX_ROW_LENGTH) {
                     throw FaultBuilder.of("limit.record").with("row", number).toException();
                 }
-                if (!cell.blank()) {
+                if (!cell.isEmpty()) {
                     row.put(position, cell, Cell.EMPTY);
                 }
             }
@@ -73,7 +73,7 @@ final class SheetRows {
         return row;
     }
 
-    private Cell cell(Xml xml, Column.Type wanted) throws XMLStreamException {
+    private Cell readCell(XmlReader xml, Column.Type columnType) throws XMLStreamException {
         String type = xml.attribute("t", "n");
         int style = Integer.parseInt(xml.attribute("s", "0"));
         boolean formula = false;
@@ -90,15 +90,15 @@ final class SheetRows {
                     : Cell.EMPTY;
         }
         return switch (type) {
-            case "s" -> Cell.typed(texts.get(Integer.parseInt(value.strip())));
-            case "b" -> Cell.typed(value.matches("1|true") ? "TRUE" : "FALSE");
-            case "e" -> Cell.typed(Escapes.isError(value) ? value : "#VALUE!");
-            case "n" -> numbers.cell(value.strip(), style, wanted);
-            default -> Cell.typed(value);
+            case "s" -> Cell.userInput(sharedStrings.get(Integer.parseInt(value.strip())));
+            case "b" -> Cell.userInput(value.matches("1|true") ? "TRUE" : "FALSE");
+            case "e" -> Cell.userInput(Escapes.isError(value) ? value : "#VALUE!");
+            case "n" -> numbers.convert(value.strip(), style, columnType);
+            default -> Cell.userInput(value);
         };
     }
 
-    private static int position(String reference) {
+    private static int columnIndex(String reference) {
         int position = 0;
         for (int i = 0; i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A'; i++) {
             position = 26 * position + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;

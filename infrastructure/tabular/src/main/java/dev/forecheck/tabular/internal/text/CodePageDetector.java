@@ -28,40 +28,40 @@ import java.util.stream.Stream;
  * Names the legacy encoding of a file that is not UTF-8. ICU's detector expects prose and errs on a few names among
  * numbers, so it only chooses among the code pages in which the file's words are spelt like words of some language.
  */
-final class CodePages {
-    private static final int MOST_WORDS = 2000;
-    private static final int LONGEST_WORD = 200;
-    private static final int LEAST_CONFIDENCE = 25;
+final class CodePageDetector {
+    private static final int MAX_WORDS = 2000;
+    private static final int MAX_WORD_LENGTH = 200;
+    private static final int MIN_CONFIDENCE = 25;
 
     /** ICU is easily sure of a few characters that are repeated. */
-    private static final int LEAST_DISTINCT_BYTES = 14;
+    private static final int MIN_DISTINCT_BYTES = 14;
 
     /** A rival with this many more misspelt words is ruled out. */
-    private static final int CLEAR_LEAD = 3;
+    private static final int DECISIVE_MARGIN = 3;
 
     private static final Pattern UTF_8_LATIN = Pattern.compile("\u00c3[\u0080-\u00bf]|\u00e2\u0080[\u0080-\u00bf]");
-    private static final String WESTERN = "de fr es pt it nl da sv fi ca";
+    private static final String WESTERN_LANGUAGES = "de fr es pt it nl da sv fi ca";
 
     /** The first one wins a tie. Icelandic stands apart because Turkish in windows-1254 looks just like it. */
-    private static final List<Spelling> PAGES = List.of(
-            Spelling.alphabetic("windows-1252", WESTERN),
-            Spelling.alphabetic("windows-1252", WESTERN + " is"),
-            Spelling.alphabetic("windows-1250", "pl cs sk hu hr sl ro de"),
-            Spelling.alphabetic("ISO-8859-2", "pl cs sk hu hr sl ro de"),
-            Spelling.alphabetic("windows-1254", "tr de"),
-            Spelling.alphabetic("windows-1257", "lt lv et"),
-            Spelling.alphabetic("x-MacRoman", WESTERN),
-            Spelling.alphabetic("IBM850", WESTERN),
-            Spelling.alphabetic("windows-1251", "ru uk bg sr"),
-            Spelling.alphabetic("KOI8-R", "ru"),
-            Spelling.alphabetic("windows-1253", "el"),
-            Spelling.alphabetic("windows-1255", "he"),
-            Spelling.alphabetic("windows-1256", "ar fa"),
-            Spelling.thai(),
-            Spelling.eastAsian("GB18030", "GB2312", "[[:Han:]áàéèêíìóòúùü]"),
-            Spelling.eastAsian("Big5", "Big5", "[[:Han:]]"),
-            Spelling.eastAsian("windows-31j", "Shift_JIS", "[[:Han:][\\u3040-\\u30ff]]"),
-            Spelling.eastAsian("x-windows-949", "EUC-KR", "[[\\uac00-\\ud7a3]]"));
+    private static final List<CodePage> CODE_PAGES = List.of(
+            CodePage.alphabetic("windows-1252", WESTERN_LANGUAGES),
+            CodePage.alphabetic("windows-1252", WESTERN_LANGUAGES + " is"),
+            CodePage.alphabetic("windows-1250", "pl cs sk hu hr sl ro de"),
+            CodePage.alphabetic("ISO-8859-2", "pl cs sk hu hr sl ro de"),
+            CodePage.alphabetic("windows-1254", "tr de"),
+            CodePage.alphabetic("windows-1257", "lt lv et"),
+            CodePage.alphabetic("x-MacRoman", WESTERN_LANGUAGES),
+            CodePage.alphabetic("IBM850", WESTERN_LANGUAGES),
+            CodePage.alphabetic("windows-1251", "ru uk bg sr"),
+            CodePage.alphabetic("KOI8-R", "ru"),
+            CodePage.alphabetic("windows-1253", "el"),
+            CodePage.alphabetic("windows-1255", "he"),
+            CodePage.alphabetic("windows-1256", "ar fa"),
+            CodePage.thai(),
+            CodePage.eastAsian("GB18030", "GB2312", "[[:Han:]áàéèêíìóòúùü]"),
+            CodePage.eastAsian("Big5", "Big5", "[[:Han:]]"),
+            CodePage.eastAsian("windows-31j", "Shift_JIS", "[[:Han:][\\u3040-\\u30ff]]"),
+            CodePage.eastAsian("x-windows-949", "EUC-KR", "[[\\uac00-\\ud7a3]]"));
 
     private static final Map<String, String> ICU_NAMES = Map.of(
             "ISO-8859-1", "windows-1252",
@@ -72,36 +72,37 @@ final class CodePages {
             "Shift_JIS", "windows-31j",
             "EUC-KR", "x-windows-949");
 
-    /** @param doubt present if another code page could be the right one */
-    record Choice(Charset charset, Optional<Fault> doubt) {}
+    /** @param warning present if another code page could be the right one */
+    record Detection(Charset charset, Optional<Fault> warning) {}
 
-    private CodePages() {}
+    private CodePageDetector() {}
 
     /** @param line the first one that is not UTF-8 */
-    static Choice detect(Path file, int line) throws IOException {
-        List<byte[]> words = foreignWords(file).stream()
+    static Detection detect(Path file, int line) throws IOException {
+        List<byte[]> words = nonAsciiWords(file).stream()
                 .map(word -> word.getBytes(ISO_8859_1))
                 .toList();
         byte[] sample = words.stream()
                 .map(word -> new String(word, ISO_8859_1))
                 .collect(Collectors.joining(" "))
                 .getBytes(ISO_8859_1);
-        TreeMap<Long, List<Spelling>> byMisfits = PAGES.stream()
-                .collect(Collectors.groupingBy(page -> page.misfits(words), TreeMap::new, Collectors.toList()));
-        List<Spelling> best = byMisfits.firstEntry().getValue();
+        TreeMap<Long, List<CodePage>> byImplausibleWords = CODE_PAGES.stream()
+                .collect(
+                        Collectors.groupingBy(page -> page.countImplausible(words), TreeMap::new, Collectors.toList()));
+        List<CodePage> best = byImplausibleWords.firstEntry().getValue();
         if (isPartlyUtf8(sample, best.get(0))) {
             throw FaultBuilder.of("ambiguous.mixedEncoding")
                     .with("line", line)
                     .withOption("encoding", List.of())
                     .toException();
         }
-        Map<String, Charset> readings = new LinkedHashMap<>();
-        best.forEach(page -> readings.putIfAbsent(new String(sample, page.charset()), page.charset()));
-        List<Charset> candidates = List.copyOf(readings.values());
-        boolean fits = byMisfits.firstKey() <= words.size() / 4;
-        Optional<Charset> chosen = candidates.size() == 1 || (fits && best.contains(PAGES.get(0)))
+        Map<String, Charset> byDecodedSample = new LinkedHashMap<>();
+        best.forEach(page -> byDecodedSample.putIfAbsent(new String(sample, page.charset()), page.charset()));
+        List<Charset> candidates = List.copyOf(byDecodedSample.values());
+        boolean mostlyPlausible = byImplausibleWords.firstKey() <= words.size() / 4;
+        Optional<Charset> chosen = candidates.size() == 1 || (mostlyPlausible && best.contains(CODE_PAGES.get(0)))
                 ? Optional.of(candidates.get(0))
-                : likeliest(sample, candidates);
+                : chooseWithIcu(sample, candidates);
         Charset charset = chosen.orElseThrow(() -> FaultBuilder.of("ambiguous.encoding")
                 .with("line", line)
                 .with(
@@ -112,33 +113,35 @@ final class CodePages {
                                 .toList())
                 .withOption("encoding", candidates)
                 .toException());
-        String reading = new String(sample, charset);
-        long least = byMisfits.firstKey();
-        List<Charset> rivals = byMisfits.headMap(least + CLEAR_LEAD).values().stream()
+        String decodedSample = new String(sample, charset);
+        long fewestImplausible = byImplausibleWords.firstKey();
+        List<Charset> alternatives = byImplausibleWords.headMap(fewestImplausible + DECISIVE_MARGIN).values().stream()
                 .flatMap(List::stream)
-                .filter(page -> !new String(sample, page.charset()).equals(reading))
-                .filter(page -> best.contains(page) || page.impossible(words) <= least)
-                .map(Spelling::charset)
+                .filter(page -> !new String(sample, page.charset()).equals(decodedSample))
+                .filter(page -> best.contains(page) || page.countImpossible(words) <= fewestImplausible)
+                .map(CodePage::charset)
                 .distinct()
                 .toList();
-        if (rivals.isEmpty() && (least == 0 || (fits && words.size() > 4 * CLEAR_LEAD))) {
-            return new Choice(charset, Optional.empty());
+        if (alternatives.isEmpty()
+                && (fewestImplausible == 0 || (mostlyPlausible && words.size() > 4 * DECISIVE_MARGIN))) {
+            return new Detection(charset, Optional.empty());
         }
         byte[] example = words.stream()
-                .filter(word -> rivals.isEmpty() || !new String(word, charset).equals(new String(word, rivals.get(0))))
+                .filter(word -> alternatives.isEmpty()
+                        || !new String(word, charset).equals(new String(word, alternatives.get(0))))
                 .findFirst()
                 .orElse(words.get(0));
-        return new Choice(
+        return new Detection(
                 charset,
-                Optional.of(guessed(
+                Optional.of(guessWarning(
                         new String(example, charset),
-                        Stream.concat(Stream.of(charset), rivals.stream())
+                        Stream.concat(Stream.of(charset), alternatives.stream())
                                 .limit(5)
                                 .toList())));
     }
 
     /** @param charsets the one that was taken, then its rivals */
-    static Fault guessed(String example, List<Charset> charsets) {
+    static Fault guessWarning(String example, List<Charset> charsets) {
         return FaultBuilder.of("ambiguous.guessedEncoding")
                 .with("encoding", charsets.get(0).name())
                 .with("value", example)
@@ -146,22 +149,22 @@ final class CodePages {
                 .build();
     }
 
-    private static boolean isPartlyUtf8(byte[] sample, Spelling best) {
+    private static boolean isPartlyUtf8(byte[] sample, CodePage best) {
         String decoded = new String(sample, UTF_8);
-        long broken = decoded.chars().filter(c -> c == '\uFFFD').count();
-        long whole = decoded.chars().filter(c -> c > 127).count() - broken;
-        return whole >= 2 * broken
+        long invalid = decoded.chars().filter(c -> c == '\uFFFD').count();
+        long valid = decoded.chars().filter(c -> c > 127).count() - invalid;
+        return valid >= 2 * invalid
                 || (best.isLatin()
                         && UTF_8_LATIN.matcher(new String(sample, ISO_8859_1)).find());
     }
 
-    private static Optional<Charset> likeliest(byte[] sample, List<Charset> candidates) {
+    private static Optional<Charset> chooseWithIcu(byte[] sample, List<Charset> candidates) {
         if (IntStream.range(0, sample.length)
                                 .map(i -> sample[i])
                                 .filter(b -> b < 0)
                                 .distinct()
                                 .count()
-                        < LEAST_DISTINCT_BYTES
+                        < MIN_DISTINCT_BYTES
                 && candidates.stream()
                         .anyMatch(charset -> charset.newEncoder().maxBytesPerChar() > 1
                                 || !charset.newEncoder().canEncode('ä'))) {
@@ -177,34 +180,34 @@ final class CodePages {
         int second = confidence.values().stream().skip(1).findFirst().orElse(0);
         return confidence.entrySet().stream()
                 .findFirst()
-                .filter(first -> first.getValue() >= Math.max(LEAST_CONFIDENCE, second * 3 / 2))
+                .filter(first -> first.getValue() >= Math.max(MIN_CONFIDENCE, second * 3 / 2))
                 .map(Map.Entry::getKey);
     }
 
     /** Runs with a byte beyond ASCII, one character a byte. No second byte of a character is below {@code @}. */
-    private static Set<String> foreignWords(Path file) throws IOException {
+    private static Set<String> nonAsciiWords(Path file) throws IOException {
         Set<String> words = new LinkedHashSet<>();
         StringBuilder word = new StringBuilder();
-        boolean foreign = false;
+        boolean nonAscii = false;
         byte[] block = new byte[1 << 16];
         try (InputStream in = Files.newInputStream(file)) {
-            for (int count = in.read(block); count > 0 && words.size() < MOST_WORDS; count = in.read(block)) {
+            for (int count = in.read(block); count > 0 && words.size() < MAX_WORDS; count = in.read(block)) {
                 for (int i = 0; i < count; i++) {
                     int b = block[i] & 0xff;
-                    if (b >= '@' && word.length() < LONGEST_WORD) {
+                    if (b >= '@' && word.length() < MAX_WORD_LENGTH) {
                         word.append((char) b);
-                        foreign |= b > 127;
+                        nonAscii |= b > 127;
                         continue;
                     }
-                    if (foreign) {
+                    if (nonAscii) {
                         words.add(word.toString());
                     }
                     word.setLength(0);
-                    foreign = false;
+                    nonAscii = false;
                 }
             }
         }
-        if (foreign) {
+        if (nonAscii) {
             words.add(word.toString());
         }
         return words;

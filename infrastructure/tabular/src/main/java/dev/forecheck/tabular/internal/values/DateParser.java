@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways of writing a date. */
-final class Dates {
+final class DateParser {
     private static final Pattern ISO = Pattern.compile("([0-9]{4})-([0-9]{2})-([0-9]{2})");
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:T|,? (?:at )?)(?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-6][0-9](?:[.,][0-9]+)?)? ?(?:[ap]\\.?m\\.?|Uhr)? ?(?:Z|UTC|GMT)? ?(?:[-+][0-9]{2}(?::?[0-9]{2})?)?$");
@@ -33,7 +33,8 @@ final class Dates {
     private static final Pattern TOKEN = Pattern.compile("[0-9]+|\\p{L}+");
     private static final Map<String, Integer> MONTHS =
             new HashMap<>(Map.of("sept", 9, "mrz", 3, "mär", 3, "jänner", 1));
-    private static final Set<String> FILLERS = new HashSet<>(Set.of("st", "nd", "rd", "th", "of", "de", "er", "den"));
+    private static final Set<String> IGNORED_WORDS =
+            new HashSet<>(Set.of("st", "nd", "rd", "th", "of", "de", "er", "den"));
 
     static {
         for (String language : List.of("en", "de", "fr", "es", "it", "nl", "pt")) {
@@ -42,7 +43,8 @@ final class Dates {
                 Stream.of(Month.values())
                         .forEach(month -> MONTHS.putIfAbsent(
                                 tokens(month.getDisplayName(style, locale)).get(0), month.getValue()));
-                Stream.of(DayOfWeek.values()).forEach(day -> FILLERS.addAll(tokens(day.getDisplayName(style, locale))));
+                Stream.of(DayOfWeek.values())
+                        .forEach(day -> IGNORED_WORDS.addAll(tokens(day.getDisplayName(style, locale))));
             }
         }
     }
@@ -54,41 +56,41 @@ final class Dates {
      *
      * @param shortYear whether the century was left out
      */
-    record Meanings(@Nullable LocalDate certain, Map<DateOrder, LocalDate> byOrder, boolean shortYear) {
-        static Meanings of(@Nullable LocalDate certain) {
-            return new Meanings(certain, Map.of(), false);
+    record Candidates(@Nullable LocalDate unambiguous, Map<DateOrder, LocalDate> byOrder, boolean twoDigitYear) {
+        static Candidates of(@Nullable LocalDate unambiguous) {
+            return new Candidates(unambiguous, Map.of(), false);
         }
     }
 
-    Dates(int thisYear) {
+    DateParser(int thisYear) {
         this.firstYear = thisYear - 79;
     }
 
-    String window() {
+    String twoDigitYearRange() {
         return firstYear + "-" + (firstYear + 99);
     }
 
     /** @param given the order that the user named, which also says where the year of {@code 04-May-20} stands */
-    Meanings read(String typed, @Nullable DateOrder given) {
-        Matcher parts = ISO.matcher(typed);
+    Candidates parse(String input, @Nullable DateOrder given) {
+        Matcher parts = ISO.matcher(input);
         if (parts.matches()) {
-            return Meanings.of(date(parts.group(1), parts.group(2), parts.group(3)));
+            return Candidates.of(date(parts.group(1), parts.group(2), parts.group(3)));
         }
-        if (typed.length() > 64) {
-            return Meanings.of(null);
+        if (input.length() > 64) {
+            return Candidates.of(null);
         }
-        String text = TIME.matcher(Widths.narrow(typed)).replaceFirst("");
+        String text = TIME.matcher(FullWidthText.toAscii(input)).replaceFirst("");
         parts = YEAR_FIRST.matcher(text);
         if (parts.matches() || parts.usePattern(COMPACT).matches()) {
-            return Meanings.of(date(parts.group(1), parts.group(2), parts.group(3)));
+            return Candidates.of(date(parts.group(1), parts.group(2), parts.group(3)));
         }
         if (parts.usePattern(SERIAL).matches()) {
-            return Meanings.of(SerialDates.SERIAL_ZERO.plusDays(Integer.parseInt(parts.group(1))));
+            return Candidates.of(SerialDates.EPOCH.plusDays(Integer.parseInt(parts.group(1))));
         }
-        return parts.usePattern(NUMERIC).matches() ? numeric(parts, given) : named(text, given);
+        return parts.usePattern(NUMERIC).matches() ? parseNumeric(parts, given) : parseWithMonthName(text, given);
     }
 
-    private Meanings numeric(Matcher parts, @Nullable DateOrder given) {
+    private Candidates parseNumeric(Matcher parts, @Nullable DateOrder given) {
         String first = parts.group(1);
         String second = parts.group(3);
         String third = parts.group(4);
@@ -99,10 +101,10 @@ final class Dates {
         if (third.length() == 2 && (given == DateOrder.YMD || byOrder.isEmpty() || "-/".contains(parts.group(2)))) {
             byOrder.compute(DateOrder.YMD, (order, none) -> date(first, second, third));
         }
-        return new Meanings(null, byOrder, third.length() == 2);
+        return new Candidates(null, byOrder, third.length() == 2);
     }
 
-    private Meanings named(String text, @Nullable DateOrder given) {
+    private Candidates parseWithMonthName(String text, @Nullable DateOrder given) {
         List<String> numbers = new ArrayList<>();
         Integer month = null;
         for (String token : tokens(text)) {
@@ -110,18 +112,18 @@ final class Dates {
                 numbers.add(token);
             } else if (MONTHS.containsKey(token) && (month == null || numbers.size() < 2)) {
                 month = MONTHS.get(token);
-            } else if (!FILLERS.contains(token)) {
-                return Meanings.of(null);
+            } else if (!IGNORED_WORDS.contains(token)) {
+                return Candidates.of(null);
             }
         }
         if (month == null || numbers.size() != 2) {
-            return Meanings.of(null);
+            return Candidates.of(null);
         }
         int year = numbers.get(0).length() == 4
                         || (given == DateOrder.YMD && numbers.get(1).length() < 4)
                 ? 0
                 : 1;
-        return new Meanings(
+        return new Candidates(
                 date(numbers.get(year), month.toString(), numbers.get(1 - year)),
                 Map.of(),
                 numbers.get(year).length() == 2);

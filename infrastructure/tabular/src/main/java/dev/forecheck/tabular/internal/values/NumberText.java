@@ -16,30 +16,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param currency empty if there is none
  */
-public record Amount(String digits, boolean negative, int exponent, String currency) {
+public record NumberText(String digits, boolean negative, int exponent, String currency) {
     private static final String UNIT = "(?:[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|(?i:kr|Fr|zł|Kč|Ft)\\.?|元|円)";
-    private static final Pattern SHAPE = Pattern.compile("(?<sign>[-+])? ?(?<before>" + UNIT + ")? ?(?<inner>[-+])? ?"
+    private static final Pattern SYNTAX = Pattern.compile("(?<sign>[-+])? ?(?<before>" + UNIT + ")? ?(?<inner>[-+])? ?"
             + "(?<digits>[0-9.,][0-9.,' ]*?)(?:[.,]--?|[eE](?<exponent>[-+]?[0-9]{1,2}))? ?(?<after>%|" + UNIT
             + ")? ?(?<trailing>-)?");
-    private static final Pattern POINT = grouped("\\.", ",");
-    private static final Pattern COMMA = grouped(",", ".");
-    private static final Set<String> CODES = Stream.concat(
+    private static final Pattern DIGITS_WITH_POINT = digitsPattern("\\.", ",");
+    private static final Pattern DIGITS_WITH_COMMA = digitsPattern(",", ".");
+    private static final Set<String> CURRENCY_CODES = Stream.concat(
                     Stream.of("RMB"), Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode))
             .collect(Collectors.toUnmodifiableSet());
-    private static final Map<String, String> SIGNS = Map.of(
+    private static final Map<String, String> CURRENCY_SYMBOLS = Map.of(
             "EUR", "€", "USD", "$", "US$", "$", "GBP", "£", "CNY", "¥", "RMB", "¥", "元", "¥", "JPY", "¥", "円", "¥");
 
-    public static @Nullable Amount of(String typed) {
-        if (typed.length() > 64) {
+    public static @Nullable NumberText of(String input) {
+        if (input.length() > 64) {
             return null;
         }
-        if (isPlain(typed)) {
-            return new Amount(typed, false, 0, "");
+        if (hasOnlyDigitsAndSeparators(input)) {
+            return new NumberText(input, false, 0, "");
         }
-        String text = Widths.narrow(typed).replace('−', '-').replace('–', '-').replace('’', '\'');
+        String text =
+                FullWidthText.toAscii(input).replace('−', '-').replace('–', '-').replace('’', '\'');
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         Matcher parts =
-                SHAPE.matcher(bracketed ? text.substring(1, text.length() - 1).strip() : text);
+                SYNTAX.matcher(bracketed ? text.substring(1, text.length() - 1).strip() : text);
         if (!parts.matches()) {
             return null;
         }
@@ -47,16 +48,16 @@ public record Amount(String digits, boolean negative, int exponent, String curre
         String unit = joined(parts, "before", "after");
         if (signs.length() > 1
                 || (parts.group("before") != null && parts.group("after") != null)
-                || (unit.matches("[A-Z]{3}") && !CODES.contains(unit))) {
+                || (unit.matches("[A-Z]{3}") && !CURRENCY_CODES.contains(unit))) {
             return null;
         }
         boolean percent = unit.equals("%");
         int exponent = parts.group("exponent") == null ? 0 : Integer.parseInt(parts.group("exponent"));
-        return new Amount(
+        return new NumberText(
                 parts.group("digits"),
                 signs.equals("-"),
                 exponent - (percent ? 2 : 0),
-                percent ? "" : SIGNS.getOrDefault(unit, unit));
+                percent ? "" : CURRENCY_SYMBOLS.getOrDefault(unit, unit));
     }
 
     boolean hasSeparator() {
@@ -65,8 +66,10 @@ public record Amount(String digits, boolean negative, int exponent, String curre
 
     /** Null unless the other separators stand between whole groups of digits. */
     @Nullable
-    BigDecimal read(char decimal) {
-        if (!(decimal == '.' ? POINT : COMMA).matcher(digits).matches()) {
+    BigDecimal toNumber(char decimal) {
+        if (!(decimal == '.' ? DIGITS_WITH_POINT : DIGITS_WITH_COMMA)
+                .matcher(digits)
+                .matches()) {
             return null;
         }
         StringBuilder plain = new StringBuilder(negative ? "-" : "");
@@ -79,7 +82,7 @@ public record Amount(String digits, boolean negative, int exponent, String curre
         return new BigDecimal(plain.toString()).scaleByPowerOfTen(exponent).stripTrailingZeros();
     }
 
-    private static boolean isPlain(String text) {
+    private static boolean hasOnlyDigitsAndSeparators(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && c != '.' && c != ',') {
@@ -90,7 +93,7 @@ public record Amount(String digits, boolean negative, int exponent, String curre
     }
 
     /** Groups of three, or of two before the last as in India. */
-    private static Pattern grouped(String decimal, String thousands) {
+    private static Pattern digitsPattern(String decimal, String thousands) {
         String groups = "[1-9][0-9]{0,2}([" + thousands + "' ])[0-9]{3}(?:\\1[0-9]{3})*"
                 + (thousands.equals(",") ? "|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}" : "");
         return Pattern.compile("(?:[0-9]+|" + groups + ")(?:" + decimal + "[0-9]*)?|" + decimal + "[0-9]+");

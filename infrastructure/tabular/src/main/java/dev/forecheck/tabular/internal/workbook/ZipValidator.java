@@ -13,49 +13,50 @@ import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 
 /** Checks a workbook's zip container before any of it is parsed. */
-final class Archive {
-    static final int MOST_PARTS = 10_000;
+final class ZipValidator {
+    static final int MAX_PARTS = 10_000;
 
     /** For all the parts that POI holds in memory as trees: their bytes, and their attributes, of which a tag counts as three. */
-    private static final int LARGEST_TREES = 16_000_000;
+    private static final int MAX_DOM_BYTES = 16_000_000;
 
-    private static final int MOST_NODES = 700_000;
+    private static final int MAX_DOM_NODES = 700_000;
 
-    private Archive() {}
+    private ZipValidator() {}
 
-    static void check(Path file, Limits limits) throws IOException {
+    static void validate(Path file, Limits limits) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
             if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
                 throw FaultBuilder.of("format.archive").toException();
             }
-            List<? extends ZipEntry> entries = zip.stream().limit(MOST_PARTS).toList();
-            long left = limits.bytes();
+            List<? extends ZipEntry> entries = zip.stream().limit(MAX_PARTS).toList();
+            long remainingBytes = limits.bytes();
             for (ZipEntry entry : entries) {
-                if (entry.getSize() < 0 || entry.getSize() > left) {
+                if (entry.getSize() < 0 || entry.getSize() > remainingBytes) {
                     throw FaultBuilder.of("limit.unpacked")
                             .with("megabytes", limits.bytes() / 1_000_000)
                             .toException();
                 }
-                left -= entry.getSize();
+                remainingBytes -= entry.getSize();
             }
             if (entries.size() < zip.size()) {
                 throw FaultBuilder.of("format.workbook").toException();
             }
-            requireSmallTrees(zip, entries.stream().filter(Archive::isTree).toList());
+            validateDomParts(
+                    zip, entries.stream().filter(ZipValidator::isParsedAsDom).toList());
             for (ZipEntry entry : entries) {
-                if (!isTree(entry)) {
-                    requireDeclaredSize(zip, entry);
+                if (!isParsedAsDom(entry)) {
+                    validateDeclaredSize(zip, entry);
                 }
             }
         }
     }
 
-    private static boolean isTree(ZipEntry entry) {
+    private static boolean isParsedAsDom(ZipEntry entry) {
         return entry.getName().matches("(?i).*\\.rels|\\[.*|docProps/.*xml");
     }
 
     /** The sizes above are only what the archive claims. */
-    private static void requireDeclaredSize(ZipFile zip, ZipEntry entry) throws IOException {
+    private static void validateDeclaredSize(ZipFile zip, ZipEntry entry) throws IOException {
         try (InputStream in = zip.getInputStream(entry)) {
             if (IOUtils.skip(in, entry.getSize() + 1) != entry.getSize()) {
                 throw FaultBuilder.of("format.workbook").toException();
@@ -64,18 +65,18 @@ final class Archive {
     }
 
     /** Unpacks each part that POI would hold as a tree once, both to verify its declared size and to count its nodes. */
-    private static void requireSmallTrees(ZipFile zip, List<? extends ZipEntry> trees) throws IOException {
-        if (trees.stream().mapToLong(ZipEntry::getSize).sum() > LARGEST_TREES) {
+    private static void validateDomParts(ZipFile zip, List<? extends ZipEntry> parts) throws IOException {
+        if (parts.stream().mapToLong(ZipEntry::getSize).sum() > MAX_DOM_BYTES) {
             throw FaultBuilder.of("format.workbook").toException();
         }
         long nodes = 0;
-        for (ZipEntry tree : trees) {
-            try (InputStream in = zip.getInputStream(tree)) {
-                byte[] content = in.readNBytes((int) tree.getSize() + 1);
+        for (ZipEntry part : parts) {
+            try (InputStream in = zip.getInputStream(part)) {
+                byte[] content = in.readNBytes((int) part.getSize() + 1);
                 for (byte character : content) {
                     nodes += character == '<' ? 3 : character == '=' ? 1 : 0;
                 }
-                if (content.length != tree.getSize() || nodes > MOST_NODES) {
+                if (content.length != part.getSize() || nodes > MAX_DOM_NODES) {
                     throw FaultBuilder.of("format.workbook").toException();
                 }
             }

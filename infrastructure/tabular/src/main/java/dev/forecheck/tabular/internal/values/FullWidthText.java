@@ -1,10 +1,10 @@
 package dev.forecheck.tabular.internal.values;
 
-final class Widths {
-    private Widths() {}
+final class FullWidthText {
+    private FullWidthText() {}
 
     /** Full-width characters and special spaces as their ASCII forms. Unlike NFKC, this leaves 10² alone. */
-    static String narrow(String text) {
+    static String toAscii(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             if (chars[i] >= '！' && chars[i] <= '～') {

@@ -11,29 +11,29 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A file of one format, opened. */
-public interface Source extends Closeable {
+public interface RowSource extends Closeable {
     /** What was found out about the file, by the name of the option that would override it. */
     Map<String, String> detected();
 
     /** Null where each row names its own members. */
     @Nullable
-    HeaderSearch search();
+    HeaderSearch headerSearch();
 
     /** Whether a stray delimiter can move values into other columns. */
-    default boolean canShift() {
+    default boolean cellsCanShift() {
         return false;
     }
 
     /** Whether a point is taken as the decimal separator when no value says otherwise. */
-    boolean impliesPoint();
+    boolean impliesDecimalPoint();
 
-    void read(Predicate<RawRow> wantsMore) throws IOException;
+    void read(Predicate<RawRow> rowHandler) throws IOException;
 
     /** What was guessed or left aside in opening it. */
     List<Fault> notes();
 
     /** Why no row was found. */
-    default ReadException whyEmpty() throws IOException {
+    default ReadException emptyFileError() throws IOException {
         read(row -> true);
         return FaultBuilder.of("required.content").toException();
     }

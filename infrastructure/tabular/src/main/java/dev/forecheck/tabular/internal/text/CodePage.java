@@ -10,27 +10,29 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A code page, and what the words of the languages that use it look like. */
-record Spelling(Charset charset, boolean isLatin, Predicate<String> fits) {
+record CodePage(Charset charset, boolean isLatin, Predicate<String> isPlausible) {
     private static final Pattern WORD_BREAK =
             Pattern.compile("[\\p{ASCII}&&[^A-Za-z]]|[\u00a0’´–—…]|(?<=^|\\p{ASCII})·(?=$|\\p{ASCII})");
-    private static final Pattern SIGNS_AROUND = Pattern.compile("^[‘“„«»¿¡•°º§©µØ№]+|(?:[”“‘«»®™©°ºª²€]|(?<=m)³)+$");
-    private static final Pattern SIGNS_ALONE = Pattern.compile("[€£¥¢×÷±½¼¾²³‰]?");
-    private static final Pattern ODD_CASE = Pattern.compile(
+    private static final Pattern SURROUNDING_SYMBOLS =
+            Pattern.compile("^[‘“„«»¿¡•°º§©µØ№]+|(?:[”“‘«»®™©°ºª²€]|(?<=m)³)+$");
+    private static final Pattern STANDALONE_SYMBOL = Pattern.compile("[€£¥¢×÷±½¼¾²³‰]?");
+    private static final Pattern UNLIKELY_CASE = Pattern.compile(
             "[\\p{Ll}&&[^ß]][\\p{Lu}&&[^A-Z]]|^[\\p{Ll}&&[^a-z]]\\p{Lu}|\\p{Lu}{2}[\\p{Ll}&&[^a-zß]]|\\p{Lu}[\\p{Lu}&&[^A-Z]]\\p{Ll}");
-    private static final Pattern ODD_FOR_LATIN = Pattern.compile("\\P{ASCII}{5}|^\\P{ASCII}{2,}$");
-    private static final Pattern ODD_FOR_OTHERS = Pattern.compile("[A-Za-zΰΐ]|ς.|σ$|^[ьыЬЫ]|^[Α-Ω]?[α-ω]{5,}$");
+    private static final Pattern UNLIKELY_IN_LATIN = Pattern.compile("\\P{ASCII}{5}|^\\P{ASCII}{2,}$");
+    private static final Pattern UNLIKELY_IN_OTHER_SCRIPTS =
+            Pattern.compile("[A-Za-zΰΐ]|ς.|σ$|^[ьыЬЫ]|^[Α-Ω]?[α-ω]{5,}$");
 
     /** Syllables: a consonant, with the vowels and marks that may stand before, on and after it. */
-    private static final Pattern THAI =
+    private static final Pattern THAI_SYLLABLES =
             Pattern.compile("(?:[เ-ไ]?[กขคฆ-ฮ][\u0e31\u0e34-\u0e39\u0e47]?[\u0e48-\u0e4c]?(?:าะ|[ะาำ])?[ฯๆ]?)++");
 
-    private static final Pattern IMPOSSIBLE = Pattern.compile(
+    private static final Pattern IMPOSSIBLE_IN_A_WORD = Pattern.compile(
             "[\uFFFD\\p{Cc}\\p{Co}]|\\p{L}[^\\p{L}\\p{M}\\p{ASCII}’´–—·…\u00a0\u3000-\u303f\u30fb\uff01-\uff5e]++\\p{L}|\\p{Ll}[\\p{Lu}&&[^A-Z]]|[a-z][\\p{L}&&\\P{IsLatin}]|[\\p{L}&&\\P{IsLatin}][a-z]");
-    private static final UnicodeSet WIDE_SIGNS =
+    private static final UnicodeSet ASCII_AND_CJK_PUNCTUATION =
             new UnicodeSet("[\\u0000-\\u007f\\u00b7\\u2014-\\u2026\\u3000-\\u301f\\uff01-\\uff5e]").freeze();
 
     /** A word fits if the letters of one language suffice for it. */
-    static Spelling alphabetic(String charset, String languages) {
+    static CodePage alphabetic(String charset, String languages) {
         List<UnicodeSet> alphabets = Stream.of(languages.split(" ", -1))
                 .map(language -> new UnicodeSet(
                                 LocaleData.getExemplarSet(new ULocale(language), UnicodeSet.CASE_INSENSITIVE))
@@ -42,21 +44,22 @@ record Spelling(Charset charset, boolean isLatin, Predicate<String> fits) {
                         .freeze())
                 .toList();
         boolean latin = alphabets.get(0).containsSome('À', 'ÿ');
-        return new Spelling(
+        return new CodePage(
                 Charset.forName(charset),
                 latin,
                 text -> !text.matches("[¿¡]\\P{ASCII}")
                         && WORD_BREAK
                                 .splitAsStream(text)
-                                .map(word -> SIGNS_AROUND.matcher(word).replaceAll(""))
+                                .map(word -> SURROUNDING_SYMBOLS.matcher(word).replaceAll(""))
                                 .allMatch(word -> isWord(word, alphabets, latin)));
     }
 
     /** A word fits if the national standard that the code page extends has its characters. */
-    static Spelling eastAsian(String charset, String standard, String letters) {
-        UnicodeSet allowed = new UnicodeSet(letters).addAll(WIDE_SIGNS).freeze();
+    static CodePage eastAsian(String charset, String standard, String letters) {
+        UnicodeSet allowed =
+                new UnicodeSet(letters).addAll(ASCII_AND_CJK_PUNCTUATION).freeze();
         Charset common = Charset.forName(standard);
-        return new Spelling(
+        return new CodePage(
                 Charset.forName(charset),
                 false,
                 text -> allowed.containsAll(text)
@@ -64,35 +67,39 @@ record Spelling(Charset charset, boolean isLatin, Predicate<String> fits) {
                         && !(standard.equals("Big5") && hasRareBig5(text, common)));
     }
 
-    static Spelling thai() {
-        return new Spelling(
+    static CodePage thai() {
+        return new CodePage(
                 Charset.forName("x-windows-874"),
                 false,
                 text -> WORD_BREAK
                         .splitAsStream(text)
                         .allMatch(word -> word.chars().allMatch(c -> c < 128)
-                                || (THAI.matcher(word).matches() && !word.matches("[ก-ฮ]{5,}"))));
+                                || (THAI_SYLLABLES.matcher(word).matches() && !word.matches("[ก-ฮ]{5,}"))));
     }
 
     /** Words that no language has: with signs amid letters, or with two scripts. */
-    long impossible(List<byte[]> words) {
+    long countImpossible(List<byte[]> words) {
         return words.stream()
-                .filter(word -> IMPOSSIBLE.matcher(new String(word, charset)).find())
+                .filter(word ->
+                        IMPOSSIBLE_IN_A_WORD.matcher(new String(word, charset)).find())
                 .count();
     }
 
-    long misfits(List<byte[]> words) {
+    long countImplausible(List<byte[]> words) {
         return words.stream()
-                .filter(word -> !fits.test(new String(word, charset)))
+                .filter(word -> !isPlausible.test(new String(word, charset)))
                 .count();
     }
 
     private static boolean isWord(String word, List<UnicodeSet> alphabets, boolean latin) {
-        if (word.chars().allMatch(c -> c < 128) || SIGNS_ALONE.matcher(word).matches()) {
+        if (word.chars().allMatch(c -> c < 128)
+                || STANDALONE_SYMBOL.matcher(word).matches()) {
             return true;
         }
-        return !ODD_CASE.matcher(word).find()
-                && !(latin ? ODD_FOR_LATIN : ODD_FOR_OTHERS).matcher(word).find()
+        return !UNLIKELY_CASE.matcher(word).find()
+                && !(latin ? UNLIKELY_IN_LATIN : UNLIKELY_IN_OTHER_SCRIPTS)
+                        .matcher(word)
+                        .find()
                 && alphabets.stream().anyMatch(alphabet -> alphabet.containsAll(word));
     }
 

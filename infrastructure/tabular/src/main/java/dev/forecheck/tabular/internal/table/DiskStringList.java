@@ -19,23 +19,23 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** A list of texts on disk, at four bytes of memory each. Add them all, then read in any order. Not thread-safe. */
-public final class Spool implements Closeable {
-    private static final int BLOCK = 8192;
+public final class DiskStringList implements Closeable {
+    private static final int BLOCK_SIZE = 8192;
     private static final int CACHED_BLOCKS = 512;
-    private static final int MOST_BYTES = 1 << 30;
-    private static final int MOST_TEXTS = 1 << 23;
-    private static final byte NARROW = 0;
-    private static final byte WIDE = 1;
+    private static final int MAX_BYTES = 1 << 30;
+    private static final int MAX_ENTRIES = 1 << 23;
+    private static final byte LATIN_1 = 0;
+    private static final byte UTF_16 = 1;
 
     private final FileChannel file;
     private final OutputStream out;
     private final Limits limits;
-    private final byte[][] blocks = new byte[CACHED_BLOCKS][];
-    private final int[] cached = new int[CACHED_BLOCKS];
+    private final byte[][] cachedBlocks = new byte[CACHED_BLOCKS][];
+    private final int[] cachedBlockNumbers = new int[CACHED_BLOCKS];
     private int[] offsets = new int[1024];
     private int size;
 
-    public Spool(Path folder, Limits limits) throws IOException {
+    public DiskStringList(Path folder, Limits limits) throws IOException {
         this.file = FileChannel.open(
                 Files.createTempFile(folder, "spool", null),
                 StandardOpenOption.READ,
@@ -46,15 +46,15 @@ public final class Spool implements Closeable {
     }
 
     public void add(String text) throws IOException {
-        boolean narrow = isNarrow(text);
-        byte[] bytes = narrow ? text.getBytes(ISO_8859_1) : wide(text);
+        boolean latin1 = isLatin1(text);
+        byte[] bytes = latin1 ? text.getBytes(ISO_8859_1) : utf16Bytes(text);
         // A workbook can repeat one long shared text in millions of cells.
-        if (size == MOST_TEXTS || bytes.length >= MOST_BYTES - offsets[size]) {
+        if (size == MAX_ENTRIES || bytes.length >= MAX_BYTES - offsets[size]) {
             throw FaultBuilder.of("limit.unpacked")
                     .with("megabytes", limits.bytes() / 1_000_000)
                     .toException();
         }
-        out.write(narrow ? NARROW : WIDE);
+        out.write(latin1 ? LATIN_1 : UTF_16);
         out.write(bytes);
         if (size + 1 == offsets.length) {
             offsets = Arrays.copyOf(offsets, offsets.length * 2);
@@ -67,20 +67,20 @@ public final class Spool implements Closeable {
         return size;
     }
 
-    public int bytes(int index) {
+    public int byteLength(int index) {
         return offsets[index + 1] - offsets[index];
     }
 
     public String get(int index) {
-        byte[] bytes = new byte[bytes(Objects.checkIndex(index, size))];
+        byte[] bytes = new byte[byteLength(Objects.checkIndex(index, size))];
         int done = 0;
         while (done < bytes.length) {
             int position = offsets[index] + done;
-            int count = Math.min(bytes.length - done, BLOCK - position % BLOCK);
-            System.arraycopy(block(position / BLOCK), position % BLOCK, bytes, done, count);
+            int count = Math.min(bytes.length - done, BLOCK_SIZE - position % BLOCK_SIZE);
+            System.arraycopy(block(position / BLOCK_SIZE), position % BLOCK_SIZE, bytes, done, count);
             done += count;
         }
-        return bytes[0] == NARROW
+        return bytes[0] == LATIN_1
                 ? new String(bytes, 1, bytes.length - 1, ISO_8859_1)
                 : ByteBuffer.wrap(bytes, 1, bytes.length - 1).asCharBuffer().toString();
     }
@@ -92,24 +92,24 @@ public final class Spool implements Closeable {
 
     private byte[] block(int number) {
         int slot = number % CACHED_BLOCKS;
-        if (blocks[slot] == null || cached[slot] != number) {
-            ByteBuffer block = ByteBuffer.wrap(blocks[slot] == null ? new byte[BLOCK] : blocks[slot]);
+        if (cachedBlocks[slot] == null || cachedBlockNumbers[slot] != number) {
+            ByteBuffer block = ByteBuffer.wrap(cachedBlocks[slot] == null ? new byte[BLOCK_SIZE] : cachedBlocks[slot]);
             try {
                 out.flush();
                 int count = 0;
                 while (count >= 0 && block.hasRemaining()) {
-                    count = file.read(block, (long) number * BLOCK + block.position());
+                    count = file.read(block, (long) number * BLOCK_SIZE + block.position());
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            blocks[slot] = block.array();
-            cached[slot] = number;
+            cachedBlocks[slot] = block.array();
+            cachedBlockNumbers[slot] = number;
         }
-        return blocks[slot];
+        return cachedBlocks[slot];
     }
 
-    private static boolean isNarrow(String text) {
+    private static boolean isLatin1(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 0xff) {
                 return false;
@@ -119,7 +119,7 @@ public final class Spool implements Closeable {
     }
 
     /** Not through a charset, which would replace half a surrogate pair before anyone could refuse it. */
-    private static byte[] wide(String text) {
+    private static byte[] utf16Bytes(String text) {
         ByteBuffer bytes = ByteBuffer.allocate(2 * text.length());
         bytes.asCharBuffer().put(text);
         return bytes.array();

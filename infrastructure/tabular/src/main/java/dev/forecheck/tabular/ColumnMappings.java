@@ -1,0 +1,198 @@
+package dev.forecheck.tabular;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.table.Cell;
+import dev.forecheck.tabular.internal.table.Header;
+import dev.forecheck.tabular.internal.table.Templates;
+import dev.forecheck.tabular.internal.values.CellParser;
+import dev.forecheck.tabular.internal.values.ValueFormats;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link ColumnMapping} of each known column. They follow the header, which in JSON grows from row to row. */
+final class ColumnMappings {
+
+    private final Header header;
+    private final List<Column> columns;
+    private final Recipe recipe;
+    private final Map<String, ColumnMapping> byColumn = new HashMap<>();
+    private List<ColumnMapping> formatSensitive = List.of();
+    private int headerWidth = -1;
+
+    ColumnMappings(Header header, List<Column> columns, Recipe recipe) {
+        this.header = header;
+        this.columns = columns;
+        this.recipe = recipe;
+    }
+
+    @Nullable
+    ColumnMapping of(String column) {
+        rebuildIfHeaderGrew();
+        return byColumn.get(column);
+    }
+
+    Collection<ColumnMapping> all() {
+        rebuildIfHeaderGrew();
+        return byColumn.values();
+    }
+
+    /** The numbers and dates from which the file's formats are told. */
+    List<ColumnMapping> formatSensitive() {
+        rebuildIfHeaderGrew();
+        return formatSensitive;
+    }
+
+    Cell clearIfEmptyMarker(Cell cell) {
+        return recipe.empty().isEmpty() || !recipe.empty().contains(Cell.trim(cell.text())) ? cell : Cell.EMPTY;
+    }
+
+    /** What the recipe itself gives and its column cannot take. */
+    Stream<Fault> invalidConstants(ValueFormats valueFormats) {
+        return all().stream()
+                .flatMap(mapping -> Stream.of(
+                                parseFaults(
+                                        "set",
+                                        mapping,
+                                        Stream.of(mapping)
+                                                .filter(any ->
+                                                        mapping.positions().isEmpty())
+                                                .map(any -> mapping.withDefaultAndReplacement(
+                                                        mapping.sourceCell(none -> Cell.ABSENT)))
+                                                .filter(any -> mapping.source() != null),
+                                        valueFormats),
+                                parseFaults(
+                                        "default",
+                                        mapping,
+                                        Stream.ofNullable(mapping.defaultCell())
+                                                .map(mapping::withDefaultAndReplacement),
+                                        valueFormats),
+                                parseFaults("replace", mapping, mapping.replacements().values().stream(), valueFormats))
+                        .flatMap(Function.identity()));
+    }
+
+    private static Stream<Fault> parseFaults(
+            String option, ColumnMapping mapping, Stream<Cell> cells, ValueFormats valueFormats) {
+        return cells.flatMap(cell -> Stream.ofNullable(
+                        CellParser.parse(cell, mapping.column().type(), valueFormats)
+                                .fault()))
+                .map(fault -> FaultBuilder.from(fault)
+                        .with("field", mapping.column().name())
+                        .withOption(option, List.of())
+                        .build());
+    }
+
+    private void rebuildIfHeaderGrew() {
+        if (headerWidth == header.width()) {
+            return;
+        }
+        headerWidth = header.width();
+        columns.forEach(column -> byColumn.put(column.name(), ownMapping(column)));
+        ColumnMapping fullName = byColumn.get(Recipe.FULL_NAME);
+        if (fullName != null && fullName.isProvided()) {
+            for (String name : Recipe.NAME_PARTS) {
+                byColumn.computeIfPresent(
+                        name,
+                        (any, existing) -> existing.source() != null && !isExplicitlyMapped(fullName)
+                                ? existing
+                                : createMapping(
+                                        existing.column(),
+                                        fullName.positions(),
+                                        row -> namePart(
+                                                fullName.withDefaultAndReplacement(fullName.sourceCell(row)),
+                                                Recipe.NAME_PARTS.indexOf(name))));
+            }
+        }
+        formatSensitive = columns.stream()
+                .filter(column -> column.type() == Column.Type.DATE || column.isNumeric())
+                .filter(column -> !recipe.compared().contains(column.name()))
+                .map(column -> requireNonNull(byColumn.get(column.name())))
+                .filter(ColumnMapping::isProvided)
+                .toList();
+    }
+
+    private boolean isExplicitlyMapped(ColumnMapping mapping) {
+        return recipe.templates().containsKey(mapping.column().name())
+                || mapping.positions().stream()
+                        .anyMatch(position -> header.isMapped(header.names().get(position)));
+    }
+
+    private ColumnMapping ownMapping(Column column) {
+        Template template = recipe.templates().get(column.name());
+        List<Integer> templatePositions = template == null
+                ? List.of()
+                : template.columns().stream().map(header::positionOfHeader).toList();
+        if (template != null && templatePositions.isEmpty()) {
+            Cell constant = constant(column, template.literals().get(0));
+            return createMapping(column, templatePositions, row -> constant);
+        }
+        // With two files, the key's template may be meant for the other one.
+        if (template != null && templatePositions.stream().anyMatch(position -> position >= 0)) {
+            return createMapping(
+                    column,
+                    templatePositions.stream().filter(position -> position >= 0).toList(),
+                    row -> Templates.fill(
+                            template,
+                            templatePositions.stream()
+                                    .map(position -> clearIfEmptyMarker(row.apply(position)))
+                                    .toList()));
+        }
+        int position = header.position(column.name());
+        return position < 0
+                ? createMapping(column, List.of(), null)
+                : createMapping(column, List.of(position), row -> clearIfEmptyMarker(row.apply(position)));
+    }
+
+    private ColumnMapping createMapping(
+            Column column, List<Integer> positions, @Nullable Function<IntFunction<Cell>, Cell> source) {
+        String defaultText = recipe.defaults().get(column.name());
+        Map<String, Cell> replacements = new HashMap<>();
+        recipe.replacements()
+                .getOrDefault(column.name(), Map.of())
+                .forEach((from, to) -> replacements.put(ColumnMapping.foldCase(from), constant(column, to)));
+        boolean percent = recipe.percent().contains(column.name())
+                || (recipe.shares().contains(column.name())
+                        && positions.size() == 1
+                        && Cell.userInput(header.names().get(positions.get(0))).hasPercentSign());
+        return new ColumnMapping(
+                column,
+                positions,
+                source,
+                defaultText == null ? null : constant(column, defaultText),
+                replacements,
+                percent);
+    }
+
+    /** A number as JSON writes it means the same in every file. */
+    private static Cell constant(Column column, String text) {
+        String trimmed = Cell.trim(text);
+        if (column.isNumeric() && trimmed.matches("-?[0-9]+(\\.[0-9]+)?")) {
+            return new Cell(Cell.Kind.NUMBER, trimmed);
+        }
+        return column.type() == Column.Type.JSON ? Cell.userInput(trimmed) : new Cell(Cell.Kind.LITERAL, trimmed);
+    }
+
+    /** Splits {@code Last, First}, or else at the last space. One word is a last name. */
+    private static Cell namePart(Cell fullName, int index) {
+        if (fullName.hasNoValue() || fullName.isError()) {
+            return fullName;
+        }
+        String name = Cell.trim(fullName.unescapedText());
+        int comma = Math.max(name.indexOf(','), name.indexOf('，'));
+        int splitAt = comma < 0 ? name.length() - 1 : comma;
+        while (comma < 0 && splitAt >= 0 && !Character.isSpaceChar(name.charAt(splitAt))) {
+            splitAt--;
+        }
+        boolean before = (comma < 0) == (index == 0);
+        return new Cell(
+                Cell.Kind.LITERAL,
+                Cell.trim(before ? name.substring(0, Math.max(0, splitAt)) : name.substring(splitAt + 1)));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.forecheck.tabular.internal.values;
+
+import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.faults.ReadException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides between formats, such as day-first and month-first, from all values of a file. */
+final class FormatVote<F> {
+    private final String option;
+    private final List<F> formats;
+
+    /** Values grouped by the formats that can read them, and by whether those disagree. */
+    private final Map<Group<F>, Tally> tallies = new LinkedHashMap<>();
+
+    private record Group<F>(Set<F> validFormats, boolean ambiguous) {}
+
+    private static final class Tally {
+        final String example;
+        final int part;
+        final int row;
+        int count;
+
+        Tally(String example, int part, int row) {
+            this.example = example;
+            this.part = part;
+            this.row = row;
+        }
+
+        ReadException toException(FaultBuilder fault) {
+            return new ReadException(fault.with("value", example).inRow(row).build(), part);
+        }
+    }
+
+    FormatVote(String option, List<F> formats) {
+        this.option = option;
+        this.formats = formats;
+    }
+
+    /** @param valueByFormat what the text means in each format that can read it */
+    void vote(String text, int part, int row, Map<F, ?> valueByFormat) {
+        if (!valueByFormat.isEmpty()) {
+            Group<F> group = new Group<>(valueByFormat.keySet(), new HashSet<>(valueByFormat.values()).size() > 1);
+            tallies.computeIfAbsent(group, any -> new Tally(text, part, row)).count++;
+        }
+    }
+
+    /**
+     * Empty if it makes no difference. A minority is outvoted only when no value could be misread by that; its own
+     * values then fail one by one.
+     */
+    Optional<F> decide(@Nullable F defaultFormat) {
+        List<F> possible = formats.stream()
+                .filter(format -> tallies.keySet().stream()
+                        .allMatch(group -> group.validFormats().contains(format)))
+                .toList();
+        Optional<Tally> firstAmbiguous = tallies.entrySet().stream()
+                .filter(entry -> entry.getKey().ambiguous())
+                .map(Map.Entry::getValue)
+                .findFirst();
+        if (possible.isEmpty()) {
+            List<F> ranked = formats.stream()
+                    .sorted(Comparator.comparingInt(this::countVotes).reversed())
+                    .toList();
+            if (firstAmbiguous.isPresent() || countVotes(ranked.get(0)) == countVotes(ranked.get(1))) {
+                throw conflict(ranked);
+            }
+            return Optional.of(ranked.get(0));
+        }
+        if (possible.size() == 1 || firstAmbiguous.isEmpty()) {
+            return tallies.isEmpty() ? Optional.empty() : Optional.of(possible.get(0));
+        }
+        if (defaultFormat != null && possible.contains(defaultFormat)) {
+            return Optional.of(defaultFormat);
+        }
+        throw firstAmbiguous
+                .get()
+                .toException(FaultBuilder.of("ambiguous." + option).withOption(option, possible));
+    }
+
+    private int countVotes(F format) {
+        return tallies.entrySet().stream()
+                .filter(entry -> entry.getKey().validFormats().contains(format))
+                .mapToInt(entry -> entry.getValue().count)
+                .sum();
+    }
+
+    private ReadException conflict(List<F> ranked) {
+        Map.Entry<Group<F>, Tally> dissenting = firstGroupInvalidIn(ranked.get(0));
+        Tally other = firstGroupInvalidIn(ranked.stream()
+                        .filter(dissenting.getKey().validFormats()::contains)
+                        .findFirst()
+                        .orElseThrow())
+                .getValue();
+        return dissenting
+                .getValue()
+                .toException(FaultBuilder.of("ambiguous.mixed")
+                        .with("other", other.example)
+                        .with("otherRow", other.row)
+                        .with("option", option)
+                        .withOption(
+                                option,
+                                ranked.stream()
+                                        .filter(format -> countVotes(format) > 0)
+                                        .toList()));
+    }
+
+    private Map.Entry<Group<F>, Tally> firstGroupInvalidIn(F format) {
+        return tallies.entrySet().stream()
+                .filter(entry -> !entry.getKey().validFormats().contains(format))
+                .findFirst()
+                .orElseThrow();
+    }
+}
