@@ -14,11 +14,14 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one known column gets its cell from, and what the recipe makes of it.
+ * Describes where one known column takes its cell from, and how the recipe transforms that cell.
  *
- * @param positions the file's columns that it reads
- * @param source null if the file has nothing for it
- * @param replacements by folded text
+ * @param positions the positions of the file's columns that are read
+ * @param source the function that takes or builds the cell from a row, or null if neither a header nor a template
+ *     provides one
+ * @param defaultCell the cell to use where the row has no value, or null
+ * @param replacements the replacement cells, by the case-folded text that they replace
+ * @param percent whether a number without a percent sign is a percentage
  */
 record ColumnMapping(
         Column column,
@@ -34,11 +37,12 @@ record ColumnMapping(
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** Returns whether the column gets values at all, whether from the file, a template or a default. */
     boolean isProvided() {
         return source != null || defaultCell != null;
     }
 
-    /** Before a default or a replacement. */
+    /** Returns the column's cell in a row, before any default or replacement is applied. */
     Cell sourceCell(IntFunction<Cell> row) {
         return source == null ? Cell.ABSENT : source.apply(row);
     }
@@ -50,11 +54,12 @@ record ColumnMapping(
                 : replacements.getOrDefault(cell.hasNoValue() ? "" : foldCase(cell.unescapedText()), cell);
     }
 
+    /** Applies the default and the replacements to a cell, parses it, and turns a percentage into a fraction. */
     Value read(Cell sourceCell, ValueFormats valueFormats) {
         Cell cell = withDefaultAndReplacement(sourceCell);
         Value value = CellParser.parse(cell, column.type(), valueFormats);
         if (defaultCell != null && !value.given() && !cell.hasNoValue()) {
-            // The cell was a placeholder, such as 0000-00-00.
+            // The cell held a placeholder for no value, such as 0000-00-00, so the default applies after all.
             return Values.withNote(read(Cell.EMPTY, valueFormats), value.note());
         }
         return percent && value.json().isNumber() && !cell.hasPercentSign()

@@ -17,7 +17,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link ColumnMapping} of each known column. They follow the header, which in JSON grows from row to row. */
+/**
+ * Holds the {@link ColumnMapping} of each known column. The mappings are rebuilt whenever the header grows, because in
+ * JSON any row can introduce a new column.
+ */
 final class ColumnMappings {
 
     private final Header header;
@@ -44,17 +47,18 @@ final class ColumnMappings {
         return byColumn.values();
     }
 
-    /** The numbers and dates from which the file's formats are told. */
+    /** Returns the mappings of the number and date columns whose values are used to detect the file's formats. */
     List<ColumnMapping> formatSensitive() {
         rebuildIfHeaderGrew();
         return formatSensitive;
     }
 
+    /** Returns an empty cell if the recipe lists the cell's text as meaning no value, and otherwise the cell itself. */
     Cell clearIfEmptyMarker(Cell cell) {
         return recipe.empty().isEmpty() || !recipe.empty().contains(Cell.trim(cell.text())) ? cell : Cell.EMPTY;
     }
 
-    /** What the recipe itself gives and its column cannot take. */
+    /** Returns a fault for each constant, default or replacement in the recipe that its column cannot parse. */
     Stream<Fault> invalidConstants(ValueFormats valueFormats) {
         return all().stream()
                 .flatMap(mapping -> Stream.of(
@@ -124,6 +128,7 @@ final class ColumnMappings {
                         .anyMatch(position -> header.isMapped(header.names().get(position)));
     }
 
+    /** Maps a known column to its template or else to its header, without regard to splitting a full name. */
     private ColumnMapping ownMapping(Column column) {
         Template template = recipe.templates().get(column.name());
         List<Integer> templatePositions = template == null
@@ -133,7 +138,8 @@ final class ColumnMappings {
             Cell constant = constant(column, template.literals().get(0));
             return createMapping(column, templatePositions, row -> constant);
         }
-        // With two files, the key's template may be meant for the other one.
+        // A template is ignored if this file has none of its headers, since it may be meant for another file of the
+        // same import, as the template of a shared key can be.
         if (template != null && templatePositions.stream().anyMatch(position -> position >= 0)) {
             return createMapping(
                     column,
@@ -170,7 +176,10 @@ final class ColumnMappings {
                 percent);
     }
 
-    /** A number as JSON writes it means the same in every file. */
+    /**
+     * Turns a text from the recipe into a cell. A number with a decimal point, such as 1.5, means the same in every
+     * file, whatever decimal separator the file uses.
+     */
     private static Cell constant(Column column, String text) {
         String trimmed = Cell.trim(text);
         if (column.isNumeric() && trimmed.matches("-?[0-9]+(\\.[0-9]+)?")) {
@@ -179,7 +188,10 @@ final class ColumnMappings {
         return column.type() == Column.Type.JSON ? Cell.userInput(trimmed) : new Cell(Cell.Kind.LITERAL, trimmed);
     }
 
-    /** Splits {@code Last, First}, or else at the last space. One word is a last name. */
+    /**
+     * Returns the first name (index 0) or the last name (index 1) from a full name. The name is split at the comma of
+     * {@code Last, First}, or else at its last space. A single word is a last name.
+     */
     private static Cell namePart(Cell fullName, int index) {
         if (fullName.hasNoValue() || fullName.isError()) {
             return fullName;

@@ -5,11 +5,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something wrong with a file, a row or a cell. Its wording is the entry {@code key} of this module's {@code forecheck/messages.properties}.
+ * Describes a problem with a file, a row or a cell. Its message is the entry {@code key} in this module's
+ * {@code forecheck/messages.properties}.
  *
- * @param key a code, a dot and a variant, such as {@code ambiguous.dateOrder}
- * @param row 0 if it concerns no row
- * @param option the member of {@link ReadOptions} that settles it
+ * @param key the error code, a dot and a variant, such as {@code ambiguous.dateOrder}
+ * @param params the values for the placeholders in the message
+ * @param row the number of the affected row, or 0 if the fault concerns no row
+ * @param option the name of the option that resolves the fault, such as a member of {@link ReadOptions}, or null
+ * @param suggestions the values to propose for that option
  */
 public record Fault(
         String key,
@@ -17,11 +20,15 @@ public record Fault(
         int row,
         @Nullable String option,
         List<String> suggestions) {
+    /** Returns the error code, which is the part of the message key before the dot. */
     public String code() {
         return key.substring(0, key.indexOf('.'));
     }
 
-    /** Ends with an ellipsis if it was longer, and never inside a character. */
+    /**
+     * Truncates a text to the given length, and appends an ellipsis if anything was cut off. A surrogate pair is never
+     * split.
+     */
     public static String shortened(String text, int length) {
         return text.length() <= length
                 ? text

@@ -16,6 +16,10 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+/**
+ * Detects a file's format from its first bytes and opens the matching {@link RowSource}. Files that are known to be
+ * unsupported, such as xls, PDF, gzip and images, are refused.
+ */
 final class FormatDetector {
     private FormatDetector() {}
 

@@ -1,8 +1,9 @@
 package dev.forecheck.tabular;
 
 /**
- * How large one file may be.
+ * Limits the size of each file that is read.
  *
- * @param bytes of a workbook, once unpacked
+ * @param rows the maximum number of data rows
+ * @param bytes the maximum size of a workbook after it has been unzipped
  */
 public record Limits(int rows, long bytes) {}

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
 
-/** One file's rows, kept on disk and read in any order. Not thread-safe. */
+/** Holds the rows of one file, which are stored on disk and can be read in any order. This class is not thread-safe. */
 public final class Part {
     private final Header header;
     private final DiskStringList rows;
@@ -32,15 +32,17 @@ public final class Part {
                         this.detected.merge("percent", mapping.column().name(), (a, b) -> a + ", " + b));
     }
 
+    /** Returns the number of data rows, without the header and without the rows that were skipped. */
     public int size() {
         return rows.size();
     }
 
+    /** Returns the data row at this index, counted from 0. The index is not the same as {@link Row#number}. */
     public Row row(int index) {
         return new Row(RawRow.unpack(rows.get(index)), loader);
     }
 
-    /** The index of the row with this {@link Row#number}, or -1. */
+    /** Returns the index of the row that has this {@link Row#number}, or -1 if no data row has it. */
     public int indexOf(int number) {
         int low = 0;
         int high = size() - 1;
@@ -56,61 +58,73 @@ public final class Part {
         return -1;
     }
 
-    /** Roughly the bytes that the row's text takes. */
+    /** Estimates the size in bytes of the text of the row at this index. */
     public int weight(int index) {
         return rows.byteLength(index);
     }
 
-    /** By position. An empty column has an empty name, and one with values but no header its letter in brackets. */
+    /**
+     * Returns the file's headers by position. An empty column has an empty name. A column that has values but no header
+     * is named by its spreadsheet letter in parentheses, or by the bare letter if the whole file has no header.
+     */
     public List<String> headers() {
         return header.names();
     }
 
+    /**
+     * Returns the known column that the header at this position maps to, provided that it takes its values from there.
+     */
     public Optional<Column> columnAt(int position) {
         return Optional.ofNullable(header.column(position))
                 .filter(column -> positions(column.name()).contains(position));
     }
 
-    /** The header that feeds this column, or the first of several. */
+    /** Returns the header from which this known column takes its values, or the first one if there are several. */
     public Optional<String> headerOf(String column) {
         return positions(column).stream().findFirst().map(headers()::get);
     }
 
-    /** Where the file has what feeds this column. */
+    /** Returns the positions of the file's columns from which this known column takes its values. */
     public List<Integer> positions(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         return mapping == null ? List.of() : mapping.positions();
     }
 
-    /** Whether the file or the recipe gives this column. */
+    /** Returns whether the file or the recipe provides values for this known column. */
     public boolean feeds(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         return mapping != null && mapping.isProvided();
     }
 
-    /** As a spreadsheet names the column at this position. */
+    /** Returns the letters by which a spreadsheet names the column at this position, such as {@code A} for 0. */
     public static String letter(int position) {
         return CellReference.convertNumToColString(position);
     }
 
-    /** Values of the recipe that cannot be read, and edits of cells that are not there. Ask after {@link Reading#settle}. */
+    /**
+     * Returns a fault for each value in the recipe that its column cannot parse, and for each edit of a cell that the
+     * file does not have. Call this method only after {@link Reading#settle}.
+     */
     public List<Fault> misfits() {
         return Stream.concat(loader.mappings.invalidConstants(loader.valueFormats), loader.unappliedEdits())
                 .toList();
     }
 
-    /** Whether a key of {@link ReadOptions#map} names one of the headers. */
+    /**
+     * Returns whether the file has a header of this name. Case, spaces and punctuation are ignored, as they are for the
+     * keys of {@link ReadOptions#map}.
+     */
     public boolean hasHeader(String name) {
         return header.positionOfHeader(name) >= 0;
     }
 
-    /** The positions of the columns that are not empty. */
+    /** Returns the positions of the file's columns that have a header or at least one value. */
     public IntStream named() {
         return IntStream.range(0, headers().size())
                 .filter(position -> !headers().get(position).isEmpty());
     }
 
-    /** The headers that feed nothing. */
+    /** Returns the headers from which no known column takes its values. */
     public List<String> ignored() {
         return named().filter(position -> loader.mappings.all().stream()
                         .noneMatch(mapping -> mapping.positions().contains(position)))
@@ -118,22 +132,31 @@ public final class Part {
                 .toList();
     }
 
-    /** 0 if there is none, as in JSON. */
+    /** Returns the row number of the header, or 0 if the file has no header row, as in JSON. */
     public int headerRow() {
         return loader.headerRow();
     }
 
-    /** {@code format}, and where they apply {@code encoding}, {@code delimiter}, {@code quotes}, {@code sheet} and {@code percent}. */
+    /**
+     * Returns what was detected about the file. The map always has the key {@code format}, and has {@code encoding},
+     * {@code delimiter}, {@code quotes}, {@code sheet} and {@code percent} where they apply.
+     */
     public Map<String, String> detected() {
         return Collections.unmodifiableMap(detected);
     }
 
-    /** Headers that compete for one column. The part should not be used while there are any. */
+    /**
+     * Returns a fault for each header that maps to the same known column as an earlier one. The file's rows should not
+     * be used while there are any such faults.
+     */
     public List<Fault> clashes() {
         return List.copyOf(header.clashes());
     }
 
-    /** What was guessed about the file, and what was left out although it held something like data. */
+    /**
+     * Returns warnings about what was guessed in reading the file, and about rows or sheets that were skipped although
+     * they seemed to hold data.
+     */
     public List<Fault> notes() {
         return loader.notes();
     }

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Evens out rows of delimited text that differ from the header by empty cells only. */
+/**
+ * Pads or trims rows of delimited text to the width of the header, if they differ from it only by empty cells at their
+ * end.
+ */
 final class RaggedRows {
     private final Header header;
     private final RawRow headerRow;
@@ -22,7 +25,11 @@ final class RaggedRows {
     private int normalizedCount;
     private int firstNormalizedRow;
 
-    /** @param namedWidth the columns up to the last one that has a name */
+    /**
+     * Prepares to normalize the rows below this header.
+     *
+     * @param namedWidth the number of columns up to the last one that has a header
+     */
     RaggedRows(Header header, RawRow headerRow, int namedWidth, Recipe recipe) {
         this.header = header;
         this.headerRow = headerRow;
@@ -30,7 +37,10 @@ final class RaggedRows {
         this.recipe = recipe;
     }
 
-    /** A row whose values may have shifted stays as it is. */
+    /**
+     * Pads or trims a row in place. A row whose values may have shifted is left unchanged, so that it is reported as
+     * malformed.
+     */
     void normalize(RawRow row) {
         List<Cell> cells = row.cells();
         int width = headerRow.cells().size();
@@ -51,7 +61,10 @@ final class RaggedRows {
         firstNormalizedRow = normalizedCount++ == 0 ? row.number() : firstNormalizedRow;
     }
 
-    /** Rows that are all alike show a habit of the program that wrote them. Others may be slips. */
+    /**
+     * Returns a warning if rows were padded or trimmed, since a delimiter may have been added or lost by mistake. There
+     * is no warning if the file has several rows and all have the same width, which is just how some programs write.
+     */
     Optional<Fault> note() {
         return normalizedCount > 0 && (rowCount == 1 || widths.size() > 1)
                 ? Optional.of(FaultBuilder.of("malformed_row.ragged")

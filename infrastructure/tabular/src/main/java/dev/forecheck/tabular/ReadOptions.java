@@ -5,10 +5,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about the files. Whatever is null is detected.
+ * Holds the user's settings for reading files. A setting that is null is detected from the files.
  *
- * @param map from a header to the name of a {@link Column}, or to the empty text to ignore it
- * @param sheet a name, or a position from 1
+ * @param map maps a header to the name of a {@link Column}, or to the empty string if the header is to be ignored
+ * @param decimal the decimal separator, which is a point or a comma
+ * @param sheet the name of the worksheet to read, or its position counted from 1
  */
 public record ReadOptions(
         Map<String, String> map,
@@ -17,5 +18,6 @@ public record ReadOptions(
         @Nullable Character decimal,
         @Nullable DateOrder dateOrder,
         @Nullable String sheet) {
+    /** These options map no header and leave every setting to be detected. */
     public static final ReadOptions DETECT = new ReadOptions(Map.of(), null, null, null, null, null);
 }

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 
 /**
- * Reads files that belong together: {@link #add} each, {@link #settle} their formats, then take their rows. Memory
- * grows by four bytes a row.
+ * Reads files that belong together and share their number and date formats. Call {@link #add} for each file, then
+ * {@link #settle} once, and then read the rows. The rows are stored on disk, so memory grows by only four bytes a row.
  */
 public final class Reading implements Closeable {
     private final ReadOptions options;
@@ -26,7 +26,11 @@ public final class Reading implements Closeable {
     private final List<DiskStringList> rowStores = new ArrayList<>();
     private final List<RowLoader> loaders = new ArrayList<>();
 
-    /** @param scratch a folder for temporary files, which {@link #close} removes */
+    /**
+     * Creates a reader that has no files yet.
+     *
+     * @param scratch a folder for temporary files; {@link #close} deletes those files
+     */
     public Reading(ReadOptions options, Limits limits, Path scratch) {
         this.options = options;
         this.limits = limits;
@@ -35,14 +39,15 @@ public final class Reading implements Closeable {
     }
 
     /**
-     * Reads CSV, TSV, xlsx, a JSON array or JSON Lines, or throws {@link Unreadable}.
+     * Reads a file of CSV, TSV, xlsx, a JSON array or JSON Lines, and throws {@link Unreadable} if it cannot.
      *
-     * @param progress hears the number of rows now and then, and may throw to stop
+     * @param progress a callback that receives the number of rows read so far at intervals, and may throw to cancel
      */
     public Part add(Path file, List<Column> columns, IntConsumer progress) throws IOException {
         return add(file, columns, Recipe.NONE, progress);
     }
 
+    /** Reads a file as {@link #add(Path, List, IntConsumer)} does, and applies the recipe to its cells. */
     public Part add(Path file, List<Column> columns, Recipe recipe, IntConsumer progress) throws IOException {
         Header header = new Header(columns, options.map(), recipe);
         try (RowSource source = FormatDetector.open(file, header, options, limits, scratch)) {
@@ -57,7 +62,10 @@ public final class Reading implements Closeable {
         }
     }
 
-    /** Decides the decimal separator and the order of dates, or throws {@link Unreadable} if that would be a guess. */
+    /**
+     * Decides the decimal separator and the date order for all files that were added. It throws {@link Unreadable} if
+     * the values leave either one ambiguous.
+     */
     public void settle() {
         for (int part = 0; part < loaders.size(); part++) {
             Optional<Fault> ambiguity = loaders.get(part).swappedDates.resolve(options.dateOrder());
@@ -72,12 +80,15 @@ public final class Reading implements Closeable {
         }
     }
 
-    /** What {@link #settle} has presumed. */
+    /** Returns warnings about the assumptions that {@link #settle} made and that could have changed a value. */
     public List<Fault> notes() {
         return valueFormats.notes();
     }
 
-    /** {@code decimal}, {@code dateOrder}, {@code twoDigitYears} and {@code currency}, where they matter. */
+    /**
+     * Returns the formats that the files share, under the keys {@code decimal}, {@code dateOrder},
+     * {@code twoDigitYears} and {@code currency}. A key is left out if no option set it and no value depends on it.
+     */
     public Map<String, String> detected() {
         return valueFormats.detected();
     }

@@ -5,15 +5,19 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * How a file's cells become the values of the known columns, in this order. Maps and sets name known columns.
+ * Describes how a file's cells are transformed into the values of the known columns. The steps apply in the order of
+ * the parameters. From {@code templates} on, the keys of the maps and the elements of the sets are names of known
+ * columns.
  *
- * @param headerless whether the first row is a record, and columns are named by their letters
- * @param edits what stands in a cell instead, by its address, such as {@code C14}
- * @param empty texts that are no value
- * @param replacements from a whole value, whatever its case, to another
- * @param percent where bare numbers are per cent
- * @param shares where a header with a per cent sign says the same
- * @param compared columns that are never stored, and so have no say in the file's formats
+ * @param headerless whether the first row is already a record, in which case columns are named by their letters
+ * @param edits the texts that replace single cells, by cell address such as {@code C14}
+ * @param empty the texts that count as an empty cell
+ * @param templates the templates that build a column's value from the file's columns or from a constant
+ * @param defaults the texts to use where a column has no value
+ * @param replacements the substitutions for each column, which match a whole value and ignore its case
+ * @param percent the columns in which a number without a percent sign is a percentage
+ * @param shares the columns that are treated like those in {@code percent} if their header has a percent sign
+ * @param compared the columns that are only compared and never stored, which format detection therefore ignores
  */
 public record Recipe(
         boolean headerless,
@@ -25,9 +29,10 @@ public record Recipe(
         Set<String> percent,
         Set<String> shares,
         Set<String> compared) {
-    /** A known column of this name stands in for the {@link #NAME_PARTS}. */
+    /** The value of a known column with this name is split to fill the columns in {@link #NAME_PARTS}. */
     public static final String FULL_NAME = "fullName";
 
+    /** These are the known columns into which a {@link #FULL_NAME} is split. */
     public static final List<String> NAME_PARTS = List.of("firstName", "lastName");
 
     static final Recipe NONE =

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A row of a {@link Part}. Read its values only after {@link Reading#settle}. */
+/** Gives access to one data row of a {@link Part}. Read its values only after {@link Reading#settle}. */
 public final class Row {
     private final RawRow raw;
     private final RowLoader loader;
@@ -27,12 +27,15 @@ public final class Row {
         this.extraCells = loader.extraCells(raw);
     }
 
-    /** The row that a spreadsheet shows; the position in a JSON array; the line in JSON Lines. */
+    /**
+     * Returns the number by which a user finds this row, counted from 1. It is the row number that a spreadsheet shows,
+     * the position in a JSON array, or the line in JSON Lines.
+     */
     public int number() {
         return raw.number();
     }
 
-    /** Present if the row has too many or too few cells, so that its values cannot be trusted. */
+    /** Returns a fault if the row has too many or too few cells, in which case its values cannot be trusted. */
     public Optional<Fault> malformed() {
         return extraCells == 0
                 ? Optional.empty()
@@ -43,7 +46,7 @@ public final class Row {
                         .build());
     }
 
-    /** After the {@link Recipe}. */
+    /** Returns this row's value for a known column, after the {@link Recipe} has been applied. */
     public Value value(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         return mapping == null || !mapping.isProvided()
@@ -52,7 +55,10 @@ public final class Row {
                         loader.swappedDates.swapBack(column, mapping.sourceCell(raw::cell)), loader.valueFormats);
     }
 
-    /** What the recipe makes of a member of an object inside this row. Missing if it leaves that as it is. */
+    /**
+     * Applies the column's recipe to a member of a JSON object that is nested in this row, such as the price of an
+     * order line. The result holds a missing node if the recipe leaves the member unchanged.
+     */
     public Value value(String column, JsonNode member) {
         ColumnMapping mapping = loader.mappings.of(column);
         if (mapping == null) {
@@ -67,14 +73,20 @@ public final class Row {
                 : mapping.read(source, loader.valueFormats);
     }
 
-    /** The text that the row itself has for this column, before a default or a replacement. A constant is none. */
+    /**
+     * Returns the text that the row itself has for a known column, before any default or replacement is applied. The
+     * result is empty if the cell has no value, or if the column is set to a constant by the recipe.
+     */
     public Optional<String> given(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         Cell cell = mapping == null || mapping.positions().isEmpty() ? Cell.ABSENT : mapping.sourceCell(raw::cell);
         return cell.hasNoValue() ? Optional.empty() : Optional.of(cell.unescapedText());
     }
 
-    /** Whether a default stands in for a column that this row does not have at all. */
+    /**
+     * Returns whether the recipe's default is used because this row does not have the column at all, as opposed to
+     * having an empty cell for it.
+     */
     public boolean lacks(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         return mapping != null
@@ -82,7 +94,10 @@ public final class Row {
                 && mapping.sourceCell(raw::cell).kind() == Cell.Kind.ABSENT;
     }
 
-    /** Each number that the cell can be read as, for a column that is only {@link Recipe#compared}. */
+    /**
+     * Returns each number that the column's cell can mean, with either decimal separator. This method is meant for
+     * {@link Recipe#compared} columns, whose cells do not take part in detecting the separator.
+     */
     public List<BigDecimal> readings(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         return mapping == null
@@ -90,7 +105,10 @@ public final class Row {
                 : CellParser.possibleNumbers(mapping.withDefaultAndReplacement(mapping.sourceCell(raw::cell)));
     }
 
-    /** The texts that might belong to this column in a malformed row, the unshifted one first. */
+    /**
+     * Returns the texts that might belong to a known column in a malformed row, whose cells may have shifted. The text
+     * at the column's usual position comes first, and empty texts are left out.
+     */
     public List<String> possibly(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         if (mapping == null) {
@@ -105,16 +123,22 @@ public final class Row {
                 .toList();
     }
 
-    /** The cell under the header at this position, as the file has it. */
+    /**
+     * Returns the text of the cell at this position without converting it. Of the recipe, only its edits are applied.
+     */
     public String text(int position) {
         return raw.cell(position).unescapedText();
     }
 
+    /** Returns the text of the cell at this position, truncated to the given length as by {@link Fault#shortened}. */
     public String excerpt(int position, int length) {
         return Fault.shortened(text(position), length);
     }
 
-    /** The cell for a {@link TableWriter}: its value if it could be read, or else its text. The same recipe fits it. */
+    /**
+     * Returns the cell at this position for a {@link TableWriter}: its value if it could be parsed, or else its text. A
+     * cell that the recipe changes stays as it was, so the written file can be read again with the same recipe.
+     */
     public JsonNode copy(int position) {
         Column column = loader.header.column(position);
         Cell cell = raw.cell(position);
@@ -144,6 +168,7 @@ public final class Row {
                 : value.json();
     }
 
+    /** Returns the number of cells in this row, which may differ from the number of headers. */
     public int cells() {
         return raw.cells().size();
     }

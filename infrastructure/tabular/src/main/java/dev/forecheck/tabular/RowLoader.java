@@ -24,7 +24,10 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a file's rows in one pass: leaves out those that are no records, and spools and surveys the others. */
+/**
+ * Loads a file's rows in one pass. It skips the rows that are not records, stores the others on disk, and collects from
+ * them the evidence for detecting number and date formats.
+ */
 final class RowLoader {
     private static final int PROGRESS_INTERVAL = 10_000;
 
@@ -36,14 +39,25 @@ final class RowLoader {
     private final RowSource source;
     private final DiskStringList rows;
     private final Limits limits;
+
+    /** The header search is null for JSON, which has no header row. */
     private final @Nullable HeaderSearch search;
+
     private final List<Fault> notes = new ArrayList<>();
+
+    /** The recipe's cell edits are kept here, by row number and column position, until they have been applied. */
     private final Map<Integer, Map<Integer, String>> pendingEdits = new TreeMap<>();
+
     private List<Cell> headerCells = List.of();
+
+    /** This width counts the file's columns up to the last one that has a header. */
     private int namedWidth;
+
     private @Nullable RaggedRows raggedRows;
 
-    /** The latest row waits here, because the last one may be a total. */
+    /**
+     * The most recent row is held back until another follows, because the last row of a file may be a row of totals.
+     */
     private @Nullable RawRow pendingRow;
 
     RowLoader(
@@ -113,7 +127,10 @@ final class RowLoader {
         return headerCells.size();
     }
 
-    /** Cells beyond the header's, or if negative short of its last name. */
+    /**
+     * Returns how many more cells the row has than the header, or a negative count if it ends before the last named
+     * column. The result is always 0 in formats whose cells cannot shift.
+     */
     int extraCells(RawRow row) {
         int cells = row.cells().size();
         return !source.cellsCanShift()
@@ -125,6 +142,7 @@ final class RowLoader {
         return List.copyOf(notes);
     }
 
+    /** Returns a fault for each edit in the recipe whose cell was not found among the file's records. */
     Stream<Fault> unappliedEdits() {
         return pendingEdits.entrySet().stream()
                 .flatMap(row -> row.getValue().keySet().stream()
@@ -174,7 +192,10 @@ final class RowLoader {
         return row;
     }
 
-    /** Empty rows, the header once more, the end of a code fence, and the end-of-file mark of DOS. */
+    /**
+     * Returns whether a row can be skipped without a warning. That holds for an empty row, a repeated header, the end
+     * of a Markdown code fence, and the end-of-file character of DOS.
+     */
     private boolean isIgnorable(RawRow row) {
         return row.filledCells() == 0
                 || (headerCells.size() > 1
@@ -190,7 +211,7 @@ final class RowLoader {
         if (raggedRows != null) {
             raggedRows.normalize(row);
         }
-        // Only in JSON does a row that ends early lack the other columns.
+        // A workbook omits empty cells at the end of a row, so they are added. Only a JSON row can lack a column.
         while (search != null && !source.cellsCanShift() && row.cells().size() < namedWidth) {
             row.cells().add(Cell.EMPTY);
         }
@@ -204,6 +225,7 @@ final class RowLoader {
         }
     }
 
+    /** Passes a row's numbers and dates to format detection, and names each column that has a value but no header. */
     private void collectFormatEvidence(RawRow row) {
         for (int position = 0; position < row.cells().size(); position++) {
             if (header.column(position) == null && !row.cell(position).isEmpty()) {

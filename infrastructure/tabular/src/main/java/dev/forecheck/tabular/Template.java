@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Literal text around the values of columns, as in <code>{First} {Last}</code>.
+ * Builds a value from literal text and the cells of a file's columns, as in <code>{First} {Last}</code>.
  *
- * @param literals one more than there are columns
+ * @param literals the texts before, between and after the placeholders, so there is one more than there are columns
+ * @param columns the headers that the placeholders name
  */
 public record Template(List<String> literals, List<String> columns) {
-    /** Doubled braces stand for themselves. Empty if a brace is never closed or names nothing. */
+    /**
+     * Parses a template, in which a doubled brace stands for a literal brace. The result is empty if a placeholder is
+     * never closed or has no name.
+     */
     public static Optional<Template> parse(String text) {
         List<String> literals = new ArrayList<>();
         List<String> columns = new ArrayList<>();

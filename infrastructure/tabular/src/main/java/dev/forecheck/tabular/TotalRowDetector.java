@@ -6,7 +6,7 @@ import dev.forecheck.tabular.internal.values.NumberText;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells the row of sums at the end of a report from a record. */
+/** Recognizes the row of totals at the end of a report, so that it is not imported as a record. */
 final class TotalRowDetector {
     private static final Pattern LABEL = Pattern.compile(
             "(?iu)(?:(?:grand |sub-?)?totals?(?: général| general| result)?|totaal|totale|sum|(?:gesamt|end)?summe|gesamt(?:ergebnis)?|ergebnis|合计|总计|合計|總計|итого) ?(?:\\(.*\\))? ?[:：]?");
@@ -16,9 +16,10 @@ final class TotalRowDetector {
     private TotalRowDetector() {}
 
     /**
-     * A label, then only sums and counts.
+     * Returns whether a row consists of a label such as "Total" followed only by numbers and counts such as "2 items".
+     * Unless a total is likely anyway, the row must have at least one such count.
      *
-     * @param totalIsLikely whether it could not be a record anyway, or follows enough rows to add up
+     * @param totalIsLikely whether the row could not be a record anyway, or follows enough rows to add up
      */
     static boolean isTotal(RawRow row, boolean totalIsLikely) {
         List<String> filled = row.cells().stream()

@@ -1,6 +1,9 @@
 package dev.forecheck.tabular;
 
-/** A file cannot be read at all, or not without guessing. The code {@code limit} means that it is too large. */
+/**
+ * Signals that a file cannot be read at all, or not without guessing. A fault with the code {@code limit} means that
+ * the file is too large.
+ */
 public final class Unreadable extends RuntimeException {
     private final transient Fault fault;
     private final int part;
@@ -11,7 +14,10 @@ public final class Unreadable extends RuntimeException {
         this.part = part;
     }
 
-    /** From {@link Reading#settle}: the file that has the fault's row, counted from 0 in the order of adding. */
+    /**
+     * Returns the index of the file that has the fault's row, counted from 0 in the order in which the files were
+     * added. The index is meaningful only if {@link Reading#settle} threw this exception.
+     */
     public int part() {
         return part;
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests the CSV reader against the files and expected results of the csv-spectrum suite. */
 class CsvSpectrumTest {
     @ParameterizedTest
     @ValueSource(

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests how the character encoding of a text file is detected. */
 class EncodingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

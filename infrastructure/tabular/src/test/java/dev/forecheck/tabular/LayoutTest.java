@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests how the header, the delimiter and the data rows of a text file are found. */
 class LayoutTest {
     @ParameterizedTest
     @ValueSource(

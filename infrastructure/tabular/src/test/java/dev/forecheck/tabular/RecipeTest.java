@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests how a {@link Recipe} transforms the cells of a file. */
 class RecipeTest {
     private static final List<Column> PEOPLE = List.of(
             new Column("firstName", Column.Type.TEXT),

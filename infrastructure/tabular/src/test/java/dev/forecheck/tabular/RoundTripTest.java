@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Seeded properties of the writers and the readers together. */
+/** Tests the writers and the readers together, on random rows and randomly damaged files with fixed seeds. */
 @Tag("slow")
 class RoundTripTest {
     private static final List<String> PIECES = List.of(

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** A file read to the end. A row is its values joined by bars, with the key of a fault in place of a value. */
+/**
+ * Holds the result of reading a whole file in a test. Each row is shown as its values joined by vertical bars, with the
+ * key of a fault in place of a value that could not be read.
+ */
 record Sample(
         List<String> rows,
         List<List<JsonNode>> values,

@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Seeded files of one to three words, in each code page. The words are ICU's names of countries, months and languages. */
+/**
+ * Tests encoding detection on random files of one to three words in each legacy code page. The words are ICU's names of
+ * countries, months and languages, and the seed is fixed.
+ */
 class SmallLegacyFilesTest {
     private static final Set<String> LATIN = Set.of(
             "windows-1252", "windows-1250", "ISO-8859-2", "windows-1254", "windows-1257", "x-MacRoman", "IBM850");

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests how xlsx workbooks are read, including damaged and oversized ones. */
 class WorkbookTest {
     private final XSSFWorkbook book = new XSSFWorkbook();
 

@@ -3,34 +3,44 @@ package dev.forecheck.tabular.internal.table;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
-/** A cell before it is read as a column's type. Only {@link Kind#USER_INPUT} is open to interpretation. */
+/**
+ * Holds the raw content of a cell, before it is converted to a column's type. Null markers, spreadsheet errors and
+ * escaping apostrophes are recognized only in cells of the kind {@link Kind#USER_INPUT}.
+ */
 public record Cell(Kind kind, String text) {
+    /** A cell may have as many characters as Excel allows. Only nested JSON may be longer. */
     public static final int MAX_LENGTH = 32_767;
 
     public static final Cell ABSENT = new Cell(Kind.ABSENT, "");
     public static final Cell EMPTY = new Cell(Kind.USER_INPUT, "");
 
+    /** Says where a cell's text came from, which determines how the text is parsed. */
     public enum Kind {
-        /** A member that a JSON object does not have. */
+        /** The row does not have the cell at all, as when a JSON object lacks a member. */
         ABSENT('a'),
-        /** What a person may have typed. */
+        /** The cell holds text that a person may have typed, as in a CSV file or in a text cell of a workbook. */
         USER_INPUT('t'),
-        /** A JSON string, in which {@code NULL} and a leading apostrophe mean themselves. */
+        /**
+         * The cell holds text that is taken literally, such as a JSON string. In it, {@code NULL} and a leading
+         * apostrophe have no special meaning.
+         */
         LITERAL('l'),
-        /** With a decimal point, whatever the file's format. */
+        /** The cell holds a number with a decimal point, whatever separator the file's texts use. */
         NUMBER('n'),
-        /** In ISO 8601. */
+        /** The cell is a date cell of a workbook, and its text is in ISO 8601. */
         DATE('d'),
-        /** The same, after day and month were put back in their places. */
+        /** The cell holds an ISO 8601 date whose day and month a spreadsheet had swapped, and that was corrected. */
         SWAPPED_BACK('s'),
-        /** A number with a decimal point, and the per cent sign that its format shows. */
+        /** The cell holds a number with a decimal point, followed by the percent sign that its format displays. */
         PERCENT('p'),
+        /** The cell holds a JSON object, array or boolean, as JSON text. */
         JSON('j'),
-        /** A formula that was saved without its result. */
+        /** The cell holds a formula that was saved without its result. */
         UNCALCULATED('u');
 
         private static final List<Kind> ALL = List.of(values());
 
+        /** This character identifies the kind of a cell in a row that is stored on disk. */
         final char tag;
 
         Kind(char tag) {
@@ -61,11 +71,12 @@ public record Cell(Kind kind, String text) {
                 : new Cell(member.isNumber() ? Kind.NUMBER : Kind.JSON, member.toString());
     }
 
-    /** Without the apostrophe that only marks it as text. */
+    /** Returns the cell's text without the escaping, such as a leading apostrophe, that only marks it as text. */
     public String unescapedText() {
         return kind == Kind.USER_INPUT ? Escapes.unescape(text) : text;
     }
 
+    /** Returns whether the cell is blank, or is user input that spells a null marker such as {@code NULL}. */
     public boolean hasNoValue() {
         return kind == Kind.USER_INPUT ? Escapes.meansNoValue(text) : text.isBlank();
     }
@@ -82,6 +93,7 @@ public record Cell(Kind kind, String text) {
         return text.isEmpty();
     }
 
+    /** Removes leading and trailing white space, including the non-breaking spaces that {@link String#strip} keeps. */
     public static String trim(String text) {
         int start = 0;
         int end = text.length();

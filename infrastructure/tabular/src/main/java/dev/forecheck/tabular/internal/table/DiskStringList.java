@@ -18,7 +18,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** A list of texts on disk, at four bytes of memory each. Add them all, then read in any order. Not thread-safe. */
+/**
+ * Stores a list of strings in a temporary file, at a cost of four bytes of memory each. Add all strings first, and then
+ * read them in any order. This class is not thread-safe.
+ */
 public final class DiskStringList implements Closeable {
     private static final int BLOCK_SIZE = 8192;
     private static final int CACHED_BLOCKS = 512;
@@ -48,7 +51,8 @@ public final class DiskStringList implements Closeable {
     public void add(String text) throws IOException {
         boolean latin1 = isLatin1(text);
         byte[] bytes = latin1 ? text.getBytes(ISO_8859_1) : utf16Bytes(text);
-        // A workbook can repeat one long shared text in millions of cells.
+        // The stored size needs its own limit, because a small workbook can repeat one long shared string in millions
+        // of cells.
         if (size == MAX_ENTRIES || bytes.length >= MAX_BYTES - offsets[size]) {
             throw FaultBuilder.of("limit.unpacked")
                     .with("megabytes", limits.bytes() / 1_000_000)
@@ -118,7 +122,10 @@ public final class DiskStringList implements Closeable {
         return true;
     }
 
-    /** Not through a charset, which would replace half a surrogate pair before anyone could refuse it. */
+    /**
+     * Encodes a string as raw UTF-16 code units. A charset would replace an unpaired surrogate before validation could
+     * refuse it.
+     */
     private static byte[] utf16Bytes(String text) {
         ByteBuffer bytes = ByteBuffer.allocate(2 * text.length());
         bytes.asCharBuffer().put(text);

@@ -2,7 +2,10 @@ package dev.forecheck.tabular.internal.table;
 
 import java.util.Set;
 
-/** The leading apostrophe that keeps text from being run as a formula or read as something else. */
+/**
+ * Adds and removes the leading apostrophe that keeps a text from being run as a formula, or from being read as a null
+ * marker, a spreadsheet error or a number.
+ */
 public final class Escapes {
     private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
     private static final Set<String> ERRORS = Set.of(
@@ -23,17 +26,22 @@ public final class Escapes {
         return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
     }
 
-    /** For a file whose cells have no type. */
+    /** Escapes a text for a file such as CSV, whose cells have no type. */
     public static String escape(String text) {
         return needsEscape(text) ? "'" + text : text;
     }
 
-    /** For a cell that is marked as text, and so is never run. */
+    /**
+     * Escapes a text for a text cell of a workbook. Such a cell is never run, so a formula needs no apostrophe there.
+     */
     public static String escapeInTextCell(String text) {
         return startsFormula(text) && !isQuotedDigitsFormula(text) ? text : escape(text);
     }
 
-    /** Programs write {@code ="00123"} to keep a spreadsheet from dropping the zeros. */
+    /**
+     * Returns whether a text has the form {@code ="00123"}, which programs write to keep a spreadsheet from dropping
+     * leading zeros.
+     */
     private static boolean isQuotedDigitsFormula(String text) {
         return text.startsWith("=\"") && text.matches("=\"[0-9]+\"");
     }
@@ -51,7 +59,7 @@ public final class Escapes {
             start++;
         }
         String bare = text.substring(start);
-        // Before digits, an apostrophe is how a spreadsheet's user keeps leading zeros.
+        // An apostrophe before digits counts as an escape too, because spreadsheet users type it to keep leading zeros.
         return !bare.isEmpty()
                 && (startsFormula(bare)
                         || meansNoValue(bare)

@@ -19,11 +19,11 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 
-/** A file's column names, and the known column that each one feeds. */
+/** Holds a file's column names, and maps each of them to the known column that takes its values. */
 public final class Header {
     public static final int MAX_COLUMNS = 16_384;
     private static final int MAX_NAME_LENGTH = 200;
-    /** Normalising can take quadratic time. */
+    /** Names are truncated to this length before Unicode normalization, which can take quadratic time. */
     private static final int MAX_NORMALIZED_LENGTH = 1000;
 
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -32,7 +32,10 @@ public final class Header {
     private final List<Column> columns;
     private final Recipe recipe;
     private final Set<String> namesInTemplates = new HashSet<>();
+
+    /** This map leads from a normalized header to the known column whose template merely copies that header's cells. */
     private final Map<String, Column> copyTargets = new HashMap<>();
+
     private final List<Column.Type> types = new ArrayList<>();
     private final List<String> normalizedNames = new ArrayList<>();
     private final Map<String, String> userMap;
@@ -60,7 +63,7 @@ public final class Header {
         normalizedUserMap.remove("");
     }
 
-    /** One spelling for names that differ only in case, spaces and punctuation. */
+    /** Normalizes a name, so that names are equal if they differ only in case, spaces and punctuation. */
     private static String normalize(String name) {
         return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(Fault.shortened(name, MAX_NORMALIZED_LENGTH), Normalizer.Form.NFKC))
@@ -72,11 +75,12 @@ public final class Header {
         return columns;
     }
 
+    /** Returns whether the recipe says that the file has no header row. */
     public boolean isAbsent() {
         return recipe.headerless();
     }
 
-    /** How many known columns and templates the row would feed if it were the header. */
+    /** Counts the known columns and template placeholders that a row would match if it were the header. */
     int countMatches(RawRow row) {
         return (int) row.cells().stream()
                 .filter(cell -> !isAbsent() && !cell.isEmpty() && cell.text().length() <= MAX_NAME_LENGTH)
@@ -89,7 +93,11 @@ public final class Header {
                 .count();
     }
 
-    /** A column that the user mapped displaces one that merely has the name. */
+    /**
+     * Appends a header and maps it to its known column. If two headers match the same column, one that the user mapped
+     * explicitly wins over one that only has the column's name. Two of equal rank are recorded as a clash, unless the
+     * column is only compared.
+     */
     public void add(String name) {
         if (names.size() == MAX_COLUMNS) {
             throw FaultBuilder.of("limit.columns").with("columns", MAX_COLUMNS).toException();
@@ -121,7 +129,10 @@ public final class Header {
         }
     }
 
-    /** Gives a column without a header its spreadsheet letter, once it turns out to hold something. */
+    /**
+     * Names a column that has no header after its spreadsheet letter. It is called once the column turns out to hold a
+     * value.
+     */
     public void nameByLetter(int position) {
         while (names.size() <= position) {
             add("");
@@ -136,11 +147,12 @@ public final class Header {
         return Collections.unmodifiableList(names);
     }
 
+    /** Returns the known column that the header at this position maps to, or null if there is none. */
     public @Nullable Column column(int position) {
         return position < columnsByPosition.size() ? columnsByPosition.get(position) : null;
     }
 
-    /** -1 if nothing feeds that column. */
+    /** Returns the position of the header that maps to this known column, or -1 if there is none. */
     public int position(String column) {
         return positions.getOrDefault(column, -1);
     }
@@ -153,12 +165,18 @@ public final class Header {
         return names.size();
     }
 
-    /** What a workbook's number in this column is wanted as. */
+    /**
+     * Returns the type in which the cells at this position are needed, or text if it is unknown. The type decides
+     * whether a workbook's number is read as a number, a date or its displayed text.
+     */
     public Column.Type typeAt(int position) {
         return position < types.size() ? types.get(position) : Column.Type.TEXT;
     }
 
-    /** Of the header that is spelt like this, or else differs only in case, spaces and punctuation; or -1. */
+    /**
+     * Returns the position of the header with exactly this name, or else of one that differs only in case, spaces and
+     * punctuation. The result is -1 if there is neither.
+     */
     public int positionOfHeader(String name) {
         int exact = names.indexOf(name);
         return exact >= 0 || normalize(name).isEmpty() ? exact : normalizedNames.indexOf(normalize(name));
@@ -168,6 +186,7 @@ public final class Header {
         return column == null || recipe.compared().contains(column.name()) ? null : column;
     }
 
+    /** Returns whether the user's option {@code map} has an entry for this header. */
     public boolean isMapped(String name) {
         return userMap.containsKey(name) || normalizedUserMap.containsKey(normalize(name));
     }

@@ -6,10 +6,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Finds the row that looks most like a header among a file's first rows: the most known names, then the most cells. */
+/**
+ * Finds the header among a file's first rows. The row that matches the most known columns wins, and among equals the
+ * one with the most filled cells.
+ */
 public final class HeaderSearch implements Predicate<RawRow> {
+    /**
+     * This comparator ranks the searches made with different delimiters or on different sheets, with the best header
+     * last.
+     */
     public static final Comparator<HeaderSearch> BY_FIT =
             Comparator.comparingInt(HeaderSearch::matches).thenComparingInt(search -> search.filledCells);
+
     private static final int MAX_ROWS = 100;
 
     private final Header header;
@@ -24,7 +32,7 @@ public final class HeaderSearch implements Predicate<RawRow> {
         this.header = header;
     }
 
-    /** Returns whether it wants more rows. */
+    /** Considers one row as the header, and returns whether the search needs more rows. */
     @Override
     public boolean test(RawRow candidate) {
         int cells = candidate.filledCells();
@@ -33,7 +41,8 @@ public final class HeaderSearch implements Predicate<RawRow> {
         }
         rowsByWidth.merge(candidate.cells().size(), 1, Integer::sum);
         int candidateMatches = header.countMatches(candidate);
-        // Without known names only a much wider row takes over, as a header does from a title.
+        // If no known column matches, only a much wider row replaces the best one so far, as a header is much wider
+        // than a title above it.
         if (candidateMatches > matches
                 || (candidateMatches == matches
                         && cells > (candidateMatches == 0 ? filledCells + filledCells / 2 : filledCells))) {
@@ -47,11 +56,12 @@ public final class HeaderSearch implements Predicate<RawRow> {
         return ++rowsSeen < MAX_ROWS;
     }
 
-    /** 0 if there was nothing but empty rows. */
+    /** Returns the row number of the header, or 0 if all rows were empty. */
     public int row() {
         return row;
     }
 
+    /** Returns how many known columns and template placeholders the header matches. */
     public int matches() {
         return matches;
     }
@@ -60,11 +70,15 @@ public final class HeaderSearch implements Predicate<RawRow> {
         return filledCells;
     }
 
+    /**
+     * Returns whether a data row was seen, which is any filled row below the header, or any at all in a headerless
+     * file.
+     */
     public boolean hasData() {
         return hasRowsBelow || (header.isAbsent() && row > 0);
     }
 
-    /** The number of cells that most rows have. */
+    /** Returns the number of cells that occurs most often among the rows that were searched. */
     public int mostCommonWidth() {
         return Collections.max(
                 rowsByWidth.keySet(),

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * @param number the row that a spreadsheet shows
- * @param spaced whether a space follows one of its delimiters, as it does a comma in running text
+ * Holds the cells of one row as the file has them, before they are mapped to known columns.
+ *
+ * @param number the row number that a spreadsheet shows
+ * @param spaceAfterDelimiter whether a space follows one of the row's delimiters, which suggests that the delimiter
+ *     is really a comma in running text
  */
 public record RawRow(int number, List<Cell> cells, boolean spaceAfterDelimiter) {
     public RawRow(int number, List<Cell> cells) {
         this(number, cells, false);
     }
 
+    /** Sets the cell at a position, after padding the row with the filler if it is too short. */
     public void put(int position, Cell cell, Cell filler) {
         while (cells.size() <= position) {
             cells.add(filler);
@@ -31,7 +35,10 @@ public record RawRow(int number, List<Cell> cells, boolean spaceAfterDelimiter) 
         return filled;
     }
 
-    /** The row as one text for a {@link DiskStringList}. Numbers take one character for each byte, which keeps it narrow. */
+    /**
+     * Serializes the row to one string for a {@link DiskStringList}. Integers are written as one character for each
+     * byte, so that a row of Latin-1 text can still be stored at one byte a character.
+     */
     public String pack() {
         StringBuilder packed = new StringBuilder(256);
         writeInt(packed, number, 4);

@@ -10,29 +10,40 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A file of one format, opened. */
+/** Reads the raw rows of an open file. There is one implementation for each file format. */
 public interface RowSource extends Closeable {
-    /** What was found out about the file, by the name of the option that would override it. */
+    /**
+     * Returns what was detected about the file, such as its encoding. Where an option can override a detail, the key is
+     * that option's name.
+     */
     Map<String, String> detected();
 
-    /** Null where each row names its own members. */
+    /** Returns the result of searching for the header row, or null for JSON, where each row names its own members. */
     @Nullable
     HeaderSearch headerSearch();
 
-    /** Whether a stray delimiter can move values into other columns. */
+    /** Returns whether a stray or missing delimiter can shift a row's values into other columns. */
     default boolean cellsCanShift() {
         return false;
     }
 
-    /** Whether a point is taken as the decimal separator when no value says otherwise. */
+    /**
+     * Returns whether the file's format implies a decimal point, which applies if no value proves another separator.
+     */
     boolean impliesDecimalPoint();
 
+    /** Passes the file's rows to the handler, from the first on, until they end or the handler returns false. */
     void read(Predicate<RawRow> rowHandler) throws IOException;
 
-    /** What was guessed or left aside in opening it. */
+    /**
+     * Returns warnings about what was guessed or skipped in opening the file, such as its encoding or another sheet.
+     */
     List<Fault> notes();
 
-    /** Why no row was found. */
+    /**
+     * Returns the error for a file in which no row was found. The file is read once more first, so that a syntax error
+     * which hid the rows is thrown instead.
+     */
     default ReadException emptyFileError() throws IOException {
         read(row -> true);
         return FaultBuilder.of("required.content").toException();

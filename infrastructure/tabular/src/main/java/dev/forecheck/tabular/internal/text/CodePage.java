@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A code page, and what the words of the languages that use it look like. */
+/** Pairs a legacy code page with a test of whether a decoded word is plausible in the languages that use it. */
 record CodePage(Charset charset, boolean isLatin, Predicate<String> isPlausible) {
     private static final Pattern WORD_BREAK =
             Pattern.compile("[\\p{ASCII}&&[^A-Za-z]]|[\u00a0’´–—…]|(?<=^|\\p{ASCII})·(?=$|\\p{ASCII})");
@@ -22,7 +22,10 @@ record CodePage(Charset charset, boolean isLatin, Predicate<String> isPlausible)
     private static final Pattern UNLIKELY_IN_OTHER_SCRIPTS =
             Pattern.compile("[A-Za-zΰΐ]|ς.|σ$|^[ьыЬЫ]|^[Α-Ω]?[α-ω]{5,}$");
 
-    /** Syllables: a consonant, with the vowels and marks that may stand before, on and after it. */
+    /**
+     * This pattern matches Thai syllables, each a consonant with the vowels and marks that may stand before, on and
+     * after it.
+     */
     private static final Pattern THAI_SYLLABLES =
             Pattern.compile("(?:[เ-ไ]?[กขคฆ-ฮ][\u0e31\u0e34-\u0e39\u0e47]?[\u0e48-\u0e4c]?(?:าะ|[ะาำ])?[ฯๆ]?)++");
 
@@ -31,12 +34,15 @@ record CodePage(Charset charset, boolean isLatin, Predicate<String> isPlausible)
     private static final UnicodeSet ASCII_AND_CJK_PUNCTUATION =
             new UnicodeSet("[\\u0000-\\u007f\\u00b7\\u2014-\\u2026\\u3000-\\u301f\\uff01-\\uff5e]").freeze();
 
-    /** A word fits if the letters of one language suffice for it. */
+    /**
+     * Describes the code page of an alphabetic script. A word is plausible in it if the alphabet of one of the
+     * languages has all its letters, and the sequence of those letters is not unusual.
+     */
     static CodePage alphabetic(String charset, String languages) {
         List<UnicodeSet> alphabets = Stream.of(languages.split(" ", -1))
                 .map(language -> new UnicodeSet(
                                 LocaleData.getExemplarSet(new ULocale(language), UnicodeSet.CASE_INSENSITIVE))
-                        // Legacy code pages have cedillas for Romanian's commas.
+                        // Legacy code pages write the Romanian letters that have a comma below with a cedilla instead.
                         .addAll(language.equals("ro") ? "şţŞŢ" : "")
                         .addAll(language.equals("he") ? "׳״" : "")
                         .add('a', 'z')
@@ -54,7 +60,10 @@ record CodePage(Charset charset, boolean isLatin, Predicate<String> isPlausible)
                                 .allMatch(word -> isWord(word, alphabets, latin)));
     }
 
-    /** A word fits if the national standard that the code page extends has its characters. */
+    /**
+     * Describes a Chinese, Japanese or Korean code page. A word is plausible in it if the national standard that the
+     * code page extends has all its characters.
+     */
     static CodePage eastAsian(String charset, String standard, String letters) {
         UnicodeSet allowed =
                 new UnicodeSet(letters).addAll(ASCII_AND_CJK_PUNCTUATION).freeze();
@@ -77,7 +86,10 @@ record CodePage(Charset charset, boolean isLatin, Predicate<String> isPlausible)
                                 || (THAI_SYLLABLES.matcher(word).matches() && !word.matches("[ก-ฮ]{5,}"))));
     }
 
-    /** Words that no language has: with signs amid letters, or with two scripts. */
+    /**
+     * Counts the words that no language could have when decoded with this code page, such as words with symbols between
+     * their letters or with two scripts.
+     */
     long countImpossible(List<byte[]> words) {
         return words.stream()
                 .filter(word ->
@@ -103,7 +115,7 @@ record CodePage(Charset charset, boolean isLatin, Predicate<String> isPlausible)
                 && alphabets.stream().anyMatch(alphabet -> alphabet.containsAll(word));
     }
 
-    /** Big5 keeps its rarely used characters from the first byte C7 on. */
+    /** Returns whether a text has one of Big5's rarely used characters, whose first byte is 0xC7 or higher. */
     private static boolean hasRareBig5(String text, Charset big5) {
         return text.chars().anyMatch(c -> (String.valueOf((char) c).getBytes(big5)[0] & 0xff) >= 0xc7);
     }

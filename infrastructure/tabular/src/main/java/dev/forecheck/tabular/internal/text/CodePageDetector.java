@@ -25,24 +25,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Names the legacy encoding of a file that is not UTF-8. ICU's detector expects prose and errs on a few names among
- * numbers, so it only chooses among the code pages in which the file's words are spelt like words of some language.
+ * Detects the legacy encoding of a file that is not UTF-8. ICU's detector expects prose and is often wrong about a few
+ * names among numbers. It is therefore only asked to choose among the code pages in which the file's words are
+ * plausible in some language.
  */
 final class CodePageDetector {
     private static final int MAX_WORDS = 2000;
     private static final int MAX_WORD_LENGTH = 200;
     private static final int MIN_CONFIDENCE = 25;
 
-    /** ICU is easily sure of a few characters that are repeated. */
+    /**
+     * ICU is overconfident about a few repeated characters. A sample therefore needs this many distinct non-ASCII bytes
+     * before ICU may choose, unless all candidates are Latin code pages.
+     */
     private static final int MIN_DISTINCT_BYTES = 14;
 
-    /** A rival with this many more misspelt words is ruled out. */
+    /** A code page is ruled out if it yields at least this many more implausible words than the best one. */
     private static final int DECISIVE_MARGIN = 3;
 
     private static final Pattern UTF_8_LATIN = Pattern.compile("\u00c3[\u0080-\u00bf]|\u00e2\u0080[\u0080-\u00bf]");
     private static final String WESTERN_LANGUAGES = "de fr es pt it nl da sv fi ca";
 
-    /** The first one wins a tie. Icelandic stands apart because Turkish in windows-1254 looks just like it. */
+    /**
+     * These are the candidate code pages, of which the earlier one wins a tie. Icelandic has a separate entry, because
+     * Turkish in windows-1254 looks just like Icelandic in windows-1252.
+     */
     private static final List<CodePage> CODE_PAGES = List.of(
             CodePage.alphabetic("windows-1252", WESTERN_LANGUAGES),
             CodePage.alphabetic("windows-1252", WESTERN_LANGUAGES + " is"),
@@ -63,6 +70,9 @@ final class CodePageDetector {
             CodePage.eastAsian("windows-31j", "Shift_JIS", "[[:Han:][\\u3040-\\u30ff]]"),
             CodePage.eastAsian("x-windows-949", "EUC-KR", "[[\\uac00-\\ud7a3]]"));
 
+    /**
+     * This map translates the charset names that ICU reports into the names of the corresponding candidate code pages.
+     */
     private static final Map<String, String> ICU_NAMES = Map.of(
             "ISO-8859-1", "windows-1252",
             "ISO-8859-7", "windows-1253",
@@ -72,12 +82,20 @@ final class CodePageDetector {
             "Shift_JIS", "windows-31j",
             "EUC-KR", "x-windows-949");
 
-    /** @param warning present if another code page could be the right one */
+    /**
+     * Holds the encoding that was chosen for a file.
+     *
+     * @param warning a note for the user, which is present if another code page could be the right one
+     */
     record Detection(Charset charset, Optional<Fault> warning) {}
 
     private CodePageDetector() {}
 
-    /** @param line the first one that is not UTF-8 */
+    /**
+     * Chooses the code page of a file, and refuses the file if it is partly UTF-8 or its text is too ambiguous.
+     *
+     * @param line the number of the first line that is not valid UTF-8, for the error message
+     */
     static Detection detect(Path file, int line) throws IOException {
         List<byte[]> words = nonAsciiWords(file).stream()
                 .map(word -> word.getBytes(ISO_8859_1))
@@ -140,7 +158,11 @@ final class CodePageDetector {
                                 .toList())));
     }
 
-    /** @param charsets the one that was taken, then its rivals */
+    /**
+     * Creates the warning that a file's encoding was guessed, with a word by which the user can check the guess.
+     *
+     * @param charsets the encoding that was chosen, followed by its alternatives
+     */
     static Fault guessWarning(String example, List<Charset> charsets) {
         return FaultBuilder.of("ambiguous.guessedEncoding")
                 .with("encoding", charsets.get(0).name())
@@ -158,6 +180,10 @@ final class CodePageDetector {
                         && UTF_8_LATIN.matcher(new String(sample, ISO_8859_1)).find());
     }
 
+    /**
+     * Returns the candidate that ICU clearly prefers, or nothing if ICU is unsure or the sample is too small to trust
+     * it.
+     */
     private static Optional<Charset> chooseWithIcu(byte[] sample, List<Charset> candidates) {
         if (IntStream.range(0, sample.length)
                                 .map(i -> sample[i])
@@ -184,7 +210,10 @@ final class CodePageDetector {
                 .map(Map.Entry::getKey);
     }
 
-    /** Runs with a byte beyond ASCII, one character a byte. No second byte of a character is below {@code @}. */
+    /**
+     * Collects the file's distinct words that contain a non-ASCII byte, as strings with one character for each byte.
+     * Words are split at bytes below {@code @}, because no second byte of a double-byte character is that low.
+     */
     private static Set<String> nonAsciiWords(Path file) throws IOException {
         Set<String> words = new LinkedHashSet<>();
         StringBuilder word = new StringBuilder();

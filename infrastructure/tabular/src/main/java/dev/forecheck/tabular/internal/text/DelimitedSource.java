@@ -29,15 +29,21 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.input.SequenceReader;
 import org.jspecify.annotations.Nullable;
 
-/** CSV and its kin. The delimiter is the one under which the best header appears. */
+/**
+ * Reads CSV, TSV and other delimited text. Unless the user or a {@code sep=} line names the delimiter, each common one
+ * is tried, and the one that yields the best header is chosen.
+ */
 public final class DelimitedSource implements RowSource {
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?:\\r\\n|\\r|\\n)");
     private static final int MAX_ROW_LENGTH = 1 << 20;
 
-    /** Follows the file as a row of its own. If it does not come back as one, an open quote has swallowed it. */
+    /**
+     * This marker is appended to the file as a row of its own, to detect an unclosed quote. If the parser does not
+     * return the marker as a separate row, an open quote has swallowed it.
+     */
     private static final String END_MARKER = "\uFFFF\uFFFE\uFFFF";
 
-    /** A character that no text holds. */
+    /** This Unicode noncharacter does not occur in text, so using it as the quote character turns quoting off. */
     private static final char NO_QUOTE = '\uFDD0';
 
     private final TextFile file;
@@ -55,14 +61,16 @@ public final class DelimitedSource implements RowSource {
         this.search = new HeaderSearch(header);
         for (int i = 0; i < candidates.length(); i++) {
             HeaderSearch attempt = new HeaderSearch(header);
-            // A fault under a wrong delimiter means nothing, and under the right one it comes again.
+            // A syntax error is ignored while delimiters are tried. With a wrong delimiter it means nothing, and with
+            // the right one it occurs again when the file is read.
             parse(candidates.charAt(i), attempt);
             if (HeaderSearch.BY_FIT.compare(attempt, search) > 0) {
                 this.search = attempt;
                 this.delimiter = candidates.charAt(i);
             }
         }
-        // Many programs write tabs without any quoting, so that a cell may begin with a quote of its own.
+        // Many programs write TSV without any quoting, so a cell may begin with a literal quote. If parsing with quotes
+        // fails, the file is therefore read without them.
         if (delimiter == '\t'
                 && !file.head().stripLeading().startsWith("\"")
                 && parse(delimiter, row -> true).isPresent()) {

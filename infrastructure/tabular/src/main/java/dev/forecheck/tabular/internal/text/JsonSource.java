@@ -26,7 +26,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON array of objects, or one object after another. The members' names are the header. */
+/**
+ * Reads a JSON array of objects, or a sequence of objects as in JSON Lines. The names of the members form the header.
+ */
 public final class JsonSource implements RowSource {
     private static final Pattern START = Pattern.compile(
             "\\{\\s*+(?:[\"'}]|\\w+\\s*:|$)|\\[\\s*+(?:[{\\[\\]\"]|$|(?:-?[0-9.]+|null|true|false)\\s*(?:,|]\\s*$))");
@@ -52,7 +54,10 @@ public final class JsonSource implements RowSource {
         this.array = array;
     }
 
-    /** A bracket alone is not enough: {@code [Code],[Name]} is a header. */
+    /**
+     * Returns whether the start of a file looks like JSON. An opening bracket alone is not enough, because
+     * {@code [Code],[Name]} is a CSV header.
+     */
     public static boolean recognises(String head) {
         return START.matcher(head).lookingAt();
     }
@@ -131,6 +136,9 @@ public final class JsonSource implements RowSource {
         return row;
     }
 
+    /**
+     * Copies the current object, array or boolean to a string. Numbers are copied as text, so that they lose no digits.
+     */
     private static String readAsJsonText(JsonParser json, long maxOffset, int number) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator copy = JSON.createGenerator(text)) {

@@ -26,15 +26,28 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A file with its encoding. Reading fails at bytes that the encoding does not have; none is replaced. */
+/**
+ * Pairs a text file with its character encoding. Reading fails at bytes that are invalid in that encoding, rather than
+ * replacing them.
+ *
+ * @param bomLength the length in bytes of the byte-order mark, or 0 if the file has none
+ * @param notes the warning that the encoding is a guess, if it is one
+ */
 public record TextFile(Path path, Charset charset, int bomLength, List<Fault> notes) {
     private static final int HEAD_BYTES = 4096;
 
-    /** What a few bytes of a code page come to when they happen to be UTF-8. */
+    /**
+     * This pattern matches the unlikely characters that appear when a few bytes of a legacy code page happen to be
+     * valid UTF-8.
+     */
     private static final Pattern ACCIDENTAL_UTF_8 =
             Pattern.compile("[a-z][\\u0400-\\u07ff][a-z]|[a-z][\\u0700-\\u07ff]|[\\u0250-\\u02af&&[^ə]]");
 
-    /** The same for one Chinese name: a word of two or three letters or signs that belong to no one script but Latin. */
+    /**
+     * This pattern matches a file whose only non-ASCII text is one word of two or three characters that is not wholly
+     * Cyrillic, Greek, Armenian, Hebrew or Arabic. A Chinese name in a legacy code page looks like that when its bytes
+     * happen to be valid UTF-8.
+     */
     private static final Pattern ACCIDENTAL_UTF_8_WORD = Pattern.compile("\\A\\p{ASCII}*+(?<![A-Za-z])"
             + "(?!(?:[\\u0400-\\u045f]+|[\\u0386-\\u03ce]+|[\\u0531-\\u0587]+|[\\u05b0-\\u05ea]+|[\\u0621-\\u06d3]+)(?!\\P{ASCII}))"
             + "([\\u0080-\\u07ff]{2,3})(?![A-Za-z])\\p{ASCII}*+\\z");
@@ -47,6 +60,10 @@ public record TextFile(Path path, Charset charset, int bomLength, List<Fault> no
         this(path, charset, bomLength, List.of());
     }
 
+    /**
+     * Determines a file's encoding. A byte-order mark comes first, then the encoding that the user gave. Otherwise the
+     * file is tested for UTF-16, for UTF-8 and finally for legacy code pages. A binary file is refused.
+     */
     public static TextFile of(Path path, @Nullable Charset given) throws IOException {
         byte[] head = firstBytes(path);
         for (Charset charset : BOM_CHARSETS) {
@@ -94,6 +111,9 @@ public record TextFile(Path path, Charset charset, int bomLength, List<Fault> no
         return new InputStreamReader(in, charset.newDecoder());
     }
 
+    /**
+     * Returns the first few kilobytes of the file as text, for detecting its format. Invalid bytes are replaced here.
+     */
     public String head() throws IOException {
         byte[] head = firstBytes(path);
         return new String(head, bomLength, head.length - bomLength, charset);
@@ -107,7 +127,7 @@ public record TextFile(Path path, Charset charset, int bomLength, List<Fault> no
                 .toException();
     }
 
-    /** 0 if there is none. */
+    /** Returns the number of the first line that is invalid in the file's encoding, or 0 if all lines are valid. */
     private int firstUndecodableLine() throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(1 << 16);

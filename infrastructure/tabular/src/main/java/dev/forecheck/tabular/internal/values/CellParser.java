@@ -22,10 +22,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a cell as a column's type. */
+/** Converts a raw cell to the type of its column. A cell that cannot be converted gives a value with a fault. */
 public final class CellParser {
 
-    /** As objects, a cell of JSON can take thirty times its length. */
+    /**
+     * The tokens in a cell of JSON are limited, because its parsed tree can take thirty times the memory of its text.
+     */
     private static final int MAX_JSON_TOKENS = 100_000;
 
     private static final Pattern ZERO_DATE = Pattern.compile("0{8}|0+([-/.])00?\\1(?:0+)(?:[ T]00?:00.*)?");
@@ -73,7 +75,7 @@ public final class CellParser {
         return Values.withNote(value, CorruptionDetector.detect(cell, type));
     }
 
-    /** With either decimal separator. */
+    /** Returns the numbers that a cell can mean, trying both a point and a comma as the decimal separator. */
     public static List<BigDecimal> possibleNumbers(Cell cell) {
         if (cell.kind() == Cell.Kind.NUMBER) {
             return Stream.of(Numbers.parse(cell.text()).json())
@@ -131,7 +133,9 @@ public final class CellParser {
                         FaultBuilder.of("type.cellBoolean").with("value", text).build());
     }
 
-    /** What is not JSON is taken as text, so that nobody has to quote a word. */
+    /**
+     * Parses a text as JSON. A text that is not valid JSON becomes a JSON string, so that users need not quote a word.
+     */
     private static Value parseJson(String text) {
         try {
             JsonNode json = JSON.readTree(text);

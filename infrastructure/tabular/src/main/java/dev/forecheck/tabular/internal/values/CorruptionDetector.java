@@ -7,7 +7,10 @@ import dev.forecheck.tabular.internal.table.Cell;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Marks that a spreadsheet or a wrong encoding leaves on a value, which nobody can undo. */
+/**
+ * Recognizes values that a spreadsheet or a wrong encoding has corrupted, such as a phone number turned into
+ * 4.9151E+12. The original cannot be restored, so the user is only warned.
+ */
 final class CorruptionDetector {
     private static final Pattern SCIENTIFIC = Pattern.compile("[0-9](?:[.,][0-9]+)?E\\+[0-9]{2,3}");
     private static final Pattern ROUNDED_SCIENTIFIC = Pattern.compile("[0-9][.,][0-9]{3,}E\\+[1-9][0-9]");
@@ -16,6 +19,7 @@ final class CorruptionDetector {
 
     private CorruptionDetector() {}
 
+    /** Returns a warning if a cell looks corrupted or had its day and month swapped back, and otherwise null. */
     static @Nullable Fault detect(Cell cell, Column.Type type) {
         String text = cell.text();
         boolean isText = type == Column.Type.TEXT;

@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The ways of writing a date. */
+/**
+ * Parses dates in the forms that people and programs write: in digits, with month names in seven languages, or as Excel
+ * serial numbers. A time of day after the date is ignored.
+ */
 final class DateParser {
     private static final Pattern ISO = Pattern.compile("([0-9]{4})-([0-9]{2})-([0-9]{2})");
     private static final Pattern TIME = Pattern.compile(
@@ -52,9 +55,11 @@ final class DateParser {
     private final int firstYear;
 
     /**
-     * What a text can mean: one date whatever the order, or one for each order in which it is a date.
+     * Holds the dates that a text can mean. If the text is not a date, there are none.
      *
-     * @param shortYear whether the century was left out
+     * @param unambiguous the date if it does not depend on the date order, or else null
+     * @param byOrder the date for each order in which the text is valid, if it depends on the order
+     * @param twoDigitYear whether the century was left out
      */
     record Candidates(@Nullable LocalDate unambiguous, Map<DateOrder, LocalDate> byOrder, boolean twoDigitYear) {
         static Candidates of(@Nullable LocalDate unambiguous) {
@@ -66,11 +71,17 @@ final class DateParser {
         this.firstYear = thisYear - 79;
     }
 
+    /** Returns the hundred years in which a two-digit year is placed, such as {@code 1946-2045}. */
     String twoDigitYearRange() {
         return firstYear + "-" + (firstYear + 99);
     }
 
-    /** @param given the order that the user named, which also says where the year of {@code 04-May-20} stands */
+    /**
+     * Returns the dates that a text can mean.
+     *
+     * @param given the date order that the user set, or null; it also says where the year of {@code 04-May-20}
+     *     stands
+     */
     Candidates parse(String input, @Nullable DateOrder given) {
         Matcher parts = ISO.matcher(input);
         if (parts.matches()) {
@@ -97,7 +108,8 @@ final class DateParser {
         Map<DateOrder, LocalDate> byOrder = new EnumMap<>(DateOrder.class);
         byOrder.compute(DateOrder.DMY, (order, none) -> date(third, second, first));
         byOrder.compute(DateOrder.MDY, (order, none) -> date(third, first, second));
-        // Nearly every 25.03.20 could be year-first, and nearly none is. With hyphens or slashes, many are.
+        // A date with dots or spaces, such as 25.03.20, could nearly always begin with the year but hardly ever does.
+        // That order is a candidate only if the user set it, no other fits, or the date has hyphens or slashes.
         if (third.length() == 2 && (given == DateOrder.YMD || byOrder.isEmpty() || "-/".contains(parts.group(2)))) {
             byOrder.compute(DateOrder.YMD, (order, none) -> date(first, second, third));
         }

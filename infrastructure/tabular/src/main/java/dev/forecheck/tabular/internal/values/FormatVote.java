@@ -11,16 +11,26 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides between formats, such as day-first and month-first, from all values of a file. */
+/**
+ * Chooses between formats, such as day-first and month-first dates, by letting every value in the files vote for the
+ * formats in which it is valid.
+ */
 final class FormatVote<F> {
     private final String option;
     private final List<F> formats;
 
-    /** Values grouped by the formats that can read them, and by whether those disagree. */
+    /**
+     * The votes are grouped by the formats in which a value is valid, and by whether it differs between those formats.
+     */
     private final Map<Group<F>, Tally> tallies = new LinkedHashMap<>();
 
+    /**
+     * Identifies the values that are valid in the same formats. They are ambiguous if their meaning depends on the
+     * format.
+     */
     private record Group<F>(Set<F> validFormats, boolean ambiguous) {}
 
+    /** Counts the values of one group, and remembers the first of them as an example for error messages. */
     private static final class Tally {
         final String example;
         final int part;
@@ -43,7 +53,12 @@ final class FormatVote<F> {
         this.formats = formats;
     }
 
-    /** @param valueByFormat what the text means in each format that can read it */
+    /**
+     * Counts the vote of one value. A value that is valid in no format has no vote.
+     *
+     * @param part the index of the file that has the value
+     * @param valueByFormat what the text means in each format in which it is valid
+     */
     void vote(String text, int part, int row, Map<F, ?> valueByFormat) {
         if (!valueByFormat.isEmpty()) {
             Group<F> group = new Group<>(valueByFormat.keySet(), new HashSet<>(valueByFormat.values()).size() > 1);
@@ -52,8 +67,11 @@ final class FormatVote<F> {
     }
 
     /**
-     * Empty if it makes no difference. A minority is outvoted only when no value could be misread by that; its own
-     * values then fail one by one.
+     * Returns the format that fits the values, or nothing if no value has voted. If no format fits them all, the
+     * majority wins, but only if no value could be misread as a result; the minority's values then fail one by one. In
+     * a tie, or where a value could be misread, a {@link ReadException} is thrown.
+     *
+     * @param defaultFormat the format to prefer if several fit all values but give different results, or null
      */
     Optional<F> decide(@Nullable F defaultFormat) {
         List<F> possible = formats.stream()
@@ -91,6 +109,10 @@ final class FormatVote<F> {
                 .sum();
     }
 
+    /**
+     * Creates the error for mixed formats, which quotes a value that contradicts the leading format and one that
+     * contradicts the first value's format.
+     */
     private ReadException conflict(List<F> ranked) {
         Map.Entry<Group<F>, Tally> dissenting = firstGroupInvalidIn(ranked.get(0));
         Tally other = firstGroupInvalidIn(ranked.stream()

@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number as typed, taken apart but not yet read: that needs the decimal separator.
+ * Holds the parts of a number as a person typed it. Its value is not known until the decimal separator is.
  *
- * @param currency empty if there is none
+ * @param digits the digits with their decimal and grouping separators
+ * @param exponent the power of ten to multiply by, which is lowered by 2 for a percentage
+ * @param currency the currency's symbol or code, or the empty string if the text names none
  */
 public record NumberText(String digits, boolean negative, int exponent, String currency) {
     private static final String UNIT = "(?:[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|(?i:kr|Fr|zł|Kč|Ft)\\.?|元|円)";
@@ -29,6 +31,10 @@ public record NumberText(String digits, boolean negative, int exponent, String c
     private static final Map<String, String> CURRENCY_SYMBOLS = Map.of(
             "EUR", "€", "USD", "$", "US$", "$", "GBP", "£", "CNY", "¥", "RMB", "¥", "元", "¥", "JPY", "¥", "円", "¥");
 
+    /**
+     * Splits a text into the parts of a number, or returns null if it does not look like one. The text may have at most
+     * 64 characters, and its exponent at most two digits.
+     */
     public static @Nullable NumberText of(String input) {
         if (input.length() > 64) {
             return null;
@@ -64,7 +70,10 @@ public record NumberText(String digits, boolean negative, int exponent, String c
         return digits.indexOf('.') >= 0 || digits.indexOf(',') >= 0;
     }
 
-    /** Null unless the other separators stand between whole groups of digits. */
+    /**
+     * Returns the number's value under the given decimal separator. The result is null if the digits are invalid with
+     * it, as when the other separators do not stand between complete groups of digits.
+     */
     @Nullable
     BigDecimal toNumber(char decimal) {
         if (!(decimal == '.' ? DIGITS_WITH_POINT : DIGITS_WITH_COMMA)
@@ -92,7 +101,10 @@ public record NumberText(String digits, boolean negative, int exponent, String c
         return true;
     }
 
-    /** Groups of three, or of two before the last as in India. */
+    /**
+     * Builds the pattern for digits with the given separators. Digits are grouped in threes, or, with commas, also in
+     * twos before the last group as in India.
+     */
     private static Pattern digitsPattern(String decimal, String thousands) {
         String groups = "[1-9][0-9]{0,2}([" + thousands + "' ])[0-9]{3}(?:\\1[0-9]{3})*"
                 + (thousands.equals(",") ? "|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}" : "");

@@ -14,16 +14,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Excel turns the texts that it can read as dates into date cells, in its own order of day and month, and leaves the rest.
- * A column of date cells with days up to 12, among texts with days beyond that, was therefore read the wrong way round.
+ * Detects and corrects date cells whose day and month Excel has swapped. Excel turns the texts that are valid dates in
+ * its own order of day and month into date cells, and leaves the rest as text. If a column has date cells with days up
+ * to 12 among texts with days above 12, Excel therefore read it in the wrong order.
  */
 public final class SwappedDates {
-    /** Among this many cells, one may have been typed in later. */
+    /**
+     * One in this many date cells may have a day above 12 without clearing its column of suspicion, because someone may
+     * have typed that date in later.
+     */
     private static final int CELLS_PER_OUTLIER = 20;
 
     private final Map<String, ColumnStats> columns = new LinkedHashMap<>();
     private final Set<String> swappedColumns = new HashSet<>();
 
+    /** Collects what the date cells and the date texts of one column reveal about a swap. */
     private static final class ColumnStats {
         final Set<DateOrder> textOrders = EnumSet.noneOf(DateOrder.class);
         int dateCells;
@@ -58,7 +63,10 @@ public final class SwappedDates {
         }
     }
 
-    /** Swaps the cells back if the user has named the order of the texts, and otherwise asks. */
+    /**
+     * Decides which columns have swapped date cells. They are marked for correction if the user has set the date order
+     * that the texts have. If the user has set no order, the result is a fault that asks for one.
+     */
     public Optional<Fault> resolve(@Nullable DateOrder given) {
         ColumnStats evidence = columns.values().stream()
                 .filter(stats -> stats.couldBeSwapped() && stats.textOrders.size() == 1)
@@ -83,6 +91,10 @@ public final class SwappedDates {
         return Optional.empty();
     }
 
+    /**
+     * Returns a date cell with day and month exchanged if its column was found to be swapped, and any other cell
+     * unchanged.
+     */
     public Cell swapBack(String column, Cell cell) {
         if (cell.kind() != Cell.Kind.DATE || !swappedColumns.contains(column)) {
             return cell;

@@ -5,9 +5,9 @@ import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.DateOrder;
 import dev.forecheck.tabular.Fault;
 import dev.forecheck.tabular.ReadOptions;
-import dev.forecheck.tabular.Unreadable;
 import dev.forecheck.tabular.Value;
 import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.faults.ReadException;
 import dev.forecheck.tabular.internal.table.Cell;
 import dev.forecheck.tabular.internal.table.Escapes;
 import dev.forecheck.tabular.internal.table.RowSource;
@@ -26,7 +26,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** How numbers and dates are written. It sees every value first, and then decides once for all files. */
+/**
+ * Detects the decimal separator, the date order and the currency, and parses numbers and dates with them. It first
+ * observes every value, and then decides once for all files.
+ */
 public final class ValueFormats {
     private static final List<Character> SEPARATORS = List.of('.', ',');
 
@@ -43,10 +46,23 @@ public final class ValueFormats {
     private int part = -1;
     private boolean fileImpliesPoint;
     private boolean sawTwoDigitYear;
+
+    /** This flag stays true while every date that depends on the order would also be valid with the year first. */
     private boolean yearFirstFits = true;
+
     private @Nullable String yearFirstExample;
+
+    /**
+     * This flag stays true while each ambiguous number may be read with a decimal point. That holds for 1.234 in a file
+     * whose format implies a point, and for 1,234 after a dollar or pound sign.
+     */
     private boolean defaultToPoint = true;
+
     private boolean sawUnambiguousPoint;
+
+    /**
+     * This example is the first ambiguous number whose separator probably groups thousands, such as 25.000 or 1.500 €.
+     */
     private @Nullable String thousandsExample;
 
     public ValueFormats(ReadOptions options) {
@@ -60,7 +76,10 @@ public final class ValueFormats {
         fileImpliesPoint = source.impliesDecimalPoint();
     }
 
-    /** Answers the orders in which the cell is a date, where it needs one. */
+    /**
+     * Counts a cell as evidence for the formats. For a date that depends on the date order, it returns the orders in
+     * which the date is valid, and for any other cell an empty set.
+     */
     public Set<DateOrder> observe(Cell cell, Column.Type type, int row) {
         if (cell.isEmpty() || (cell.kind() != Cell.Kind.USER_INPUT && cell.kind() != Cell.Kind.LITERAL)) {
             return Set.of();
@@ -89,10 +108,10 @@ public final class ValueFormats {
         return Set.of();
     }
 
-    /** The guesses that could have changed a value. */
+    /** Returns a warning for each assumption about the formats that could have changed a value. */
     public List<Fault> notes() {
         List<Fault> notes = new ArrayList<>();
-        // Dates with full stops are taken to end in their year.
+        // Dates with dots are assumed to end in their year, so the user is warned if all could also begin with it.
         if (options.dateOrder() == null && yearFirstFits && yearFirstExample != null && order != null) {
             notes.add(FaultBuilder.of("ambiguous.yearFirst")
                     .with("value", yearFirstExample)
@@ -112,7 +131,10 @@ public final class ValueFormats {
         return notes;
     }
 
-    /** A cell that is no number yet, such as {@code ca. 1.500}, for a file that has decimal points. */
+    /**
+     * Rewrites the numbers in a text that could not be parsed, such as {@code ca. 1.500}, from decimal commas to
+     * decimal points. The text then keeps its meaning when it is copied to a file that uses points.
+     */
     public String withDecimalPoints(String text) {
         return Objects.equals(decimal, ',')
                 ? WITH_DECIMAL_COMMA
@@ -121,7 +143,10 @@ public final class ValueFormats {
                 : text;
     }
 
-    /** Throws {@link Unreadable} if a value could be misread. */
+    /**
+     * Decides the decimal separator and the date order, unless the user has set them. It throws {@link ReadException}
+     * if a value could be misread.
+     */
     public void resolve() {
         if (decimal == null) {
             decimal = decimalVote.decide(defaultToPoint ? '.' : null).orElse(null);

@@ -16,17 +16,24 @@ import org.apache.commons.io.IOUtils;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.util.CellReference;
 
-/** A cell merged down over several rows shows its value in each of them, but the file has it in the first only. */
+/**
+ * Repeats the value of a vertically merged cell in each of its rows. A spreadsheet shows the value for all of them, but
+ * the file stores it only in the first.
+ */
 final class MergedCells {
     private static final Pattern MERGE =
             Pattern.compile("mergeCell\\s+ref=[\"']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})[\"']");
 
-    /** Merges are listed after the rows, where this is room for some 400,000. */
+    /**
+     * Merged ranges are listed after a sheet's rows, so only this many bytes at the end of the sheet are searched. That
+     * is enough for about 400,000 ranges.
+     */
     private static final int TAIL_BYTES = 16_000_000;
 
     private final Map<Integer, List<Span>> spansByFirstRow = new HashMap<>();
     private final Map<Span, Cell> activeSpans = new HashMap<>();
 
+    /** Identifies a merged range by the position of its first column and the number of its last row. */
     private record Span(int position, int lastRow) {}
 
     static MergedCells of(PackagePart sheet, int headerRow) throws IOException {

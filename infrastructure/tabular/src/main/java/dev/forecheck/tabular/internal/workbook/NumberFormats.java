@@ -12,9 +12,12 @@ import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 
-/** The number format of each cell style. POI's own table is a tree in memory, and knows no strict workbooks. */
+/**
+ * Looks up the number format of each cell style in a workbook. POI's own style table is not used, because it is a DOM
+ * tree in memory and does not support Strict OOXML.
+ */
 final class NumberFormats {
-    /** Excel allows 65,490 styles, and far fewer formats. */
+    /** Styles and formats beyond this count are ignored. Excel itself allows 65,490 styles and far fewer formats. */
     private static final int MAX_ENTRIES = 1 << 17;
 
     private static final int MAX_PATTERN_LENGTH = 255;
@@ -34,7 +37,7 @@ final class NumberFormats {
         return formats;
     }
 
-    /** 0, which is General, for an unknown style. */
+    /** Returns the index of a style's number format. An unknown style has the format 0, which is General. */
     int indexOf(int style) {
         return style >= 0 && style < formatIndexByStyle.size() ? formatIndexByStyle.get(style) : 0;
     }

@@ -14,7 +14,10 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 
-/** A workbook stores dates, amounts and many codes as binary numbers. This gives back what its user sees. */
+/**
+ * Converts a numeric cell of a workbook to what its user sees. A workbook stores dates, amounts and many codes alike as
+ * floating-point numbers, and only the cell's format tells them apart.
+ */
 final class NumericCellConverter {
     private static final MathContext EXCEL_PRECISION = new MathContext(15);
     private static final int RELIABLE_DECIMALS = 10;
@@ -22,7 +25,10 @@ final class NumericCellConverter {
     private static final Pattern UNFORMATTED = Pattern.compile("(?i)general|@|.*E\\+0.*");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[[^\\]]*]");
 
-    /** POI also takes a letter in quotes for one, as in {@code "M"0000}. */
+    /**
+     * A date format must have one of these letters outside its literal text. POI's own test also accepts a quoted
+     * letter, and so takes {@code "M"0000} for a date.
+     */
     private static final Pattern DATE_PART = Pattern.compile("(?i)[ymdhs]");
 
     private static final String QUOTED_OR_ESCAPED = "\"([^\"]*)\"|\\\\(.)";
@@ -35,13 +41,19 @@ final class NumericCellConverter {
     private final DataFormatter formatter = new DataFormatter(Locale.US);
     private final Map<Integer, CellFormat> formats = new HashMap<>();
 
+    /**
+     * Describes a number format of the workbook and what it says about the cells that use it.
+     *
+     * @param plain whether the format is General, text or scientific, so that a text column takes the stored digits
+     */
     private record CellFormat(int index, String pattern, boolean date, boolean plain, PercentStyle percent) {}
 
+    /** Says whether and how a number format displays a percent sign. */
     private enum PercentStyle {
         NONE,
-        /** The format multiplies by 100. */
+        /** The number format multiplies the stored number by 100 and appends a percent sign. */
         SCALED,
-        /** The format only appends the sign. */
+        /** The number format appends a percent sign as literal text, without scaling the stored number. */
         APPENDED
     }
 
@@ -76,7 +88,10 @@ final class NumericCellConverter {
         return new Cell(Cell.Kind.NUMBER, number.toPlainString());
     }
 
-    /** POI misreads the text around the number in {@code "M"0000} and {@code "K-"General}, so it gets only the number. */
+    /**
+     * Formats a number as the spreadsheet displays it. POI misreads the literal text in formats such as {@code "M"0000}
+     * and {@code "K-"General}, so it formats only the digits and the text is added here.
+     */
     private String displayText(BigDecimal number, CellFormat format) {
         Matcher affixed = NUMBER_WITH_AFFIXES.matcher(format.pattern());
         if (format.date() || !affixed.matches()) {
@@ -92,7 +107,11 @@ final class NumericCellConverter {
         return literals.replaceAll(QUOTED_OR_ESCAPED, "$1$2");
     }
 
-    /** A difference such as 100.1 - 100 has its noise within the 15 digits, but far behind the point. */
+    /**
+     * Rounds a stored number to Excel's 15 significant digits, to remove floating-point error. A long fraction is also
+     * rounded to ten decimals, because a difference such as 100.1 - 100 has its error within those 15 digits. A number
+     * that consists only of digits is kept exactly.
+     */
     private static BigDecimal withoutFloatingPointError(String stored) {
         if (stored.chars().allMatch(Character::isDigit)) {
             return new BigDecimal(stored);
@@ -107,7 +126,7 @@ final class NumericCellConverter {
 
     private CellFormat format(int index) {
         String pattern = styles.pattern(index);
-        // East Asian editions have built-in date formats that POI knows only as reserved.
+        // East Asian editions of Excel have built-in date formats at these indexes, which POI knows only as reserved.
         if ((index >= 27 && index <= 36) || (index >= 50 && index <= 58)) {
             if (pattern.equals("General") || pattern.startsWith("reserved")) {
                 return new CellFormat(index, "yyyy-mm-dd", true, false, PercentStyle.NONE);

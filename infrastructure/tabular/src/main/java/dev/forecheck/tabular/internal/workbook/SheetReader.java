@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.opc.PackagePart;
 
-/** Streams the rows of a worksheet. */
+/** Streams the rows of a worksheet from its XML, without loading the sheet into memory. */
 final class SheetReader {
     private static final int MAX_ROW_LENGTH = 1 << 20;
 
@@ -98,6 +98,7 @@ final class SheetReader {
         };
     }
 
+    /** Returns the index, counted from 0, of the column in a cell reference such as {@code C14}. */
     private static int columnIndex(String reference) {
         int position = 0;
         for (int i = 0; i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A'; i++) {

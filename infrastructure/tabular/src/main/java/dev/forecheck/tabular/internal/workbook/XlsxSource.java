@@ -35,10 +35,14 @@ import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of a workbook: the one asked for, or the visible one whose header fits best. */
+/**
+ * Reads one sheet of an xlsx workbook. That is the sheet which the user asked for, or else the visible sheet whose
+ * header best matches the known columns.
+ */
 public final class XlsxSource implements RowSource {
     static {
-        // POI refuses what packs very well, as a column of equal values does. Archive bounds the size instead.
+        // POI mistakes data that compresses very well, such as a column of equal values, for a zip bomb. That check is
+        // turned off, and ZipValidator limits the unpacked size instead.
         ZipSecureFile.setMinInflateRatio(0);
         ZipSecureFile.setMaxFileCount(ZipValidator.MAX_PARTS);
     }
@@ -58,7 +62,8 @@ public final class XlsxSource implements RowSource {
         this.workbook = workbook;
         this.sharedStrings = sharedStrings;
         this.header = header;
-        // POI's own reader refuses a strict workbook, whose parts differ only in their namespaces.
+        // The workbook part is located here because POI's own reader refuses Strict OOXML workbooks, whose parts differ
+        // only in their namespaces.
         PackagePart workbookPart = workbook.getPart(
                 Stream.of(PackageRelationshipTypes.CORE_DOCUMENT, PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
                         .flatMap(type -> Stream.ofNullable(
@@ -184,6 +189,9 @@ public final class XlsxSource implements RowSource {
         return chosen;
     }
 
+    /**
+     * Returns whether a sheet that was not chosen matches enough known columns to warn the user that it was skipped.
+     */
     private boolean alsoFits(HeaderSearch other, HeaderSearch best) {
         long required = header.knownColumns().stream().filter(Column::required).count();
         return other.hasData()
@@ -206,7 +214,7 @@ public final class XlsxSource implements RowSource {
                         .toException());
     }
 
-    /** POI would hold them all in memory. */
+    /** Copies the workbook's shared strings to disk, because POI would hold them all in memory. */
     private static void loadSharedStrings(OPCPackage workbook, DiskStringList sharedStrings)
             throws IOException, XMLStreamException {
         for (PackagePart part : workbook.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {

@@ -11,7 +11,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.ProxyInputStream;
 
-/** Pulls events from a part of a workbook. No DTD is read, so no entity can be declared. */
+/**
+ * Reads an XML part of a workbook as a stream of elements. No DTD is processed, so the part cannot declare entities.
+ */
 final class XmlReader implements AutoCloseable {
     private static final int MAX_TEXT_LENGTH = 1 << 18;
     private static final int MAX_ATTRIBUTE_LENGTH = 1000;
@@ -21,7 +23,10 @@ final class XmlReader implements AutoCloseable {
     private final EventLimitedStream in;
     private final XMLStreamReader events;
 
-    /** The parser holds a tag or a comment whole, however long it is. */
+    /**
+     * Limits the bytes that the XML parser may read for one event, because it buffers a whole tag or comment, however
+     * long that is.
+     */
     private static final class EventLimitedStream extends ProxyInputStream {
         private long bytesSinceLastEvent;
 
@@ -42,7 +47,7 @@ final class XmlReader implements AutoCloseable {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Newer JDKs count every &amp; against these, and a large sheet has many.
+        // The entity size limits are lifted, because newer JDKs count each &amp; of a large sheet against them.
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "100");
@@ -50,7 +55,9 @@ final class XmlReader implements AutoCloseable {
         this.events = factory.createXMLStreamReader(this.in);
     }
 
-    /** Moves to the next element that starts before the named one ends, and returns whether there was one. */
+    /**
+     * Advances to the next start tag, and returns false instead if the named parent element or the document ends first.
+     */
     boolean nextWithin(String parent) throws XMLStreamException {
         while (events.hasNext()) {
             int event = next();
@@ -73,7 +80,10 @@ final class XmlReader implements AutoCloseable {
         return value == null || value.isEmpty() ? defaultValue : Fault.shortened(value, MAX_ATTRIBUTE_LENGTH);
     }
 
-    /** The current element's text, without the phonetic guides of Japanese, and cut off far beyond any limit. */
+    /**
+     * Reads the text of the current element, without Japanese phonetic guides. A huge text is truncated, but only far
+     * beyond the maximum length of a cell, so that it is still refused as too long.
+     */
     String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         boolean collecting = at("v");

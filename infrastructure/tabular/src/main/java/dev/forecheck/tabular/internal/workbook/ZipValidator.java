@@ -12,13 +12,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 
-/** Checks a workbook's zip container before any of it is parsed. */
+/** Validates the size and the structure of a workbook's zip container before any of its content is parsed. */
 final class ZipValidator {
     static final int MAX_PARTS = 10_000;
 
-    /** For all the parts that POI holds in memory as trees: their bytes, and their attributes, of which a tag counts as three. */
+    /** This limit applies to the combined size of the parts that POI holds in memory as DOM trees. */
     private static final int MAX_DOM_BYTES = 16_000_000;
 
+    /**
+     * This limit applies to the nodes in all parts that POI holds as DOM trees. An attribute counts as one node, and a
+     * tag as three.
+     */
     private static final int MAX_DOM_NODES = 700_000;
 
     private ZipValidator() {}
@@ -51,11 +55,15 @@ final class ZipValidator {
         }
     }
 
+    /**
+     * Returns whether POI loads a zip entry as a DOM tree, as it does relationships, content types and document
+     * properties.
+     */
     private static boolean isParsedAsDom(ZipEntry entry) {
         return entry.getName().matches("(?i).*\\.rels|\\[.*|docProps/.*xml");
     }
 
-    /** The sizes above are only what the archive claims. */
+    /** Verifies that a zip entry unpacks to the size that it declares, since the size limit relies on that claim. */
     private static void validateDeclaredSize(ZipFile zip, ZipEntry entry) throws IOException {
         try (InputStream in = zip.getInputStream(entry)) {
             if (IOUtils.skip(in, entry.getSize() + 1) != entry.getSize()) {
@@ -64,7 +72,10 @@ final class ZipValidator {
         }
     }
 
-    /** Unpacks each part that POI would hold as a tree once, both to verify its declared size and to count its nodes. */
+    /**
+     * Validates the parts that POI would hold as DOM trees. Each is unpacked only once, both to verify its declared
+     * size and to count its nodes.
+     */
     private static void validateDomParts(ZipFile zip, List<? extends ZipEntry> parts) throws IOException {
         if (parts.stream().mapToLong(ZipEntry::getSize).sum() > MAX_DOM_BYTES) {
             throw FaultBuilder.of("format.workbook").toException();

@@ -14,8 +14,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
+/** Writes a table as CSV in UTF-8 with a byte-order mark. */
 public final class CsvTableWriter implements TableWriter {
-    /** A spreadsheet that splits at another delimiter must not find a formula behind it. */
+    /**
+     * Values that contain any common delimiter are quoted, so that a spreadsheet which splits at another delimiter
+     * cannot find a formula after it. A number with a decimal comma is exempt.
+     */
     private static final QuoteStrategy QUOTE_ANY_DELIMITER = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
@@ -34,7 +38,7 @@ public final class CsvTableWriter implements TableWriter {
     public CsvTableWriter(OutputStream out, List<Column> columns, char delimiter, char decimal) throws IOException {
         this.decimal = decimal;
         this.pointIsImplied = delimiter == ',' && decimal == '.';
-        // Excel reads UTF-8 only after a byte-order mark.
+        // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
         out.write("\uFEFF".getBytes(UTF_8));
         this.csv = CsvWriter.builder()
                 .fieldSeparator(delimiter)
@@ -68,7 +72,7 @@ public final class CsvTableWriter implements TableWriter {
             if (type == Column.Type.JSON) {
                 return number.toPlainString();
             }
-            // Three decimals could be taken for a group of thousands.
+            // A number with three decimals gets a fourth where the three could be read as a group of thousands.
             return (number.scale() == 3 && !pointIsImplied ? number.setScale(4) : number)
                     .toPlainString()
                     .replace('.', decimal);

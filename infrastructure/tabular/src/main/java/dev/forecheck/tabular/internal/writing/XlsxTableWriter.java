@@ -13,13 +13,23 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Text goes into the cells themselves, because a table of shared texts would grow with the file. */
+/**
+ * Writes a table as an xlsx workbook. Strings are written inline, because a table of shared strings would grow in
+ * memory with the file.
+ */
 public final class XlsxTableWriter implements TableWriter {
     private static final int FLUSH_INTERVAL = 500;
     private static final int MAX_EXACT_DIGITS = 15;
+
+    /**
+     * Dates before this one are written as text, because Excel's serial dates are missing or off by one day before it.
+     */
     private static final LocalDate MIN_DATE = LocalDate.of(1900, 3, 1);
 
-    /** What XML cannot hold or would change, and text that looks like the escape for it. */
+    /**
+     * This pattern matches the characters that XML cannot hold or would change, and an underscore that would be
+     * mistaken for the start of their {@code _xHHHH_} escape.
+     */
     private static final Pattern NEEDS_XML_ESCAPE =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x[0-9A-Fa-f]{4})");
 
@@ -95,7 +105,7 @@ public final class XlsxTableWriter implements TableWriter {
                         .replaceAll(
                                 found -> "_x%04X_".formatted((int) found.group().charAt(0))));
         if (Escapes.startsFormula(text) || text.startsWith("0")) {
-            // The format keeps it text when somebody edits the cell.
+            // The text format keeps Excel from turning the cell into a formula or a number when somebody edits it.
             sheet.style(row, column).format("@").set();
         }
     }
