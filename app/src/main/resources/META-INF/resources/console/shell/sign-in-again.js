@@ -3,19 +3,22 @@ import { html, render } from "../core/lit.js";
 import { provider } from "../core/provider.js";
 import { session } from "../core/session.js";
 
-let open = null;
+/** Holds the open dialog and the promise of its answer, which all waiting requests share. */
 let asking = null;
 
 /** Lets someone whose key or session has ended sign in without leaving the page. Resolves to whether they did. */
 export function signInAgain() {
-  open ??= new Promise((resolve) => {
-    const dialog = document.body.appendChild(document.createElement("dialog"));
+  asking ??= ask();
+  return asking.answer;
+}
+
+function ask() {
+  const dialog = document.body.appendChild(document.createElement("dialog"));
+  const answer = new Promise((resolve) => {
     const { question, content } = session.key || !provider.offered ? withKey(dialog) : atProvider(dialog);
-    asking = dialog;
     dialog.setAttribute("aria-label", question);
     dialog.addEventListener("close", () => {
       dialog.remove();
-      open = null;
       asking = null;
       resolve(dialog.returnValue === "yes");
     });
@@ -26,12 +29,12 @@ export function signInAgain() {
     );
     dialog.showModal();
   });
-  return open;
+  return { dialog, answer };
 }
 
 /** A new key has come another way. Answers whether anything was waiting for one. */
 export function goOnIfAsking() {
-  asking?.close("yes");
+  asking?.dialog.close("yes");
   return asking !== null;
 }
 
