@@ -34,15 +34,15 @@ async function send(token, method, path, { parameters = {}, body, headers }) {
 /** What one person has entered must not be saved under another's name, so a new token is first asked whose it is. */
 async function sendAs(caller, method, path, options) {
   const { token } = session;
-  const stale = new Refusal(401, { detail: t("Someone else is signed in now, so nothing was sent.") });
-  if (caller !== session.caller || (!caller && method !== "GET")) throw stale;
+  const stale = () => new Refusal(401, { detail: t("Someone else is signed in now, so nothing was sent.") });
+  if (caller !== session.caller || (!caller && method !== "GET")) throw stale();
   if (caller && token !== session.confirmed) {
     const answer = await send(token, "GET", "/api/me", {});
     if (!answer.ok) return answer;
     const { name, tenant } = await json(answer);
     if (name !== caller.name || tenant !== caller.tenant) {
       dispatchEvent(new Event("caller-changed"));
-      throw stale;
+      throw stale();
     }
   }
   session.confirmed = token;
