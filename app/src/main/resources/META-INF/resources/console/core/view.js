@@ -55,12 +55,3 @@ export class View extends HTMLElement {
 export function singleClick(action) {
   return (event) => event.detail < 2 && action();
 }
-
-/** Runs the action once calls have paused. */
-export function debounced(action, milliseconds) {
-  let timer;
-  return (...args) => {
-    clearTimeout(timer);
-    timer = setTimeout(() => action(...args), milliseconds);
-  };
-}

@@ -1,7 +1,8 @@
 import { json, request } from "../core/api.js";
+import { debounced } from "../core/debounce.js";
 import { language, t } from "../core/language.js";
 import { html } from "../core/lit.js";
-import { debounced, View } from "../core/view.js";
+import { View } from "../core/view.js";
 import { asked } from "../parts/confirm.js";
 import { control, remarks } from "./controls.js";
 import { toForm, toJson } from "./wire.js";

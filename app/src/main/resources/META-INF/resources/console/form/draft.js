@@ -1,6 +1,6 @@
 import { json, newIdempotencyKey, request } from "../core/api.js";
+import { debounced } from "../core/debounce.js";
 import { Referenced } from "../core/records.js";
-import { debounced } from "../core/view.js";
 import { jsonValue, toForm, toJson } from "./wire.js";
 import { violationsOf } from "./wording.js";
 

@@ -1,7 +1,8 @@
 import { get } from "../core/api.js";
+import { debounced } from "../core/debounce.js";
 import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
-import { debounced, View } from "../core/view.js";
+import { View } from "../core/view.js";
 
 /** A text box that searches a resource as one types: an ARIA combobox. Any text may be left in it. */
 class Picker extends View {

@@ -1,12 +1,13 @@
 import { download, get, query, request } from "../core/api.js";
 import { contextTitle } from "../core/catalog.js";
+import { debounced } from "../core/debounce.js";
 import { count } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
 import { POINT } from "../core/numbers.js";
 import { Referenced } from "../core/records.js";
 import { address, remember } from "../core/router.js";
-import { debounced, View } from "../core/view.js";
+import { View } from "../core/view.js";
 import { isNumeric } from "../form/wire.js";
 import { icon } from "../parts/icons.js";
 import { reporting } from "../parts/toast.js";
