@@ -19,4 +19,5 @@ export default [
       ],
     },
   },
+  { files: ["app/src/test/js/**/*.mjs"], languageOptions: { globals: { Response: "readonly" } } },
 ];
