@@ -28,7 +28,7 @@ export function heading(title, { above = nothing, beside = nothing, actions = no
   </header>`;
 }
 
-/** A field's value for reading. A reference shows as a link with its record's name. */
+/** A field's value for reading. With `referenced`, a reference shows as a link with its record's name. */
 export function shown(field, value, referenced) {
   if (value == null) return html`<span class="muted">–</span>`;
   switch (field.kind) {
@@ -43,7 +43,7 @@ export function shown(field, value, referenced) {
       return value ? badge(field.name) : html`<span class="muted">${t("No")}</span>`;
     case "reference": {
       const target = resourceAt(field.refersTo);
-      return target
+      return target && referenced
         ? html`<a class="quiet" href=${target.pageOf(value)}>${referenced.nameOf(target.route, value) || value}</a>`
         : value;
     }
