@@ -9,7 +9,7 @@ import { goOnIfAsking, signInAgain } from "./shell/sign-in-again.js";
 import { signInPage } from "./shell/sign-in.js";
 import { applyTheme } from "./shell/theme.js";
 
-const app = document.getElementById("app");
+const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 
 async function askForToken(complaint) {
   await provider.renew();
@@ -19,7 +19,7 @@ async function askForToken(complaint) {
     start();
   };
   render(signInPage(submit, complaint), app);
-  app.querySelector("#provider, #token").focus();
+  /** @type {HTMLElement} */ (app.querySelector("#provider, #token")).focus();
 }
 
 async function start() {

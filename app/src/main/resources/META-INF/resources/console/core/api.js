@@ -2,8 +2,40 @@ import { language, t } from "./language.js";
 import { provider } from "./provider.js";
 import { session } from "./session.js";
 
+/** @import { Caller } from "./session.js" */
+
+/**
+ * A record as the API sends it. Its resource's fields say what it holds.
+ * @typedef {Record<string, any>} ApiRecord
+ */
+
+/**
+ * An error or a warning about an input.
+ * @typedef {object} Violation
+ * @property {string} detail
+ * @property {string} [code]
+ * @property {"error" | "warning"} [severity] The severity is added by `violationsOf`, if the API has not given it.
+ * @property {string} [pointer]
+ * @property {string} [parameter]
+ * @property {Record<string, any>} [params]
+ * @property {string[]} [suggestions]
+ */
+
+/**
+ * The body of a response that refuses a request.
+ * @typedef {{ status?: number, detail?: string, errors?: Violation[], warnings?: Violation[] }} Problem
+ */
+
+/** @typedef {Record<string, unknown>} QueryValues */
+
+/** @typedef {{ parameters?: QueryValues, body?: BodyInit, headers?: Record<string, string> }} RequestOptions */
+
 /** A problem that the service answered with. Status 0 means that it gave no answer. */
 export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {Problem} problem
+   */
   constructor(status, problem) {
     super(problem.errors?.[0]?.detail ?? problem.detail);
     this.status = status;
@@ -11,13 +43,24 @@ export class Refusal extends Error {
   }
 }
 
-/** A list among the values repeats its parameter; empty values are left out. */
+/**
+ * A list among the values repeats its parameter; empty values are left out.
+ * @param {QueryValues} values
+ */
 export function query(values) {
   const pairs = Object.entries(values).flatMap(([name, value]) => [value].flat().map((one) => [name, one]));
-  const text = new URLSearchParams(pairs.filter(([, value]) => value !== "" && value != null)).toString();
+  const text = new URLSearchParams(
+    /** @type {string[][]} */ (pairs.filter(([, value]) => value !== "" && value != null)),
+  ).toString();
   return text && `?${text}`;
 }
 
+/**
+ * @param {string | null} token
+ * @param {string} method
+ * @param {string} path
+ * @param {RequestOptions} options
+ */
 async function send(token, method, path, { parameters = {}, body, headers }) {
   try {
     return await fetch(path + query(parameters), {
@@ -31,7 +74,13 @@ async function send(token, method, path, { parameters = {}, body, headers }) {
   }
 }
 
-/** What one person has entered must not be saved under another's name, so a new token is first asked whose it is. */
+/**
+ * What one person has entered must not be saved under another's name, so a new token is first asked whose it is.
+ * @param {Caller | null} caller
+ * @param {string} method
+ * @param {string} path
+ * @param {RequestOptions} options
+ */
 async function sendAs(caller, method, path, options) {
   const { token } = session;
   const stale = () => new Refusal(401, { detail: t("Someone else is signed in now, so nothing was sent.") });
@@ -49,7 +98,12 @@ async function sendAs(caller, method, path, options) {
   return send(token, method, path, options);
 }
 
-/** A request that is refused over its token has done nothing, so it is sent again with a new one. */
+/**
+ * A request that is refused over its token has done nothing, so it is sent again with a new one.
+ * @param {string} method
+ * @param {string} path
+ * @param {RequestOptions} [options]
+ */
 export async function request(method, path, options = {}) {
   const { caller } = session;
   await provider.keepFresh();
@@ -70,18 +124,31 @@ export async function request(method, path, options = {}) {
   return response;
 }
 
-/** A number with more digits than a double holds stays text, so that no cent is lost. */
+/**
+ * A number with more digits than a double holds stays text, so that no cent is lost.
+ * @param {Response} response
+ */
 export async function json(response) {
   return JSON.parse(await response.text(), (name, value, context) =>
     typeof value === "number" && context?.source.length > 16 ? context.source : value,
   );
 }
 
+/**
+ * @param {string} path
+ * @param {QueryValues} [values]
+ */
 export async function get(path, values = {}) {
   return json(await request("GET", path, { parameters: values }));
 }
 
-/** Follows a list's pages, up to a number of items. */
+/**
+ * Follows a list's pages, up to a number of items.
+ * @param {string} path
+ * @param {QueryValues} values
+ * @param {number} most
+ * @returns {Promise<{ items: ApiRecord[], complete: boolean }>}
+ */
 export async function all(path, values, most) {
   const items = [];
   let cursor;
@@ -93,6 +160,10 @@ export async function all(path, values, most) {
   return { items, complete: !cursor };
 }
 
+/**
+ * @param {Blob} blob
+ * @param {string} name
+ */
 export function download(blob, name) {
   const link = Object.assign(document.createElement("a"), {
     href: URL.createObjectURL(blob),

@@ -3,7 +3,67 @@ import { english, words } from "./format.js";
 import { language, t } from "./language.js";
 import { session } from "./session.js";
 
-/** The resources that the API describes. Lists, forms and navigation are made from these alone. */
+/** @import { ApiRecord } from "./api.js" */
+
+/**
+ * A property of a resource's schema, with what the console needs to show and edit it.
+ * @typedef {object} Field
+ * @property {string} name
+ * @property {string} label
+ * @property {"text" | "whole" | "decimal" | "flag" | "date" | "choice" | "reference" | "lines" | "json"} kind
+ * @property {boolean} required
+ * @property {boolean} computed
+ * @property {string[]} [choices]
+ * @property {unknown} [fallback] The service stores this value if none is given.
+ * @property {boolean} email
+ * @property {boolean} [percent]
+ * @property {string} [refersTo] A reference names a record of the resource at this route.
+ * @property {Field[]} [lines] Each line has these fields.
+ */
+
+/**
+ * A field, or the part of one that is made up for an input which belongs to no schema, such as a filter.
+ * @typedef {Partial<Field> & { nameOf?: (choice: string) => string }} FieldLike
+ */
+
+/** @typedef {{ name: string, from: string[], to: string, fields: string[] }} Step */
+
+/** @typedef {{ initial: string[], editable: string[], deletable: string[], steps: Step[] }} LifeCycle */
+
+/**
+ * The `x-resource` of a path in the OpenAPI document.
+ * @typedef {object} ResourceDescription
+ * @property {string} context
+ * @property {string} name
+ * @property {string} schema
+ * @property {string} key The field of this name identifies a record.
+ * @property {string[]} listed A list can be filtered and sorted by these fields.
+ * @property {string} [writeRole] A resource without this role is read-only.
+ * @property {LifeCycle} [lifeCycle]
+ */
+
+/**
+ * What the console derives from a resource's description and schema.
+ * @typedef {object} ResourceDetails
+ * @property {string} route
+ * @property {Field[]} fields
+ * @property {string} page
+ * @property {string} title
+ * @property {string} singular
+ * @property {string} plural
+ * @property {string} noun
+ * @property {() => boolean} writable
+ * @property {(key: string) => string} pathOf
+ * @property {(key: string) => string} pageOf
+ * @property {(record: ApiRecord) => string} nameOf
+ */
+
+/** @typedef {ResourceDescription & ResourceDetails} Resource */
+
+/**
+ * The resources that the API describes. Lists, forms and navigation are made from these alone.
+ * @type {Resource[]}
+ */
 export const resources = [];
 
 export async function loadCatalog() {
@@ -16,7 +76,10 @@ export async function loadCatalog() {
   );
 }
 
-/** Undefined if there is none that the caller may read. */
+/**
+ * Undefined if there is none that the caller may read.
+ * @param {string | undefined} route
+ */
 export function resourceAt(route) {
   return resources.find((one) => one.route === route && session.has(`${one.context}-view`));
 }
@@ -25,10 +88,17 @@ export function readable() {
   return resources.filter((one) => resourceAt(one.route));
 }
 
+/** @param {string} context */
 export function contextTitle(context) {
   return context.length <= 2 ? t(context.toUpperCase()) : words(context);
 }
 
+/**
+ * @param {string} route
+ * @param {ResourceDescription} about
+ * @param {Record<string, any>} schemas
+ * @returns {Resource}
+ */
 function resource(route, about, schemas) {
   const fields = fieldsOf(schemas[about.schema], schemas);
   const naming = fields.filter((field) => field.required && field.kind === "text" && field.name !== about.key);
@@ -42,7 +112,7 @@ function resource(route, about, schemas) {
     title: words(about.name),
     singular: t(singular),
     plural: language === "en" ? words(about.name).toLowerCase() : words(about.name),
-    noun: t(singular.split(" ").pop()),
+    noun: t(/** @type {string} */ (singular.split(" ").pop())),
     writable: () => session.has(about.writeRole),
     pathOf: (key) => `${route}/${encodeURIComponent(key)}`,
     pageOf: (key) => `${page}/record/${encodeURIComponent(key)}`,
@@ -50,6 +120,7 @@ function resource(route, about, schemas) {
   };
 }
 
+/** @returns {Field[]} */
 function fieldsOf(schema, schemas) {
   return Object.entries(schema.properties)
     .filter(([name]) => name !== "warnings")
@@ -68,6 +139,7 @@ function fieldsOf(schema, schemas) {
     }));
 }
 
+/** @returns {Field["kind"]} */
 function kindOf(property) {
   if (property["x-exists"]) return "reference";
   if (property.enum) return "choice";

@@ -1,15 +1,26 @@
 import { locale } from "./language.js";
 
+/**
+ * A number of the API, or its digits as text if a double might not hold them all.
+ * @typedef {number | `${number}`} Decimal
+ */
+
 const PLAIN = new Intl.NumberFormat(locale, { numberingSystem: "latn" });
 
 /** The decimal separator of the browser's locale. */
-export const POINT = PLAIN.formatToParts(1.5).find((part) => part.type === "decimal").value;
+export const POINT = /** @type {Intl.NumberFormatPart} */ (
+  PLAIN.formatToParts(1.5).find((part) => part.type === "decimal")
+).value;
 
-const GROUP = PLAIN.formatToParts(1e7).find((part) => part.type === "group").value;
+const GROUP = /** @type {Intl.NumberFormatPart} */ (PLAIN.formatToParts(1e7).find((part) => part.type === "group"))
+  .value;
 
 /**
  * Reads a number as the browser's locale writes it.
- * @returns `{number}` with its exact digits as JSON writes them, or else `{meant}`: what it might have been meant as
+ * @param {string} typed
+ * @param {boolean} [percent]
+ * @returns {{ number?: string, meant?: string[] }} The result has `number`, with its exact digits as JSON writes them,
+ *   or else `meant`, with what the text might have been meant as.
  */
 export function readNumber(typed, percent) {
   const text = latin(typed).replace(percent ? /\s*%$/ : /^$/, "");
@@ -25,9 +36,15 @@ export function readNumber(typed, percent) {
   return { meant: [...new Set(readings.filter(Boolean))].map(scaled) };
 }
 
-/** Writes a JSON number in the browser's locale, so that `readNumber` gives it back. No digit is rounded away. */
+/**
+ * Writes a JSON number in the browser's locale, so that `readNumber` gives it back. No digit is rounded away.
+ * @param {number | string} number
+ * @param {{ percent?: boolean, decimals?: number }} [options]
+ */
 export function writeNumber(number, { percent = false, decimals = 0 } = {}) {
-  const [, sign, whole, fraction = ""] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(shifted(String(number), percent ? 2 : 0));
+  const [, sign, whole, fraction = ""] = /** @type {string[]} */ (
+    /^(-?)(\d+)(?:\.(\d+))?$/.exec(shifted(String(number), percent ? 2 : 0))
+  );
   const digits = fraction.replace(/0+$/, "").padEnd(percent ? 0 : decimals, "0");
   return `${sign}${PLAIN.format(BigInt(whole))}${digits && POINT + digits}${percent ? "%" : ""}`;
 }
@@ -59,7 +76,9 @@ function latin(text) {
 
 /** Moves the decimal point in the text, since a double would round. */
 function shifted(number, places) {
-  const [, sign, whole, fraction = "", exponent = 0] = /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(number);
+  const [, sign, whole, fraction = "", exponent = 0] = /** @type {string[]} */ (
+    /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(number)
+  );
   const decimals = fraction.length - places - Number(exponent);
   const digits = (whole + fraction + "0".repeat(Math.max(0, -decimals))).padStart(decimals + 1, "0");
   const cut = digits.length - Math.max(0, decimals);

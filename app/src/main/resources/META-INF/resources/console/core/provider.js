@@ -1,12 +1,28 @@
+/**
+ * @typedef {object} Provider
+ * @property {boolean} offered
+ * @property {string | null} token
+ * @property {() => Promise<boolean>} renew
+ * @property {() => Promise<void>} keepFresh
+ * @property {() => void} signIn
+ * @property {() => Window | null} signInBeside
+ * @property {() => void} arrive
+ * @property {() => Promise<boolean>} signOut
+ */
+
 /** The service renews a token in its last 30 seconds, so one that is asked for this often never runs out. */
 const FRESH_MILLISECONDS = 20_000;
 const RETURN_TO = "forecheck.returnTo";
 const START = "/session/start";
 
+/** @type {Promise<boolean> | null} */
 let asking = null;
 let askedAt = 0;
 
-/** The company's identity provider. The service holds the session in a cookie, and hands out its access token. */
+/**
+ * The company's identity provider. The service holds the session in a cookie, and hands out its access token.
+ * @type {Provider}
+ */
 export const provider = {
   offered: false,
   token: null,

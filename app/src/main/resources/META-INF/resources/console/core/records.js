@@ -1,6 +1,9 @@
 import { get } from "./api.js";
 import { resourceAt } from "./catalog.js";
 
+/** @import { ApiRecord } from "./api.js" */
+/** @import { Field, Resource } from "./catalog.js" */
+
 const KEYS_IN_ONE_REQUEST = 100;
 
 /** Fetches the records that references name, a hundred at a time, and keeps them for the life of one view. */
@@ -8,16 +11,30 @@ export class Referenced {
   #known = new Map();
   #asked = new Map();
 
+  /**
+   * @param {string} route
+   * @param {string} key
+   * @returns {ApiRecord | undefined}
+   */
   get(route, key) {
     return this.#known.get(id(route, key));
   }
 
+  /**
+   * @param {string} route
+   * @param {string} key
+   */
   nameOf(route, key) {
     const record = this.get(route, key);
-    return record ? resourceAt(route).nameOf(record) : "";
+    return record ? /** @type {Resource} */ (resourceAt(route)).nameOf(record) : "";
   }
 
-  /** Loads what these records and their lines refer to. Names are a courtesy, so a failure is no error. */
+  /**
+   * Loads what these records and their lines refer to. Names are a courtesy, so a failure is no error.
+   * @param {Field[]} fields
+   * @param {ApiRecord[]} records
+   * @returns {Promise<void>}
+   */
   async load(fields, records) {
     await Promise.allSettled(
       fields.map((field) => {
@@ -27,6 +44,10 @@ export class Referenced {
     );
   }
 
+  /**
+   * @param {Resource | undefined} target
+   * @param {string[]} keys
+   */
   async #fetch(target, keys) {
     if (!target) return;
     const wanted = [...new Set(keys)].filter((key) => key && !this.#asked.has(id(target.route, key)));
@@ -35,6 +56,10 @@ export class Referenced {
     await Promise.all(keys.map((key) => this.#asked.get(id(target.route, key))));
   }
 
+  /**
+   * @param {Resource} target
+   * @param {string[]} wanted
+   */
   async #request(target, wanted) {
     for (let start = 0; start < wanted.length; start += KEYS_IN_ONE_REQUEST) {
       const page = await get(target.route, {

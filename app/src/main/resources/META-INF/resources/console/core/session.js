@@ -1,7 +1,24 @@
 import { provider } from "./provider.js";
 
+/** @typedef {{ name: string, roles: string[], site?: string, tenant?: string }} Caller */
+
+/**
+ * @typedef {object} Session
+ * @property {Caller | null} caller
+ * @property {string | null} confirmed
+ * @property {string | null} key
+ * @property {boolean} lasting
+ * @property {() => Promise<boolean>} resume
+ * @property {string | null} token
+ * @property {(given: string, lasting?: boolean) => void} keep
+ * @property {() => void} forget
+ * @property {() => string[]} administered
+ * @property {(role: string | undefined) => boolean} has
+ */
+
 const KEY = "forecheck.token";
 
+/** @type {Session} */
 export const session = {
   /** The answer of /api/me, once signed in. */
   caller: null,
@@ -23,7 +40,7 @@ export const session = {
   },
 
   /** Takes a token, or a whole sign-in link. A header can hold no character beyond Latin-1. */
-  keep(given, lasting = this.lasting) {
+  keep(given, lasting = session.lasting) {
     this.lasting = lasting;
     this.key = given
       .trim()
@@ -41,14 +58,14 @@ export const session = {
   },
 
   administered() {
-    return this.caller.roles
+    return /** @type {Caller} */ (this.caller).roles
       .filter((role) => role.endsWith("-admin"))
       .map((role) => role.slice(0, -"-admin".length))
       .reverse();
   },
 
   has(role) {
-    return this.caller?.roles.includes(role) ?? false;
+    return this.caller?.roles.includes(/** @type {string} */ (role)) ?? false;
   },
 };
 

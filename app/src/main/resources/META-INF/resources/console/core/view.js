@@ -5,6 +5,7 @@ import { html, render } from "./lit.js";
 export class View extends HTMLElement {
   #scheduled = false;
   #ready = false;
+  /** @type {Error | null} */
   #failure = null;
   #loads = 0;
 
@@ -12,8 +13,19 @@ export class View extends HTMLElement {
     this.reload();
   }
 
-  /** May return state to take on. Of overlapping loads, only the newest counts. */
+  /**
+   * May return state to take on. Of overlapping loads, only the newest counts.
+   * @returns {Promise<object | void>}
+   */
   async load() {}
+
+  /**
+   * Each subclass returns its content here.
+   * @returns {unknown}
+   */
+  template() {
+    return undefined;
+  }
 
   async reload() {
     const turn = ++this.#loads;
@@ -29,6 +41,10 @@ export class View extends HTMLElement {
     }
   }
 
+  /**
+   * @template {keyof this} K
+   * @param {{ [name in K]?: unknown } | null} [state]
+   */
   update(state) {
     Object.assign(this, state);
     if (!this.#scheduled) {
@@ -51,7 +67,11 @@ export class View extends HTMLElement {
   }
 }
 
-/** Ignores the second click of a double click, which would hit whatever has taken the button's place. */
+/**
+ * Ignores the second click of a double click, which would hit whatever has taken the button's place.
+ * @param {() => unknown} action
+ * @returns {(event: MouseEvent) => unknown}
+ */
 export function singleClick(action) {
   return (event) => event.detail < 2 && action();
 }

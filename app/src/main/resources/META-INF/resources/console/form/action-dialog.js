@@ -8,8 +8,17 @@ import { control, remarks } from "./controls.js";
 import { toForm, toJson } from "./wire.js";
 import { violationsOf } from "./wording.js";
 
+/** @import { ApiRecord, QueryValues, Violation } from "../core/api.js" */
+/** @import { Field } from "../core/catalog.js" */
+
 /** What a step or a deletion would meet, from a dry run that follows its fields as they are typed. */
 class Consequences extends View {
+  /** @type {Action} */
+  action;
+  /** @type {(held: boolean) => void} */
+  busy;
+  /** @type {Violation[]} */
+  violations;
   #reloadSoon = debounced(() => this.reload(), 250);
 
   async load() {
@@ -47,7 +56,26 @@ customElements.define("fc-consequences", Consequences);
 
 /** A step or a deletion: a request that can be tried first. */
 export class Action {
-  /** @param given `{method, path, parameters, etag, fields, start}`; `start` is a record with the fields' first values */
+  /** @type {string} */
+  method;
+  /** @type {string} */
+  path;
+  /** @type {QueryValues} */
+  parameters;
+  /** @type {string | undefined} */
+  etag;
+  /** @type {Field[]} */
+  fields;
+
+  /**
+   * @param {object} given
+   * @param {string} given.method
+   * @param {string} given.path
+   * @param {QueryValues} [given.parameters]
+   * @param {string} [given.etag]
+   * @param {Field[]} [given.fields]
+   * @param {ApiRecord} [given.start] This record holds the fields' first values.
+   */
   constructor(given) {
     Object.assign(this, { fields: [], parameters: {}, ...given });
     this.values = toForm(this.fields, given.start ?? {});
@@ -57,6 +85,7 @@ export class Action {
     return this.fields.length > 0 ? toJson(this.fields, this.values) : undefined;
   }
 
+  /** @param {QueryValues} [more] */
   send(more) {
     return request(this.method, this.path, {
       parameters: { ...this.parameters, ...more },
@@ -70,7 +99,11 @@ export class Action {
     return violationsOf(await this.send({ dryRun: true }).then(json, (failure) => failure.problem));
   }
 
-  /** Resolves to whether the user wants it. Without a question, they are asked only if there are warnings. */
+  /**
+   * Resolves to whether the user wants it. Without a question, they are asked only if there are warnings.
+   * @param {string} label
+   * @param {string | null} [question]
+   */
   async isWanted(label, question) {
     if (!question && !(await this.verdict()).some((violation) => violation.severity === "warning")) return true;
     return asked(

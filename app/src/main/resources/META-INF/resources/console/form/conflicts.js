@@ -3,7 +3,13 @@ import { html, nothing } from "../core/lit.js";
 import { difference } from "../parts/changes.js";
 import { shown } from "../parts/values.js";
 
-/** Tells what someone else changed while a draft was being edited. */
+/** @import { ApiRecord } from "../core/api.js" */
+/** @import { Draft } from "./draft.js" */
+
+/**
+ * Tells what someone else changed while a draft was being edited.
+ * @param {Draft} draft
+ */
 export function conflictNotice({ conflicts, stored, referenced, locked }) {
   if (conflicts.length === 0) return nothing;
   return html`<div class="notice warning" role="alert">
@@ -19,8 +25,8 @@ export function conflictNotice({ conflicts, stored, referenced, locked }) {
           html`<li class="change">
             ${field.label}${both && !locked ? ` (${t("your entry will replace this")})` : ""}:
             ${field.lines
-              ? difference(field, before, stored[field.name])
-              : shown(field, stored[field.name], referenced)}
+              ? difference(field, before, /** @type {ApiRecord} */ (stored)[field.name])
+              : shown(field, /** @type {ApiRecord} */ (stored)[field.name], referenced)}
           </li>`,
       )}
     </ul>

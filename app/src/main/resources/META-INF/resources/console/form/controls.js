@@ -7,12 +7,36 @@ import "./picker.js";
 import { doubt, formValue, isNumeric, numberIn } from "./wire.js";
 import { worded } from "./wording.js";
 
+/** @import { Violation } from "../core/api.js" */
+/** @import { FieldLike } from "../core/catalog.js" */
+/** @import { Draft } from "./draft.js" */
+
+/**
+ * The state and the callbacks of one input.
+ * @typedef {object} ControlProps
+ * @property {string} inputId
+ * @property {any} value
+ * @property {(value: any) => void} change
+ * @property {(text: string) => void} [restyle] This replaces `change` when only the spelling of a number changes.
+ * @property {string} [label]
+ * @property {string} [name] This is the name of the record that a reference points to.
+ * @property {boolean} [invalid]
+ * @property {string} [describedBy]
+ * @property {boolean} [locked]
+ * @property {string | null} [placeholder]
+ * @property {string | false} [blank] The empty option of a choice has this text, and `false` leaves it out.
+ * @property {boolean} [strict] A strict input reports an incomplete date, which would otherwise count as empty.
+ */
+
+/** @typedef {Partial<ControlProps> & { changing?: () => void }} ControlOverrides */
+
 /** What a date box holds while it shows no real date. The browser calls that empty, which would erase a stored one. */
 const NO_REAL_DATE = "?";
 
 /**
  * The input for a field.
- * @param p `{inputId, value, change}`, and optionally `{label, name, invalid, describedBy, locked, placeholder, blank, strict, restyle}`
+ * @param {FieldLike} field
+ * @param {ControlProps} p
  */
 export function control(field, p) {
   const target = resourceAt(field.refersTo);
@@ -30,6 +54,7 @@ export function control(field, p) {
     />`;
   }
   if (field.kind === "choice") {
+    const choices = /** @type {string[]} */ (field.choices);
     return html`<select
       id=${p.inputId}
       aria-label=${p.label ?? nothing}
@@ -40,7 +65,7 @@ export function control(field, p) {
       @change=${(event) => p.change(event.target.value)}
     >
       ${p.blank === false ? nothing : html`<option value="" .selected=${live(!p.value)}>${p.blank ?? ""}</option>`}
-      ${field.choices.map(
+      ${choices.map(
         (choice) =>
           html`<option value=${choice} .selected=${live(choice === p.value)}>
             ${(field.nameOf ?? words)(choice)}
@@ -76,7 +101,12 @@ export function control(field, p) {
   />`;
 }
 
-/** Errors and warnings differ in icon and wording as well as in colour. A suggestion is a button. */
+/**
+ * Errors and warnings differ in icon and wording as well as in colour. A suggestion is a button.
+ * @param {Violation[]} violations
+ * @param {((meant: string) => void) | false | null} [accept]
+ * @param {FieldLike} [field]
+ */
 export function remarks(violations, accept, field) {
   return violations.map(
     (violation) =>
@@ -97,9 +127,17 @@ export function remarks(violations, accept, field) {
   );
 }
 
+/** @param {string} pointer */
 export const inputIdOf = (pointer) => `field${String(pointer).replaceAll("/", "-")}`;
 
-/** Binds a control to a place in a draft. Returns the control and its remarks. */
+/**
+ * Binds a control to a place in a draft. Returns the control and its remarks.
+ * @param {Draft} draft
+ * @param {FieldLike} field
+ * @param {string} pointer
+ * @param {ControlOverrides} [extra]
+ * @returns {{ inputId: string, input: unknown, notes: unknown }}
+ */
 export function bound(draft, field, pointer, extra = {}) {
   const inputId = inputIdOf(pointer);
   const value = draft.valueAt(pointer);
@@ -112,7 +150,7 @@ export function bound(draft, field, pointer, extra = {}) {
   };
   const accept = (meant) => {
     (extra.change ?? change)(meant);
-    document.getElementById(inputId).focus();
+    /** @type {HTMLElement} */ (document.getElementById(inputId)).focus();
   };
   const invalid = violations.some((violation) => violation.severity === "error");
   const name = field.refersTo && draft.referenced.nameOf(field.refersTo, value);
@@ -136,6 +174,12 @@ export function bound(draft, field, pointer, extra = {}) {
   };
 }
 
+/**
+ * @param {Draft} draft
+ * @param {FieldLike} field
+ * @param {string} pointer
+ * @param {ControlOverrides} [extra]
+ */
 export function labelled(draft, field, pointer, extra) {
   const { inputId, input, notes } = bound(draft, field, pointer, extra);
   return html`<div class="field ${field.kind}">

@@ -4,13 +4,43 @@ import { Referenced } from "../core/records.js";
 import { jsonValue, toForm, toJson } from "./wire.js";
 import { violationsOf } from "./wording.js";
 
+/** @import { ApiRecord, QueryValues, Refusal, Violation } from "../core/api.js" */
+/** @import { Field, Resource } from "../core/catalog.js" */
+/** @import { FormValues } from "./wire.js" */
+
+/**
+ * A field that someone else has changed.
+ * @typedef {object} Conflict
+ * @property {Field} field
+ * @property {unknown} before The field had this value before their change.
+ * @property {boolean} both This is true if the draft has changed the field too.
+ */
+
+/** @typedef {Draft & { stored: ApiRecord }} StoredDraft */
+
 /** A record being typed. It holds no rules: every verdict is the service's dry run. */
 export class Draft {
+  /**
+   * The record as it is stored. A new record has none until it is saved.
+   * @type {ApiRecord | undefined}
+   */
+  stored;
+  /** @type {string | undefined} */
+  etag;
+  /**
+   * The rule editor keeps here what was typed for each field that holds JSON.
+   * @type {Record<string, { text: string, json: string }>}
+   */
+  typed;
   referenced = new Referenced();
+  /** @type {Violation[]} */
   violations = [];
-  /** "", "checking", "valid", "invalid" or "unchecked" */
+  /** @type {"" | "checking" | "valid" | "invalid" | "unchecked"} */
   verdict = "";
-  /** What someone else changed while this was being edited. */
+  /**
+   * What someone else changed while this was being edited.
+   * @type {Conflict[]}
+   */
   conflicts = [];
   /** Whether an admin is changing it regardless of its status. */
   correcting = false;
@@ -22,7 +52,11 @@ export class Draft {
   #key = newIdempotencyKey();
   #checkSoon = debounced(() => this.#check(), 250);
 
-  /** @param follow may fill in values once the records that the draft refers to are known */
+  /**
+   * @param {Resource} resource
+   * @param {() => void} changed
+   * @param {(draft: Draft) => void} [follow] This may fill in values once the referenced records are known.
+   */
   constructor(resource, changed, follow) {
     this.follow = follow;
     this.resource = resource;
@@ -33,7 +67,7 @@ export class Draft {
   }
 
   get path() {
-    return this.resource.pathOf(this.stored[this.resource.key]);
+    return this.resource.pathOf(/** @type {ApiRecord} */ (this.stored)[this.resource.key]);
   }
 
   get locked() {
@@ -42,6 +76,7 @@ export class Draft {
     return !this.resource.writable() || Boolean(closed);
   }
 
+  /** @returns {QueryValues} */
   get parameters() {
     return { history: this.correcting || "" };
   }
@@ -54,7 +89,10 @@ export class Draft {
     return this.fields.filter((field) => differs(field, this.values, this.base));
   }
 
-  /** Takes on the record in a response, dropping what was typed. */
+  /**
+   * Takes on the record in a response, dropping what was typed.
+   * @param {Response} response
+   */
   async adopt(response) {
     const stored = await json(response);
     await this.referenced.load(this.fields, [stored]);
@@ -71,6 +109,10 @@ export class Draft {
     this.#seen = new Set(this.warnings.map(identity));
   }
 
+  /**
+   * @param {string} pointer
+   * @returns {any}
+   */
   valueAt(pointer) {
     return pointer
       .split("/")
@@ -78,22 +120,34 @@ export class Draft {
       .reduce((value, step) => value?.[step], this.values);
   }
 
+  /** @param {string} pointer */
   isTouched(pointer) {
     return this.#touched.has(pointer);
   }
 
-  /** Shows the violations at these places although nothing was typed there. */
+  /**
+   * Shows the violations at these places although nothing was typed there.
+   * @param {(string | undefined)[]} pointers
+   */
   reveal(pointers) {
     pointers.forEach((pointer) => this.#touched.add(pointer));
   }
 
-  /** Another spelling of the same value, which needs no new check. */
+  /**
+   * Another spelling of the same value, which needs no new check.
+   * @param {string} pointer
+   * @param {unknown} value
+   */
   restyle(pointer, value) {
     const cut = pointer.lastIndexOf("/");
     this.valueAt(pointer.slice(0, cut))[pointer.slice(cut + 1)] = value;
     this.changed();
   }
 
+  /**
+   * @param {string} pointer
+   * @param {unknown} value
+   */
   set(pointer, value) {
     this.restyle(pointer, value);
     this.#touched.add(pointer);
@@ -104,7 +158,10 @@ export class Draft {
     this.#checkSoon();
   }
 
-  /** A field that has not been reached yet is not faulted for being empty. */
+  /**
+   * A field that has not been reached yet is not faulted for being empty.
+   * @param {string} pointer
+   */
   violationsAt(pointer) {
     const due = this.#submitted || this.#touched.has(pointer);
     const inside = this.fields.some((field) => field.kind === "json" && pointer === `/${field.name}`);
@@ -136,6 +193,7 @@ export class Draft {
     }
   }
 
+  /** @param {Refusal} failure */
   async refused(failure) {
     this.#turn++;
     if (failure.status === 412) await this.#rebase();
@@ -152,10 +210,14 @@ export class Draft {
     const mine = this.#layOver(values, base);
     this.conflicts = this.fields
       .filter((field) => differs(field, this.base, base))
-      .map((field) => ({ field, before: stored[field.name], both: mine.includes(field) }));
+      .map((field) => ({ field, before: /** @type {ApiRecord} */ (stored)[field.name], both: mine.includes(field) }));
   }
 
-  /** Enters again what was typed since an earlier state, and returns those fields. */
+  /**
+   * Enters again what was typed since an earlier state, and returns those fields.
+   * @param {FormValues} values
+   * @param {FormValues} earlier
+   */
   #layOver(values, earlier) {
     const typed = this.fields.filter((field) => differs(field, values, earlier));
     typed.forEach((field) => this.set(`/${field.name}`, values[field.name]));
@@ -192,10 +254,16 @@ export class Draft {
   }
 }
 
+/** @param {Violation} violation */
 function identity({ pointer, code, detail }) {
   return [pointer, code, detail].join();
 }
 
+/**
+ * @param {Field} field
+ * @param {FormValues} a
+ * @param {FormValues} b
+ */
 function differs(field, a, b) {
   return jsonValue(field, a[field.name]) !== jsonValue(field, b[field.name]);
 }

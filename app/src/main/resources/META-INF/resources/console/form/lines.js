@@ -6,14 +6,31 @@ import { icon } from "../parts/icons.js";
 import { bound, remarks } from "./controls.js";
 import { filled, formValue, isNumeric, toForm } from "./wire.js";
 
+/** @import { Field } from "../core/catalog.js" */
+/** @import { Decimal } from "../core/numbers.js" */
+/** @import { Draft } from "./draft.js" */
+/** @import { FormValues } from "./wire.js" */
+
+/**
+ * Previews the amounts of lines while they are typed.
+ * @typedef {object} Pricing
+ * @property {(line: FormValues, field: Field) => string | undefined} placeholder
+ * @property {(line: FormValues, field: Field) => void} changing
+ * @property {(line: FormValues) => Decimal | null} amount
+ * @property {(lines: FormValues[]) => Decimal} total
+ */
+
 /**
  * The editor of a record's lines. There is always an empty line at the end.
- * @param pricing optionally `{placeholder(line, field), changing(line, field), amount(line), total(lines)}`
+ * @param {Draft} draft
+ * @param {Field} field
+ * @param {Pricing} [pricing]
  */
 export function linesEditor(draft, field, pricing) {
+  const lineFields = /** @type {Field[]} */ (field.lines);
   const lines = draft.values[field.name];
-  if (!draft.locked && filled(lines).length === lines.length) lines.push(toForm(field.lines, {}));
-  const inputs = field.lines.filter((inner) => !inner.computed);
+  if (!draft.locked && filled(lines).length === lines.length) lines.push(toForm(lineFields, {}));
+  const inputs = lineFields.filter((inner) => !inner.computed);
   const remove = (index) => draft.set(`/${field.name}`, lines.toSpliced(index, 1));
   return html`<section class="card">
     <div class="card-head">
@@ -61,7 +78,7 @@ export function linesEditor(draft, field, pricing) {
           </tr>
           <tr class="notes">
             <td colspan=${inputs.length + 2}>
-              ${field.lines
+              ${lineFields
                 .filter((inner) => inner.computed)
                 .map((inner) => remarks(draft.violationsAt(`/${field.name}/${index}/${inner.name}`)))}
             </td>
@@ -78,11 +95,16 @@ export function linesEditor(draft, field, pricing) {
   </section>`;
 }
 
-/** Makes Enter move on like Tab, so that it cannot store a record whose lines are still being typed. */
+/**
+ * Makes Enter move on like Tab, so that it cannot store a record whose lines are still being typed.
+ * @param {KeyboardEvent & { target: HTMLElement, currentTarget: HTMLElement }} event
+ */
 export function moveOn(event) {
   if (event.target.matches("input, select")) {
     event.preventDefault();
-    const inputs = [...event.currentTarget.querySelectorAll("input:not([readonly]), select")];
+    const inputs = /** @type {HTMLElement[]} */ ([
+      ...event.currentTarget.querySelectorAll("input:not([readonly]), select"),
+    ]);
     inputs[inputs.indexOf(event.target) + 1]?.focus();
   }
 }

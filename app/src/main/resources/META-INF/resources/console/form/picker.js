@@ -4,8 +4,17 @@ import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
 import { View } from "../core/view.js";
 
+/** @import { ApiRecord } from "../core/api.js" */
+/** @import { Resource } from "../core/catalog.js" */
+/** @import { ControlProps } from "./controls.js" */
+
+/** @typedef {ControlProps & { target: Resource, required?: boolean }} PickerProps */
+
 /** A text box that searches a resource as one types: an ARIA combobox. Any text may be left in it. */
 class Picker extends View {
+  /** @type {PickerProps} */
+  p;
+  /** @type {ApiRecord[]} */
   options = [];
   active = -1;
   #turn = 0;
@@ -14,7 +23,7 @@ class Picker extends View {
   #settling;
   #searchSoon = debounced(() => this.#searched === this.p.value || this.#search(), 150);
 
-  /** `{target, value, name, inputId, label, invalid, describedBy, required, change}` */
+  /** @param {PickerProps} props */
   set props(props) {
     this.update({ p: props });
   }

@@ -1,11 +1,18 @@
 import { day, words } from "../core/format.js";
 import { writeNumber } from "../core/numbers.js";
 
+/** @import { Violation } from "../core/api.js" */
+/** @import { FieldLike } from "../core/catalog.js" */
+
 const NAMES = ["field", "status", "step", "steps", "allowed", "check"];
 const NUMBERS = ["min", "max", "limit", "exposure", "excess", "total", "listPrice", "salary", "count", "checked"];
 const DATES = ["min", "max", "date", "from", "to", "hireDate", "endDate"];
 
-/** A violation's text as the form would say it: with its labels, and its way of writing numbers and dates. */
+/**
+ * A violation's text as the form would say it: with its labels, and its way of writing numbers and dates.
+ * @param {Violation} violation
+ * @param {FieldLike} [field]
+ */
 export function worded({ detail, params = {} }, field) {
   const given = (names) => names.flatMap((name) => params[name] ?? []);
   const typed = String(params.value);
@@ -18,6 +25,11 @@ export function worded({ detail, params = {} }, field) {
   });
 }
 
+/**
+ * @template {Violation} [V=Violation]
+ * @param {{ errors?: V[], warnings?: V[] }} answer
+ * @returns {V[]}
+ */
 export function violationsOf({ errors = [], warnings = [] }) {
   return [
     ...errors.map((error) => ({ ...error, severity: "error" })),

@@ -6,14 +6,21 @@ import { html } from "../core/lit.js";
 import { Referenced } from "../core/records.js";
 import { avatar, badge } from "../parts/values.js";
 
+/** @import { ApiRecord, QueryValues } from "../core/api.js" */
+/** @import { Resource } from "../core/catalog.js" */
+
 export const LEAVE = "/api/hr/leave-requests";
 export const EMPLOYEES = "/api/hr/employees";
 
-/** A page of leave requests, each with its employee's name as `who`. */
+/**
+ * A page of leave requests, each with its employee's name as `who`.
+ * @param {QueryValues} values
+ * @returns {Promise<{ items: ApiRecord[], more: string }>}
+ */
 export async function absences(values) {
   const page = await get(LEAVE, { sort: "from", limit: 100, ...values });
   const referenced = new Referenced();
-  await referenced.load(resourceAt(LEAVE).fields, page.items);
+  await referenced.load(/** @type {Resource} */ (resourceAt(LEAVE)).fields, page.items);
   return {
     items: page.items.map((leave) => ({
       ...leave,
@@ -29,6 +36,7 @@ export async function hrOverview() {
     absences({ status: "REQUESTED" }),
     get(EMPLOYEES, { limit: 1 }),
   ]);
+  const requests = /** @type {Resource} */ (resourceAt(LEAVE));
   return {
     empty: anyone.items.length === 0,
     figures: [
@@ -51,7 +59,7 @@ export async function hrOverview() {
               (leave) =>
                 html`<li>
                   ${avatar(leave.who)}<span
-                    ><a class="quiet" href=${resourceAt(LEAVE).pageOf(leave.id)}>${leave.who}</a
+                    ><a class="quiet" href=${requests.pageOf(leave.id)}>${leave.who}</a
                     ><small>${days(leave.from, leave.to)}</small></span
                   >${badge(leave.type)}
                 </li>`,

@@ -5,9 +5,19 @@ import { html, keyed } from "../core/lit.js";
 import { View } from "../core/view.js";
 import { EMPLOYEES } from "./absences.js";
 
+/** @import { Resource } from "../core/catalog.js" */
+
 class Balance extends View {
+  /** @type {string} */
+  employee;
+  /** @type {string} */
+  year;
+  /** @type {{ year: number, allowance: number, used: number, remaining: number }} */
+  balance;
+
   async load() {
-    return { balance: await get(`${resourceAt(EMPLOYEES).pathOf(this.employee)}/leave-balance`, { year: this.year }) };
+    const employees = /** @type {Resource} */ (resourceAt(EMPLOYEES));
+    return { balance: await get(`${employees.pathOf(this.employee)}/leave-balance`, { year: this.year }) };
   }
 
   template() {
@@ -19,12 +29,22 @@ class Balance extends View {
 
 customElements.define("fc-balance", Balance);
 
-/** The balance in the year of a date, or else in this one. It is read again when `version` changes. */
+/**
+ * The balance in the year of a date, or else in this one. It is read again when `version` changes.
+ * @param {string} employee
+ * @param {string} date
+ * @param {unknown} version
+ */
 export function balance(employee, date, version) {
   const year = /^[1-9]\d{3}-/.test(date) ? date.slice(0, 4) : "";
   return keyed([employee, year, version].join(), html`<fc-balance .employee=${employee} .year=${year}></fc-balance>`);
 }
 
+/**
+ * @param {string | undefined} employee
+ * @param {string} date
+ * @param {unknown} version
+ */
 export function balancePanel(employee, date, version) {
   return (
     employee &&

@@ -10,10 +10,17 @@ import { avatar, badge, heading } from "../parts/values.js";
 import { absences, LEAVE } from "./absences.js";
 import { balance } from "./balance.js";
 
+/** @import { ApiRecord } from "../core/api.js" */
+/** @import { Resource } from "../core/catalog.js" */
+
 const WEEKS = 4;
 
 /** Requests that wait for a decision, and who is away in the coming weeks. */
 class LeavePage extends View {
+  /** @type {Awaited<ReturnType<typeof absences>>} */
+  waiting;
+  /** @type {Awaited<ReturnType<typeof absences>>} */
+  coming;
   decisions = 0;
 
   async load() {
@@ -25,7 +32,7 @@ class LeavePage extends View {
   }
 
   template() {
-    const resource = resourceAt(LEAVE);
+    const resource = /** @type {Resource} */ (resourceAt(LEAVE));
     const actions = resource.writable()
       ? html`<a class="button primary" href="${resource.page}/new">${icon("add")}${t("Request leave")}</a>`
       : nothing;
@@ -70,6 +77,10 @@ class LeavePage extends View {
       </section>`;
   }
 
+  /**
+   * @param {Resource} resource
+   * @param {ApiRecord} leave
+   */
   #waiting(resource, leave) {
     const button = (step, name, done, style) =>
       html`<button
@@ -104,9 +115,15 @@ class LeavePage extends View {
     </li>`;
   }
 
+  /**
+   * @param {Resource} resource
+   * @param {ApiRecord} leave
+   * @param {string} step
+   * @param {string} done
+   */
   async #decide(resource, leave, step, done) {
     // The button is about to stand for the next person.
-    this.closest("main").focus({ preventScroll: true });
+    /** @type {HTMLElement} */ (this.closest("main")).focus({ preventScroll: true });
     await reporting(async () => {
       const action = new Action({ method: "POST", path: `${resource.pathOf(leave.id)}/${step}` });
       if (!(await action.isWanted(words(step)))) return;
@@ -118,7 +135,7 @@ class LeavePage extends View {
 }
 
 function column(date) {
-  return 2 + Math.max(0, Math.min(7 * WEEKS - 1, (new Date(date) - new Date(afterMonday(0))) / 86_400_000));
+  return 2 + Math.max(0, Math.min(7 * WEEKS - 1, (Date.parse(date) - Date.parse(afterMonday(0))) / 86_400_000));
 }
 
 customElements.define("fc-leave", LeavePage);

@@ -7,11 +7,20 @@ import { View } from "../core/view.js";
 import { avatar, heading } from "../parts/values.js";
 import { EMPLOYEES } from "./absences.js";
 
+/** @import { ApiRecord } from "../core/api.js" */
+/** @import { Resource } from "../core/catalog.js" */
+
 const MOST_PEOPLE = 10_000;
 const LEVELS_OPEN = 2;
 
 /** Who reports to whom, among those still employed. Deeper levels are drawn when they are opened. */
 class OrganisationPage extends View {
+  /** @type {boolean} */
+  complete;
+  /** @type {number} */
+  size;
+  /** @type {Map<string | null, ApiRecord[]>} */
+  teams;
   #toggled = new Set();
 
   async load() {
@@ -40,12 +49,12 @@ class OrganisationPage extends View {
 
   #team(manager, level) {
     return html`<ul class="level-${Math.min(level, 2)}">
-      ${this.teams.get(manager).map((person) => this.#person(person, level))}
+      ${/** @type {ApiRecord[]} */ (this.teams.get(manager)).map((person) => this.#person(person, level))}
     </ul>`;
   }
 
   #person(person, level) {
-    const employees = resourceAt(EMPLOYEES);
+    const employees = /** @type {Resource} */ (resourceAt(EMPLOYEES));
     const name = employees.nameOf(person);
     const reports = this.teams.get(person.number);
     const open = level < LEVELS_OPEN !== this.#toggled.has(person.number);

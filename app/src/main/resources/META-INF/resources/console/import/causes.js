@@ -7,10 +7,18 @@ import { aboutTheFile } from "./grid.js";
 import { fieldsOf } from "./targets.js";
 import { templateForm, valueForm } from "./value-form.js";
 
+/** @import { Field } from "../core/catalog.js" */
+/** @import { Choices } from "./choices.js" */
+/** @import { ImportJob } from "./transfer.js" */
+
 const MOST_VALUES = 8;
 const MOST_ROWS = 5;
 
-/** The report's errors and warnings by cause, each with what would mend all its cells at once. */
+/**
+ * The report's errors and warnings by cause, each with what would mend all its cells at once.
+ * @param {ImportJob} job
+ * @param {(choices: Choices) => void} choose
+ */
 export function causes(job, choose) {
   const [ofFile, ofRows] = [true, false].map((wanted) =>
     violationsOf(job.report).filter((found) => aboutTheFile(found) === wanted),
@@ -20,6 +28,11 @@ export function causes(job, choose) {
   ${[...groups].map(([key, group]) => keyed(key, rowsCause(job, group, choose)))}`;
 }
 
+/**
+ * @param {ImportJob} job
+ * @param {any} found
+ * @param {(choices: Choices) => void} choose
+ */
 function fileCause(job, found, choose) {
   const { choices, report, stored } = job;
   const missing = found.code === "missing_column" && found.severity === "error" && found.parameter === "map";
@@ -45,6 +58,11 @@ function fileCause(job, found, choose) {
   </div>`;
 }
 
+/**
+ * @param {ImportJob} job
+ * @param {any[]} group
+ * @param {(choices: Choices) => void} choose
+ */
 function rowsCause(job, group, choose) {
   const [first] = group;
   const field = fieldsOf(job.resource).find((one) => one.name === first.field);
@@ -63,6 +81,12 @@ function rowsCause(job, group, choose) {
   </div>`;
 }
 
+/**
+ * @param {ImportJob} job
+ * @param {Field | undefined} field
+ * @param {any[]} alike
+ * @param {(choices: Choices) => void} choose
+ */
 function valueCause({ choices, stored }, field, alike, choose) {
   const [found] = alike;
   const rows = found.params?.rows ?? alike.map((one) => one.row);
@@ -89,6 +113,12 @@ function valueCause({ choices, stored }, field, alike, choose) {
   </div>`;
 }
 
+/**
+ * @param {ImportJob} job
+ * @param {Field} field
+ * @param {any} found
+ * @param {(choices: Choices) => void} choose
+ */
 function wholeColumn({ choices, resource }, field, found, choose) {
   if (found.params?.option === "round")
     return mend(t("Round the numbers"), () => choose(choices.setting("round", true)));

@@ -94,7 +94,7 @@ export class Choices {
 
 function stored() {
   try {
-    return JSON.parse(localStorage.getItem(STORE)) ?? [];
+    return JSON.parse(/** @type {string} */ (localStorage.getItem(STORE))) ?? [];
   } catch {
     return [];
   }

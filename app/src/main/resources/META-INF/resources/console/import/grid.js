@@ -4,12 +4,18 @@ import { remarks } from "../form/controls.js";
 import { violationsOf } from "../form/wording.js";
 import { targetsOf } from "./targets.js";
 
+/** @import { Choices } from "./choices.js" */
+/** @import { ImportJob } from "./transfer.js" */
+
 /** A cell's text is cut off beyond this, and editing that would lose the rest. */
 const LONGEST_SHOWN = 200;
 
 /**
  * One part's rows as a spreadsheet would show them, with the field of each column above and the bad cells marked.
- * @param actions `{choose(choices), edit(address)}`
+ * @param {ImportJob} job
+ * @param {string} name
+ * @param {{ row: number, cells: string[] }[]} rows
+ * @param {{ choose: (choices: Choices) => void, edit: (address: string | null) => void }} actions
  */
 export function grid(job, name, rows, actions) {
   const { columns } = job.report.parts[name];
@@ -69,7 +75,7 @@ export function aboutTheFile(violation) {
 export function rowsOf(name, report) {
   const bad = new Set(report.errors?.filter((error) => error.part === name).map((error) => error.row));
   const { preview, flagged } = report.parts[name];
-  return [...preview, ...flagged].sort((a, b) => bad.has(b.row) - bad.has(a.row) || a.row - b.row);
+  return [...preview, ...flagged].sort((a, b) => Number(bad.has(b.row)) - Number(bad.has(a.row)) || a.row - b.row);
 }
 
 function head({ choices, resource }, column, columns, choose) {

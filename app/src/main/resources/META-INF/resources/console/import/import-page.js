@@ -15,17 +15,43 @@ import { recipe } from "./recipe.js";
 import { summary } from "./summary.js";
 import { rejectedRows, runImport } from "./transfer.js";
 
+/** @import { ImportReport } from "./transfer.js" */
+
 /** Choose a file, see it dry-run after every change, then import it. */
 class ImportPage extends View {
+  /** @type {any} */
+  report;
+  /** @type {{ done?: number, total?: number } | null} */
+  progress;
+  /** @type {string} */
+  failure;
+  /** @type {string} */
+  key;
+  /** @type {boolean} */
+  storing;
+  /** @type {boolean} */
+  stored;
+  /** @type {Blob | null} */
+  skipped;
+  /** @type {boolean} */
+  recalled;
+  /** @type {string} */
+  picked;
+  /** @type {string | null} */
+  editing;
   targets = readable().filter((resource) => resource.writable());
   resource =
     this.targets.find((one) => `${one.context}/${one.name}` === address().values.resource) ??
     this.targets.find((one) => one.context === "sales") ??
     this.targets[0];
+  /** @type {Record<string, File>} */
   files = {};
   choices = new Choices();
 
-  /** Of the chosen file, once it could be read. */
+  /**
+   * Of the chosen file, once it could be read.
+   * @type {string | null}
+   */
   #header = null;
   #turn = 0;
 
@@ -166,10 +192,13 @@ class ImportPage extends View {
 
   #edit(editing) {
     this.update({ editing });
-    queueMicrotask(() => this.querySelector(".editing")?.select());
+    queueMicrotask(() => /** @type {HTMLInputElement | null} */ (this.querySelector(".editing"))?.select());
   }
 
-  /** Choices that the report calls for: those made for its header before, or else the fields that it proposes. */
+  /**
+   * Choices that the report calls for: those made for its header before, or else the fields that it proposes.
+   * @param {ImportReport} report
+   */
   #calledFor({ parts = {} }) {
     if (parts.file && !this.#header) {
       this.#header = JSON.stringify([this.resource.route, parts.file.columns.map((column) => column.name)]);
@@ -194,7 +223,10 @@ class ImportPage extends View {
 
   #downloadRejected() {
     return reporting(async () =>
-      download(this.stored ? this.skipped : await rejectedRows(this), `${this.resource.name}-rejected.csv`),
+      download(
+        this.stored ? /** @type {Blob} */ (this.skipped) : await rejectedRows(this),
+        `${this.resource.name}-rejected.csv`,
+      ),
     );
   }
 

@@ -3,6 +3,8 @@ import { html, nothing } from "../core/lit.js";
 import { session } from "../core/session.js";
 import { control } from "../form/controls.js";
 
+/** @import { ImportJob } from "./transfer.js" */
+
 const CHOICES = {
   mode: [t("Existing records"), { "": t("Are errors"), upsert: t("Are updated") }],
   onError: [t("If rows are bad"), { "": t("Stop"), skip: t("Skip them") }],
@@ -17,6 +19,10 @@ const CHOICES = {
   ],
 };
 
+/**
+ * @param {ImportJob} job
+ * @param {(name: string, value: unknown) => void} change
+ */
 export function optionFields({ resource, options }, change) {
   const field = (name, label, input) =>
     html`<div class="field"><label for="option-${name}">${label}</label>${input}</div>`;

@@ -6,6 +6,9 @@ import { icon } from "../parts/icons.js";
 import { fieldsOf } from "./targets.js";
 import { templateForm } from "./value-form.js";
 
+/** @import { Choices } from "./choices.js" */
+/** @import { ImportJob } from "./transfer.js" */
+
 const SAID = {
   set: (field, template) => `${words(field)} = ${template}`,
   default: (field, value) => t("{0} if empty: {1}", words(field), value),
@@ -14,7 +17,11 @@ const SAID = {
   cell: (address, value) => `${address.replace(/^file!/, "")} → ${value}`,
 };
 
-/** The choices that the grid does not show, a way to add one, and all of them as a command. */
+/**
+ * The choices that the grid does not show, a way to add one, and all of them as a command.
+ * @param {ImportJob} job
+ * @param {{ choose: (choices: Choices) => void, startOver: () => void, pick: (field: string) => void }} actions
+ */
 export function recipe(job, { choose, startOver, pick }) {
   const { choices, resource, recalled, picked } = job;
   const chips = Object.entries(SAID).flatMap(([list, say]) =>
@@ -70,6 +77,6 @@ function command({ resource, files, options }) {
 /** Without HTTPS there is no clipboard, and the text is left selected. */
 function copy(event) {
   const shown = event.target.previousElementSibling;
-  getSelection().selectAllChildren(shown);
+  /** @type {Selection} */ (getSelection()).selectAllChildren(shown);
   navigator.clipboard?.writeText(shown.textContent).catch(() => {});
 }

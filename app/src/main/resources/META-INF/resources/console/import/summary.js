@@ -4,12 +4,17 @@ import { html, nothing } from "../core/lit.js";
 import { icon } from "../parts/icons.js";
 import { causes } from "./causes.js";
 
+/** @import { Choices } from "./choices.js" */
+/** @import { ImportJob } from "./transfer.js" */
+
 /**
  * The verdict on a dry run or an import, and what can be done next.
- * @param actions `{store(), downloadRejected(), choose(choices)}`
+ * @param {ImportJob} job
+ * @param {{ store: () => void, downloadRejected: () => void, choose: (choices: Choices) => void }} actions
  */
 export function summary(job, actions) {
   const { report, resource, stored, skipped } = job;
+  const listed = /** @type {number} */ (report.errors?.length);
   const good = (report.records ?? 0) - (report.rejected ?? 0);
   const figures = stored
     ? { Created: report.created, Updated: report.updated, Unchanged: report.unchanged, Skipped: report.rejected }
@@ -29,9 +34,9 @@ export function summary(job, actions) {
         </dl>`
       : nothing}
     ${causes(job, actions.choose)}
-    ${report.errorCount > report.errors?.length
+    ${report.errorCount > listed
       ? html`<p class="muted">
-          ${t("These are the first {0} of {1} errors.", round(report.errors.length), round(report.errorCount))}
+          ${t("These are the first {0} of {1} errors.", round(listed), round(report.errorCount))}
         </p>`
       : nothing}
     <div class="actions">

@@ -1,6 +1,35 @@
 import { json, query, Refusal, request } from "../core/api.js";
 import { t } from "../core/language.js";
 
+/** @import { Violation } from "../core/api.js" */
+/** @import { Resource } from "../core/catalog.js" */
+/** @import { Choices } from "./choices.js" */
+
+/**
+ * A violation with its place in an imported file.
+ * @typedef {Violation & { part?: string, row?: number, column?: string, field?: string, value?: string }} ImportFinding
+ */
+
+/**
+ * The API's report on an import. It is a problem too if the import was refused.
+ * @typedef {Record<string, any> & { errors?: ImportFinding[], warnings?: ImportFinding[] }} ImportReport
+ */
+
+/**
+ * The state of the import page, which its parts read.
+ * @typedef {object} ImportJob
+ * @property {Resource} resource
+ * @property {Record<string, File>} files
+ * @property {Choices} choices
+ * @property {Record<string, any>} options
+ * @property {ImportReport} report
+ * @property {boolean} stored
+ * @property {Blob | null} skipped This file holds the rows that a stored import has left out.
+ * @property {boolean} recalled This is true if the choices come from an earlier file with the same header.
+ * @property {string} picked The user is giving a value or a template to this field.
+ * @property {string | null} editing The cell at this address is being edited.
+ */
+
 async function send({ resource, files, options }, more, headers) {
   await Promise.all(Object.values(files).map(requireUnchanged));
   const body = new FormData();
@@ -20,7 +49,11 @@ async function requireUnchanged(file) {
   }
 }
 
-/** Runs an import and follows its events. Resolves to the report, which is a problem if nothing was stored. */
+/**
+ * Runs an import and follows its events. Resolves to the report, which is a problem if nothing was stored.
+ * @param {ImportJob} job
+ * @param {{ dryRun?: boolean, key?: string, progress: (progress: object) => void }} how
+ */
 export async function runImport(job, { dryRun, key, progress }) {
   let response;
   try {
@@ -33,13 +66,14 @@ export async function runImport(job, { dryRun, key, progress }) {
     if (failure.status === 422) return failure.problem;
     throw failure;
   }
-  if (!response.headers.get("Content-Type").startsWith("text/event-stream")) return json(response);
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  if (!(/** @type {string} */ (response.headers.get("Content-Type")).startsWith("text/event-stream")))
+    return json(response);
+  const reader = /** @type {ReadableStream} */ (response.body).pipeThrough(new TextDecoderStream()).getReader();
   let pending = "";
   let report;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     const events = (pending + chunk.value).split("\n\n");
-    pending = events.pop();
+    pending = /** @type {string} */ (events.pop());
     for (const event of events) {
       const data = JSON.parse(/^data: ?(.*)$/ms.exec(event)?.[1] ?? "null");
       if (/^event: ?report$/m.test(event)) report = data;
@@ -51,7 +85,10 @@ export async function runImport(job, { dryRun, key, progress }) {
   return report;
 }
 
-/** The rows of the rejected records with their reasons, as a CSV blob. */
+/**
+ * The rows of the rejected records with their reasons, as a CSV blob.
+ * @param {ImportJob} job
+ */
 export async function rejectedRows(job) {
   return (await send(job, { dryRun: true }, { Accept: "text/csv" })).blob();
 }

@@ -2,7 +2,13 @@ import { words } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 
-/** Asks for a field's value. With columns it may be a template, and a click on one adds it. */
+/** @import { Choices } from "./choices.js" */
+/** @import { ImportJob } from "./transfer.js" */
+
+/**
+ * Asks for a field's value. With columns it may be a template, and a click on one adds it.
+ * @param {{ field: string, label: string, columns?: { name: string }[], accept: (value: string) => void }} form
+ */
 export function valueForm({ field, label, columns = [], accept }) {
   const insert = (event, column) => {
     const box = event.target.form.elements.value;
@@ -36,6 +42,11 @@ export function valueForm({ field, label, columns = [], accept }) {
   </form>`;
 }
 
+/**
+ * @param {ImportJob} job
+ * @param {string} field
+ * @param {(choices: Choices) => void} choose
+ */
 export function templateForm({ choices, report }, field, choose) {
   return valueForm({
     field,

@@ -4,9 +4,15 @@ import { html, live } from "../core/lit.js";
 import { control, remarks } from "../form/controls.js";
 import { doubt, formValue, isNumeric, numberIn } from "../form/wire.js";
 
+/** @import { Resource } from "../core/catalog.js" */
+
 /**
  * A control for each field that the resource's list can be filtered by.
- * @param typed the text in each box for a number, kept by the page; the address holds the number as the API takes it
+ * @param {Resource} resource
+ * @param {Record<string, any>} values
+ * @param {Record<string, string>} typed The page keeps here the text in each box for a number, since the address holds
+ *   the number as the API takes it.
+ * @param {(name: string, value: string | string[]) => void} change
  */
 export function filters(resource, values, typed, change) {
   const one = (field, name, label) => {

@@ -12,6 +12,10 @@ const MOST_LISTED = 100;
 
 /** What today's rules say about the stored records, by rule. All are counted, and the first of each rule are listed. */
 class HealthPage extends View {
+  /** @type {boolean} */
+  searching;
+  /** @type {string} */
+  complaint;
   groups = new Map();
   #visit = 0;
 

@@ -10,6 +10,15 @@ import { heading } from "../parts/values.js";
 
 /** A context's audit trail, or with a `filter` that of one record. */
 class History extends View {
+  /** @type {string} */
+  context;
+  /** @type {{ resource: string, key: string } | undefined} */
+  filter;
+  /** @type {any[]} */
+  entries;
+  /** @type {string | undefined} */
+  next;
+
   load(cursor) {
     return get(`/api/${this.context}/audit`, { ...this.filter, limit: this.filter ? 10 : 50, cursor }).then((page) => ({
       entries: page.items,

@@ -9,6 +9,12 @@ import { asked } from "../parts/confirm.js";
 import { reporting, toast } from "../parts/toast.js";
 import { heading } from "../parts/values.js";
 
+/** @import { ApiRecord, Violation } from "../core/api.js" */
+
+/** @typedef {{ title: string, roles: string[] }} Level */
+
+/** @typedef {{ name: string, token: string }} NewKey */
+
 const ROUTE = "/api/keys";
 const LEVELS = [
   { title: t("No access"), roles: [] },
@@ -19,10 +25,14 @@ const LEVELS = [
 
 /** In the form's words where they fit, and otherwise by the role's own name. */
 function access(roles) {
-  const contexts = Object.groupBy(roles, (role) => role.replace(/-(view|edit|admin)$/, ""));
+  const contexts = /** @type {Record<string, string[]>} */ (
+    Object.groupBy(roles, (role) => role.replace(/-(view|edit|admin)$/, ""))
+  );
   return Object.entries(contexts)
     .map(([context, own]) => {
-      const level = LEVELS.findLast((one) => one.roles.every((role) => own.includes(`${context}-${role}`)));
+      const level = /** @type {Level} */ (
+        LEVELS.findLast((one) => one.roles.every((role) => own.includes(`${context}-${role}`)))
+      );
       return level.roles.length > 0 ? `${contextTitle(context)}: ${level.title}` : own.join(", ");
     })
     .join(", ");
@@ -36,7 +46,11 @@ function lastDay(expires) {
 
 /** An admin makes a key for a colleague, passes on its link, and revokes it. */
 class KeysPage extends View {
+  /** @type {ApiRecord[]} */
+  keys;
+  /** @type {Violation[]} */
   errors = [];
+  /** @type {NewKey | null} */
   made = null;
   busy = false;
 
@@ -98,11 +112,11 @@ class KeysPage extends View {
   }
 
   #link() {
-    const link = `${location.origin}/#token=${this.made.token}`;
+    const link = `${location.origin}/#token=${/** @type {NewKey} */ (this.made).token}`;
     const copy = () => navigator.clipboard.writeText(link).then(() => toast(t("The link is copied.")));
     return html`<section class="card key-card">
       <div class="field">
-        <label for="key-link">${t("Sign-in link for {0}", this.made.name)}</label>
+        <label for="key-link">${t("Sign-in link for {0}", /** @type {NewKey} */ (this.made).name)}</label>
         <input id="key-link" readonly .value=${link} @focus=${(event) => event.target.select()} />
       </div>
       <p class="muted">${t("Pass it on like a password. It is shown only now.")}</p>
@@ -150,7 +164,7 @@ class KeysPage extends View {
   async #make(event) {
     event.preventDefault();
     const form = event.target;
-    const given = Object.fromEntries(new FormData(form));
+    const given = /** @type {Record<string, string>} */ (Object.fromEntries(new FormData(form)));
     const roles = session
       .administered()
       .flatMap((context) => LEVELS[given[`level-${context}`]].roles.map((role) => `${context}-${role}`));
@@ -161,7 +175,7 @@ class KeysPage extends View {
       form.reset();
       this.update({ made });
       await this.reload();
-      this.querySelector("#key-link").focus();
+      /** @type {HTMLElement} */ (this.querySelector("#key-link")).focus();
     } catch (failure) {
       if (failure.status === 422) this.errors = failure.problem.errors;
       else toast(failure.message, "error");
@@ -169,6 +183,7 @@ class KeysPage extends View {
     this.update({ busy: false });
   }
 
+  /** @param {ApiRecord} key */
   async #revoke({ name }) {
     if (!(await asked(t("Revoke the key of {0}? It stops working at once.", name), t("Revoke")))) return;
     await request("DELETE", `${ROUTE}/${encodeURIComponent(name)}`);

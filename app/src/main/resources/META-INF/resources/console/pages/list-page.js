@@ -15,13 +15,25 @@ import { heading, shown } from "../parts/values.js";
 import { filters } from "./filters.js";
 import { relatedMatches } from "./related.js";
 
+/** @import { ApiRecord } from "../core/api.js" */
+/** @import { Resource } from "../core/catalog.js" */
+
 const MOST_COLUMNS = 7;
 
 /** The list of any resource. Search, filters, order and page are all in the address. */
 class ListPage extends View {
+  /** @type {Resource} */
+  resource;
+  /** @type {{ items: ApiRecord[], next?: string }} */
+  page;
+  /** @type {Awaited<ReturnType<typeof relatedMatches>>} */
+  related;
+  /** @type {string} */
+  complaint;
   values = address().values;
   filtering = false;
   #referenced = new Referenced();
+  /** @type {Record<string, string>} */
   #typed = {};
   /** The cursors of the pages before this one. */
   #earlier = history.state?.earlier ?? [];

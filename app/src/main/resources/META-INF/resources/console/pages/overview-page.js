@@ -7,6 +7,13 @@ import { hrOverview } from "../hr/absences.js";
 import { heading } from "../parts/values.js";
 import { salesOverview } from "../sales/overview.js";
 
+/** @import { Resource } from "../core/catalog.js" */
+
+/**
+ * What one context adds to the overview.
+ * @typedef {{ empty: boolean, figures: object[], wide?: unknown, side?: unknown, cards?: unknown[] }} OverviewPart
+ */
+
 const PARTS = { "sales-view": salesOverview, "hr-view": hrOverview };
 const FIRST_STEPS = [
   ["/api/hr/employees", t("Your people come first: customers and orders name their sales rep.")],
@@ -17,6 +24,11 @@ const FIRST_STEPS = [
 
 /** Each context that the caller may read adds its figures and cards. One that is down does not hide the other. */
 class OverviewPage extends View {
+  /** @type {OverviewPart[]} */
+  parts;
+  /** @type {Error[]} */
+  failures;
+
   async load() {
     const results = await Promise.allSettled(
       Object.keys(PARTS)
@@ -24,8 +36,8 @@ class OverviewPage extends View {
         .map((role) => PARTS[role]()),
     );
     return {
-      parts: results.flatMap((result) => result.value ?? []),
-      failures: results.flatMap((result) => result.reason ?? []),
+      parts: results.flatMap((result) => /** @type {PromiseFulfilledResult<OverviewPart>} */ (result).value ?? []),
+      failures: results.flatMap((result) => /** @type {PromiseRejectedResult} */ (result).reason ?? []),
     };
   }
 
@@ -56,8 +68,8 @@ function figure({ label, value, note, href }) {
 }
 
 function firstSteps() {
-  const steps = FIRST_STEPS.map(([route, why]) => ({ resource: resourceAt(route), why })).filter(
-    (step) => step.resource,
+  const steps = /** @type {{ resource: Resource, why: string }[]} */ (
+    FIRST_STEPS.map(([route, why]) => ({ resource: resourceAt(route), why })).filter((step) => step.resource)
   );
   return html`<section class="card">
     <h2>${t("How to begin")}</h2>

@@ -7,7 +7,26 @@ import { Action } from "../form/action-dialog.js";
 import { icon } from "../parts/icons.js";
 import { toast } from "../parts/toast.js";
 
-/** The buttons above a stored record. `page` gives `{resource, draft, extras, working(action), update()}`. */
+/** @import { LifeCycle, Resource, Step } from "../core/catalog.js" */
+/** @import { StoredDraft } from "../form/draft.js" */
+/** @import { Refinements } from "./refinements.js" */
+
+/**
+ * The page of a record that is stored.
+ * @typedef {object} StoredRecordPage
+ * @property {Resource} resource
+ * @property {StoredDraft} draft
+ * @property {Refinements} extras
+ * @property {boolean} unsaved
+ * @property {(action: () => unknown) => Promise<void>} working
+ * @property {() => void} update
+ * @property {Element["closest"]} closest
+ */
+
+/**
+ * The buttons above a stored record.
+ * @param {StoredRecordPage} page
+ */
 export function recordActions(page) {
   const { resource, draft, extras } = page;
   const cycle = resource.lifeCycle;
@@ -47,7 +66,11 @@ function stepLabel(resource, step) {
   return t(`${english(step.name)} {0}`, resource.noun);
 }
 
-/** A step is asked about if it takes fields or leaves the record closed to edits, since only an admin can undo that. */
+/**
+ * A step is asked about if it takes fields or leaves the record closed to edits, since only an admin can undo that.
+ * @param {StoredRecordPage} page
+ * @param {Step} step
+ */
 async function take(page, step) {
   const { resource, draft } = page;
   const fields = resource.fields.filter((field) => step.fields.includes(field.name));
@@ -56,14 +79,14 @@ async function take(page, step) {
   );
   const action = new Action({ method: "POST", path: `${draft.path}/${step.name}`, etag: draft.etag, fields, start });
   const label = stepLabel(resource, step);
-  const grave = fields.length > 0 || !resource.lifeCycle.editable.includes(step.to);
+  const grave = fields.length > 0 || !(/** @type {LifeCycle} */ (resource.lifeCycle).editable.includes(step.to));
   await page.working(async () => {
     const wanted = await action.isWanted(
       label,
       grave ? t("{0} {1}? Only an admin can undo that.", label, draft.stored[resource.key]) : null,
     );
     // The button is about to stand for the next step.
-    page.closest("main").focus({ preventScroll: true });
+    /** @type {HTMLElement} */ (page.closest("main")).focus({ preventScroll: true });
     if (!wanted) return;
     try {
       await draft.adopt(await action.send());
@@ -75,6 +98,10 @@ async function take(page, step) {
   });
 }
 
+/**
+ * @param {StoredRecordPage} page
+ * @param {string} label
+ */
 async function remove(page, label) {
   const { resource, draft } = page;
   const action = new Action({ method: "DELETE", path: draft.path, etag: draft.etag, parameters: draft.parameters });

@@ -16,8 +16,22 @@ import "./history.js";
 import { recordActions } from "./record-actions.js";
 import { refinementsOf } from "./refinements.js";
 
+/** @import { Field, LifeCycle, Resource } from "../core/catalog.js" */
+/** @import { ControlProps } from "../form/controls.js" */
+/** @import { StoredDraft } from "../form/draft.js" */
+/** @import { StoredRecordPage } from "./record-actions.js" */
+/** @import { Refinements } from "./refinements.js" */
+
 /** The form of any resource, for a new record or for the one with `recordKey`. */
 class RecordPage extends View {
+  /** @type {Resource} */
+  resource;
+  /** @type {string | undefined} */
+  recordKey;
+  /** @type {Draft} */
+  draft;
+  /** @type {Refinements} */
+  extras;
   busy = false;
 
   get unsaved() {
@@ -56,7 +70,7 @@ class RecordPage extends View {
         {
           above: html`<a href=${resource.page}>${resource.title}</a>`,
           beside: stored?.status ? badge(stored.status) : nothing,
-          actions: stored ? recordActions(this) : nothing,
+          actions: stored ? recordActions(/** @type {StoredRecordPage} */ (this)) : nothing,
         },
       )}
       <div class="record">
@@ -94,7 +108,7 @@ class RecordPage extends View {
             </aside>`
           : nothing}
       </div>
-      ${stored && extras.print ? extras.print(draft) : nothing}`;
+      ${stored && extras.print ? extras.print(/** @type {StoredDraft} */ (draft)) : nothing}`;
   }
 
   #fields() {
@@ -112,7 +126,7 @@ class RecordPage extends View {
                 (field) =>
                   html`<dl class="field">
                     <dt>${field.label}</dt>
-                    <dd>${shown(field, draft.stored[field.name])}</dd>
+                    <dd>${shown(field, /** @type {StoredDraft} */ (draft).stored[field.name])}</dd>
                   </dl>`,
               )
             : nothing}
@@ -126,12 +140,19 @@ class RecordPage extends View {
       ${draft.fields.filter((field) => field.lines).map((field) => linesEditor(draft, field, extras.pricing?.(draft)))}`;
   }
 
+  /**
+   * @param {Field} field
+   * @param {Partial<ControlProps>} [extra]
+   */
   #field(field, extra) {
     const { resource, draft } = this;
     if (this.#isStatus(field))
-      return labelled(draft, draft.correcting ? field : { ...field, choices: resource.lifeCycle.initial }, "/status", {
-        blank: false,
-      });
+      return labelled(
+        draft,
+        draft.correcting ? field : { ...field, choices: /** @type {LifeCycle} */ (resource.lifeCycle).initial },
+        "/status",
+        { blank: false },
+      );
     const locked = draft.locked || Boolean(draft.stored && field.name === resource.key);
     return labelled(draft, field, `/${field.name}`, {
       locked,
@@ -177,18 +198,19 @@ class RecordPage extends View {
     event.preventDefault();
     return this.working(async () => {
       if (await this.draft.save()) {
-        const key = this.draft.stored[this.resource.key];
+        const key = /** @type {StoredDraft} */ (this.draft).stored[this.resource.key];
         history.replaceState(null, "", this.resource.pageOf(key));
         toast(t("{0} {1} saved.", capitalized(this.resource.singular), key));
       } else {
         requestAnimationFrame(() => {
           this.querySelector(".remark")?.scrollIntoView({ block: "nearest" });
-          this.querySelector('[aria-invalid="true"]')?.focus();
+          /** @type {HTMLElement | null} */ (this.querySelector('[aria-invalid="true"]'))?.focus();
         });
       }
     });
   }
 
+  /** @param {() => unknown} action */
   async working(action) {
     if (this.busy) return;
     this.busy = true;

@@ -8,6 +8,22 @@ import { takeCustomersRep } from "../sales/customers-rep.js";
 import { pricing } from "../sales/pricing.js";
 import { CUSTOMERS, ORDERS } from "../sales/routes.js";
 
+/** @import { Resource } from "../core/catalog.js" */
+/** @import { Draft, StoredDraft } from "../form/draft.js" */
+/** @import { Pricing } from "../form/lines.js" */
+
+/**
+ * @typedef {object} Refinements
+ * @property {typeof ruleFields} [fields] This draws the form in place of the derived one.
+ * @property {(draft: Draft) => Pricing} [pricing]
+ * @property {(draft: Draft) => void} [follow]
+ * @property {(draft: Draft) => unknown} [panel]
+ * @property {(draft: StoredDraft) => unknown} [print]
+ * @property {Record<string, string>} [placeholders]
+ * @property {string} [removal] This label replaces "Delete".
+ */
+
+/** @type {Record<string, Refinements>} */
 const BY_ROUTE = {
   [ORDERS]: { pricing, follow: takeCustomersRep, print: confirmation, placeholders: { number: t("Generated") } },
   [CUSTOMERS]: { panel: customerPanel },
@@ -22,7 +38,11 @@ const BY_ROUTE = {
   },
 };
 
-/** What a resource's form has beyond the one derived from the API. None of it is needed for a resource to work. */
+/**
+ * What a resource's form has beyond the one derived from the API. None of it is needed for a resource to work.
+ * @param {Resource} resource
+ * @returns {Refinements}
+ */
 export function refinementsOf(resource) {
   return resource.name === "rules" ? { fields: ruleFields } : (BY_ROUTE[resource.route] ?? {});
 }

@@ -3,7 +3,14 @@ import { language, t } from "../core/language.js";
 import { html } from "../core/lit.js";
 import { formValue } from "../form/wire.js";
 
-/** A field's old and new value. Of a list of lines, only those that went or came. */
+/** @import { Field } from "../core/catalog.js" */
+
+/**
+ * A field's old and new value. Of a list of lines, only those that went or came.
+ * @param {Field | undefined} field
+ * @param {any} before
+ * @param {any} after
+ */
 export function difference(field, before, after) {
   if (![before, after].some((value) => Array.isArray(value) && typeof value[0] === "object"))
     return html`<del>${text(field, before)}</del> <ins>${text(field, after)}</ins>`;

@@ -3,11 +3,17 @@ import { html, nothing, render } from "../core/lit.js";
 
 /**
  * Resolves to whether the user chose the action.
- * @param inside draws more content, and gets a function that holds the action back or lets it go
+ * @param {string} question
+ * @param {string} action
+ * @param {object} [options]
+ * @param {(holdBack: (held: boolean) => void) => unknown} [options.inside] This draws more content, and gets a function
+ *   that holds the action back or lets it go.
+ * @returns {Promise<boolean>}
  */
 export function asked(question, action, { inside } = {}) {
   const dialog = document.body.appendChild(document.createElement("dialog"));
-  const holdBack = (held) => (dialog.querySelector(".danger").disabled = held);
+  const button = () => /** @type {HTMLButtonElement} */ (dialog.querySelector(".danger"));
+  const holdBack = (held) => (button().disabled = held);
   dialog.setAttribute("aria-label", question);
   render(
     html`<p>${question}</p>

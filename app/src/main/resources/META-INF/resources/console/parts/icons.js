@@ -32,6 +32,7 @@ const PATHS = {
   out: "M10 4H4v16h6M15 8l4 4-4 4M19 12H9",
 };
 
+/** @param {string | undefined} name */
 export function icon(name) {
   return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
     ${svg`<path d=${PATHS[name] ?? PATHS.list}></path>`}

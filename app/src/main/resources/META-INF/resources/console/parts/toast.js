@@ -1,10 +1,17 @@
+/**
+ * @param {string} text
+ * @param {"success" | "error"} [kind]
+ */
 export function toast(text, kind = "success") {
   const note = Object.assign(document.createElement("p"), { className: `toast ${kind}`, textContent: text });
-  document.getElementById("toasts").append(note);
+  /** @type {HTMLElement} */ (document.getElementById("toasts")).append(note);
   setTimeout(() => note.remove(), kind === "success" ? 4000 : 10_000);
 }
 
-/** Runs an action, and shows its failure in place of throwing it. */
+/**
+ * Runs an action, and shows its failure in place of throwing it.
+ * @param {() => unknown} action
+ */
 export async function reporting(action) {
   try {
     return await action();

@@ -4,9 +4,14 @@ import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { formValue } from "../form/wire.js";
 
+/** @import { Field } from "../core/catalog.js" */
+/** @import { Referenced } from "../core/records.js" */
+
+/** @param {string} value */
 export const badge = (value) =>
   html`<span class="badge" data-value=${String(value).toLowerCase()}>${words(value)}</span>`;
 
+/** @param {string} name */
 export const avatar = (name) =>
   html`<span class="avatar" aria-hidden="true"
     >${name
@@ -15,6 +20,10 @@ export const avatar = (name) =>
       .map((word) => [...word][0])}</span
   >`;
 
+/**
+ * @param {string} title
+ * @param {{ above?: unknown, beside?: unknown, actions?: unknown }} [around]
+ */
 export function heading(title, { above = nothing, beside = nothing, actions = nothing } = {}) {
   return html`<header class="page-head">
     <div>
@@ -28,7 +37,12 @@ export function heading(title, { above = nothing, beside = nothing, actions = no
   </header>`;
 }
 
-/** A field's value for reading. With `referenced`, a reference shows as a link with its record's name. */
+/**
+ * A field's value for reading. With `referenced`, a reference shows as a link with its record's name.
+ * @param {Field} field
+ * @param {any} value
+ * @param {Referenced} [referenced]
+ */
 export function shown(field, value, referenced) {
   if (value == null) return html`<span class="muted">–</span>`;
   switch (field.kind) {

@@ -5,7 +5,15 @@ import { html, nothing } from "../core/lit.js";
 import { control, labelled, remarks } from "../form/controls.js";
 import { formValue, isNumeric, jsonValue } from "../form/wire.js";
 
-/** The form of a stored rule. It offers the fields that the API describes, and types values as their field does. */
+/** @import { Field, FieldLike, Resource } from "../core/catalog.js" */
+/** @import { ControlProps } from "../form/controls.js" */
+/** @import { Draft } from "../form/draft.js" */
+
+/**
+ * The form of a stored rule. It offers the fields that the API describes, and types values as their field does.
+ * @param {Draft} draft
+ * @param {(field: Field, extra?: Partial<ControlProps>) => unknown} plain
+ */
 export function ruleFields(draft, plain) {
   const own = Object.fromEntries(draft.fields.map((field) => [field.name, field]));
   const targets = readable().filter(
@@ -67,6 +75,10 @@ export function ruleFields(draft, plain) {
     </section>`;
 }
 
+/**
+ * @param {Draft} draft
+ * @param {Field | undefined} target
+ */
 function valueField(draft, target) {
   const { check, value } = draft.values;
   const field = { maxLength: { kind: "whole" }, pattern: { kind: "text" } }[check] ?? target ?? { kind: "text" };
@@ -86,7 +98,12 @@ function valueField(draft, target) {
   );
 }
 
-/** A fixed date, or so many days from whichever day it is. */
+/**
+ * A fixed date, or so many days from whichever day it is.
+ * @param {Draft} draft
+ * @param {FieldLike} field
+ * @param {any} stored
+ */
 function dateBound(draft, field, stored) {
   const days = /^today\+?(.*)$/.exec(stored)?.[1];
   const set = (bound) => draft.set("/value", bound && JSON.stringify(bound));
@@ -107,7 +124,14 @@ function dateBound(draft, field, stored) {
         })}`;
 }
 
-/** The draft holds JSON; the box keeps showing what was typed, such as "0." on the way to "0.25". */
+/**
+ * The draft holds JSON; the box keeps showing what was typed, such as "0." on the way to "0.25".
+ * @param {Draft} draft
+ * @param {string} name
+ * @param {FieldLike} field
+ * @param {any} stored
+ * @param {(text: string) => void} change
+ */
 function typedAs(draft, name, field, stored, change) {
   draft.typed ??= {};
   const last = draft.typed[name];
@@ -137,11 +161,15 @@ function literal(field, text) {
   return jsonValue(field.lines ? { kind: "whole" } : field, text);
 }
 
+/**
+ * @param {Resource | undefined} resource
+ * @returns {Map<string, Field>}
+ */
 function pathsOf(resource) {
   return new Map(
     (resource?.fields ?? []).flatMap((field) => [
       [field.name, field],
-      ...(field.lines ?? []).map((inner) => [`${field.name}.${inner.name}`, inner]),
+      ...(field.lines ?? []).map((inner) => /** @type {const} */ ([`${field.name}.${inner.name}`, inner])),
     ]),
   );
 }

@@ -4,7 +4,12 @@ import { html, nothing } from "../core/lit.js";
 import { writeNumber } from "../core/numbers.js";
 import { CUSTOMERS, PRODUCTS } from "./routes.js";
 
-/** The stored order as a letter to its customer. Only a printer shows it. */
+/** @import { StoredDraft } from "../form/draft.js" */
+
+/**
+ * The stored order as a letter to its customer. Only a printer shows it.
+ * @param {StoredDraft} draft
+ */
 export function confirmation({ stored: order, referenced }) {
   const customer = referenced.get(CUSTOMERS, order.customer) ?? { name: order.customer };
   const address = [

@@ -7,13 +7,24 @@ import { View } from "../core/view.js";
 import { badge } from "../parts/values.js";
 import { CUSTOMERS, ORDERS } from "./routes.js";
 
+/** @import { ApiRecord } from "../core/api.js" */
+/** @import { Resource } from "../core/catalog.js" */
+/** @import { Draft } from "../form/draft.js" */
+
 const OPEN = ["DRAFT", "CONFIRMED", "SHIPPED"];
 
 /** What a customer owes, and the orders that are not finished. */
 class CustomerPanel extends View {
+  /** @type {string} */
+  code;
+  /** @type {{ exposure: number, limit: number }} */
+  credit;
+  /** @type {{ items: ApiRecord[], next?: string }} */
+  orders;
+
   async load() {
     const [credit, orders] = await Promise.all([
-      get(`${resourceAt(CUSTOMERS).pathOf(this.code)}/exposure`),
+      get(`${/** @type {Resource} */ (resourceAt(CUSTOMERS)).pathOf(this.code)}/exposure`),
       get(ORDERS, { customer: this.code, status: OPEN, sort: "-orderDate", limit: 8 }),
     ]);
     return { credit, orders };
@@ -21,7 +32,7 @@ class CustomerPanel extends View {
 
   template() {
     const { exposure, limit } = this.credit;
-    const orders = resourceAt(ORDERS);
+    const orders = /** @type {Resource} */ (resourceAt(ORDERS));
     const part = exposure / limit;
     return html`<section class="card figure">
         <h2>${t("Exposure")}</h2>
@@ -62,6 +73,7 @@ class CustomerPanel extends View {
 
 customElements.define("fc-customer", CustomerPanel);
 
+/** @param {Draft} draft */
 export function customerPanel({ stored, etag }) {
   return stored && keyed(etag, html`<fc-customer .code=${stored.code}></fc-customer>`);
 }

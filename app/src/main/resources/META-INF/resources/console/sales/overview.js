@@ -5,6 +5,8 @@ import { t } from "../core/language.js";
 import { html } from "../core/lit.js";
 import "./revenue-chart.js";
 
+/** @import { Resource } from "../core/catalog.js" */
+
 const REVENUE = "/api/sales/reports/revenue";
 
 /** Covers the last twelve months that have orders, so that imported history shows too. */
@@ -70,7 +72,7 @@ function use(item) {
 }
 
 function ranking(title, name, items) {
-  const resource = resourceAt(`/api/sales/${name}`);
+  const resource = /** @type {Resource} */ (resourceAt(`/api/sales/${name}`));
   return html`<section class="card">
     <h2>${title}</h2>
     ${items.length === 0

@@ -2,9 +2,17 @@ import { decimal } from "../core/format.js";
 import { readNumber } from "../core/numbers.js";
 import { PRODUCTS } from "./routes.js";
 
+/** @import { Decimal } from "../core/numbers.js" */
+/** @import { Draft } from "../form/draft.js" */
+/** @import { Pricing } from "../form/lines.js" */
+
 const SCALE = 10n ** 6n;
 
-/** Previews an order's amounts while it is typed, in exact arithmetic. What is stored is computed by the service. */
+/**
+ * Previews an order's amounts while it is typed, in exact arithmetic. What is stored is computed by the service.
+ * @param {Draft} draft
+ * @returns {Pricing}
+ */
 export function pricing(draft) {
   const listPrice = (line) => draft.referenced.get(PRODUCTS, line.product)?.unitPrice;
   const cents = (line) => {
@@ -13,7 +21,7 @@ export function pricing(draft) {
       line.unitPrice ? readNumber(line.unitPrice).number : listPrice(line),
       readNumber(line.discount || "0", true).number,
     ].map(millionths);
-    if ([quantity, price, discount].includes(null) || discount > SCALE) return null;
+    if (quantity === null || price === null || discount === null || discount > SCALE) return null;
     return (quantity * price * (SCALE - discount) * 100n + SCALE ** 3n / 2n) / SCALE ** 3n;
   };
   return {
@@ -33,6 +41,7 @@ function millionths(text) {
   return parts && BigInt(parts[1] + (parts[2] ?? "").padEnd(6, "0"));
 }
 
+/** @returns {Decimal} */
 function money(cents) {
-  return `${cents / 100n}.${String(cents % 100n).padStart(2, "0")}`;
+  return /** @type {Decimal} */ (`${cents / 100n}.${String(cents % 100n).padStart(2, "0")}`);
 }

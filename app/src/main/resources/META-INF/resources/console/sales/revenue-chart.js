@@ -1,8 +1,13 @@
 import { decimal, month } from "../core/format.js";
 import { locale, t } from "../core/language.js";
 
+/** @import { Decimal } from "../core/numbers.js" */
+
 /** Revenue by month, on a canvas. Tooltips are drawn there too, so no text ever becomes HTML. */
 class RevenueChart extends HTMLElement {
+  /** @type {{ key: string, revenue: Decimal }[]} */
+  items;
+  /** @type {import("/_static/echarts/6.0.0/dist/echarts.esm.min.js").ECharts} */
   #chart;
   #resizing = new ResizeObserver(() => this.#chart?.resize());
   #dark = matchMedia("(prefers-color-scheme: dark)");

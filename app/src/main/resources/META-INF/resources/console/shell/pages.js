@@ -12,6 +12,12 @@ import "../pages/overview-page.js";
 import "../pages/record-page.js";
 import { heading } from "../parts/values.js";
 
+/** @import { Resource } from "../core/catalog.js" */
+/** @import { Caller } from "../core/session.js" */
+
+/** @typedef {{ href: string, name: string, title: string, view: () => unknown, resource?: Resource }} Page */
+
+/** @type {(Omit<Page, "href"> & { context?: string })[]} */
 const SPECIAL = [
   {
     context: "hr",
@@ -24,7 +30,10 @@ const SPECIAL = [
 /** Daily work first. A resource that is not named here follows these, before the rules. */
 const FIRST = ["orders", "customers", "products", "employees", "organisation", "leave", "leave-requests"];
 
-/** The navigation's groups, with only the pages that the caller's roles allow. */
+/**
+ * The navigation's groups, with only the pages that the caller's roles allow.
+ * @returns {{ title?: string, pages: Page[] }[]}
+ */
 export function groups() {
   const general = [
     { href: "#/", name: "overview", title: t("Overview"), view: () => html`<fc-overview></fc-overview>` },
@@ -50,7 +59,11 @@ export function groups() {
   ];
 }
 
-/** The title and view for a path, and the navigation's page that it belongs to. */
+/**
+ * The title and view for a path, and the navigation's page that it belongs to.
+ * @param {string} path
+ * @returns {{ page?: Page, title: string | null, view: unknown }}
+ */
 export function pageAt(path) {
   const [, context, name, action, key] = path.split("/");
   const page = groups()
@@ -69,13 +82,18 @@ export function pageAt(path) {
       view: html`<fc-record .resource=${resource} .recordKey=${recordKey}></fc-record>`,
     };
   }
+  const caller = /** @type {Caller} */ (session.caller);
   return {
     title: t("Not found"),
     view: html`${heading(t("Nothing here"))}
-      <p class="notice">${t("This page does not exist, or the roles of {0} do not open it.", session.caller.name)}</p>`,
+      <p class="notice">${t("This page does not exist, or the roles of {0} do not open it.", caller.name)}</p>`,
   };
 }
 
+/**
+ * @param {string} context
+ * @returns {Page[]}
+ */
 function pagesOf(context) {
   const lists = readable()
     .filter((resource) => resource.context === context)

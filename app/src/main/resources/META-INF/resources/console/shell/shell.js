@@ -9,10 +9,20 @@ import { avatar } from "../parts/values.js";
 import { groups, pageAt } from "./pages.js";
 import { switchTheme } from "./theme.js";
 
+/** @import { Caller } from "../core/session.js" */
+
+/**
+ * A page that can hold work which would be lost by leaving it.
+ * @typedef {Element & { unsaved: boolean, storing?: boolean }} GuardedPage
+ */
+
 /** The navigation, and the page that the address names. */
 class Shell extends View {
+  /** @type {ReturnType<typeof pageAt>} */
+  current;
   visit = 0;
   menuOpen = false;
+  /** @type {AbortController} */
   #listening;
 
   async load() {
@@ -29,8 +39,10 @@ class Shell extends View {
 
   template() {
     const { current } = this;
+    const caller = /** @type {Caller} */ (session.caller);
+    const skip = () => /** @type {HTMLElement} */ (this.querySelector("main")).focus();
     document.title = `${current.title} · Forecheck`;
-    return html`<button class="skip" @click=${() => this.querySelector("main").focus()}>${t("Skip to content")}</button>
+    return html`<button class="skip" @click=${skip}>${t("Skip to content")}</button>
       <header class="side ${this.menuOpen ? "open" : ""}">
         <div class="brand">
           <img src="/console/logo.svg" alt="" /><span>Forecheck</span>
@@ -60,9 +72,7 @@ class Shell extends View {
           )}
         </nav>
         <div class="caller">
-          ${avatar(session.caller.name)}<span
-            >${[session.caller.name, session.caller.tenant].filter(Boolean).join(" · ")}</span
-          >
+          ${avatar(caller.name)}<span>${[caller.name, caller.tenant].filter(Boolean).join(" · ")}</span>
           <button class="plain" aria-label=${t("Switch between light and dark")} @click=${switchTheme}>
             ${icon("theme")}
           </button>
@@ -84,19 +94,19 @@ class Shell extends View {
       return;
     }
     this.update({ current: pageAt(address().path), visit: this.visit + 1, menuOpen: false });
-    this.querySelector("main").focus({ preventScroll: true });
+    /** @type {HTMLElement} */ (this.querySelector("main")).focus({ preventScroll: true });
     scrollTo(0, 0);
   }
 
   async #mayLeave() {
-    const question = this.querySelector("fc-import")?.storing
+    const question = /** @type {GuardedPage | null} */ (this.querySelector("fc-import"))?.storing
       ? t("Leave this page? The import goes on, but you will not see its result.")
       : t("Leave this page? What you entered has not been saved.");
     return !this.#unsaved() || asked(question, t("Leave"));
   }
 
   #unsaved() {
-    return this.querySelector("fc-record, fc-import")?.unsaved;
+    return /** @type {GuardedPage | null} */ (this.querySelector("fc-record, fc-import"))?.unsaved;
   }
 }
 

@@ -3,7 +3,10 @@ import { html, render } from "../core/lit.js";
 import { provider } from "../core/provider.js";
 import { session } from "../core/session.js";
 
-/** Holds the open dialog and the promise of its answer, which all waiting requests share. */
+/**
+ * Holds the open dialog and the promise of its answer, which all waiting requests share.
+ * @type {{ dialog: HTMLDialogElement, answer: Promise<boolean> } | null}
+ */
 let asking = null;
 
 /** Lets someone whose key or session has ended sign in without leaving the page. Resolves to whether they did. */
@@ -38,10 +41,11 @@ export function goOnIfAsking() {
   return asking !== null;
 }
 
+/** @param {HTMLDialogElement} dialog */
 function withKey(dialog) {
   const submit = (event) => {
     event.preventDefault();
-    session.keep(new FormData(event.target).get("token"));
+    session.keep(/** @type {string} */ (new FormData(event.target).get("token")));
     dialog.close("yes");
   };
   const leave = () => {
@@ -64,6 +68,7 @@ function withKey(dialog) {
   };
 }
 
+/** @param {HTMLDialogElement} dialog */
 function atProvider(dialog) {
   let popup;
   const watch = setInterval(async () => (await provider.renew()) && dialog.close("yes"), 1000);

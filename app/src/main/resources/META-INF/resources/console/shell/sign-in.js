@@ -2,11 +2,15 @@ import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { provider } from "../core/provider.js";
 
+/**
+ * @param {(token: string, lasting: boolean) => void} submit
+ * @param {string} [complaint]
+ */
 export function signInPage(submit, complaint) {
   const send = (event) => {
     event.preventDefault();
     const form = new FormData(event.target);
-    submit(form.get("token"), form.has("lasting"));
+    submit(/** @type {string} */ (form.get("token")), form.has("lasting"));
   };
   return html`<main class="sign-in">
     <form class="card" @submit=${send}>
