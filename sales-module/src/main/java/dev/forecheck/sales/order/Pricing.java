@@ -59,11 +59,8 @@ final class Pricing {
                 order, Pricing.class, () -> new Pricing(order.judgedLines(), loaded.found(ProductsBySku.class)));
     }
 
-    /** The price with the fewest decimals that comes to this amount, or else the nearest. None for numbers out of range. */
+    /** The price with the fewest decimals that comes to this amount, or else the nearest.  */
     static Optional<BigDecimal> priceFor(BigDecimal amount, BigDecimal quantity, BigDecimal discount) {
-        if (Stream.of(amount, quantity, discount).anyMatch(number -> Math.abs((long) number.scale()) > 100)) {
-            return Optional.empty();
-        }
         BigDecimal units = quantity.multiply(BigDecimal.ONE.subtract(discount));
         if (units.signum() <= 0) {
             return Optional.empty();

@@ -19,15 +19,6 @@ public record ValueOptions(
         List<NameMatch> matches,
         boolean distinct) {
     public Recipe recipeFor(String part) {
-        return new Recipe(
-                recipe.headerless(),
-                edits.getOrDefault(part, Map.of()),
-                recipe.empty(),
-                recipe.templates(),
-                recipe.defaults(),
-                recipe.replacements(),
-                recipe.percent(),
-                recipe.shares(),
-                recipe.compared());
+        return recipe.withEdits(edits.getOrDefault(part, Map.of()));
     }
 }
