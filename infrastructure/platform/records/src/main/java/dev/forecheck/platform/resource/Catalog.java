@@ -81,11 +81,6 @@ public class Catalog {
     }
 
     @SuppressWarnings("unchecked")
-    Resource<StoredRecord, ?> of(StoredRecord record) {
-        return of((Class<StoredRecord>) record.getClass());
-    }
-
-    @SuppressWarnings("unchecked")
     public <E extends StoredRecord> Resource<E, ?> of(Class<E> entity) {
         return (Resource<E, ?>)
                 requireNonNull(index.get(entity), () -> "No resource is declared for " + entity.getName());

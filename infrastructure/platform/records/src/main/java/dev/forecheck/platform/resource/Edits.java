@@ -1,5 +1,6 @@
 package dev.forecheck.platform.resource;
 
+import dev.forecheck.platform.resource.internal.write.Review;
 import dev.forecheck.validation.Facts;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violations;
@@ -13,10 +14,6 @@ import org.jspecify.annotations.Nullable;
  * records are reviewed for findings, everything counts as changed.
  */
 public final class Edits {
-    enum Review {
-        OF_STORED
-    }
-
     private Edits() {}
 
     public static boolean isReview(Facts facts) {

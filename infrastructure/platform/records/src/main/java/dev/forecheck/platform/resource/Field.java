@@ -179,15 +179,6 @@ public record Field(
         };
     }
 
-    @Nullable
-    Object valueIn(Object input) {
-        try {
-            return component == null ? null : component.invoke(input);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     private static Kind kind(Attribute attribute) {
         Class<?> type = attribute.type();
         if (attribute.has(JsonText.class) || attribute.lineType().isPresent()) {

@@ -1,14 +1,6 @@
 package dev.forecheck.platform.resource;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.validation.Keys;
-import dev.forecheck.validation.Problem;
-import dev.forecheck.validation.Violation;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -29,46 +21,5 @@ public record LifeCycle<S extends Enum<S>>(List<S> initial, Set<S> editable, Set
         public Step(String name, Set<S> from, S to, boolean commits) {
             this(name, from, to, commits, List.of());
         }
-
-        /** The change that the step makes. Throws a 422 if the body holds anything but its fields. */
-        ObjectNode patch(JsonNode body) {
-            if (!(body instanceof ObjectNode given)) {
-                throw Problem.invalid(Violation.error("type").variant("object"));
-            }
-            List<Violation> errors = given.propertyStream()
-                    .map(Map.Entry::getKey)
-                    .filter(field -> !fields.contains(field))
-                    .map(field -> Violation.error("unknown_field")
-                            .param("name", field)
-                            .suggesting(Keys.nearest(field, fields))
-                            .at(field))
-                    .limit(100)
-                    .toList();
-            if (!errors.isEmpty()) {
-                throw Problem.invalid(errors, List.of());
-            }
-            // Without its fields, a step that keeps the status would do nothing.
-            for (String field : from.contains(to) ? fields : List.<String>of()) {
-                if (!given.hasNonNull(field)) {
-                    throw Problem.invalid(Violation.error("required").at(field));
-                }
-            }
-            return given.deepCopy().put(STATUS, to.name());
-        }
-    }
-
-    /** The step that leads from the status of one document to that of the other. */
-    Optional<Step<S>> between(JsonNode before, JsonNode after) {
-        return steps.stream()
-                .filter(step -> among(step.from(), before)
-                        && !among(Set.of(step.to()), before)
-                        && among(Set.of(step.to()), after))
-                .findFirst();
-    }
-
-    static boolean among(Collection<? extends Enum<?>> statuses, JsonNode document) {
-        return statuses.stream()
-                .anyMatch(status ->
-                        status.name().equalsIgnoreCase(document.path(STATUS).asText()));
     }
 }

@@ -1,22 +1,12 @@
 package dev.forecheck.platform.resource;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.platform.access.Caller;
-import dev.forecheck.platform.storage.Revision;
+import dev.forecheck.platform.resource.internal.write.ValidatedChange;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Report;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** What became of a {@link Change}. */
 public final class Outcome<E extends StoredRecord> {
-    private final Resource<E, ?> resource;
-    private final Report<?> report;
-    private final Caller caller;
-    private final @Nullable String before;
-    private final Supplier<E> build;
-    private @Nullable E record;
-    private @Nullable String after;
+    final ValidatedChange<E> change;
 
     public enum Kind {
         CREATED,
@@ -25,53 +15,25 @@ public final class Outcome<E extends StoredRecord> {
         REJECTED
     }
 
-    Outcome(Resource<E, ?> resource, Report<?> report, Write write, @Nullable E stored, Supplier<E> build) {
-        this.resource = resource;
-        this.report = report;
-        this.caller = write.caller();
-        this.before = stored == null || !report.valid() ? null : resource.json(stored);
-        this.build = build;
+    Outcome(ValidatedChange<E> change) {
+        this.change = change;
     }
 
     public Report<?> report() {
-        return report;
+        return change.report();
     }
 
     public Kind kind() {
-        if (!report.valid()) {
-            return Kind.REJECTED;
-        }
-        return before == null ? Kind.CREATED : before.equals(json()) ? Kind.UNCHANGED : Kind.UPDATED;
+        return change.kind();
     }
 
-    /** Built when first asked for, which the dry run of a POST never does. A generated key is there after {@link Writer#store}. */
+    /** Returns the record of a valid change. A generated key is there only after {@link Writer#store}. */
     public E record() {
-        if (record == null) {
-            record = build.get();
-        }
-        return record;
+        return change.record();
     }
 
-    /** The record as the API shows it. Only after {@link Writer#store}, and unless rejected. */
+    /** Returns the record of a valid change as the API shows it. Call it only after {@link Writer#store}. */
     public String json() {
-        if (after == null) {
-            after = resource.json(record());
-        }
-        return after;
-    }
-
-    /** Does now what {@link #kind} would do later. A new record's JSON has to wait for its key. */
-    void prepare() {
-        if (before != null) {
-            json();
-        }
-    }
-
-    Revision<E> revision() {
-        return new Revision<>(record(), caller, before, json());
-    }
-
-    ObjectNode document() {
-        return resource.document(record());
+        return change.json();
     }
 }

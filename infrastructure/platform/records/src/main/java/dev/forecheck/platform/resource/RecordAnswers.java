@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.forecheck.platform.http.ETags;
+import dev.forecheck.platform.resource.internal.mapping.Entities;
 import dev.forecheck.platform.storage.StoredRecord;
 import io.quarkus.arc.WithCaching;
 import io.quarkus.jackson.ObjectMapperCustomizer;
@@ -31,7 +32,8 @@ public class RecordAnswers implements ObjectMapperCustomizer {
             @Override
             public void serialize(StoredRecord record, JsonGenerator out, SerializerProvider provider)
                     throws IOException {
-                provider.defaultSerializeValue(catalog.get().of(record).document(record), out);
+                provider.defaultSerializeValue(
+                        Entities.resourceOf(record, catalog.get()).document(record), out);
             }
         }));
     }
@@ -41,7 +43,8 @@ public class RecordAnswers implements ObjectMapperCustomizer {
         if (response.getEntity() instanceof StoredRecord record) {
             response.getHeaders()
                     .putSingle(
-                            HttpHeaders.ETAG, ETags.of(catalog.get().of(record).json(record)));
+                            HttpHeaders.ETAG,
+                            ETags.of(Entities.resourceOf(record, catalog.get()).json(record)));
         }
     }
 }

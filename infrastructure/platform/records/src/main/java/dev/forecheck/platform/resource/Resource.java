@@ -1,12 +1,11 @@
 package dev.forecheck.platform.resource;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.access.Level;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
-import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.resource.internal.mapping.Documents;
+import dev.forecheck.platform.resource.internal.mapping.Entities;
 import dev.forecheck.platform.storage.KeySequence;
 import dev.forecheck.platform.storage.Listed;
 import dev.forecheck.platform.storage.StoredRecord;
@@ -15,10 +14,7 @@ import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -155,48 +151,5 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     public final void authorize(Write write) {
         Level level = writeLevel().orElseThrow(() -> new Problem(405, "method-not-allowed"));
         write.caller().require(context.name(), write.history() ? Level.ADMIN : level);
-    }
-
-    final void fillIn(ObjectNode document, @Nullable E stored, Write write) {
-        document.remove("warnings");
-        prepare(document, stored, write);
-        lifeCycle()
-                .filter(any -> !document.hasNonNull(LifeCycle.STATUS))
-                .ifPresent(cycle -> document.put(
-                        LifeCycle.STATUS,
-                        (stored == null
-                                        ? cycle.initial().get(0)
-                                        : requireNonNull(
-                                                statusField().attribute().get(stored)))
-                                .toString()));
-    }
-
-    final Field statusField() {
-        return fields.stream()
-                .filter(field -> field.name().equals(LifeCycle.STATUS))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /** Gives a key to those that have none, if keys are generated. */
-    final Uni<Void> generateKeys(Stream<E> created, long... reserved) {
-        KeySequence sequence = keySequence().orElse(null);
-        if (sequence == null) {
-            return Uni.createFrom().voidItem();
-        }
-        Attribute key = keyField().attribute();
-        List<E> all = created.toList();
-        List<E> keyless = all.stream().filter(record -> key.get(record) == null).toList();
-        LongStream supplied = sequence.numbers(all.stream().map(record -> Objects.toString(key.get(record), "")));
-        return sequence.nextFree(
-                        context.work(),
-                        keyless.size(),
-                        table,
-                        keyless.isEmpty()
-                                ? reserved
-                                : LongStream.concat(supplied, LongStream.of(reserved))
-                                        .toArray())
-                .invoke(keys -> IntStream.range(0, keys.size()).forEach(i -> key.set(keyless.get(i), keys.get(i))))
-                .replaceWithVoid();
     }
 }

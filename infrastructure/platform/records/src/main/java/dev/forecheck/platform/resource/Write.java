@@ -29,19 +29,6 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
         return new Write(caller, history, null, false);
     }
 
-    Write taking(LifeCycle.Step<?> next) {
-        return new Write(caller, history, next, !next.commits(), strict);
-    }
-
-    /** How the audit names an update or a deletion. */
-    String action(String ordinary) {
-        return step != null ? step.name() : history ? "correct" : ordinary;
-    }
-
-    Write deleting() {
-        return new Write(caller, history, null, true, strict);
-    }
-
     public static boolean isHistory(Facts facts) {
         return facts.fact(Write.class).filter(Write::history).isPresent();
     }

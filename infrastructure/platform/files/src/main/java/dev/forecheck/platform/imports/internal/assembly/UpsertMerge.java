@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.imports.internal.layout.FileLayout;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
-import dev.forecheck.platform.resource.Writer;
+import dev.forecheck.platform.resource.internal.mapping.Documents;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.validation.Keys;
@@ -22,13 +22,13 @@ public final class UpsertMerge {
     /** A line keeps what a stored one of its kind had, and no stored value gives way to the default for a column that the file lacks. */
     public static <E extends StoredRecord> JsonNode of(
             FileLayout layout, UploadedRecord uploaded, Resource<E, ?> resource, E stored) {
+        ObjectNode former = resource.document(stored);
         if (!uploaded.lineRows().isEmpty()
                 || !layout.shaping().recipe().defaults().isEmpty()) {
-            ObjectNode former = resource.document(stored);
             keep(former, uploaded.document, uploaded.head().orElseThrow(), layout.ownFields());
             resource.linesField().ifPresent(lines -> keepLines(layout, uploaded, lines, former.path(lines.name())));
         }
-        return Writer.patched(resource, stored, uploaded.document);
+        return Documents.merged(former, uploaded.document);
     }
 
     private static void keepLines(FileLayout layout, UploadedRecord uploaded, Field lines, JsonNode former) {

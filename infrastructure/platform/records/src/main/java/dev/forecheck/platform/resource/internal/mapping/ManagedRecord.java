@@ -1,4 +1,4 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.mapping;
 
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.storage.Attribute;
@@ -23,10 +23,10 @@ import org.hibernate.reactive.session.ReactiveSession;
 import org.jspecify.annotations.Nullable;
 
 /** A record in a Hibernate session: what has changed in it, and how to tell Hibernate that it is stored. */
-record ManagedRecord(SessionImplementor session, StoredRecord entity, EntityEntry entry) {
+public record ManagedRecord(SessionImplementor session, StoredRecord entity, EntityEntry entry) {
 
     /** New ones first, each kind in the order in which they entered the session. */
-    static List<ManagedRecord> unstored(SessionImplementor session) {
+    public static List<ManagedRecord> unstored(SessionImplementor session) {
         return Stream.of(session.getPersistenceContextInternal().reentrantSafeEntityEntries())
                 .filter(held ->
                         held.getKey() instanceof StoredRecord && held.getValue().getStatus() == Status.MANAGED)
@@ -37,7 +37,7 @@ record ManagedRecord(SessionImplementor session, StoredRecord entity, EntityEntr
     }
 
     /** The request's own copy of this record, if its session has one. */
-    static Optional<ManagedRecord> of(BoundedContext context, StoredRecord record) {
+    public static Optional<ManagedRecord> of(BoundedContext context, StoredRecord record) {
         if (!(context.sessions().getCurrentSession() instanceof MutinySessionImpl current)) {
             return Optional.empty();
         }
@@ -48,26 +48,26 @@ record ManagedRecord(SessionImplementor session, StoredRecord entity, EntityEntr
                 .map(entity -> new ManagedRecord(session, (StoredRecord) entity, held.getEntry(entity)));
     }
 
-    static void refresh(BoundedContext context, StoredRecord stored) {
+    public static void refresh(BoundedContext context, StoredRecord stored) {
         of(context, stored).ifPresent(managed -> managed.becomes(stored));
     }
 
-    void forget() {
+    public void forget() {
         session.evict(entity);
     }
 
-    boolean isNew() {
+    public boolean isNew() {
         return !entry.isExistsInDatabase();
     }
 
-    List<Attribute> changes() {
+    public List<Attribute> changes() {
         return Attribute.of(entity.getClass()).stream()
                 .filter(attribute -> attribute.shown() && isChanged(attribute))
                 .toList();
     }
 
     /** Takes over this state, after which Hibernate finds nothing left to write. */
-    void becomes(StoredRecord stored) {
+    public void becomes(StoredRecord stored) {
         for (Attribute attribute : Attribute.of(entity.getClass())) {
             Object value = attribute.get(attribute.writable() ? stored : entity);
             attribute.set(entity, attribute.lineType().isEmpty() ? value : storedLines(attribute, (List<?>) value));

@@ -1,8 +1,10 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.panache;
 
 import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.database.PlainWrites;
 import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.LineCounts;
 import dev.forecheck.platform.storage.Statement;
 import dev.forecheck.platform.storage.StoredRecord;

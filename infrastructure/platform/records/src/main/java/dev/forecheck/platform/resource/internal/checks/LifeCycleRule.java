@@ -1,5 +1,12 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.checks;
 
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.RecordInput;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.mapping.Entities;
+import dev.forecheck.platform.resource.internal.mapping.Statuses;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
@@ -26,9 +33,9 @@ class LifeCycleRule implements LocalValidator<RecordInput> {
         if (resource == null || cycle == null || write.map(Write::step).isPresent() || Write.isHistory(violations)) {
             return;
         }
-        Object status = resource.statusField().valueIn(input);
+        Object status = Entities.valueIn(input, Statuses.fieldOf(resource));
         RecordInput stored = violations.stored(RecordInput.class).orElse(null);
-        Object former = stored == null ? null : resource.statusField().valueIn(stored);
+        Object former = stored == null ? null : Entities.valueIn(stored, Statuses.fieldOf(resource));
         if (former != null && !cycle.editable().contains(former) && !input.equals(stored)) {
             violations.add(Violation.error("immutable").variant("status").param("status", former.toString()));
         }

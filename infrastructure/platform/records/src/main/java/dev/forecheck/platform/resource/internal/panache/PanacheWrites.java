@@ -1,5 +1,16 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.panache;
 
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.mapping.Entities;
+import dev.forecheck.platform.resource.internal.mapping.ManagedRecord;
+import dev.forecheck.platform.resource.internal.mapping.Statuses;
+import dev.forecheck.platform.resource.internal.write.Preconditions;
+import dev.forecheck.platform.resource.internal.write.Updates;
+import dev.forecheck.platform.resource.internal.write.WritePaths;
 import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Problem;
@@ -22,16 +33,14 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class PanacheWrites {
     private final Catalog catalog;
-    private final Writer writer;
-    private final Commands commands;
+    private final WritePaths paths;
     private final EndpointRequest request;
 
     private record Edit(ManagedRecord managed, boolean isNew, List<Attribute> changes, StoredRecord values) {}
 
-    PanacheWrites(Catalog catalog, Writer writer, Commands commands, EndpointRequest request) {
+    PanacheWrites(Catalog catalog, WritePaths paths, EndpointRequest request) {
         this.catalog = catalog;
-        this.writer = writer;
-        this.commands = commands.forCheckedCallers();
+        this.paths = paths;
         this.request = request;
     }
 
@@ -44,8 +53,8 @@ class PanacheWrites {
         if (!(entity instanceof StoredRecord record) || !covers(entity)) {
             return Uni.createFrom().voidItem();
         }
-        Resource<StoredRecord, ?> resource = catalog.of(record);
-        return resource.generateKeys(Stream.of(record)).invoke(() -> {
+        Resource<StoredRecord, ?> resource = Entities.resourceOf(record, catalog);
+        return paths.of(resource).store().generateKeys(Stream.of(record)).invoke(() -> {
             if (resource.keyField().attribute().get(record) == null) {
                 throw Problem.invalid(
                         Violation.error("required").at(resource.keyField().name()));
@@ -55,8 +64,10 @@ class PanacheWrites {
     }
 
     Uni<Void> delete(StoredRecord record) {
-        return commands.delete(
-                record.getClass(), record.key(), request.preconditions(record).on(request.write(), false));
+        return paths.of(Entities.resourceOf(record, catalog))
+                .updates()
+                .delete(record.key(), request.options(record))
+                .replaceWithVoid();
     }
 
     /** Neighbours of one resource go together, and otherwise the order is kept: a later one may refer to an earlier. */
@@ -72,7 +83,7 @@ class PanacheWrites {
         for (int start = 0, end = 1; end <= edits.size(); end++) {
             if (end == edits.size() || !isAlike(edits.get(start), edits.get(end))) {
                 List<Edit> alike = edits.subList(start, end);
-                all = all.chain(() -> store(catalog.of(alike.get(0).values()), alike));
+                all = all.chain(() -> store(Entities.resourceOf(alike.get(0).values(), catalog), alike));
                 start = end;
             }
         }
@@ -112,9 +123,9 @@ class PanacheWrites {
                 .map(edit -> (String) edit.managed().entry().getId())
                 .toList();
         return resource.context()
-                .retrying(() -> writer.transaction(
-                        resource,
-                        work -> edits.get(0).isNew()
+                .retrying(() -> paths.of(resource)
+                        .locks()
+                        .inExclusiveTransaction(work -> edits.get(0).isNew()
                                 ? store(resource, edits, Collections.nCopies(keys.size(), null))
                                 : resource.table()
                                         .loadLocked(work, keys)
@@ -137,16 +148,18 @@ class PanacheWrites {
                 .toList();
         Write write = resource.lifeCycle()
                 .flatMap(cycle -> Optional.ofNullable(stored.get(0))
-                        .flatMap(old -> cycle.between(
-                                resource.document(old), changes.get(0).document())))
-                .map(request.write()::taking)
+                        .flatMap(old -> Statuses.stepBetween(
+                                cycle, resource.document(old), changes.get(0).document())))
+                .map(step -> Updates.taking(step, request.write()))
                 .orElseGet(request::write);
-        return writer.judge(resource, changes, write, null, wanted::get)
+        return paths.of(resource)
+                .validator()
+                .validate(changes, write, null, wanted::get)
                 .invoke(outcomes -> outcomes.forEach(outcome -> {
-                    Commands.refuseIfClosed(outcome.report());
+                    outcome.refuseIfClosed();
                     outcome.report().orThrow();
                 }))
-                .call(outcomes -> writer.store(resource, outcomes, write))
+                .call(outcomes -> paths.of(resource).store().store(outcomes, write))
                 .invoke(outcomes -> IntStream.range(0, edits.size()).forEach(i -> {
                     request.written(wanted.get(i), outcomes.get(i).report().warnings());
                     resource.table().derive(outcomes.get(i).record());
@@ -159,7 +172,7 @@ class PanacheWrites {
         if (stored == null) {
             return edit.values();
         }
-        request.preconditions(stored).require(resource, stored);
+        Preconditions.require(request.options(stored), resource, stored);
         StoredRecord merged = Entities.copy(stored);
         edit.changes().forEach(attribute -> attribute.set(merged, attribute.get(edit.values())));
         return merged;

@@ -1,8 +1,9 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.rest;
 
 import dev.forecheck.platform.capacity.Budget;
 import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.database.Databases;
+import dev.forecheck.platform.resource.Resource;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -14,12 +15,12 @@ import java.util.function.Supplier;
  * loaded, and a crowd of long ones would leave no connection for anybody else.
  */
 @Singleton
-class LongRecords {
+public class LongRecordLimit {
 
     private final Databases databases;
     private final Map<Resource<?, ?>, Budget> turns = new ConcurrentHashMap<>();
 
-    LongRecords(Databases databases) {
+    LongRecordLimit(Databases databases) {
         this.databases = databases;
     }
 

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.panache;
 
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,10 +7,16 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.RecordInput;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.internal.mapping.Documents;
+import dev.forecheck.platform.resource.internal.mapping.Entities;
+import dev.forecheck.platform.resource.internal.write.Preconditions;
+import dev.forecheck.platform.resource.internal.write.WritePaths;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.InputConventions;
 import dev.forecheck.validation.Validated;
-import dev.forecheck.validation.ValidationEngine;
 import io.quarkus.arc.WithCaching;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -28,17 +34,17 @@ import java.util.stream.Stream;
 @Singleton
 class RecordConventions implements InputConventions {
     private final Instance<Catalog> catalog;
-    private final Instance<ValidationEngine> engine;
+    private final Instance<WritePaths> paths;
     private final ObjectMapper mapper;
     private final EndpointRequest request;
     private final Map<JavaType, Map<String, JavaType>> members = new ConcurrentHashMap<>();
 
     RecordConventions(
             @WithCaching Instance<Catalog> catalog,
-            Instance<ValidationEngine> engine,
+            Instance<WritePaths> paths,
             ObjectMapper mapper,
             EndpointRequest request) {
-        this.engine = engine;
+        this.paths = paths;
         this.mapper = mapper;
         this.catalog = catalog;
         this.request = request;
@@ -57,7 +63,7 @@ class RecordConventions implements InputConventions {
             cleaned.remove("warnings");
             // These defaults depend on the stored record, so an update gets them when it is written.
             if (!replacing) {
-                resource.fillIn(cleaned, null, request.write());
+                paths.get().of(resource).binder().fillInDefaults(cleaned, null, request.write());
             }
             return Documents.trimmed(cleaned, resource.fields());
         }
@@ -79,11 +85,11 @@ class RecordConventions implements InputConventions {
                 || catalog.get().find(loaded.getClass()).isEmpty()) {
             return loaded;
         }
-        Resource<StoredRecord, ?> resource = catalog.get().of(record);
+        Resource<StoredRecord, ?> resource = Entities.resourceOf(record, catalog.get());
         request.replaces(record);
-        request.preconditions(record).require(resource, record);
+        Preconditions.require(request.options(record), resource, record);
         return parameters.contains(resource.inputType())
-                ? new Candidates<>(resource, engine.get(), request.write()).asInput(record)
+                ? paths.get().of(resource).binder().asInput(record)
                 : loaded;
     }
 

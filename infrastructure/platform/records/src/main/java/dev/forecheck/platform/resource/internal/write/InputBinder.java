@@ -1,7 +1,18 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.write;
+
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.DefaultOfToday;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.RecordInput;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.mapping.Documents;
+import dev.forecheck.platform.resource.internal.mapping.Statuses;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Candidate;
 import dev.forecheck.validation.Keys;
@@ -10,12 +21,13 @@ import dev.forecheck.validation.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a document into the engine's input. */
-record Candidates<E extends StoredRecord, I extends RecordInput>(
-        Resource<E, I> resource, ValidationEngine engine, Write write) {
+/** Cleans a record's JSON, fills in its defaults, and binds it to the input that the rules validate. */
+public record InputBinder<E extends StoredRecord, I extends RecordInput>(
+        Resource<E, I> resource, ValidationEngine engine, WriteHooks hooks) {
 
-    Candidate<I> of(Change<E> change) {
+    Candidate<I> bind(Change<E> change, Write write) {
         if (!(change.document() instanceof ObjectNode given)) {
             return engine.bind(change.document(), resource.inputType()).numbered(change.number());
         }
@@ -33,7 +45,7 @@ record Candidates<E extends StoredRecord, I extends RecordInput>(
         if (write.history() && !write.closing() && write.step() == null) {
             errors.addAll(defaulted(document, stored == null));
         }
-        resource.fillIn(document, stored, write);
+        fillInDefaults(document, stored, write);
         Candidate<I> candidate = bind(document).numbered(change.number());
         for (Violation error : errors) {
             candidate = candidate.with(error);
@@ -41,8 +53,24 @@ record Candidates<E extends StoredRecord, I extends RecordInput>(
         return stored == null ? candidate : candidate.replacing(asInput(stored));
     }
 
+    /** Adds the defaults that depend on the stored record or on the circumstances of the write, such as the status. */
+    public void fillInDefaults(ObjectNode document, @Nullable E stored, Write write) {
+        document.remove("warnings");
+        hooks.prepare(resource, document, stored, write);
+        resource.lifeCycle()
+                .filter(any -> !document.hasNonNull(LifeCycle.STATUS))
+                .ifPresent(cycle -> document.put(
+                        LifeCycle.STATUS,
+                        (stored == null
+                                        ? cycle.initial().get(0)
+                                        : requireNonNull(Statuses.fieldOf(resource)
+                                                .attribute()
+                                                .get(stored)))
+                                .toString()));
+    }
+
     /** Rules see a stored record in the shape of the input that replaces it. */
-    I asInput(E stored) {
+    public I asInput(E stored) {
         return unchanged(stored).value().orElseThrow();
     }
 

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.panache;
 
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;

@@ -1,5 +1,13 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.checks;
 
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Day;
+import dev.forecheck.platform.resource.Edits;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.RecordInput;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Today;
+import dev.forecheck.platform.resource.internal.mapping.Entities;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Violation;
@@ -19,7 +27,7 @@ import java.util.stream.Stream;
 /** Catches the slips that any resource's fields can hold. It runs first, so that a mistyped value gets one error. */
 @Singleton
 @Priority(100)
-class SlipsRule implements LocalValidator<RecordInput> {
+class TypoRule implements LocalValidator<RecordInput> {
     private static final LocalDate FIRST_DAY = LocalDate.of(1900, 1, 1);
     private static final LocalDate LAST_DAY = LocalDate.of(2199, 12, 31);
     private static final LocalDate NO_END = LocalDate.of(9999, 12, 31);
@@ -30,7 +38,7 @@ class SlipsRule implements LocalValidator<RecordInput> {
 
     private final Instance<Catalog> catalog;
 
-    SlipsRule(@WithCaching Instance<Catalog> catalog) {
+    TypoRule(@WithCaching Instance<Catalog> catalog) {
         this.catalog = catalog;
     }
 
@@ -42,8 +50,8 @@ class SlipsRule implements LocalValidator<RecordInput> {
                 .filter(input.getClass()::isInstance)
                 .orElse(null);
         for (Field field : fields) {
-            Object value = field.valueIn(input);
-            if (value == null || (former != null && value.equals(field.valueIn(former)))) {
+            Object value = Entities.valueIn(input, field);
+            if (value == null || (former != null && value.equals(Entities.valueIn(former, field)))) {
                 continue;
             }
             if (value instanceof String text && field.reference().isEmpty()) {
@@ -53,7 +61,8 @@ class SlipsRule implements LocalValidator<RecordInput> {
             } else if (value instanceof LocalDate date
                     && isMistyped(date, field)
                     // A step may copy a date, as shipping does with the order's.
-                    && (former == null || fields.stream().noneMatch(other -> date.equals(other.valueIn(former))))) {
+                    && (former == null
+                            || fields.stream().noneMatch(other -> date.equals(Entities.valueIn(former, other))))) {
                 violations.fail(outside(FIRST_DAY, LAST_DAY).suggesting(meant(date)), field.name());
             }
         }
@@ -61,15 +70,15 @@ class SlipsRule implements LocalValidator<RecordInput> {
 
     private static void check(String text, Field field, boolean isKey, Violations violations) {
         boolean isEmail = field.annotation(Email.class).isPresent();
-        int hidden = Invisibles.firstIn(text);
+        int hidden = InvisibleCharacters.firstIn(text);
         if (hidden >= 0 && (isKey || isEmail)) {
             violations.fail(
                     naming(Violation.error("format"), text, hidden)
-                            .suggesting(Stream.of(Invisibles.without(text))
+                            .suggesting(Stream.of(InvisibleCharacters.without(text))
                                     .filter(rest -> !rest.isEmpty())
                                     .toList()),
                     field.name());
-        } else if (field.required() && Invisibles.isBlank(text)) {
+        } else if (field.required() && InvisibleCharacters.isBlank(text)) {
             violations.fail(Violation.error("required"), field.name());
         } else if (hidden >= 0 && field.annotation(Unique.class).isPresent()) {
             violations.add(naming(Violation.warning("implausible"), text, hidden), field.name());

@@ -1,30 +1,32 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.mapping;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.Keyed;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Loaded;
-import dev.forecheck.validation.Lookup;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Copies an input into a new entity, field by field of the same name. */
-final class Entities {
+public final class Entities {
     private static final ObjectMapper MAPPER = JsonMapper.builder().build();
 
     private Entities() {}
 
     /** @param former the stored record or its lines. They give the fields that no input has, and unchanged references */
-    static <T> T from(Object input, Class<T> type, List<Field> fields, List<?> former, Loaded loaded) {
+    public static <T> T from(Object input, Class<T> type, List<Field> fields, List<?> former, Loaded loaded) {
         T entity = Attribute.instantiate(type);
         for (Field field : fields) {
-            Object value = field.valueIn(input);
+            Object value = valueIn(input, field);
             if (value instanceof List<?> lines) {
                 Class<?> lineType = field.attribute().lineType().orElseThrow();
                 List<?> formerLines = former.isEmpty() || !(field.attribute().get(former.get(0)) instanceof List<?> old)
@@ -37,7 +39,7 @@ final class Entities {
             } else if (value != null && field.kind() == Field.Kind.JSON) {
                 JsonNode json = value instanceof JsonNode node ? node : MAPPER.valueToTree(value);
                 value = json.isNull() ? null : json.toString();
-            } else if (value instanceof String key && field.reference().isPresent()) {
+            } else if (value instanceof String key && Reference.of(field).isPresent()) {
                 value = spelling(field, key, former, loaded);
             } else if (field.computed() && entity instanceof StoredRecord) {
                 value = field.attribute().get(former.isEmpty() ? entity : former.get(0));
@@ -48,7 +50,7 @@ final class Entities {
     }
 
     /** The lines themselves are shared. */
-    static StoredRecord copy(StoredRecord record) {
+    public static StoredRecord copy(StoredRecord record) {
         StoredRecord copy = Attribute.instantiate(record.getClass());
         Attribute.of(record.getClass())
                 .forEach(attribute -> attribute.set(
@@ -59,15 +61,9 @@ final class Entities {
         return copy;
     }
 
-    @SuppressWarnings("unchecked")
-    static Found<String, Object> found(Field reference, Loaded loaded) {
-        return loaded.found(
-                (Class<? extends Lookup<String, Object>>) reference.reference().orElseThrow());
-    }
-
     /** A reference takes the spelling of the record that it names. */
     private static String spelling(Field field, String key, List<?> former, Loaded loaded) {
-        Found<String, Object> found = found(field, loaded);
+        Found<String, Object> found = Reference.of(field).orElseThrow().found(loaded);
         if (found.isLoaded(key)) {
             return found.get(key) instanceof Keyed target ? target.key() : key;
         }
@@ -76,5 +72,20 @@ final class Entities {
                 .filter(kept -> Keys.same(kept, key))
                 .findFirst()
                 .orElse(key);
+    }
+
+    /** Returns the value that an input has for a field, which is null for a computed field. */
+    public static @Nullable Object valueIn(Object input, Field field) {
+        try {
+            return field.component() == null ? null : field.component().invoke(input);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Returns the resource that the record belongs to. */
+    @SuppressWarnings("unchecked")
+    public static Resource<StoredRecord, ?> resourceOf(StoredRecord record, Catalog catalog) {
+        return catalog.of((Class<StoredRecord>) record.getClass());
     }
 }

@@ -1,8 +1,11 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.panache;
 
 import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.platform.http.Requests;
+import dev.forecheck.platform.resource.Commands;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.write.Preconditions;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Replaces;
@@ -36,11 +39,12 @@ class EndpointRequest {
         Requests.current().ifPresent(http -> http.put(REPLACED, identity(record)));
     }
 
-    Preconditions preconditions(StoredRecord record) {
+    /** Returns the options for a write of this record, which have the request's preconditions if it is the replaced one. */
+    Commands.Options options(StoredRecord record) {
         return Requests.current()
                 .filter(http -> identity(record).equals(http.get(REPLACED)))
-                .map(Preconditions::of)
-                .orElse(Preconditions.NONE);
+                .map(http -> Preconditions.of(http, write(), false))
+                .orElseGet(() -> new Commands.Options(write(), false, null));
     }
 
     /** The record's further changes in this request need not match again. */

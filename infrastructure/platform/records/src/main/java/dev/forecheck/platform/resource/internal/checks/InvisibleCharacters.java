@@ -1,10 +1,10 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.checks;
 
 import com.ibm.icu.text.UnicodeSet;
 import dev.forecheck.validation.Keys;
 
 /** Characters that nobody sees, and that make two texts which look alike differ. */
-final class Invisibles {
+final class InvisibleCharacters {
     private static final UnicodeSet UNSEEN = set("[[:Default_Ignorable_Code_Point:]\\u2800]");
     private static final UnicodeSet BLANK =
             new UnicodeSet(UNSEEN).addAll(set("[:White_Space:]")).freeze();
@@ -15,7 +15,7 @@ final class Invisibles {
     private static final UnicodeSet SHAPED = set(
             "[[[:L:][:M:]-[:Latin:]-[:Greek:]-[:Cyrillic:]-[:Han:]-[:Hiragana:]-[:Katakana:]-[:Hangul:]][[:Emoji:]-[:ASCII:]]\\U000E0020-\\U000E007E]");
 
-    private Invisibles() {}
+    private InvisibleCharacters() {}
 
     /** The index of the first that has no effect on what is seen, or -1. */
     static int firstIn(String text) {

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.mapping;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.resource.Default;
+import dev.forecheck.platform.resource.Field;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
 import java.math.BigDecimal;
@@ -15,14 +17,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Records as JSON, on their way out and on their way in. */
-final class Documents {
+public final class Documents {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private static final Map<String, JsonNode> DEFAULTS = new ConcurrentHashMap<>();
 
     private Documents() {}
 
-    static ObjectNode of(Object record, List<Field> fields) {
+    public static ObjectNode of(Object record, List<Field> fields) {
         ObjectNode document = NODES.objectNode();
         for (Field field : fields) {
             Object value = field.attribute().get(record);
@@ -32,7 +34,7 @@ final class Documents {
     }
 
     /** A copy without computed fields and outer spaces, in which blank text is no value and defaults stand for none. */
-    static ObjectNode cleaned(ObjectNode given, List<Field> fields) {
+    public static ObjectNode cleaned(ObjectNode given, List<Field> fields) {
         ObjectNode document = NODES.objectNode().setAll(given);
         for (Field field : fields) {
             JsonNode value = document.get(field.name());
@@ -65,7 +67,7 @@ final class Documents {
     }
 
     /** Drops the zeros at the end of decimals, in place: they are no digits that could be lost, and no change. */
-    static ObjectNode trimmed(ObjectNode document, List<Field> fields) {
+    public static ObjectNode trimmed(ObjectNode document, List<Field> fields) {
         for (Field field : fields) {
             if (field.kind() == Field.Kind.DECIMAL
                     && document.get(field.name()) instanceof NumericNode number
@@ -84,7 +86,7 @@ final class Documents {
     }
 
     /** RFC 7396, except that a removed member stays as null: a misspelt name must still be reported. */
-    static JsonNode merged(JsonNode target, JsonNode patch) {
+    public static JsonNode merged(JsonNode target, JsonNode patch) {
         if (!patch.isObject() || !target.isObject()) {
             return patch;
         }

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.rest;
 
 import io.quarkus.resteasy.reactive.server.runtime.ResteasyReactiveRecorder;
 import io.quarkus.runtime.StartupEvent;

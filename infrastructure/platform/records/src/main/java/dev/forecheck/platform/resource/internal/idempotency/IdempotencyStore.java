@@ -1,4 +1,4 @@
-package dev.forecheck.platform.resource;
+package dev.forecheck.platform.resource.internal.idempotency;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The answers that are kept for a day under an {@code Idempotency-Key}. The table's primary key is the guarantee. */
-final class Receipts {
+public final class IdempotencyStore {
     /** Each new key also sweeps a few expired ones, so no scheduler is needed. */
     private static final String STORE = """
             with swept as (delete from %1$s where ctid = any(array(
@@ -28,8 +28,6 @@ final class Receipts {
                    from unnest($%2$s::text[], $%3$s::text[], $%4$s::text[], $%5$s::int4[], $%6$s::text[], $%7$s::text[], $%8$s::text[]) u)
             """;
 
-    private static final Map<BoundedContext, Receipts> KNOWN = new ConcurrentHashMap<>();
-
     private final BoundedContext context;
     private final String table;
     private final SharedCalls<Id, Map<Id, Boolean>> reads = new SharedCalls<>(this::select);
@@ -37,26 +35,15 @@ final class Receipts {
 
     record Id(String caller, String key) {}
 
-    record Receipt(Id id, String fingerprint, Reply reply) {}
+    public record StoredAnswer(Id id, String fingerprint, Reply reply) {}
 
-    /** A receipt whose answer waits for the record's generated key. */
-    record Draft(Id id, String fingerprint, Function<Outcome<?>, Reply> wording) {
-        Receipt answering(Outcome<?> outcome) {
-            return new Receipt(id, fingerprint, wording.apply(outcome));
-        }
-    }
-
-    private Receipts(BoundedContext context) {
+    IdempotencyStore(BoundedContext context) {
         this.context = context;
         this.table = context.name() + ".idempotency";
     }
 
-    static Receipts of(BoundedContext context) {
-        return KNOWN.computeIfAbsent(context, Receipts::new);
-    }
-
     /** One that has expired is removed, which frees its key. */
-    Uni<Optional<Receipt>> find(Id id) {
+    Uni<Optional<StoredAnswer>> find(Id id) {
         return (context.holdsConnection() ? select(List.of(id)) : reads.ask(id))
                 .chain(found -> !found.containsKey(id)
                         ? Uni.createFrom().item(Optional.empty())
@@ -69,17 +56,17 @@ final class Receipts {
     }
 
     /** Fails with a {@link Conflict} if a key is taken. */
-    Uni<Void> store(List<Receipt> receipts) {
+    public Uni<Void> store(List<StoredAnswer> answers) {
         return Statement.runAll(
                 context.work(),
-                receipts.isEmpty()
+                answers.isEmpty()
                         ? List.of()
-                        : List.of(beside(new Statement("with nothing as (select) select", Tuple.tuple()), receipts)));
+                        : List.of(addTo(new Statement("with nothing as (select) select", Tuple.tuple()), answers)));
     }
 
     /** The same as a part of a write, whose SQL begins with {@code with}. */
-    Statement beside(Statement write, List<Receipt> receipts) {
-        if (receipts.isEmpty()) {
+    public Statement addTo(Statement write, List<StoredAnswer> answers) {
+        if (answers.isEmpty()) {
             return write;
         }
         int n = write.arguments().size();
@@ -90,15 +77,15 @@ final class Receipts {
         return new Statement(
                 sql,
                 write.arguments()
-                        .addValue(texts(receipts, one -> one.id().caller()))
-                        .addValue(texts(receipts, one -> one.id().key()))
-                        .addValue(texts(receipts, Receipt::fingerprint))
-                        .addValue(receipts.stream()
+                        .addValue(texts(answers, one -> one.id().caller()))
+                        .addValue(texts(answers, one -> one.id().key()))
+                        .addValue(texts(answers, StoredAnswer::fingerprint))
+                        .addValue(answers.stream()
                                 .map(one -> one.reply().status())
                                 .toArray(Integer[]::new))
-                        .addValue(texts(receipts, one -> one.reply().json()))
-                        .addValue(texts(receipts, one -> one.reply().location()))
-                        .addValue(texts(receipts, one -> one.reply().etag())));
+                        .addValue(texts(answers, one -> one.reply().json()))
+                        .addValue(texts(answers, one -> one.reply().location()))
+                        .addValue(texts(answers, one -> one.reply().etag())));
     }
 
     /** Whether each known key has expired. Without the answers: a group of retries could hold a hundred long ones. */
@@ -116,20 +103,20 @@ final class Receipts {
                                 (one, same) -> one)));
     }
 
-    private Uni<Optional<Receipt>> load(Id id) {
+    private Uni<Optional<StoredAnswer>> load(Id id) {
         String sql =
                 "select fingerprint, status, body, location, etag from " + table + " where caller = $1 and key = $2";
         return context.work()
                 .query(sql, id.caller(), id.key())
                 .map(rows -> rows.stream()
                         .findFirst()
-                        .map(row -> new Receipt(
+                        .map(row -> new StoredAnswer(
                                 id,
                                 row.getString(0),
                                 new Reply(row.getInteger(1), row.getString(2), row.getString(3), row.getString(4)))));
     }
 
-    private Uni<Optional<Receipt>> forget(Id id) {
+    private Uni<Optional<StoredAnswer>> forget(Id id) {
         return context.work()
                 .query(
                         "delete from " + table + " where caller = $1 and key = $2 and expires <= now()",

@@ -1,0 +1,118 @@
+package dev.forecheck.platform.resource.internal.idempotency;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.http.Digests;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.resource.Idempotency;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import io.quarkus.arc.Arc;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A request that has an {@code Idempotency-Key}. */
+public final class IdempotentRequest {
+    private static final int MAX_KEY_LENGTH = 255;
+    private static final ObjectWriter SORTED = JsonMapper.builder()
+            .enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+            .build()
+            .writer();
+
+    private final RoutingContext http;
+    private final BoundedContext context;
+    private final IdempotencyStore answers;
+    private final IdempotencyStore.Id id;
+    private final String fingerprint;
+
+    /** Ends the work on a request that has been answered before, and carries that answer. */
+    public static final class Replay extends RuntimeException {
+        private final transient Reply reply;
+
+        private Replay(Reply reply) {
+            super(null, null, false, false);
+            this.reply = reply;
+        }
+
+        public Reply reply() {
+            return reply;
+        }
+    }
+
+    private IdempotentRequest(RoutingContext http, BoundedContext context, String key, String payload) {
+        this.http = http;
+        this.context = context;
+        this.answers = Arc.container().instance(IdempotencyStores.class).get().of(context);
+        this.id = new IdempotencyStore.Id(Caller.of(http).id(), key);
+        this.fingerprint = Digests.fingerprint(http.request().uri() + "\n" + payload);
+    }
+
+    /**
+     * Returns nothing for a request without the header, and throws a 422 for a key that cannot be stored.
+     *
+     * @param payload stands for the body; the request's path and query are added to it
+     */
+    public static Optional<IdempotentRequest> of(
+            RoutingContext http, BoundedContext context, Supplier<String> payload) {
+        String key = http.request().getHeader(Idempotency.HEADER);
+        if (key == null) {
+            return Optional.empty();
+        }
+        if (key.isBlank() || key.length() > MAX_KEY_LENGTH || !Keys.storable(key)) {
+            throw Problem.invalid(Violation.error("length")
+                    .variant("text")
+                    .param("min", 1)
+                    .param("max", MAX_KEY_LENGTH)
+                    .atParameter(Idempotency.HEADER));
+        }
+        return Optional.of(new IdempotentRequest(http, context, key, payload.get()));
+    }
+
+    /** Returns the same text for documents that differ only in layout or in the order of their members. */
+    public static String canonical(JsonNode json) {
+        try {
+            return SORTED.writeValueAsString(json);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Runs the write and stores its answer in one transaction, or returns the answer that is stored already. */
+    public Uni<Reply> once(Supplier<Uni<Reply>> write) {
+        return context.retrying(() -> context.transaction(work -> answers.lock(id)
+                .chain(this::replayIfAnswered)
+                .chain(write::get)
+                .call(reply -> answers.store(List.of(answeredWith(reply))))
+                .onFailure(Replay.class)
+                .recoverWithItem(Replay::reply)));
+    }
+
+    /** Fails with a {@link Replay} if the key has an answer, and with a 422 if that was the answer to a different request. */
+    public Uni<Void> replayIfAnswered() {
+        return answers.find(id)
+                .invoke(found -> found.ifPresent(first -> {
+                    if (!first.fingerprint().equals(fingerprint)) {
+                        throw Problem.invalid(Violation.error("not_unique")
+                                .variant("idempotency")
+                                .atParameter(Idempotency.HEADER));
+                    }
+                    http.response().putHeader("Idempotent-Replayed", "true");
+                    throw new Replay(first.reply());
+                }))
+                .replaceWithVoid();
+    }
+
+    /** Returns what is to be stored so that a retry gets this reply. */
+    public IdempotencyStore.StoredAnswer answeredWith(Reply reply) {
+        return new IdempotencyStore.StoredAnswer(id, fingerprint, reply);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.forecheck.platform.resource.internal.mapping;
+
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Referring;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.Keyed;
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.KeyedEntity;
+import dev.forecheck.validation.Loaded;
+import dev.forecheck.validation.Lookup;
+import dev.forecheck.validation.Lookups;
+import dev.forecheck.validation.Unique;
+import io.quarkus.arc.Arc;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.inject.Any;
+import java.util.List;
+import java.util.Optional;
+
+/** The {@link Exists} on a field, which names either a lookup class or the entity of a resource. */
+public record Reference(Exists rule) {
+    public static Optional<Reference> of(Field field) {
+        return field.annotation(Exists.class)
+                .filter(rule -> rule.entity() == void.class || KeyedEntity.class.isAssignableFrom(rule.entity()))
+                .map(Reference::new);
+    }
+
+    /** Returns the fields by which a record refers to the key of another record of the same resource. */
+    public static List<Field> toOwnKind(Resource<?, ?> resource) {
+        Unique key = resource.keyField().annotation(Unique.class).orElse(null);
+        return resource.fields().stream()
+                .filter(field -> of(field)
+                        .filter(reference -> reference.namesEntity()
+                                ? reference.isByKeyOf(resource)
+                                : key != null
+                                        && (key.value() == reference.rule.value()
+                                                || (key.entity() == resource.entityType()
+                                                        && reference.isByKeyOf(resource))))
+                        .isPresent())
+                .toList();
+    }
+
+    public boolean namesEntity() {
+        return rule.entity() != void.class;
+    }
+
+    /** Returns the type of what the rule finds, which is an entity unless a lookup class answers with something else. */
+    public Class<?> targetType() {
+        TypeFactory types = TypeFactory.defaultInstance();
+        return namesEntity()
+                ? rule.entity()
+                : types.findTypeParameters(types.constructType(rule.value()), Lookup.class)[1].getRawClass();
+    }
+
+    /** Tells whether the value is a key of this resource, and not another of its fields such as an e-mail address. */
+    public boolean isByKeyOf(Resource<?, ?> resource) {
+        return targetType() == resource.entityType()
+                && (!namesEntity()
+                        || (rule.scope().length == 0
+                                && (rule.field().isEmpty()
+                                        || rule.field()
+                                                .equals(resource.keyField().name()))));
+    }
+
+    /** Returns the route that a lookup of another context's records has declared. */
+    public Optional<String> foreignRoute() {
+        return !namesEntity() && lookup() instanceof Referring referring
+                ? Optional.of(referring.route())
+                : Optional.empty();
+    }
+
+    /** Returns the bean of the lookup class. The rule must name one. */
+    @SuppressWarnings("unchecked")
+    public Lookup<Object, Keyed> lookup() {
+        return (Lookup<Object, Keyed>)
+                Arc.container().select(rule.value(), Any.Literal.INSTANCE).get();
+    }
+
+    /** Loads the records with these keys in a validator's preload. */
+    public Uni<?> load(Lookups lookups, List<String> keys) {
+        return namesEntity() ? lookups.loadEntities(entity(), keys, key -> key) : lookups.load(lookupClass(), keys);
+    }
+
+    /** Returns the records that a run has loaded by their keys. */
+    @SuppressWarnings("unchecked")
+    public Found<String, Object> found(Loaded loaded) {
+        return (Found<String, Object>) (namesEntity() ? loaded.foundEntities(entity()) : loaded.found(lookupClass()));
+    }
+
+    private Class<? extends KeyedEntity> entity() {
+        return rule.entity().asSubclass(KeyedEntity.class);
+    }
+
+    @SuppressWarnings("unchecked") // A reference's value is text.
+    private Class<? extends Lookup<String, Object>> lookupClass() {
+        return (Class<? extends Lookup<String, Object>>) rule.value();
+    }
+}

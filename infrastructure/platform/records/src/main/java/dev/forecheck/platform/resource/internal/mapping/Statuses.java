@@ -1,0 +1,70 @@
+package dev.forecheck.platform.resource.internal.mapping;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads the status of records that have a {@link LifeCycle}, and works out what a step does to them. */
+public final class Statuses {
+    private Statuses() {}
+
+    public static Field fieldOf(Resource<?, ?> resource) {
+        return resource.fields().stream()
+                .filter(field -> field.name().equals(LifeCycle.STATUS))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Tells whether the document has one of these statuses. */
+    public static boolean among(Collection<? extends Enum<?>> statuses, JsonNode document) {
+        return statuses.stream()
+                .anyMatch(status -> status.name()
+                        .equalsIgnoreCase(document.path(LifeCycle.STATUS).asText()));
+    }
+
+    /** Returns the step that leads from the status of one document to that of the other. */
+    public static Optional<LifeCycle.Step<?>> stepBetween(LifeCycle<?> cycle, JsonNode before, JsonNode after) {
+        return cycle.steps().stream()
+                .<LifeCycle.Step<?>>map(step -> step)
+                .filter(step -> among(step.from(), before)
+                        && !among(Set.of(step.to()), before)
+                        && among(Set.of(step.to()), after))
+                .findFirst();
+    }
+
+    /** Returns the patch that a step applies. It throws a 422 if the body holds anything but the step's fields. */
+    public static ObjectNode patchOf(LifeCycle.Step<?> step, JsonNode body) {
+        if (!(body instanceof ObjectNode given)) {
+            throw Problem.invalid(Violation.error("type").variant("object"));
+        }
+        List<Violation> errors = given.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(field -> !step.fields().contains(field))
+                .map(field -> Violation.error("unknown_field")
+                        .param("name", field)
+                        .suggesting(Keys.nearest(field, step.fields()))
+                        .at(field))
+                .limit(100)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw Problem.invalid(errors, List.of());
+        }
+        // A step that keeps the status would do nothing without its fields, so it requires them.
+        for (String field : step.from().contains(step.to()) ? step.fields() : List.<String>of()) {
+            if (!given.hasNonNull(field)) {
+                throw Problem.invalid(Violation.error("required").at(field));
+            }
+        }
+        return given.deepCopy().put(LifeCycle.STATUS, step.to().name());
+    }
+}

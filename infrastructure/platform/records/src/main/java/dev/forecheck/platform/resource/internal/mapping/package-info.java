@@ -1,0 +1,5 @@
+/** Converts a record between its JSON, its input and its entity. */
+@NullMarked
+package dev.forecheck.platform.resource.internal.mapping;
+
+import org.jspecify.annotations.NullMarked;

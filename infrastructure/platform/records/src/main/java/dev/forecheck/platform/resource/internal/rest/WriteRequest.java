@@ -1,0 +1,160 @@
+package dev.forecheck.platform.resource.internal.rest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.access.Level;
+import dev.forecheck.platform.http.ETags;
+import dev.forecheck.platform.http.Parameters;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.http.Requests;
+import dev.forecheck.platform.resource.Commands;
+import dev.forecheck.platform.resource.Outcome;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.idempotency.IdempotentRequest;
+import dev.forecheck.platform.resource.internal.write.Inserts;
+import dev.forecheck.platform.resource.internal.write.Preconditions;
+import dev.forecheck.platform.resource.internal.write.Updates;
+import dev.forecheck.platform.resource.internal.write.ValidatedChange;
+import dev.forecheck.platform.resource.internal.write.WritePath;
+import dev.forecheck.platform.resource.internal.write.WritePaths;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.DryRun;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Report;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** One request to a write route. It reads the query and the headers, calls the {@link WritePath}, and words the answer. */
+public record WriteRequest<E extends StoredRecord>(
+        Resource<E, ?> resource,
+        WritePath<E, ?> path,
+        LongRecordLimit limit,
+        RoutingContext http,
+        Commands.Options options,
+        Optional<DryRun> dryRun) {
+
+    /** The guard has checked the edit role. A caller who needs more is refused here, before anything else is looked at. */
+    public static <E extends StoredRecord> WriteRequest<E> of(
+            Resource<E, ?> resource, WritePaths paths, LongRecordLimit limit, RoutingContext http) {
+        Parameters parameters = Parameters.of(http);
+        Write write = Write.of(Caller.of(http), parameters);
+        if (write.history() || !resource.writeLevel().equals(Optional.of(Level.EDIT))) {
+            resource.authorize(write);
+        }
+        Optional<DryRun> dryRun = parameters.dryRun();
+        dryRun.map(DryRun::only)
+                .filter(only -> !only.isEmpty())
+                .ifPresent(only -> requireFields(only, resource, parameters));
+        parameters.verify();
+
+        return new WriteRequest<>(
+                resource, paths.of(resource), limit, http, Preconditions.of(http, write, dryRun.isPresent()), dryRun);
+    }
+
+    public Uni<Response> create() {
+        return withBody(
+                true,
+                body -> path.inserts()
+                        .insert(
+                                body,
+                                options,
+                                idempotent(body)
+                                        .map(request -> new Inserts.Retryable<E>(request, this::reply))
+                                        .orElse(null))
+                        .map(this::reply)
+                        .onFailure(IdempotentRequest.Replay.class)
+                        .recoverWithItem(IdempotentRequest.Replay::reply));
+    }
+
+    public Uni<Response> replace(String key) {
+        return withBody(
+                true,
+                body -> limit.inTurn(
+                        resource, () -> updates().replace(key, body, options).map(this::reply)));
+    }
+
+    public Uni<Response> patch(String key) {
+        return withBody(true, body -> once(body, () -> updates().patch(key, body, options)));
+    }
+
+    public Uni<Response> step(String key, String name) {
+        return withBody(false, body -> once(body, () -> updates().step(key, name, body, options)));
+    }
+
+    public Uni<Response> delete(String key) {
+        return limit.inTurn(resource, () -> updates().delete(key, options))
+                .map(warnings -> dryRun.map(dry -> Reply.ok(dry.answer(List.of(), warnings, Requests.language(http))))
+                        .orElse(new Reply(204, "", null, null))
+                        .toResponse());
+    }
+
+    /** A mistyped pointer would select no error, and so pass anything. */
+    private static void requireFields(List<String> pointers, Resource<?, ?> resource, Parameters parameters) {
+        List<String> fields =
+                resource.fields().stream().map(field -> "/" + field.name()).toList();
+        pointers.stream()
+                .filter(pointer -> fields.stream().noneMatch(field -> (pointer + "/").startsWith(field + "/")))
+                .limit(100)
+                .forEach(pointer -> parameters.refuse(
+                        "only",
+                        Violation.error("unknown_field")
+                                .param("name", pointer)
+                                .suggesting(Keys.nearest(pointer, fields))));
+    }
+
+    private Updates<E> updates() {
+        return path.updates().asOnlyWrite();
+    }
+
+    /** A dry run stores nothing, and so does not use up its Idempotency-Key. */
+    private Optional<IdempotentRequest> idempotent(JsonNode body) {
+        return dryRun.isPresent()
+                ? Optional.empty()
+                : IdempotentRequest.of(http, resource.context(), () -> IdempotentRequest.canonical(body));
+    }
+
+    private Uni<Reply> once(JsonNode body, Supplier<Uni<ValidatedChange<E>>> update) {
+        Supplier<Uni<Reply>> write = () -> update.get().map(this::reply);
+        return limit.inTurn(
+                resource,
+                () -> idempotent(body).map(request -> request.once(write)).orElseGet(write));
+    }
+
+    private Uni<Response> withBody(boolean required, Function<JsonNode, Uni<Reply>> work) {
+        Map<String, Integer> longest = resource.linesField()
+                .flatMap(lines -> lines.mostLines().map(most -> Map.of(lines.name(), most)))
+                .orElse(Map.of());
+        return Requests.withJson(http, required, longest, work).map(Reply::toResponse);
+    }
+
+    private Reply reply(ValidatedChange<E> change) {
+        Report<?> report = change.report();
+        if (dryRun.isPresent()) {
+            return Reply.ok(dryRun.get().answer(report.errors(), report.warnings(), Requests.language(http)));
+        }
+        report.orThrow();
+        String json = change.json();
+        String body = report.warnings().isEmpty()
+                ? json
+                : resource.document(change.record())
+                        .set("warnings", Problem.toJson(report.warnings(), Requests.language(http)))
+                        .toString();
+        if (change.kind() != Outcome.Kind.CREATED) {
+            return new Reply(200, body, null, ETags.of(json));
+        }
+        String key =
+                URLEncoder.encode(change.record().key(), StandardCharsets.UTF_8).replace("+", "%20");
+        return new Reply(201, body, resource.route() + "/" + key, ETags.of(json));
+    }
+}

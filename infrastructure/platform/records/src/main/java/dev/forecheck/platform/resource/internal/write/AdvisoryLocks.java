@@ -1,0 +1,94 @@
+package dev.forecheck.platform.resource.internal.write;
+
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.NarrowLocks;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Keys;
+import io.smallrye.mutiny.Uni;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The advisory locks of a resource's writes. All take them in one order, so that they cannot deadlock. */
+public final class AdvisoryLocks<E extends StoredRecord> {
+    private static final String TAKE = """
+            select case when shared then pg_advisory_xact_lock_shared(hashtextextended(name, 0))
+                        else pg_advisory_xact_lock(hashtextextended(name, 0)) end is null
+            from unnest($1::text[], $2::bool[]) u(name, shared)
+            """;
+
+    private final Resource<E, ?> resource;
+    private final Optional<String> resourceLock;
+
+    AdvisoryLocks(Resource<E, ?> resource, Optional<String> resourceLock) {
+        this.resource = resource;
+        this.resourceLock = resourceLock;
+    }
+
+    /** Tells whether the resource's writes take any advisory lock. */
+    public boolean areNeeded() {
+        return resourceLock.isPresent();
+    }
+
+    /** Runs the action in a transaction that holds the resource's lock exclusively, if the resource has one. */
+    public <T> Uni<T> inExclusiveTransaction(Function<UnitOfWork, Uni<T>> action) {
+        return resource.context()
+                .transaction(work -> take(resourceLock
+                                .map(name -> Map.of(name, false))
+                                .orElse(Map.of()))
+                        .chain(() -> action.apply(work)));
+    }
+
+    /** Tells whether single writes may share the resource's lock, and hold only their {@link NarrowLocks} exclusively. */
+    boolean areNarrow() {
+        return resource instanceof NarrowLocks && areNeeded();
+    }
+
+    /** Takes the resource's lock in shared mode. That must precede any row lock, since an exclusive holder may change any row. */
+    Uni<Void> shareResourceLock() {
+        return take(Map.of(resourceLock.orElseThrow(), true));
+    }
+
+    /** Takes the narrow locks of a change, in a transaction that shares the resource's lock already. */
+    Uni<Void> takeNarrow(Change<E> change) {
+        return take(narrowLocks(List.of(change)));
+    }
+
+    /** Shares the resource's lock and takes the narrow locks of these changes, in one statement. */
+    Uni<Void> shareResourceLockAndTakeNarrow(List<Change<E>> changes) {
+        Map<String, Boolean> all = new LinkedHashMap<>(Map.of(resourceLock.orElseThrow(), true));
+        all.putAll(narrowLocks(changes));
+        return take(all);
+    }
+
+    @SuppressWarnings("unchecked")
+    private Map<String, Boolean> narrowLocks(List<Change<E>> changes) {
+        Map<String, Boolean> sharedByName = new TreeMap<>();
+        changes.stream()
+                .flatMap(change -> ((NarrowLocks<E>) resource).locks(change.document(), change.stored()))
+                .filter(lock -> Keys.storable(lock.name()))
+                .forEach(lock -> sharedByName.merge(lock.name(), lock.shared(), Boolean::logicalAnd));
+        return sharedByName;
+    }
+
+    private Uni<Void> take(Map<String, Boolean> sharedByName) {
+        if (sharedByName.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        BoundedContext context = resource.context();
+        return context.work()
+                .query(
+                        TAKE,
+                        sharedByName.keySet().stream()
+                                .map(name -> context.name() + "/" + name)
+                                .toArray(String[]::new),
+                        sharedByName.values().toArray(new Boolean[0]))
+                .replaceWithVoid();
+    }
+}

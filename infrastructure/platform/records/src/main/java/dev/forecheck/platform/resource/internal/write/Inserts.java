@@ -1,0 +1,179 @@
+package dev.forecheck.platform.resource.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.database.Conflict;
+import dev.forecheck.platform.database.Failures;
+import dev.forecheck.platform.database.SharedCalls;
+import dev.forecheck.platform.http.Reply;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.Commands;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.idempotency.IdempotencyStore;
+import dev.forecheck.platform.resource.internal.idempotency.IdempotentRequest;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Problem;
+import io.smallrye.mutiny.Uni;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Validates and stores one new record. Every insert of a route or of Commands starts here, with an Idempotency-Key or without. */
+public final class Inserts<E extends StoredRecord> {
+    private static final String SHORT_LOCK_TIMEOUT = "set local lock_timeout = '100ms'";
+
+    private final BoundedContext context;
+    private final RecordValidator<E, ?> validator;
+    private final RecordStore<E> store;
+    private final AdvisoryLocks<E> locks;
+    private final IdempotencyStore answers;
+    private final InsertBatcher<E> statements;
+    private final SharedCalls<Request<E>, Map<Request<E>, ValidatedChange<E>>> transactions =
+            new SharedCalls<>(this::inSharedTransaction);
+
+    /**
+     * The Idempotency-Key of an insert, whose answer is stored together with the record.
+     *
+     * @param reply words that answer once the record has its key
+     */
+    public record Retryable<E extends StoredRecord>(
+            IdempotentRequest request, Function<ValidatedChange<E>, Reply> reply) {}
+
+    private record Request<E extends StoredRecord>(
+            JsonNode document, Write write, @Nullable Retryable<E> retryable) {
+        Change<E> change(int number) {
+            return new Change<>(document, null, number, List.of());
+        }
+
+        Stream<IdempotencyStore.StoredAnswer> answerTo(ValidatedChange<E> change) {
+            return retryable == null || !change.isValid()
+                    ? Stream.empty()
+                    : Stream.of(
+                            retryable.request().answeredWith(retryable.reply().apply(change)));
+        }
+
+        Uni<Void> replayIfAnswered() {
+            return retryable == null
+                    ? Uni.createFrom().voidItem()
+                    : retryable.request().replayIfAnswered();
+        }
+    }
+
+    Inserts(
+            Resource<E, ?> resource,
+            RecordValidator<E, ?> validator,
+            RecordStore<E> store,
+            AdvisoryLocks<E> locks,
+            IdempotencyStore answers) {
+        this.context = resource.context();
+        this.validator = validator;
+        this.store = store;
+        this.locks = locks;
+        this.answers = answers;
+        this.statements = new InsertBatcher<>(resource, store, answers);
+    }
+
+    /**
+     * Inserts the record unless it is invalid or this is a dry run. If the request has been answered before, it fails with
+     * an {@link IdempotentRequest.Replay}.
+     */
+    public Uni<ValidatedChange<E>> insert(
+            JsonNode document, Commands.Options options, @Nullable Retryable<E> retryable) {
+        Request<E> request = new Request<>(document, options.write(), retryable);
+        Uni<ValidatedChange<E>> result = options.dryRun()
+                ? validator.validate(request.change(0), request.write())
+                : context.retrying(() -> retryable == null ? attempt(request) : attemptOnce(request));
+        return result.invoke(ValidatedChange::refuseIfClosed);
+    }
+
+    /** A refusal may be caused by an earlier copy of this request that has just been stored, so it is checked for again. */
+    private Uni<ValidatedChange<E>> attemptOnce(Request<E> request) {
+        return request.replayIfAnswered()
+                .chain(() -> attempt(request))
+                .call(change -> change.isValid() ? Uni.createFrom().voidItem() : request.replayIfAnswered());
+    }
+
+    /** Takes the cheapest way that the request allows. It fails with a {@link Conflict} if it loses a race. */
+    private Uni<ValidatedChange<E>> attempt(Request<E> request) {
+        boolean mayShare = !request.write().history() && !context.holdsConnection();
+        if (mayShare && !locks.areNeeded()) {
+            return validator
+                    .validate(request.change(0), request.write())
+                    .call(change -> change.isValid()
+                            ? statements.store(change, () -> request.answerTo(change))
+                            : Uni.createFrom().voidItem());
+        }
+        List<Request<E>> alone = List.of(request);
+        Uni<Map<Request<E>, ValidatedChange<E>>> done;
+        if (mayShare && locks.areNarrow()) {
+            done = transactions
+                    .ask(request)
+                    .chain(shared ->
+                            shared.containsKey(request) ? Uni.createFrom().item(shared) : inSharedTransaction(alone));
+        } else if (locks.areNeeded() || request.retryable() != null) {
+            done = locks.inExclusiveTransaction(work -> validateAndStore(alone));
+        } else {
+            done = validateAndStore(alone);
+        }
+        return done.map(results -> requireNonNull(results.get(request)));
+    }
+
+    /**
+     * Validates and stores concurrent requests in one transaction, for a resource whose rules need a lock. A request that is
+     * missing from the result must try again by itself, so that it never fails or waits because of another.
+     */
+    private Uni<Map<Request<E>, ValidatedChange<E>>> inSharedTransaction(List<Request<E>> group) {
+        Supplier<Uni<Map<Request<E>, ValidatedChange<E>>>> write = () -> locks.shareResourceLockAndTakeNarrow(
+                        group.stream().map(request -> request.change(0)).toList())
+                .chain(() -> validateAndStore(group));
+        if (group.size() == 1) {
+            return context.transaction(work -> write.get());
+        }
+        AtomicBoolean committing = new AtomicBoolean();
+        return context.transaction(work -> work.execute(SHORT_LOCK_TIMEOUT)
+                        .chain(write::get)
+                        .invoke(done -> {
+                            // An error such as a duplicate may quote another request's record, so a refused request is
+                            // validated alone.
+                            done.values().removeIf(change -> !change.isValid());
+                            committing.set(true);
+                        }))
+                .onFailure(failure -> Failures.storedNothing(failure) || !(committing.get() || isOutage(failure)))
+                .recoverWithItem(Map.of());
+    }
+
+    @SuppressWarnings("IdentityHashMapUsage") // Two requests may be equal.
+    private Uni<Map<Request<E>, ValidatedChange<E>>> validateAndStore(List<Request<E>> group) {
+        Map<Request<E>, ValidatedChange<E>> done = new IdentityHashMap<>();
+        Uni<Void> all = Uni.createFrom().voidItem();
+        for (List<Request<E>> alike :
+                group.stream().collect(Collectors.groupingBy(Request::write)).values()) {
+            Write write = alike.get(0).write();
+            List<Change<E>> changes = IntStream.range(0, alike.size())
+                    .mapToObj(i -> alike.get(i).change(i))
+                    .toList();
+            all = all.chain(() -> validator.validate(changes, write, null))
+                    .invoke(validated ->
+                            IntStream.range(0, alike.size()).forEach(i -> done.put(alike.get(i), validated.get(i))))
+                    .chain(validated -> store.store(validated, write));
+        }
+        return all.chain(() -> answers.store(group.stream()
+                        .flatMap(request -> request.answerTo(requireNonNull(done.get(request))))
+                        .toList()))
+                .replaceWith(done);
+    }
+
+    private static boolean isOutage(Throwable failure) {
+        return failure instanceof Problem problem && problem.status() == 503;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.forecheck.platform.resource.internal.write;
+
+import dev.forecheck.platform.database.Conflict;
+import dev.forecheck.platform.http.Workers;
+import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.Outcome;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.mapping.ManagedRecord;
+import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.KeySequence;
+import dev.forecheck.platform.storage.Revision;
+import dev.forecheck.platform.storage.Statement;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.platform.storage.Writes;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Stores and audits one resource's records, once {@link RecordValidator} has accepted them. */
+public final class RecordStore<E extends StoredRecord> {
+    private final Resource<E, ?> resource;
+    private final WriteHooks hooks;
+    private final Writes<E> writes;
+
+    RecordStore(Resource<E, ?> resource, WriteHooks hooks) {
+        this.resource = resource;
+        this.hooks = hooks;
+        this.writes = new Writes<>(resource.table(), resource.name());
+    }
+
+    /**
+     * Stores the changes that create or update a record. It fails with a {@link Conflict} if a race was lost.
+     *
+     * @param reserved the numbers that no generated key may have
+     */
+    public Uni<Void> store(List<ValidatedChange<E>> changes, Write write, long... reserved) {
+        List<ValidatedChange<E>> created = ofKind(changes, Outcome.Kind.CREATED);
+        List<ValidatedChange<E>> updated = ofKind(changes, Outcome.Kind.UPDATED);
+        return generateKeys(created.stream().map(ValidatedChange::record), reserved)
+                .chain(() -> Workers.callIfMany(changes.size(), () -> {
+                    // Updates go first, since they may free credit that the inserts were validated against.
+                    List<Statement> statements = new ArrayList<>(
+                            writes.update(revisions(updated), auditAction(write, "update"), write.history()));
+                    statements.addAll(writes.insert(revisions(created), write.history()));
+                    return statements;
+                }))
+                .chain(this::run)
+                .invoke(() -> updated.forEach(change -> ManagedRecord.refresh(resource.context(), change.record())))
+                .chain(() -> created.isEmpty()
+                        ? Uni.createFrom().voidItem()
+                        : hooks.afterInsertOrDelete(
+                                resource,
+                                created.stream().map(ValidatedChange::record).toList(),
+                                false,
+                                write));
+    }
+
+    /** Applies a change to the computed fields of locked records, and stores those that it has changed. */
+    public Uni<Void> recompute(List<E> records, Consumer<E> change, Write write) {
+        List<Revision<E>> revisions = new ArrayList<>();
+        for (E record : records) {
+            String before = resource.json(record);
+            change.accept(record);
+            revisions.add(new Revision<>(record, write.caller(), before, resource.json(record)));
+        }
+        revisions.removeIf(revision -> Objects.equals(revision.before(), revision.after()));
+        return run(writes.update(revisions, "update", write.history()))
+                .invoke(() -> records.forEach(record -> ManagedRecord.refresh(resource.context(), record)));
+    }
+
+    /** Gives a key to each new record that has none, if the resource generates keys. */
+    public Uni<Void> generateKeys(Stream<E> created, long... reserved) {
+        KeySequence sequence = resource.keySequence().orElse(null);
+        if (sequence == null) {
+            return Uni.createFrom().voidItem();
+        }
+        Attribute key = resource.keyField().attribute();
+        List<E> all = created.toList();
+        List<E> keyless = all.stream().filter(record -> key.get(record) == null).toList();
+        LongStream supplied = sequence.numbers(all.stream().map(record -> Objects.toString(key.get(record), "")));
+        long[] taken = keyless.isEmpty()
+                ? reserved
+                : LongStream.concat(supplied, LongStream.of(reserved)).toArray();
+        return sequence.nextFree(resource.context().work(), keyless.size(), resource.table(), taken)
+                .invoke(keys -> IntStream.range(0, keys.size()).forEach(i -> key.set(keyless.get(i), keys.get(i))))
+                .replaceWithVoid();
+    }
+
+    /**
+     * Builds the one statement that inserts and audits new records, which must have their keys.
+     *
+     * @param mayWait whether the statement waits for a lock as long as any other, or fails after a moment
+     */
+    Statement insertStatement(List<ValidatedChange<E>> changes, boolean mayWait) {
+        return (mayWait ? writes.insert(revisions(changes), false) : writes.insertWithoutWaiting(revisions(changes)))
+                .get(0);
+    }
+
+    Uni<Void> delete(E stored, Write write) {
+        Revision<E> revision = new Revision<>(stored, write.caller(), resource.json(stored), null);
+        return run(writes.delete(List.of(revision), auditAction(write, "delete"), write.history()))
+                .chain(() -> resource.context().work().execute("set constraints all immediate"))
+                .chain(() -> hooks.afterInsertOrDelete(resource, List.of(stored), true, write))
+                .invoke(() -> ManagedRecord.of(resource.context(), stored).ifPresent(ManagedRecord::forget));
+    }
+
+    /** The audit trail names a write after its life-cycle step, or calls it a correction if it changes history. */
+    private static String auditAction(Write write, String ordinary) {
+        LifeCycle.Step<?> step = write.step();
+        return step != null ? step.name() : write.history() ? "correct" : ordinary;
+    }
+
+    private List<Revision<E>> revisions(List<ValidatedChange<E>> changes) {
+        return changes.stream().map(ValidatedChange::revision).toList();
+    }
+
+    private Uni<Void> run(List<Statement> statements) {
+        return Statement.runAll(resource.context().work(), statements);
+    }
+
+    private List<ValidatedChange<E>> ofKind(List<ValidatedChange<E>> changes, Outcome.Kind kind) {
+        return changes.stream().filter(change -> change.kind() == kind).toList();
+    }
+}

@@ -1,0 +1,118 @@
+package dev.forecheck.platform.resource.internal.write;
+
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.http.Workers;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.RecordInput;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.mapping.Reference;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Report;
+import dev.forecheck.validation.Sightings;
+import dev.forecheck.validation.Validation;
+import dev.forecheck.validation.ValidationEngine;
+import io.smallrye.mutiny.Uni;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs all rules on a list of changes. The number of statements does not depend on the length of the list. */
+public final class RecordValidator<E extends StoredRecord, I extends RecordInput> {
+    private static final int LINES_PER_RECORD = 20;
+
+    private final Resource<E, I> resource;
+    private final ValidationEngine engine;
+    private final InputBinder<E, I> binder;
+    private final Optional<Field> lines;
+
+    RecordValidator(Resource<E, I> resource, ValidationEngine engine, InputBinder<E, I> binder) {
+        this.resource = resource;
+        this.engine = engine;
+        this.binder = binder;
+        this.lines = resource.linesField();
+    }
+
+    Uni<ValidatedChange<E>> validate(Change<E> change, Write write) {
+        return validate(List.of(change), write, null).map(validated -> validated.get(0));
+    }
+
+    /**
+     * Validates the changes in order. A record may refer to an accepted earlier one, and rules that add up count those.
+     *
+     * @param sightings the unique values of earlier lists of the same file, if there are any
+     */
+    public Uni<List<ValidatedChange<E>>> validate(List<Change<E>> changes, Write write, @Nullable Sightings sightings) {
+        return validate(changes, write, sightings, index -> changes.get(index).stored());
+    }
+
+    /** @param bases gives for each change the record from which it takes the fields that no input has */
+    public Uni<List<ValidatedChange<E>>> validate(
+            List<Change<E>> changes, Write write, @Nullable Sightings sightings, IntFunction<@Nullable E> bases) {
+        Validation validation = validation(write);
+        if (sightings != null) {
+            validation.remembering(sightings);
+        }
+        int work = estimateWork(changes);
+        if (work > Workers.MOST_ON_EVENT_LOOP) {
+            validation.offEventLoop();
+        }
+        List<Field> selfReferences = changes.size() > 1 ? Reference.toOwnKind(resource) : List.of();
+        Map<Integer, ValidatedChange<E>> accepted = new HashMap<>();
+        BiFunction<Integer, Report<I>, ValidatedChange<E>> resultOf = (index, report) -> new ValidatedChange<>(
+                resource,
+                report,
+                write,
+                changes.get(index).stored(),
+                () -> resource.build(report.orThrow(), bases.apply(index), report));
+        return Workers.callIfMany(
+                        work,
+                        () -> changes.stream()
+                                .map(change -> binder.bind(change, write))
+                                .toList())
+                .chain(inputs -> validation.runAll(inputs, (index, report) -> {
+                    ValidatedChange<E> validated = resultOf.apply(index, report);
+                    accepted.put(index, validated);
+                    if (changes.size() > 1 || work > Workers.MOST_ON_EVENT_LOOP) {
+                        E record = validated.buildNow();
+                        selfReferences.forEach(field ->
+                                Reference.of(field).orElseThrow().found(report).assume(record.key(), record));
+                    }
+                }))
+                .map(reports -> IntStream.range(0, reports.size())
+                        .mapToObj(index -> Objects.requireNonNullElseGet(
+                                accepted.get(index), () -> resultOf.apply(index, reports.get(index))))
+                        .toList());
+    }
+
+    /** Reports what today's rules say about stored records, each as if it were saved again. */
+    public Uni<List<Report<I>>> review(List<E> records, Caller caller) {
+        return Workers.call(() -> records.stream().map(binder::unchanged).toList())
+                .chain(inputs -> validation(Write.by(caller, false))
+                        .fact(Review.OF_STORED)
+                        .offEventLoop()
+                        .runAll(inputs));
+    }
+
+    private Validation validation(Write write) {
+        Validation validation =
+                engine.validation().fact(write).fact(write.caller()).fact(resource);
+        return write.strict() ? validation.strict() : validation;
+    }
+
+    /** Estimates the work of validating these changes, in records. Twenty order lines cost about as much as one record. */
+    private int estimateWork(List<Change<E>> changes) {
+        int count = lines.map(field -> changes.stream()
+                        .mapToInt(change -> change.document().path(field.name()).size())
+                        .sum())
+                .orElse(0);
+        return changes.size() + count / LINES_PER_RECORD;
+    }
+}

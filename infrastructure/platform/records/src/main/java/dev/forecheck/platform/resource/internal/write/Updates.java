@@ -1,0 +1,150 @@
+package dev.forecheck.platform.resource.internal.write;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.database.Conflict;
+import dev.forecheck.platform.database.UnitOfWork;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.Commands;
+import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.mapping.Documents;
+import dev.forecheck.platform.resource.internal.mapping.Statuses;
+import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Replaces, patches, moves on and deletes one stored record. Each call locks the row, validates the change and stores it. */
+public final class Updates<E extends StoredRecord> {
+    private final Resource<E, ?> resource;
+    private final RecordValidator<E, ?> validator;
+    private final RecordStore<E> store;
+    private final AdvisoryLocks<E> locks;
+    private final WriteHooks hooks;
+    private final boolean onlyWrite;
+
+    Updates(
+            Resource<E, ?> resource,
+            RecordValidator<E, ?> validator,
+            RecordStore<E> store,
+            AdvisoryLocks<E> locks,
+            WriteHooks hooks,
+            boolean onlyWrite) {
+        this.resource = resource;
+        this.validator = validator;
+        this.store = store;
+        this.locks = locks;
+        this.hooks = hooks;
+        this.onlyWrite = onlyWrite;
+    }
+
+    /** Returns the circumstances of a write that takes this life-cycle step. */
+    public static Write taking(LifeCycle.Step<?> step, Write write) {
+        return new Write(write.caller(), write.history(), step, !step.commits(), write.strict());
+    }
+
+    /** Returns these updates for a caller whose transaction has no other write, and so can make do with narrow locks. */
+    public Updates<E> asOnlyWrite() {
+        return new Updates<>(resource, validator, store, locks, hooks, true);
+    }
+
+    public Uni<ValidatedChange<E>> replace(String key, JsonNode document, Commands.Options options) {
+        return withLocked(key, options, stored -> write(Change.of(document, stored), options.write(), options));
+    }
+
+    /** Merges the patch into the locked record, so that concurrent patches of different fields all count. */
+    public Uni<ValidatedChange<E>> patch(String key, JsonNode patch, Commands.Options options) {
+        return withLocked(key, options, stored -> write(patched(stored, patch), options.write(), options));
+    }
+
+    /** Takes the life-cycle step of this name. The body is an object with any of the fields that the step may set. */
+    public Uni<ValidatedChange<E>> step(String key, String name, JsonNode body, Commands.Options options) {
+        LifeCycle.Step<?> step = resource.lifeCycle().stream()
+                .<LifeCycle.Step<?>>flatMap(cycle -> cycle.steps().stream())
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Problem(404, "not-found"));
+        ObjectNode patch = Statuses.patchOf(step, body);
+        return withLocked(key, options, stored -> {
+            requireStatus(step.from(), stored, name);
+            return write(patched(stored, patch), taking(step, options.write()), options);
+        });
+    }
+
+    /** Deletes the record, or applies the patch that the resource has in place of that. It returns that patch's warnings. */
+    public Uni<List<Violation>> delete(String key, Commands.Options options) {
+        Write write = options.write();
+        return withLocked(key, options, stored -> {
+            resource.lifeCycle()
+                    .filter(any -> !write.history())
+                    .ifPresent(cycle -> requireStatus(cycle.deletable(), stored, "delete"));
+            Optional<ObjectNode> instead = hooks.insteadOfDelete(resource, stored);
+            if (instead.isPresent()) {
+                Write closing = new Write(write.caller(), write.history(), null, true, write.strict());
+                return write(patched(stored, instead.get()), closing, options)
+                        .invoke(change -> Commands.refuse(change.report().errors()))
+                        .map(change -> change.report().warnings());
+            }
+            if (options.dryRun()) {
+                resource.context().work().rollbackOnly();
+            }
+            return store.delete(stored, write)
+                    .onFailure(failure -> failure instanceof Conflict conflict && conflict.isForeignKey())
+                    .transform(failure -> new Problem(409, "conflict")
+                            .with(Violation.error("in_use").param("value", stored.key())))
+                    .replaceWith(List.<Violation>of());
+        });
+    }
+
+    private Change<E> patched(E stored, JsonNode patch) {
+        return Change.of(Documents.merged(resource.document(stored), patch), stored);
+    }
+
+    private Uni<ValidatedChange<E>> write(Change<E> change, Write write, Commands.Options options) {
+        return (locks.areNarrow() ? locks.takeNarrow(change) : Uni.createFrom().voidItem())
+                .chain(() -> validator.validate(change, write))
+                .invoke(ValidatedChange::refuseIfClosed)
+                .call(validated -> options.dryRun() || !validated.isValid()
+                        ? Uni.createFrom().voidItem()
+                        : store.store(List.of(validated), write));
+    }
+
+    /** Runs the action on the locked record, and repeats it from the start if it loses a race. */
+    private <T> Uni<T> withLocked(String key, Commands.Options options, Function<E, Uni<T>> action) {
+        BoundedContext context = resource.context();
+        Function<UnitOfWork, Uni<T>> onRecord =
+                work -> resource.table().loadLocked(work, List.of(key)).chain(found -> {
+                    E stored = found.values().stream().findFirst().orElseThrow(() -> new Problem(404, "not-found"));
+                    Preconditions.require(options, resource, stored);
+                    return action.apply(stored);
+                });
+        return context.retrying(() -> {
+            if (!Keys.storable(key)) {
+                throw new Problem(404, "not-found");
+            }
+            // The several writes of a caller's own transaction could take narrow locks in any order, and deadlock.
+            return locks.areNarrow() && (onlyWrite || !context.inTransaction())
+                    ? context.transaction(work -> locks.shareResourceLock().chain(() -> onRecord.apply(work)))
+                    : locks.inExclusiveTransaction(onRecord);
+        });
+    }
+
+    private void requireStatus(Set<? extends Enum<?>> allowed, E stored, String step) {
+        ObjectNode document = resource.document(stored);
+        if (!Statuses.among(allowed, document)) {
+            Commands.refuse(List.of(Violation.error("invalid_transition")
+                    .param("step", step)
+                    .param("status", document.path(LifeCycle.STATUS).asText())
+                    .param("allowed", allowed.stream().map(Enum::name).sorted().toList())
+                    .at(LifeCycle.STATUS)));
+        }
+    }
+}
