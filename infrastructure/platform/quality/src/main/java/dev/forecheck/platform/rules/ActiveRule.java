@@ -3,6 +3,7 @@ package dev.forecheck.platform.rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.platform.resource.Field;
+import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
@@ -94,7 +95,7 @@ final class ActiveRule {
         Field lines = path.lines();
         JsonNode owner = lines == null ? document : document.path(lines.name()).path((Integer) place.get(1));
         return List.of(
-                path.field().reference().isPresent()
+                path.field().annotation(Exists.class).isPresent()
                         ? Keys.fold(owner.path(path.field().name()).asText())
                         : owner.path(path.field().name()),
                 lines == null

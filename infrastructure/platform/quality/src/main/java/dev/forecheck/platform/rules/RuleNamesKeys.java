@@ -3,11 +3,11 @@ package dev.forecheck.platform.rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.internal.mapping.Reference;
 import dev.forecheck.platform.storage.Keyed;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Facts;
 import dev.forecheck.validation.Keys;
-import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
     private final Instance<Catalog> catalog;
 
-    private record Mention(Class<? extends Lookup<String, Keyed>> lookup, String text, List<Object> place) {}
+    private record Mention(Reference reference, String text, List<Object> place) {}
 
     RuleNamesKeys(Instance<Catalog> catalog) {
         this.catalog = catalog;
@@ -38,7 +38,7 @@ class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
     public Uni<Boolean> preload(List<RuleInput> rules, Lookups lookups) {
         List<Uni<?>> loads = rules.stream()
                 .flatMap(rule -> mentions(rule, lookups).stream())
-                .<Uni<?>>map(mention -> lookups.load(mention.lookup(), List.of(mention.text())))
+                .<Uni<?>>map(mention -> mention.reference().load(lookups, List.of(mention.text())))
                 .toList();
         return loads.isEmpty()
                 ? Uni.createFrom().item(true)
@@ -48,7 +48,7 @@ class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
     @Override
     public void check(RuleInput rule, Boolean loaded, Violations violations) {
         for (Mention mention : mentions(rule, violations)) {
-            Keyed record = violations.found(mention.lookup()).get(mention.text());
+            Keyed record = (Keyed) mention.reference().found(violations).get(mention.text());
             if (record == null || !Keys.same(record.key(), mention.text())) {
                 Violation violation = record == null
                         ? Violation.warning("not_found")
@@ -86,15 +86,18 @@ class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
         return mentions;
     }
 
-    @SuppressWarnings("unchecked") // a resource's references are all to keyed records
-    private static List<Mention> of(@Nullable FieldPath path, Stream<JsonNode> values, Object... place) {
-        if (path == null || path.field().reference().isEmpty()) {
+    private List<Mention> of(@Nullable FieldPath path, Stream<JsonNode> values, Object... place) {
+        Reference reference = path == null
+                ? null
+                : Reference.of(path.field())
+                        .filter(one -> !one.namesEntity()
+                                || catalog.get().referredBy(path.field()).isPresent())
+                        .orElse(null);
+        if (path == null || reference == null) {
             return List.of();
         }
-        Class<? extends Lookup<String, Keyed>> lookup = (Class<? extends Lookup<String, Keyed>>)
-                path.field().reference().get();
         return values.filter(value -> path.read(value).isPresent())
-                .map(value -> new Mention(lookup, value.asText(), List.of(place)))
+                .map(value -> new Mention(reference, value.asText(), List.of(place)))
                 .toList();
     }
 }

@@ -5,6 +5,7 @@ import dev.forecheck.platform.listing.internal.NamedReferences;
 import dev.forecheck.platform.listing.internal.PageQuery;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.internal.mapping.Reference;
 import dev.forecheck.platform.storage.Footprint;
 import dev.forecheck.platform.storage.Keyed;
 import dev.forecheck.platform.storage.StoredRecord;
@@ -15,11 +16,10 @@ import io.quarkus.vertx.VertxContextSupport;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Any;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -37,7 +37,6 @@ public class Queries {
     private static final long LARGEST_SMALL_PAGE = 2_000_000;
 
     private final Catalog catalog;
-    private final Instance<Lookup<?, ?>> lookups;
 
     /** @param next null on the last page */
     public record Page<E>(List<E> items, @Nullable Cursor next) {}
@@ -45,9 +44,8 @@ public class Queries {
     /** A page that is yet to be loaded, and the memory that it can take. */
     private record Plan<E>(long bytes, Supplier<Uni<Page<E>>> page) {}
 
-    Queries(Catalog catalog, @Any Instance<Lookup<?, ?>> lookups) {
+    Queries(Catalog catalog) {
         this.catalog = catalog;
-        this.lookups = lookups;
     }
 
     /** So that the first list costs no more statements than any other. */
@@ -155,21 +153,29 @@ public class Queries {
                 .map(filters -> new Selection(selection.words(), filters, selection.sort(), selection.descending()));
     }
 
-    @SuppressWarnings("unchecked")
     private Uni<Selection.Filter> resolved(Selection.Filter filter) {
-        if (filter.field().reference().isEmpty()) {
+        Reference reference = Reference.of(filter.field()).orElse(null);
+        Resource<?, ?> target = catalog.referredBy(filter.field()).orElse(null);
+        Uni<? extends Map<?, ? extends Keyed>> records;
+        if (reference != null && !reference.namesEntity()) {
+            Lookup<Object, Keyed> lookup = reference.lookup();
+            records = lookup.load(
+                            filter.values().stream().map(lookup::normalize).collect(Collectors.toSet()))
+                    .ifNoItem()
+                    .after(lookup.timeout())
+                    .failWith(() -> Problem.unavailable(new TimeoutException(
+                            "No answer about " + filter.field().name())));
+        } else if (target != null && filter.field().attribute().type() == String.class) {
+            records = target.table()
+                    .load(
+                            target.context().work(),
+                            filter.values().stream().map(Object::toString).toList());
+        } else {
             return Uni.createFrom().item(filter);
         }
-        Lookup<Object, Keyed> lookup = (Lookup<Object, Keyed>)
-                lookups.select(filter.field().reference().get()).get();
-        return lookup.load(filter.values().stream().map(lookup::normalize).collect(Collectors.toSet()))
-                .ifNoItem()
-                .after(lookup.timeout())
-                .failWith(() -> Problem.unavailable(
-                        new TimeoutException("No answer about " + filter.field().name())))
-                .map(found -> new Selection.Filter(
-                        filter.field(),
-                        filter.comparison(),
-                        found.values().stream().<Object>map(Keyed::key).toList()));
+        return records.map(found -> new Selection.Filter(
+                filter.field(),
+                filter.comparison(),
+                found.values().stream().<Object>map(Keyed::key).toList()));
     }
 }

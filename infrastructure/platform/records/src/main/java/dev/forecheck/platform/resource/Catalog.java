@@ -2,15 +2,11 @@ package dev.forecheck.platform.resource;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.forecheck.platform.resource.internal.mapping.Reference;
 import dev.forecheck.platform.storage.StoredRecord;
-import dev.forecheck.validation.Exists;
-import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.ValidationEngine;
 import io.quarkus.arc.All;
-import io.quarkus.arc.Arc;
-import jakarta.enterprise.inject.Any;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,24 +51,16 @@ public class Catalog {
         return resource;
     }
 
-    /** The resource of the same context that a reference's lookup finds. */
+    /** Returns the resource of the same context whose key the field holds. */
     public Optional<Resource<?, ?>> referredBy(Field field) {
-        TypeFactory types = TypeFactory.defaultInstance();
-        return field.reference()
-                .flatMap(lookup ->
-                        find(types.findTypeParameters(types.constructType(lookup), Lookup.class)[1].getRawClass()));
+        return Reference.of(field)
+                .flatMap(reference -> find(reference.targetType()).filter(reference::isByKeyOf));
     }
 
-    /** The resource that a reference names, in whichever context. */
+    /** Returns the resource whose key the field holds, in whichever context. */
     public Optional<Resource<?, ?>> targetOf(Field field) {
-        return field.annotation(Exists.class).flatMap(exists -> {
-            if (exists.entity() != void.class) {
-                return find(exists.entity());
-            }
-            return Arc.container().select(exists.value(), Any.Literal.INSTANCE).get() instanceof Referring referring
-                    ? Optional.ofNullable(index.get(referring.route()))
-                    : referredBy(field);
-        });
+        Optional<String> foreign = Reference.of(field).flatMap(Reference::foreignRoute);
+        return foreign.isPresent() ? foreign.map(index::get) : referredBy(field);
     }
 
     /** By its entity or its input. */

@@ -114,7 +114,12 @@ public record Field(
         return annotation(Size.class).filter(size -> size.groups().length == 0).map(Size::max);
     }
 
-    /** The lookup class of the record that this field refers to, if it names one. */
+    /**
+     * Returns the lookup class of the record that this field refers to, if its rule names one.
+     *
+     * @deprecated It is empty for a rule with {@code entity =}. Use {@link Catalog#targetOf}.
+     */
+    @Deprecated
     public Optional<Class<? extends Lookup<?, ?>>> reference() {
         return annotation(Exists.class)
                 .filter(exists -> exists.entity() == void.class)

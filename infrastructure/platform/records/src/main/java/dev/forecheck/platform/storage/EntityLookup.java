@@ -17,7 +17,7 @@ import java.util.Set;
  */
 public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<K, E> {
     final Table<E> table;
-    private final Attribute column;
+    final Attribute column;
     private final SharedCalls<Set<K>, Map<Object, E>> shared = new SharedCalls<>(this::select, Set::size);
 
     protected EntityLookup(Contexts contexts, Class<E> entity, String... fields) {
@@ -48,7 +48,7 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
     /** Without a connection of the request's own there is nothing to take turns on, so it runs beside the others. */
     @Override
     public String source() {
-        return io.vertx.core.Context.isOnEventLoopThread() && !context.holdsConnection() ? table.name : super.source();
+        return context.holdsConnection() ? super.source() : table.name;
     }
 
     /** The only fields to load, if not all. The others stay null, as do the lines. */
@@ -61,7 +61,7 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
         return Optional.empty();
     }
 
-    private static String text(Object key) {
+    static String text(Object key) {
         return key instanceof Key composite ? Table.joined(composite.parts()) : key.toString();
     }
 

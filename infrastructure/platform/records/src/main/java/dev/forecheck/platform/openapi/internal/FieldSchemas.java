@@ -5,14 +5,10 @@ import dev.forecheck.platform.openapi.Oas;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Default;
 import dev.forecheck.platform.resource.Field;
-import dev.forecheck.platform.resource.Referring;
-import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.platform.resource.internal.mapping.Reference;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.JsonBody;
-import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Unique;
-import jakarta.enterprise.inject.Any;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -41,11 +37,9 @@ import org.hibernate.validator.constraints.CodePointLength;
 @Singleton
 public class FieldSchemas {
     private final Catalog catalog;
-    private final Instance<Lookup<?, ?>> lookups;
 
-    FieldSchemas(Catalog catalog, @Any Instance<Lookup<?, ?>> lookups) {
+    FieldSchemas(Catalog catalog) {
         this.catalog = catalog;
-        this.lookups = lookups;
     }
 
     public Schema record(OpenAPI api, List<Field> fields) {
@@ -57,7 +51,7 @@ public class FieldSchemas {
                             field.attribute().lineType().orElseThrow().getSimpleName(),
                             record(api, field.lines())))
                     : plain(field);
-            field.annotations().forEach(annotation -> constrain(schema, annotation, field));
+            field.annotations().forEach(annotation -> constrain(schema, annotation));
             if (field.computed()) {
                 schema.readOnly(true);
             } else if (field.required()) {
@@ -86,7 +80,7 @@ public class FieldSchemas {
         };
     }
 
-    private void constrain(Schema schema, Annotation annotation, Field field) {
+    private void constrain(Schema schema, Annotation annotation) {
         if (annotation instanceof NotBlank) {
             schema.minLength(1);
         } else if (annotation instanceof NotEmpty) {
@@ -115,20 +109,17 @@ public class FieldSchemas {
             schema.defaultValue(
                     value.isNumber() ? value.numberValue() : value.isBoolean() ? value.booleanValue() : value.asText());
         } else if (annotation instanceof Exists exists) {
-            schema.addExtension("x-exists", Map.of("route", route(exists, field)));
+            schema.addExtension("x-exists", Map.of("route", route(exists)));
         } else if (annotation instanceof Unique unique) {
             schema.addExtension("x-unique", Map.of("scope", List.of(unique.scope())));
         }
     }
 
-    private String route(Exists exists, Field field) {
-        if (exists.entity() != void.class) {
-            return catalog.of(exists.entity().asSubclass(StoredRecord.class)).route();
-        }
-        Class<? extends Lookup<?, ?>> lookup = exists.value();
-        if (lookups.select(lookup).get() instanceof Referring referring) {
-            return referring.route();
-        }
-        return catalog.referredBy(field).orElseThrow().route();
+    private String route(Exists exists) {
+        Reference reference = new Reference(exists);
+        return reference
+                .foreignRoute()
+                .orElseGet(
+                        () -> catalog.find(reference.targetType()).orElseThrow().route());
     }
 }

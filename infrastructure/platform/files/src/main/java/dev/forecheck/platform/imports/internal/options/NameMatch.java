@@ -3,6 +3,7 @@ package dev.forecheck.platform.imports.internal.options;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.KeysByName;
+import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Keys;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.constraints.Email;
@@ -24,7 +25,7 @@ public record NameMatch(Field field, Resource<?, ?> target, String by, List<Fiel
                         ? own.annotation(Email.class).isPresent()
                         : own.required()
                                 && own.kind() == Field.Kind.TEXT
-                                && own.reference().isEmpty())
+                                && own.annotation(Exists.class).isEmpty())
                 .toList();
         return fields.isEmpty() ? Optional.empty() : Optional.of(new NameMatch(field, target, by, fields));
     }

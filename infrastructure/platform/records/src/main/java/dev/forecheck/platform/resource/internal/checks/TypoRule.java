@@ -8,6 +8,7 @@ import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.platform.resource.internal.mapping.Entities;
+import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Violation;
@@ -54,7 +55,7 @@ class TypoRule implements LocalValidator<RecordInput> {
             if (value == null || (former != null && value.equals(Entities.valueIn(former, field)))) {
                 continue;
             }
-            if (value instanceof String text && field.reference().isEmpty()) {
+            if (value instanceof String text && field.annotation(Exists.class).isEmpty()) {
                 check(text, field, field.name().equals(fields.get(0).name()), violations);
             } else if (value instanceof Instant time && (time.isBefore(FIRST_INSTANT) || time.isAfter(LAST_INSTANT))) {
                 violations.fail(outside(FIRST_INSTANT, LAST_INSTANT), field.name());

@@ -1,0 +1,102 @@
+package dev.forecheck.platform.storage;
+
+import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.storage.internal.ConditionalLookup;
+import dev.forecheck.platform.storage.internal.KeyFields;
+import dev.forecheck.validation.KeyedEntity;
+import dev.forecheck.validation.Lookup;
+import io.quarkus.arc.All;
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Supplies the lookups behind {@code entity =} on a resource, for its key and for its {@link Folded} fields. A rule on any
+ * other field is left to the extension, which compares it as the database does.
+ */
+@Singleton
+class RecordLookups implements KeyedEntity.LookupProvider {
+    private final Contexts contexts;
+    private final KeyFields keyFields;
+    private final List<EntityLookup<?, ?>> declared;
+    private final Map<List<Object>, Lookup<?, ?>> made = new ConcurrentHashMap<>();
+
+    RecordLookups(Contexts contexts, KeyFields keyFields, @All List<EntityLookup<?, ?>> declared) {
+        this.contexts = contexts;
+        this.keyFields = keyFields;
+        this.declared = declared.stream()
+                .filter(RecordLookups::isPlain)
+                .sorted(Comparator.comparing(lookup -> lookup.getClass().getName()))
+                .toList();
+    }
+
+    @Override
+    public String keyField(Class<?> entity) {
+        return keyFields.of(entity).orElse("foldedKey");
+    }
+
+    @Override
+    public Optional<Lookup<?, ?>> lookupFor(KeyedEntity.Rule rule) {
+        return StoredRecord.class.isAssignableFrom(rule.entity())
+                ? lookupFor(rule, rule.entity().asSubclass(StoredRecord.class))
+                : Optional.empty();
+    }
+
+    private <E extends StoredRecord> Optional<Lookup<?, ?>> lookupFor(KeyedEntity.Rule rule, Class<E> entity) {
+        Table<E> table = Table.of(entity);
+        boolean byKey =
+                rule.fields().equals(List.of(keyField(entity))) || rule.fields().equals(List.of(table.id.name()));
+        // A file may name thousands of long orders, so a check for uniqueness does not load their lines.
+        boolean keyOnly = !rule.needsEntity() && table.lines != null;
+        return (byKey ? Optional.of(table.id) : table.folding(rule.fields()))
+                .map(column -> made.computeIfAbsent(
+                        List.of(entity, column, rule.where(), keyOnly),
+                        any -> rule.where().isEmpty()
+                                ? declaredFor(table, column, keyOnly)
+                                        .orElseGet(() -> generated(entity, byKey ? List.of() : rule.fields(), keyOnly))
+                                : new ConditionalLookup<>(
+                                        contexts.owning(entity),
+                                        entity,
+                                        column.name(),
+                                        keyField(entity),
+                                        rule.where(),
+                                        EntityLookup::text)));
+    }
+
+    /** A lookup class that does the same takes precedence, so that it shares its rows and keeps its name in messages and metrics. */
+    private Optional<Lookup<?, ?>> declaredFor(Table<?> table, Attribute column, boolean keyOnly) {
+        return declared.stream()
+                .filter(lookup -> lookup.table == table
+                        && lookup.column == column
+                        && lookup.fields().isPresent() == keyOnly)
+                .<Lookup<?, ?>>map(lookup -> lookup)
+                .findFirst();
+    }
+
+    private <E extends StoredRecord> Lookup<?, ?> generated(Class<E> entity, List<String> fields, boolean keyOnly) {
+        if (fields.isEmpty() && !keyOnly) {
+            return new SuggestingEntityLookup<E>(contexts, entity) {};
+        }
+        Optional<List<String>> loaded = keyOnly ? Optional.of(List.of(keyField(entity))) : Optional.empty();
+        return new EntityLookup<Object, E>(contexts, entity, fields.toArray(new String[0])) {
+            @Override
+            protected Optional<List<String>> fields() {
+                return loaded;
+            }
+        };
+    }
+
+    /** Tells whether a lookup class finds every stored record and compares keys in the usual way. */
+    private static boolean isPlain(EntityLookup<?, ?> lookup) {
+        return lookup.condition().isEmpty()
+                && lookup.caching().isEmpty()
+                && Stream.of(lookup.getClass().getMethods())
+                        .filter(method -> method.getName().equals("load")
+                                || method.getName().equals("normalize"))
+                        .allMatch(method -> method.getDeclaringClass().isAssignableFrom(EntityLookup.class));
+    }
+}

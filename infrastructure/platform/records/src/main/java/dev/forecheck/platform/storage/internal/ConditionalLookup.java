@@ -1,0 +1,86 @@
+package dev.forecheck.platform.storage.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.storage.Attribute;
+import dev.forecheck.platform.storage.SqlLookup;
+import dev.forecheck.platform.storage.StoredRecord;
+import io.smallrye.mutiny.Uni;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hibernate.FlushMode;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
+import org.hibernate.reactive.session.ReactiveSession;
+
+/**
+ * Answers a rule with a {@code where} on a resource. The condition is HQL, so the query goes through Hibernate. Of each
+ * record it loads only the key.
+ */
+public final class ConditionalLookup<E extends StoredRecord> extends SqlLookup<Object, E> {
+    private final BoundedContext context;
+    private final Class<E> entity;
+    private final Attribute key;
+    private final String query;
+    private final Function<Object, String> columnText;
+
+    /**
+     * Creates the lookup, and throws an {@link IllegalArgumentException} if Hibernate cannot read the condition.
+     *
+     * @param columnText turns a key into the text that the folded column has for it
+     */
+    public ConditionalLookup(
+            BoundedContext context,
+            Class<E> entity,
+            String foldedField,
+            String keyField,
+            String where,
+            Function<Object, String> columnText) {
+        super(context);
+        this.context = context;
+        this.entity = entity;
+        this.key = Attribute.of(entity).stream()
+                .filter(attribute -> attribute.name().equals(keyField))
+                .findFirst()
+                .orElseThrow();
+        this.query = "select %1$s, %2$s from %3$s where %1$s in (:keys) and (%4$s)"
+                .formatted(foldedField, keyField, entity.getName(), where);
+        this.columnText = columnText;
+        try {
+            context.sessions().getCriteriaBuilder().createQuery(query, Object[].class);
+        } catch (RuntimeException unreadable) {
+            throw new IllegalArgumentException(
+                    "its where cannot be made into a query: " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    @Override
+    public Uni<Map<Object, E>> load(Set<Object> keys) {
+        Map<String, List<Object>> byText = keys.stream().collect(Collectors.groupingBy(columnText));
+        return context.read(session -> {
+                    Mutiny.SelectionQuery<Object[]> select =
+                            session.createSelectionQuery(query, Object[].class).setParameter("keys", byText.keySet());
+                    // Rules also run during a flush, which must not start another.
+                    return (isFlushing(session) ? select.setFlushMode(FlushMode.MANUAL) : select).getResultList();
+                })
+                .map(rows -> {
+                    Map<Object, E> found = new HashMap<>();
+                    for (Object[] row : rows) {
+                        E record = Attribute.instantiate(entity);
+                        key.set(record, row[1]);
+                        requireNonNull(byText.get((String) row[0])).forEach(asked -> found.put(asked, record));
+                    }
+                    return found;
+                });
+    }
+
+    private static boolean isFlushing(Mutiny.Session session) {
+        return session instanceof MutinySessionImpl own
+                && own.unwrap(ReactiveSession.class).getPersistenceContext().isFlushing();
+    }
+}
