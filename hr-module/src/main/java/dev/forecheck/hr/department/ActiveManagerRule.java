@@ -1,7 +1,6 @@
 package dev.forecheck.hr.department;
 
 import dev.forecheck.hr.employee.Employee;
-import dev.forecheck.hr.employee.EmployeesByNumber;
 import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.platform.resource.Write;
@@ -21,7 +20,7 @@ public class ActiveManagerRule implements AsyncValidator<DepartmentInput, Found<
 
     @Override
     public Uni<Found<String, Employee>> preload(List<DepartmentInput> departments, Lookups lookups) {
-        return lookups.load(EmployeesByNumber.class, departments, DepartmentInput::manager);
+        return lookups.loadEntities(Employee.class, departments, DepartmentInput::manager);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.forecheck.hr.department;
 
-import dev.forecheck.hr.employee.EmployeesByNumber;
+import dev.forecheck.hr.employee.Employee;
 import dev.forecheck.platform.resource.Code;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Text;
@@ -10,12 +10,12 @@ import jakarta.validation.constraints.NotBlank;
 import org.jspecify.annotations.Nullable;
 
 public record DepartmentInput(
-        @NotBlank @Code @Unique(DepartmentsByCode.class) @Nullable
+        @NotBlank @Code @Unique(entity = Department.class) @Nullable
         String code,
 
-        @NotBlank @Text @Unique(value = DepartmentsByName.class, scope = "parent") @Nullable
+        @NotBlank @Text @Unique(entity = Department.class, scope = "parent") @Nullable
         String name,
 
-        @Code @Exists(DepartmentsByCode.class) @Nullable String parent,
-        @Code @Exists(EmployeesByNumber.class) @Nullable String manager)
+        @Code @Exists(entity = Department.class) @Nullable String parent,
+        @Code @Exists(entity = Employee.class) @Nullable String manager)
         implements RecordInput {}

@@ -1,7 +1,7 @@
 package dev.forecheck.hr.employee;
 
-import dev.forecheck.hr.department.DepartmentsByCode;
-import dev.forecheck.hr.job.JobsByCode;
+import dev.forecheck.hr.department.Department;
+import dev.forecheck.hr.job.Job;
 import dev.forecheck.platform.resource.Code;
 import dev.forecheck.platform.resource.Day;
 import dev.forecheck.platform.resource.Default;
@@ -20,19 +20,19 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 public record EmployeeInput(
-        @NotBlank @Code @Unique(EmployeesByNumber.class) @Nullable
+        @NotBlank @Code @Unique(entity = Employee.class) @Nullable
         String number,
 
         @NotBlank @Text @Nullable String firstName,
         @NotBlank @Text @Nullable String lastName,
 
-        @Text @Email @Unique(EmployeesByEmail.class) @Nullable
+        @Text @Email @Unique(entity = Employee.class) @Nullable
         String email,
 
         @Text @Nullable String title,
-        @Code @Exists(JobsByCode.class) @Nullable String job,
-        @Code @Exists(DepartmentsByCode.class) @Nullable String department,
-        @Code @Exists(EmployeesByNumber.class) @Nullable String manager,
+        @Code @Exists(entity = Job.class) @Nullable String job,
+        @Code @Exists(entity = Department.class) @Nullable String department,
+        @Code @Exists(entity = Employee.class) @Nullable String manager,
         @Day @Nullable LocalDate birthDate,
         @NotNull @Day @Nullable LocalDate hireDate,
         @Day(openEnded = true) @Nullable LocalDate endDate,

@@ -29,7 +29,7 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
         return Uni.combine()
                 .all()
                 .unis(
-                        lookups.load(EmployeesByNumber.class, employees, EmployeeInput::manager),
+                        lookups.loadEntities(Employee.class, employees, EmployeeInput::manager),
                         lookups.load(
                                 ReportsByManager.class,
                                 employees,

@@ -1,7 +1,6 @@
 package dev.forecheck.hr.employee;
 
 import dev.forecheck.hr.job.Job;
-import dev.forecheck.hr.job.JobsByCode;
 import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.validation.AsyncValidator;
@@ -21,7 +20,7 @@ public class SalaryBandRule implements AsyncValidator<EmployeeInput, Found<Strin
 
     @Override
     public Uni<Found<String, Job>> preload(List<EmployeeInput> employees, Lookups lookups) {
-        return lookups.load(JobsByCode.class, employees, EmployeeInput::job);
+        return lookups.loadEntities(Job.class, employees, EmployeeInput::job);
     }
 
     @Override

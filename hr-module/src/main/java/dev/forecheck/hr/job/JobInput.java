@@ -10,7 +10,9 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 public record JobInput(
-        @NotBlank @Code @Unique(JobsByCode.class) @Nullable String code,
+        @NotBlank @Code @Unique(entity = Job.class) @Nullable
+        String code,
+
         @NotBlank @Text @Nullable String title,
         @Money @Nullable BigDecimal minSalary,
         @Money @Nullable BigDecimal maxSalary)

@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 public record HolidayInput(
-        @NotNull @Unique(HolidaysByDate.class) @Day @Nullable
+        @NotNull @Unique(entity = Holiday.class) @Day @Nullable
         LocalDate date,
 
         @NotBlank @Text @Nullable String name) implements RecordInput {}

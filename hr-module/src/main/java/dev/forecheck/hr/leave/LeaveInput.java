@@ -1,6 +1,6 @@
 package dev.forecheck.hr.leave;
 
-import dev.forecheck.hr.employee.EmployeesByNumber;
+import dev.forecheck.hr.employee.Employee;
 import dev.forecheck.platform.resource.Code;
 import dev.forecheck.platform.resource.Day;
 import dev.forecheck.platform.resource.RecordInput;
@@ -13,9 +13,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public record LeaveInput(
-        @Code @Unique(LeaveById.class) @Nullable String id,
+        @Code @Unique(entity = LeaveRequest.class) @Nullable String id,
 
-        @NotBlank @Code @Exists(EmployeesByNumber.class) @Nullable
+        @NotBlank @Code @Exists(entity = Employee.class) @Nullable
         String employee,
 
         @NotNull @Nullable LeaveType type,

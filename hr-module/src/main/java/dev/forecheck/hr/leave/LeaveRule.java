@@ -1,7 +1,6 @@
 package dev.forecheck.hr.leave;
 
 import dev.forecheck.hr.employee.Employee;
-import dev.forecheck.hr.employee.EmployeesByNumber;
 import dev.forecheck.platform.resource.DateOrder;
 import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Write;
@@ -38,7 +37,7 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
         return Uni.combine()
                 .all()
                 .unis(
-                        lookups.load(EmployeesByNumber.class, requests, LeaveInput::employee),
+                        lookups.loadEntities(Employee.class, requests, LeaveInput::employee),
                         lookups.load(
                                 LeaveByYear.class,
                                 withStored.stream()

@@ -28,7 +28,7 @@ public class BlockRoutes {
     @Validated
     @WithTransaction(Sales.NAME)
     @Operation(operationId = "blockCustomer", summary = "Block a customer from ordering")
-    public Uni<Customer> block(@RestPath @Replaces(CustomersByCode.class) String key, @Nullable Block body) {
+    public Uni<Customer> block(@RestPath @Replaces(entity = Customer.class) String key, @Nullable Block body) {
         return customer(key).invoke(customer -> {
             customer.blocked = true;
             customer.blockedReason = body == null || body.reason() == null ? customer.blockedReason : body.reason();
@@ -40,7 +40,7 @@ public class BlockRoutes {
     @Validated
     @WithTransaction(Sales.NAME)
     @Operation(operationId = "unblockCustomer", summary = "Let a customer order again")
-    public Uni<Customer> unblock(@RestPath @Replaces(CustomersByCode.class) String key) {
+    public Uni<Customer> unblock(@RestPath @Replaces(entity = Customer.class) String key) {
         return customer(key).invoke(customer -> {
             customer.blocked = false;
             customer.blockedReason = null;

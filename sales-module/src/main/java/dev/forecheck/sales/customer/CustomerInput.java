@@ -16,13 +16,13 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 public record CustomerInput(
-        @NotBlank @Code @Unique(CustomersByCode.class) @Nullable
+        @NotBlank @Code @Unique(entity = Customer.class) @Nullable
         String code,
 
         @NotBlank @Text @Nullable String name,
         @Text @Nullable String contactName,
 
-        @Text @Email @Unique(CustomersByEmail.class) @Nullable
+        @Text @Email @Unique(entity = Customer.class) @Nullable
         String email,
 
         @Text @Nullable String phone,

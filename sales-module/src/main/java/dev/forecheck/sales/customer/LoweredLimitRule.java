@@ -19,8 +19,8 @@ public class LoweredLimitRule implements AsyncValidator<CustomerInput, Found<Str
 
     @Override
     public Uni<Found<String, Customer>> preload(List<CustomerInput> inputs, Lookups lookups) {
-        return lookups.load(
-                CustomersByCode.class,
+        return lookups.loadEntities(
+                Customer.class,
                 inputs,
                 input -> isLowered(input, lookups.stored(input), lookups) ? input.code() : null);
     }

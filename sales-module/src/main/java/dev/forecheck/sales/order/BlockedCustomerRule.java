@@ -3,7 +3,6 @@ package dev.forecheck.sales.order;
 import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.sales.customer.Customer;
-import dev.forecheck.sales.customer.CustomersByCode;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
@@ -23,7 +22,7 @@ public class BlockedCustomerRule implements AsyncValidator<OrderInput, Found<Str
         List<OrderInput> edited = orders.stream()
                 .filter(order -> lookups.stored(order).isPresent())
                 .toList();
-        Uni<Found<String, Customer>> customers = lookups.load(CustomersByCode.class, orders, OrderInput::customer);
+        Uni<Found<String, Customer>> customers = lookups.loadEntities(Customer.class, orders, OrderInput::customer);
         return edited.isEmpty() ? customers : customers.call(() -> Pricing.preload(edited, lookups));
     }
 

@@ -2,7 +2,6 @@ package dev.forecheck.sales.order;
 
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.sales.customer.Customer;
-import dev.forecheck.sales.customer.CustomersByCode;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
@@ -32,7 +31,7 @@ public class CreditLimitRule implements AsyncValidator<OrderInput, CreditLimitRu
         return Uni.combine()
                 .all()
                 .unis(
-                        lookups.load(CustomersByCode.class, orders, OrderInput::customer),
+                        lookups.loadEntities(Customer.class, orders, OrderInput::customer),
                         Pricing.preload(orders, lookups))
                 .with((customers, products) -> new Ledger(customers, new HashMap<>()));
     }

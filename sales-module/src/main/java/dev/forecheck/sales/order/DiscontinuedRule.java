@@ -3,7 +3,6 @@ package dev.forecheck.sales.order;
 import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.sales.product.Product;
-import dev.forecheck.sales.product.ProductsBySku;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Lookups;
@@ -26,7 +25,7 @@ public class DiscontinuedRule implements AsyncValidator<OrderInput, Found<String
     public Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
         List<LineInput> lines = new ArrayList<>();
         orders.forEach(order -> lines.addAll(order.judgedLines()));
-        return lookups.load(ProductsBySku.class, lines, LineInput::product);
+        return lookups.loadEntities(Product.class, lines, LineInput::product);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.forecheck.sales.order;
 import dev.forecheck.platform.resource.Code;
 import dev.forecheck.platform.resource.Default;
 import dev.forecheck.platform.resource.DefaultOfToday;
-import dev.forecheck.sales.product.ProductsBySku;
+import dev.forecheck.sales.product.Product;
 import dev.forecheck.sales.product.UnitPrice;
 import dev.forecheck.validation.Exists;
 import jakarta.validation.constraints.DecimalMax;
@@ -16,7 +16,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 public record LineInput(
-        @NotBlank @Code @Exists(ProductsBySku.class) @Nullable
+        @NotBlank @Code @Exists(entity = Product.class) @Nullable
         String product,
 
         @NotNull @Min(1) @Nullable Integer quantity,

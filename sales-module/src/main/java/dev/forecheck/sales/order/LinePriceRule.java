@@ -4,7 +4,6 @@ import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.sales.product.ListPrices;
 import dev.forecheck.sales.product.Product;
-import dev.forecheck.sales.product.ProductsBySku;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Lookups;
@@ -27,7 +26,7 @@ class LinePriceRule implements AsyncValidator<OrderInput, Found<String, Product>
         List<LineInput> lines = new ArrayList<>();
         orders.forEach(order -> lines.addAll(order.judgedLines()));
         lines.removeIf(line -> line == null || line.unitPrice() == null);
-        return lookups.load(ProductsBySku.class, lines, LineInput::product);
+        return lookups.loadEntities(Product.class, lines, LineInput::product);
     }
 
     @Override

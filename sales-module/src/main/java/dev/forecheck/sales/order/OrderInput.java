@@ -5,7 +5,7 @@ import dev.forecheck.platform.resource.Day;
 import dev.forecheck.platform.resource.DefaultOfToday;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Text;
-import dev.forecheck.sales.customer.CustomersByCode;
+import dev.forecheck.sales.customer.Customer;
 import dev.forecheck.sales.rep.Represented;
 import dev.forecheck.sales.rep.SalesReps;
 import dev.forecheck.validation.Conditional;
@@ -22,9 +22,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 public record OrderInput(
-        @Code @Unique(OrderNumbers.class) @Nullable String number,
+        @Code @Unique(entity = Order.class) @Nullable String number,
 
-        @NotBlank @Code @Exists(CustomersByCode.class) @Nullable
+        @NotBlank @Code @Exists(entity = Customer.class) @Nullable
         String customer,
 
         @Text

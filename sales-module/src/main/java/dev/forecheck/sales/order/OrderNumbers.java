@@ -6,7 +6,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** The orders that have these numbers, without their lines: a file may name thousands of long orders. */
+/** Answers the {@code @Unique} on an order's number without loading lines, and names that rule in messages and metrics. */
 @Singleton
 class OrderNumbers extends EntityLookup<String, Order> {
     OrderNumbers(Contexts contexts) {

@@ -1,7 +1,6 @@
 package dev.forecheck.sales.order;
 
 import dev.forecheck.sales.product.Product;
-import dev.forecheck.sales.product.ProductsBySku;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Lookups;
@@ -51,12 +50,12 @@ final class Pricing {
     static Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
         List<LineInput> lines = new ArrayList<>();
         orders.forEach(order -> lines.addAll(order.judgedLines()));
-        return lookups.load(ProductsBySku.class, lines, line -> line.unitPrice() == null ? line.product() : null);
+        return lookups.loadEntities(Product.class, lines, line -> line.unitPrice() == null ? line.product() : null);
     }
 
     static Pricing of(OrderInput order, Loaded loaded) {
         return loaded.once(
-                order, Pricing.class, () -> new Pricing(order.judgedLines(), loaded.found(ProductsBySku.class)));
+                order, Pricing.class, () -> new Pricing(order.judgedLines(), loaded.foundEntities(Product.class)));
     }
 
     /** The price with the fewest decimals that comes to this amount, or else the nearest.  */

@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 public record ProductInput(
-        @NotBlank @Code @Unique(ProductsBySku.class) @Nullable
+        @NotBlank @Code @Unique(entity = Product.class) @Nullable
         String sku,
 
         @NotBlank @Text @Nullable String name,
