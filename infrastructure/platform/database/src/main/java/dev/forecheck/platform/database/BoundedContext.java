@@ -33,16 +33,16 @@ public abstract class BoundedContext {
      * through this means never waiting for a second connection while holding one.
      */
     public final UnitOfWork work() {
-        RequestConnection held = RequestConnection.of(name);
+        RequestConnection held = RequestConnection.heldIn(name);
         return held == null ? new UnitOfWork(pool) : held.work(sessions.getCurrentSession());
     }
 
     public final boolean holdsConnection() {
-        return RequestConnection.of(name) != null;
+        return RequestConnection.heldIn(name) != null;
     }
 
     public final boolean inTransaction() {
-        RequestConnection held = RequestConnection.of(name);
+        RequestConnection held = RequestConnection.heldIn(name);
         return held != null && held.inTransaction();
     }
 

@@ -1,7 +1,10 @@
 package dev.forecheck.platform.database;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.forecheck.platform.database.internal.client.ForwardingConnection;
-import io.smallrye.common.vertx.VertxContext;
+import dev.forecheck.platform.database.internal.client.OpenTransaction;
+import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.AsyncResult;
 import io.vertx.core.Context;
@@ -15,8 +18,9 @@ import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Transaction;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hibernate.engine.spi.PersistenceContext;
@@ -29,11 +33,9 @@ import org.jspecify.annotations.Nullable;
  * The connection that Hibernate has taken for a request, which the request's other SQL then shares. Its transaction is a
  * {@link UnitOfWork} and not the pg client's own, which cannot go on after a rollback to a savepoint.
  */
-final class RequestConnection {
+final class RequestConnection extends OpenTransaction {
     private static final Pattern WRITE =
             Pattern.compile("\\s*(insert|update|delete|merge|with)\\b", Pattern.CASE_INSENSITIVE);
-
-    private static final Map<String, Object> KEYS = new ConcurrentHashMap<>();
 
     private final SqlConnection connection;
     private final Supplier<Uni<Void>> afterPlainWrites;
@@ -41,6 +43,14 @@ final class RequestConnection {
     private Mutiny.@Nullable Session session;
     private @Nullable Uni<Void> flush;
     private boolean wrotePlainly;
+    private final Set<Object> lockedEntities = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
+    /** Whether a write has left the auditing trigger switched off, which the next statement must first undo. */
+    private boolean flagsAreSet;
+
+    /** The failure that takes the place of the commit, once a lost race has made the transaction start over. */
+    private @Nullable Problem lostLocks;
+
     private Future<?> idle = Future.succeededFuture();
 
     /** @param afterPlainWrites runs before the commit if Hibernate itself has changed rows */
@@ -49,8 +59,37 @@ final class RequestConnection {
         this.afterPlainWrites = afterPlainWrites;
     }
 
-    static @Nullable RequestConnection of(String name) {
-        return VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(key(name)) : null;
+    static @Nullable RequestConnection heldIn(String context) {
+        return (RequestConnection) OpenTransaction.of(context);
+    }
+
+    @Override
+    public void loadedWithLock(Object entity) {
+        if (open != null) {
+            lockedEntities.add(entity);
+        }
+    }
+
+    @Override
+    public boolean isUnchangedSinceLoad(Object entity) {
+        return open != null && !open.mayHaveWritten() && lockedEntities.contains(entity);
+    }
+
+    @Override
+    public Uni<Void> firstWrite(Supplier<Uni<Void>> write, Supplier<Uni<Void>> repetition) {
+        UnitOfWork work = requireNonNull(open);
+        return write.get()
+                .invoke(() -> flagsAreSet = true)
+                .onFailure(Conflict.class)
+                .recoverWithUni(conflict -> {
+                    Problem tryAgain = Problem.unavailable(conflict);
+                    lostLocks = tryAgain;
+                    return work.control("rollback")
+                            .chain(() -> work.control("begin"))
+                            .chain(repetition::get)
+                            .onItem()
+                            .failWith(() -> tryAgain);
+                });
     }
 
     boolean inTransaction() {
@@ -76,7 +115,7 @@ final class RequestConnection {
     }
 
     private Uni<Void> begin() {
-        open = new UnitOfWork(connection, this::flush);
+        open = new UnitOfWork(connection, () -> flush().chain(this::resetFlags));
         return open.control("begin").onFailure().invoke(this::rollBack);
     }
 
@@ -105,8 +144,19 @@ final class RequestConnection {
         return flush;
     }
 
+    private Uni<Void> resetFlags() {
+        if (!flagsAreSet || open == null) {
+            return Uni.createFrom().voidItem();
+        }
+        flagsAreSet = false;
+        return open.control(UnitOfWork.RESET_FLAGS);
+    }
+
     /** An earlier write of a resource has switched the auditing trigger off. */
     private void watch(String sql) {
+        if (open != null) {
+            open.noteStatement(sql);
+        }
         if (open != null && WRITE.matcher(sql).lookingAt()) {
             wrotePlainly = true;
             connection.query(UnitOfWork.RESET_FLAGS).execute();
@@ -115,11 +165,10 @@ final class RequestConnection {
 
     private Uni<Void> commit() {
         UnitOfWork work = work(null);
-        return (wrotePlainly ? afterPlainWrites.get() : Uni.createFrom().voidItem())
-                .call(work::finish)
-                .invoke(this::end)
-                .onFailure()
-                .invoke(this::rollBack);
+        Uni<Void> ready = lostLocks != null
+                ? Uni.createFrom().failure(lostLocks)
+                : wrotePlainly ? afterPlainWrites.get() : Uni.createFrom().voidItem();
+        return ready.call(work::finish).invoke(this::end).onFailure().invoke(this::rollBack);
     }
 
     private Future<Void> rollBack() {
@@ -134,10 +183,9 @@ final class RequestConnection {
         work(null).close();
         open = null;
         wrotePlainly = false;
-    }
-
-    private static Object key(String name) {
-        return KEYS.computeIfAbsent(name, any -> new Object());
+        flagsAreSet = false;
+        lostLocks = null;
+        lockedEntities.clear();
     }
 
     static <T> Future<T> future(Uni<T> work) {

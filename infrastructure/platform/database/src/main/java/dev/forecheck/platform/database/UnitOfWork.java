@@ -27,6 +27,7 @@ public final class UnitOfWork {
     private Duration patience = Timeouts.DATABASE_CALL;
     private boolean rollbackOnly;
     private boolean closed;
+    private boolean mayHaveWritten;
     private @Nullable Throwable failure;
 
     UnitOfWork(SqlClient client) {
@@ -44,8 +45,10 @@ public final class UnitOfWork {
     }
 
     public Uni<RowSet<Row>> query(String sql, Tuple arguments) {
-        Uni<RowSet<Row>> statement =
-                run(connection -> connection.preparedQuery(sql).execute(arguments));
+        Uni<RowSet<Row>> statement = run(connection -> {
+            noteStatement(sql);
+            return connection.preparedQuery(sql).execute(arguments);
+        });
         return client instanceof Pool ? statement : flush().chain(() -> statement);
     }
 
@@ -67,7 +70,7 @@ public final class UnitOfWork {
 
     /** Statements without parameters, so never with a user's text. */
     public Uni<Void> execute(String script) {
-        return flush().chain(() -> control(script));
+        return flush().invoke(() -> mayHaveWritten = true).chain(() -> control(script));
     }
 
     /** Makes transactions that name the same lock take turns, across all replicas. */
@@ -90,6 +93,15 @@ public final class UnitOfWork {
 
     public boolean isRollbackOnly() {
         return rollbackOnly;
+    }
+
+    /** Notes a statement of this transaction. Any statement but a plain select counts as a write. */
+    void noteStatement(String sql) {
+        mayHaveWritten |= !sql.regionMatches(true, 0, "select ", 0, "select ".length());
+    }
+
+    boolean mayHaveWritten() {
+        return mayHaveWritten;
     }
 
     Uni<Void> flush() {

@@ -2,6 +2,7 @@ package dev.forecheck.platform.storage;
 
 import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.database.BoundedContext;
+import dev.forecheck.platform.storage.internal.PageLimits;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.function.Supplier;
 /** Goes through a table in the order of its keys, a page at a time. Each page waits for room in the heap. */
 final class Scan<E extends StoredRecord> {
     private static final int MOST_RECORDS = 500;
-    private static final int MOST_LINES = 5000;
 
     private final Table<E> table;
     private final BoundedContext context;
@@ -40,7 +40,7 @@ final class Scan<E extends StoredRecord> {
     /** Answers whether it came to the end. */
     Uni<Boolean> run() {
         // A page may end with a record of as many lines again, and a reader makes its own copy of each.
-        long bytes = 2 * Footprint.of(table, MOST_RECORDS, lines.isEmpty() ? 0 : MOST_LINES);
+        long bytes = 2 * Footprint.of(table, MOST_RECORDS, lines.isEmpty() ? 0 : PageLimits.MAX_LINES);
         return Multi.createBy()
                 .repeating()
                 .uni(() -> Footprint.withRoom(context, bytes, Heap.PATIENCE, this::next))
@@ -51,11 +51,12 @@ final class Scan<E extends StoredRecord> {
     }
 
     private Uni<Boolean> next() {
-        String keys = """
+        String keys =
+                """
                 select folded_key from (
                   select folded_key, sum(weight) over (order by folded_key) - weight as before from (
                     select folded_key, %s as weight from %s p where folded_key %s $1 order by folded_key limit %s) page) weighed
-                where before < %s""".formatted(lines.orElse("1"), table.name, begun ? ">" : ">=", MOST_RECORDS, MOST_LINES);
+                where before < %s""".formatted(lines.orElse("1"), table.name, begun ? ">" : ">=", MOST_RECORDS, PageLimits.MAX_LINES);
         String order = table.lines == null ? " order by r.folded_key" : "";
         Supplier<Uni<List<E>>> read =
                 () -> table.select(context.work(), "r.folded_key = any(array(" + keys + "))" + order, from);

@@ -13,7 +13,6 @@ import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +49,7 @@ public final class Table<E extends StoredRecord> {
     private final List<Attribute> loaded;
 
     private final String select;
-    private volatile @Nullable List<String> fieldsAsStored;
+    private final ColumnOrder columnOrder = new ColumnOrder(this);
 
     /** The table of an entity's {@code @ElementCollection}. */
     record Lines(Attribute list, Class<?> type, String name, String owner, String position, List<Attribute> columns) {}
@@ -129,15 +128,19 @@ public final class Table<E extends StoredRecord> {
 
     /** The records with these keys, by folded key. */
     public Uni<Map<String, E>> load(UnitOfWork work, Collection<String> keys) {
-        return select(work, "r.folded_key" + IN_KEYS, (Object) fold(keys)).map(records -> {
-            Map<String, E> byKey = new HashMap<>();
-            records.forEach(record -> byKey.put(foldedKey(record), record));
-            return byKey;
-        });
+        return select(work, "r.folded_key" + IN_KEYS, (Object) fold(keys)).map(this::byFoldedKey);
     }
 
-    /** Locks, then loads: a locking select that had to wait would pair the new row with the old lines. */
+    /**
+     * Locks the records with these keys, and returns them by folded key. Records with lines take two statements, because a
+     * locking select that had to wait would pair the new row with the old lines.
+     */
     public Uni<Map<String, E>> loadLocked(UnitOfWork work, Collection<String> keys) {
+        if (lines == null) {
+            return select(work, "r.folded_key" + IN_KEYS + " order by r.folded_key for no key update", (Object)
+                            fold(keys))
+                    .map(this::byFoldedKey);
+        }
         return work.query(
                         "select from " + name + " where folded_key = any($1) order by folded_key for no key update",
                         (Object) fold(keys))
@@ -154,16 +157,7 @@ public final class Table<E extends StoredRecord> {
 
     /** The names of the entity's fields, in the order in which the table stores their columns. */
     public Uni<List<String>> fieldsAsStored(UnitOfWork work) {
-        List<String> known = fieldsAsStored;
-        return known != null
-                ? Uni.createFrom().item(known)
-                : work.query("select * from " + name + " fetch first 0 rows only")
-                        .map(rows -> columns.stream()
-                                .sorted(Comparator.comparingInt(
-                                        column -> rows.columnsNames().indexOf(column.column())))
-                                .map(Attribute::name)
-                                .toList())
-                        .invoke(found -> fieldsAsStored = found);
+        return columnOrder.fields(work);
     }
 
     /** The hidden column that folds exactly these fields. */
@@ -216,6 +210,12 @@ public final class Table<E extends StoredRecord> {
 
     static String list(String prefix, List<Attribute> columns) {
         return columns.stream().map(column -> prefix + column.column()).collect(Collectors.joining(", "));
+    }
+
+    private Map<String, E> byFoldedKey(List<E> records) {
+        Map<String, E> byKey = new HashMap<>();
+        records.forEach(record -> byKey.put(foldedKey(record), record));
+        return byKey;
     }
 
     private static Attribute named(List<Attribute> attributes, String name) {

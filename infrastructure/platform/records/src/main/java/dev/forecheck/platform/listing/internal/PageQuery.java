@@ -161,7 +161,7 @@ public final class PageQuery {
                 .filter(field -> field.kind() == Field.Kind.LINES || field.kind() == Field.Kind.JSON)
                 .map(field -> field.kind() == Field.Kind.LINES
                         ? "size(p." + field.name() + ")"
-                        : "coalesce(length(p." + field.name() + "), 0) / " + Footprint.CHARACTERS_PER_LINE)
+                        : "coalesce(octet_length(p." + field.name() + "), 0) / " + Footprint.CHARACTERS_PER_LINE)
                 .collect(Collectors.joining(" + "));
     }
 

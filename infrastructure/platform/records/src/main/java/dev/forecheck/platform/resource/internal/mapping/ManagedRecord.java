@@ -4,6 +4,7 @@ import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Keys;
+import jakarta.persistence.Id;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,6 +65,15 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
         return Attribute.of(entity.getClass()).stream()
                 .filter(attribute -> attribute.shown() && isChanged(attribute))
                 .toList();
+    }
+
+    /** Returns a copy of a record without lines as Hibernate has read it, before the application changed it. */
+    public StoredRecord asLoaded() {
+        StoredRecord loaded = Entities.copy(entity);
+        Attribute.of(entity.getClass()).stream()
+                .filter(attribute -> !attribute.has(Id.class))
+                .forEach(attribute -> attribute.set(loaded, entry.getLoadedValue(attribute.name())));
+        return loaded;
     }
 
     /** Takes over this state, after which Hibernate finds nothing left to write. */

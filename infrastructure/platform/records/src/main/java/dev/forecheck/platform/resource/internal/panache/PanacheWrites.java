@@ -1,5 +1,8 @@
 package dev.forecheck.platform.resource.internal.panache;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.platform.database.internal.client.OpenTransaction;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Change;
 import dev.forecheck.platform.resource.LifeCycle;
@@ -36,7 +39,13 @@ class PanacheWrites {
     private final WritePaths paths;
     private final EndpointRequest request;
 
-    private record Edit(ManagedRecord managed, boolean isNew, List<Attribute> changes, StoredRecord values) {}
+    /** @param locked the stored record if it is known without another read, which needs its row to be locked already */
+    private record Edit(
+            ManagedRecord managed,
+            boolean isNew,
+            List<Attribute> changes,
+            StoredRecord values,
+            @Nullable StoredRecord locked) {}
 
     PanacheWrites(Catalog catalog, WritePaths paths, EndpointRequest request) {
         this.catalog = catalog;
@@ -77,7 +86,7 @@ class PanacheWrites {
                 ? List.of()
                 : ManagedRecord.unstored(session).stream()
                         .filter(managed -> covers(managed.entity()))
-                        .map(PanacheWrites::take)
+                        .map(this::take)
                         .toList();
         Uni<Void> all = Uni.createFrom().voidItem();
         for (int start = 0, end = 1; end <= edits.size(); end++) {
@@ -92,14 +101,25 @@ class PanacheWrites {
                 : all.onSubscription().invoke(() -> held.setFlushing(true)).eventually(() -> held.setFlushing(false));
     }
 
-    private static Edit take(ManagedRecord managed) {
+    private Edit take(ManagedRecord managed) {
         Edit edit = new Edit(
                 managed,
                 managed.isNew(),
                 managed.isNew() ? List.of() : managed.changes(),
-                Entities.copy(managed.entity()));
+                Entities.copy(managed.entity()),
+                isLockedAndCurrent(managed) ? managed.asLoaded() : null);
         managed.becomes(edit.values());
         return edit;
+    }
+
+    /** A record with lines or with an advisory lock is always read again, since its row lock does not cover those. */
+    private boolean isLockedAndCurrent(ManagedRecord managed) {
+        Resource<StoredRecord, ?> resource = Entities.resourceOf(managed.entity(), catalog);
+        OpenTransaction transaction = OpenTransaction.of(resource.context().name());
+        return transaction != null
+                && transaction.isUnchangedSinceLoad(managed.entity())
+                && resource.linesField().isEmpty()
+                && !paths.of(resource).locks().areNeeded();
     }
 
     /** A change of status is a step of its own. */
@@ -119,6 +139,16 @@ class PanacheWrites {
             throw new IllegalStateException(
                     "A write needs @WithTransaction(\"" + resource.context().name() + "\")");
         }
+        StoredRecord locked = edits.size() == 1 ? edits.get(0).locked() : null;
+        // An earlier part of this flush may have written in the meantime.
+        if (locked == null || !isLockedAndCurrent(edits.get(0).managed())) {
+            return lockAndStore(resource, edits);
+        }
+        return requireNonNull(OpenTransaction.of(resource.context().name()))
+                .firstWrite(() -> store(resource, edits, List.of(locked)), () -> lockAndStore(resource, edits));
+    }
+
+    private Uni<Void> lockAndStore(Resource<StoredRecord, ?> resource, List<Edit> edits) {
         List<String> keys = edits.stream()
                 .map(edit -> (String) edit.managed().entry().getId())
                 .toList();

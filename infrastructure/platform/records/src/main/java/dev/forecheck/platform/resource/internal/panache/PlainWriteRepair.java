@@ -9,6 +9,7 @@ import dev.forecheck.platform.storage.LineCounts;
 import dev.forecheck.platform.storage.Statement;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.platform.storage.Writes;
+import dev.forecheck.platform.storage.internal.PageLimits;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class PlainWriteRepair implements PlainWrites {
     private static final int PAGE = 1000;
-    private static final int MOST_LINES = 5000;
+
     private static final String CLAIM = """
             update %1$s.audit set (caller, issuer, subject) = ($1, $2, $3) where id = any(array(
               select id from %1$s.audit where caller like 'sql:%%' and xmin = pg_current_xact_id()::xid
@@ -79,7 +80,7 @@ class PlainWriteRepair implements PlainWrites {
     private static <E extends StoredRecord> Uni<Void> derive(Resource<E, ?> resource, List<String> keys) {
         UnitOfWork work = resource.context().work();
         return new LineCounts(resource.table())
-                .fitting(work, keys, MOST_LINES)
+                .fitting(work, keys, PageLimits.MAX_LINES)
                 .chain(count -> resource.table()
                         .load(work, keys.subList(0, count))
                         .chain(found -> Statement.runAll(

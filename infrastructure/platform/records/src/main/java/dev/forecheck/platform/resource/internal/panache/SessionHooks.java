@@ -2,6 +2,7 @@ package dev.forecheck.platform.resource.internal.panache;
 
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.database.internal.client.OpenTransaction;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Keys;
 import io.quarkus.arc.ClientProxy;
@@ -10,6 +11,8 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
+import org.hibernate.LockMode;
+import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.event.service.spi.EventListenerRegistry;
 import org.hibernate.event.spi.AutoFlushEvent;
 import org.hibernate.event.spi.DeleteEvent;
@@ -40,7 +43,7 @@ class SessionHooks {
             EventListenerRegistry events = ((Implementor) ClientProxy.unwrap(context.sessions()))
                     .getServiceRegistry()
                     .requireService(EventListenerRegistry.class);
-            events.setListeners(EventType.LOAD, new Load());
+            events.setListeners(EventType.LOAD, new Load(context.name()));
             events.setListeners(EventType.PERSIST, new Persist());
             events.setListeners(EventType.DELETE, new Delete());
             events.setListeners(EventType.FLUSH, new Flush());
@@ -52,15 +55,32 @@ class SessionHooks {
         }
     }
 
-    /** Lets {@code findById} take a key in any spelling. */
+    /** Lets {@code findById} take a key in any spelling, and notes the records that it reads and locks in one statement. */
     private static final class Load extends DefaultReactiveLoadEventListener {
+        private final String context;
+
+        Load(String context) {
+            this.context = context;
+        }
+
         @Override
         public CompletionStage<Void> reactiveOnLoad(LoadEvent event, LoadType type) {
-            if (event.getEntityId() instanceof String key
-                    && StoredRecord.class.isAssignableFrom(getPersister(event).getMappedClass())) {
-                event.setEntityId(Keys.storable(key) ? Keys.fold(key) : "");
+            if (!(event.getEntityId() instanceof String key)
+                    || !StoredRecord.class.isAssignableFrom(getPersister(event).getMappedClass())) {
+                return super.reactiveOnLoad(event, type);
             }
-            return super.reactiveOnLoad(event, type);
+            event.setEntityId(Keys.storable(key) ? Keys.fold(key) : "");
+            SessionImplementor session = event.getSession();
+            // Locking a record that the session already holds does not read its row again.
+            boolean readsWithLock = event.getLockOptions().getLockMode() == LockMode.PESSIMISTIC_WRITE
+                    && !session.getPersistenceContextInternal()
+                            .containsEntity(session.generateEntityKey(event.getEntityId(), getPersister(event)));
+            return super.reactiveOnLoad(event, type).thenRun(() -> {
+                OpenTransaction transaction = OpenTransaction.of(context);
+                if (readsWithLock && transaction != null && event.getResult() != null) {
+                    transaction.loadedWithLock(event.getResult());
+                }
+            });
         }
     }
 
