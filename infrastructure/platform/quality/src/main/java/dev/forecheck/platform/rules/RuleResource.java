@@ -7,10 +7,9 @@ import java.util.Optional;
 
 /** A context's route {@code rules}. */
 public abstract class RuleResource<E extends StoredRule> extends Resource<E, RuleInput> {
-    static final String NAME = "rules";
 
     protected RuleResource(Contexts contexts, Class<E> entity) {
-        super(contexts, NAME, entity, RuleInput.class);
+        super(contexts, "rules", entity, RuleInput.class);
     }
 
     @Override

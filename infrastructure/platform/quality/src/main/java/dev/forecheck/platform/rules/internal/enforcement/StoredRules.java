@@ -1,4 +1,4 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.enforcement;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,7 @@ import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.rules.RuleResource;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Facts;

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.checks;
 
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.validation.Keys;

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.enforcement;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.resource.Field;
@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a resource, or of each of its lines. */
-record FieldPath(@Nullable Field lines, Field field) {
+public record FieldPath(@Nullable Field lines, Field field) {
 
     /** The paths that rules can name. */
-    static Map<String, FieldPath> all(Resource<?, ?> resource) {
+    public static Map<String, FieldPath> all(Resource<?, ?> resource) {
         Map<String, FieldPath> paths = new LinkedHashMap<>();
         for (Field field : resource.fields()) {
             paths.put(field.name(), new FieldPath(null, field));
@@ -26,7 +26,7 @@ record FieldPath(@Nullable Field lines, Field field) {
     }
 
     /** A rule's value as one of this field's type. Empty if it does not fit. */
-    Optional<Object> read(JsonNode value) {
+    public Optional<Object> read(JsonNode value) {
         boolean fits = switch (field.kind()) {
             case WHOLE, DECIMAL ->
                 value.isNumber() && Math.abs((long) value.decimalValue().scale()) < 40;
@@ -42,7 +42,7 @@ record FieldPath(@Nullable Field lines, Field field) {
     }
 
     /** Compares as the product does elsewhere: numbers by value, text without regard to case. */
-    static boolean same(JsonNode a, JsonNode b) {
+    public static boolean same(JsonNode a, JsonNode b) {
         if (a.isNumber() && b.isNumber()) {
             return a.decimalValue().compareTo(b.decimalValue()) == 0;
         }

@@ -1,9 +1,12 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.checks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.internal.mapping.Reference;
+import dev.forecheck.platform.rules.Check;
+import dev.forecheck.platform.rules.RuleInput;
+import dev.forecheck.platform.rules.internal.enforcement.FieldPath;
 import dev.forecheck.platform.storage.Keyed;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Facts;

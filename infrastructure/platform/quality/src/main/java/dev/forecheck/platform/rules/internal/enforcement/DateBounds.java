@@ -1,4 +1,4 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.enforcement;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A date's bound may move with the day: {@code today}, {@code today+30} or {@code today-365}. */
-final class Bounds {
+public final class DateBounds {
     private static final Pattern RELATIVE = Pattern.compile("today([+-][0-9]{1,5})?");
 
-    private Bounds() {}
+    private DateBounds() {}
 
-    static JsonNode resolved(JsonNode bound) {
+    public static JsonNode resolved(JsonNode bound) {
         Matcher relative = RELATIVE.matcher(bound.isTextual() ? bound.textValue() : "");
         return relative.matches()
                 ? TextNode.valueOf(Today.date()

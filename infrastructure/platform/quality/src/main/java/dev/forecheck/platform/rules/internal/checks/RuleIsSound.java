@@ -1,10 +1,16 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.checks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.rules.Check;
+import dev.forecheck.platform.rules.RuleInput;
+import dev.forecheck.platform.rules.RuleResource;
+import dev.forecheck.platform.rules.internal.enforcement.DateBounds;
+import dev.forecheck.platform.rules.internal.enforcement.FieldPath;
+import dev.forecheck.platform.rules.internal.enforcement.Patterns;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Violation;
@@ -41,7 +47,7 @@ class RuleIsSound implements LocalValidator<RuleInput> {
         FieldPath path = find(rule.field(), paths, "unknown_field", violations, "field");
         Check check = rule.check();
         if (path != null && check != null) {
-            if (check.suits(path.field().kind())) {
+            if (suits(check, path.field().kind())) {
                 fault(check, path, orNull(rule.value())).ifPresent(fault -> violations.add(fault, "value"));
             } else {
                 violations.add(
@@ -70,9 +76,19 @@ class RuleIsSound implements LocalValidator<RuleInput> {
         RuleInput.Condition when = rule.when();
         return path != null
                 && check != null
-                && check.suits(path.field().kind())
+                && suits(check, path.field().kind())
                 && fault(check, path, orNull(rule.value())).isEmpty()
                 && (when == null || paths.containsKey(when.field()));
+    }
+
+    private static boolean suits(Check check, Field.Kind kind) {
+        return switch (check) {
+            case REQUIRED -> true;
+            case MIN, MAX -> kind == Field.Kind.WHOLE || kind == Field.Kind.DECIMAL || kind == Field.Kind.DATE;
+            case MAX_LENGTH -> kind == Field.Kind.TEXT || kind == Field.Kind.LINES;
+            case ONE_OF -> kind != Field.Kind.LINES;
+            case PATTERN -> kind == Field.Kind.TEXT;
+        };
     }
 
     private static <T> @Nullable T find(
@@ -99,7 +115,7 @@ class RuleIsSound implements LocalValidator<RuleInput> {
                     case REQUIRED ->
                         value.booleanValue() ? null : Violation.error("type").variant("noValue");
                     case MIN, MAX ->
-                        path.read(path.field().kind() == Field.Kind.DATE ? Bounds.resolved(value) : value)
+                        path.read(path.field().kind() == Field.Kind.DATE ? DateBounds.resolved(value) : value)
                                         .isPresent()
                                 ? null
                                 : path.field().kind() == Field.Kind.DATE ? misfit.variant("bound") : misfit;

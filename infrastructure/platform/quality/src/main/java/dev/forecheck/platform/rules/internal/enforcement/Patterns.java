@@ -1,15 +1,17 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.enforcement;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.util.regex.Matcher;
 
 /** Tells which of administrators' patterns RE2/J can compile. It then matches them in linear time. */
-final class Patterns {
-    static final int LONGEST = 500;
+public final class Patterns {
+    public static final int LONGEST = 500;
 
     /** RE2/J unrolls counted repeats, so nested ones could fill the heap before any text is matched. */
-    static final long MOST_UNROLLED = 5000;
+    public static final long MOST_UNROLLED = 5000;
 
     private static final Pattern COUNT = Pattern.compile("\\{([0-9]{1,9})(?:,([0-9]{0,9}))?\\}");
     private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:[pPx]\\{\\^?\\w*\\}|[^QE])");
@@ -23,15 +25,23 @@ final class Patterns {
     private static final java.util.regex.Pattern ESCAPED_LETTER =
             java.util.regex.Pattern.compile("\\\\x\\{0*((?:10|[1-9a-fA-F])\\p{XDigit}{4}|[1-9a-fA-F]\\p{XDigit}{3})}");
 
+    /** Several validators look at a rule that is being written, and all of them get the pattern that the first has compiled. */
+    private static final LoadingCache<String, Pattern> COMPILED =
+            Caffeine.newBuilder().weakValues().executor(Runnable::run).build(Pattern::compile);
+
     private Patterns() {}
 
+    static Pattern compile(String source) {
+        return COMPILED.get(source);
+    }
+
     /** It errs on the safe side. */
-    static boolean isSound(String source) {
+    public static boolean isSound(String source) {
         if (source.length() > LONGEST || unrolled(source) > MOST_UNROLLED || mayNeverEnd(source)) {
             return false;
         }
         try {
-            Pattern.compile(source);
+            compile(source);
             return true;
         } catch (PatternSyntaxException unreadable) {
             return false;
@@ -39,7 +49,7 @@ final class Patterns {
     }
 
     /** An upper bound: a repeated group is taken to hold everything before it. */
-    static long unrolled(String pattern) {
+    public static long unrolled(String pattern) {
         String source = ESCAPE.matcher(pattern).replaceAll("x");
         long size = 0;
         int done = 0;

@@ -1,4 +1,4 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.checks;
 
 import static java.util.Objects.requireNonNull;
 

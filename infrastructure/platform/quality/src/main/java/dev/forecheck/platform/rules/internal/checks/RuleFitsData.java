@@ -1,10 +1,13 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.checks;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.rules.RuleInput;
+import dev.forecheck.platform.rules.internal.enforcement.ActiveRule;
+import dev.forecheck.platform.rules.internal.enforcement.ActiveRules;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
@@ -31,13 +34,17 @@ class RuleFitsData implements AsyncValidator<RuleInput, Map<RuleInput, ProposedR
     @Override
     public Uni<Map<RuleInput, ProposedRule>> preload(List<RuleInput> inputs, Lookups lookups) {
         Map<RuleInput, ProposedRule> proposed = new HashMap<>();
-        Map<Resource<?, ?>, Long> sizes = new HashMap<>();
+        Map<String, Long> sizes = new HashMap<>();
         for (RuleInput input : inputs) {
-            // Those beyond what a resource may have are about to be refused, and would not fit the heap.
-            ProposedRule.of(input, catalog.get(), lookups)
-                    .filter(rule -> sizes.merge(rule.resource(), RulesFitMemory.size(input), Long::sum)
-                            <= RulesFitMemory.MOST_CHARACTERS)
-                    .ifPresent(rule -> proposed.put(input, rule));
+            // Rules beyond a resource's limit are about to be refused, and their patterns would not fit the heap.
+            String resource = String.valueOf(input.resource());
+            long size = sizes.getOrDefault(resource, 0L) + RulesFitMemory.size(input);
+            if (size <= RulesFitMemory.MOST_CHARACTERS) {
+                ProposedRule.of(input, catalog.get(), lookups).ifPresent(rule -> {
+                    sizes.put(resource, size);
+                    proposed.put(input, rule);
+                });
+            }
         }
         return lookups.load(
                         ActiveRules.Current.class,

@@ -1,9 +1,12 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.checks;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.rules.Check;
+import dev.forecheck.platform.rules.RuleInput;
+import dev.forecheck.platform.rules.internal.enforcement.Patterns;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;

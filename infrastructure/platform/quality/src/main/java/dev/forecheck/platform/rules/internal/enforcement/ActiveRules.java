@@ -1,8 +1,11 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.enforcement;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.forecheck.platform.database.SharedCalls;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.rules.RuleInput;
+import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Lookup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -17,7 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** A resource's stored rules. They are kept for one second, so a change binds every replica within two. */
 @Singleton
-class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
+public class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private final Instance<Catalog> catalog;
 
     /** When the cache expires, all requests under way ask at once. */
@@ -42,13 +47,17 @@ class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
     }
 
     private Uni<List<ActiveRule>> rules(Resource<?, ?> resource) {
-        RuleResource<?> rules =
-                (RuleResource<?>) catalog.get().at(resource.context().name(), RuleResource.NAME);
+        return rulesIn(catalog.get().at(resource.context().name(), "rules"), resource);
+    }
+
+    private static <E extends StoredRecord> Uni<List<ActiveRule>> rulesIn(
+            Resource<E, ?> rules, Resource<?, ?> resource) {
         Map<String, FieldPath> paths = FieldPath.all(resource);
         return rules.table()
                 .select(resource.context().work(), "r.resource = $1 order by r.folded_key", resource.name())
                 .map(stored -> stored.stream()
-                        .flatMap(rule -> ActiveRule.of(rule, paths).stream())
+                        .flatMap(rule ->
+                                ActiveRule.of(JSON.convertValue(rules.document(rule), RuleInput.class), paths).stream())
                         .toList());
     }
 
@@ -59,7 +68,7 @@ class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
 
     /** The same without the cache, for a rule that is written right after another. */
     @Singleton
-    static class Current implements Lookup<Resource<?, ?>, List<ActiveRule>> {
+    public static class Current implements Lookup<Resource<?, ?>, List<ActiveRule>> {
         private final ActiveRules rules;
 
         Current(ActiveRules rules) {

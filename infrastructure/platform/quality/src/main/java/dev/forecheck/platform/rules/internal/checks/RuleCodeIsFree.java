@@ -1,6 +1,7 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.checks;
 
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.rules.RuleInput;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Lookups;

@@ -1,81 +1,86 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.enforcement;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.rules.Check;
+import dev.forecheck.platform.rules.RuleInput;
+import dev.forecheck.platform.rules.Severity;
 import dev.forecheck.validation.Exists;
-import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A stored rule, ready to judge documents. */
-final class ActiveRule {
+public final class ActiveRule {
     private static final int LONGEST_CHOICES = 2500;
 
-    private final StoredRule rule;
+    private final RuleInput rule;
     private final FieldPath path;
     private final JsonNode value;
     private final Predicate<JsonNode> passes;
     private final @Nullable FieldPath conditionPath;
     private final JsonNode expected;
 
-    private ActiveRule(StoredRule rule, FieldPath path, Map<String, FieldPath> paths) {
+    private ActiveRule(RuleInput rule, FieldPath path, Map<String, FieldPath> paths) {
         this.rule = rule;
         this.path = path;
-        this.value = parse(rule.value);
-        this.passes = test(rule.check, value);
-        JsonNode condition = parse(rule.when);
-        this.conditionPath = paths.get(condition.path("field").asText());
-        this.expected = condition.has("equals") ? condition.get("equals") : NullNode.getInstance();
+        this.value = orNull(rule.value());
+        this.passes = test(requireNonNull(rule.check()), value);
+        RuleInput.Condition when = rule.when();
+        this.conditionPath = when == null ? null : paths.get(when.field());
+        this.expected = orNull(when == null ? null : when.expected());
     }
 
     /** Empty if the field no longer exists. */
-    static Optional<ActiveRule> of(StoredRule rule, Map<String, FieldPath> paths) {
-        return Optional.ofNullable(paths.get(rule.field)).map(path -> new ActiveRule(rule, path, paths));
+    public static Optional<ActiveRule> of(RuleInput rule, Map<String, FieldPath> paths) {
+        return Optional.ofNullable(paths.get(rule.field())).map(path -> new ActiveRule(rule, path, paths));
     }
 
     /** A site's rule takes the place of the general one on the same field and check. */
     static List<ActiveRule> binding(List<ActiveRule> all, @Nullable String site) {
         List<ActiveRule> own = all.stream()
-                .filter(active -> site != null && Keys.same(active.rule.site, site))
+                .filter(active -> site != null && Keys.same(active.rule.site(), site))
                 .toList();
         Stream<ActiveRule> general = all.stream()
-                .filter(active -> active.rule.site == null
+                .filter(active -> active.rule.site() == null
                         && own.stream()
-                                .noneMatch(other -> other.rule.field.equals(active.rule.field)
-                                        && other.rule.check == active.rule.check));
+                                .noneMatch(other -> Objects.equals(other.rule.field(), active.rule.field())
+                                        && other.rule.check() == active.rule.check()));
         return Stream.concat(general, own.stream()).toList();
     }
 
-    String code() {
-        return rule.code;
+    public String code() {
+        return requireNonNullElse(rule.code(), "");
     }
 
     /** Whether no value can meet both, for a record that both bind. */
-    boolean contradicts(ActiveRule other) {
-        boolean sameRecords = rule.field.equals(other.rule.field)
+    public boolean contradicts(ActiveRule other) {
+        boolean sameRecords = Objects.equals(rule.field(), other.rule.field())
                 && (conditionPath == null
                         || other.conditionPath == null
                         || (conditionPath.equals(other.conditionPath) && FieldPath.same(expected, other.expected)))
-                && (Keys.same(rule.site, other.rule.site)
-                        || (rule.check != other.rule.check && (rule.site == null || other.rule.site == null)));
+                && (Keys.same(rule.site(), other.rule.site())
+                        || (rule.check() != other.rule.check() && (rule.site() == null || other.rule.site() == null)));
         return sameRecords && (allowsNothingOf(other) || other.allowsNothingOf(this));
     }
 
     private boolean allowsNothingOf(ActiveRule other) {
-        return other.rule.check == Check.ONE_OF
+        return other.rule.check() == Check.ONE_OF
                 ? other.value.valueStream().noneMatch(passes)
-                : rule.check == Check.MIN
-                        && other.rule.check == Check.MAX
-                        && !passes.test(Bounds.resolved(other.value));
+                : rule.check() == Check.MIN
+                        && other.rule.check() == Check.MAX
+                        && !passes.test(DateBounds.resolved(other.value));
     }
 
     /** The breaches that an edit has brought about. A line is known by its first field, since it may have moved. */
@@ -88,7 +93,7 @@ final class ActiveRule {
     }
 
     boolean isWarning() {
-        return rule.severity == Severity.WARNING;
+        return rule.severity() == Severity.WARNING;
     }
 
     private Object content(JsonNode document, List<Object> place) {
@@ -104,7 +109,7 @@ final class ActiveRule {
     }
 
     /** The paths in the document that break the rule. */
-    List<List<Object>> breaches(JsonNode document) {
+    public List<List<Object>> breaches(JsonNode document) {
         String name = path.field().name();
         Field lines = path.lines();
         if (lines == null) {
@@ -123,18 +128,17 @@ final class ActiveRule {
 
     /** @param first whether it is the record's first breach. The others, which may be a thousand, list fewer choices */
     Violation violation(boolean first) {
-        Violation violation =
-                rule.severity == Severity.WARNING ? Violation.warning(rule.code) : Violation.error(rule.code);
+        Violation violation = rule.severity() == Severity.WARNING ? Violation.warning(code()) : Violation.error(code());
         Object limit = value.isNumber()
                 ? value.decimalValue()
                 : value.isArray()
                         ? choices(first ? LONGEST_CHOICES : LONGEST_CHOICES / 10)
-                        : rule.check == Check.MIN || rule.check == Check.MAX
-                                ? Bounds.resolved(value).asText()
+                        : rule.check() == Check.MIN || rule.check() == Check.MAX
+                                ? DateBounds.resolved(value).asText()
                                 : value.asText();
-        String message = rule.message;
-        violation = rule.check == Check.REQUIRED ? violation : violation.param(rule.check.toString(), limit);
-        return message != null ? violation.message(message) : violation.messageKey("rule." + rule.check);
+        String message = rule.message();
+        violation = rule.check() == Check.REQUIRED ? violation : violation.param(String.valueOf(rule.check()), limit);
+        return message != null ? violation.message(message) : violation.messageKey("rule." + rule.check());
     }
 
     private List<String> choices(int mostCharacters) {
@@ -168,8 +172,8 @@ final class ActiveRule {
         Predicate<JsonNode> absent = JsonNode::isNull;
         return switch (check) {
             case REQUIRED -> absent.negate();
-            case MIN -> absent.or(given -> compare(given, Bounds.resolved(limit)) >= 0);
-            case MAX -> absent.or(given -> compare(given, Bounds.resolved(limit)) <= 0);
+            case MIN -> absent.or(given -> compare(given, DateBounds.resolved(limit)) >= 0);
+            case MAX -> absent.or(given -> compare(given, DateBounds.resolved(limit)) <= 0);
             case MAX_LENGTH ->
                 absent.or(given -> (given.isArray()
                                 ? given.size()
@@ -177,7 +181,7 @@ final class ActiveRule {
                         <= limit.intValue());
             case ONE_OF -> absent.or(FieldPath.among(limit));
             case PATTERN -> {
-                com.google.re2j.Pattern pattern = com.google.re2j.Pattern.compile(limit.asText());
+                com.google.re2j.Pattern pattern = Patterns.compile(limit.asText());
                 yield absent.or(given -> pattern.matches(given.asText()));
             }
         };
@@ -190,7 +194,7 @@ final class ActiveRule {
                 : a.asText().compareTo(b.asText());
     }
 
-    private static JsonNode parse(@Nullable String json) {
-        return json == null ? NullNode.getInstance() : JsonBody.parse(json.getBytes(StandardCharsets.UTF_8));
+    private static JsonNode orNull(@Nullable JsonNode value) {
+        return value == null ? NullNode.getInstance() : value;
     }
 }

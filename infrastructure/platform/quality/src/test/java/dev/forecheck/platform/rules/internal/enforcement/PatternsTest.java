@@ -1,4 +1,4 @@
-package dev.forecheck.platform.rules;
+package dev.forecheck.platform.rules.internal.enforcement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
