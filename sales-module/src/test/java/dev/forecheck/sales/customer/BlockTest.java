@@ -70,4 +70,12 @@ class BlockTest extends SalesTest {
 
         assertThat(api.get(route).at("/blocked")).isEqualTo("false");
     }
+
+    @Test
+    void aBlockTakesFiveStatements() {
+        assertThat(sql.statementsOf(
+                        () -> api.post(route + "/block", "{reason: 'Late'}").expect(200)))
+                .isEqualTo(5);
+        assertThat(api.get(route).at("/blockedReason")).isEqualTo("Late");
+    }
 }

@@ -121,9 +121,8 @@ public record Field(
      */
     @Deprecated
     public Optional<Class<? extends Lookup<?, ?>>> reference() {
-        return annotation(Exists.class)
-                .filter(exists -> exists.entity() == void.class)
-                .map(Exists::value);
+        Optional<Exists> rule = annotation(Exists.class);
+        return rule.filter(exists -> exists.entity() == void.class).map(Exists::value);
     }
 
     /** The constants of a {@link Kind#CHOICE}, as the API spells them. */
