@@ -19,7 +19,7 @@ public final class Candidate<T> {
     /** Empty if the JSON could not be bound at all. Values of the wrong type are null in it. */
     @SuppressWarnings("unchecked") // made of a T, or bound as one
     public Optional<T> value() {
-        return Optional.ofNullable((T) input.bound().value());
+        return Optional.ofNullable((T) input.binding().value());
     }
 
     /** Makes this an update of a stored record, given in the input's own shape. */

@@ -57,14 +57,14 @@ public final class DryRun {
 
     /** The body of the 200, or throws the 422. Errors of the whole input are reported whatever {@code only} says. */
     public ObjectNode answer(List<Violation> errors, List<Violation> warnings, Locale locale) {
-        if (!selected(errors).isEmpty()) {
-            throw Problem.invalid(selected(errors), selected(warnings));
+        if (!filterByOnly(errors).isEmpty()) {
+            throw Problem.invalid(filterByOnly(errors), filterByOnly(warnings));
         }
         ObjectNode answer = JsonNodeFactory.instance.objectNode().put("valid", true);
-        return answer.set("warnings", Problem.toJson(selected(warnings), locale));
+        return answer.set("warnings", Problem.toJson(filterByOnly(warnings), locale));
     }
 
-    private List<Violation> selected(List<Violation> violations) {
+    private List<Violation> filterByOnly(List<Violation> violations) {
         return only.isEmpty()
                 ? violations
                 : violations.stream()

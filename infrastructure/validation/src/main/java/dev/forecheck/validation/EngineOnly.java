@@ -10,7 +10,7 @@ public abstract class EngineOnly {
     private EngineOnly() {}
 
     public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
-        return DataRules.holds(value, context);
+        return DataRules.isValid(value, context);
     }
 
     public static final class ForExists extends EngineOnly implements ConstraintValidator<Exists, Object> {}

@@ -16,8 +16,8 @@ public final class JsonBody {
 
     private static final ObjectReader READER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(JsonSyntax.MOST_NESTING)
-                            .maxNumberLength(JsonSyntax.LONGEST_NUMBER)
+                            .maxNestingDepth(JsonSyntax.MAX_NESTING_DEPTH)
+                            .maxNumberLength(JsonSyntax.MAX_NUMBER_LENGTH)
                             .build())
                     .enable(StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
                     .build())

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** Compares what people type. */
 public final class Keys {
     private static final DamerauLevenshteinDistance DISTANCE = new DamerauLevenshteinDistance();
-    private static final int LONGEST_COMPARED = 100;
+    private static final int MAX_COMPARED_LENGTH = 100;
 
     /** No key that can be stored has so many combining marks in a row. */
-    private static final int MOST_MARKS = 300;
+    private static final int MAX_COMBINING_MARKS = 300;
 
     private Keys() {}
 
@@ -26,7 +26,7 @@ public final class Keys {
         for (int i = 0; i < trimmed.length(); i++) {
             if (trimmed.charAt(i) > 127) {
                 StringBuilder folded = new StringBuilder();
-                Normalizer.normalize(withShortRuns(trimmed), Normalizer.Form.NFD)
+                Normalizer.normalize(limitCombiningMarks(trimmed), Normalizer.Form.NFD)
                         .codePoints()
                         .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
                 return Normalizer.normalize(folded, Normalizer.Form.NFC);
@@ -55,7 +55,7 @@ public final class Keys {
 
     /** Up to three candidates within a typing slip or two of the text, and none further off than the nearest. */
     public static List<String> nearest(String text, Collection<String> candidates) {
-        if (text.length() > LONGEST_COMPARED) {
+        if (text.length() > MAX_COMPARED_LENGTH) {
             return List.of();
         }
         String typed = fold(text);
@@ -88,8 +88,8 @@ public final class Keys {
     }
 
     /** Normalising sorts each run of marks in quadratic time. A grapheme joiner ends a run, as in Unicode's stream-safe form. */
-    private static CharSequence withShortRuns(String text) {
-        if (text.length() <= MOST_MARKS) {
+    private static CharSequence limitCombiningMarks(String text) {
+        if (text.length() <= MAX_COMBINING_MARKS) {
             return text;
         }
         StringBuilder safe = new StringBuilder();
@@ -99,7 +99,7 @@ public final class Keys {
             run = c != '\u034f' && (type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK)
                     ? run + 1
                     : 0;
-            if (run > MOST_MARKS) {
+            if (run > MAX_COMBINING_MARKS) {
                 safe.append('\u034f');
                 run = 1;
             }

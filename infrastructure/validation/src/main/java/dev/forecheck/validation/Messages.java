@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Messages {
     private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
-    private static final int LONGEST_HEADER = 200;
+    private static final int MAX_HEADER_LENGTH = 200;
 
     private Messages() {}
 
     /** The caller's most wanted language that has messages, or English. */
     public static Locale negotiate(@Nullable String acceptLanguage) {
-        if (acceptLanguage == null || acceptLanguage.length() > LONGEST_HEADER) {
+        if (acceptLanguage == null || acceptLanguage.length() > MAX_HEADER_LENGTH) {
             return Locale.ENGLISH;
         }
         try {
             return Locale.LanguageRange.parse(acceptLanguage.replace('_', '-')).stream()
                     .filter(range -> range.getWeight() > 0)
                     .map(range -> Locale.forLanguageTag(range.getRange()).getLanguage())
-                    .filter(language -> LANGUAGES.contains(language) && Texts.speaks(language))
+                    .filter(language -> LANGUAGES.contains(language) && Texts.hasLanguage(language))
                     .findFirst()
                     .map(Locale::forLanguageTag)
                     .orElse(Locale.ENGLISH);

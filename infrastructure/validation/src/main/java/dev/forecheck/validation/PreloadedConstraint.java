@@ -18,6 +18,6 @@ public abstract class PreloadedConstraint<A extends Annotation, T> implements Co
 
     @Override
     public final boolean isValid(@Nullable T value, ConstraintValidatorContext context) {
-        return DataRules.holds(value, context, this::isValid);
+        return DataRules.isValid(value, context, this::isValid);
     }
 }

@@ -50,7 +50,7 @@ public class ProblemResponses {
     @ServerResponseFilter
     public void addWarnings(ContainerResponseContext response) {
         boolean json = response.hasEntity() && !(response.getEntity() instanceof byte[]);
-        ResteasyReactiveRequestContext http = json ? ValidatedMethods.request() : null;
+        ResteasyReactiveRequestContext http = json ? ValidatedMethods.currentRequest() : null;
         if (http != null && response.getStatus() < 300 && !request.warnings().isEmpty()) {
             AnswerWarnings.add(request.warnings(), response, http);
         }

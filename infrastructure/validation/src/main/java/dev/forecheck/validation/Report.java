@@ -6,42 +6,42 @@ import java.util.function.Supplier;
 
 /** The verdict on one input. Violations are in document order. */
 public final class Report<T> implements Loaded {
-    private final Verdict verdict;
+    private final Verdict result;
 
-    Report(Verdict verdict) {
-        this.verdict = verdict;
+    Report(Verdict result) {
+        this.result = result;
     }
 
     public boolean valid() {
-        return verdict.errors().isEmpty();
+        return result.errors().isEmpty();
     }
 
     public List<Violation> errors() {
-        return verdict.errors();
+        return result.errors();
     }
 
     public List<Violation> warnings() {
-        return verdict.warnings();
+        return result.warnings();
     }
 
     /** The input if it is valid; otherwise throws the 422. */
     @SuppressWarnings("unchecked") // the value of a Candidate<T>
     public T orThrow() {
-        return (T) verdict.orThrow();
+        return (T) result.orThrow();
     }
 
     @Override
     public <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup) {
-        return verdict.loaded().found(lookup);
+        return result.loaded().found(lookup);
     }
 
     @Override
     public <R> R once(Object input, Class<R> kind, Supplier<R> work) {
-        return verdict.loaded().once(input, kind, work);
+        return result.loaded().once(input, kind, work);
     }
 
     @Override
     public <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
-        return verdict.loaded().foundEntities(entity);
+        return result.loaded().foundEntities(entity);
     }
 }

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sightings {
     /** A fingerprint, and then its number plus one. Zero there marks a free slot. */
-    private static final int SLOT = 20;
+    private static final int SLOT_BYTES = 20;
 
-    private static final int NUMBER = 16;
-    private static final int MOST_BYTES_IN_HEAP = SLOT << 15;
+    private static final int NUMBER_OFFSET = 16;
+    private static final int MAX_BYTES_IN_HEAP = SLOT_BYTES << 15;
 
     private final MessageDigest digest;
     private final @Nullable Path folder;
-    private ByteBuffer table = ByteBuffer.allocate(64 * SLOT);
+    private ByteBuffer table = ByteBuffer.allocate(64 * SLOT_BYTES);
     private int size;
 
     public Sightings() {
@@ -44,22 +44,22 @@ public final class Sightings {
 
     /** Records the value under a number of zero or more if it is new, and returns the number of its first sighting. */
     public int first(String value, int number) {
-        ByteBuffer print = ByteBuffer.wrap(digest.digest(value.getBytes(StandardCharsets.UTF_8)));
-        if (size >= table.capacity() / SLOT / 4 * 3) {
+        ByteBuffer fingerprint = ByteBuffer.wrap(digest.digest(value.getBytes(StandardCharsets.UTF_8)));
+        if (size >= table.capacity() / SLOT_BYTES / 4 * 3) {
             grow();
         }
-        return first(print.getLong(), print.getLong(), number);
+        return first(fingerprint.getLong(), fingerprint.getLong(), number);
     }
 
     private int first(long high, long low, int number) {
-        int slot = ((int) low & (table.capacity() / SLOT - 1)) * SLOT;
-        while (table.getInt(slot + NUMBER) != 0) {
+        int slot = ((int) low & (table.capacity() / SLOT_BYTES - 1)) * SLOT_BYTES;
+        while (table.getInt(slot + NUMBER_OFFSET) != 0) {
             if (table.getLong(slot) == high && table.getLong(slot + Long.BYTES) == low) {
-                return table.getInt(slot + NUMBER) - 1;
+                return table.getInt(slot + NUMBER_OFFSET) - 1;
             }
-            slot = (slot + SLOT) % table.capacity();
+            slot = (slot + SLOT_BYTES) % table.capacity();
         }
-        table.putLong(slot, high).putLong(slot + Long.BYTES, low).putInt(slot + NUMBER, number + 1);
+        table.putLong(slot, high).putLong(slot + Long.BYTES, low).putInt(slot + NUMBER_OFFSET, number + 1);
         size++;
         return number;
     }
@@ -67,17 +67,19 @@ public final class Sightings {
     private void grow() {
         ByteBuffer old = table;
         int bytes = Math.multiplyExact(2, old.capacity());
-        table = folder == null || bytes <= MOST_BYTES_IN_HEAP ? ByteBuffer.allocate(bytes) : mapped(folder, bytes);
+        table = folder == null || bytes <= MAX_BYTES_IN_HEAP
+                ? ByteBuffer.allocate(bytes)
+                : mapTemporaryFile(folder, bytes);
         size = 0;
-        for (int slot = 0; slot < old.capacity(); slot += SLOT) {
-            if (old.getInt(slot + NUMBER) != 0) {
-                first(old.getLong(slot), old.getLong(slot + Long.BYTES), old.getInt(slot + NUMBER) - 1);
+        for (int slot = 0; slot < old.capacity(); slot += SLOT_BYTES) {
+            if (old.getInt(slot + NUMBER_OFFSET) != 0) {
+                first(old.getLong(slot), old.getLong(slot + Long.BYTES), old.getInt(slot + NUMBER_OFFSET) - 1);
             }
         }
     }
 
     /** The zeros are written first, so that a full disk is an exception here and not a fault in some later access. */
-    private static ByteBuffer mapped(Path folder, int bytes) {
+    private static ByteBuffer mapTemporaryFile(Path folder, int bytes) {
         try (FileChannel file = FileChannel.open(
                 Files.createTempFile(folder, "sightings", null),
                 StandardOpenOption.READ,

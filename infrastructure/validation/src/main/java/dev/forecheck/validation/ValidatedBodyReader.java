@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 @Priority(Priorities.USER - 1000)
 public class ValidatedBodyReader implements MessageBodyReader<Object> {
     /** What Quarkus hands over without binding it. */
-    private static final List<Class<?>> RAW = List.of(
+    private static final List<Class<?>> RAW_TYPES = List.of(
             String.class,
             byte[].class,
             char[].class,
@@ -58,11 +58,11 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
     private final BodyBinding binding;
     private final RequestState state;
     private final Settings settings;
-    private final int mostBytes;
+    private final int maxBytes;
 
     ValidatedBodyReader(ValidatedMethods methods, BodyBinding binding, RequestState state, Settings settings) {
         this.settings = settings;
-        this.mostBytes = settings.maxBodySize().orElse(JsonBody.MOST_BYTES);
+        this.maxBytes = settings.maxBodySize().orElse(JsonBody.MOST_BYTES);
         this.methods = methods;
         this.binding = binding;
         this.state = state;
@@ -70,24 +70,26 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
-        ResteasyReactiveRequestContext http = ValidatedMethods.request();
+        ResteasyReactiveRequestContext http = ValidatedMethods.currentRequest();
         return http != null
                 && (!settings.compatible() || isDeclaredTooLarge(http))
-                && !RAW.contains(type)
+                && !RAW_TYPES.contains(type)
                 && methods.current()
                         .map(ValidatedMethod::body)
                         .filter(body -> !body.exempt())
                         .isPresent()
-                && (mediaType.getSubtype().endsWith("json") || isBare(http.getHttpHeaders()) || takesAnyType());
+                && (mediaType.getSubtype().endsWith("json")
+                        || hasNoBodyOrContentType(http.getHttpHeaders())
+                        || consumesAnyMediaType());
     }
 
     /** In compatible mode Quarkus reads the body, so a limit that is set goes by the length that the request declares. */
     private boolean isDeclaredTooLarge(ResteasyReactiveRequestContext http) {
-        return settings.maxBodySize().isPresent() && http.getHttpHeaders().getLength() > mostBytes;
+        return settings.maxBodySize().isPresent() && http.getHttpHeaders().getLength() > maxBytes;
     }
 
     /** Such a method reads JSON whatever the client calls it, as {@code curl -d} calls it a form. */
-    private boolean takesAnyType() {
+    private boolean consumesAnyMediaType() {
         return methods.current()
                 .flatMap(method -> method.declarations().annotation(Consumes.class))
                 .filter(consumes -> List.of(consumes.value()).contains(MediaType.WILDCARD))
@@ -95,7 +97,7 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
     }
 
     /** A request without body or content type passes for a stream of bytes, but deserves to hear that a body is required. */
-    private static boolean isBare(HttpHeaders headers) {
+    private static boolean hasNoBodyOrContentType(HttpHeaders headers) {
         return headers.getMediaType() == null
                 && headers.getLength() <= 0
                 && headers.getHeaderString("Transfer-Encoding") == null;
@@ -110,29 +112,30 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        ResteasyReactiveRequestContext http = requireNonNull(ValidatedMethods.request());
+        ResteasyReactiveRequestContext http = requireNonNull(ValidatedMethods.currentRequest());
         ValidatedMethod method = methods.current().orElseThrow();
         // A body that is in memory already is copied once, and not through a buffer.
-        byte[] bytes = body instanceof ByteArrayInputStream ? body.readAllBytes() : body.readNBytes(mostBytes + 1);
-        if (bytes.length > mostBytes) {
-            throw JsonSyntax.tooLarge(mostBytes);
+        byte[] bytes = body instanceof ByteArrayInputStream ? body.readAllBytes() : body.readNBytes(maxBytes + 1);
+        if (bytes.length > maxBytes) {
+            throw JsonSyntax.tooLarge(maxBytes);
         }
         if (bytes.length == 0 && method.optionalBody()) {
             return null;
         }
-        BodyBinding.Reader reader = binding.reader(method, genericType, () -> {
+        BodyBinding.Reader reader = binding.binderFor(method, genericType, () -> {
             ContextResolver<ObjectMapper> forMedia =
                     http.getProviders().getContextResolver(ObjectMapper.class, mediaType);
             return forMedia != null ? forMedia : http.getProviders().getContextResolver(ObjectMapper.class, null);
         });
         // A second binding would lack what an interceptor has done to the first.
-        Object valid = method.stockOnly() && http.getReaderInterceptors() == null ? reader.bindQuickly(bytes) : null;
+        Object valid =
+                method.fastPathEligible() && http.getReaderInterceptors() == null ? reader.bindFast(bytes) : null;
         if (valid != null) {
-            state.boundQuickly(() -> reader.bind(bytes));
+            state.setFastBoundBody(() -> reader.bind(bytes));
             return valid;
         }
         Bound bound = reader.bind(bytes);
-        state.bound(bound);
+        state.setBody(bound);
         return bound.value();
     }
 }

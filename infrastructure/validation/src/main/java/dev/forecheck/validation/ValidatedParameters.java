@@ -60,7 +60,7 @@ public class ValidatedParameters implements ParamConverterProvider {
                     if (!collectsErrors()) {
                         throw unreadable;
                     }
-                    state.refused(parser.otherwise().atParameter(name));
+                    state.addParameterError(parser.error().atParameter(name));
                     return type.isPrimitive() ? (T) ClassUtil.defaultValue(type) : null;
                 }
             }

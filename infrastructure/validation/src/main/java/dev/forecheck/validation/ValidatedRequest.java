@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 @RequestScoped
 public class ValidatedRequest implements Loaded {
     private final RequestState state;
-    private final List<Violation> later = new ArrayList<>();
+    private final List<Violation> addedWarnings = new ArrayList<>();
 
     ValidatedRequest(RequestState state) {
         this.state = state;
@@ -30,20 +30,20 @@ public class ValidatedRequest implements Loaded {
     }
 
     public List<Violation> warnings() {
-        Verdict verdict = state.verdict();
-        return Stream.concat(verdict == null ? Stream.empty() : verdict.warnings().stream(), later.stream())
+        Verdict result = state.result();
+        return Stream.concat(result == null ? Stream.empty() : result.warnings().stream(), addedWarnings.stream())
                 .toList();
     }
 
     /** Adds a warning to the answer, unless it has one of that code at that place. */
     public void warn(Violation warning) {
         if (warnings().stream().noneMatch(known -> known.toString().equals(warning.toString()))) {
-            later.add(warning);
+            addedWarnings.add(warning);
         }
     }
 
     private Loaded loaded() {
-        return requireNonNull(state.verdict(), "No @Validated endpoint has run in this request")
+        return requireNonNull(state.result(), "No @Validated endpoint has run in this request")
                 .loaded();
     }
 }

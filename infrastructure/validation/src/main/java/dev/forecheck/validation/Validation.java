@@ -23,37 +23,37 @@ public final class Validation {
 
     /** Groups beside {@code Default}, and beside {@link OnCreate} or {@link OnUpdate} unless one is named. */
     public Validation groups(Class<?>... groups) {
-        options.groups(groups);
+        options.setGroups(groups);
         return this;
     }
 
     /** Something that rules may read through {@link Facts}, such as the caller. */
     public Validation fact(Object fact) {
-        options.fact(fact);
+        options.addFact(fact);
         return this;
     }
 
     /** Reports errors with these codes as warnings. */
     public Validation downgrading(Set<String> codes) {
-        options.downgrading(codes);
+        options.setDowngradedCodes(codes);
         return this;
     }
 
     /** Reports every warning as an error. */
     public Validation strict() {
-        options.strict();
+        options.treatWarningsAsErrors();
         return this;
     }
 
     /** Finds duplicates across runs. Give each candidate its own {@link Candidate#numbered number}. */
     public Validation remembering(Sightings sightings) {
-        options.remembering(sightings);
+        options.setSightings(sightings);
         return this;
     }
 
     /** Judges on a worker thread, for lists that would hold the event loop too long. No worker waits for a lookup. */
     public Validation offEventLoop() {
-        options.offEventLoop();
+        options.runOnWorker();
         return this;
     }
 

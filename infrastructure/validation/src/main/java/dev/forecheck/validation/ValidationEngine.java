@@ -41,6 +41,6 @@ public final class ValidationEngine {
      * {@link Validated} method or an {@link AsyncValidator} names.
      */
     public void verify(Class<?> model) {
-        engine.verify(mistakes -> mistakes.inModel(model));
+        engine.verify(mistakes -> mistakes.checkModel(model));
     }
 }

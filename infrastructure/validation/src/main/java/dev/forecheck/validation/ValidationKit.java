@@ -120,7 +120,7 @@ public final class ValidationKit {
                 // Only calls are counted.
             }
         };
-        LookupSources sources = new LookupSources(
+        LookupSources registry = new LookupSources(
                 type -> List.of(lookups.getOrDefault(type, new MapLookup<>(Map.of()))),
                 new EntitiesInMemory(entities),
                 null,
@@ -130,7 +130,7 @@ public final class ValidationKit {
         return new ValidationEngine(new Engine(
                 FACTORY,
                 MAPPER,
-                sources,
+                registry,
                 new KeyedEntitiesInMemory(entities, lookups),
                 validators,
                 new ConstraintMessages(FACTORY.getMessageInterpolator(), Set.of(), false),

@@ -25,7 +25,7 @@ public final class Violation {
     private String messageKey;
     private Map<String, Object> params = Map.of();
     private List<String> suggestions = List.of();
-    private @Nullable Function<Locale, String> wording;
+    private @Nullable Function<Locale, String> messageFunction;
     private boolean fixedText;
     private String pointer = "";
     private @Nullable String parameter;
@@ -61,7 +61,7 @@ public final class Violation {
     /** Asks the function for the text, in the reader's language. */
     public Violation wordedBy(Function<Locale, String> wording) {
         return copy(changed -> {
-            changed.wording = wording;
+            changed.messageFunction = wording;
             changed.fixedText = false;
         });
     }
@@ -81,7 +81,7 @@ public final class Violation {
     public Violation messageKey(String key) {
         return copy(changed -> {
             changed.messageKey = key;
-            changed.wording = wording == null || fixedText || !Texts.has(key) ? wording : null;
+            changed.messageFunction = messageFunction == null || fixedText || !Texts.has(key) ? messageFunction : null;
         });
     }
 
@@ -91,20 +91,20 @@ public final class Violation {
 
     /** Places a violation made outside a run at a path of JSON names and indexes. */
     public Violation at(Object... path) {
-        String place = Arrays.stream(path)
-                .map(segment -> "/" + Place.escaped(segment.toString()))
+        String location = Arrays.stream(path)
+                .map(segment -> "/" + Place.escapeSegment(segment.toString()))
                 .collect(Collectors.joining());
-        return placed(place, null);
+        return withLocation(location, null);
     }
 
     /** Places a violation made outside a run at a query, path or header parameter. */
     public Violation atParameter(String name) {
-        return placed("", name);
+        return withLocation("", name);
     }
 
     /** Says that the pointer leads into this parameter, which is the JSON part of a multipart form. */
     public Violation inParameter(String name) {
-        return placed(pointer, name);
+        return withLocation(pointer, name);
     }
 
     public String code() {
@@ -133,8 +133,8 @@ public final class Violation {
     }
 
     public String detail(Locale locale) {
-        if (wording != null) {
-            return wording.apply(locale);
+        if (messageFunction != null) {
+            return messageFunction.apply(locale);
         }
         return Messages.format(Texts.has(messageKey) ? messageKey : code, params, locale);
     }
@@ -144,7 +144,7 @@ public final class Violation {
         return (parameter != null ? "?" + parameter : "") + pointer + " " + code;
     }
 
-    private Violation placed(String newPointer, @Nullable String newParameter) {
+    private Violation withLocation(String newPointer, @Nullable String newParameter) {
         return copy(changed -> {
             changed.pointer = newPointer;
             changed.parameter = newParameter;
@@ -157,7 +157,7 @@ public final class Violation {
         copy.messageKey = messageKey;
         copy.params = params;
         copy.suggestions = suggestions;
-        copy.wording = wording;
+        copy.messageFunction = messageFunction;
         copy.fixedText = fixedText;
         copy.pointer = pointer;
         copy.parameter = parameter;

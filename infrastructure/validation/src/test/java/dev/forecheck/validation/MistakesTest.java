@@ -58,7 +58,7 @@ class MistakesTest {
     @Test
     void aLookupMustBeABean() {
         Mistakes mistakes = withoutBeans();
-        mistakes.inModel(Inner.class);
+        mistakes.checkModel(Inner.class);
         assertThatThrownBy(mistakes::throwIfAny)
                 .hasMessageContaining("Inner.name: the lookup " + Names.class.getName() + " is no bean");
     }
@@ -66,7 +66,7 @@ class MistakesTest {
     @Test
     void methodsThatCouldNotBeJudgedAreFound() {
         Mistakes mistakes = withoutBeans();
-        mistakes.inMethodsOf(Service.class);
+        mistakes.checkMethodsOf(Service.class);
         assertThatThrownBy(mistakes::throwIfAny)
                 .hasMessageContainingAll(
                         "Service.plain(inners): plain Bean Validation",

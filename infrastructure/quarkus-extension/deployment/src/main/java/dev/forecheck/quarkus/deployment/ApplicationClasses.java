@@ -59,7 +59,7 @@ public record ApplicationClasses(IndexView index) {
     public List<Class<?>> load(Stream<DotName> names) {
         List<Class<?>> loaded = new ArrayList<>();
         names.map(DotName::toString)
-                .filter(EngineSetup::isApplications)
+                .filter(EngineSetup::isApplicationClass)
                 .distinct()
                 .sorted()
                 .forEach(name -> ifReadable(() -> loaded.add(load(name))));

@@ -21,13 +21,13 @@ record GeneratedResources(ApplicationClasses classes, List<ClassInfo> beans) {
             "io.quarkus.rest.data.panache.RestDataResource", "io.quarkus.rest.data.panache.ReactiveRestDataResource");
     private static final String SPRING_DATA = "org.springframework.data.repository.Repository";
 
-    void report(Models models, Mistakes mistakes) {
+    void report(Models models, Mistakes finder) {
         for (Class<?> type : classes.withAnnotation(Validated.class)) {
             if (type.isInterface()
                     && Declarations.hierarchy(type).stream()
                             .map(Class::getName)
                             .anyMatch(name -> REST_DATA.contains(name) || name.equals(SPRING_DATA))) {
-                mistakes.add(
+                finder.add(
                         type.getName(),
                         "@Validated does nothing on an interface that Quarkus implements; put it on a resource or service of your own");
             }
@@ -46,7 +46,7 @@ record GeneratedResources(ApplicationClasses classes, List<ClassInfo> beans) {
             classes.load(bodies).stream()
                     .filter(graph::needsEngine)
                     .forEach(
-                            entity -> mistakes.add(
+                            entity -> finder.add(
                                     bean.name().toString().replaceFirst("JaxRs_.*", ""),
                                     "its generated add and update would pass by the rules of " + entity.getSimpleName()
                                             + "; hide them with @MethodProperties(exposed = false), and write them in a @Validated resource"));

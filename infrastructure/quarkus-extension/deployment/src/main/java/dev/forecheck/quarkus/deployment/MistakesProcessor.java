@@ -33,7 +33,7 @@ import org.jboss.jandex.ClassInfo;
 class MistakesProcessor {
     private record Beans(BeanResolver resolver, boolean hasHibernate) implements LookupBeans {
         @Override
-        public int count(Class<?> lookup) {
+        public int beanCount(Class<?> lookup) {
             Set<BeanInfo> beans = new HashSet<>(resolver.resolveBeans(
                     org.jboss.jandex.Type.create(lookup),
                     AnnotationInstance.builder(Any.class).build()));
@@ -50,13 +50,13 @@ class MistakesProcessor {
         }
 
         @Override
-        public Optional<String> objection(EntityKey key) {
-            return hasHibernate ? Optional.empty() : Optional.of(EntityLookups.MISSING);
+        public Optional<String> whyUnsupported(EntityKey key) {
+            return hasHibernate ? Optional.empty() : Optional.of(EntityLookups.NO_HIBERNATE_MESSAGE);
         }
     }
 
     @BuildStep
-    void refuseMistakes(
+    void failOnMistakes(
             ValidationPhaseBuildItem phase,
             CombinedIndexBuildItem index,
             Capabilities capabilities,
@@ -74,45 +74,46 @@ class MistakesProcessor {
                     beans.stream()
                             .filter(AsyncValidator.class::isAssignableFrom)
                             .toList());
-            Mistakes mistakes = new Mistakes(
+            Mistakes finder = new Mistakes(
                     models,
                     new Beans(phase.getBeanResolver(), ForecheckProcessor.hasHibernate(capabilities)),
                     classes::subtypes);
-            models.validatedTypes().forEach(type -> ApplicationClasses.ifReadable(() -> mistakes.inFragment(type)));
-            beans.forEach(bean -> ApplicationClasses.ifReadable(() -> mistakes.inMethodsOf(bean)));
+            models.validatedTypes()
+                    .forEach(type -> ApplicationClasses.ifReadable(() -> finder.checkNestableModel(type)));
+            beans.forEach(bean -> ApplicationClasses.ifReadable(() -> finder.checkMethodsOf(bean)));
             Set<String> declaredBeans = phase.getContext().removedBeans().stream()
                     .map(bean -> bean.getBeanClass().toString())
                     .collect(Collectors.toSet());
             for (Class<?> type : classes.withAnnotation(Validated.class)) {
-                boolean served =
+                boolean isBean =
                         beans.stream().anyMatch(type::isAssignableFrom) || declaredBeans.contains(type.getName());
-                ApplicationClasses.ifReadable(() -> inOther(type, served, mistakes));
+                ApplicationClasses.ifReadable(() -> checkNonBeanClass(type, isBean, finder));
             }
             List<ClassInfo> beanClasses = phase.getContext().beans().classBeans().stream()
                     .map(BeanInfo::getImplClazz)
                     .toList();
-            ApplicationClasses.ifReadable(() -> new GeneratedResources(classes, beanClasses).report(models, mistakes));
-            mistakes.throwIfAny();
+            ApplicationClasses.ifReadable(() -> new GeneratedResources(classes, beanClasses).report(models, finder));
+            finder.throwIfAny();
         } catch (IllegalStateException found) {
             errors.produce(new ValidationPhaseBuildItem.ValidationErrorBuildItem(found));
         }
     }
 
     /** Outside a bean, only an endpoint is validated. */
-    private static void inOther(Class<?> type, boolean served, Mistakes mistakes) {
-        if (served
+    private static void checkNonBeanClass(Class<?> type, boolean isBean, Mistakes finder) {
+        if (isBean
                 || Modifier.isAbstract(type.getModifiers())
                 || type.isAnnotationPresent(jakarta.interceptor.Interceptor.class)) {
             return;
         }
-        mistakes.inMethodsOf(type);
+        finder.checkMethodsOf(type);
         for (Method method : type.getDeclaredMethods()) {
             Declarations declarations = Declarations.of(type, method);
             if (!method.isSynthetic()
                     && declarations.validated().isPresent()
                     && !declarations.isEndpoint()
                     && !declarations.isLocator()) {
-                mistakes.add(
+                finder.add(
                         declarations.name(),
                         "@Validated does nothing here; make the class a bean, for example with @Singleton, and inject it");
             }

@@ -82,7 +82,7 @@ final class BeanLayout {
     }
 
     /** Whether a member that is no property may stand in the object. */
-    boolean tolerates(String name) {
+    boolean acceptsUnknownMember(String name) {
         return anySetter || ignoresUnknown || ignored.contains(name);
     }
 
@@ -103,8 +103,8 @@ final class BeanLayout {
         }
         for (int index = object.children().size() - 1; index >= 0; index--) {
             Place member = object.children().get(index);
-            SettableBeanProperty taker = bean.findProperty(member.segment());
-            if (taker != null && taker.getName().equals(property.getName())) {
+            SettableBeanProperty boundProperty = bean.findProperty(member.segment());
+            if (boundProperty != null && boundProperty.getName().equals(property.getName())) {
                 return member;
             }
         }
@@ -112,17 +112,17 @@ final class BeanLayout {
     }
 
     /** The names that may be suggested: none from another view. */
-    static Collection<String> names(@Nullable JsonDeserializer<?> deserializer, @Nullable Class<?> view) {
+    static Collection<String> suggestableNames(@Nullable JsonDeserializer<?> deserializer, @Nullable Class<?> view) {
         BeanDeserializerBase bean = deserializerIn(deserializer);
-        List<String> names = new ArrayList<>();
+        List<String> suggestableNames = new ArrayList<>();
         if (bean != null) {
             bean.properties().forEachRemaining(property -> {
                 if (view == null || property.visibleInView(view)) {
-                    names.add(property.getName());
+                    suggestableNames.add(property.getName());
                 }
             });
         }
-        return names;
+        return suggestableNames;
     }
 
     static boolean isDelegating(JsonDeserializer<?> deserializer) {
@@ -131,7 +131,7 @@ final class BeanLayout {
         return creators.canCreateUsingDelegate() || creators.canCreateUsingArrayDelegate();
     }
 
-    static boolean takesOtherThanObjects(JsonDeserializer<?> deserializer) {
+    static boolean acceptsNonObjects(JsonDeserializer<?> deserializer) {
         BeanDeserializerBase bean = requireNonNull(deserializerIn(deserializer));
         return isDelegating(bean)
                 || bean.getValueInstantiator().canCreateFromString()

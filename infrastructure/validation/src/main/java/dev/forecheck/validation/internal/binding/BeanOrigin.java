@@ -9,39 +9,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Where an object was read, and by what. */
 record BeanOrigin(
-        Place place,
+        Place location,
         BeanLayout layout,
         JsonDeserializer<?> deserializer,
         @Nullable NameTransformer unwrapper) {
 
     /** @param fallback the JSON name for a property that the deserializer does not know */
-    Place member(String javaName, String fallback, boolean isMap, int ordinal) {
+    Place locationOf(String javaName, String fallback, boolean isMap, int ordinal) {
         String declared = layout.jsonName(javaName);
         String name = declared == null ? fallback : declared;
         name = unwrapper == null ? name : unwrapper.transform(name);
         if (layout.isUnwrapped(javaName)) {
-            return place;
+            return location;
         }
         if (!isProperty(name) || BeanLayout.isDelegating(deserializer)) {
             // What an any-setter or a delegating creator filled has no name of its own in the document.
             boolean whole = isMap && (layout.hasAnySetter() || BeanLayout.isDelegating(deserializer));
-            if (place.find(name) == null && (whole || place.holds() == Place.Holds.ARRAY)) {
-                return place;
+            if (location.find(name) == null && (whole || location.kind() == Place.Holds.ARRAY)) {
+                return location;
             }
         }
-        if (place.holds() == Place.Holds.ARRAY) {
-            return place.element(layout.jsonNames().stream()
+        if (location.kind() == Place.Holds.ARRAY) {
+            return location.element(layout.jsonNames().stream()
                     .filter(this::isProperty)
                     .toList()
                     .indexOf(name));
         }
-        Place present = BeanLayout.memberFor(deserializer, place, name);
-        return present != null ? present : place.member(name, ordinal);
+        Place present = BeanLayout.memberFor(deserializer, location, name);
+        return present != null ? present : location.member(name, ordinal);
     }
 
-    boolean takes(String member) {
+    boolean acceptsMember(String member) {
         String own = unwrapper == null ? member : unwrapper.reverse(member);
-        return isProperty(member) || (own != null && layout.tolerates(own));
+        return isProperty(member) || (own != null && layout.acceptsUnknownMember(own));
     }
 
     private boolean isProperty(String name) {

@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Binder {
     /** Some errors cost Jackson the enclosing object. It then reads the document again without the culprits. */
-    private static final int MOST_READINGS = 20;
+    private static final int MAX_PASSES = 20;
 
     private final ObjectMapper mapper;
-    private final BindingContext blueprint;
+    private final BindingContext contextPrototype;
 
     /** This factory's parsers enforce the nesting limit, so that a quick binding needs no separate syntax check. */
-    private final JsonFactory strictSyntax;
+    private final JsonFactory depthLimitedFactory;
 
     /** Jackson would search the annotations of a body's class for each request. */
-    private final Map<JavaType, JsonDeserializer<Object>> roots = new ConcurrentHashMap<>();
+    private final Map<JavaType, JsonDeserializer<Object>> rootDeserializers = new ConcurrentHashMap<>();
 
     private interface Tokens {
         JsonParser open() throws IOException;
@@ -46,11 +46,11 @@ public final class Binder {
 
     public Binder(ObjectMapper mapper) {
         this.mapper = mapper;
-        this.blueprint = new BindingContext(Watching.factoryLike(mapper));
+        this.contextPrototype = new BindingContext(Watching.trackingFactoryFor(mapper));
         JsonFactory own = mapper.getFactory();
-        int depth =
-                Math.min(JsonSyntax.MOST_NESTING, own.streamReadConstraints().getMaxNestingDepth());
-        this.strictSyntax = own.copy()
+        int depth = Math.min(
+                JsonSyntax.MAX_NESTING_DEPTH, own.streamReadConstraints().getMaxNestingDepth());
+        this.depthLimitedFactory = own.copy()
                 .setCodec(mapper)
                 .setStreamReadConstraints(own.streamReadConstraints()
                         .rebuild()
@@ -64,8 +64,8 @@ public final class Binder {
      */
     public Bound bind(JsonNode document, Type type) {
         ObjectReader reader = mapper.reader();
-        Object value = type instanceof Class<?> record && ValueRecords.includes(record)
-                ? readQuickly(() -> document.traverse(mapper), mapper.constructType(type), reader, true)
+        Object value = type instanceof Class<?> record && ValueRecords.isValueRecord(record)
+                ? readFast(() -> document.traverse(mapper), mapper.constructType(type), reader, true)
                 : null;
         return value == null
                 ? bind(document, type, reader, false)
@@ -84,7 +84,7 @@ public final class Binder {
     public @Nullable Members membersOf(JavaType type, ObjectReader reader) {
         try {
             JsonDeserializer<Object> found =
-                    blueprint.createDummyInstance(reader.getConfig()).findRootValueDeserializer(type);
+                    contextPrototype.createDummyInstance(reader.getConfig()).findRootValueDeserializer(type);
             return found instanceof WatchedDeserializer watched
                     ? watched.members(reader.getConfig().getActiveView())
                     : null;
@@ -104,54 +104,55 @@ public final class Binder {
     }
 
     /** Binds as strictly as {@link #bind}, but notes no places and gives up at the first error. Null if there is one. */
-    public @Nullable Object bindQuickly(byte[] body, JavaType type, ObjectReader reader) {
-        return readQuickly(
+    public @Nullable Object bindFast(byte[] body, JavaType type, ObjectReader reader) {
+        return readFast(
                 () -> reader.getConfig()
-                        .initialize(strictSyntax.createParser(body))
+                        .initialize(depthLimitedFactory.createParser(body))
                         .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION),
                 type,
                 reader,
                 false);
     }
 
-    private @Nullable Object readQuickly(Tokens tokens, JavaType type, ObjectReader reader, boolean fromTree) {
-        try (JsonParser parser = tokens.open()) {
+    private @Nullable Object readFast(Tokens source, JavaType type, ObjectReader reader, boolean fromTree) {
+        try (JsonParser parser = source.open()) {
             JsonToken first = parser.nextToken();
             if (first == null || first == JsonToken.VALUE_NULL) {
                 return null;
             }
-            BindingContext context = blueprint.createInstance(reader.getConfig(), parser, reader.getInjectableValues());
-            context.quick(true);
-            context.fromTree(fromTree);
-            JsonDeserializer<Object> root = roots.get(type);
+            BindingContext context =
+                    contextPrototype.createInstance(reader.getConfig(), parser, reader.getInjectableValues());
+            context.setFast(true);
+            context.setFromTree(fromTree);
+            JsonDeserializer<Object> root = rootDeserializers.get(type);
             if (root == null) {
                 root = context.findRootValueDeserializer(type);
-                roots.put(type, root);
+                rootDeserializers.put(type, root);
             }
             Object value = context.readRootValue(parser, type, root, null);
             context.checkUnresolvedObjectId();
             return parser.getParsingContext().inRoot() && parser.nextToken() == null ? value : null;
-        } catch (IOException | RuntimeException leftToTheFullReading) {
+        } catch (IOException | RuntimeException reportedByFullBinding) {
             return null;
         }
     }
 
-    private Bound bind(Tokens tokens, Type declared, ObjectReader reader, boolean fromTree, boolean lenient) {
+    private Bound bind(Tokens source, Type declared, ObjectReader reader, boolean fromTree, boolean lenient) {
         JavaType type = mapper.constructType(declared);
         BindingErrors errors = new BindingErrors();
         Place root = Place.root();
         for (int count = 1; ; count++) {
-            int removed = errors.removed().size();
+            int removed = errors.skipped().size();
             Origins origins = new Origins(root);
             Object value;
-            try (PlaceParser parser = new PlaceParser(tokens.open(), root, Set.copyOf(errors.removed()))) {
+            try (PlaceParser parser = new PlaceParser(source.open(), root, Set.copyOf(errors.skipped()))) {
                 value = read(new Reading(parser, origins, errors, fromTree, lenient), type, reader);
             } catch (InvalidDefinitionException e) {
                 throw new IllegalStateException("Jackson cannot bind " + type, e);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            if (errors.removed().size() == removed || errors.isFull() || count == MOST_READINGS) {
+            if (errors.skipped().size() == removed || errors.isFull() || count == MAX_PASSES) {
                 if (value == null && errors.all().isEmpty()) {
                     errors.add(Violation.error("required"), root);
                 }
@@ -160,10 +161,11 @@ public final class Binder {
         }
     }
 
-    private @Nullable Object read(Reading reading, JavaType type, ObjectReader reader) throws IOException {
-        PlaceParser parser = reading.parser();
-        BindingContext context = blueprint.createInstance(reader.getConfig(), parser, reader.getInjectableValues());
-        context.serve(reading);
+    private @Nullable Object read(Reading pass, JavaType type, ObjectReader reader) throws IOException {
+        PlaceParser parser = pass.parser();
+        BindingContext context =
+                contextPrototype.createInstance(reader.getConfig(), parser, reader.getInjectableValues());
+        context.setPass(pass);
         JsonDeserializer<Object> deserializer = context.findRootValueDeserializer(type);
         if (parser.nextToken() == JsonToken.VALUE_NULL) {
             return null;
@@ -175,11 +177,11 @@ public final class Binder {
         } catch (InvalidDefinitionException e) {
             throw e;
         } catch (UnresolvedForwardReference e) {
-            reading.refuseUnresolvedIds();
+            pass.reportUnresolvedIds();
         } catch (IOException | RuntimeException e) {
-            reading.errors()
-                    .addUnlessExplained(
-                            Violation.error("type"), reading.origins().root());
+            pass.errors()
+                    .addUnlessAlreadyReported(
+                            Violation.error("type"), pass.origins().root());
         }
         return value;
     }

@@ -18,34 +18,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Jackson's context with a deserializer cache of its own. It carries the {@link Reading} to the deserializers. */
 final class BindingContext extends DefaultDeserializationContext {
-    private transient @Nullable Reading reading;
-    private boolean quick;
+    private transient @Nullable Reading pass;
+    private boolean fast;
     private boolean fromTree;
 
     BindingContext(DeserializerFactory factory) {
         super(factory, new DeserializerCache());
     }
 
-    private BindingContext(BindingContext blueprint, DeserializationConfig config) {
-        super(blueprint, config);
+    private BindingContext(BindingContext prototype, DeserializationConfig config) {
+        super(prototype, config);
     }
 
     private BindingContext(
-            BindingContext blueprint, DeserializationConfig config, JsonParser parser, InjectableValues values) {
-        super(blueprint, config, parser, values);
+            BindingContext prototype, DeserializationConfig config, JsonParser parser, InjectableValues values) {
+        super(prototype, config, parser, values);
     }
 
-    void serve(Reading served) {
-        reading = served;
+    void setPass(Reading newPass) {
+        pass = newPass;
     }
 
     /** Says whether values are read strictly without a {@link Reading}, so that the first error ends the binding. */
-    void quick(boolean wanted) {
-        quick = wanted;
+    void setFast(boolean wanted) {
+        fast = wanted;
     }
 
     /** Says whether a quick binding reads a tree of nodes, and not the bytes of a document. */
-    void fromTree(boolean tree) {
+    void setFromTree(boolean tree) {
         fromTree = tree;
     }
 
@@ -53,18 +53,18 @@ final class BindingContext extends DefaultDeserializationContext {
         return context instanceof BindingContext ours && ours.fromTree;
     }
 
-    static boolean isQuick(DeserializationContext context) {
-        return context instanceof BindingContext ours && ours.quick;
+    static boolean isFast(DeserializationContext context) {
+        return context instanceof BindingContext ours && ours.fast;
     }
 
     /** Ends a quick binding. */
-    static IOException giveUp() {
+    static IOException abortFastBinding() {
         return new IOException("The body needs a full reading");
     }
 
     @Nullable
-    Reading reading() {
-        return reading;
+    Reading pass() {
+        return pass;
     }
 
     /** What {@code @JsonDeserialize(using)} names passes no modifier, so it is wrapped here. */
@@ -78,11 +78,11 @@ final class BindingContext extends DefaultDeserializationContext {
     @Override
     public boolean handleUnknownProperty(JsonParser parser, JsonDeserializer<?> owner, Object bean, String name)
             throws IOException {
-        if (quick) {
-            throw giveUp();
+        if (fast) {
+            throw abortFastBinding();
         }
-        Reading watched = Reading.of(this);
-        if (watched == null || watched.isLenient()) {
+        Reading pass = Reading.of(this);
+        if (pass == null || pass.isLenient()) {
             return super.handleUnknownProperty(parser, owner, bean, name);
         }
         for (LinkedNode<DeserializationProblemHandler> handlers = getConfig().getProblemHandlers();
@@ -92,8 +92,9 @@ final class BindingContext extends DefaultDeserializationContext {
                 return true;
             }
         }
-        if (!watched.top().isTypeId(name)) {
-            watched.errors().addUnknown(watched.member(name), () -> BeanLayout.names(owner, getActiveView()));
+        if (!pass.currentFrame().isTypeId(name)) {
+            pass.errors()
+                    .addUnknownMember(pass.member(name), () -> BeanLayout.suggestableNames(owner, getActiveView()));
         }
         parser.skipChildren();
         return true;

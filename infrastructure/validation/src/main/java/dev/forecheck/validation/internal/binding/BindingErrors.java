@@ -15,42 +15,43 @@ import java.util.function.Supplier;
 /** The errors of one document, over all its readings: at most one for each place. */
 final class BindingErrors {
     /** Comparing a name with all known ones is dear, and nobody reads a long list to its end. */
-    private static final int MOST_WITH_SUGGESTIONS = 100;
+    private static final int MAX_ERRORS_WITH_SUGGESTIONS = 100;
 
     private final Map<String, Finding> byPointer = new LinkedHashMap<>();
-    private final Set<Place> explained = new HashSet<>();
-    private final Set<Place> removed = new HashSet<>();
+    private final Set<Place> withErrorAtOrBelow = new HashSet<>();
+    private final Set<Place> skipped = new HashSet<>();
 
-    void add(Violation error, Place place) {
+    void add(Violation error, Place location) {
         if (!isFull()) {
-            byPointer.putIfAbsent(place.toString(), new Finding(error, place));
+            byPointer.putIfAbsent(location.toString(), new Finding(error, location));
         }
-        Place step = place;
-        while (step != null && explained.add(step)) {
+        Place step = location;
+        while (step != null && withErrorAtOrBelow.add(step)) {
             step = step.parent();
         }
     }
 
     /** For a failure that may only follow from an error at or below the place, such as a constructor refusing null. */
-    void addUnlessExplained(Violation error, Place place) {
-        if (!explained.contains(place)) {
-            add(error, place);
+    void addUnlessAlreadyReported(Violation error, Place location) {
+        if (!withErrorAtOrBelow.contains(location)) {
+            add(error, location);
         }
     }
 
-    void addUnknown(Place member, Supplier<Collection<String>> known) {
+    void addUnknownMember(Place member, Supplier<Collection<String>> known) {
         String name = member.segment();
-        List<String> meant = byPointer.size() < MOST_WITH_SUGGESTIONS ? Keys.nearest(name, known.get()) : List.of();
-        add(Violation.error("unknown_field").param("name", name).suggesting(meant), member);
+        List<String> suggestions =
+                byPointer.size() < MAX_ERRORS_WITH_SUGGESTIONS ? Keys.nearest(name, known.get()) : List.of();
+        add(Violation.error("unknown_field").param("name", name).suggesting(suggestions), member);
     }
 
     /** The places that the next reading leaves out. */
-    Set<Place> removed() {
-        return removed;
+    Set<Place> skipped() {
+        return skipped;
     }
 
     boolean isFull() {
-        return byPointer.size() >= Finding.MOST;
+        return byPointer.size() >= Finding.MAX_PER_INPUT;
     }
 
     List<Finding> all() {

@@ -22,7 +22,7 @@ final class EnumConstants implements Strictness {
     private final Class<?> type;
     private final ObjectMapper mapper;
     private final boolean strict;
-    private volatile @Nullable Map<Object, JsonNode> written;
+    private volatile @Nullable Map<Object, JsonNode> jsonValues;
 
     /** @param strict false if the application's creator or format decides what a value is */
     EnumConstants(Class<?> type, ObjectMapper mapper, boolean strict) {
@@ -35,8 +35,8 @@ final class EnumConstants implements Strictness {
     public @Nullable Object read(Value value) throws IOException {
         JsonToken token = value.parser().currentToken();
         boolean text = token == JsonToken.VALUE_STRING;
-        if (strict && !text && !(token.isScalarValue() && isWrittenOtherwiseThanAsText())) {
-            return value.refuse(Scalars.wrongType("string"));
+        if (strict && !text && !(token.isScalarValue() && hasNonTextJsonValue())) {
+            return value.reject(Scalars.wrongType("string"));
         }
         if (!token.isScalarValue()) {
             return value.read();
@@ -48,29 +48,30 @@ final class EnumConstants implements Strictness {
                 return constant;
             }
         } catch (MismatchedInputException | ValueInstantiationException unknown) {
-            Object respelled = text ? inAnotherCase(given, value) : null;
+            Object respelled = text ? readIgnoringCase(given, value) : null;
             if (respelled != null) {
                 return respelled;
             }
         }
-        List<String> names = written().values().stream().map(JsonNode::asText).toList();
-        return value.refuse(Violation.error("format")
+        List<String> names =
+                jsonValues().values().stream().map(JsonNode::asText).toList();
+        return value.reject(Violation.error("format")
                 .variant("oneOf")
                 .param("allowed", names)
                 .suggesting(Keys.nearest(given, names)));
     }
 
     @Override
-    public Strictness lifted() {
+    public Strictness forCustomFormat() {
         return new EnumConstants(type, mapper, false);
     }
 
-    private @Nullable Object inAnotherCase(String given, Value value) throws IOException {
-        for (JsonNode name : written().values()) {
+    private @Nullable Object readIgnoringCase(String given, Value value) throws IOException {
+        for (JsonNode name : jsonValues().values()) {
             if (name.asText().equalsIgnoreCase(given)) {
                 try (JsonParser again = name.traverse(mapper)) {
                     again.nextToken();
-                    return value.jackson().deserialize(again, value.context());
+                    return value.deserializer().deserialize(again, value.context());
                 } catch (MismatchedInputException | ValueInstantiationException refusedByCreator) {
                     return null;
                 }
@@ -84,21 +85,21 @@ final class EnumConstants implements Strictness {
                 && given.trim()
                         .equals(Integer.toString(
                                 Arrays.asList(type.getEnumConstants()).indexOf(constant)))
-                && !requireNonNull(written().get(constant)).asText().equals(given);
+                && !requireNonNull(jsonValues().get(constant)).asText().equals(given);
     }
 
-    private boolean isWrittenOtherwiseThanAsText() {
-        return written().values().stream().anyMatch(node -> !node.isTextual());
+    private boolean hasNonTextJsonValue() {
+        return jsonValues().values().stream().anyMatch(node -> !node.isTextual());
     }
 
-    private Map<Object, JsonNode> written() {
-        Map<Object, JsonNode> known = written;
+    private Map<Object, JsonNode> jsonValues() {
+        Map<Object, JsonNode> known = jsonValues;
         if (known == null) {
             known = new LinkedHashMap<>();
             for (Object constant : type.getEnumConstants()) {
                 known.put(constant, mapper.valueToTree(constant));
             }
-            written = known;
+            jsonValues = known;
         }
         return known;
     }

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses a body that is missing, too large, too deep or not JSON, with a {@link Problem} of status 400 or 413. */
 public final class JsonSyntax {
-    public static final int MOST_NESTING = 32;
-    public static final int LONGEST_NUMBER = 1000;
+    public static final int MAX_NESTING_DEPTH = 32;
+    public static final int MAX_NUMBER_LENGTH = 1000;
 
     /** Reads trees whose decimals are as they were written. */
-    public static final ObjectReader EXACT = JsonMapper.builder()
+    public static final ObjectReader EXACT_DECIMALS_READER = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build()
@@ -30,21 +30,23 @@ public final class JsonSyntax {
     public interface Parse<T> {
         /** Null if there is nothing in it, or only {@code null}. */
         @Nullable
-        T of(byte[] body) throws IOException;
+        T parse(byte[] body) throws IOException;
     }
 
     private JsonSyntax() {}
 
-    public static <T> T parse(byte @Nullable [] body, Parse<T> parse) {
+    public static <T> T parse(byte @Nullable [] body, Parse<T> parser) {
 
         try {
-            T parsed = body == null ? null : parse.of(body);
+            T parsed = body == null ? null : parser.parse(body);
             if (parsed == null) {
-                throw missing();
+                throw bodyRequired();
             }
             return parsed;
         } catch (StreamConstraintsException e) {
-            throw new Problem(400, "json-limit").param("nesting", MOST_NESTING).param("digits", LONGEST_NUMBER);
+            throw new Problem(400, "json-limit")
+                    .param("nesting", MAX_NESTING_DEPTH)
+                    .param("digits", MAX_NUMBER_LENGTH);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation() == null ? JsonLocation.NA : e.getLocation();
             boolean repeated = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate field");
@@ -63,7 +65,7 @@ public final class JsonSyntax {
         return new Problem(413, "too-large").param("limit", size);
     }
 
-    public static Problem missing() {
+    public static Problem bodyRequired() {
         return new Problem(400, "body-required");
     }
 
@@ -77,7 +79,7 @@ public final class JsonSyntax {
             parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
             JsonToken first = parser.nextToken();
             while (!parser.getParsingContext().inRoot()) {
-                if (parser.getParsingContext().getNestingDepth() > MOST_NESTING) {
+                if (parser.getParsingContext().getNestingDepth() > MAX_NESTING_DEPTH) {
                     throw new StreamConstraintsException("Too deep");
                 }
                 parser.nextToken();

@@ -10,8 +10,8 @@ public record Kept(Object value) {
 
     /** Null unless the parser stands on such a value. */
     static @Nullable Kept at(JsonParser parser) throws IOException {
-        return parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT) && parser.getEmbeddedObject() instanceof Kept kept
-                ? kept
+        return parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT) && parser.getEmbeddedObject() instanceof Kept prebound
+                ? prebound
                 : null;
     }
 }

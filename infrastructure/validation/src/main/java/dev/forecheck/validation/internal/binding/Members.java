@@ -25,8 +25,11 @@ public final class Members {
     public @Nullable String nameIn(JsonNode object, String javaName) {
         SettableBeanProperty wanted = property(javaName);
         for (Map.Entry<String, JsonNode> member : object.properties()) {
-            SettableBeanProperty taker = deserializer.findProperty(member.getKey());
-            if (wanted != null && taker != null && taker.getName().equals(wanted.getName()) && isBound(javaName)) {
+            SettableBeanProperty boundProperty = deserializer.findProperty(member.getKey());
+            if (wanted != null
+                    && boundProperty != null
+                    && boundProperty.getName().equals(wanted.getName())
+                    && isBound(javaName)) {
                 return member.getKey();
             }
         }

@@ -57,11 +57,13 @@ public final class Origins {
 
     /** The place of a property of an object that stands at {@code place}. */
     public synchronized Place member(
-            @Nullable Object bean, Place place, String javaName, String jsonName, boolean isMap, int ordinal) {
+            @Nullable Object bean, Place location, String javaName, String jsonName, boolean isMap, int ordinal) {
         unindexed.forEach(entry -> beans.putIfAbsent(entry.getKey(), entry.getValue()));
         unindexed.clear();
-        BeanOrigin origin = beans.get(fromSecondBinding ? place.bound() : bean);
-        return origin == null ? place.member(jsonName, ordinal) : origin.member(javaName, jsonName, isMap, ordinal);
+        BeanOrigin origin = beans.get(fromSecondBinding ? location.boundValue() : bean);
+        return origin == null
+                ? location.member(jsonName, ordinal)
+                : origin.locationOf(javaName, jsonName, isMap, ordinal);
     }
 
     /** The place of a map's entry. */
@@ -76,18 +78,19 @@ public final class Origins {
      * @param index null in a set
      */
     public synchronized Place element(
-            Place place, @Nullable Integer index, @Nullable Object element, Supplier<@Nullable Object> container) {
-        if (place.holds() == Place.Holds.OBJECT || place.holds() == Place.Holds.SCALAR) {
-            return place;
+            Place location, @Nullable Integer index, @Nullable Object element, Supplier<@Nullable Object> container) {
+        if (location.kind() == Place.Holds.OBJECT || location.kind() == Place.Holds.SCALAR) {
+            return location;
         }
-        if (index != null && (place.children().isEmpty() || isAt(place.element(index), element))) {
-            return place.element(index);
+        if (index != null && (location.children().isEmpty() || isBoundAt(location.element(index), element))) {
+            return location.element(index);
         }
-        Object items = place.children().isEmpty() ? container.get() : place;
+        Object items = location.children().isEmpty() ? container.get() : location;
         Place found = items == null
                 ? null
-                : elements.computeIfAbsent(items, any -> byValue(place, items)).get(element);
-        return found != null ? found : index != null ? place.element(index) : place;
+                : elements.computeIfAbsent(items, any -> indexByValue(location, items))
+                        .get(element);
+        return found != null ? found : index != null ? location.element(index) : location;
     }
 
     void add(Object bean, BeanOrigin origin) {
@@ -100,34 +103,34 @@ public final class Origins {
 
     /** For keys that no watched deserializer made. */
     private static Map<@Nullable Object, Place> keysByOrder(Place map) {
-        Map<@Nullable Object, Place> places = new HashMap<>();
-        if (map.bound() instanceof LinkedHashMap<?, ?> entries
+        Map<@Nullable Object, Place> locations = new HashMap<>();
+        if (map.boundValue() instanceof LinkedHashMap<?, ?> entries
                 && entries.size() == map.children().size()) {
             Iterator<Place> members = map.children().iterator();
-            entries.keySet().forEach(key -> places.put(key, members.next()));
+            entries.keySet().forEach(key -> locations.put(key, members.next()));
             // A key that stands in the document as it is needs no guess.
-            places.keySet().removeIf(key -> map.find(String.valueOf(key)) != null);
+            locations.keySet().removeIf(key -> map.find(String.valueOf(key)) != null);
         }
-        return places;
+        return locations;
     }
 
     /** An element of a primitive array has no value noted. */
-    private boolean isAt(Place place, @Nullable Object element) {
-        return (fromSecondBinding ? Objects.equals(place.bound(), element) : place.bound() == element)
-                || (place.bound() == null && place.holds() == Place.Holds.SCALAR);
+    private boolean isBoundAt(Place location, @Nullable Object element) {
+        return (fromSecondBinding ? Objects.equals(location.boundValue(), element) : location.boundValue() == element)
+                || (location.boundValue() == null && location.kind() == Place.Holds.SCALAR);
     }
 
     @SuppressWarnings("IdentityHashMapUsage") // Equal elements of one binding have different places.
-    private Map<@Nullable Object, Place> byValue(Place place, Object items) {
-        Map<@Nullable Object, Place> places = fromSecondBinding ? new HashMap<>() : new IdentityHashMap<>();
+    private Map<@Nullable Object, Place> indexByValue(Place location, Object items) {
+        Map<@Nullable Object, Place> locations = fromSecondBinding ? new HashMap<>() : new IdentityHashMap<>();
         if (items instanceof Iterable<?> iterable) {
             int index = 0;
             for (Object item : iterable) {
-                places.putIfAbsent(item, place.element(index++));
+                locations.putIfAbsent(item, location.element(index++));
             }
         } else {
-            place.children().forEach(child -> places.putIfAbsent(child.bound(), child));
+            location.children().forEach(child -> locations.putIfAbsent(child.boundValue(), child));
         }
-        return places;
+        return locations;
     }
 }

@@ -23,47 +23,47 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlaceParser extends JsonParserDelegate {
     private final Place root;
-    private final Set<Place> removed;
+    private final Set<Place> skipped;
     private final List<Place> members = new ArrayList<>();
     private final IdentityHashMap<String, Place> byNameInstance = new IdentityHashMap<>(0);
-    private int indexed;
+    private int indexedCount;
     private Place current;
     private @Nullable Place container;
     private @Nullable Place member;
     /** For each open container, how many children have been read. */
-    private int[] counts = new int[8];
+    private int[] childCounts = new int[8];
 
     private int depth;
 
-    PlaceParser(JsonParser tokens, Place root, Set<Place> removed) {
+    PlaceParser(JsonParser tokens, Place root, Set<Place> skipped) {
         super(tokens);
         this.root = root;
         this.current = root;
-        this.removed = removed;
+        this.skipped = skipped;
     }
 
     /** On a member's name, this is the place of the object. */
-    Place place() {
+    Place location() {
         return current;
     }
 
     /** Whether that parser's current token is this one's, and not a replayed one. */
-    boolean feeds(JsonParser other) {
+    boolean isSourceOf(JsonParser other) {
         return other == this || other.getParsingContext() == getParsingContext();
     }
 
     @Nullable
-    Place placeOf(@Nullable String name) {
-        for (; indexed < members.size(); indexed++) {
-            byNameInstance.put(members.get(indexed).segment(), members.get(indexed));
+    Place locationOf(@Nullable String name) {
+        for (; indexedCount < members.size(); indexedCount++) {
+            byNameInstance.put(members.get(indexedCount).segment(), members.get(indexedCount));
         }
         return byNameInstance.get(name);
     }
 
     /** Whether the value at this place has been entered and not yet left. */
-    boolean isInside(Place place) {
+    boolean isInside(Place location) {
         for (Place open = container; open != null; open = open.parent()) {
-            if (open == place) {
+            if (open == location) {
                 return true;
             }
         }
@@ -83,17 +83,19 @@ final class PlaceParser extends JsonParserDelegate {
             }
             if (token == JsonToken.FIELD_NAME) {
                 current = requireNonNull(container);
-                member = current.read(counts[depth]++, new String(delegate.currentName()));
+                member = current.addOrGetChild(childCounts[depth]++, new String(delegate.currentName()));
                 members.add(member);
-                if (removed.isEmpty() || !removed.contains(member)) {
+                if (skipped.isEmpty() || !skipped.contains(member)) {
                     return token;
                 }
                 member = null;
                 delegate.nextToken();
             } else {
-                current = member != null ? member : container == null ? root : container.read(counts[depth]++, null);
+                current = member != null
+                        ? member
+                        : container == null ? root : container.addOrGetChild(childCounts[depth]++, null);
                 member = null;
-                if (removed.isEmpty() || !removed.contains(current)) {
+                if (skipped.isEmpty() || !skipped.contains(current)) {
                     enter(token);
                     return token;
                 }
@@ -123,19 +125,19 @@ final class PlaceParser extends JsonParserDelegate {
     }
 
     private void enter(JsonToken token) throws IOException {
-        current.holds(
+        current.setKind(
                 switch (token) {
                     case START_OBJECT -> Place.Holds.OBJECT;
                     case START_ARRAY -> Place.Holds.ARRAY;
                     case VALUE_NULL -> Place.Holds.NULL;
-                    default -> Kept.at(delegate) == null ? Place.Holds.SCALAR : Place.Holds.NOTHING;
+                    default -> Kept.at(delegate) == null ? Place.Holds.SCALAR : Place.Holds.ABSENT;
                 });
         if (token.isStructStart()) {
             container = current;
-            if (++depth == counts.length) {
-                counts = Arrays.copyOf(counts, 2 * depth);
+            if (++depth == childCounts.length) {
+                childCounts = Arrays.copyOf(childCounts, 2 * depth);
             }
-            counts[depth] = 0;
+            childCounts[depth] = 0;
         }
     }
 

@@ -24,28 +24,28 @@ final class Reading {
     private final boolean fromTree;
     private final boolean lenient;
     private final Map<Place, ReadableObjectId> forwardIds = new LinkedHashMap<>();
-    private Frame top;
+    private Frame currentFrame;
 
     /** A value that a deserializer is working on. */
     static final class Frame {
         final @Nullable Frame outer;
-        final Place place;
-        final @Nullable TypeDeserializer typing;
+        final Place location;
+        final @Nullable TypeDeserializer typeDeserializer;
         /** Inside the application's own deserializers, which may count on Jackson's leniency and exceptions. */
-        boolean unwatched;
+        boolean untracked;
         /** The members that this object passed on to its unwrapped parts, and whether one of those took them. */
         @Nullable
-        Map<Place, Boolean> passedOn;
+        Map<Place, Boolean> passedToUnwrapped;
 
-        Frame(@Nullable Frame outer, Place place, @Nullable TypeDeserializer typing) {
+        Frame(@Nullable Frame outer, Place location, @Nullable TypeDeserializer typeDeserializer) {
             this.outer = outer;
-            this.place = place;
-            this.typing = typing;
+            this.location = location;
+            this.typeDeserializer = typeDeserializer;
         }
 
         boolean isTypeId(String name) {
-            return (typing != null && name.equals(typing.getPropertyName()))
-                    || (outer != null && outer.place == place && outer.isTypeId(name));
+            return (typeDeserializer != null && name.equals(typeDeserializer.getPropertyName()))
+                    || (outer != null && outer.location == location && outer.isTypeId(name));
         }
     }
 
@@ -56,13 +56,13 @@ final class Reading {
         this.origins = origins;
         this.errors = errors;
         this.fromTree = fromTree;
-        this.top = new Frame(null, origins.root(), null);
+        this.currentFrame = new Frame(null, origins.root(), null);
     }
 
     /** Null where nothing is watched. A deserializer that the application shares also runs for its plain mapper. */
     static @Nullable Reading of(DeserializationContext context) {
-        Reading reading = context instanceof BindingContext ours ? ours.reading() : null;
-        return reading == null || reading.top.unwatched ? null : reading;
+        Reading pass = context instanceof BindingContext ours ? ours.pass() : null;
+        return pass == null || pass.currentFrame.untracked ? null : pass;
     }
 
     PlaceParser parser() {
@@ -85,64 +85,65 @@ final class Reading {
         return lenient;
     }
 
-    Frame top() {
-        return top;
+    Frame currentFrame() {
+        return currentFrame;
     }
 
-    Frame enter(Place place, @Nullable TypeDeserializer typing) {
-        top = new Frame(top, place, typing);
-        return top;
+    Frame enter(Place location, @Nullable TypeDeserializer typing) {
+        currentFrame = new Frame(currentFrame, location, typing);
+        return currentFrame;
     }
 
     void leave(Frame frame) {
-        top = requireNonNull(frame.outer);
+        currentFrame = requireNonNull(frame.outer);
     }
 
     /** The place of the value at which a parser stands, be it ours or one that replays a buffer. */
-    Place placeAt(JsonParser tokens) throws IOException {
-        if (top.typing != null && top.typing.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY) {
-            return top.place;
+    Place locationAt(JsonParser tokens) throws IOException {
+        if (currentFrame.typeDeserializer != null
+                && currentFrame.typeDeserializer.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY) {
+            return currentFrame.location;
         }
-        if (parser.feeds(tokens)) {
-            return parser.place();
+        if (parser.isSourceOf(tokens)) {
+            return parser.location();
         }
         JsonToken token = tokens.currentToken();
         if (token == null || token == JsonToken.FIELD_NAME || token.isStructEnd()) {
-            return top.place;
+            return currentFrame.location;
         }
         JsonStreamContext context = tokens.getParsingContext();
-        return placeIn(token.isStructStart() ? context.getParent() : context);
+        return locationIn(token.isStructStart() ? context.getParent() : context);
     }
 
     /** The member of this very name instance, or else the one of that name in the current object. */
     Place member(String name) {
-        Place exact = parser.placeOf(name);
-        return exact != null ? exact : top.place.member(name, 0);
+        Place exact = parser.locationOf(name);
+        return exact != null ? exact : currentFrame.location.member(name, 0);
     }
 
-    void awaitId(Place place, @Nullable ReadableObjectId id) {
+    void addForwardReference(Place location, @Nullable ReadableObjectId id) {
         if (id != null && !forwardIds.containsValue(id)) {
-            forwardIds.put(place, id);
+            forwardIds.put(location, id);
         }
     }
 
-    void refuseUnresolvedIds() {
-        forwardIds.forEach((place, id) -> {
+    void reportUnresolvedIds() {
+        forwardIds.forEach((location, id) -> {
             if (id.resolve() == null) {
-                errors.add(Violation.error("type"), place);
+                errors.add(Violation.error("type"), location);
             }
         });
-        errors.addUnlessExplained(Violation.error("type"), origins.root());
+        errors.addUnlessAlreadyReported(Violation.error("type"), origins.root());
     }
 
-    private Place placeIn(@Nullable JsonStreamContext context) {
+    private Place locationIn(@Nullable JsonStreamContext context) {
         // By name first: a buffer's outermost context need not know that it is in an object.
-        Place member = context == null ? null : parser.placeOf(context.getCurrentName());
+        Place member = context == null ? null : parser.locationOf(context.getCurrentName());
         if (member != null) {
             return member;
         }
         return context != null && context.inArray()
-                ? placeIn(context.getParent()).element(context.getCurrentIndex())
-                : top.place;
+                ? locationIn(context.getParent()).element(context.getCurrentIndex())
+                : currentFrame.location;
     }
 }

@@ -19,7 +19,7 @@ final class RequiredMembers extends ValueInstantiator.Delegating {
         super(instantiator);
     }
 
-    static boolean existIn(ValueInstantiator instantiator, DeserializationConfig config) {
+    static boolean hasRequiredArguments(ValueInstantiator instantiator, DeserializationConfig config) {
         return instantiator.canCreateFromObjectWith()
                 && Arrays.stream(instantiator.getFromObjectArguments(config))
                         .anyMatch(argument -> isRequired(argument, config));
@@ -29,11 +29,11 @@ final class RequiredMembers extends ValueInstantiator.Delegating {
     public @Nullable Object createFromObjectWith(
             DeserializationContext context, SettableBeanProperty[] arguments, PropertyValueBuffer given)
             throws IOException {
-        Reading reading = Reading.of(context);
+        Reading pass = Reading.of(context);
         for (SettableBeanProperty argument : arguments) {
-            if (reading != null && isRequired(argument, context.getConfig()) && !given.hasParameter(argument)) {
-                Place place = reading.top().place.member(argument.getName(), argument.getCreatorIndex());
-                reading.errors().add(Violation.error("required"), place);
+            if (pass != null && isRequired(argument, context.getConfig()) && !given.hasParameter(argument)) {
+                Place location = pass.currentFrame().location.member(argument.getName(), argument.getCreatorIndex());
+                pass.errors().add(Violation.error("required"), location);
                 Class<?> type = argument.getType().getRawClass();
                 given.assignParameter(argument, type.isPrimitive() ? ClassUtil.defaultValue(type) : null);
             }

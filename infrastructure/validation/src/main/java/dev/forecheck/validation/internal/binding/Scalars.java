@@ -25,23 +25,23 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Strictness} of text, truth values, numbers and dates. */
 public final class Scalars {
     /** Arithmetic on a number like 1e999999999 would never end. */
-    private static final int MOST_DIGITS = 1000;
+    private static final int MAX_SCALE = 1000;
 
     private static final Map<Class<?>, Strictness> BY_TYPE = Map.ofEntries(
-            Map.entry(String.class, token(JsonToken.VALUE_STRING::equals, "string")),
-            Map.entry(Boolean.class, token(JsonToken::isBoolean, "boolean")),
-            Map.entry(Short.class, whole(Short.MIN_VALUE, Short.MAX_VALUE)),
-            Map.entry(Integer.class, whole(Integer.MIN_VALUE, Integer.MAX_VALUE)),
-            Map.entry(Long.class, whole(Long.MIN_VALUE, Long.MAX_VALUE)),
-            Map.entry(Byte.class, Scalars::withoutFraction),
-            Map.entry(BigInteger.class, Scalars::withoutFraction),
-            Map.entry(OptionalInt.class, Scalars::withoutFraction),
-            Map.entry(OptionalLong.class, Scalars::withoutFraction),
-            Map.entry(AtomicInteger.class, Scalars::withoutFraction),
-            Map.entry(AtomicLong.class, Scalars::withoutFraction),
-            Map.entry(Double.class, Scalars::decimal),
-            Map.entry(BigDecimal.class, Scalars::decimal),
-            Map.entry(LocalDate.class, Scalars::date));
+            Map.entry(String.class, requiringToken(JsonToken.VALUE_STRING::equals, "string")),
+            Map.entry(Boolean.class, requiringToken(JsonToken::isBoolean, "boolean")),
+            Map.entry(Short.class, integerInRange(Short.MIN_VALUE, Short.MAX_VALUE)),
+            Map.entry(Integer.class, integerInRange(Integer.MIN_VALUE, Integer.MAX_VALUE)),
+            Map.entry(Long.class, integerInRange(Long.MIN_VALUE, Long.MAX_VALUE)),
+            Map.entry(Byte.class, Scalars::readWithoutFraction),
+            Map.entry(BigInteger.class, Scalars::readWithoutFraction),
+            Map.entry(OptionalInt.class, Scalars::readWithoutFraction),
+            Map.entry(OptionalLong.class, Scalars::readWithoutFraction),
+            Map.entry(AtomicInteger.class, Scalars::readWithoutFraction),
+            Map.entry(AtomicLong.class, Scalars::readWithoutFraction),
+            Map.entry(Double.class, Scalars::readDecimal),
+            Map.entry(BigDecimal.class, Scalars::readDecimal),
+            Map.entry(LocalDate.class, Scalars::readDate));
 
     private Scalars() {}
 
@@ -62,7 +62,7 @@ public final class Scalars {
     }
 
     /** The token from which Jackson reads this type exactly, or else fails. Null for a type that has none. */
-    static @Nullable JsonToken naturalToken(@Nullable Class<?> type) {
+    static @Nullable JsonToken exactToken(@Nullable Class<?> type) {
         if (type == String.class) {
             return JsonToken.VALUE_STRING;
         }
@@ -72,7 +72,7 @@ public final class Scalars {
     }
 
     /** Jackson reads the elements of a primitive array itself, so they are tried first, from a copy. */
-    static @Nullable Strictness inArray(Class<?> element) {
+    static @Nullable Strictness forPrimitiveArray(Class<?> element) {
         Strictness each = of(element);
         if (each == null) {
             return null;
@@ -82,37 +82,37 @@ public final class Scalars {
                 return array.read();
             }
             TokenBuffer copy = array.context().bufferAsCopyOfValue(array.parser());
-            JsonParser tried = copy.asParserOnFirstToken();
+            JsonParser elements = copy.asParserOnFirstToken();
             JsonDeserializer<?> single = NumberDeserializers.find(element, element.getName());
             boolean fit = true;
-            for (int index = 0; tried.nextToken() != JsonToken.END_ARRAY; index++) {
-                Place place = array.place().element(index);
-                fit &= tried.hasToken(JsonToken.VALUE_NULL)
-                        || each.read(new Strictness.Value(tried, array.context(), single, array.reading(), place))
+            for (int index = 0; elements.nextToken() != JsonToken.END_ARRAY; index++) {
+                Place location = array.location().element(index);
+                fit &= elements.hasToken(JsonToken.VALUE_NULL)
+                        || each.read(new Strictness.Value(elements, array.context(), single, array.pass(), location))
                                 != null;
             }
-            return fit ? array.jackson().deserialize(copy.asParserOnFirstToken(), array.context()) : null;
+            return fit ? array.deserializer().deserialize(copy.asParserOnFirstToken(), array.context()) : null;
         };
     }
 
-    private static Strictness token(Predicate<JsonToken> fits, String expected) {
-        return value -> fits.test(value.parser().currentToken()) ? value.read() : value.refuse(wrongType(expected));
+    private static Strictness requiringToken(Predicate<JsonToken> fits, String expected) {
+        return value -> fits.test(value.parser().currentToken()) ? value.read() : value.reject(wrongType(expected));
     }
 
-    private static Strictness whole(long min, long max) {
+    private static Strictness integerInRange(long min, long max) {
         Violation tooSmall = Violation.error("range").variant("min").param("min", min);
         Violation tooLarge = Violation.error("range").variant("max").param("max", max);
         return value -> {
             JsonParser parser = value.parser();
             if (!parser.currentToken().isNumeric() || hasFraction(parser)) {
-                return value.refuse(wrongType("integer"));
+                return value.reject(wrongType("integer"));
             }
             if (parser.getNumberType() == JsonParser.NumberType.INT && max >= Integer.MAX_VALUE) {
                 return value.read();
             }
             BigDecimal number = parser.getDecimalValue();
             if (number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
-                return value.refuse(number.signum() < 0 ? tooSmall : tooLarge);
+                return value.reject(number.signum() < 0 ? tooSmall : tooLarge);
             }
             Object read = value.read();
             // Jackson may take 9007199254740993.0 through a double.
@@ -122,8 +122,8 @@ public final class Scalars {
         };
     }
 
-    private static @Nullable Object withoutFraction(Strictness.Value value) throws IOException {
-        return hasFraction(value.parser()) ? value.refuse(wrongType("integer")) : value.read();
+    private static @Nullable Object readWithoutFraction(Strictness.Value value) throws IOException {
+        return hasFraction(value.parser()) ? value.reject(wrongType("integer")) : value.read();
     }
 
     private static boolean hasFraction(JsonParser parser) throws IOException {
@@ -131,35 +131,35 @@ public final class Scalars {
                 && parser.getDecimalValue().stripTrailingZeros().scale() > 0;
     }
 
-    private static @Nullable Object decimal(Strictness.Value value) throws IOException {
+    private static @Nullable Object readDecimal(Strictness.Value value) throws IOException {
         if (!value.parser().currentToken().isNumeric()) {
-            return value.refuse(wrongType("number"));
+            return value.reject(wrongType("number"));
         }
         Object read = value.read();
         if (read instanceof BigDecimal number) {
-            if (Math.abs((long) number.scale()) > MOST_DIGITS) {
-                return value.refuse(Violation.error("range"));
+            if (Math.abs((long) number.scale()) > MAX_SCALE) {
+                return value.reject(Violation.error("range"));
             }
             // A tree holds 100.0 as 1E+2, which nobody wrote.
             return number.scale() < 0 && value.isFromTree() ? number.setScale(0) : number;
         }
-        return read instanceof Double number && number.isInfinite() ? value.refuse(Violation.error("range")) : read;
+        return read instanceof Double number && number.isInfinite() ? value.reject(Violation.error("range")) : read;
     }
 
     /** Jackson would drop the time from 2025-01-31T23:30. A formatter of the application's own is respected. */
-    private static @Nullable Object date(Strictness.Value value) throws IOException {
+    private static @Nullable Object readDate(Strictness.Value value) throws IOException {
         if (!value.parser().hasToken(JsonToken.VALUE_STRING)) {
-            return value.refuse(wrongType("date"));
+            return value.reject(wrongType("date"));
         }
         Violation noDate = Violation.error("format").variant("date");
         String text = value.parser().getText();
         try {
             if (!(value.read() instanceof LocalDate date) || date.getYear() < 1 || date.getYear() > 9999) {
-                return value.refuse(noDate);
+                return value.reject(noDate);
             }
-            return text.length() > 10 && text.contains(date.toString()) ? value.refuse(noDate) : date;
+            return text.length() > 10 && text.contains(date.toString()) ? value.reject(noDate) : date;
         } catch (MismatchedInputException e) {
-            return value.refuse(noDate);
+            return value.reject(noDate);
         }
     }
 }

@@ -15,7 +15,7 @@ interface Strictness {
     Object read(Value value) throws IOException;
 
     /** What is left of this where the application has said how the value is written. */
-    default @Nullable Strictness lifted() {
+    default @Nullable Strictness forCustomFormat() {
         return null;
     }
 
@@ -27,25 +27,25 @@ interface Strictness {
     record Value(
             JsonParser parser,
             DeserializationContext context,
-            JsonDeserializer<?> jackson,
-            @Nullable Reading reading,
-            Place place) {
+            JsonDeserializer<?> deserializer,
+            @Nullable Reading pass,
+            Place location) {
 
         boolean isFromTree() {
-            return reading == null ? BindingContext.isFromTree(context) : reading.isFromTree();
+            return pass == null ? BindingContext.isFromTree(context) : pass.isFromTree();
         }
 
         @Nullable
         Object read() throws IOException {
-            return jackson.deserialize(parser, context);
+            return deserializer.deserialize(parser, context);
         }
 
         @Nullable
-        Object refuse(Violation error) throws IOException {
-            if (reading == null) {
-                throw BindingContext.giveUp();
+        Object reject(Violation error) throws IOException {
+            if (pass == null) {
+                throw BindingContext.abortFastBinding();
             }
-            reading.errors().add(error, place);
+            pass.errors().add(error, location);
             parser.skipChildren();
             return null;
         }

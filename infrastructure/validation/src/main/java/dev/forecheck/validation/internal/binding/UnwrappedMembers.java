@@ -18,15 +18,16 @@ final class UnwrappedMembers {
     private UnwrappedMembers() {}
 
     /** Notes what the enclosing object passes on to the current part, and returns the same tokens once more. */
-    static JsonParser note(JsonParser passed, DeserializationContext context, Reading reading) throws IOException {
-        Reading.Frame owner = requireNonNull(reading.top().outer);
-        if (owner.passedOn == null) {
-            owner.passedOn = new LinkedHashMap<>();
+    static JsonParser recordPassedMembers(JsonParser passed, DeserializationContext context, Reading pass)
+            throws IOException {
+        Reading.Frame owner = requireNonNull(pass.currentFrame().outer);
+        if (owner.passedToUnwrapped == null) {
+            owner.passedToUnwrapped = new LinkedHashMap<>();
         }
         TokenBuffer copy = context.bufferAsCopyOfValue(passed);
         JsonParser members = copy.asParserOnFirstToken();
         for (String name = members.nextFieldName(); name != null; name = members.nextFieldName()) {
-            owner.passedOn.putIfAbsent(reading.member(name), false);
+            owner.passedToUnwrapped.putIfAbsent(pass.member(name), false);
             members.nextToken();
             members.skipChildren();
         }
@@ -36,18 +37,22 @@ final class UnwrappedMembers {
     }
 
     /** Called when an object is read. A part says which members it took; the whole reports those that none took. */
-    static void settle(BeanOrigin bean, boolean open, DeserializationContext context, Reading reading) {
-        Reading.Frame frame = reading.top();
-        Map<Place, Boolean> own = frame.passedOn == null ? Map.of() : frame.passedOn;
+    static void reportUnknown(BeanOrigin bean, boolean ignoresUnknown, DeserializationContext context, Reading pass) {
+        Reading.Frame frame = pass.currentFrame();
+        Map<Place, Boolean> own = frame.passedToUnwrapped == null ? Map.of() : frame.passedToUnwrapped;
         if (bean.unwrapper() != null) {
-            requireNonNull(requireNonNull(frame.outer).passedOn)
-                    .replaceAll((member, taken) ->
-                            taken || open || own.getOrDefault(member, false) || bean.takes(member.segment()));
-        } else if (!own.isEmpty() && !open) {
+            requireNonNull(requireNonNull(frame.outer).passedToUnwrapped)
+                    .replaceAll((member, taken) -> taken
+                            || ignoresUnknown
+                            || own.getOrDefault(member, false)
+                            || bean.acceptsMember(member.segment()));
+        } else if (!own.isEmpty() && !ignoresUnknown) {
             own.forEach((member, taken) -> {
-                if (!taken && !bean.takes(member.segment()) && !frame.isTypeId(member.segment())) {
-                    reading.errors()
-                            .addUnknown(member, () -> BeanLayout.names(bean.deserializer(), context.getActiveView()));
+                if (!taken && !bean.acceptsMember(member.segment()) && !frame.isTypeId(member.segment())) {
+                    pass.errors()
+                            .addUnknownMember(
+                                    member,
+                                    () -> BeanLayout.suggestableNames(bean.deserializer(), context.getActiveView()));
                 }
             });
         }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * values for them, so the places of one binding also serve the other.
  */
 final class ValueRecords {
-    private static final ClassValue<Boolean> KNOWN = new ClassValue<>() {
+    private static final ClassValue<Boolean> IS_VALUE_RECORD = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
             return type.isRecord() && isValue(type, new HashSet<>());
@@ -21,8 +21,8 @@ final class ValueRecords {
 
     private ValueRecords() {}
 
-    static boolean includes(Class<?> type) {
-        return KNOWN.get(type);
+    static boolean isValueRecord(Class<?> type) {
+        return IS_VALUE_RECORD.get(type);
     }
 
     private static boolean isValue(Type type, Set<Type> seen) {

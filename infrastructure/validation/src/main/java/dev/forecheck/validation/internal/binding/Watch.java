@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 record Watch(
         boolean opaque,
         @Nullable BeanLayout layout,
-        @Nullable Class<?> scalar,
-        @Nullable Strictness strictness,
+        @Nullable Class<?> scalarType,
+        @Nullable Strictness strictReader,
         @Nullable String property,
         @Nullable NameTransformer unwrapper,
-        boolean open) {
+        boolean ignoresUnknown) {
 
     static final Watch OPAQUE = new Watch(true, null, null, null, null, null, false);
     static final Watch PLAIN = new Watch(false, null, null, null, null, null, false);
@@ -39,23 +39,23 @@ record Watch(
         return new Watch(false, layout, null, null, null, null, false);
     }
 
-    static Watch ofScalar(Class<?> type, @Nullable Strictness strictness) {
-        return new Watch(false, null, type, strictness, null, null, false);
+    static Watch ofScalar(Class<?> type, @Nullable Strictness strictReader) {
+        return new Watch(false, null, type, strictReader, null, null, false);
     }
 
     Watch unwrapping(NameTransformer transformer) {
         NameTransformer whole =
                 unwrapper == null ? transformer : NameTransformer.chainedTransformer(transformer, unwrapper);
-        return new Watch(opaque, layout, scalar, strictness, property, whole, open);
+        return new Watch(opaque, layout, scalarType, strictReader, property, whole, ignoresUnknown);
     }
 
-    Watch on(@Nullable BeanProperty holder, DeserializationConfig config) {
+    Watch forProperty(@Nullable BeanProperty holder, DeserializationConfig config) {
         JsonIgnoreProperties ignorals = holder == null ? null : holder.getAnnotation(JsonIgnoreProperties.class);
         return new Watch(
                 opaque,
                 layout,
-                scalar,
-                strictness == null || isStrict(holder, config) ? strictness : strictness.lifted(),
+                scalarType,
+                strictReader == null || isStrict(holder, config) ? strictReader : strictReader.forCustomFormat(),
                 holder == null ? null : holder.getName(),
                 unwrapper,
                 ignorals != null && ignorals.ignoreUnknown());
@@ -63,7 +63,7 @@ record Watch(
 
     /** Not where the application has said how the value is written, or has it made into something else. */
     private boolean isStrict(@Nullable BeanProperty holder, DeserializationConfig config) {
-        Class<?> type = requireNonNull(scalar);
+        Class<?> type = requireNonNull(scalarType);
         JsonFormat.Value format =
                 holder == null ? config.getDefaultPropertyFormat(type) : holder.findPropertyFormat(config, type);
         if (format.hasPattern() || format.hasShape() || format.hasLenient()) {
@@ -77,15 +77,15 @@ record Watch(
         boolean converted = member != null
                 && (annotations.findDeserializationConverter(member) != null
                         || annotations.findDeserializationContentConverter(member) != null);
-        return holder instanceof SettableBeanProperty && !converted && holds(holder.getType(), type);
+        return holder instanceof SettableBeanProperty && !converted && isOrContains(holder.getType(), type);
     }
 
     private static Class<?> boxed(Class<?> type) {
         return type.isPrimitive() ? ClassUtil.wrapperType(type) : type;
     }
 
-    private static boolean holds(JavaType declared, Class<?> type) {
+    private static boolean isOrContains(JavaType declared, Class<?> type) {
         return boxed(declared.getRawClass()) == boxed(type)
-                || (declared.getContentType() != null && holds(declared.getContentType(), type));
+                || (declared.getContentType() != null && isOrContains(declared.getContentType(), type));
     }
 }

@@ -26,107 +26,107 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes where a value comes from. If its deserializer fails, notes the error and lets Jackson go on with null. */
 class WatchedDeserializer extends DelegatingDeserializer {
-    private static final Place NOWHERE = Place.root();
+    private static final Place NO_LOCATION = Place.root();
 
-    private final transient Watch watch;
-    private final @Nullable JsonToken naturalToken;
+    private final transient Watch tracking;
+    private final @Nullable JsonToken exactToken;
 
     /** Carries an error that is already noted up to a deserializer that can find the end of its value. */
     private static final class Abandoned extends JsonMappingException {
-        private final transient Place culprit;
+        private final transient Place failedLocation;
 
-        Abandoned(Place culprit) {
+        Abandoned(Place failedLocation) {
             super((Closeable) null, "Abandoned");
-            this.culprit = culprit;
+            this.failedLocation = failedLocation;
         }
     }
 
     /** For an {@code Object}, Jackson borrows the deserializers of lists and maps unless they are marked as its own. */
     @JacksonStdImpl
     static final class OfStandardContainer extends WatchedDeserializer {
-        OfStandardContainer(JsonDeserializer<?> watched) {
-            super(watched, Watch.PLAIN);
+        OfStandardContainer(JsonDeserializer<?> wrapped) {
+            super(wrapped, Watch.PLAIN);
         }
     }
 
-    WatchedDeserializer(JsonDeserializer<?> watched, Watch watch) {
-        super(watched);
-        this.watch = watch;
-        this.naturalToken = Scalars.naturalToken(watch.scalar());
+    WatchedDeserializer(JsonDeserializer<?> wrapped, Watch tracking) {
+        super(wrapped);
+        this.tracking = tracking;
+        this.exactToken = Scalars.exactToken(tracking.scalarType());
     }
 
     @Override
     protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> other) {
-        return new WatchedDeserializer(other, watch);
+        return new WatchedDeserializer(other, tracking);
     }
 
     /** The inherited method would hide the property's generic type from the delegate. */
     @Override
     public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property)
             throws JsonMappingException {
-        JsonDeserializer<?> fitted = _delegatee instanceof ContextualDeserializer contextual
+        JsonDeserializer<?> contextualized = _delegatee instanceof ContextualDeserializer contextual
                 ? contextual.createContextual(context, property)
                 : _delegatee;
-        return new WatchedDeserializer(fitted, watch.on(property, context.getConfig()));
+        return new WatchedDeserializer(contextualized, tracking.forProperty(property, context.getConfig()));
     }
 
     @Override
     public JsonDeserializer<Object> unwrappingDeserializer(NameTransformer transformer) {
         JsonDeserializer<?> unwrapping = _delegatee.unwrappingDeserializer(transformer);
-        return unwrapping == _delegatee ? this : new WatchedDeserializer(unwrapping, watch.unwrapping(transformer));
+        return unwrapping == _delegatee ? this : new WatchedDeserializer(unwrapping, tracking.unwrapping(transformer));
     }
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-        if (BindingContext.isQuick(context)) {
-            return readQuickly(parser, (BindingContext) context);
+        if (BindingContext.isFast(context)) {
+            return readFast(parser, (BindingContext) context);
         }
-        Reading reading = Reading.of(context);
-        return reading == null ? super.deserialize(parser, context) : read(parser, context, reading, null, null);
+        Reading pass = Reading.of(context);
+        return pass == null ? super.deserialize(parser, context) : read(parser, context, pass, null, null);
     }
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Object into)
             throws IOException {
-        if (BindingContext.isQuick(context) && (watch.opaque() || watch.unwrapper() != null)) {
-            throw BindingContext.giveUp();
+        if (BindingContext.isFast(context) && (tracking.opaque() || tracking.unwrapper() != null)) {
+            throw BindingContext.abortFastBinding();
         }
-        Reading reading = Reading.of(context);
-        return reading == null ? super.deserialize(parser, context, into) : read(parser, context, reading, null, into);
+        Reading pass = Reading.of(context);
+        return pass == null ? super.deserialize(parser, context, into) : read(parser, context, pass, null, into);
     }
 
     @Override
     public @Nullable Object deserializeWithType(
-            JsonParser parser, DeserializationContext context, TypeDeserializer typing) throws IOException {
-        Reading reading = Reading.of(context);
-        return reading == null
-                ? super.deserializeWithType(parser, context, typing)
-                : read(parser, context, reading, typing, null);
+            JsonParser parser, DeserializationContext context, TypeDeserializer typeDeserializer) throws IOException {
+        Reading pass = Reading.of(context);
+        return pass == null
+                ? super.deserializeWithType(parser, context, typeDeserializer)
+                : read(parser, context, pass, typeDeserializer, null);
     }
 
     /** Only a full reading can tell which members beside an unwrapped object are unknown. */
-    private @Nullable Object readQuickly(JsonParser parser, BindingContext context) throws IOException {
-        Strictness strictness = watch.strictness();
-        if (strictness != null) {
-            return parser.hasToken(naturalToken)
+    private @Nullable Object readFast(JsonParser parser, BindingContext context) throws IOException {
+        Strictness strictReader = tracking.strictReader();
+        if (strictReader != null) {
+            return parser.hasToken(exactToken)
                     ? _delegatee.deserialize(parser, context)
-                    : strictness.read(new Strictness.Value(parser, context, _delegatee, null, NOWHERE));
+                    : strictReader.read(new Strictness.Value(parser, context, _delegatee, null, NO_LOCATION));
         }
-        if (watch.unwrapper() != null) {
-            throw BindingContext.giveUp();
+        if (tracking.unwrapper() != null) {
+            throw BindingContext.abortFastBinding();
         }
-        context.quick(!watch.opaque());
+        context.setFast(!tracking.opaque());
         try {
             return _delegatee.deserialize(parser, context);
         } finally {
-            context.quick(true);
+            context.setFast(true);
         }
     }
 
     /** Null unless this reads an object that has one member for each of its properties. */
     @Nullable
     Members members(@Nullable Class<?> view) {
-        BeanLayout layout = watch.layout();
+        BeanLayout layout = tracking.layout();
         return layout == null || layout.hasUnwrapped() || BeanLayout.isDelegating(_delegatee)
                 ? null
                 : new Members(layout, requireNonNull(BeanLayout.deserializerIn(_delegatee)), view);
@@ -135,54 +135,57 @@ class WatchedDeserializer extends DelegatingDeserializer {
     private @Nullable Object read(
             JsonParser parser,
             DeserializationContext context,
-            Reading reading,
-            @Nullable TypeDeserializer typing,
+            Reading pass,
+            @Nullable TypeDeserializer typeDeserializer,
             @Nullable Object into)
             throws IOException {
-        Kept kept = Kept.at(parser);
-        if (kept != null) {
-            return kept.value();
+        Kept prebound = Kept.at(parser);
+        if (prebound != null) {
+            return prebound.value();
         }
         // An unwrapped object and a value with an external type id each get a buffer of their own.
-        boolean external = typing != null && typing.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
-        boolean ownBuffer = external || watch.unwrapper() != null;
-        Place place = ownBuffer ? reading.top().place : reading.placeAt(parser);
-        if (external && watch.property() != null) {
-            place = place.member(watch.property(), 0);
+        boolean external =
+                typeDeserializer != null && typeDeserializer.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
+        boolean ownBuffer = external || tracking.unwrapper() != null;
+        Place location = ownBuffer ? pass.currentFrame().location : pass.locationAt(parser);
+        if (external && tracking.property() != null) {
+            location = location.member(tracking.property(), 0);
         }
         JsonToken first = parser.currentToken();
-        boolean live = reading.parser().feeds(parser);
-        Reading.Frame frame = reading.enter(place, typing);
-        frame.unwatched = watch.opaque() && typing == null;
+        boolean unbuffered = pass.parser().isSourceOf(parser);
+        Reading.Frame frame = pass.enter(location, typeDeserializer);
+        frame.untracked = tracking.opaque() && typeDeserializer == null;
         try {
-            Object value = delegate(parser, context, reading, typing, into);
-            if (watch.unwrapper() == null) {
-                place.bound(value);
+            Object value = callDelegate(parser, context, pass, typeDeserializer, into);
+            if (tracking.unwrapper() == null) {
+                location.setBoundValue(value);
             }
-            if (reading.errors().isFull()) {
-                throw new Abandoned(place);
+            if (pass.errors().isFull()) {
+                throw new Abandoned(location);
             }
             return value != null || !handledType().isPrimitive() ? value : ClassUtil.defaultValue(handledType());
         } catch (UnresolvedForwardReference later) {
-            reading.awaitId(place, later.getRoid());
+            pass.addForwardReference(location, later.getRoid());
             throw later;
         } catch (InvalidDefinitionException mistake) {
             throw mistake;
         } catch (IOException | RuntimeException failure) {
-            Place culprit = failure instanceof Abandoned noted ? noted.culprit : note(failure, place, reading);
+            Place failedLocation = failure instanceof Abandoned recorded
+                    ? recorded.failedLocation
+                    : recordFailure(failure, location, pass);
             boolean atEnd = ownBuffer || (first != null && first.isScalarValue() && parser.hasToken(first));
-            if (reading.errors().isFull() || !(atEnd || (live && first != null && first.isStructStart()))) {
-                throw new Abandoned(culprit);
+            if (pass.errors().isFull() || !(atEnd || (unbuffered && first != null && first.isStructStart()))) {
+                throw new Abandoned(failedLocation);
             }
-            while (!atEnd && reading.parser().isInside(place)) {
+            while (!atEnd && pass.parser().isInside(location)) {
                 parser.nextToken();
             }
-            if (culprit != place) {
-                reading.errors().removed().add(culprit);
+            if (failedLocation != location) {
+                pass.errors().skipped().add(failedLocation);
             }
             return into != null || !handledType().isPrimitive() ? into : ClassUtil.defaultValue(handledType());
         } finally {
-            reading.leave(frame);
+            pass.leave(frame);
         }
     }
 
@@ -193,64 +196,64 @@ class WatchedDeserializer extends DelegatingDeserializer {
         return handled == null ? Object.class : handled;
     }
 
-    private @Nullable Object delegate(
+    private @Nullable Object callDelegate(
             JsonParser parser,
             DeserializationContext context,
-            Reading reading,
-            @Nullable TypeDeserializer typing,
+            Reading pass,
+            @Nullable TypeDeserializer typeDeserializer,
             @Nullable Object into)
             throws IOException {
-        Reading.Frame frame = reading.top();
-        if (typing != null) {
-            return super.deserializeWithType(parser, context, typing);
+        Reading.Frame frame = pass.currentFrame();
+        if (typeDeserializer != null) {
+            return super.deserializeWithType(parser, context, typeDeserializer);
         }
-        Strictness strictness = watch.strictness();
-        if (strictness != null && into == null && !reading.isLenient()) {
-            return strictness.read(new Strictness.Value(parser, context, _delegatee, reading, frame.place));
+        Strictness strictReader = tracking.strictReader();
+        if (strictReader != null && into == null && !pass.isLenient()) {
+            return strictReader.read(new Strictness.Value(parser, context, _delegatee, pass, frame.location));
         }
-        BeanLayout layout = watch.layout();
-        boolean unwrapped = layout != null && watch.unwrapper() != null;
-        JsonParser tokens = unwrapped ? UnwrappedMembers.note(parser, context, reading) : parser;
+        BeanLayout layout = tracking.layout();
+        boolean unwrapped = layout != null && tracking.unwrapper() != null;
+        JsonParser tokens = unwrapped ? UnwrappedMembers.recordPassedMembers(parser, context, pass) : parser;
         Object value = into == null ? super.deserialize(tokens, context) : super.deserialize(tokens, context, into);
         if (layout != null) {
-            BeanOrigin origin = new BeanOrigin(frame.place, layout, _delegatee, watch.unwrapper());
-            UnwrappedMembers.settle(origin, watch.open(), context, reading);
-            if (value != null && frame.place.holds() != Place.Holds.SCALAR) {
-                reading.origins().add(value, origin);
+            BeanOrigin origin = new BeanOrigin(frame.location, layout, _delegatee, tracking.unwrapper());
+            UnwrappedMembers.reportUnknown(origin, tracking.ignoresUnknown(), context, pass);
+            if (value != null && frame.location.kind() != Place.Holds.SCALAR) {
+                pass.origins().add(value, origin);
             }
         }
         return value;
     }
 
     /** Returns the place that is to blame: the value's own, or one inside it that Jackson names. */
-    private Place note(Exception failure, Place place, Reading reading) {
-        Place culprit = place;
+    private Place recordFailure(Exception failure, Place location, Reading pass) {
+        Place failedLocation = location;
         if (failure instanceof JsonMappingException mapping) {
             for (JsonMappingException.Reference step : mapping.getPath()) {
                 Place inner = step.getFieldName() == null
-                        ? culprit.element(step.getIndex())
-                        : culprit == place
-                                ? BeanLayout.memberFor(_delegatee, place, step.getFieldName())
-                                : culprit.find(step.getFieldName());
-                if (inner == null || inner.holds() == Place.Holds.NOTHING) {
+                        ? failedLocation.element(step.getIndex())
+                        : failedLocation == location
+                                ? BeanLayout.memberFor(_delegatee, location, step.getFieldName())
+                                : failedLocation.find(step.getFieldName());
+                if (inner == null || inner.kind() == Place.Holds.ABSENT) {
                     break;
                 }
-                culprit = inner;
+                failedLocation = inner;
             }
         }
-        Violation error = Violation.error(culprit.holds() == Place.Holds.NULL ? "required" : "type");
-        String expected = culprit == place ? expectedInsteadOf(place.holds(), reading) : null;
-        reading.errors().addUnlessExplained(expected == null ? error : Scalars.wrongType(expected), culprit);
-        return culprit;
+        Violation error = Violation.error(failedLocation.kind() == Place.Holds.NULL ? "required" : "type");
+        String expected = failedLocation == location ? expectedInsteadOf(location.kind(), pass) : null;
+        pass.errors().addUnlessAlreadyReported(expected == null ? error : Scalars.wrongType(expected), failedLocation);
+        return failedLocation;
     }
 
-    private @Nullable String expectedInsteadOf(Place.Holds given, Reading reading) {
+    private @Nullable String expectedInsteadOf(Place.Holds given, Reading pass) {
         LogicalType type = logicalType();
-        BeanLayout layout = watch.layout();
-        TypeDeserializer typing = reading.top().typing;
-        if (watch.opaque()
-                || (layout != null && BeanLayout.takesOtherThanObjects(_delegatee))
-                || (typing != null && typing.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_ARRAY)) {
+        BeanLayout layout = tracking.layout();
+        TypeDeserializer typeDeserializer = pass.currentFrame().typeDeserializer;
+        if (tracking.opaque()
+                || (layout != null && BeanLayout.acceptsNonObjects(_delegatee))
+                || (typeDeserializer != null && typeDeserializer.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_ARRAY)) {
             return null;
         }
         if (type == LogicalType.POJO || type == LogicalType.Map) {

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes which member a map's key was made of. A key that cannot be read is left out of the next reading. */
 final class WatchedKeys extends KeyDeserializer implements ContextualKeyDeserializer, ResolvableDeserializer {
-    private final KeyDeserializer watched;
+    private final KeyDeserializer delegate;
 
-    WatchedKeys(KeyDeserializer watched) {
-        this.watched = watched;
+    WatchedKeys(KeyDeserializer delegate) {
+        this.delegate = delegate;
     }
 
     @Override
     public void resolve(DeserializationContext context) throws JsonMappingException {
-        if (watched instanceof ResolvableDeserializer resolvable) {
+        if (delegate instanceof ResolvableDeserializer resolvable) {
             resolvable.resolve(context);
         }
     }
@@ -29,25 +29,25 @@ final class WatchedKeys extends KeyDeserializer implements ContextualKeyDeserial
     @Override
     public KeyDeserializer createContextual(DeserializationContext context, BeanProperty property)
             throws JsonMappingException {
-        return watched instanceof ContextualKeyDeserializer contextual
+        return delegate instanceof ContextualKeyDeserializer contextual
                 ? new WatchedKeys(contextual.createContextual(context, property))
                 : this;
     }
 
     @Override
     public @Nullable Object deserializeKey(String name, DeserializationContext context) throws IOException {
-        Reading reading = Reading.of(context);
-        if (reading == null) {
-            return watched.deserializeKey(name, context);
+        Reading pass = Reading.of(context);
+        if (pass == null) {
+            return delegate.deserializeKey(name, context);
         }
-        Place member = reading.member(name);
+        Place member = pass.member(name);
         try {
-            Object key = watched.deserializeKey(name, context);
-            reading.origins().addKey(member, key);
+            Object key = delegate.deserializeKey(name, context);
+            pass.origins().addKey(member, key);
             return key;
         } catch (IOException | RuntimeException unreadable) {
-            reading.errors().add(Violation.error("type"), member);
-            reading.errors().removed().add(member);
+            pass.errors().add(Violation.error("type"), member);
+            pass.errors().skipped().add(member);
             return null;
         }
     }

@@ -39,20 +39,20 @@ final class Watching extends BeanDeserializerModifier {
     }
 
     /** The mapper's factory with this modifier last, so that the application's own still see what they expect. */
-    static DeserializerFactory factoryLike(ObjectMapper mapper) {
+    static DeserializerFactory trackingFactoryFor(ObjectMapper mapper) {
         BeanDeserializerFactory factory =
                 (BeanDeserializerFactory) mapper.getDeserializationContext().getFactory();
         DeserializerFactoryConfig config = factory.getFactoryConfig();
         return factory.withConfig(
                 new DeserializerFactoryConfig(
-                        all(config.deserializers())
+                        stream(config.deserializers())
                                 .map(Watching::withoutGenerated)
                                 .toArray(Deserializers[]::new),
-                        all(config.keyDeserializers()).toArray(KeyDeserializers[]::new),
-                        Stream.concat(all(config.deserializerModifiers()), Stream.of(new Watching(mapper)))
+                        stream(config.keyDeserializers()).toArray(KeyDeserializers[]::new),
+                        Stream.concat(stream(config.deserializerModifiers()), Stream.of(new Watching(mapper)))
                                 .toArray(BeanDeserializerModifier[]::new),
-                        all(config.abstractTypeResolvers()).toArray(AbstractTypeResolver[]::new),
-                        all(config.valueInstantiators()).toArray(ValueInstantiators[]::new)) {});
+                        stream(config.abstractTypeResolvers()).toArray(AbstractTypeResolver[]::new),
+                        stream(config.valueInstantiators()).toArray(ValueInstantiators[]::new)) {});
     }
 
     /**
@@ -77,7 +77,7 @@ final class Watching extends BeanDeserializerModifier {
     public BeanDeserializerBuilder updateBuilder(
             DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
         ValueInstantiator instantiator = builder.getValueInstantiator();
-        if (instantiator != null && RequiredMembers.existIn(instantiator, config)) {
+        if (instantiator != null && RequiredMembers.hasRequiredArguments(instantiator, config)) {
             builder.setValueInstantiator(new RequiredMembers(instantiator));
         }
         return builder;
@@ -85,74 +85,81 @@ final class Watching extends BeanDeserializerModifier {
 
     @Override
     public JsonDeserializer<?> modifyDeserializer(
-            DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> made) {
+            DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> deserializer) {
         Class<?> type = bean.getBeanClass();
-        if (made instanceof WatchedDeserializer) {
-            return made;
+        if (deserializer instanceof WatchedDeserializer) {
+            return deserializer;
         }
         if (bean.isNonStaticInnerClass()) {
             // Jackson gives these their enclosing instance only if it recognises its own deserializer.
-            return made;
+            return deserializer;
         }
-        if (BeanLayout.deserializerIn(made) != null) {
-            return new WatchedDeserializer(made, Watch.ofBean(new BeanLayout(config, bean)));
+        if (BeanLayout.deserializerIn(deserializer) != null) {
+            return new WatchedDeserializer(deserializer, Watch.ofBean(new BeanLayout(config, bean)));
         }
-        boolean anything = type == Object.class || TreeNode.class.isAssignableFrom(type);
-        return watched(made, anything ? Watch.OPAQUE : Watch.ofScalar(type, Scalars.of(type)));
+        boolean untyped = type == Object.class || TreeNode.class.isAssignableFrom(type);
+        return wrap(deserializer, untyped ? Watch.OPAQUE : Watch.ofScalar(type, Scalars.of(type)));
     }
 
     @Override
     public JsonDeserializer<?> modifyEnumDeserializer(
-            DeserializationConfig config, JavaType type, BeanDescription bean, JsonDeserializer<?> made) {
+            DeserializationConfig config, JavaType type, BeanDescription bean, JsonDeserializer<?> deserializer) {
         Class<?> raw = type.getRawClass();
-        return watched(made, Watch.ofScalar(raw, new EnumConstants(raw, mapper, made instanceof EnumDeserializer)));
+        return wrap(
+                deserializer,
+                Watch.ofScalar(raw, new EnumConstants(raw, mapper, deserializer instanceof EnumDeserializer)));
     }
 
     @Override
     public JsonDeserializer<?> modifyArrayDeserializer(
-            DeserializationConfig config, ArrayType type, BeanDescription bean, JsonDeserializer<?> made) {
+            DeserializationConfig config, ArrayType type, BeanDescription bean, JsonDeserializer<?> deserializer) {
         Class<?> element = type.getContentType().getRawClass();
-        return watched(made, element.isPrimitive() ? Watch.ofScalar(element, Scalars.inArray(element)) : Watch.PLAIN);
+        return wrap(
+                deserializer,
+                element.isPrimitive() ? Watch.ofScalar(element, Scalars.forPrimitiveArray(element)) : Watch.PLAIN);
     }
 
     @Override
     public JsonDeserializer<?> modifyCollectionDeserializer(
-            DeserializationConfig config, CollectionType type, BeanDescription bean, JsonDeserializer<?> made) {
-        return container(made);
+            DeserializationConfig config, CollectionType type, BeanDescription bean, JsonDeserializer<?> deserializer) {
+        return wrapContainer(deserializer);
     }
 
     @Override
     public JsonDeserializer<?> modifyMapDeserializer(
-            DeserializationConfig config, MapType type, BeanDescription bean, JsonDeserializer<?> made) {
-        return container(made);
+            DeserializationConfig config, MapType type, BeanDescription bean, JsonDeserializer<?> deserializer) {
+        return wrapContainer(deserializer);
     }
 
     @Override
     public JsonDeserializer<?> modifyReferenceDeserializer(
-            DeserializationConfig config, ReferenceType type, BeanDescription bean, JsonDeserializer<?> made) {
-        return container(made);
+            DeserializationConfig config, ReferenceType type, BeanDescription bean, JsonDeserializer<?> deserializer) {
+        return wrapContainer(deserializer);
     }
 
     @Override
-    public KeyDeserializer modifyKeyDeserializer(DeserializationConfig config, JavaType type, KeyDeserializer made) {
-        return type.hasRawClass(String.class) && isJacksons(made) ? made : new WatchedKeys(made);
+    public KeyDeserializer modifyKeyDeserializer(
+            DeserializationConfig config, JavaType type, KeyDeserializer deserializer) {
+        return type.hasRawClass(String.class) && isFromJackson(deserializer)
+                ? deserializer
+                : new WatchedKeys(deserializer);
     }
 
-    private static JsonDeserializer<?> container(JsonDeserializer<?> made) {
-        return ClassUtil.isJacksonStdImpl(made)
-                ? new WatchedDeserializer.OfStandardContainer(made)
-                : watched(made, Watch.PLAIN);
+    private static JsonDeserializer<?> wrapContainer(JsonDeserializer<?> deserializer) {
+        return ClassUtil.isJacksonStdImpl(deserializer)
+                ? new WatchedDeserializer.OfStandardContainer(deserializer)
+                : wrap(deserializer, Watch.PLAIN);
     }
 
-    private static JsonDeserializer<?> watched(JsonDeserializer<?> made, Watch watch) {
-        return new WatchedDeserializer(made, isJacksons(made) ? watch : Watch.OPAQUE);
+    private static JsonDeserializer<?> wrap(JsonDeserializer<?> deserializer, Watch tracking) {
+        return new WatchedDeserializer(deserializer, isFromJackson(deserializer) ? tracking : Watch.OPAQUE);
     }
 
-    private static boolean isJacksons(Object deserializer) {
+    private static boolean isFromJackson(Object deserializer) {
         return deserializer.getClass().getName().startsWith("com.fasterxml.jackson.");
     }
 
-    private static <T> Stream<T> all(Iterable<T> items) {
+    private static <T> Stream<T> stream(Iterable<T> items) {
         return StreamSupport.stream(items.spliterator(), false);
     }
 }

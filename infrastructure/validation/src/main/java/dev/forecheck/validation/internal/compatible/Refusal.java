@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param additional the errors that Bean Validation does not find
  */
 public record Refusal(
-        Validator validator, MethodCall call, List<Class<?>> groups, List<Finding> additional, Locale locale) {
+        Validator validator, MethodCall call, List<Class<?>> groups, List<Finding> engineErrors, Locale locale) {
 
     /** @param arguments the call's own, or what an interceptor has made of them since */
     public Set<ConstraintViolation<?>> violations(@Nullable Object[] arguments) {
@@ -34,12 +34,12 @@ public record Refusal(
                 validator.forExecutables().validateParameters(call.target(), call.method(), arguments, active));
         all.removeIf(
                 violation -> violation.getConstraintDescriptor().getPayload().contains(Warning.class));
-        all.addAll(of(additional));
+        all.addAll(convert(engineErrors));
         return all;
     }
 
     /** Reports these errors as they are, without asking the validator. */
-    public Set<ConstraintViolation<?>> of(List<Finding> errors) {
+    public Set<ConstraintViolation<?>> convert(List<Finding> errors) {
         return errors.stream()
                 .map(error -> new RuleViolation(call, error, locale))
                 .collect(Collectors.toCollection(LinkedHashSet::new));

@@ -22,21 +22,21 @@ import org.jspecify.annotations.Nullable;
 /** An error that only the engine finds, in the form in which Bean Validation reports its own. */
 final class RuleViolation implements ConstraintViolation<Object> {
     private final MethodCall call;
-    private final Cause cause;
+    private final Cause details;
     private final String message;
     private final ConstraintDescriptor<?> constraint;
 
     /** A rule that no annotation stands for is described as a {@code @Validated}, with its code and params as attributes. */
-    RuleViolation(MethodCall call, Finding finding, Locale locale) {
-        Violation violation = finding.violation();
+    RuleViolation(MethodCall call, Finding located, Locale locale) {
+        Violation violation = located.violation();
         this.call = call;
-        this.cause = requireNonNullElseGet(
-                finding.cause(), () -> new Cause(() -> pathOf(call, finding), null, null, null, false));
+        this.details = requireNonNullElseGet(
+                located.details(), () -> new Cause(() -> pathOf(call, located), null, null, null, false));
         this.message = violation.detail(locale);
         Map<String, Object> attributes = new HashMap<>(violation.params());
         attributes.put("code", violation.code());
         this.constraint = requireNonNullElseGet(
-                cause.constraint(),
+                details.constraint(),
                 () -> new SyntheticConstraint(
                         SyntheticConstraint.of(Validated.class, Map.of()).getAnnotation(), attributes));
     }
@@ -64,7 +64,7 @@ final class RuleViolation implements ConstraintViolation<Object> {
 
     @Override
     public @Nullable Object getLeafBean() {
-        return cause.owner();
+        return details.owner();
     }
 
     @Override
@@ -79,12 +79,12 @@ final class RuleViolation implements ConstraintViolation<Object> {
 
     @Override
     public Path getPropertyPath() {
-        return cause.path().get();
+        return details.path().get();
     }
 
     @Override
     public @Nullable Object getInvalidValue() {
-        return cause.value();
+        return details.value();
     }
 
     @Override
@@ -103,13 +103,13 @@ final class RuleViolation implements ConstraintViolation<Object> {
     }
 
     /** A value that could not be bound has only its place in the body. */
-    private static JavaPath pathOf(MethodCall call, Finding finding) {
+    private static JavaPath pathOf(MethodCall call, Finding located) {
         Stream<JavaPath.Step> body = call.parameters().properties().stream()
                 .filter(Property::implicit)
                 .limit(1)
                 .map(parameter -> JavaPath.Step.parameter(parameter.name(), parameter.ordinal()));
         Stream<JavaPath.Step> members =
-                Stream.of(finding.located().pointer().split("/")).skip(1).map(JavaPath.Step::property);
+                Stream.of(located.toViolation().pointer().split("/")).skip(1).map(JavaPath.Step::property);
         return new JavaPath(Stream.of(Stream.of(JavaPath.Step.method(call.method())), body, members)
                 .flatMap(steps -> steps)
                 .toList());

@@ -23,7 +23,7 @@ final class CandidateCheck {
     private final List<Runnable> onAccepted = new ArrayList<>();
     private Input input;
     private ObjectWalk walk;
-    private @Nullable Inspection inspection;
+    private @Nullable Inspection results;
 
     /**
      * What the constraints say with the data that is loaded so far.
@@ -31,152 +31,153 @@ final class CandidateCheck {
      * @param wanted the keys for which constraints wait
      */
     private record Inspection(
-            Findings findings, ReplacedRecords records, References references, List<NotLoaded> wanted) {}
+            Findings violations, ReplacedRecords records, References references, List<NotLoaded> missingKeys) {}
 
     /** Lists the input's objects. Nothing is validated before {@link #begin}. */
     CandidateCheck(Input input, int index, Run run) {
         this.input = input;
         this.number = input.number() >= 0 ? input.number() : index;
         this.run = run;
-        this.root = Position.root(input.bound().value(), input.bound().origins());
-        this.update = input.stored() != null || run.options.replaced != null;
+        this.root = Position.root(input.binding().value(), input.binding().origins());
+        this.update = input.stored() != null || run.options.recordLoader != null;
         this.walk = walk(true);
     }
 
     /** Takes the record that a {@code @Replaces} parameter has named. */
-    void replacing(Object stored) {
+    void setStoredRecord(Object stored) {
         input = input.replacing(stored);
     }
 
     /** Asks for the records that the input's objects name with {@code @Replaces}. Returns whether there are any. */
-    boolean requestReplaced() {
-        if (walk.replacing().isEmpty()) {
+    boolean requestReplacedRecords() {
+        if (walk.replacingVisits().isEmpty()) {
             return false;
         }
-        List<NotLoaded> wanted = new ReplacedRecords(run, input, walk).wanted();
-        wanted.forEach(NotLoaded::request);
-        return !wanted.isEmpty();
+        List<NotLoaded> missingKeys = new ReplacedRecords(run, input, walk).missingKeys();
+        missingKeys.forEach(NotLoaded::request);
+        return !missingKeys.isEmpty();
     }
 
     /** Validates all that needs no data, and notes what does. */
-    void begin() {
-        inspection = inspect();
-        if (walk.hasClosedAny() && findings().valid()) {
+    void validateConstraints() {
+        results = checkConstraints();
+        if (walk.hasSkippedCollections() && violations().isValid()) {
             // The @Size that closed a collection was not in force after all.
             walk = walk(false);
-            inspection = inspect();
+            results = checkConstraints();
         }
     }
 
     ReplacedRecords records() {
-        return latest().records();
+        return currentResults().records();
     }
 
     List<ObjectWalk.Visit> visits() {
         return walk.visits();
     }
 
-    Findings findings() {
-        return latest().findings();
+    Findings violations() {
+        return currentResults().violations();
     }
 
     Models models() {
         return run.engine.models();
     }
 
-    void request() {
-        latest().references().request();
-        latest().wanted().forEach(NotLoaded::request);
+    void requestKeys() {
+        currentResults().references().requestKeys();
+        currentResults().missingKeys().forEach(NotLoaded::request);
     }
 
-    boolean isWaiting() {
-        return !latest().wanted().isEmpty();
+    boolean isWaitingForKeys() {
+        return !currentResults().missingKeys().isEmpty();
     }
 
     /** Judges again, now that what it waited for is loaded. Returns whether it needs another round. */
-    boolean repeat() {
-        inspection = inspect();
-        return isWaiting() || latest().references().hasUnanswered();
+    boolean revalidate() {
+        results = checkConstraints();
+        return isWaitingForKeys() || currentResults().references().hasUnloadedKeys();
     }
 
     /** A reference that stopped a sequence may since have been {@link Found#assume assumed} by an earlier input. */
-    void catchUp() {
-        if (latest().references().hasAssumed()) {
-            Inspection further = inspect();
-            if (further.wanted().isEmpty() && !further.references().hasUnanswered()) {
-                inspection = further;
+    void revalidateIfAssumed() {
+        if (currentResults().references().hasAssumedBlocker()) {
+            Inspection further = checkConstraints();
+            if (further.missingKeys().isEmpty() && !further.references().hasUnloadedKeys()) {
+                results = further;
             } else {
                 // Nothing can be loaded any more, and a rule that was not judged must not pass.
-                latest().references().refuseStops(findings());
+                currentResults().references().reportBlockersAsNotFound(violations());
             }
         }
     }
 
-    void judgeReferences(Repeats repeats, Suggestions suggestions) {
-        latest().references().judge(findings(), number, repeats, suggestions);
+    void checkReferences(Repeats duplicates, Suggestions suggestions) {
+        currentResults().references().check(violations(), number, duplicates, suggestions);
     }
 
     void whenAccepted(Runnable action) {
         onAccepted.add(action);
     }
 
-    void accept() {
+    void runAcceptedActions() {
         onAccepted.forEach(Runnable::run);
     }
 
-    Verdict verdict() {
-        return Verdict.of(root.value(), findings(), run.data);
+    Verdict result() {
+        return Verdict.of(root.value(), violations(), run.data);
     }
 
-    private Inspection latest() {
-        return requireNonNull(inspection);
+    private Inspection currentResults() {
+        return requireNonNull(results);
     }
 
-    private ObjectWalk walk(boolean closing) {
-        return new ObjectWalk(root, run.groups(update), models(), run.engine.validator, closing);
+    private ObjectWalk walk(boolean skipOversized) {
+        return new ObjectWalk(root, run.groups(update), models(), run.engine.validator, skipOversized);
     }
 
-    private Inspection inspect() {
-        Findings findings = new Findings(run.options.downgraded, run.options.strict);
-        input.bound().errors().forEach(findings::addUnbound);
-        input.known()
+    private Inspection checkConstraints() {
+        Findings violations = new Findings(run.options.downgradedCodes, run.options.strict);
+        input.binding().errors().forEach(violations::addBindingError);
+        input.priorErrors()
                 .forEach(error ->
-                        findings.addLocal(new Finding(error, root.place().of(error))));
-        if (run.options.refusesUnstorableText) {
-            walk.visits().forEach(visit -> refuseUnstorableText(visit, findings));
+                        violations.addLocal(new Finding(error, root.location().resolve(error))));
+        if (run.options.rejectsUnstorableText) {
+            walk.visits().forEach(visit -> rejectUnstorableText(visit, violations));
         }
         ReplacedRecords records = new ReplacedRecords(run, input, walk);
         References references = new References(run, records, new CandidateRows(run, input, records));
         ConstraintPass pass = new ConstraintPass(run, walk, root, references);
         try {
-            pass.judge();
+            pass.validateAll();
         } catch (ValidationException crash) {
             // A validator need not expect the null that stands in for a value of the wrong type.
-            if (input.bound().errors().isEmpty() || crash.getCause() == null) {
+            if (input.binding().errors().isEmpty() || crash.getCause() == null) {
                 throw crash;
             }
         }
-        findings.addFailures(pass.failures());
+        violations.addFailures(pass.failures());
         for (ObjectWalk.Visit visit : walk.visits()) {
-            if (!visit.model().derived().isEmpty()) {
-                findings.addFailures(new DerivedChecks(run, references).of(visit));
+            if (!visit.model().derivedRules().isEmpty()) {
+                violations.addFailures(new DerivedChecks(run, references).check(visit));
             }
         }
-        records.unknown().forEach(findings::addLocal);
-        references.withdrawFailed(findings);
-        List<NotLoaded> wanted = new ArrayList<>(records.wanted());
-        for (Map.Entry<Position, NotLoaded> want : pass.wanted()) {
-            if (findings.valid() || !findings.failed(want.getKey().place())) {
-                wanted.add(want.getValue());
+        records.notFoundErrors().forEach(violations::addLocal);
+        references.removeFailed(violations);
+        List<NotLoaded> missingKeys = new ArrayList<>(records.missingKeys());
+        for (Map.Entry<Position, NotLoaded> missing : pass.missingKeys()) {
+            if (violations.isValid()
+                    || !violations.hasFailedLocally(missing.getKey().location())) {
+                missingKeys.add(missing.getValue());
             }
         }
-        references.awaited().forEach(reference -> wanted.add(new NotLoaded(reference::want)));
-        return new Inspection(findings, records, references, wanted);
+        references.unloadedBlockers().forEach(reference -> missingKeys.add(new NotLoaded(reference::request)));
+        return new Inspection(violations, records, references, missingKeys);
     }
 
-    private void refuseUnstorableText(ObjectWalk.Visit visit, Findings findings) {
-        for (Property property : visit.model().texts()) {
-            Object value = requireNonNull(property.accessor().stored()).apply(visit.value());
+    private void rejectUnstorableText(ObjectWalk.Visit visit, Findings violations) {
+        for (Property property : visit.model().textProperties()) {
+            Object value = requireNonNull(property.accessor().fieldReader()).apply(visit.value());
             if (value == null
                     || (value instanceof String text
                             ? Keys.storable(text)
@@ -185,7 +186,7 @@ final class CandidateCheck {
             }
             Containers.visit(visit.position().property(property, value), Containers.INNERMOST, at -> {
                 if (at.value() instanceof String text && !Keys.storable(text)) {
-                    findings.addLocal(new Finding(Violation.error("format").variant("text"), at.place()));
+                    violations.addLocal(new Finding(Violation.error("format").variant("text"), at.location()));
                 }
             });
         }

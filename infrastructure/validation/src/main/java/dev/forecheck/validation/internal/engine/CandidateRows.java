@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CandidateRows {
     /** Stands for the scope that all inputs of a run share, if none of them says which it is. */
-    private static final Object TOP_LEVEL = new Object();
+    private static final Object TOP_LEVEL_SCOPE = new Object();
 
     private final Models models;
     private final boolean creating;
@@ -40,7 +40,7 @@ final class CandidateRows {
     record Described(
             CandidateRow row,
             List<Position> sources,
-            @Nullable SameObject siblings) {}
+            @Nullable SameObject scopeOwner) {}
 
     /**
      * What an object of the input is in the database.
@@ -56,7 +56,7 @@ final class CandidateRows {
     private record Part(
             @Nullable Object value,
             @Nullable Position source,
-            @Nullable Object siblings) {}
+            @Nullable Object scopeOwner) {}
 
     CandidateRows(Run run, Input input, ReplacedRecords records) {
         this.models = run.engine.models();
@@ -69,13 +69,13 @@ final class CandidateRows {
         Position owner = requireNonNull(at.owner());
         Row own = rule.unique() ? ownRow(owner, key.entity()) : Row.NEW;
         List<Position> sources = new ArrayList<>(0);
-        Object siblings = null;
+        Object scopeOwner = null;
         List<@Nullable Object> values = new ArrayList<>(key.fields().size());
         values.add(key.fields().get(0).normalize(value));
         for (int index = 0; index < rule.scope().size(); index++) {
-            Part part = scopePart(rule.scopeNames(index), key.fields().get(index + 1), owner, own);
+            Part part = scopeValue(rule.scopeNames(index), key.fields().get(index + 1), owner, own);
             values.add(part.value());
-            siblings = siblings == null ? part.siblings() : siblings;
+            scopeOwner = scopeOwner == null ? part.scopeOwner() : scopeOwner;
             if (part.source() != null) {
                 sources.add(part.source());
             }
@@ -87,27 +87,27 @@ final class CandidateRows {
         boolean claimsOwnKey = creating && key.includesId() && own.record() == null;
         CandidateRow row =
                 new CandidateRow(values, claimsOwnKey ? null : own.id(), condition(lookup, owner, own, sources));
-        return new Described(row, sources, siblings == null ? null : new SameObject(siblings));
+        return new Described(row, sources, scopeOwner == null ? null : new SameObject(scopeOwner));
     }
 
     /** The value that an update keeps because it leaves this property out. Null if it is no such update. */
     @Nullable
-    Object keptValue(EntityKey key, Position at) {
+    Object retainedValue(EntityKey key, Position at) {
         Object record = ownRow(requireNonNull(at.owner()), key.entity()).record();
-        return record != null && isLeftOut(at) ? key.fields().get(0).in(record) : null;
+        return record != null && isOmitted(at) ? key.fields().get(0).valueIn(record) : null;
     }
 
     /**
      * Whether a null says nothing about the stored value. In a document, that is a member which is absent. Code cannot
      * leave a property out, so there any null counts, except in an entity, which is stored as it is.
      */
-    boolean isLeftOut(Position property) {
+    boolean isOmitted(Position property) {
         if (valueAt(property) != null) {
             return false;
         }
         Position owner = requireNonNull(property.owner());
-        return owner.place().holds() == Place.Holds.OBJECT
-                ? property.place().holds() == Place.Holds.NOTHING
+        return owner.location().kind() == Place.Holds.OBJECT
+                ? property.location().kind() == Place.Holds.ABSENT
                 : !models.entities().isEntity(requireNonNull(owner.value()).getClass());
     }
 
@@ -124,14 +124,14 @@ final class CandidateRows {
 
     /** Null unless the object stands for a row of this entity. */
     private @Nullable Row rowOf(Position object, Class<?> entity) {
-        Object record = records.of(object, entity);
+        Object record = records.replacedBy(object, entity);
         if (record != null) {
             return new Row(record, models.entities().idOf(record));
         }
         Object value = requireNonNull(object.value());
-        Replacement replacement = models.of(value).replacement();
-        if (replacement != null
-                && replacement.target() instanceof EntityKey key
+        Replacement replacesRule = models.of(value).replacesRule();
+        if (replacesRule != null
+                && replacesRule.target() instanceof EntityKey key
                 && entity.isAssignableFrom(key.entity())) {
             return Row.NEW;
         }
@@ -149,8 +149,8 @@ final class CandidateRows {
         return creating && (object.isTopLevel() || (object.property() == null && list != null && list.isTopLevel()));
     }
 
-    private Part scopePart(List<String> names, EntityField field, Position owner, Row own) {
-        Position source = Scopes.nearest(owner, names, models);
+    private Part scopeValue(List<String> names, EntityField field, Position owner, Row own) {
+        Position source = Scopes.findNearest(owner, names, models);
         Object given = source == null ? null : valueAt(source);
         Position parent = parent(owner, field);
         if (parent != null && (given == null || given == parent.value())) {
@@ -163,30 +163,30 @@ final class CandidateRows {
             // An entity that has no id yet is new.
             return new Part(value, source, value == null && field.association() != null ? given : null);
         }
-        if (source != null && !isLeftOut(source)) {
+        if (source != null && !isOmitted(source)) {
             return new Part(null, source, null);
         }
-        return leftOutPart(names, field, source, owner, own);
+        return omittedScopeValue(names, field, source, owner, own);
     }
 
-    private Part leftOutPart(
+    private Part omittedScopeValue(
             List<String> names, EntityField field, @Nullable Position source, Position owner, Row own) {
         Position call = owner;
         while (call.owner() != null) {
             call = requireNonNull(call.owner());
         }
-        Position parameter = Scopes.in(call, names, models);
+        Position parameter = Scopes.findIn(call, names, models);
         if (parameter != null && requireNonNull(parameter.property()).parameter() && valueAt(parameter) != null) {
             return new Part(field.normalize(valueAt(parameter)), parameter, null);
         }
         if (own.record() != null) {
-            return new Part(field.in(own.record()), source, null);
+            return new Part(field.valueIn(own.record()), source, null);
         }
         if (source == null) {
             Position around = owner.owner();
-            return new Part(null, null, around == null ? TOP_LEVEL : around.value());
+            return new Part(null, null, around == null ? TOP_LEVEL_SCOPE : around.value());
         }
-        Object record = records.of(requireNonNull(source.owner()), Object.class);
+        Object record = records.replacedBy(requireNonNull(source.owner()), Object.class);
         return new Part(record == null ? null : field.normalize(storedIn(record, names)), source, null);
     }
 
@@ -229,12 +229,12 @@ final class CandidateRows {
         List<@Nullable Object> values = new ArrayList<>();
         boolean complete = true;
         for (EntityField field : lookup.conditionFields()) {
-            Position source = Scopes.in(owner, field.inputNames(), models);
-            if (source != null && !isLeftOut(source)) {
+            Position source = Scopes.findIn(owner, field.inputNames(), models);
+            if (source != null && !isOmitted(source)) {
                 values.add(field.normalize(valueAt(source)));
                 sources.add(source);
             } else {
-                values.add(own.record() == null ? null : field.in(own.record()));
+                values.add(own.record() == null ? null : field.valueIn(own.record()));
                 complete &= own.record() != null;
             }
         }

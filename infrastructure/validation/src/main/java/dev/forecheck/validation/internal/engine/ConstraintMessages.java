@@ -35,29 +35,31 @@ import org.jspecify.annotations.Nullable;
 public final class ConstraintMessages {
     private static final Pattern SINGLE_KEY = Pattern.compile("\\{[\\w.]+}");
     /** A user's text stands in a message as these characters of private use, until all has been evaluated. */
-    private static final Pattern STAND_IN = Pattern.compile("\uE000(\\d{1,4})\uE001");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\uE000(\\d{1,4})\uE001");
 
-    private final MessageInterpolator applications;
-    private final Set<Locale> served;
-    private final boolean keepsStockWording;
-    private final Set<Locale> unserved = ConcurrentHashMap.newKeySet();
+    private final MessageInterpolator applicationInterpolator;
+    private final Set<Locale> supportedLocales;
+    private final boolean keepsBuiltInMessages;
+    private final Set<Locale> unsupportedLocales = ConcurrentHashMap.newKeySet();
     private final Map<List<Object>, Boolean> overridden = new ConcurrentHashMap<>();
 
     /** Made on first use, because the expression language is slow to start. */
     private static final class Interpolators {
-        static final MessageInterpolator PRISTINE = new ResourceBundleMessageInterpolator(any -> null, any -> null);
+        static final MessageInterpolator WITHOUT_APPLICATION_BUNDLES =
+                new ResourceBundleMessageInterpolator(any -> null, any -> null);
     }
 
-    private volatile @Nullable MessageInterpolator anyLocale;
+    private volatile @Nullable MessageInterpolator fallbackInterpolator;
 
     /**
      * @param served the locales that the interpolator was prepared for; it may refuse others
      * @param keepsStockWording whether a stock constraint keeps Hibernate Validator's words too
      */
-    public ConstraintMessages(MessageInterpolator applications, Set<Locale> served, boolean keepsStockWording) {
-        this.keepsStockWording = keepsStockWording;
-        this.applications = applications;
-        this.served = served;
+    public ConstraintMessages(
+            MessageInterpolator applicationInterpolator, Set<Locale> supportedLocales, boolean keepsBuiltInMessages) {
+        this.keepsBuiltInMessages = keepsBuiltInMessages;
+        this.applicationInterpolator = applicationInterpolator;
+        this.supportedLocales = supportedLocales;
     }
 
     /** Hibernate Validator's interpolator, but one that never falls back to the machine's own language. */
@@ -79,27 +81,32 @@ public final class ConstraintMessages {
     Failure failure(
             String template,
             HibernateMessageInterpolatorContext context,
-            Place place,
-            Cause cause,
+            Place location,
+            Cause details,
             boolean onClass,
             UnaryOperator<Locale> locales) {
         ConstraintDescriptor<?> constraint = context.getConstraintDescriptor();
-        Optional<Violation> standard = StockConstraints.standard(constraint, context.getValidatedValue());
-        Violation plain = standard.orElseGet(() -> StockConstraints.own(constraint, context.getValidatedValue()));
+        Optional<Violation> standard = StockConstraints.standardViolation(constraint, context.getValidatedValue());
+        Violation plain =
+                standard.orElseGet(() -> StockConstraints.customViolation(constraint, context.getValidatedValue()));
         Violation violation = constraint.getPayload().contains(Warning.class) ? plain.asWarning() : plain;
         Class<?> annotation = constraint.getAnnotation().annotationType();
-        MessageContext frozen = MessageContext.of(context, plain.params());
-        if (!StockConstraints.isStock(annotation) || !template.equals("{" + annotation.getName() + ".message}")) {
+        MessageContext snapshot = MessageContext.of(context, plain.params());
+        if (!StockConstraints.isBuiltIn(annotation) || !template.equals("{" + annotation.getName() + ".message}")) {
             return new Failure(
-                    worded(violation, template, frozen, locales), place, cause, () -> !onClass && isOurs(template));
+                    withMessage(violation, template, snapshot, locales),
+                    location,
+                    details,
+                    () -> !onClass && isLibraryMessage(template));
         }
-        Violation worded = violation.wordedBy(locale -> {
+        Violation localized = violation.wordedBy(locale -> {
             Locale chosen = locales.apply(locale);
-            return standard.isPresent() && !isOverridden(template, frozen, chosen)
+            return standard.isPresent() && !isOverridden(template, snapshot, chosen)
                     ? plain.detail(locale)
-                    : interpolate(template, frozen, chosen);
+                    : interpolate(template, snapshot, chosen);
         });
-        return new Failure(worded, place, cause, () -> !onClass && !isOverridden(template, frozen, Locale.ENGLISH));
+        return new Failure(
+                localized, location, details, () -> !onClass && !isOverridden(template, snapshot, Locale.ENGLISH));
     }
 
     /** For a stock constraint that the engine has judged itself. */
@@ -107,34 +114,34 @@ public final class ConstraintMessages {
         return failure(
                 constraint.getMessageTemplate(),
                 MessageContext.of(constraint, at.value(), Map.of()),
-                at.place(),
-                at.cause(constraint, false),
+                at.location(),
+                at.details(constraint, false),
                 false,
                 locales);
     }
 
     /** For an {@link Exists} or {@link Unique}, whose violation has all its params by now. */
-    Violation worded(Violation violation, LookupRule rule, Object value, UnaryOperator<Locale> locales) {
-        ConstraintDescriptor<?> constraint = rule.wording();
-        return worded(
+    Violation withMessage(Violation violation, LookupRule rule, Object value, UnaryOperator<Locale> locales) {
+        ConstraintDescriptor<?> constraint = rule.messageConstraint();
+        return withMessage(
                 rule.isWarning() ? violation.asWarning() : violation,
                 constraint.getMessageTemplate(),
                 MessageContext.of(constraint, value, violation.params()),
                 locales);
     }
 
-    private Violation worded(
+    private Violation withMessage(
             Violation violation, String template, MessageContext context, UnaryOperator<Locale> locales) {
         if (template.isEmpty()) {
             return violation;
         }
-        return violation.wordedBy(locale -> isOurs(template)
+        return violation.wordedBy(locale -> isLibraryMessage(template)
                 ? Texts.format(key(template), violation.params(), locale)
                 : interpolate(template, context, locales.apply(locale)));
     }
 
     /** Whether the text comes from {@link Messages}: by the code, or by a key that is there. */
-    private static boolean isOurs(String template) {
+    private static boolean isLibraryMessage(String template) {
         return template.isEmpty() || (SINGLE_KEY.matcher(template).matches() && Texts.has(key(template)));
     }
 
@@ -143,45 +150,46 @@ public final class ConstraintMessages {
     }
 
     private boolean isOverridden(String template, MessageContext context, Locale locale) {
-        return keepsStockWording
+        return keepsBuiltInMessages
                 || overridden.computeIfAbsent(
                         List.of(template, locale),
-                        any -> !ask(template, context, locale)
-                                .equals(Interpolators.PRISTINE.interpolate(template, context, servedAs(locale))));
+                        any -> !callInterpolator(template, context, locale)
+                                .equals(Interpolators.WITHOUT_APPLICATION_BUNDLES.interpolate(
+                                        template, context, nearestSupportedLocale(locale))));
     }
 
     private String interpolate(String template, MessageContext context, Locale locale) {
-        return STAND_IN.matcher(ask(template, context, locale)).replaceAll(match -> {
+        return PLACEHOLDER.matcher(callInterpolator(template, context, locale)).replaceAll(match -> {
             int index = Integer.parseInt(match.group(1));
             return Matcher.quoteReplacement(
                     index < context.texts().size() ? context.texts().get(index) : match.group());
         });
     }
 
-    private String ask(String template, MessageContext context, Locale wanted) {
-        Locale locale = servedAs(wanted);
-        if (!unserved.contains(locale)) {
+    private String callInterpolator(String template, MessageContext context, Locale wanted) {
+        Locale locale = nearestSupportedLocale(wanted);
+        if (!unsupportedLocales.contains(locale)) {
             try {
-                return applications.interpolate(template, context, locale);
+                return applicationInterpolator.interpolate(template, context, locale);
             } catch (ValidationException uninitializedLocale) {
-                if (served.contains(locale) || served.isEmpty()) {
+                if (supportedLocales.contains(locale) || supportedLocales.isEmpty()) {
                     throw uninitializedLocale;
                 }
-                unserved.add(locale);
+                unsupportedLocales.add(locale);
             }
         }
-        MessageInterpolator fallback = anyLocale;
+        MessageInterpolator fallback = fallbackInterpolator;
         if (fallback == null) {
             fallback = forAnyLocale();
-            anyLocale = fallback;
+            fallbackInterpolator = fallback;
         }
         return fallback.interpolate(template, context, locale);
     }
 
-    private Locale servedAs(Locale wanted) {
-        return served.contains(wanted)
+    private Locale nearestSupportedLocale(Locale wanted) {
+        return supportedLocales.contains(wanted)
                 ? wanted
-                : served.stream()
+                : supportedLocales.stream()
                         .filter(locale -> locale.getLanguage().equals(wanted.getLanguage()))
                         .min(Comparator.comparing(Locale::toString))
                         .orElse(wanted);

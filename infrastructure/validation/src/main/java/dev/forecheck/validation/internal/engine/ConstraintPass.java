@@ -47,17 +47,17 @@ final class ConstraintPass {
     private final Run run;
     private final ObjectWalk walk;
     private final References references;
-    private final boolean sequenced;
+    private final boolean hasGroupSequence;
     private final Map<List<Object>, Failure> failures = new LinkedHashMap<>();
-    private final List<Map.Entry<Position, NotLoaded>> wanted = new ArrayList<>();
+    private final List<Map.Entry<Position, NotLoaded>> missingKeys = new ArrayList<>();
     /** Where a constraint that needs data failed only to hold up the others. */
-    private final Set<String> held = new HashSet<>();
+    private final Set<String> blockedLocations = new HashSet<>();
 
     private final WarningMask mask = new WarningMask();
     private Position start;
     private @Nullable Object argumentElement;
     /** How often something has failed that must stop a sequence. */
-    private int stops;
+    private int blockingFailures;
 
     /** Ends a pass that has found all that a report can hold. */
     private static final class Enough extends RuntimeException {
@@ -71,14 +71,15 @@ final class ConstraintPass {
         this.walk = walk;
         this.start = root;
         this.references = references;
-        this.sequenced = walk.isSequenced() || run.options.groups.stream().anyMatch(Groups::isSequence);
+        this.hasGroupSequence =
+                walk.hasGroupSequence() || run.options.groups.stream().anyMatch(Groups::isSequence);
     }
 
     static @Nullable ConstraintPass current() {
         return CURRENT.get();
     }
 
-    static ConstraintPass running() {
+    static ConstraintPass requireCurrent() {
         return requireNonNull(CURRENT.get());
     }
 
@@ -87,17 +88,17 @@ final class ConstraintPass {
     }
 
     /** The keys for which each {@link PreloadedConstraint} waits. */
-    List<Map.Entry<Position, NotLoaded>> wanted() {
-        return wanted;
+    List<Map.Entry<Position, NotLoaded>> missingKeys() {
+        return missingKeys;
     }
 
-    void judge() {
+    void validateAll() {
         ConstraintPass outer = CURRENT.get();
         CURRENT.set(this);
         try {
             do {
-                walk.starts().forEach(this::judgeFrom);
-            } while (stops == 0 && mask.grew());
+                walk.validationRoots().forEach(this::validateFrom);
+            } while (blockingFailures == 0 && mask.maskNewWarnings());
         } catch (ValidationException e) {
             if (!(e.getCause() instanceof Enough)) {
                 throw e;
@@ -108,14 +109,16 @@ final class ConstraintPass {
     }
 
     /** A requested sequence is taken step by step, so that only errors stop it. */
-    private void judgeFrom(ObjectWalk.Visit visit) {
+    private void validateFrom(ObjectWalk.Visit visit) {
         start = visit.position();
         List<Class<?>> plain = new ArrayList<>(2);
         for (Class<?> group : visit.groups()) {
-            if (sequenced && Groups.isSequence(group)) {
-                int before = stops;
-                Groups.steps(group).stream().takeWhile(any -> stops == before).forEach(step -> validate(visit, step));
-            } else if (walk.tellsCreateFromUpdate() || (group != OnCreate.class && group != OnUpdate.class)) {
+            if (hasGroupSequence && Groups.isSequence(group)) {
+                int before = blockingFailures;
+                Groups.steps(group).stream()
+                        .takeWhile(any -> blockingFailures == before)
+                        .forEach(step -> validate(visit, step));
+            } else if (walk.usesCreateOrUpdateGroup() || (group != OnCreate.class && group != OnUpdate.class)) {
                 plain.add(group);
             }
         }
@@ -129,100 +132,101 @@ final class ConstraintPass {
     }
 
     /** Called before each constraint on a property, and before cascading into it. */
-    boolean reaches(Object bean, String property, Path pathToBean) {
+    boolean isReachable(Object bean, String property, Path pathToBean) {
         if (pathToBean instanceof org.hibernate.validator.path.Path path
                 && path.getLeafNode().getKind() == ElementKind.PARAMETER) {
             argumentElement = bean;
         }
-        return !walk.isSequenced() || mask.admits(bean, property);
+        return !walk.hasGroupSequence() || mask.shouldEvaluate(bean, property);
     }
 
     boolean mayCascade(Object bean, Property property) {
         return walk.mayCascade(bean, property);
     }
 
-    void failed(String template, HibernateMessageInterpolatorContext context) {
+    void recordFailure(String template, HibernateMessageInterpolatorContext context) {
         ConstraintDescriptor<?> constraint = context.getConstraintDescriptor();
         boolean onClass =
                 ((ConstraintDescriptorImpl<?>) constraint).getConstraintLocationKind() == ConstraintLocationKind.TYPE;
-        Position at = read(context.getPropertyPath(), onClass ? context.getValidatedValue() : null);
+        Position at = toPosition(context.getPropertyPath(), onClass ? context.getValidatedValue() : null);
         if (isExempt(at)) {
             return;
         }
-        String place = at.place().toString();
-        if (held.contains(place) && Declared.parts(constraint).anyMatch(ConstraintPass::needsData)) {
-            stops++;
+        String location = at.location().toString();
+        if (blockedLocations.contains(location)
+                && Declared.withComposingConstraints(constraint).anyMatch(ConstraintPass::needsData)) {
+            blockingFailures++;
             return;
         }
-        Cause cause = at.cause(constraint, isStandard(constraint));
-        Failure failure =
-                run.engine.messages.failure(template, context, at.place(), cause, onClass, run.options.locales);
+        Cause details = at.details(constraint, isFoundByPlainValidation(constraint));
+        Failure failure = run.engine.messages.failure(
+                template, context, at.location(), details, onClass, run.options.localeSelector);
         if (!failure.violation().isWarning()
-                && !run.options.downgraded.contains(failure.violation().code())) {
-            stops++;
-        } else if (walk.isSequenced() && !onClass) {
-            mask.warned(at);
+                && !run.options.downgradedCodes.contains(failure.violation().code())) {
+            blockingFailures++;
+        } else if (walk.hasGroupSequence() && !onClass) {
+            mask.recordWarning(at);
         }
-        if (failures.size() < Finding.MOST || stops == 1) {
+        if (failures.size() < Finding.MAX_PER_INPUT || blockingFailures == 1) {
             failures.putIfAbsent(
                     List.of(
-                            place,
+                            location,
                             constraint.getAnnotation(),
                             template,
                             context.getMessageParameters(),
                             context.getExpressionVariables()),
                     failure);
         }
-        if (failures.size() >= Finding.MOST && stops > 0) {
+        if (failures.size() >= Finding.MAX_PER_INPUT && blockingFailures > 0) {
             throw new Enough();
         }
     }
 
     /** Returns whether Hibernate Validator may go on as if the rule held. */
-    boolean refer(@Nullable Object value, ConstraintValidatorContext context) {
+    boolean recordReference(@Nullable Object value, ConstraintValidatorContext context) {
         if (value == null && !references.hasStoredValues()) {
             return true;
         }
         Position at = position(context);
-        if (isExempt(at) || walk.isClosed(at)) {
+        if (isExempt(at) || walk.isInSkippedCollection(at)) {
             return true;
         }
         int before = references.all().size();
         ConstraintDescriptor<?> constraint = ((ConstraintValidatorContextImpl) context).getConstraintDescriptor();
         if (value == null) {
-            references.addLeftOut(at, constraint);
+            references.addOmitted(at, constraint);
         } else {
             references.add(at, value, constraint);
         }
-        if (!sequenced) {
+        if (!hasGroupSequence) {
             return true;
         }
-        boolean holds = true;
+        boolean valid = true;
         for (Reference reference :
                 references.all().subList(before, references.all().size())) {
-            if (references.stopsSequence(reference, run.options.downgraded)) {
-                holds = false;
-                references.noteStop(reference);
+            if (references.blocksSequence(reference, run.options.downgradedCodes)) {
+                valid = false;
+                references.addSequenceBlocker(reference);
             }
         }
-        return holds || hold(at);
+        return valid || blockSequence(at);
     }
 
-    boolean ask(ConstraintValidatorContext context, Predicate<Preloaded> rule) {
+    boolean evaluate(ConstraintValidatorContext context, Predicate<Preloaded> rule) {
         try {
             return rule.test(run.data);
         } catch (NotLoaded key) {
             Position at = position(context);
-            if (isExempt(at) || walk.isClosed(at)) {
+            if (isExempt(at) || walk.isInSkippedCollection(at)) {
                 return true;
             }
-            wanted.add(Map.entry(at, key));
-            return !sequenced || hold(at);
+            missingKeys.add(Map.entry(at, key));
+            return !hasGroupSequence || blockSequence(at);
         }
     }
 
-    private boolean hold(Position at) {
-        held.add(at.place().toString());
+    private boolean blockSequence(Position at) {
+        blockedLocations.add(at.location().toString());
         return false;
     }
 
@@ -232,10 +236,10 @@ final class ConstraintPass {
                 .getConstraintViolationCreationContexts()
                 .get(0)
                 .getPath();
-        return read(path, null);
+        return toPosition(path, null);
     }
 
-    private Position read(Path path, @Nullable Object validatedBean) {
+    private Position toPosition(Path path, @Nullable Object validatedBean) {
         return PathReader.read(path, start, run.engine.models(), argumentElement, validatedBean);
     }
 
@@ -243,13 +247,13 @@ final class ConstraintPass {
     private boolean isExempt(Position at) {
         return start.value() instanceof MethodCall call
                 && call.parameters().hasExempt()
-                && at.passes((owner, property) -> property.exempt());
+                && at.anyPropertyOnPath((owner, property) -> property.exempt());
     }
 
     /** Whether Bean Validation finds this failure too, when it validates the method's parameters in the groups that it names. */
-    private boolean isStandard(ConstraintDescriptor<?> constraint) {
+    private boolean isFoundByPlainValidation(ConstraintDescriptor<?> constraint) {
         return start.value() instanceof MethodCall
-                && Declared.parts(constraint).noneMatch(ConstraintPass::needsData)
+                && Declared.withComposingConstraints(constraint).noneMatch(ConstraintPass::needsData)
                 && constraint.getGroups().stream()
                         .anyMatch(group -> group != OnCreate.class && group != OnUpdate.class);
     }

@@ -32,14 +32,14 @@ final class Containers {
     /** Visits the non-null values that lie {@code depth} containers deep, or less deep where containers end. */
     static void visit(Position at, int depth, Consumer<Position> visitor) {
         if (depth > 0 && isContainer(at.value())) {
-            elements(at, element -> visit(element, depth - 1, visitor));
+            forEachElement(at, element -> visit(element, depth - 1, visitor));
         } else if (at.value() != null) {
             visitor.accept(at);
         }
     }
 
     /** Of a map, the values. */
-    static void elements(Position at, Consumer<Position> visitor) {
+    static void forEachElement(Position at, Consumer<Position> visitor) {
         Object value = at.value() instanceof Object[] array ? Arrays.asList(array) : at.value();
         if (value instanceof Optional<?> optional) {
             visitor.accept(at.content(optional.orElse(null)));
@@ -53,7 +53,7 @@ final class Containers {
         }
     }
 
-    static void keys(Position at, Consumer<Position> visitor) {
+    static void forEachKey(Position at, Consumer<Position> visitor) {
         if (at.value() instanceof Map<?, ?> map) {
             map.keySet().forEach(key -> visitor.accept(at.entry(key, key)));
         }

@@ -11,36 +11,36 @@ import org.jspecify.annotations.Nullable;
 
 /** What a constraint that needs data does when Hibernate Validator calls it. That depends on who called that. */
 public final class DataRules {
-    private static final ThreadLocal<Boolean> WAIVED = new ThreadLocal<>();
+    private static final ThreadLocal<Boolean> DISABLED = new ThreadLocal<>();
 
     private DataRules() {}
 
     /** For {@link Exists} and {@link Unique}. */
-    public static boolean holds(@Nullable Object value, ConstraintValidatorContext context) {
-        ConstraintPass pass = pass();
-        return pass == null || pass.refer(value, context);
+    public static boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
+        ConstraintPass pass = activePass();
+        return pass == null || pass.recordReference(value, context);
     }
 
     /** For a {@link PreloadedConstraint}. */
-    public static <T> boolean holds(
+    public static <T> boolean isValid(
             @Nullable T value, ConstraintValidatorContext context, BiPredicate<T, Preloaded> rule) {
-        ConstraintPass pass = pass();
-        return pass == null || value == null || pass.ask(context, data -> rule.test(value, data));
+        ConstraintPass pass = activePass();
+        return pass == null || value == null || pass.evaluate(context, data -> rule.test(value, data));
     }
 
     /** Runs plain Bean Validation in which these constraints pass, because they are judged elsewhere. */
-    public static <T> T waived(Callable<T> validation) throws Exception {
-        Boolean before = WAIVED.get();
-        WAIVED.set(true);
+    public static <T> T runDisabled(Callable<T> validation) throws Exception {
+        Boolean before = DISABLED.get();
+        DISABLED.set(true);
         try {
             return validation.call();
         } finally {
-            WAIVED.set(before);
+            DISABLED.set(before);
         }
     }
 
-    private static @Nullable ConstraintPass pass() {
-        if (WAIVED.get() != null) {
+    private static @Nullable ConstraintPass activePass() {
+        if (DISABLED.get() != null) {
             return null;
         }
         ConstraintPass pass = ConstraintPass.current();

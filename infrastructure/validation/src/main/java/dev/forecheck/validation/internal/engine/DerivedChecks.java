@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
 record DerivedChecks(Run run, References references) {
 
     /** Notes the values that need a lookup as references, and returns the failures of the other rules. */
-    List<Failure> of(ObjectWalk.Visit visit) {
+    List<Failure> check(ObjectWalk.Visit visit) {
         List<Failure> failures = new ArrayList<>(0);
-        for (DerivedRule rule : visit.model().derived()) {
-            Position at = requireNonNull(Scopes.in(visit.position(), List.of(rule.path()), run.engine.models()));
+        for (DerivedRule rule : visit.model().derivedRules()) {
+            Position at = requireNonNull(Scopes.findIn(visit.position(), List.of(rule.path()), run.engine.models()));
             LookupRule lookup = rule.lookup();
             if (!isActive(rule, visit) || !isReadable(at) || isParent(at, lookup)) {
                 continue;
             }
             if (lookup != null) {
                 references.addDerived(lookup, at);
-            } else if (!holds(rule.constraint().getAnnotation(), at.value())) {
-                failures.add(run.engine.messages.failure(rule.constraint(), at, run.options.locales));
+            } else if (!isValid(rule.constraint().getAnnotation(), at.value())) {
+                failures.add(run.engine.messages.failure(rule.constraint(), at, run.options.localeSelector));
             }
         }
         return failures;
@@ -57,7 +57,7 @@ record DerivedChecks(Run run, References references) {
     }
 
     /** As in the column, and unlike in {@code @Digits}, zeros at the end of a fraction do not count. */
-    private static boolean holds(Annotation constraint, @Nullable Object value) {
+    private static boolean isValid(Annotation constraint, @Nullable Object value) {
         if (value == null) {
             return !(constraint instanceof NotNull);
         }

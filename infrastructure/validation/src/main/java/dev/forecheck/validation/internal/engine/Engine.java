@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What all runs of an application share. {@link ValidationEngine} is its public face. */
 public final class Engine {
-    final LookupSources sources;
-    final RunWatchers watchers;
+    final LookupSources lookups;
+    final RunWatchers observers;
     final ConstraintMessages messages;
     final GraphValidator validator;
     private final Models models;
@@ -39,11 +39,11 @@ public final class Engine {
     public Engine(
             ValidatorFactory factory,
             ObjectMapper mapper,
-            LookupSources sources,
+            LookupSources lookups,
             KeyedTargets.Source keyed,
             List<AsyncValidator<?, ?>> validators,
             ConstraintMessages messages,
-            RunWatchers watchers) {
+            RunWatchers observers) {
         this.models = new Models(
                 factory,
                 mapper,
@@ -51,10 +51,10 @@ public final class Engine {
                 keyed);
         this.validator = new GraphValidator(factory, models);
         this.mapper = mapper;
-        this.sources = sources;
+        this.lookups = lookups;
         this.validators = validators;
         this.messages = messages;
-        this.watchers = watchers;
+        this.observers = observers;
     }
 
     public Models models() {
@@ -81,11 +81,11 @@ public final class Engine {
 
     /** Throws if the search finds a mistake. */
     public void verify(Consumer<Mistakes> search) {
-        Mistakes mistakes = new Mistakes(models, sources, type -> List.of());
-        search.accept(mistakes);
-        mistakes.throwIfAny();
-        verifiedClasses.addAll(mistakes.classes());
-        verifiedMethods.addAll(mistakes.methods());
+        Mistakes finder = new Mistakes(models, lookups, type -> List.of());
+        search.accept(finder);
+        finder.throwIfAny();
+        verifiedClasses.addAll(finder.checkedClasses());
+        verifiedMethods.addAll(finder.checkedMethods());
     }
 
     /** The models that have been verified, which after the start are those that the application uses. */
@@ -100,22 +100,23 @@ public final class Engine {
     /** @param acceptor hears of each valid input as soon as it is judged, before the next one is */
     public Uni<List<Verdict>> run(List<Input> inputs, RunOptions options, ObjIntConsumer<Verdict> acceptor) {
         return Uni.createFrom().deferred(() -> {
-            if (options.caller != null || !sources.mayBlock() || !BlockingOperationControl.isBlockingAllowed()) {
-                return new Run(this, options, options.caller).of(inputs, acceptor);
+            if (options.caller != null || !lookups.mayBlock() || !BlockingOperationControl.isBlockingAllowed()) {
+                return new Run(this, options, options.caller).execute(inputs, acceptor);
             }
             // Only the subscriber's own thread has its transaction, which a blocking lookup must join.
             CallerThread subscriber = new CallerThread();
-            return Uni.createFrom().item(subscriber.await(new Run(this, options, subscriber).of(inputs, acceptor)));
+            return Uni.createFrom()
+                    .item(subscriber.await(new Run(this, options, subscriber).execute(inputs, acceptor)));
         });
     }
 
     public Uni<Verdict> run(Input input, RunOptions options) {
-        return run(List.of(input), options, (verdict, index) -> {}).map(verdicts -> verdicts.get(0));
+        return run(List.of(input), options, (result, index) -> {}).map(results -> results.get(0));
     }
 
     /** Judges on the current thread. Null unless the call has only stock constraints and meets them, and nobody lists runs. */
-    public @Nullable Verdict acceptAtOnce(MethodCall call) {
-        return watchers.listeners().isEmpty() && QuickCheck.passes(call, this)
+    public @Nullable Verdict tryFastPath(MethodCall call) {
+        return observers.listeners().isEmpty() && QuickCheck.passes(call, this)
                 ? new Verdict(call, List.of(), List.of(), List.of(), new NothingLoaded(this))
                 : null;
     }

@@ -35,7 +35,7 @@ import org.jboss.logging.Logger;
 @Singleton
 public class EngineSetup {
     /** Any other package may be the application's, even one below {@code io.quarkus}. */
-    public static boolean isApplications(String className) {
+    public static boolean isApplicationClass(String className) {
         return !className.startsWith("java.") && !className.startsWith("jakarta.");
     }
 
@@ -47,7 +47,7 @@ public class EngineSetup {
 
     @Produces
     @Singleton
-    LookupSources sources(
+    LookupSources lookupRegistry(
             @Any Instance<Lookup<?, ?>> lookups,
             Instance<EntityLookups> entities,
             Instance<SessionScope> sessions,
@@ -70,7 +70,7 @@ public class EngineSetup {
     Engine engine(
             ValidatorFactory factory,
             ObjectMapper mapper,
-            LookupSources sources,
+            LookupSources lookupRegistry,
             @Any Instance<Lookup<?, ?>> lookups,
             Instance<KeyedEntity.LookupProvider> provider,
             Settings settings,
@@ -82,9 +82,9 @@ public class EngineSetup {
         return new Engine(
                 factory,
                 mapper,
-                sources,
+                lookupRegistry,
                 new ProvidedLookups(() -> provider.stream().findFirst(), type -> beansOf(type, lookups)),
-                Stream.concat(validators.stream(), ValidatorBeans.untyped(beans))
+                Stream.concat(validators.stream(), ValidatorBeans.withoutValidatorType(beans))
                         .toList(),
                 new ConstraintMessages(factory.getMessageInterpolator(), locales.locales(), settings.compatible()),
                 new RunWatchers(observers, listeners));
@@ -98,20 +98,20 @@ public class EngineSetup {
 
     void verify(@Observes StartupEvent start, Engine engine, BeanManager beans) {
         Texts.reload();
-        engine.verify(mistakes -> {
-            engine.models().validatedTypes().forEach(mistakes::inFragment);
+        engine.verify(finder -> {
+            engine.models().validatedTypes().forEach(finder::checkNestableModel);
             beans.getBeans(Object.class, Any.Literal.INSTANCE).stream()
                     .<Class<?>>map(Bean::getBeanClass)
-                    .filter(type -> isApplications(type.getName()))
+                    .filter(type -> isApplicationClass(type.getName()))
                     .distinct()
-                    .forEach(type -> inMethodsIfLoadable(type, mistakes));
+                    .forEach(type -> checkMethodsIfLoadable(type, finder));
         });
     }
 
     /** A framework's bean may mention classes of a library that this application does not have. */
-    private static void inMethodsIfLoadable(Class<?> bean, Mistakes mistakes) {
+    private static void checkMethodsIfLoadable(Class<?> bean, Mistakes finder) {
         try {
-            mistakes.inMethodsOf(bean);
+            finder.checkMethodsOf(bean);
         } catch (NoClassDefFoundError | TypeNotPresentException absent) {
             Logger.getLogger(EngineSetup.class).debugf(absent, "%s is not examined", bean.getName());
         }

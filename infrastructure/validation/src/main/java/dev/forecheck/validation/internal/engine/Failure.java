@@ -10,4 +10,4 @@ import java.util.function.BooleanSupplier;
  *
  * @param stock whether it has stock wording, and so gives way to a more telling failure of the same value
  */
-record Failure(Violation violation, Place place, Cause cause, BooleanSupplier stock) {}
+record Failure(Violation violation, Place location, Cause details, BooleanSupplier hasBuiltInMessage) {}

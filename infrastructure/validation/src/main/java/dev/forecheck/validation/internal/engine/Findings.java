@@ -15,92 +15,94 @@ import java.util.Set;
 /** The violations of one input, and which of its values are beyond further judgement. */
 final class Findings {
     private final List<Finding> all = new ArrayList<>();
-    private final Set<String> unbound = new HashSet<>();
-    private final Set<String> failedLocally = new HashSet<>();
-    private final Set<String> refused = new HashSet<>();
-    private final Set<String> downgraded;
+    private final Set<String> unboundLocations = new HashSet<>();
+    private final Set<String> failedLocations = new HashSet<>();
+    private final Set<String> errorLocations = new HashSet<>();
+    private final Set<String> downgradedCodes;
     private final boolean strict;
 
-    Findings(Set<String> downgraded, boolean strict) {
+    Findings(Set<String> downgradedCodes, boolean strict) {
         this.strict = strict;
-        this.downgraded = downgraded;
+        this.downgradedCodes = downgradedCodes;
     }
 
     /** Nothing at or below this place is what the document says. */
-    void addUnbound(Finding error) {
+    void addBindingError(Finding error) {
         addLocal(error);
-        unbound.add(error.place().toString());
+        unboundLocations.add(error.location().toString());
     }
 
     /** After this error, the value is neither queried nor faulted again. */
-    void addLocal(Finding finding) {
-        if (add(finding)) {
-            failedLocally.add(finding.place().toString());
+    void addLocal(Finding located) {
+        if (add(located)) {
+            failedLocations.add(located.location().toString());
         }
     }
 
     /** Of a value's failures in stock wording, only the most telling counts. Its warnings give way to its errors. */
     void addFailures(Collection<Failure> failures) {
-        Map<String, List<Failure>> byPlace = new LinkedHashMap<>();
-        failures.forEach(failure -> byPlace.computeIfAbsent(failure.place().toString(), any -> new ArrayList<>())
+        Map<String, List<Failure>> byLocation = new LinkedHashMap<>();
+        failures.forEach(failure -> byLocation
+                .computeIfAbsent(failure.location().toString(), any -> new ArrayList<>())
                 .add(failure));
-        byPlace.forEach((place, ofValue) -> {
-            if (isUnbound(ofValue.get(0).place())) {
+        byLocation.forEach((location, ofValue) -> {
+            if (isUnbound(ofValue.get(0).location())) {
                 return;
             }
-            ofValue.sort(Comparator.comparing(Failure::violation, StockConstraints.MOST_TELLING_FIRST));
+            ofValue.sort(Comparator.comparing(Failure::violation, StockConstraints.BY_PRECEDENCE));
             boolean error = false;
-            boolean stockError = false;
+            boolean builtInError = false;
             for (Failure failure : ofValue) {
-                boolean stock = ofValue.size() > 1 && failure.stock().getAsBoolean();
-                if (!(failure.violation().isWarning() ? error : stock && stockError)) {
-                    boolean counted = add(new Finding(failure.violation(), failure.place(), failure.cause()));
+                boolean builtIn =
+                        ofValue.size() > 1 && failure.hasBuiltInMessage().getAsBoolean();
+                if (!(failure.violation().isWarning() ? error : builtIn && builtInError)) {
+                    boolean counted = add(new Finding(failure.violation(), failure.location(), failure.details()));
                     error |= counted;
-                    stockError |= counted && stock;
+                    builtInError |= counted && builtIn;
                 }
             }
             if (error) {
-                failedLocally.add(place);
+                failedLocations.add(location);
             }
         });
     }
 
     /** Returns whether it counted as an error. */
     boolean add(Finding given) {
-        if (failed(given.place())) {
+        if (hasFailedLocally(given.location())) {
             return false;
         }
         Violation violation = given.violation();
-        Finding finding = strict
-                ? given.as(violation.asError())
-                : downgraded.contains(violation.code()) ? given.as(violation.asWarning()) : given;
-        boolean error = !finding.violation().isWarning();
-        if (all.size() < Finding.MOST || (valid() && error)) {
-            all.add(finding);
+        Finding located = strict
+                ? given.withViolation(violation.asError())
+                : downgradedCodes.contains(violation.code()) ? given.withViolation(violation.asWarning()) : given;
+        boolean error = !located.violation().isWarning();
+        if (all.size() < Finding.MAX_PER_INPUT || (isValid() && error)) {
+            all.add(located);
         }
         if (error) {
-            refused.add(finding.place().toString());
+            errorLocations.add(located.location().toString());
         }
         return error;
     }
 
-    boolean failed(Place place) {
-        return !failedLocally.isEmpty() && failedLocally.contains(place.toString());
+    boolean hasFailedLocally(Place location) {
+        return !failedLocations.isEmpty() && failedLocations.contains(location.toString());
     }
 
-    boolean refused(Place place) {
-        return !refused.isEmpty() && refused.contains(place.toString());
+    boolean hasErrorAt(Place location) {
+        return !errorLocations.isEmpty() && errorLocations.contains(location.toString());
     }
 
-    boolean valid() {
-        return refused.isEmpty();
+    boolean isValid() {
+        return errorLocations.isEmpty();
     }
 
-    void suggest(Finding about, List<String> suggestions) {
-        all.replaceAll(finding -> finding.place() == about.place()
-                        && finding.violation().code().equals(about.violation().code())
-                ? finding.as(finding.violation().suggesting(suggestions))
-                : finding);
+    void addSuggestions(Finding about, List<String> suggestions) {
+        all.replaceAll(located -> located.location() == about.location()
+                        && located.violation().code().equals(about.violation().code())
+                ? located.withViolation(located.violation().suggesting(suggestions))
+                : located);
     }
 
     List<Finding> inDocumentOrder(boolean warnings) {
@@ -108,15 +110,15 @@ final class Findings {
             return List.of();
         }
         List<Finding> wanted = all.stream()
-                .filter(finding -> finding.violation().isWarning() == warnings)
+                .filter(located -> located.violation().isWarning() == warnings)
                 .toList();
-        return Place.inDocumentOrder(wanted, Finding::place);
+        return Place.inDocumentOrder(wanted, Finding::location);
     }
 
     /** The root does not count: an error there that left a value, such as a dangling id, hides nothing. */
-    private boolean isUnbound(Place place) {
-        for (Place at = place; !unbound.isEmpty() && at.parent() != null; at = at.parent()) {
-            if (unbound.contains(at.toString())) {
+    private boolean isUnbound(Place location) {
+        for (Place at = location; !unboundLocations.isEmpty() && at.parent() != null; at = at.parent()) {
+            if (unboundLocations.contains(at.toString())) {
                 return true;
             }
         }

@@ -26,24 +26,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class GraphValidator {
     private final Validator validator;
-    private final Validator quick;
-    private final TraversableResolver applications;
+    private final Validator failFastValidator;
+    private final TraversableResolver applicationResolver;
     private final boolean traversesAll;
     private final boolean isQuarkusResolver;
     private final Models models;
 
     GraphValidator(ValidatorFactory factory, Models models) {
         this.models = models;
-        this.applications = factory.getTraversableResolver();
-        this.traversesAll = applications.getClass().getSimpleName().equals("TraverseAllTraversableResolver");
-        this.isQuarkusResolver = applications.getClass().getName().startsWith("io.quarkus.");
+        this.applicationResolver = factory.getTraversableResolver();
+        this.traversesAll = applicationResolver.getClass().getSimpleName().equals("TraverseAllTraversableResolver");
+        this.isQuarkusResolver = applicationResolver.getClass().getName().startsWith("io.quarkus.");
         this.validator = factory.unwrap(HibernateValidatorFactory.class)
                 .usingContext()
                 .enableTraversableResolverResultCache(false)
                 .traversableResolver(new Guide())
                 .messageInterpolator(new Witness())
                 .getValidator();
-        this.quick = factory.unwrap(HibernateValidatorFactory.class)
+        this.failFastValidator = factory.unwrap(HibernateValidatorFactory.class)
                 .usingContext()
                 .enableTraversableResolverResultCache(false)
                 .failFast(true)
@@ -58,7 +58,7 @@ final class GraphValidator {
 
     /** Judges without the hooks, and only up to the first failure. */
     boolean isValid(Object value, Class<?>... groups) {
-        return validate(quick, value, groups).isEmpty();
+        return validate(failFastValidator, value, groups).isEmpty();
     }
 
     private static Set<?> validate(Validator validator, Object value, Class<?>... groups) {
@@ -77,16 +77,16 @@ final class GraphValidator {
         }
         MutablePath path = MutablePath.createRootPath();
         path.addPropertyNode(property.nodeName());
-        return applications.isReachable(
+        return applicationResolver.isReachable(
                 bean, path.getLeafNode(), bean.getClass(), MutablePath.createRootPath(), ElementType.FIELD);
     }
 
     /** Whether the property holds an entity, and its constraints need only that one's id, which a lazy proxy has too. */
-    private boolean isJudgedById(Object bean, @Nullable Property property) {
+    private boolean isValidatedById(Object bean, @Nullable Property property) {
         if (property == null || !property.declared().needsOnlyId()) {
             return false;
         }
-        Function<Object, @Nullable Object> field = property.accessor().stored();
+        Function<Object, @Nullable Object> field = property.accessor().fieldReader();
         Object value = field == null ? null : field.apply(bean);
         return value != null && models.entities().isEntity(value.getClass());
     }
@@ -103,34 +103,34 @@ final class GraphValidator {
             Property property = model.hasExempt() ? model.property(node.getName()) : null;
             return (property == null || !property.exempt())
                     && (needsNoResolver(bean)
-                            || applications.isReachable(bean, node, root, path, kind)
-                            || isJudgedById(bean, model.property(node.getName())))
-                    && ConstraintPass.running().reaches(bean, node.getName(), path);
+                            || applicationResolver.isReachable(bean, node, root, path, kind)
+                            || isValidatedById(bean, model.property(node.getName())))
+                    && ConstraintPass.requireCurrent().isReachable(bean, node.getName(), path);
         }
 
         @Override
         public boolean isCascadable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
             Property property = models.of(bean).property(node.getName());
             return (property == null || mayEnter(bean, property))
-                    && applications.isCascadable(bean, node, root, path, kind);
+                    && applicationResolver.isCascadable(bean, node, root, path, kind);
         }
 
         /** A proxy that was made reachable only for its id must not be entered, since that would load it. */
         private boolean mayEnter(Object bean, Property property) {
-            return ConstraintPass.running().mayCascade(bean, property)
-                    && (!isJudgedById(bean, property) || isLoaded(bean, property));
+            return ConstraintPass.requireCurrent().mayCascade(bean, property)
+                    && (!isValidatedById(bean, property) || isLoaded(bean, property));
         }
     }
 
     private final class RecordsUnasked implements TraversableResolver {
         @Override
         public boolean isReachable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
-            return needsNoResolver(bean) || applications.isReachable(bean, node, root, path, kind);
+            return needsNoResolver(bean) || applicationResolver.isReachable(bean, node, root, path, kind);
         }
 
         @Override
         public boolean isCascadable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
-            return applications.isCascadable(bean, node, root, path, kind);
+            return applicationResolver.isCascadable(bean, node, root, path, kind);
         }
     }
 
@@ -150,7 +150,8 @@ final class GraphValidator {
     private static final class Witness implements MessageInterpolator {
         @Override
         public String interpolate(String template, Context context) {
-            ConstraintPass.running().failed(template, context.unwrap(HibernateMessageInterpolatorContext.class));
+            ConstraintPass.requireCurrent()
+                    .recordFailure(template, context.unwrap(HibernateMessageInterpolatorContext.class));
             return template;
         }
 

@@ -14,20 +14,25 @@ import org.jspecify.annotations.Nullable;
  * @param creating whether it is certainly new, so that an id in it names no record of its own
  */
 public record Input(
-        Bound bound, List<Violation> known, @Nullable Object stored, int number, boolean creating) {
-    public static Input of(Bound bound) {
-        return new Input(bound, List.of(), null, -1, false);
+        Bound binding,
+        List<Violation> priorErrors,
+        @Nullable Object stored,
+        int number,
+        boolean creating) {
+    public static Input of(Bound binding) {
+        return new Input(binding, List.of(), null, -1, false);
     }
 
     public Input replacing(Object record) {
-        return new Input(bound, known, record, number, creating);
+        return new Input(binding, priorErrors, record, number, creating);
     }
 
     public Input numbered(int newNumber) {
-        return new Input(bound, known, stored, newNumber, creating);
+        return new Input(binding, priorErrors, stored, newNumber, creating);
     }
 
     public Input with(Violation error) {
-        return new Input(bound, Stream.concat(known.stream(), Stream.of(error)).toList(), stored, number, creating);
+        return new Input(
+                binding, Stream.concat(priorErrors.stream(), Stream.of(error)).toList(), stored, number, creating);
     }
 }

@@ -37,9 +37,9 @@ record MessageContext(
                 .keySet()
                 .removeAll(context.getConstraintDescriptor().getAttributes().keySet());
         List<String> texts = new ArrayList<>();
-        withStandIns(parameters, texts, text -> text);
+        withPlaceholders(parameters, texts, text -> text);
         // A validator may have escaped its parameters itself, as Hibernate Validator's own do.
-        parameters.putAll(withStandIns(
+        parameters.putAll(withPlaceholders(
                 new HashMap<>(context.getMessageParameters()),
                 texts,
                 text -> ESCAPED.matcher(text).replaceAll("")));
@@ -60,7 +60,7 @@ record MessageContext(
                 constraint,
                 value,
                 null,
-                withStandIns(new HashMap<>(params), texts, text -> text),
+                withPlaceholders(new HashMap<>(params), texts, text -> text),
                 Map.of(),
                 null,
                 ExpressionLanguageFeatureLevel.BEAN_PROPERTIES,
@@ -72,7 +72,7 @@ record MessageContext(
         return type.cast(this);
     }
 
-    private static Map<String, Object> withStandIns(
+    private static Map<String, Object> withPlaceholders(
             Map<String, Object> parameters, List<String> texts, UnaryOperator<String> unescapedPart) {
         parameters.replaceAll((name, value) -> {
             String text = value instanceof Object[] items ? Arrays.toString(items) : String.valueOf(value);

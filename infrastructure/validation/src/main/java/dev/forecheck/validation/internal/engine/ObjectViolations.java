@@ -12,35 +12,35 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A validator's view of one object. */
-record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData data) implements Violations {
+record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck validation, RunData data) implements Violations {
     @Override
     public void add(Violation violation, Object... path) {
         Property property = path.length == 0 ? null : visit.model().property(path[0].toString());
         if (property == null || !property.exempt()) {
-            check.findings().add(position(path).finding(violation, null));
+            validation.violations().add(position(path).locate(violation, null));
         }
     }
 
     @Override
     public void fail(Violation error, Object... path) {
-        check.findings().addLocal(position(path).finding(error, null));
+        validation.violations().addLocal(position(path).locate(error, null));
     }
 
     @Override
     public boolean failed(Object... path) {
-        return !check.findings().valid()
-                && check.findings().failed(position(path).place());
+        return !validation.violations().isValid()
+                && validation.violations().hasFailedLocally(position(path).location());
     }
 
     @Override
     public <S> Optional<S> stored(Class<S> type) {
-        return Optional.ofNullable(check.records().around(visit.position(), type))
+        return Optional.ofNullable(validation.records().nearest(visit.position(), type))
                 .map(type::cast);
     }
 
     @Override
     public void whenAccepted(Runnable action) {
-        check.whenAccepted(action);
+        validation.whenAccepted(action);
     }
 
     @Override
@@ -61,8 +61,8 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck check, RunData da
             at = at.value() instanceof Optional<?> optional ? at.content(optional.orElse(null)) : at;
             Object value = at.value();
             Model model = value == null
-                    ? check.models().ofClass(declared)
-                    : check.models().of(value);
+                    ? validation.models().ofClass(declared)
+                    : validation.models().of(value);
             Property property = model.property(segment.toString());
             if (value instanceof Map<?, ?> && property == null) {
                 at = at.entry(segment, Containers.get(value, segment));

@@ -30,41 +30,41 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectWalk {
     /** Hibernate Validator recurses, and enters a shared object once for each way to it. */
-    private static final int MOST_DEPTH = 100;
+    private static final int MAX_DEPTH = 100;
 
-    private static final int MOST_SHARED = 8;
+    private static final int MAX_SHARED_OBJECTS = 8;
 
     /** Up to here, the elements of a list that is too long still have their constraints reported. */
-    private static final int MOST_JUDGED_IN_VAIN = 1000;
+    private static final int MAX_OVERSIZED_ELEMENTS = 1000;
 
     private final Models models;
     private final GraphValidator validator;
-    private final boolean closing;
+    private final boolean skipOversized;
     private final List<Visit> visits = new ArrayList<>();
-    private final List<Visit> starts = new ArrayList<>();
-    private final List<Visit> replacing = new ArrayList<>(0);
+    private final List<Visit> validationRoots = new ArrayList<>();
+    private final List<Visit> replacingVisits = new ArrayList<>(0);
     private final List<Visit> children = new ArrayList<>();
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(8));
-    private final IdentityHashMap<Object, Map<String, Integer>> overfull = new IdentityHashMap<>(0);
-    private int shared;
-    private boolean flat;
-    private boolean sequenced;
-    private boolean tellsCreateFromUpdate;
+    private final IdentityHashMap<Object, Map<String, Integer>> oversized = new IdentityHashMap<>(0);
+    private int sharedCount;
+    private boolean cascadeDisabled;
+    private boolean hasGroupSequence;
+    private boolean usesCreateOrUpdateGroup;
 
     record Visit(Position position, Object value, Model model, Set<Class<?>> groups, int depth) {}
 
     /** @param closing whether to stay out of collections that have more elements than their {@code @Size} allows */
-    ObjectWalk(Position root, Set<Class<?>> groups, Models models, GraphValidator validator, boolean closing) {
+    ObjectWalk(Position root, Set<Class<?>> groups, Models models, GraphValidator validator, boolean skipOversized) {
         this.models = models;
         this.validator = validator;
-        this.closing = closing;
+        this.skipOversized = skipOversized;
         descend(root, 0, -1, true, groups, 0);
-        Deque<Visit> open = new ArrayDeque<>();
-        while (!children.isEmpty() || !open.isEmpty()) {
+        Deque<Visit> pending = new ArrayDeque<>();
+        while (!children.isEmpty() || !pending.isEmpty()) {
             while (!children.isEmpty()) {
-                open.push(children.remove(children.size() - 1));
+                pending.push(children.remove(children.size() - 1));
             }
-            enter(open.pop());
+            enter(pending.pop());
         }
     }
 
@@ -74,85 +74,86 @@ final class ObjectWalk {
     }
 
     /** The objects that have {@code @Replaces} on a property. */
-    List<Visit> replacing() {
-        return replacing;
+    List<Visit> replacingVisits() {
+        return replacingVisits;
     }
 
     /** Where Hibernate Validator is to be started, and with which groups. */
-    List<Visit> starts() {
-        return flat ? visits : starts;
+    List<Visit> validationRoots() {
+        return cascadeDisabled ? visits : validationRoots;
     }
 
-    boolean isSequenced() {
-        return sequenced;
+    boolean hasGroupSequence() {
+        return hasGroupSequence;
     }
 
-    boolean tellsCreateFromUpdate() {
-        return tellsCreateFromUpdate;
+    boolean usesCreateOrUpdateGroup() {
+        return usesCreateOrUpdateGroup;
     }
 
-    boolean hasClosedAny() {
-        return !overfull.isEmpty();
+    boolean hasSkippedCollections() {
+        return !oversized.isEmpty();
     }
 
     boolean mayCascade(Object owner, Property property) {
-        return !flat && (overfull.isEmpty() || overfullSize(owner, property) <= MOST_JUDGED_IN_VAIN);
+        return !cascadeDisabled && (oversized.isEmpty() || oversizedLength(owner, property) <= MAX_OVERSIZED_ELEMENTS);
     }
 
     /** Nothing inside a collection that is too long is looked up. */
-    boolean isClosed(Position position) {
-        return !overfull.isEmpty() && position.passes((owner, property) -> overfullSize(owner, property) > 0);
+    boolean isInSkippedCollection(Position position) {
+        return !oversized.isEmpty()
+                && position.anyPropertyOnPath((owner, property) -> oversizedLength(owner, property) > 0);
     }
 
-    private int overfullSize(@Nullable Object owner, Property property) {
-        return overfull.getOrDefault(owner, Map.of()).getOrDefault(property.name(), 0);
+    private int oversizedLength(@Nullable Object owner, Property property) {
+        return oversized.getOrDefault(owner, Map.of()).getOrDefault(property.name(), 0);
     }
 
     private void enter(Visit visit) {
         visits.add(visit);
         Model model = visit.model();
-        if (model.replacement() != null && !(visit.value() instanceof MethodCall)) {
-            replacing.add(visit);
+        if (model.replacesRule() != null && !(visit.value() instanceof MethodCall)) {
+            replacingVisits.add(visit);
         }
-        sequenced |= model.sequenced();
-        tellsCreateFromUpdate |= model.tellsCreateFromUpdate();
-        flat |= visit.depth() > MOST_DEPTH;
-        if (closing) {
-            close(visit);
+        hasGroupSequence |= model.hasGroupSequence();
+        usesCreateOrUpdateGroup |= model.usesCreateOrUpdateGroup();
+        cascadeDisabled |= visit.depth() > MAX_DEPTH;
+        if (skipOversized) {
+            recordOversized(visit);
         }
-        if (model.cascades().isEmpty()) {
+        if (model.cascadedProperties().isEmpty()) {
             return;
         }
         if (!seen.add(visit.value())) {
-            flat |= ++shared > MOST_SHARED;
+            cascadeDisabled |= ++sharedCount > MAX_SHARED_OBJECTS;
             return;
         }
-        for (Property property : model.cascades()) {
-            if (overfullSize(visit.value(), property) > 0 || !validator.isLoaded(visit.value(), property)) {
+        for (Property property : model.cascadedProperties()) {
+            if (oversizedLength(visit.value(), property) > 0 || !validator.isLoaded(visit.value(), property)) {
                 continue;
             }
             Declared declared = property.declared();
-            tellsCreateFromUpdate |= declared.foreignContainerOf() != null;
+            usesCreateOrUpdateGroup |= declared.customContainerElementType() != null;
             Set<Class<?>> groups = Groups.converted(visit.groups(), declared.conversions());
             Position at = visit.position().property(property);
             if (declared.cascadesKeys()) {
-                Containers.keys(at, key -> descend(key, 1, 1, false, groups, visit.depth() + 1));
+                Containers.forEachKey(at, key -> descend(key, 1, 1, false, groups, visit.depth() + 1));
             }
             if (property.cascaded()) {
-                boolean itself = declared.cascadesItself() || property.implicit();
-                descend(at, 0, declared.reach(), itself, groups, visit.depth() + 1);
+                boolean includeContainer = declared.cascadesItself() || property.implicit();
+                descend(at, 0, declared.cascadeDepth(), includeContainer, groups, visit.depth() + 1);
             }
         }
     }
 
-    private void close(Visit visit) {
-        for (Property property : visit.model().limited()) {
+    private void recordOversized(Visit visit) {
+        for (Property property : visit.model().sizeLimitedProperties()) {
             int size = validator.isLoaded(visit.value(), property)
                     ? Containers.size(
-                            requireNonNull(property.accessor().stored()).apply(visit.value()))
+                            requireNonNull(property.accessor().fieldReader()).apply(visit.value()))
                     : 0;
-            if (size > property.declared().mostElements()) {
-                overfull.computeIfAbsent(visit.value(), any -> new HashMap<>()).put(property.name(), size);
+            if (size > property.declared().maxElements()) {
+                oversized.computeIfAbsent(visit.value(), any -> new HashMap<>()).put(property.name(), size);
             }
         }
     }
@@ -162,30 +163,31 @@ final class ObjectWalk {
      * @param reach how many Hibernate Validator opens by itself
      * @param itself whether a container that has rules of its own is to be visited too
      */
-    private void descend(Position at, int level, int reach, boolean itself, Set<Class<?>> groups, int depth) {
+    private void descend(
+            Position at, int level, int cascadeDepth, boolean includeContainer, Set<Class<?>> groups, int depth) {
         Object value = at.value();
         if (value == null) {
             return;
         }
-        boolean container = Containers.isContainer(value) || (level < reach && isPlainIterable(value));
+        boolean container = Containers.isContainer(value) || (level < cascadeDepth && isPlainIterable(value));
         if (!container
-                || (itself
-                        && !Models.isPlatformType(value.getClass())
+                || (includeContainer
+                        && !Models.isJdkType(value.getClass())
                         && models.of(value).hasRules())) {
-            add(at, value, level > reach, groups, depth);
+            add(at, value, level > cascadeDepth, groups, depth);
         }
         if (container) {
-            Containers.elements(at, element -> descend(element, level + 1, reach, true, groups, depth));
+            Containers.forEachElement(at, element -> descend(element, level + 1, cascadeDepth, true, groups, depth));
         }
     }
 
     private static boolean isPlainIterable(Object value) {
-        return value instanceof Iterable<?> && !(value instanceof TreeNode) && !Models.isPlatformType(value.getClass());
+        return value instanceof Iterable<?> && !(value instanceof TreeNode) && !Models.isJdkType(value.getClass());
     }
 
-    private void add(Position at, Object value, boolean beyondReach, Set<Class<?>> groups, int depth) {
+    private void add(Position at, Object value, boolean beyondCascade, Set<Class<?>> groups, int depth) {
         Model model = models.of(value);
-        if (!model.cascades().isEmpty()
+        if (!model.cascadedProperties().isEmpty()
                 && seen.contains(value)
                 && requireNonNull(at.parent()).isInside(value)) {
             return;
@@ -195,14 +197,14 @@ final class ObjectWalk {
             Set<Class<?>> more = new LinkedHashSet<>(conditional.activeGroups());
             more.removeAll(groups);
             if (!more.isEmpty()) {
-                starts.add(new Visit(at, value, model, more, depth));
+                validationRoots.add(new Visit(at, value, model, more, depth));
                 active = new LinkedHashSet<>(groups);
                 active.addAll(more);
-                sequenced |= more.stream().anyMatch(Groups::isSequence);
+                hasGroupSequence |= more.stream().anyMatch(Groups::isSequence);
             }
         }
-        if (beyondReach) {
-            starts.add(new Visit(at, value, model, groups, depth));
+        if (beyondCascade) {
+            validationRoots.add(new Visit(at, value, model, groups, depth));
         }
         children.add(new Visit(at, value, model, active, depth));
     }

@@ -34,11 +34,11 @@ final class PathReader {
             Path.Node node = nodes.get(index);
             if (isInContainer(node)) {
                 Path.Node holder = nodes.get(index >= ownValuesFrom ? index : Math.max(0, index - 1));
-                at = into(
+                at = elementPosition(
                         at,
                         node,
                         holder.getKind() == ElementKind.PARAMETER
-                                ? inArgument(at, node, reached, validated)
+                                ? elementOfArgument(at, node, reached, validated)
                                 : value(holder));
             }
             if (node.getKind() == ElementKind.PARAMETER && start.value() instanceof MethodCall call) {
@@ -63,7 +63,7 @@ final class PathReader {
         return known == null ? owner.property(property) : owner.property(property, known);
     }
 
-    private static Position into(Position container, Path.Node node, @Nullable Object given) {
+    private static Position elementPosition(Position container, Path.Node node, @Nullable Object given) {
         Object indexOrKey = node.getIndex() != null ? node.getIndex() : node.getKey();
         Object element = given != null || indexOrKey == null || node.getKind() == ElementKind.CONTAINER_ELEMENT
                 ? given
@@ -74,7 +74,7 @@ final class PathReader {
         return node.isInIterable() ? container.element(node.getIndex(), element) : container.content(element);
     }
 
-    private static @Nullable Object inArgument(
+    private static @Nullable Object elementOfArgument(
             Position argument, Path.Node node, @Nullable Object reached, @Nullable Object validated) {
         if (node.getIndex() != null) {
             return Containers.get(argument.value(), node.getIndex());

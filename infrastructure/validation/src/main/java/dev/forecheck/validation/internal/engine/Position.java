@@ -24,9 +24,9 @@ final class Position {
 
     private final Origins origins;
     private final @Nullable Position parent;
-    private final Step step;
+    private final Step segment;
     private @Nullable Object value;
-    private @Nullable Place place;
+    private @Nullable Place location;
 
     private sealed interface Step {}
 
@@ -44,10 +44,10 @@ final class Position {
     /** Into an Optional or the like, which the document does not show. */
     private record Content() implements Step {}
 
-    private Position(Origins origins, @Nullable Position parent, Step step, @Nullable Object value) {
+    private Position(Origins origins, @Nullable Position parent, Step segment, @Nullable Object value) {
         this.origins = origins;
         this.parent = parent;
-        this.step = step;
+        this.segment = segment;
         this.value = value;
     }
 
@@ -86,7 +86,7 @@ final class Position {
     Object value() {
         if (value == UNREAD) {
             Object owner = requireNonNull(parent).value();
-            value = owner == null ? null : ((Of) step).property().read(owner);
+            value = owner == null ? null : ((Of) segment).property().read(owner);
         }
         return value;
     }
@@ -99,14 +99,14 @@ final class Position {
     /** Null unless the last step is a property. */
     @Nullable
     Property property() {
-        return step instanceof Of of ? of.property() : null;
+        return segment instanceof Of propertySegment ? propertySegment.property() : null;
     }
 
     /** The property that this is, or is an element of. Null for the input and its own elements. */
     @Nullable
     Position nearestProperty() {
         Position at = this;
-        while (at != null && !(at.step instanceof Of)) {
+        while (at != null && !(at.segment instanceof Of)) {
             at = at.parent;
         }
         return at;
@@ -122,22 +122,23 @@ final class Position {
     /** Whether this is the input, or the body or a JSON part of a call. */
     boolean isTopLevel() {
         return parent == null
-                || (step instanceof Of of
-                        && (of.property().implicit() || of.property().isJsonPart()))
-                || (step instanceof Content && parent.isTopLevel());
+                || (segment instanceof Of propertySegment
+                        && (propertySegment.property().implicit()
+                                || propertySegment.property().isJsonPart()))
+                || (segment instanceof Content && parent.isTopLevel());
     }
 
     /** Whether this is one of the elements of a collection, array or map. */
     boolean isElement() {
-        return step instanceof Element
-                || step instanceof Entry
-                || (step instanceof Content && requireNonNull(parent).isElement());
+        return segment instanceof Element
+                || segment instanceof Entry
+                || (segment instanceof Content && requireNonNull(parent).isElement());
     }
 
     /** Whether a property on the way here, given with its owner, passes the test. */
-    boolean passes(BiPredicate<@Nullable Object, Property> test) {
+    boolean anyPropertyOnPath(BiPredicate<@Nullable Object, Property> test) {
         for (Position at = this; at.parent != null; at = at.parent) {
-            if (at.step instanceof Of of && test.test(at.parent.value(), of.property())) {
+            if (at.segment instanceof Of propertySegment && test.test(at.parent.value(), propertySegment.property())) {
                 return true;
             }
         }
@@ -154,61 +155,67 @@ final class Position {
     }
 
     /** @param constraint null if no annotation stands for the rule */
-    Finding finding(Violation violation, @Nullable ConstraintDescriptor<?> constraint) {
-        return new Finding(violation, place(), cause(constraint, false));
+    Finding locate(Violation violation, @Nullable ConstraintDescriptor<?> constraint) {
+        return new Finding(violation, location(), details(constraint, false));
     }
 
-    Cause cause(@Nullable ConstraintDescriptor<?> constraint, boolean standard) {
+    Cause details(@Nullable ConstraintDescriptor<?> constraint, boolean foundByPlainValidation) {
         Position owner = owner();
         Object bean = owner == null ? null : owner.value();
         return new Cause(
-                this::javaPath, value(), bean instanceof MethodCall call ? call.target() : bean, constraint, standard);
+                this::beanValidationPath,
+                value(),
+                bean instanceof MethodCall call ? call.target() : bean,
+                constraint,
+                foundByPlainValidation);
     }
 
-    private JavaPath javaPath() {
-        Deque<Position> way = new ArrayDeque<>();
+    private JavaPath beanValidationPath() {
+        Deque<Position> ancestors = new ArrayDeque<>();
         for (Position at = this; at != null; at = at.parent) {
-            way.push(at);
+            ancestors.push(at);
         }
         List<JavaPath.Step> steps = new ArrayList<>();
-        way.forEach(at -> at.addTo(steps));
+        ancestors.forEach(at -> at.addTo(steps));
         return new JavaPath(steps);
     }
 
     private void addTo(List<JavaPath.Step> steps) {
-        String name =
-                step instanceof Of of ? of.property().nodeName() : step instanceof Named named ? named.name() : null;
+        String name = segment instanceof Of propertySegment
+                ? propertySegment.property().nodeName()
+                : segment instanceof Named named ? named.name() : null;
         int last = steps.size() - 1;
         if (value instanceof MethodCall call) {
             steps.add(JavaPath.Step.method(call.method()));
-        } else if (step instanceof Of of && requireNonNull(parent).value instanceof MethodCall) {
-            steps.add(
-                    JavaPath.Step.parameter(of.property().name(), of.property().ordinal()));
+        } else if (segment instanceof Of propertySegment && requireNonNull(parent).value instanceof MethodCall) {
+            steps.add(JavaPath.Step.parameter(
+                    propertySegment.property().name(),
+                    propertySegment.property().ordinal()));
         } else if (name != null && last >= 0 && steps.get(last).getName() == null) {
-            steps.set(last, steps.get(last).narrowedTo(name));
+            steps.set(last, steps.get(last).withProperty(name));
         } else if (name != null) {
             steps.add(JavaPath.Step.property(name));
-        } else if (step instanceof Element element) {
+        } else if (segment instanceof Element element) {
             steps.add(JavaPath.Step.element(element.index(), null));
-        } else if (step instanceof Entry entry) {
+        } else if (segment instanceof Entry entry) {
             steps.add(JavaPath.Step.element(null, entry.key()));
         }
     }
 
     /** Without recursion, because a chain of objects can be long. */
-    Place place() {
-        Deque<Position> unplaced = new ArrayDeque<>(4);
-        for (Position at = this; at != null && at.place == null; at = at.parent) {
-            unplaced.push(at);
+    Place location() {
+        Deque<Position> unlocated = new ArrayDeque<>(4);
+        for (Position at = this; at != null && at.location == null; at = at.parent) {
+            unlocated.push(at);
         }
-        unplaced.forEach(at -> at.place = at.parent == null ? origins.root() : at.placeIn(at.parent));
-        return requireNonNull(place);
+        unlocated.forEach(at -> at.location = at.parent == null ? origins.root() : at.locationIn(at.parent));
+        return requireNonNull(location);
     }
 
-    private Place placeIn(Position holder) {
-        Place outer = requireNonNull(holder.place);
-        if (step instanceof Of of && of.property().wireName() != null) {
-            Property property = of.property();
+    private Place locationIn(Position holder) {
+        Place outer = requireNonNull(holder.location);
+        if (segment instanceof Of propertySegment && propertySegment.property().wireName() != null) {
+            Property property = propertySegment.property();
             String name = requireNonNull(property.wireName());
             return property.parameter()
                     ? Place.parameter(name, property.ordinal(), property.isJsonPart())
@@ -220,12 +227,12 @@ final class Position {
                             property.type().isMapLikeType(),
                             property.ordinal());
         }
-        if (step instanceof Named named) {
+        if (segment instanceof Named named) {
             return outer.member(named.name(), 0);
         }
-        if (step instanceof Element element) {
+        if (segment instanceof Element element) {
             return origins.element(outer, element.index(), value, holder::value);
         }
-        return step instanceof Entry entry ? origins.entry(outer, entry.key()) : outer;
+        return segment instanceof Entry entry ? origins.entry(outer, entry.key()) : outer;
     }
 }

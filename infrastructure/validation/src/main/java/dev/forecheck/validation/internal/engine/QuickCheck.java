@@ -22,17 +22,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class QuickCheck {
     /** These bounds also end the way through a cycle, or through objects that are shared many times. */
-    private static final int MOST_DEPTH = 32;
+    private static final int MAX_DEPTH = 32;
 
-    private static final int MOST_OBJECTS = 100_000;
+    private static final int MAX_OBJECTS = 100_000;
 
     private final Engine engine;
 
     /** The objects that Hibernate Validator does not reach from the call, such as a body without {@code @Valid}. */
-    private final List<Object> starts = new ArrayList<>(1);
+    private final List<Object> validationRoots = new ArrayList<>(1);
 
-    private int objects;
-    private boolean tellsCreateFromUpdate;
+    private int objectCount;
+    private boolean usesCreateOrUpdateGroup;
 
     private QuickCheck(Engine engine) {
         this.engine = engine;
@@ -40,13 +40,13 @@ final class QuickCheck {
 
     static boolean passes(MethodCall call, Engine engine) {
         QuickCheck check = new QuickCheck(engine);
-        check.starts.add(call);
-        if (!check.isStock(call, 0)) {
+        check.validationRoots.add(call);
+        if (!check.hasOnlyStandardRules(call, 0)) {
             return false;
         }
         Class<?>[] groups =
-                check.tellsCreateFromUpdate ? new Class<?>[] {Default.class, OnCreate.class} : new Class<?>[0];
-        for (Object start : check.starts) {
+                check.usesCreateOrUpdateGroup ? new Class<?>[] {Default.class, OnCreate.class} : new Class<?>[0];
+        for (Object start : check.validationRoots) {
             if (!engine.validator.isValid(start, groups)) {
                 return false;
             }
@@ -54,21 +54,23 @@ final class QuickCheck {
         return true;
     }
 
-    private boolean isStock(Object object, int depth) {
+    private boolean hasOnlyStandardRules(Object object, int depth) {
         Model model = engine.models().of(object);
-        if (!model.isStock() || depth > MOST_DEPTH || ++objects > MOST_OBJECTS) {
+        if (!model.hasOnlyStandardRules() || depth > MAX_DEPTH || ++objectCount > MAX_OBJECTS) {
             return false;
         }
-        tellsCreateFromUpdate |= model.tellsCreateFromUpdate();
-        for (Property property : model.texts()) {
+        usesCreateOrUpdateGroup |= model.usesCreateOrUpdateGroup();
+        for (Property property : model.textProperties()) {
             if (!engine.validator.isLoaded(object, property)
-                    || !isStorable(requireNonNull(property.accessor().stored()).apply(object))) {
+                    || !isStorable(
+                            requireNonNull(property.accessor().fieldReader()).apply(object))) {
                 return false;
             }
         }
-        for (Property property : model.cascades()) {
+        for (Property property : model.cascadedProperties()) {
             if (!engine.validator.isLoaded(object, property)
-                    || !holdsStock(property.read(object), property.declared().reach(), depth + 1)) {
+                    || !contentHasOnlyStandardRules(
+                            property.read(object), property.declared().cascadeDepth(), depth + 1)) {
                 return false;
             }
         }
@@ -76,11 +78,11 @@ final class QuickCheck {
     }
 
     /** @param reach how many more containers Hibernate Validator opens; below zero it does not get here at all */
-    private boolean holdsStock(@Nullable Object value, int reach, int depth) {
+    private boolean contentHasOnlyStandardRules(@Nullable Object value, int cascadeDepth, int depth) {
         Collection<?> elements = elementsOf(value);
         if (elements != null) {
             for (Object element : elements) {
-                if (!holdsStock(element, reach - 1, depth)) {
+                if (!contentHasOnlyStandardRules(element, cascadeDepth - 1, depth)) {
                     return false;
                 }
             }
@@ -89,10 +91,10 @@ final class QuickCheck {
         if (value == null) {
             return true;
         }
-        if (reach < 0) {
-            starts.add(value);
+        if (cascadeDepth < 0) {
+            validationRoots.add(value);
         }
-        return isStock(value, depth);
+        return hasOnlyStandardRules(value, depth);
     }
 
     private static boolean isStorable(@Nullable Object value) {

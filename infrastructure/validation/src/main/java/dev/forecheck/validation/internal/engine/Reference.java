@@ -35,7 +35,7 @@ record Reference(
         Object key,
         Position position,
         List<Position> scope,
-        @Nullable SameObject siblings,
+        @Nullable SameObject scopeOwner,
         boolean unchanged) {
 
     /** Equal for the same key under the same kind of rule on the same lookup. */
@@ -43,30 +43,30 @@ record Reference(
             LookupTarget target,
             boolean unique,
             Object key,
-            @Nullable SameObject siblings) {
+            @Nullable SameObject scopeOwner) {
 
         /** The identity by which an input's key is compared with those of a stored record. */
-        static Identity stored(LookupRule rule, Object key) {
+        static Identity forStoredRecord(LookupRule rule, Object key) {
             return new Identity(
                     rule.target(), rule.unique(), key instanceof CandidateRow row ? row.values() : key, null);
         }
 
         /** Writes the identity as text. Lengths keep the parts of a composite key apart. */
-        String spelledOut() {
+        String asText() {
             StringBuilder text = new StringBuilder(target.name()).append(target.hashCode());
-            spell(key instanceof CandidateRow row ? new Key(row.values()) : key, text);
+            appendPart(key instanceof CandidateRow row ? new Key(row.values()) : key, text);
             return text.toString();
         }
 
-        private static void spell(@Nullable Object part, StringBuilder text) {
+        private static void appendPart(@Nullable Object part, StringBuilder text) {
             if (part instanceof Key composite) {
-                composite.parts().forEach(inner -> spell(inner, text));
+                composite.parts().forEach(inner -> appendPart(inner, text));
             } else {
-                String spelled = String.valueOf(shown(part));
+                String partText = String.valueOf(displayValue(part));
                 text.append(':')
-                        .append(part == null ? -1 : spelled.length())
+                        .append(part == null ? -1 : partText.length())
                         .append(':')
-                        .append(spelled);
+                        .append(partText);
             }
         }
     }
@@ -79,19 +79,19 @@ record Reference(
     }
 
     /** Gives a value the form in which a message can show it. */
-    static @Nullable Object shown(@Nullable Object value) {
+    static @Nullable Object displayValue(@Nullable Object value) {
         if (value instanceof Key composite) {
             return composite.parts().stream()
-                    .map(part -> requireNonNullElse(shown(part), ""))
+                    .map(part -> requireNonNullElse(displayValue(part), ""))
                     .toList();
         }
         return value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value;
     }
 
     /** Equal for the references that are repeats of each other. Among entities, the database has said which are. */
-    Identity identity() {
+    Identity comparisonKey() {
         RowMatch match = match();
-        return new Identity(rule.target(), rule.unique(), match == null ? key : match.first(), siblings);
+        return new Identity(rule.target(), rule.unique(), match == null ? key : match.representative(), scopeOwner);
     }
 
     /** Null unless this is a rule on an entity, and the database has something to say about the value. */
@@ -101,36 +101,36 @@ record Reference(
     }
 
     /** Whether the value may repeat any other. The null that stands for a new scope is none that an index ignores. */
-    boolean isExempt() {
+    boolean isExemptFromUniqueness() {
         RowMatch match = match();
-        return match != null && (match.outsideCondition() || (match.distinctNull() && siblings == null));
+        return match != null && (match.outsideCondition() || (match.distinctNull() && scopeOwner == null));
     }
 
     /** Whether the lookup has found a holder of the value. Among entities, the record's own row is none. */
     boolean isFound() {
         Object found = loaded.find(key);
         return key instanceof CandidateRow
-                ? siblings == null && found instanceof RowMatch match && match.held()
+                ? scopeOwner == null && found instanceof RowMatch match && match.stored()
                 : found != null;
     }
 
     /** Returns false if the key has been asked for before. */
-    boolean want() {
-        return loaded.want(key);
+    boolean request() {
+        return loaded.request(key);
     }
 
-    boolean isAnswered() {
-        return loaded.isAnswered(key);
+    boolean isLoaded() {
+        return loaded.isFetched(key);
     }
 
     Violation violation(String code) {
-        return Violation.error(code).variant(rule.target().name()).param("value", requireNonNull(shown(value)));
+        return Violation.error(code).variant(rule.target().name()).param("value", requireNonNull(displayValue(value)));
     }
 
     /** A patch that moves a stored value into another scope has its error at the scope that it has sent. */
     Position positionInPatch() {
         return Stream.concat(Stream.of(position), scope.stream())
-                .filter(part -> part.place().holds() != Place.Holds.NOTHING)
+                .filter(part -> part.location().kind() != Place.Holds.ABSENT)
                 .findFirst()
                 .orElse(position);
     }

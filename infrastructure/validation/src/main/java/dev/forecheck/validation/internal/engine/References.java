@@ -37,7 +37,7 @@ final class References {
     private final List<Position> missingIds = new ArrayList<>();
 
     /** Those that have held up a sequence. */
-    private final List<Reference> stops = new ArrayList<>();
+    private final List<Reference> sequenceBlockers = new ArrayList<>();
 
     /** Whether each unique key was new to its lookup, so that only the database can call two of them equal. */
     private boolean uniqueKeysDiffer;
@@ -54,7 +54,7 @@ final class References {
 
     void add(Position at, Object value, ConstraintDescriptor<?> constraint) {
         LookupRule rule = rule(at, constraint);
-        if (rule.spread() && Containers.isContainer(value)) {
+        if (rule.perElement() && Containers.isContainer(value)) {
             Containers.visit(at, 1, element -> add(rule, element, requireNonNull(element.value())));
         } else {
             add(rule, at, value);
@@ -67,7 +67,7 @@ final class References {
         if (value != null) {
             add(rule, at, value);
         } else if (hasStoredValues()) {
-            addLeftOut(rule, at);
+            addOmitted(rule, at);
         }
     }
 
@@ -80,44 +80,44 @@ final class References {
      * An update that leaves a unique value out may still move it into another scope, or into the rule's condition. The
      * error then points at what was sent.
      */
-    void addLeftOut(Position at, ConstraintDescriptor<?> constraint) {
-        addLeftOut(rule(at, constraint), at);
+    void addOmitted(Position at, ConstraintDescriptor<?> constraint) {
+        addOmitted(rule(at, constraint), at);
     }
 
-    private void addLeftOut(LookupRule rule, Position at) {
-        if (!rule.unique() || !(rule.target() instanceof EntityKey key) || at.property() == null || rule.spread()) {
+    private void addOmitted(LookupRule rule, Position at) {
+        if (!rule.unique() || !(rule.target() instanceof EntityKey key) || at.property() == null || rule.perElement()) {
             return;
         }
-        Object kept = rows.keptValue(key, at);
-        if (kept == null) {
+        Object retained = rows.retainedValue(key, at);
+        if (retained == null) {
             return;
         }
-        Reference stored = onEntity(rule, key, at, kept);
+        Reference stored = entityReference(rule, key, at, retained);
         List<Position> scope =
                 Stream.concat(Stream.of(at), stored.scope().stream()).toList();
         stored.scope().stream()
-                .filter(part -> !rows.isLeftOut(part))
+                .filter(part -> !rows.isOmitted(part))
                 .findFirst()
                 .ifPresent(sent -> all.add(new Reference(
-                        rule, stored.loaded(), kept, stored.key(), sent, scope, stored.siblings(), false)));
+                        rule, stored.loaded(), retained, stored.key(), sent, scope, stored.scopeOwner(), false)));
     }
 
     /** Forgets those whose value or scope has failed a local rule. */
-    void withdrawFailed(Findings findings) {
-        missingIds.forEach(id -> findings.addLocal(id.finding(Violation.error("required"), null)));
-        if (!findings.valid()) {
-            Predicate<Reference> failed =
-                    reference -> findings.failed(reference.position().place())
-                            || reference.scope().stream().anyMatch(part -> findings.failed(part.place()));
+    void removeFailed(Findings violations) {
+        missingIds.forEach(id -> violations.addLocal(id.locate(Violation.error("required"), null)));
+        if (!violations.isValid()) {
+            Predicate<Reference> failed = reference -> violations.hasFailedLocally(
+                            reference.position().location())
+                    || reference.scope().stream().anyMatch(part -> violations.hasFailedLocally(part.location()));
             all.removeIf(failed);
-            stops.removeIf(failed);
+            sequenceBlockers.removeIf(failed);
         }
     }
 
-    void request() {
+    void requestKeys() {
         uniqueKeysDiffer = true;
         for (Reference reference : all) {
-            boolean isNew = isAsked(reference) && reference.want();
+            boolean isNew = needsLookup(reference) && reference.request();
             uniqueKeysDiffer &= isNew || !reference.rule().unique();
             if (isNew
                     && reference.rule().target() instanceof LookupTarget.Provided provided
@@ -125,76 +125,79 @@ final class References {
                     && !reference.rule().unique()) {
                 // Loaded.foundEntities knows every entity that an @Exists has named, also if that rule has a condition.
                 LoadedKeys<Object, Object> all =
-                        run.batcher.keysOf(run.engine.models().keyed().byKey(provided.entity()));
-                all.want(all.lookup().normalize(reference.value()));
+                        run.batcher.keysOf(run.engine.models().keyedTargets().byKey(provided.entity()));
+                all.request(all.lookup().normalize(reference.value()));
             }
         }
     }
 
     /** Whether the reference is an error, or is not yet known to be none. */
-    boolean stopsSequence(Reference reference, Set<String> downgraded) {
+    boolean blocksSequence(Reference reference, Set<String> downgraded) {
         return !reference.rule().isWarning()
                 && !downgraded.contains(reference.rule().unique() ? "not_unique" : "not_found")
                 && !reference.unchanged()
-                && (!reference.isAnswered() || (reference.rule().unique() ? isTaken(reference) : isMissing(reference)));
+                && (!reference.isLoaded() || (reference.rule().unique() ? isTaken(reference) : isMissing(reference)));
     }
 
-    void noteStop(Reference reference) {
-        stops.add(reference);
+    void addSequenceBlocker(Reference reference) {
+        sequenceBlockers.add(reference);
     }
 
     /** Those for whose answer a sequence waits. */
-    List<Reference> awaited() {
-        return stops.stream().filter(reference -> !reference.isAnswered()).toList();
+    List<Reference> unloadedBlockers() {
+        return sequenceBlockers.stream()
+                .filter(reference -> !reference.isLoaded())
+                .toList();
     }
 
-    boolean hasUnanswered() {
-        return all.stream().anyMatch(reference -> isAsked(reference) && !reference.isAnswered());
+    boolean hasUnloadedKeys() {
+        return all.stream().anyMatch(reference -> needsLookup(reference) && !reference.isLoaded());
     }
 
     /** Whether one that has held up a sequence exists by now. */
-    boolean hasAssumed() {
-        return stops.stream().anyMatch(reference -> !reference.rule().unique() && !isMissing(reference));
+    boolean hasAssumedBlocker() {
+        return sequenceBlockers.stream().anyMatch(reference -> !reference.rule().unique() && !isMissing(reference));
     }
 
     /** Keeps to what was known when they held up the sequence. */
-    void refuseStops(Findings findings) {
-        stops.stream()
+    void reportBlockersAsNotFound(Findings violations) {
+        sequenceBlockers.stream()
                 .filter(reference -> !reference.rule().unique())
-                .forEach(reference -> findings.add(reference
+                .forEach(reference -> violations.add(reference
                         .position()
-                        .finding(
+                        .locate(
                                 reference.violation("not_found"),
-                                reference.rule().wording())));
+                                reference.rule().messageConstraint())));
     }
 
-    void judge(Findings findings, int number, Repeats repeats, Suggestions suggestions) {
+    void check(Findings violations, int number, Repeats duplicates, Suggestions suggestions) {
         Set<String> reported = new HashSet<>();
-        for (Reference reference : repeats.beginInput(all, uniqueKeysDiffer, number)) {
+        for (Reference reference : duplicates.beginInput(all, uniqueKeysDiffer, number)) {
             Violation violation = reference.rule().unique()
-                    ? notUnique(reference, repeats)
+                    ? uniquenessViolation(reference, duplicates)
                     : isMissing(reference) ? reference.violation("not_found") : null;
             if (violation == null) {
                 continue;
             }
-            Position at = run.options.merge == null ? reference.position() : reference.positionInPatch();
-            Place place = at.place();
-            if (!findings.refused(place)
-                    && reported.add(place + " " + reference.rule().target().name())) {
-                Finding finding = at.finding(
-                        run.engine.messages.worded(violation, reference.rule(), reference.value(), run.options.locales),
-                        reference.rule().wording());
-                findings.add(finding);
-                suggestions.consider(reference, finding, findings);
+            Position at = run.options.patchMerge == null ? reference.position() : reference.positionInPatch();
+            Place location = at.location();
+            if (!violations.hasErrorAt(location)
+                    && reported.add(location + " " + reference.rule().target().name())) {
+                Finding located = at.locate(
+                        run.engine.messages.withMessage(
+                                violation, reference.rule(), reference.value(), run.options.localeSelector),
+                        reference.rule().messageConstraint());
+                violations.add(located);
+                suggestions.addIfSuggestible(reference, located, violations);
             }
         }
     }
 
-    private @Nullable Violation notUnique(Reference reference, Repeats repeats) {
-        if (reference.isExempt()) {
+    private @Nullable Violation uniquenessViolation(Reference reference, Repeats duplicates) {
+        if (reference.isExemptFromUniqueness()) {
             return null;
         }
-        Violation repeated = repeats.duplicate(reference);
+        Violation repeated = duplicates.checkDuplicate(reference);
         return repeated != null || !isTaken(reference) ? repeated : reference.violation("not_unique");
     }
 
@@ -207,11 +210,11 @@ final class References {
             return false;
         }
         if (reference.key() instanceof CandidateRow) {
-            return reference.isFound() && !reference.isExempt();
+            return reference.isFound() && !reference.isExemptFromUniqueness();
         }
         Object holder = reference.loaded().find(reference.key());
         Position owner = reference.position().owner();
-        Object stored = owner == null ? null : records.of(owner, Object.class);
+        Object stored = owner == null ? null : records.replacedBy(owner, Object.class);
         return stored == null || !isSame(stored, holder);
     }
 
@@ -225,7 +228,7 @@ final class References {
     }
 
     /** An unchanged unique value still goes to the database, which tells whether another one repeats it. */
-    private boolean isAsked(Reference reference) {
+    private boolean needsLookup(Reference reference) {
         return !reference.unchanged() || (reference.rule().unique() && reference.key() instanceof CandidateRow);
     }
 
@@ -233,7 +236,7 @@ final class References {
         Models models = run.engine.models();
         Object value = given;
         if (rule.target() instanceof EntityKey key && models.entities().isEntity(given.getClass())) {
-            boolean byField = !key.takesReference() && key.entity().isInstance(given);
+            boolean byField = !key.comparesById() && key.entity().isInstance(given);
             String name = byField ? key.field() : models.entities().idName(given.getClass());
             Property part = models.ofClass(rule.valueType()).property(name);
             Position inside = part == null ? at.named(name) : at.property(part);
@@ -245,11 +248,14 @@ final class References {
                 return;
             }
         }
-        all.add(rule.target() instanceof EntityKey key ? onEntity(rule, key, at, value) : onLookup(rule, at, value));
+        all.add(
+                rule.target() instanceof EntityKey key
+                        ? entityReference(rule, key, at, value)
+                        : lookupReference(rule, at, value));
     }
 
-    private Reference onLookup(LookupRule rule, Position at, Object value) {
-        List<Position> scope = Scopes.named(rule, at, run.engine.models());
+    private Reference lookupReference(LookupRule rule, Position at, Object value) {
+        List<Position> scope = Scopes.resolveScope(rule, at, run.engine.models());
         if (scope == null) {
             throw new IllegalStateException("No enclosing object has the properties " + rule.scope() + " for a scope");
         }
@@ -259,7 +265,7 @@ final class References {
     }
 
     /** Where a row's own id is known, the database says whether any other row has the value, changed or not. */
-    private Reference onEntity(LookupRule rule, EntityKey key, Position at, Object value) {
+    private Reference entityReference(LookupRule rule, EntityKey key, Position at, Object value) {
         LoadedKeys<Object, Object> loaded = run.batcher.keysOf(key);
         CandidateRows.Described described = rows.describe(rule, key, (RowLookup) loaded.lookup(), at, value);
         CandidateRow row = described.row();
@@ -270,12 +276,12 @@ final class References {
                 row,
                 at,
                 described.sources(),
-                described.siblings(),
+                described.scopeOwner(),
                 row.ownId() == null && isUnchanged(rule, at, row));
     }
 
     private boolean isUnchanged(LookupRule rule, Position at, Object key) {
-        return !records.isEmpty() && records.isUnchanged(at, Reference.Identity.stored(rule, key));
+        return !records.isEmpty() && records.isUnchanged(at, Reference.Identity.forStoredRecord(rule, key));
     }
 
     private static LookupRule rule(Position at, ConstraintDescriptor<?> constraint) {

@@ -23,7 +23,7 @@ public final class RefusedValues {
     private final Models models;
 
     /** By their places, since an embedded object is met both as a path and on its own. */
-    private final Map<String, Suspect> suspects = new LinkedHashMap<>();
+    private final Map<String, Suspect> columnValues = new LinkedHashMap<>();
 
     /** A value that went into one of the constraint's columns, and the object that it was found in. */
     private record Suspect(MappedConstraint constraint, EntityField field, Position object, Position value) {}
@@ -38,9 +38,9 @@ public final class RefusedValues {
      *
      * @param names those that the constraint may have
      */
-    public static List<Violation> of(Engine engine, Input input, List<String> names, String code) {
-        RefusedValues refused = new RefusedValues(engine.models());
-        Position root = Position.root(input.bound().value(), input.bound().origins());
+    public static List<Violation> find(Engine engine, Input input, List<String> names, String code) {
+        RefusedValues finder = new RefusedValues(engine.models());
+        Position root = Position.root(input.binding().value(), input.binding().origins());
         List<ObjectWalk.Visit> visits =
                 new ObjectWalk(root, Set.of(), engine.models(), engine.validator, false).visits();
         List<MappedConstraint> constraints = names.stream()
@@ -48,19 +48,19 @@ public final class RefusedValues {
                 .toList();
         for (MappedConstraint mapped : constraints) {
             visits.stream()
-                    .filter(visit -> refused.mayBeRowOf(mapped.entity(), visit))
-                    .forEach(visit -> refused.collect(mapped, visit.position()));
+                    .filter(visit -> finder.mayBeRowOf(mapped.entity(), visit))
+                    .forEach(visit -> finder.collect(mapped, visit.position()));
         }
-        return refused.violations(code);
+        return finder.violations(code);
     }
 
     private void collect(MappedConstraint constraint, Position object) {
         for (EntityField field : constraint.fields()) {
-            Position value = Scopes.in(object, field.inputNames(), models);
+            Position value = Scopes.findIn(object, field.inputNames(), models);
             if (value != null
                     && value.value() != null
                     && requireNonNull(value.property()).wireName() != null) {
-                suspects.putIfAbsent(value.place().toString(), new Suspect(constraint, field, object, value));
+                columnValues.putIfAbsent(value.location().toString(), new Suspect(constraint, field, object, value));
             }
         }
     }
@@ -75,7 +75,7 @@ public final class RefusedValues {
                 .filter(LookupRule::unique)
                 .map(LookupRule::target);
         List<Class<?>> named = Stream.concat(
-                        unique, Stream.ofNullable(visit.model().replacement()).map(Replacement::target))
+                        unique, Stream.ofNullable(visit.model().replacesRule()).map(Replacement::target))
                 .filter(EntityKey.class::isInstance)
                 .<Class<?>>map(key -> ((EntityKey) key).entity())
                 .toList();
@@ -85,30 +85,34 @@ public final class RefusedValues {
 
     /** Of a value and its scope, the error belongs to the value: the one under a rule, or else what is no reference. */
     private List<Violation> violations(String code) {
-        List<Suspect> all = narrowed(List.copyOf(suspects.values()), RefusedValues::hasUniqueRule);
-        all = narrowed(all, suspect -> suspect.field().association() == null);
+        List<Suspect> all = narrowed(List.copyOf(columnValues.values()), RefusedValues::hasUniqueRule);
+        all = narrowed(all, columnValue -> columnValue.field().association() == null);
         all = narrowed(
-                all, suspect -> !requireNonNull(suspect.value().property()).parameter());
+                all,
+                columnValue -> !requireNonNull(columnValue.value().property()).parameter());
         if (all.stream().map(Suspect::object).distinct().count() != 1) {
             return List.of();
         }
-        return all.stream().map(suspect -> violation(code, suspect)).toList();
+        return all.stream().map(columnValue -> violation(code, columnValue)).toList();
     }
 
-    private static boolean hasUniqueRule(Suspect suspect) {
-        return requireNonNull(suspect.value().property()).rules().stream().anyMatch(LookupRule::unique);
+    private static boolean hasUniqueRule(Suspect columnValue) {
+        return requireNonNull(columnValue.value().property()).rules().stream().anyMatch(LookupRule::unique);
     }
 
     private static List<Suspect> narrowed(List<Suspect> all, Predicate<Suspect> preferred) {
         return all.stream().anyMatch(preferred) ? all.stream().filter(preferred).toList() : all;
     }
 
-    private static Violation violation(String code, Suspect suspect) {
-        Object value = suspect.field().normalize(suspect.value().value());
-        return suspect.value()
-                .place()
-                .locate(Violation.error(code)
-                        .variant(suspect.field().nameIn(suspect.constraint().entity()))
-                        .param("value", requireNonNullElse(Reference.shown(value), "")));
+    private static Violation violation(String code, Suspect columnValue) {
+        Object value = columnValue.field().normalize(columnValue.value().value());
+        return columnValue
+                .value()
+                .location()
+                .applyTo(Violation.error(code)
+                        .variant(columnValue
+                                .field()
+                                .qualifiedName(columnValue.constraint().entity()))
+                        .param("value", requireNonNullElse(Reference.displayValue(value), "")));
     }
 }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the unique values that are repeated: within an input, in this run, or in the runs that the caller remembers. */
 final class Repeats {
     private final Map<Reference.Identity, Integer> inThisRun = new HashMap<>();
-    private final @Nullable Sightings remembered;
-    private final int inputs;
+    private final @Nullable Sightings earlierRuns;
+    private final int inputCount;
 
     /** The earlier values of the current input, or null if it repeats none. */
     private @Nullable Map<Reference.Identity, Position> inThisInput;
@@ -22,9 +22,9 @@ final class Repeats {
     private int number;
 
     /** @param inputs the number of inputs in the run; with only one, no value needs to be noted for a later one */
-    Repeats(@Nullable Sightings remembered, int inputs) {
-        this.inputs = inputs;
-        this.remembered = remembered;
+    Repeats(@Nullable Sightings earlierRuns, int inputCount) {
+        this.inputCount = inputCount;
+        this.earlierRuns = earlierRuns;
     }
 
     /**
@@ -37,23 +37,24 @@ final class Repeats {
         Set<Reference.Identity> distinct = new HashSet<>();
         boolean mayRepeat = !keysDiffer
                 || all.stream().anyMatch(reference -> reference.rule().unique() && reference.match() != null);
-        boolean repeats = mayRepeat
-                && all.stream().anyMatch(reference -> reference.rule().unique() && !distinct.add(reference.identity()));
+        boolean hasDuplicates = mayRepeat
+                && all.stream()
+                        .anyMatch(reference -> reference.rule().unique() && !distinct.add(reference.comparisonKey()));
         number = inputNumber;
-        inThisInput = repeats ? new HashMap<>() : null;
-        return repeats
-                ? Place.inDocumentOrder(all, reference -> reference.position().place())
+        inThisInput = hasDuplicates ? new HashMap<>() : null;
+        return hasDuplicates
+                ? Place.inDocumentOrder(all, reference -> reference.position().location())
                 : all;
     }
 
     /** Notes the value, and returns the error if it has been met at another place. */
     @Nullable
-    Violation duplicate(Reference reference) {
+    Violation checkDuplicate(Reference reference) {
         Position earlier =
-                inThisInput == null ? null : inThisInput.putIfAbsent(reference.identity(), reference.position());
-        String pointer = earlier == null ? null : earlier.place().toString();
+                inThisInput == null ? null : inThisInput.putIfAbsent(reference.comparisonKey(), reference.position());
+        String pointer = earlier == null ? null : earlier.location().toString();
         // A constraint in two groups is met twice at one place.
-        if (pointer != null && !pointer.equals(reference.position().place().toString())) {
+        if (pointer != null && !pointer.equals(reference.position().location().toString())) {
             return reference.violation("duplicate").variant("pointer").param("first", pointer);
         }
         int first = firstInput(reference);
@@ -63,9 +64,9 @@ final class Repeats {
     }
 
     private int firstInput(Reference reference) {
-        if (remembered != null && reference.siblings() == null) {
-            return remembered.first(reference.identity().spelledOut(), number);
+        if (earlierRuns != null && reference.scopeOwner() == null) {
+            return earlierRuns.first(reference.comparisonKey().asText(), number);
         }
-        return inputs == 1 ? number : inThisRun.computeIfAbsent(reference.identity(), any -> number);
+        return inputCount == 1 ? number : inThisRun.computeIfAbsent(reference.comparisonKey(), any -> number);
     }
 }

@@ -18,38 +18,38 @@ import org.jspecify.annotations.Nullable;
 final class ReplacedRecords {
     private final Run run;
     private final ObjectWalk walk;
-    private final @Nullable Object ofInput;
+    private final @Nullable Object topLevelRecord;
     private final IdentityHashMap<Object, Object> byObject = new IdentityHashMap<>(0);
-    private final IdentityHashMap<Object, Set<Reference.Identity>> storedValues = new IdentityHashMap<>(0);
-    private final List<NotLoaded> wanted = new ArrayList<>(0);
-    private final List<Finding> unknown = new ArrayList<>(0);
+    private final IdentityHashMap<Object, Set<Reference.Identity>> storedKeys = new IdentityHashMap<>(0);
+    private final List<NotLoaded> missingKeys = new ArrayList<>(0);
+    private final List<Finding> notFoundErrors = new ArrayList<>(0);
 
     /** Takes the records that are loaded by now, and notes the others as {@link #wanted}. */
     ReplacedRecords(Run run, Input input, ObjectWalk walk) {
         this.run = run;
         this.walk = walk;
-        this.ofInput = input.stored();
-        walk.replacing().forEach(this::add);
+        this.topLevelRecord = input.stored();
+        walk.replacingVisits().forEach(this::add);
     }
 
     boolean isEmpty() {
-        return ofInput == null && byObject.isEmpty();
+        return topLevelRecord == null && byObject.isEmpty();
     }
 
-    List<NotLoaded> wanted() {
-        return wanted;
+    List<NotLoaded> missingKeys() {
+        return missingKeys;
     }
 
     /** One error for each key that names no record. */
-    List<Finding> unknown() {
-        return unknown;
+    List<Finding> notFoundErrors() {
+        return notFoundErrors;
     }
 
     /** The record of this type that the object at this position replaces, or null if there is none. */
     @Nullable
-    Object of(Position object, Class<?> type) {
-        if (type.isInstance(ofInput) && object.isTopLevel()) {
-            return ofInput;
+    Object replacedBy(Position object, Class<?> type) {
+        if (type.isInstance(topLevelRecord) && object.isTopLevel()) {
+            return topLevelRecord;
         }
         Object named = byObject.isEmpty() ? null : byObject.get(object.value());
         return type.isInstance(named) ? named : null;
@@ -57,31 +57,31 @@ final class ReplacedRecords {
 
     /** The nearest record of this type that the object, or one that encloses it, replaces. */
     @Nullable
-    Object around(Position object, Class<?> type) {
+    Object nearest(Position object, Class<?> type) {
         for (Position at = object; at != null; at = at.owner()) {
-            Object record = of(at, type);
+            Object record = replacedBy(at, type);
             if (record != null) {
                 return record;
             }
         }
-        return type.isInstance(ofInput) ? ofInput : null;
+        return type.isInstance(topLevelRecord) ? topLevelRecord : null;
     }
 
     /** Whether the record that the nearest object replaces already has this value. */
-    boolean isUnchanged(Position value, Reference.Identity identity) {
-        for (Position at = value.owner(); at != null && !walk.replacing().isEmpty(); at = at.owner()) {
+    boolean isUnchanged(Position value, Reference.Identity comparisonKey) {
+        for (Position at = value.owner(); at != null && !walk.replacingVisits().isEmpty(); at = at.owner()) {
             Object object = requireNonNull(at.value());
             Model model = run.engine.models().of(object);
-            if (model.replacement() != null && !(at.isTopLevel() && ofInput != null)) {
+            if (model.replacesRule() != null && !(at.isTopLevel() && topLevelRecord != null)) {
                 Object record = byObject.get(object);
-                return record != null && valuesOf(record, List.of(object)).contains(identity);
+                return record != null && storedKeysOf(record, List.of(object)).contains(comparisonKey);
             }
         }
-        if (ofInput == null) {
+        if (topLevelRecord == null) {
             return false;
         }
-        Set<Reference.Identity> known = storedValues.get(ofInput);
-        return (known != null ? known : valuesOf(ofInput, topLevelObjects())).contains(identity);
+        Set<Reference.Identity> known = storedKeys.get(topLevelRecord);
+        return (known != null ? known : storedKeysOf(topLevelRecord, topLevelObjects())).contains(comparisonKey);
     }
 
     private List<Object> topLevelObjects() {
@@ -92,32 +92,33 @@ final class ReplacedRecords {
     }
 
     /** A session hands out the very entity that is being validated, and that one no longer has its stored values. */
-    private Set<Reference.Identity> valuesOf(Object record, List<Object> inputs) {
-        return storedValues.computeIfAbsent(
+    private Set<Reference.Identity> storedKeysOf(Object record, List<Object> inputs) {
+        return storedKeys.computeIfAbsent(
                 record,
                 any -> run.isEntity(record) && inputs.stream().anyMatch(input -> input == record)
                         ? Set.of()
-                        : StoredValues.of(record, inputs, run));
+                        : StoredValues.collect(record, inputs, run));
     }
 
     private void add(ObjectWalk.Visit visit) {
-        Replacement replacement = requireNonNull(visit.model().replacement());
-        Object given = replacement.keyIn(visit.value());
+        Replacement replacesRule = requireNonNull(visit.model().replacesRule());
+        Object given = replacesRule.keyIn(visit.value());
         if (given == null || !Replacement.canBeLoaded(given)) {
             return;
         }
-        LoadedKeys<Object, Object> records = run.batcher.keysOf(replacement.target());
+        LoadedKeys<Object, Object> records = run.batcher.keysOf(replacesRule.target());
         Object key = records.lookup().normalize(given);
         Object record = records.find(key);
         if (record != null) {
             byObject.put(visit.value(), record);
-        } else if (!records.isAnswered(key)) {
-            wanted.add(new NotLoaded(() -> records.want(key)));
+        } else if (!records.isFetched(key)) {
+            missingKeys.add(new NotLoaded(() -> records.request(key)));
         } else {
             Violation notFound = Violation.error("not_found")
-                    .variant(replacement.target().name())
-                    .param("value", requireNonNull(Reference.shown(given)));
-            unknown.add(visit.position().property(replacement.parts().get(0)).finding(notFound, null));
+                    .variant(replacesRule.target().name())
+                    .param("value", requireNonNull(Reference.displayValue(given)));
+            notFoundErrors.add(
+                    visit.position().property(replacesRule.parts().get(0)).locate(notFound, null));
         }
     }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** One pass over a list of inputs: inspect, preload, judge, suggest. */
 final class Run {
     /** A constraint that follows references without end would otherwise query without end. */
-    private static final int MOST_ROUNDS = 32;
+    private static final int MAX_ROUNDS = 32;
 
     final Engine engine;
     final RunOptions options;
@@ -36,11 +36,11 @@ final class Run {
     final RunData data;
 
     private final Threads threads;
-    private final LoadContext loading;
-    private final RunWatchers.OfRun watchers;
+    private final LoadContext loadContext;
+    private final RunWatchers.OfRun recorder;
     private final Set<Class<?>> createGroups;
     private final Set<Class<?>> updateGroups;
-    private final List<CandidateCheck> checks = new ArrayList<>();
+    private final List<CandidateCheck> validations = new ArrayList<>();
     private final Map<Integer, ValidatorWork<?>> validators = new LinkedHashMap<>();
     private final List<Object> validatedEntities = new ArrayList<>();
     private final Suggestions suggestions = new Suggestions();
@@ -50,10 +50,10 @@ final class Run {
         this.engine = engine;
         this.options = options;
         this.threads = new Threads(caller);
-        this.watchers = engine.watchers.new OfRun();
-        this.loading = new LoadContext(threads, watchers, validatedEntities);
-        this.batcher = new Batcher(engine.sources, loading);
-        this.data = new RunData(batcher, engine.models().keyed(), options.facts);
+        this.recorder = engine.observers.new OfRun();
+        this.loadContext = new LoadContext(threads, recorder, validatedEntities);
+        this.batcher = new Batcher(engine.lookups, loadContext);
+        this.data = new RunData(batcher, engine.models().keyedTargets(), options.facts);
         this.createGroups = Groups.active(options.groups, false);
         this.updateGroups = Groups.active(options.groups, true);
     }
@@ -62,29 +62,31 @@ final class Run {
         return update ? updateGroups : createGroups;
     }
 
-    Uni<List<Verdict>> of(List<Input> given, ObjIntConsumer<Verdict> acceptor) {
+    Uni<List<Verdict>> execute(List<Input> given, ObjIntConsumer<Verdict> acceptor) {
         Uni<List<Verdict>> run = threads.compute(
-                        options.onWorker, () -> options.merge == null ? begin(given, options.replaced) : merge())
+                        options.onWorker,
+                        () -> options.patchMerge == null ? begin(given, options.recordLoader) : beginWithPatch())
                 .chain(work -> work)
-                .chain(work ->
-                        validators.isEmpty() ? batcher.together(work) : threads.onContext(batcher.together(work)))
-                .chain(() -> threads.compute(options.onWorker, () -> judge(acceptor)))
-                .chain(accepted -> accepted.size() == checks.size()
+                .chain(work -> validators.isEmpty()
+                        ? batcher.runTogether(work)
+                        : threads.subscribeOnRequestContext(batcher.runTogether(work)))
+                .chain(() -> threads.compute(options.onWorker, () -> checkLoadedRules(acceptor)))
+                .chain(accepted -> accepted.size() == validations.size()
                         ? Uni.createFrom().item(complete(accepted))
                         : suggestions
                                 .fetch(data, batcher, threads)
                                 .chain(() -> threads.compute(options.onWorker, () -> complete(accepted))));
         return run.onItemOrFailure()
-                .invoke((verdicts, failure) -> watchers.finished(options.label, given, verdicts, failure));
+                .invoke((results, failure) -> recorder.finished(options.label, given, results, failure));
     }
 
     /** A patch has its input only once the stored record is loaded. */
-    private Uni<List<Uni<?>>> merge() {
-        Batcher own = new Batcher(engine.sources, loading);
-        return requireNonNull(options.replaced)
+    private Uni<List<Uni<?>>> beginWithPatch() {
+        Batcher own = new Batcher(engine.lookups, loadContext);
+        return requireNonNull(options.recordLoader)
                 .apply(own)
-                .invoke(this::noteIfEntity)
-                .chain(stored -> requireNonNull(options.merge).apply(stored, own))
+                .invoke(this::recordIfEntity)
+                .chain(stored -> requireNonNull(options.patchMerge).apply(stored, own))
                 .chain(input -> threads.compute(options.onWorker, () -> begin(List.of(input), null)))
                 .chain(work -> work);
     }
@@ -95,49 +97,49 @@ final class Run {
      */
     private Uni<List<Uni<?>>> begin(List<Input> inputs, @Nullable Function<Batcher, Uni<Object>> replaced) {
         for (Input input : inputs) {
-            CandidateCheck check = new CandidateCheck(input, checks.size(), this);
-            checks.add(check);
-            check.visits().forEach(visit -> noteIfEntity(visit.value()));
+            CandidateCheck validation = new CandidateCheck(input, validations.size(), this);
+            validations.add(validation);
+            validation.visits().forEach(visit -> recordIfEntity(visit.value()));
         }
         boolean objectsReplace = false;
-        for (CandidateCheck check : checks) {
-            objectsReplace |= check.requestReplaced();
+        for (CandidateCheck validation : validations) {
+            objectsReplace |= validation.requestReplacedRecords();
         }
         if (replaced == null && !objectsReplace) {
-            return Uni.createFrom().item(inspect());
+            return Uni.createFrom().item(validateAndPreload());
         }
         Uni<?> loaded = replaced == null
                 ? Uni.createFrom().voidItem()
-                : replaced.apply(new Batcher(engine.sources, loading)).invoke(stored -> {
-                    noteIfEntity(stored);
-                    checks.forEach(check -> check.replacing(stored));
+                : replaced.apply(new Batcher(engine.lookups, loadContext)).invoke(stored -> {
+                    recordIfEntity(stored);
+                    validations.forEach(validation -> validation.setStoredRecord(stored));
                 });
-        return (objectsReplace ? loaded.chain(batcher::loadAhead) : loaded)
-                .chain(() -> threads.compute(options.onWorker, this::inspect));
+        return (objectsReplace ? loaded.chain(batcher::loadRequestedNow) : loaded)
+                .chain(() -> threads.compute(options.onWorker, this::validateAndPreload));
     }
 
     boolean isEntity(Object value) {
         return engine.models().entities().isEntity(value.getClass());
     }
 
-    private void noteIfEntity(Object value) {
+    private void recordIfEntity(Object value) {
         if (isEntity(value)) {
             validatedEntities.add(value);
         }
     }
 
-    private List<Uni<?>> inspect() {
-        for (CandidateCheck check : checks) {
-            check.begin();
-            data.note(check);
-            for (ObjectWalk.Visit visit : check.visits()) {
-                for (Integer validator : visit.model().validators()) {
-                    work(validator).inputs.add(visit.value());
+    private List<Uni<?>> validateAndPreload() {
+        for (CandidateCheck validation : validations) {
+            validation.validateConstraints();
+            data.register(validation);
+            for (ObjectWalk.Visit visit : validation.visits()) {
+                for (Integer validator : visit.model().validatorIndexes()) {
+                    stateOf(validator).inputs.add(visit.value());
                 }
             }
         }
         List<Uni<?>> work = new ArrayList<>();
-        work.add(settleConstraints(1));
+        work.add(loadConstraintKeys(1));
         for (ValidatorWork<?> validator : validators.values()) {
             Uni<?> preloading = validator.preload(data);
             if (preloading != null) {
@@ -147,50 +149,51 @@ final class Run {
         return work;
     }
 
-    private Uni<Boolean> settleConstraints(int round) {
-        if (round > MOST_ROUNDS) {
+    private Uni<Boolean> loadConstraintKeys(int round) {
+        if (round > MAX_ROUNDS) {
             return Uni.createFrom()
-                    .failure(new IllegalStateException(
-                            "A constraint still wants data after " + MOST_ROUNDS + " rounds"));
+                    .failure(
+                            new IllegalStateException("A constraint still wants data after " + MAX_ROUNDS + " rounds"));
         }
-        return batcher.load(() -> checks.forEach(CandidateCheck::request)).chain(() -> {
-            if (checks.stream().noneMatch(CandidateCheck::isWaiting)) {
-                return Uni.createFrom().item(true);
-            }
-            return threads.compute(options.onWorker, this::repeatWaiting)
-                    .chain(more -> more
-                            ? settleConstraints(round + 1)
-                            : Uni.createFrom().item(true));
-        });
+        return batcher.load(() -> validations.forEach(CandidateCheck::requestKeys))
+                .chain(() -> {
+                    if (validations.stream().noneMatch(CandidateCheck::isWaitingForKeys)) {
+                        return Uni.createFrom().item(true);
+                    }
+                    return threads.compute(options.onWorker, this::revalidateWaiting)
+                            .chain(more -> more
+                                    ? loadConstraintKeys(round + 1)
+                                    : Uni.createFrom().item(true));
+                });
     }
 
-    private boolean repeatWaiting() {
+    private boolean revalidateWaiting() {
         boolean more = false;
-        for (CandidateCheck check : checks) {
-            more |= check.isWaiting() && check.repeat();
+        for (CandidateCheck validation : validations) {
+            more |= validation.isWaitingForKeys() && validation.revalidate();
         }
         return more;
     }
 
     /** Returns the verdicts that are final; the other inputs may still get suggestions. */
-    private Map<Integer, Verdict> judge(ObjIntConsumer<Verdict> acceptor) {
-        Repeats repeats = new Repeats(options.sightings, checks.size());
+    private Map<Integer, Verdict> checkLoadedRules(ObjIntConsumer<Verdict> acceptor) {
+        Repeats duplicates = new Repeats(options.sightings, validations.size());
         Map<Integer, Verdict> accepted = new HashMap<>();
-        for (int index = 0; index < checks.size(); index++) {
-            CandidateCheck check = checks.get(index);
-            check.catchUp();
-            for (ObjectWalk.Visit visit : check.visits()) {
-                for (Integer validator : visit.model().validators()) {
-                    work(validator).judge(visit.value(), new ObjectViolations(visit, check, data));
+        for (int index = 0; index < validations.size(); index++) {
+            CandidateCheck validation = validations.get(index);
+            validation.revalidateIfAssumed();
+            for (ObjectWalk.Visit visit : validation.visits()) {
+                for (Integer validator : visit.model().validatorIndexes()) {
+                    stateOf(validator).check(visit.value(), new ObjectViolations(visit, validation, data));
                 }
             }
-            check.judgeReferences(repeats, suggestions);
-            if (check.findings().valid()) {
-                check.accept();
-                Verdict verdict = check.verdict();
-                acceptor.accept(verdict, index);
-                if (verdict.warnings().isEmpty()) {
-                    accepted.put(index, verdict);
+            validation.checkReferences(duplicates, suggestions);
+            if (validation.violations().isValid()) {
+                validation.runAcceptedActions();
+                Verdict result = validation.result();
+                acceptor.accept(result, index);
+                if (result.warnings().isEmpty()) {
+                    accepted.put(index, result);
                 }
             }
         }
@@ -198,23 +201,23 @@ final class Run {
     }
 
     private List<Verdict> complete(Map<Integer, Verdict> accepted) {
-        List<Verdict> verdicts = new ArrayList<>(checks.size());
-        for (CandidateCheck check : checks) {
-            Verdict known = accepted.get(verdicts.size());
-            Verdict verdict = known != null ? known : check.verdict();
-            verdicts.add(verdict);
-            watchers.reported(verdict);
+        List<Verdict> results = new ArrayList<>(validations.size());
+        for (CandidateCheck validation : validations) {
+            Verdict known = accepted.get(results.size());
+            Verdict result = known != null ? known : validation.result();
+            results.add(result);
+            recorder.reported(result);
         }
-        return verdicts;
+        return results;
     }
 
-    private ValidatorWork<?> work(Integer validator) {
-        ValidatorWork<?> work = validators.get(validator);
-        if (work == null) {
-            work = new ValidatorWork<>(engine.validators().get(validator));
-            validators.put(validator, work);
+    private ValidatorWork<?> stateOf(Integer validator) {
+        ValidatorWork<?> state = validators.get(validator);
+        if (state == null) {
+            state = new ValidatorWork<>(engine.validators().get(validator));
+            validators.put(validator, state);
         }
-        return work;
+        return state;
     }
 
     /** A validator with its inputs and its data. */
@@ -241,7 +244,7 @@ final class Run {
         }
 
         @SuppressWarnings("NullAway") // a validator that preloads null gets its null back
-        void judge(Object input, Violations violations) {
+        void check(Object input, Violations violations) {
             validator.check(input, data, violations);
         }
     }

@@ -28,11 +28,11 @@ final class RunData implements Lookups, Preloaded, Loaded {
     private final KeyedTargets keyed;
     private final List<Object> facts;
     /** Only the objects with a property that failed, and those properties. */
-    private final IdentityHashMap<Object, List<Property>> failed = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, List<Property>> failedProperties = new IdentityHashMap<>();
 
     private final IdentityHashMap<Object, Object> stored = new IdentityHashMap<>();
 
-    private final Map<Class<?>, IdentityHashMap<Object, Object>> worked = new HashMap<>(2);
+    private final Map<Class<?>, IdentityHashMap<Object, Object>> memoized = new HashMap<>(2);
 
     RunData(Batcher batcher, KeyedTargets keyed, List<Object> facts) {
         this.keyed = keyed;
@@ -40,24 +40,28 @@ final class RunData implements Lookups, Preloaded, Loaded {
         this.facts = facts;
     }
 
-    void note(CandidateCheck check) {
-        if (!check.findings().valid()) {
-            batcher.withholdsKeys();
+    void register(CandidateCheck validation) {
+        if (!validation.violations().isValid()) {
+            batcher.markInvalidKeysSkipped();
         }
-        ReplacedRecords records = check.records();
-        for (ObjectWalk.Visit visit : check.visits()) {
+        ReplacedRecords records = validation.records();
+        for (ObjectWalk.Visit visit : validation.visits()) {
             Position at = visit.position();
-            Object replaced =
-                    records.isEmpty() ? null : records.of(at, visit.value().getClass());
+            Object replaced = records.isEmpty()
+                    ? null
+                    : records.replacedBy(at, visit.value().getClass());
             if (replaced != null) {
                 stored.put(visit.value(), replaced);
             }
-            if (check.findings().valid()) {
+            if (validation.violations().isValid()) {
                 continue;
             }
             for (Property property : visit.model().properties()) {
-                if (check.findings().failed(at.property(property).place())) {
-                    failed.computeIfAbsent(visit.value(), any -> new ArrayList<>())
+                if (validation
+                        .violations()
+                        .hasFailedLocally(at.property(property).location())) {
+                    failedProperties
+                            .computeIfAbsent(visit.value(), any -> new ArrayList<>())
                             .add(property);
                 }
             }
@@ -100,8 +104,8 @@ final class RunData implements Lookups, Preloaded, Loaded {
     public <K, V> Optional<V> get(Class<? extends Lookup<K, V>> lookup, K key) {
         LoadedKeys<K, V> loaded = batcher.keysOf(lookup);
         K normalized = loaded.lookup().normalize(key);
-        if (!loaded.isAnswered(normalized)) {
-            throw new NotLoaded(() -> loaded.want(normalized));
+        if (!loaded.isFetched(normalized)) {
+            throw new NotLoaded(() -> loaded.request(normalized));
         }
         return Optional.ofNullable(loaded.find(normalized));
     }
@@ -123,7 +127,7 @@ final class RunData implements Lookups, Preloaded, Loaded {
 
     @Override
     public <R> R once(Object input, Class<R> kind, Supplier<R> work) {
-        IdentityHashMap<Object, Object> known = worked.computeIfAbsent(kind, any -> new IdentityHashMap<>(2));
+        IdentityHashMap<Object, Object> known = memoized.computeIfAbsent(kind, any -> new IdentityHashMap<>(2));
         Object result = known.get(input);
         if (result == null) {
             result = work.get();
@@ -137,7 +141,7 @@ final class RunData implements Lookups, Preloaded, Loaded {
             return Uni.createFrom().item(loaded);
         }
         return batcher.load(
-                        () -> keys.forEach(key -> loaded.want(loaded.lookup().normalize(key))))
+                        () -> keys.forEach(key -> loaded.request(loaded.lookup().normalize(key))))
                 .replaceWith(loaded);
     }
 
@@ -155,8 +159,9 @@ final class RunData implements Lookups, Preloaded, Loaded {
 
     /** By identity: an equal value in another property of the same object may be fine. */
     private boolean isFailed(Object input, Object value) {
-        for (Property property : failed.isEmpty() ? List.<Property>of() : failed.getOrDefault(input, List.of())) {
-            Function<Object, @Nullable Object> field = property.accessor().stored();
+        for (Property property :
+                failedProperties.isEmpty() ? List.<Property>of() : failedProperties.getOrDefault(input, List.of())) {
+            Function<Object, @Nullable Object> field = property.accessor().fieldReader();
             Object bad = field == null ? null : field.apply(input);
             if (bad == value || (property.type().isPrimitive() && value.equals(bad))) {
                 return true;

@@ -20,89 +20,89 @@ import org.jspecify.annotations.Nullable;
 public final class RunOptions {
     final List<Object> facts = new ArrayList<>();
     Set<Class<?>> groups = Set.of();
-    Set<String> downgraded = Set.of();
+    Set<String> downgradedCodes = Set.of();
 
     @Nullable
     Sightings sightings;
 
     boolean strict;
     boolean onWorker;
-    boolean refusesUnstorableText = true;
+    boolean rejectsUnstorableText = true;
 
     @Nullable
     CallerThread caller;
 
-    UnaryOperator<Locale> locales = UnaryOperator.identity();
+    UnaryOperator<Locale> localeSelector = UnaryOperator.identity();
 
     @Nullable
     String label;
 
     @Nullable
-    Function<Batcher, Uni<Object>> replaced;
+    Function<Batcher, Uni<Object>> recordLoader;
 
     @Nullable
-    BiFunction<Object, Batcher, Uni<Input>> merge;
+    BiFunction<Object, Batcher, Uni<Input>> patchMerge;
 
-    public void groups(Class<?>... asked) {
+    public void setGroups(Class<?>... asked) {
         groups = new LinkedHashSet<>(Arrays.asList(asked));
     }
 
-    public void fact(Object fact) {
+    public void addFact(Object fact) {
         facts.add(fact);
     }
 
-    public void downgrading(Set<String> codes) {
-        downgraded = Set.copyOf(codes);
+    public void setDowngradedCodes(Set<String> codes) {
+        downgradedCodes = Set.copyOf(codes);
     }
 
-    public void strict() {
+    public void treatWarningsAsErrors() {
         strict = true;
     }
 
-    public void remembering(Sightings seen) {
+    public void setSightings(Sightings seen) {
         sightings = seen;
     }
 
-    public void offEventLoop() {
+    public void runOnWorker() {
         onWorker = true;
     }
 
     /** Leaves text with a NUL or half a surrogate pair to the application, as Bean Validation does. */
-    public void acceptingAnyText() {
-        refusesUnstorableText = false;
+    public void allowUnstorableText() {
+        rejectsUnstorableText = false;
     }
 
-    public void computingOn(CallerThread thread) {
+    public void setCaller(CallerThread thread) {
         caller = thread;
     }
 
     /** Changes the locale in which Hibernate Validator words its messages. */
-    public void wordingIn(UnaryOperator<Locale> choice) {
-        locales = choice;
+    public void setLocaleSelector(UnaryOperator<Locale> choice) {
+        localeSelector = choice;
     }
 
     /** How those who watch runs name this one. */
-    public void labelled(String name) {
+    public void setLabel(String name) {
         label = name;
     }
 
     /** Changes what rules see of the record that is replaced, if one is. */
-    public void seeingStored(UnaryOperator<Object> view) {
-        Function<Batcher, Uni<Object>> load = replaced;
-        replaced = load == null ? null : batcher -> load.apply(batcher).map(view);
+    public void mapStoredRecord(UnaryOperator<Object> view) {
+        Function<Batcher, Uni<Object>> load = recordLoader;
+        recordLoader = load == null ? null : batcher -> load.apply(batcher).map(view);
     }
 
     /** Loads the stored record that the inputs replace, before anything is judged. */
-    public void replacing(Function<Batcher, Uni<Object>> load) {
-        replaced = load;
+    public void setRecordLoader(Function<Batcher, Uni<Object>> load) {
+        recordLoader = load;
     }
 
     /** Makes the run's one input of the record that it replaces, as a patch needs. */
-    public void merging(BiFunction<Object, Batcher, Uni<Input>> withStored) {
-        merge = withStored;
+    public void setPatchMerge(BiFunction<Object, Batcher, Uni<Input>> withStored) {
+        patchMerge = withStored;
     }
 
     public boolean replacesRecord() {
-        return replaced != null;
+        return recordLoader != null;
     }
 }

@@ -27,17 +27,17 @@ public record RunWatchers(List<ValidationObserver> observers, List<RunListener> 
             }
         }
 
-        void reported(Verdict verdict) {
+        void reported(Verdict result) {
             for (ValidationObserver observer : observers) {
-                verdict.errors().forEach(observer::reported);
-                verdict.warnings().forEach(observer::reported);
+                result.errors().forEach(observer::reported);
+                result.warnings().forEach(observer::reported);
             }
         }
 
         synchronized void finished(
                 @Nullable String label,
                 List<Input> inputs,
-                @Nullable List<Verdict> verdicts,
+                @Nullable List<Verdict> results,
                 @Nullable Throwable failure) {
             if (listeners.isEmpty()) {
                 return;
@@ -45,14 +45,14 @@ public record RunWatchers(List<ValidationObserver> observers, List<RunListener> 
             String name = label != null
                     ? label
                     : inputs.stream()
-                            .map(input -> input.bound().value())
+                            .map(input -> input.binding().value())
                             .filter(Objects::nonNull)
                             .map(value -> value.getClass().getSimpleName())
                             .findFirst()
                             .orElse("?");
-            List<Violation> violations = (verdicts == null ? List.<Verdict>of() : verdicts)
+            List<Violation> violations = (results == null ? List.<Verdict>of() : results)
                     .stream()
-                            .flatMap(verdict -> Stream.concat(verdict.errors().stream(), verdict.warnings().stream()))
+                            .flatMap(result -> Stream.concat(result.errors().stream(), result.warnings().stream()))
                             .toList();
             RunListener.Summary run = new RunListener.Summary(
                     name,

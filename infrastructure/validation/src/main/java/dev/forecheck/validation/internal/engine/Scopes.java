@@ -14,13 +14,13 @@ final class Scopes {
     private Scopes() {}
 
     /** Finds each part by its name as it is written. Null if one is nowhere. */
-    static @Nullable List<Position> named(LookupRule rule, Position at, Models models) {
+    static @Nullable List<Position> resolveScope(LookupRule rule, Position at, Models models) {
         if (rule.scope().isEmpty()) {
             return List.of();
         }
         List<Position> parts = new ArrayList<>();
         for (String name : rule.scope()) {
-            Position part = nearest(at.owner(), List.of(name), models);
+            Position part = findNearest(at.owner(), List.of(name), models);
             if (part == null) {
                 return null;
             }
@@ -30,9 +30,9 @@ final class Scopes {
     }
 
     /** Finds a property with one of these names in the object, or else in the nearest one that encloses it. */
-    static @Nullable Position nearest(@Nullable Position object, List<String> names, Models models) {
+    static @Nullable Position findNearest(@Nullable Position object, List<String> names, Models models) {
         for (Position owner = object; owner != null; owner = owner.owner()) {
-            Position found = in(owner, names, models);
+            Position found = findIn(owner, names, models);
             if (found != null) {
                 return found;
             }
@@ -41,9 +41,9 @@ final class Scopes {
     }
 
     /** Finds a property of the object with one of these names, which may be paths such as {@code address.zip}. */
-    static @Nullable Position in(Position object, List<String> names, Models models) {
+    static @Nullable Position findIn(Position object, List<String> names, Models models) {
         for (String name : names) {
-            Position found = follow(object, name, models);
+            Position found = followPath(object, name, models);
             if (found != null) {
                 return found;
             }
@@ -52,13 +52,13 @@ final class Scopes {
     }
 
     /** A path ends early at a null. */
-    private static @Nullable Position follow(Position object, String path, Models models) {
+    private static @Nullable Position followPath(Position object, String path, Models models) {
         int dot = path.indexOf('.');
         Property property = models.of(requireNonNull(object.value())).property(dot < 0 ? path : path.substring(0, dot));
         if (property == null) {
             return null;
         }
         Position found = object.property(property);
-        return dot < 0 || found.value() == null ? found : follow(found, path.substring(dot + 1), models);
+        return dot < 0 || found.value() == null ? found : followPath(found, path.substring(dot + 1), models);
     }
 }

@@ -21,41 +21,40 @@ final class StockConstraints {
     /** When one value fails several rules in stock wording, the earliest of these is reported. */
     private static final List<String> PRECEDENCE = List.of("required", "length", "format", "range");
 
-    private static final Set<String> NOT_PARAMS = Set.of("message", "groups", "payload", "code");
+    private static final Set<String> EXCLUDED_ATTRIBUTES = Set.of("message", "groups", "payload", "code");
 
-    static final Comparator<Violation> MOST_TELLING_FIRST = Comparator.<Violation, Boolean>comparing(
-                    Violation::isWarning)
+    static final Comparator<Violation> BY_PRECEDENCE = Comparator.<Violation, Boolean>comparing(Violation::isWarning)
             .thenComparing(v -> PRECEDENCE.contains(v.code()) ? PRECEDENCE.indexOf(v.code()) : PRECEDENCE.size())
             .thenComparing(v -> v.params().size())
             .thenComparing(v -> v.code() + v.params());
 
     private StockConstraints() {}
 
-    static boolean isStock(Class<?> annotation) {
+    static boolean isBuiltIn(Class<?> annotation) {
         return annotation.getName().startsWith("jakarta.")
                 || annotation.getName().startsWith("org.hibernate.");
     }
 
     /** Present for the constraints that have a wording of ours. */
-    static Optional<Violation> standard(ConstraintDescriptor<?> constraint, @Nullable Object value) {
+    static Optional<Violation> standardViolation(ConstraintDescriptor<?> constraint, @Nullable Object value) {
         Map<String, Object> given = constraint.getAttributes();
         Function<String, Object> attribute = name -> requireNonNull(given.get(name));
         boolean inclusive = !Boolean.FALSE.equals(given.get("inclusive"));
         Class<?> type = constraint.getAnnotation().annotationType();
-        if (!isStock(type)) {
+        if (!isBuiltIn(type)) {
             return Optional.empty();
         }
         return Optional.ofNullable(
                 switch (type.getSimpleName()) {
                     case "NotNull", "NotBlank", "NotEmpty" -> Violation.error("required");
                     case "Size", "Length", "CodePointLength" ->
-                        length(attribute.apply("min"), attribute.apply("max"), value);
-                    case "Min", "DecimalMin" -> bound("min", attribute.apply("value"), inclusive);
-                    case "Max", "DecimalMax" -> bound("max", attribute.apply("value"), inclusive);
+                        lengthViolation(attribute.apply("min"), attribute.apply("max"), value);
+                    case "Min", "DecimalMin" -> rangeViolation("min", attribute.apply("value"), inclusive);
+                    case "Max", "DecimalMax" -> rangeViolation("max", attribute.apply("value"), inclusive);
                     case "PositiveOrZero", "Positive" ->
-                        bound("min", 0, type.getSimpleName().endsWith("Zero"));
+                        rangeViolation("min", 0, type.getSimpleName().endsWith("Zero"));
                     case "NegativeOrZero", "Negative" ->
-                        bound("max", 0, type.getSimpleName().endsWith("Zero"));
+                        rangeViolation("max", 0, type.getSimpleName().endsWith("Zero"));
                     case "Digits" ->
                         Violation.error("range")
                                 .variant("digits")
@@ -70,7 +69,7 @@ final class StockConstraints {
                 });
     }
 
-    private static Violation length(Object min, Object max, @Nullable Object value) {
+    private static Violation lengthViolation(Object min, Object max, @Nullable Object value) {
         String unit = value instanceof CharSequence ? "text" : "items";
         Violation violation = Violation.error("length");
         if (max.equals(Integer.MAX_VALUE)) {
@@ -81,14 +80,14 @@ final class StockConstraints {
                 : violation.variant(unit).param("min", min).param("max", max);
     }
 
-    private static Violation bound(String side, Object limit, boolean inclusive) {
+    private static Violation rangeViolation(String side, Object limit, boolean inclusive) {
         return Violation.error("range")
                 .variant(side + (inclusive ? "" : "Exclusive"))
                 .param(side, new BigDecimal(limit.toString()));
     }
 
     /** For any other constraint: the code is its {@code code} attribute, or its name in snake case. */
-    static Violation own(ConstraintDescriptor<?> constraint, @Nullable Object value) {
+    static Violation customViolation(ConstraintDescriptor<?> constraint, @Nullable Object value) {
         String name = constraint.getAnnotation().annotationType().getSimpleName();
         Object code = constraint
                 .getAttributes()
@@ -100,7 +99,7 @@ final class StockConstraints {
         }
         for (Map.Entry<String, Object> attribute : new TreeMap<>(constraint.getAttributes()).entrySet()) {
             Object given = attribute.getValue();
-            if (!NOT_PARAMS.contains(attribute.getKey())
+            if (!EXCLUDED_ATTRIBUTES.contains(attribute.getKey())
                     && !given.getClass().isArray()
                     && !(given instanceof Class<?>)) {
                 violation = violation.param(attribute.getKey(), given);

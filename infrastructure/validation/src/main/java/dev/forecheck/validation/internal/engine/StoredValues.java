@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class StoredValues {
     private final Run run;
     private final Models models;
-    private final Set<Reference.Identity> identities = new HashSet<>();
+    private final Set<Reference.Identity> keys = new HashSet<>();
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(8));
-    private final Deque<Map.Entry<Position, Model>> open = new ArrayDeque<>();
+    private final Deque<Map.Entry<Position, Model>> pending = new ArrayDeque<>();
 
     private StoredValues(Run run) {
         this.run = run;
@@ -38,17 +38,17 @@ final class StoredValues {
     }
 
     /** @param inputs the objects that replace the record, such as a body and the call that has it */
-    static Set<Reference.Identity> of(Object stored, List<Object> inputs, Run run) {
+    static Set<Reference.Identity> collect(Object stored, List<Object> inputs, Run run) {
         StoredValues values = new StoredValues(run);
         Position root = Position.root(stored, Bound.of(stored).origins());
         inputs.forEach(input -> values.read(root, values.models.of(input)));
         // For a list of inputs, and for a parameter whose value the record has under another name.
-        Containers.visit(root, Containers.INNERMOST, at -> values.queue(at, Object.class));
-        while (!values.open.isEmpty()) {
-            Map.Entry<Position, Model> next = values.open.pop();
+        Containers.visit(root, Containers.INNERMOST, at -> values.enqueue(at, Object.class));
+        while (!values.pending.isEmpty()) {
+            Map.Entry<Position, Model> next = values.pending.pop();
             values.read(next.getKey(), next.getValue());
         }
-        return values.identities;
+        return values.keys;
     }
 
     /** @param rules the input's model for what stands at this position */
@@ -56,8 +56,9 @@ final class StoredValues {
         Object stored = requireNonNull(at.value());
 
         for (Property declared : rules.properties()) {
-            Property property =
-                    declared.rules().isEmpty() && !declared.cascaded() ? null : namesake(declared, stored.getClass());
+            Property property = declared.rules().isEmpty() && !declared.cascaded()
+                    ? null
+                    : matchingProperty(declared, stored.getClass());
             if (property == null || declared.exempt()) {
                 continue;
             }
@@ -69,36 +70,37 @@ final class StoredValues {
             Position value = at.property(property);
             for (LookupRule rule : declared.rules()) {
                 if (rule.onKeys()) {
-                    Containers.visit(value, rule.depth() - 1, map -> Containers.keys(map, key -> note(rule, key)));
+                    Containers.visit(
+                            value, rule.depth() - 1, map -> Containers.forEachKey(map, key -> addKey(rule, key)));
                 } else {
-                    Containers.visit(value, rule.depth() + (rule.spread() ? 1 : 0), key -> note(rule, key));
+                    Containers.visit(value, rule.depth() + (rule.perElement() ? 1 : 0), key -> addKey(rule, key));
                 }
             }
             if (declared.cascaded() && loaded) {
-                Containers.visit(value, Containers.INNERMOST, child -> queue(child, declared.innermostType()));
+                Containers.visit(value, Containers.INNERMOST, child -> enqueue(child, declared.innermostType()));
             }
         }
     }
 
     /** Under a rule on an entity, {@code categoryId} stands for the association {@code category}. */
-    private @Nullable Property namesake(Property declared, Class<?> stored) {
+    private @Nullable Property matchingProperty(Property declared, Class<?> stored) {
         Property same = models.ofClass(stored).property(declared.name());
         if (same != null || declared.rules().stream().noneMatch(rule -> rule.target() instanceof EntityKey)) {
             return same;
         }
-        return Namesakes.in(stored, declared.name(), models);
+        return Namesakes.findIn(stored, declared.name(), models);
     }
 
-    private void queue(Position at, Class<?> declared) {
+    private void enqueue(Position at, Class<?> declared) {
         Object value = requireNonNull(at.value());
         if (seen.add(value)) {
-            open.push(Map.entry(at, declared.isInstance(value) ? models.of(value) : models.ofClass(declared)));
+            pending.push(Map.entry(at, declared.isInstance(value) ? models.of(value) : models.ofClass(declared)));
         }
     }
 
-    private void note(LookupRule rule, Position at) {
+    private void addKey(LookupRule rule, Position at) {
         Object value = at.value();
-        List<Position> scope = Scopes.named(rule, at, models);
+        List<Position> scope = Scopes.resolveScope(rule, at, models);
         if (value == null || scope == null || rule.target() instanceof LookupTarget.Mistaken) {
             return;
         }
@@ -115,7 +117,7 @@ final class StoredValues {
                 && key.entity().isInstance(value);
         if ((type.isInstance(value) || isTarget) && !byId) {
             Object key = run.batcher.keysOf(rule.target()).lookup().normalize(Reference.key(value, scope));
-            identities.add(Reference.Identity.stored(rule, key));
+            keys.add(Reference.Identity.forStoredRecord(rule, key));
         }
     }
 }

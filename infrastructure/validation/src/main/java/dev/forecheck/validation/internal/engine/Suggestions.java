@@ -14,34 +14,35 @@ import java.util.function.Consumer;
 
 /** Gathers the first unknown keys of a run and asks each lookup once what was meant. */
 final class Suggestions {
-    private static final int MOST_KEYS = 20;
-    private static final int MOST_VIOLATIONS = 1000;
+    private static final int MAX_KEYS = 20;
+    private static final int MAX_VIOLATIONS = 1000;
 
-    private final Map<SuggestingLookup<Object, Object>, Map<Object, List<Consumer<List<String>>>>> unknown =
+    private final Map<SuggestingLookup<Object, Object>, Map<Object, List<Consumer<List<String>>>>> unknownKeys =
             new LinkedHashMap<>();
-    private int keys;
-    private int violations;
+    private int keyCount;
+    private int violationCount;
 
-    void consider(Reference reference, Finding finding, Findings findings) {
+    void addIfSuggestible(Reference reference, Finding located, Findings violations) {
         if (reference.rule().unique()
                 || !(reference.loaded().lookup() instanceof SuggestingLookup<Object, Object> lookup)) {
             return;
         }
-        boolean known = unknown.getOrDefault(lookup, Map.of()).containsKey(reference.key());
-        if ((known || keys++ < MOST_KEYS) && violations++ < MOST_VIOLATIONS) {
-            unknown.computeIfAbsent(lookup, any -> new LinkedHashMap<>())
+        boolean known = unknownKeys.getOrDefault(lookup, Map.of()).containsKey(reference.key());
+        if ((known || keyCount++ < MAX_KEYS) && violationCount++ < MAX_VIOLATIONS) {
+            unknownKeys
+                    .computeIfAbsent(lookup, any -> new LinkedHashMap<>())
                     .computeIfAbsent(reference.key(), any -> new ArrayList<>())
-                    .add(suggested -> findings.suggest(finding, suggested));
+                    .add(suggested -> violations.addSuggestions(located, suggested));
         }
     }
 
     Uni<Void> fetch(Facts facts, Batcher batcher, Threads threads) {
         List<Map.Entry<String, Uni<Void>>> tasks = new ArrayList<>();
-        unknown.forEach((lookup, byKey) -> tasks.add(Map.entry(
+        unknownKeys.forEach((lookup, byKey) -> tasks.add(Map.entry(
                 lookup.source(),
-                threads.within(lookup.timeout(), () -> lookup.suggest(byKey.keySet(), facts))
-                        .invoke(found -> byKey.forEach((key, takers) ->
-                                takers.forEach(taker -> taker.accept(found.getOrDefault(key, List.of())))))
+                threads.withTimeout(lookup.timeout(), () -> lookup.suggest(byKey.keySet(), facts))
+                        .invoke(found -> byKey.forEach((key, consumers) ->
+                                consumers.forEach(consumer -> consumer.accept(found.getOrDefault(key, List.of())))))
                         .replaceWithVoid()
                         .onFailure()
                         .recoverWithNull())));

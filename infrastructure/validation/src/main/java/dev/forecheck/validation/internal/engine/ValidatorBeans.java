@@ -20,14 +20,14 @@ import java.util.stream.Stream;
  */
 public class ValidatorBeans implements BuildCompatibleExtension {
     @Enhancement(types = AsyncValidator.class, withSubtypes = true)
-    public void keep(ClassConfig validator) {
+    public void preventRemoval(ClassConfig validator) {
         // Quarkus removes no bean that has a name.
         if (!validator.info().hasAnnotation(Named.class)) {
             validator.addAnnotation(NamedLiteral.of(validator.info().name().replace('.', '_')));
         }
     }
 
-    static Stream<AsyncValidator<?, ?>> untyped(BeanManager beans) {
+    static Stream<AsyncValidator<?, ?>> withoutValidatorType(BeanManager beans) {
         return beans.getBeans(Object.class, Any.Literal.INSTANCE).stream()
                 .filter(bean -> bean instanceof InjectableBean<?> own
                         && own.getKind() == InjectableBean.Kind.CLASS

@@ -16,12 +16,12 @@ public record Verdict(
         @Nullable Object value,
         List<Violation> errors,
         List<Violation> warnings,
-        List<Finding> refusals,
+        List<Finding> locatedErrors,
         Loaded loaded) {
 
-    static Verdict of(@Nullable Object value, Findings findings, Loaded loaded) {
-        List<Finding> errors = findings.inDocumentOrder(false);
-        return new Verdict(value, located(errors), located(findings.inDocumentOrder(true)), errors, loaded);
+    static Verdict of(@Nullable Object value, Findings violations, Loaded loaded) {
+        List<Finding> errors = violations.inDocumentOrder(false);
+        return new Verdict(value, toViolations(errors), toViolations(violations.inDocumentOrder(true)), errors, loaded);
     }
 
     public Object orThrow() {
@@ -31,9 +31,9 @@ public record Verdict(
         return value;
     }
 
-    private static List<Violation> located(List<Finding> findings) {
-        return findings.isEmpty()
+    private static List<Violation> toViolations(List<Finding> violations) {
+        return violations.isEmpty()
                 ? List.of()
-                : findings.stream().map(Finding::located).toList();
+                : violations.stream().map(Finding::toViolation).toList();
     }
 }

@@ -19,30 +19,30 @@ final class WarningMask {
         private final Set<String> masked = new HashSet<>();
         private int count;
         private String last = "";
-        private @Nullable String warned;
+        private @Nullable String firstWarned;
     }
 
-    boolean admits(Object bean, String property) {
-        Turns turns = byObject.computeIfAbsent(bean, any -> new Turns());
-        turns.last = ++turns.count + property;
-        return !turns.masked.contains(turns.last);
+    boolean shouldEvaluate(Object bean, String property) {
+        Turns evaluations = byObject.computeIfAbsent(bean, any -> new Turns());
+        evaluations.last = ++evaluations.count + property;
+        return !evaluations.masked.contains(evaluations.last);
     }
 
-    void warned(Position at) {
+    void recordWarning(Position at) {
         Position owner = at.owner();
-        Turns turns = owner == null ? null : byObject.get(owner.value());
-        if (turns != null && turns.warned == null) {
-            turns.warned = turns.last;
+        Turns evaluations = owner == null ? null : byObject.get(owner.value());
+        if (evaluations != null && evaluations.firstWarned == null) {
+            evaluations.firstWarned = evaluations.last;
         }
     }
 
     /** Ends a pass. Returns whether another is needed. */
-    boolean grew() {
+    boolean maskNewWarnings() {
         boolean grew = false;
-        for (Turns turns : byObject.values()) {
-            grew |= turns.warned != null && turns.masked.add(turns.warned);
-            turns.warned = null;
-            turns.count = 0;
+        for (Turns evaluations : byObject.values()) {
+            grew |= evaluations.firstWarned != null && evaluations.masked.add(evaluations.firstWarned);
+            evaluations.firstWarned = null;
+            evaluations.count = 0;
         }
         return grew;
     }

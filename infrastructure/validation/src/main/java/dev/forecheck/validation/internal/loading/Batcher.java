@@ -17,18 +17,18 @@ import java.util.concurrent.atomic.AtomicReference;
  * requests queue up for the next round.
  */
 public final class Batcher {
-    private final LookupSources sources;
-    private final LoadContext run;
+    private final LookupSources registry;
+    private final LoadContext context;
     private final Map<LookupTarget, LoadedKeys<?, ?>> loaded = new LinkedHashMap<>();
     private List<Waiter> waiters = new ArrayList<>();
     private boolean busy;
-    private boolean withholding;
+    private boolean skipsInvalidKeys;
 
     private record Waiter(Runnable request, UniEmitter<? super Boolean> emitter) {}
 
-    public Batcher(LookupSources sources, LoadContext run) {
-        this.sources = sources;
-        this.run = run;
+    public Batcher(LookupSources registry, LoadContext context) {
+        this.registry = registry;
+        this.context = context;
     }
 
     @SuppressWarnings("unchecked")
@@ -36,14 +36,14 @@ public final class Batcher {
         return (LoadedKeys<K, V>) loaded.computeIfAbsent(
                 target,
                 any -> new LoadedKeys<>(
-                        sources.of(target),
-                        () -> sources.strict && !withholding,
-                        target instanceof EntityKey key && key.use() == EntityKey.Use.UNIQUE));
+                        registry.of(target),
+                        () -> registry.strict && !skipsInvalidKeys,
+                        target instanceof EntityKey key && key.kind() == EntityKey.Use.UNIQUE));
     }
 
     /** Values that failed a constraint are not loaded, and rules may still ask for them. */
-    public void withholdsKeys() {
-        withholding = true;
+    public void markInvalidKeysSkipped() {
+        skipsInvalidKeys = true;
     }
 
     public <K, V> LoadedKeys<K, V> keysOf(Class<? extends Lookup<K, V>> lookup) {
@@ -52,7 +52,7 @@ public final class Batcher {
 
     /** See {@link EntityLookups#attach}. */
     public List<?> attach(Class<?> type, List<Object> entities, boolean cascaded) {
-        return sources.attach(type, entities, cascaded);
+        return registry.attach(type, entities, cascaded);
     }
 
     /** Completes after the round that loads the keys which {@code request} wants. */
@@ -66,12 +66,12 @@ public final class Batcher {
     }
 
     /** Loads the keys that are wanted so far. Call it only before the first round. */
-    public Uni<Void> loadAhead() {
+    public Uni<Void> loadRequestedNow() {
         return Uni.createFrom().deferred(() -> fetch(List.of()));
     }
 
     /** Lets all the work make its requests before the first round starts. */
-    public Uni<Void> together(List<Uni<?>> work) {
+    public Uni<Void> runTogether(List<Uni<?>> work) {
         return Uni.createFrom().emitter(emitter -> {
             synchronized (this) {
                 busy = true;
@@ -87,11 +87,11 @@ public final class Batcher {
     }
 
     private Uni<Void> withoutFlushing(Uni<Void> lookups) {
-        return run.validatedEntities().isEmpty()
+        return context.validatedEntities().isEmpty()
                 ? lookups
                 : Uni.createFrom()
-                        .deferred(() -> sources.withoutFlushing(run.validatedEntities(), () -> lookups))
-                        .runSubscriptionOn(run.threads()::atHome);
+                        .deferred(() -> registry.withoutFlushing(context.validatedEntities(), () -> lookups))
+                        .runSubscriptionOn(context.threads()::runOnRequestContext);
     }
 
     private Uni<Void> inSession(List<Map.Entry<String, Uni<Void>>> tasks) {
@@ -99,12 +99,12 @@ public final class Batcher {
             return Uni.createFrom().voidItem();
         }
         return Uni.createFrom()
-                .deferred(() -> sources.inSession(() -> bySource(tasks)))
-                .runSubscriptionOn(run.threads()::atHome);
+                .deferred(() -> registry.inSession(() -> runBySource(tasks)))
+                .runSubscriptionOn(context.threads()::runOnRequestContext);
     }
 
     /** Runs tasks of one source in turn and sources side by side. All end before a failure is passed on. */
-    private static Uni<Void> bySource(List<Map.Entry<String, Uni<Void>>> tasks) {
+    private static Uni<Void> runBySource(List<Map.Entry<String, Uni<Void>>> tasks) {
         Map<String, Uni<Void>> chains = new LinkedHashMap<>();
         tasks.forEach(task -> chains.merge(task.getKey(), task.getValue(), (first, then) -> first.chain(() -> then)));
         if (chains.size() <= 1) {
@@ -154,7 +154,7 @@ public final class Batcher {
     private synchronized Uni<Void> fetch(List<Waiter> round) {
         round.forEach(waiter -> waiter.request().run());
         List<Map.Entry<String, Uni<Void>>> tasks = new ArrayList<>();
-        Uni<Void> alone = Uni.createFrom().voidItem();
+        Uni<Void> sequential = Uni.createFrom().voidItem();
         // Hibernate Validator meets rules in no fixed order.
         List<Map.Entry<LookupTarget, LoadedKeys<?, ?>>> byName = new ArrayList<>(loaded.entrySet());
         byName.removeIf(entry -> !entry.getValue().needsFetch());
@@ -162,19 +162,20 @@ public final class Batcher {
         boolean allOnCaller = true;
         for (Map.Entry<LookupTarget, LoadedKeys<?, ?>> entry : byName) {
             LoadedKeys<?, ?> keys = entry.getValue();
-            Uni<Void> task = keys.fetch(run);
-            boolean onCaller = run.threads().hasCaller() && keys.blocks(run.threads());
+            Uni<Void> task = keys.fetch(context);
+            boolean onCaller = context.threads().hasCaller() && keys.blocks(context.threads());
             allOnCaller &= onCaller;
             if (onCaller || entry.getKey() instanceof EntityKey) {
                 // These run alone, because a lookup of any source may use the same session.
-                alone = alone.chain(() -> task);
+                sequential = sequential.chain(() -> task);
             } else {
                 tasks.add(Map.entry(keys.lookup().source(), task));
             }
         }
         if (allOnCaller) {
-            return alone;
+            return sequential;
         }
-        return withoutFlushing(tasks.size() == byName.size() ? inSession(tasks) : alone.chain(() -> inSession(tasks)));
+        return withoutFlushing(
+                tasks.size() == byName.size() ? inSession(tasks) : sequential.chain(() -> inSession(tasks)));
     }
 }

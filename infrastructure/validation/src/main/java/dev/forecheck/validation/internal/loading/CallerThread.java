@@ -33,11 +33,11 @@ public final class CallerThread implements Executor {
             result.cancel(false);
             throw Problem.unavailable(e);
         }
-        return answerOf(result);
+        return resultOf(result);
     }
 
     /** For a run that has ended. Its failure is thrown as it is. */
-    public static <T> T answerOf(CompletableFuture<T> done) {
+    public static <T> T resultOf(CompletableFuture<T> done) {
         try {
             return done.join();
         } catch (CompletionException e) {

@@ -49,7 +49,9 @@ public final class CandidateRow {
 
     /** Reads the normalised values that an entity has in these fields. */
     public static List<@Nullable Object> valuesOf(List<? extends EntityField> fields, Object entity) {
-        return fields.stream().<@Nullable Object>map(field -> field.in(entity)).toList();
+        return fields.stream()
+                .<@Nullable Object>map(field -> field.valueIn(entity))
+                .toList();
     }
 
     public List<@Nullable Object> values() {

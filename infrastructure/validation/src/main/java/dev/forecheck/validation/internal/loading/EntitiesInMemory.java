@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
 
     @Override
-    public Optional<String> objection(EntityKey key) {
+    public Optional<String> whyUnsupported(EntityKey key) {
         return Optional.empty();
     }
 
@@ -42,7 +42,7 @@ public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
 
     private Map<Object, Object> answer(EntityKey key, Set<Object> keys, EntityMapping mapping) {
         Map<Object, Object> answer = new HashMap<>();
-        Map<Object, CandidateRow> firsts = new HashMap<>();
+        Map<Object, CandidateRow> firstByValues = new HashMap<>();
         for (Object asked : keys) {
             CandidateRow row = (CandidateRow) asked;
             List<@Nullable Object> compared = compared(key, row.values());
@@ -51,12 +51,13 @@ public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
                     .filter(entity -> row.ownId() == null || !row.ownId().equals(mapping.idOf(entity)))
                     .filter(entity -> compared.equals(compared(key, CandidateRow.valuesOf(key.fields(), entity))))
                     .findFirst();
-            if (key.use() == EntityKey.Use.REPLACES) {
+            if (key.kind() == EntityKey.Use.REPLACES) {
                 holder.ifPresent(entity -> answer.put(row, entity));
             } else {
                 answer.put(
                         row,
-                        new RowMatch(holder.isPresent(), firsts.computeIfAbsent(compared, any -> row), false, false));
+                        new RowMatch(
+                                holder.isPresent(), firstByValues.computeIfAbsent(compared, any -> row), false, false));
             }
         }
         return answer;

@@ -8,12 +8,13 @@ import java.util.function.Supplier;
 
 /** A bean of the extension that queries entities. */
 public interface EntityLookups {
-    String MISSING = "a rule on an entity needs Hibernate ORM or Hibernate Reactive; add one, or name a lookup class";
+    String NO_HIBERNATE_MESSAGE =
+            "a rule on an entity needs Hibernate ORM or Hibernate Reactive; add one, or name a lookup class";
 
     RowLookup of(EntityKey key);
 
     /** Why this key cannot be looked up, if it cannot. */
-    Optional<String> objection(EntityKey key);
+    Optional<String> whyUnsupported(EntityKey key);
 
     /** Keeps the open sessions from flushing while the lookups run, if that would write a change to these entities. */
     default Uni<Void> withoutFlushing(List<Object> validated, Supplier<Uni<Void>> lookups) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one lookup has been asked and has answered in a run. */
 public final class LoadedKeys<K, V> implements Found<K, V> {
-    private final LookupSource<K, V> source;
+    private final LookupSource<K, V> registered;
     private final BooleanSupplier strict;
     private final boolean comparesKeys;
     private final Map<K, V> loaded = new HashMap<>();
@@ -30,14 +30,14 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
      * @param strict whether reading a key that was never loaded is a mistake
      * @param comparesKeys whether the lookup compares the keys with each other, and so needs all of them in each call
      */
-    LoadedKeys(LookupSource<K, V> source, BooleanSupplier strict, boolean comparesKeys) {
+    LoadedKeys(LookupSource<K, V> registered, BooleanSupplier strict, boolean comparesKeys) {
         this.comparesKeys = comparesKeys;
-        this.source = source;
+        this.registered = registered;
         this.strict = strict;
     }
 
     public Lookup<K, V> lookup() {
-        return source.lookup();
+        return registered.lookup();
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         }
         V value = find(lookup().normalize(key));
         if (value == null && strict.getAsBoolean() && !isLoaded(key)) {
-            throw new IllegalStateException(source.name() + " was never asked for " + key
+            throw new IllegalStateException(registered.name() + " was never asked for " + key
                     + ". Load the key in the preload of the rule that reads it, or ask Found.isLoaded first.");
         }
         return value;
@@ -56,7 +56,7 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
     @Override
     public boolean isLoaded(K key) {
         K normalized = lookup().normalize(key);
-        return isAnswered(normalized) || assumed.containsKey(normalized);
+        return isFetched(normalized) || assumed.containsKey(normalized);
     }
 
     @Override
@@ -78,18 +78,18 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         return loaded.containsKey(normalized);
     }
 
-    public boolean isAnswered(K normalized) {
+    public boolean isFetched(K normalized) {
         return firstRound.contains(normalized) || laterRounds.contains(normalized);
     }
 
     /** Queues the key, and returns false if it has been asked for before. */
-    public boolean want(K normalized) {
-        return !isAnswered(normalized) && queued.add(normalized);
+    public boolean request(K normalized) {
+        return !isFetched(normalized) && queued.add(normalized);
     }
 
     /** Takes what is wanted from the cache, if all of it is there. */
     boolean needsFetch() {
-        Map<K, V> cached = queued.isEmpty() ? null : source.cached(queued);
+        Map<K, V> cached = queued.isEmpty() ? null : registered.getAllIfCached(queued);
         if (cached != null) {
             loaded.putAll(cached);
             takeQueued();
@@ -98,10 +98,10 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
     }
 
     boolean blocks(Threads threads) {
-        return source.blocking(threads) != null;
+        return registered.asBlocking(threads) != null;
     }
 
-    Uni<Void> fetch(LoadContext run) {
+    Uni<Void> fetch(LoadContext context) {
         if (comparesKeys) {
             queued.addAll(firstRound);
             queued.addAll(laterRounds);
@@ -109,7 +109,7 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         }
         Set<K> keys = takeQueued();
         return Uni.createFrom()
-                .deferred(() -> source.load(keys, run))
+                .deferred(() -> registered.load(keys, context))
                 .invoke(loaded::putAll)
                 .replaceWithVoid();
     }

@@ -44,16 +44,16 @@ final class LookupSource<K, V> {
 
     /** Null unless the cache has them all. */
     @Nullable
-    Map<K, V> cached(Set<K> keys) {
+    Map<K, V> getAllIfCached(Set<K> keys) {
         Cache<K, V> cache = cache();
         Map<K, V> found = cache == null ? null : cache.getAllPresent(keys);
         return found != null && found.size() == keys.size() ? found : null;
     }
 
-    Uni<Map<K, V>> load(Set<K> keys, LoadContext run) {
+    Uni<Map<K, V>> load(Set<K> keys, LoadContext context) {
         Cache<K, V> cache = cache();
         if (cache == null) {
-            return call(keys, run);
+            return call(keys, context);
         }
         Map<K, V> found = new HashMap<>(cache.getAllPresent(keys));
         Set<K> missing = new LinkedHashSet<>(keys);
@@ -61,7 +61,10 @@ final class LookupSource<K, V> {
         if (missing.isEmpty()) {
             return Uni.createFrom().item(found);
         }
-        return call(missing, run).invoke(cache::putAll).invoke(found::putAll).replaceWith(found);
+        return call(missing, context)
+                .invoke(cache::putAll)
+                .invoke(found::putAll)
+                .replaceWith(found);
     }
 
     private @Nullable Cache<K, V> cache() {
@@ -77,21 +80,23 @@ final class LookupSource<K, V> {
                                 .build());
     }
 
-    private Uni<Map<K, V>> call(Set<K> keys, LoadContext run) {
+    private Uni<Map<K, V>> call(Set<K> keys, LoadContext context) {
         long start = System.nanoTime();
         Set<K> asked = Collections.unmodifiableSet(keys);
-        BlockingLookup<K, V> blocking = blocking(run.threads());
-        Uni<Map<K, V>> answer = blocking == null
-                ? run.threads().within(lookup.timeout(), () -> lookup.load(asked))
-                : run.threads()
-                        .blocking(lookup.timeout(), () -> blockingScope.load(blocking, asked, run.validatedEntities()));
-        return answer.onItem()
+        BlockingLookup<K, V> blocking = asBlocking(context.threads());
+        Uni<Map<K, V>> result = blocking == null
+                ? context.threads().withTimeout(lookup.timeout(), () -> lookup.load(asked))
+                : context.threads()
+                        .runBlocking(
+                                lookup.timeout(),
+                                () -> blockingScope.load(blocking, asked, context.validatedEntities()));
+        return result.onItem()
                 .ifNull()
                 .failWith(() -> new IllegalStateException("It answered null"))
                 .onItemOrFailure()
                 .invoke((found, failure) -> {
                     Duration time = Duration.ofNanos(System.nanoTime() - start);
-                    run.watcher().accept(new LookupCall(name, keys, time, failure != null));
+                    context.listener().accept(new LookupCall(name, keys, time, failure != null));
                 })
                 .onFailure()
                 .transform(failure -> Problem.unavailable(new IllegalStateException(describe(failure), failure)));
@@ -100,9 +105,9 @@ final class LookupSource<K, V> {
     /** Null if the lookup does not block when it is called on these threads. */
     @SuppressWarnings("unchecked") // A RowLookup is a lookup of objects.
     @Nullable
-    BlockingLookup<K, V> blocking(Threads threads) {
+    BlockingLookup<K, V> asBlocking(Threads threads) {
         if (lookup instanceof RowLookup rows) {
-            return (BlockingLookup<K, V>) rows.blocking(threads.hasCaller());
+            return (BlockingLookup<K, V>) rows.blockingAlternative(threads.hasCaller());
         }
         return lookup instanceof BlockingLookup<K, V> blocking ? blocking : null;
     }

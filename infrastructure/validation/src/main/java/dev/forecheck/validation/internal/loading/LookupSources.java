@@ -27,7 +27,7 @@ public final class LookupSources implements LookupBeans {
     private final @Nullable SessionScope sessions;
     private final CacheScope caches;
     private final @Nullable BlockingScope blocking;
-    private final Map<LookupTarget, LookupSource<?, ?>> known = new ConcurrentHashMap<>();
+    private final Map<LookupTarget, LookupSource<?, ?>> registered = new ConcurrentHashMap<>();
 
     /** @param blocking null if no lookup of the application blocks */
     public LookupSources(
@@ -50,7 +50,7 @@ public final class LookupSources implements LookupBeans {
     }
 
     @Override
-    public int count(Class<?> lookup) {
+    public int beanCount(Class<?> lookup) {
         return beans.apply(lookup).size();
     }
 
@@ -60,15 +60,15 @@ public final class LookupSources implements LookupBeans {
     }
 
     @Override
-    public Optional<String> objection(EntityKey key) {
-        return entities == null ? Optional.of(EntityLookups.MISSING) : entities.objection(key);
+    public Optional<String> whyUnsupported(EntityKey key) {
+        return entities == null ? Optional.of(EntityLookups.NO_HIBERNATE_MESSAGE) : entities.whyUnsupported(key);
     }
 
     LookupSource<?, ?> of(LookupTarget target) {
-        LookupSource<?, ?> source = known.get(target);
-        return source != null
-                ? source
-                : known.computeIfAbsent(
+        LookupSource<?, ?> lookup = registered.get(target);
+        return lookup != null
+                ? lookup
+                : registered.computeIfAbsent(
                         target,
                         any -> new LookupSource<>(
                                 target.name(), find(target), caches, requireNonNullElse(blocking, BlockingScope.NONE)));
@@ -88,8 +88,8 @@ public final class LookupSources implements LookupBeans {
 
     private Lookup<?, ?> find(LookupTarget target) {
         if (target instanceof EntityKey key) {
-            objection(key).ifPresent(objection -> {
-                throw new IllegalStateException(key.name() + ": " + objection);
+            whyUnsupported(key).ifPresent(whyUnsupported -> {
+                throw new IllegalStateException(key.name() + ": " + whyUnsupported);
             });
             return requireNonNull(entities).of(key);
         }
@@ -97,7 +97,7 @@ public final class LookupSources implements LookupBeans {
             return requireNonNull(provided.lookup());
         }
         if (!(target instanceof LookupTarget.OfBean bean)) {
-            throw new IllegalStateException("A rule cannot work: " + ((LookupTarget.Mistaken) target).why());
+            throw new IllegalStateException("A rule cannot work: " + ((LookupTarget.Mistaken) target).reason());
         }
         List<Lookup<?, ?>> found = beans.apply(bean.type());
         if (found.size() != 1) {

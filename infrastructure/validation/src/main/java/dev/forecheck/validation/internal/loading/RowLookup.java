@@ -22,7 +22,7 @@ public interface RowLookup extends Lookup<Object, Object> {
      *
      * @param callerWaits whether the caller is on a thread that may block, and so may have a transaction to join
      */
-    default @Nullable BlockingLookup<Object, Object> blocking(boolean callerWaits) {
+    default @Nullable BlockingLookup<Object, Object> blockingAlternative(boolean callerWaits) {
         return null;
     }
 }

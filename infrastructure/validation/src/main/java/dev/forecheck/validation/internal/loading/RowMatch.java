@@ -8,4 +8,4 @@ package dev.forecheck.validation.internal.loading;
  * @param outsideCondition whether the candidate does not meet the rule's condition, and so may repeat any value
  * @param distinctNull whether the candidate has a null scope, which its index takes for different from any other
  */
-public record RowMatch(boolean held, CandidateRow first, boolean outsideCondition, boolean distinctNull) {}
+public record RowMatch(boolean stored, CandidateRow representative, boolean outsideCondition, boolean distinctNull) {}

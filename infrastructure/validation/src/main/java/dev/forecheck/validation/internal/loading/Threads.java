@@ -32,14 +32,16 @@ public final class Threads {
     }
 
     /** Does blocking work on the caller's thread, or else on a worker, for which the timeout holds. */
-    <T> Uni<T> blocking(Duration timeout, Supplier<T> work) {
+    <T> Uni<T> runBlocking(Duration timeout, Supplier<T> work) {
         return caller != null
-                ? on(caller, work)
-                : within(timeout, () -> on(requireNonNullElse(worker(), Infrastructure.getDefaultWorkerPool()), work));
+                ? runOn(caller, work)
+                : withTimeout(
+                        timeout,
+                        () -> runOn(requireNonNullElse(worker(), Infrastructure.getDefaultWorkerPool()), work));
     }
 
     /** Mutiny's own operators would give the work the transaction of the thread that has scheduled it. */
-    private static <T> Uni<T> on(Executor executor, Supplier<T> work) {
+    private static <T> Uni<T> runOn(Executor executor, Supplier<T> work) {
         return Uni.createFrom()
                 .emitter(emitter -> executor.execute(() -> {
                     try {
@@ -51,24 +53,25 @@ public final class Threads {
     }
 
     /** Subscribes on the context and answers there, wherever the work completes. */
-    public <T> Uni<T> within(Duration timeout, Supplier<Uni<T>> work) {
+    public <T> Uni<T> withTimeout(Duration timeout, Supplier<Uni<T>> work) {
         Uni<T> deferred = Uni.createFrom().deferred(work::get);
-        Context home = context;
-        if (home == null) {
+        Context requestContext = context;
+        if (requestContext == null) {
             return deferred.ifNoItem().after(timeout).fail();
         }
         return Uni.createFrom()
-                .emitter(emitter -> atHome(() -> {
-                    long timer = home.owner()
+                .emitter(emitter -> runOnRequestContext(() -> {
+                    long timer = requestContext
+                            .owner()
                             .setTimer(
                                     Math.max(1, timeout.toMillis()),
                                     id -> emitter.fail(new TimeoutException("No answer in " + timeout)));
                     Cancellable call = deferred.subscribe()
                             .with(
-                                    item -> atHome(() -> emitter.complete(item)),
-                                    failure -> atHome(() -> emitter.fail(failure)));
+                                    item -> runOnRequestContext(() -> emitter.complete(item)),
+                                    failure -> runOnRequestContext(() -> emitter.fail(failure)));
                     emitter.onTermination(() -> {
-                        home.owner().cancelTimer(timer);
+                        requestContext.owner().cancelTimer(timer);
                         call.cancel();
                     });
                 }));
@@ -76,26 +79,26 @@ public final class Threads {
 
     /** Null where there is no context. */
     private @Nullable Executor worker() {
-        Context home = context;
-        return home == null ? null : task -> home.executeBlocking(Executors.callable(task), false);
+        Context requestContext = context;
+        return requestContext == null ? null : task -> requestContext.executeBlocking(Executors.callable(task), false);
     }
 
     /** Works on the caller's thread if one waits. Otherwise answers on the context, after working there or on a worker. */
     public <T> Uni<T> compute(boolean onWorker, Supplier<T> work) {
         if (caller != null) {
-            return on(caller, work);
+            return runOn(caller, work);
         }
         Uni<T> here = Uni.createFrom().item(work);
         Executor worker = onWorker ? worker() : null;
-        return worker == null ? here : here.runSubscriptionOn(worker).emitOn(this::atHome);
+        return worker == null ? here : here.runSubscriptionOn(worker).emitOn(this::runOnRequestContext);
     }
 
     /** Subscribes on the context, even if a caller waits. */
-    public <T> Uni<T> onContext(Uni<T> work) {
-        return caller == null ? work : work.runSubscriptionOn(this::atHome);
+    public <T> Uni<T> subscribeOnRequestContext(Uni<T> work) {
+        return caller == null ? work : work.runSubscriptionOn(this::runOnRequestContext);
     }
 
-    void atHome(Runnable action) {
+    void runOnRequestContext(Runnable action) {
         if (context == null || (context.equals(Vertx.currentContext()) && Context.isOnEventLoopThread())) {
             action.run();
         } else {

@@ -31,42 +31,45 @@ public record Accessor(
         JavaType type,
         List<Annotation> annotations,
         Function<Object, @Nullable Object> reader,
-        @Nullable Function<Object, @Nullable Object> stored) {
+        @Nullable Function<Object, @Nullable Object> fieldReader) {
 
     static Accessor of(@Nullable Field field, @Nullable Method getter, Function<Type, JavaType> types) {
         List<Annotation> annotations = Stream.<@Nullable AccessibleObject>of(field, getter)
                 .filter(Objects::nonNull)
                 .flatMap(member -> Arrays.stream(member.getAnnotations()))
                 .toList();
-        Function<Object, @Nullable Object> stored = field == null ? null : bean -> read(field, bean);
-        if (field != null && (getter == null || !hasRules(getter) || isValid(field.getAnnotatedType()))) {
-            return new Accessor(types.apply(field.getGenericType()), annotations, requireNonNull(stored), stored);
+        Function<Object, @Nullable Object> fieldReader = field == null ? null : bean -> read(field, bean);
+        if (field != null && (getter == null || !hasRules(getter) || hasValidAnnotation(field.getAnnotatedType()))) {
+            return new Accessor(
+                    types.apply(field.getGenericType()), annotations, requireNonNull(fieldReader), fieldReader);
         }
         Method method = requireNonNull(getter);
         return new Accessor(
-                types.apply(method.getGenericReturnType()), annotations, bean -> call(method, bean), stored);
+                types.apply(method.getGenericReturnType()), annotations, bean -> call(method, bean), fieldReader);
     }
 
     /** Whether {@code @Valid} stands on the type or inside it. */
-    static boolean isValid(AnnotatedType type) {
-        return has(type, Valid.class::isInstance);
+    static boolean hasValidAnnotation(AnnotatedType type) {
+        return hasAnnotation(type, Valid.class::isInstance);
     }
 
     static boolean isConstraint(Annotation annotation) {
         return annotation.annotationType().isAnnotationPresent(Constraint.class);
     }
 
-    static boolean has(AnnotatedType type, Predicate<Annotation> wanted) {
+    static boolean hasAnnotation(AnnotatedType type, Predicate<Annotation> wanted) {
         return Arrays.stream(type.getAnnotations()).anyMatch(wanted)
-                || (type instanceof AnnotatedArrayType array && has(array.getAnnotatedGenericComponentType(), wanted))
+                || (type instanceof AnnotatedArrayType array
+                        && hasAnnotation(array.getAnnotatedGenericComponentType(), wanted))
                 || (type instanceof AnnotatedParameterizedType generic
                         && Arrays.stream(generic.getAnnotatedActualTypeArguments())
-                                .anyMatch(argument -> has(argument, wanted)));
+                                .anyMatch(argument -> hasAnnotation(argument, wanted)));
     }
 
     static boolean hasRules(Method getter) {
         Predicate<Annotation> rule = annotation -> annotation instanceof Valid || isConstraint(annotation);
-        return Arrays.stream(getter.getAnnotations()).anyMatch(rule) || has(getter.getAnnotatedReturnType(), rule);
+        return Arrays.stream(getter.getAnnotations()).anyMatch(rule)
+                || hasAnnotation(getter.getAnnotatedReturnType(), rule);
     }
 
     private static @Nullable Object read(Field field, Object bean) {

@@ -16,4 +16,4 @@ public record Cause(
         @Nullable Object value,
         @Nullable Object owner,
         @Nullable ConstraintDescriptor<?> constraint,
-        boolean standard) {}
+        boolean foundByPlainValidation) {}

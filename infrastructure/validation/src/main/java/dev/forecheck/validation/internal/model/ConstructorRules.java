@@ -20,9 +20,9 @@ final class ConstructorRules {
     private ConstructorRules() {}
 
     /** One mistake for each such rule, by the parameter's name. */
-    static Map<String, String> in(Class<?> type) {
+    static Map<String, String> findMistakes(Class<?> type) {
         Map<String, String> mistakes = new HashMap<>();
-        if (Models.isPlatformType(type)) {
+        if (Models.isJdkType(type)) {
             return mistakes;
         }
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {

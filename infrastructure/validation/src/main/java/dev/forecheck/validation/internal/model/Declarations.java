@@ -43,9 +43,9 @@ public record Declarations(Class<?> type, List<Method> all) {
                 .filter(other -> Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))
                 .findFirst()
                 .orElse(method);
-        List<Class<?>> parameters = erased(type, declared);
+        List<Class<?>> parameters = erasedParameterTypes(type, declared);
         List<Method> all = named.stream()
-                .filter(other -> erased(type, other).equals(parameters))
+                .filter(other -> erasedParameterTypes(type, other).equals(parameters))
                 .toList();
         return new Declarations(type, all.isEmpty() ? List.of(method) : all);
     }
@@ -53,7 +53,7 @@ public record Declarations(Class<?> type, List<Method> all) {
     /** The class, its superclasses and then their interfaces, without those of the platform. */
     public static List<Class<?>> hierarchy(Class<?> type) {
         return ClassUtil.findRawSuperTypes(type, Object.class, true).stream()
-                .filter(owner -> !Models.isPlatformType(owner))
+                .filter(owner -> !Models.isJdkType(owner))
                 .sorted(Comparator.comparing(Class::isInterface))
                 .toList();
     }
@@ -105,7 +105,7 @@ public record Declarations(Class<?> type, List<Method> all) {
                 .findFirst();
     }
 
-    public List<Annotation> onParameter(int index) {
+    public List<Annotation> parameterAnnotations(int index) {
         return all.stream()
                 .flatMap(method -> Arrays.stream(method.getParameterAnnotations()[index]))
                 .toList();
@@ -179,7 +179,7 @@ public record Declarations(Class<?> type, List<Method> all) {
                 .findFirst();
     }
 
-    private static List<Class<?>> erased(Class<?> type, Method method) {
+    private static List<Class<?>> erasedParameterTypes(Class<?> type, Method method) {
         return Arrays.stream(method.getGenericParameterTypes())
                 .<Class<?>>map(
                         parameter -> resolve(TypeFactory.defaultInstance(), type, method.getDeclaringClass(), parameter)

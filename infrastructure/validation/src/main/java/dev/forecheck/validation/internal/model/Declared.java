@@ -35,9 +35,9 @@ public final class Declared {
     private final List<String> mistakes = new ArrayList<>();
     private boolean cascadesItself;
     private boolean cascadesKeys;
-    private int reach = -1;
-    private int mostElements = Integer.MAX_VALUE;
-    private @Nullable Class<?> foreignContainerOf;
+    private int cascadeDepth = -1;
+    private int maxElements = Integer.MAX_VALUE;
+    private @Nullable Class<?> customContainerElementType;
 
     private record Level(int depth, boolean onKeys, JavaType type) {}
 
@@ -54,10 +54,10 @@ public final class Declared {
     }
 
     /** The constraint and all that it is composed of. */
-    public static Stream<ConstraintDescriptor<?>> parts(ConstraintDescriptor<?> constraint) {
+    public static Stream<ConstraintDescriptor<?>> withComposingConstraints(ConstraintDescriptor<?> constraint) {
         return Stream.concat(
                 Stream.of(constraint),
-                constraint.getComposingConstraints().stream().flatMap(Declared::parts));
+                constraint.getComposingConstraints().stream().flatMap(Declared::withComposingConstraints));
     }
 
     /** Those on the property and on its elements, without their parts. */
@@ -89,36 +89,40 @@ public final class Declared {
     }
 
     /** Through how many containers Hibernate Validator cascades; -1 if it does not cascade. */
-    public int reach() {
-        return reach;
+    public int cascadeDepth() {
+        return cascadeDepth;
     }
 
     /** The limit that {@code @Size} sets in the default group. */
-    public int mostElements() {
-        return mostElements;
+    public int maxElements() {
+        return maxElements;
     }
 
     /** Whether there are rules on entities here, and no constraint reads more of a referenced entity than its id. */
     public boolean needsOnlyId() {
         return !rules.isEmpty()
-                && rules.stream().allMatch(rule -> rule.target() instanceof EntityKey key && key.takesReference())
+                && rules.stream().allMatch(rule -> rule.target() instanceof EntityKey key && key.comparesById())
                 && constraints.stream()
                         .map(ConstraintDescriptor::getAnnotation)
                         .allMatch(one -> one instanceof Exists || one instanceof Unique || one instanceof NotNull);
     }
 
     /** Whether nothing here needs data, or leads anywhere but into plain values and the JDK's containers. */
-    boolean isStock() {
-        return rules.isEmpty() && !needsData() && !cascadesKeys && conversions.isEmpty() && foreignContainerOf == null;
+    boolean hasOnlyStandardRules() {
+        return rules.isEmpty()
+                && !needsData()
+                && !cascadesKeys
+                && conversions.isEmpty()
+                && customContainerElementType == null;
     }
 
     boolean needsData() {
-        return constraints.stream().flatMap(Declared::parts).anyMatch(Declared::needsData);
+        return constraints.stream().flatMap(Declared::withComposingConstraints).anyMatch(Declared::needsData);
     }
 
     /** The element type, if {@code @Valid} leads into a container that only a value extractor can open. */
-    public @Nullable Class<?> foreignContainerOf() {
-        return foreignContainerOf;
+    public @Nullable Class<?> customContainerElementType() {
+        return customContainerElementType;
     }
 
     List<String> mistakes() {
@@ -146,15 +150,15 @@ public final class Declared {
         if (element instanceof CascadableDescriptor cascadable && cascadable.isCascaded()) {
             cascadesItself |= level.depth() == 0;
             cascadesKeys |= level.onKeys();
-            reach = level.onKeys() ? reach : Math.max(reach, Math.max(level.depth(), 1));
+            cascadeDepth = level.onKeys() ? cascadeDepth : Math.max(cascadeDepth, Math.max(level.depth(), 1));
             cascadable.getGroupConversions().forEach(c -> conversions.put(c.getFrom(), c.getTo()));
         }
         if (element instanceof ContainerDescriptor container) {
-            container.getConstrainedContainerElementTypes().forEach(inner -> read(inner, below(level, inner)));
+            container.getConstrainedContainerElementTypes().forEach(inner -> read(inner, innerLevel(level, inner)));
         }
     }
 
-    private Level below(Level level, ContainerElementTypeDescriptor inner) {
+    private Level innerLevel(Level level, ContainerElementTypeDescriptor inner) {
         Class<?> container = Objects.requireNonNullElse(
                 inner.getContainerClass(), level.type().getRawClass());
         int argument = Objects.requireNonNullElse(inner.getTypeArgumentIndex(), 0);
@@ -162,7 +166,7 @@ public final class Declared {
                 Stream.of(Iterable.class, Map.class, Optional.class).anyMatch(type -> type.isAssignableFrom(container))
                         || container.isArray();
         if (!known && inner.isCascaded()) {
-            foreignContainerOf = inner.getElementClass();
+            customContainerElementType = inner.getElementClass();
         }
         boolean key =
                 Map.class.isAssignableFrom(container) && container.getTypeParameters().length == 2 && argument == 0;
@@ -174,20 +178,20 @@ public final class Declared {
 
     private void read(
             ConstraintDescriptor<?> constraint,
-            @Nullable ConstraintDescriptor<?> single,
+            @Nullable ConstraintDescriptor<?> reportedAs,
             boolean optional,
             Level level) {
         Annotation annotation = constraint.getAnnotation();
         if (annotation instanceof Exists rule) {
-            add(constraint, single, level, RuleAnnotation.of(rule));
+            add(constraint, reportedAs, level, RuleAnnotation.of(rule));
         } else if (annotation instanceof Unique rule) {
-            add(constraint, single, level, RuleAnnotation.of(rule));
+            add(constraint, reportedAs, level, RuleAnnotation.of(rule));
         } else if (annotation instanceof Size size
                 && level.depth() == 0
                 && !optional
                 && constraint.getGroups().contains(Default.class)
                 && !constraint.getPayload().contains(Warning.class)) {
-            mostElements = Math.min(mostElements, size.max());
+            maxElements = Math.min(maxElements, size.max());
         }
         if (optional && (annotation instanceof Exists || annotation instanceof Unique)) {
             mistakes.add("@" + annotation.annotationType().getSimpleName()
@@ -197,7 +201,7 @@ public final class Declared {
         for (ConstraintDescriptor<?> part : constraint.getComposingConstraints()) {
             read(
                     part,
-                    single == null && constraint.isReportAsSingleViolation() ? constraint : single,
+                    reportedAs == null && constraint.isReportAsSingleViolation() ? constraint : reportedAs,
                     optional || (composition != null && composition.value() != CompositionType.AND),
                     level);
         }
@@ -205,25 +209,26 @@ public final class Declared {
 
     private void add(
             ConstraintDescriptor<?> constraint,
-            @Nullable ConstraintDescriptor<?> single,
+            @Nullable ConstraintDescriptor<?> reportedAs,
             Level level,
             RuleAnnotation rule) {
         JavaType type = level.type();
         // A lookup class may take a whole list for its key; an entity's field cannot.
-        boolean spread = type.isArrayType()
+        boolean perElement = type.isArrayType()
                 ? !type.getContentType().isPrimitive()
                 : rule.lookup() == NoLookup.class && (type.isCollectionLikeType() || type.hasRawClass(Optional.class));
-        JavaType value =
-                !spread ? type : type.getContentType() != null ? type.getContentType() : type.containedTypeOrUnknown(0);
+        JavaType value = !perElement
+                ? type
+                : type.getContentType() != null ? type.getContentType() : type.containedTypeOrUnknown(0);
         rules.add(new LookupRule(
-                rule.use() == EntityKey.Use.UNIQUE,
+                rule.kind() == EntityKey.Use.UNIQUE,
                 site.target(rule, value.getRawClass()),
                 rule.scope(),
                 level.depth(),
                 level.onKeys(),
-                spread,
+                perElement,
                 value.getRawClass(),
                 constraint,
-                single == null ? constraint : single));
+                reportedAs == null ? constraint : reportedAs));
     }
 }

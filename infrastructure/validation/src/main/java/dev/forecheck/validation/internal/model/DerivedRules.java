@@ -48,7 +48,7 @@ final class DerivedRules {
         return annotation == null ? null : annotation.value() == void.class ? type : annotation.value();
     }
 
-    static List<DerivedRule> of(Class<?> type, List<Property> properties, Models models) {
+    static List<DerivedRule> read(Class<?> type, List<Property> properties, Models models) {
         Class<?> entity = entityFor(type);
         if (entity == null || !models.entities().isEntity(entity)) {
             return List.of();
@@ -62,9 +62,9 @@ final class DerivedRules {
     }
 
     private void addColumn(MappedColumn column, Match match) {
-        Class<?> held = match.property().type().getRawClass();
+        Class<?> valueType = match.property().type().getRawClass();
         if (column.required()
-                && !held.isPrimitive()
+                && !valueType.isPrimitive()
                 && isSentByClients(match)
                 && lacks(match, NotNull.class, NotBlank.class, NotEmpty.class)) {
             add(
@@ -72,11 +72,13 @@ final class DerivedRules {
                     NotNull.class,
                     column.updatable() ? Map.of() : Map.of("groups", new Class<?>[] {OnCreate.class}));
         }
-        if (column.length() > 0 && held == String.class && written(match).noneMatch(DerivedRules::limitsLength)) {
+        if (column.length() > 0
+                && valueType == String.class
+                && explicitConstraints(match).noneMatch(DerivedRules::limitsLength)) {
             add(match, CodePointLength.class, Map.of("max", column.length()));
         }
         if (column.precision() > 0
-                && Number.class.isAssignableFrom(held.isPrimitive() ? ClassUtil.wrapperType(held) : held)
+                && Number.class.isAssignableFrom(valueType.isPrimitive() ? ClassUtil.wrapperType(valueType) : valueType)
                 && lacks(match, Digits.class)) {
             add(
                     match,
@@ -102,7 +104,7 @@ final class DerivedRules {
                     .orElse(null);
             if (value == null
                     || !lacks(find(value).orElseThrow(), Unique.class)
-                    || isWrittenOnAnother(present, key.size())) {
+                    || hasExplicitUniqueOnKey(present, key.size())) {
                 continue;
             }
             String[] scope = key.stream()
@@ -117,10 +119,10 @@ final class DerivedRules {
     }
 
     /** Whether one of a key's properties has a written rule with a scope of the key's size. */
-    private boolean isWrittenOnAnother(List<EntityField> present, int size) {
+    private boolean hasExplicitUniqueOnKey(List<EntityField> present, int size) {
         return present.stream()
                 .flatMap(field -> find(field).stream())
-                .flatMap(DerivedRules::written)
+                .flatMap(DerivedRules::explicitConstraints)
                 .anyMatch(rule -> rule.getAnnotation() instanceof Unique unique && unique.scope().length == size - 1);
     }
 
@@ -166,15 +168,15 @@ final class DerivedRules {
         return field.inputNames().get(0);
     }
 
-    private static Stream<ConstraintDescriptor<?>> written(Match match) {
+    private static Stream<ConstraintDescriptor<?>> explicitConstraints(Match match) {
         return match.property().declared().constraintsAt(0).stream()
                 .filter(constraint -> !(constraint instanceof SyntheticConstraint))
-                .flatMap(Declared::parts)
+                .flatMap(Declared::withComposingConstraints)
                 .filter(constraint -> !constraint.getPayload().contains(Warning.class));
     }
 
     private static boolean lacks(Match match, Class<?>... kinds) {
-        return written(match)
+        return explicitConstraints(match)
                 .noneMatch(constraint ->
                         List.of(kinds).contains(constraint.getAnnotation().annotationType()));
     }

@@ -25,10 +25,10 @@ public interface EntityField {
 
     /** The normalised value that this entity has in the field. */
     @Nullable
-    Object in(Object entity);
+    Object valueIn(Object entity);
 
     /** Names the field as message keys and metrics do, such as {@code Fruit.name}. */
-    default String nameIn(Class<?> entity) {
+    default String qualifiedName(Class<?> entity) {
         return entity.getSimpleName() + "." + path();
     }
 }

@@ -18,7 +18,7 @@ public interface EntityKey extends LookupTarget {
 
     Class<?> entity();
 
-    Use use();
+    Use kind();
 
     /** The field that has the annotated value, and then those of its scope. */
     List<EntityField> fields();
@@ -35,7 +35,7 @@ public interface EntityKey extends LookupTarget {
     boolean isId();
 
     /** Whether an entity that is the annotated value is compared by its id, and not by another of its fields. */
-    default boolean takesReference() {
+    default boolean comparesById() {
         return isId() || fields().get(0).association() != null;
     }
 
@@ -43,8 +43,8 @@ public interface EntityKey extends LookupTarget {
     boolean includesId();
 
     /** Whether an annotated value of this type can be a key. */
-    boolean takes(Class<?> type);
+    boolean acceptsType(Class<?> type);
 
     /** The same key for loading entities together with what is lazy among these properties. */
-    EntityKey fetching(Set<String> properties);
+    EntityKey withFetched(Set<String> properties);
 }

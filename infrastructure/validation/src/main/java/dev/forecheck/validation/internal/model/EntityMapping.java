@@ -29,7 +29,7 @@ public interface EntityMapping extends EntityTargets {
     String idName(Class<?> entity);
 
     /** Whether storing the owner also stores the entities in this property. */
-    boolean storesAlong(Class<?> owner, String property);
+    boolean cascadesTo(Class<?> owner, String property);
 
     /** Whether the entities in this property are the owner's children: stored along with it, and shared with no other. */
     default boolean owns(Class<?> owner, String property) {
@@ -56,7 +56,7 @@ public interface EntityMapping extends EntityTargets {
     }
 
     /** The value itself, or the entity behind a proxy. Null for a proxy or a collection that is not loaded. */
-    default @Nullable Object loaded(Object value) {
+    default @Nullable Object unproxyIfLoaded(Object value) {
         return value;
     }
 
@@ -99,7 +99,7 @@ public interface EntityMapping extends EntityTargets {
         }
 
         @Override
-        public boolean storesAlong(Class<?> owner, String property) {
+        public boolean cascadesTo(Class<?> owner, String property) {
             return false;
         }
     }

@@ -11,7 +11,7 @@ final class EntryPoints {
 
     /** Whether the method is a query or a mutation. */
     private static boolean isGraphQl(Declarations method) {
-        return has(method, GRAPHQL + "Mutation") || has(method, GRAPHQL + "Query");
+        return hasAnnotation(method, GRAPHQL + "Mutation") || hasAnnotation(method, GRAPHQL + "Query");
     }
 
     /** The name of a GraphQL operation's argument. Empty for any other method. */
@@ -19,7 +19,7 @@ final class EntryPoints {
         if (!isGraphQl(method)) {
             return Optional.empty();
         }
-        return method.onParameter(index).stream()
+        return method.parameterAnnotations(index).stream()
                 .filter(annotation -> annotation.annotationType().getName().equals(GRAPHQL + "Name"))
                 .map(ParameterNames::value)
                 .filter(name -> !name.isEmpty())
@@ -28,8 +28,9 @@ final class EntryPoints {
     }
 
     /** Why this method cannot be validated, if it cannot. */
-    static Optional<String> objection(Declarations method, boolean needsEngine) {
-        if (has(method, "io.quarkus.vertx.web.Route") || has(method, "io.quarkus.vertx.web.Route$Routes")) {
+    static Optional<String> whyUnsupported(Declarations method, boolean needsEngine) {
+        if (hasAnnotation(method, "io.quarkus.vertx.web.Route")
+                || hasAnnotation(method, "io.quarkus.vertx.web.Route$Routes")) {
             return Optional.of(
                     "a reactive route would answer a refusal with a 500, and store on a dry run; use Quarkus REST, or call ValidationEngine in the route");
         }
@@ -41,7 +42,7 @@ final class EntryPoints {
                 : Optional.empty();
     }
 
-    private static boolean has(Declarations method, String annotation) {
+    private static boolean hasAnnotation(Declarations method, String annotation) {
         return method.all().stream()
                 .flatMap(declared -> Stream.of(declared.getAnnotations()))
                 .anyMatch(found -> found.annotationType().getName().equals(annotation));

@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
  * @param cause null for what is wrong with the document, and not with the object that was made of it
  */
 public record Finding(
-        Violation violation, Place place, @Nullable Cause cause) {
+        Violation violation, Place location, @Nullable Cause details) {
     /** Bounds the answer to a hostile document; a full order with every field wrong stays below it. */
-    public static final int MOST = 10_000;
+    public static final int MAX_PER_INPUT = 10_000;
 
-    public Finding(Violation violation, Place place) {
-        this(violation, place, null);
+    public Finding(Violation violation, Place location) {
+        this(violation, location, null);
     }
 
-    public Finding as(Violation changed) {
-        return new Finding(changed, place, cause);
+    public Finding withViolation(Violation changed) {
+        return new Finding(changed, location, details);
     }
 
-    public Violation located() {
-        return place.locate(violation);
+    public Violation toViolation() {
+        return location.applyTo(violation);
     }
 }

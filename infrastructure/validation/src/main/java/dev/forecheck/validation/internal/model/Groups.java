@@ -14,8 +14,8 @@ import java.util.Set;
 
 /** The groups of a run. What they mean is Hibernate Validator's business. */
 public final class Groups {
-    private static final Set<Class<?>> ON_CREATE = with(Set.of(), false);
-    private static final Set<Class<?>> ON_UPDATE = with(Set.of(), true);
+    private static final Set<Class<?>> ON_CREATE = withImplicitGroups(Set.of(), false);
+    private static final Set<Class<?>> ON_UPDATE = withImplicitGroups(Set.of(), true);
 
     private Groups() {}
 
@@ -39,16 +39,16 @@ public final class Groups {
     }
 
     /** The groups that were asked for, with {@code Default} and the life cycle's group unless they include those. */
-    public static Set<Class<?>> active(Set<Class<?>> asked, boolean update) {
-        return !asked.isEmpty() ? with(asked, update) : update ? ON_UPDATE : ON_CREATE;
+    public static Set<Class<?>> active(Set<Class<?>> requested, boolean update) {
+        return !requested.isEmpty() ? withImplicitGroups(requested, update) : update ? ON_UPDATE : ON_CREATE;
     }
 
-    private static Set<Class<?>> with(Set<Class<?>> asked, boolean update) {
-        Set<Class<?>> groups = new LinkedHashSet<>(asked);
-        if (!include(asked, Default.class)) {
+    private static Set<Class<?>> withImplicitGroups(Set<Class<?>> requested, boolean update) {
+        Set<Class<?>> groups = new LinkedHashSet<>(requested);
+        if (!include(requested, Default.class)) {
             groups.add(Default.class);
         }
-        if (!include(asked, OnCreate.class) && !include(asked, OnUpdate.class)) {
+        if (!include(requested, OnCreate.class) && !include(requested, OnUpdate.class)) {
             groups.add(update ? OnUpdate.class : OnCreate.class);
         }
         return Collections.unmodifiableSet(groups);

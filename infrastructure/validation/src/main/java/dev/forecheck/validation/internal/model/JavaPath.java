@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A path as Bean Validation has it, such as {@code create.order.lines[0].product}. */
-public record JavaPath(List<Step> steps) implements Path {
+public record JavaPath(List<Step> nodes) implements Path {
 
     /**
      * One node. As in Bean Validation, the index or key says where the node's owner stands in its container.
@@ -47,7 +47,7 @@ public record JavaPath(List<Step> steps) implements Path {
         }
 
         /** The property of this element. */
-        public Step narrowedTo(String property) {
+        public Step withProperty(String property) {
             return new Step(ElementKind.PROPERTY, property, true, getIndex, getKey, -1, List.of());
         }
 
@@ -74,20 +74,20 @@ public record JavaPath(List<Step> steps) implements Path {
 
     @Override
     public Iterator<Node> iterator() {
-        return Collections.<Node>unmodifiableList(steps).iterator();
+        return Collections.<Node>unmodifiableList(nodes).iterator();
     }
 
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
-        for (Step step : steps) {
-            if (step.isInIterable()) {
+        for (Step node : nodes) {
+            if (node.isInIterable()) {
                 text.append('[')
-                        .append(step.getIndex() != null ? step.getIndex() : requireNonNullElse(step.getKey(), ""))
+                        .append(node.getIndex() != null ? node.getIndex() : requireNonNullElse(node.getKey(), ""))
                         .append(']');
             }
-            if (step.getName() != null) {
-                text.append(text.isEmpty() ? "" : ".").append(step.getName());
+            if (node.getName() != null) {
+                text.append(text.isEmpty() ? "" : ".").append(node.getName());
             }
         }
         return text.toString();

@@ -34,7 +34,7 @@ public final class KeyedTargets implements EntityTargets {
         if (!KeyedEntity.class.isAssignableFrom(written.entity()) || mapping.isEntity(rule.valueType())) {
             return mapping.target(rule);
         }
-        boolean unique = written.use() == EntityKey.Use.UNIQUE;
+        boolean unique = written.kind() == EntityKey.Use.UNIQUE;
         String field = written.field().isEmpty() && unique ? rule.property() : written.field();
         List<String> fields =
                 Stream.concat(Stream.of(field), written.scope().stream()).toList();

@@ -4,11 +4,11 @@ import java.util.Optional;
 
 /** What {@link Mistakes} needs to know of the application's lookups, at build time or at start. */
 public interface LookupBeans {
-    int count(Class<?> lookup);
+    int beanCount(Class<?> lookup);
 
     /** False where that is not known yet. */
     boolean isCached(Class<?> lookup);
 
     /** Why entities cannot be looked up by this key, if they cannot. */
-    Optional<String> objection(EntityKey key);
+    Optional<String> whyUnsupported(EntityKey key);
 }

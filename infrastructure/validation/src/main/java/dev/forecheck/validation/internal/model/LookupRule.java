@@ -22,10 +22,10 @@ public record LookupRule(
         List<String> scope,
         int depth,
         boolean onKeys,
-        boolean spread,
+        boolean perElement,
         Class<?> valueType,
         ConstraintDescriptor<?> constraint,
-        ConstraintDescriptor<?> wording) {
+        ConstraintDescriptor<?> messageConstraint) {
 
     /** The names under which an input may have this part of the scope, the written one first. */
     public List<String> scopeNames(int part) {

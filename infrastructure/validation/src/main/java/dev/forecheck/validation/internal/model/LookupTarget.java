@@ -27,7 +27,7 @@ public interface LookupTarget {
             implements LookupTarget {}
 
     /** An annotation that cannot work. {@link Mistakes} reports it, and using it throws. */
-    record Mistaken(String why) implements LookupTarget {
+    record Mistaken(String reason) implements LookupTarget {
         @Override
         public String name() {
             return "?";

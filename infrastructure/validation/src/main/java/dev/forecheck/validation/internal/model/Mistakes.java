@@ -33,9 +33,9 @@ public final class Mistakes {
     private final Models models;
     private final LookupBeans lookups;
     private final ModelGraph graph;
-    private final Set<String> found = new TreeSet<>();
-    private final Set<Class<?>> classes = new HashSet<>();
-    private final Set<Declarations> methods = new HashSet<>();
+    private final Set<String> mistakes = new TreeSet<>();
+    private final Set<Class<?>> checkedClasses = new HashSet<>();
+    private final Set<Declarations> checkedMethods = new HashSet<>();
 
     /** @param knownSubtypes those beside what Jackson and {@code sealed} tell */
     public Mistakes(Models models, LookupBeans lookups, Function<Class<?>, List<Class<?>>> knownSubtypes) {
@@ -45,48 +45,49 @@ public final class Mistakes {
     }
 
     public void add(String where, String what) {
-        found.add(where + ": " + what);
+        mistakes.add(where + ": " + what);
     }
 
     public void throwIfAny() {
-        if (!found.isEmpty()) {
-            throw new IllegalStateException("Mistakes in validation rules:\n  " + String.join("\n  ", found));
+        if (!mistakes.isEmpty()) {
+            throw new IllegalStateException("Mistakes in validation rules:\n  " + String.join("\n  ", mistakes));
         }
     }
 
     /** The models that have been looked at. */
-    public Set<Class<?>> classes() {
-        return classes;
+    public Set<Class<?>> checkedClasses() {
+        return checkedClasses;
     }
 
     /** The validated methods that have been looked at. */
-    public Set<Declarations> methods() {
-        return methods;
+    public Set<Declarations> checkedMethods() {
+        return checkedMethods;
     }
 
-    public void inModel(Class<?> type) {
-        graph.withSubtypes(type).forEach(each -> inClass(each, Set.of(), new HashSet<>()));
+    public void checkModel(Class<?> type) {
+        graph.withSubtypes(type).forEach(each -> checkClass(each, Set.of(), new HashSet<>()));
     }
 
     /** For a model that may be nested in others that are not known here, whose properties its scopes may name. */
-    public void inFragment(Class<?> type) {
-        inClass(type, null, new HashSet<>());
+    public void checkNestableModel(Class<?> type) {
+        checkClass(type, null, new HashSet<>());
     }
 
-    public void inMethodsOf(Class<?> type) {
+    public void checkMethodsOf(Class<?> type) {
         Declarations.hierarchy(type).stream()
                 .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
-                .filter(method -> !method.isSynthetic() && mayMatter(type, method))
+                .filter(method -> !method.isSynthetic() && mayHaveRules(type, method))
                 .map(method -> Declarations.of(type, method))
                 .distinct()
-                .forEach(this::inMethod);
+                .forEach(this::checkMethod);
     }
 
-    private static boolean mayMatter(Class<?> type, Method method) {
+    private static boolean mayHaveRules(Class<?> type, Method method) {
         return Stream.of(type, method.getDeclaringClass(), method)
                         .anyMatch(at -> Declarations.validatedOn(at).isPresent())
                 || Arrays.stream(method.getParameters())
-                        .anyMatch(parameter -> Accessor.has(parameter.getAnnotatedType(), Mistakes::asksForValidation)
+                        .anyMatch(parameter -> Accessor.hasAnnotation(
+                                        parameter.getAnnotatedType(), Mistakes::asksForValidation)
                                 || Arrays.stream(parameter.getAnnotations()).anyMatch(Mistakes::asksForValidation));
     }
 
@@ -94,12 +95,12 @@ public final class Mistakes {
         return annotation instanceof Valid || annotation instanceof Replaces || Accessor.isConstraint(annotation);
     }
 
-    private void inMethod(Declarations method) {
+    private void checkMethod(Declarations method) {
         Model model = models.ofMethod(method);
-        Replacement replacement = model.replacement();
+        Replacement replacesRule = model.replacesRule();
         if (method.validated().isEmpty()) {
             for (Property parameter : model.properties()) {
-                boolean cascaded = parameter.declared().reach() >= 0
+                boolean cascaded = parameter.declared().cascadeDepth() >= 0
                         || parameter.declared().cascadesKeys();
                 if (ModelGraph.hasEngineRules(parameter) || (cascaded && graph.needsEngine(parameter))) {
                     add(
@@ -107,32 +108,32 @@ public final class Mistakes {
                             "plain Bean Validation cannot judge its rules; annotate the method with @Validated");
                 }
             }
-            if (replacement != null) {
+            if (replacesRule != null) {
                 add(model.name(), "@Replaces works only on a @Validated method");
             }
             return;
         }
-        methods.add(method);
+        checkedMethods.add(method);
         int modifiers = method.method().getModifiers();
         if (Modifier.isStatic(modifiers) || Modifier.isPrivate(modifiers)) {
             add(model.name(), "a @Validated method cannot be static or private; make it a method that callers reach");
         }
         if (method.isLocator()
                 && method.classPath().isEmpty()
-                && (replacement != null
+                && (replacesRule != null
                         || model.properties().stream()
                                 .anyMatch(p -> !p.declared().constraints().isEmpty()))) {
             add(model.name(), "rules on a locator work only in a root resource; move them to the endpoints");
         }
-        EntryPoints.objection(method, graph.needsEngine(model)).ifPresent(objection -> add(model.name(), objection));
+        EntryPoints.whyUnsupported(method, graph.needsEngine(model)).ifPresent(reason -> add(model.name(), reason));
         if (method.patchIndex() >= 0) {
-            inPatch(model, model.properties().get(method.patchIndex()).type().getRawClass());
+            checkPatch(model, model.properties().get(method.patchIndex()).type().getRawClass());
         }
-        inProperties(null, model, Set.of(), new HashSet<>());
+        checkProperties(null, model, Set.of(), new HashSet<>());
     }
 
-    private void inPatch(Model method, Class<?> type) {
-        if (method.replacement() == null) {
+    private void checkPatch(Model method, Class<?> type) {
+        if (method.replacesRule() == null) {
             add(
                     method.name(),
                     "a Patch needs the record that it changes; put @Replaces on the parameter that has its key");
@@ -141,7 +142,7 @@ public final class Mistakes {
                 .anyMatch(property ->
                         property.accessor().annotations().stream().anyMatch(JsonUnwrapped.class::isInstance));
         if (unwraps
-                || Models.isPlatformType(type)
+                || Models.isJdkType(type)
                 || Modifier.isAbstract(type.getModifiers())
                 || Declarations.hierarchy(type).stream()
                         .anyMatch(owner -> owner.isAnnotationPresent(JsonTypeInfo.class))) {
@@ -152,19 +153,20 @@ public final class Mistakes {
     }
 
     /** @param enclosing the property names that scopes may use beside the model's own; null if they are not known */
-    private void inClass(Class<?> type, @Nullable Set<String> enclosing, Set<List<Object>> seen) {
-        if (Models.isPlatformType(type) || !seen.add(List.of(type, enclosing == null ? Set.of() : enclosing))) {
+    private void checkClass(Class<?> type, @Nullable Set<String> enclosing, Set<List<Object>> seen) {
+        if (Models.isJdkType(type) || !seen.add(List.of(type, enclosing == null ? Set.of() : enclosing))) {
             return;
         }
-        classes.add(type);
+        checkedClasses.add(type);
         Model model = models.ofClass(type);
-        if (model.hasDefaultSequence() && hasClassWarning(model) && !endsSequence(type, model)) {
+        if (model.hasDefaultSequence() && hasClassWarning(model) && !warnsOnlyInLastGroup(type, model)) {
             add(model.name(), "a warning on the class would stop its group sequence; put it in the last group");
         }
         for (Class<?> owner : Declarations.hierarchy(type)) {
             for (Field field : owner.getDeclaredFields()) {
                 Property property = model.property(field.getName());
-                if (Accessor.has(field.getAnnotatedType(), rule -> rule instanceof Exists || rule instanceof Unique)
+                if (Accessor.hasAnnotation(
+                                field.getAnnotatedType(), rule -> rule instanceof Exists || rule instanceof Unique)
                         && (property == null || property.rules().isEmpty())) {
                     add(
                             model.name() + "." + field.getName(),
@@ -179,32 +181,32 @@ public final class Mistakes {
                     model.name(),
                     "@RulesFromMapping needs an @Entity and the extension quarkus-forecheck; name the entity as its value");
         }
-        ConstructorRules.in(type).forEach((name, mistake) -> add(model.name() + "." + name, mistake));
-        inReplacingClass(type, model);
-        inProperties(type, model, enclosing, seen);
+        ConstructorRules.findMistakes(type).forEach((name, mistake) -> add(model.name() + "." + name, mistake));
+        checkReplacesUsage(type, model);
+        checkProperties(type, model, enclosing, seen);
     }
 
-    private void inReplacingClass(Class<?> type, Model model) {
-        Replacement replacement = model.replacement();
-        if (replacement != null && replacement.parts().stream().anyMatch(Property::parameter)) {
+    private void checkReplacesUsage(Class<?> type, Model model) {
+        Replacement replacesRule = model.replacesRule();
+        if (replacesRule != null && replacesRule.parts().stream().anyMatch(Property::parameter)) {
             add(model.name(), "@Replaces does not work in a bean of parameters; put it on a parameter of the method");
         }
-        if (replacement == null
+        if (replacesRule == null
                 && Arrays.stream(type.getMethods()).anyMatch(method -> method.isAnnotationPresent(Replaces.class))) {
             add(model.name(), "@Replaces stands on a method that is no field's getter; put it on the field");
         }
     }
 
-    private void inReplacement(Replacement replacement, Model model) {
-        Property first = replacement.parts().get(0);
-        inTarget(replacement.target(), first.type().getRawClass(), false, model.name() + "." + first.name());
+    private void checkReplacesTarget(Replacement replacesRule, Model model) {
+        Property first = replacesRule.parts().get(0);
+        checkTarget(replacesRule.target(), first.type().getRawClass(), false, model.name() + "." + first.name());
     }
 
-    private void inProperties(
+    private void checkProperties(
             @Nullable Class<?> owner, Model model, @Nullable Set<String> enclosing, Set<List<Object>> seen) {
-        Replacement replacement = model.replacement();
-        if (replacement != null) {
-            inReplacement(replacement, model);
+        Replacement replacesRule = model.replacesRule();
+        if (replacesRule != null) {
+            checkReplacesTarget(replacesRule, model);
         }
         for (Property property : model.properties()) {
             if (property.exempt()) {
@@ -213,7 +215,7 @@ public final class Mistakes {
             String where = model.name() + "." + property.name();
             property.declared().mistakes().forEach(mistake -> add(where, mistake));
             for (LookupRule rule : property.rules()) {
-                inRule(rule, where);
+                checkRule(rule, where);
                 for (int part = 0; enclosing != null && part < rule.scope().size(); part++) {
                     if (lacksScope(rule, part, name -> enclosing.contains(name) || model.property(name) != null)) {
                         add(
@@ -222,10 +224,10 @@ public final class Mistakes {
                     }
                 }
             }
-            inHeldTypes(owner, property, where);
+            checkContainedTypes(owner, property, where);
             if (enclosing != null) {
-                for (Class<?> held : graph.cascadedTypes(property)) {
-                    inClass(held, scopesFor(held, model, enclosing), seen);
+                for (Class<?> contained : graph.cascadedTypes(property)) {
+                    checkClass(contained, scopesFor(contained, model, enclosing), seen);
                 }
             }
         }
@@ -240,9 +242,9 @@ public final class Mistakes {
     }
 
     /** Only the names that matter below, so that a tangle of models is not visited once for each path. */
-    private Set<String> scopesFor(Class<?> held, Model model, Set<String> enclosing) {
+    private Set<String> scopesFor(Class<?> contained, Model model, Set<String> enclosing) {
         Set<String> wanted = new HashSet<>();
-        collectScopes(held, new HashSet<>(), wanted);
+        collectScopes(contained, new HashSet<>(), wanted);
         wanted.removeIf(name -> !enclosing.contains(name) && model.property(name) == null);
         return wanted;
     }
@@ -253,21 +255,23 @@ public final class Mistakes {
                 for (LookupRule rule : property.rules()) {
                     IntStream.range(0, rule.scope().size()).forEach(part -> names.addAll(rule.scopeNames(part)));
                 }
-                graph.cascadedTypes(property).forEach(held -> collectScopes(held, seen, names));
+                graph.cascadedTypes(property).forEach(contained -> collectScopes(contained, seen, names));
             }
         }
     }
 
-    private void inHeldTypes(@Nullable Class<?> owner, Property property, String where) {
+    private void checkContainedTypes(@Nullable Class<?> owner, Property property, String where) {
         List<Class<?>> cascaded = graph.cascadedTypes(property);
-        for (Class<?> held : graph.heldTypes(property)) {
-            if (!cascaded.contains(held) && !isReference(owner, property, held) && graph.needsEngine(held)) {
-                String subject = held == property.innermostType() ? "its type" : held.getSimpleName();
+        for (Class<?> contained : graph.containedTypes(property)) {
+            if (!cascaded.contains(contained)
+                    && !isReference(owner, property, contained)
+                    && graph.needsEngine(contained)) {
+                String subject = contained == property.innermostType() ? "its type" : contained.getSimpleName();
                 add(where, subject + " has rules that would never run; mark it @Valid or @NotValidated");
             }
         }
-        Class<?> foreign = property.declared().foreignContainerOf();
-        if (foreign != null && !models.ofClass(foreign).validators().isEmpty()) {
+        Class<?> foreign = property.declared().customContainerElementType();
+        if (foreign != null && !models.ofClass(foreign).validatorIndexes().isEmpty()) {
             add(where, "an AsyncValidator is not given what this container holds; use a collection, map or Optional");
         }
         if (property.declared().conversions().values().stream().anyMatch(Groups::isSequence)
@@ -279,19 +283,19 @@ public final class Mistakes {
     }
 
     /** An entity that is only pointed at is no part of the input. */
-    private boolean isReference(@Nullable Class<?> owner, Property property, Class<?> held) {
+    private boolean isReference(@Nullable Class<?> owner, Property property, Class<?> contained) {
         EntityMapping entities = models.entities();
-        if (!entities.isEntity(held)) {
+        if (!entities.isEntity(contained)) {
             return false;
         }
         return !property.rules().isEmpty()
                 || (owner != null
                         && entities.isEntity(owner)
-                        && !(entities.storesAlong(owner, property.name()) && models.isBound(owner, property.name())));
+                        && !(entities.cascadesTo(owner, property.name()) && models.isBound(owner, property.name())));
     }
 
-    private void inRule(LookupRule rule, String where) {
-        if (inTarget(rule.target(), rule.valueType(), !rule.scope().isEmpty(), where)
+    private void checkRule(LookupRule rule, String where) {
+        if (checkTarget(rule.target(), rule.valueType(), !rule.scope().isEmpty(), where)
                 && rule.unique()
                 && rule.target() instanceof LookupTarget.OfBean bean
                 && lookups.isCached(bean.type())) {
@@ -302,13 +306,13 @@ public final class Mistakes {
     }
 
     /** Returns whether the target is there. */
-    private boolean inTarget(LookupTarget target, Class<?> valueType, boolean scoped, String where) {
+    private boolean checkTarget(LookupTarget target, Class<?> valueType, boolean scoped, String where) {
         Class<?> value = valueType.isPrimitive() ? ClassUtil.wrapperType(valueType) : valueType;
-        if (target instanceof LookupTarget.Mistaken mistaken) {
-            add(where, mistaken.why());
+        if (target instanceof LookupTarget.Mistaken invalid) {
+            add(where, invalid.reason());
         } else if (target instanceof EntityKey key) {
-            lookups.objection(key).ifPresent(objection -> add(where, objection));
-            if (!key.takes(value)) {
+            lookups.whyUnsupported(key).ifPresent(reason -> add(where, reason));
+            if (!key.acceptsType(value)) {
                 add(
                         where,
                         "a " + value.getSimpleName() + " cannot be compared with " + key.name()
@@ -316,7 +320,7 @@ public final class Mistakes {
             }
         } else if (target instanceof LookupTarget.OfBean bean) {
             String lookup = "the lookup " + bean.type().getName();
-            int beans = lookups.count(bean.type());
+            int beans = lookups.beanCount(bean.type());
             if (beans != 1) {
                 add(
                         where,
@@ -343,7 +347,7 @@ public final class Mistakes {
         return constraint.getPayload().contains(Warning.class);
     }
 
-    private static boolean endsSequence(Class<?> type, Model model) {
+    private static boolean warnsOnlyInLastGroup(Class<?> type, Model model) {
         GroupSequence sequence = type.getAnnotation(GroupSequence.class);
         return sequence != null
                 && Arrays.stream(sequence.value(), 0, sequence.value().length - 1)

@@ -17,18 +17,18 @@ public final class Model {
     private final String name;
     private final List<Property> properties;
     private final List<ConstraintDescriptor<?>> constraints;
-    private final List<Integer> validators;
-    private final @Nullable Replacement replacement;
-    private final List<DerivedRule> derived;
+    private final List<Integer> validatorIndexes;
+    private final @Nullable Replacement replacesRule;
+    private final List<DerivedRule> derivedRules;
     private final boolean hasDefaultSequence;
     private final Map<String, Property> byName = new HashMap<>();
-    private final List<Property> texts;
-    private final List<Property> cascades;
-    private final List<Property> limited;
+    private final List<Property> textProperties;
+    private final List<Property> cascadedProperties;
+    private final List<Property> sizeLimitedProperties;
     private final boolean hasExempt;
-    private final boolean sequenced;
-    private final boolean tellsCreateFromUpdate;
-    private final boolean stock;
+    private final boolean hasGroupSequence;
+    private final boolean usesCreateOrUpdateGroup;
+    private final boolean onlyStandardRules;
 
     /**
      * @param type the class, or {@link MethodCall} for a method
@@ -40,48 +40,50 @@ public final class Model {
             Class<?> type,
             List<Property> properties,
             Collection<ConstraintDescriptor<?>> constraints,
-            List<Integer> validators,
-            @Nullable Replacement replacement,
-            List<DerivedRule> derived,
+            List<Integer> validatorIndexes,
+            @Nullable Replacement replacesRule,
+            List<DerivedRule> derivedRules,
             boolean hasDefaultSequence) {
-        this.derived = derived;
+        this.derivedRules = derivedRules;
         this.name = name;
         this.properties = properties;
         this.constraints = List.copyOf(constraints);
-        this.validators = validators;
-        this.replacement = replacement;
+        this.validatorIndexes = validatorIndexes;
+        this.replacesRule = replacesRule;
         this.hasDefaultSequence = hasDefaultSequence;
         properties.forEach(property -> byName.put(property.name(), property));
         properties.forEach(property -> byName.putIfAbsent(property.nodeName(), property));
-        List<Property> judged = properties.stream().filter(p -> !p.exempt()).toList();
-        this.hasExempt = judged.size() < properties.size();
-        this.texts = judged.stream()
-                .filter(p -> p.innermostType() == String.class && p.accessor().stored() != null)
+        List<Property> validated = properties.stream().filter(p -> !p.exempt()).toList();
+        this.hasExempt = validated.size() < properties.size();
+        this.textProperties = validated.stream()
+                .filter(p -> p.innermostType() == String.class && p.accessor().fieldReader() != null)
                 .toList();
-        this.cascades = judged.stream()
+        this.cascadedProperties = validated.stream()
                 .filter(p -> p.cascaded() || p.declared().cascadesKeys())
                 .toList();
-        this.limited = judged.stream()
-                .filter(p -> p.declared().mostElements() < Integer.MAX_VALUE
+        this.sizeLimitedProperties = validated.stream()
+                .filter(p -> p.declared().maxElements() < Integer.MAX_VALUE
                         && p.type().isContainerType())
-                .filter(p -> p.accessor().stored() != null)
+                .filter(p -> p.accessor().fieldReader() != null)
                 .toList();
-        this.sequenced = hasDefaultSequence
-                || cascades.stream()
+        this.hasGroupSequence = hasDefaultSequence
+                || cascadedProperties.stream()
                         .flatMap(p -> p.declared().conversions().values().stream())
                         .anyMatch(Groups::isSequence);
-        this.tellsCreateFromUpdate = Stream.concat(
+        this.usesCreateOrUpdateGroup = Stream.concat(
                         allConstraints().flatMap(constraint -> constraint.getGroups().stream()),
-                        cascades.stream().flatMap(p -> p.declared().conversions().keySet().stream()))
+                        cascadedProperties.stream().flatMap(p -> p.declared().conversions().keySet().stream()))
                 .anyMatch(group -> group == OnCreate.class || group == OnUpdate.class);
-        this.stock = validators.isEmpty()
-                && derived.isEmpty()
-                && replacement == null
+        this.onlyStandardRules = validatorIndexes.isEmpty()
+                && derivedRules.isEmpty()
+                && replacesRule == null
                 && !hasExempt
                 && Stream.of(Conditional.class, Iterable.class, Map.class)
                         .noneMatch(kind -> kind.isAssignableFrom(type))
-                && constraints.stream().flatMap(Declared::parts).noneMatch(Declared::needsData)
-                && properties.stream().map(Property::declared).allMatch(Declared::isStock);
+                && constraints.stream()
+                        .flatMap(Declared::withComposingConstraints)
+                        .noneMatch(Declared::needsData)
+                && properties.stream().map(Property::declared).allMatch(Declared::hasOnlyStandardRules);
     }
 
     public String name() {
@@ -101,31 +103,31 @@ public final class Model {
         return constraints;
     }
 
-    public List<Integer> validators() {
-        return validators;
+    public List<Integer> validatorIndexes() {
+        return validatorIndexes;
     }
 
     /** Null unless some of its properties name a stored record to update. */
-    public @Nullable Replacement replacement() {
-        return replacement;
+    public @Nullable Replacement replacesRule() {
+        return replacesRule;
     }
 
     /** The rules that come from an entity's mapping, which Hibernate Validator knows nothing of. */
-    public List<DerivedRule> derived() {
-        return derived;
+    public List<DerivedRule> derivedRules() {
+        return derivedRules;
     }
 
-    public List<Property> texts() {
-        return texts;
+    public List<Property> textProperties() {
+        return textProperties;
     }
 
-    public List<Property> cascades() {
-        return cascades;
+    public List<Property> cascadedProperties() {
+        return cascadedProperties;
     }
 
     /** The collections that have a {@code @Size}. */
-    public List<Property> limited() {
-        return limited;
+    public List<Property> sizeLimitedProperties() {
+        return sizeLimitedProperties;
     }
 
     public boolean hasExempt() {
@@ -137,25 +139,25 @@ public final class Model {
     }
 
     /** Whether a group sequence makes some of its rules wait for others. */
-    public boolean sequenced() {
-        return sequenced;
+    public boolean hasGroupSequence() {
+        return hasGroupSequence;
     }
 
     /** Whether {@link OnCreate} or {@link OnUpdate} matter here. Each group costs a pass over the whole input. */
-    public boolean tellsCreateFromUpdate() {
-        return tellsCreateFromUpdate;
+    public boolean usesCreateOrUpdateGroup() {
+        return usesCreateOrUpdateGroup;
     }
 
     /** Whether Hibernate Validator alone can judge such an object, apart from the objects inside it. */
-    public boolean isStock() {
-        return stock;
+    public boolean hasOnlyStandardRules() {
+        return onlyStandardRules;
     }
 
     public boolean hasRules() {
-        return !validators.isEmpty()
-                || !derived.isEmpty()
-                || replacement != null
-                || !cascades.isEmpty()
+        return !validatorIndexes.isEmpty()
+                || !derivedRules.isEmpty()
+                || replacesRule != null
+                || !cascadedProperties.isEmpty()
                 || allConstraints().findAny().isPresent();
     }
 

@@ -19,7 +19,7 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
 
     /** Whether a parameter, or what it holds, has a rule that plain Bean Validation cannot judge. */
     public boolean needsEngine(Model method) {
-        return method.replacement() != null
+        return method.replacesRule() != null
                 || method.properties().stream()
                         .anyMatch(parameter -> hasEngineRules(parameter) || needsEngine(parameter));
     }
@@ -34,7 +34,7 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
     }
 
     /** The types that a value of the property may have or hold: containers, map keys, elements, and their subtypes. */
-    List<Class<?>> heldTypes(Property property) {
+    List<Class<?>> containedTypes(Property property) {
         return typesIn(property, true, true, true);
     }
 
@@ -55,16 +55,16 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
                         container ? type.getRawClass() : null,
                         keys && type.getKeyType() != null ? type.getKeyType().getRawClass() : null,
                         elements ? property.innermostType() : null,
-                        property.declared().foreignContainerOf())
+                        property.declared().customContainerElementType())
                 .filter(Objects::nonNull)
                 .distinct()
-                .flatMap(held -> withSubtypes(held).stream())
+                .flatMap(contained -> withSubtypes(contained).stream())
                 .toList();
     }
 
     Set<Class<?>> withSubtypes(Class<?> type) {
         Set<Class<?>> all = new LinkedHashSet<>(List.of(type));
-        if (!Models.isPlatformType(type)) {
+        if (!Models.isJdkType(type)) {
             models.subtypes(type).forEach(subtype -> all.addAll(withSubtypes(subtype)));
             all.addAll(knownSubtypes.apply(type));
         }
@@ -72,7 +72,7 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
     }
 
     private boolean needsEngine(Property holder, Set<Class<?>> seen) {
-        return cascadedTypes(holder).stream().anyMatch(held -> needsEngine(held, seen));
+        return cascadedTypes(holder).stream().anyMatch(contained -> needsEngine(contained, seen));
     }
 
     private boolean needsEngine(Class<?> type, Set<Class<?>> seen) {
@@ -80,11 +80,13 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
             return false;
         }
         Model model = models.ofClass(type);
-        return (!model.validators().isEmpty() && !Models.isPlatformType(type))
-                || model.replacement() != null
+        return (!model.validatorIndexes().isEmpty() && !Models.isJdkType(type))
+                || model.replacesRule() != null
                 || DerivedRules.entityFor(type) != null
-                || !ConstructorRules.in(type).isEmpty()
-                || model.constraints().stream().flatMap(Declared::parts).anyMatch(Declared::needsData)
+                || !ConstructorRules.findMistakes(type).isEmpty()
+                || model.constraints().stream()
+                        .flatMap(Declared::withComposingConstraints)
+                        .anyMatch(Declared::needsData)
                 || model.properties().stream().anyMatch(p -> hasEngineRules(p) || needsEngine(p, seen));
     }
 

@@ -64,7 +64,7 @@ public final class Models {
                 .toList();
     }
 
-    public KeyedTargets keyed() {
+    public KeyedTargets keyedTargets() {
         return targets;
     }
 
@@ -92,7 +92,7 @@ public final class Models {
 
     /** The subtypes that Jackson may bind in place of the type, and those that it permits. */
     List<Class<?>> subtypes(Class<?> type) {
-        if (isPlatformType(type)) {
+        if (isJdkType(type)) {
             return List.of();
         }
         DeserializationConfig config = mapper.getDeserializationConfig();
@@ -126,7 +126,7 @@ public final class Models {
         return arguments.length == 0 ? Object.class : arguments[0].getRawClass();
     }
 
-    public static boolean isPlatformType(Class<?> type) {
+    public static boolean isJdkType(Class<?> type) {
         return type.isPrimitive()
                 || type.isArray()
                 || (type.getModule().isNamed() && type.getName().startsWith("java"));
@@ -137,7 +137,7 @@ public final class Models {
                 .filter(index -> validatedTypes.get(index).isAssignableFrom(type))
                 .boxed()
                 .toList();
-        if (isPlatformType(type) || type.isEnum()) {
+        if (isJdkType(type) || type.isEnum()) {
             return new Model(type.getName(), type, List.of(), List.of(), applicable, null, List.of(), false);
         }
         BeanDescriptor bean = validator.getConstraintsForClass(type);
@@ -152,13 +152,13 @@ public final class Models {
                 bean.getConstraintDescriptors(),
                 applicable,
                 Replacement.of(type, properties, targets),
-                DerivedRules.of(type, properties, this),
+                DerivedRules.read(type, properties, this),
                 sequence);
     }
 
     /** Reads the properties anew, without the rules that the class as a whole gives them. */
     List<Property> propertiesOf(Class<?> type) {
-        if (isPlatformType(type)) {
+        if (isJdkType(type)) {
             return List.of();
         }
         BeanDescriptor bean = validator.getConstraintsForClass(type);
@@ -219,7 +219,10 @@ public final class Models {
                     mapper.getTypeFactory(), declarations.type(), method.getDeclaringClass(), parameter);
 
             Accessor accessor = new Accessor(
-                    isPatch ? type.containedTypeOrUnknown(0) : type, declarations.onParameter(index), reader, reader);
+                    isPatch ? type.containedTypeOrUnknown(0) : type,
+                    declarations.parameterAnnotations(index),
+                    reader,
+                    reader);
             Optional<String> name = ParameterNames.of(accessor.annotations(), javaName)
                     .or(() -> Optional.of(javaName).filter(pathVariables::contains));
             properties.add(new Property(

@@ -16,7 +16,7 @@ public final class Namesakes {
      * The record's property that has this name. For an association, {@code categoryId} also names {@code category}, and
      * {@code tagIds} names {@code tags}.
      */
-    public static @Nullable Property in(Class<?> record, String name, Models models) {
+    public static @Nullable Property findIn(Class<?> record, String name, Models models) {
         Model model = models.ofClass(record);
         Property same = model.property(name);
         if (same != null) {
@@ -33,19 +33,19 @@ public final class Namesakes {
     }
 
     /** The record's properties that a patch of this type reads in full, and not only for an id. */
-    public static Set<String> readBy(Class<?> input, Class<?> record, Models models) {
+    public static Set<String> propertiesReadBy(Class<?> input, Class<?> record, Models models) {
         return models.ofClass(input).properties().stream()
                 .filter(property -> !property.name().endsWith("Id") && models.isBound(input, property.name()))
-                .flatMap(property -> Stream.ofNullable(in(record, property.name(), models)))
+                .flatMap(property -> Stream.ofNullable(findIn(record, property.name(), models)))
                 .map(Property::name)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The field by which this property names an entity: the one of its {@link Exists}, or else the id. */
-    public static EntityKey keyOf(Property property, Class<?> entity, Models models) {
+    public static EntityKey entityKeyOf(Property property, Class<?> entity, Models models) {
         String field = property.rules().stream()
                 .map(LookupRule::target)
-                .flatMap(target -> target instanceof EntityKey key && key.use() == EntityKey.Use.EXISTS && !key.isId()
+                .flatMap(target -> target instanceof EntityKey key && key.kind() == EntityKey.Use.EXISTS && !key.isId()
                         ? Stream.of(key.fields().get(0).inputNames().get(0))
                         : Stream.empty())
                 .findFirst()

@@ -22,7 +22,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 /** Finds the name under which a client sends a parameter. */
 public final class ParameterNames {
-    private static final Set<Class<?>> KINDS = Set.of(
+    private static final Set<Class<?>> PARAMETER_ANNOTATIONS = Set.of(
             QueryParam.class,
             PathParam.class,
             HeaderParam.class,
@@ -37,15 +37,15 @@ public final class ParameterNames {
             RestForm.class);
 
     /** Quarkus' support for Spring Web runs such methods on Quarkus REST too. */
-    private static final Pattern SPRING_KINDS = Pattern.compile(
+    private static final Pattern SPRING_ANNOTATIONS = Pattern.compile(
             "org\\.springframework\\.web\\..*\\.(RequestParam|PathVariable|RequestHeader|CookieValue|MatrixVariable)");
 
     private ParameterNames() {}
 
     public static Optional<String> of(List<Annotation> annotations, String javaName) {
         for (Annotation annotation : annotations) {
-            if (KINDS.contains(annotation.annotationType())
-                    || SPRING_KINDS
+            if (PARAMETER_ANNOTATIONS.contains(annotation.annotationType())
+                    || SPRING_ANNOTATIONS
                             .matcher(annotation.annotationType().getName())
                             .matches()) {
                 String given = value(annotation);

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * other place is made on demand, and counts as absent.
  */
 public final class Place {
-    private static final int ABSENT = 1 << 30;
-    private static final int MOST_SEARCHED = 16;
+    private static final int ABSENT_ORDINAL_BASE = 1 << 30;
+    private static final int MAX_LINEAR_SEARCH = 16;
 
     private final @Nullable Place parent;
     /** Null for an element of an array. */
@@ -29,16 +29,16 @@ public final class Place {
     private final int ordinal;
     private final boolean parameter;
     /** Whether this is a parameter that holds a document, which has places of its own. */
-    private boolean part;
+    private boolean jsonPart;
 
-    private Holds holds = Holds.NOTHING;
+    private Holds kind = Holds.ABSENT;
     private List<Place> children = List.of();
     private @Nullable Map<String, Place> byName;
-    private @Nullable Object bound;
+    private @Nullable Object boundValue;
 
     /** What the document has at a place. */
     public enum Holds {
-        NOTHING,
+        ABSENT,
         NULL,
         SCALAR,
         ARRAY,
@@ -57,13 +57,13 @@ public final class Place {
     }
 
     public static Place parameter(String name, int ordinal, boolean holdsDocument) {
-        Place place = new Place(null, name, ordinal, true);
-        place.part = holdsDocument;
-        return place;
+        Place location = new Place(null, name, ordinal, true);
+        location.jsonPart = holdsDocument;
+        return location;
     }
 
     /** The child at this position, which joins the outline the first time that it is read. */
-    public Place read(int position, @Nullable String childName) {
+    public Place addOrGetChild(int position, @Nullable String childName) {
         if (position == children.size()) {
             children = position == 0 ? new ArrayList<>(4) : children;
             children.add(new Place(this, childName, position, false));
@@ -74,35 +74,36 @@ public final class Place {
 
     /** The ordinal orders members that the document lacks. What is no object there stands for its members. */
     public Place member(String member, int absentOrdinal) {
-        if ((parameter && !part) || holds == Holds.SCALAR || holds == Holds.ARRAY) {
+        if ((parameter && !jsonPart) || kind == Holds.SCALAR || kind == Holds.ARRAY) {
             return this;
         }
         Place present = find(member);
-        return present != null ? present : new Place(this, member, ABSENT + absentOrdinal, false);
+        return present != null ? present : new Place(this, member, ABSENT_ORDINAL_BASE + absentOrdinal, false);
     }
 
     public Place element(int index) {
-        if ((parameter && !part) || holds == Holds.SCALAR) {
+        if ((parameter && !jsonPart) || kind == Holds.SCALAR) {
             return this;
         }
-        return holds == Holds.ARRAY && index >= 0 && index < children.size()
+        return kind == Holds.ARRAY && index >= 0 && index < children.size()
                 ? children.get(index)
                 : new Place(this, null, index, false);
     }
 
     /** The place of a violation that was placed outside a run. Call it on the root. */
-    public Place of(Violation violation) {
+    public Place resolve(Violation violation) {
         Optional<String> parameterName = violation.parameter();
-        Place place = parameterName.map(given -> parameter(given, 0, true)).orElse(this);
+        Place location = parameterName.map(given -> parameter(given, 0, true)).orElse(this);
         for (JsonPointer rest = JsonPointer.compile(violation.pointer()); !rest.matches(); rest = rest.tail()) {
-            boolean index = rest.mayMatchElement() && place.holds != Holds.OBJECT;
-            place = index ? place.element(rest.getMatchingIndex()) : place.member(rest.getMatchingProperty(), 0);
+            boolean index = rest.mayMatchElement() && location.kind != Holds.OBJECT;
+            location =
+                    index ? location.element(rest.getMatchingIndex()) : location.member(rest.getMatchingProperty(), 0);
         }
-        return place;
+        return location;
     }
 
     public @Nullable Place find(String member) {
-        if (children.size() <= MOST_SEARCHED) {
+        if (children.size() <= MAX_LINEAR_SEARCH) {
             for (Place child : children) {
                 if (member.equals(child.name)) {
                     return child;
@@ -127,28 +128,28 @@ public final class Place {
         return children;
     }
 
-    public Holds holds() {
-        return holds;
+    public Holds kind() {
+        return kind;
     }
 
-    public void holds(Holds what) {
-        holds = what;
+    public void setKind(Holds what) {
+        kind = what;
     }
 
     /** The Java value that was made of this place. */
-    public @Nullable Object bound() {
-        return bound;
+    public @Nullable Object boundValue() {
+        return boundValue;
     }
 
-    public void bound(@Nullable Object value) {
-        bound = value;
+    public void setBoundValue(@Nullable Object value) {
+        boundValue = value;
     }
 
     public String segment() {
         return name != null ? name : Integer.toString(ordinal);
     }
 
-    public Violation locate(Violation violation) {
+    public Violation applyTo(Violation violation) {
         Violation placed = violation.at(steps().stream().map(Place::segment).toArray());
         return top().parameter ? placed.inParameter(top().segment()) : placed;
     }
@@ -157,24 +158,24 @@ public final class Place {
     @Override
     public String toString() {
         StringBuilder pointer = new StringBuilder(top().parameter ? "?" + top().name : "");
-        steps().forEach(step -> pointer.append('/').append(escaped(step.segment())));
+        steps().forEach(step -> pointer.append('/').append(escapeSegment(step.segment())));
         return pointer.toString();
     }
 
-    public static String escaped(String segment) {
+    public static String escapeSegment(String segment) {
         return segment.replace("~", "~0").replace("/", "~1");
     }
 
     /** Parameters first, then as the places stand in the document, absent members last. */
-    public static <T> List<T> inDocumentOrder(List<T> items, Function<T, Place> place) {
+    public static <T> List<T> inDocumentOrder(List<T> items, Function<T, Place> location) {
         return items.stream()
-                .map(item -> Map.entry(place.apply(item).rank(), item))
+                .map(item -> Map.entry(location.apply(item).sortKey(), item))
                 .sorted((a, b) -> Arrays.compare(a.getKey(), b.getKey()))
                 .map(Map.Entry::getValue)
                 .toList();
     }
 
-    private int[] rank() {
+    private int[] sortKey() {
         return IntStream.concat(
                         top().parameter ? IntStream.of(0, top().ordinal) : IntStream.of(1),
                         steps().stream().mapToInt(step -> step.ordinal))

@@ -32,7 +32,7 @@ public record Property(
     }
 
     public boolean cascaded() {
-        return implicit || declared.reach() >= 0;
+        return implicit || declared.cascadeDepth() >= 0;
     }
 
     /** Whether this is a part of a multipart form that holds a JSON document. */

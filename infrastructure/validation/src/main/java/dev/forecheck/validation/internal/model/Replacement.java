@@ -17,7 +17,7 @@ public record Replacement(List<Property> parts, LookupTarget target) {
      *
      * @param owner null for a method
      */
-    static @Nullable Replacement of(@Nullable Class<?> owner, List<Property> properties, EntityTargets entities) {
+    static @Nullable Replacement of(@Nullable Class<?> owner, List<Property> properties, EntityTargets targets) {
         List<Property> parts = properties.stream()
                 .filter(property -> annotation(property).isPresent())
                 .toList();
@@ -25,7 +25,7 @@ public record Replacement(List<Property> parts, LookupTarget target) {
             return null;
         }
         Property first = parts.get(0);
-        Site site = new Site(owner, first.name(), first.type(), entities);
+        Site site = new Site(owner, first.name(), first.type(), targets);
         Replaces rule = annotation(first).orElseThrow();
         if (parts.size() == 1) {
             return new Replacement(

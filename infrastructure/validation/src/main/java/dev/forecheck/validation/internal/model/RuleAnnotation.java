@@ -15,7 +15,13 @@ import java.util.List;
  * @param where empty if the annotation has no condition
  */
 public record RuleAnnotation(
-        Use use, Class<?> lookup, Class<?> entity, String field, List<String> scope, String where, boolean ignoreCase) {
+        Use kind,
+        Class<?> lookup,
+        Class<?> entity,
+        String field,
+        List<String> scope,
+        String where,
+        boolean ignoreCase) {
 
     static RuleAnnotation of(Exists rule) {
         return new RuleAnnotation(
@@ -51,6 +57,6 @@ public record RuleAnnotation(
 
     /** The annotation's name, as in {@code @Exists}. */
     public String name() {
-        return use == Use.EXISTS ? "@Exists" : use == Use.UNIQUE ? "@Unique" : "@Replaces";
+        return kind == Use.EXISTS ? "@Exists" : kind == Use.UNIQUE ? "@Unique" : "@Replaces";
     }
 }

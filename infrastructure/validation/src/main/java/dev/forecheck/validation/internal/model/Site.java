@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner null for a parameter
  */
-record Site(@Nullable Class<?> owner, String name, JavaType type, EntityTargets entities) {
+record Site(@Nullable Class<?> owner, String name, JavaType type, EntityTargets targets) {
 
     /** What an {@link Exists}, {@link Unique} or {@link Replaces} here asks. */
     LookupTarget target(RuleAnnotation rule, Class<?> valueType) {
         if (rule.lookup() == NoLookup.class) {
-            return entities.target(new EntityMapping.Rule(rule, owner, name, valueType));
+            return targets.target(new EntityMapping.Rule(rule, owner, name, valueType));
         }
         if (rule.entity() != void.class || !rule.field().isEmpty()) {
             return new LookupTarget.Mistaken("name either a lookup class, or an entity and its field");

@@ -33,7 +33,7 @@ public final class Texts {
         current = new Texts();
     }
 
-    public static boolean speaks(String language) {
+    public static boolean hasLanguage(String language) {
         return !bundle(language).isEmpty();
     }
 
@@ -46,13 +46,13 @@ public final class Texts {
                 bundle(locale.getLanguage()).getProperty(key, bundle("en").getProperty(key, key));
         return PLACEHOLDER.matcher(template).replaceAll(match -> {
             Object value = params.get(match.group(1));
-            return Matcher.quoteReplacement(value == null ? match.group() : text(value));
+            return Matcher.quoteReplacement(value == null ? match.group() : formatValue(value));
         });
     }
 
-    public static String text(Object value) {
+    public static String formatValue(Object value) {
         if (value instanceof Collection<?> values) {
-            return values.stream().map(Texts::text).collect(Collectors.joining(", "));
+            return values.stream().map(Texts::formatValue).collect(Collectors.joining(", "));
         }
         return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
     }

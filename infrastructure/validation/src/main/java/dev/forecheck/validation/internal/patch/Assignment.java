@@ -27,35 +27,38 @@ import org.jspecify.annotations.Nullable;
  * @param owner the class of the entity that gets it
  */
 record Assignment(
-        Property from,
+        Property sourceProperty,
         @Nullable Object value,
         @Nullable JsonNode sent,
         List<Object> path,
         Class<?> owner,
-        Property into,
+        Property targetProperty,
         Models models) {
 
     /** One for each property of the source that was sent, and that the target has too. */
     static List<Assignment> of(
-            Object source, @Nullable JsonNode sent, List<Object> path, Class<?> target, Overlay overlay) {
-        Members members = overlay.membersOf(source.getClass());
+            Object source, @Nullable JsonNode sent, List<Object> path, Class<?> targetClass, Overlay merger) {
+        Members members = merger.membersOf(source.getClass());
         List<Assignment> all = new ArrayList<>();
-        for (Property from : members == null
-                ? List.<Property>of()
-                : overlay.models.of(source).properties()) {
-            boolean isBound = requireNonNull(members).isBound(from.name());
-            String name = sent != null ? members.nameIn(sent, from.name()) : isBound ? from.wireName() : null;
-            Property into = Namesakes.in(target, from.name(), overlay.models);
-            if (name != null && into != null && into.accessor().stored() != null) {
-                Object value = from.read(source);
+        for (Property sourceProperty :
+                members == null ? List.<Property>of() : merger.models.of(source).properties()) {
+            boolean isBound = requireNonNull(members).isBound(sourceProperty.name());
+            String name = sent != null
+                    ? members.nameIn(sent, sourceProperty.name())
+                    : isBound ? sourceProperty.wireName() : null;
+            Property targetProperty = Namesakes.findIn(targetClass, sourceProperty.name(), merger.models);
+            if (name != null
+                    && targetProperty != null
+                    && targetProperty.accessor().fieldReader() != null) {
+                Object value = sourceProperty.read(source);
                 all.add(new Assignment(
-                        from,
+                        sourceProperty,
                         value instanceof Optional<?> optional ? optional.orElse(null) : value,
                         sent == null ? null : sent.get(name),
                         below(path, name),
-                        target,
-                        into,
-                        overlay.models));
+                        targetClass,
+                        targetProperty,
+                        merger.models));
             }
         }
         return all;
@@ -79,42 +82,45 @@ record Assignment(
     }
 
     boolean isToMany() {
-        return into.type().isCollectionLikeType();
+        return targetProperty.type().isCollectionLikeType();
     }
 
     boolean isAssociation() {
-        return models.entities().isEntity(target());
+        return models.entities().isEntity(targetType());
     }
 
     /** The type of the entity's property, or of its elements. */
-    Class<?> target() {
-        return into.innermostType();
+    Class<?> targetType() {
+        return targetProperty.innermostType();
     }
 
     @Nullable
-    JsonNode sentOfEach() {
+    JsonNode sentForElement() {
         return isToMany() ? null : sent;
     }
 
     @Nullable
-    Object currentIn(Object entity) {
-        return requireNonNull(into.accessor().stored()).apply(entity);
+    Object currentValueIn(Object entity) {
+        return requireNonNull(targetProperty.accessor().fieldReader()).apply(entity);
     }
 
     /** Whether this value describes an entity that is stored along with its owner, and does not just name a stored one. */
     boolean isChild(Object element) {
         EntityMapping entities = models.entities();
-        return !Models.isPlatformType(element.getClass())
-                && entities.storesAlong(owner, into.name())
-                && (entities.owns(owner, into.name()) || idIn(element) == null);
+        return !Models.isJdkType(element.getClass())
+                && entities.cascadesTo(owner, targetProperty.name())
+                && (entities.owns(owner, targetProperty.name()) || idIn(element) == null);
     }
 
     @Nullable
     Object idIn(Object element) {
-        Property id = models.of(element).property(models.entities().idName(target()));
+        Property id = models.of(element).property(models.entities().idName(targetType()));
         return id == null
                 ? null
-                : Namesakes.keyOf(id, target(), models).fields().get(0).normalize(id.read(element));
+                : Namesakes.entityKeyOf(id, targetType(), models)
+                        .fields()
+                        .get(0)
+                        .normalize(id.read(element));
     }
 
     /** Of the owner's current children, the one that this value updates. Null if it is a new one. */
@@ -124,14 +130,14 @@ record Assignment(
         Stream<?> children = current instanceof Collection<?> items ? items.stream() : Stream.ofNullable(current);
         return children.filter(one ->
                         id == null ? !isToMany() : id.equals(models.entities().idOf(one)))
-                .map(models.entities()::loaded)
+                .map(models.entities()::unproxyIfLoaded)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     }
 
     /** What the run has loaded of the entities that this property may name. */
-    LoadedKeys<Object, Object> referenced(Batcher batcher) {
-        return batcher.keysOf(Namesakes.keyOf(from, target(), models));
+    LoadedKeys<Object, Object> referencedEntities(Batcher batcher) {
+        return batcher.keysOf(Namesakes.entityKeyOf(sourceProperty, targetType(), models));
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the properties that a patch has sent to an entity. */
 final class EntityUpdate {
-    private final Overlay overlay;
+    private final Overlay merger;
 
     private final EntityMapping entities;
     private final Object merged;
@@ -32,10 +32,10 @@ final class EntityUpdate {
     private final Batcher batcher;
     private final PatchChecks checks;
 
-    EntityUpdate(Overlay overlay, Object merged, JsonNode document, Batcher batcher, PatchChecks checks) {
+    EntityUpdate(Overlay merger, Object merged, JsonNode document, Batcher batcher, PatchChecks checks) {
         this.checks = checks;
-        this.overlay = overlay;
-        this.entities = overlay.models.entities();
+        this.merger = merger;
+        this.entities = merger.models.entities();
         this.merged = merged;
         this.document = document;
         this.batcher = batcher;
@@ -46,7 +46,7 @@ final class EntityUpdate {
     }
 
     boolean isSent(String name) {
-        Members members = overlay.membersOf(merged.getClass());
+        Members members = merger.membersOf(merged.getClass());
         return document.has(name)
                 || (members != null
                         && Stream.of(name, name + "Id").anyMatch(one -> members.nameIn(document, one) != null));
@@ -54,22 +54,22 @@ final class EntityUpdate {
 
     void applyTo(Object entity) {
         // Hibernate ORM gets each type in one query here, so that no child needs a query of its own.
-        checks.referenced().forEach((type, named) -> batcher.attach(type, named, false));
+        checks.referencedByType().forEach((type, named) -> batcher.attach(type, named, false));
         apply(
                 merged,
                 document,
                 List.of(),
-                requireNonNull(entities.loaded(entity), "The entity is a reference that is not loaded"));
+                requireNonNull(entities.unproxyIfLoaded(entity), "The entity is a reference that is not loaded"));
     }
 
     private void apply(Object source, @Nullable JsonNode sent, List<Object> path, Object target) {
         Class<?> type = target.getClass();
         boolean isStored = entities.isEntity(type) && entities.idOf(target) != null;
         List<Assignment> all = new ArrayList<>();
-        for (Assignment one : Assignment.of(source, sent, path, type, overlay)) {
-            if (entities.isVersion(type, one.into().name())) {
-                refuseIfStale(one, isStored ? one.currentIn(target) : null);
-            } else if (!isStored || !entities.isId(type, one.into().name())) {
+        for (Assignment one : Assignment.of(source, sent, path, type, merger)) {
+            if (entities.isVersion(type, one.targetProperty().name())) {
+                rejectIfStale(one, isStored ? one.currentValueIn(target) : null);
+            } else if (!isStored || !entities.isId(type, one.targetProperty().name())) {
                 all.add(one);
             }
         }
@@ -78,44 +78,44 @@ final class EntityUpdate {
         List<@Nullable Object> values =
                 all.stream().<@Nullable Object>map(one -> valueFor(one, target)).toList();
         for (int n = 0; n < all.size(); n++) {
-            Fields.set(
+            Fields.setProperty(
                     target,
-                    all.get(n).into().name(),
+                    all.get(n).targetProperty().name(),
                     values.get(n),
                     !source.getClass().isInstance(target));
         }
     }
 
     /** Hibernate ignores a version that is set on a managed entity. A primitive that may not have been sent says nothing. */
-    private void refuseIfStale(Assignment version, @Nullable Object stored) {
+    private void rejectIfStale(Assignment version, @Nullable Object stored) {
         Object given = version.value();
         boolean isSent = version.sent() != null
                 ? !version.sent().isNull()
-                : !version.from().type().isPrimitive();
+                : !version.sourceProperty().type().isPrimitive();
         if (isSent
                 && given != null
                 && stored != null
-                && !stored.equals(overlay.convert(given, version.into().type(), List.of()))) {
+                && !stored.equals(merger.convert(given, version.targetProperty().type(), List.of()))) {
             throw new Problem(409, "stale-version");
         }
     }
 
     private @Nullable Object valueFor(Assignment assignment, Object owner) {
-        Object current = assignment.currentIn(owner);
-        JavaType type = assignment.into().type();
+        Object current = assignment.currentValueIn(owner);
+        JavaType type = assignment.targetProperty().type();
         if (!assignment.isToMany() && !entities.isEntity(type.getRawClass())) {
             Object value =
                     assignment.value() == null && type.isMapLikeType() ? new LinkedHashMap<>() : assignment.value();
             return value == null
                     ? null
-                    : overlay.convert(value, type, Stream.ofNullable(current).toList());
+                    : merger.convert(value, type, Stream.ofNullable(current).toList());
         }
         List<Object> elements = elements(assignment, owner, current);
         if (!assignment.isToMany()) {
             return elements.isEmpty() ? null : elements.get(0);
         }
         if (current instanceof Collection<?>
-                && entities.owns(owner.getClass(), assignment.into().name())) {
+                && entities.owns(owner.getClass(), assignment.targetProperty().name())) {
             // Hibernate removes orphans only from the collection that it has made itself.
             @SuppressWarnings("unchecked")
             Collection<Object> children = (Collection<Object>) current;
@@ -129,43 +129,45 @@ final class EntityUpdate {
     }
 
     private List<Object> elements(Assignment assignment, Object owner, @Nullable Object current) {
-        Class<?> target = assignment.into().innermostType();
+        Class<?> target = assignment.targetProperty().innermostType();
         List<Object> values =
                 assignment.values().stream().<Object>flatMap(Stream::ofNullable).toList();
         if (!entities.isEntity(target)) {
             return values.stream()
-                    .flatMap(value -> Stream.ofNullable(
-                            overlay.convert(value, assignment.into().type().getContentType(), List.of())))
+                    .flatMap(value -> Stream.ofNullable(merger.convert(
+                            value, assignment.targetProperty().type().getContentType(), List.of())))
                     .toList();
         }
         List<Object> stored = values.stream()
                 .filter(value -> !assignment.isChild(value))
-                .map(value -> reference(assignment, value))
+                .map(value -> referencedEntity(assignment, value))
                 .toList();
         Iterator<?> references = batcher.attach(
                         target,
                         stored,
-                        entities.storesAlong(
-                                assignment.owner(), assignment.into().name()))
+                        entities.cascadesTo(
+                                assignment.owner(), assignment.targetProperty().name()))
                 .iterator();
         return values.stream()
-                .map(value -> assignment.isChild(value) ? child(assignment, value, owner, current) : references.next())
+                .map(value -> assignment.isChild(value)
+                        ? updateOrCreateChild(assignment, value, owner, current)
+                        : references.next())
                 .toList();
     }
 
     /** Updates the owner's child that has this id, or makes a new one. */
-    private Object child(Assignment assignment, Object value, Object owner, @Nullable Object current) {
+    private Object updateOrCreateChild(Assignment assignment, Object value, Object owner, @Nullable Object current) {
         Object known = assignment.childFor(value, current);
-        Class<?> created = assignment.target().isInstance(value) ? value.getClass() : assignment.target();
+        Class<?> created = assignment.targetType().isInstance(value) ? value.getClass() : assignment.targetType();
         Object child = known != null ? known : ClassUtil.createInstance(created, true);
-        apply(value, known == null ? null : assignment.sentOfEach(), assignment.path(), child);
-        entities.backReference(assignment.owner(), assignment.into().name())
-                .ifPresent(parent -> Fields.set(child, parent, owner, false));
+        apply(value, known == null ? null : assignment.sentForElement(), assignment.path(), child);
+        entities.backReference(assignment.owner(), assignment.targetProperty().name())
+                .ifPresent(parent -> Fields.setProperty(child, parent, owner, false));
         return child;
     }
 
-    private Object reference(Assignment assignment, Object value) {
-        LoadedKeys<Object, Object> referenced = assignment.referenced(batcher);
+    private Object referencedEntity(Assignment assignment, Object value) {
+        LoadedKeys<Object, Object> referenced = assignment.referencedEntities(batcher);
         Object key = referenced.lookup().normalize(value);
         Object found = referenced.find(key);
         if (found == null) {

@@ -15,7 +15,7 @@ final class Fields {
     private Fields() {}
 
     /** Writes the field itself, and runs none of the object's code. */
-    static void copyInto(Object target, String name, @Nullable Object value) {
+    static void setField(Object target, String name, @Nullable Object value) {
         try {
             Field field = field(target, name);
             field.set(
@@ -31,14 +31,14 @@ final class Fields {
      *
      * @param viaSetter false for a value that has been through this class's setter already
      */
-    static void set(Object target, String name, @Nullable Object value, boolean viaSetter) {
+    static void setProperty(Object target, String name, @Nullable Object value, boolean viaSetter) {
         Field field = field(target, name);
         if (!Collection.class.isAssignableFrom(field.getType()) && !Map.class.isAssignableFrom(field.getType())) {
             write(target, field, value, viaSetter);
             return;
         }
         // Hibernate would compare the new collection with the lazy old one, and a setter might clear what it is given.
-        copyInto(target, name, null);
+        setField(target, name, null);
         write(target, field, value, false);
     }
 
@@ -55,7 +55,7 @@ final class Fields {
                 .findFirst()
                 .orElse(null);
         if (writer == null) {
-            copyInto(target, name, value);
+            setField(target, name, value);
             return;
         }
         try {

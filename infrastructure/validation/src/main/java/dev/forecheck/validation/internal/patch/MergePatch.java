@@ -54,7 +54,8 @@ public final class MergePatch<T> implements Patch<T> {
                 return context.reportInputMismatch(Patch.class, "A patch must be a JSON object");
             }
             ObjectMapper mapper = parser.getCodec() instanceof ObjectMapper own ? own : null;
-            return new MergePatch<>(JsonSyntax.EXACT.readTree(parser), type, mapper, context.getActiveView());
+            return new MergePatch<>(
+                    JsonSyntax.EXACT_DECIMALS_READER.readTree(parser), type, mapper, context.getActiveView());
         }
     }
 
@@ -72,27 +73,27 @@ public final class MergePatch<T> implements Patch<T> {
      * @param lenient whether Jackson binds as the application has set it up
      * @param input makes the run's input of the merged body
      */
-    public void mergeIn(RunOptions options, Engine engine, boolean lenient, Function<Bound, Input> input) {
+    public void registerMerge(RunOptions options, Engine engine, boolean lenient, Function<Bound, Input> input) {
         ObjectMapper used = requireNonNullElse(mapper, engine.mapper());
-        Overlay overlay = new Overlay(
+        Overlay merger = new Overlay(
                 engine.models(),
                 engine.binder(used),
                 used,
                 view == null ? used.reader() : used.readerWithView(view),
                 lenient);
-        options.merging((stored, batcher) -> {
-            Bound bound = overlay.merge(document, type, stored);
+        options.setPatchMerge((stored, batcher) -> {
+            Bound bound = merger.merge(document, type, stored);
             Object merged = bound.value();
             Input whole = input.apply(bound).replacing(stored);
             if (merged == null || !bound.errors().isEmpty()) {
                 return Uni.createFrom().item(whole);
             }
-            PatchChecks checks = new PatchChecks(overlay, batcher);
-            update = new EntityUpdate(overlay, merged, document, batcher, checks);
-            return checks.of(merged, document, stored)
+            PatchChecks checks = new PatchChecks(merger, batcher);
+            update = new EntityUpdate(merger, merged, document, batcher, checks);
+            return checks.check(merged, document, stored)
                     .map(errors -> new Input(
-                            whole.bound(),
-                            Stream.concat(whole.known().stream(), errors.stream())
+                            whole.binding(),
+                            Stream.concat(whole.priorErrors().stream(), errors.stream())
                                     .toList(),
                             stored,
                             whole.number(),

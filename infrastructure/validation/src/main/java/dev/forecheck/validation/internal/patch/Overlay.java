@@ -62,7 +62,7 @@ final class Overlay {
     /** Null for a type that is not bound member by member. */
     @Nullable
     Members membersOf(Class<?> type) {
-        return Models.isPlatformType(type) ? null : binder.membersOf(mapper.constructType(type), reader);
+        return Models.isJdkType(type) ? null : binder.membersOf(mapper.constructType(type), reader);
     }
 
     /**
@@ -75,7 +75,7 @@ final class Overlay {
         if (type.isTypeOrSuperTypeOf(value.getClass())) {
             return value;
         }
-        if (membersOf(type.getRawClass()) == null || Models.isPlatformType(value.getClass())) {
+        if (membersOf(type.getRawClass()) == null || Models.isJdkType(value.getClass())) {
             return mapper.convertValue(value, type);
         }
         if (!converting.add(new SameObject(value))) {
@@ -91,24 +91,24 @@ final class Overlay {
     }
 
     private Bound merge(ObjectNode patch, JavaType type, List<Object> sources) {
-        List<Unfinished> unfinished = new ArrayList<>();
-        Bound bound = binder.bind(merged(patch, type, sources, List.of(), unfinished), type, reader, lenient);
-        for (Unfinished object : unfinished) {
-            Place place = bound.origins().root();
+        List<Unfinished> partlyBound = new ArrayList<>();
+        Bound bound = binder.bind(mergedNode(patch, type, sources, List.of(), partlyBound), type, reader, lenient);
+        for (Unfinished object : partlyBound) {
+            Place location = bound.origins().root();
             for (String name : object.path()) {
-                place = place.member(name, 0);
+                location = location.member(name, 0);
             }
-            Object value = place.bound();
+            Object value = location.boundValue();
             if (value != null && !(value instanceof Record)) {
-                fill(value, object);
+                copyStoredFields(value, object);
             }
         }
         return bound;
     }
 
     /** Gives the document that is bound in place of this part of the patch. */
-    private JsonNode merged(
-            JsonNode sent, JavaType declared, List<Object> sources, List<String> path, List<Unfinished> unfinished) {
+    private JsonNode mergedNode(
+            JsonNode sent, JavaType declared, List<Object> sources, List<String> path, List<Unfinished> partlyBound) {
         JavaType type = declared.isReferenceType() ? declared.getReferencedType() : declared;
         if (!(sent instanceof ObjectNode object) || sources.isEmpty()) {
             return sent;
@@ -124,8 +124,13 @@ final class Overlay {
                 document.set(
                         name,
                         entry == null
-                                ? kept(value, type.getContentType(), null)
-                                : merged(entry, type.getContentType(), loaded(value), below(path, name), unfinished));
+                                ? storedNode(value, type.getContentType(), null)
+                                : mergedNode(
+                                        entry,
+                                        type.getContentType(),
+                                        asSources(value),
+                                        below(path, name),
+                                        partlyBound));
             });
             return document.remove(object.properties().stream()
                     .filter(entry -> entry.getValue().isNull())
@@ -136,67 +141,76 @@ final class Overlay {
         if (members == null) {
             return sent;
         }
-        unfinished.add(new Unfinished(path, members, sent, sources));
+        partlyBound.add(new Unfinished(path, members, sent, sources));
         for (Property property : models.ofClass(type.getRawClass()).properties()) {
-            Stored stored = stored(property, sources);
+            Stored stored = findStoredProperty(property, sources);
             String name = members.nameIn(sent, property.name());
             String argument = members.argumentName(property.name());
             if (stored != null && name != null && !stored.isReference(models)) {
                 document.set(
                         name,
-                        merged(sent.get(name), property.type(), loaded(stored.value()), below(path, name), unfinished));
+                        mergedNode(
+                                sent.get(name),
+                                property.type(),
+                                asSources(stored.value()),
+                                below(path, name),
+                                partlyBound));
             } else if (stored != null && name == null && argument != null) {
-                document.set(argument, kept(stored.value(), property.type(), property));
+                document.set(argument, storedNode(stored.value(), property.type(), property));
             }
         }
         return document;
     }
 
-    private void fill(Object object, Unfinished origin) {
+    private void copyStoredFields(Object object, Unfinished origin) {
         for (Property property : models.of(object).properties()) {
-            Stored stored = stored(property, origin.sources());
+            Stored stored = findStoredProperty(property, origin.sources());
             boolean unset = origin.members().nameIn(origin.sent(), property.name()) == null
                     && origin.members().argumentName(property.name()) == null;
-            if (stored != null && unset && property.accessor().stored() != null) {
+            if (stored != null && unset && property.accessor().fieldReader() != null) {
                 Object value = stored.value();
                 boolean fits = value == null || stored.property().type().equals(property.type());
-                Fields.copyInto(
+                Fields.setField(
                         object,
                         property.name(),
                         fits
                                 ? value
-                                : binder.bind(kept(value, property.type(), property), property.type(), reader, true)
+                                : binder.bind(
+                                                storedNode(value, property.type(), property),
+                                                property.type(),
+                                                reader,
+                                                true)
                                         .value());
             }
         }
     }
 
     /** Gives the node that Jackson binds to a stored value, in the form of the input's type. */
-    private JsonNode kept(@Nullable Object given, JavaType declared, @Nullable Property property) {
+    private JsonNode storedNode(@Nullable Object given, JavaType declared, @Nullable Property property) {
         JavaType type = declared.isReferenceType() ? declared.getReferencedType() : declared;
         Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
         if (value != null
                 && property != null
                 && models.entities().isEntity(value.getClass())
-                && Models.isPlatformType(type.getRawClass())) {
-            value = Namesakes.keyOf(property, value.getClass(), models)
+                && Models.isJdkType(type.getRawClass())) {
+            value = Namesakes.entityKeyOf(property, value.getClass(), models)
                     .fields()
                     .get(0)
-                    .in(value);
+                    .valueIn(value);
         }
         value = value == null || type.isTypeOrSuperTypeOf(value.getClass()) && !type.isContainerType()
                 ? value
-                : models.entities().loaded(value);
+                : models.entities().unproxyIfLoaded(value);
         if (value instanceof Collection<?> items && type.isContainerType()) {
             return NODES.arrayNode()
                     .addAll(items.stream()
-                            .map(item -> kept(item, type.getContentType(), property))
+                            .map(item -> storedNode(item, type.getContentType(), property))
                             .toList());
         }
         if (value instanceof Map<?, ?> entries && type.isMapLikeType()) {
             ObjectNode object = NODES.objectNode();
-            entries.forEach(
-                    (key, entry) -> object.set(String.valueOf(key), kept(entry, type.getContentType(), property)));
+            entries.forEach((key, entry) ->
+                    object.set(String.valueOf(key), storedNode(entry, type.getContentType(), property)));
             return object;
         }
         Object converted = value == null ? null : convert(value, type, List.of());
@@ -226,7 +240,8 @@ final class Overlay {
         @Nullable
         Object value() {
             return requireNonNullElse(
-                            property.accessor().stored(), property.accessor().reader())
+                            property.accessor().fieldReader(),
+                            property.accessor().reader())
                     .apply(owner);
         }
 
@@ -237,18 +252,18 @@ final class Overlay {
         }
     }
 
-    private @Nullable Stored stored(Property property, List<Object> sources) {
+    private @Nullable Stored findStoredProperty(Property property, List<Object> sources) {
         for (Object source : sources) {
-            Property namesake = Namesakes.in(source.getClass(), property.name(), models);
-            if (namesake != null) {
-                return new Stored(source, namesake);
+            Property matching = Namesakes.findIn(source.getClass(), property.name(), models);
+            if (matching != null) {
+                return new Stored(source, matching);
             }
         }
         return null;
     }
 
-    private List<Object> loaded(@Nullable Object value) {
-        return Stream.ofNullable(value == null ? null : models.entities().loaded(value))
+    private List<Object> asSources(@Nullable Object value) {
+        return Stream.ofNullable(value == null ? null : models.entities().unproxyIfLoaded(value))
                 .toList();
     }
 

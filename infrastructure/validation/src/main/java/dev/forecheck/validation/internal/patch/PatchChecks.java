@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the entities that a patch names, and finds what in it could not be written to the stored entity. */
 final class PatchChecks {
-    private final Overlay overlay;
+    private final Overlay merger;
     private final EntityMapping entities;
     private final Batcher batcher;
     private final List<Violation> errors = new ArrayList<>();
@@ -22,17 +22,17 @@ final class PatchChecks {
 
     private record Reference(Assignment assignment, Object key, List<Object> path) {}
 
-    PatchChecks(Overlay overlay, Batcher batcher) {
-        this.overlay = overlay;
-        this.entities = overlay.models.entities();
+    PatchChecks(Overlay merger, Batcher batcher) {
+        this.merger = merger;
+        this.entities = merger.models.entities();
         this.batcher = batcher;
     }
 
     /** The entities are loaded now because {@code applyTo} cannot wait for them. */
-    Uni<List<Violation>> of(Object merged, JsonNode document, Object stored) {
-        inObject(merged, document, List.of(), stored.getClass(), stored);
+    Uni<List<Violation>> check(Object merged, JsonNode document, Object stored) {
+        checkObject(merged, document, List.of(), stored.getClass(), stored);
         return batcher.load(() -> references.forEach(
-                        one -> one.assignment().referenced(batcher).want(one.key())))
+                        one -> one.assignment().referencedEntities(batcher).request(one.key())))
                 .map(loaded -> {
                     references.stream()
                             .filter(this::isUnknown)
@@ -42,12 +42,12 @@ final class PatchChecks {
     }
 
     /** The loaded entities that the patch names, by their types. */
-    Map<Class<?>, List<Object>> referenced() {
+    Map<Class<?>, List<Object>> referencedByType() {
         Map<Class<?>, List<Object>> byType = new HashMap<>();
         for (Reference one : references) {
-            Object found = one.assignment().referenced(batcher).find(one.key());
+            Object found = one.assignment().referencedEntities(batcher).find(one.key());
             if (found != null) {
-                byType.computeIfAbsent(one.assignment().target(), any -> new ArrayList<>())
+                byType.computeIfAbsent(one.assignment().targetType(), any -> new ArrayList<>())
                         .add(found);
             }
         }
@@ -61,24 +61,24 @@ final class PatchChecks {
     /** An {@code @Exists} on the property reports this itself, in its own words. */
     private boolean isUnknown(Reference reference) {
         Assignment assignment = reference.assignment();
-        return assignment.referenced(batcher).find(reference.key()) == null
-                && assignment.from().rules().stream().allMatch(rule -> rule.unique() || rule.isWarning());
+        return assignment.referencedEntities(batcher).find(reference.key()) == null
+                && assignment.sourceProperty().rules().stream().allMatch(rule -> rule.unique() || rule.isWarning());
     }
 
-    private void inObject(
+    private void checkObject(
             Object source, @Nullable JsonNode sent, List<Object> path, Class<?> type, @Nullable Object stored) {
-        for (Assignment assignment : Assignment.of(source, sent, path, type, overlay)) {
+        for (Assignment assignment : Assignment.of(source, sent, path, type, merger)) {
             if (assignment.sent() instanceof NullNode
-                    && assignment.into().type().isPrimitive()
-                    && !entities.isVersion(type, assignment.into().name())) {
+                    && assignment.targetProperty().type().isPrimitive()
+                    && !entities.isVersion(type, assignment.targetProperty().name())) {
                 errors.add(Violation.error("required").at(assignment.path().toArray()));
             } else if (assignment.isAssociation()) {
-                inAssociation(assignment, stored == null ? null : assignment.currentIn(stored));
+                checkAssociation(assignment, stored == null ? null : assignment.currentValueIn(stored));
             }
         }
     }
 
-    private void inAssociation(Assignment assignment, @Nullable Object current) {
+    private void checkAssociation(Assignment assignment, @Nullable Object current) {
         Map<Object, List<Object>> ids = new HashMap<>();
         List<?> values = assignment.values();
         for (int index = 0; index < values.size(); index++) {
@@ -88,25 +88,27 @@ final class PatchChecks {
                 errors.add(Violation.error("required").at(path.toArray()));
             } else if (!assignment.isChild(value)) {
                 references.add(new Reference(
-                        assignment, assignment.referenced(batcher).lookup().normalize(value), path));
+                        assignment,
+                        assignment.referencedEntities(batcher).lookup().normalize(value),
+                        path));
             } else {
-                inChild(assignment, value, path, current, ids);
+                checkChild(assignment, value, path, current, ids);
             }
         }
     }
 
     /** @param ids those of the earlier children, with their places */
-    private void inChild(
+    private void checkChild(
             Assignment assignment,
             Object value,
             List<Object> path,
             @Nullable Object current,
             Map<Object, List<Object>> ids) {
         // The children of a child may not be loaded, and nothing is known of them then.
-        boolean isLoaded = current == null || entities.loaded(current) != null;
+        boolean isLoaded = current == null || entities.unproxyIfLoaded(current) != null;
         Object known = isLoaded ? assignment.childFor(value, current) : null;
         Object id = assignment.idIn(value);
-        String idName = entities.idName(assignment.target());
+        String idName = entities.idName(assignment.targetType());
         List<Object> idPath = Assignment.below(path, idName);
         List<Object> earlier = id == null ? null : ids.putIfAbsent(id, idPath);
         if (id != null && earlier != null) {
@@ -116,9 +118,9 @@ final class PatchChecks {
                     .param("value", id)
                     .param("first", first)
                     .at(idPath.toArray()));
-        } else if (id != null && known == null && isLoaded && entities.isGenerated(assignment.target(), idName)) {
+        } else if (id != null && known == null && isLoaded && entities.isGenerated(assignment.targetType(), idName)) {
             errors.add(notFound(id, idPath));
         }
-        inObject(value, assignment.sentOfEach(), path, assignment.target(), known);
+        checkObject(value, assignment.sentForElement(), path, assignment.targetType(), known);
     }
 }

@@ -18,35 +18,35 @@ import org.jspecify.annotations.Nullable;
 @Interceptor
 @Priority(Interceptor.Priority.PLATFORM_AFTER + 799)
 class AcceptedInterceptor {
-    static final String CALL = AcceptedInterceptor.class.getName();
+    static final String CALL_KEY = AcceptedInterceptor.class.getName();
 
-    private static final ThreadLocal<Judged> JUDGED = new ThreadLocal<>();
+    private static final ThreadLocal<Judged> PENDING = new ThreadLocal<>();
 
     private record Judged(Method method, Set<ConstraintViolation<?>> violations) {}
 
     /** The violations that are left to report, once for each call. Null if the engine has not judged this call. */
-    static @Nullable Set<ConstraintViolation<?>> verdictOn(Method method) {
-        Judged judged = JUDGED.get();
-        JUDGED.remove();
-        return judged != null && judged.method().equals(method) ? judged.violations() : null;
+    static @Nullable Set<ConstraintViolation<?>> takeViolations(Method method) {
+        Judged pending = PENDING.get();
+        PENDING.remove();
+        return pending != null && pending.method().equals(method) ? pending.violations() : null;
     }
 
     @AroundInvoke
     @Nullable
-    Object enter(InvocationContext context) throws Exception {
-        if (context.getContextData().get(CALL) instanceof ValidatedCall call) {
+    Object handOver(InvocationContext context) throws Exception {
+        if (context.getContextData().get(CALL_KEY) instanceof ValidatedCall call) {
             Set<ConstraintViolation<?>> violations = call.pendingViolations(context.getParameters());
             if (!violations.isEmpty()
                     && context.getInterceptorBinding(JaxrsEndPointValidated.class) == null
                     && context.getInterceptorBinding(MethodValidated.class) == null) {
                 throw Refusal.exception(violations, call.isEndpoint());
             }
-            JUDGED.set(new Judged(context.getMethod(), violations));
+            PENDING.set(new Judged(context.getMethod(), violations));
         }
         try {
             return context.proceed();
         } finally {
-            JUDGED.remove();
+            PENDING.remove();
         }
     }
 }

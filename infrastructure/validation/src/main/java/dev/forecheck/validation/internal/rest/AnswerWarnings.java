@@ -31,18 +31,18 @@ public final class AnswerWarnings {
                 || response.getEntity() instanceof String) {
             return;
         }
-        OutputStream wire = http.getOutputStream();
+        OutputStream original = http.getOutputStream();
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         http.setOutputStream(written);
         try {
             writer.writeResponse(response.getEntity(), http.getGenericReturnType(), http);
-            if (JsonSyntax.EXACT.readTree(written.toByteArray()) instanceof ObjectNode body) {
+            if (JsonSyntax.EXACT_DECIMALS_READER.readTree(written.toByteArray()) instanceof ObjectNode body) {
                 response.setEntity(body.set("warnings", Problem.toJson(warnings, ValidatedMethods.language(http))));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            http.setOutputStream(wire);
+            http.setOutputStream(original);
         }
     }
 

@@ -33,29 +33,29 @@ import org.jspecify.annotations.Nullable;
 public class BodyBinding {
     private final Engine engine;
     private final Conventions conventions;
-    private final Map<SameObject, Reader> readers = new ConcurrentHashMap<>();
+    private final Map<SameObject, Reader> binders = new ConcurrentHashMap<>();
 
     /** Binds the bodies of one endpoint. */
     public final class Reader {
         private final ValidatedMethod method;
         private final JavaType type;
         private final Binder binder;
-        private final ObjectReader settings;
+        private final ObjectReader reader;
 
-        private Reader(ValidatedMethod method, Type type, Binder binder, ObjectReader settings) {
+        private Reader(ValidatedMethod method, Type type, Binder binder, ObjectReader reader) {
             this.method = method;
             this.type = engine.mapper().constructType(type);
             this.binder = binder;
-            this.settings = settings;
+            this.reader = reader;
         }
 
         public Bound bind(byte[] body) {
-            return withNullsRefused(binder.bind(conventions.prepare(body, type, method), type, settings));
+            return withNullElementErrors(binder.bind(conventions.prepare(body, type, method), type, reader));
         }
 
         /** Binds without noting places. Null if anything is amiss, for which {@link #bind} then has the errors. */
-        public @Nullable Object bindQuickly(byte[] body) {
-            Object value = conventions.covers(type) ? null : binder.bindQuickly(body, type, settings);
+        public @Nullable Object bindFast(byte[] body) {
+            Object value = conventions.covers(type) ? null : binder.bindFast(body, type, reader);
             return value instanceof List<?> list && list.stream().anyMatch(Objects::isNull) ? null : value;
         }
     }
@@ -66,23 +66,23 @@ public class BodyBinding {
     }
 
     /** @param resolver the application's choice of mappers, if it has one; it is asked once for each endpoint */
-    public Reader reader(
+    public Reader binderFor(
             ValidatedMethod method, Type type, Supplier<@Nullable ContextResolver<ObjectMapper>> resolver) {
-        return readers.computeIfAbsent(new SameObject(method), any -> newReader(method, type, resolver.get()));
+        return binders.computeIfAbsent(new SameObject(method), any -> newBinder(method, type, resolver.get()));
     }
 
     /** For a body that comes in no request. */
     public Bound bind(byte[] body, ValidatedMethod method, Type type) {
-        return newReader(method, type, null).bind(body);
+        return newBinder(method, type, null).bind(body);
     }
 
-    private Reader newReader(ValidatedMethod method, Type type, @Nullable ContextResolver<ObjectMapper> resolver) {
+    private Reader newBinder(ValidatedMethod method, Type type, @Nullable ContextResolver<ObjectMapper> resolver) {
         ObjectMapper resolved = resolver == null
                 ? null
                 : resolver.getContext(engine.mapper().constructType(type).getRawClass());
         ObjectMapper mapper = resolved == null ? engine.mapper() : resolved;
         Declarations declarations = method.declarations();
-        ObjectReader settings = declarations
+        ObjectReader reader = declarations
                 .annotation(CustomDeserialization.class)
                 .or(() -> Optional.ofNullable(declarations.type().getAnnotation(CustomDeserialization.class)))
                 .map(custom -> ClassUtil.createInstance(custom.value(), true).apply(mapper, type))
@@ -91,19 +91,19 @@ public class BodyBinding {
         for (Annotation annotation :
                 body == null ? List.<Annotation>of() : body.accessor().annotations()) {
             if (annotation instanceof JsonView view && view.value().length > 0) {
-                return new Reader(method, type, engine.binder(mapper), settings.withView(view.value()[0]));
+                return new Reader(method, type, engine.binder(mapper), reader.withView(view.value()[0]));
             }
         }
-        return new Reader(method, type, engine.binder(mapper), settings);
+        return new Reader(method, type, engine.binder(mapper), reader);
     }
 
-    private static Bound withNullsRefused(Bound bound) {
+    private static Bound withNullElementErrors(Bound bound) {
         if (!(bound.value() instanceof List<?>)) {
             return bound;
         }
         Stream<Finding> nulls = bound.origins().root().children().stream()
-                .filter(element -> element.holds() == Place.Holds.NULL)
-                .limit(Finding.MOST)
+                .filter(element -> element.kind() == Place.Holds.NULL)
+                .limit(Finding.MAX_PER_INPUT)
                 .map(element -> new Finding(Violation.error("required"), element));
         return new Bound(
                 bound.value(),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param usualName for a database whose own names say little, the name that PostgreSQL would have given
  */
 record BrokenConstraint(
-        Kind kind, @Nullable String name, @Nullable String usualName) {
+        Kind kind, @Nullable String name, @Nullable String conventionalName) {
     /** H2 names the table and the columns, as in {@code ON PUBLIC.FRUIT(NAME NULLS FIRST)}. */
     private static final Pattern H2_INDEX =
             Pattern.compile("violation: \"([\\w. ]*PRIMARY.KEY)?[\\w. ]*? ON \\w+\\.(\\w+)\\(([^)]*)\\)");
@@ -25,10 +25,11 @@ record BrokenConstraint(
     private static final Pattern MARIADB_KEY =
             Pattern.compile("(?s)for key '(\\w+)'] \\[(?:insert into|update) (\\w+)");
 
-    private static final int MOST_CAUSES = 20;
+    private static final int MAX_CAUSES = 20;
 
     /** PostgreSQL's and MySQL's words for it, or the statement that Hibernate adds to its message. */
-    private static final Pattern REMOVAL = Pattern.compile("update or delete on|delete or update a parent|\\[delete ");
+    private static final Pattern DELETE_MESSAGE =
+            Pattern.compile("update or delete on|delete or update a parent|\\[delete ");
 
     enum Kind {
         UNIQUE,
@@ -41,32 +42,32 @@ record BrokenConstraint(
     }
 
     /** Empty unless the failure has a cause of the SQLSTATE class 23. */
-    static Optional<BrokenConstraint> in(Throwable failure) {
+    static Optional<BrokenConstraint> findIn(Throwable failure) {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MOST_CAUSES)
+                .limit(MAX_CAUSES)
                 .toList();
-        return read(causes, "getSQLState", "getSqlState")
+        return callGetters(causes, "getSQLState", "getSqlState")
                 .filter(state -> state.startsWith("23"))
                 .findFirst()
                 .map(state -> new BrokenConstraint(
                         kind(state, causes),
-                        read(causes, "getConstraintName", "getConstraint")
+                        callGetters(causes, "getConstraintName", "getConstraint")
                                 .findFirst()
                                 .orElse(null),
-                        read(causes, "getMessage")
-                                .flatMap(message -> usualName(message).stream())
+                        callGetters(causes, "getMessage")
+                                .flatMap(message -> conventionalName(message).stream())
                                 .findFirst()
                                 .orElse(null)));
     }
 
     /** The names under which the mapping may know the constraint. */
     List<String> names() {
-        return Stream.<@Nullable String>of(name, usualName)
+        return Stream.<@Nullable String>of(name, conventionalName)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    private static Optional<String> usualName(String message) {
+    private static Optional<String> conventionalName(String message) {
         Matcher h2 = H2_INDEX.matcher(message);
         if (h2.find()) {
             String columns =
@@ -82,17 +83,19 @@ record BrokenConstraint(
 
     /** MySQL and Oracle have one SQLSTATE for all constraints, but Hibernate knows the kind from their error codes. */
     private static Kind kind(String state, List<Throwable> causes) {
-        List<String> kinds = read(causes, "getKind").toList();
+        List<String> kinds = callGetters(causes, "getKind").toList();
         if (state.equals("23505") || kinds.contains("UNIQUE")) {
             return Kind.UNIQUE;
         }
         if (!state.equals("23503") && !kinds.contains("FOREIGN_KEY")) {
             return Kind.OTHER;
         }
-        return read(causes, "getMessage").anyMatch(REMOVAL.asPredicate()) ? Kind.ROW_IN_USE : Kind.MISSING_ROW;
+        return callGetters(causes, "getMessage").anyMatch(DELETE_MESSAGE.asPredicate())
+                ? Kind.ROW_IN_USE
+                : Kind.MISSING_ROW;
     }
 
-    private static Stream<String> read(List<Throwable> causes, String... getters) {
+    private static Stream<String> callGetters(List<Throwable> causes, String... getters) {
         return causes.stream()
                 .flatMap(cause -> Stream.of(getters).flatMap(getter -> {
                     try {

@@ -13,35 +13,36 @@ import org.jspecify.annotations.Nullable;
 /** Applies the application's {@link InputConventions}, if it has any. */
 @Singleton
 public class Conventions {
-    private final @Nullable InputConventions own;
+    private final @Nullable InputConventions applicationConventions;
 
     Conventions(Instance<InputConventions> beans) {
-        this.own = beans.isUnsatisfied() ? null : beans.get();
+        this.applicationConventions = beans.isUnsatisfied() ? null : beans.get();
     }
 
     /** @param key of the record that the call replaces, if it replaces one */
     public RunOptions options(ValidatedMethod method, @Nullable Object key) {
         RunOptions options = method.options(key);
-        InputConventions conventions = own;
+        InputConventions conventions = applicationConventions;
         if (conventions != null) {
-            conventions.facts().forEach(options::fact);
+            conventions.facts().forEach(options::addFact);
             if (conventions.strict()) {
-                options.strict();
+                options.treatWarningsAsErrors();
             }
-            options.seeingStored(
+            options.mapStoredRecord(
                     record -> conventions.stored(record, List.of(method.method().getParameterTypes())));
         }
         return options;
     }
 
     boolean covers(JavaType body) {
-        return own != null && own.covers(body);
+        return applicationConventions != null && applicationConventions.covers(body);
     }
 
     byte[] prepare(byte[] body, JavaType type, ValidatedMethod method) {
-        return own == null || !own.covers(type)
+        return applicationConventions == null || !applicationConventions.covers(type)
                 ? body
-                : own.prepare(JsonBody.parse(body), type, method.replacement() != null)
+                : applicationConventions
+                        .prepare(JsonBody.parse(body), type, method.replacesRule() != null)
                         .toString()
                         .getBytes(StandardCharsets.UTF_8);
     }

@@ -14,8 +14,8 @@ import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 
 /** Reads whether a request to a validated endpoint asks for a dry run. */
 final class DryRunParameters {
-    private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
-    private static final Pattern MISSPELT = Pattern.compile("(?!dryRun$)(?i)dry[-_]?run");
+    private static final Set<String> READ_METHODS = Set.of("GET", "HEAD", "OPTIONS");
+    private static final Pattern DRY_RUN_TYPO = Pattern.compile("(?!dryRun$)(?i)dry[-_]?run");
 
     private DryRunParameters() {}
 
@@ -25,19 +25,20 @@ final class DryRunParameters {
      * @param declared whether the method has a parameter of this name
      * @param yielding whether such a method keeps {@code dryRun} and {@code only} for its own use
      */
-    static Optional<DryRun> of(ResteasyReactiveRequestContext http, Predicate<String> declared, boolean yielding) {
+    static Optional<DryRun> of(
+            ResteasyReactiveRequestContext http, Predicate<String> declared, boolean declaredParametersWin) {
         if (http.serverRequest().query() == null
-                || READS.contains(http.getMethod())
+                || READ_METHODS.contains(http.getMethod())
                 || http.getTarget().getHttpMethod() == null) {
             return Optional.empty();
         }
         MultivaluedMap<String, String> query = http.getUriInfo().getQueryParameters();
         Function<String, List<String>> values =
-                name -> yielding && declared.test(name) ? List.of() : query.getOrDefault(name, List.of());
+                name -> declaredParametersWin && declared.test(name) ? List.of() : query.getOrDefault(name, List.of());
         Optional<DryRun> dryRun = DryRun.of(values.apply("dryRun"), values.apply("only"));
         for (String name : query.keySet()) {
             // Ignoring "dryrun" or "dry_run" would store what the caller only meant to try.
-            if (MISSPELT.matcher(name).matches() && !declared.test(name)) {
+            if (DRY_RUN_TYPO.matcher(name).matches() && !declared.test(name)) {
                 throw Problem.invalid(Violation.error("unknown_field")
                         .variant("parameter")
                         .param("name", name)

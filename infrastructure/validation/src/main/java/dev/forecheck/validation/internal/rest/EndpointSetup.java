@@ -21,33 +21,33 @@ import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 @Priority(Integer.MAX_VALUE)
 public class EndpointSetup implements ContainerRequestFilter {
     private final ValidatedMethods methods;
-    private final ValidatedCalls calls;
+    private final ValidatedCalls runner;
     private final RequestState state;
     private final Settings settings;
 
-    EndpointSetup(ValidatedMethods methods, ValidatedCalls calls, RequestState state, Settings settings) {
+    EndpointSetup(ValidatedMethods methods, ValidatedCalls runner, RequestState state, Settings settings) {
         this.settings = settings;
         this.methods = methods;
-        this.calls = calls;
+        this.runner = runner;
         this.state = state;
     }
 
     @Override
     public void filter(ContainerRequestContext filtered) {
-        ResteasyReactiveRequestContext request = ValidatedMethods.request();
+        ResteasyReactiveRequestContext request = ValidatedMethods.currentRequest();
         if (request != null && methods.of(request).isPresent()) {
-            fit(request.getHandlers());
+            replaceHandlers(request.getHandlers());
         }
     }
 
-    private void fit(ServerRestHandler[] chain) {
+    private void replaceHandlers(ServerRestHandler[] chain) {
         synchronized (chain) {
             int parameter = 0;
             for (int step = 0; step < chain.length; step++) {
                 if (chain[step] instanceof ParameterHandler handler && !settings.compatible()) {
                     chain[step] = new ParameterStep(handler, parameter++, methods, state);
                 } else if (chain[step] instanceof InvocationHandler handler) {
-                    chain[step] = new InvocationStep(handler, methods, calls, state);
+                    chain[step] = new InvocationStep(handler, methods, runner, state);
                 }
             }
         }

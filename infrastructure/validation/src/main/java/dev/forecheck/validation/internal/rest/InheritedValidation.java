@@ -25,8 +25,8 @@ public class InheritedValidation implements BuildCompatibleExtension {
 
     @Enhancement(types = Object.class, withSubtypes = true, withAnnotations = Validated.class)
     @Priority(1)
-    public void note(ClassInfo type) {
-        if (!EngineSetup.isApplications(type.name())) {
+    public void collectDeclarations(ClassInfo type) {
+        if (!EngineSetup.isApplicationClass(type.name())) {
             return;
         }
         for (MethodInfo method : type.methods()) {
@@ -42,7 +42,7 @@ public class InheritedValidation implements BuildCompatibleExtension {
     @Priority(2)
     public void inherit(ClassConfig config) {
         ClassInfo type = config.info();
-        if (declarations.isEmpty() || type.isInterface() || !EngineSetup.isApplications(type.name())) {
+        if (declarations.isEmpty() || type.isInterface() || !EngineSetup.isApplicationClass(type.name())) {
             return;
         }
         List<String> parents =
@@ -77,7 +77,7 @@ public class InheritedValidation implements BuildCompatibleExtension {
     private static Stream<String> supertypes(ClassInfo type) {
         return Stream.concat(
                         Stream.ofNullable(type.superClassDeclaration()), type.superInterfacesDeclarations().stream())
-                .filter(parent -> EngineSetup.isApplications(parent.name()))
+                .filter(parent -> EngineSetup.isApplicationClass(parent.name()))
                 .flatMap(parent -> Stream.concat(Stream.of(parent.name()), supertypes(parent)));
     }
 }

@@ -15,7 +15,7 @@ import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
  * Calls a validated endpoint where {@link ValidatedInterceptor} alone would not do: an object made with {@code new} has
  * no interceptors, and on an event loop only a method that returns {@code Uni} can wait for its verdict.
  */
-record InvocationStep(InvocationHandler original, ValidatedMethods methods, ValidatedCalls calls, RequestState state)
+record InvocationStep(InvocationHandler original, ValidatedMethods methods, ValidatedCalls runner, RequestState state)
         implements ServerRestHandler {
 
     @Override
@@ -29,41 +29,41 @@ record InvocationStep(InvocationHandler original, ValidatedMethods methods, Vali
         }
         Object target = ClientProxy.unwrap(request.getEndpointInstance());
         boolean canWait = method.method().getReturnType() == Uni.class || BlockingOperationControl.isBlockingAllowed();
-        if (!canWait && state.inAdvance() == null) {
-            ValidatedCall call = calls.of(method, target, request.getParameters(), request);
-            Verdict accepted = call.acceptAtOnce();
+        if (!canWait && state.earlyResult() == null) {
+            ValidatedCall call = runner.newCall(method, target, request.getParameters(), request);
+            Verdict accepted = call.tryFastPath();
             if (accepted == null) {
-                judgeInAdvance(call, request);
+                validateBeforeInvocation(call, request);
                 return;
             }
-            state.inAdvance(CompletableFuture.completedFuture(accepted));
+            state.setEarlyResult(CompletableFuture.completedFuture(accepted));
         }
         if (target instanceof Subclass) {
             original.handle(request);
         } else {
             Method declared = request.getTarget().getLazyMethod().getMethod();
-            new InvocationHandler((instance, arguments) -> calls.run(
-                            calls.of(method, target, arguments, request),
+            new InvocationHandler((instance, arguments) -> runner.run(
+                            runner.newCall(method, target, arguments, request),
                             () -> Reflection.call(declared, instance, arguments)))
                     .handle(request);
         }
     }
 
     /** This step is then taken again. The verdict is told in the call itself, and so after any security check. */
-    private void judgeInAdvance(ValidatedCall call, ResteasyReactiveRequestContext request) {
-        CompletableFuture<Verdict> verdict = new CompletableFuture<>();
-        state.inAdvance(verdict);
+    private void validateBeforeInvocation(ValidatedCall call, ResteasyReactiveRequestContext request) {
+        CompletableFuture<Verdict> result = new CompletableFuture<>();
+        state.setEarlyResult(result);
         request.setPosition(request.getPosition() - 1);
         request.suspend();
-        call.judge(null)
+        call.validate(null)
                 .subscribe()
                 .with(
-                        judged -> {
-                            verdict.complete(judged);
+                        validated -> {
+                            result.complete(validated);
                             request.resume();
                         },
                         failure -> {
-                            verdict.completeExceptionally(failure);
+                            result.completeExceptionally(failure);
                             request.resume();
                         });
     }

@@ -34,11 +34,11 @@ record ParameterStep(ParameterHandler original, int index, ValidatedMethods meth
             }
             Property parameter = methods.of(request)
                     .map(method -> method.parameters().properties().get(index))
-                    .filter(property -> property.parameter() && !property.exempt() && !namesResource(property))
+                    .filter(property -> property.parameter() && !property.exempt() && !keepsNotFoundResponse(property))
                     .filter(any -> unreadable.getCause() != null)
                     .orElseThrow(() -> unreadable);
             Class<?> type = parameter.type().getRawClass();
-            state.refused(ParameterTypes.errorFor(parameter.innermostType())
+            state.addParameterError(ParameterTypes.errorFor(parameter.innermostType())
                     .at(pathIn(unreadable))
                     .inParameter(requireNonNull(parameter.wireName())));
             request.getParameters()[index] = type.isPrimitive() ? ClassUtil.defaultValue(type) : null;
@@ -55,7 +55,7 @@ record ParameterStep(ParameterHandler original, int index, ValidatedMethods meth
     }
 
     /** A path that has no sense names no resource, unless the annotation says which part it is about. */
-    private static boolean namesResource(Property parameter) {
+    private static boolean keepsNotFoundResponse(Property parameter) {
         List<Annotation> annotations = parameter.accessor().annotations();
         return ParameterNames.of(annotations, parameter.name()).isEmpty()
                 || annotations.stream()

@@ -21,7 +21,7 @@ public final class ParameterTypes {
             LocalDate.class,
                     new Parser(LocalDate::parse, Violation.error("format").variant("date")));
 
-    public record Parser(Function<String, Object> parse, Violation otherwise) {}
+    public record Parser(Function<String, Object> parse, Violation error) {}
 
     private ParameterTypes() {}
 
@@ -32,7 +32,7 @@ public final class ParameterTypes {
     static Violation errorFor(Class<?> type) {
         Parser parser = parser(type);
         if (parser != null) {
-            return parser.otherwise();
+            return parser.error();
         }
         return type.isEnum()
                 ? Violation.error("format")

@@ -19,7 +19,7 @@ record RefusedWrite(ValidatedCall call, Throwable failure, BrokenConstraint cons
 
     /** Null if the failure is not that of a database constraint. */
     static @Nullable RefusedWrite of(ValidatedCall call, Throwable failure) {
-        return BrokenConstraint.in(failure)
+        return BrokenConstraint.findIn(failure)
                 .map(constraint -> new RefusedWrite(call, failure, constraint))
                 .orElse(null);
     }
@@ -30,21 +30,21 @@ record RefusedWrite(ValidatedCall call, Throwable failure, BrokenConstraint cons
      *
      * @param caller the thread that waits for the answer, if one does
      */
-    Uni<Throwable> explain(@Nullable CallerThread caller) {
-        return call.judge(caller)
-                .invoke(call::refuseIfInvalid)
+    Uni<Throwable> revalidate(@Nullable CallerThread caller) {
+        return call.validate(caller)
+                .invoke(call::throwIfInvalid)
                 .onItemOrFailure()
-                .transform((valid, refusal) -> refusal instanceof ConstraintViolationException
-                                || (refusal instanceof Problem problem && problem.status() < 500)
-                        ? refusal
-                        : withoutRule());
+                .transform((valid, rejection) -> rejection instanceof ConstraintViolationException
+                                || (rejection instanceof Problem problem && problem.status() < 500)
+                        ? rejection
+                        : translateFailure());
     }
 
     /**
      * A unique index or a foreign key gives a 422 where the mapping tells the field, and a 409 otherwise. In compatible mode the
      * application keeps its own answer.
      */
-    Throwable withoutRule() {
+    Throwable translateFailure() {
         if (constraint.kind() == Kind.OTHER || failure instanceof Problem || call.isCompatible()) {
             return failure;
         }
@@ -56,7 +56,7 @@ record RefusedWrite(ValidatedCall call, Throwable failure, BrokenConstraint cons
                 requireNonNullElse(name, "that it did not name").replaceAll("\\p{Cntrl}", " "));
         List<Violation> errors = constraint.kind() == Kind.ROW_IN_USE
                 ? List.of()
-                : RefusedValues.of(
+                : RefusedValues.find(
                         call.engine(),
                         call.input(),
                         constraint.names(),

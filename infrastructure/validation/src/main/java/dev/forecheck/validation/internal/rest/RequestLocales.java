@@ -18,7 +18,7 @@ import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 @Singleton
 class RequestLocales {
     private final Instance<LocaleResolversWrapper> resolver;
-    private final Served served;
+    private final Served supported;
 
     private record Served(Set<Locale> getSupportedLocales, Locale getDefaultLocale) implements LocaleResolverContext {}
 
@@ -27,22 +27,23 @@ class RequestLocales {
         Locale fallback = config.defaultLocale().orElse(Locale.getDefault());
         Set<Locale> all = new HashSet<>(config.locales());
         all.add(fallback);
-        this.served = new Served(all, fallback);
+        this.supported = new Served(all, fallback);
     }
 
     /** @param ours the language of our own messages in the answer */
-    Locale choose(Locale ours, ResteasyReactiveRequestContext http) {
-        if (ValidatedMethods.request() != http
+    Locale choose(Locale libraryLocale, ResteasyReactiveRequestContext http) {
+        if (ValidatedMethods.currentRequest() != http
                 || !resolver.isResolvable()
-                || !ours.equals(ValidatedMethods.language(http))) {
-            return ours;
+                || !libraryLocale.equals(ValidatedMethods.language(http))) {
+            return libraryLocale;
         }
-        Locale quarkus = resolver.get().resolve(served);
+        Locale quarkus = resolver.get().resolve(supported);
         String header = String.valueOf(http.getHttpHeaders().getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
         List<String> wanted = Arrays.stream(header.toLowerCase(Locale.ROOT).split(",", -1))
                 .map(range -> range.strip().split("[^a-z]", -1)[0])
                 .toList();
-        boolean onlyOurs = wanted.contains(ours.getLanguage()) && !wanted.contains(quarkus.getLanguage());
-        return onlyOurs && quarkus.equals(served.getDefaultLocale()) ? ours : quarkus;
+        boolean onlyLibraryLocaleRequested =
+                wanted.contains(libraryLocale.getLanguage()) && !wanted.contains(quarkus.getLanguage());
+        return onlyLibraryLocaleRequested && quarkus.equals(supported.getDefaultLocale()) ? libraryLocale : quarkus;
     }
 }

@@ -18,24 +18,24 @@ public class RequestState {
     private final List<Violation> parameterErrors = new ArrayList<>();
     private @Nullable Bound body;
     private @Nullable Supplier<Bound> secondBinding;
-    private @Nullable Verdict verdict;
-    private @Nullable CompletableFuture<Verdict> inAdvance;
-    private @Nullable Object claimed;
+    private @Nullable Verdict result;
+    private @Nullable CompletableFuture<Verdict> earlyResult;
+    private @Nullable Object calledEndpoint;
 
     RequestState() {}
 
-    public void bound(Bound read) {
+    public void setBody(Bound read) {
         body = read;
     }
 
     /** @param withPlaces binds the body once more, for the case that there is something to report about it */
-    public void boundQuickly(Supplier<Bound> withPlaces) {
-        secondBinding = withPlaces;
+    public void setFastBoundBody(Supplier<Bound> withLocations) {
+        secondBinding = withLocations;
     }
 
     /** Null unless the body has so far been bound without its places. */
     @Nullable
-    Bound bindWithPlaces() {
+    Bound bindWithLocations() {
         Supplier<Bound> binding = secondBinding;
         if (binding == null) {
             return null;
@@ -45,17 +45,17 @@ public class RequestState {
         return body;
     }
 
-    public void refused(Violation parameter) {
+    public void addParameterError(Violation parameter) {
         parameterErrors.add(parameter);
     }
 
     /** Null until an endpoint has accepted the request. */
-    public @Nullable Verdict verdict() {
-        return verdict;
+    public @Nullable Verdict result() {
+        return result;
     }
 
-    void accepted(Verdict accepted) {
-        verdict = accepted;
+    void setResult(Verdict accepted) {
+        result = accepted;
     }
 
     /** Whether a parameter or a part of the body could not be read. */
@@ -68,19 +68,19 @@ public class RequestState {
     }
 
     /** True once for each endpoint or locator of the request; a further call of its method is an ordinary one. */
-    boolean claim(Object endpoint) {
-        boolean first = claimed != endpoint;
-        claimed = endpoint;
+    boolean markFirstCall(Object endpoint) {
+        boolean first = calledEndpoint != endpoint;
+        calledEndpoint = endpoint;
         return first;
     }
 
     @Nullable
-    CompletableFuture<Verdict> inAdvance() {
-        return inAdvance;
+    CompletableFuture<Verdict> earlyResult() {
+        return earlyResult;
     }
 
-    void inAdvance(CompletableFuture<Verdict> judged) {
-        inAdvance = judged;
+    void setEarlyResult(CompletableFuture<Verdict> future) {
+        earlyResult = future;
     }
 
     Input input(MethodCall call, boolean creating) {

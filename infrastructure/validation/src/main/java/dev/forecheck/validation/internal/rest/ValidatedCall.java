@@ -47,7 +47,7 @@ final class ValidatedCall {
     private final @Nullable Endpoint endpoint;
 
     /** The call as the engine sees it: with a patch merged, or with a body that has been bound a second time. */
-    private MethodCall judged;
+    private MethodCall validatedCall;
 
     /** In compatible mode, why the call is to be refused when it reaches Quarkus' own validation. */
     private @Nullable Refusal refusal;
@@ -69,7 +69,7 @@ final class ValidatedCall {
         this.services = services;
         this.method = method;
         this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments), null);
-        this.judged = call;
+        this.validatedCall = call;
         this.endpoint = endpoint;
     }
 
@@ -87,8 +87,8 @@ final class ValidatedCall {
 
     /** The verdict that the request has waited for before it came to this call, if it has. */
     @Nullable
-    CompletableFuture<Verdict> inAdvance() {
-        return endpoint == null ? null : endpoint.state().inAdvance();
+    CompletableFuture<Verdict> earlyResult() {
+        return endpoint == null ? null : endpoint.state().earlyResult();
     }
 
     boolean isCompatible() {
@@ -96,41 +96,41 @@ final class ValidatedCall {
     }
 
     /** @param caller the thread that waits for the verdict, if one does */
-    Uni<Verdict> judge(@Nullable CallerThread caller) {
-        Uni<Verdict> verdict = Uni.createFrom().deferred(() -> {
+    Uni<Verdict> validate(@Nullable CallerThread caller) {
+        Uni<Verdict> result = Uni.createFrom().deferred(() -> {
             RunOptions options = options();
             if (caller != null) {
-                options.computingOn(caller);
+                options.setCaller(caller);
             }
             mergeIfPatch(options);
             return engine().run(input(), options);
         });
         return !isCompatible()
-                ? verdict
-                : verdict.onFailure(ValidatedCall::isUnknownRecord).recoverWithUni(() -> {
+                ? result
+                : result.onFailure(ValidatedCall::isUnknownRecord).recoverWithUni(() -> {
                     // The method answers for a missing record, but a patch or a dry run cannot get that far.
                     recordIsUnknown = true;
                     return method.isPatch() || dryRun().isPresent()
                             ? Uni.createFrom().failure(notFound())
-                            : verdict;
+                            : result;
                 });
     }
 
     /** In compatible mode, a method that has not expected its record to be missing gives a 404 too. */
-    Throwable translated(Throwable failure) {
+    Throwable translateFailure(Throwable failure) {
         return recordIsUnknown && failure instanceof NullPointerException ? new NotFoundException(failure) : failure;
     }
 
     /** The verdict on a call that has only stock constraints and meets them. Null for any other, which {@link #judge} is for. */
     @Nullable
-    Verdict acceptAtOnce() {
-        if (!method.stockOnly()
+    Verdict tryFastPath() {
+        if (!method.fastPathEligible()
                 || lacksBody()
                 || (endpoint != null && endpoint.state().hasErrors())) {
             return null;
         }
         try {
-            return engine().acceptAtOnce(call);
+            return engine().tryFastPath(call);
         } catch (RuntimeException thrownAgainByTheRun) {
             return null;
         }
@@ -138,42 +138,43 @@ final class ValidatedCall {
 
     Input input() {
         if (endpoint == null) {
-            return Input.of(Bound.of(judged));
+            return Input.of(Bound.of(validatedCall));
         }
         boolean creating = endpoint.http().getMethod().equals("POST");
-        Bound again = endpoint.state().bindWithPlaces();
+        Bound again = endpoint.state().bindWithLocations();
         if (again != null) {
-            judged = call.with(requireNonNull(method.body()), again.value());
+            validatedCall = call.with(requireNonNull(method.body()), again.value());
         }
-        return endpoint.state().input(judged, creating);
+        return endpoint.state().input(validatedCall, creating);
     }
 
     /** Returns if the call may go on. Otherwise throws its refusal, or the answer to a dry run. */
-    void admit(Verdict verdict) {
+    void applyResult(Verdict result) {
         DryRun dryRun = dryRun().orElse(null);
         if (dryRun != null) {
-            throw answer(dryRun, verdict);
+            throw dryRunResponse(dryRun, result);
         }
-        if (isCompatible() && !verdict.errors().isEmpty() && call.target() instanceof Subclass) {
-            refusal = refusal(verdict.refusals());
+        if (isCompatible() && !result.errors().isEmpty() && call.target() instanceof Subclass) {
+            refusal = refusal(result.locatedErrors());
             return;
         }
-        refuseIfInvalid(verdict);
+        throwIfInvalid(result);
         if (endpoint != null) {
-            endpoint.state().accepted(verdict);
+            endpoint.state().setResult(result);
         }
     }
 
     /** Throws a 422, or in compatible mode a {@code ConstraintViolationException}. */
-    void refuseIfInvalid(Verdict verdict) {
-        if (isCompatible() && !verdict.errors().isEmpty()) {
-            refuseIfAny(refusal(verdict.refusals()).violations(call.arguments().toArray()));
+    void throwIfInvalid(Verdict result) {
+        if (isCompatible() && !result.errors().isEmpty()) {
+            refuseIfAny(
+                    refusal(result.locatedErrors()).violations(call.arguments().toArray()));
         }
-        verdict.orThrow();
+        result.orThrow();
     }
 
     /** Has the call refused if plain Bean Validation would refuse it, and returns whether it would. */
-    boolean admitToBeRefused() {
+    boolean deferRejectionIfInvalid() {
         Refusal plain = refusal(List.of());
         refusal = plain.violations(call.arguments().toArray()).isEmpty() ? null : plain;
         return refusal != null;
@@ -185,25 +186,25 @@ final class ValidatedCall {
     }
 
     private RunOptions options() {
-        Replacement replacement = method.replacement();
+        Replacement replacesRule = method.replacesRule();
         RunOptions options = services.conventions()
-                .options(method, replacement == null || recordIsUnknown ? null : replacement.keyIn(call));
+                .options(method, replacesRule == null || recordIsUnknown ? null : replacesRule.keyIn(call));
         if (isCompatible()) {
-            options.acceptingAnyText();
+            options.allowUnstorableText();
         }
         if (endpoint == null) {
             return options;
         }
         if (lacksBody()) {
-            throw JsonSyntax.missing();
+            throw JsonSyntax.bodyRequired();
         }
         // Mistaken dry-run parameters are refused before anything is looked up.
         dryRun();
         Principal user = endpoint.http().getSecurityContext().getUserPrincipal();
         if (user != null) {
-            options.fact(user);
+            options.addFact(user);
         }
-        options.wordingIn(endpoint.locales());
+        options.setLocaleSelector(endpoint.locales());
         return options;
     }
 
@@ -218,13 +219,13 @@ final class ValidatedCall {
             }
             return;
         }
-        patch.mergeIn(options, engine(), isCompatible(), merged -> {
-            judged = call.withMerged(merged.value());
+        patch.registerMerge(options, engine(), isCompatible(), merged -> {
+            validatedCall = call.withMerged(merged.value());
             if (endpoint == null) {
-                return Input.of(new Bound(judged, merged.origins(), merged.errors()));
+                return Input.of(new Bound(validatedCall, merged.origins(), merged.errors()));
             }
-            endpoint.state().bound(merged);
-            return endpoint.state().input(judged, false);
+            endpoint.state().setBody(merged);
+            return endpoint.state().input(validatedCall, false);
         });
     }
 
@@ -243,15 +244,15 @@ final class ValidatedCall {
         return endpoint == null
                 ? Optional.empty()
                 : DryRunParameters.of(
-                        endpoint.http(), name -> method.declares(name, engine().models()), isCompatible());
+                        endpoint.http(), name -> method.declaresParameter(name, engine().models()), isCompatible());
     }
 
-    private RuntimeException answer(DryRun dryRun, Verdict verdict) {
+    private RuntimeException dryRunResponse(DryRun dryRun, Verdict result) {
         if (isCompatible() && dryRun.only().isEmpty()) {
-            refuseIfInvalid(verdict);
+            throwIfInvalid(result);
         }
         try {
-            ObjectNode valid = dryRun.answer(verdict.errors(), verdict.warnings(), language());
+            ObjectNode valid = dryRun.answer(result.errors(), result.warnings(), language());
             return new WebApplicationException(
                     Response.ok(valid, MediaType.APPLICATION_JSON_TYPE).build());
         } catch (Problem invalid) {
@@ -259,11 +260,11 @@ final class ValidatedCall {
                 return invalid;
             }
             Set<Violation> selected = Set.copyOf(invalid.errors());
-            List<Finding> reported = IntStream.range(0, verdict.errors().size())
-                    .filter(n -> selected.contains(verdict.errors().get(n)))
-                    .mapToObj(verdict.refusals()::get)
+            List<Finding> reported = IntStream.range(0, result.errors().size())
+                    .filter(n -> selected.contains(result.errors().get(n)))
+                    .mapToObj(result.locatedErrors()::get)
                     .toList();
-            return Refusal.exception(refusal(List.of()).of(reported), true);
+            return Refusal.exception(refusal(List.of()).convert(reported), true);
         }
     }
 
@@ -282,14 +283,14 @@ final class ValidatedCall {
 
     private Refusal refusal(List<Finding> errors) {
         List<Finding> additional = errors.stream()
-                .filter(error -> error.cause() == null || !error.cause().standard())
+                .filter(error -> error.details() == null || !error.details().foundByPlainValidation())
                 .toList();
         return new Refusal(
                 services.validator(), call, List.of(method.annotation().groups()), additional, language());
     }
 
     private Locale language() {
-        ResteasyReactiveRequestContext http = endpoint == null ? ValidatedMethods.request() : endpoint.http();
+        ResteasyReactiveRequestContext http = endpoint == null ? ValidatedMethods.currentRequest() : endpoint.http();
         return http == null ? Locale.ENGLISH : ValidatedMethods.language(http);
     }
 

@@ -45,7 +45,7 @@ class ValidatedCalls {
     }
 
     /** @param http null unless the method is called as the request's endpoint */
-    ValidatedCall of(
+    ValidatedCall newCall(
             ValidatedMethod method,
             Object target,
             @Nullable Object[] arguments,
@@ -66,31 +66,32 @@ class ValidatedCalls {
         Class<?> returned = call.method().method().getReturnType();
         boolean async = returned == Uni.class || returned == Multi.class || isStage(returned);
         boolean isEndpoint = call.isEndpoint();
-        CompletableFuture<Verdict> inAdvance = call.inAdvance();
-        Verdict known = inAdvance != null
-                ? CallerThread.answerOf(inAdvance)
-                : isEndpoint || !async ? call.acceptAtOnce() : null;
+        CompletableFuture<Verdict> earlyResult = call.earlyResult();
+        Verdict known = earlyResult != null
+                ? CallerThread.resultOf(earlyResult)
+                : isEndpoint || !async ? call.tryFastPath() : null;
         if (known != null) {
-            call.admit(known);
-        } else if (async && !isEndpoint && call.isCompatible() && call.admitToBeRefused()) {
+            call.applyResult(known);
+        } else if (async && !isEndpoint && call.isCompatible() && call.deferRejectionIfInvalid()) {
             // Plain Quarkus throws when such a method is called, and not when its result is subscribed to.
             return body.call();
         } else if (BlockingOperationControl.isBlockingAllowed()
-                && (!async || isEndpoint || call.method().pinned())) {
+                && (!async || isEndpoint || call.method().boundToCallerThread())) {
             CallerThread caller = new CallerThread();
-            call.admit(caller.await(call.judge(caller)));
+            call.applyResult(caller.await(call.validate(caller)));
         } else if (async) {
-            return later(call, body, returned);
+            return invokeAfterValidation(call, body, returned);
         } else {
-            call.admit(withoutWaiting(call));
+            call.applyResult(validateWithoutWaiting(call));
         }
-        return now(call, body);
+        return invokeNow(call, body);
     }
 
-    private static Object later(ValidatedCall call, Callable<@Nullable Object> body, Class<?> returned) {
-        Uni<Object> started = call.judge(null)
-                .invoke(call::admit)
-                .map(Unchecked.function(verdict -> requireNonNull(now(call, body), "The method returned null")));
+    private static Object invokeAfterValidation(
+            ValidatedCall call, Callable<@Nullable Object> body, Class<?> returned) {
+        Uni<Object> started = call.validate(null)
+                .invoke(call::applyResult)
+                .map(Unchecked.function(result -> requireNonNull(invokeNow(call, body), "The method returned null")));
         if (returned == Multi.class) {
             return started.onItem().transformToMulti(multi -> (Multi<?>) multi);
         }
@@ -100,63 +101,64 @@ class ValidatedCalls {
                         .subscribeAsCompletionStage();
     }
 
-    private static @Nullable Object now(ValidatedCall call, Callable<@Nullable Object> body) throws Exception {
+    private static @Nullable Object invokeNow(ValidatedCall call, Callable<@Nullable Object> body) throws Exception {
         Object result;
         try {
             result = body.call();
         } catch (Exception failure) {
-            throw (Exception) explainedAtOnce(call, failure);
+            throw (Exception) translateFailureNow(call, failure);
         }
         Class<?> returned = call.method().method().getReturnType();
         if (result instanceof Uni<?> uni && returned.isAssignableFrom(Uni.class)) {
-            return guarded(call, uni);
+            return withFailureTranslation(call, uni);
         }
         if (result instanceof Multi<?> multi && returned == Multi.class && !(result instanceof RestMulti<?>)) {
-            return guarded(call, multi);
+            return withFailureTranslation(call, multi);
         }
         return result instanceof CompletionStage<?> stage && isStage(returned)
-                ? guarded(call, Uni.createFrom().completionStage(stage)).subscribeAsCompletionStage()
+                ? withFailureTranslation(call, Uni.createFrom().completionStage(stage))
+                        .subscribeAsCompletionStage()
                 : result;
     }
 
-    private static Throwable explainedAtOnce(ValidatedCall call, Exception failure) {
-        RefusedWrite refused = RefusedWrite.of(call, failure);
-        if (refused == null) {
-            return call.translated(failure);
+    private static Throwable translateFailureNow(ValidatedCall call, Exception failure) {
+        RefusedWrite rejected = RefusedWrite.of(call, failure);
+        if (rejected == null) {
+            return call.translateFailure(failure);
         }
         if (!BlockingOperationControl.isBlockingAllowed()) {
-            return refused.withoutRule();
+            return rejected.translateFailure();
         }
         CallerThread caller = new CallerThread();
-        return caller.await(refused.explain(caller));
+        return caller.await(rejected.revalidate(caller));
     }
 
-    private static <T> Uni<T> guarded(ValidatedCall call, Uni<T> result) {
-        return result.onFailure().recoverWithUni(failure -> explained(call, failure));
+    private static <T> Uni<T> withFailureTranslation(ValidatedCall call, Uni<T> result) {
+        return result.onFailure().recoverWithUni(failure -> translateFailure(call, failure));
     }
 
-    private static <T> Multi<T> guarded(ValidatedCall call, Multi<T> result) {
+    private static <T> Multi<T> withFailureTranslation(ValidatedCall call, Multi<T> result) {
         return result.onFailure()
-                .recoverWithMulti(
-                        failure -> ValidatedCalls.<T>explained(call, failure).toMulti());
+                .recoverWithMulti(failure ->
+                        ValidatedCalls.<T>translateFailure(call, failure).toMulti());
     }
 
-    private static <T> Uni<T> explained(ValidatedCall call, Throwable failure) {
-        RefusedWrite refused = RefusedWrite.of(call, failure);
-        return refused == null
-                ? Uni.createFrom().failure(call.translated(failure))
-                : refused.explain(null).chain(answer -> Uni.createFrom().failure(answer));
+    private static <T> Uni<T> translateFailure(ValidatedCall call, Throwable failure) {
+        RefusedWrite rejected = RefusedWrite.of(call, failure);
+        return rejected == null
+                ? Uni.createFrom().failure(call.translateFailure(failure))
+                : rejected.revalidate(null).chain(translated -> Uni.createFrom().failure(translated));
     }
 
     /** On an event loop, a method with a plain result can only have rules that are answered at once. */
-    private static Verdict withoutWaiting(ValidatedCall call) {
-        CompletableFuture<Verdict> verdict = call.judge(null).subscribeAsCompletionStage();
-        if (verdict.cancel(false)) {
+    private static Verdict validateWithoutWaiting(ValidatedCall call) {
+        CompletableFuture<Verdict> result = call.validate(null).subscribeAsCompletionStage();
+        if (result.cancel(false)) {
             throw new IllegalStateException(
                     call.method().label() + " has rules that wait for data, and was called on an"
                             + " event loop. Let it return Uni, or call it from a worker thread.");
         }
-        return CallerThread.answerOf(verdict);
+        return CallerThread.resultOf(result);
     }
 
     private static boolean isStage(Class<?> type) {

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 @Priority(Interceptor.Priority.PLATFORM_BEFORE + 190)
 class ValidatedInterceptor {
     private final ValidatedMethods methods;
-    private final ValidatedCalls calls;
+    private final ValidatedCalls runner;
     private final RequestState state;
 
-    ValidatedInterceptor(ValidatedMethods methods, ValidatedCalls calls, RequestState state) {
+    ValidatedInterceptor(ValidatedMethods methods, ValidatedCalls runner, RequestState state) {
         this.methods = methods;
-        this.calls = calls;
+        this.runner = runner;
         this.state = state;
     }
 
@@ -33,15 +33,15 @@ class ValidatedInterceptor {
         if (method == null) {
             return context.proceed();
         }
-        ResteasyReactiveRequestContext http = ValidatedMethods.request();
+        ResteasyReactiveRequestContext http = ValidatedMethods.currentRequest();
         boolean isEndpoint = http != null
                 && ClientProxy.unwrap(http.getEndpointInstance()) == target
                 && methods.of(http)
                         .filter(endpoint -> endpoint.method().equals(method.method()))
                         .isPresent()
-                && state.claim(http.getTarget());
-        ValidatedCall call = calls.of(method, target, context.getParameters(), isEndpoint ? http : null);
-        context.getContextData().put(AcceptedInterceptor.CALL, call);
-        return calls.run(call, context::proceed);
+                && state.markFirstCall(http.getTarget());
+        ValidatedCall call = runner.newCall(method, target, context.getParameters(), isEndpoint ? http : null);
+        context.getContextData().put(AcceptedInterceptor.CALL_KEY, call);
+        return runner.run(call, context::proceed);
     }
 }

@@ -32,13 +32,14 @@ public record ValidatedMethod(
         Declarations declarations,
         Validated annotation,
         Model parameters,
-        @Nullable Replacement replacement,
+        @Nullable Replacement replacesRule,
         @Nullable Property body,
-        boolean pinned,
-        boolean stockOnly,
+        boolean boundToCallerThread,
+        boolean fastPathEligible,
         String label) {
 
-    private static final Set<String> PINNING = Set.of("Blocking", "RunOnVirtualThread", "Transactional");
+    private static final Set<String> THREAD_BOUND_ANNOTATIONS =
+            Set.of("Blocking", "RunOnVirtualThread", "Transactional");
 
     public static Optional<ValidatedMethod> of(Class<?> type, Method method, Models models) {
         Declarations declarations = Declarations.of(type, method);
@@ -48,15 +49,15 @@ public record ValidatedMethod(
                     declarations,
                     annotation,
                     parameters,
-                    replacement(declarations, parameters, models),
+                    replacesRule(declarations, parameters, models),
                     parameters.properties().stream()
                             .filter(parameter -> parameter.implicit() && !isBeanOfParameters(parameter, models))
                             .findFirst()
                             .orElse(null),
                     Stream.concat(Stream.of(type), declarations.all().stream())
                             .flatMap(element -> Arrays.stream(element.getAnnotations()))
-                            .anyMatch(other ->
-                                    PINNING.contains(other.annotationType().getSimpleName())),
+                            .anyMatch(other -> THREAD_BOUND_ANNOTATIONS.contains(
+                                    other.annotationType().getSimpleName())),
                     annotation.groups().length == 0
                             && !new ModelGraph(models, any -> List.of()).needsEngine(parameters),
                     type.getSimpleName() + "." + method.getName());
@@ -83,7 +84,7 @@ public record ValidatedMethod(
     }
 
     /** Whether it has a query, path or header parameter of this name, also in a bean. */
-    boolean declares(String name, Models models) {
+    boolean declaresParameter(String name, Models models) {
         return parameters.properties().stream()
                 .flatMap(parameter -> parameter.parameter()
                         ? Stream.of(parameter)
@@ -94,13 +95,13 @@ public record ValidatedMethod(
     /** @param key of the record that the call replaces, if it replaces one */
     RunOptions options(@Nullable Object key) {
         RunOptions options = new RunOptions();
-        options.groups(annotation.groups());
-        options.labelled(label());
+        options.setGroups(annotation.groups());
+        options.setLabel(label());
 
-        if (replacement != null && key != null && Replacement.canBeLoaded(key)) {
-            options.replacing(batcher -> {
-                LoadedKeys<Object, Object> records = batcher.keysOf(replacement.target());
-                return batcher.load(() -> records.want(records.lookup().normalize(key)))
+        if (replacesRule != null && key != null && Replacement.canBeLoaded(key)) {
+            options.setRecordLoader(batcher -> {
+                LoadedKeys<Object, Object> records = batcher.keysOf(replacesRule.target());
+                return batcher.load(() -> records.request(records.lookup().normalize(key)))
                         .map(done ->
                                 Optional.ofNullable(records.get(key)).orElseThrow(() -> new Problem(404, "not-found")));
             });
@@ -109,13 +110,14 @@ public record ValidatedMethod(
     }
 
     /** A patch reads the stored values after the session has ended, so the lazy ones are loaded with the entity. */
-    private static @Nullable Replacement replacement(Declarations method, Model parameters, Models models) {
-        Replacement written = parameters.replacement();
+    private static @Nullable Replacement replacesRule(Declarations method, Model parameters, Models models) {
+        Replacement written = parameters.replacesRule();
         if (written == null || method.patchIndex() < 0 || !(written.target() instanceof EntityKey key)) {
             return written;
         }
         Class<?> input = parameters.properties().get(method.patchIndex()).type().getRawClass();
-        return new Replacement(written.parts(), key.fetching(Namesakes.readBy(input, key.entity(), models)));
+        return new Replacement(
+                written.parts(), key.withFetched(Namesakes.propertiesReadBy(input, key.entity(), models)));
     }
 
     public boolean isPatch() {

@@ -38,7 +38,7 @@ public class ValidatedMethods {
     }
 
     /** Null outside a request to Quarkus REST. */
-    public static @Nullable ResteasyReactiveRequestContext request() {
+    public static @Nullable ResteasyReactiveRequestContext currentRequest() {
         ResteasyReactiveRequestContext request =
                 Arc.container().requestContext().isActive() ? CurrentRequestManager.get() : null;
         return request == null || request.getTarget() == null ? null : request;
@@ -49,7 +49,7 @@ public class ValidatedMethods {
     }
 
     public Optional<ValidatedMethod> current() {
-        ResteasyReactiveRequestContext request = request();
+        ResteasyReactiveRequestContext request = currentRequest();
         return request == null ? Optional.empty() : of(request);
     }
 

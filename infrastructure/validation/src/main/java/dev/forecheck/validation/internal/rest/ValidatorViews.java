@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives Quarkus and Hibernate their own views of Bean Validation, in which the engine's work is not done again. */
 @Singleton
 class ValidatorViews {
-    private static final List<Class<?>> LEADING_TO_CONSTRAINTS =
+    private static final List<Class<?>> PROXIED_TYPES =
             List.of(HibernateValidatorContext.class, Validator.class, BeanDescriptor.class, PropertyDescriptor.class);
 
     private interface Calls {
@@ -51,14 +51,14 @@ class ValidatorViews {
     Validator forMethods(ValidatorFactory factory) {
         Validator validator = factory.getValidator();
         ExecutableValidator executables =
-                view(ExecutableValidator.class, validator.forExecutables(), (method, arguments, original) -> {
+                proxy(ExecutableValidator.class, validator.forExecutables(), (method, arguments, original) -> {
                     Object known =
                             method.getName().equals("validateParameters") && arguments[1] instanceof Method validated
-                                    ? AcceptedInterceptor.verdictOn(validated)
+                                    ? AcceptedInterceptor.takeViolations(validated)
                                     : null;
                     return known != null ? known : original.call();
                 });
-        return view(
+        return proxy(
                 Validator.class,
                 validator,
                 (method, arguments, original) ->
@@ -80,23 +80,23 @@ class ValidatorViews {
     }
 
     private static <T> T forFlush(Class<T> type, Object target) {
-        return view(type, type.cast(target), (method, arguments, original) -> {
+        return proxy(type, type.cast(target), (method, arguments, original) -> {
             if (method.getName().equals("close")) {
                 return null;
             }
-            Object result = DataRules.waived(original);
+            Object result = DataRules.runDisabled(original);
             if (result instanceof Set<?> items) {
                 return items.stream()
                         .filter(item -> !isWarning(item))
-                        .map(ValidatorViews::viewed)
+                        .map(ValidatorViews::proxyIfNeeded)
                         .collect(Collectors.toCollection(LinkedHashSet::new));
             }
-            return method.getName().equals("unwrap") ? result : viewed(result);
+            return method.getName().equals("unwrap") ? result : proxyIfNeeded(result);
         });
     }
 
-    private static @Nullable Object viewed(@Nullable Object value) {
-        for (Class<?> type : LEADING_TO_CONSTRAINTS) {
+    private static @Nullable Object proxyIfNeeded(@Nullable Object value) {
+        for (Class<?> type : PROXIED_TYPES) {
             if (value != null && type.isInstance(value)) {
                 return forFlush(type, value);
             }
@@ -110,9 +110,9 @@ class ValidatorViews {
                 && described.getPayload().contains(Warning.class);
     }
 
-    private static <T> T view(Class<T> type, T target, Calls calls) {
-        InvocationHandler handler = (proxy, method, arguments) ->
-                calls.handle(method, arguments, () -> Reflection.call(method, target, arguments));
+    private static <T> T proxy(Class<T> type, T target, Calls proxyHandler) {
+        InvocationHandler handler = (instance, method, arguments) ->
+                proxyHandler.handle(method, arguments, () -> Reflection.call(method, target, arguments));
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 }

@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The scanner takes every constraint for a limit. A warning is none: a generated client would refuse what we accept. */
 final class Limits {
-    private static final Set<String> REQUIRING = Set.of("NotNull", "NotBlank", "NotEmpty");
+    private static final Set<String> REQUIRING_CONSTRAINTS = Set.of("NotNull", "NotBlank", "NotEmpty");
 
     private Limits() {}
 
     static boolean isOnlyWarnedIfAbsent(Property property) {
         List<ConstraintDescriptor<?>> requiring = property.declared().constraintsAt(0).stream()
-                .flatMap(Declared::parts)
-                .filter(constraint -> REQUIRING.contains(name(constraint)))
+                .flatMap(Declared::withComposingConstraints)
+                .filter(constraint -> REQUIRING_CONSTRAINTS.contains(name(constraint)))
                 .toList();
         return !requiring.isEmpty() && requiring.stream().allMatch(Limits::isWarning);
     }
 
     /** Takes out the keywords that came from warnings. A hard constraint that one of them hid takes its place. */
-    static void liftWarnings(Schema schema, List<ConstraintDescriptor<?>> constraints) {
+    static void removeWarningKeywords(Schema schema, List<ConstraintDescriptor<?>> constraints) {
         Set<String> warned = new HashSet<>();
         for (ConstraintDescriptor<?> constraint : constraints) {
             if (isWarning(constraint)) {

@@ -34,10 +34,10 @@ record Route(String path, Declarations method) {
     }
 
     /** The prefix is the same for all paths, so of those that end alike, the shortest is the one. */
-    Optional<Operation> in(OpenAPI api) {
+    Optional<Operation> findOperation(OpenAPI api) {
         return api.getPaths().getPathItems().entrySet().stream()
-                .filter(item -> plain(item.getKey()).endsWith(path))
-                .min(Comparator.comparing(item -> plain(item.getKey()).length()))
+                .filter(item -> normalizePath(item.getKey()).endsWith(path))
+                .min(Comparator.comparing(item -> normalizePath(item.getKey()).length()))
                 .flatMap(item -> item.getValue().getOperations().entrySet().stream()
                         .filter(operation -> method.httpMethod()
                                 .equals(Optional.of(operation.getKey().name())))
@@ -48,8 +48,8 @@ record Route(String path, Declarations method) {
     /** @param located the path of the locator that returns this type; null for a root resource */
     private static void collect(
             Class<?> type,
-            @Nullable String located,
-            List<Class<?>> above,
+            @Nullable String locatorPath,
+            List<Class<?>> locatorChain,
             ApplicationClasses classes,
             List<Route> routes) {
         List<Declarations> methods = Arrays.stream(type.getMethods())
@@ -58,27 +58,27 @@ record Route(String path, Declarations method) {
                 .distinct()
                 .toList();
         for (Declarations method : methods) {
-            String base = located != null ? located : method.classPath().orElse(null);
+            String base = locatorPath != null ? locatorPath : method.classPath().orElse(null);
             if (base == null) {
                 return;
             }
             String path = base + "/" + method.methodPath();
             if (method.isEndpoint() && method.validated().isPresent()) {
-                routes.add(new Route(plain(path), method));
-            } else if (method.isLocator() && !above.contains(type)) {
+                routes.add(new Route(normalizePath(path), method));
+            } else if (method.isLocator() && !locatorChain.contains(type)) {
                 JavaType returned = TypeFactory.defaultInstance()
                         .constructType(method.method().getGenericReturnType());
                 boolean wrapped = returned.hasRawClass(Class.class) || returned.hasRawClass(Uni.class);
                 Class<?> sub = (wrapped ? returned.containedTypeOrUnknown(0) : returned).getRawClass();
                 List<Class<?>> chain =
-                        Stream.concat(above.stream(), Stream.of(type)).toList();
+                        Stream.concat(locatorChain.stream(), Stream.of(type)).toList();
                 Stream.concat(Stream.of(sub), sub == Object.class ? Stream.empty() : classes.subtypes(sub).stream())
                         .forEach(each -> collect(each, path, chain, classes, routes));
             }
         }
     }
 
-    private static String plain(String path) {
+    private static String normalizePath(String path) {
         return ("/" + VARIABLE.matcher(path).replaceAll("{$1}") + "/").replaceAll("/+", "/");
     }
 }

@@ -40,7 +40,7 @@ final class RuleKeywords {
     }
 
     static Optional<Parameter> parameter(Operation operation, @Nullable String name) {
-        return orNone(operation.getParameters()).stream()
+        return orEmpty(operation.getParameters()).stream()
                 .filter(parameter -> name != null && name.equals(parameter.getName()))
                 .findFirst();
     }
@@ -54,14 +54,14 @@ final class RuleKeywords {
             if (property.parameter()) {
                 parameter(operation, property.wireName())
                         .filter(parameter -> parameter.getSchema() != null)
-                        .ifPresent(parameter -> onParameter(parameter, property));
-                bodies(operation).forEach(form -> onMember(resolved(form), property));
+                        .ifPresent(parameter -> describeParameter(parameter, property));
+                bodies(operation).forEach(form -> describeMember(resolved(form), property));
             } else if (property.implicit()) {
-                Model held = models.ofClass(property.innermostType());
-                if (held.properties().stream().anyMatch(Property::parameter)) {
-                    addTo(operation, held);
+                Model contained = models.ofClass(property.innermostType());
+                if (contained.properties().stream().anyMatch(Property::parameter)) {
+                    addTo(operation, contained);
                 } else {
-                    bodies(operation).forEach(body -> onValue(body, property));
+                    bodies(operation).forEach(body -> describeValue(body, property));
                 }
             }
         }
@@ -74,7 +74,7 @@ final class RuleKeywords {
             Schema merged =
                     patch.getProperties() == null ? null : patch.getProperties().get("merged");
             if (merged != null && patch.getProperties().size() == 1 && patch.getDescription() == null) {
-                onValue(merged, parameter);
+                describeValue(merged, parameter);
                 patch.setProperties(resolved(merged).getProperties());
                 patch.setDescription("A JSON Merge Patch: a member that is left out keeps its value");
             }
@@ -91,16 +91,16 @@ final class RuleKeywords {
                         .toList();
     }
 
-    private void onParameter(Parameter parameter, Property property) {
-        onValue(parameter.getSchema(), property);
+    private void describeParameter(Parameter parameter, Property property) {
+        describeValue(parameter.getSchema(), property);
         if (Limits.isOnlyWarnedIfAbsent(property) && parameter.getIn() != Parameter.In.PATH) {
             parameter.setRequired(null);
         }
     }
 
-    private void onMember(Schema object, Property property) {
+    private void describeMember(Schema object, Property property) {
         memberName(object, property).ifPresent(name -> {
-            onValue(requireNonNull(object.getProperties().get(name)), property);
+            describeValue(requireNonNull(object.getProperties().get(name)), property);
             if (Limits.isOnlyWarnedIfAbsent(property)) {
                 object.removeRequired(name);
             }
@@ -111,20 +111,20 @@ final class RuleKeywords {
     private static Optional<String> memberName(Schema object, Property property) {
         Map<String, Schema> members = object.getProperties() == null ? Map.of() : object.getProperties();
         return members.keySet().stream()
-                .filter(name ->
-                        name.equals(property.wireName()) || letters(name).equalsIgnoreCase(letters(property.name())))
+                .filter(name -> name.equals(property.wireName())
+                        || withoutSeparators(name).equalsIgnoreCase(withoutSeparators(property.name())))
                 .min(Comparator.comparing(name -> !name.equals(property.wireName())));
     }
 
     /** The scanner reads only annotations, so it has not seen the limits that come from a mapping. */
-    private void onDerived(Schema object, Class<?> type, String path, DerivedRule rule) {
+    private void describeDerivedRule(Schema object, Class<?> type, String path, DerivedRule rule) {
         String[] names = path.split("\\.", 2);
         Property property = requireNonNull(models.ofClass(type).property(names[0]));
         memberName(object, property).ifPresent(name -> {
             Schema member = requireNonNull(object.getProperties().get(name));
             LookupRule lookup = rule.lookup();
             if (names.length > 1) {
-                onDerived(resolved(member), property.type().getRawClass(), names[1], rule);
+                describeDerivedRule(resolved(member), property.type().getRawClass(), names[1], rule);
             } else if (lookup != null) {
                 member.addExtension(lookup.unique() ? "x-unique" : "x-exists", describe(lookup));
             } else {
@@ -133,39 +133,39 @@ final class RuleKeywords {
         });
     }
 
-    private void onValue(Schema schema, Property property) {
+    private void describeValue(Schema schema, Property property) {
         List<Schema> levels =
                 Stream.iterate(schema, Objects::nonNull, RuleKeywords::elements).toList();
         for (int depth = 0; depth < levels.size(); depth++) {
-            Limits.liftWarnings(levels.get(depth), property.declared().constraintsAt(depth));
+            Limits.removeWarningKeywords(levels.get(depth), property.declared().constraintsAt(depth));
         }
         for (LookupRule rule : property.rules()) {
-            int depth = rule.onKeys() ? rule.depth() - 1 : rule.depth() + (rule.spread() ? 1 : 0);
+            int depth = rule.onKeys() ? rule.depth() - 1 : rule.depth() + (rule.perElement() ? 1 : 0);
             levels.get(Math.min(depth, levels.size() - 1))
                     .addExtension(rule.unique() ? "x-unique" : "x-exists", describe(rule));
         }
         if (property.cascaded()) {
-            onObject(levels.get(levels.size() - 1), property.innermostType());
+            describeObject(levels.get(levels.size() - 1), property.innermostType());
         }
     }
 
-    private void onObject(Schema given, Class<?> type) {
+    private void describeObject(Schema given, Class<?> type) {
         Schema object = resolved(given);
-        if (Models.isPlatformType(type)
+        if (Models.isJdkType(type)
                 || !seen.computeIfAbsent(object, any -> new HashSet<>()).add(type)) {
             return;
         }
         models.ofClass(type).properties().stream()
                 .filter(property -> !property.exempt())
-                .forEach(property -> onMember(object, property));
-        models.ofClass(type).derived().forEach(rule -> onDerived(object, type, rule.path(), rule));
+                .forEach(property -> describeMember(object, property));
+        models.ofClass(type).derivedRules().forEach(rule -> describeDerivedRule(object, type, rule.path(), rule));
         Stream.of(object.getAllOf(), object.getAnyOf())
-                .flatMap(parts -> orNone(parts).stream())
-                .forEach(part -> onObject(part, type));
+                .flatMap(parts -> orEmpty(parts).stream())
+                .forEach(part -> describeObject(part, type));
         for (Class<?> subtype : classes.subtypes(type)) {
             Schema own = api.getComponents().getSchemas().get(subtype.getSimpleName());
             if (own != null) {
-                onObject(own, subtype);
+                describeObject(own, subtype);
             }
         }
     }
@@ -208,11 +208,11 @@ final class RuleKeywords {
         return container.getItems() != null ? container.getItems() : container.getAdditionalPropertiesSchema();
     }
 
-    private static String letters(String name) {
+    private static String withoutSeparators(String name) {
         return name.replaceAll("[-_.]", "");
     }
 
-    private static <T> List<T> orNone(@Nullable List<T> items) {
+    private static <T> List<T> orEmpty(@Nullable List<T> items) {
         return items == null ? List.of() : items;
     }
 }

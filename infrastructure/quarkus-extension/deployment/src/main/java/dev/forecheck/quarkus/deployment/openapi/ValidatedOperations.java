@@ -19,14 +19,14 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 
 /** Adds to each validated endpoint what the scanner cannot know. What the application has described itself stays. */
 record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
-    private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
+    private static final Set<String> READ_METHODS = Set.of("GET", "HEAD", "OPTIONS");
 
     @Override
     public void filterOpenAPI(OpenAPI api) {
         List<Route> routes = api.getPaths() == null
                 ? List.of()
                 : Route.of(classes).stream()
-                        .filter(route -> route.in(api).isPresent())
+                        .filter(route -> route.findOperation(api).isPresent())
                         .toList();
         if (routes.isEmpty()) {
             return;
@@ -39,8 +39,8 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
             Models models = ApplicationClasses.models(factory, List.of());
             RuleKeywords rules = new RuleKeywords(api, models, classes);
             for (Route route : routes) {
-                Operation operation = route.in(api).orElseThrow();
-                addAnswers(operation, route, prefix);
+                Operation operation = route.findOperation(api).orElseThrow();
+                addResponsesAndParameters(operation, route, prefix);
                 ApplicationClasses.ifReadable(() -> {
                     Model parameters = models.ofMethod(route.method());
                     if (route.method().patchIndex() >= 0) {
@@ -54,33 +54,33 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
         }
     }
 
-    private static void addAnswers(Operation operation, Route route, String prefix) {
+    private static void addResponsesAndParameters(Operation operation, Route route, String prefix) {
         // In compatible mode a refusal is Quarkus' own 400, which the scanner describes.
         if (!Settings.isCompatible()) {
-            respond(
+            addResponse(
                     operation,
                     "422",
                     "Invalid content or parameters, with every violation",
                     "application/problem+json",
                     prefix + "Problem");
         }
-        if (READS.contains(route.method().httpMethod().orElseThrow())) {
+        if (READ_METHODS.contains(route.method().httpMethod().orElseThrow())) {
             return;
         }
-        respond(operation, "200", "A dry run passed", "application/json", prefix + "DryRunResult");
-        query(
+        addResponse(operation, "200", "A dry run passed", "application/json", prefix + "DryRunResult");
+        addQueryParameter(
                 operation,
                 "dryRun",
                 Schema.SchemaType.BOOLEAN,
                 "Check and store nothing; a pass answers 200 with a " + prefix + "DryRunResult");
-        query(
+        addQueryParameter(
                 operation,
                 "only",
                 Schema.SchemaType.STRING,
                 "With dryRun: report on these JSON Pointers alone, like /email,/code");
     }
 
-    private static void respond(
+    private static void addResponse(
             Operation operation, String status, String description, String mediaType, String schema) {
         if (operation.getResponses() == null) {
             operation.setResponses(OASFactory.createAPIResponses());
@@ -98,7 +98,8 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
         }
     }
 
-    private static void query(Operation operation, String name, Schema.SchemaType type, String description) {
+    private static void addQueryParameter(
+            Operation operation, String name, Schema.SchemaType type, String description) {
         if (RuleKeywords.parameter(operation, name).isEmpty()) {
             operation.addParameter(OASFactory.createParameter()
                     .in(Parameter.In.QUERY)

@@ -56,7 +56,7 @@ public class DryRuns {
         all().forEach((id, target) -> shown.add(new JsonObject()
                 .put("id", id)
                 .put("label", target.label())
-                .put("replaces", target.endpoint() != null && target.endpoint().replacement() != null)));
+                .put("replaces", target.endpoint() != null && target.endpoint().replacesRule() != null)));
         return shown;
     }
 
@@ -64,24 +64,25 @@ public class DryRuns {
     @ActivateRequestContext
     Uni<JsonObject> run(String id, String body, String replaces) {
         return Uni.createFrom()
-                .deferred(() -> judge(requireNonNull(all().get(id), "There is no such model any more"), body, replaces))
-                .map(verdict -> new JsonObject()
-                        .put("valid", verdict.errors().isEmpty())
+                .deferred(() ->
+                        validate(requireNonNull(all().get(id), "There is no such model any more"), body, replaces))
+                .map(result -> new JsonObject()
+                        .put("valid", result.errors().isEmpty())
                         .put(
                                 "violations",
                                 LatestRuns.violations(
-                                        Stream.concat(verdict.errors().stream(), verdict.warnings().stream())
+                                        Stream.concat(result.errors().stream(), result.warnings().stream())
                                                 .toList())))
                 .onFailure()
                 .recoverWithItem(failure -> new JsonObject().put("failure", LatestRuns.describe(failure)));
     }
 
-    private Uni<Verdict> judge(Target target, String body, String replaces) {
+    private Uni<Verdict> validate(Target target, String body, String replaces) {
         byte[] json = body.getBytes(StandardCharsets.UTF_8);
         ValidatedMethod endpoint = target.endpoint();
         RunOptions options =
                 endpoint == null ? new RunOptions() : conventions.options(endpoint, key(endpoint, replaces));
-        options.labelled("Dry run of " + target.label());
+        options.setLabel("Dry run of " + target.label());
         if (endpoint == null) {
             Bound bound = engine.binder()
                     .bind(json, requireNonNull(target.model()), engine.mapper().reader());
@@ -89,7 +90,7 @@ public class DryRuns {
         }
         if (endpoint.isPatch() && options.replacesRecord() && JsonBody.parse(json) instanceof ObjectNode patch) {
             new MergePatch<>(patch, requireNonNull(endpoint.body()).type(), null, null)
-                    .mergeIn(options, engine, Settings.isCompatible(), Input::of);
+                    .registerMerge(options, engine, Settings.isCompatible(), Input::of);
         }
         Bound bound =
                 binding.bind(json, endpoint, requireNonNull(endpoint.body()).type());
@@ -98,11 +99,11 @@ public class DryRuns {
     }
 
     private @Nullable Object key(ValidatedMethod endpoint, String text) {
-        Replacement replacement = endpoint.replacement();
-        if (replacement == null || text.isBlank()) {
+        Replacement replacesRule = endpoint.replacesRule();
+        if (replacesRule == null || text.isBlank()) {
             return null;
         }
-        List<Property> parts = replacement.parts();
+        List<Property> parts = replacesRule.parts();
         String[] texts = text.split(",", parts.size());
         if (texts.length < parts.size()) {
             throw new IllegalArgumentException("The key has " + parts.size() + " parts; put commas between them");

@@ -21,8 +21,8 @@ import java.util.Locale;
 /** Keeps a short summary of the latest runs. Only dev mode has this bean, because keys are users' data. */
 @Singleton
 public class LatestRuns implements RunListener {
-    private static final int MOST_RUNS = 50;
-    private static final int MOST_SHOWN = 20;
+    private static final int MAX_RUNS = 50;
+    private static final int MAX_SHOWN_ITEMS = 20;
 
     private final Deque<JsonObject> runs = new ArrayDeque<>();
     private final BroadcastProcessor<JsonObject> live = BroadcastProcessor.create();
@@ -49,10 +49,11 @@ public class LatestRuns implements RunListener {
                         run.violations().stream().filter(Violation::isWarning).count())
                 .put(
                         "violations",
-                        violations(run.violations().stream().limit(MOST_SHOWN).toList()))
+                        violations(
+                                run.violations().stream().limit(MAX_SHOWN_ITEMS).toList()))
                 .put("failure", run.failure() == null ? null : describe(run.failure()));
         runs.addFirst(shown);
-        if (runs.size() > MOST_RUNS) {
+        if (runs.size() > MAX_RUNS) {
             runs.removeLast();
         }
         live.onNext(shown);
@@ -92,14 +93,14 @@ public class LatestRuns implements RunListener {
                 .put(
                         "keys",
                         new JsonArray(call.keys().stream()
-                                .limit(MOST_SHOWN)
-                                .map(LatestRuns::shown)
+                                .limit(MAX_SHOWN_ITEMS)
+                                .map(LatestRuns::displayKey)
                                 .toList()))
                 .put("millis", millis(call.time()))
                 .put("failed", call.failed());
     }
 
-    private static String shown(Object key) {
+    private static String displayKey(Object key) {
         String text = key instanceof Key composite ? composite.parts().toString() : key.toString();
         return text.startsWith(key.getClass().getName() + "@") ? key.getClass().getSimpleName() : text;
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the application's models and validated methods, with their rules and lookups. */
 final class ModelCatalog {
-    private static final Set<String> NOT_SHOWN = Set.of("message", "groups", "payload");
+    private static final Set<String> HIDDEN_ATTRIBUTES = Set.of("message", "groups", "payload");
 
     private ModelCatalog() {}
 
@@ -72,7 +72,7 @@ final class ModelCatalog {
                 .put("rules", rules(model.constraints()).addAll(nestedRules(model)))
                 .put(
                         "validators",
-                        new JsonArray(model.validators().stream()
+                        new JsonArray(model.validatorIndexes().stream()
                                 .map(index -> ClientProxy.unwrap(
                                                 engine.validators().get(index))
                                         .getClass()
@@ -88,7 +88,7 @@ final class ModelCatalog {
 
     /** The rules that a mapping gives to the parts of an embedded object, which has no model of its own. */
     private static JsonArray nestedRules(Model model) {
-        return new JsonArray(model.derived().stream()
+        return new JsonArray(model.derivedRules().stream()
                 .filter(rule -> rule.path().contains("."))
                 .map(rule -> new JsonObject().put("text", rule.path() + ": " + text(rule.constraint())))
                 .toList());
@@ -105,7 +105,7 @@ final class ModelCatalog {
                 .filter(annotation -> annotation instanceof Replaces || annotation instanceof NotValidated)
                 .distinct()
                 .forEach(annotation -> rules.add(new JsonObject().put("text", text(annotation))));
-        if (property.declared().reach() >= 0) {
+        if (property.declared().cascadeDepth() >= 0) {
             rules.add(new JsonObject().put("text", "@Valid"));
         }
         return new JsonObject()
@@ -143,8 +143,10 @@ final class ModelCatalog {
         Arrays.sort(attributes, Comparator.comparing(Method::getName));
         for (Method attribute : attributes) {
             Object value = attribute.trySetAccessible() ? valueOf(attribute, annotation) : attribute.getDefaultValue();
-            if (!NOT_SHOWN.contains(attribute.getName()) && !Objects.deepEquals(value, attribute.getDefaultValue())) {
-                given.add((attribute.getName().equals("value") ? "" : attribute.getName() + " = ") + shown(value));
+            if (!HIDDEN_ATTRIBUTES.contains(attribute.getName())
+                    && !Objects.deepEquals(value, attribute.getDefaultValue())) {
+                given.add(
+                        (attribute.getName().equals("value") ? "" : attribute.getName() + " = ") + displayValue(value));
             }
         }
         return "@" + annotation.annotationType().getSimpleName()
@@ -159,9 +161,9 @@ final class ModelCatalog {
         }
     }
 
-    private static String shown(@Nullable Object value) {
+    private static String displayValue(@Nullable Object value) {
         if (value instanceof Object[] values) {
-            return Arrays.stream(values).map(ModelCatalog::shown).collect(Collectors.joining(" "));
+            return Arrays.stream(values).map(ModelCatalog::displayValue).collect(Collectors.joining(" "));
         }
         return value instanceof Class<?> type ? type.getSimpleName() : String.valueOf(value);
     }

@@ -34,7 +34,7 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
                     Attribute attribute = new Attribute(
                             field,
                             annotations,
-                            find(annotations, "Id", "EmbeddedId").isPresent());
+                            findJpaAnnotation(annotations, "Id", "EmbeddedId").isPresent());
                     if (attribute.isPersistent() && field.trySetAccessible()) {
                         all.putIfAbsent(field.getName(), attribute);
                     }
@@ -48,7 +48,7 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
     private static final class Proxies {
 
         /** Of a proxy, gives the id or else the entity, which is null if it is not loaded. Leaves others as they are. */
-        static @Nullable Object behind(Object entity, boolean id) {
+        static @Nullable Object unwrap(Object entity, boolean id) {
             LazyInitializer proxy = HibernateProxy.extractLazyInitializer(entity);
             if (proxy == null) {
                 return entity;
@@ -58,9 +58,9 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
     }
 
     /** The value itself, or the entity behind a proxy. Null for a proxy or a collection that is not loaded. */
-    static @Nullable Object loaded(Object value) {
+    static @Nullable Object unproxyIfLoaded(Object value) {
         if (JpaMapping.isEntityClass(value.getClass())) {
-            return Proxies.behind(value, false);
+            return Proxies.unwrap(value, false);
         }
         return value.getClass().getName().startsWith("org.hibernate.") && !Hibernate.isInitialized(value)
                 ? null
@@ -75,12 +75,12 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
     static @Nullable Object follow(List<Attribute> steps, @Nullable Object start) {
         Object value = start;
         for (Attribute step : steps) {
-            value = value == null ? null : step.in(value);
+            value = value == null ? null : step.valueIn(value);
         }
         return value;
     }
 
-    static Optional<Annotation> find(List<Annotation> annotations, String... names) {
+    static Optional<Annotation> findJpaAnnotation(List<Annotation> annotations, String... names) {
         return annotations.stream()
                 .filter(annotation -> Arrays.stream(names)
                         .anyMatch(name -> annotation.annotationType().getName().equals("jakarta.persistence." + name)))
@@ -91,8 +91,8 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
         return field.getName();
     }
 
-    boolean has(String... names) {
-        return find(annotations, names).isPresent();
+    boolean hasJpaAnnotation(String... names) {
+        return findJpaAnnotation(annotations, names).isPresent();
     }
 
     /** Whether a rule with a {@code where} stands on this attribute. */
@@ -105,10 +105,10 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
     }
 
     boolean isAssociation() {
-        return has("ManyToOne", "OneToOne");
+        return hasJpaAnnotation("ManyToOne", "OneToOne");
     }
 
-    boolean hasOfHibernate(String... names) {
+    boolean hasHibernateAnnotation(String... names) {
         return annotations.stream()
                 .map(Annotation::annotationType)
                 .anyMatch(type -> type.getPackageName().equals("org.hibernate.annotations")
@@ -117,7 +117,7 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
 
     /** Whether Hibernate or the database gives the value, as for a generated id, a version or a creation timestamp. */
     boolean isGenerated() {
-        return has("GeneratedValue", "Version")
+        return hasJpaAnnotation("GeneratedValue", "Version")
                 || annotations.stream()
                         .flatMap(annotation ->
                                 Stream.of(annotation.annotationType().getAnnotations()))
@@ -127,20 +127,20 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
 
     /** The attribute of the association's other side, if that has the column, and else nothing. */
     String mappedBy() {
-        return element("OneToMany", "mappedBy")
-                .or(() -> element("OneToOne", "mappedBy"))
+        return annotationElement("OneToMany", "mappedBy")
+                .or(() -> annotationElement("OneToOne", "mappedBy"))
                 .orElse("")
                 .toString();
     }
 
     /** Reads an element of an annotation of Jakarta Persistence, if this attribute has that annotation. */
-    Optional<Object> element(String annotation, String name) {
-        return find(annotations, annotation).map(found -> element(found, name));
+    Optional<Object> annotationElement(String annotation, String name) {
+        return findJpaAnnotation(annotations, annotation).map(found -> annotationElement(found, name));
     }
 
     boolean isUniqueColumn() {
-        return find(annotations, "Column")
-                .filter(column -> (Boolean) element(column, "unique"))
+        return findJpaAnnotation(annotations, "Column")
+                .filter(column -> (Boolean) annotationElement(column, "unique"))
                 .isPresent();
     }
 
@@ -149,17 +149,17 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
      * composite id or an embeddable, it may be any object with fields of the same names.
      */
     @Nullable
-    Object in(Object given) {
-        Object owner = JpaMapping.isEntityClass(given.getClass()) ? Proxies.behind(given, isId()) : given;
+    Object valueIn(Object given) {
+        Object owner = JpaMapping.isEntityClass(given.getClass()) ? Proxies.unwrap(given, isId()) : given;
         if (owner == null) {
             return null;
         }
         if (field.getDeclaringClass().isInstance(owner)) {
             return read(owner);
         }
-        Attribute namesake =
+        Attribute sameName =
                 field.getType().isInstance(owner) ? null : of(owner.getClass()).get(name());
-        return namesake != null ? namesake.read(owner) : isId() ? owner : null;
+        return sameName != null ? sameName.read(owner) : isId() ? owner : null;
     }
 
     private @Nullable Object read(Object owner) {
@@ -172,14 +172,14 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
 
     /** Whether storing the owner also stores what this refers to. */
     boolean cascades() {
-        return find(annotations, "OneToMany", "ManyToMany", "OneToOne", "ManyToOne").stream()
-                .flatMap(association -> Arrays.stream((Object[]) element(association, "cascade")))
+        return findJpaAnnotation(annotations, "OneToMany", "ManyToMany", "OneToOne", "ManyToOne").stream()
+                .flatMap(association -> Arrays.stream((Object[]) annotationElement(association, "cascade")))
                 .map(Object::toString)
                 .anyMatch(Set.of("ALL", "PERSIST", "MERGE")::contains);
     }
 
     /** Reads an element of an annotation whose type is known only by name. */
-    static Object element(Annotation annotation, String name) {
+    static Object annotationElement(Annotation annotation, String name) {
         try {
             return annotation.annotationType().getMethod(name).invoke(annotation);
         } catch (ReflectiveOperationException e) {
@@ -190,7 +190,7 @@ record Attribute(Field field, List<Annotation> annotations, boolean isId) {
     private boolean isPersistent() {
         return !Modifier.isStatic(field.getModifiers())
                 && !Modifier.isTransient(field.getModifiers())
-                && !has("Transient");
+                && !hasJpaAnnotation("Transient");
     }
 
     private static List<Annotation> annotationsOf(Field field) {

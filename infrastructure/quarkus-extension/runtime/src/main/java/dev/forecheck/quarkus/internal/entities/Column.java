@@ -16,24 +16,24 @@ import org.jspecify.annotations.Nullable;
  * @param path the way from the entity, as HQL writes it
  * @param inside the way from the field's value, which is empty for a basic field
  */
-record Column(String path, List<Attribute> inside, Class<?> type) {
-    private static final Map<Class<?>, Function<BigDecimal, Object>> WHOLE = Map.of(
+record Column(String path, List<Attribute> innerPath, Class<?> type) {
+    private static final Map<Class<?>, Function<BigDecimal, Object>> INTEGER_CONVERTERS = Map.of(
             Long.class, BigDecimal::longValueExact,
             Integer.class, BigDecimal::intValueExact,
             Short.class, BigDecimal::shortValueExact,
             BigInteger.class, BigDecimal::toBigIntegerExact);
 
-    boolean takes(Class<?> given) {
-        boolean parsed = WHOLE.containsKey(type) || type == UUID.class;
+    boolean acceptsType(Class<?> given) {
+        boolean parsed = INTEGER_CONVERTERS.containsKey(type) || type == UUID.class;
         return type.isAssignableFrom(given)
-                || (WHOLE.containsKey(type) && WHOLE.containsKey(given))
+                || (INTEGER_CONVERTERS.containsKey(type) && INTEGER_CONVERTERS.containsKey(given))
                 || (parsed && given == String.class);
     }
 
     /** Reads this column from the field's value. What has no form in the column's type stays, and is found nowhere. */
     @Nullable
-    Object in(@Nullable Object fieldValue) {
-        Object value = Attribute.follow(inside, fieldValue);
+    Object valueIn(@Nullable Object fieldValue) {
+        Object value = Attribute.follow(innerPath, fieldValue);
         if (value instanceof BigDecimal number && type == BigDecimal.class) {
             return number.stripTrailingZeros();
         }
@@ -41,9 +41,9 @@ record Column(String path, List<Attribute> inside, Class<?> type) {
             return value;
         }
         try {
-            Function<BigDecimal, Object> whole = WHOLE.get(type);
-            if (whole != null && value.toString().matches("-?[0-9]{1,40}")) {
-                return whole.apply(new BigDecimal(value.toString()));
+            Function<BigDecimal, Object> converter = INTEGER_CONVERTERS.get(type);
+            if (converter != null && value.toString().matches("-?[0-9]{1,40}")) {
+                return converter.apply(new BigDecimal(value.toString()));
             }
             if (type.isEnum()) {
                 return Arrays.stream(type.getEnumConstants())

@@ -66,7 +66,7 @@ public final class ConstraintReader implements Integrator {
             if (property.getValue() instanceof Component embedded) {
                 embedded.getProperties().forEach(part -> addFields(part, path + "." + part.getName(), columns, fields));
             } else if (property.getSelectables().stream().anyMatch(columns::contains)) {
-                MappedField.ifNamed(entity.getMappedClass(), path).ifPresent(fields::add);
+                MappedField.tryResolve(entity.getMappedClass(), path).ifPresent(fields::add);
             }
         }
     }

@@ -33,7 +33,7 @@ record DeclaredConstraint(
         }
     }
 
-    static List<MappedConstraint> named(String inDatabase) {
+    static List<MappedConstraint> findByName(String inDatabase) {
         return BY_UNIT.values().stream()
                 .flatMap(List::stream)
                 .filter(constraint -> constraint.isNamed(inDatabase))

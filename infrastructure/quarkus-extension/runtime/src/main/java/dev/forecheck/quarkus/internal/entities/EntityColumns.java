@@ -31,9 +31,9 @@ final class EntityColumns implements EntityKey {
         this.fields = List.copyOf(fields);
         this.isId = paths(fields.get(0).columns()).equals(paths(id().columns()));
         this.includesId = paths(columns()).containsAll(paths(id().columns()));
-        this.name = fields.get(0).nameIn(entity);
+        this.name = fields.get(0).qualifiedName(entity);
         this.signature =
-                entity.getName() + " " + rule.use() + paths(columns()) + rule.ignoreCase() + fetched + rule.where();
+                entity.getName() + " " + rule.kind() + paths(columns()) + rule.ignoreCase() + fetched + rule.where();
     }
 
     @Override
@@ -47,8 +47,8 @@ final class EntityColumns implements EntityKey {
     }
 
     @Override
-    public Use use() {
-        return rule.use();
+    public Use kind() {
+        return rule.kind();
     }
 
     @Override
@@ -77,21 +77,21 @@ final class EntityColumns implements EntityKey {
     }
 
     @Override
-    public boolean takes(Class<?> type) {
-        return fields.get(0).takes(type) || entity.isAssignableFrom(type);
+    public boolean acceptsType(Class<?> type) {
+        return fields.get(0).acceptsType(type) || entity.isAssignableFrom(type);
     }
 
     @Override
-    public EntityKey fetching(Set<String> properties) {
+    public EntityKey withFetched(Set<String> properties) {
         return new EntityColumns(entity, rule, fields, properties);
     }
 
     /** The values of this entity that are lazy, and are to be loaded with it. */
-    List<Object> toFetchIn(Object loaded) {
+    List<Object> lazyValuesIn(Object loaded) {
         return fetched.stream()
                 .flatMap(property -> Stream.ofNullable(Attribute.of(entity).get(property)))
-                .flatMap(attribute -> Stream.ofNullable(attribute.in(loaded)))
-                .filter(value -> Attribute.loaded(value) == null)
+                .flatMap(attribute -> Stream.ofNullable(attribute.valueIn(loaded)))
+                .filter(value -> Attribute.unproxyIfLoaded(value) == null)
                 .toList();
     }
 

@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Looks each entity up in its own persistence unit. */
 @Singleton
 public class EntityQueries implements EntityLookups {
-    private final Instance<Unit.Source> sources;
+    private final Instance<Unit.Source> providers;
     private final Map<EntityKey, EntityQuery> queries = new ConcurrentHashMap<>();
     private volatile @Nullable List<Unit> active;
 
     /** The units are asked for late, because they start after the engine is made. */
-    EntityQueries(Instance<Unit.Source> sources) {
-        this.sources = sources;
+    EntityQueries(Instance<Unit.Source> providers) {
+        this.providers = providers;
     }
 
     @Override
@@ -38,9 +38,9 @@ public class EntityQueries implements EntityLookups {
 
     /** One unit may be both blocking and reactive. */
     @Override
-    public Optional<String> objection(EntityKey key) {
+    public Optional<String> whyUnsupported(EntityKey key) {
         List<Unit> units = unitsOf(key.entity());
-        long blocking = units.stream().filter(Unit::blocks).count();
+        long blocking = units.stream().filter(Unit::isBlocking).count();
         long count = Math.max(blocking, units.size() - blocking);
         if (count != 1) {
             return Optional.of(key.entity().getSimpleName() + " is in " + count
@@ -57,7 +57,7 @@ public class EntityQueries implements EntityLookups {
     @Override
     public Uni<Void> withoutFlushing(List<Object> validated, Supplier<Uni<Void>> lookups) {
         Runnable resume = UnflushedChanges.pauseFlushing(
-                activeUnits().stream().filter(unit -> !unit.blocks()).toList(), validated);
+                activeUnits().stream().filter(unit -> !unit.isBlocking()).toList(), validated);
         return lookups.get().eventually(resume);
     }
 
@@ -69,11 +69,11 @@ public class EntityQueries implements EntityLookups {
     public List<?> attach(Class<?> type, List<Object> loaded, boolean cascaded) {
         for (Unit unit : unitsOf(type)) {
             SessionImplementor session = unit.openSession().orElse(null);
-            if (session != null && (unit.blocks() || cascaded)) {
+            if (session != null && (unit.isBlocking() || cascaded)) {
                 List<Object> ids = loaded.stream()
                         .map(unit.factory().getPersistenceUnitUtil()::getIdentifier)
                         .toList();
-                return unit.blocks()
+                return unit.isBlocking()
                         ? session.findMultiple(type, ids, SessionCheckMode.ENABLED)
                         : ids.stream().map(id -> session.getReference(type, id)).toList();
             }
@@ -83,23 +83,25 @@ public class EntityQueries implements EntityLookups {
 
     /** Lets a wrong condition on an entity stop the start, also if no {@code @Validated} method takes that entity. */
     void verifyConditions(@Observes StartupEvent start, Engine engine) {
-        engine.verify(mistakes -> activeUnits().stream()
+        engine.verify(finder -> activeUnits().stream()
                 .flatMap(unit -> unit.factory().getJpaMetamodel().getEntities().stream())
                 .map(EntityType::getJavaType)
                 .filter(type -> Attribute.of(type).values().stream().anyMatch(Attribute::hasCondition))
-                .forEach(mistakes::inFragment));
+                .forEach(finder::checkNestableModel));
     }
 
     private List<Unit> activeUnits() {
         List<Unit> known = active;
         if (known == null) {
-            known = sources.stream().flatMap(source -> source.units().stream()).toList();
+            known = providers.stream()
+                    .flatMap(provider -> provider.units().stream())
+                    .toList();
             active = known;
         }
         return known;
     }
 
     private List<Unit> unitsOf(Class<?> entity) {
-        return activeUnits().stream().filter(unit -> unit.has(entity)).toList();
+        return activeUnits().stream().filter(unit -> unit.hasEntity(entity)).toList();
     }
 }

@@ -45,16 +45,16 @@ final class EntityQuery implements RowLookup {
      */
     EntityQuery(EntityColumns key, List<Unit> units) {
         this.key = key;
-        this.unit = units.stream().min(Comparator.comparing(Unit::blocks)).orElseThrow();
+        this.unit = units.stream().min(Comparator.comparing(Unit::isBlocking)).orElseThrow();
         this.query = new RowQuery(key, unit.factory());
         this.alternative = units.size() == 1
                 ? null
-                : new EntityQuery(key, units.stream().filter(Unit::blocks).toList());
+                : new EntityQuery(key, units.stream().filter(Unit::isBlocking).toList());
     }
 
     @Override
-    public @Nullable BlockingLookup<Object, Object> blocking(boolean callerWaits) {
-        if (unit.blocks()) {
+    public @Nullable BlockingLookup<Object, Object> blockingAlternative(boolean callerWaits) {
+        if (unit.isBlocking()) {
             return new Blocking(this);
         }
         return callerWaits && alternative != null ? new Blocking(alternative) : null;
@@ -77,29 +77,29 @@ final class EntityQuery implements RowLookup {
 
     @Override
     public Uni<Map<Object, Object>> load(Set<Object> keys) {
-        List<CandidateRow> asked = keys.stream()
+        List<CandidateRow> candidates = keys.stream()
                 .map(CandidateRow.class::cast)
                 .filter(query::canHold)
                 .toList();
-        if (asked.isEmpty()) {
+        if (candidates.isEmpty()) {
             return Uni.createFrom().item(Map.of());
         }
-        return unit.inSession(
-                session -> key.use() == Use.REPLACES ? entities(asked, session) : matches(asked, session));
+        return unit.inSession(session ->
+                key.kind() == Use.REPLACES ? loadEntities(candidates, session) : loadMatches(candidates, session));
     }
 
-    private Uni<Map<Object, Object>> matches(List<CandidateRow> asked, SessionAccess session) {
+    private Uni<Map<Object, Object>> loadMatches(List<CandidateRow> candidates, SessionAccess session) {
         return session.autoFlush(query.tables(session))
-                .chain(() -> RowMatches.of(asked, key, query, session))
+                .chain(() -> RowMatches.of(candidates, key, query, session))
                 .map(matches -> {
-                    Map<Object, Object> answer = new HashMap<>(2 * asked.size());
-                    for (int n = 0; n < asked.size(); n++) {
+                    Map<Object, Object> result = new HashMap<>(2 * candidates.size());
+                    for (int n = 0; n < candidates.size(); n++) {
                         RowMatch match = matches.match(n);
                         if (match != null) {
-                            answer.put(asked.get(n), match);
+                            result.put(candidates.get(n), match);
                         }
                     }
-                    return answer;
+                    return result;
                 });
     }
 
@@ -107,20 +107,20 @@ final class EntityQuery implements RowLookup {
      * Loads the replaced entities. Nothing is flushed, since they may already hold the change that is being validated.
      * Hibernate matches rows to ids in Java, so an id of text is first asked for in the database's own spelling.
      */
-    private Uni<Map<Object, Object>> entities(List<CandidateRow> asked, SessionAccess session) {
+    private Uni<Map<Object, Object>> loadEntities(List<CandidateRow> candidates, SessionAccess session) {
         Map<CandidateRow, List<?>> ids = new LinkedHashMap<>();
         if (key.isId() && key.columns().stream().noneMatch(column -> column.type() == String.class)) {
-            asked.stream()
+            candidates.stream()
                     .filter(row -> row.values().get(0) != null)
                     .forEach(row -> ids.put(row, key.id().split(row.values().get(0))));
             return find(ids, session);
         }
-        return RowMatches.of(asked, key, query, session).chain(matches -> {
-            for (int n = 0; n < asked.size(); n++) {
+        return RowMatches.of(candidates, key, query, session).chain(matches -> {
+            for (int n = 0; n < candidates.size(); n++) {
                 Object unflushed = matches.unflushedHolder(n);
                 List<?> id = unflushed != null ? key.id().split(unflushed) : matches.storedHolder(n);
                 if (id != null) {
-                    ids.put(asked.get(n), id);
+                    ids.put(candidates.get(n), id);
                 }
             }
             return find(ids, session);
@@ -136,23 +136,23 @@ final class EntityQuery implements RowLookup {
                 .toList();
         return session.find(key.entity(), wanted)
                 .map(entities -> {
-                    Map<Object, Object> answer = new HashMap<>();
+                    Map<Object, Object> result = new HashMap<>();
                     int position = 0;
                     for (CandidateRow row : ids.keySet()) {
                         Object entity = entities.get(position++);
                         if (entity != null) {
-                            answer.put(row, Hibernate.unproxy(entity));
+                            result.put(row, Hibernate.unproxy(entity));
                         }
                     }
-                    return answer;
+                    return result;
                 })
-                .call(answer -> fetch(answer.values(), session));
+                .call(result -> fetch(result.values(), session));
     }
 
     private Uni<?> fetch(Collection<Object> entities, SessionAccess session) {
         Uni<?> all = Uni.createFrom().voidItem();
         for (Object entity : entities) {
-            for (Object lazy : key.toFetchIn(entity)) {
+            for (Object lazy : key.lazyValuesIn(entity)) {
                 all = all.chain(() -> session.fetch(lazy));
             }
         }

@@ -30,16 +30,17 @@ public final class JpaMapping implements EntityMapping {
     public LookupTarget target(Rule rule) {
         try {
             RuleAnnotation written = rule.annotation();
-            String field = written.field().isEmpty() && written.use() == Use.UNIQUE ? rule.property() : written.field();
+            String field =
+                    written.field().isEmpty() && written.kind() == Use.UNIQUE ? rule.property() : written.field();
             Class<?> entity = entityOf(rule, field);
             MappedField id = MappedField.idOf(entity);
             if (id.columns().isEmpty()) {
                 throw new MappingMistake(entity.getSimpleName() + " has no @Id field; name a lookup class instead");
             }
             List<MappedField> fields = new ArrayList<>();
-            fields.add(field.isEmpty() ? id : MappedField.named(entity, field));
+            fields.add(field.isEmpty() ? id : MappedField.resolve(entity, field));
             for (String part : written.scope()) {
-                fields.add(MappedField.named(entity, part));
+                fields.add(MappedField.resolve(entity, part));
             }
             if (written.ignoreCase() && fields.get(0).columns().size() > 1) {
                 throw new MappingMistake("ignoreCase needs a field of text, and this one has several columns");
@@ -57,7 +58,7 @@ public final class JpaMapping implements EntityMapping {
 
     @Override
     public @Nullable Object idOf(Object entity) {
-        return MappedField.idOf(entity.getClass()).in(entity);
+        return MappedField.idOf(entity.getClass()).valueIn(entity);
     }
 
     @Override
@@ -70,14 +71,14 @@ public final class JpaMapping implements EntityMapping {
     }
 
     @Override
-    public boolean storesAlong(Class<?> owner, String property) {
+    public boolean cascadesTo(Class<?> owner, String property) {
         return attribute(owner, property).filter(Attribute::cascades).isPresent();
     }
 
     @Override
     public boolean owns(Class<?> owner, String property) {
         return attribute(owner, property)
-                .filter(one -> one.cascades() && one.has("OneToMany", "OneToOne"))
+                .filter(one -> one.cascades() && one.hasJpaAnnotation("OneToMany", "OneToOne"))
                 .isPresent();
     }
 
@@ -93,7 +94,9 @@ public final class JpaMapping implements EntityMapping {
 
     @Override
     public boolean isVersion(Class<?> entity, String property) {
-        return attribute(entity, property).filter(one -> one.has("Version")).isPresent();
+        return attribute(entity, property)
+                .filter(one -> one.hasJpaAnnotation("Version"))
+                .isPresent();
     }
 
     @Override
@@ -102,13 +105,13 @@ public final class JpaMapping implements EntityMapping {
     }
 
     @Override
-    public @Nullable Object loaded(Object value) {
-        return Attribute.loaded(value);
+    public @Nullable Object unproxyIfLoaded(Object value) {
+        return Attribute.unproxyIfLoaded(value);
     }
 
     @Override
     public List<MappedConstraint> constraintsNamed(String name) {
-        return DeclaredConstraint.named(name);
+        return DeclaredConstraint.findByName(name);
     }
 
     @Override
@@ -126,14 +129,15 @@ public final class JpaMapping implements EntityMapping {
     }
 
     /** The topmost entity that keeps these attributes in the same table as the given one does. */
-    static Class<?> sharing(Class<?> entity, List<String> attributes) {
+    static Class<?> tableOwner(Class<?> entity, List<String> attributes) {
         List<Class<?>> entities = Declarations.hierarchy(entity).stream()
                 .filter(type -> annotation(type, "Entity").isPresent())
                 .toList();
         boolean tablePerClass = Declarations.hierarchy(entity).stream()
                 .flatMap(type -> annotation(type, "Inheritance").stream())
-                .anyMatch(inheritance ->
-                        Attribute.element(inheritance, "strategy").toString().equals("TABLE_PER_CLASS"));
+                .anyMatch(inheritance -> Attribute.annotationElement(inheritance, "strategy")
+                        .toString()
+                        .equals("TABLE_PER_CLASS"));
         return entities.stream()
                 .filter(type -> Attribute.of(type).keySet().containsAll(attributes))
                 .reduce((lower, upper) -> tablePerClass ? lower : upper)
@@ -148,13 +152,13 @@ public final class JpaMapping implements EntityMapping {
             }
             return written.entity();
         }
-        if (written.use() == Use.EXISTS && isEntityClass(rule.valueType())) {
+        if (written.kind() == Use.EXISTS && isEntityClass(rule.valueType())) {
             return rule.valueType();
         }
-        if (written.use() == Use.UNIQUE && rule.owner() != null && isEntityClass(rule.owner())) {
-            return sharing(rule.owner(), List.of(field));
+        if (written.kind() == Use.UNIQUE && rule.owner() != null && isEntityClass(rule.owner())) {
+            return tableOwner(rule.owner(), List.of(field));
         }
-        if (written.use() == Use.REPLACES && rule.owner() != null && isEntityClass(rule.owner())) {
+        if (written.kind() == Use.REPLACES && rule.owner() != null && isEntityClass(rule.owner())) {
             return rule.owner();
         }
         throw new MappingMistake(written.name() + " does not say where to look; write " + written.name()
@@ -162,7 +166,7 @@ public final class JpaMapping implements EntityMapping {
     }
 
     private static Optional<Annotation> annotation(Class<?> type, String name) {
-        return Attribute.find(List.of(type.getDeclaredAnnotations()), name);
+        return Attribute.findJpaAnnotation(List.of(type.getDeclaredAnnotations()), name);
     }
 
     private static Optional<Attribute> attribute(Class<?> owner, String property) {

@@ -36,7 +36,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     }
 
     /** Finds a field by its path, which may lead through embeddables and associations. */
-    static MappedField named(Class<?> entity, String path) throws MappingMistake {
+    static MappedField resolve(Class<?> entity, String path) throws MappingMistake {
         List<Attribute> steps = new ArrayList<>();
         Class<?> type = entity;
         for (String name : withEmbeddedId(entity, path).split("\\.", -1)) {
@@ -52,9 +52,9 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     }
 
     /** Finds a field as {@link #named} does, but finds none for a collection or for a field that only a subclass has. */
-    static Optional<MappedField> ifNamed(Class<?> entity, String path) {
+    static Optional<MappedField> tryResolve(Class<?> entity, String path) {
         try {
-            return Optional.of(named(entity, path));
+            return Optional.of(resolve(entity, path));
         } catch (MappingMistake noSingleValue) {
             return Optional.empty();
         }
@@ -90,9 +90,9 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
             return given;
         }
         if (columns.size() == 1) {
-            return columns.get(0).in(given);
+            return columns.get(0).valueIn(given);
         }
-        Object[] parts = columns.stream().map(column -> column.in(given)).toArray();
+        Object[] parts = columns.stream().map(column -> column.valueIn(given)).toArray();
         // An embeddable may have nulls in it, but an id that lacks a part is no id.
         Stream<Object> all = Arrays.stream(parts);
         boolean absent = JpaMapping.isEntityClass(type) ? all.anyMatch(Objects::isNull) : all.allMatch(Objects::isNull);
@@ -100,7 +100,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     }
 
     @Override
-    public @Nullable Object in(Object entity) {
+    public @Nullable Object valueIn(Object entity) {
         return normalize(Attribute.follow(steps, entity));
     }
 
@@ -126,16 +126,16 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
         return true;
     }
 
-    boolean takes(Class<?> given) {
+    boolean acceptsType(Class<?> given) {
         return type.isAssignableFrom(given)
-                || (columns.size() == 1 && columns.get(0).takes(given))
-                || (!Models.isPlatformType(given) && hasNamesakes(given));
+                || (columns.size() == 1 && columns.get(0).acceptsType(given))
+                || (!Models.isJdkType(given) && hasMatchingFields(given));
     }
 
     /** Whether the class has a field for each column, as an id class does. */
-    private boolean hasNamesakes(Class<?> given) {
+    private boolean hasMatchingFields(Class<?> given) {
         return columns.stream()
-                .allMatch(column -> column.inside().stream()
+                .allMatch(column -> column.innerPath().stream()
                         .anyMatch(step -> Attribute.of(given).containsKey(step.name())));
     }
 
@@ -146,24 +146,24 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     }
 
     /** @param inside where the way from the field's value begins among the steps */
-    private static void addColumns(List<Attribute> steps, int inside, Class<?> type, List<Column> columns) {
+    private static void addColumns(List<Attribute> steps, int innerStart, Class<?> type, List<Column> columns) {
         boolean entity = JpaMapping.isEntityClass(type);
         if (!entity && !isEmbedded(steps.get(steps.size() - 1), type)) {
-            columns.add(new Column(path(steps), steps.subList(inside, steps.size()), type));
+            columns.add(new Column(path(steps), steps.subList(innerStart, steps.size()), type));
             return;
         }
         for (Attribute part : Attribute.of(type).values()) {
             Class<?> partType = typeOf(part, type);
             if ((!entity || part.isId()) && !isCollection(partType)) {
-                addColumns(Stream.concat(steps.stream(), Stream.of(part)).toList(), inside, partType, columns);
+                addColumns(Stream.concat(steps.stream(), Stream.of(part)).toList(), innerStart, partType, columns);
             }
         }
     }
 
     static boolean isEmbedded(Attribute attribute, Class<?> type) {
-        return attribute.has("Embedded", "EmbeddedId")
-                || (!attribute.has("Convert")
-                        && Attribute.find(List.of(type.getAnnotations()), "Embeddable")
+        return attribute.hasJpaAnnotation("Embedded", "EmbeddedId")
+                || (!attribute.hasJpaAnnotation("Convert")
+                        && Attribute.findJpaAnnotation(List.of(type.getAnnotations()), "Embeddable")
                                 .isPresent());
     }
 
@@ -175,7 +175,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     private static String withEmbeddedId(Class<?> entity, String path) {
         Map<String, Attribute> attributes = Attribute.of(entity);
         return attributes.values().stream()
-                .filter(id -> id.has("EmbeddedId") && !attributes.containsKey(path))
+                .filter(id -> id.hasJpaAnnotation("EmbeddedId") && !attributes.containsKey(path))
                 .filter(id -> Attribute.of(typeOf(id, entity)).containsKey(path))
                 .map(id -> id.name() + "." + path)
                 .findFirst()

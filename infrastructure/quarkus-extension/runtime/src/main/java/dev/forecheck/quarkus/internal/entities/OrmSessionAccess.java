@@ -97,7 +97,7 @@ final class OrmSessionAccess implements SessionAccess {
     }
 
     @Override
-    public @Nullable Object forDriver(Object converted, ValueBinder<Object> binder) {
+    public @Nullable Object toDriverValue(Object converted, ValueBinder<Object> binder) {
         JdbcParameter parameter = (statement, position) -> binder.bind(statement, converted, position, session);
         return postgres == null ? parameter : postgres.valueOf(parameter);
     }

@@ -31,7 +31,7 @@ public class OrmUnits implements Unit.Source, BlockingScope {
         }
 
         @Override
-        public boolean blocks() {
+        public boolean isBlocking() {
             return true;
         }
 

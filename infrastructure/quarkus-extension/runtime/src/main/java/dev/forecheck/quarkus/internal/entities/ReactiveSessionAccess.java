@@ -90,7 +90,7 @@ record ReactiveSessionAccess(Mutiny.Session session, Mutiny.@Nullable StatelessS
     }
 
     @Override
-    public @Nullable Object forDriver(Object converted, ValueBinder<Object> binder) {
+    public @Nullable Object toDriverValue(Object converted, ValueBinder<Object> binder) {
         Object bound = PreparedStatementAdaptor.bind(statement -> binder.bind(statement, converted, 1, hibernate()))[0];
         return bound instanceof JdbcNull ? null : bound instanceof Enum<?> constant ? constant.name() : bound;
     }

@@ -23,7 +23,7 @@ public class ReactiveUnits implements Unit.Source {
         }
 
         @Override
-        public boolean blocks() {
+        public boolean isBlocking() {
             return false;
         }
 

@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
  * database as further keys, so that it compares them as it will once they are rows.
  */
 final class RowMatches {
-    private final List<CandidateRow> asked;
+    private final List<CandidateRow> requested;
     private final List<CandidateRow> sent;
     private final RowQuery.Answer found;
     /** By the position of the first key that they equal. */
     private final Map<Integer, List<CandidateRow>> unflushed = new HashMap<>();
 
-    private RowMatches(List<CandidateRow> asked, List<CandidateRow> sent, RowQuery.Answer found) {
-        this.asked = asked;
+    private RowMatches(List<CandidateRow> requested, List<CandidateRow> sent, RowQuery.Answer found) {
+        this.requested = requested;
         this.sent = sent;
         this.found = found;
-        for (int n = asked.size(); n < sent.size(); n++) {
+        for (int n = requested.size(); n < sent.size(); n++) {
             if (!found.isExempt(n)) {
                 unflushed
                         .computeIfAbsent(found.first(n), any -> new ArrayList<>())
@@ -35,30 +35,30 @@ final class RowMatches {
         }
     }
 
-    static Uni<RowMatches> of(List<CandidateRow> asked, EntityColumns key, RowQuery query, SessionAccess session) {
+    static Uni<RowMatches> of(List<CandidateRow> requested, EntityColumns key, RowQuery query, SessionAccess session) {
         UnflushedChanges changes = new UnflushedChanges(session.hibernate());
-        List<CandidateRow> sent = new ArrayList<>(asked);
+        List<CandidateRow> sent = new ArrayList<>(requested);
         for (Object entity : changes.entitiesOf(key.entity())) {
             CandidateRow row = new CandidateRow(
                     CandidateRow.valuesOf(key.fields(), entity),
-                    key.id().in(entity),
+                    key.id().valueIn(entity),
                     new CandidateRow.Condition(CandidateRow.valuesOf(query.conditionFields(), entity), true));
             if (row.values().get(0) != null && query.canHold(row)) {
                 sent.add(row);
             }
         }
-        boolean withEachOther = key.use() == Use.UNIQUE || sent.size() > asked.size();
-        return query.run(sent, withEachOther, session).map(found -> new RowMatches(asked, sent, found));
+        boolean compareWithEachOther = key.kind() == Use.UNIQUE || sent.size() > requested.size();
+        return query.run(sent, compareWithEachOther, session).map(found -> new RowMatches(requested, sent, found));
     }
 
     /** Null if there is nothing to say about the key at this position. */
     @Nullable
     RowMatch match(int n) {
-        boolean held = found.held().get(n) || unflushedHolder(n) != null;
-        return held || found.isExempt(n) || found.first(n) != n
+        boolean stored = found.stored().get(n) || unflushedHolder(n) != null;
+        return stored || found.isExempt(n) || found.first(n) != n
                 ? new RowMatch(
-                        held,
-                        asked.get(found.first(n)),
+                        stored,
+                        requested.get(found.first(n)),
                         found.outsideCondition().get(n),
                         found.distinctNull().get(n))
                 : null;

@@ -42,10 +42,10 @@ final class RowQuery {
      * @param ids for {@code @Replaces}, the values of the holder's id columns
      */
     record Answer(
-            BitSet held,
+            BitSet stored,
             BitSet outsideCondition,
             BitSet distinctNull,
-            Map<Integer, Integer> repeats,
+            Map<Integer, Integer> duplicates,
             Map<Integer, List<Object>> ids) {
 
         boolean isExempt(int n) {
@@ -54,7 +54,7 @@ final class RowQuery {
 
         /** The position of the first key that equals this one, which may be its own. */
         int first(int n) {
-            return repeats.isEmpty() ? n : repeats.getOrDefault(n, n);
+            return duplicates.isEmpty() ? n : duplicates.getOrDefault(n, n);
         }
     }
 
@@ -63,7 +63,7 @@ final class RowQuery {
         this.key = key;
         List<String> read = EntityRows.attributesIn(key.where(), key.entity(), factory);
         this.conditionFields = read.stream()
-                .flatMap(name -> MappedField.ifNamed(key.entity(), name).stream())
+                .flatMap(name -> MappedField.tryResolve(key.entity(), name).stream())
                 .toList();
         List<Column> columns = Stream.of(key.mappedFields(), List.of(key.id()), conditionFields)
                 .flatMap(List::stream)
@@ -73,10 +73,10 @@ final class RowQuery {
         List<String> attributes = Stream.concat(
                         read.stream(), paths.stream().map(path -> path.replaceFirst("\\..*", "")))
                 .toList();
-        this.rows =
-                new EntityRows(factory, key.entity(), JpaMapping.sharing(key.entity(), attributes), paths, key.where());
+        this.rows = new EntityRows(
+                factory, key.entity(), JpaMapping.tableOwner(key.entity(), attributes), paths, key.where());
         this.comparison = new Comparison(
-                key.use(),
+                key.kind(),
                 key.ignoreCase(),
                 key.isIndexed(),
                 key.columns().size(),
@@ -102,56 +102,56 @@ final class RowQuery {
     }
 
     Set<String> tables(SessionAccess session) {
-        return rows.visible(session.hibernate().getLoadQueryInfluencers()).getAffectedTableNames();
+        return rows.visibleRows(session.hibernate().getLoadQueryInfluencers()).getAffectedTableNames();
     }
 
-    Uni<Answer> run(List<CandidateRow> asked, boolean withEachOther, SessionAccess session) {
-        List<@Nullable Object[]> values = new ArrayList<>(asked.size());
-        asked.forEach(row -> values.add(forDriver(row, session)));
-        return run(asked, new KeyValues(values, withEachOther), session);
+    Uni<Answer> run(List<CandidateRow> candidates, boolean compareWithEachOther, SessionAccess session) {
+        List<@Nullable Object[]> values = new ArrayList<>(candidates.size());
+        candidates.forEach(row -> values.add(driverValues(row, session)));
+        return run(candidates, new KeyValues(values, compareWithEachOther), session);
     }
 
-    private Uni<Answer> run(List<CandidateRow> asked, KeyValues keys, SessionAccess session) {
-        JdbcSelect visible = rows.visible(session.hibernate().getLoadQueryInfluencers());
+    private Uni<Answer> run(List<CandidateRow> candidates, KeyValues keys, SessionAccess session) {
+        JdbcSelect visible = rows.visibleRows(session.hibernate().getLoadQueryInfluencers());
         if (catalog == null) {
             catalog = session.catalog(rows).orElse(null);
         }
         MatchStatement match = new MatchStatement(
                 rows, visible.getSqlString(), session.parametersOf(visible), comparison, keys, catalog, knownTypes);
-        return session.select(match.statement(), result -> read(result, asked, session))
+        return session.select(match.statement(), result -> read(result, candidates, session))
                 .onItem()
                 .ifNull()
-                .switchTo(() -> run(asked, keys, session));
+                .switchTo(() -> run(candidates, keys, session));
     }
 
     /** Null if the statement has assumed a wrong type, which is known from now on. */
-    private @Nullable Answer read(ResultSet result, List<CandidateRow> asked, SessionAccess session)
+    private @Nullable Answer read(ResultSet result, List<CandidateRow> candidates, SessionAccess session)
             throws SQLException {
         Answer found = new Answer(new BitSet(), new BitSet(), new BitSet(), new HashMap<>(), new HashMap<>());
         boolean typesFit = true;
         while (result.next()) {
             int number = result.getInt(1);
-            int finding = result.getInt(2);
-            if (finding == MatchStatement.OTHER_TYPE) {
+            int outcome = result.getInt(2);
+            if (outcome == MatchStatement.TYPE_MISMATCH) {
                 knownTypes.put(number, result.getString(3));
                 typesFit = false;
-            } else if (finding == MatchStatement.DISTINCT_NULL) {
+            } else if (outcome == MatchStatement.DISTINCT_NULL) {
                 found.distinctNull().set(number);
-            } else if (finding == MatchStatement.CONDITION_FALSE || finding == MatchStatement.CONDITION_NULL) {
-                CandidateRow.Condition condition = asked.get(number).condition();
+            } else if (outcome == MatchStatement.CONDITION_FALSE || outcome == MatchStatement.CONDITION_NULL) {
+                CandidateRow.Condition condition = candidates.get(number).condition();
                 found.outsideCondition()
                         .set(
                                 number,
                                 condition != null
-                                        && (finding == MatchStatement.CONDITION_FALSE || condition.complete()));
-            } else if (finding != MatchStatement.HELD) {
-                found.repeats().put(number, finding);
-            } else if (key.use() == Use.REPLACES) {
+                                        && (outcome == MatchStatement.CONDITION_FALSE || condition.complete()));
+            } else if (outcome != MatchStatement.STORED) {
+                found.duplicates().put(number, outcome);
+            } else if (key.kind() == Use.REPLACES) {
                 found.ids().putIfAbsent(number, id(result, session));
             } else if (number == MatchStatement.EVERY_KEY) {
-                found.held().set(0, asked.size());
+                found.stored().set(0, candidates.size());
             } else {
-                found.held().set(number);
+                found.stored().set(number);
             }
         }
         return typesFit ? found : null;
@@ -159,7 +159,7 @@ final class RowQuery {
 
     private List<Object> id(ResultSet result, SessionAccess session) throws SQLException {
         List<Object> id = new ArrayList<>();
-        for (int column : comparison.id().toArray()) {
+        for (int column : comparison.idIndexes().toArray()) {
             JdbcMapping mapping = rows.columns().get(column).mapping();
             id.add(mapping.convertToDomainValue(mapping.getJdbcValueExtractor()
                     .extract(result, MatchStatement.ID_POSITION + id.size(), session.hibernate())));
@@ -167,7 +167,7 @@ final class RowQuery {
         return id;
     }
 
-    private @Nullable Object[] forDriver(CandidateRow row, SessionAccess session) {
+    private @Nullable Object[] driverValues(CandidateRow row, SessionAccess session) {
         @Nullable Object[] values = new Object[rows.columns().size()];
         int next = 0;
         for (int field = 0; field < row.values().size(); field++) {
@@ -185,7 +185,7 @@ final class RowQuery {
             Object converted = values[column] == null ? null : mapping.convertToRelationalValue(values[column]);
             @SuppressWarnings("unchecked") // The mapping has just made this value.
             ValueBinder<Object> binder = mapping.getJdbcValueBinder();
-            values[column] = converted == null ? null : session.forDriver(converted, binder);
+            values[column] = converted == null ? null : session.toDriverValue(converted, binder);
         }
         return values;
     }

@@ -35,7 +35,7 @@ interface SessionAccess {
 
     /** Turns a column's value into a parameter that reaches the database as it would in an insert. */
     @Nullable
-    Object forDriver(Object converted, ValueBinder<Object> binder);
+    Object toDriverValue(Object converted, ValueBinder<Object> binder);
 
     /** The filter parameters of a select. */
     List<Object> parametersOf(JdbcSelect select);

@@ -36,10 +36,11 @@ final class StatedMapping {
     /** @param column its {@code @Column} or {@code @JoinColumn}, or what an {@code @AttributeOverride} puts in its place */
     private record Stated(MappedField field, Attribute attribute, Optional<Annotation> column) {
         <T> T element(String name, T absent, Class<T> type) {
-            return column.map(one -> type.cast(Attribute.element(one, name))).orElse(absent);
+            return column.map(one -> type.cast(Attribute.annotationElement(one, name)))
+                    .orElse(absent);
         }
 
-        boolean is(String name, boolean absent) {
+        boolean booleanElement(String name, boolean absent) {
             return element(name, absent, Boolean.class);
         }
 
@@ -54,7 +55,7 @@ final class StatedMapping {
             String implied = attribute.isAssociation()
                     ? attribute.name() + field.path().replaceFirst(".*\\.", "")
                     : attribute.name();
-            return letters(name).equals(letters(given.isEmpty() ? implied : given));
+            return normalizeName(name).equals(normalizeName(given.isEmpty() ? implied : given));
         }
     }
 
@@ -72,7 +73,7 @@ final class StatedMapping {
 
     List<MappedColumn> columns() {
         return fields.stream()
-                .filter(stated -> !stated.isInverse() && stated.is("insertable", true))
+                .filter(mapping -> !mapping.isInverse() && mapping.booleanElement("insertable", true))
                 .map(this::describe)
                 .toList();
     }
@@ -80,53 +81,55 @@ final class StatedMapping {
     List<List<EntityField>> uniqueKeys() {
         Set<List<Stated>> keys = new LinkedHashSet<>();
         fields.stream()
-                .filter(stated ->
-                        stated.is("unique", false) || (stated.attribute().has("OneToOne") && !stated.isInverse()))
-                .forEach(stated -> keys.add(List.of(stated)));
+                .filter(mapping -> mapping.booleanElement("unique", false)
+                        || (mapping.attribute().hasJpaAnnotation("OneToOne") && !mapping.isInverse()))
+                .forEach(mapping -> keys.add(List.of(mapping)));
         keys.add(fields.stream()
-                .filter(stated -> stated.field().steps().get(0).hasOfHibernate("NaturalId"))
+                .filter(mapping -> mapping.field().steps().get(0).hasHibernateAnnotation("NaturalId"))
                 .toList());
         keys.add(fields.stream()
-                .filter(stated -> stated.field().steps().get(0).isId())
+                .filter(mapping -> mapping.field().steps().get(0).isId())
                 .toList());
         declaredKeys().forEach(names -> {
-            if (names.stream().allMatch(name -> fields.stream().anyMatch(stated -> stated.hasColumn(name)))) {
+            if (names.stream().allMatch(name -> fields.stream().anyMatch(mapping -> mapping.hasColumn(name)))) {
                 keys.add(fields.stream()
-                        .filter(stated -> names.stream().anyMatch(stated::hasColumn))
+                        .filter(mapping -> names.stream().anyMatch(mapping::hasColumn))
                         .toList());
             }
         });
         return keys.stream()
                 .filter(key -> !key.isEmpty()
-                        && key.stream().noneMatch(stated -> stated.attribute().isGenerated()))
+                        && key.stream().noneMatch(mapping -> mapping.attribute().isGenerated()))
                 .map(key -> key.stream().<EntityField>map(Stated::field).toList())
                 .toList();
     }
 
-    private MappedColumn describe(Stated stated) {
-        Attribute attribute = stated.attribute();
-        boolean optional = stated.is("nullable", true)
+    private MappedColumn describe(Stated mapping) {
+        Attribute attribute = mapping.attribute();
+        boolean optional = mapping.booleanElement("nullable", true)
                 && Stream.of("ManyToOne", "OneToOne", "Basic")
-                        .allMatch(name ->
-                                attribute.element(name, "optional").orElse(true).equals(true));
+                        .allMatch(name -> attribute
+                                .annotationElement(name, "optional")
+                                .orElse(true)
+                                .equals(true));
         boolean plainType = !attribute.isAssociation()
-                && stated.element("columnDefinition", "", String.class).isEmpty()
-                && !attribute.has("Lob", "Convert")
-                && !attribute.hasOfHibernate("JdbcTypeCode", "JdbcType", "Type", "Formula");
-        boolean decimal = plainType && stated.field().type() == BigDecimal.class;
-        int scale = decimal ? stated.element("scale", 0, Integer.class) : 0;
-        int precision = decimal ? stated.element("precision", 0, Integer.class) : 0;
+                && mapping.element("columnDefinition", "", String.class).isEmpty()
+                && !attribute.hasJpaAnnotation("Lob", "Convert")
+                && !attribute.hasHibernateAnnotation("JdbcTypeCode", "JdbcType", "Type", "Formula");
+        boolean decimal = plainType && mapping.field().type() == BigDecimal.class;
+        int scale = decimal ? mapping.element("scale", 0, Integer.class) : 0;
+        int precision = decimal ? mapping.element("precision", 0, Integer.class) : 0;
         return new MappedColumn(
-                stated.field(),
+                mapping.field(),
                 !optional
                         && !attribute.isId()
                         && !attribute.isGenerated()
-                        && !attribute.hasOfHibernate("ColumnDefault")
-                        && !isSetByParent(stated)
-                        && !isSetByCallback(stated),
-                stated.is("updatable", true),
-                plainType && stated.field().type() == String.class
-                        ? stated.element("length", DEFAULT_LENGTH, Integer.class)
+                        && !attribute.hasHibernateAnnotation("ColumnDefault")
+                        && !isSetByParent(mapping)
+                        && !isSetByCallback(mapping),
+                mapping.booleanElement("updatable", true),
+                plainType && mapping.field().type() == String.class
+                        ? mapping.element("length", DEFAULT_LENGTH, Integer.class)
                         : 0,
                 precision == 0 && scale > 0 ? DEFAULT_PRECISION : precision,
                 scale,
@@ -134,29 +137,29 @@ final class StatedMapping {
     }
 
     /** What a callback sets cannot be read from it. A timestamp or UUID of an entity that has one is taken to be its work. */
-    private boolean isSetByCallback(Stated stated) {
-        return SET_BY_CALLBACKS.contains(stated.field().type())
+    private boolean isSetByCallback(Stated mapping) {
+        return SET_BY_CALLBACKS.contains(mapping.field().type())
                 && Declarations.hierarchy(entity).stream()
                         .flatMap(type ->
                                 Stream.<AnnotatedElement>concat(Stream.of(type), Stream.of(type.getDeclaredMethods())))
-                        .anyMatch(element -> Attribute.find(
+                        .anyMatch(element -> Attribute.findJpaAnnotation(
                                         List.of(element.getDeclaredAnnotations()), "PrePersist", "EntityListeners")
                                 .isPresent());
     }
 
     /** Whether the field leads back to an entity that stores this one along with itself, and is sent without it then. */
-    private static boolean isSetByParent(Stated stated) {
-        return stated.attribute().isAssociation()
-                && Attribute.of(stated.field().type()).values().stream()
+    private static boolean isSetByParent(Stated mapping) {
+        return mapping.attribute().isAssociation()
+                && Attribute.of(mapping.field().type()).values().stream()
                         .anyMatch(other -> other.cascades()
-                                && other.mappedBy().equals(stated.attribute().name()));
+                                && other.mappedBy().equals(mapping.attribute().name()));
     }
 
     /** @param overrides the column that an enclosing declaration gives each path */
     private void addFields(Class<?> type, String prefix, Map<String, Annotation> overrides) {
         for (Attribute attribute : Attribute.of(type).values()) {
             String path = prefix + attribute.name();
-            MappedField.ifNamed(entity, path).ifPresent(field -> {
+            MappedField.tryResolve(entity, path).ifPresent(field -> {
                 if (MappedField.isEmbedded(attribute, field.type())) {
                     addFields(
                             field.type(),
@@ -167,7 +170,8 @@ final class StatedMapping {
                             field,
                             attribute,
                             Optional.ofNullable(overrides.get(path))
-                                    .or(() -> Attribute.find(attribute.annotations(), "Column", "JoinColumn"))));
+                                    .or(() -> Attribute.findJpaAnnotation(
+                                            attribute.annotations(), "Column", "JoinColumn"))));
                 }
             });
         }
@@ -179,34 +183,36 @@ final class StatedMapping {
         Stream.concat(
                         all.stream(),
                         all.stream()
-                                .flatMap(one -> Attribute.find(List.of(one), "AttributeOverrides").stream())
-                                .flatMap(several -> listed(several, "value")))
-                .flatMap(one -> Attribute.find(List.of(one), "AttributeOverride").stream())
-                .forEach(one -> known.putIfAbsent(
-                        prefix + Attribute.element(one, "name"), (Annotation) Attribute.element(one, "column")));
+                                .flatMap(
+                                        one -> Attribute.findJpaAnnotation(List.of(one), "AttributeOverrides").stream())
+                                .flatMap(several -> nestedAnnotations(several, "value")))
+                .flatMap(one -> Attribute.findJpaAnnotation(List.of(one), "AttributeOverride").stream())
+                .forEach(one -> known.putIfAbsent(prefix + Attribute.annotationElement(one, "name"), (Annotation)
+                        Attribute.annotationElement(one, "column")));
         return known;
     }
 
     /** The column names of each unique constraint and unique index in a {@code @Table}. */
     private Stream<List<String>> declaredKeys() {
         return Declarations.hierarchy(entity).stream()
-                .flatMap(type -> Attribute.find(List.of(type.getDeclaredAnnotations()), "Table").stream())
+                .flatMap(type -> Attribute.findJpaAnnotation(List.of(type.getDeclaredAnnotations()), "Table").stream())
                 .flatMap(table -> Stream.concat(
-                        listed(table, "uniqueConstraints")
-                                .map(constraint -> List.of((String[]) Attribute.element(constraint, "columnNames"))),
-                        listed(table, "indexes")
-                                .filter(index -> (Boolean) Attribute.element(index, "unique"))
-                                .map(index -> List.of(Attribute.element(index, "columnList")
+                        nestedAnnotations(table, "uniqueConstraints")
+                                .map(constraint ->
+                                        List.of((String[]) Attribute.annotationElement(constraint, "columnNames"))),
+                        nestedAnnotations(table, "indexes")
+                                .filter(index -> (Boolean) Attribute.annotationElement(index, "unique"))
+                                .map(index -> List.of(Attribute.annotationElement(index, "columnList")
                                         .toString()
                                         .replaceAll("(?i)\\s+(asc|desc)\\b", "")
                                         .split(",")))));
     }
 
-    private static Stream<Annotation> listed(Annotation annotation, String element) {
-        return Stream.of((Annotation[]) Attribute.element(annotation, element));
+    private static Stream<Annotation> nestedAnnotations(Annotation annotation, String element) {
+        return Stream.of((Annotation[]) Attribute.annotationElement(annotation, element));
     }
 
-    private static String letters(String name) {
+    private static String normalizeName(String name) {
         return name.replaceAll("[_`\"\\s]", "").toLowerCase(Locale.ROOT);
     }
 }

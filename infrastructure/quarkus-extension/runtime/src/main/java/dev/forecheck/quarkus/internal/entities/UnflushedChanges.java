@@ -101,9 +101,10 @@ record UnflushedChanges(SessionImplementor session) {
         CascadeStyle[] cascades = entry.getPersister().getPropertyCascadeStyles();
         for (int index = 0; index < values.length; index++) {
             if (cascades[index].doCascade(CascadingActions.PERSIST_ON_FLUSH)) {
-                Iterator<?> held = heldBy(values[index], entry.getPersister().getPropertyTypes()[index]);
-                while (held.hasNext()) {
-                    if (targets.contains(held.next())) {
+                Iterator<?> elements =
+                        elementsOf(values[index], entry.getPersister().getPropertyTypes()[index]);
+                while (elements.hasNext()) {
+                    if (targets.contains(elements.next())) {
                         return true;
                     }
                 }
@@ -113,7 +114,7 @@ record UnflushedChanges(SessionImplementor session) {
     }
 
     /** A collection that is not loaded still remembers what has been added to it. */
-    private static Iterator<?> heldBy(@Nullable Object value, Type type) {
+    private static Iterator<?> elementsOf(@Nullable Object value, Type type) {
         if (value instanceof PersistentCollection<?> lazy && !lazy.wasInitialized()) {
             return lazy.queuedAdditionIterator();
         }

@@ -18,7 +18,7 @@ interface Unit {
     SessionFactoryImplementor factory();
 
     /** Whether this is Hibernate ORM, which must not be called on an event loop. */
-    boolean blocks();
+    boolean isBlocking();
 
     /** Works in the caller's session if it has one, and else in a short one of its own. */
     <T> Uni<T> inSession(Function<SessionAccess, Uni<T>> work);
@@ -26,7 +26,7 @@ interface Unit {
     /** The session that the caller has open, if it has one. */
     Optional<SessionImplementor> openSession();
 
-    default boolean has(Class<?> entity) {
+    default boolean hasEntity(Class<?> entity) {
         return factory().getJpaMetamodel().findEntityType(entity) != null;
     }
 }

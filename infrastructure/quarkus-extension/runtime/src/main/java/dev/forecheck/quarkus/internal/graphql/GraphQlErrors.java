@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a refused operation one GraphQL error for each violation, where it would get a "System error". */
 public final class GraphQlErrors extends SimplePerformantInstrumentation implements EventingService {
-    private static final int MOST_CAUSES = 5;
+    private static final int MAX_CAUSES = 5;
 
     /** Without a key, the service is always on. */
     @Override
@@ -95,7 +95,7 @@ public final class GraphQlErrors extends SimplePerformantInstrumentation impleme
                                     Map.Entry::getKey,
                                     param -> param.getValue() instanceof Number
                                             ? param.getValue()
-                                            : Texts.text(param.getValue()))));
+                                            : Texts.formatValue(param.getValue()))));
             result.error(GraphqlErrorBuilder.newError(field)
                     .message("%s", violation.detail(language))
                     .errorType(ErrorType.ValidationError)
@@ -115,7 +115,7 @@ public final class GraphQlErrors extends SimplePerformantInstrumentation impleme
     /** An outage is left to SmallRye GraphQL, which logs its cause. */
     private static Optional<Problem> problemIn(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MOST_CAUSES)
+                .limit(MAX_CAUSES)
                 .filter(Problem.class::isInstance)
                 .map(Problem.class::cast)
                 .filter(problem -> problem.status() < 500)

@@ -44,7 +44,7 @@ final class ArrayKeyTable implements KeyTable {
         for (int column = 0; column < keys.width(); column++) {
             Object sample = keys.sample(column);
             if (sample != null) {
-                arrays.put(column, send(column, sample, parameters));
+                arrays.put(column, addArrayParameter(column, sample, parameters));
             }
         }
     }
@@ -52,7 +52,7 @@ final class ArrayKeyTable implements KeyTable {
     @Override
     public String select() {
         String selected = IntStream.range(0, keys.width())
-                .mapToObj(column -> ", " + typed(column) + " c" + column)
+                .mapToObj(column -> ", " + typedColumn(column) + " c" + column)
                 .collect(Collectors.joining());
         String names = arrays.keySet().stream().map(column -> ", c" + column).collect(Collectors.joining());
         String sent = arrays.values().stream().map(array -> ", " + array).collect(Collectors.joining());
@@ -61,7 +61,7 @@ final class ArrayKeyTable implements KeyTable {
 
     /** Selects the first column alone, which costs PostgreSQL less than the numbered table. */
     String selectFirst() {
-        return "select " + typed(0) + " c0 from (select unnest(" + arrays.get(0) + ") c0) u";
+        return "select " + typedColumn(0) + " c0 from (select unnest(" + arrays.get(0) + ") c0) u";
     }
 
     /** The first column's values as an array of its own type. */
@@ -71,7 +71,7 @@ final class ArrayKeyTable implements KeyTable {
     }
 
     @Override
-    public String stored(int column) {
+    public String storedColumn(int column) {
         return keys.sample(column) instanceof String ? asText("r.c" + column, column) : "r.c" + column;
     }
 
@@ -101,7 +101,7 @@ final class ArrayKeyTable implements KeyTable {
     }
 
     /** For text, the null lends the column's collation. */
-    private String typed(int column) {
+    private String typedColumn(int column) {
         String name = "c" + column;
         if (keys.sample(column) instanceof String) {
             return "coalesce(" + asText(name, column) + ", " + typedNull(asText(name, column)) + ")";
@@ -109,7 +109,7 @@ final class ArrayKeyTable implements KeyTable {
         return keys.sample(column) == null ? typedNull(name) : name;
     }
 
-    private String send(int column, Object sample, SqlParameters parameters) {
+    private String addArrayParameter(int column, Object sample, SqlParameters parameters) {
         if (sample instanceof OffsetDateTime && !hasZone(column)) {
             LocalDateTime[] local = keys.column(column)
                     .map(value -> value == null ? null : ((OffsetDateTime) value).toLocalDateTime())
@@ -121,7 +121,7 @@ final class ArrayKeyTable implements KeyTable {
         if (sample instanceof String || sample instanceof OffsetDateTime) {
             return "cast(" + marker + " as " + (sample instanceof String ? TEXT : WITH_ZONE) + "[])";
         }
-        return "array_cat(array(select c" + column + " from " + TYPES + "), " + marker + ")";
+        return "array_cat(array(select c" + column + " from " + TYPES_TABLE + "), " + marker + ")";
     }
 
     private String asText(String expression, int column) {
@@ -129,6 +129,6 @@ final class ArrayKeyTable implements KeyTable {
     }
 
     private static String typedNull(String expression) {
-        return "(select " + expression + " from " + TYPES + ")";
+        return "(select " + expression + " from " + TYPES_TABLE + ")";
     }
 }

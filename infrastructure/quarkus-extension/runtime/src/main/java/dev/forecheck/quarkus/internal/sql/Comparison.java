@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
  * @param ignoreCase whether the first column is compared in lower case
  * @param indexed whether the key is one column that the mapping declares as the id or as unique
  */
-public record Comparison(Use use, boolean ignoreCase, boolean indexed, int keyColumns, int idColumns) {
+public record Comparison(Use kind, boolean ignoreCase, boolean indexed, int keyColumns, int idColumns) {
 
-    public IntStream key() {
+    public IntStream keyIndexes() {
         return IntStream.range(0, keyColumns);
     }
 
-    public IntStream id() {
+    public IntStream idIndexes() {
         return IntStream.range(keyColumns, keyColumns + idColumns);
     }
 }

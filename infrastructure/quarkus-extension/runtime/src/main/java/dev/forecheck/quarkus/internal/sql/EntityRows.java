@@ -25,7 +25,7 @@ public final class EntityRows {
     private final SessionFactoryImplementor factory;
     private final SqmStatement<?> hql;
     private final JdbcSelect unfiltered;
-    private final String all;
+    private final String allRowsSql;
     private final List<SqlColumn> columns;
     private final @Nullable String candidateCondition;
 
@@ -37,13 +37,13 @@ public final class EntityRows {
      * @param where an HQL condition, or nothing
      */
     public EntityRows(
-            SessionFactoryImplementor factory, Class<?> entity, Class<?> sharing, List<String> paths, String where) {
+            SessionFactoryImplementor factory, Class<?> entity, Class<?> tableOwner, List<String> paths, String where) {
         this.factory = factory;
         this.hql = parse(entity, paths, where);
         LoadQueryInfluencers noFilters = new LoadQueryInfluencers(factory);
         this.unfiltered = new TranslatedSelect(hql, noFilters).visibleRows();
-        TranslatedSelect whole = new TranslatedSelect(parse(sharing, paths, where), noFilters);
-        this.all = whole.allRows();
+        TranslatedSelect whole = new TranslatedSelect(parse(tableOwner, paths, where), noFilters);
+        this.allRowsSql = whole.allRows();
         this.columns = whole.columns(paths);
         // Hibernate cannot tell which columns a fragment of SQL reads.
         this.candidateCondition = NATIVE_FRAGMENT.matcher(where).find() ? null : whole.conditionOnSelection();
@@ -90,18 +90,18 @@ public final class EntityRows {
     }
 
     /** The rows that a session with these filters sees. Only a filter has parameters. */
-    public JdbcSelect visible(LoadQueryInfluencers session) {
+    public JdbcSelect visibleRows(LoadQueryInfluencers session) {
         return session.hasEnabledFilters() ? new TranslatedSelect(hql, session).visibleRows() : unfiltered;
     }
 
     /** The rows that an index sees. */
-    String all() {
-        return all;
+    String allRowsSql() {
+        return allRowsSql;
     }
 
     /** An empty table that has the columns' types and collations. */
-    String none() {
-        return "select * from (" + all + ") r where 1 = 0";
+    String emptyTableSql() {
+        return "select * from (" + allRowsSql + ") r where 1 = 0";
     }
 
     SessionFactoryImplementor factory() {

@@ -15,8 +15,8 @@ record IndexSearch(ArrayKeyTable keys) {
      * @param expected the number of keys if all are likely to be found and no two rows share one, or else null. The whole
      *     answer is then {@link MatchStatement#EVERY_KEY}, if as many rows are found
      */
-    String held(String numberedKeys, String source, @Nullable String expected) {
-        String stored = keys.stored(0);
+    String selectStoredKeys(String numberedKeys, String source, @Nullable String expected) {
+        String stored = keys.storedColumn(0);
         String found = "(with found as (select " + stored + " c0 from " + source + " r where " + stored + " = any("
                 + keys.firstArray() + ")) ";
         String some = "select n from " + numberedKeys

@@ -36,7 +36,7 @@ public final class JdbcCatalog implements Catalog {
     }
 
     public static JdbcCatalog read(EntityRows rows, Connection connection) throws SQLException {
-        try (PreparedStatement none = connection.prepareStatement(rows.none());
+        try (PreparedStatement none = connection.prepareStatement(rows.emptyTableSql());
                 ResultSet empty = none.executeQuery()) {
             ResultSetMetaData columns = empty.getMetaData();
             List<String> roundings = new ArrayList<>();
@@ -50,14 +50,14 @@ public final class JdbcCatalog implements Catalog {
 
     @Override
     public String indexUsesOnly(List<SqlColumn> key, List<SqlColumn> columns) {
-        return truth(indexesOn(key).anyMatch(names(columns)::containsAll));
+        return sqlBoolean(indexesOn(key).anyMatch(names(columns)::containsAll));
     }
 
     @Override
     public String nullsAreDistinct(List<SqlColumn> key, List<SqlColumn> nullable) {
         List<Set<String>> indexes =
                 indexesOn(key).filter(names(key)::containsAll).toList();
-        return truth(!indexes.isEmpty() && indexes.stream().allMatch(index -> index.containsAll(names(nullable))));
+        return sqlBoolean(!indexes.isEmpty() && indexes.stream().allMatch(index -> index.containsAll(names(nullable))));
     }
 
     @Override
@@ -82,17 +82,17 @@ public final class JdbcCatalog implements Catalog {
 
     private static Collection<Set<String>> uniqueIndexes(String table, EntityRows rows, Connection connection)
             throws SQLException {
-        IdentifierHelper spelling =
+        IdentifierHelper identifiers =
                 rows.factory().getJdbcServices().getJdbcEnvironment().getIdentifierHelper();
         QualifiedNameParser.NameParts name = QualifiedNameParser.INSTANCE.parse(table);
         DatabaseMetaData database = connection.getMetaData();
-        String qualifier = name.getSchemaName() == null ? null : spelling.toMetaDataObjectName(name.getSchemaName());
+        String qualifier = name.getSchemaName() == null ? null : identifiers.toMetaDataObjectName(name.getSchemaName());
         boolean hasSchemas = database.supportsSchemasInDataManipulation();
         Map<String, Set<String>> indexes = new HashMap<>();
         try (ResultSet parts = database.getIndexInfo(
                 qualifier == null || hasSchemas ? connection.getCatalog() : qualifier,
                 qualifier == null || !hasSchemas ? connection.getSchema() : qualifier,
-                spelling.toMetaDataObjectName(name.getObjectName()),
+                identifiers.toMetaDataObjectName(name.getObjectName()),
                 true,
                 true)) {
             while (parts.next()) {
@@ -113,7 +113,7 @@ public final class JdbcCatalog implements Catalog {
                 .collect(Collectors.toSet());
     }
 
-    private static String truth(boolean holds) {
+    private static String sqlBoolean(boolean holds) {
         return holds ? "1 = 1" : "1 = 0";
     }
 }

@@ -7,13 +7,13 @@ import java.util.List;
  * the empty table {@link #TYPES}. That lets the database compare the keys with each other as an index would.
  */
 interface KeyTable {
-    String TYPES = "forecheck_types";
+    String TYPES_TABLE = "forecheck_types";
 
     /** Selects {@code n}, which counts the keys from 0, and the columns {@code c0}, {@code c1} and so on. */
     String select();
 
     /** Writes a column of the stored row {@code r} so that it can be compared with the keys. */
-    default String stored(int column) {
+    default String storedColumn(int column) {
         return "r.c" + column;
     }
 

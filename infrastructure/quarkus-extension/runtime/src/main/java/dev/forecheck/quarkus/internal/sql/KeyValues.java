@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The keys of one query, as the driver takes them. */
 public final class KeyValues {
     private final List<@Nullable Object[]> rows;
-    private final boolean withEachOther;
+    private final boolean compareWithEachOther;
     private final @Nullable Object[] samples;
     private final boolean[] hasNull;
 
@@ -15,9 +15,9 @@ public final class KeyValues {
      * @param rows for each key, one value for each column of the {@link EntityRows}
      * @param withEachOther whether the keys are compared with each other too
      */
-    public KeyValues(List<@Nullable Object[]> rows, boolean withEachOther) {
+    public KeyValues(List<@Nullable Object[]> rows, boolean compareWithEachOther) {
         this.rows = rows;
-        this.withEachOther = withEachOther;
+        this.compareWithEachOther = compareWithEachOther;
         this.samples = new Object[rows.get(0).length];
         this.hasNull = new boolean[samples.length];
         for (@Nullable Object[] row : rows) {
@@ -34,8 +34,8 @@ public final class KeyValues {
         return rows;
     }
 
-    boolean withEachOther() {
-        return withEachOther;
+    boolean compareWithEachOther() {
+        return compareWithEachOther;
     }
 
     Stream<@Nullable Object> column(int index) {

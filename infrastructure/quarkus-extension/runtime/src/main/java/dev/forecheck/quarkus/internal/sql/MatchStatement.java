@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MatchStatement {
     /** A stored row has the key. For {@code @Replaces}, its id follows from the column {@link #ID_POSITION} on. */
-    public static final int HELD = -1;
+    public static final int STORED = -1;
     /** The key has a null, and so its index takes it for different from any other. */
     public static final int DISTINCT_NULL = -2;
     /** The key's row does not meet the rule's condition. */
@@ -29,7 +29,7 @@ public final class MatchStatement {
     /** A null in the key's row leaves the rule's condition undecided. */
     public static final int CONDITION_NULL = -4;
     /** The number is that of a column, and the third value is its real type, which is not the one that was assumed. */
-    public static final int OTHER_TYPE = -5;
+    public static final int TYPE_MISMATCH = -5;
 
     /** In place of a key's number, this says that the finding holds for all keys. */
     public static final int EVERY_KEY = -1;
@@ -78,12 +78,12 @@ public final class MatchStatement {
                         parameters);
         Catalog available =
                 table instanceof ArrayKeyTable arrays ? new PostgresCatalog(rows.columns(), keys, arrays) : jdbc;
-        this.catalog = comparison.use() == Use.UNIQUE && isIndexable() ? available : null;
+        this.catalog = comparison.kind() == Use.UNIQUE && isIndexable() ? available : null;
         this.search = table instanceof ArrayKeyTable arrays && isPlainKey() ? new IndexSearch(arrays) : null;
         this.sql = "with " + ROWS + " as (" + visible + "), "
-                + KeyTable.TYPES + " as (" + rows.none() + "), "
-                + KEYS + " as (" + keysAsWritten() + ") "
-                + String.join(" union all ", findings(!visible.equals(rows.all())));
+                + KeyTable.TYPES_TABLE + " as (" + rows.emptyTableSql() + "), "
+                + KEYS + " as (" + keysAsInserted() + ") "
+                + String.join(" union all ", outcomeQueries(!visible.equals(rows.allRowsSql())));
     }
 
     public SqlParameters.Statement statement() {
@@ -92,33 +92,34 @@ public final class MatchStatement {
 
     /** Whether the key's columns lie in one table, so that an index can hold them. */
     private boolean isIndexable() {
-        List<SqlColumn> key = columns(comparison.key());
+        List<SqlColumn> key = columns(comparison.keyIndexes());
         return key.stream()
                 .allMatch(column -> column.table() != null
                         && column.table().equals(key.get(0).table()));
     }
 
-    private List<String> findings(boolean hidesRows) {
-        List<String> findings = new ArrayList<>(List.of(comparison.use() == Use.REPLACES ? holders() : held(ROWS)));
+    private List<String> outcomeQueries(boolean hidesRows) {
+        List<String> queries =
+                new ArrayList<>(List.of(comparison.kind() == Use.REPLACES ? selectStoredIds() : selectStored(ROWS)));
         if (catalog != null && hidesRows) {
-            findings.add(held("(" + rows.all() + ")") + " where "
+            queries.add(selectStored("(" + rows.allRowsSql() + ")") + " where "
                     + catalog.indexUsesOnly(
-                            columns(comparison.key()),
+                            columns(comparison.keyIndexes()),
                             columns(IntStream.range(0, keys.width())
-                                    .filter(column -> comparison.id().noneMatch(id -> id == column)))));
+                                    .filter(column -> comparison.idIndexes().noneMatch(id -> id == column)))));
         }
-        if (keys.withEachOther() && keys.rows().size() > 1) {
-            findings.add(repeats());
+        if (keys.compareWithEachOther() && keys.rows().size() > 1) {
+            queries.add(selectDuplicates());
         }
         String distinctNulls = nullsAreDistinct();
         if (distinctNulls != null) {
-            findings.add(finding("n", DISTINCT_NULL, "null") + " from " + KEYS + " where ("
+            queries.add(selectOutcome("n", DISTINCT_NULL, "null") + " from " + KEYS + " where ("
                     + nullable().mapToObj(column -> "c" + column + " is null").collect(Collectors.joining(" or "))
                     + ") and " + distinctNulls);
         }
         if (rows.canTestCandidates()) {
             String condition = rows.conditionOnCandidates();
-            findings.add(finding(
+            queries.add(selectOutcome(
                             "n",
                             "case when not " + condition + " then " + CONDITION_FALSE + " else " + CONDITION_NULL
                                     + " end",
@@ -126,25 +127,25 @@ public final class MatchStatement {
                     + " from " + KEYS + " k where case when " + condition + " then 1 else 0 end = 0");
         }
         for (KeyTable.TypeCheck check : table.typeChecks()) {
-            findings.add(finding(check.column(), OTHER_TYPE, check.sql()) + " where " + check.sql() + " <> " + "cast("
-                    + parameters.add(check.assumed()) + " as text)");
+            queries.add(selectOutcome(check.column(), TYPE_MISMATCH, check.sql()) + " where " + check.sql() + " <> "
+                    + "cast(" + parameters.add(check.assumed()) + " as text)");
         }
-        return findings;
+        return queries;
     }
 
-    private String held(String source) {
+    private String selectStored(String source) {
         String numbers = search != null
-                ? search.held(KEYS, source, expectedRows())
-                : "(select n from " + KEYS + " k where exists (select 1 from " + source + " r where " + sameKey()
-                        + otherRow() + "))";
-        return finding("n", HELD, "null") + " from " + numbers + " held";
+                ? search.selectStoredKeys(KEYS, source, expectedRows())
+                : "(select n from " + KEYS + " k where exists (select 1 from " + source + " r where "
+                        + sameKeyCondition() + otherRowCondition() + "))";
+        return selectOutcome("n", STORED, "null") + " from " + numbers + " held";
     }
 
     /** Ids that must exist mostly do, and counting their rows is cheaper than numbering them. A single one is not worth it. */
     private @Nullable String expectedRows() {
         boolean isId = comparison.idColumns() == 1
                 && rows.columns().get(0).equals(rows.columns().get(1));
-        return comparison.use() == Use.EXISTS && isId && keys.rows().size() > 1
+        return comparison.kind() == Use.EXISTS && isId && keys.rows().size() > 1
                 ? "cast(" + parameters.add(keys.rows().size()) + " as integer)"
                 : null;
     }
@@ -154,41 +155,43 @@ public final class MatchStatement {
         return comparison.indexed()
                 && !comparison.ignoreCase()
                 && rows.columns().get(0).table() != null
-                && asWritten(0).equals("c0")
+                && asInserted(0).equals("c0")
                 && !keys.hasNull(0)
                 && keys.sample(comparison.keyColumns()) == null;
     }
 
-    private String holders() {
-        return "select n, " + HELD + ", null, "
-                + comparison.id().mapToObj(column -> "r.c" + column).collect(Collectors.joining(", ")) + " from " + KEYS
-                + " k join " + ROWS + " r on " + sameKey();
+    private String selectStoredIds() {
+        return "select n, " + STORED + ", null, "
+                + comparison.idIndexes().mapToObj(column -> "r.c" + column).collect(Collectors.joining(", ")) + " from "
+                + KEYS
+                + " k join " + ROWS + " r on " + sameKeyCondition();
     }
 
     /** The window sorts the keys, so it runs only once the cheaper grouping has found a repeat. */
-    private String repeats() {
+    private String selectDuplicates() {
         String key = comparison
-                .key()
+                .keyIndexes()
                 .mapToObj(column -> compared("c" + column, column))
                 .collect(Collectors.joining(", "));
         String values = search == null ? KEYS : search.values();
-        return finding("n", "earliest", "null") + " from (select n, min(n) over (partition by " + key
+        return selectOutcome("n", "earliest", "null") + " from (select n, min(n) over (partition by " + key
                 + ") earliest from " + KEYS + ") w where earliest <> n and exists (select 1 from " + values
                 + " group by "
                 + key + " having count(*) > 1)";
     }
 
-    private String finding(Object number, Object finding, String text) {
-        return "select " + number + ", " + finding + ", " + text
-                + ", null".repeat(comparison.use() == Use.REPLACES ? comparison.idColumns() : 0);
+    private String selectOutcome(Object number, Object outcome, String text) {
+        return "select " + number + ", " + outcome + ", " + text
+                + ", null".repeat(comparison.kind() == Use.REPLACES ? comparison.idColumns() : 0);
     }
 
     /** Null is a value like any other. The test for it stands only where it is needed, since it can cost the index. */
-    private String sameKey() {
+    private String sameKeyCondition() {
         return comparison
-                .key()
+                .keyIndexes()
                 .mapToObj(column -> {
-                    String equal = compared(table.stored(column), column) + " = " + compared("k.c" + column, column);
+                    String equal =
+                            compared(table.storedColumn(column), column) + " = " + compared("k.c" + column, column);
                     String bothNull = "r.c" + column + " is null and k.c" + column + " is null";
                     if (!keys.hasNull(column)) {
                         return equal;
@@ -202,13 +205,13 @@ public final class MatchStatement {
         return column == 0 && comparison.ignoreCase() ? "lower(" + value + ")" : value;
     }
 
-    private String otherRow() {
+    private String otherRowCondition() {
         int first = comparison.keyColumns();
         return keys.sample(first) == null
                 ? ""
                 : comparison
-                        .id()
-                        .mapToObj(column -> " or " + table.stored(column) + " <> k.c" + column)
+                        .idIndexes()
+                        .mapToObj(column -> " or " + table.storedColumn(column) + " <> k.c" + column)
                         .collect(Collectors.joining("", " and (k.c" + first + " is null", ")"));
     }
 
@@ -216,21 +219,21 @@ public final class MatchStatement {
         List<SqlColumn> nullable = columns(nullable());
         return catalog == null || nullable.isEmpty()
                 ? null
-                : catalog.nullsAreDistinct(columns(comparison.key()), nullable);
+                : catalog.nullsAreDistinct(columns(comparison.keyIndexes()), nullable);
     }
 
     private IntStream nullable() {
-        return comparison.key().filter(keys::hasNull);
+        return comparison.keyIndexes().filter(keys::hasNull);
     }
 
-    private String keysAsWritten() {
+    private String keysAsInserted() {
         return IntStream.range(0, keys.width())
-                .mapToObj(column -> asWritten(column) + " c" + column)
+                .mapToObj(column -> asInserted(column) + " c" + column)
                 .collect(Collectors.joining(", ", "select n, ", " from (" + table.select() + ") sent"));
     }
 
     /** Writes the SQL that changes a key as an insert would: by the column's write expression, and by its rounding. */
-    private String asWritten(int index) {
+    private String asInserted(int index) {
         SqlColumn column = rows.columns().get(index);
         String value = column.writeExpression().replace("?", "c" + index);
         return catalog == null || index >= comparison.keyColumns() || keys.sample(index) == null

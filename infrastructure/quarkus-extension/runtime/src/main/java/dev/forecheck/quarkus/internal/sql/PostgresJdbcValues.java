@@ -19,21 +19,21 @@ import org.jspecify.annotations.Nullable;
  * set in a stand-in that keeps it. An array then goes as text without a type, which PostgreSQL infers from the column.
  */
 public final class PostgresJdbcValues {
-    private final PreparedStatement standIn = (PreparedStatement) Proxy.newProxyInstance(
+    private final PreparedStatement capturingStatement = (PreparedStatement) Proxy.newProxyInstance(
             PostgresJdbcValues.class.getClassLoader(),
             new Class<?>[] {PreparedStatement.class},
             (proxy, setter, arguments) -> {
-                kept = setter.getName().equals("setNull") ? null : asTheDriverSendsIt(arguments);
+                captured = setter.getName().equals("setNull") ? null : asTheDriverSendsIt(arguments);
                 return null;
             });
 
-    private @Nullable Object kept;
+    private @Nullable Object captured;
 
     /** The value that this parameter would send. */
     public @Nullable Object valueOf(JdbcParameter parameter) {
         try {
-            parameter.bind(standIn, 1);
-            return kept;
+            parameter.bind(capturingStatement, 1);
+            return captured;
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }

@@ -24,7 +24,7 @@ record UnionKeyTable(
     public String select() {
         String typed = IntStream.range(0, keys.width())
                 .mapToObj(column -> "c" + column)
-                .collect(Collectors.joining(", ", "select -1 n, ", " from " + TYPES));
+                .collect(Collectors.joining(", ", "select -1 n, ", " from " + TYPES_TABLE));
         Stream<String> rows = IntStream.range(0, keys.rows().size()).mapToObj(this::row);
         return typed
                 + (asValues
