@@ -1,19 +1,19 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.binding.Bound;
-import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.binding.BindingResult;
+import dev.forecheck.validation.internal.engine.RunInput;
 import java.util.Optional;
 
 /** One input of a run. */
 public final class Candidate<T> {
-    final Input input;
+    final RunInput input;
 
-    Candidate(Input input) {
+    Candidate(RunInput input) {
         this.input = input;
     }
 
     public static <T> Candidate<T> of(T value) {
-        return new Candidate<>(Input.of(Bound.of(value)));
+        return new Candidate<>(RunInput.of(BindingResult.of(value)));
     }
 
     /** Empty if the JSON could not be bound at all. Values of the wrong type are null in it. */

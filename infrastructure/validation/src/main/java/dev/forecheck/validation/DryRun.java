@@ -2,7 +2,7 @@ package dev.forecheck.validation;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forecheck.validation.internal.binding.Scalars;
+import dev.forecheck.validation.internal.binding.StrictScalars;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +45,7 @@ public final class DryRun {
                 .map(value -> value.isEmpty() ? "true" : value.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         if (given.size() > 1 || !Set.of("true", "false").containsAll(given)) {
-            throw Problem.invalid(Scalars.wrongType("boolean").atParameter(name));
+            throw Problem.invalid(StrictScalars.wrongType("boolean").atParameter(name));
         }
         return given.contains("true");
     }

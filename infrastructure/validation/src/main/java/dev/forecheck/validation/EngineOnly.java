@@ -1,6 +1,6 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.engine.DataRules;
+import dev.forecheck.validation.internal.engine.DataConstraints;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ public abstract class EngineOnly {
     private EngineOnly() {}
 
     public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
-        return DataRules.isValid(value, context);
+        return DataConstraints.isValid(value, context);
     }
 
     public static final class ForExists extends EngineOnly implements ConstraintValidator<Exists, Object> {}

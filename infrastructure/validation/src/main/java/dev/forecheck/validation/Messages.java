@@ -1,6 +1,6 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.model.Texts;
+import dev.forecheck.validation.internal.model.MessageBundles;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +26,7 @@ public final class Messages {
             return Locale.LanguageRange.parse(acceptLanguage.replace('_', '-')).stream()
                     .filter(range -> range.getWeight() > 0)
                     .map(range -> Locale.forLanguageTag(range.getRange()).getLanguage())
-                    .filter(language -> LANGUAGES.contains(language) && Texts.hasLanguage(language))
+                    .filter(language -> LANGUAGES.contains(language) && MessageBundles.hasLanguage(language))
                     .findFirst()
                     .map(Locale::forLanguageTag)
                     .orElse(Locale.ENGLISH);
@@ -37,6 +37,6 @@ public final class Messages {
 
     /** Falls back to English, then to the key itself. */
     public static String format(String key, Map<String, ?> params, Locale locale) {
-        return Texts.format(key, params, locale);
+        return MessageBundles.format(key, params, locale);
     }
 }

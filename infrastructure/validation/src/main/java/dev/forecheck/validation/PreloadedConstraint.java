@@ -1,6 +1,6 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.engine.DataRules;
+import dev.forecheck.validation.internal.engine.DataConstraints;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import java.lang.annotation.Annotation;
@@ -18,6 +18,6 @@ public abstract class PreloadedConstraint<A extends Annotation, T> implements Co
 
     @Override
     public final boolean isValid(@Nullable T value, ConstraintValidatorContext context) {
-        return DataRules.isValid(value, context, this::isValid);
+        return DataConstraints.isValid(value, context, this::isValid);
     }
 }

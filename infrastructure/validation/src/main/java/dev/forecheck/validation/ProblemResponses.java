@@ -1,6 +1,6 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.rest.AnswerWarnings;
+import dev.forecheck.validation.internal.rest.ResponseWarnings;
 import dev.forecheck.validation.internal.rest.ValidatedMethods;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -52,7 +52,7 @@ public class ProblemResponses {
         boolean json = response.hasEntity() && !(response.getEntity() instanceof byte[]);
         ResteasyReactiveRequestContext http = json ? ValidatedMethods.currentRequest() : null;
         if (http != null && response.getStatus() < 300 && !request.warnings().isEmpty()) {
-            AnswerWarnings.add(request.warnings(), response, http);
+            ResponseWarnings.add(request.warnings(), response, http);
         }
     }
 }

@@ -1,14 +1,14 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.engine.ValidationResult;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** The verdict on one input. Violations are in document order. */
 public final class Report<T> implements Loaded {
-    private final Verdict result;
+    private final ValidationResult result;
 
-    Report(Verdict result) {
+    Report(ValidationResult result) {
         this.result = result;
     }
 

@@ -3,9 +3,9 @@ package dev.forecheck.validation;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.binding.BindingResult;
 import dev.forecheck.validation.internal.binding.JsonSyntax;
-import dev.forecheck.validation.internal.engine.Settings;
+import dev.forecheck.validation.internal.engine.ValidationSettings;
 import dev.forecheck.validation.internal.rest.BodyBinding;
 import dev.forecheck.validation.internal.rest.RequestState;
 import dev.forecheck.validation.internal.rest.ValidatedMethod;
@@ -57,10 +57,11 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
     private final ValidatedMethods methods;
     private final BodyBinding binding;
     private final RequestState state;
-    private final Settings settings;
+    private final ValidationSettings settings;
     private final int maxBytes;
 
-    ValidatedBodyReader(ValidatedMethods methods, BodyBinding binding, RequestState state, Settings settings) {
+    ValidatedBodyReader(
+            ValidatedMethods methods, BodyBinding binding, RequestState state, ValidationSettings settings) {
         this.settings = settings;
         this.maxBytes = settings.maxBodySize().orElse(JsonBody.MOST_BYTES);
         this.methods = methods;
@@ -122,7 +123,7 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
         if (bytes.length == 0 && method.optionalBody()) {
             return null;
         }
-        BodyBinding.Reader reader = binding.binderFor(method, genericType, () -> {
+        BodyBinding.EndpointBinder reader = binding.binderFor(method, genericType, () -> {
             ContextResolver<ObjectMapper> forMedia =
                     http.getProviders().getContextResolver(ObjectMapper.class, mediaType);
             return forMedia != null ? forMedia : http.getProviders().getContextResolver(ObjectMapper.class, null);
@@ -134,7 +135,7 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
             state.setFastBoundBody(() -> reader.bind(bytes));
             return valid;
         }
-        Bound bound = reader.bind(bytes);
+        BindingResult bound = reader.bind(bytes);
         state.setBody(bound);
         return bound.value();
     }

@@ -1,8 +1,8 @@
 package dev.forecheck.validation;
 
 import com.fasterxml.jackson.databind.util.ClassUtil;
-import dev.forecheck.validation.internal.binding.Scalars;
-import dev.forecheck.validation.internal.engine.Settings;
+import dev.forecheck.validation.internal.binding.StrictScalars;
+import dev.forecheck.validation.internal.engine.ValidationSettings;
 import dev.forecheck.validation.internal.model.ParameterNames;
 import dev.forecheck.validation.internal.rest.ParameterTypes;
 import dev.forecheck.validation.internal.rest.RequestState;
@@ -40,7 +40,7 @@ public class ValidatedParameters implements ParamConverterProvider {
 
     @Override
     public <T> @Nullable ParamConverter<T> getConverter(Class<T> type, Type genericType, Annotation[] annotations) {
-        ParameterTypes.Parser parser = ParameterTypes.parser(type);
+        ParameterTypes.ParameterParser parser = ParameterTypes.parser(type);
         String name = ParameterNames.of(List.of(annotations), "").orElse("");
         if (parser == null
                 || name.isEmpty()
@@ -52,7 +52,7 @@ public class ValidatedParameters implements ParamConverterProvider {
             @SuppressWarnings("unchecked")
             public @Nullable T fromString(@Nullable String text) {
                 try {
-                    if (type == LocalDate.class && text != null && !Scalars.isDate(text) && collectsErrors()) {
+                    if (type == LocalDate.class && text != null && !StrictScalars.isDate(text) && collectsErrors()) {
                         throw new DateTimeException("Not a date with a four-digit year");
                     }
                     return text == null ? null : (T) parser.parse().apply(text);
@@ -74,6 +74,6 @@ public class ValidatedParameters implements ParamConverterProvider {
 
     /** The setting is read late, because converters are made before the runtime configuration is there. */
     private boolean collectsErrors() {
-        return methods.current().isPresent() && !Settings.isCompatible();
+        return methods.current().isPresent() && !ValidationSettings.isCompatible();
     }
 }

@@ -2,7 +2,7 @@ package dev.forecheck.validation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.engine.ValidationResult;
 import dev.forecheck.validation.internal.rest.RequestState;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public class ValidatedRequest implements Loaded {
     }
 
     public List<Violation> warnings() {
-        Verdict result = state.result();
+        ValidationResult result = state.result();
         return Stream.concat(result == null ? Stream.empty() : result.warnings().stream(), addedWarnings.stream())
                 .toList();
     }

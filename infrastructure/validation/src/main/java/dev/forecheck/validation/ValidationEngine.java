@@ -2,7 +2,7 @@ package dev.forecheck.validation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.validation.internal.engine.Engine;
-import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.engine.RunInput;
 import io.quarkus.arc.Unremovable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -33,7 +33,7 @@ public final class ValidationEngine {
 
     /** Binds all that can be bound. Unknown members and values of the wrong type become errors of the run. */
     public <T> Candidate<T> bind(JsonNode document, Class<T> type) {
-        return new Candidate<>(Input.of(engine.binder().bind(document, type)));
+        return new Candidate<>(RunInput.of(engine.binder().bind(document, type)));
     }
 
     /**

@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.forecheck.validation.internal.binding.Binder;
 import dev.forecheck.validation.internal.engine.ConstraintMessages;
 import dev.forecheck.validation.internal.engine.Engine;
-import dev.forecheck.validation.internal.engine.Input;
-import dev.forecheck.validation.internal.engine.RunWatchers;
+import dev.forecheck.validation.internal.engine.RunInput;
+import dev.forecheck.validation.internal.engine.RunObservers;
 import dev.forecheck.validation.internal.loading.EntitiesInMemory;
 import dev.forecheck.validation.internal.loading.KeyedEntitiesInMemory;
-import dev.forecheck.validation.internal.loading.LookupSources;
+import dev.forecheck.validation.internal.loading.LookupRegistry;
 import dev.forecheck.validation.internal.loading.MapLookup;
 import jakarta.validation.ValidatorFactory;
 import java.nio.charset.StandardCharsets;
@@ -99,7 +99,7 @@ public final class ValidationKit {
 
     /** Binds JSON as an endpoint would, type errors included. */
     public <T> Candidate<T> bind(String json, Class<T> type) {
-        return new Candidate<>(Input.of(BINDER.bind(json.getBytes(StandardCharsets.UTF_8), type, MAPPER.reader())));
+        return new Candidate<>(RunInput.of(BINDER.bind(json.getBytes(StandardCharsets.UTF_8), type, MAPPER.reader())));
     }
 
     /** How often the last check called this lookup. */
@@ -120,7 +120,7 @@ public final class ValidationKit {
                 // Only calls are counted.
             }
         };
-        LookupSources registry = new LookupSources(
+        LookupRegistry registry = new LookupRegistry(
                 type -> List.of(lookups.getOrDefault(type, new MapLookup<>(Map.of()))),
                 new EntitiesInMemory(entities),
                 null,
@@ -134,6 +134,6 @@ public final class ValidationKit {
                 new KeyedEntitiesInMemory(entities, lookups),
                 validators,
                 new ConstraintMessages(FACTORY.getMessageInterpolator(), Set.of(), false),
-                new RunWatchers(List.of(counter), List.of())));
+                new RunObservers(List.of(counter), List.of())));
     }
 }

@@ -1,7 +1,7 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.model.Place;
-import dev.forecheck.validation.internal.model.Texts;
+import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.model.MessageBundles;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -81,7 +81,8 @@ public final class Violation {
     public Violation messageKey(String key) {
         return copy(changed -> {
             changed.messageKey = key;
-            changed.messageFunction = messageFunction == null || fixedText || !Texts.has(key) ? messageFunction : null;
+            changed.messageFunction =
+                    messageFunction == null || fixedText || !MessageBundles.has(key) ? messageFunction : null;
         });
     }
 
@@ -92,7 +93,7 @@ public final class Violation {
     /** Places a violation made outside a run at a path of JSON names and indexes. */
     public Violation at(Object... path) {
         String location = Arrays.stream(path)
-                .map(segment -> "/" + Place.escapeSegment(segment.toString()))
+                .map(segment -> "/" + DocumentLocation.escapeSegment(segment.toString()))
                 .collect(Collectors.joining());
         return withLocation(location, null);
     }
@@ -136,7 +137,7 @@ public final class Violation {
         if (messageFunction != null) {
             return messageFunction.apply(locale);
         }
-        return Messages.format(Texts.has(messageKey) ? messageKey : code, params, locale);
+        return Messages.format(MessageBundles.has(messageKey) ? messageKey : code, params, locale);
     }
 
     @Override

@@ -3,9 +3,9 @@ package dev.forecheck.validation;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.forecheck.validation.internal.loading.LookupSources;
-import dev.forecheck.validation.internal.model.KeyedTargets;
-import dev.forecheck.validation.internal.model.Mistakes;
+import dev.forecheck.validation.internal.loading.LookupRegistry;
+import dev.forecheck.validation.internal.model.KeyedTargetResolver;
+import dev.forecheck.validation.internal.model.MistakeFinder;
 import dev.forecheck.validation.internal.model.Models;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
@@ -57,7 +57,7 @@ class MistakesTest {
 
     @Test
     void aLookupMustBeABean() {
-        Mistakes mistakes = withoutBeans();
+        MistakeFinder mistakes = withoutBeans();
         mistakes.checkModel(Inner.class);
         assertThatThrownBy(mistakes::throwIfAny)
                 .hasMessageContaining("Inner.name: the lookup " + Names.class.getName() + " is no bean");
@@ -65,7 +65,7 @@ class MistakesTest {
 
     @Test
     void methodsThatCouldNotBeJudgedAreFound() {
-        Mistakes mistakes = withoutBeans();
+        MistakeFinder mistakes = withoutBeans();
         mistakes.checkMethodsOf(Service.class);
         assertThatThrownBy(mistakes::throwIfAny)
                 .hasMessageContainingAll(
@@ -123,13 +123,13 @@ class MistakesTest {
                         "Conditioned.anyCase: where and ignoreCase work only on an entity");
     }
 
-    private static Mistakes withoutBeans() {
+    private static MistakeFinder withoutBeans() {
         Models models = new Models(
                 jakarta.validation.Validation.buildDefaultValidatorFactory(),
                 new ObjectMapper(),
                 List.of(),
-                KeyedTargets.Source.AT_BUILD_TIME);
-        return new Mistakes(
-                models, new LookupSources(type -> List.of(), null, null, null, null, true), type -> List.of());
+                KeyedTargetResolver.TargetProvider.AT_BUILD_TIME);
+        return new MistakeFinder(
+                models, new LookupRegistry(type -> List.of(), null, null, null, null, true), type -> List.of());
     }
 }

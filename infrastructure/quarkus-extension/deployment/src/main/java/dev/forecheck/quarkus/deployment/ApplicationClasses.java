@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.internal.engine.EngineSetup;
-import dev.forecheck.validation.internal.model.KeyedTargets;
+import dev.forecheck.validation.internal.model.KeyedTargetResolver;
 import dev.forecheck.validation.internal.model.Models;
 import jakarta.validation.ValidationException;
 import jakarta.validation.ValidatorFactory;
@@ -41,7 +41,7 @@ public record ApplicationClasses(IndexView index) {
                 factory,
                 JsonMapper.builder().addModule(new Jdk8Module()).build(),
                 validators,
-                KeyedTargets.Source.AT_BUILD_TIME);
+                KeyedTargetResolver.TargetProvider.AT_BUILD_TIME);
     }
 
     /**

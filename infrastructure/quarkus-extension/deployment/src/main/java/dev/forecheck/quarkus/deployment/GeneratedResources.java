@@ -1,8 +1,8 @@
 package dev.forecheck.quarkus.deployment;
 
 import dev.forecheck.validation.Validated;
-import dev.forecheck.validation.internal.model.Declarations;
-import dev.forecheck.validation.internal.model.Mistakes;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
+import dev.forecheck.validation.internal.model.MistakeFinder;
 import dev.forecheck.validation.internal.model.ModelGraph;
 import dev.forecheck.validation.internal.model.Models;
 import java.util.List;
@@ -21,10 +21,10 @@ record GeneratedResources(ApplicationClasses classes, List<ClassInfo> beans) {
             "io.quarkus.rest.data.panache.RestDataResource", "io.quarkus.rest.data.panache.ReactiveRestDataResource");
     private static final String SPRING_DATA = "org.springframework.data.repository.Repository";
 
-    void report(Models models, Mistakes finder) {
+    void report(Models models, MistakeFinder finder) {
         for (Class<?> type : classes.withAnnotation(Validated.class)) {
             if (type.isInterface()
-                    && Declarations.hierarchy(type).stream()
+                    && MethodDeclarations.hierarchy(type).stream()
                             .map(Class::getName)
                             .anyMatch(name -> REST_DATA.contains(name) || name.equals(SPRING_DATA))) {
                 finder.add(

@@ -3,10 +3,10 @@ package dev.forecheck.quarkus.deployment;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.internal.loading.EntityLookups;
-import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.LookupBeans;
-import dev.forecheck.validation.internal.model.Mistakes;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
+import dev.forecheck.validation.internal.model.MistakeFinder;
 import dev.forecheck.validation.internal.model.Models;
 import io.quarkus.arc.deployment.ValidationPhaseBuildItem;
 import io.quarkus.arc.processor.BeanInfo;
@@ -31,7 +31,7 @@ import org.jboss.jandex.ClassInfo;
 
 /** Stops the build for a rule that cannot work. The start looks again, for what only a running application knows. */
 class MistakesProcessor {
-    private record Beans(BeanResolver resolver, boolean hasHibernate) implements LookupBeans {
+    private record BuildTimeLookupBeans(BeanResolver resolver, boolean hasHibernate) implements LookupBeans {
         @Override
         public int beanCount(Class<?> lookup) {
             Set<BeanInfo> beans = new HashSet<>(resolver.resolveBeans(
@@ -74,9 +74,9 @@ class MistakesProcessor {
                     beans.stream()
                             .filter(AsyncValidator.class::isAssignableFrom)
                             .toList());
-            Mistakes finder = new Mistakes(
+            MistakeFinder finder = new MistakeFinder(
                     models,
-                    new Beans(phase.getBeanResolver(), ForecheckProcessor.hasHibernate(capabilities)),
+                    new BuildTimeLookupBeans(phase.getBeanResolver(), ForecheckProcessor.hasHibernate(capabilities)),
                     classes::subtypes);
             models.validatedTypes()
                     .forEach(type -> ApplicationClasses.ifReadable(() -> finder.checkNestableModel(type)));
@@ -100,7 +100,7 @@ class MistakesProcessor {
     }
 
     /** Outside a bean, only an endpoint is validated. */
-    private static void checkNonBeanClass(Class<?> type, boolean isBean, Mistakes finder) {
+    private static void checkNonBeanClass(Class<?> type, boolean isBean, MistakeFinder finder) {
         if (isBean
                 || Modifier.isAbstract(type.getModifiers())
                 || type.isAnnotationPresent(jakarta.interceptor.Interceptor.class)) {
@@ -108,7 +108,7 @@ class MistakesProcessor {
         }
         finder.checkMethodsOf(type);
         for (Method method : type.getDeclaredMethods()) {
-            Declarations declarations = Declarations.of(type, method);
+            MethodDeclarations declarations = MethodDeclarations.of(type, method);
             if (!method.isSynthetic()
                     && declarations.validated().isPresent()
                     && !declarations.isEndpoint()

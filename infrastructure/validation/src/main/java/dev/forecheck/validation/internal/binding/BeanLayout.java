@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.deser.impl.BeanAsArrayDeserializer;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
-import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.DocumentLocation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -95,14 +95,15 @@ final class BeanLayout {
     }
 
     /** The member that gave the property of this JSON name its value: under that name, an alias or another case. */
-    static @Nullable Place memberFor(JsonDeserializer<?> deserializer, Place object, String jsonName) {
+    static @Nullable DocumentLocation memberFor(
+            JsonDeserializer<?> deserializer, DocumentLocation object, String jsonName) {
         BeanDeserializerBase bean = deserializerIn(deserializer);
         SettableBeanProperty property = bean == null ? null : bean.findProperty(jsonName);
         if (bean == null || property == null) {
             return object.find(jsonName);
         }
         for (int index = object.children().size() - 1; index >= 0; index--) {
-            Place member = object.children().get(index);
+            DocumentLocation member = object.children().get(index);
             SettableBeanProperty boundProperty = bean.findProperty(member.segment());
             if (boundProperty != null && boundProperty.getName().equals(property.getName())) {
                 return member;

@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
-import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.DocumentLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Where an object was read, and by what. */
 record BeanOrigin(
-        Place location,
+        DocumentLocation location,
         BeanLayout layout,
         JsonDeserializer<?> deserializer,
         @Nullable NameTransformer unwrapper) {
 
     /** @param fallback the JSON name for a property that the deserializer does not know */
-    Place locationOf(String javaName, String fallback, boolean isMap, int ordinal) {
+    DocumentLocation locationOf(String javaName, String fallback, boolean isMap, int ordinal) {
         String declared = layout.jsonName(javaName);
         String name = declared == null ? fallback : declared;
         name = unwrapper == null ? name : unwrapper.transform(name);
@@ -25,17 +25,17 @@ record BeanOrigin(
         if (!isProperty(name) || BeanLayout.isDelegating(deserializer)) {
             // What an any-setter or a delegating creator filled has no name of its own in the document.
             boolean whole = isMap && (layout.hasAnySetter() || BeanLayout.isDelegating(deserializer));
-            if (location.find(name) == null && (whole || location.kind() == Place.Holds.ARRAY)) {
+            if (location.find(name) == null && (whole || location.kind() == DocumentLocation.JsonKind.ARRAY)) {
                 return location;
             }
         }
-        if (location.kind() == Place.Holds.ARRAY) {
+        if (location.kind() == DocumentLocation.JsonKind.ARRAY) {
             return location.element(layout.jsonNames().stream()
                     .filter(this::isProperty)
                     .toList()
                     .indexOf(name));
         }
-        Place present = BeanLayout.memberFor(deserializer, location, name);
+        DocumentLocation present = BeanLayout.memberFor(deserializer, location, name);
         return present != null ? present : location.member(name, ordinal);
     }
 

@@ -13,7 +13,7 @@ import com.fasterxml.jackson.databind.deser.UnresolvedForwardReference;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.DocumentLocation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Binds with the deserializers and settings of one mapper. They run unchanged, each inside a
- * {@link WatchedDeserializer}, so that one bad value hides no other. The mapper itself is not touched.
+ * {@link TrackingDeserializer}, so that one bad value hides no other. The mapper itself is not touched.
  */
 public final class Binder {
     /** Some errors cost Jackson the enclosing object. It then reads the document again without the culprits. */
@@ -40,13 +40,13 @@ public final class Binder {
     /** Jackson would search the annotations of a body's class for each request. */
     private final Map<JavaType, JsonDeserializer<Object>> rootDeserializers = new ConcurrentHashMap<>();
 
-    private interface Tokens {
+    private interface ParserSource {
         JsonParser open() throws IOException;
     }
 
     public Binder(ObjectMapper mapper) {
         this.mapper = mapper;
-        this.contextPrototype = new BindingContext(Watching.trackingFactoryFor(mapper));
+        this.contextPrototype = new BindingContext(TrackingModifier.trackingFactoryFor(mapper));
         JsonFactory own = mapper.getFactory();
         int depth = Math.min(
                 JsonSyntax.MAX_NESTING_DEPTH, own.streamReadConstraints().getMaxNestingDepth());
@@ -62,30 +62,31 @@ public final class Binder {
      * Binds a document as the mapper would. A record of plain values is bound without noting places, and is bound a second
      * time only if a violation needs one.
      */
-    public Bound bind(JsonNode document, Type type) {
+    public BindingResult bind(JsonNode document, Type type) {
         ObjectReader reader = mapper.reader();
         Object value = type instanceof Class<?> record && ValueRecords.isValueRecord(record)
                 ? readFast(() -> document.traverse(mapper), mapper.constructType(type), reader, true)
                 : null;
         return value == null
                 ? bind(document, type, reader, false)
-                : new Bound(
+                : new BindingResult(
                         value,
-                        new Origins(() -> bind(document, type, reader, false).origins()),
+                        new ValueOrigins(
+                                () -> bind(document, type, reader, false).origins()),
                         List.of());
     }
 
     /** @param lenient whether Jackson may coerce values and ignore members, as the application has set it up */
-    public Bound bind(JsonNode document, Type type, ObjectReader reader, boolean lenient) {
+    public BindingResult bind(JsonNode document, Type type, ObjectReader reader, boolean lenient) {
         return bind(() -> document.traverse(mapper), type, reader, true, lenient);
     }
 
     /** Null unless Jackson binds the type from an object that has one member for each property, and no type id. */
-    public @Nullable Members membersOf(JavaType type, ObjectReader reader) {
+    public @Nullable JsonMembers membersOf(JavaType type, ObjectReader reader) {
         try {
             JsonDeserializer<Object> found =
                     contextPrototype.createDummyInstance(reader.getConfig()).findRootValueDeserializer(type);
-            return found instanceof WatchedDeserializer watched
+            return found instanceof TrackingDeserializer watched
                     ? watched.members(reader.getConfig().getActiveView())
                     : null;
         } catch (JsonMappingException notMeantForJackson) {
@@ -98,7 +99,7 @@ public final class Binder {
      *
      * @param reader of this binder's mapper; it brings the view and the features
      */
-    public Bound bind(byte[] body, Type type, ObjectReader reader) {
+    public BindingResult bind(byte[] body, Type type, ObjectReader reader) {
         JsonSyntax.check(body, reader);
         return bind(() -> reader.createParser(body), type, reader, false, false);
     }
@@ -114,7 +115,7 @@ public final class Binder {
                 false);
     }
 
-    private @Nullable Object readFast(Tokens source, JavaType type, ObjectReader reader, boolean fromTree) {
+    private @Nullable Object readFast(ParserSource source, JavaType type, ObjectReader reader, boolean fromTree) {
         try (JsonParser parser = source.open()) {
             JsonToken first = parser.nextToken();
             if (first == null || first == JsonToken.VALUE_NULL) {
@@ -137,16 +138,18 @@ public final class Binder {
         }
     }
 
-    private Bound bind(Tokens source, Type declared, ObjectReader reader, boolean fromTree, boolean lenient) {
+    private BindingResult bind(
+            ParserSource source, Type declared, ObjectReader reader, boolean fromTree, boolean lenient) {
         JavaType type = mapper.constructType(declared);
         BindingErrors errors = new BindingErrors();
-        Place root = Place.root();
+        DocumentLocation root = DocumentLocation.root();
         for (int count = 1; ; count++) {
             int removed = errors.skipped().size();
-            Origins origins = new Origins(root);
+            ValueOrigins origins = new ValueOrigins(root);
             Object value;
-            try (PlaceParser parser = new PlaceParser(source.open(), root, Set.copyOf(errors.skipped()))) {
-                value = read(new Reading(parser, origins, errors, fromTree, lenient), type, reader);
+            try (LocationTrackingParser parser =
+                    new LocationTrackingParser(source.open(), root, Set.copyOf(errors.skipped()))) {
+                value = read(new BindingPass(parser, origins, errors, fromTree, lenient), type, reader);
             } catch (InvalidDefinitionException e) {
                 throw new IllegalStateException("Jackson cannot bind " + type, e);
             } catch (IOException e) {
@@ -156,13 +159,13 @@ public final class Binder {
                 if (value == null && errors.all().isEmpty()) {
                     errors.add(Violation.error("required"), root);
                 }
-                return new Bound(value, origins, errors.all());
+                return new BindingResult(value, origins, errors.all());
             }
         }
     }
 
-    private @Nullable Object read(Reading pass, JavaType type, ObjectReader reader) throws IOException {
-        PlaceParser parser = pass.parser();
+    private @Nullable Object read(BindingPass pass, JavaType type, ObjectReader reader) throws IOException {
+        LocationTrackingParser parser = pass.parser();
         BindingContext context =
                 contextPrototype.createInstance(reader.getConfig(), parser, reader.getInjectableValues());
         context.setPass(pass);

@@ -16,9 +16,9 @@ import com.fasterxml.jackson.databind.util.LinkedNode;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Jackson's context with a deserializer cache of its own. It carries the {@link Reading} to the deserializers. */
+/** Jackson's context with a deserializer cache of its own. It carries the {@link BindingPass} to the deserializers. */
 final class BindingContext extends DefaultDeserializationContext {
-    private transient @Nullable Reading pass;
+    private transient @Nullable BindingPass pass;
     private boolean fast;
     private boolean fromTree;
 
@@ -35,11 +35,11 @@ final class BindingContext extends DefaultDeserializationContext {
         super(prototype, config, parser, values);
     }
 
-    void setPass(Reading newPass) {
+    void setPass(BindingPass newPass) {
         pass = newPass;
     }
 
-    /** Says whether values are read strictly without a {@link Reading}, so that the first error ends the binding. */
+    /** Says whether values are read strictly without a {@link BindingPass}, so that the first error ends the binding. */
     void setFast(boolean wanted) {
         fast = wanted;
     }
@@ -63,7 +63,7 @@ final class BindingContext extends DefaultDeserializationContext {
     }
 
     @Nullable
-    Reading pass() {
+    BindingPass pass() {
         return pass;
     }
 
@@ -72,7 +72,7 @@ final class BindingContext extends DefaultDeserializationContext {
     public @Nullable JsonDeserializer<Object> deserializerInstance(Annotated annotated, Object definition)
             throws JsonMappingException {
         JsonDeserializer<Object> own = super.deserializerInstance(annotated, definition);
-        return own == null ? null : new WatchedDeserializer(own, Watch.OPAQUE);
+        return own == null ? null : new TrackingDeserializer(own, TrackingOptions.OPAQUE);
     }
 
     @Override
@@ -81,7 +81,7 @@ final class BindingContext extends DefaultDeserializationContext {
         if (fast) {
             throw abortFastBinding();
         }
-        Reading pass = Reading.of(this);
+        BindingPass pass = BindingPass.of(this);
         if (pass == null || pass.isLenient()) {
             return super.handleUnknownProperty(parser, owner, bean, name);
         }

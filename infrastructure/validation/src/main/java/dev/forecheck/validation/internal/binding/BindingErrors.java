@@ -2,8 +2,8 @@ package dev.forecheck.validation.internal.binding;
 
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.Finding;
-import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.model.LocatedViolation;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,28 +17,28 @@ final class BindingErrors {
     /** Comparing a name with all known ones is dear, and nobody reads a long list to its end. */
     private static final int MAX_ERRORS_WITH_SUGGESTIONS = 100;
 
-    private final Map<String, Finding> byPointer = new LinkedHashMap<>();
-    private final Set<Place> withErrorAtOrBelow = new HashSet<>();
-    private final Set<Place> skipped = new HashSet<>();
+    private final Map<String, LocatedViolation> byPointer = new LinkedHashMap<>();
+    private final Set<DocumentLocation> withErrorAtOrBelow = new HashSet<>();
+    private final Set<DocumentLocation> skipped = new HashSet<>();
 
-    void add(Violation error, Place location) {
+    void add(Violation error, DocumentLocation location) {
         if (!isFull()) {
-            byPointer.putIfAbsent(location.toString(), new Finding(error, location));
+            byPointer.putIfAbsent(location.toString(), new LocatedViolation(error, location));
         }
-        Place step = location;
+        DocumentLocation step = location;
         while (step != null && withErrorAtOrBelow.add(step)) {
             step = step.parent();
         }
     }
 
     /** For a failure that may only follow from an error at or below the place, such as a constructor refusing null. */
-    void addUnlessAlreadyReported(Violation error, Place location) {
+    void addUnlessAlreadyReported(Violation error, DocumentLocation location) {
         if (!withErrorAtOrBelow.contains(location)) {
             add(error, location);
         }
     }
 
-    void addUnknownMember(Place member, Supplier<Collection<String>> known) {
+    void addUnknownMember(DocumentLocation member, Supplier<Collection<String>> known) {
         String name = member.segment();
         List<String> suggestions =
                 byPointer.size() < MAX_ERRORS_WITH_SUGGESTIONS ? Keys.nearest(name, known.get()) : List.of();
@@ -46,15 +46,15 @@ final class BindingErrors {
     }
 
     /** The places that the next reading leaves out. */
-    Set<Place> skipped() {
+    Set<DocumentLocation> skipped() {
         return skipped;
     }
 
     boolean isFull() {
-        return byPointer.size() >= Finding.MAX_PER_INPUT;
+        return byPointer.size() >= LocatedViolation.MAX_PER_INPUT;
     }
 
-    List<Finding> all() {
+    List<LocatedViolation> all() {
         return List.copyOf(byPointer.values());
     }
 }

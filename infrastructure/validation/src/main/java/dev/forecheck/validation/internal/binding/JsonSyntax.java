@@ -27,7 +27,7 @@ public final class JsonSyntax {
             .reader();
 
     /** One way to go through a body. */
-    public interface Parse<T> {
+    public interface BodyParser<T> {
         /** Null if there is nothing in it, or only {@code null}. */
         @Nullable
         T parse(byte[] body) throws IOException;
@@ -35,7 +35,7 @@ public final class JsonSyntax {
 
     private JsonSyntax() {}
 
-    public static <T> T parse(byte @Nullable [] body, Parse<T> parser) {
+    public static <T> T parse(byte @Nullable [] body, BodyParser<T> parser) {
 
         try {
             T parsed = body == null ? null : parser.parse(body);

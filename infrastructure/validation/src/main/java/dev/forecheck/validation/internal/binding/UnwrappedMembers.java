@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
-import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.model.DocumentLocation;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,9 +18,9 @@ final class UnwrappedMembers {
     private UnwrappedMembers() {}
 
     /** Notes what the enclosing object passes on to the current part, and returns the same tokens once more. */
-    static JsonParser recordPassedMembers(JsonParser passed, DeserializationContext context, Reading pass)
+    static JsonParser recordPassedMembers(JsonParser passed, DeserializationContext context, BindingPass pass)
             throws IOException {
-        Reading.Frame owner = requireNonNull(pass.currentFrame().outer);
+        BindingPass.Frame owner = requireNonNull(pass.currentFrame().outer);
         if (owner.passedToUnwrapped == null) {
             owner.passedToUnwrapped = new LinkedHashMap<>();
         }
@@ -37,9 +37,10 @@ final class UnwrappedMembers {
     }
 
     /** Called when an object is read. A part says which members it took; the whole reports those that none took. */
-    static void reportUnknown(BeanOrigin bean, boolean ignoresUnknown, DeserializationContext context, Reading pass) {
-        Reading.Frame frame = pass.currentFrame();
-        Map<Place, Boolean> own = frame.passedToUnwrapped == null ? Map.of() : frame.passedToUnwrapped;
+    static void reportUnknown(
+            BeanOrigin bean, boolean ignoresUnknown, DeserializationContext context, BindingPass pass) {
+        BindingPass.Frame frame = pass.currentFrame();
+        Map<DocumentLocation, Boolean> own = frame.passedToUnwrapped == null ? Map.of() : frame.passedToUnwrapped;
         if (bean.unwrapper() != null) {
             requireNonNull(requireNonNull(frame.outer).passedToUnwrapped)
                     .replaceAll((member, taken) -> taken

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.Cause;
-import dev.forecheck.validation.internal.model.Finding;
-import dev.forecheck.validation.internal.model.JavaPath;
+import dev.forecheck.validation.internal.model.BeanValidationPath;
+import dev.forecheck.validation.internal.model.LocatedViolation;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.SyntheticConstraint;
+import dev.forecheck.validation.internal.model.ViolationDetails;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 /** An error that only the engine finds, in the form in which Bean Validation reports its own. */
 final class RuleViolation implements ConstraintViolation<Object> {
     private final MethodCall call;
-    private final Cause details;
+    private final ViolationDetails details;
     private final String message;
     private final ConstraintDescriptor<?> constraint;
 
     /** A rule that no annotation stands for is described as a {@code @Validated}, with its code and params as attributes. */
-    RuleViolation(MethodCall call, Finding located, Locale locale) {
+    RuleViolation(MethodCall call, LocatedViolation located, Locale locale) {
         Violation violation = located.violation();
         this.call = call;
         this.details = requireNonNullElseGet(
-                located.details(), () -> new Cause(() -> pathOf(call, located), null, null, null, false));
+                located.details(), () -> new ViolationDetails(() -> pathOf(call, located), null, null, null, false));
         this.message = violation.detail(locale);
         Map<String, Object> attributes = new HashMap<>(violation.params());
         attributes.put("code", violation.code());
@@ -103,15 +103,18 @@ final class RuleViolation implements ConstraintViolation<Object> {
     }
 
     /** A value that could not be bound has only its place in the body. */
-    private static JavaPath pathOf(MethodCall call, Finding located) {
-        Stream<JavaPath.Step> body = call.parameters().properties().stream()
+    private static BeanValidationPath pathOf(MethodCall call, LocatedViolation located) {
+        Stream<BeanValidationPath.PathNode> body = call.parameters().properties().stream()
                 .filter(Property::implicit)
                 .limit(1)
-                .map(parameter -> JavaPath.Step.parameter(parameter.name(), parameter.ordinal()));
-        Stream<JavaPath.Step> members =
-                Stream.of(located.toViolation().pointer().split("/")).skip(1).map(JavaPath.Step::property);
-        return new JavaPath(Stream.of(Stream.of(JavaPath.Step.method(call.method())), body, members)
-                .flatMap(steps -> steps)
-                .toList());
+                .map(parameter -> BeanValidationPath.PathNode.parameter(parameter.name(), parameter.ordinal()));
+        Stream<BeanValidationPath.PathNode> members = Stream.of(
+                        located.toViolation().pointer().split("/"))
+                .skip(1)
+                .map(BeanValidationPath.PathNode::property);
+        return new BeanValidationPath(
+                Stream.of(Stream.of(BeanValidationPath.PathNode.method(call.method())), body, members)
+                        .flatMap(steps -> steps)
+                        .toList());
     }
 }

@@ -5,10 +5,10 @@ import dev.forecheck.validation.Messages;
 import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Warning;
-import dev.forecheck.validation.internal.model.Cause;
+import dev.forecheck.validation.internal.model.DocumentLocation;
 import dev.forecheck.validation.internal.model.LookupRule;
-import dev.forecheck.validation.internal.model.Place;
-import dev.forecheck.validation.internal.model.Texts;
+import dev.forecheck.validation.internal.model.MessageBundles;
+import dev.forecheck.validation.internal.model.ViolationDetails;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.ValidationException;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -78,22 +78,22 @@ public final class ConstraintMessages {
         });
     }
 
-    Failure failure(
+    ConstraintFailure failure(
             String template,
             HibernateMessageInterpolatorContext context,
-            Place location,
-            Cause details,
+            DocumentLocation location,
+            ViolationDetails details,
             boolean onClass,
             UnaryOperator<Locale> locales) {
         ConstraintDescriptor<?> constraint = context.getConstraintDescriptor();
-        Optional<Violation> standard = StockConstraints.standardViolation(constraint, context.getValidatedValue());
+        Optional<Violation> standard = BuiltInConstraints.standardViolation(constraint, context.getValidatedValue());
         Violation plain =
-                standard.orElseGet(() -> StockConstraints.customViolation(constraint, context.getValidatedValue()));
+                standard.orElseGet(() -> BuiltInConstraints.customViolation(constraint, context.getValidatedValue()));
         Violation violation = constraint.getPayload().contains(Warning.class) ? plain.asWarning() : plain;
         Class<?> annotation = constraint.getAnnotation().annotationType();
         MessageContext snapshot = MessageContext.of(context, plain.params());
-        if (!StockConstraints.isBuiltIn(annotation) || !template.equals("{" + annotation.getName() + ".message}")) {
-            return new Failure(
+        if (!BuiltInConstraints.isBuiltIn(annotation) || !template.equals("{" + annotation.getName() + ".message}")) {
+            return new ConstraintFailure(
                     withMessage(violation, template, snapshot, locales),
                     location,
                     details,
@@ -105,12 +105,12 @@ public final class ConstraintMessages {
                     ? plain.detail(locale)
                     : interpolate(template, snapshot, chosen);
         });
-        return new Failure(
+        return new ConstraintFailure(
                 localized, location, details, () -> !onClass && !isOverridden(template, snapshot, Locale.ENGLISH));
     }
 
     /** For a stock constraint that the engine has judged itself. */
-    Failure failure(ConstraintDescriptor<?> constraint, Position at, UnaryOperator<Locale> locales) {
+    ConstraintFailure failure(ConstraintDescriptor<?> constraint, ValuePosition at, UnaryOperator<Locale> locales) {
         return failure(
                 constraint.getMessageTemplate(),
                 MessageContext.of(constraint, at.value(), Map.of()),
@@ -136,13 +136,13 @@ public final class ConstraintMessages {
             return violation;
         }
         return violation.wordedBy(locale -> isLibraryMessage(template)
-                ? Texts.format(key(template), violation.params(), locale)
+                ? MessageBundles.format(key(template), violation.params(), locale)
                 : interpolate(template, context, locales.apply(locale)));
     }
 
     /** Whether the text comes from {@link Messages}: by the code, or by a key that is there. */
     private static boolean isLibraryMessage(String template) {
-        return template.isEmpty() || (SINGLE_KEY.matcher(template).matches() && Texts.has(key(template)));
+        return template.isEmpty() || (SINGLE_KEY.matcher(template).matches() && MessageBundles.has(key(template)));
     }
 
     private static String key(String template) {

@@ -8,12 +8,12 @@ import dev.forecheck.validation.OnUpdate;
 import dev.forecheck.validation.Preloaded;
 import dev.forecheck.validation.PreloadedConstraint;
 import dev.forecheck.validation.Unique;
-import dev.forecheck.validation.internal.model.Cause;
-import dev.forecheck.validation.internal.model.Declared;
-import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.DeclaredRules;
 import dev.forecheck.validation.internal.model.Groups;
+import dev.forecheck.validation.internal.model.LocatedViolation;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.model.ViolationDetails;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lets Hibernate Validator judge one input with the data that is loaded so far.
  *
- * <p>An {@link Exists} or {@link Unique} is noted as a {@link Reference} and passes, to be judged once its key is
+ * <p>An {@link Exists} or {@link Unique} is noted as a {@link KeyReference} and passes, to be judged once its key is
  * loaded. But where a group sequence makes other rules wait for it, it fails until then, as a
  * {@link PreloadedConstraint} does, and the pass is repeated.
  */
@@ -46,27 +46,27 @@ final class ConstraintPass {
 
     private final Run run;
     private final ObjectWalk walk;
-    private final References references;
+    private final KeyReferences references;
     private final boolean hasGroupSequence;
-    private final Map<List<Object>, Failure> failures = new LinkedHashMap<>();
-    private final List<Map.Entry<Position, NotLoaded>> missingKeys = new ArrayList<>();
+    private final Map<List<Object>, ConstraintFailure> failures = new LinkedHashMap<>();
+    private final List<Map.Entry<ValuePosition, KeyNotLoaded>> missingKeys = new ArrayList<>();
     /** Where a constraint that needs data failed only to hold up the others. */
     private final Set<String> blockedLocations = new HashSet<>();
 
     private final WarningMask mask = new WarningMask();
-    private Position start;
+    private ValuePosition start;
     private @Nullable Object argumentElement;
     /** How often something has failed that must stop a sequence. */
     private int blockingFailures;
 
     /** Ends a pass that has found all that a report can hold. */
-    private static final class Enough extends RuntimeException {
-        Enough() {
+    private static final class ViolationLimitReached extends RuntimeException {
+        ViolationLimitReached() {
             super(null, null, false, false);
         }
     }
 
-    ConstraintPass(Run run, ObjectWalk walk, Position root, References references) {
+    ConstraintPass(Run run, ObjectWalk walk, ValuePosition root, KeyReferences references) {
         this.run = run;
         this.walk = walk;
         this.start = root;
@@ -83,12 +83,12 @@ final class ConstraintPass {
         return requireNonNull(CURRENT.get());
     }
 
-    Collection<Failure> failures() {
+    Collection<ConstraintFailure> failures() {
         return failures.values();
     }
 
     /** The keys for which each {@link PreloadedConstraint} waits. */
-    List<Map.Entry<Position, NotLoaded>> missingKeys() {
+    List<Map.Entry<ValuePosition, KeyNotLoaded>> missingKeys() {
         return missingKeys;
     }
 
@@ -100,7 +100,7 @@ final class ConstraintPass {
                 walk.validationRoots().forEach(this::validateFrom);
             } while (blockingFailures == 0 && mask.maskNewWarnings());
         } catch (ValidationException e) {
-            if (!(e.getCause() instanceof Enough)) {
+            if (!(e.getCause() instanceof ViolationLimitReached)) {
                 throw e;
             }
         } finally {
@@ -148,18 +148,18 @@ final class ConstraintPass {
         ConstraintDescriptor<?> constraint = context.getConstraintDescriptor();
         boolean onClass =
                 ((ConstraintDescriptorImpl<?>) constraint).getConstraintLocationKind() == ConstraintLocationKind.TYPE;
-        Position at = toPosition(context.getPropertyPath(), onClass ? context.getValidatedValue() : null);
+        ValuePosition at = toPosition(context.getPropertyPath(), onClass ? context.getValidatedValue() : null);
         if (isExempt(at)) {
             return;
         }
         String location = at.location().toString();
         if (blockedLocations.contains(location)
-                && Declared.withComposingConstraints(constraint).anyMatch(ConstraintPass::needsData)) {
+                && DeclaredRules.withComposingConstraints(constraint).anyMatch(ConstraintPass::needsData)) {
             blockingFailures++;
             return;
         }
-        Cause details = at.details(constraint, isFoundByPlainValidation(constraint));
-        Failure failure = run.engine.messages.failure(
+        ViolationDetails details = at.details(constraint, isFoundByPlainValidation(constraint));
+        ConstraintFailure failure = run.engine.messages.failure(
                 template, context, at.location(), details, onClass, run.options.localeSelector);
         if (!failure.violation().isWarning()
                 && !run.options.downgradedCodes.contains(failure.violation().code())) {
@@ -167,7 +167,7 @@ final class ConstraintPass {
         } else if (walk.hasGroupSequence() && !onClass) {
             mask.recordWarning(at);
         }
-        if (failures.size() < Finding.MAX_PER_INPUT || blockingFailures == 1) {
+        if (failures.size() < LocatedViolation.MAX_PER_INPUT || blockingFailures == 1) {
             failures.putIfAbsent(
                     List.of(
                             location,
@@ -177,8 +177,8 @@ final class ConstraintPass {
                             context.getExpressionVariables()),
                     failure);
         }
-        if (failures.size() >= Finding.MAX_PER_INPUT && blockingFailures > 0) {
-            throw new Enough();
+        if (failures.size() >= LocatedViolation.MAX_PER_INPUT && blockingFailures > 0) {
+            throw new ViolationLimitReached();
         }
     }
 
@@ -187,7 +187,7 @@ final class ConstraintPass {
         if (value == null && !references.hasStoredValues()) {
             return true;
         }
-        Position at = position(context);
+        ValuePosition at = position(context);
         if (isExempt(at) || walk.isInSkippedCollection(at)) {
             return true;
         }
@@ -202,7 +202,7 @@ final class ConstraintPass {
             return true;
         }
         boolean valid = true;
-        for (Reference reference :
+        for (KeyReference reference :
                 references.all().subList(before, references.all().size())) {
             if (references.blocksSequence(reference, run.options.downgradedCodes)) {
                 valid = false;
@@ -215,8 +215,8 @@ final class ConstraintPass {
     boolean evaluate(ConstraintValidatorContext context, Predicate<Preloaded> rule) {
         try {
             return rule.test(run.data);
-        } catch (NotLoaded key) {
-            Position at = position(context);
+        } catch (KeyNotLoaded key) {
+            ValuePosition at = position(context);
             if (isExempt(at) || walk.isInSkippedCollection(at)) {
                 return true;
             }
@@ -225,13 +225,13 @@ final class ConstraintPass {
         }
     }
 
-    private boolean blockSequence(Position at) {
+    private boolean blockSequence(ValuePosition at) {
         blockedLocations.add(at.location().toString());
         return false;
     }
 
     /** Bean Validation's API does not tell a constraint validator where it is. */
-    private Position position(ConstraintValidatorContext context) {
+    private ValuePosition position(ConstraintValidatorContext context) {
         Path path = ((ConstraintValidatorContextImpl) context)
                 .getConstraintViolationCreationContexts()
                 .get(0)
@@ -239,12 +239,12 @@ final class ConstraintPass {
         return toPosition(path, null);
     }
 
-    private Position toPosition(Path path, @Nullable Object validatedBean) {
+    private ValuePosition toPosition(Path path, @Nullable Object validatedBean) {
         return PathReader.read(path, start, run.engine.models(), argumentElement, validatedBean);
     }
 
     /** Hibernate Validator asks no resolver about a parameter. */
-    private boolean isExempt(Position at) {
+    private boolean isExempt(ValuePosition at) {
         return start.value() instanceof MethodCall call
                 && call.parameters().hasExempt()
                 && at.anyPropertyOnPath((owner, property) -> property.exempt());
@@ -253,13 +253,13 @@ final class ConstraintPass {
     /** Whether Bean Validation finds this failure too, when it validates the method's parameters in the groups that it names. */
     private boolean isFoundByPlainValidation(ConstraintDescriptor<?> constraint) {
         return start.value() instanceof MethodCall
-                && Declared.withComposingConstraints(constraint).noneMatch(ConstraintPass::needsData)
+                && DeclaredRules.withComposingConstraints(constraint).noneMatch(ConstraintPass::needsData)
                 && constraint.getGroups().stream()
                         .anyMatch(group -> group != OnCreate.class && group != OnUpdate.class);
     }
 
     private static boolean needsData(ConstraintDescriptor<?> constraint) {
         Annotation annotation = constraint.getAnnotation();
-        return annotation instanceof Exists || annotation instanceof Unique || Declared.needsData(constraint);
+        return annotation instanceof Exists || annotation instanceof Unique || DeclaredRules.needsData(constraint);
     }
 }

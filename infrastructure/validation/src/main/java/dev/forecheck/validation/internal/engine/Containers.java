@@ -30,7 +30,7 @@ final class Containers {
     }
 
     /** Visits the non-null values that lie {@code depth} containers deep, or less deep where containers end. */
-    static void visit(Position at, int depth, Consumer<Position> visitor) {
+    static void visit(ValuePosition at, int depth, Consumer<ValuePosition> visitor) {
         if (depth > 0 && isContainer(at.value())) {
             forEachElement(at, element -> visit(element, depth - 1, visitor));
         } else if (at.value() != null) {
@@ -39,7 +39,7 @@ final class Containers {
     }
 
     /** Of a map, the values. */
-    static void forEachElement(Position at, Consumer<Position> visitor) {
+    static void forEachElement(ValuePosition at, Consumer<ValuePosition> visitor) {
         Object value = at.value() instanceof Object[] array ? Arrays.asList(array) : at.value();
         if (value instanceof Optional<?> optional) {
             visitor.accept(at.content(optional.orElse(null)));
@@ -53,7 +53,7 @@ final class Containers {
         }
     }
 
-    static void forEachKey(Position at, Consumer<Position> visitor) {
+    static void forEachKey(ValuePosition at, Consumer<ValuePosition> visitor) {
         if (at.value() instanceof Map<?, ?> map) {
             map.keySet().forEach(key -> visitor.accept(at.entry(key, key)));
         }

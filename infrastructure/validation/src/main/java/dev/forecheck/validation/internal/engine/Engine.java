@@ -5,11 +5,11 @@ import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.ValidationEngine;
 import dev.forecheck.validation.internal.binding.Binder;
 import dev.forecheck.validation.internal.loading.CallerThread;
-import dev.forecheck.validation.internal.loading.LookupSources;
-import dev.forecheck.validation.internal.model.Declarations;
-import dev.forecheck.validation.internal.model.KeyedTargets;
+import dev.forecheck.validation.internal.loading.LookupRegistry;
+import dev.forecheck.validation.internal.model.KeyedTargetResolver;
 import dev.forecheck.validation.internal.model.MethodCall;
-import dev.forecheck.validation.internal.model.Mistakes;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
+import dev.forecheck.validation.internal.model.MistakeFinder;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
 import io.quarkus.runtime.BlockingOperationControl;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What all runs of an application share. {@link ValidationEngine} is its public face. */
 public final class Engine {
-    final LookupSources lookups;
-    final RunWatchers observers;
+    final LookupRegistry lookups;
+    final RunObservers observers;
     final ConstraintMessages messages;
     final GraphValidator validator;
     private final Models models;
@@ -34,16 +34,16 @@ public final class Engine {
     private final ObjectMapper mapper;
     private final Map<ObjectMapper, Binder> binders = new ConcurrentHashMap<>();
     private final Set<Class<?>> verifiedClasses = ConcurrentHashMap.newKeySet();
-    private final Set<Declarations> verifiedMethods = ConcurrentHashMap.newKeySet();
+    private final Set<MethodDeclarations> verifiedMethods = ConcurrentHashMap.newKeySet();
 
     public Engine(
             ValidatorFactory factory,
             ObjectMapper mapper,
-            LookupSources lookups,
-            KeyedTargets.Source keyed,
+            LookupRegistry lookups,
+            KeyedTargetResolver.TargetProvider keyed,
             List<AsyncValidator<?, ?>> validators,
             ConstraintMessages messages,
-            RunWatchers observers) {
+            RunObservers observers) {
         this.models = new Models(
                 factory,
                 mapper,
@@ -80,8 +80,8 @@ public final class Engine {
     }
 
     /** Throws if the search finds a mistake. */
-    public void verify(Consumer<Mistakes> search) {
-        Mistakes finder = new Mistakes(models, lookups, type -> List.of());
+    public void verify(Consumer<MistakeFinder> search) {
+        MistakeFinder finder = new MistakeFinder(models, lookups, type -> List.of());
         search.accept(finder);
         finder.throwIfAny();
         verifiedClasses.addAll(finder.checkedClasses());
@@ -93,12 +93,13 @@ public final class Engine {
         return verifiedClasses;
     }
 
-    public Set<Declarations> verifiedMethods() {
+    public Set<MethodDeclarations> verifiedMethods() {
         return verifiedMethods;
     }
 
     /** @param acceptor hears of each valid input as soon as it is judged, before the next one is */
-    public Uni<List<Verdict>> run(List<Input> inputs, RunOptions options, ObjIntConsumer<Verdict> acceptor) {
+    public Uni<List<ValidationResult>> run(
+            List<RunInput> inputs, RunOptions options, ObjIntConsumer<ValidationResult> acceptor) {
         return Uni.createFrom().deferred(() -> {
             if (options.caller != null || !lookups.mayBlock() || !BlockingOperationControl.isBlockingAllowed()) {
                 return new Run(this, options, options.caller).execute(inputs, acceptor);
@@ -110,14 +111,14 @@ public final class Engine {
         });
     }
 
-    public Uni<Verdict> run(Input input, RunOptions options) {
+    public Uni<ValidationResult> run(RunInput input, RunOptions options) {
         return run(List.of(input), options, (result, index) -> {}).map(results -> results.get(0));
     }
 
     /** Judges on the current thread. Null unless the call has only stock constraints and meets them, and nobody lists runs. */
-    public @Nullable Verdict tryFastPath(MethodCall call) {
-        return observers.listeners().isEmpty() && QuickCheck.passes(call, this)
-                ? new Verdict(call, List.of(), List.of(), List.of(), new NothingLoaded(this))
+    public @Nullable ValidationResult tryFastPath(MethodCall call) {
+        return observers.listeners().isEmpty() && FastPathCheck.passes(call, this)
+                ? new ValidationResult(call, List.of(), List.of(), List.of(), new EmptyRunData(this))
                 : null;
     }
 }

@@ -10,11 +10,11 @@ import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.ValidationObserver;
 import dev.forecheck.validation.internal.loading.BlockingScope;
 import dev.forecheck.validation.internal.loading.EntityLookups;
-import dev.forecheck.validation.internal.loading.LookupSources;
+import dev.forecheck.validation.internal.loading.LookupRegistry;
 import dev.forecheck.validation.internal.loading.ProvidedLookups;
 import dev.forecheck.validation.internal.loading.SessionScope;
-import dev.forecheck.validation.internal.model.Mistakes;
-import dev.forecheck.validation.internal.model.Texts;
+import dev.forecheck.validation.internal.model.MessageBundles;
+import dev.forecheck.validation.internal.model.MistakeFinder;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.LocalesBuildTimeConfig;
@@ -41,13 +41,13 @@ public class EngineSetup {
 
     @Produces
     @Singleton
-    Settings settings() {
-        return Settings.read();
+    ValidationSettings settings() {
+        return ValidationSettings.read();
     }
 
     @Produces
     @Singleton
-    LookupSources lookupRegistry(
+    LookupRegistry lookupRegistry(
             @Any Instance<Lookup<?, ?>> lookups,
             Instance<EntityLookups> entities,
             Instance<SessionScope> sessions,
@@ -56,7 +56,7 @@ public class EngineSetup {
         boolean anyBlocks = lookups.handlesStream()
                 .flatMap(lookup -> lookup.getBean().getTypes().stream())
                 .anyMatch(type -> TypeFactory.rawClass(type) == BlockingLookup.class);
-        return new LookupSources(
+        return new LookupRegistry(
                 type -> beansOf(type, lookups),
                 entities.isResolvable() ? entities.get() : null,
                 sessions.isResolvable() ? sessions.get() : null,
@@ -70,10 +70,10 @@ public class EngineSetup {
     Engine engine(
             ValidatorFactory factory,
             ObjectMapper mapper,
-            LookupSources lookupRegistry,
+            LookupRegistry lookupRegistry,
             @Any Instance<Lookup<?, ?>> lookups,
             Instance<KeyedEntity.LookupProvider> provider,
-            Settings settings,
+            ValidationSettings settings,
             LocalesBuildTimeConfig locales,
             @All List<AsyncValidator<?, ?>> validators,
             @All List<ValidationObserver> observers,
@@ -87,7 +87,7 @@ public class EngineSetup {
                 Stream.concat(validators.stream(), ValidatorBeans.withoutValidatorType(beans))
                         .toList(),
                 new ConstraintMessages(factory.getMessageInterpolator(), locales.locales(), settings.compatible()),
-                new RunWatchers(observers, listeners));
+                new RunObservers(observers, listeners));
     }
 
     /** By its own type, so that an alternative for one lookup does not hide the others. */
@@ -97,7 +97,7 @@ public class EngineSetup {
     }
 
     void verify(@Observes StartupEvent start, Engine engine, BeanManager beans) {
-        Texts.reload();
+        MessageBundles.reload();
         engine.verify(finder -> {
             engine.models().validatedTypes().forEach(finder::checkNestableModel);
             beans.getBeans(Object.class, Any.Literal.INSTANCE).stream()
@@ -109,7 +109,7 @@ public class EngineSetup {
     }
 
     /** A framework's bean may mention classes of a library that this application does not have. */
-    private static void checkMethodsIfLoadable(Class<?> bean, Mistakes finder) {
+    private static void checkMethodsIfLoadable(Class<?> bean, MistakeFinder finder) {
         try {
             finder.checkMethodsOf(bean);
         } catch (NoClassDefFoundError | TypeNotPresentException absent) {

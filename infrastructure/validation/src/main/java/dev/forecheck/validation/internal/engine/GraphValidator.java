@@ -40,15 +40,15 @@ final class GraphValidator {
         this.validator = factory.unwrap(HibernateValidatorFactory.class)
                 .usingContext()
                 .enableTraversableResolverResultCache(false)
-                .traversableResolver(new Guide())
-                .messageInterpolator(new Witness())
+                .traversableResolver(new TrackingResolver())
+                .messageInterpolator(new FailureListener())
                 .getValidator();
         this.failFastValidator = factory.unwrap(HibernateValidatorFactory.class)
                 .usingContext()
                 .enableTraversableResolverResultCache(false)
                 .failFast(true)
-                .traversableResolver(new RecordsUnasked())
-                .messageInterpolator(new Silent())
+                .traversableResolver(new FastPathResolver())
+                .messageInterpolator(new NoOpInterpolator())
                 .getValidator();
     }
 
@@ -96,7 +96,7 @@ final class GraphValidator {
         return traversesAll || bean instanceof MethodCall || (bean instanceof Record && isQuarkusResolver);
     }
 
-    private final class Guide implements TraversableResolver {
+    private final class TrackingResolver implements TraversableResolver {
         @Override
         public boolean isReachable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
             Model model = models.of(bean);
@@ -122,7 +122,7 @@ final class GraphValidator {
         }
     }
 
-    private final class RecordsUnasked implements TraversableResolver {
+    private final class FastPathResolver implements TraversableResolver {
         @Override
         public boolean isReachable(Object bean, Path.Node node, Class<?> root, Path path, ElementType kind) {
             return needsNoResolver(bean) || applicationResolver.isReachable(bean, node, root, path, kind);
@@ -135,7 +135,7 @@ final class GraphValidator {
     }
 
     /** Leaves a message as it is, since only a run words it. */
-    private static final class Silent implements MessageInterpolator {
+    private static final class NoOpInterpolator implements MessageInterpolator {
         @Override
         public String interpolate(String template, Context context) {
             return template;
@@ -147,7 +147,7 @@ final class GraphValidator {
         }
     }
 
-    private static final class Witness implements MessageInterpolator {
+    private static final class FailureListener implements MessageInterpolator {
         @Override
         public String interpolate(String template, Context context) {
             ConstraintPass.requireCurrent()

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A validator's view of one object. */
-record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck validation, RunData data) implements Violations {
+record ObjectViolations(ObjectWalk.Visit visit, InputValidation validation, RunData data) implements Violations {
     @Override
     public void add(Violation violation, Object... path) {
         Property property = path.length == 0 ? null : visit.model().property(path[0].toString());
@@ -54,8 +54,8 @@ record ObjectViolations(ObjectWalk.Visit visit, CandidateCheck validation, RunDa
     }
 
     /** Where a value on the way is null, its declared type still gives the JSON names. */
-    private Position position(Object... path) {
-        Position at = visit.position();
+    private ValuePosition position(Object... path) {
+        ValuePosition at = visit.position();
         Class<?> declared = Object.class;
         for (Object segment : path) {
             at = at.value() instanceof Optional<?> optional ? at.content(optional.orElse(null)) : at;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.TreeNode;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Conditional;
-import dev.forecheck.validation.internal.model.Declared;
+import dev.forecheck.validation.internal.model.DeclaredRules;
 import dev.forecheck.validation.internal.model.Groups;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Model;
@@ -51,10 +51,11 @@ final class ObjectWalk {
     private boolean hasGroupSequence;
     private boolean usesCreateOrUpdateGroup;
 
-    record Visit(Position position, Object value, Model model, Set<Class<?>> groups, int depth) {}
+    record Visit(ValuePosition position, Object value, Model model, Set<Class<?>> groups, int depth) {}
 
     /** @param closing whether to stay out of collections that have more elements than their {@code @Size} allows */
-    ObjectWalk(Position root, Set<Class<?>> groups, Models models, GraphValidator validator, boolean skipOversized) {
+    ObjectWalk(
+            ValuePosition root, Set<Class<?>> groups, Models models, GraphValidator validator, boolean skipOversized) {
         this.models = models;
         this.validator = validator;
         this.skipOversized = skipOversized;
@@ -100,7 +101,7 @@ final class ObjectWalk {
     }
 
     /** Nothing inside a collection that is too long is looked up. */
-    boolean isInSkippedCollection(Position position) {
+    boolean isInSkippedCollection(ValuePosition position) {
         return !oversized.isEmpty()
                 && position.anyPropertyOnPath((owner, property) -> oversizedLength(owner, property) > 0);
     }
@@ -132,10 +133,10 @@ final class ObjectWalk {
             if (oversizedLength(visit.value(), property) > 0 || !validator.isLoaded(visit.value(), property)) {
                 continue;
             }
-            Declared declared = property.declared();
+            DeclaredRules declared = property.declared();
             usesCreateOrUpdateGroup |= declared.customContainerElementType() != null;
             Set<Class<?>> groups = Groups.converted(visit.groups(), declared.conversions());
-            Position at = visit.position().property(property);
+            ValuePosition at = visit.position().property(property);
             if (declared.cascadesKeys()) {
                 Containers.forEachKey(at, key -> descend(key, 1, 1, false, groups, visit.depth() + 1));
             }
@@ -164,7 +165,7 @@ final class ObjectWalk {
      * @param itself whether a container that has rules of its own is to be visited too
      */
     private void descend(
-            Position at, int level, int cascadeDepth, boolean includeContainer, Set<Class<?>> groups, int depth) {
+            ValuePosition at, int level, int cascadeDepth, boolean includeContainer, Set<Class<?>> groups, int depth) {
         Object value = at.value();
         if (value == null) {
             return;
@@ -185,7 +186,7 @@ final class ObjectWalk {
         return value instanceof Iterable<?> && !(value instanceof TreeNode) && !Models.isJdkType(value.getClass());
     }
 
-    private void add(Position at, Object value, boolean beyondCascade, Set<Class<?>> groups, int depth) {
+    private void add(ValuePosition at, Object value, boolean beyondCascade, Set<Class<?>> groups, int depth) {
         Model model = models.of(value);
         if (!model.cascadedProperties().isEmpty()
                 && seen.contains(value)

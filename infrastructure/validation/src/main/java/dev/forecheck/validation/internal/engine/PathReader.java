@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a path of Hibernate Validator into a {@link Position}. */
+/** Turns a path of Hibernate Validator into a {@link ValuePosition}. */
 final class PathReader {
     private PathReader() {}
 
@@ -21,15 +21,15 @@ final class PathReader {
      * @param reached the element of an argument that was last reached, since no node holds it
      * @param validated the object whose class has the failed constraint, which may be the next such element
      */
-    static Position read(
-            Path path, Position start, Models models, @Nullable Object reached, @Nullable Object validated) {
+    static ValuePosition read(
+            Path path, ValuePosition start, Models models, @Nullable Object reached, @Nullable Object validated) {
         List<Path.Node> nodes = new ArrayList<>(4);
         path.forEach(nodes::add);
         int ownValuesFrom = nodes.size();
         while (ownValuesFrom > 0 && nodes.get(ownValuesFrom - 1).getKind() == ElementKind.CONTAINER_ELEMENT) {
             ownValuesFrom--;
         }
-        Position at = start;
+        ValuePosition at = start;
         for (int index = 0; index < nodes.size(); index++) {
             Path.Node node = nodes.get(index);
             if (isInContainer(node)) {
@@ -54,7 +54,7 @@ final class PathReader {
     }
 
     /** A node that a validator has added has no value, and may name anything. */
-    private static Position property(Position owner, String name, @Nullable Object known, Models models) {
+    private static ValuePosition property(ValuePosition owner, String name, @Nullable Object known, Models models) {
         Object bean = owner.value();
         Property property = bean == null ? null : models.of(bean).property(name);
         if (property == null) {
@@ -63,7 +63,7 @@ final class PathReader {
         return known == null ? owner.property(property) : owner.property(property, known);
     }
 
-    private static Position elementPosition(Position container, Path.Node node, @Nullable Object given) {
+    private static ValuePosition elementPosition(ValuePosition container, Path.Node node, @Nullable Object given) {
         Object indexOrKey = node.getIndex() != null ? node.getIndex() : node.getKey();
         Object element = given != null || indexOrKey == null || node.getKind() == ElementKind.CONTAINER_ELEMENT
                 ? given
@@ -75,7 +75,7 @@ final class PathReader {
     }
 
     private static @Nullable Object elementOfArgument(
-            Position argument, Path.Node node, @Nullable Object reached, @Nullable Object validated) {
+            ValuePosition argument, Path.Node node, @Nullable Object reached, @Nullable Object validated) {
         if (node.getIndex() != null) {
             return Containers.get(argument.value(), node.getIndex());
         }

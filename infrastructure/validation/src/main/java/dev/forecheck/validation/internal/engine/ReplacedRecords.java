@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
-import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.LocatedViolation;
 import dev.forecheck.validation.internal.model.Model;
-import dev.forecheck.validation.internal.model.Replacement;
+import dev.forecheck.validation.internal.model.ReplacesRule;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,12 +20,12 @@ final class ReplacedRecords {
     private final ObjectWalk walk;
     private final @Nullable Object topLevelRecord;
     private final IdentityHashMap<Object, Object> byObject = new IdentityHashMap<>(0);
-    private final IdentityHashMap<Object, Set<Reference.Identity>> storedKeys = new IdentityHashMap<>(0);
-    private final List<NotLoaded> missingKeys = new ArrayList<>(0);
-    private final List<Finding> notFoundErrors = new ArrayList<>(0);
+    private final IdentityHashMap<Object, Set<KeyReference.ComparisonKey>> storedKeys = new IdentityHashMap<>(0);
+    private final List<KeyNotLoaded> missingKeys = new ArrayList<>(0);
+    private final List<LocatedViolation> notFoundErrors = new ArrayList<>(0);
 
     /** Takes the records that are loaded by now, and notes the others as {@link #wanted}. */
-    ReplacedRecords(Run run, Input input, ObjectWalk walk) {
+    ReplacedRecords(Run run, RunInput input, ObjectWalk walk) {
         this.run = run;
         this.walk = walk;
         this.topLevelRecord = input.stored();
@@ -36,18 +36,18 @@ final class ReplacedRecords {
         return topLevelRecord == null && byObject.isEmpty();
     }
 
-    List<NotLoaded> missingKeys() {
+    List<KeyNotLoaded> missingKeys() {
         return missingKeys;
     }
 
     /** One error for each key that names no record. */
-    List<Finding> notFoundErrors() {
+    List<LocatedViolation> notFoundErrors() {
         return notFoundErrors;
     }
 
     /** The record of this type that the object at this position replaces, or null if there is none. */
     @Nullable
-    Object replacedBy(Position object, Class<?> type) {
+    Object replacedBy(ValuePosition object, Class<?> type) {
         if (type.isInstance(topLevelRecord) && object.isTopLevel()) {
             return topLevelRecord;
         }
@@ -57,8 +57,8 @@ final class ReplacedRecords {
 
     /** The nearest record of this type that the object, or one that encloses it, replaces. */
     @Nullable
-    Object nearest(Position object, Class<?> type) {
-        for (Position at = object; at != null; at = at.owner()) {
+    Object nearest(ValuePosition object, Class<?> type) {
+        for (ValuePosition at = object; at != null; at = at.owner()) {
             Object record = replacedBy(at, type);
             if (record != null) {
                 return record;
@@ -68,8 +68,10 @@ final class ReplacedRecords {
     }
 
     /** Whether the record that the nearest object replaces already has this value. */
-    boolean isUnchanged(Position value, Reference.Identity comparisonKey) {
-        for (Position at = value.owner(); at != null && !walk.replacingVisits().isEmpty(); at = at.owner()) {
+    boolean isUnchanged(ValuePosition value, KeyReference.ComparisonKey comparisonKey) {
+        for (ValuePosition at = value.owner();
+                at != null && !walk.replacingVisits().isEmpty();
+                at = at.owner()) {
             Object object = requireNonNull(at.value());
             Model model = run.engine.models().of(object);
             if (model.replacesRule() != null && !(at.isTopLevel() && topLevelRecord != null)) {
@@ -80,7 +82,7 @@ final class ReplacedRecords {
         if (topLevelRecord == null) {
             return false;
         }
-        Set<Reference.Identity> known = storedKeys.get(topLevelRecord);
+        Set<KeyReference.ComparisonKey> known = storedKeys.get(topLevelRecord);
         return (known != null ? known : storedKeysOf(topLevelRecord, topLevelObjects())).contains(comparisonKey);
     }
 
@@ -92,18 +94,18 @@ final class ReplacedRecords {
     }
 
     /** A session hands out the very entity that is being validated, and that one no longer has its stored values. */
-    private Set<Reference.Identity> storedKeysOf(Object record, List<Object> inputs) {
+    private Set<KeyReference.ComparisonKey> storedKeysOf(Object record, List<Object> inputs) {
         return storedKeys.computeIfAbsent(
                 record,
                 any -> run.isEntity(record) && inputs.stream().anyMatch(input -> input == record)
                         ? Set.of()
-                        : StoredValues.collect(record, inputs, run));
+                        : StoredKeyCollector.collect(record, inputs, run));
     }
 
     private void add(ObjectWalk.Visit visit) {
-        Replacement replacesRule = requireNonNull(visit.model().replacesRule());
+        ReplacesRule replacesRule = requireNonNull(visit.model().replacesRule());
         Object given = replacesRule.keyIn(visit.value());
-        if (given == null || !Replacement.canBeLoaded(given)) {
+        if (given == null || !ReplacesRule.canBeLoaded(given)) {
             return;
         }
         LoadedKeys<Object, Object> records = run.batcher.keysOf(replacesRule.target());
@@ -112,11 +114,11 @@ final class ReplacedRecords {
         if (record != null) {
             byObject.put(visit.value(), record);
         } else if (!records.isFetched(key)) {
-            missingKeys.add(new NotLoaded(() -> records.request(key)));
+            missingKeys.add(new KeyNotLoaded(() -> records.request(key)));
         } else {
             Violation notFound = Violation.error("not_found")
                     .variant(replacesRule.target().name())
-                    .param("value", requireNonNull(Reference.displayValue(given)));
+                    .param("value", requireNonNull(KeyReference.displayValue(given)));
             notFoundErrors.add(
                     visit.position().property(replacesRule.parts().get(0)).locate(notFound, null));
         }

@@ -6,10 +6,10 @@ import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Violations;
-import dev.forecheck.validation.internal.loading.Batcher;
 import dev.forecheck.validation.internal.loading.CallerThread;
 import dev.forecheck.validation.internal.loading.LoadContext;
-import dev.forecheck.validation.internal.loading.Threads;
+import dev.forecheck.validation.internal.loading.LookupBatcher;
+import dev.forecheck.validation.internal.loading.RunThreads;
 import dev.forecheck.validation.internal.model.Groups;
 import dev.forecheck.validation.internal.model.Models;
 import io.smallrye.mutiny.Uni;
@@ -32,27 +32,27 @@ final class Run {
 
     final Engine engine;
     final RunOptions options;
-    final Batcher batcher;
+    final LookupBatcher batcher;
     final RunData data;
 
-    private final Threads threads;
+    private final RunThreads threads;
     private final LoadContext loadContext;
-    private final RunWatchers.OfRun recorder;
+    private final RunObservers.RunRecorder recorder;
     private final Set<Class<?>> createGroups;
     private final Set<Class<?>> updateGroups;
-    private final List<CandidateCheck> validations = new ArrayList<>();
-    private final Map<Integer, ValidatorWork<?>> validators = new LinkedHashMap<>();
+    private final List<InputValidation> validations = new ArrayList<>();
+    private final Map<Integer, ValidatorState<?>> validators = new LinkedHashMap<>();
     private final List<Object> validatedEntities = new ArrayList<>();
-    private final Suggestions suggestions = new Suggestions();
+    private final SuggestionCollector suggestions = new SuggestionCollector();
 
     /** @param caller the thread that waits for the run, if one does */
     Run(Engine engine, RunOptions options, @Nullable CallerThread caller) {
         this.engine = engine;
         this.options = options;
-        this.threads = new Threads(caller);
-        this.recorder = engine.observers.new OfRun();
+        this.threads = new RunThreads(caller);
+        this.recorder = engine.observers.new RunRecorder();
         this.loadContext = new LoadContext(threads, recorder, validatedEntities);
-        this.batcher = new Batcher(engine.lookups, loadContext);
+        this.batcher = new LookupBatcher(engine.lookups, loadContext);
         this.data = new RunData(batcher, engine.models().keyedTargets(), options.facts);
         this.createGroups = Groups.active(options.groups, false);
         this.updateGroups = Groups.active(options.groups, true);
@@ -62,8 +62,8 @@ final class Run {
         return update ? updateGroups : createGroups;
     }
 
-    Uni<List<Verdict>> execute(List<Input> given, ObjIntConsumer<Verdict> acceptor) {
-        Uni<List<Verdict>> run = threads.compute(
+    Uni<List<ValidationResult>> execute(List<RunInput> given, ObjIntConsumer<ValidationResult> acceptor) {
+        Uni<List<ValidationResult>> run = threads.compute(
                         options.onWorker,
                         () -> options.patchMerge == null ? begin(given, options.recordLoader) : beginWithPatch())
                 .chain(work -> work)
@@ -82,7 +82,7 @@ final class Run {
 
     /** A patch has its input only once the stored record is loaded. */
     private Uni<List<Uni<?>>> beginWithPatch() {
-        Batcher own = new Batcher(engine.lookups, loadContext);
+        LookupBatcher own = new LookupBatcher(engine.lookups, loadContext);
         return requireNonNull(options.recordLoader)
                 .apply(own)
                 .invoke(this::recordIfEntity)
@@ -95,14 +95,14 @@ final class Run {
      * Lists the inputs' objects, loads the records that they replace, and inspects them. The record that a parameter
      * names comes through a batcher of its own, so that it is not among what validators have found.
      */
-    private Uni<List<Uni<?>>> begin(List<Input> inputs, @Nullable Function<Batcher, Uni<Object>> replaced) {
-        for (Input input : inputs) {
-            CandidateCheck validation = new CandidateCheck(input, validations.size(), this);
+    private Uni<List<Uni<?>>> begin(List<RunInput> inputs, @Nullable Function<LookupBatcher, Uni<Object>> replaced) {
+        for (RunInput input : inputs) {
+            InputValidation validation = new InputValidation(input, validations.size(), this);
             validations.add(validation);
             validation.visits().forEach(visit -> recordIfEntity(visit.value()));
         }
         boolean objectsReplace = false;
-        for (CandidateCheck validation : validations) {
+        for (InputValidation validation : validations) {
             objectsReplace |= validation.requestReplacedRecords();
         }
         if (replaced == null && !objectsReplace) {
@@ -110,7 +110,7 @@ final class Run {
         }
         Uni<?> loaded = replaced == null
                 ? Uni.createFrom().voidItem()
-                : replaced.apply(new Batcher(engine.lookups, loadContext)).invoke(stored -> {
+                : replaced.apply(new LookupBatcher(engine.lookups, loadContext)).invoke(stored -> {
                     recordIfEntity(stored);
                     validations.forEach(validation -> validation.setStoredRecord(stored));
                 });
@@ -129,7 +129,7 @@ final class Run {
     }
 
     private List<Uni<?>> validateAndPreload() {
-        for (CandidateCheck validation : validations) {
+        for (InputValidation validation : validations) {
             validation.validateConstraints();
             data.register(validation);
             for (ObjectWalk.Visit visit : validation.visits()) {
@@ -140,7 +140,7 @@ final class Run {
         }
         List<Uni<?>> work = new ArrayList<>();
         work.add(loadConstraintKeys(1));
-        for (ValidatorWork<?> validator : validators.values()) {
+        for (ValidatorState<?> validator : validators.values()) {
             Uni<?> preloading = validator.preload(data);
             if (preloading != null) {
                 work.add(preloading);
@@ -155,9 +155,9 @@ final class Run {
                     .failure(
                             new IllegalStateException("A constraint still wants data after " + MAX_ROUNDS + " rounds"));
         }
-        return batcher.load(() -> validations.forEach(CandidateCheck::requestKeys))
+        return batcher.load(() -> validations.forEach(InputValidation::requestKeys))
                 .chain(() -> {
-                    if (validations.stream().noneMatch(CandidateCheck::isWaitingForKeys)) {
+                    if (validations.stream().noneMatch(InputValidation::isWaitingForKeys)) {
                         return Uni.createFrom().item(true);
                     }
                     return threads.compute(options.onWorker, this::revalidateWaiting)
@@ -169,18 +169,18 @@ final class Run {
 
     private boolean revalidateWaiting() {
         boolean more = false;
-        for (CandidateCheck validation : validations) {
+        for (InputValidation validation : validations) {
             more |= validation.isWaitingForKeys() && validation.revalidate();
         }
         return more;
     }
 
     /** Returns the verdicts that are final; the other inputs may still get suggestions. */
-    private Map<Integer, Verdict> checkLoadedRules(ObjIntConsumer<Verdict> acceptor) {
-        Repeats duplicates = new Repeats(options.sightings, validations.size());
-        Map<Integer, Verdict> accepted = new HashMap<>();
+    private Map<Integer, ValidationResult> checkLoadedRules(ObjIntConsumer<ValidationResult> acceptor) {
+        DuplicateDetector duplicates = new DuplicateDetector(options.sightings, validations.size());
+        Map<Integer, ValidationResult> accepted = new HashMap<>();
         for (int index = 0; index < validations.size(); index++) {
-            CandidateCheck validation = validations.get(index);
+            InputValidation validation = validations.get(index);
             validation.revalidateIfAssumed();
             for (ObjectWalk.Visit visit : validation.visits()) {
                 for (Integer validator : visit.model().validatorIndexes()) {
@@ -190,7 +190,7 @@ final class Run {
             validation.checkReferences(duplicates, suggestions);
             if (validation.violations().isValid()) {
                 validation.runAcceptedActions();
-                Verdict result = validation.result();
+                ValidationResult result = validation.result();
                 acceptor.accept(result, index);
                 if (result.warnings().isEmpty()) {
                     accepted.put(index, result);
@@ -200,35 +200,35 @@ final class Run {
         return accepted;
     }
 
-    private List<Verdict> complete(Map<Integer, Verdict> accepted) {
-        List<Verdict> results = new ArrayList<>(validations.size());
-        for (CandidateCheck validation : validations) {
-            Verdict known = accepted.get(results.size());
-            Verdict result = known != null ? known : validation.result();
+    private List<ValidationResult> complete(Map<Integer, ValidationResult> accepted) {
+        List<ValidationResult> results = new ArrayList<>(validations.size());
+        for (InputValidation validation : validations) {
+            ValidationResult known = accepted.get(results.size());
+            ValidationResult result = known != null ? known : validation.result();
             results.add(result);
             recorder.reported(result);
         }
         return results;
     }
 
-    private ValidatorWork<?> stateOf(Integer validator) {
-        ValidatorWork<?> state = validators.get(validator);
+    private ValidatorState<?> stateOf(Integer validator) {
+        ValidatorState<?> state = validators.get(validator);
         if (state == null) {
-            state = new ValidatorWork<>(engine.validators().get(validator));
+            state = new ValidatorState<>(engine.validators().get(validator));
             validators.put(validator, state);
         }
         return state;
     }
 
     /** A validator with its inputs and its data. */
-    private static final class ValidatorWork<D> {
+    private static final class ValidatorState<D> {
         private final AsyncValidator<Object, D> validator;
         private final List<Object> inputs = new ArrayList<>();
         private @Nullable D data;
 
         /** The cast is safe because {@link Models} hands a validator only objects of its type. */
         @SuppressWarnings("unchecked")
-        ValidatorWork(AsyncValidator<?, D> validator) {
+        ValidatorState(AsyncValidator<?, D> validator) {
             this.validator = (AsyncValidator<Object, D>) validator;
         }
 

@@ -6,9 +6,9 @@ import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Lookups;
 import dev.forecheck.validation.Preloaded;
-import dev.forecheck.validation.internal.loading.Batcher;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
-import dev.forecheck.validation.internal.model.KeyedTargets;
+import dev.forecheck.validation.internal.loading.LookupBatcher;
+import dev.forecheck.validation.internal.model.KeyedTargetResolver;
 import dev.forecheck.validation.internal.model.Property;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's data as validators and constraints see it. */
 final class RunData implements Lookups, Preloaded, Loaded {
-    private final Batcher batcher;
-    private final KeyedTargets keyed;
+    private final LookupBatcher batcher;
+    private final KeyedTargetResolver keyed;
     private final List<Object> facts;
     /** Only the objects with a property that failed, and those properties. */
     private final IdentityHashMap<Object, List<Property>> failedProperties = new IdentityHashMap<>();
@@ -34,19 +34,19 @@ final class RunData implements Lookups, Preloaded, Loaded {
 
     private final Map<Class<?>, IdentityHashMap<Object, Object>> memoized = new HashMap<>(2);
 
-    RunData(Batcher batcher, KeyedTargets keyed, List<Object> facts) {
+    RunData(LookupBatcher batcher, KeyedTargetResolver keyed, List<Object> facts) {
         this.keyed = keyed;
         this.batcher = batcher;
         this.facts = facts;
     }
 
-    void register(CandidateCheck validation) {
+    void register(InputValidation validation) {
         if (!validation.violations().isValid()) {
             batcher.markInvalidKeysSkipped();
         }
         ReplacedRecords records = validation.records();
         for (ObjectWalk.Visit visit : validation.visits()) {
-            Position at = visit.position();
+            ValuePosition at = visit.position();
             Object replaced = records.isEmpty()
                     ? null
                     : records.replacedBy(at, visit.value().getClass());
@@ -105,7 +105,7 @@ final class RunData implements Lookups, Preloaded, Loaded {
         LoadedKeys<K, V> loaded = batcher.keysOf(lookup);
         K normalized = loaded.lookup().normalize(key);
         if (!loaded.isFetched(normalized)) {
-            throw new NotLoaded(() -> loaded.request(normalized));
+            throw new KeyNotLoaded(() -> loaded.request(normalized));
         }
         return Optional.ofNullable(loaded.find(normalized));
     }

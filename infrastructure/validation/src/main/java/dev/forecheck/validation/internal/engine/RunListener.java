@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A bean that hears of each run as a whole. The Dev UI has one. */
 public interface RunListener {
     /** @param failure why the run came to no verdict, if it did not */
-    record Summary(
+    record RunSummary(
             String label,
             int inputs,
             Duration time,
@@ -17,5 +17,5 @@ public interface RunListener {
             List<Violation> violations,
             @Nullable Throwable failure) {}
 
-    void finished(Summary run);
+    void finished(RunSummary run);
 }

@@ -2,8 +2,8 @@ package dev.forecheck.validation.internal.engine;
 
 import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Validation;
-import dev.forecheck.validation.internal.loading.Batcher;
 import dev.forecheck.validation.internal.loading.CallerThread;
+import dev.forecheck.validation.internal.loading.LookupBatcher;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,10 +38,10 @@ public final class RunOptions {
     String label;
 
     @Nullable
-    Function<Batcher, Uni<Object>> recordLoader;
+    Function<LookupBatcher, Uni<Object>> recordLoader;
 
     @Nullable
-    BiFunction<Object, Batcher, Uni<Input>> patchMerge;
+    BiFunction<Object, LookupBatcher, Uni<RunInput>> patchMerge;
 
     public void setGroups(Class<?>... asked) {
         groups = new LinkedHashSet<>(Arrays.asList(asked));
@@ -88,17 +88,17 @@ public final class RunOptions {
 
     /** Changes what rules see of the record that is replaced, if one is. */
     public void mapStoredRecord(UnaryOperator<Object> view) {
-        Function<Batcher, Uni<Object>> load = recordLoader;
+        Function<LookupBatcher, Uni<Object>> load = recordLoader;
         recordLoader = load == null ? null : batcher -> load.apply(batcher).map(view);
     }
 
     /** Loads the stored record that the inputs replace, before anything is judged. */
-    public void setRecordLoader(Function<Batcher, Uni<Object>> load) {
+    public void setRecordLoader(Function<LookupBatcher, Uni<Object>> load) {
         recordLoader = load;
     }
 
     /** Makes the run's one input of the record that it replaces, as a patch needs. */
-    public void setPatchMerge(BiFunction<Object, Batcher, Uni<Input>> withStored) {
+    public void setPatchMerge(BiFunction<Object, LookupBatcher, Uni<RunInput>> withStored) {
         patchMerge = withStored;
     }
 

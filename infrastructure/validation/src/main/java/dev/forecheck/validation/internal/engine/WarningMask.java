@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * the turns after it may shift.
  */
 final class WarningMask {
-    private final IdentityHashMap<Object, Turns> byObject = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Object, Evaluations> byObject = new IdentityHashMap<>(0);
 
-    private static final class Turns {
+    private static final class Evaluations {
         private final Set<String> masked = new HashSet<>();
         private int count;
         private String last = "";
@@ -23,14 +23,14 @@ final class WarningMask {
     }
 
     boolean shouldEvaluate(Object bean, String property) {
-        Turns evaluations = byObject.computeIfAbsent(bean, any -> new Turns());
+        Evaluations evaluations = byObject.computeIfAbsent(bean, any -> new Evaluations());
         evaluations.last = ++evaluations.count + property;
         return !evaluations.masked.contains(evaluations.last);
     }
 
-    void recordWarning(Position at) {
-        Position owner = at.owner();
-        Turns evaluations = owner == null ? null : byObject.get(owner.value());
+    void recordWarning(ValuePosition at) {
+        ValuePosition owner = at.owner();
+        Evaluations evaluations = owner == null ? null : byObject.get(owner.value());
         if (evaluations != null && evaluations.firstWarned == null) {
             evaluations.firstWarned = evaluations.last;
         }
@@ -39,7 +39,7 @@ final class WarningMask {
     /** Ends a pass. Returns whether another is needed. */
     boolean maskNewWarnings() {
         boolean grew = false;
-        for (Turns evaluations : byObject.values()) {
+        for (Evaluations evaluations : byObject.values()) {
             grew |= evaluations.firstWarned != null && evaluations.masked.add(evaluations.firstWarned);
             evaluations.firstWarned = null;
             evaluations.count = 0;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class CandidateRow {
     private final List<@Nullable Object> values;
     private final @Nullable Object ownId;
-    private final @Nullable Condition condition;
+    private final @Nullable ConditionValues condition;
     /** The hash is kept, because a run looks each row up several times. */
     private final int hash;
 
@@ -21,14 +21,14 @@ public final class CandidateRow {
      *
      * @param complete false if a null stands for a value that is not known
      */
-    public record Condition(List<@Nullable Object> values, boolean complete) {}
+    public record ConditionValues(List<@Nullable Object> values, boolean complete) {}
 
     /**
      * @param values one normalised value for each of the {@link EntityKey#fields}
      * @param ownId the id of the stored row that this one replaces, which may hold the values already
      * @param condition null for a key that is no row of the entity, as under {@code @Exists}
      */
-    public CandidateRow(List<@Nullable Object> values, @Nullable Object ownId, @Nullable Condition condition) {
+    public CandidateRow(List<@Nullable Object> values, @Nullable Object ownId, @Nullable ConditionValues condition) {
         this.values = values;
         this.ownId = ownId;
         this.condition = condition;
@@ -62,7 +62,7 @@ public final class CandidateRow {
         return ownId;
     }
 
-    public @Nullable Condition condition() {
+    public @Nullable ConditionValues condition() {
         return condition;
     }
 

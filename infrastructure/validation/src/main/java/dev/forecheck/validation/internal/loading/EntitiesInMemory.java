@@ -51,7 +51,7 @@ public record EntitiesInMemory(List<Object> entities) implements EntityLookups {
                     .filter(entity -> row.ownId() == null || !row.ownId().equals(mapping.idOf(entity)))
                     .filter(entity -> compared.equals(compared(key, CandidateRow.valuesOf(key.fields(), entity))))
                     .findFirst();
-            if (key.kind() == EntityKey.Use.REPLACES) {
+            if (key.kind() == EntityKey.RuleKind.REPLACES) {
                 holder.ifPresent(entity -> answer.put(row, entity));
             } else {
                 answer.put(

@@ -6,9 +6,9 @@ import dev.forecheck.validation.Key;
 import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.ValidationKit;
-import dev.forecheck.validation.internal.model.Declarations;
-import dev.forecheck.validation.internal.model.KeyedTargets;
+import dev.forecheck.validation.internal.model.KeyedTargetResolver;
 import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param lookups the lookups that the test has given, in its order
  */
 public record KeyedEntitiesInMemory(List<Object> stored, Map<Class<?>, Lookup<?, ?>> lookups)
-        implements KeyedTargets.Source {
+        implements KeyedTargetResolver.TargetProvider {
     @Override
     public Optional<LookupTarget> target(KeyedEntity.Rule rule) {
         List<Class<?>> given = lookups.keySet().stream()
@@ -61,7 +61,7 @@ public record KeyedEntitiesInMemory(List<Object> stored, Map<Class<?>, Lookup<?,
     }
 
     private static @Nullable Object read(Object entity, String name) {
-        Field field = Declarations.hierarchy(entity.getClass()).stream()
+        Field field = MethodDeclarations.hierarchy(entity.getClass()).stream()
                 .flatMap(type -> Stream.of(type.getDeclaredFields()))
                 .filter(declared -> declared.getName().equals(name) && declared.trySetAccessible())
                 .findFirst()

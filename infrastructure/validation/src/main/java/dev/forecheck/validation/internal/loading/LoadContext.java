@@ -9,4 +9,4 @@ import java.util.function.Consumer;
  * @param watcher hears of each call
  * @param validatedEntities those whose changes no lookup may flush; the run adds to this list as it finds them
  */
-public record LoadContext(Threads threads, Consumer<LookupCall> listener, List<Object> validatedEntities) {}
+public record LoadContext(RunThreads threads, Consumer<LookupCall> listener, List<Object> validatedEntities) {}

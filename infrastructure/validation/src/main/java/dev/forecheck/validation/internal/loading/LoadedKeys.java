@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one lookup has been asked and has answered in a run. */
 public final class LoadedKeys<K, V> implements Found<K, V> {
-    private final LookupSource<K, V> registered;
+    private final RegisteredLookup<K, V> registered;
     private final BooleanSupplier strict;
     private final boolean comparesKeys;
     private final Map<K, V> loaded = new HashMap<>();
@@ -30,7 +30,7 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
      * @param strict whether reading a key that was never loaded is a mistake
      * @param comparesKeys whether the lookup compares the keys with each other, and so needs all of them in each call
      */
-    LoadedKeys(LookupSource<K, V> registered, BooleanSupplier strict, boolean comparesKeys) {
+    LoadedKeys(RegisteredLookup<K, V> registered, BooleanSupplier strict, boolean comparesKeys) {
         this.comparesKeys = comparesKeys;
         this.registered = registered;
         this.strict = strict;
@@ -97,7 +97,7 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         return !queued.isEmpty();
     }
 
-    boolean blocks(Threads threads) {
+    boolean blocks(RunThreads threads) {
         return registered.asBlocking(threads) != null;
     }
 

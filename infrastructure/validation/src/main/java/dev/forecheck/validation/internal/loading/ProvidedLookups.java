@@ -2,7 +2,7 @@ package dev.forecheck.validation.internal.loading;
 
 import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Lookup;
-import dev.forecheck.validation.internal.model.KeyedTargets;
+import dev.forecheck.validation.internal.model.KeyedTargetResolver;
 import dev.forecheck.validation.internal.model.LookupTarget;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 /** Asks the application's {@link KeyedEntity.LookupProvider} for the lookups behind rules on keyed entities. */
 public record ProvidedLookups(
         Supplier<Optional<KeyedEntity.LookupProvider>> providers, Function<Class<?>, List<Lookup<?, ?>>> beans)
-        implements KeyedTargets.Source {
+        implements KeyedTargetResolver.TargetProvider {
     @Override
     public Optional<LookupTarget> target(KeyedEntity.Rule rule) {
         return providers.get().flatMap(provider -> {
@@ -26,7 +26,7 @@ public record ProvidedLookups(
             try {
                 return provider.lookupFor(named).map(lookup -> targetOf(lookup, named));
             } catch (IllegalArgumentException refused) {
-                return Optional.of(new LookupTarget.Mistaken(String.valueOf(refused.getMessage())));
+                return Optional.of(new LookupTarget.Invalid(String.valueOf(refused.getMessage())));
             }
         });
     }

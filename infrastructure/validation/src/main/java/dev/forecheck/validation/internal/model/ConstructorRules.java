@@ -50,7 +50,7 @@ final class ConstructorRules {
     }
 
     private static boolean isOnMember(Annotation annotation, Class<?> type) {
-        return Declarations.hierarchy(type).stream()
+        return MethodDeclarations.hierarchy(type).stream()
                 .flatMap(owner ->
                         Stream.concat(Stream.of(owner.getDeclaredFields()), Stream.of(owner.getDeclaredMethods())))
                 .anyMatch(member -> annotation.equals(member.getAnnotation(annotation.annotationType())));

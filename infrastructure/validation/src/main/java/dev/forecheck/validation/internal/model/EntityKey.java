@@ -7,7 +7,7 @@ import java.util.Set;
 public interface EntityKey extends LookupTarget {
 
     /** The annotation that asks, which decides what the lookup answers. */
-    enum Use {
+    enum RuleKind {
         /** The lookup answers the keys that a row has. */
         EXISTS,
         /** The lookup answers the keys that are taken or repeated. */
@@ -18,7 +18,7 @@ public interface EntityKey extends LookupTarget {
 
     Class<?> entity();
 
-    Use kind();
+    RuleKind kind();
 
     /** The field that has the annotated value, and then those of its scope. */
     List<EntityField> fields();

@@ -6,17 +6,17 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** What the library needs to know of entities. It knows no database itself; the extension provides this service. */
-public interface EntityMapping extends EntityTargets {
+public interface EntityMapping extends TargetResolver {
     /**
      * A rule without a lookup class.
      *
      * @param owner the class of the annotated property; null for a parameter
      * @param valueType the type inside any containers
      */
-    record Rule(RuleAnnotation annotation, @Nullable Class<?> owner, String property, Class<?> valueType) {}
+    record EntityRule(RuleAnnotation annotation, @Nullable Class<?> owner, String property, Class<?> valueType) {}
 
     static EntityMapping load() {
-        return ServiceLoader.load(EntityMapping.class).findFirst().orElseGet(Absent::new);
+        return ServiceLoader.load(EntityMapping.class).findFirst().orElseGet(NoEntities::new);
     }
 
     boolean isEntity(Class<?> type);
@@ -76,10 +76,10 @@ public interface EntityMapping extends EntityTargets {
     }
 
     /** For the plain jar. */
-    final class Absent implements EntityMapping {
+    final class NoEntities implements EntityMapping {
         @Override
-        public LookupTarget target(Rule rule) {
-            return new LookupTarget.Mistaken(
+        public LookupTarget target(EntityRule rule) {
+            return new LookupTarget.Invalid(
                     "name a lookup class, or depend on quarkus-forecheck for rules on entities");
         }
 

@@ -10,12 +10,12 @@ final class EntryPoints {
     private EntryPoints() {}
 
     /** Whether the method is a query or a mutation. */
-    private static boolean isGraphQl(Declarations method) {
+    private static boolean isGraphQl(MethodDeclarations method) {
         return hasAnnotation(method, GRAPHQL + "Mutation") || hasAnnotation(method, GRAPHQL + "Query");
     }
 
     /** The name of a GraphQL operation's argument. Empty for any other method. */
-    static Optional<String> argumentName(Declarations method, int index) {
+    static Optional<String> argumentName(MethodDeclarations method, int index) {
         if (!isGraphQl(method)) {
             return Optional.empty();
         }
@@ -28,7 +28,7 @@ final class EntryPoints {
     }
 
     /** Why this method cannot be validated, if it cannot. */
-    static Optional<String> whyUnsupported(Declarations method, boolean needsEngine) {
+    static Optional<String> whyUnsupported(MethodDeclarations method, boolean needsEngine) {
         if (hasAnnotation(method, "io.quarkus.vertx.web.Route")
                 || hasAnnotation(method, "io.quarkus.vertx.web.Route$Routes")) {
             return Optional.of(
@@ -42,7 +42,7 @@ final class EntryPoints {
                 : Optional.empty();
     }
 
-    private static boolean hasAnnotation(Declarations method, String annotation) {
+    private static boolean hasAnnotation(MethodDeclarations method, String annotation) {
         return method.all().stream()
                 .flatMap(declared -> Stream.of(declared.getAnnotations()))
                 .anyMatch(found -> found.annotationType().getName().equals(annotation));

@@ -2,7 +2,7 @@ package dev.forecheck.validation.internal.model;
 
 import java.util.Optional;
 
-/** What {@link Mistakes} needs to know of the application's lookups, at build time or at start. */
+/** What {@link MistakeFinder} needs to know of the application's lookups, at build time or at start. */
 public interface LookupBeans {
     int beanCount(Class<?> lookup);
 

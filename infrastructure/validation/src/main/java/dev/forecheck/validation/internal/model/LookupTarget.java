@@ -26,8 +26,8 @@ public interface LookupTarget {
     record Provided(String name, Class<?> entity, @Nullable Lookup<?, ?> lookup, boolean hasCondition)
             implements LookupTarget {}
 
-    /** An annotation that cannot work. {@link Mistakes} reports it, and using it throws. */
-    record Mistaken(String reason) implements LookupTarget {
+    /** An annotation that cannot work. {@link MistakeFinder} reports it, and using it throws. */
+    record Invalid(String reason) implements LookupTarget {
         @Override
         public String name() {
             return "?";

@@ -18,7 +18,7 @@ public final class Model {
     private final List<Property> properties;
     private final List<ConstraintDescriptor<?>> constraints;
     private final List<Integer> validatorIndexes;
-    private final @Nullable Replacement replacesRule;
+    private final @Nullable ReplacesRule replacesRule;
     private final List<DerivedRule> derivedRules;
     private final boolean hasDefaultSequence;
     private final Map<String, Property> byName = new HashMap<>();
@@ -41,7 +41,7 @@ public final class Model {
             List<Property> properties,
             Collection<ConstraintDescriptor<?>> constraints,
             List<Integer> validatorIndexes,
-            @Nullable Replacement replacesRule,
+            @Nullable ReplacesRule replacesRule,
             List<DerivedRule> derivedRules,
             boolean hasDefaultSequence) {
         this.derivedRules = derivedRules;
@@ -81,9 +81,9 @@ public final class Model {
                 && Stream.of(Conditional.class, Iterable.class, Map.class)
                         .noneMatch(kind -> kind.isAssignableFrom(type))
                 && constraints.stream()
-                        .flatMap(Declared::withComposingConstraints)
-                        .noneMatch(Declared::needsData)
-                && properties.stream().map(Property::declared).allMatch(Declared::hasOnlyStandardRules);
+                        .flatMap(DeclaredRules::withComposingConstraints)
+                        .noneMatch(DeclaredRules::needsData)
+                && properties.stream().map(Property::declared).allMatch(DeclaredRules::hasOnlyStandardRules);
     }
 
     public String name() {
@@ -108,7 +108,7 @@ public final class Model {
     }
 
     /** Null unless some of its properties name a stored record to update. */
-    public @Nullable Replacement replacesRule() {
+    public @Nullable ReplacesRule replacesRule() {
         return replacesRule;
     }
 

@@ -39,7 +39,7 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
     }
 
     List<Class<?>> cascadedTypes(Property property) {
-        Declared declared = property.declared();
+        DeclaredRules declared = property.declared();
         return property.exempt()
                 ? List.of()
                 : typesIn(
@@ -82,11 +82,11 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
         Model model = models.ofClass(type);
         return (!model.validatorIndexes().isEmpty() && !Models.isJdkType(type))
                 || model.replacesRule() != null
-                || DerivedRules.entityFor(type) != null
+                || DerivedRuleReader.entityFor(type) != null
                 || !ConstructorRules.findMistakes(type).isEmpty()
                 || model.constraints().stream()
-                        .flatMap(Declared::withComposingConstraints)
-                        .anyMatch(Declared::needsData)
+                        .flatMap(DeclaredRules::withComposingConstraints)
+                        .anyMatch(DeclaredRules::needsData)
                 || model.properties().stream().anyMatch(p -> hasEngineRules(p) || needsEngine(p, seen));
     }
 

@@ -45,26 +45,30 @@ public final class Models {
     private final ObjectMapper mapper;
     private final List<Class<?>> validatedTypes;
     private final EntityMapping entities;
-    private final KeyedTargets targets;
+    private final KeyedTargetResolver targets;
     private final Map<Class<?>, Model> classes = new ConcurrentHashMap<>();
-    private final Map<Declarations, Model> methods = new ConcurrentHashMap<>();
+    private final Map<MethodDeclarations, Model> methods = new ConcurrentHashMap<>();
 
     /** A property as Hibernate Validator's name provider wants it. */
     private record NamedProperty(String getName, Class<?> getDeclaringClass) implements JavaBeanProperty {}
 
     /** @param validators the classes of the {@link AsyncValidator}s */
-    public Models(ValidatorFactory factory, ObjectMapper mapper, List<Class<?>> validators, KeyedTargets.Source keyed) {
+    public Models(
+            ValidatorFactory factory,
+            ObjectMapper mapper,
+            List<Class<?>> validators,
+            KeyedTargetResolver.TargetProvider keyed) {
         this.factory = factory.unwrap(HibernateValidatorFactory.class);
         this.validator = factory.getValidator();
         this.mapper = mapper;
         this.entities = EntityMapping.load();
-        this.targets = new KeyedTargets(entities, keyed);
+        this.targets = new KeyedTargetResolver(entities, keyed);
         this.validatedTypes = validators.stream()
                 .<Class<?>>map(bean -> typeArgument(bean, AsyncValidator.class))
                 .toList();
     }
 
-    public KeyedTargets keyedTargets() {
+    public KeyedTargetResolver keyedTargets() {
         return targets;
     }
 
@@ -86,7 +90,7 @@ public final class Models {
         return model != null ? model : classes.computeIfAbsent(type, this::readClass);
     }
 
-    public Model ofMethod(Declarations method) {
+    public Model ofMethod(MethodDeclarations method) {
         return methods.computeIfAbsent(method, this::readMethod);
     }
 
@@ -142,7 +146,7 @@ public final class Models {
         }
         BeanDescriptor bean = validator.getConstraintsForClass(type);
         List<Property> properties = propertiesOf(type);
-        boolean sequence = Declarations.hierarchy(type).stream()
+        boolean sequence = MethodDeclarations.hierarchy(type).stream()
                 .anyMatch(owner -> !owner.isInterface()
                         && (Groups.isSequence(owner) || owner.isAnnotationPresent(GroupSequenceProvider.class)));
         return new Model(
@@ -151,8 +155,8 @@ public final class Models {
                 properties,
                 bean.getConstraintDescriptors(),
                 applicable,
-                Replacement.of(type, properties, targets),
-                DerivedRules.read(type, properties, this),
+                ReplacesRule.of(type, properties, targets),
+                DerivedRuleReader.read(type, properties, this),
                 sequence);
     }
 
@@ -182,8 +186,10 @@ public final class Models {
                 continue;
             }
             Class<?> owner = (field != null ? field : requireNonNull(getter)).getDeclaringClass();
-            Accessor accessor = Accessor.of(
-                    field, getter, declared -> Declarations.resolve(mapper.getTypeFactory(), type, owner, declared));
+            PropertyAccessor accessor = PropertyAccessor.of(
+                    field,
+                    getter,
+                    declared -> MethodDeclarations.resolve(mapper.getTypeFactory(), type, owner, declared));
             Optional<String> parameter = ParameterNames.of(accessor.annotations(), name);
             properties.add(new Property(
                     name,
@@ -196,12 +202,12 @@ public final class Models {
                     accessor,
                     isExempt(accessor),
                     false,
-                    new Declared(described, new Site(type, name, accessor.type(), targets))));
+                    new DeclaredRules(described, new AnnotationSite(type, name, accessor.type(), targets))));
         }
         return properties;
     }
 
-    private Model readMethod(Declarations declarations) {
+    private Model readMethod(MethodDeclarations declarations) {
         Method method = declarations.method();
         MethodDescriptor described = validator
                 .getConstraintsForClass(declarations.type())
@@ -215,10 +221,10 @@ public final class Models {
             Function<Object, @Nullable Object> reader = isPatch
                     ? call -> ((MethodCall) call).merged()
                     : call -> ((MethodCall) call).arguments().get(index);
-            JavaType type = Declarations.resolve(
+            JavaType type = MethodDeclarations.resolve(
                     mapper.getTypeFactory(), declarations.type(), method.getDeclaringClass(), parameter);
 
-            Accessor accessor = new Accessor(
+            PropertyAccessor accessor = new PropertyAccessor(
                     isPatch ? type.containedTypeOrUnknown(0) : type,
                     declarations.parameterAnnotations(index),
                     reader,
@@ -234,11 +240,11 @@ public final class Models {
                     accessor,
                     isExempt(accessor),
                     name.isEmpty() && !ParameterNames.isInjected(accessor),
-                    new Declared(
+                    new DeclaredRules(
                             described == null || isPatch
                                     ? null
                                     : described.getParameterDescriptors().get(index),
-                            new Site(null, javaName, accessor.type(), targets))));
+                            new AnnotationSite(null, javaName, accessor.type(), targets))));
         }
         return new Model(
                 declarations.name(),
@@ -248,18 +254,18 @@ public final class Models {
                         ? List.of()
                         : described.getCrossParameterDescriptor().getConstraintDescriptors(),
                 List.of(),
-                Replacement.of(null, properties, targets),
+                ReplacesRule.of(null, properties, targets),
                 List.of(),
                 Groups.isSequence(declarations.type()) && !declarations.type().isInterface());
     }
 
-    private static boolean isExempt(Accessor accessor) {
+    private static boolean isExempt(PropertyAccessor accessor) {
         return accessor.annotations().stream().anyMatch(NotValidated.class::isInstance);
     }
 
     private static Map<String, Field> fields(Class<?> type) {
         Map<String, Field> fields = new LinkedHashMap<>();
-        for (Class<?> owner : Declarations.hierarchy(type)) {
+        for (Class<?> owner : MethodDeclarations.hierarchy(type)) {
             for (Field field : owner.getDeclaredFields()) {
                 if (!Modifier.isStatic(field.getModifiers())
                         && !field.isSynthetic()
@@ -275,13 +281,13 @@ public final class Models {
     /** Of the getter's declarations, one that has annotations. */
     private @Nullable Method getter(Class<?> type, String property) {
         List<String> names = factory.getGetterPropertySelectionStrategy().getGetterMethodNameCandidates(property);
-        return Declarations.hierarchy(type).stream()
+        return MethodDeclarations.hierarchy(type).stream()
                 .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
                 .filter(method -> method.getParameterCount() == 0
                         && names.stream().anyMatch(method.getName()::equalsIgnoreCase)
                         && !method.isSynthetic()
                         && method.trySetAccessible())
-                .min(Comparator.comparing(method -> !Accessor.hasRules(method)))
+                .min(Comparator.comparing(method -> !PropertyAccessor.hasRules(method)))
                 .orElse(null);
     }
 

@@ -60,7 +60,7 @@ public final class ParameterNames {
     }
 
     /** Whether the server supplies it, not the client. */
-    static boolean isInjected(Accessor parameter) {
+    static boolean isInjected(PropertyAccessor parameter) {
         String type = parameter.type().getRawClass().getName();
         return parameter.annotations().stream().anyMatch(Context.class::isInstance)
                 || Stream.of("jakarta.ws.", "io.vertx.", "org.jboss.resteasy.", "kotlin.coroutines.")

@@ -18,10 +18,10 @@ public record Property(
         @Nullable String wireName,
         boolean parameter,
         int ordinal,
-        Accessor accessor,
+        PropertyAccessor accessor,
         boolean exempt,
         boolean implicit,
-        Declared declared) {
+        DeclaredRules declared) {
 
     public JavaType type() {
         return accessor.type();
@@ -49,6 +49,6 @@ public record Property(
 
     /** The type inside any lists, maps, arrays and optionals. */
     public Class<?> innermostType() {
-        return Site.innermost(type()).getRawClass();
+        return AnnotationSite.innermost(type()).getRawClass();
     }
 }

@@ -3,7 +3,7 @@ package dev.forecheck.validation.internal.model;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.Unique;
-import dev.forecheck.validation.internal.model.EntityKey.Use;
+import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
 import java.util.List;
 
 /**
@@ -15,7 +15,7 @@ import java.util.List;
  * @param where empty if the annotation has no condition
  */
 public record RuleAnnotation(
-        Use kind,
+        RuleKind kind,
         Class<?> lookup,
         Class<?> entity,
         String field,
@@ -25,7 +25,7 @@ public record RuleAnnotation(
 
     static RuleAnnotation of(Exists rule) {
         return new RuleAnnotation(
-                Use.EXISTS,
+                RuleKind.EXISTS,
                 rule.value(),
                 rule.entity(),
                 rule.field(),
@@ -36,7 +36,7 @@ public record RuleAnnotation(
 
     static RuleAnnotation of(Unique rule) {
         return new RuleAnnotation(
-                Use.UNIQUE,
+                RuleKind.UNIQUE,
                 rule.value(),
                 rule.entity(),
                 rule.field(),
@@ -46,17 +46,23 @@ public record RuleAnnotation(
     }
 
     static RuleAnnotation of(Replaces rule) {
-        return new RuleAnnotation(Use.REPLACES, rule.value(), rule.entity(), rule.field(), List.of(), "", false);
+        return new RuleAnnotation(RuleKind.REPLACES, rule.value(), rule.entity(), rule.field(), List.of(), "", false);
     }
 
     /** For a key that has one part for each of these fields. */
     static RuleAnnotation of(Replaces rule, List<String> fields) {
         return new RuleAnnotation(
-                Use.REPLACES, rule.value(), rule.entity(), fields.get(0), fields.subList(1, fields.size()), "", false);
+                RuleKind.REPLACES,
+                rule.value(),
+                rule.entity(),
+                fields.get(0),
+                fields.subList(1, fields.size()),
+                "",
+                false);
     }
 
     /** The annotation's name, as in {@code @Exists}. */
     public String name() {
-        return kind == Use.EXISTS ? "@Exists" : kind == Use.UNIQUE ? "@Unique" : "@Replaces";
+        return kind == RuleKind.EXISTS ? "@Exists" : kind == RuleKind.UNIQUE ? "@Unique" : "@Replaces";
     }
 }

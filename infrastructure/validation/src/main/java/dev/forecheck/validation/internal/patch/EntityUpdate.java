@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.Problem;
-import dev.forecheck.validation.internal.binding.Members;
-import dev.forecheck.validation.internal.loading.Batcher;
+import dev.forecheck.validation.internal.binding.JsonMembers;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.loading.LookupBatcher;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the properties that a patch has sent to an entity. */
 final class EntityUpdate {
-    private final Overlay merger;
+    private final PatchMerger merger;
 
     private final EntityMapping entities;
     private final Object merged;
     private final JsonNode document;
-    private final Batcher batcher;
+    private final LookupBatcher batcher;
     private final PatchChecks checks;
 
-    EntityUpdate(Overlay merger, Object merged, JsonNode document, Batcher batcher, PatchChecks checks) {
+    EntityUpdate(PatchMerger merger, Object merged, JsonNode document, LookupBatcher batcher, PatchChecks checks) {
         this.checks = checks;
         this.merger = merger;
         this.entities = merger.models.entities();
@@ -46,7 +46,7 @@ final class EntityUpdate {
     }
 
     boolean isSent(String name) {
-        Members members = merger.membersOf(merged.getClass());
+        JsonMembers members = merger.membersOf(merged.getClass());
         return document.has(name)
                 || (members != null
                         && Stream.of(name, name + "Id").anyMatch(one -> members.nameIn(document, one) != null));
@@ -65,8 +65,8 @@ final class EntityUpdate {
     private void apply(Object source, @Nullable JsonNode sent, List<Object> path, Object target) {
         Class<?> type = target.getClass();
         boolean isStored = entities.isEntity(type) && entities.idOf(target) != null;
-        List<Assignment> all = new ArrayList<>();
-        for (Assignment one : Assignment.of(source, sent, path, type, merger)) {
+        List<PropertyAssignment> all = new ArrayList<>();
+        for (PropertyAssignment one : PropertyAssignment.of(source, sent, path, type, merger)) {
             if (entities.isVersion(type, one.targetProperty().name())) {
                 rejectIfStale(one, isStored ? one.currentValueIn(target) : null);
             } else if (!isStored || !entities.isId(type, one.targetProperty().name())) {
@@ -78,7 +78,7 @@ final class EntityUpdate {
         List<@Nullable Object> values =
                 all.stream().<@Nullable Object>map(one -> valueFor(one, target)).toList();
         for (int n = 0; n < all.size(); n++) {
-            Fields.setProperty(
+            FieldWriter.setProperty(
                     target,
                     all.get(n).targetProperty().name(),
                     values.get(n),
@@ -87,7 +87,7 @@ final class EntityUpdate {
     }
 
     /** Hibernate ignores a version that is set on a managed entity. A primitive that may not have been sent says nothing. */
-    private void rejectIfStale(Assignment version, @Nullable Object stored) {
+    private void rejectIfStale(PropertyAssignment version, @Nullable Object stored) {
         Object given = version.value();
         boolean isSent = version.sent() != null
                 ? !version.sent().isNull()
@@ -100,7 +100,7 @@ final class EntityUpdate {
         }
     }
 
-    private @Nullable Object valueFor(Assignment assignment, Object owner) {
+    private @Nullable Object valueFor(PropertyAssignment assignment, Object owner) {
         Object current = assignment.currentValueIn(owner);
         JavaType type = assignment.targetProperty().type();
         if (!assignment.isToMany() && !entities.isEntity(type.getRawClass())) {
@@ -128,7 +128,7 @@ final class EntityUpdate {
                 : type.isTypeOrSubTypeOf(Set.class) ? new LinkedHashSet<>(elements) : new ArrayList<>(elements);
     }
 
-    private List<Object> elements(Assignment assignment, Object owner, @Nullable Object current) {
+    private List<Object> elements(PropertyAssignment assignment, Object owner, @Nullable Object current) {
         Class<?> target = assignment.targetProperty().innermostType();
         List<Object> values =
                 assignment.values().stream().<Object>flatMap(Stream::ofNullable).toList();
@@ -156,17 +156,18 @@ final class EntityUpdate {
     }
 
     /** Updates the owner's child that has this id, or makes a new one. */
-    private Object updateOrCreateChild(Assignment assignment, Object value, Object owner, @Nullable Object current) {
+    private Object updateOrCreateChild(
+            PropertyAssignment assignment, Object value, Object owner, @Nullable Object current) {
         Object known = assignment.childFor(value, current);
         Class<?> created = assignment.targetType().isInstance(value) ? value.getClass() : assignment.targetType();
         Object child = known != null ? known : ClassUtil.createInstance(created, true);
         apply(value, known == null ? null : assignment.sentForElement(), assignment.path(), child);
         entities.backReference(assignment.owner(), assignment.targetProperty().name())
-                .ifPresent(parent -> Fields.setProperty(child, parent, owner, false));
+                .ifPresent(parent -> FieldWriter.setProperty(child, parent, owner, false));
         return child;
     }
 
-    private Object referencedEntity(Assignment assignment, Object value) {
+    private Object referencedEntity(PropertyAssignment assignment, Object value) {
         LoadedKeys<Object, Object> referenced = assignment.referencedEntities(batcher);
         Object key = referenced.lookup().normalize(value);
         Object found = referenced.find(key);

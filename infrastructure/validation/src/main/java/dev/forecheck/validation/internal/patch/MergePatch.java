@@ -12,10 +12,10 @@ import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.forecheck.validation.Patch;
-import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.binding.BindingResult;
 import dev.forecheck.validation.internal.binding.JsonSyntax;
 import dev.forecheck.validation.internal.engine.Engine;
-import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.engine.RunInput;
 import dev.forecheck.validation.internal.engine.RunOptions;
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
@@ -73,25 +73,26 @@ public final class MergePatch<T> implements Patch<T> {
      * @param lenient whether Jackson binds as the application has set it up
      * @param input makes the run's input of the merged body
      */
-    public void registerMerge(RunOptions options, Engine engine, boolean lenient, Function<Bound, Input> input) {
+    public void registerMerge(
+            RunOptions options, Engine engine, boolean lenient, Function<BindingResult, RunInput> input) {
         ObjectMapper used = requireNonNullElse(mapper, engine.mapper());
-        Overlay merger = new Overlay(
+        PatchMerger merger = new PatchMerger(
                 engine.models(),
                 engine.binder(used),
                 used,
                 view == null ? used.reader() : used.readerWithView(view),
                 lenient);
         options.setPatchMerge((stored, batcher) -> {
-            Bound bound = merger.merge(document, type, stored);
+            BindingResult bound = merger.merge(document, type, stored);
             Object merged = bound.value();
-            Input whole = input.apply(bound).replacing(stored);
+            RunInput whole = input.apply(bound).replacing(stored);
             if (merged == null || !bound.errors().isEmpty()) {
                 return Uni.createFrom().item(whole);
             }
             PatchChecks checks = new PatchChecks(merger, batcher);
             update = new EntityUpdate(merger, merged, document, batcher, checks);
             return checks.check(merged, document, stored)
-                    .map(errors -> new Input(
+                    .map(errors -> new RunInput(
                             whole.binding(),
                             Stream.concat(whole.priorErrors().stream(), errors.stream())
                                     .toList(),

@@ -3,7 +3,7 @@ package dev.forecheck.validation.internal.patch;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.loading.Batcher;
+import dev.forecheck.validation.internal.loading.LookupBatcher;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the entities that a patch names, and finds what in it could not be written to the stored entity. */
 final class PatchChecks {
-    private final Overlay merger;
+    private final PatchMerger merger;
     private final EntityMapping entities;
-    private final Batcher batcher;
+    private final LookupBatcher batcher;
     private final List<Violation> errors = new ArrayList<>();
-    private final List<Reference> references = new ArrayList<>();
+    private final List<EntityReference> references = new ArrayList<>();
 
-    private record Reference(Assignment assignment, Object key, List<Object> path) {}
+    private record EntityReference(PropertyAssignment assignment, Object key, List<Object> path) {}
 
-    PatchChecks(Overlay merger, Batcher batcher) {
+    PatchChecks(PatchMerger merger, LookupBatcher batcher) {
         this.merger = merger;
         this.entities = merger.models.entities();
         this.batcher = batcher;
@@ -44,7 +44,7 @@ final class PatchChecks {
     /** The loaded entities that the patch names, by their types. */
     Map<Class<?>, List<Object>> referencedByType() {
         Map<Class<?>, List<Object>> byType = new HashMap<>();
-        for (Reference one : references) {
+        for (EntityReference one : references) {
             Object found = one.assignment().referencedEntities(batcher).find(one.key());
             if (found != null) {
                 byType.computeIfAbsent(one.assignment().targetType(), any -> new ArrayList<>())
@@ -59,15 +59,15 @@ final class PatchChecks {
     }
 
     /** An {@code @Exists} on the property reports this itself, in its own words. */
-    private boolean isUnknown(Reference reference) {
-        Assignment assignment = reference.assignment();
+    private boolean isUnknown(EntityReference reference) {
+        PropertyAssignment assignment = reference.assignment();
         return assignment.referencedEntities(batcher).find(reference.key()) == null
                 && assignment.sourceProperty().rules().stream().allMatch(rule -> rule.unique() || rule.isWarning());
     }
 
     private void checkObject(
             Object source, @Nullable JsonNode sent, List<Object> path, Class<?> type, @Nullable Object stored) {
-        for (Assignment assignment : Assignment.of(source, sent, path, type, merger)) {
+        for (PropertyAssignment assignment : PropertyAssignment.of(source, sent, path, type, merger)) {
             if (assignment.sent() instanceof NullNode
                     && assignment.targetProperty().type().isPrimitive()
                     && !entities.isVersion(type, assignment.targetProperty().name())) {
@@ -78,7 +78,7 @@ final class PatchChecks {
         }
     }
 
-    private void checkAssociation(Assignment assignment, @Nullable Object current) {
+    private void checkAssociation(PropertyAssignment assignment, @Nullable Object current) {
         Map<Object, List<Object>> ids = new HashMap<>();
         List<?> values = assignment.values();
         for (int index = 0; index < values.size(); index++) {
@@ -87,7 +87,7 @@ final class PatchChecks {
             if (value == null) {
                 errors.add(Violation.error("required").at(path.toArray()));
             } else if (!assignment.isChild(value)) {
-                references.add(new Reference(
+                references.add(new EntityReference(
                         assignment,
                         assignment.referencedEntities(batcher).lookup().normalize(value),
                         path));
@@ -99,7 +99,7 @@ final class PatchChecks {
 
     /** @param ids those of the earlier children, with their places */
     private void checkChild(
-            Assignment assignment,
+            PropertyAssignment assignment,
             Object value,
             List<Object> path,
             @Nullable Object current,
@@ -109,7 +109,7 @@ final class PatchChecks {
         Object known = isLoaded ? assignment.childFor(value, current) : null;
         Object id = assignment.idIn(value);
         String idName = entities.idName(assignment.targetType());
-        List<Object> idPath = Assignment.below(path, idName);
+        List<Object> idPath = PropertyAssignment.below(path, idName);
         List<Object> earlier = id == null ? null : ids.putIfAbsent(id, idPath);
         if (id != null && earlier != null) {
             String first = Violation.error("duplicate").at(earlier.toArray()).pointer();

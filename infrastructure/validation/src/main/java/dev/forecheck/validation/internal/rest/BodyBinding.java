@@ -7,12 +7,12 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.binding.Binder;
-import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.binding.BindingResult;
 import dev.forecheck.validation.internal.engine.Engine;
-import dev.forecheck.validation.internal.loading.SameObject;
-import dev.forecheck.validation.internal.model.Declarations;
-import dev.forecheck.validation.internal.model.Finding;
-import dev.forecheck.validation.internal.model.Place;
+import dev.forecheck.validation.internal.loading.IdentityKey;
+import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.model.LocatedViolation;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import dev.forecheck.validation.internal.model.Property;
 import io.quarkus.resteasy.reactive.jackson.CustomDeserialization;
 import jakarta.inject.Singleton;
@@ -32,24 +32,24 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class BodyBinding {
     private final Engine engine;
-    private final Conventions conventions;
-    private final Map<SameObject, Reader> binders = new ConcurrentHashMap<>();
+    private final AppliedConventions conventions;
+    private final Map<IdentityKey, EndpointBinder> binders = new ConcurrentHashMap<>();
 
     /** Binds the bodies of one endpoint. */
-    public final class Reader {
+    public final class EndpointBinder {
         private final ValidatedMethod method;
         private final JavaType type;
         private final Binder binder;
         private final ObjectReader reader;
 
-        private Reader(ValidatedMethod method, Type type, Binder binder, ObjectReader reader) {
+        private EndpointBinder(ValidatedMethod method, Type type, Binder binder, ObjectReader reader) {
             this.method = method;
             this.type = engine.mapper().constructType(type);
             this.binder = binder;
             this.reader = reader;
         }
 
-        public Bound bind(byte[] body) {
+        public BindingResult bind(byte[] body) {
             return withNullElementErrors(binder.bind(conventions.prepare(body, type, method), type, reader));
         }
 
@@ -60,28 +60,29 @@ public class BodyBinding {
         }
     }
 
-    BodyBinding(Engine engine, Conventions conventions) {
+    BodyBinding(Engine engine, AppliedConventions conventions) {
         this.conventions = conventions;
         this.engine = engine;
     }
 
     /** @param resolver the application's choice of mappers, if it has one; it is asked once for each endpoint */
-    public Reader binderFor(
+    public EndpointBinder binderFor(
             ValidatedMethod method, Type type, Supplier<@Nullable ContextResolver<ObjectMapper>> resolver) {
-        return binders.computeIfAbsent(new SameObject(method), any -> newBinder(method, type, resolver.get()));
+        return binders.computeIfAbsent(new IdentityKey(method), any -> newBinder(method, type, resolver.get()));
     }
 
     /** For a body that comes in no request. */
-    public Bound bind(byte[] body, ValidatedMethod method, Type type) {
+    public BindingResult bind(byte[] body, ValidatedMethod method, Type type) {
         return newBinder(method, type, null).bind(body);
     }
 
-    private Reader newBinder(ValidatedMethod method, Type type, @Nullable ContextResolver<ObjectMapper> resolver) {
+    private EndpointBinder newBinder(
+            ValidatedMethod method, Type type, @Nullable ContextResolver<ObjectMapper> resolver) {
         ObjectMapper resolved = resolver == null
                 ? null
                 : resolver.getContext(engine.mapper().constructType(type).getRawClass());
         ObjectMapper mapper = resolved == null ? engine.mapper() : resolved;
-        Declarations declarations = method.declarations();
+        MethodDeclarations declarations = method.declarations();
         ObjectReader reader = declarations
                 .annotation(CustomDeserialization.class)
                 .or(() -> Optional.ofNullable(declarations.type().getAnnotation(CustomDeserialization.class)))
@@ -91,21 +92,21 @@ public class BodyBinding {
         for (Annotation annotation :
                 body == null ? List.<Annotation>of() : body.accessor().annotations()) {
             if (annotation instanceof JsonView view && view.value().length > 0) {
-                return new Reader(method, type, engine.binder(mapper), reader.withView(view.value()[0]));
+                return new EndpointBinder(method, type, engine.binder(mapper), reader.withView(view.value()[0]));
             }
         }
-        return new Reader(method, type, engine.binder(mapper), reader);
+        return new EndpointBinder(method, type, engine.binder(mapper), reader);
     }
 
-    private static Bound withNullElementErrors(Bound bound) {
+    private static BindingResult withNullElementErrors(BindingResult bound) {
         if (!(bound.value() instanceof List<?>)) {
             return bound;
         }
-        Stream<Finding> nulls = bound.origins().root().children().stream()
-                .filter(element -> element.kind() == Place.Holds.NULL)
-                .limit(Finding.MAX_PER_INPUT)
-                .map(element -> new Finding(Violation.error("required"), element));
-        return new Bound(
+        Stream<LocatedViolation> nulls = bound.origins().root().children().stream()
+                .filter(element -> element.kind() == DocumentLocation.JsonKind.NULL)
+                .limit(LocatedViolation.MAX_PER_INPUT)
+                .map(element -> new LocatedViolation(Violation.error("required"), element));
+        return new BindingResult(
                 bound.value(),
                 bound.origins(),
                 Stream.concat(bound.errors().stream(), nulls).toList());

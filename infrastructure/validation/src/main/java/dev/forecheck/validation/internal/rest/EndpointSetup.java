@@ -1,6 +1,6 @@
 package dev.forecheck.validation.internal.rest;
 
-import dev.forecheck.validation.internal.engine.Settings;
+import dev.forecheck.validation.internal.engine.ValidationSettings;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
@@ -21,11 +21,12 @@ import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 @Priority(Integer.MAX_VALUE)
 public class EndpointSetup implements ContainerRequestFilter {
     private final ValidatedMethods methods;
-    private final ValidatedCalls runner;
+    private final ValidatedCallRunner runner;
     private final RequestState state;
-    private final Settings settings;
+    private final ValidationSettings settings;
 
-    EndpointSetup(ValidatedMethods methods, ValidatedCalls runner, RequestState state, Settings settings) {
+    EndpointSetup(
+            ValidatedMethods methods, ValidatedCallRunner runner, RequestState state, ValidationSettings settings) {
         this.settings = settings;
         this.methods = methods;
         this.runner = runner;
@@ -45,9 +46,9 @@ public class EndpointSetup implements ContainerRequestFilter {
             int parameter = 0;
             for (int step = 0; step < chain.length; step++) {
                 if (chain[step] instanceof ParameterHandler handler && !settings.compatible()) {
-                    chain[step] = new ParameterStep(handler, parameter++, methods, state);
+                    chain[step] = new ValidatingParameterHandler(handler, parameter++, methods, state);
                 } else if (chain[step] instanceof InvocationHandler handler) {
-                    chain[step] = new InvocationStep(handler, methods, runner, state);
+                    chain[step] = new ValidatingInvocationHandler(handler, methods, runner, state);
                 }
             }
         }

@@ -2,7 +2,7 @@ package dev.forecheck.validation.internal.rest;
 
 import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.internal.engine.EngineSetup;
-import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.build.compatible.spi.BuildCompatibleExtension;
 import jakarta.enterprise.inject.build.compatible.spi.ClassConfig;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * CDI takes no interceptor binding from an interface or an overridden method. This puts {@link Validated} on every
- * method that may inherit it; {@link Declarations} then decides which really does.
+ * method that may inherit it; {@link MethodDeclarations} then decides which really does.
  */
 public class InheritedValidation implements BuildCompatibleExtension {
     private final Set<String> declarations = new HashSet<>();

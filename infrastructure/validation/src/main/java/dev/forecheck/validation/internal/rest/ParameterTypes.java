@@ -2,7 +2,7 @@ package dev.forecheck.validation.internal.rest;
 
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.binding.Scalars;
+import dev.forecheck.validation.internal.binding.StrictScalars;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -13,24 +13,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The types of parameters that have an error of their own. */
 public final class ParameterTypes {
-    private static final Map<Class<?>, Parser> PARSERS = Map.of(
-            Integer.class, new Parser(Integer::valueOf, Scalars.wrongType("integer")),
-            Long.class, new Parser(Long::valueOf, Scalars.wrongType("integer")),
-            BigDecimal.class, new Parser(BigDecimal::new, Scalars.wrongType("number")),
-            UUID.class, new Parser(UUID::fromString, Violation.error("format")),
+    private static final Map<Class<?>, ParameterParser> PARSERS = Map.of(
+            Integer.class, new ParameterParser(Integer::valueOf, StrictScalars.wrongType("integer")),
+            Long.class, new ParameterParser(Long::valueOf, StrictScalars.wrongType("integer")),
+            BigDecimal.class, new ParameterParser(BigDecimal::new, StrictScalars.wrongType("number")),
+            UUID.class, new ParameterParser(UUID::fromString, Violation.error("format")),
             LocalDate.class,
-                    new Parser(LocalDate::parse, Violation.error("format").variant("date")));
+                    new ParameterParser(
+                            LocalDate::parse, Violation.error("format").variant("date")));
 
-    public record Parser(Function<String, Object> parse, Violation error) {}
+    public record ParameterParser(Function<String, Object> parse, Violation error) {}
 
     private ParameterTypes() {}
 
-    public static @Nullable Parser parser(Class<?> type) {
+    public static @Nullable ParameterParser parser(Class<?> type) {
         return PARSERS.get(type.isPrimitive() ? ClassUtil.wrapperType(type) : type);
     }
 
     static Violation errorFor(Class<?> type) {
-        Parser parser = parser(type);
+        ParameterParser parser = parser(type);
         if (parser != null) {
             return parser.error();
         }

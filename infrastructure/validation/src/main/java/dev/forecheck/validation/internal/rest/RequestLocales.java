@@ -18,16 +18,17 @@ import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 @Singleton
 class RequestLocales {
     private final Instance<LocaleResolversWrapper> resolver;
-    private final Served supported;
+    private final SupportedLocales supported;
 
-    private record Served(Set<Locale> getSupportedLocales, Locale getDefaultLocale) implements LocaleResolverContext {}
+    private record SupportedLocales(Set<Locale> getSupportedLocales, Locale getDefaultLocale)
+            implements LocaleResolverContext {}
 
     RequestLocales(@Any Instance<LocaleResolversWrapper> resolver, LocalesBuildTimeConfig config) {
         this.resolver = resolver;
         Locale fallback = config.defaultLocale().orElse(Locale.getDefault());
         Set<Locale> all = new HashSet<>(config.locales());
         all.add(fallback);
-        this.supported = new Served(all, fallback);
+        this.supported = new SupportedLocales(all, fallback);
     }
 
     /** @param ours the language of our own messages in the answer */

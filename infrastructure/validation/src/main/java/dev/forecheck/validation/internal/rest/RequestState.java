@@ -1,9 +1,9 @@
 package dev.forecheck.validation.internal.rest;
 
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.binding.Bound;
-import dev.forecheck.validation.internal.engine.Input;
-import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.binding.BindingResult;
+import dev.forecheck.validation.internal.engine.RunInput;
+import dev.forecheck.validation.internal.engine.ValidationResult;
 import dev.forecheck.validation.internal.model.MethodCall;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.ArrayList;
@@ -16,27 +16,27 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class RequestState {
     private final List<Violation> parameterErrors = new ArrayList<>();
-    private @Nullable Bound body;
-    private @Nullable Supplier<Bound> secondBinding;
-    private @Nullable Verdict result;
-    private @Nullable CompletableFuture<Verdict> earlyResult;
+    private @Nullable BindingResult body;
+    private @Nullable Supplier<BindingResult> secondBinding;
+    private @Nullable ValidationResult result;
+    private @Nullable CompletableFuture<ValidationResult> earlyResult;
     private @Nullable Object calledEndpoint;
 
     RequestState() {}
 
-    public void setBody(Bound read) {
+    public void setBody(BindingResult read) {
         body = read;
     }
 
     /** @param withPlaces binds the body once more, for the case that there is something to report about it */
-    public void setFastBoundBody(Supplier<Bound> withLocations) {
+    public void setFastBoundBody(Supplier<BindingResult> withLocations) {
         secondBinding = withLocations;
     }
 
     /** Null unless the body has so far been bound without its places. */
     @Nullable
-    Bound bindWithLocations() {
-        Supplier<Bound> binding = secondBinding;
+    BindingResult bindWithLocations() {
+        Supplier<BindingResult> binding = secondBinding;
         if (binding == null) {
             return null;
         }
@@ -50,11 +50,11 @@ public class RequestState {
     }
 
     /** Null until an endpoint has accepted the request. */
-    public @Nullable Verdict result() {
+    public @Nullable ValidationResult result() {
         return result;
     }
 
-    void setResult(Verdict accepted) {
+    void setResult(ValidationResult accepted) {
         result = accepted;
     }
 
@@ -75,16 +75,17 @@ public class RequestState {
     }
 
     @Nullable
-    CompletableFuture<Verdict> earlyResult() {
+    CompletableFuture<ValidationResult> earlyResult() {
         return earlyResult;
     }
 
-    void setEarlyResult(CompletableFuture<Verdict> future) {
+    void setEarlyResult(CompletableFuture<ValidationResult> future) {
         earlyResult = future;
     }
 
-    Input input(MethodCall call, boolean creating) {
-        Bound bound = body == null ? Bound.of(call) : new Bound(call, body.origins(), body.errors());
-        return new Input(bound, List.copyOf(parameterErrors), null, -1, creating);
+    RunInput input(MethodCall call, boolean creating) {
+        BindingResult bound =
+                body == null ? BindingResult.of(call) : new BindingResult(call, body.origins(), body.errors());
+        return new RunInput(bound, List.copyOf(parameterErrors), null, -1, creating);
     }
 }

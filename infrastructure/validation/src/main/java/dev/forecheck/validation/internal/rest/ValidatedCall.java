@@ -6,18 +6,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.DryRun;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.binding.BindingResult;
 import dev.forecheck.validation.internal.binding.JsonSyntax;
-import dev.forecheck.validation.internal.compatible.Refusal;
+import dev.forecheck.validation.internal.compatible.CompatibleViolations;
 import dev.forecheck.validation.internal.engine.Engine;
-import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.engine.RunInput;
 import dev.forecheck.validation.internal.engine.RunOptions;
-import dev.forecheck.validation.internal.engine.Verdict;
+import dev.forecheck.validation.internal.engine.ValidationResult;
 import dev.forecheck.validation.internal.loading.CallerThread;
-import dev.forecheck.validation.internal.model.Finding;
+import dev.forecheck.validation.internal.model.LocatedViolation;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Property;
-import dev.forecheck.validation.internal.model.Replacement;
+import dev.forecheck.validation.internal.model.ReplacesRule;
 import dev.forecheck.validation.internal.patch.MergePatch;
 import io.quarkus.arc.Subclass;
 import io.smallrye.mutiny.Uni;
@@ -44,28 +44,28 @@ final class ValidatedCall {
     private final Services services;
     private final ValidatedMethod method;
     private final MethodCall call;
-    private final @Nullable Endpoint endpoint;
+    private final @Nullable EndpointContext endpoint;
 
     /** The call as the engine sees it: with a patch merged, or with a body that has been bound a second time. */
     private MethodCall validatedCall;
 
     /** In compatible mode, why the call is to be refused when it reaches Quarkus' own validation. */
-    private @Nullable Refusal refusal;
+    private @Nullable CompatibleViolations refusal;
 
     private boolean recordIsUnknown;
 
     /** The beans and the setting that every validated call of the application uses. */
-    record Services(Engine engine, Conventions conventions, Validator validator, boolean compatible) {}
+    record Services(Engine engine, AppliedConventions conventions, Validator validator, boolean compatible) {}
 
     /** What only the call of an endpoint has. */
-    record Endpoint(ResteasyReactiveRequestContext http, RequestState state, UnaryOperator<Locale> locales) {}
+    record EndpointContext(ResteasyReactiveRequestContext http, RequestState state, UnaryOperator<Locale> locales) {}
 
     ValidatedCall(
             Services services,
             ValidatedMethod method,
             Object target,
             @Nullable Object[] arguments,
-            @Nullable Endpoint endpoint) {
+            @Nullable EndpointContext endpoint) {
         this.services = services;
         this.method = method;
         this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments), null);
@@ -87,7 +87,7 @@ final class ValidatedCall {
 
     /** The verdict that the request has waited for before it came to this call, if it has. */
     @Nullable
-    CompletableFuture<Verdict> earlyResult() {
+    CompletableFuture<ValidationResult> earlyResult() {
         return endpoint == null ? null : endpoint.state().earlyResult();
     }
 
@@ -96,8 +96,8 @@ final class ValidatedCall {
     }
 
     /** @param caller the thread that waits for the verdict, if one does */
-    Uni<Verdict> validate(@Nullable CallerThread caller) {
-        Uni<Verdict> result = Uni.createFrom().deferred(() -> {
+    Uni<ValidationResult> validate(@Nullable CallerThread caller) {
+        Uni<ValidationResult> result = Uni.createFrom().deferred(() -> {
             RunOptions options = options();
             if (caller != null) {
                 options.setCaller(caller);
@@ -123,7 +123,7 @@ final class ValidatedCall {
 
     /** The verdict on a call that has only stock constraints and meets them. Null for any other, which {@link #judge} is for. */
     @Nullable
-    Verdict tryFastPath() {
+    ValidationResult tryFastPath() {
         if (!method.fastPathEligible()
                 || lacksBody()
                 || (endpoint != null && endpoint.state().hasErrors())) {
@@ -136,12 +136,12 @@ final class ValidatedCall {
         }
     }
 
-    Input input() {
+    RunInput input() {
         if (endpoint == null) {
-            return Input.of(Bound.of(validatedCall));
+            return RunInput.of(BindingResult.of(validatedCall));
         }
         boolean creating = endpoint.http().getMethod().equals("POST");
-        Bound again = endpoint.state().bindWithLocations();
+        BindingResult again = endpoint.state().bindWithLocations();
         if (again != null) {
             validatedCall = call.with(requireNonNull(method.body()), again.value());
         }
@@ -149,7 +149,7 @@ final class ValidatedCall {
     }
 
     /** Returns if the call may go on. Otherwise throws its refusal, or the answer to a dry run. */
-    void applyResult(Verdict result) {
+    void applyResult(ValidationResult result) {
         DryRun dryRun = dryRun().orElse(null);
         if (dryRun != null) {
             throw dryRunResponse(dryRun, result);
@@ -165,7 +165,7 @@ final class ValidatedCall {
     }
 
     /** Throws a 422, or in compatible mode a {@code ConstraintViolationException}. */
-    void throwIfInvalid(Verdict result) {
+    void throwIfInvalid(ValidationResult result) {
         if (isCompatible() && !result.errors().isEmpty()) {
             refuseIfAny(
                     refusal(result.locatedErrors()).violations(call.arguments().toArray()));
@@ -175,7 +175,7 @@ final class ValidatedCall {
 
     /** Has the call refused if plain Bean Validation would refuse it, and returns whether it would. */
     boolean deferRejectionIfInvalid() {
-        Refusal plain = refusal(List.of());
+        CompatibleViolations plain = refusal(List.of());
         refusal = plain.violations(call.arguments().toArray()).isEmpty() ? null : plain;
         return refusal != null;
     }
@@ -186,7 +186,7 @@ final class ValidatedCall {
     }
 
     private RunOptions options() {
-        Replacement replacesRule = method.replacesRule();
+        ReplacesRule replacesRule = method.replacesRule();
         RunOptions options = services.conventions()
                 .options(method, replacesRule == null || recordIsUnknown ? null : replacesRule.keyIn(call));
         if (isCompatible()) {
@@ -222,7 +222,7 @@ final class ValidatedCall {
         patch.registerMerge(options, engine(), isCompatible(), merged -> {
             validatedCall = call.withMerged(merged.value());
             if (endpoint == null) {
-                return Input.of(new Bound(validatedCall, merged.origins(), merged.errors()));
+                return RunInput.of(new BindingResult(validatedCall, merged.origins(), merged.errors()));
             }
             endpoint.state().setBody(merged);
             return endpoint.state().input(validatedCall, false);
@@ -247,7 +247,7 @@ final class ValidatedCall {
                         endpoint.http(), name -> method.declaresParameter(name, engine().models()), isCompatible());
     }
 
-    private RuntimeException dryRunResponse(DryRun dryRun, Verdict result) {
+    private RuntimeException dryRunResponse(DryRun dryRun, ValidationResult result) {
         if (isCompatible() && dryRun.only().isEmpty()) {
             throwIfInvalid(result);
         }
@@ -260,11 +260,11 @@ final class ValidatedCall {
                 return invalid;
             }
             Set<Violation> selected = Set.copyOf(invalid.errors());
-            List<Finding> reported = IntStream.range(0, result.errors().size())
+            List<LocatedViolation> reported = IntStream.range(0, result.errors().size())
                     .filter(n -> selected.contains(result.errors().get(n)))
                     .mapToObj(result.locatedErrors()::get)
                     .toList();
-            return Refusal.exception(refusal(List.of()).convert(reported), true);
+            return CompatibleViolations.exception(refusal(List.of()).convert(reported), true);
         }
     }
 
@@ -272,20 +272,22 @@ final class ValidatedCall {
     private Throwable notFound() {
         Set<ConstraintViolation<?>> violations =
                 refusal(List.of()).violations(call.arguments().toArray());
-        return violations.isEmpty() ? new NotFoundException() : Refusal.exception(violations, isEndpoint());
+        return violations.isEmpty()
+                ? new NotFoundException()
+                : CompatibleViolations.exception(violations, isEndpoint());
     }
 
     private void refuseIfAny(Set<ConstraintViolation<?>> violations) {
         if (!violations.isEmpty()) {
-            throw Refusal.exception(violations, isEndpoint());
+            throw CompatibleViolations.exception(violations, isEndpoint());
         }
     }
 
-    private Refusal refusal(List<Finding> errors) {
-        List<Finding> additional = errors.stream()
+    private CompatibleViolations refusal(List<LocatedViolation> errors) {
+        List<LocatedViolation> additional = errors.stream()
                 .filter(error -> error.details() == null || !error.details().foundByPlainValidation())
                 .toList();
-        return new Refusal(
+        return new CompatibleViolations(
                 services.validator(), call, List.of(method.annotation().groups()), additional, language());
     }
 

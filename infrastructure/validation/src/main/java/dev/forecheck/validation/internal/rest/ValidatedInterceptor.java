@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 @Priority(Interceptor.Priority.PLATFORM_BEFORE + 190)
 class ValidatedInterceptor {
     private final ValidatedMethods methods;
-    private final ValidatedCalls runner;
+    private final ValidatedCallRunner runner;
     private final RequestState state;
 
-    ValidatedInterceptor(ValidatedMethods methods, ValidatedCalls runner, RequestState state) {
+    ValidatedInterceptor(ValidatedMethods methods, ValidatedCallRunner runner, RequestState state) {
         this.methods = methods;
         this.runner = runner;
         this.state = state;
@@ -41,7 +41,7 @@ class ValidatedInterceptor {
                         .isPresent()
                 && state.markFirstCall(http.getTarget());
         ValidatedCall call = runner.newCall(method, target, context.getParameters(), isEndpoint ? http : null);
-        context.getContextData().put(AcceptedInterceptor.CALL_KEY, call);
+        context.getContextData().put(ResultHandoverInterceptor.CALL_KEY, call);
         return runner.run(call, context::proceed);
     }
 }

@@ -4,14 +4,14 @@ import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.internal.engine.RunOptions;
 import dev.forecheck.validation.internal.loading.LoadedKeys;
-import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.ModelGraph;
 import dev.forecheck.validation.internal.model.Models;
-import dev.forecheck.validation.internal.model.Namesakes;
 import dev.forecheck.validation.internal.model.Property;
-import dev.forecheck.validation.internal.model.Replacement;
+import dev.forecheck.validation.internal.model.PropertyMatcher;
+import dev.forecheck.validation.internal.model.ReplacesRule;
 import jakarta.ws.rs.BeanParam;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  * @param stockOnly whether its declared types have no rule that needs the engine, so that a valid call has a short way
  */
 public record ValidatedMethod(
-        Declarations declarations,
+        MethodDeclarations declarations,
         Validated annotation,
         Model parameters,
-        @Nullable Replacement replacesRule,
+        @Nullable ReplacesRule replacesRule,
         @Nullable Property body,
         boolean boundToCallerThread,
         boolean fastPathEligible,
@@ -42,7 +42,7 @@ public record ValidatedMethod(
             Set.of("Blocking", "RunOnVirtualThread", "Transactional");
 
     public static Optional<ValidatedMethod> of(Class<?> type, Method method, Models models) {
-        Declarations declarations = Declarations.of(type, method);
+        MethodDeclarations declarations = MethodDeclarations.of(type, method);
         return declarations.validated().map(annotation -> {
             Model parameters = models.ofMethod(declarations);
             return new ValidatedMethod(
@@ -98,7 +98,7 @@ public record ValidatedMethod(
         options.setGroups(annotation.groups());
         options.setLabel(label());
 
-        if (replacesRule != null && key != null && Replacement.canBeLoaded(key)) {
+        if (replacesRule != null && key != null && ReplacesRule.canBeLoaded(key)) {
             options.setRecordLoader(batcher -> {
                 LoadedKeys<Object, Object> records = batcher.keysOf(replacesRule.target());
                 return batcher.load(() -> records.request(records.lookup().normalize(key)))
@@ -110,14 +110,14 @@ public record ValidatedMethod(
     }
 
     /** A patch reads the stored values after the session has ended, so the lazy ones are loaded with the entity. */
-    private static @Nullable Replacement replacesRule(Declarations method, Model parameters, Models models) {
-        Replacement written = parameters.replacesRule();
+    private static @Nullable ReplacesRule replacesRule(MethodDeclarations method, Model parameters, Models models) {
+        ReplacesRule written = parameters.replacesRule();
         if (written == null || method.patchIndex() < 0 || !(written.target() instanceof EntityKey key)) {
             return written;
         }
         Class<?> input = parameters.properties().get(method.patchIndex()).type().getRawClass();
-        return new Replacement(
-                written.parts(), key.withFetched(Namesakes.propertiesReadBy(input, key.entity(), models)));
+        return new ReplacesRule(
+                written.parts(), key.withFetched(PropertyMatcher.propertiesReadBy(input, key.entity(), models)));
     }
 
     public boolean isPatch() {

@@ -3,7 +3,7 @@ package dev.forecheck.validation.internal.rest;
 import dev.forecheck.validation.Messages;
 import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.internal.engine.Engine;
-import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.ClientProxy;
 import io.quarkus.arc.Subclass;
@@ -28,9 +28,9 @@ public class ValidatedMethods {
     private final Map<List<Object>, Optional<ValidatedMethod>> known = new ConcurrentHashMap<>();
 
     /** A request asks several times for its endpoint, which is cheaper to find by its identity. */
-    private final Map<RuntimeResource, Endpoint> endpoints = new ConcurrentHashMap<>();
+    private final Map<RuntimeResource, CachedEndpoint> endpoints = new ConcurrentHashMap<>();
 
-    private record Endpoint(Class<?> type, Optional<ValidatedMethod> method) {}
+    private record CachedEndpoint(Class<?> type, Optional<ValidatedMethod> method) {}
 
     /** The engine is asked for late, because its validators may themselves have validated methods. */
     ValidatedMethods(Instance<Engine> engine) {
@@ -57,11 +57,11 @@ public class ValidatedMethods {
     Optional<ValidatedMethod> of(ResteasyReactiveRequestContext request) {
         Object instance = request.getEndpointInstance();
         RuntimeResource target = request.getTarget();
-        Endpoint last = endpoints.get(target);
+        CachedEndpoint last = endpoints.get(target);
         // Before the resource's instance is there, any class of it serves.
         if (last == null || (instance != null && last.type() != instance.getClass())) {
             Class<?> type = instance == null ? target.getResourceClass() : instance.getClass();
-            last = new Endpoint(type, of(type, target.getLazyMethod().getMethod()));
+            last = new CachedEndpoint(type, of(type, target.getLazyMethod().getMethod()));
             endpoints.put(target, last);
         }
         return last.method();
@@ -73,7 +73,7 @@ public class ValidatedMethods {
         if (found == null) {
             boolean generated = Subclass.class.isAssignableFrom(type) || ClientProxy.class.isAssignableFrom(type);
             Class<?> written = generated && type.getSuperclass() != Object.class ? type.getSuperclass() : type;
-            found = Declarations.of(written, method).validated().isEmpty()
+            found = MethodDeclarations.of(written, method).validated().isEmpty()
                     ? Optional.empty()
                     : ValidatedMethod.of(written, method, engine.get().models());
             known.put(key, found);

@@ -93,7 +93,7 @@ final class RuleKeywords {
 
     private void describeParameter(Parameter parameter, Property property) {
         describeValue(parameter.getSchema(), property);
-        if (Limits.isOnlyWarnedIfAbsent(property) && parameter.getIn() != Parameter.In.PATH) {
+        if (SchemaLimits.isOnlyWarnedIfAbsent(property) && parameter.getIn() != Parameter.In.PATH) {
             parameter.setRequired(null);
         }
     }
@@ -101,7 +101,7 @@ final class RuleKeywords {
     private void describeMember(Schema object, Property property) {
         memberName(object, property).ifPresent(name -> {
             describeValue(requireNonNull(object.getProperties().get(name)), property);
-            if (Limits.isOnlyWarnedIfAbsent(property)) {
+            if (SchemaLimits.isOnlyWarnedIfAbsent(property)) {
                 object.removeRequired(name);
             }
         });
@@ -128,7 +128,7 @@ final class RuleKeywords {
             } else if (lookup != null) {
                 member.addExtension(lookup.unique() ? "x-unique" : "x-exists", describe(lookup));
             } else {
-                Limits.addDerived(object, name, rule.constraint());
+                SchemaLimits.addDerived(object, name, rule.constraint());
             }
         });
     }
@@ -137,7 +137,8 @@ final class RuleKeywords {
         List<Schema> levels =
                 Stream.iterate(schema, Objects::nonNull, RuleKeywords::elements).toList();
         for (int depth = 0; depth < levels.size(); depth++) {
-            Limits.removeWarningKeywords(levels.get(depth), property.declared().constraintsAt(depth));
+            SchemaLimits.removeWarningKeywords(
+                    levels.get(depth), property.declared().constraintsAt(depth));
         }
         for (LookupRule rule : property.rules()) {
             int depth = rule.onKeys() ? rule.depth() - 1 : rule.depth() + (rule.perElement() ? 1 : 0);

@@ -2,7 +2,7 @@ package dev.forecheck.quarkus.deployment.openapi;
 
 import dev.forecheck.quarkus.deployment.ApplicationClasses;
 import dev.forecheck.quarkus.internal.openapi.ProblemSchemas;
-import dev.forecheck.validation.internal.engine.Settings;
+import dev.forecheck.validation.internal.engine.ValidationSettings;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
 import jakarta.validation.ValidatorFactory;
@@ -23,9 +23,9 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
 
     @Override
     public void filterOpenAPI(OpenAPI api) {
-        List<Route> routes = api.getPaths() == null
+        List<ValidatedRoute> routes = api.getPaths() == null
                 ? List.of()
-                : Route.of(classes).stream()
+                : ValidatedRoute.of(classes).stream()
                         .filter(route -> route.findOperation(api).isPresent())
                         .toList();
         if (routes.isEmpty()) {
@@ -38,7 +38,7 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
         try (ValidatorFactory factory = ApplicationClasses.validatorFactory()) {
             Models models = ApplicationClasses.models(factory, List.of());
             RuleKeywords rules = new RuleKeywords(api, models, classes);
-            for (Route route : routes) {
+            for (ValidatedRoute route : routes) {
                 Operation operation = route.findOperation(api).orElseThrow();
                 addResponsesAndParameters(operation, route, prefix);
                 ApplicationClasses.ifReadable(() -> {
@@ -54,9 +54,9 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
         }
     }
 
-    private static void addResponsesAndParameters(Operation operation, Route route, String prefix) {
+    private static void addResponsesAndParameters(Operation operation, ValidatedRoute route, String prefix) {
         // In compatible mode a refusal is Quarkus' own 400, which the scanner describes.
-        if (!Settings.isCompatible()) {
+        if (!ValidationSettings.isCompatible()) {
             addResponse(
                     operation,
                     "422",

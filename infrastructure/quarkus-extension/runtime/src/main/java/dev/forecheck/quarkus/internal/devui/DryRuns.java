@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Key;
-import dev.forecheck.validation.internal.binding.Bound;
+import dev.forecheck.validation.internal.binding.BindingResult;
 import dev.forecheck.validation.internal.engine.Engine;
-import dev.forecheck.validation.internal.engine.Input;
+import dev.forecheck.validation.internal.engine.RunInput;
 import dev.forecheck.validation.internal.engine.RunOptions;
-import dev.forecheck.validation.internal.engine.Settings;
-import dev.forecheck.validation.internal.engine.Verdict;
-import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.engine.ValidationResult;
+import dev.forecheck.validation.internal.engine.ValidationSettings;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import dev.forecheck.validation.internal.model.Property;
-import dev.forecheck.validation.internal.model.Replacement;
+import dev.forecheck.validation.internal.model.ReplacesRule;
 import dev.forecheck.validation.internal.patch.MergePatch;
+import dev.forecheck.validation.internal.rest.AppliedConventions;
 import dev.forecheck.validation.internal.rest.BodyBinding;
-import dev.forecheck.validation.internal.rest.Conventions;
 import dev.forecheck.validation.internal.rest.ValidatedMethod;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonArray;
@@ -37,15 +37,15 @@ import org.jspecify.annotations.Nullable;
 public class DryRuns {
     private final Engine engine;
     private final BodyBinding binding;
-    private final Conventions conventions;
+    private final AppliedConventions conventions;
 
     /** Exactly one of {@code endpoint} and {@code model} is there. */
-    private record Target(
+    private record DryRunTarget(
             String label,
             @Nullable ValidatedMethod endpoint,
             @Nullable Class<?> model) {}
 
-    DryRuns(Engine engine, BodyBinding binding, Conventions conventions) {
+    DryRuns(Engine engine, BodyBinding binding, AppliedConventions conventions) {
         this.conventions = conventions;
         this.engine = engine;
         this.binding = binding;
@@ -77,29 +77,29 @@ public class DryRuns {
                 .recoverWithItem(failure -> new JsonObject().put("failure", LatestRuns.describe(failure)));
     }
 
-    private Uni<Verdict> validate(Target target, String body, String replaces) {
+    private Uni<ValidationResult> validate(DryRunTarget target, String body, String replaces) {
         byte[] json = body.getBytes(StandardCharsets.UTF_8);
         ValidatedMethod endpoint = target.endpoint();
         RunOptions options =
                 endpoint == null ? new RunOptions() : conventions.options(endpoint, key(endpoint, replaces));
         options.setLabel("Dry run of " + target.label());
         if (endpoint == null) {
-            Bound bound = engine.binder()
+            BindingResult bound = engine.binder()
                     .bind(json, requireNonNull(target.model()), engine.mapper().reader());
-            return engine.run(Input.of(bound), options);
+            return engine.run(RunInput.of(bound), options);
         }
         if (endpoint.isPatch() && options.replacesRecord() && JsonBody.parse(json) instanceof ObjectNode patch) {
             new MergePatch<>(patch, requireNonNull(endpoint.body()).type(), null, null)
-                    .registerMerge(options, engine, Settings.isCompatible(), Input::of);
+                    .registerMerge(options, engine, ValidationSettings.isCompatible(), RunInput::of);
         }
-        Bound bound =
+        BindingResult bound =
                 binding.bind(json, endpoint, requireNonNull(endpoint.body()).type());
         boolean creating = endpoint.declarations().httpMethod().equals(Optional.of("POST"));
-        return engine.run(new Input(bound, List.of(), null, -1, creating), options);
+        return engine.run(new RunInput(bound, List.of(), null, -1, creating), options);
     }
 
     private @Nullable Object key(ValidatedMethod endpoint, String text) {
-        Replacement replacesRule = endpoint.replacesRule();
+        ReplacesRule replacesRule = endpoint.replacesRule();
         if (replacesRule == null || text.isBlank()) {
             return null;
         }
@@ -115,17 +115,18 @@ public class DryRuns {
         return values.length == 1 ? values[0] : Key.of(values);
     }
 
-    private Map<String, Target> all() {
-        Map<String, Target> targets = new LinkedHashMap<>();
-        for (Declarations method : ModelCatalog.methods(engine)) {
+    private Map<String, DryRunTarget> all() {
+        Map<String, DryRunTarget> targets = new LinkedHashMap<>();
+        for (MethodDeclarations method : ModelCatalog.methods(engine)) {
             ValidatedMethod.of(method.type(), method.method(), engine.models())
                     .filter(validated -> method.isEndpoint() && validated.body() != null)
                     .ifPresent(validated -> targets.put(
                             method.type().getName() + " " + method.method(),
-                            new Target(method.httpMethod().orElseThrow() + " " + validated.label(), validated, null)));
+                            new DryRunTarget(
+                                    method.httpMethod().orElseThrow() + " " + validated.label(), validated, null)));
         }
         ModelCatalog.classes(engine)
-                .forEach(type -> targets.put(type.getName(), new Target(type.getSimpleName(), null, type)));
+                .forEach(type -> targets.put(type.getName(), new DryRunTarget(type.getSimpleName(), null, type)));
         return targets;
     }
 }

@@ -7,7 +7,6 @@ import dev.forecheck.validation.internal.engine.RunListener;
 import dev.forecheck.validation.internal.loading.LookupCall;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.operators.multi.processors.BroadcastProcessor;
-import io.vertx.core.cli.annotations.Summary;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import jakarta.inject.Singleton;
@@ -31,7 +30,7 @@ public class LatestRuns implements RunListener {
     LatestRuns() {}
 
     @Override
-    public synchronized void finished(Summary run) {
+    public synchronized void finished(RunSummary run) {
         JsonObject shown = new JsonObject()
                 .put("number", ++count)
                 .put("at", Instant.now().toEpochMilli())

@@ -4,7 +4,7 @@ import dev.forecheck.validation.NotValidated;
 import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.Warning;
 import dev.forecheck.validation.internal.engine.Engine;
-import dev.forecheck.validation.internal.model.Declarations;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.SyntheticConstraint;
@@ -53,14 +53,14 @@ final class ModelCatalog {
                 .toList();
     }
 
-    static List<Declarations> methods(Engine engine) {
+    static List<MethodDeclarations> methods(Engine engine) {
         return engine.verifiedMethods().stream()
                 .filter(method -> method.method().getParameterCount() > 0)
                 .sorted(Comparator.comparing(ModelCatalog::label))
                 .toList();
     }
 
-    static String label(Declarations method) {
+    static String label(MethodDeclarations method) {
         return method.type().getSimpleName() + "." + method.method().getName();
     }
 

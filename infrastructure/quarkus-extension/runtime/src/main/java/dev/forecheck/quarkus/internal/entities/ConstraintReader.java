@@ -1,6 +1,6 @@
 package dev.forecheck.quarkus.internal.entities;
 
-import dev.forecheck.quarkus.internal.entities.DeclaredConstraint.Kind;
+import dev.forecheck.quarkus.internal.entities.DeclaredConstraint.ConstraintKind;
 import dev.forecheck.validation.internal.model.EntityField;
 import dev.forecheck.validation.internal.model.MappedConstraint;
 import java.util.ArrayList;
@@ -30,21 +30,22 @@ public final class ConstraintReader implements Integrator {
         void read() {
             if (table.hasPrimaryKey()) {
                 add(
-                        Kind.PRIMARY_KEY,
+                        ConstraintKind.PRIMARY_KEY,
                         table.getPrimaryKey().getName(),
                         table.getPrimaryKey().getColumns());
             }
             table.getColumns().stream()
                     .filter(Column::isUnique)
-                    .forEach(column -> add(Kind.UNIQUE, column.getUniqueKeyName(), List.of(column)));
-            table.getUniqueKeys().values().forEach(key -> add(Kind.UNIQUE, key.getName(), key.getColumns()));
+                    .forEach(column -> add(ConstraintKind.UNIQUE, column.getUniqueKeyName(), List.of(column)));
+            table.getUniqueKeys().values().forEach(key -> add(ConstraintKind.UNIQUE, key.getName(), key.getColumns()));
             table.getIndexes().values().stream()
                     .filter(Index::isUnique)
-                    .forEach(index -> add(Kind.UNIQUE, index.getName(), index.getSelectables()));
-            table.getForeignKeyCollection().forEach(key -> add(Kind.FOREIGN_KEY, key.getName(), key.getColumns()));
+                    .forEach(index -> add(ConstraintKind.UNIQUE, index.getName(), index.getSelectables()));
+            table.getForeignKeyCollection()
+                    .forEach(key -> add(ConstraintKind.FOREIGN_KEY, key.getName(), key.getColumns()));
         }
 
-        private void add(Kind kind, @Nullable String name, List<? extends Selectable> columns) {
+        private void add(ConstraintKind kind, @Nullable String name, List<? extends Selectable> columns) {
             List<EntityField> fields = new ArrayList<>();
             Component idClass = entity.getIdentifierMapper();
             Stream.of(

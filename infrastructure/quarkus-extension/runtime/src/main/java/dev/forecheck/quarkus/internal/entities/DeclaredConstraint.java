@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param name the one that the mapping gives, or that Hibernate has generated
  */
 record DeclaredConstraint(
-        Kind kind, @Nullable String name, String table, List<String> columns, MappedConstraint mapped) {
+        ConstraintKind kind, @Nullable String name, String table, List<String> columns, MappedConstraint mapped) {
 
     /** Those of each running persistence unit. */
     static final Map<Object, List<DeclaredConstraint>> BY_UNIT = new ConcurrentHashMap<>();
 
     /** Each kind has the prefixes and suffixes that PostgreSQL and the common conventions put around a name. */
-    enum Kind {
+    enum ConstraintKind {
         PRIMARY_KEY("pk|pkey"),
         UNIQUE("uk|uq|ux|uc|key|idx|unique"),
         FOREIGN_KEY("fk|fkey");
 
         private final String affix;
 
-        Kind(String words) {
+        ConstraintKind(String words) {
             this.affix = "^(" + words + ")_|_(" + words + ")$";
         }
     }
@@ -52,7 +52,7 @@ record DeclaredConstraint(
             return false;
         }
         rest = rest.substring(prefix.length());
-        return kind == Kind.PRIMARY_KEY ? rest.isEmpty() : listsColumns(rest);
+        return kind == ConstraintKind.PRIMARY_KEY ? rest.isEmpty() : listsColumns(rest);
     }
 
     /** The columns may stand in any order. The longest go first, since one name may be part of another. */

@@ -23,7 +23,7 @@ final class EntityIds {
 
     static Object of(Class<?> entity, List<?> values, SessionImplementor session) {
         EntityIds ids = new EntityIds(session);
-        List<Column> columns = MappedField.idOf(entity).columns();
+        List<KeyColumn> columns = MappedField.idOf(entity).columns();
         for (int column = 0; column < columns.size(); column++) {
             ids.byPath.put(columns.get(column).path(), values.get(column));
         }

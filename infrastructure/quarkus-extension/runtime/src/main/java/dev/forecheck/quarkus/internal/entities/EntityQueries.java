@@ -22,25 +22,26 @@ import org.jspecify.annotations.Nullable;
 /** Looks each entity up in its own persistence unit. */
 @Singleton
 public class EntityQueries implements EntityLookups {
-    private final Instance<Unit.Source> providers;
+    private final Instance<RunningPersistenceUnit.UnitProvider> providers;
     private final Map<EntityKey, EntityQuery> queries = new ConcurrentHashMap<>();
-    private volatile @Nullable List<Unit> active;
+    private volatile @Nullable List<RunningPersistenceUnit> active;
 
     /** The units are asked for late, because they start after the engine is made. */
-    EntityQueries(Instance<Unit.Source> providers) {
+    EntityQueries(Instance<RunningPersistenceUnit.UnitProvider> providers) {
         this.providers = providers;
     }
 
     @Override
     public RowLookup of(EntityKey key) {
-        return queries.computeIfAbsent(key, any -> new EntityQuery((EntityColumns) key, unitsOf(key.entity())));
+        return queries.computeIfAbsent(key, any -> new EntityQuery((MappedEntityKey) key, unitsOf(key.entity())));
     }
 
     /** One unit may be both blocking and reactive. */
     @Override
     public Optional<String> whyUnsupported(EntityKey key) {
-        List<Unit> units = unitsOf(key.entity());
-        long blocking = units.stream().filter(Unit::isBlocking).count();
+        List<RunningPersistenceUnit> units = unitsOf(key.entity());
+        long blocking =
+                units.stream().filter(RunningPersistenceUnit::isBlocking).count();
         long count = Math.max(blocking, units.size() - blocking);
         if (count != 1) {
             return Optional.of(key.entity().getSimpleName() + " is in " + count
@@ -67,7 +68,7 @@ public class EntityQueries implements EntityLookups {
      */
     @Override
     public List<?> attach(Class<?> type, List<Object> loaded, boolean cascaded) {
-        for (Unit unit : unitsOf(type)) {
+        for (RunningPersistenceUnit unit : unitsOf(type)) {
             SessionImplementor session = unit.openSession().orElse(null);
             if (session != null && (unit.isBlocking() || cascaded)) {
                 List<Object> ids = loaded.stream()
@@ -86,12 +87,13 @@ public class EntityQueries implements EntityLookups {
         engine.verify(finder -> activeUnits().stream()
                 .flatMap(unit -> unit.factory().getJpaMetamodel().getEntities().stream())
                 .map(EntityType::getJavaType)
-                .filter(type -> Attribute.of(type).values().stream().anyMatch(Attribute::hasCondition))
+                .filter(type ->
+                        PersistentAttribute.of(type).values().stream().anyMatch(PersistentAttribute::hasCondition))
                 .forEach(finder::checkNestableModel));
     }
 
-    private List<Unit> activeUnits() {
-        List<Unit> known = active;
+    private List<RunningPersistenceUnit> activeUnits() {
+        List<RunningPersistenceUnit> known = active;
         if (known == null) {
             known = providers.stream()
                     .flatMap(provider -> provider.units().stream())
@@ -101,7 +103,7 @@ public class EntityQueries implements EntityLookups {
         return known;
     }
 
-    private List<Unit> unitsOf(Class<?> entity) {
+    private List<RunningPersistenceUnit> unitsOf(Class<?> entity) {
         return activeUnits().stream().filter(unit -> unit.hasEntity(entity)).toList();
     }
 }

@@ -5,7 +5,7 @@ import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.RowLookup;
 import dev.forecheck.validation.internal.loading.RowMatch;
 import dev.forecheck.validation.internal.model.EntityField;
-import dev.forecheck.validation.internal.model.EntityKey.Use;
+import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.Collection;
@@ -23,15 +23,15 @@ final class EntityQuery implements RowLookup {
     /** A rule cannot set its own timeout, and the first query after a start is slow. */
     static final Duration TIMEOUT = Duration.ofSeconds(10);
 
-    private final EntityColumns key;
-    private final Unit unit;
+    private final MappedEntityKey key;
+    private final RunningPersistenceUnit unit;
     private final RowQuery query;
 
     /** The query through Hibernate ORM, for an entity that Hibernate Reactive has too. */
     private final @Nullable EntityQuery alternative;
 
     /** Runs a query of Hibernate ORM on the current thread. */
-    record Blocking(EntityQuery query) implements BlockingLookup<Object, Object> {
+    record BlockingQuery(EntityQuery query) implements BlockingLookup<Object, Object> {
         @Override
         public Map<Object, Object> loadBlocking(Set<Object> keys) {
             return query.load(keys).await().indefinitely();
@@ -43,21 +43,27 @@ final class EntityQuery implements RowLookup {
      *
      * @param units those that have the entity: a blocking one, a reactive one, or one of each
      */
-    EntityQuery(EntityColumns key, List<Unit> units) {
+    EntityQuery(MappedEntityKey key, List<RunningPersistenceUnit> units) {
         this.key = key;
-        this.unit = units.stream().min(Comparator.comparing(Unit::isBlocking)).orElseThrow();
+        this.unit = units.stream()
+                .min(Comparator.comparing(RunningPersistenceUnit::isBlocking))
+                .orElseThrow();
         this.query = new RowQuery(key, unit.factory());
         this.alternative = units.size() == 1
                 ? null
-                : new EntityQuery(key, units.stream().filter(Unit::isBlocking).toList());
+                : new EntityQuery(
+                        key,
+                        units.stream()
+                                .filter(RunningPersistenceUnit::isBlocking)
+                                .toList());
     }
 
     @Override
     public @Nullable BlockingLookup<Object, Object> blockingAlternative(boolean callerWaits) {
         if (unit.isBlocking()) {
-            return new Blocking(this);
+            return new BlockingQuery(this);
         }
-        return callerWaits && alternative != null ? new Blocking(alternative) : null;
+        return callerWaits && alternative != null ? new BlockingQuery(alternative) : null;
     }
 
     @Override
@@ -85,7 +91,7 @@ final class EntityQuery implements RowLookup {
             return Uni.createFrom().item(Map.of());
         }
         return unit.inSession(session ->
-                key.kind() == Use.REPLACES ? loadEntities(candidates, session) : loadMatches(candidates, session));
+                key.kind() == RuleKind.REPLACES ? loadEntities(candidates, session) : loadMatches(candidates, session));
     }
 
     private Uni<Map<Object, Object>> loadMatches(List<CandidateRow> candidates, SessionAccess session) {

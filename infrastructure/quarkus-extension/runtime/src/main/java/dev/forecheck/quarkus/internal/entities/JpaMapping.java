@@ -2,13 +2,13 @@ package dev.forecheck.quarkus.internal.entities;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.EntityField;
-import dev.forecheck.validation.internal.model.EntityKey.Use;
+import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import dev.forecheck.validation.internal.model.LookupTarget;
 import dev.forecheck.validation.internal.model.MappedColumn;
 import dev.forecheck.validation.internal.model.MappedConstraint;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import dev.forecheck.validation.internal.model.RuleAnnotation;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -21,17 +21,17 @@ public final class JpaMapping implements EntityMapping {
     private static final ClassValue<Boolean> IS_ENTITY = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-            return Declarations.hierarchy(type).stream()
+            return MethodDeclarations.hierarchy(type).stream()
                     .anyMatch(owner -> annotation(owner, "Entity").isPresent());
         }
     };
 
     @Override
-    public LookupTarget target(Rule rule) {
+    public LookupTarget target(EntityRule rule) {
         try {
             RuleAnnotation written = rule.annotation();
             String field =
-                    written.field().isEmpty() && written.kind() == Use.UNIQUE ? rule.property() : written.field();
+                    written.field().isEmpty() && written.kind() == RuleKind.UNIQUE ? rule.property() : written.field();
             Class<?> entity = entityOf(rule, field);
             MappedField id = MappedField.idOf(entity);
             if (id.columns().isEmpty()) {
@@ -45,9 +45,9 @@ public final class JpaMapping implements EntityMapping {
             if (written.ignoreCase() && fields.get(0).columns().size() > 1) {
                 throw new MappingMistake("ignoreCase needs a field of text, and this one has several columns");
             }
-            return new EntityColumns(entity, written, fields);
+            return new MappedEntityKey(entity, written, fields);
         } catch (MappingMistake mistake) {
-            return new LookupTarget.Mistaken(requireNonNull(mistake.getMessage()));
+            return new LookupTarget.Invalid(requireNonNull(mistake.getMessage()));
         }
     }
 
@@ -63,16 +63,16 @@ public final class JpaMapping implements EntityMapping {
 
     @Override
     public String idName(Class<?> entity) {
-        return Attribute.of(entity).values().stream()
-                .filter(Attribute::isId)
-                .map(Attribute::name)
+        return PersistentAttribute.of(entity).values().stream()
+                .filter(PersistentAttribute::isId)
+                .map(PersistentAttribute::name)
                 .findFirst()
                 .orElse("id");
     }
 
     @Override
     public boolean cascadesTo(Class<?> owner, String property) {
-        return attribute(owner, property).filter(Attribute::cascades).isPresent();
+        return attribute(owner, property).filter(PersistentAttribute::cascades).isPresent();
     }
 
     @Override
@@ -84,12 +84,12 @@ public final class JpaMapping implements EntityMapping {
 
     @Override
     public Optional<String> backReference(Class<?> owner, String property) {
-        return attribute(owner, property).map(Attribute::mappedBy).filter(name -> !name.isEmpty());
+        return attribute(owner, property).map(PersistentAttribute::mappedBy).filter(name -> !name.isEmpty());
     }
 
     @Override
     public boolean isId(Class<?> entity, String property) {
-        return attribute(entity, property).filter(Attribute::isId).isPresent();
+        return attribute(entity, property).filter(PersistentAttribute::isId).isPresent();
     }
 
     @Override
@@ -101,12 +101,14 @@ public final class JpaMapping implements EntityMapping {
 
     @Override
     public boolean isGenerated(Class<?> entity, String property) {
-        return attribute(entity, property).filter(Attribute::isGenerated).isPresent();
+        return attribute(entity, property)
+                .filter(PersistentAttribute::isGenerated)
+                .isPresent();
     }
 
     @Override
     public @Nullable Object unproxyIfLoaded(Object value) {
-        return Attribute.unproxyIfLoaded(value);
+        return PersistentAttribute.unproxyIfLoaded(value);
     }
 
     @Override
@@ -116,12 +118,12 @@ public final class JpaMapping implements EntityMapping {
 
     @Override
     public List<MappedColumn> columnsOf(Class<?> entity) {
-        return new StatedMapping(entity).columns();
+        return new ColumnAnnotations(entity).columns();
     }
 
     @Override
     public List<List<EntityField>> uniqueKeysOf(Class<?> entity) {
-        return new StatedMapping(entity).uniqueKeys();
+        return new ColumnAnnotations(entity).uniqueKeys();
     }
 
     static boolean isEntityClass(Class<?> type) {
@@ -130,21 +132,21 @@ public final class JpaMapping implements EntityMapping {
 
     /** The topmost entity that keeps these attributes in the same table as the given one does. */
     static Class<?> tableOwner(Class<?> entity, List<String> attributes) {
-        List<Class<?>> entities = Declarations.hierarchy(entity).stream()
+        List<Class<?>> entities = MethodDeclarations.hierarchy(entity).stream()
                 .filter(type -> annotation(type, "Entity").isPresent())
                 .toList();
-        boolean tablePerClass = Declarations.hierarchy(entity).stream()
+        boolean tablePerClass = MethodDeclarations.hierarchy(entity).stream()
                 .flatMap(type -> annotation(type, "Inheritance").stream())
-                .anyMatch(inheritance -> Attribute.annotationElement(inheritance, "strategy")
+                .anyMatch(inheritance -> PersistentAttribute.annotationElement(inheritance, "strategy")
                         .toString()
                         .equals("TABLE_PER_CLASS"));
         return entities.stream()
-                .filter(type -> Attribute.of(type).keySet().containsAll(attributes))
+                .filter(type -> PersistentAttribute.of(type).keySet().containsAll(attributes))
                 .reduce((lower, upper) -> tablePerClass ? lower : upper)
                 .orElse(entity);
     }
 
-    private static Class<?> entityOf(Rule rule, String field) throws MappingMistake {
+    private static Class<?> entityOf(EntityRule rule, String field) throws MappingMistake {
         RuleAnnotation written = rule.annotation();
         if (written.entity() != void.class) {
             if (!isEntityClass(written.entity())) {
@@ -152,13 +154,13 @@ public final class JpaMapping implements EntityMapping {
             }
             return written.entity();
         }
-        if (written.kind() == Use.EXISTS && isEntityClass(rule.valueType())) {
+        if (written.kind() == RuleKind.EXISTS && isEntityClass(rule.valueType())) {
             return rule.valueType();
         }
-        if (written.kind() == Use.UNIQUE && rule.owner() != null && isEntityClass(rule.owner())) {
+        if (written.kind() == RuleKind.UNIQUE && rule.owner() != null && isEntityClass(rule.owner())) {
             return tableOwner(rule.owner(), List.of(field));
         }
-        if (written.kind() == Use.REPLACES && rule.owner() != null && isEntityClass(rule.owner())) {
+        if (written.kind() == RuleKind.REPLACES && rule.owner() != null && isEntityClass(rule.owner())) {
             return rule.owner();
         }
         throw new MappingMistake(written.name() + " does not say where to look; write " + written.name()
@@ -166,10 +168,10 @@ public final class JpaMapping implements EntityMapping {
     }
 
     private static Optional<Annotation> annotation(Class<?> type, String name) {
-        return Attribute.findJpaAnnotation(List.of(type.getDeclaredAnnotations()), name);
+        return PersistentAttribute.findJpaAnnotation(List.of(type.getDeclaredAnnotations()), name);
     }
 
-    private static Optional<Attribute> attribute(Class<?> owner, String property) {
-        return Optional.ofNullable(Attribute.of(owner).get(property));
+    private static Optional<PersistentAttribute> attribute(Class<?> owner, String property) {
+        return Optional.ofNullable(PersistentAttribute.of(owner).get(property));
     }
 }

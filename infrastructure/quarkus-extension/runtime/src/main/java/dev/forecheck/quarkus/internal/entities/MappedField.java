@@ -3,8 +3,8 @@ package dev.forecheck.quarkus.internal.entities;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import dev.forecheck.validation.Key;
-import dev.forecheck.validation.internal.model.Declarations;
 import dev.forecheck.validation.internal.model.EntityField;
+import dev.forecheck.validation.internal.model.MethodDeclarations;
 import dev.forecheck.validation.internal.model.Models;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps the way from the entity; it is empty for the id, whose columns are read from the entity itself
  */
-record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) implements EntityField {
+record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColumn> columns) implements EntityField {
     private static final ClassValue<MappedField> IDS = new ClassValue<>() {
         @Override
         protected MappedField computeValue(Class<?> entity) {
@@ -37,10 +37,10 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
 
     /** Finds a field by its path, which may lead through embeddables and associations. */
     static MappedField resolve(Class<?> entity, String path) throws MappingMistake {
-        List<Attribute> steps = new ArrayList<>();
+        List<PersistentAttribute> steps = new ArrayList<>();
         Class<?> type = entity;
         for (String name : withEmbeddedId(entity, path).split("\\.", -1)) {
-            Attribute step = attribute(type, name);
+            PersistentAttribute step = attribute(type, name);
             steps.add(step);
             type = typeOf(step, type);
             if (isCollection(type)) {
@@ -70,7 +70,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
         String path = path(steps);
         List<String> names = new ArrayList<>(List.of(path));
         // An input may have the fields of an embeddable or a composite id as its own.
-        if (steps.size() > 1 && steps.stream().limit(steps.size() - 1L).noneMatch(Attribute::isAssociation)) {
+        if (steps.size() > 1 && steps.stream().limit(steps.size() - 1L).noneMatch(PersistentAttribute::isAssociation)) {
             names.add(steps.get(steps.size() - 1).name());
         }
         if (JpaMapping.isEntityClass(type)) {
@@ -101,7 +101,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
 
     @Override
     public @Nullable Object valueIn(Object entity) {
-        return normalize(Attribute.follow(steps, entity));
+        return normalize(PersistentAttribute.follow(steps, entity));
     }
 
     /** Splits a normalised value into one value for each column. */
@@ -136,23 +136,24 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
     private boolean hasMatchingFields(Class<?> given) {
         return columns.stream()
                 .allMatch(column -> column.innerPath().stream()
-                        .anyMatch(step -> Attribute.of(given).containsKey(step.name())));
+                        .anyMatch(step -> PersistentAttribute.of(given).containsKey(step.name())));
     }
 
-    private static MappedField at(List<Attribute> steps, Class<?> type) {
-        List<Column> columns = new ArrayList<>();
+    private static MappedField at(List<PersistentAttribute> steps, Class<?> type) {
+        List<KeyColumn> columns = new ArrayList<>();
         addColumns(steps, steps.size(), type, columns);
         return new MappedField(steps, type, List.copyOf(columns));
     }
 
     /** @param inside where the way from the field's value begins among the steps */
-    private static void addColumns(List<Attribute> steps, int innerStart, Class<?> type, List<Column> columns) {
+    private static void addColumns(
+            List<PersistentAttribute> steps, int innerStart, Class<?> type, List<KeyColumn> columns) {
         boolean entity = JpaMapping.isEntityClass(type);
         if (!entity && !isEmbedded(steps.get(steps.size() - 1), type)) {
-            columns.add(new Column(path(steps), steps.subList(innerStart, steps.size()), type));
+            columns.add(new KeyColumn(path(steps), steps.subList(innerStart, steps.size()), type));
             return;
         }
-        for (Attribute part : Attribute.of(type).values()) {
+        for (PersistentAttribute part : PersistentAttribute.of(type).values()) {
             Class<?> partType = typeOf(part, type);
             if ((!entity || part.isId()) && !isCollection(partType)) {
                 addColumns(Stream.concat(steps.stream(), Stream.of(part)).toList(), innerStart, partType, columns);
@@ -160,10 +161,10 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
         }
     }
 
-    static boolean isEmbedded(Attribute attribute, Class<?> type) {
+    static boolean isEmbedded(PersistentAttribute attribute, Class<?> type) {
         return attribute.hasJpaAnnotation("Embedded", "EmbeddedId")
                 || (!attribute.hasJpaAnnotation("Convert")
-                        && Attribute.findJpaAnnotation(List.of(type.getAnnotations()), "Embeddable")
+                        && PersistentAttribute.findJpaAnnotation(List.of(type.getAnnotations()), "Embeddable")
                                 .isPresent());
     }
 
@@ -173,20 +174,20 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
 
     /** A part of an embedded id may be named without the id, as a part of an id class is. */
     private static String withEmbeddedId(Class<?> entity, String path) {
-        Map<String, Attribute> attributes = Attribute.of(entity);
+        Map<String, PersistentAttribute> attributes = PersistentAttribute.of(entity);
         return attributes.values().stream()
                 .filter(id -> id.hasJpaAnnotation("EmbeddedId") && !attributes.containsKey(path))
-                .filter(id -> Attribute.of(typeOf(id, entity)).containsKey(path))
+                .filter(id -> PersistentAttribute.of(typeOf(id, entity)).containsKey(path))
                 .map(id -> id.name() + "." + path)
                 .findFirst()
                 .orElse(path);
     }
 
     /** {@code categoryId} also names the association {@code category}. */
-    private static Attribute attribute(Class<?> type, String name) throws MappingMistake {
-        Map<String, Attribute> attributes = Attribute.of(type);
-        Attribute association = attributes.get(name.replaceFirst("Id$", ""));
-        Attribute found = attributes.getOrDefault(
+    private static PersistentAttribute attribute(Class<?> type, String name) throws MappingMistake {
+        Map<String, PersistentAttribute> attributes = PersistentAttribute.of(type);
+        PersistentAttribute association = attributes.get(name.replaceFirst("Id$", ""));
+        PersistentAttribute found = attributes.getOrDefault(
                 name, association != null && JpaMapping.isEntityClass(typeOf(association, type)) ? association : null);
         if (found == null) {
             throw new MappingMistake(type.getSimpleName() + " has no persistent field '" + name + "'; name one of "
@@ -195,8 +196,8 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
         return found;
     }
 
-    private static Class<?> typeOf(Attribute attribute, Class<?> owner) {
-        Class<?> type = Declarations.resolve(
+    private static Class<?> typeOf(PersistentAttribute attribute, Class<?> owner) {
+        Class<?> type = MethodDeclarations.resolve(
                         TypeFactory.defaultInstance(),
                         owner,
                         attribute.field().getDeclaringClass(),
@@ -205,7 +206,7 @@ record MappedField(List<Attribute> steps, Class<?> type, List<Column> columns) i
         return type.isPrimitive() ? ClassUtil.wrapperType(type) : type;
     }
 
-    private static String path(List<Attribute> steps) {
-        return steps.stream().map(Attribute::name).collect(Collectors.joining("."));
+    private static String path(List<PersistentAttribute> steps) {
+        return steps.stream().map(PersistentAttribute::name).collect(Collectors.joining("."));
     }
 }

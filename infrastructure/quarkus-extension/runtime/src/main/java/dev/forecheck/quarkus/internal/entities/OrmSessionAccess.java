@@ -59,7 +59,7 @@ final class OrmSessionAccess implements SessionAccess {
 
     /** The statement is prepared by Hibernate, so that it is logged and counted like any other. */
     @Override
-    public <T> Uni<T> select(SqlParameters.Statement statement, UncheckedFunction<ResultSet, T> reader) {
+    public <T> Uni<T> select(SqlParameters.BoundStatement statement, UncheckedFunction<ResultSet, T> reader) {
         JdbcCoordinator jdbc = session.getJdbcCoordinator();
         PreparedStatement prepared = jdbc.getStatementPreparer().prepareStatement(statement.sql());
         try {

@@ -20,11 +20,11 @@ import org.hibernate.engine.spi.SessionImplementor;
 
 /** The persistence units of Hibernate ORM. */
 @Singleton
-public class OrmUnits implements Unit.Source, BlockingScope {
-    private final List<Unit> units;
+public class OrmUnits implements RunningPersistenceUnit.UnitProvider, BlockingScope {
+    private final List<RunningPersistenceUnit> units;
 
     /** @param current the bean that stands for the session of the thread's transaction */
-    private record OrmUnit(Session current) implements Unit {
+    private record OrmUnit(Session current) implements RunningPersistenceUnit {
         @Override
         public SessionFactoryImplementor factory() {
             return current.getSessionFactory().unwrap(SessionFactoryImplementor.class);
@@ -57,11 +57,13 @@ public class OrmUnits implements Unit.Source, BlockingScope {
     }
 
     OrmUnits(@Any InjectableInstance<Session> sessions) {
-        this.units = sessions.listActive().stream().<Unit>map(OrmUnit::new).toList();
+        this.units = sessions.listActive().stream()
+                .<RunningPersistenceUnit>map(OrmUnit::new)
+                .toList();
     }
 
     @Override
-    public List<Unit> units() {
+    public List<RunningPersistenceUnit> units() {
         return units;
     }
 
@@ -69,7 +71,7 @@ public class OrmUnits implements Unit.Source, BlockingScope {
     @Override
     public <K, V> Map<K, V> load(BlockingLookup<K, V> lookup, Set<K> keys, List<Object> validated) {
         if (!inTransaction()) {
-            return lookup instanceof EntityQuery.Blocking
+            return lookup instanceof EntityQuery.BlockingQuery
                     ? lookup.loadBlocking(keys)
                     : QuarkusTransaction.requiringNew().call(() -> lookup.loadBlocking(keys));
         }

@@ -64,7 +64,7 @@ record ReactiveSessionAccess(Mutiny.Session session, Mutiny.@Nullable StatelessS
     }
 
     @Override
-    public <T> Uni<T> select(SqlParameters.Statement statement, UncheckedFunction<ResultSet, T> reader) {
+    public <T> Uni<T> select(SqlParameters.BoundStatement statement, UncheckedFunction<ResultSet, T> reader) {
         ReactiveConnection connection = stateless == null
                 ? reactive().getReactiveConnection()
                 : ((MutinyStatelessSessionImpl) stateless).getReactiveConnection();

@@ -13,10 +13,10 @@ import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The persistence units of Hibernate Reactive. */
 @Singleton
-public class ReactiveUnits implements Unit.Source {
-    private final List<Unit> units;
+public class ReactiveUnits implements RunningPersistenceUnit.UnitProvider {
+    private final List<RunningPersistenceUnit> units;
 
-    private record ReactiveUnit(Mutiny.SessionFactory sessions, SafeContext context) implements Unit {
+    private record ReactiveUnit(Mutiny.SessionFactory sessions, SafeContext context) implements RunningPersistenceUnit {
         @Override
         public SessionFactoryImplementor factory() {
             return (SessionFactoryImplementor) sessions.getCache().getSessionFactory();
@@ -42,12 +42,12 @@ public class ReactiveUnits implements Unit.Source {
 
     ReactiveUnits(@Any InjectableInstance<Mutiny.SessionFactory> factories, SafeContext context) {
         this.units = factories.listActive().stream()
-                .<Unit>map(sessions -> new ReactiveUnit(sessions, context))
+                .<RunningPersistenceUnit>map(sessions -> new ReactiveUnit(sessions, context))
                 .toList();
     }
 
     @Override
-    public List<Unit> units() {
+    public List<RunningPersistenceUnit> units() {
         return units;
     }
 }

@@ -2,7 +2,7 @@ package dev.forecheck.quarkus.internal.entities;
 
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.RowMatch;
-import dev.forecheck.validation.internal.model.EntityKey.Use;
+import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class RowMatches {
     private final List<CandidateRow> requested;
     private final List<CandidateRow> sent;
-    private final RowQuery.Answer found;
+    private final RowQuery.QueryResult found;
     /** By the position of the first key that they equal. */
     private final Map<Integer, List<CandidateRow>> unflushed = new HashMap<>();
 
-    private RowMatches(List<CandidateRow> requested, List<CandidateRow> sent, RowQuery.Answer found) {
+    private RowMatches(List<CandidateRow> requested, List<CandidateRow> sent, RowQuery.QueryResult found) {
         this.requested = requested;
         this.sent = sent;
         this.found = found;
@@ -35,19 +35,20 @@ final class RowMatches {
         }
     }
 
-    static Uni<RowMatches> of(List<CandidateRow> requested, EntityColumns key, RowQuery query, SessionAccess session) {
+    static Uni<RowMatches> of(
+            List<CandidateRow> requested, MappedEntityKey key, RowQuery query, SessionAccess session) {
         UnflushedChanges changes = new UnflushedChanges(session.hibernate());
         List<CandidateRow> sent = new ArrayList<>(requested);
         for (Object entity : changes.entitiesOf(key.entity())) {
             CandidateRow row = new CandidateRow(
                     CandidateRow.valuesOf(key.fields(), entity),
                     key.id().valueIn(entity),
-                    new CandidateRow.Condition(CandidateRow.valuesOf(query.conditionFields(), entity), true));
+                    new CandidateRow.ConditionValues(CandidateRow.valuesOf(query.conditionFields(), entity), true));
             if (row.values().get(0) != null && query.canHold(row)) {
                 sent.add(row);
             }
         }
-        boolean compareWithEachOther = key.kind() == Use.UNIQUE || sent.size() > requested.size();
+        boolean compareWithEachOther = key.kind() == RuleKind.UNIQUE || sent.size() > requested.size();
         return query.run(sent, compareWithEachOther, session).map(found -> new RowMatches(requested, sent, found));
     }
 

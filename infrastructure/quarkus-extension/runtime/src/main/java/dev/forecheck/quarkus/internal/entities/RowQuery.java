@@ -1,13 +1,13 @@
 package dev.forecheck.quarkus.internal.entities;
 
-import dev.forecheck.quarkus.internal.sql.Comparison;
 import dev.forecheck.quarkus.internal.sql.EntityRows;
 import dev.forecheck.quarkus.internal.sql.JdbcCatalog;
+import dev.forecheck.quarkus.internal.sql.KeyComparison;
 import dev.forecheck.quarkus.internal.sql.KeyValues;
 import dev.forecheck.quarkus.internal.sql.MatchStatement;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.model.EntityField;
-import dev.forecheck.validation.internal.model.EntityKey.Use;
+import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
 import io.smallrye.mutiny.Uni;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks the database about any number of a rule's keys, in one statement. No value is compared in Java. */
 final class RowQuery {
-    private final EntityColumns key;
+    private final MappedEntityKey key;
     private final List<MappedField> conditionFields;
     private final EntityRows rows;
-    private final Comparison comparison;
+    private final KeyComparison comparison;
     private final Map<Integer, String> knownTypes = new ConcurrentHashMap<>();
     private volatile @Nullable JdbcCatalog catalog;
 
@@ -41,7 +41,7 @@ final class RowQuery {
      * @param repeats for a key that equals an earlier one, the position of the first of them
      * @param ids for {@code @Replaces}, the values of the holder's id columns
      */
-    record Answer(
+    record QueryResult(
             BitSet stored,
             BitSet outsideCondition,
             BitSet distinctNull,
@@ -59,23 +59,23 @@ final class RowQuery {
     }
 
     /** Throws if Hibernate cannot translate the rule. */
-    RowQuery(EntityColumns key, SessionFactoryImplementor factory) {
+    RowQuery(MappedEntityKey key, SessionFactoryImplementor factory) {
         this.key = key;
         List<String> read = EntityRows.attributesIn(key.where(), key.entity(), factory);
         this.conditionFields = read.stream()
                 .flatMap(name -> MappedField.tryResolve(key.entity(), name).stream())
                 .toList();
-        List<Column> columns = Stream.of(key.mappedFields(), List.of(key.id()), conditionFields)
+        List<KeyColumn> columns = Stream.of(key.mappedFields(), List.of(key.id()), conditionFields)
                 .flatMap(List::stream)
                 .flatMap(field -> field.columns().stream())
                 .toList();
-        List<String> paths = columns.stream().map(Column::path).toList();
+        List<String> paths = columns.stream().map(KeyColumn::path).toList();
         List<String> attributes = Stream.concat(
                         read.stream(), paths.stream().map(path -> path.replaceFirst("\\..*", "")))
                 .toList();
         this.rows = new EntityRows(
                 factory, key.entity(), JpaMapping.tableOwner(key.entity(), attributes), paths, key.where());
-        this.comparison = new Comparison(
+        this.comparison = new KeyComparison(
                 key.kind(),
                 key.ignoreCase(),
                 key.isIndexed(),
@@ -105,13 +105,13 @@ final class RowQuery {
         return rows.visibleRows(session.hibernate().getLoadQueryInfluencers()).getAffectedTableNames();
     }
 
-    Uni<Answer> run(List<CandidateRow> candidates, boolean compareWithEachOther, SessionAccess session) {
+    Uni<QueryResult> run(List<CandidateRow> candidates, boolean compareWithEachOther, SessionAccess session) {
         List<@Nullable Object[]> values = new ArrayList<>(candidates.size());
         candidates.forEach(row -> values.add(driverValues(row, session)));
         return run(candidates, new KeyValues(values, compareWithEachOther), session);
     }
 
-    private Uni<Answer> run(List<CandidateRow> candidates, KeyValues keys, SessionAccess session) {
+    private Uni<QueryResult> run(List<CandidateRow> candidates, KeyValues keys, SessionAccess session) {
         JdbcSelect visible = rows.visibleRows(session.hibernate().getLoadQueryInfluencers());
         if (catalog == null) {
             catalog = session.catalog(rows).orElse(null);
@@ -125,9 +125,9 @@ final class RowQuery {
     }
 
     /** Null if the statement has assumed a wrong type, which is known from now on. */
-    private @Nullable Answer read(ResultSet result, List<CandidateRow> candidates, SessionAccess session)
+    private @Nullable QueryResult read(ResultSet result, List<CandidateRow> candidates, SessionAccess session)
             throws SQLException {
-        Answer found = new Answer(new BitSet(), new BitSet(), new BitSet(), new HashMap<>(), new HashMap<>());
+        QueryResult found = new QueryResult(new BitSet(), new BitSet(), new BitSet(), new HashMap<>(), new HashMap<>());
         boolean typesFit = true;
         while (result.next()) {
             int number = result.getInt(1);
@@ -138,7 +138,7 @@ final class RowQuery {
             } else if (outcome == MatchStatement.DISTINCT_NULL) {
                 found.distinctNull().set(number);
             } else if (outcome == MatchStatement.CONDITION_FALSE || outcome == MatchStatement.CONDITION_NULL) {
-                CandidateRow.Condition condition = candidates.get(number).condition();
+                CandidateRow.ConditionValues condition = candidates.get(number).condition();
                 found.outsideCondition()
                         .set(
                                 number,
@@ -146,7 +146,7 @@ final class RowQuery {
                                         && (outcome == MatchStatement.CONDITION_FALSE || condition.complete()));
             } else if (outcome != MatchStatement.STORED) {
                 found.duplicates().put(number, outcome);
-            } else if (key.kind() == Use.REPLACES) {
+            } else if (key.kind() == RuleKind.REPLACES) {
                 found.ids().putIfAbsent(number, id(result, session));
             } else if (number == MatchStatement.EVERY_KEY) {
                 found.stored().set(0, candidates.size());
@@ -174,7 +174,7 @@ final class RowQuery {
             next = put(key.mappedFields().get(field), row.values().get(field), values, next);
         }
         next = put(key.id(), key.id().canHold(row.ownId()) ? row.ownId() : null, values, next);
-        CandidateRow.Condition condition = row.condition();
+        CandidateRow.ConditionValues condition = row.condition();
         for (int field = 0; condition != null && rows.canTestCandidates() && field < conditionFields.size(); field++) {
             Object value = condition.values().get(field);
             MappedField mapped = conditionFields.get(field);

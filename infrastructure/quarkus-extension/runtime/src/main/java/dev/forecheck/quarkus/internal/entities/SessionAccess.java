@@ -25,7 +25,7 @@ interface SessionAccess {
     /** What JDBC's metadata says about these rows. Empty on PostgreSQL, whose catalog the statement reads itself. */
     Optional<JdbcCatalog> catalog(EntityRows rows);
 
-    <T> Uni<T> select(SqlParameters.Statement statement, UncheckedFunction<ResultSet, T> reader);
+    <T> Uni<T> select(SqlParameters.BoundStatement statement, UncheckedFunction<ResultSet, T> reader);
 
     /** Loads the entities in the order of their ids, with null for one that does not exist. Nothing is flushed. */
     Uni<? extends List<?>> find(Class<?> entity, List<Object> ids);

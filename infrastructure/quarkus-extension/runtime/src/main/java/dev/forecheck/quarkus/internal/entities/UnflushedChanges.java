@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 record UnflushedChanges(SessionImplementor session) {
 
     /** Keeps the open sessions from flushing, if that would write one of these entities. The result lets them flush again. */
-    static Runnable pauseFlushing(List<Unit> units, List<Object> validated) {
+    static Runnable pauseFlushing(List<RunningPersistenceUnit> units, List<Object> validated) {
         IdentityHashMap<SessionImplementor, FlushMode> paused = new IdentityHashMap<>();
-        for (Unit unit : validated.isEmpty() ? List.<Unit>of() : units) {
+        for (RunningPersistenceUnit unit : validated.isEmpty() ? List.<RunningPersistenceUnit>of() : units) {
             unit.openSession()
                     .filter(session -> new UnflushedChanges(session).includeAny(validated))
                     .ifPresent(session -> {

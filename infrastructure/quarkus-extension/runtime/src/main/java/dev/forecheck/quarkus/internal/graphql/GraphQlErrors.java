@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.validation.Messages;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.Texts;
+import dev.forecheck.validation.internal.model.MessageBundles;
 import graphql.ErrorType;
 import graphql.GraphQL;
 import graphql.GraphqlErrorBuilder;
@@ -95,7 +95,7 @@ public final class GraphQlErrors extends SimplePerformantInstrumentation impleme
                                     Map.Entry::getKey,
                                     param -> param.getValue() instanceof Number
                                             ? param.getValue()
-                                            : Texts.formatValue(param.getValue()))));
+                                            : MessageBundles.formatValue(param.getValue()))));
             result.error(GraphqlErrorBuilder.newError(field)
                     .message("%s", violation.detail(language))
                     .errorType(ErrorType.ValidationError)

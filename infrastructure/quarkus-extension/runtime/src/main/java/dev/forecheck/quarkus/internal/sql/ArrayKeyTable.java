@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * cannot write an array of citext or of an enum, and does not drop an offset in an array. For these the statement
  * assumes the usual type and reports the real one, and is sent again if they differ.
  */
-final class ArrayKeyTable implements KeyTable {
+final class ArrayKeyTable implements SqlKeyTable {
     private static final String WITH_ZONE = "timestamp with time zone";
     private static final String TEXT = "text";
 

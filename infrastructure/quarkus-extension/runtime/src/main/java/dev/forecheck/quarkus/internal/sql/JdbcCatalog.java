@@ -22,8 +22,8 @@ import org.hibernate.engine.jdbc.Size;
 import org.hibernate.engine.jdbc.env.spi.IdentifierHelper;
 import org.hibernate.type.descriptor.sql.spi.DdlTypeRegistry;
 
-/** The {@link Catalog} of a database other than PostgreSQL, as JDBC's metadata describes it when a rule first runs. */
-public final class JdbcCatalog implements Catalog {
+/** The {@link DatabaseCatalog} of a database other than PostgreSQL, as JDBC's metadata describes it when a rule first runs. */
+public final class JdbcCatalog implements DatabaseCatalog {
     /** The column names of each unique index, in lower case. */
     private final Collection<Set<String>> uniqueIndexes;
 

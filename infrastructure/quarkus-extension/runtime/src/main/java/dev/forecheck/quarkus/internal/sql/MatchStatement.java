@@ -1,6 +1,6 @@
 package dev.forecheck.quarkus.internal.sql;
 
-import dev.forecheck.validation.internal.model.EntityKey.Use;
+import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +40,11 @@ public final class MatchStatement {
     private static final String KEYS = "forecheck_keys";
 
     private final EntityRows rows;
-    private final Comparison comparison;
+    private final KeyComparison comparison;
     private final KeyValues keys;
-    private final KeyTable table;
+    private final SqlKeyTable table;
     private final SqlParameters parameters;
-    private final @Nullable Catalog catalog;
+    private final @Nullable DatabaseCatalog catalog;
     private final @Nullable IndexSearch search;
     private final String sql;
 
@@ -57,7 +57,7 @@ public final class MatchStatement {
             EntityRows rows,
             String visible,
             List<Object> visibleParameters,
-            Comparison comparison,
+            KeyComparison comparison,
             KeyValues keys,
             @Nullable JdbcCatalog jdbc,
             Map<Integer, String> knownTypes) {
@@ -76,17 +76,17 @@ public final class MatchStatement {
                         dialect,
                         jdbc != null && (dialect instanceof H2Dialect || dialect instanceof MariaDBDialect),
                         parameters);
-        Catalog available =
+        DatabaseCatalog available =
                 table instanceof ArrayKeyTable arrays ? new PostgresCatalog(rows.columns(), keys, arrays) : jdbc;
-        this.catalog = comparison.kind() == Use.UNIQUE && isIndexable() ? available : null;
+        this.catalog = comparison.kind() == RuleKind.UNIQUE && isIndexable() ? available : null;
         this.search = table instanceof ArrayKeyTable arrays && isPlainKey() ? new IndexSearch(arrays) : null;
         this.sql = "with " + ROWS + " as (" + visible + "), "
-                + KeyTable.TYPES_TABLE + " as (" + rows.emptyTableSql() + "), "
+                + SqlKeyTable.TYPES_TABLE + " as (" + rows.emptyTableSql() + "), "
                 + KEYS + " as (" + keysAsInserted() + ") "
                 + String.join(" union all ", outcomeQueries(!visible.equals(rows.allRowsSql())));
     }
 
-    public SqlParameters.Statement statement() {
+    public SqlParameters.BoundStatement statement() {
         return parameters.statement(sql);
     }
 
@@ -99,8 +99,8 @@ public final class MatchStatement {
     }
 
     private List<String> outcomeQueries(boolean hidesRows) {
-        List<String> queries =
-                new ArrayList<>(List.of(comparison.kind() == Use.REPLACES ? selectStoredIds() : selectStored(ROWS)));
+        List<String> queries = new ArrayList<>(
+                List.of(comparison.kind() == RuleKind.REPLACES ? selectStoredIds() : selectStored(ROWS)));
         if (catalog != null && hidesRows) {
             queries.add(selectStored("(" + rows.allRowsSql() + ")") + " where "
                     + catalog.indexUsesOnly(
@@ -126,7 +126,7 @@ public final class MatchStatement {
                             "null")
                     + " from " + KEYS + " k where case when " + condition + " then 1 else 0 end = 0");
         }
-        for (KeyTable.TypeCheck check : table.typeChecks()) {
+        for (SqlKeyTable.TypeCheck check : table.typeChecks()) {
             queries.add(selectOutcome(check.column(), TYPE_MISMATCH, check.sql()) + " where " + check.sql() + " <> "
                     + "cast(" + parameters.add(check.assumed()) + " as text)");
         }
@@ -145,7 +145,7 @@ public final class MatchStatement {
     private @Nullable String expectedRows() {
         boolean isId = comparison.idColumns() == 1
                 && rows.columns().get(0).equals(rows.columns().get(1));
-        return comparison.kind() == Use.EXISTS && isId && keys.rows().size() > 1
+        return comparison.kind() == RuleKind.EXISTS && isId && keys.rows().size() > 1
                 ? "cast(" + parameters.add(keys.rows().size()) + " as integer)"
                 : null;
     }
@@ -182,7 +182,7 @@ public final class MatchStatement {
 
     private String selectOutcome(Object number, Object outcome, String text) {
         return "select " + number + ", " + outcome + ", " + text
-                + ", null".repeat(comparison.kind() == Use.REPLACES ? comparison.idColumns() : 0);
+                + ", null".repeat(comparison.kind() == RuleKind.REPLACES ? comparison.idColumns() : 0);
     }
 
     /** Null is a value like any other. The test for it stands only where it is needed, since it can cost the index. */

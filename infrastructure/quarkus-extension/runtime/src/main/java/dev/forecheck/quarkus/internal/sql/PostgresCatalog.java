@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * Writes the SQL that asks PostgreSQL's catalog what a mapping does not reliably say. It is part of the rule's one
  * statement, so it is right for a schema that a migration has made or changed.
  */
-record PostgresCatalog(List<SqlColumn> columns, KeyValues keys, ArrayKeyTable arrays) implements Catalog {
+record PostgresCatalog(List<SqlColumn> columns, KeyValues keys, ArrayKeyTable arrays) implements DatabaseCatalog {
 
     @Override
     public String indexUsesOnly(List<SqlColumn> key, List<SqlColumn> others) {

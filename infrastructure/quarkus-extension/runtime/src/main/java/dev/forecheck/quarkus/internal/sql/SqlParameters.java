@@ -17,7 +17,7 @@ public final class SqlParameters {
     private final List<Object> added = new ArrayList<>();
 
     /** The SQL as the driver takes it, with its parameters in their order. */
-    public record Statement(String sql, List<Object> values) {}
+    public record BoundStatement(String sql, List<Object> values) {}
 
     /** @param first those whose markers Hibernate has written at the beginning of the statement */
     SqlParameters(ParameterMarkerStrategy markers, List<Object> leading) {
@@ -31,7 +31,7 @@ public final class SqlParameters {
         return MARKER_DELIMITER + (added.size() - 1) + MARKER_DELIMITER;
     }
 
-    Statement statement(String sql) {
+    BoundStatement statement(String sql) {
         boolean numbered = !markers.createMarker(1, null).equals(markers.createMarker(2, null));
         List<Object> values = new ArrayList<>(leading);
         if (numbered) {
@@ -45,6 +45,6 @@ public final class SqlParameters {
             }
             pieces[marker] = markers.createMarker(leading.size() + index + 1, null);
         }
-        return new Statement(String.join("", pieces), values);
+        return new BoundStatement(String.join("", pieces), values);
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record UnionKeyTable(
         KeyValues keys, List<SqlColumn> columns, Dialect dialect, boolean asValues, SqlParameters parameters)
-        implements KeyTable {
+        implements SqlKeyTable {
 
     @Override
     public String select() {

@@ -1,0 +1,198 @@
+package dev.forecheck.validation.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.Found;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.LocatedViolation;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Property;
+import jakarta.validation.ValidationException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One input on its way through a run. */
+final class InputValidation {
+    private final boolean update;
+    private final int number;
+    private final Run run;
+    private final ValuePosition root;
+    private final List<Runnable> onAccepted = new ArrayList<>();
+    private RunInput input;
+    private ObjectWalk walk;
+    private @Nullable ConstraintResults results;
+
+    /**
+     * What the constraints say with the data that is loaded so far.
+     *
+     * @param wanted the keys for which constraints wait
+     */
+    private record ConstraintResults(
+            ViolationCollector violations,
+            ReplacedRecords records,
+            KeyReferences references,
+            List<KeyNotLoaded> missingKeys) {}
+
+    /** Lists the input's objects. Nothing is validated before {@link #begin}. */
+    InputValidation(RunInput input, int index, Run run) {
+        this.input = input;
+        this.number = input.number() >= 0 ? input.number() : index;
+        this.run = run;
+        this.root = ValuePosition.root(input.binding().value(), input.binding().origins());
+        this.update = input.stored() != null || run.options.recordLoader != null;
+        this.walk = walk(true);
+    }
+
+    /** Takes the record that a {@code @Replaces} parameter has named. */
+    void setStoredRecord(Object stored) {
+        input = input.replacing(stored);
+    }
+
+    /** Asks for the records that the input's objects name with {@code @Replaces}. Returns whether there are any. */
+    boolean requestReplacedRecords() {
+        if (walk.replacingVisits().isEmpty()) {
+            return false;
+        }
+        List<KeyNotLoaded> missingKeys = new ReplacedRecords(run, input, walk).missingKeys();
+        missingKeys.forEach(KeyNotLoaded::request);
+        return !missingKeys.isEmpty();
+    }
+
+    /** Validates all that needs no data, and notes what does. */
+    void validateConstraints() {
+        results = checkConstraints();
+        if (walk.hasSkippedCollections() && violations().isValid()) {
+            // The @Size that closed a collection was not in force after all.
+            walk = walk(false);
+            results = checkConstraints();
+        }
+    }
+
+    ReplacedRecords records() {
+        return currentResults().records();
+    }
+
+    List<ObjectWalk.Visit> visits() {
+        return walk.visits();
+    }
+
+    ViolationCollector violations() {
+        return currentResults().violations();
+    }
+
+    Models models() {
+        return run.engine.models();
+    }
+
+    void requestKeys() {
+        currentResults().references().requestKeys();
+        currentResults().missingKeys().forEach(KeyNotLoaded::request);
+    }
+
+    boolean isWaitingForKeys() {
+        return !currentResults().missingKeys().isEmpty();
+    }
+
+    /** Judges again, now that what it waited for is loaded. Returns whether it needs another round. */
+    boolean revalidate() {
+        results = checkConstraints();
+        return isWaitingForKeys() || currentResults().references().hasUnloadedKeys();
+    }
+
+    /** A reference that stopped a sequence may since have been {@link Found#assume assumed} by an earlier input. */
+    void revalidateIfAssumed() {
+        if (currentResults().references().hasAssumedBlocker()) {
+            ConstraintResults further = checkConstraints();
+            if (further.missingKeys().isEmpty() && !further.references().hasUnloadedKeys()) {
+                results = further;
+            } else {
+                // Nothing can be loaded any more, and a rule that was not judged must not pass.
+                currentResults().references().reportBlockersAsNotFound(violations());
+            }
+        }
+    }
+
+    void checkReferences(DuplicateDetector duplicates, SuggestionCollector suggestions) {
+        currentResults().references().check(violations(), number, duplicates, suggestions);
+    }
+
+    void whenAccepted(Runnable action) {
+        onAccepted.add(action);
+    }
+
+    void runAcceptedActions() {
+        onAccepted.forEach(Runnable::run);
+    }
+
+    ValidationResult result() {
+        return ValidationResult.of(root.value(), violations(), run.data);
+    }
+
+    private ConstraintResults currentResults() {
+        return requireNonNull(results);
+    }
+
+    private ObjectWalk walk(boolean skipOversized) {
+        return new ObjectWalk(root, run.groups(update), models(), run.engine.validator, skipOversized);
+    }
+
+    private ConstraintResults checkConstraints() {
+        ViolationCollector violations = new ViolationCollector(run.options.downgradedCodes, run.options.strict);
+        input.binding().errors().forEach(violations::addBindingError);
+        input.priorErrors()
+                .forEach(error -> violations.addLocal(
+                        new LocatedViolation(error, root.location().resolve(error))));
+        if (run.options.rejectsUnstorableText) {
+            walk.visits().forEach(visit -> rejectUnstorableText(visit, violations));
+        }
+        ReplacedRecords records = new ReplacedRecords(run, input, walk);
+        KeyReferences references = new KeyReferences(run, records, new CandidateRowBuilder(run, input, records));
+        ConstraintPass pass = new ConstraintPass(run, walk, root, references);
+        try {
+            pass.validateAll();
+        } catch (ValidationException crash) {
+            // A validator need not expect the null that stands in for a value of the wrong type.
+            if (input.binding().errors().isEmpty() || crash.getCause() == null) {
+                throw crash;
+            }
+        }
+        violations.addFailures(pass.failures());
+        for (ObjectWalk.Visit visit : walk.visits()) {
+            if (!visit.model().derivedRules().isEmpty()) {
+                violations.addFailures(new DerivedRuleChecks(run, references).check(visit));
+            }
+        }
+        records.notFoundErrors().forEach(violations::addLocal);
+        references.removeFailed(violations);
+        List<KeyNotLoaded> missingKeys = new ArrayList<>(records.missingKeys());
+        for (Map.Entry<ValuePosition, KeyNotLoaded> missing : pass.missingKeys()) {
+            if (violations.isValid()
+                    || !violations.hasFailedLocally(missing.getKey().location())) {
+                missingKeys.add(missing.getValue());
+            }
+        }
+        references.unloadedBlockers().forEach(reference -> missingKeys.add(new KeyNotLoaded(reference::request)));
+        return new ConstraintResults(violations, records, references, missingKeys);
+    }
+
+    private void rejectUnstorableText(ObjectWalk.Visit visit, ViolationCollector violations) {
+        for (Property property : visit.model().textProperties()) {
+            Object value = requireNonNull(property.accessor().fieldReader()).apply(visit.value());
+            if (value == null
+                    || (value instanceof String text
+                            ? Keys.storable(text)
+                            : !run.engine.validator.isLoaded(visit.value(), property))) {
+                continue;
+            }
+            Containers.visit(visit.position().property(property, value), Containers.INNERMOST, at -> {
+                if (at.value() instanceof String text && !Keys.storable(text)) {
+                    violations.addLocal(
+                            new LocatedViolation(Violation.error("format").variant("text"), at.location()));
+                }
+            });
+        }
+    }
+}

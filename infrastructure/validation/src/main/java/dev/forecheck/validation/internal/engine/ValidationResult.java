@@ -1,0 +1,40 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.Loaded;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.LocatedViolation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run says about one input. Violations are in document order.
+ *
+ * @param refusals the errors once more, with their causes
+ */
+public record ValidationResult(
+        @Nullable Object value,
+        List<Violation> errors,
+        List<Violation> warnings,
+        List<LocatedViolation> locatedErrors,
+        Loaded loaded) {
+
+    static ValidationResult of(@Nullable Object value, ViolationCollector violations, Loaded loaded) {
+        List<LocatedViolation> errors = violations.inDocumentOrder(false);
+        return new ValidationResult(
+                value, toViolations(errors), toViolations(violations.inDocumentOrder(true)), errors, loaded);
+    }
+
+    public Object orThrow() {
+        if (value == null || !errors.isEmpty()) {
+            throw Problem.invalid(errors, warnings);
+        }
+        return value;
+    }
+
+    private static List<Violation> toViolations(List<LocatedViolation> violations) {
+        return violations.isEmpty()
+                ? List.of()
+                : violations.stream().map(LocatedViolation::toViolation).toList();
+    }
+}

@@ -1,0 +1,128 @@
+package dev.forecheck.validation.internal.engine;
+
+import dev.forecheck.validation.Violation;
+import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.model.LocatedViolation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The violations of one input, and which of its values are beyond further judgement. */
+final class ViolationCollector {
+    private final List<LocatedViolation> all = new ArrayList<>();
+    private final Set<String> unboundLocations = new HashSet<>();
+    private final Set<String> failedLocations = new HashSet<>();
+    private final Set<String> errorLocations = new HashSet<>();
+    private final Set<String> downgradedCodes;
+    private final boolean strict;
+
+    ViolationCollector(Set<String> downgradedCodes, boolean strict) {
+        this.strict = strict;
+        this.downgradedCodes = downgradedCodes;
+    }
+
+    /** Nothing at or below this place is what the document says. */
+    void addBindingError(LocatedViolation error) {
+        addLocal(error);
+        unboundLocations.add(error.location().toString());
+    }
+
+    /** After this error, the value is neither queried nor faulted again. */
+    void addLocal(LocatedViolation located) {
+        if (add(located)) {
+            failedLocations.add(located.location().toString());
+        }
+    }
+
+    /** Of a value's failures in stock wording, only the most telling counts. Its warnings give way to its errors. */
+    void addFailures(Collection<ConstraintFailure> failures) {
+        Map<String, List<ConstraintFailure>> byLocation = new LinkedHashMap<>();
+        failures.forEach(failure -> byLocation
+                .computeIfAbsent(failure.location().toString(), any -> new ArrayList<>())
+                .add(failure));
+        byLocation.forEach((location, ofValue) -> {
+            if (isUnbound(ofValue.get(0).location())) {
+                return;
+            }
+            ofValue.sort(Comparator.comparing(ConstraintFailure::violation, BuiltInConstraints.BY_PRECEDENCE));
+            boolean error = false;
+            boolean builtInError = false;
+            for (ConstraintFailure failure : ofValue) {
+                boolean builtIn =
+                        ofValue.size() > 1 && failure.hasBuiltInMessage().getAsBoolean();
+                if (!(failure.violation().isWarning() ? error : builtIn && builtInError)) {
+                    boolean counted =
+                            add(new LocatedViolation(failure.violation(), failure.location(), failure.details()));
+                    error |= counted;
+                    builtInError |= counted && builtIn;
+                }
+            }
+            if (error) {
+                failedLocations.add(location);
+            }
+        });
+    }
+
+    /** Returns whether it counted as an error. */
+    boolean add(LocatedViolation given) {
+        if (hasFailedLocally(given.location())) {
+            return false;
+        }
+        Violation violation = given.violation();
+        LocatedViolation located = strict
+                ? given.withViolation(violation.asError())
+                : downgradedCodes.contains(violation.code()) ? given.withViolation(violation.asWarning()) : given;
+        boolean error = !located.violation().isWarning();
+        if (all.size() < LocatedViolation.MAX_PER_INPUT || (isValid() && error)) {
+            all.add(located);
+        }
+        if (error) {
+            errorLocations.add(located.location().toString());
+        }
+        return error;
+    }
+
+    boolean hasFailedLocally(DocumentLocation location) {
+        return !failedLocations.isEmpty() && failedLocations.contains(location.toString());
+    }
+
+    boolean hasErrorAt(DocumentLocation location) {
+        return !errorLocations.isEmpty() && errorLocations.contains(location.toString());
+    }
+
+    boolean isValid() {
+        return errorLocations.isEmpty();
+    }
+
+    void addSuggestions(LocatedViolation about, List<String> suggestions) {
+        all.replaceAll(located -> located.location() == about.location()
+                        && located.violation().code().equals(about.violation().code())
+                ? located.withViolation(located.violation().suggesting(suggestions))
+                : located);
+    }
+
+    List<LocatedViolation> inDocumentOrder(boolean warnings) {
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        List<LocatedViolation> wanted = all.stream()
+                .filter(located -> located.violation().isWarning() == warnings)
+                .toList();
+        return DocumentLocation.inDocumentOrder(wanted, LocatedViolation::location);
+    }
+
+    /** The root does not count: an error there that left a value, such as a dangling id, hides nothing. */
+    private boolean isUnbound(DocumentLocation location) {
+        for (DocumentLocation at = location; !unboundLocations.isEmpty() && at.parent() != null; at = at.parent()) {
+            if (unboundLocations.contains(at.toString())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

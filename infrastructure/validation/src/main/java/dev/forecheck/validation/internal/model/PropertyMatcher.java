@@ -1,0 +1,61 @@
+package dev.forecheck.validation.internal.model;
+
+import dev.forecheck.validation.Exists;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs the properties of an input with those of a stored record. */
+public final class PropertyMatcher {
+    private PropertyMatcher() {}
+
+    /**
+     * The record's property that has this name. For an association, {@code categoryId} also names {@code category}, and
+     * {@code tagIds} names {@code tags}.
+     */
+    public static @Nullable Property findIn(Class<?> record, String name, Models models) {
+        Model model = models.ofClass(record);
+        Property same = model.property(name);
+        if (same != null) {
+            return same;
+        }
+        String one = name.replaceFirst("Ids?$", "");
+        Stream<String> names = name.endsWith("Ids")
+                ? Stream.of(one + "s", one + "es", one.replaceFirst("y$", "ies"), one)
+                : Stream.of(one);
+        return names.map(model::property)
+                .filter(property -> property != null && models.entities().isEntity(property.innermostType()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The record's properties that a patch of this type reads in full, and not only for an id. */
+    public static Set<String> propertiesReadBy(Class<?> input, Class<?> record, Models models) {
+        return models.ofClass(input).properties().stream()
+                .filter(property -> !property.name().endsWith("Id") && models.isBound(input, property.name()))
+                .flatMap(property -> Stream.ofNullable(findIn(record, property.name(), models)))
+                .map(Property::name)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The field by which this property names an entity: the one of its {@link Exists}, or else the id. */
+    public static EntityKey entityKeyOf(Property property, Class<?> entity, Models models) {
+        String field = property.rules().stream()
+                .map(LookupRule::target)
+                .flatMap(target ->
+                        target instanceof EntityKey key && key.kind() == EntityKey.RuleKind.EXISTS && !key.isId()
+                                ? Stream.of(key.fields().get(0).inputNames().get(0))
+                                : Stream.empty())
+                .findFirst()
+                .orElse("");
+        boolean ignoreCase = property.rules().stream()
+                .anyMatch(rule -> !rule.unique() && rule.target() instanceof EntityKey key && key.ignoreCase());
+        RuleAnnotation loading = new RuleAnnotation(
+                EntityKey.RuleKind.REPLACES, NoLookup.class, entity, field, List.of(), "", ignoreCase);
+        return (EntityKey) models.entities()
+                .target(new EntityMapping.EntityRule(loading, null, property.name(), property.innermostType()));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.forecheck.validation.internal.patch;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.validation.internal.binding.JsonMembers;
+import dev.forecheck.validation.internal.loading.LoadedKeys;
+import dev.forecheck.validation.internal.loading.LookupBatcher;
+import dev.forecheck.validation.internal.model.EntityMapping;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.model.PropertyMatcher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value on its way from an input to an entity.
+ *
+ * @param sent its JSON, or null if the value counts in full, as an element of a list does
+ * @param path its place in the patch
+ * @param owner the class of the entity that gets it
+ */
+record PropertyAssignment(
+        Property sourceProperty,
+        @Nullable Object value,
+        @Nullable JsonNode sent,
+        List<Object> path,
+        Class<?> owner,
+        Property targetProperty,
+        Models models) {
+
+    /** One for each property of the source that was sent, and that the target has too. */
+    static List<PropertyAssignment> of(
+            Object source, @Nullable JsonNode sent, List<Object> path, Class<?> targetClass, PatchMerger merger) {
+        JsonMembers members = merger.membersOf(source.getClass());
+        List<PropertyAssignment> all = new ArrayList<>();
+        for (Property sourceProperty :
+                members == null ? List.<Property>of() : merger.models.of(source).properties()) {
+            boolean isBound = requireNonNull(members).isBound(sourceProperty.name());
+            String name = sent != null
+                    ? members.nameIn(sent, sourceProperty.name())
+                    : isBound ? sourceProperty.wireName() : null;
+            Property targetProperty = PropertyMatcher.findIn(targetClass, sourceProperty.name(), merger.models);
+            if (name != null
+                    && targetProperty != null
+                    && targetProperty.accessor().fieldReader() != null) {
+                Object value = sourceProperty.read(source);
+                all.add(new PropertyAssignment(
+                        sourceProperty,
+                        value instanceof Optional<?> optional ? optional.orElse(null) : value,
+                        sent == null ? null : sent.get(name),
+                        below(path, name),
+                        targetClass,
+                        targetProperty,
+                        merger.models));
+            }
+        }
+        return all;
+    }
+
+    static List<Object> below(List<Object> path, Object step) {
+        return Stream.concat(path.stream(), Stream.of(step)).toList();
+    }
+
+    List<?> values() {
+        return value instanceof Collection<?> items
+                ? new ArrayList<>(items)
+                : value instanceof Object[] items
+                        ? Arrays.asList(items)
+                        : Stream.ofNullable(value).toList();
+    }
+
+    /** The elements of a set have no index, so the set stands for them. */
+    List<Object> pathOf(int index) {
+        return value instanceof List<?> || value instanceof Object[] ? below(path, index) : path;
+    }
+
+    boolean isToMany() {
+        return targetProperty.type().isCollectionLikeType();
+    }
+
+    boolean isAssociation() {
+        return models.entities().isEntity(targetType());
+    }
+
+    /** The type of the entity's property, or of its elements. */
+    Class<?> targetType() {
+        return targetProperty.innermostType();
+    }
+
+    @Nullable
+    JsonNode sentForElement() {
+        return isToMany() ? null : sent;
+    }
+
+    @Nullable
+    Object currentValueIn(Object entity) {
+        return requireNonNull(targetProperty.accessor().fieldReader()).apply(entity);
+    }
+
+    /** Whether this value describes an entity that is stored along with its owner, and does not just name a stored one. */
+    boolean isChild(Object element) {
+        EntityMapping entities = models.entities();
+        return !Models.isJdkType(element.getClass())
+                && entities.cascadesTo(owner, targetProperty.name())
+                && (entities.owns(owner, targetProperty.name()) || idIn(element) == null);
+    }
+
+    @Nullable
+    Object idIn(Object element) {
+        Property id = models.of(element).property(models.entities().idName(targetType()));
+        return id == null
+                ? null
+                : PropertyMatcher.entityKeyOf(id, targetType(), models)
+                        .fields()
+                        .get(0)
+                        .normalize(id.read(element));
+    }
+
+    /** Of the owner's current children, the one that this value updates. Null if it is a new one. */
+    @Nullable
+    Object childFor(Object element, @Nullable Object current) {
+        Object id = idIn(element);
+        Stream<?> children = current instanceof Collection<?> items ? items.stream() : Stream.ofNullable(current);
+        return children.filter(one ->
+                        id == null ? !isToMany() : id.equals(models.entities().idOf(one)))
+                .map(models.entities()::unproxyIfLoaded)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** What the run has loaded of the entities that this property may name. */
+    LoadedKeys<Object, Object> referencedEntities(LookupBatcher batcher) {
+        return batcher.keysOf(PropertyMatcher.entityKeyOf(sourceProperty, targetType(), models));
+    }
+}
