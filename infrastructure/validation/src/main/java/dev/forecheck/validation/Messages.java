@@ -1,6 +1,6 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.model.MessageBundles;
+import dev.forecheck.validation.internal.messages.MessageBundles;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;

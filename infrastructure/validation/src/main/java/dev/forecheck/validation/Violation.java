@@ -1,7 +1,7 @@
 package dev.forecheck.validation;
 
-import dev.forecheck.validation.internal.model.DocumentLocation;
-import dev.forecheck.validation.internal.model.MessageBundles;
+import dev.forecheck.validation.internal.location.DocumentLocation;
+import dev.forecheck.validation.internal.messages.MessageBundles;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.forecheck.validation.internal.loading.LookupRegistry;
-import dev.forecheck.validation.internal.model.KeyedTargetResolver;
-import dev.forecheck.validation.internal.model.MistakeFinder;
+import dev.forecheck.validation.internal.mistakes.MistakeFinder;
 import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.rules.KeyedTargetResolver;
 import jakarta.validation.Constraint;
 import jakarta.validation.Payload;
 import jakarta.validation.Valid;

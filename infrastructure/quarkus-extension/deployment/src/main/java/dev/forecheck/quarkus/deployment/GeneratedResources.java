@@ -1,9 +1,9 @@
 package dev.forecheck.quarkus.deployment;
 
 import dev.forecheck.validation.Validated;
+import dev.forecheck.validation.internal.mistakes.MistakeFinder;
+import dev.forecheck.validation.internal.mistakes.ModelGraph;
 import dev.forecheck.validation.internal.model.MethodDeclarations;
-import dev.forecheck.validation.internal.model.MistakeFinder;
-import dev.forecheck.validation.internal.model.ModelGraph;
 import dev.forecheck.validation.internal.model.Models;
 import java.util.List;
 import java.util.stream.Stream;

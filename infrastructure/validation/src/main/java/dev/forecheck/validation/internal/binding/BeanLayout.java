@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.deser.impl.BeanAsArrayDeserializer;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
-import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.location.DocumentLocation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

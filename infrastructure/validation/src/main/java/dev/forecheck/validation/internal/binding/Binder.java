@@ -13,7 +13,7 @@ import com.fasterxml.jackson.databind.deser.UnresolvedForwardReference;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.location.DocumentLocation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;

@@ -2,8 +2,8 @@ package dev.forecheck.validation.internal.binding;
 
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.DocumentLocation;
-import dev.forecheck.validation.internal.model.LocatedViolation;
+import dev.forecheck.validation.internal.location.DocumentLocation;
+import dev.forecheck.validation.internal.location.LocatedViolation;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

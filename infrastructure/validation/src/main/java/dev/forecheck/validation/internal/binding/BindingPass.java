@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.deser.impl.ReadableObjectId;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.location.DocumentLocation;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.forecheck.validation.internal.binding;
 
-import dev.forecheck.validation.internal.model.LocatedViolation;
+import dev.forecheck.validation.internal.location.LocatedViolation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

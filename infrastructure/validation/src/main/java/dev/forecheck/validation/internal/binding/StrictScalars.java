@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.location.DocumentLocation;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;

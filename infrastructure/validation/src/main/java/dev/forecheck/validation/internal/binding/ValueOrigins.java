@@ -1,6 +1,6 @@
 package dev.forecheck.validation.internal.binding;
 
-import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.location.DocumentLocation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

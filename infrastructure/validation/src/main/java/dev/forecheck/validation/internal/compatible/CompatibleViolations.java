@@ -1,8 +1,8 @@
 package dev.forecheck.validation.internal.compatible;
 
 import dev.forecheck.validation.Warning;
+import dev.forecheck.validation.internal.location.LocatedViolation;
 import dev.forecheck.validation.internal.model.Groups;
-import dev.forecheck.validation.internal.model.LocatedViolation;
 import dev.forecheck.validation.internal.model.MethodCall;
 import io.quarkus.hibernate.validator.runtime.jaxrs.ResteasyReactiveViolationException;
 import jakarta.validation.ConstraintViolation;

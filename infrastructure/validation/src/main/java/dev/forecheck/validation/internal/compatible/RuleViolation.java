@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.BeanValidationPath;
-import dev.forecheck.validation.internal.model.LocatedViolation;
+import dev.forecheck.validation.internal.location.BeanValidationPath;
+import dev.forecheck.validation.internal.location.LocatedViolation;
+import dev.forecheck.validation.internal.location.ViolationDetails;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Property;
-import dev.forecheck.validation.internal.model.SyntheticConstraint;
-import dev.forecheck.validation.internal.model.ViolationDetails;
+import dev.forecheck.validation.internal.rules.SyntheticConstraint;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
 import jakarta.validation.metadata.ConstraintDescriptor;

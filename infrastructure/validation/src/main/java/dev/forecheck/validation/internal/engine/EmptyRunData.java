@@ -27,7 +27,7 @@ final class EmptyRunData implements Loaded {
 
     private Loaded emptyRun() {
         if (emptyRun == null) {
-            emptyRun = new Run(engine, new RunOptions(), null).data;
+            emptyRun = new Run(engine, new RunOptions(), null).data();
         }
         return emptyRun;
     }

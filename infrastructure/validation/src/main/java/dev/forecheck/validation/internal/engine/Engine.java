@@ -4,14 +4,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.ValidationEngine;
 import dev.forecheck.validation.internal.binding.Binder;
+import dev.forecheck.validation.internal.constraints.FastPathCheck;
+import dev.forecheck.validation.internal.constraints.GraphValidator;
 import dev.forecheck.validation.internal.loading.CallerThread;
 import dev.forecheck.validation.internal.loading.LookupRegistry;
-import dev.forecheck.validation.internal.model.KeyedTargetResolver;
+import dev.forecheck.validation.internal.messages.ConstraintMessages;
+import dev.forecheck.validation.internal.mistakes.MistakeFinder;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.MethodDeclarations;
-import dev.forecheck.validation.internal.model.MistakeFinder;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.rules.KeyedTargetResolver;
 import io.quarkus.runtime.BlockingOperationControl;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.ValidatorFactory;
@@ -25,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What all runs of an application share. {@link ValidationEngine} is its public face. */
 public final class Engine {
-    final LookupRegistry lookups;
-    final RunObservers observers;
-    final ConstraintMessages messages;
-    final GraphValidator validator;
+    private final LookupRegistry lookups;
+    private final RunObservers observers;
+    private final ConstraintMessages messages;
+    private final GraphValidator validator;
     private final Models models;
     private final List<AsyncValidator<?, ?>> validators;
     private final ObjectMapper mapper;
@@ -55,6 +58,22 @@ public final class Engine {
         this.validators = validators;
         this.messages = messages;
         this.observers = observers;
+    }
+
+    public GraphValidator validator() {
+        return validator;
+    }
+
+    public ConstraintMessages messages() {
+        return messages;
+    }
+
+    public LookupRegistry lookups() {
+        return lookups;
+    }
+
+    public RunObservers observers() {
+        return observers;
     }
 
     public Models models() {
@@ -101,8 +120,8 @@ public final class Engine {
     public Uni<List<ValidationResult>> run(
             List<RunInput> inputs, RunOptions options, ObjIntConsumer<ValidationResult> acceptor) {
         return Uni.createFrom().deferred(() -> {
-            if (options.caller != null || !lookups.mayBlock() || !BlockingOperationControl.isBlockingAllowed()) {
-                return new Run(this, options, options.caller).execute(inputs, acceptor);
+            if (options.caller() != null || !lookups.mayBlock() || !BlockingOperationControl.isBlockingAllowed()) {
+                return new Run(this, options, options.caller()).execute(inputs, acceptor);
             }
             // Only the subscriber's own thread has its transaction, which a blocking lookup must join.
             CallerThread subscriber = new CallerThread();

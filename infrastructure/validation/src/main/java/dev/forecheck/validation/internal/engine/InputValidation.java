@@ -5,9 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.forecheck.validation.Found;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.LocatedViolation;
+import dev.forecheck.validation.internal.constraints.ConstraintPass;
+import dev.forecheck.validation.internal.constraints.DerivedRuleChecks;
+import dev.forecheck.validation.internal.location.LocatedViolation;
 import dev.forecheck.validation.internal.model.Models;
 import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.references.CandidateRowBuilder;
+import dev.forecheck.validation.internal.references.DuplicateDetector;
+import dev.forecheck.validation.internal.references.KeyReferences;
+import dev.forecheck.validation.internal.references.ReplacedRecords;
+import dev.forecheck.validation.internal.references.SuggestionCollector;
+import dev.forecheck.validation.internal.traversal.Containers;
+import dev.forecheck.validation.internal.traversal.ObjectWalk;
+import dev.forecheck.validation.internal.traversal.ValuePosition;
 import jakarta.validation.ValidationException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +52,7 @@ final class InputValidation {
         this.number = input.number() >= 0 ? input.number() : index;
         this.run = run;
         this.root = ValuePosition.root(input.binding().value(), input.binding().origins());
-        this.update = input.stored() != null || run.options.recordLoader != null;
+        this.update = input.stored() != null || run.options().recordLoader() != null;
         this.walk = walk(true);
     }
 
@@ -84,7 +94,7 @@ final class InputValidation {
     }
 
     Models models() {
-        return run.engine.models();
+        return run.engine().models();
     }
 
     void requestKeys() {
@@ -128,7 +138,7 @@ final class InputValidation {
     }
 
     ValidationResult result() {
-        return ValidationResult.of(root.value(), violations(), run.data);
+        return ValidationResult.of(root.value(), violations(), run.data());
     }
 
     private ConstraintResults currentResults() {
@@ -136,16 +146,17 @@ final class InputValidation {
     }
 
     private ObjectWalk walk(boolean skipOversized) {
-        return new ObjectWalk(root, run.groups(update), models(), run.engine.validator, skipOversized);
+        return new ObjectWalk(root, run.groups(update), models(), run.engine().validator(), skipOversized);
     }
 
     private ConstraintResults checkConstraints() {
-        ViolationCollector violations = new ViolationCollector(run.options.downgradedCodes, run.options.strict);
+        ViolationCollector violations = new ViolationCollector(
+                run.options().downgradedCodes(), run.options().strict());
         input.binding().errors().forEach(violations::addBindingError);
         input.priorErrors()
                 .forEach(error -> violations.addLocal(
                         new LocatedViolation(error, root.location().resolve(error))));
-        if (run.options.rejectsUnstorableText) {
+        if (run.options().rejectsUnstorableText()) {
             walk.visits().forEach(visit -> rejectUnstorableText(visit, violations));
         }
         ReplacedRecords records = new ReplacedRecords(run, input, walk);
@@ -184,7 +195,7 @@ final class InputValidation {
             if (value == null
                     || (value instanceof String text
                             ? Keys.storable(text)
-                            : !run.engine.validator.isLoaded(visit.value(), property))) {
+                            : !run.engine().validator().isLoaded(visit.value(), property))) {
                 continue;
             }
             Containers.visit(visit.position().property(property, value), Containers.INNERMOST, at -> {

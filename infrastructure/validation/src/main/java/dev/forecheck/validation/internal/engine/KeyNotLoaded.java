@@ -3,10 +3,10 @@ package dev.forecheck.validation.internal.engine;
 import dev.forecheck.validation.PreloadedConstraint;
 
 /** Unwinds a {@link PreloadedConstraint} that asked for a key ahead of its loading. */
-final class KeyNotLoaded extends RuntimeException {
+public final class KeyNotLoaded extends RuntimeException {
     private final transient Runnable request;
 
-    KeyNotLoaded(Runnable request) {
+    public KeyNotLoaded(Runnable request) {
         super(null, null, false, false);
         this.request = request;
     }

@@ -12,6 +12,9 @@ import dev.forecheck.validation.internal.loading.LookupBatcher;
 import dev.forecheck.validation.internal.loading.RunThreads;
 import dev.forecheck.validation.internal.model.Groups;
 import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.references.DuplicateDetector;
+import dev.forecheck.validation.internal.references.SuggestionCollector;
+import dev.forecheck.validation.internal.traversal.ObjectWalk;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.operators.uni.builders.UniCreateFromKnownItem;
 import java.util.ArrayList;
@@ -26,14 +29,14 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a list of inputs: inspect, preload, judge, suggest. */
-final class Run {
+public final class Run {
     /** A constraint that follows references without end would otherwise query without end. */
     private static final int MAX_ROUNDS = 32;
 
-    final Engine engine;
-    final RunOptions options;
-    final LookupBatcher batcher;
-    final RunData data;
+    private final Engine engine;
+    private final RunOptions options;
+    private final LookupBatcher batcher;
+    private final RunData data;
 
     private final RunThreads threads;
     private final LoadContext loadContext;
@@ -50,12 +53,28 @@ final class Run {
         this.engine = engine;
         this.options = options;
         this.threads = new RunThreads(caller);
-        this.recorder = engine.observers.new RunRecorder();
+        this.recorder = engine.observers().new RunRecorder();
         this.loadContext = new LoadContext(threads, recorder, validatedEntities);
-        this.batcher = new LookupBatcher(engine.lookups, loadContext);
-        this.data = new RunData(batcher, engine.models().keyedTargets(), options.facts);
-        this.createGroups = Groups.active(options.groups, false);
-        this.updateGroups = Groups.active(options.groups, true);
+        this.batcher = new LookupBatcher(engine.lookups(), loadContext);
+        this.data = new RunData(batcher, engine.models().keyedTargets(), options.facts());
+        this.createGroups = Groups.active(options.groups(), false);
+        this.updateGroups = Groups.active(options.groups(), true);
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public RunOptions options() {
+        return options;
+    }
+
+    public RunData data() {
+        return data;
+    }
+
+    public LookupBatcher batcher() {
+        return batcher;
     }
 
     Set<Class<?>> groups(boolean update) {
@@ -64,30 +83,30 @@ final class Run {
 
     Uni<List<ValidationResult>> execute(List<RunInput> given, ObjIntConsumer<ValidationResult> acceptor) {
         Uni<List<ValidationResult>> run = threads.compute(
-                        options.onWorker,
-                        () -> options.patchMerge == null ? begin(given, options.recordLoader) : beginWithPatch())
+                        options.onWorker(),
+                        () -> options.patchMerge() == null ? begin(given, options.recordLoader()) : beginWithPatch())
                 .chain(work -> work)
                 .chain(work -> validators.isEmpty()
                         ? batcher.runTogether(work)
                         : threads.subscribeOnRequestContext(batcher.runTogether(work)))
-                .chain(() -> threads.compute(options.onWorker, () -> checkLoadedRules(acceptor)))
+                .chain(() -> threads.compute(options.onWorker(), () -> checkLoadedRules(acceptor)))
                 .chain(accepted -> accepted.size() == validations.size()
                         ? Uni.createFrom().item(complete(accepted))
                         : suggestions
                                 .fetch(data, batcher, threads)
-                                .chain(() -> threads.compute(options.onWorker, () -> complete(accepted))));
+                                .chain(() -> threads.compute(options.onWorker(), () -> complete(accepted))));
         return run.onItemOrFailure()
-                .invoke((results, failure) -> recorder.finished(options.label, given, results, failure));
+                .invoke((results, failure) -> recorder.finished(options.label(), given, results, failure));
     }
 
     /** A patch has its input only once the stored record is loaded. */
     private Uni<List<Uni<?>>> beginWithPatch() {
-        LookupBatcher own = new LookupBatcher(engine.lookups, loadContext);
-        return requireNonNull(options.recordLoader)
+        LookupBatcher own = new LookupBatcher(engine.lookups(), loadContext);
+        return requireNonNull(options.recordLoader())
                 .apply(own)
                 .invoke(this::recordIfEntity)
-                .chain(stored -> requireNonNull(options.patchMerge).apply(stored, own))
-                .chain(input -> threads.compute(options.onWorker, () -> begin(List.of(input), null)))
+                .chain(stored -> requireNonNull(options.patchMerge()).apply(stored, own))
+                .chain(input -> threads.compute(options.onWorker(), () -> begin(List.of(input), null)))
                 .chain(work -> work);
     }
 
@@ -110,15 +129,16 @@ final class Run {
         }
         Uni<?> loaded = replaced == null
                 ? Uni.createFrom().voidItem()
-                : replaced.apply(new LookupBatcher(engine.lookups, loadContext)).invoke(stored -> {
-                    recordIfEntity(stored);
-                    validations.forEach(validation -> validation.setStoredRecord(stored));
-                });
+                : replaced.apply(new LookupBatcher(engine.lookups(), loadContext))
+                        .invoke(stored -> {
+                            recordIfEntity(stored);
+                            validations.forEach(validation -> validation.setStoredRecord(stored));
+                        });
         return (objectsReplace ? loaded.chain(batcher::loadRequestedNow) : loaded)
-                .chain(() -> threads.compute(options.onWorker, this::validateAndPreload));
+                .chain(() -> threads.compute(options.onWorker(), this::validateAndPreload));
     }
 
-    boolean isEntity(Object value) {
+    public boolean isEntity(Object value) {
         return engine.models().entities().isEntity(value.getClass());
     }
 
@@ -160,7 +180,7 @@ final class Run {
                     if (validations.stream().noneMatch(InputValidation::isWaitingForKeys)) {
                         return Uni.createFrom().item(true);
                     }
-                    return threads.compute(options.onWorker, this::revalidateWaiting)
+                    return threads.compute(options.onWorker(), this::revalidateWaiting)
                             .chain(more -> more
                                     ? loadConstraintKeys(round + 1)
                                     : Uni.createFrom().item(true));
@@ -177,7 +197,7 @@ final class Run {
 
     /** Returns the verdicts that are final; the other inputs may still get suggestions. */
     private Map<Integer, ValidationResult> checkLoadedRules(ObjIntConsumer<ValidationResult> acceptor) {
-        DuplicateDetector duplicates = new DuplicateDetector(options.sightings, validations.size());
+        DuplicateDetector duplicates = new DuplicateDetector(options.sightings(), validations.size());
         Map<Integer, ValidationResult> accepted = new HashMap<>();
         for (int index = 0; index < validations.size(); index++) {
             InputValidation validation = validations.get(index);

@@ -18,30 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** How a run is to go. {@link Validation} says what each option means. */
 public final class RunOptions {
-    final List<Object> facts = new ArrayList<>();
-    Set<Class<?>> groups = Set.of();
-    Set<String> downgradedCodes = Set.of();
-
-    @Nullable
-    Sightings sightings;
-
-    boolean strict;
-    boolean onWorker;
-    boolean rejectsUnstorableText = true;
-
-    @Nullable
-    CallerThread caller;
-
-    UnaryOperator<Locale> localeSelector = UnaryOperator.identity();
-
-    @Nullable
-    String label;
-
-    @Nullable
-    Function<LookupBatcher, Uni<Object>> recordLoader;
-
-    @Nullable
-    BiFunction<Object, LookupBatcher, Uni<RunInput>> patchMerge;
+    private final List<Object> facts = new ArrayList<>();
+    private Set<Class<?>> groups = Set.of();
+    private Set<String> downgradedCodes = Set.of();
+    private @Nullable Sightings sightings;
+    private boolean strict;
+    private boolean onWorker;
+    private boolean rejectsUnstorableText = true;
+    private @Nullable CallerThread caller;
+    private UnaryOperator<Locale> localeSelector = UnaryOperator.identity();
+    private @Nullable String label;
+    private @Nullable Function<LookupBatcher, Uni<Object>> recordLoader;
+    private @Nullable BiFunction<Object, LookupBatcher, Uni<RunInput>> patchMerge;
 
     public void setGroups(Class<?>... asked) {
         groups = new LinkedHashSet<>(Arrays.asList(asked));
@@ -104,5 +92,53 @@ public final class RunOptions {
 
     public boolean replacesRecord() {
         return recordLoader != null;
+    }
+
+    public Set<Class<?>> groups() {
+        return groups;
+    }
+
+    public UnaryOperator<Locale> localeSelector() {
+        return localeSelector;
+    }
+
+    public Set<String> downgradedCodes() {
+        return downgradedCodes;
+    }
+
+    public @Nullable CallerThread caller() {
+        return caller;
+    }
+
+    public @Nullable Function<LookupBatcher, Uni<Object>> recordLoader() {
+        return recordLoader;
+    }
+
+    public boolean strict() {
+        return strict;
+    }
+
+    public boolean rejectsUnstorableText() {
+        return rejectsUnstorableText;
+    }
+
+    public @Nullable BiFunction<Object, LookupBatcher, Uni<RunInput>> patchMerge() {
+        return patchMerge;
+    }
+
+    public List<Object> facts() {
+        return facts;
+    }
+
+    public boolean onWorker() {
+        return onWorker;
+    }
+
+    public @Nullable String label() {
+        return label;
+    }
+
+    public @Nullable Sightings sightings() {
+        return sightings;
     }
 }

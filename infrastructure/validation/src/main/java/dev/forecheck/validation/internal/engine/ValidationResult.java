@@ -3,7 +3,7 @@ package dev.forecheck.validation.internal.engine;
 import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.LocatedViolation;
+import dev.forecheck.validation.internal.location.LocatedViolation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,10 @@
 package dev.forecheck.validation.internal.engine;
 
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.DocumentLocation;
-import dev.forecheck.validation.internal.model.LocatedViolation;
+import dev.forecheck.validation.internal.location.DocumentLocation;
+import dev.forecheck.validation.internal.location.LocatedViolation;
+import dev.forecheck.validation.internal.messages.BuiltInConstraints;
+import dev.forecheck.validation.internal.messages.ConstraintFailure;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The violations of one input, and which of its values are beyond further judgement. */
-final class ViolationCollector {
+public final class ViolationCollector {
     private final List<LocatedViolation> all = new ArrayList<>();
     private final Set<String> unboundLocations = new HashSet<>();
     private final Set<String> failedLocations = new HashSet<>();
@@ -33,7 +35,7 @@ final class ViolationCollector {
     }
 
     /** After this error, the value is neither queried nor faulted again. */
-    void addLocal(LocatedViolation located) {
+    public void addLocal(LocatedViolation located) {
         if (add(located)) {
             failedLocations.add(located.location().toString());
         }
@@ -69,7 +71,7 @@ final class ViolationCollector {
     }
 
     /** Returns whether it counted as an error. */
-    boolean add(LocatedViolation given) {
+    public boolean add(LocatedViolation given) {
         if (hasFailedLocally(given.location())) {
             return false;
         }
@@ -87,19 +89,19 @@ final class ViolationCollector {
         return error;
     }
 
-    boolean hasFailedLocally(DocumentLocation location) {
+    public boolean hasFailedLocally(DocumentLocation location) {
         return !failedLocations.isEmpty() && failedLocations.contains(location.toString());
     }
 
-    boolean hasErrorAt(DocumentLocation location) {
+    public boolean hasErrorAt(DocumentLocation location) {
         return !errorLocations.isEmpty() && errorLocations.contains(location.toString());
     }
 
-    boolean isValid() {
+    public boolean isValid() {
         return errorLocations.isEmpty();
     }
 
-    void addSuggestions(LocatedViolation about, List<String> suggestions) {
+    public void addSuggestions(LocatedViolation about, List<String> suggestions) {
         all.replaceAll(located -> located.location() == about.location()
                         && located.violation().code().equals(about.violation().code())
                 ? located.withViolation(located.violation().suggesting(suggestions))

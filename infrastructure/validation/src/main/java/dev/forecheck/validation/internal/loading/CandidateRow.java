@@ -2,7 +2,7 @@ package dev.forecheck.validation.internal.loading;
 
 import dev.forecheck.validation.Key;
 import dev.forecheck.validation.internal.model.EntityField;
-import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.rules.EntityKey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

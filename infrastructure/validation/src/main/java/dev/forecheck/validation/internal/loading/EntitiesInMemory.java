@@ -1,8 +1,8 @@
 package dev.forecheck.validation.internal.loading;
 
 import dev.forecheck.validation.ValidationKit;
-import dev.forecheck.validation.internal.model.EntityKey;
 import dev.forecheck.validation.internal.model.EntityMapping;
+import dev.forecheck.validation.internal.rules.EntityKey;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.HashMap;

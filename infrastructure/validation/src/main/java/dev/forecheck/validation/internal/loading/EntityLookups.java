@@ -1,6 +1,6 @@
 package dev.forecheck.validation.internal.loading;
 
-import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.rules.EntityKey;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.forecheck.validation.internal.loading;
 
 import dev.forecheck.validation.Lookup;
-import dev.forecheck.validation.internal.model.EntityKey;
-import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.rules.EntityKey;
+import dev.forecheck.validation.internal.rules.LookupTarget;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import java.util.ArrayList;

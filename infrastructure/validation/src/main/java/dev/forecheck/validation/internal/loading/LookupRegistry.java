@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.forecheck.validation.CacheScope;
 import dev.forecheck.validation.Lookup;
-import dev.forecheck.validation.internal.model.EntityKey;
-import dev.forecheck.validation.internal.model.LookupBeans;
-import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.mistakes.LookupBeans;
+import dev.forecheck.validation.internal.rules.EntityKey;
+import dev.forecheck.validation.internal.rules.LookupTarget;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.forecheck.validation.internal.loading;
 
 import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Lookup;
-import dev.forecheck.validation.internal.model.KeyedTargetResolver;
-import dev.forecheck.validation.internal.model.LookupTarget;
+import dev.forecheck.validation.internal.rules.KeyedTargetResolver;
+import dev.forecheck.validation.internal.rules.LookupTarget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -5,6 +5,11 @@ import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.PreloadedConstraint;
 import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Warning;
+import dev.forecheck.validation.internal.rules.AnnotationSite;
+import dev.forecheck.validation.internal.rules.EntityKey;
+import dev.forecheck.validation.internal.rules.LookupRule;
+import dev.forecheck.validation.internal.rules.RuleAnnotation;
+import dev.forecheck.validation.internal.rules.SyntheticConstraint;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import jakarta.validation.groups.Default;
@@ -41,7 +46,7 @@ public final class DeclaredRules {
 
     private record ContainerLevel(int depth, boolean onKeys, JavaType type) {}
 
-    DeclaredRules(@Nullable ElementDescriptor element, AnnotationSite site) {
+    public DeclaredRules(@Nullable ElementDescriptor element, AnnotationSite site) {
         this.site = site;
         if (element != null) {
             read(element, new ContainerLevel(0, false, site.type()));
@@ -116,7 +121,7 @@ public final class DeclaredRules {
                 && customContainerElementType == null;
     }
 
-    boolean needsData() {
+    public boolean needsData() {
         return constraints.stream()
                 .flatMap(DeclaredRules::withComposingConstraints)
                 .anyMatch(DeclaredRules::needsData);
@@ -127,13 +132,12 @@ public final class DeclaredRules {
         return customContainerElementType;
     }
 
-    List<String> mistakes() {
+    public List<String> mistakes() {
         return mistakes;
     }
 
     /** Adds a constraint of the property itself, and returns its rule if it is one that needs a lookup. */
-    @Nullable
-    LookupRule addDerived(SyntheticConstraint constraint) {
+    public @Nullable LookupRule addDerived(SyntheticConstraint constraint) {
         int before = rules.size();
         constraints.add(constraint);
         byDepth.computeIfAbsent(0, any -> new ArrayList<>()).add(constraint);

@@ -1,5 +1,8 @@
 package dev.forecheck.validation.internal.model;
 
+import dev.forecheck.validation.internal.rules.LookupTarget;
+import dev.forecheck.validation.internal.rules.RuleAnnotation;
+import dev.forecheck.validation.internal.rules.TargetResolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Knows the callers of a method other than Jakarta REST and plain code. They are known by name, since they are optional. */
-final class EntryPoints {
+public final class EntryPoints {
     private static final String GRAPHQL = "org.eclipse.microprofile.graphql.";
 
     private EntryPoints() {}
@@ -28,7 +28,7 @@ final class EntryPoints {
     }
 
     /** Why this method cannot be validated, if it cannot. */
-    static Optional<String> whyUnsupported(MethodDeclarations method, boolean needsEngine) {
+    public static Optional<String> whyUnsupported(MethodDeclarations method, boolean needsEngine) {
         if (hasAnnotation(method, "io.quarkus.vertx.web.Route")
                 || hasAnnotation(method, "io.quarkus.vertx.web.Route$Routes")) {
             return Optional.of(

@@ -87,7 +87,7 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
     }
 
     /** Directly, or through a stereotype or interceptor binding of the application's own. */
-    static Optional<Validated> validatedOn(AnnotatedElement element) {
+    public static Optional<Validated> validatedOn(AnnotatedElement element) {
         return Optional.ofNullable(element.getAnnotation(Validated.class))
                 .or(() -> Arrays.stream(element.getAnnotations())
                         .map(Annotation::annotationType)

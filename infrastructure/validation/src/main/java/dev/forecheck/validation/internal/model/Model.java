@@ -4,6 +4,8 @@ import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.Conditional;
 import dev.forecheck.validation.OnCreate;
 import dev.forecheck.validation.OnUpdate;
+import dev.forecheck.validation.internal.rules.DerivedRule;
+import dev.forecheck.validation.internal.rules.ReplacesRule;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.Collection;
 import java.util.HashMap;
@@ -134,7 +136,7 @@ public final class Model {
         return hasExempt;
     }
 
-    boolean hasDefaultSequence() {
+    public boolean hasDefaultSequence() {
         return hasDefaultSequence;
     }
 

@@ -10,6 +10,10 @@ import com.fasterxml.jackson.databind.jsontype.NamedType;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.NotValidated;
 import dev.forecheck.validation.Replaces;
+import dev.forecheck.validation.internal.rules.AnnotationSite;
+import dev.forecheck.validation.internal.rules.DerivedRuleReader;
+import dev.forecheck.validation.internal.rules.KeyedTargetResolver;
+import dev.forecheck.validation.internal.rules.ReplacesRule;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.BeanDescriptor;
@@ -95,7 +99,7 @@ public final class Models {
     }
 
     /** The subtypes that Jackson may bind in place of the type, and those that it permits. */
-    List<Class<?>> subtypes(Class<?> type) {
+    public List<Class<?>> subtypes(Class<?> type) {
         if (isJdkType(type)) {
             return List.of();
         }
@@ -112,7 +116,7 @@ public final class Models {
     }
 
     /** Whether Jackson fills the property from a document. */
-    boolean isBound(Class<?> type, String property) {
+    public boolean isBound(Class<?> type, String property) {
         return jacksonProperties(type).stream()
                 .anyMatch(known -> known.getInternalName().equals(property)
                         && known.couldDeserialize()
@@ -125,7 +129,7 @@ public final class Models {
     }
 
     /** The first type argument that a bean gives to a generic interface. */
-    Class<?> typeArgument(Class<?> bean, Class<?> generic) {
+    public Class<?> typeArgument(Class<?> bean, Class<?> generic) {
         JavaType[] arguments = mapper.getTypeFactory().findTypeParameters(mapper.constructType(bean), generic);
         return arguments.length == 0 ? Object.class : arguments[0].getRawClass();
     }
@@ -161,7 +165,7 @@ public final class Models {
     }
 
     /** Reads the properties anew, without the rules that the class as a whole gives them. */
-    List<Property> propertiesOf(Class<?> type) {
+    public List<Property> propertiesOf(Class<?> type) {
         if (isJdkType(type)) {
             return List.of();
         }

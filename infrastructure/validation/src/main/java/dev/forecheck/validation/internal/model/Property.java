@@ -1,6 +1,8 @@
 package dev.forecheck.validation.internal.model;
 
 import com.fasterxml.jackson.databind.JavaType;
+import dev.forecheck.validation.internal.rules.AnnotationSite;
+import dev.forecheck.validation.internal.rules.LookupRule;
 import java.util.List;
 import org.jboss.resteasy.reactive.PartType;
 import org.jspecify.annotations.Nullable;

@@ -53,11 +53,11 @@ public record PropertyAccessor(
         return hasAnnotation(type, Valid.class::isInstance);
     }
 
-    static boolean isConstraint(Annotation annotation) {
+    public static boolean isConstraint(Annotation annotation) {
         return annotation.annotationType().isAnnotationPresent(Constraint.class);
     }
 
-    static boolean hasAnnotation(AnnotatedType type, Predicate<Annotation> wanted) {
+    public static boolean hasAnnotation(AnnotatedType type, Predicate<Annotation> wanted) {
         return Arrays.stream(type.getAnnotations()).anyMatch(wanted)
                 || (type instanceof AnnotatedArrayType array
                         && hasAnnotation(array.getAnnotatedGenericComponentType(), wanted))

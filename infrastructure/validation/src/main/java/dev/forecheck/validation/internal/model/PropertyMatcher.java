@@ -1,6 +1,9 @@
 package dev.forecheck.validation.internal.model;
 
 import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.internal.rules.EntityKey;
+import dev.forecheck.validation.internal.rules.LookupRule;
+import dev.forecheck.validation.internal.rules.RuleAnnotation;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

@@ -13,7 +13,7 @@ import dev.forecheck.validation.internal.binding.BindingResult;
 import dev.forecheck.validation.internal.binding.JsonMembers;
 import dev.forecheck.validation.internal.binding.PreboundValue;
 import dev.forecheck.validation.internal.loading.IdentityKey;
-import dev.forecheck.validation.internal.model.DocumentLocation;
+import dev.forecheck.validation.internal.location.DocumentLocation;
 import dev.forecheck.validation.internal.model.Models;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.model.PropertyMatcher;

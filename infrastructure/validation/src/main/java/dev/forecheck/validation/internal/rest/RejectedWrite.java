@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.engine.RejectedValueFinder;
 import dev.forecheck.validation.internal.loading.CallerThread;
+import dev.forecheck.validation.internal.references.RejectedValueFinder;
 import dev.forecheck.validation.internal.rest.ViolatedDatabaseConstraint.FailureKind;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.ConstraintViolationException;

@@ -2,7 +2,7 @@ package dev.forecheck.validation.internal.rest;
 
 import dev.forecheck.validation.Validated;
 import dev.forecheck.validation.Warning;
-import dev.forecheck.validation.internal.engine.DataConstraints;
+import dev.forecheck.validation.internal.constraints.DataConstraints;
 import io.quarkus.arc.Unremovable;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Alternative;

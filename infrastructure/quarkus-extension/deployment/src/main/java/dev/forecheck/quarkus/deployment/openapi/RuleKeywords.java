@@ -3,13 +3,13 @@ package dev.forecheck.quarkus.deployment.openapi;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.quarkus.deployment.ApplicationClasses;
-import dev.forecheck.validation.internal.model.DerivedRule;
-import dev.forecheck.validation.internal.model.EntityKey;
-import dev.forecheck.validation.internal.model.LookupRule;
-import dev.forecheck.validation.internal.model.LookupTarget;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
 import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.rules.DerivedRule;
+import dev.forecheck.validation.internal.rules.EntityKey;
+import dev.forecheck.validation.internal.rules.LookupRule;
+import dev.forecheck.validation.internal.rules.LookupTarget;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

@@ -7,7 +7,7 @@ import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.model.MethodDeclarations;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Property;
-import dev.forecheck.validation.internal.model.SyntheticConstraint;
+import dev.forecheck.validation.internal.rules.SyntheticConstraint;
 import io.quarkus.arc.ClientProxy;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;

@@ -3,7 +3,7 @@ package dev.forecheck.quarkus.internal.entities;
 import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.loading.EntityLookups;
 import dev.forecheck.validation.internal.loading.RowLookup;
-import dev.forecheck.validation.internal.model.EntityKey;
+import dev.forecheck.validation.internal.rules.EntityKey;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;

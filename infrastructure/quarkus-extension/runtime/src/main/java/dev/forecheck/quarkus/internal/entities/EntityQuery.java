@@ -5,7 +5,7 @@ import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.RowLookup;
 import dev.forecheck.validation.internal.loading.RowMatch;
 import dev.forecheck.validation.internal.model.EntityField;
-import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
+import dev.forecheck.validation.internal.rules.EntityKey.RuleKind;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.Collection;

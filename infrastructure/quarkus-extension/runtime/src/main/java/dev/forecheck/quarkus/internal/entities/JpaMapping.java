@@ -3,13 +3,13 @@ package dev.forecheck.quarkus.internal.entities;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.validation.internal.model.EntityField;
-import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
 import dev.forecheck.validation.internal.model.EntityMapping;
-import dev.forecheck.validation.internal.model.LookupTarget;
 import dev.forecheck.validation.internal.model.MappedColumn;
 import dev.forecheck.validation.internal.model.MappedConstraint;
 import dev.forecheck.validation.internal.model.MethodDeclarations;
-import dev.forecheck.validation.internal.model.RuleAnnotation;
+import dev.forecheck.validation.internal.rules.EntityKey.RuleKind;
+import dev.forecheck.validation.internal.rules.LookupTarget;
+import dev.forecheck.validation.internal.rules.RuleAnnotation;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.forecheck.quarkus.internal.entities;
 
 import dev.forecheck.validation.internal.model.EntityField;
-import dev.forecheck.validation.internal.model.EntityKey;
-import dev.forecheck.validation.internal.model.RuleAnnotation;
+import dev.forecheck.validation.internal.rules.EntityKey;
+import dev.forecheck.validation.internal.rules.RuleAnnotation;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;

@@ -2,7 +2,7 @@ package dev.forecheck.quarkus.internal.entities;
 
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.loading.RowMatch;
-import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
+import dev.forecheck.validation.internal.rules.EntityKey.RuleKind;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.HashMap;

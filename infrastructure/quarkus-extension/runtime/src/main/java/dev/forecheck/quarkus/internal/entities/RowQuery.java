@@ -7,7 +7,7 @@ import dev.forecheck.quarkus.internal.sql.KeyValues;
 import dev.forecheck.quarkus.internal.sql.MatchStatement;
 import dev.forecheck.validation.internal.loading.CandidateRow;
 import dev.forecheck.validation.internal.model.EntityField;
-import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
+import dev.forecheck.validation.internal.rules.EntityKey.RuleKind;
 import io.smallrye.mutiny.Uni;
 import java.sql.ResultSet;
 import java.sql.SQLException;

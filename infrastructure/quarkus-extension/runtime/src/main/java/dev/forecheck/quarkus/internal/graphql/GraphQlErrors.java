@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.validation.Messages;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
-import dev.forecheck.validation.internal.model.MessageBundles;
+import dev.forecheck.validation.internal.messages.MessageBundles;
 import graphql.ErrorType;
 import graphql.GraphQL;
 import graphql.GraphqlErrorBuilder;

@@ -1,6 +1,6 @@
 package dev.forecheck.quarkus.internal.sql;
 
-import dev.forecheck.validation.internal.model.EntityKey.RuleKind;
+import dev.forecheck.validation.internal.rules.EntityKey.RuleKind;
 import java.util.stream.IntStream;
 
 /**

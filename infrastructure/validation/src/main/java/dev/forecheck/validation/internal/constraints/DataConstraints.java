@@ -1,0 +1,54 @@
+package dev.forecheck.validation.internal.constraints;
+
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Preloaded;
+import dev.forecheck.validation.PreloadedConstraint;
+import dev.forecheck.validation.Unique;
+import dev.forecheck.validation.internal.engine.ValidationSettings;
+import jakarta.validation.ConstraintValidatorContext;
+import java.util.concurrent.Callable;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a constraint that needs data does when Hibernate Validator calls it. That depends on who called that. */
+public final class DataConstraints {
+    private static final ThreadLocal<Boolean> DISABLED = new ThreadLocal<>();
+
+    private DataConstraints() {}
+
+    /** For {@link Exists} and {@link Unique}. */
+    public static boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
+        ConstraintPass pass = activePass();
+        return pass == null || pass.recordReference(value, context);
+    }
+
+    /** For a {@link PreloadedConstraint}. */
+    public static <T> boolean isValid(
+            @Nullable T value, ConstraintValidatorContext context, BiPredicate<T, Preloaded> rule) {
+        ConstraintPass pass = activePass();
+        return pass == null || value == null || pass.evaluate(context, data -> rule.test(value, data));
+    }
+
+    /** Runs plain Bean Validation in which these constraints pass, because they are judged elsewhere. */
+    public static <T> T runDisabled(Callable<T> validation) throws Exception {
+        Boolean before = DISABLED.get();
+        DISABLED.set(true);
+        try {
+            return validation.call();
+        } finally {
+            DISABLED.set(before);
+        }
+    }
+
+    private static @Nullable ConstraintPass activePass() {
+        if (DISABLED.get() != null) {
+            return null;
+        }
+        ConstraintPass pass = ConstraintPass.current();
+        if (pass == null && !ValidationSettings.isCompatible()) {
+            throw new IllegalStateException("This model has a rule that needs preloaded data, which plain Bean"
+                    + " Validation cannot judge. Annotate the method with @Validated or call ValidationEngine.");
+        }
+        return pass;
+    }
+}

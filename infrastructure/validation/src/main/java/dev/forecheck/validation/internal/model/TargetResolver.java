@@ -1,7 +1,0 @@
-package dev.forecheck.validation.internal.model;
-
-/** Decides what answers a rule that names no lookup class. */
-public interface TargetResolver {
-    /** Returns the target of the rule, or a {@link LookupTarget.Invalid} that says what is wrong and how to mend it. */
-    LookupTarget target(EntityMapping.EntityRule rule);
-}

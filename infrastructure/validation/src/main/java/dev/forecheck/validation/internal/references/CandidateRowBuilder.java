@@ -1,0 +1,257 @@
+package dev.forecheck.validation.internal.references;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.forecheck.validation.internal.engine.Run;
+import dev.forecheck.validation.internal.engine.RunInput;
+import dev.forecheck.validation.internal.loading.CandidateRow;
+import dev.forecheck.validation.internal.loading.IdentityKey;
+import dev.forecheck.validation.internal.loading.RowLookup;
+import dev.forecheck.validation.internal.location.DocumentLocation;
+import dev.forecheck.validation.internal.model.EntityField;
+import dev.forecheck.validation.internal.model.Model;
+import dev.forecheck.validation.internal.model.Models;
+import dev.forecheck.validation.internal.model.Property;
+import dev.forecheck.validation.internal.rules.EntityKey;
+import dev.forecheck.validation.internal.rules.LookupRule;
+import dev.forecheck.validation.internal.rules.ReplacesRule;
+import dev.forecheck.validation.internal.traversal.ScopeProperties;
+import dev.forecheck.validation.internal.traversal.ValuePosition;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the row that a value will be part of once it is stored, for a rule on an entity. The input seldom has all
+ * of it: a child's parent is the object around it, and what an update leaves out stays as it is stored.
+ */
+public final class CandidateRowBuilder {
+    /** Stands for the scope that all inputs of a run share, if none of them says which it is. */
+    private static final Object TOP_LEVEL_SCOPE = new Object();
+
+    private final Models models;
+    private final boolean creating;
+    private final ReplacedRecords records;
+
+    /**
+     * A row, and where it comes from.
+     *
+     * @param sources the properties of the input that give the row its scope and its condition
+     * @param siblings if the scope is new or unknown, the object whose rows share it; no stored row is compared then
+     */
+    record DescribedRow(
+            CandidateRow row,
+            List<ValuePosition> sources,
+            @Nullable IdentityKey scopeOwner) {}
+
+    /**
+     * What an object of the input is in the database.
+     *
+     * @param record the stored entity that it replaces
+     * @param id null if it is new
+     */
+    private record RowIdentity(
+            @Nullable Object record, @Nullable Object id) {
+        static final RowIdentity NEW = new RowIdentity(null, null);
+    }
+
+    /** The value of one field. It has {@code siblings} in place of a value if it is new or unknown. */
+    private record ScopeValue(
+            @Nullable Object value,
+            @Nullable ValuePosition source,
+            @Nullable Object scopeOwner) {}
+
+    public CandidateRowBuilder(Run run, RunInput input, ReplacedRecords records) {
+        this.models = run.engine().models();
+        this.creating = input.creating();
+        this.records = records;
+    }
+
+    /** @param value the annotated value, which stands at this position */
+    DescribedRow describe(LookupRule rule, EntityKey key, RowLookup lookup, ValuePosition at, Object value) {
+        ValuePosition owner = requireNonNull(at.owner());
+        RowIdentity own = rule.unique() ? ownRow(owner, key.entity()) : RowIdentity.NEW;
+        List<ValuePosition> sources = new ArrayList<>(0);
+        Object scopeOwner = null;
+        List<@Nullable Object> values = new ArrayList<>(key.fields().size());
+        values.add(key.fields().get(0).normalize(value));
+        for (int index = 0; index < rule.scope().size(); index++) {
+            ScopeValue part = scopeValue(rule.scopeNames(index), key.fields().get(index + 1), owner, own);
+            values.add(part.value());
+            scopeOwner = scopeOwner == null ? part.scopeOwner() : scopeOwner;
+            if (part.source() != null) {
+                sources.add(part.source());
+            }
+        }
+        if (!rule.unique()) {
+            return new DescribedRow(new CandidateRow(values, null, null), sources, null);
+        }
+        // A new child could otherwise claim a stored row as its own, by the very id that must be unique.
+        boolean claimsOwnKey = creating && key.includesId() && own.record() == null;
+        CandidateRow row =
+                new CandidateRow(values, claimsOwnKey ? null : own.id(), condition(lookup, owner, own, sources));
+        return new DescribedRow(row, sources, scopeOwner == null ? null : new IdentityKey(scopeOwner));
+    }
+
+    /** The value that an update keeps because it leaves this property out. Null if it is no such update. */
+    @Nullable
+    Object retainedValue(EntityKey key, ValuePosition at) {
+        Object record = ownRow(requireNonNull(at.owner()), key.entity()).record();
+        return record != null && isOmitted(at) ? key.fields().get(0).valueIn(record) : null;
+    }
+
+    /**
+     * Whether a null says nothing about the stored value. In a document, that is a member which is absent. Code cannot
+     * leave a property out, so there any null counts, except in an entity, which is stored as it is.
+     */
+    boolean isOmitted(ValuePosition property) {
+        if (valueAt(property) != null) {
+            return false;
+        }
+        ValuePosition owner = requireNonNull(property.owner());
+        return owner.location().kind() == DocumentLocation.JsonKind.OBJECT
+                ? property.location().kind() == DocumentLocation.JsonKind.ABSENT
+                : !models.entities().isEntity(requireNonNull(owner.value()).getClass());
+    }
+
+    /** An object that is nested in another is part of its row, unless it is one of many. */
+    private RowIdentity ownRow(ValuePosition object, Class<?> entity) {
+        for (ValuePosition at = object; at != null; at = at.owner()) {
+            RowIdentity row = rowOf(at, entity);
+            if (row != null || at.isElement()) {
+                return row == null ? RowIdentity.NEW : row;
+            }
+        }
+        return RowIdentity.NEW;
+    }
+
+    /** Null unless the object stands for a row of this entity. */
+    private @Nullable RowIdentity rowOf(ValuePosition object, Class<?> entity) {
+        Object record = records.replacedBy(object, entity);
+        if (record != null) {
+            return new RowIdentity(record, models.entities().idOf(record));
+        }
+        Object value = requireNonNull(object.value());
+        ReplacesRule replacesRule = models.of(value).replacesRule();
+        if (replacesRule != null
+                && replacesRule.target() instanceof EntityKey key
+                && entity.isAssignableFrom(key.entity())) {
+            return RowIdentity.NEW;
+        }
+        if (!entity.isInstance(value)) {
+            return null;
+        }
+        return isCertainlyNew(object)
+                ? RowIdentity.NEW
+                : new RowIdentity(null, models.entities().idOf(value));
+    }
+
+    /** The body of a POST is new, and so is each element of it, whatever id it has. */
+    private boolean isCertainlyNew(ValuePosition object) {
+        ValuePosition list = object.parent();
+        return creating && (object.isTopLevel() || (object.property() == null && list != null && list.isTopLevel()));
+    }
+
+    private ScopeValue scopeValue(List<String> names, EntityField field, ValuePosition owner, RowIdentity own) {
+        ValuePosition source = ScopeProperties.findNearest(owner, names, models);
+        Object given = source == null ? null : valueAt(source);
+        ValuePosition parent = parent(owner, field);
+        if (parent != null && (given == null || given == parent.value())) {
+            RowIdentity row = rowOf(parent, requireNonNull(field.association()));
+            Object id = row == null ? null : row.id();
+            return new ScopeValue(id, null, id == null ? parent.value() : null);
+        }
+        if (given != null) {
+            Object value = field.normalize(given);
+            // An entity that has no id yet is new.
+            return new ScopeValue(value, source, value == null && field.association() != null ? given : null);
+        }
+        if (source != null && !isOmitted(source)) {
+            return new ScopeValue(null, source, null);
+        }
+        return omittedScopeValue(names, field, source, owner, own);
+    }
+
+    private ScopeValue omittedScopeValue(
+            List<String> names,
+            EntityField field,
+            @Nullable ValuePosition source,
+            ValuePosition owner,
+            RowIdentity own) {
+        ValuePosition call = owner;
+        while (call.owner() != null) {
+            call = requireNonNull(call.owner());
+        }
+        ValuePosition parameter = ScopeProperties.findIn(call, names, models);
+        if (parameter != null && requireNonNull(parameter.property()).parameter() && valueAt(parameter) != null) {
+            return new ScopeValue(field.normalize(valueAt(parameter)), parameter, null);
+        }
+        if (own.record() != null) {
+            return new ScopeValue(field.valueIn(own.record()), source, null);
+        }
+        if (source == null) {
+            ValuePosition around = owner.owner();
+            return new ScopeValue(null, null, around == null ? TOP_LEVEL_SCOPE : around.value());
+        }
+        Object record = records.replacedBy(requireNonNull(source.owner()), Object.class);
+        return new ScopeValue(record == null ? null : field.normalize(storedIn(record, names)), source, null);
+    }
+
+    private @Nullable Object storedIn(Object record, List<String> names) {
+        Model model = models.of(record);
+        for (String name : names) {
+            Property property = model.property(name);
+            if (property != null) {
+                return property.read(record);
+            }
+        }
+        return null;
+    }
+
+    /** The nearest object that has this one in a collection, and is what the field refers to. */
+    private @Nullable ValuePosition parent(ValuePosition object, EntityField field) {
+        Class<?> target = field.association();
+        boolean inCollection = false;
+        for (ValuePosition at = object; at != null && target != null; at = at.owner()) {
+            if (inCollection && (rowOf(at, target) != null || hasUniqueRuleOn(at, target))) {
+                return at;
+            }
+            inCollection |= at.isElement();
+        }
+        return null;
+    }
+
+    private boolean hasUniqueRuleOn(ValuePosition object, Class<?> entity) {
+        return models.of(requireNonNull(object.value())).properties().stream()
+                .flatMap(property -> property.rules().stream())
+                .anyMatch(rule -> rule.unique() && rule.target() instanceof EntityKey key && key.entity() == entity);
+    }
+
+    /** Reads the fields of the rule's condition from the properties of the same name, or else from the record. */
+    private CandidateRow.@Nullable ConditionValues condition(
+            RowLookup lookup, ValuePosition owner, RowIdentity own, List<ValuePosition> sources) {
+        if (lookup.conditionFields().isEmpty()) {
+            return null;
+        }
+        List<@Nullable Object> values = new ArrayList<>();
+        boolean complete = true;
+        for (EntityField field : lookup.conditionFields()) {
+            ValuePosition source = ScopeProperties.findIn(owner, field.inputNames(), models);
+            if (source != null && !isOmitted(source)) {
+                values.add(field.normalize(valueAt(source)));
+                sources.add(source);
+            } else {
+                values.add(own.record() == null ? null : field.valueIn(own.record()));
+                complete &= own.record() != null;
+            }
+        }
+        return new CandidateRow.ConditionValues(Collections.unmodifiableList(values), complete);
+    }
+
+    private static @Nullable Object valueAt(ValuePosition property) {
+        Object value = property.value();
+        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.forecheck.validation.internal.rules;
+
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.RulesFromMapping;
+import dev.forecheck.validation.Unique;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule that {@link RulesFromMapping} gives a class.
+ *
+ * @param path the property, which may lie inside another, as {@code address.zip} does
+ * @param lookup null unless the constraint is an {@link Exists} or {@link Unique}
+ */
+public record DerivedRule(
+        String path,
+        SyntheticConstraint constraint,
+        @Nullable LookupRule lookup) {}

@@ -1,0 +1,57 @@
+package dev.forecheck.validation.internal.rules;
+
+import dev.forecheck.validation.KeyedEntity;
+import dev.forecheck.validation.internal.model.EntityMapping;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Hands the rules that name a {@link KeyedEntity} to the application's lookups, and all others to the entity's mapping. */
+public final class KeyedTargetResolver implements TargetResolver {
+    private final EntityMapping mapping;
+    private final TargetProvider source;
+    private final Map<Class<?>, LookupTarget> byKey = new ConcurrentHashMap<>();
+
+    /** Supplies the targets of rules on keyed entities. */
+    public interface TargetProvider {
+        /** During the build, no provider can be asked, so such rules are checked only at the start. */
+        TargetProvider AT_BUILD_TIME = rule ->
+                Optional.of(new LookupTarget.Provided(rule.entity().getSimpleName(), rule.entity(), null, false));
+
+        /** Returns the target of a rule whose first field is empty if it means the entity's key. */
+        Optional<LookupTarget> target(KeyedEntity.Rule rule);
+    }
+
+    public KeyedTargetResolver(EntityMapping mapping, TargetProvider source) {
+        this.mapping = mapping;
+        this.source = source;
+    }
+
+    @Override
+    public LookupTarget target(EntityMapping.EntityRule rule) {
+        RuleAnnotation written = rule.annotation();
+        if (!KeyedEntity.class.isAssignableFrom(written.entity()) || mapping.isEntity(rule.valueType())) {
+            return mapping.target(rule);
+        }
+        boolean unique = written.kind() == EntityKey.RuleKind.UNIQUE;
+        String field = written.field().isEmpty() && unique ? rule.property() : written.field();
+        List<String> fields =
+                Stream.concat(Stream.of(field), written.scope().stream()).toList();
+        return source.target(new KeyedEntity.Rule(written.entity(), fields, written.where(), !unique))
+                .orElseGet(() -> mapping.target(rule));
+    }
+
+    /** Returns the target that loads whole entities of this type by their keys. */
+    public LookupTarget byKey(Class<?> entity) {
+        LookupTarget known = byKey.get(entity);
+        return known != null
+                ? known
+                : byKey.computeIfAbsent(
+                        entity,
+                        any -> source.target(new KeyedEntity.Rule(entity, List.of(""), "", true))
+                                .orElseThrow(() -> new IllegalStateException(
+                                        "No KeyedEntity.LookupProvider finds " + entity.getName() + " by its key")));
+    }
+}

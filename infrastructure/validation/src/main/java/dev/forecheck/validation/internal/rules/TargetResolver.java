@@ -1,0 +1,9 @@
+package dev.forecheck.validation.internal.rules;
+
+import dev.forecheck.validation.internal.model.EntityMapping;
+
+/** Decides what answers a rule that names no lookup class. */
+public interface TargetResolver {
+    /** Returns the target of the rule, or a {@link LookupTarget.Invalid} that says what is wrong and how to mend it. */
+    LookupTarget target(EntityMapping.EntityRule rule);
+}
