@@ -4,7 +4,10 @@ import dev.forecheck.validation.internal.binding.BindingResult;
 import dev.forecheck.validation.internal.engine.RunInput;
 import java.util.Optional;
 
-/** One input of a run. */
+/**
+ * One input of a validation run, together with what the caller knows about it, such as the stored record that it
+ * replaces.
+ */
 public final class Candidate<T> {
     final RunInput input;
 
@@ -16,23 +19,35 @@ public final class Candidate<T> {
         return new Candidate<>(RunInput.of(BindingResult.of(value)));
     }
 
-    /** Empty if the JSON could not be bound at all. Values of the wrong type are null in it. */
-    @SuppressWarnings("unchecked") // made of a T, or bound as one
+    /**
+     * Returns the input object, or nothing if its JSON could not be bound at all. Properties whose JSON values had the
+     * wrong type are null in the object.
+     */
+    @SuppressWarnings("unchecked") // The value was either given as a T or bound as a T.
     public Optional<T> value() {
         return Optional.ofNullable((T) input.binding().value());
     }
 
-    /** Makes this an update of a stored record, given in the input's own shape. */
+    /**
+     * Returns a copy of this candidate that is validated as an update of the stored record, which is given in the
+     * input's own type.
+     */
     public Candidate<T> replacing(T stored) {
         return new Candidate<>(input.replacing(stored));
     }
 
-    /** How a later {@code duplicate} names this input; by default its index in the run. */
+    /**
+     * Returns a copy of this candidate with the number by which a later {@code duplicate} error refers to it. The
+     * default is the candidate's index in the run.
+     */
     public Candidate<T> numbered(int number) {
         return new Candidate<>(input.numbered(number));
     }
 
-    /** Adds an error found beforehand. It counts as a failed local rule. */
+    /**
+     * Returns a copy of this candidate with an error that was found before validation. The error counts as a failed
+     * local rule.
+     */
     public Candidate<T> with(Violation violation) {
         return new Candidate<>(input.with(violation));
     }

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The query parameters {@code dryRun} and {@code only} of a write. */
+/**
+ * A request to validate a write without executing it, as given by the query parameters {@code dryRun} and {@code only}.
+ */
 public final class DryRun {
     private final List<String> only;
 
@@ -18,7 +20,10 @@ public final class DryRun {
         this.only = only;
     }
 
-    /** Empty for a real write. Throws a 422 for a value that could be mistaken for either. */
+    /**
+     * Parses the values of the parameters {@code dryRun} and {@code only}, and returns nothing for a real write. Throws
+     * a 422 if the values leave it unclear whether a dry run is meant.
+     */
     public static Optional<DryRun> of(List<String> dryRun, List<String> only) {
         boolean wanted = flag("dryRun", dryRun);
         List<String> pointers = only.isEmpty()
@@ -36,7 +41,10 @@ public final class DryRun {
         return wanted ? Optional.of(new DryRun(pointers)) : Optional.empty();
     }
 
-    /** Reads a parameter that is absent, {@code true} (or without a value) or {@code false}; throws a 422 otherwise. */
+    /**
+     * Parses a boolean query parameter. It is false if absent or {@code false}, and true if {@code true} or given
+     * without a value. Anything else throws a 422.
+     */
     public static boolean flag(String name, List<String> values) {
         if (values.isEmpty() || values.equals(List.of("true"))) {
             return !values.isEmpty();
@@ -50,12 +58,15 @@ public final class DryRun {
         return given.contains("true");
     }
 
-    /** The pointers to report on; none means all. */
+    /** Returns the JSON Pointers that the dry run reports on. An empty list means the whole input. */
     public List<String> only() {
         return only;
     }
 
-    /** The body of the 200, or throws the 422. Errors of the whole input are reported whatever {@code only} says. */
+    /**
+     * Returns the body of the dry run's 200 response, or throws a 422 if the selected fields have errors. Errors of the
+     * input as a whole are reported whatever {@code only} says.
+     */
     public ObjectNode answer(List<Violation> errors, List<Violation> warnings, Locale locale) {
         if (!filterByOnly(errors).isEmpty()) {
             throw Problem.invalid(filterByOnly(errors), filterByOnly(warnings));

@@ -5,7 +5,10 @@ import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import org.jspecify.annotations.Nullable;
 
-/** Not for use. Makes plain Bean Validation fail on a rule that only the engine can judge. */
+/**
+ * The constraint validator behind {@link Exists} and {@link Unique}, which applications should not use directly. It
+ * makes plain Bean Validation fail on a rule that only the engine can check.
+ */
 public abstract class EngineOnly {
     private EngineOnly() {}
 

@@ -9,28 +9,40 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The value, unless null or unchanged from the stored record, must be found. Code {@code not_found}. */
+/**
+ * Requires the annotated value to match a stored record, and reports {@code not_found} otherwise. A value that is null,
+ * or that an update leaves unchanged, is not checked.
+ */
 @Documented
 @Constraint(validatedBy = EngineOnly.ForExists.class)
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Exists {
-    /** Not needed for an entity, with the extension {@code quarkus-forecheck}. */
+    /**
+     * Names the lookup bean that finds the value. A rule on an entity needs none if the application has the extension
+     * {@code quarkus-forecheck}.
+     */
     Class<? extends Lookup<?, ?>> value() default NoLookup.class;
 
-    /** The entity that must exist. By default the annotated property's own type, as in an association. */
+    /** Names the entity that must exist. The default is the annotated property's own type, as in an association. */
     Class<?> entity() default void.class;
 
-    /** The entity's field that must have the value; by default its id. */
+    /** Names the entity's field that must have the annotated value. The default is the entity's id. */
     String field() default "";
 
-    /** Properties of this or an enclosing object that follow the value in a composite {@link Key}. */
+    /**
+     * Names the properties, of this or an enclosing object, whose values follow the annotated value in a composite
+     * {@link Key}.
+     */
     String[] scope() default {};
 
-    /** An HQL condition on the entity, such as {@code active}. Only the stored rows that meet it count. */
+    /**
+     * Gives an HQL condition on the entity, such as {@code active}. Only stored rows that meet the condition count as
+     * existing.
+     */
     String where() default "";
 
-    /** Whether the entity's field and the value are compared in lower case. */
+    /** Says whether the entity's field and the annotated value are compared in lower case. */
     boolean ignoreCase() default false;
 
     String message() default "";

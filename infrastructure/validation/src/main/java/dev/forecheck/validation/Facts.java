@@ -2,7 +2,9 @@ package dev.forecheck.validation;
 
 import java.util.Optional;
 
-/** What the server knows about a run, such as the caller. Nothing here comes from the input. */
+/**
+ * Gives rules what the server knows about a validation run, such as the caller. No fact comes from the client's input.
+ */
 public interface Facts {
 
     <F> Optional<F> fact(Class<F> type);

@@ -3,24 +3,33 @@ package dev.forecheck.validation;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** What one lookup has loaded in this run. Keys may be given in any spelling that the lookup normalises. */
+/**
+ * The values that one lookup has loaded in the current validation run. Keys may be given in any spelling that the
+ * lookup normalises.
+ */
 public interface Found<K, V> {
 
     /**
-     * Null if the key is null or does not exist. A key that nobody has loaded is null too, but in a test it throws: load
-     * it in the rule's own {@code preload}.
+     * Returns the value that was loaded for the key, or null if the key is null or does not exist. A key that was never
+     * loaded also gives null, but throws in a test; load such a key in the rule's own {@code preload}.
      */
     @Nullable
     V get(@Nullable K key);
 
-    /** Whether {@link #get} knows the answer. A value that an update leaves unchanged is not loaded by itself. */
+    /**
+     * Returns whether this key has been looked up, so that {@link #get} knows whether it exists. A value that an update
+     * leaves unchanged is not loaded automatically.
+     */
     default boolean isLoaded(K key) {
         return true;
     }
 
-    /** The values among the loaded keys that exist. */
+    /** Returns the values of all loaded keys that exist. */
     Collection<V> values();
 
-    /** Lets later inputs of this run refer to a record that is accepted but not yet stored. */
+    /**
+     * Treats the key as existing from now on, so that later inputs of this run can refer to a record that is accepted
+     * but not yet stored.
+     */
     void assume(K key, V value);
 }

@@ -5,27 +5,30 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
 /**
- * A CDI bean that gives the inputs of all {@link Validated} methods an application's own conventions, such as trimming
- * and defaults. There may be one. It must not block.
+ * A CDI bean that applies an application's own conventions, such as trimming and defaults, to the inputs of all
+ * {@link Validated} methods. An application may have at most one, and it must not block.
  */
 public interface InputConventions {
-    /** Whether bodies of this declared type go through {@link #prepare}. */
+    /** Returns whether request bodies of this declared type go through {@link #prepare}. */
     boolean covers(JavaType body);
 
     /**
-     * The document that is bound in place of the one that was sent.
+     * Returns the JSON document to bind instead of the one that the client sent.
      *
      * @param replacing whether the method {@link Replaces} a record
      */
     JsonNode prepare(JsonNode document, JavaType body, boolean replacing);
 
-    /** What rules are to see of the record that {@link Replaces} has loaded for a method with these parameters. */
+    /**
+     * Returns the view that rules get of a stored record, which {@link Replaces} has loaded for a method with these
+     * parameter types.
+     */
     Object stored(Object record, List<Class<?>> parameters);
 
-    /** What rules may read through {@link Facts}, beside the request's principal. */
+    /** Returns the objects that rules may read through {@link Facts}, in addition to the request's principal. */
     List<Object> facts();
 
-    /** Whether the current call's warnings count as errors. */
+    /** Returns whether the warnings of the current call count as errors. */
     default boolean strict() {
         return false;
     }

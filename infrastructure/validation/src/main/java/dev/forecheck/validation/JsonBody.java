@@ -10,7 +10,10 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.forecheck.validation.internal.binding.JsonSyntax;
 import org.jspecify.annotations.Nullable;
 
-/** Parses a request body with exact numbers, refusing what is missing, too large, too deep or not JSON. */
+/**
+ * Parses a JSON request body with exact numbers, and rejects a body that is missing, too large, too deeply nested or
+ * malformed.
+ */
 public final class JsonBody {
     public static final int MOST_BYTES = 1024 * 1024;
 
@@ -30,7 +33,7 @@ public final class JsonBody {
 
     private JsonBody() {}
 
-    /** Throws a {@link Problem} with status 400 or 413. */
+    /** Parses a request body into a JSON tree, or throws a {@link Problem} with status 400 or 413. */
     public static JsonNode parse(byte @Nullable [] body) {
         if (body != null && body.length > MOST_BYTES) {
             throw tooLarge();

@@ -9,29 +9,30 @@ import java.util.Optional;
  * it with {@link Lookups#loadEntities}.
  */
 public interface KeyedEntity {
-    /** Returns the business key as it is stored. */
+    /** Returns the entity's business key in its stored spelling. */
     String key();
 
-    /** The CDI bean that supplies the lookups for all keyed entities. An application may have one. */
+    /** The CDI bean that supplies the lookups for all keyed entities. An application may have at most one. */
     interface LookupProvider {
         /** Returns the name of the entity's field that holds the business key. */
         String keyField(Class<?> entity);
 
         /**
-         * Returns the lookup that answers a rule, or nothing to let the extension query the entity as it does any other.
-         * Rules that get the same instance share their rows, also with validators that load it by its class.
+         * Returns the lookup that answers a rule, or nothing to let the extension query the entity as it does any
+         * other. Rules that get the same lookup instance share the loaded rows with each other, and with validators
+         * that load that lookup by its class.
          *
-         * @throws IllegalArgumentException if the rule cannot work; the message then stops the start
+         * @throws IllegalArgumentException if the rule cannot work; startup then fails with the exception's message
          */
         Optional<Lookup<?, ?>> lookupFor(Rule rule);
     }
 
     /**
-     * What an {@link Exists}, {@link Unique} or {@link Replaces} asks about a keyed entity.
+     * Describes an {@link Exists}, {@link Unique} or {@link Replaces} rule on a keyed entity.
      *
      * @param fields the compared field, followed by those of the scope
      * @param where the rule's HQL condition, which is empty if it has none
-     * @param needsEntity false for {@link Unique}, whose lookup may leave out all but the key of what it finds
+     * @param needsEntity false for {@link Unique}, whose lookup needs to load only the key of each entity that it finds
      */
     record Rule(Class<?> entity, List<String> fields, String where, boolean needsEntity) {}
 }

@@ -10,17 +10,19 @@ import java.util.TreeSet;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
-/** Compares what people type. */
+/** Normalises and compares text keys that people type, and suggests corrections for typos. */
 public final class Keys {
     private static final DamerauLevenshteinDistance DISTANCE = new DamerauLevenshteinDistance();
     private static final int MAX_COMPARED_LENGTH = 100;
 
-    /** No key that can be stored has so many combining marks in a row. */
+    /** A key with more combining marks in a row than this limit is too long to be stored, so folding may alter it. */
     private static final int MAX_COMBINING_MARKS = 300;
 
     private Keys() {}
 
-    /** One spelling for texts that differ only in case, outer spaces or Unicode composition. */
+    /**
+     * Returns the one spelling shared by all texts that differ only in case, surrounding spaces or Unicode composition.
+     */
     public static String fold(String text) {
         String trimmed = trim(text);
         for (int i = 0; i < trimmed.length(); i++) {
@@ -35,12 +37,12 @@ public final class Keys {
         return trimmed.toLowerCase(Locale.ROOT);
     }
 
-    /** Whether both are null or fold to the same. */
+    /** Returns whether two texts are both null, or are equal after {@link #fold}. */
     public static boolean same(@Nullable String a, @Nullable String b) {
         return a == null || b == null ? Objects.equals(a, b) : fold(a).equals(fold(b));
     }
 
-    /** Like {@link String#strip}, but no-break spaces go too. */
+    /** Removes surrounding whitespace as {@link String#strip} does, and no-break spaces too. */
     public static String trim(String text) {
         int start = 0;
         int end = text.length();
@@ -53,7 +55,10 @@ public final class Keys {
         return text.substring(start, end);
     }
 
-    /** Up to three candidates within a typing slip or two of the text, and none further off than the nearest. */
+    /**
+     * Returns up to three candidates that are within one or two typos of the text. Only the candidates at the smallest
+     * edit distance are returned.
+     */
     public static List<String> nearest(String text, Collection<String> candidates) {
         if (text.length() > MAX_COMPARED_LENGTH) {
             return List.of();
@@ -74,7 +79,10 @@ public final class Keys {
         return nearest.stream().limit(3).toList();
     }
 
-    /** False for text that databases and encoders refuse or garble: with a NUL or half a surrogate pair. */
+    /**
+     * Returns false for text that contains a NUL or half a surrogate pair, which databases and encoders reject or
+     * garble.
+     */
     public static boolean storable(String text) {
         int i = 0;
         while (i < text.length()) {
@@ -87,7 +95,10 @@ public final class Keys {
         return true;
     }
 
-    /** Normalising sorts each run of marks in quadratic time. A grapheme joiner ends a run, as in Unicode's stream-safe form. */
+    /**
+     * Breaks up very long runs of combining marks, because Unicode normalisation sorts each run in quadratic time. A
+     * grapheme joiner ends a run, as in Unicode's stream-safe format.
+     */
     private static CharSequence limitCombiningMarks(String text) {
         if (text.length() <= MAX_COMBINING_MARKS) {
             return text;

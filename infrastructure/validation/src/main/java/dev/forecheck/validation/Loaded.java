@@ -2,12 +2,18 @@ package dev.forecheck.validation;
 
 import java.util.function.Supplier;
 
-/** What a run has loaded, whoever asked for it. Reading it never queries. */
+/**
+ * Gives access to everything that a validation run has loaded, whichever rule asked for it. Reading it never runs a
+ * query.
+ */
 public interface Loaded {
 
     <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup);
 
-    /** Works out something about an input once in a run, however many rules need it. */
+    /**
+     * Computes a value for an input once in a run, and returns the same value to every other rule that asks for this
+     * input and kind.
+     */
     default <R> R once(Object input, Class<R> kind, Supplier<R> work) {
         return work.get();
     }

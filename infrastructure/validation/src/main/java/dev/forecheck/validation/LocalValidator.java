@@ -3,7 +3,7 @@ package dev.forecheck.validation;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 
-/** A rule that needs no data, such as one that compares two fields. */
+/** A validation rule that needs no stored data, such as one that compares two fields. */
 public interface LocalValidator<T> extends AsyncValidator<T, Boolean> {
 
     void check(T input, Violations violations);

@@ -7,18 +7,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@link AsyncValidator}'s access to data. Requests of all validators and annotations are merged into one call for
+ * Loads data for an {@link AsyncValidator}. The requests of all validators and annotations are merged into one call for
  * each lookup, so the returned Unis may be combined and chained freely.
  */
 public interface Lookups extends Facts {
 
-    /** Loads one property of each input, leaving out nulls and values that failed a local rule. */
+    /** Looks up the value of one property of each input, skipping nulls and values that failed a local rule. */
     default <T, K, V> Uni<Found<K, V>> load(
             Class<? extends Lookup<K, V>> lookup, Collection<T> inputs, Function<? super T, @Nullable K> property) {
         return load(lookup, inputs, property, Function.<K>identity());
     }
 
-    /** The same, for a key that is derived from the property. */
+    /**
+     * Looks up a key that is derived from one property of each input, skipping nulls and values that failed a local
+     * rule.
+     */
     <T, P, K, V> Uni<Found<K, V>> load(
             Class<? extends Lookup<K, V>> lookup,
             Collection<T> inputs,
@@ -28,7 +31,7 @@ public interface Lookups extends Facts {
     /** Loads keys that do not come from the client, such as those in another lookup's result. */
     <K, V> Uni<Found<K, V>> load(Class<? extends Lookup<K, V>> lookup, Collection<K> keys);
 
-    /** The stored record that an input replaces, if it replaces one. */
+    /** Returns the stored record that the input replaces, or nothing if it replaces none. */
     <T> Optional<T> stored(T input);
 
     /**

@@ -7,9 +7,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Texts by language. Every {@code forecheck/messages.properties} on the class path is merged, and likewise
- * {@code messages_de.properties} and so on. A {@code {name}} is replaced once by that param: there is no expression
- * language, so what a user typed is never evaluated.
+ * Provides localised messages. All {@code forecheck/messages.properties} files on the class path are merged, and
+ * likewise {@code messages_de.properties} and so on. A placeholder such as {@code {name}} is replaced once by the param
+ * of that name. There is no expression language, so what a user typed is never evaluated.
  */
 public final class Messages {
     private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
@@ -17,7 +17,10 @@ public final class Messages {
 
     private Messages() {}
 
-    /** The caller's most wanted language that has messages, or English. */
+    /**
+     * Returns the most preferred language of an {@code Accept-Language} header that has messages, or English if none
+     * has.
+     */
     public static Locale negotiate(@Nullable String acceptLanguage) {
         if (acceptLanguage == null || acceptLanguage.length() > MAX_HEADER_LENGTH) {
             return Locale.ENGLISH;
@@ -35,7 +38,10 @@ public final class Messages {
         }
     }
 
-    /** Falls back to English, then to the key itself. */
+    /**
+     * Returns the message of this key with its placeholders filled. A message that the locale lacks falls back to
+     * English, and then to the key itself.
+     */
     public static String format(String key, Map<String, ?> params, Locale locale) {
         return MessageBundles.format(key, params, locale);
     }

@@ -1,4 +1,4 @@
 package dev.forecheck.validation;
 
-/** The group that is active when the input replaces no stored record. */
+/** The validation group that is active when the input replaces no stored record. */
 public interface OnCreate {}

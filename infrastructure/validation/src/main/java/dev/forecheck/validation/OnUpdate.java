@@ -1,4 +1,4 @@
 package dev.forecheck.validation;
 
-/** The group that is active when the input replaces a stored record. */
+/** The validation group that is active when the input replaces a stored record. */
 public interface OnUpdate {}

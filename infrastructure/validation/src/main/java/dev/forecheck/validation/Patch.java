@@ -5,24 +5,32 @@ import dev.forecheck.validation.internal.patch.MergePatch;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
- * A body that is a JSON Merge Patch (RFC 7396), in a {@link Validated} method with a {@link Replaces} parameter. It is
- * laid over the stored record, and the whole is judged by the rules of {@code T}.
+ * A request body that is a JSON Merge Patch (RFC 7396), for a {@link Validated} method with a {@link Replaces}
+ * parameter. The patch is merged with the stored record, and the result is validated by the rules of {@code T}.
  *
- * <p>A property of {@code T} stands for the record's property of the same name, and {@code categoryId} for {@code category}.
+ * <p>A property of {@code T} corresponds to the record's property of the same name, and {@code categoryId} corresponds
+ * to {@code category}.
  */
 @JsonDeserialize(using = MergePatch.Deserializer.class)
 public interface Patch<T> {
 
-    /** The stored values with the patch laid over them. This is a new object, also if {@code T} is the entity. */
-    @Schema // This lets the OpenAPI scanner find T, whose members the document then shows.
+    /**
+     * Returns the stored values with the patch applied to them. The result is a new object, even if {@code T} is the
+     * entity.
+     */
+    @Schema // This annotation lets the OpenAPI scanner find T, so that the document shows its members.
     T merged();
 
-    /** Whether the body has this property, be it as {@code null}. The name is the one in Java or in JSON. */
+    /**
+     * Returns whether the patch contains this property, even with the value {@code null}. The name may be the Java name
+     * or the JSON name.
+     */
     boolean has(String property);
 
     /**
-     * Sets the properties that were sent, and returns the entity. An id becomes the entity that it names. The entity's
-     * own id stays, and a property that the entity does not have is left to the caller.
+     * Copies the properties that the client sent to the entity, and returns the entity. An id in an association is
+     * replaced by the entity that it names. The entity's own id is not changed, and a property that the entity does not
+     * have is left to the caller.
      */
     <E> E applyTo(E entity);
 }

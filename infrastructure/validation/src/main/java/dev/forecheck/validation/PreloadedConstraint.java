@@ -7,13 +7,15 @@ import java.lang.annotation.Annotation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The validator of an annotation of your own that needs data. The engine batches what all values ask for and calls
- * again, so the check must have no side effects. The violation's code is the annotation's {@code code} attribute, or
- * else its name in snake case.
+ * The base class for the validator of a custom constraint that needs data. The engine batches the keys that all values
+ * ask for and then calls the validator again, so the check must have no side effects. The violation's code is the
+ * annotation's {@code code} attribute, or else the annotation's name in snake case.
  */
 public abstract class PreloadedConstraint<A extends Annotation, T> implements ConstraintValidator<A, T> {
 
-    /** Not called for null. */
+    /**
+     * Returns whether the value satisfies the constraint. A null value is valid, and is never passed to this method.
+     */
     protected abstract boolean isValid(T value, Preloaded data);
 
     @Override

@@ -14,8 +14,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A refusal, answered as RFC 9457. Its type is {@code urn:forecheck:problem:<kind>}; its title and detail are the
- * messages {@code title.<kind>} and {@code problem.<kind>}.
+ * An exception that rejects a request with an RFC 9457 problem document. The problem's type is
+ * {@code urn:forecheck:problem:<kind>}, and its title and detail are the messages {@code title.<kind>} and
+ * {@code problem.<kind>}.
  */
 public final class Problem extends RuntimeException {
     private final int status;
@@ -45,12 +46,15 @@ public final class Problem extends RuntimeException {
         return invalid(List.of(error), List.of());
     }
 
-    /** A 503, sent with {@code Retry-After}. The cause is logged and not shown. */
+    /**
+     * Creates a problem with status 503, which is sent with {@code Retry-After}. The cause is logged, and is not shown
+     * to the client.
+     */
     public static Problem unavailable(Throwable cause) {
         return new Problem(503, "unavailable", cause);
     }
 
-    /** Fills a placeholder of the detail. */
+    /** Sets the value of a placeholder in the problem's detail message. */
     public Problem param(String name, Object value) {
         params.put(name, value);
         return this;
@@ -86,7 +90,7 @@ public final class Problem extends RuntimeException {
         return json;
     }
 
-    /** The wire form of {@code errors} and {@code warnings}. */
+    /** Converts violations to the JSON array that a response has under {@code errors} or {@code warnings}. */
     public static ArrayNode toJson(List<Violation> violations, Locale locale) {
         ArrayNode list = JsonNodeFactory.instance.arrayNode();
         for (Violation violation : violations) {

@@ -15,7 +15,9 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 
-/** Puts problems and warnings on the wire. Call {@link #toResponse} from exception mappers of your own. */
+/**
+ * Writes problems and warnings to HTTP responses. An application's own exception mappers may call {@link #toResponse}.
+ */
 @Singleton
 public class ProblemResponses {
     private static final Logger LOG = Logger.getLogger(ProblemResponses.class);
@@ -37,7 +39,7 @@ public class ProblemResponses {
             response.header(HttpHeaders.RETRY_AFTER, 1);
         }
         if (problem.getCause() != null) {
-            // Without a stack trace: an outage would print one for every request.
+            // The causes are logged without a stack trace, because an outage would print one for every request.
             LOG.warn(Stream.iterate(problem.getCause(), Objects::nonNull, Throwable::getCause)
                     .limit(5)
                     .map(cause -> cause.toString().replaceAll("\\p{Cntrl}", " "))
@@ -46,7 +48,9 @@ public class ProblemResponses {
         return response.build();
     }
 
-    /** Not for use. */
+    /**
+     * Adds the request's warnings to a successful JSON response. Quarkus calls this filter; applications should not.
+     */
     @ServerResponseFilter
     public void addWarnings(ContainerResponseContext response) {
         boolean json = response.hasEntity() && !(response.getEntity() instanceof byte[]);

@@ -12,19 +12,25 @@ import java.lang.annotation.Target;
  * and may be of another type than the input.
  *
  * <p>On a parameter of a {@link Validated} method, the body updates the record, and an unknown key is a 404. On a
- * property, the object that has it updates the record: it is new if the key is null, and an unknown key is
+ * property, the object that has the property updates the record: it is new if the key is null, and an unknown key is
  * {@code not_found}. Several parameters or properties that name one entity are the parts of one key.
  */
 @Documented
 @Target({ElementType.PARAMETER, ElementType.FIELD, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Replaces {
-    /** Not needed for an entity, with the extension {@code quarkus-forecheck}. */
+    /**
+     * Names the lookup bean that loads the record. An entity needs none if the application has the extension
+     * {@code quarkus-forecheck}.
+     */
     Class<? extends Lookup<?, ?>> value() default NoLookup.class;
 
-    /** The entity that is updated. By default the one that has the annotated field. */
+    /** Names the entity that is updated. The default is the entity that has the annotated field. */
     Class<?> entity() default void.class;
 
-    /** The entity's field that has the value: by default its id, or for a part of a key the one of the same name. */
+    /**
+     * Names the entity's field that has the annotated value. The default is the id or, for a part of a composite key,
+     * the field of the same name.
+     */
     String field() default "";
 }

@@ -4,7 +4,7 @@ import dev.forecheck.validation.internal.engine.ValidationResult;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The verdict on one input. Violations are in document order. */
+/** The result of validating one input. Its errors and warnings are in document order. */
 public final class Report<T> implements Loaded {
     private final ValidationResult result;
 
@@ -24,8 +24,8 @@ public final class Report<T> implements Loaded {
         return result.warnings();
     }
 
-    /** The input if it is valid; otherwise throws the 422. */
-    @SuppressWarnings("unchecked") // the value of a Candidate<T>
+    /** Returns the input if it is valid, and otherwise throws a {@link Problem} with status 422. */
+    @SuppressWarnings("unchecked") // The result holds the value of a Candidate<T>.
     public T orThrow() {
         return (T) result.orThrow();
     }

@@ -8,12 +8,13 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Gives this class the rules that an entity's annotations already state, for its properties of the same name: unique
- * columns and constraints, natural ids, {@code length}, {@code nullable}, precision and scale, and to-one associations.
- * On an input, {@code categoryId} stands for {@code category}.
+ * Gives this class the rules that an entity's mapping annotations already state, for its properties of the same name:
+ * unique columns and constraints, natural ids, {@code length}, {@code nullable}, precision and scale, and to-one
+ * associations. On an input, {@code categoryId} corresponds to {@code category}.
  *
- * <p>A rule that is written out on a property replaces the derived one of its kind, and {@link NotValidated} drops them
- * all. The rules need the extension {@code quarkus-forecheck}, and only the engine judges them.
+ * <p>A rule that is declared on a property replaces the derived rule of the same kind, and {@link NotValidated} drops
+ * all derived rules. The rules need the extension {@code quarkus-forecheck}, and plain Bean Validation does not check
+ * them.
  */
 @Documented
 @Inherited
@@ -21,6 +22,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 public @interface RulesFromMapping {
 
-    /** The entity whose mapping counts. By default it is the annotated class itself. */
+    /** Names the entity from whose mapping the rules are derived. The default is the annotated class itself. */
     Class<?> value() default void.class;
 }

@@ -13,11 +13,14 @@ import java.security.NoSuchAlgorithmException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers unique values, so that a file judged in several runs still has its duplicates found. A value costs a
- * 128-bit fingerprint and a number, however long it is. Not thread-safe.
+ * Remembers unique values, so that duplicates are found in a file that is validated in several runs. Each value costs a
+ * 128-bit fingerprint and a number, however long it is. This class is not thread-safe.
  */
 public final class Sightings {
-    /** A fingerprint, and then its number plus one. Zero there marks a free slot. */
+    /**
+     * Each slot of the hash table holds a fingerprint, followed by the value's number plus one. A zero in place of the
+     * number marks a free slot.
+     */
     private static final int SLOT_BYTES = 20;
 
     private static final int NUMBER_OFFSET = 16;
@@ -32,7 +35,12 @@ public final class Sightings {
         this(null);
     }
 
-    /** @param folder where more than some 25,000 values are kept instead of in the heap. Its calls then block */
+    /**
+     * Creates an empty set of values that can move to disk when it grows.
+     *
+     * @param folder where the values are kept, instead of in the heap, once there are more than about 25,000; calls may
+     *     then block
+     */
     public Sightings(@Nullable Path folder) {
         this.folder = folder;
         try {
@@ -42,7 +50,10 @@ public final class Sightings {
         }
     }
 
-    /** Records the value under a number of zero or more if it is new, and returns the number of its first sighting. */
+    /**
+     * Returns the number under which the value was first seen. A new value is recorded under the given number, which
+     * must be zero or more.
+     */
     public int first(String value, int number) {
         ByteBuffer fingerprint = ByteBuffer.wrap(digest.digest(value.getBytes(StandardCharsets.UTF_8)));
         if (size >= table.capacity() / SLOT_BYTES / 4 * 3) {
@@ -78,7 +89,10 @@ public final class Sightings {
         }
     }
 
-    /** The zeros are written first, so that a full disk is an exception here and not a fault in some later access. */
+    /**
+     * Maps a temporary file into memory. The file is filled with zeros first, so that a full disk causes an exception
+     * here and not a memory fault on some later access.
+     */
     private static ByteBuffer mapTemporaryFile(Path folder, int bytes) {
         try (FileChannel file = FileChannel.open(
                 Files.createTempFile(folder, "sightings", null),

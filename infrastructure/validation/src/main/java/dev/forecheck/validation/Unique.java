@@ -10,33 +10,46 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The value, unless null or unchanged from the stored record, must not be found by the lookup ({@code not_unique})
- * nor be repeated within the run ({@code duplicate}). Back it with a unique constraint in the database.
+ * Requires the annotated value to be unique: it must be neither stored already ({@code not_unique}) nor repeated within
+ * the run ({@code duplicate}). A null is valid, and so is a stored value that an update leaves unchanged. Back the rule
+ * with a unique constraint in the database.
  */
 @Documented
 @Constraint(validatedBy = EngineOnly.ForUnique.class)
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.TYPE_USE})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Unique {
-    /** Not needed for an entity, with the extension {@code quarkus-forecheck}. */
+    /**
+     * Names the lookup bean that finds stored values. A rule on an entity needs none if the application has the
+     * extension {@code quarkus-forecheck}.
+     */
     Class<? extends Lookup<?, ?>> value() default NoLookup.class;
 
-    /** The entity among which the value must be new. By default the one that has the annotated field. */
+    /**
+     * Names the entity among whose rows the value must be unique. The default is the entity that has the annotated
+     * field.
+     */
     Class<?> entity() default void.class;
 
-    /** The entity's field; by default the one with the annotated property's name. */
+    /** Names the entity's field that must be unique. The default is the field with the annotated property's name. */
     String field() default "";
 
-    /** Properties of this or an enclosing object that follow the value in a composite {@link Key}. */
+    /**
+     * Names the properties, of this or an enclosing object, whose values follow the annotated value in a composite
+     * {@link Key}.
+     */
     String[] scope() default {};
 
     /**
-     * An HQL condition on the entity, such as {@code active}, for a partial index. Only the stored rows that meet it
-     * count, and an input that is known not to meet it may repeat any value.
+     * Gives an HQL condition on the entity, such as {@code active}, to match a partial unique index. Only stored rows
+     * that meet the condition count, and an input that is known not to meet it may repeat any value.
      */
     String where() default "";
 
-    /** Whether values are compared in lower case, with stored ones and each other, as by an index on {@code lower(...)}. */
+    /**
+     * Says whether values are compared in lower case, with stored values and with each other, as an index on
+     * {@code lower(...)} compares them.
+     */
     boolean ignoreCase() default false;
 
     String message() default "";

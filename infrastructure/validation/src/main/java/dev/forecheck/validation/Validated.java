@@ -10,13 +10,14 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Validates the body and all parameters of an endpoint or a bean's method before it runs. It may stand on the method,
- * on its class, or on a declaration that the method overrides. An endpoint also has all its JSON errors collected, and
- * gains {@code dryRun} and {@code only}, and {@code warnings} in its answer.
+ * Validates the body and all parameters of an endpoint or a bean's method before it runs. The annotation may be placed
+ * on the method, on its class, or on a declaration that the method overrides. An endpoint also has all its JSON errors
+ * collected, accepts the query parameters {@code dryRun} and {@code only}, and has {@code warnings} added to its
+ * response.
  *
- * <p>If the method then fails at a database constraint (SQLSTATE class 23), the arguments are judged again, so the
- * loser of a race gets the ordinary field error. A unique index or a foreign key that no rule explains is logged, and
- * gives a 422 at the field that the entity's mapping has for it, or else a 409.
+ * <p>If the method then violates a database constraint (SQLSTATE class 23), the arguments are validated again, so that
+ * the loser of a race gets the ordinary field error. A violated unique index or foreign key that no rule explains is
+ * logged, and gives a 422 at the field that the entity's mapping has for it, or else a 409.
  */
 @Documented
 @Inherited

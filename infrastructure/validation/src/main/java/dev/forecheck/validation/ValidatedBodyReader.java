@@ -32,7 +32,10 @@ import java.util.List;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jspecify.annotations.Nullable;
 
-/** Not for use. Binds the JSON body of a {@link Validated} endpoint, keeping type errors for the common report. */
+/**
+ * Binds the JSON body of a {@link Validated} endpoint, and keeps type errors so that they are reported together with
+ * all other violations. Quarkus calls this provider; applications should not.
+ */
 @Provider
 @ConstrainedTo(RuntimeType.SERVER)
 @Consumes({
@@ -44,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 })
 @Priority(Priorities.USER - 1000)
 public class ValidatedBodyReader implements MessageBodyReader<Object> {
-    /** What Quarkus hands over without binding it. */
+    /** Quarkus passes a body of one of these types to the endpoint without binding it as JSON. */
     private static final List<Class<?>> RAW_TYPES = List.of(
             String.class,
             byte[].class,
@@ -84,12 +87,18 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
                         || consumesAnyMediaType());
     }
 
-    /** In compatible mode Quarkus reads the body, so a limit that is set goes by the length that the request declares. */
+    /**
+     * Returns whether the request's {@code Content-Length} exceeds the configured limit. In compatible mode Quarkus
+     * reads the body, so the declared length is all that can be checked.
+     */
     private boolean isDeclaredTooLarge(ResteasyReactiveRequestContext http) {
         return settings.maxBodySize().isPresent() && http.getHttpHeaders().getLength() > maxBytes;
     }
 
-    /** Such a method reads JSON whatever the client calls it, as {@code curl -d} calls it a form. */
+    /**
+     * Returns whether the endpoint consumes any media type. Such an endpoint reads JSON whatever the content type says,
+     * since {@code curl -d}, for one, labels it as a form.
+     */
     private boolean consumesAnyMediaType() {
         return methods.current()
                 .flatMap(method -> method.declarations().annotation(Consumes.class))
@@ -97,7 +106,10 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
                 .isPresent();
     }
 
-    /** A request without body or content type passes for a stream of bytes, but deserves to hear that a body is required. */
+    /**
+     * Returns whether the request has neither a body nor a content type. Quarkus treats it as a byte stream, but the
+     * client should be told that a body is required.
+     */
     private static boolean hasNoBodyOrContentType(HttpHeaders headers) {
         return headers.getMediaType() == null
                 && headers.getLength() <= 0
@@ -115,7 +127,7 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
             throws IOException {
         ResteasyReactiveRequestContext http = requireNonNull(ValidatedMethods.currentRequest());
         ValidatedMethod method = methods.current().orElseThrow();
-        // A body that is in memory already is copied once, and not through a buffer.
+        // A body that is already in memory is copied once, without an intermediate buffer.
         byte[] bytes = body instanceof ByteArrayInputStream ? body.readAllBytes() : body.readNBytes(maxBytes + 1);
         if (bytes.length > maxBytes) {
             throw JsonSyntax.tooLarge(maxBytes);
@@ -128,7 +140,7 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
                     http.getProviders().getContextResolver(ObjectMapper.class, mediaType);
             return forMedia != null ? forMedia : http.getProviders().getContextResolver(ObjectMapper.class, null);
         });
-        // A second binding would lack what an interceptor has done to the first.
+        // The fast path may bind the body again, which would lose the changes of a reader interceptor.
         Object valid =
                 method.fastPathEligible() && http.getReaderInterceptors() == null ? reader.bindFast(bytes) : null;
         if (valid != null) {

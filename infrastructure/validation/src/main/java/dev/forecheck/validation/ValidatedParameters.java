@@ -23,8 +23,9 @@ import org.jboss.resteasy.reactive.DateFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Not for use. Turns a parameter of the wrong type into an error of the common report, where Jakarta REST would answer
- * 404. Other endpoints keep the standard behaviour.
+ * Reports a request parameter of the wrong type together with all other violations, where Jakarta REST would answer
+ * 404. Endpoints without {@link Validated} keep the standard behaviour. Quarkus calls this provider; applications
+ * should not.
  */
 @Provider
 @ConstrainedTo(RuntimeType.SERVER)
@@ -72,7 +73,10 @@ public class ValidatedParameters implements ParamConverterProvider {
         };
     }
 
-    /** The setting is read late, because converters are made before the runtime configuration is there. */
+    /**
+     * Returns whether the current endpoint reports conversion errors as violations. The compatible-mode setting is read
+     * on each call, because converters are created before the runtime configuration is available.
+     */
     private boolean collectsErrors() {
         return methods.current().isPresent() && !ValidationSettings.isCompatible();
     }

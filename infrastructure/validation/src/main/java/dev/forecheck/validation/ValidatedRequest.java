@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Inject this into a {@link Validated} endpoint to reuse what validation loaded. */
+/**
+ * Gives a {@link Validated} endpoint the data that validation has loaded and the warnings that it has found. Inject
+ * this bean to avoid loading the same rows again.
+ */
 @RequestScoped
 public class ValidatedRequest implements Loaded {
     private final RequestState state;
@@ -35,7 +38,7 @@ public class ValidatedRequest implements Loaded {
                 .toList();
     }
 
-    /** Adds a warning to the answer, unless it has one of that code at that place. */
+    /** Adds a warning to the response, unless the response already has one with the same code at the same location. */
     public void warn(Violation warning) {
         if (warnings().stream().noneMatch(known -> known.toString().equals(warning.toString()))) {
             addedWarnings.add(warning);

@@ -6,12 +6,15 @@ import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Set;
 
-/** The options of a run, from {@link ValidationEngine#validation}. Set them, then call {@code run} or {@code runAll}. */
+/**
+ * Configures and starts a validation run. Get one from {@link ValidationEngine#validation}, set its options, and then
+ * call {@code run} or {@code runAll}.
+ */
 public final class Validation {
     private final RunOptions options = new RunOptions();
     private final Engine engine;
 
-    /** Hears of each valid input as soon as it is judged, before the next one is. */
+    /** A callback that receives each valid input as soon as it is validated, before the next input is. */
     @FunctionalInterface
     public interface Acceptor<T> {
         void accepted(int index, Report<T> report);
@@ -21,37 +24,46 @@ public final class Validation {
         this.engine = engine;
     }
 
-    /** Groups beside {@code Default}, and beside {@link OnCreate} or {@link OnUpdate} unless one is named. */
+    /**
+     * Activates these validation groups in addition to {@code Default}. {@link OnCreate} or {@link OnUpdate} is active
+     * too, unless the given groups include one of the two.
+     */
     public Validation groups(Class<?>... groups) {
         options.setGroups(groups);
         return this;
     }
 
-    /** Something that rules may read through {@link Facts}, such as the caller. */
+    /** Adds an object that rules may read through {@link Facts}, such as the caller. */
     public Validation fact(Object fact) {
         options.addFact(fact);
         return this;
     }
 
-    /** Reports errors with these codes as warnings. */
+    /** Makes the run report errors with these codes as warnings. */
     public Validation downgrading(Set<String> codes) {
         options.setDowngradedCodes(codes);
         return this;
     }
 
-    /** Reports every warning as an error. */
+    /** Makes the run report every warning as an error. */
     public Validation strict() {
         options.treatWarningsAsErrors();
         return this;
     }
 
-    /** Finds duplicates across runs. Give each candidate its own {@link Candidate#numbered number}. */
+    /**
+     * Finds duplicates across all runs that share these sightings. Give each candidate its own
+     * {@link Candidate#numbered number}.
+     */
     public Validation remembering(Sightings sightings) {
         options.setSightings(sightings);
         return this;
     }
 
-    /** Judges on a worker thread, for lists that would hold the event loop too long. No worker waits for a lookup. */
+    /**
+     * Validates on a worker thread, for lists that would occupy the event loop too long. No worker thread waits for a
+     * lookup.
+     */
     public Validation offEventLoop() {
         options.runOnWorker();
         return this;
@@ -61,7 +73,10 @@ public final class Validation {
         return runAll(List.of(candidate)).map(reports -> reports.get(0));
     }
 
-    /** One report for each candidate, for the same number of lookups as one candidate needs. */
+    /**
+     * Validates all candidates and returns one report for each. The whole list takes the same number of lookup calls as
+     * one candidate.
+     */
     public <T> Uni<List<Report<T>>> runAll(List<Candidate<T>> candidates) {
         return runAll(candidates, (index, report) -> {});
     }

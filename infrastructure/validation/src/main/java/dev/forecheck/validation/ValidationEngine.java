@@ -8,7 +8,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Validates any object or list of objects. Inject it, or use {@link ValidationKit} in a unit test. */
+/** Validates any object or list of objects. Inject this bean, or use {@link ValidationKit} in a unit test. */
 @Singleton
 @Unremovable
 public final class ValidationEngine {
@@ -26,19 +26,22 @@ public final class ValidationEngine {
         return validation().runAll(inputs.stream().map(Candidate::of).toList());
     }
 
-    /** Begins a run with options. */
+    /** Returns a builder for a validation run with options. */
     public Validation validation() {
         return new Validation(engine);
     }
 
-    /** Binds all that can be bound. Unknown members and values of the wrong type become errors of the run. */
+    /**
+     * Binds as much of a JSON document as possible. Unknown members and values of the wrong type are reported as errors
+     * when the candidate is validated.
+     */
     public <T> Candidate<T> bind(JsonNode document, Class<T> type) {
         return new Candidate<>(RunInput.of(engine.binder().bind(document, type)));
     }
 
     /**
-     * Throws if a rule of the model, at any depth, cannot work. Start-up does this for every model that a
-     * {@link Validated} method or an {@link AsyncValidator} names.
+     * Throws if a rule of the model, at any depth, cannot work. Every model that a {@link Validated} method or an
+     * {@link AsyncValidator} names is verified in this way at startup.
      */
     public void verify(Class<?> model) {
         engine.verify(mistakes -> mistakes.checkModel(model));

@@ -23,9 +23,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * Runs the real engine in a unit test, without Quarkus or a database. A lookup that was not given finds nothing.
+ * Runs the real validation engine in a unit test, without Quarkus or a database. A lookup that the test has not
+ * supplied finds nothing.
  *
- * <p>It waits for the result, so it is for tests only.
+ * <p>The kit blocks until it has the result, so it is for tests only.
  */
 public final class ValidationKit {
     private static final ObjectMapper MAPPER =
@@ -60,7 +61,7 @@ public final class ValidationKit {
         return this;
     }
 
-    /** Answers the rules that name no lookup class, as if these entities were all that is stored. */
+    /** Declares these entities as the only stored ones, for the rules that name no lookup class. */
     public ValidationKit storing(Object... stored) {
         entities.addAll(List.of(stored));
         return this;
@@ -71,7 +72,10 @@ public final class ValidationKit {
         return this;
     }
 
-    /** The violations as lines like {@code /lines/0/product not_found} or {@code /creditLimit credit_limit (warning)}. */
+    /**
+     * Validates the input and returns its violations as lines like {@code /lines/0/product not_found} or
+     * {@code /creditLimit credit_limit (warning)}.
+     */
     public List<String> check(Object input) {
         return check(Candidate.of(input));
     }
@@ -89,7 +93,7 @@ public final class ValidationKit {
                 .toList();
     }
 
-    /** The full reports, for assertions on params and messages. */
+    /** Validates the inputs and returns the full reports, for assertions on params and messages. */
     public <T> List<Report<T>> run(List<Candidate<T>> inputs) {
         calls.clear();
         Validation validation = engine().validation();
@@ -97,17 +101,17 @@ public final class ValidationKit {
         return validation.runAll(inputs).await().atMost(Duration.ofMinutes(1));
     }
 
-    /** Binds JSON as an endpoint would, type errors included. */
+    /** Binds JSON as an endpoint would, and keeps its type errors for the report. */
     public <T> Candidate<T> bind(String json, Class<T> type) {
         return new Candidate<>(RunInput.of(BINDER.bind(json.getBytes(StandardCharsets.UTF_8), type, MAPPER.reader())));
     }
 
-    /** How often the last check called this lookup. */
+    /** Returns how often the last check called this lookup. */
     public int calls(Class<? extends Lookup<?, ?>> lookup) {
         return calls.getOrDefault(lookup.getSimpleName(), 0);
     }
 
-    /** A new engine on this kit's validators and lookups. */
+    /** Creates a new engine with this kit's validators and lookups. */
     public ValidationEngine engine() {
         ValidationObserver counter = new ValidationObserver() {
             @Override
@@ -117,7 +121,7 @@ public final class ValidationKit {
 
             @Override
             public void reported(Violation violation) {
-                // Only calls are counted.
+                // The kit counts only lookup calls, so it ignores violations.
             }
         };
         LookupRegistry registry = new LookupRegistry(

@@ -2,7 +2,9 @@ package dev.forecheck.validation;
 
 import java.time.Duration;
 
-/** A CDI bean that hears of the engine's work, for metrics. It must not block. */
+/**
+ * A CDI bean that is notified of each lookup call and each violation, for example to record metrics. It must not block.
+ */
 public interface ValidationObserver {
 
     void lookedUp(String lookup, int keys, Duration time, boolean failed);

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One error or warning. Immutable: each method returns a changed copy.
+ * One validation error or warning. A violation is immutable, so each method that changes it returns a copy.
  *
- * <p>The message is the entry {@code code.variant} or {@code code} of the {@link Messages}, filled from the params.
+ * <p>Its message is the entry {@code code.variant} or {@code code} of the {@link Messages}, filled from the params.
  */
 public final class Violation {
     private final String code;
@@ -53,12 +53,12 @@ public final class Violation {
         return copy(changed -> changed.params = Collections.unmodifiableMap(more));
     }
 
-    /** Shows this text as it is, in every language. */
+    /** Returns a copy whose message is exactly this text, in every language. */
     public Violation message(String text) {
         return wordedBy(locale -> text).copy(changed -> changed.fixedText = true);
     }
 
-    /** Asks the function for the text, in the reader's language. */
+    /** Returns a copy whose message is computed by the function, which is given the client's locale. */
     public Violation wordedBy(Function<Locale, String> wording) {
         return copy(changed -> {
             changed.messageFunction = wording;
@@ -75,8 +75,8 @@ public final class Violation {
     }
 
     /**
-     * Takes the text from this entry of the {@link Messages}, whatever the code. An entry that exists replaces the wording
-     * of a constraint, but not a {@link #message}.
+     * Returns a copy whose message is this entry of the {@link Messages}, whatever the code. An entry that exists
+     * replaces the message of a constraint, but not a fixed {@link #message}.
      */
     public Violation messageKey(String key) {
         return copy(changed -> {
@@ -90,7 +90,10 @@ public final class Violation {
         return copy(changed -> changed.suggestions = List.copyOf(suggestions));
     }
 
-    /** Places a violation made outside a run at a path of JSON names and indexes. */
+    /**
+     * Returns a copy located at this path of JSON names and indexes. Use it for a violation that is created outside a
+     * validation run.
+     */
     public Violation at(Object... path) {
         String location = Arrays.stream(path)
                 .map(segment -> "/" + DocumentLocation.escapeSegment(segment.toString()))
@@ -98,12 +101,15 @@ public final class Violation {
         return withLocation(location, null);
     }
 
-    /** Places a violation made outside a run at a query, path or header parameter. */
+    /**
+     * Returns a copy located at a query, path or header parameter. Use it for a violation that is created outside a
+     * validation run.
+     */
     public Violation atParameter(String name) {
         return withLocation("", name);
     }
 
-    /** Says that the pointer leads into this parameter, which is the JSON part of a multipart form. */
+    /** Returns a copy whose pointer leads into this parameter, which is a JSON part of a multipart form. */
     public Violation inParameter(String name) {
         return withLocation(pointer, name);
     }
@@ -116,7 +122,10 @@ public final class Violation {
         return warning;
     }
 
-    /** A JSON Pointer into the input, or into a JSON part. It is empty for the whole of either, and for a parameter. */
+    /**
+     * Returns the violation's JSON Pointer into the input, or into a JSON part of a form. The pointer is empty if the
+     * violation is about the whole document or about a plain parameter.
+     */
     public String pointer() {
         return pointer;
     }

@@ -3,25 +3,34 @@ package dev.forecheck.validation;
 import java.util.Optional;
 
 /**
- * Where a validator reports on one input. A path is made of Java property names and list indexes, relative to that
- * input; the report shows JSON names.
+ * Collects what a validator reports about one input. A path consists of Java property names and list indexes, relative
+ * to that input; the report shows JSON names.
  */
 public interface Violations extends Facts, Loaded {
 
-    /** Ignored if the value at the path has already failed a local rule. */
+    /** Reports a violation at the path. It is ignored if the value at that path has already failed a local rule. */
     void add(Violation violation, Object... path);
 
-    /** Like {@link #add}, but counts as a failed local rule, so that later rules say no more about the value. */
+    /**
+     * Reports an error as {@link #add} does, and counts it as a failed local rule, so that later rules report nothing
+     * more about the value.
+     */
     default void fail(Violation error, Object... path) {
         add(error, path);
     }
 
-    /** Whether the value at the path failed binding or a local rule. */
+    /** Returns whether the value at the path could not be bound or has failed a local rule. */
     boolean failed(Object... path);
 
-    /** The stored record of this type that the object replaces, or else one that an enclosing object replaces. */
+    /**
+     * Returns the stored record of this type that the validated object replaces, or else the one that an enclosing
+     * object replaces.
+     */
     <S> Optional<S> stored(Class<S> type);
 
-    /** Runs if the top-level input ends without errors, before the next is judged: the place to add to a total. */
+    /**
+     * Registers an action that runs if the top-level input turns out to have no errors, before the next input is
+     * validated. Use it to add to a running total.
+     */
     void whenAccepted(Runnable action);
 }

@@ -20,10 +20,13 @@ import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.IndexView;
 
-/** Loads the application's classes during its build, without initialising them, to read their rules. */
+/** Loads the application's classes during its build, without initialising them, so that their rules can be read. */
 public record ApplicationClasses(IndexView index) {
 
-    /** The metadata that Quarkus' own validator will have, as far as it comes from annotations. */
+    /**
+     * Builds a validator factory with the same metadata that Quarkus' own validator will have, as far as that comes
+     * from annotations.
+     */
     public static ValidatorFactory validatorFactory() {
         return jakarta.validation.Validation.byProvider(HibernateValidator.class)
                 .configure()
@@ -35,7 +38,11 @@ public record ApplicationClasses(IndexView index) {
                 .buildValidatorFactory();
     }
 
-    /** @param validators the classes of the {@link AsyncValidator}s */
+    /**
+     * Creates the validation models for use during the build.
+     *
+     * @param validators the classes of the {@link AsyncValidator}s
+     */
     public static Models models(ValidatorFactory factory, List<Class<?>> validators) {
         return new Models(
                 factory,
@@ -45,8 +52,8 @@ public record ApplicationClasses(IndexView index) {
     }
 
     /**
-     * Skips what only the running application can read, such as a container with a value extractor of its own. The
-     * start examines that.
+     * Runs a build-time check, and skips it if it meets something that only the running application can read, such as a
+     * container with its own value extractor. Startup checks what was skipped.
      */
     public static void ifReadable(Runnable reading) {
         try {
@@ -71,7 +78,7 @@ public record ApplicationClasses(IndexView index) {
                 .stream().map(ClassInfo::name));
     }
 
-    /** The classes that have the annotation, on themselves or on a method, and their subtypes. */
+    /** Returns the classes that have the annotation, on themselves or on a method, together with their subtypes. */
     public List<Class<?>> withAnnotation(Class<? extends Annotation> annotation) {
         return load(index.getAnnotations(annotation).stream()
                         .map(AnnotationInstance::target)

@@ -12,6 +12,7 @@ import io.quarkus.devui.spi.page.CardPageBuildItem;
 import io.quarkus.devui.spi.page.Page;
 import io.quarkus.devui.spi.page.WebComponentPageBuilder;
 
+/** Adds the extension's card and its JSON-RPC service to the Dev UI, in dev mode only. */
 @BuildSteps(onlyIf = IsLocalDevelopment.class)
 class DevUiProcessor {
     @BuildStep

@@ -9,8 +9,12 @@ import io.quarkus.deployment.annotations.BuildStep;
 import io.quarkus.deployment.builditem.FeatureBuildItem;
 import io.quarkus.deployment.builditem.HotDeploymentWatchedFileBuildItem;
 
+/** Registers the extension's feature and beans, and lets dev mode watch the message files. */
 class ForecheckProcessor {
-    /** By name, because these classes load only beside Hibernate and Panache. */
+    /**
+     * The beans of this package are registered by name, because their classes load only if Hibernate or Panache is
+     * present.
+     */
     private static final String ENTITIES = SafeContext.class.getPackageName();
 
     private static final String PANACHE = "io.quarkus.hibernate.reactive.panache.common.WithSessionOnDemand";
@@ -50,7 +54,10 @@ class ForecheckProcessor {
         return capabilities.isPresent(Capability.HIBERNATE_REACTIVE) || hasBlockingHibernate(capabilities);
     }
 
-    /** Hibernate Reactive brings Hibernate ORM along, but no JDBC pool. */
+    /**
+     * Returns whether the application can use Hibernate ORM. A JDBC pool is required too, because Hibernate Reactive
+     * brings Hibernate ORM along without one.
+     */
     private static boolean hasBlockingHibernate(Capabilities capabilities) {
         return capabilities.isPresent(Capability.HIBERNATE_ORM) && capabilities.isPresent(Capability.AGROAL);
     }

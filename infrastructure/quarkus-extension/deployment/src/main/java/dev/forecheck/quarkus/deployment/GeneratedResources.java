@@ -13,8 +13,8 @@ import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.Type;
 
 /**
- * Finds rules that REST Data Panache and Spring Data would pass by. Quarkus generates their classes from an interface,
- * and {@code @Validated} does not reach those.
+ * Finds rules that REST Data Panache and Spring Data would bypass. Quarkus generates their classes from an interface,
+ * and {@code @Validated} does not reach the generated classes.
  */
 record GeneratedResources(ApplicationClasses classes, List<ClassInfo> beans) {
     private static final List<String> REST_DATA = List.of(
@@ -34,7 +34,7 @@ record GeneratedResources(ApplicationClasses classes, List<ClassInfo> beans) {
         }
         ModelGraph graph = new ModelGraph(models, classes::subtypes);
         for (ClassInfo bean : beans) {
-            // The generated resource has only the operations that are exposed.
+            // The generated resource has only the exposed operations, so hidden ones are not reported.
             List<MethodInfo> writes = !bean.name().toString().contains("JaxRs_")
                     ? List.of()
                     : bean.methods().stream()

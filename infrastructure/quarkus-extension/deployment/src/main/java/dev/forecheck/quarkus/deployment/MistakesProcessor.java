@@ -29,7 +29,10 @@ import java.util.stream.Collectors;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
 
-/** Stops the build for a rule that cannot work. The start looks again, for what only a running application knows. */
+/**
+ * Fails the build if a validation rule cannot work. Startup checks the rules again, for what only a running application
+ * knows.
+ */
 class MistakesProcessor {
     private record BuildTimeLookupBeans(BeanResolver resolver, boolean hasHibernate) implements LookupBeans {
         @Override
@@ -62,7 +65,7 @@ class MistakesProcessor {
             Capabilities capabilities,
             BuildProducer<ValidationPhaseBuildItem.ValidationErrorBuildItem> errors) {
         if (QuarkusClassLoader.isResourcePresentAtRuntime("META-INF/validation.xml")) {
-            // XML may add the very @Valid that the annotations lack.
+            // The build-time check is skipped, because validation.xml may add a @Valid that the annotations lack.
             return;
         }
         ApplicationClasses classes = new ApplicationClasses(index.getIndex());
@@ -99,7 +102,10 @@ class MistakesProcessor {
         }
     }
 
-    /** Outside a bean, only an endpoint is validated. */
+    /**
+     * Checks a {@code @Validated} class that is not a bean. Only endpoints are validated in such a class, so any other
+     * validated method is a mistake.
+     */
     private static void checkNonBeanClass(Class<?> type, boolean isBean, MistakeFinder finder) {
         if (isBean
                 || Modifier.isAbstract(type.getModifiers())

@@ -1,4 +1,8 @@
-/** The extension's build steps. Not API: it changes without notice. */
+/**
+ * This package holds the extension's build steps, which register its beans and check the application's rules.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.quarkus.deployment;
 

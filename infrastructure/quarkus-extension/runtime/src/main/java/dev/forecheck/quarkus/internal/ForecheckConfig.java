@@ -7,15 +7,21 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.Optional;
 
-/** Declares the settings to Quarkus, which would otherwise warn of them as unknown. {@code Settings} reads them. */
+/**
+ * Declares the settings to Quarkus, which would otherwise warn that they are unknown. The library reads them in
+ * {@code ValidationSettings}.
+ */
 @ConfigMapping(prefix = "quarkus.forecheck")
 @ConfigRoot(phase = ConfigPhase.RUN_TIME)
 public interface ForecheckConfig {
 
-    /** Keeps Quarkus' own JSON binding, its {@code ConstraintViolationException} and its 400 report. */
+    /** Compatible mode keeps Quarkus' own JSON binding, its {@code ConstraintViolationException} and its 400 report. */
     @WithDefault("false")
     boolean compatible();
 
-    /** The largest JSON body that a validated endpoint takes. It is 1M by default, and in compatible mode there is none. */
+    /**
+     * Limits the size of the JSON body that a validated endpoint accepts. The default is 1M, and in compatible mode
+     * there is no default limit.
+     */
     Optional<MemorySize> maxBodySize();
 }

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What Jackson says about the members of a class that it binds as an object. */
+/** Holds Jackson's metadata about the members of a class that it binds from a JSON object. */
 final class BeanLayout {
     private final Map<String, String> jsonNames = new LinkedHashMap<>();
     private final Set<String> unwrapped = new HashSet<>();
@@ -60,7 +60,10 @@ final class BeanLayout {
         return jsonNames.get(javaName);
     }
 
-    /** In the order in which an object written as an array has them. */
+    /**
+     * Returns the JSON names of the class's properties, in the order that they have when the object is written as an
+     * array.
+     */
     Collection<String> jsonNames() {
         return jsonNames.values();
     }
@@ -81,12 +84,15 @@ final class BeanLayout {
         return anySetter;
     }
 
-    /** Whether a member that is no property may stand in the object. */
+    /** Returns whether the class accepts a JSON member of this name although it has no such property. */
     boolean acceptsUnknownMember(String name) {
         return anySetter || ignoresUnknown || ignored.contains(name);
     }
 
-    /** Looks through the wrappers that the application's own modifiers have added. */
+    /**
+     * Returns the bean deserializer inside any wrappers that the application's own modifiers have added, or null if
+     * there is no bean deserializer.
+     */
     static @Nullable BeanDeserializerBase deserializerIn(@Nullable JsonDeserializer<?> deserializer) {
         if (deserializer instanceof BeanDeserializerBase bean) {
             return bean;
@@ -94,7 +100,10 @@ final class BeanLayout {
         return deserializer instanceof DelegatingDeserializer ? deserializerIn(deserializer.getDelegatee()) : null;
     }
 
-    /** The member that gave the property of this JSON name its value: under that name, an alias or another case. */
+    /**
+     * Returns the location of the JSON member that supplied this property's value, under its own name, an alias or
+     * another case. Returns null if the object has no such member.
+     */
     static @Nullable DocumentLocation memberFor(
             JsonDeserializer<?> deserializer, DocumentLocation object, String jsonName) {
         BeanDeserializerBase bean = deserializerIn(deserializer);
@@ -112,7 +121,10 @@ final class BeanLayout {
         return null;
     }
 
-    /** The names that may be suggested: none from another view. */
+    /**
+     * Returns the property names that may be suggested for an unknown member. Properties outside the active JSON view
+     * are left out.
+     */
     static Collection<String> suggestableNames(@Nullable JsonDeserializer<?> deserializer, @Nullable Class<?> view) {
         BeanDeserializerBase bean = deserializerIn(deserializer);
         List<String> suggestableNames = new ArrayList<>();

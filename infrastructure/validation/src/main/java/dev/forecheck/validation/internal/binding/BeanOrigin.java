@@ -7,14 +7,18 @@ import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.forecheck.validation.internal.location.DocumentLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Where an object was read, and by what. */
+/** Records the location at which an object was read, and the deserializer that read it. */
 record BeanOrigin(
         DocumentLocation location,
         BeanLayout layout,
         JsonDeserializer<?> deserializer,
         @Nullable NameTransformer unwrapper) {
 
-    /** @param fallback the JSON name for a property that the deserializer does not know */
+    /**
+     * Returns the location in the document of one of this object's properties.
+     *
+     * @param fallback the JSON name for a property that the deserializer does not know
+     */
     DocumentLocation locationOf(String javaName, String fallback, boolean isMap, int ordinal) {
         String declared = layout.jsonName(javaName);
         String name = declared == null ? fallback : declared;
@@ -23,7 +27,7 @@ record BeanOrigin(
             return location;
         }
         if (!isProperty(name) || BeanLayout.isDelegating(deserializer)) {
-            // What an any-setter or a delegating creator filled has no name of its own in the document.
+            // A property that an any-setter or a delegating creator filled has no name of its own in the document.
             boolean whole = isMap && (layout.hasAnySetter() || BeanLayout.isDelegating(deserializer));
             if (location.find(name) == null && (whole || location.kind() == DocumentLocation.JsonKind.ARRAY)) {
                 return location;

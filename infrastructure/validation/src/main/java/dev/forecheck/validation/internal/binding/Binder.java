@@ -24,20 +24,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds with the deserializers and settings of one mapper. They run unchanged, each inside a
- * {@link TrackingDeserializer}, so that one bad value hides no other. The mapper itself is not touched.
+ * Binds JSON with the deserializers and settings of one mapper, and collects every binding error. The deserializers run
+ * unchanged, each inside a {@link TrackingDeserializer}, so that one bad value hides no other. The mapper itself is not
+ * modified.
  */
 public final class Binder {
-    /** Some errors cost Jackson the enclosing object. It then reads the document again without the culprits. */
+    /**
+     * Some errors make Jackson lose the enclosing object. The document is then bound again without the offending
+     * values, at most this many times.
+     */
     private static final int MAX_PASSES = 20;
 
     private final ObjectMapper mapper;
     private final BindingContext contextPrototype;
 
-    /** This factory's parsers enforce the nesting limit, so that a quick binding needs no separate syntax check. */
+    /** This factory's parsers enforce the nesting limit, so that a fast binding needs no separate syntax check. */
     private final JsonFactory depthLimitedFactory;
 
-    /** Jackson would search the annotations of a body's class for each request. */
+    /**
+     * Root deserializers are cached, because Jackson would otherwise search the annotations of a body's class on each
+     * request.
+     */
     private final Map<JavaType, JsonDeserializer<Object>> rootDeserializers = new ConcurrentHashMap<>();
 
     private interface ParserSource {
@@ -59,8 +66,8 @@ public final class Binder {
     }
 
     /**
-     * Binds a document as the mapper would. A record of plain values is bound without noting places, and is bound a second
-     * time only if a violation needs one.
+     * Binds a JSON tree as the mapper would. A record of plain values is bound without tracking locations, and is bound
+     * a second time only if a violation needs a location.
      */
     public BindingResult bind(JsonNode document, Type type) {
         ObjectReader reader = mapper.reader();
@@ -76,12 +83,19 @@ public final class Binder {
                         List.of());
     }
 
-    /** @param lenient whether Jackson may coerce values and ignore members, as the application has set it up */
+    /**
+     * Binds a JSON tree with this reader, tracking the location of every value.
+     *
+     * @param lenient whether Jackson may coerce values and ignore members, as the application has configured it
+     */
     public BindingResult bind(JsonNode document, Type type, ObjectReader reader, boolean lenient) {
         return bind(() -> document.traverse(mapper), type, reader, true, lenient);
     }
 
-    /** Null unless Jackson binds the type from an object that has one member for each property, and no type id. */
+    /**
+     * Returns the JSON members of a type, or null unless Jackson binds the type from an object that has one member for
+     * each property and no type id.
+     */
     public @Nullable JsonMembers membersOf(JavaType type, ObjectReader reader) {
         try {
             JsonDeserializer<Object> found =
@@ -95,16 +109,20 @@ public final class Binder {
     }
 
     /**
-     * Throws a {@link Problem} if the body is no JSON.
+     * Binds a request body, tracking the location of every value. Throws a {@link Problem} if the body is not valid
+     * JSON.
      *
-     * @param reader of this binder's mapper; it brings the view and the features
+     * @param reader a reader of this binder's mapper, which supplies the view and the features
      */
     public BindingResult bind(byte[] body, Type type, ObjectReader reader) {
         JsonSyntax.check(body, reader);
         return bind(() -> reader.createParser(body), type, reader, false, false);
     }
 
-    /** Binds as strictly as {@link #bind}, but notes no places and gives up at the first error. Null if there is one. */
+    /**
+     * Binds a request body as strictly as {@link #bind}, but without tracking locations. Returns null at the first
+     * error, and leaves reporting it to a full binding.
+     */
     public @Nullable Object bindFast(byte[] body, JavaType type, ObjectReader reader) {
         return readFast(
                 () -> reader.getConfig()

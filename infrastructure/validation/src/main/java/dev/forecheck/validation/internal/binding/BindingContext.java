@@ -16,7 +16,10 @@ import com.fasterxml.jackson.databind.util.LinkedNode;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Jackson's context with a deserializer cache of its own. It carries the {@link BindingPass} to the deserializers. */
+/**
+ * A Jackson deserialization context with its own deserializer cache. It carries the current {@link BindingPass} to the
+ * deserializers.
+ */
 final class BindingContext extends DefaultDeserializationContext {
     private transient @Nullable BindingPass pass;
     private boolean fast;
@@ -39,12 +42,15 @@ final class BindingContext extends DefaultDeserializationContext {
         pass = newPass;
     }
 
-    /** Says whether values are read strictly without a {@link BindingPass}, so that the first error ends the binding. */
+    /**
+     * Switches fast binding on or off. A fast binding reads values strictly but has no {@link BindingPass}, so the
+     * first error ends it.
+     */
     void setFast(boolean wanted) {
         fast = wanted;
     }
 
-    /** Says whether a quick binding reads a tree of nodes, and not the bytes of a document. */
+    /** Sets whether a fast binding reads a tree of JSON nodes rather than the bytes of a document. */
     void setFromTree(boolean tree) {
         fromTree = tree;
     }
@@ -57,7 +63,9 @@ final class BindingContext extends DefaultDeserializationContext {
         return context instanceof BindingContext ours && ours.fast;
     }
 
-    /** Ends a quick binding. */
+    /**
+     * Returns the exception that ends a fast binding, after which the document is bound again with full error tracking.
+     */
     static IOException abortFastBinding() {
         return new IOException("The body needs a full reading");
     }
@@ -67,7 +75,10 @@ final class BindingContext extends DefaultDeserializationContext {
         return pass;
     }
 
-    /** What {@code @JsonDeserialize(using)} names passes no modifier, so it is wrapped here. */
+    /**
+     * Wraps a deserializer that is named by {@code @JsonDeserialize(using)}, because Jackson passes those through no
+     * modifier.
+     */
     @Override
     public @Nullable JsonDeserializer<Object> deserializerInstance(Annotated annotated, Object definition)
             throws JsonMappingException {

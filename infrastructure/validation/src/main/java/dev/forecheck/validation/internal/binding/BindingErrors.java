@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The errors of one document, over all its readings: at most one for each place. */
+/** Collects the binding errors of one document over all binding passes, and keeps at most one for each location. */
 final class BindingErrors {
-    /** Comparing a name with all known ones is dear, and nobody reads a long list to its end. */
+    /**
+     * Only the first errors get suggestions, because comparing a name with all known names is expensive and nobody
+     * reads a long list to its end.
+     */
     private static final int MAX_ERRORS_WITH_SUGGESTIONS = 100;
 
     private final Map<String, LocatedViolation> byPointer = new LinkedHashMap<>();
@@ -31,7 +34,10 @@ final class BindingErrors {
         }
     }
 
-    /** For a failure that may only follow from an error at or below the place, such as a constructor refusing null. */
+    /**
+     * Adds an error unless one is already reported at or below the location. Use it for a failure that may be a mere
+     * consequence, such as a constructor rejecting the null that replaced a bad value.
+     */
     void addUnlessAlreadyReported(Violation error, DocumentLocation location) {
         if (!withErrorAtOrBelow.contains(location)) {
             add(error, location);
@@ -45,7 +51,7 @@ final class BindingErrors {
         add(Violation.error("unknown_field").param("name", name).suggesting(suggestions), member);
     }
 
-    /** The places that the next reading leaves out. */
+    /** Returns the locations that the next binding pass skips. */
     Set<DocumentLocation> skipped() {
         return skipped;
     }

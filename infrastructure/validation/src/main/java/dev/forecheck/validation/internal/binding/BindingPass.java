@@ -16,7 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One pass of Jackson over a document: where it stands, and what it has found. */
+/**
+ * Holds the state of one pass of Jackson over a document: the current location, and the origins and errors found so
+ * far.
+ */
 final class BindingPass {
     private final LocationTrackingParser parser;
     private final ValueOrigins origins;
@@ -26,14 +29,20 @@ final class BindingPass {
     private final Map<DocumentLocation, ReadableObjectId> forwardIds = new LinkedHashMap<>();
     private Frame currentFrame;
 
-    /** A value that a deserializer is working on. */
+    /** A stack frame for one value that a deserializer is currently reading. */
     static final class Frame {
         final @Nullable Frame outer;
         final DocumentLocation location;
         final @Nullable TypeDeserializer typeDeserializer;
-        /** Inside the application's own deserializers, which may count on Jackson's leniency and exceptions. */
+        /**
+         * Tracking is off inside the application's own deserializers, which may rely on Jackson's leniency and
+         * exceptions.
+         */
         boolean untracked;
-        /** The members that this object passed on to its unwrapped parts, and whether one of those took them. */
+        /**
+         * This map holds the members that the object passed on to its unwrapped parts, and for each whether a part
+         * accepted it.
+         */
         @Nullable
         Map<DocumentLocation, Boolean> passedToUnwrapped;
 
@@ -49,7 +58,11 @@ final class BindingPass {
         }
     }
 
-    /** @param lenient whether Jackson may coerce values and ignore members, as the application has set it up */
+    /**
+     * Starts a binding pass at the root of the document.
+     *
+     * @param lenient whether Jackson may coerce values and ignore members, as the application has configured it
+     */
     BindingPass(
             LocationTrackingParser parser,
             ValueOrigins origins,
@@ -64,7 +77,10 @@ final class BindingPass {
         this.currentFrame = new Frame(null, origins.root(), null);
     }
 
-    /** Null where nothing is watched. A deserializer that the application shares also runs for its plain mapper. */
+    /**
+     * Returns the binding pass of this context, or null where nothing is tracked. A deserializer that the application
+     * shares also runs for its plain mapper, which has no pass.
+     */
     static @Nullable BindingPass of(DeserializationContext context) {
         BindingPass pass = context instanceof BindingContext ours ? ours.pass() : null;
         return pass == null || pass.currentFrame.untracked ? null : pass;
@@ -103,7 +119,10 @@ final class BindingPass {
         currentFrame = requireNonNull(frame.outer);
     }
 
-    /** The place of the value at which a parser stands, be it ours or one that replays a buffer. */
+    /**
+     * Returns the location of the value at a parser's current token, whether that parser is the tracking one or replays
+     * a buffer.
+     */
     DocumentLocation locationAt(JsonParser tokens) throws IOException {
         if (currentFrame.typeDeserializer != null
                 && currentFrame.typeDeserializer.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY) {
@@ -120,7 +139,10 @@ final class BindingPass {
         return locationIn(token.isStructStart() ? context.getParent() : context);
     }
 
-    /** The member of this very name instance, or else the one of that name in the current object. */
+    /**
+     * Returns the location of the member whose name is this exact {@code String} instance, or else of the member with
+     * an equal name in the current object.
+     */
     DocumentLocation member(String name) {
         DocumentLocation exact = parser.locationOf(name);
         return exact != null ? exact : currentFrame.location.member(name, 0);
@@ -142,7 +164,7 @@ final class BindingPass {
     }
 
     private DocumentLocation locationIn(@Nullable JsonStreamContext context) {
-        // By name first: a buffer's outermost context need not know that it is in an object.
+        // The member name is tried first, because a buffer's outermost context may not know that it is in an object.
         DocumentLocation member = context == null ? null : parser.locationOf(context.getCurrentName());
         if (member != null) {
             return member;

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Says which member of a JSON object Jackson binds to each property of a class. */
+/** Tells which member of a JSON object Jackson binds to each property of a class. */
 public final class JsonMembers {
     private final BeanLayout layout;
     private final BeanDeserializerBase deserializer;
@@ -21,7 +21,10 @@ public final class JsonMembers {
         this.view = view;
     }
 
-    /** The member's name in this object, which may be an alias. Null if the object has none that Jackson would take. */
+    /**
+     * Returns the name, possibly an alias, under which this JSON object has the property. Returns null if the object
+     * has no member that Jackson would bind to it.
+     */
     public @Nullable String nameIn(JsonNode object, String javaName) {
         SettableBeanProperty wanted = property(javaName);
         for (Map.Entry<String, JsonNode> member : object.properties()) {
@@ -36,7 +39,7 @@ public final class JsonMembers {
         return null;
     }
 
-    /** Whether a document can set the property at all. */
+    /** Returns whether a JSON document can set this property at all. */
     public boolean isBound(String javaName) {
         SettableBeanProperty property = property(javaName);
         return property != null
@@ -45,7 +48,7 @@ public final class JsonMembers {
                 && (view == null || property.visibleInView(view));
     }
 
-    /** The JSON name of a property that goes to the constructor. Null for any other property. */
+    /** Returns the JSON name of a property that Jackson passes to the constructor, or null for any other property. */
     public @Nullable String argumentName(String javaName) {
         return property(javaName) instanceof CreatorProperty argument && isBound(javaName) ? argument.getName() : null;
     }

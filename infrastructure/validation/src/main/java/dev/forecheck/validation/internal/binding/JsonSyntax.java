@@ -14,21 +14,24 @@ import dev.forecheck.validation.Problem;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a body that is missing, too large, too deep or not JSON, with a {@link Problem} of status 400 or 413. */
+/**
+ * Rejects a request body that is missing, too large, too deeply nested or not JSON, with a {@link Problem} of status
+ * 400 or 413.
+ */
 public final class JsonSyntax {
     public static final int MAX_NESTING_DEPTH = 32;
     public static final int MAX_NUMBER_LENGTH = 1000;
 
-    /** Reads trees whose decimals are as they were written. */
+    /** This reader builds JSON trees whose decimals keep the digits that were written, including trailing zeros. */
     public static final ObjectReader EXACT_DECIMALS_READER = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build()
             .reader();
 
-    /** One way to go through a body. */
+    /** A function that parses a request body, and whose exceptions {@link JsonSyntax#parse} turns into problems. */
     public interface BodyParser<T> {
-        /** Null if there is nothing in it, or only {@code null}. */
+        /** Returns the parsed body, or null if the body is empty or is only the JSON {@code null}. */
         @Nullable
         T parse(byte[] body) throws IOException;
     }
@@ -69,7 +72,10 @@ public final class JsonSyntax {
         return new Problem(400, "body-required");
     }
 
-    /** Goes by the reader's own syntax, which may allow comments, for one. */
+    /**
+     * Checks that a body is well-formed JSON by the reader's own syntax features, which may allow comments, for
+     * example.
+     */
     static void check(byte[] body, ObjectReader reader) {
         parse(body, bytes -> firstToken(bytes, reader));
     }

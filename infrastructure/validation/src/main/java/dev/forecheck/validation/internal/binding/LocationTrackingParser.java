@@ -15,11 +15,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows the place of its current token, and leaves out the removed places.
+ * A JSON parser that knows the location of its current token, and that leaves out the values at the skipped locations.
  *
- * <p>Jackson buffers tokens for polymorphic, unwrapped and creator-made objects, and replays them from another parser.
- * Only the very instance of a member's name survives that. So each member gets an instance of its own, by which
- * {@link #placeOf} finds it again.
+ * <p>Jackson buffers the tokens of polymorphic, unwrapped and creator-made objects, and replays them from another
+ * parser. Only the {@code String} instance of a member's name survives that. So each member's name gets an instance of
+ * its own, by which {@link #locationOf} finds the member again.
  */
 final class LocationTrackingParser extends JsonParserDelegate {
     private final DocumentLocation root;
@@ -30,7 +30,7 @@ final class LocationTrackingParser extends JsonParserDelegate {
     private DocumentLocation current;
     private @Nullable DocumentLocation container;
     private @Nullable DocumentLocation member;
-    /** For each open container, how many children have been read. */
+    /** This array counts, for each open object or array, how many children have been read. */
     private int[] childCounts = new int[8];
 
     private int depth;
@@ -42,12 +42,15 @@ final class LocationTrackingParser extends JsonParserDelegate {
         this.skipped = skipped;
     }
 
-    /** On a member's name, this is the place of the object. */
+    /** Returns the location of the current token. At a member's name, that is the location of the enclosing object. */
     DocumentLocation location() {
         return current;
     }
 
-    /** Whether that parser's current token is this one's, and not a replayed one. */
+    /**
+     * Returns whether the other parser's current token comes directly from this parser, and is not replayed from a
+     * buffer.
+     */
     boolean isSourceOf(JsonParser other) {
         return other == this || other.getParsingContext() == getParsingContext();
     }
@@ -60,7 +63,7 @@ final class LocationTrackingParser extends JsonParserDelegate {
         return byNameInstance.get(name);
     }
 
-    /** Whether the value at this place has been entered and not yet left. */
+    /** Returns whether the parser has entered the object or array at this location and has not yet left it. */
     boolean isInside(DocumentLocation location) {
         for (DocumentLocation open = container; open != null; open = open.parent()) {
             if (open == location) {

@@ -5,10 +5,13 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** A Java value that stands in a document in place of JSON, and is bound as it is. A patch keeps stored values so. */
+/**
+ * A Java value that is embedded in a JSON tree and is bound as it is. A patch uses it to carry stored values through
+ * binding without serialising them.
+ */
 public record PreboundValue(Object value) {
 
-    /** Null unless the parser stands on such a value. */
+    /** Returns the prebound value at the parser's current token, or null if that token is ordinary JSON. */
     static @Nullable PreboundValue at(JsonParser parser) throws IOException {
         return parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT)
                         && parser.getEmbeddedObject() instanceof PreboundValue prebound

@@ -13,7 +13,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Reports every missing argument that a creator requires, and still makes the object, so that its rules are judged. */
+/**
+ * Reports every required creator argument that is missing, and still creates the object so that its rules can be
+ * checked.
+ */
 final class RequiredArgumentsInstantiator extends ValueInstantiator.Delegating {
     RequiredArgumentsInstantiator(ValueInstantiator instantiator) {
         super(instantiator);

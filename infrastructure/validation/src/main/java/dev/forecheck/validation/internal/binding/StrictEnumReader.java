@@ -17,14 +17,18 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link StrictReader} of an enum: never by its ordinal, but by its name in any case. */
+/** Reads an enum strictly: a constant is accepted by its name in any case, and never by its ordinal. */
 final class StrictEnumReader implements StrictReader {
     private final Class<?> type;
     private final ObjectMapper mapper;
     private final boolean strict;
     private volatile @Nullable Map<Object, JsonNode> jsonValues;
 
-    /** @param strict false if the application's creator or format decides what a value is */
+    /**
+     * Creates the strict reader for one enum type.
+     *
+     * @param strict false if the application's own creator or format decides which values are valid
+     */
     StrictEnumReader(Class<?> type, ObjectMapper mapper, boolean strict) {
         this.type = type;
         this.mapper = mapper;

@@ -8,21 +8,27 @@ import dev.forecheck.validation.internal.location.DocumentLocation;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a value through Jackson's own deserializer, but refuses what that would coerce, such as 1.5 into 1. */
+/** Reads a value through Jackson's own deserializer, but rejects what that would coerce, such as 1.5 into 1. */
 interface StrictReader {
-    /** After an error, the parser stands on the value's last token and the answer is null. */
+    /**
+     * Reads the value strictly. After recording an error it returns null, and leaves the parser at the value's last
+     * token.
+     */
     @Nullable
     Object read(PendingValue value) throws IOException;
 
-    /** What is left of this where the application has said how the value is written. */
+    /**
+     * Returns the reader to use where the application has declared its own format for the value, or null if no strict
+     * check applies then.
+     */
     default @Nullable StrictReader forCustomFormat() {
         return null;
     }
 
     /**
-     * A value that is about to be read.
+     * A JSON value that is about to be read, with everything needed to read or reject it.
      *
-     * @param reading null in a quick binding, which has no places
+     * @param pass null in a fast binding, which tracks no locations
      */
     record PendingValue(
             JsonParser parser,

@@ -22,9 +22,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link StrictReader} of text, truth values, numbers and dates. */
+/** Provides the {@link StrictReader} for each scalar type: text, booleans, numbers and dates. */
 public final class StrictScalars {
-    /** Arithmetic on a number like 1e999999999 would never end. */
+    /** The scale of a decimal is limited, because arithmetic on a number like 1e999999999 would never end. */
     private static final int MAX_SCALE = 1000;
 
     private static final Map<Class<?>, StrictReader> BY_TYPE = Map.ofEntries(
@@ -61,7 +61,10 @@ public final class StrictScalars {
         return BY_TYPE.get(type.isPrimitive() ? ClassUtil.wrapperType(type) : type);
     }
 
-    /** The token from which Jackson reads this type exactly, or else fails. Null for a type that has none. */
+    /**
+     * Returns the JSON token from which Jackson reads this type either exactly or not at all, so that no strict check
+     * is needed. Returns null if the type has no such token.
+     */
     static @Nullable JsonToken exactToken(@Nullable Class<?> type) {
         if (type == String.class) {
             return JsonToken.VALUE_STRING;
@@ -71,7 +74,10 @@ public final class StrictScalars {
                 : null;
     }
 
-    /** Jackson reads the elements of a primitive array itself, so they are tried first, from a copy. */
+    /**
+     * Returns the strict reader for an array of this primitive type, or null if the type has none. Jackson reads such
+     * elements without calling a deserializer, so they are checked first on a copy of the tokens.
+     */
     static @Nullable StrictReader forPrimitiveArray(Class<?> element) {
         StrictReader each = of(element);
         if (each == null) {
@@ -116,7 +122,7 @@ public final class StrictScalars {
                 return value.reject(number.signum() < 0 ? tooSmall : tooLarge);
             }
             Object read = value.read();
-            // Jackson may take 9007199254740993.0 through a double.
+            // The long is taken from the decimal, because Jackson may round 9007199254740993.0 through a double.
             return read instanceof Long
                     ? Long.valueOf(number.stripTrailingZeros().longValue())
                     : read;
@@ -141,13 +147,16 @@ public final class StrictScalars {
             if (Math.abs((long) number.scale()) > MAX_SCALE) {
                 return value.reject(Violation.error("range"));
             }
-            // A tree holds 100.0 as 1E+2, which nobody wrote.
+            // A JSON tree holds 100.0 as 1E+2, so the scale is reset to give the number its plain form.
             return number.scale() < 0 && value.isFromTree() ? number.setScale(0) : number;
         }
         return read instanceof Double number && number.isInfinite() ? value.reject(Violation.error("range")) : read;
     }
 
-    /** Jackson would drop the time from 2025-01-31T23:30. A formatter of the application's own is respected. */
+    /**
+     * Reads a date and rejects one with a time, because Jackson would silently drop the time from 2025-01-31T23:30. The
+     * application's own formatter is respected.
+     */
     private static @Nullable Object readDate(StrictReader.PendingValue value) throws IOException {
         if (!value.parser().hasToken(JsonToken.VALUE_STRING)) {
             return value.reject(wrongType("date"));

@@ -24,14 +24,19 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Notes where a value comes from. If its deserializer fails, notes the error and lets Jackson go on with null. */
+/**
+ * Wraps a Jackson deserializer and records the location of each value that it reads. If the deserializer fails, the
+ * wrapper records the error and lets Jackson continue with null.
+ */
 class TrackingDeserializer extends DelegatingDeserializer {
     private static final DocumentLocation NO_LOCATION = DocumentLocation.root();
 
     private final transient TrackingOptions tracking;
     private final @Nullable JsonToken exactToken;
 
-    /** Carries an error that is already noted up to a deserializer that can find the end of its value. */
+    /**
+     * An exception that carries an already recorded error up to a deserializer that can skip to the end of its value.
+     */
     private static final class RecordedFailure extends JsonMappingException {
         private final transient DocumentLocation failedLocation;
 
@@ -41,7 +46,10 @@ class TrackingDeserializer extends DelegatingDeserializer {
         }
     }
 
-    /** For an {@code Object}, Jackson borrows the deserializers of lists and maps unless they are marked as its own. */
+    /**
+     * The wrapper for Jackson's standard list and map deserializers. It repeats their annotation, because Jackson would
+     * otherwise take them for custom ones and use them to bind an {@code Object}.
+     */
     @JacksonStdImpl
     static final class OfStandardContainer extends TrackingDeserializer {
         OfStandardContainer(JsonDeserializer<?> wrapped) {
@@ -60,7 +68,10 @@ class TrackingDeserializer extends DelegatingDeserializer {
         return new TrackingDeserializer(other, tracking);
     }
 
-    /** The inherited method would hide the property's generic type from the delegate. */
+    /**
+     * Contextualises the wrapped deserializer directly, because the inherited method would hide the property's generic
+     * type from it.
+     */
     @Override
     public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property)
             throws JsonMappingException {
@@ -104,7 +115,10 @@ class TrackingDeserializer extends DelegatingDeserializer {
                 : read(parser, context, pass, typeDeserializer, null);
     }
 
-    /** Only a full reading can tell which members beside an unwrapped object are unknown. */
+    /**
+     * Reads a value during a fast binding. An unwrapped object aborts the fast binding, because only a full pass can
+     * tell which members next to it are unknown.
+     */
     private @Nullable Object readFast(JsonParser parser, BindingContext context) throws IOException {
         StrictReader strictReader = tracking.strictReader();
         if (strictReader != null) {
@@ -123,7 +137,10 @@ class TrackingDeserializer extends DelegatingDeserializer {
         }
     }
 
-    /** Null unless this reads an object that has one member for each of its properties. */
+    /**
+     * Returns the JSON members of the type that this deserializer reads, or null unless it reads an object with one
+     * member for each property.
+     */
     @Nullable
     JsonMembers members(@Nullable Class<?> view) {
         BeanLayout layout = tracking.layout();
@@ -143,7 +160,7 @@ class TrackingDeserializer extends DelegatingDeserializer {
         if (prebound != null) {
             return prebound.value();
         }
-        // An unwrapped object and a value with an external type id each get a buffer of their own.
+        // Jackson reads an unwrapped object, and a value with an external type id, from a token buffer of its own.
         boolean external =
                 typeDeserializer != null && typeDeserializer.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
         boolean ownBuffer = external || tracking.unwrapper() != null;
@@ -189,7 +206,10 @@ class TrackingDeserializer extends DelegatingDeserializer {
         }
     }
 
-    /** A deserializer of the application's own need not say what it handles. */
+    /**
+     * Returns the type that the wrapped deserializer handles, or {@code Object} for a custom deserializer that declares
+     * none.
+     */
     @Override
     public Class<?> handledType() {
         Class<?> handled = super.handledType();
@@ -225,7 +245,10 @@ class TrackingDeserializer extends DelegatingDeserializer {
         return value;
     }
 
-    /** Returns the place that is to blame: the value's own, or one inside it that Jackson names. */
+    /**
+     * Records a deserializer's failure as a binding error, and returns its location. That is the location of the value
+     * itself, or of a nested value that Jackson's exception names.
+     */
     private DocumentLocation recordFailure(Exception failure, DocumentLocation location, BindingPass pass) {
         DocumentLocation failedLocation = location;
         if (failure instanceof JsonMappingException mapping) {

@@ -11,7 +11,10 @@ import dev.forecheck.validation.internal.location.DocumentLocation;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Notes which member a map's key was made of. A key that cannot be read is left out of the next reading. */
+/**
+ * Wraps a key deserializer and records the JSON member from which each map key was read. A key that cannot be read is
+ * reported, and is skipped in the next binding pass.
+ */
 final class TrackingKeyDeserializer extends KeyDeserializer
         implements ContextualKeyDeserializer, ResolvableDeserializer {
     private final KeyDeserializer delegate;

@@ -28,7 +28,7 @@ import java.lang.reflect.Proxy;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** Puts each deserializer that Jackson makes under watch. */
+/** Wraps each deserializer that Jackson creates in a {@link TrackingDeserializer}. */
 final class TrackingModifier extends BeanDeserializerModifier {
     private static final String GENERATED_SUFFIX = "$quarkusjacksondeserializer";
 
@@ -38,7 +38,10 @@ final class TrackingModifier extends BeanDeserializerModifier {
         this.mapper = mapper;
     }
 
-    /** The mapper's factory with this modifier last, so that the application's own still see what they expect. */
+    /**
+     * Returns a copy of the mapper's deserializer factory with this modifier added last, so that the application's own
+     * modifiers still see the deserializers that they expect.
+     */
     static DeserializerFactory trackingFactoryFor(ObjectMapper mapper) {
         BeanDeserializerFactory factory =
                 (BeanDeserializerFactory) mapper.getDeserializationContext().getFactory();
@@ -91,7 +94,7 @@ final class TrackingModifier extends BeanDeserializerModifier {
             return deserializer;
         }
         if (bean.isNonStaticInnerClass()) {
-            // Jackson gives these their enclosing instance only if it recognises its own deserializer.
+            // Inner classes are not wrapped: Jackson passes the enclosing instance only to its own deserializer.
             return deserializer;
         }
         if (BeanLayout.deserializerIn(deserializer) != null) {

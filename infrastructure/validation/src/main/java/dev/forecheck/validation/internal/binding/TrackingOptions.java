@@ -15,13 +15,13 @@ import com.fasterxml.jackson.databind.util.NameTransformer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one deserializer is watched.
+ * Configures how a {@link TrackingDeserializer} treats the deserializer that it wraps.
  *
- * @param opaque whether what happens inside it is left alone
- * @param scalar the type that {@code strictness} is about
- * @param property the JSON name of the property that it reads
- * @param unwrapper present if it reads an unwrapped object
- * @param open whether its property says to ignore unknown members
+ * @param opaque whether nothing is tracked inside the wrapped deserializer
+ * @param scalarType the type that {@code strictReader} reads
+ * @param property the JSON name of the property that is read
+ * @param unwrapper present if an unwrapped object is read
+ * @param ignoresUnknown whether the property is annotated to ignore unknown members
  */
 record TrackingOptions(
         boolean opaque,
@@ -61,7 +61,10 @@ record TrackingOptions(
                 ignorals != null && ignorals.ignoreUnknown());
     }
 
-    /** Not where the application has said how the value is written, or has it made into something else. */
+    /**
+     * Returns whether a property is read strictly. It is not if the application has declared a format for the value, or
+     * converts the value to another type.
+     */
     private boolean isStrict(@Nullable BeanProperty holder, DeserializationConfig config) {
         Class<?> type = requireNonNull(scalarType);
         JsonFormat.Value format =

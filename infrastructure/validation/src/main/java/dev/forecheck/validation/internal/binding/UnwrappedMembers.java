@@ -11,13 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Finds unknown members beside unwrapped objects. Jackson passes all that an object does not know on to each of its
- * unwrapped parts, and these ignore what is not theirs.
+ * Finds unknown members in an object that has {@code @JsonUnwrapped} parts. Jackson passes every member that the object
+ * does not know to each unwrapped part, and the parts silently ignore what is not theirs.
  */
 final class UnwrappedMembers {
     private UnwrappedMembers() {}
 
-    /** Notes what the enclosing object passes on to the current part, and returns the same tokens once more. */
+    /**
+     * Records the members that the enclosing object passes to the current unwrapped part, and returns a parser that
+     * replays the same tokens.
+     */
     static JsonParser recordPassedMembers(JsonParser passed, DeserializationContext context, BindingPass pass)
             throws IOException {
         BindingPass.Frame owner = requireNonNull(pass.currentFrame().outer);
@@ -36,7 +39,10 @@ final class UnwrappedMembers {
         return again;
     }
 
-    /** Called when an object is read. A part says which members it took; the whole reports those that none took. */
+    /**
+     * Finishes the check for unknown members after an object has been read. An unwrapped part marks the members that it
+     * accepted, and the enclosing object reports those that no part accepted.
+     */
     static void reportUnknown(
             BeanOrigin bean, boolean ignoresUnknown, DeserializationContext context, BindingPass pass) {
         BindingPass.Frame frame = pass.currentFrame();

@@ -13,16 +13,23 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leads from bound objects back to the document. Where no origin is known, as for a value that was made in code, names
- * and indexes are taken as they are. Indexes are built only when a place is asked for, which a valid input never does.
+ * Maps bound objects back to their locations in the JSON document. Where no origin is known, as for a value that was
+ * created in code, property names and indexes are used as they are. The lookup maps are built only when a location is
+ * asked for, which never happens for a valid input.
  */
 public final class ValueOrigins {
     private DocumentLocation root;
 
-    /** Binds the document again with places. It is null once that is done, and if the first binding noted them. */
+    /**
+     * This supplier binds the document again, this time tracking locations. It is null once it has run, and also if the
+     * first binding tracked them.
+     */
     private @Nullable Supplier<ValueOrigins> secondBinding;
 
-    /** Whether the places come from a second binding, whose objects are equal to the input's and not the same. */
+    /**
+     * This flag is set if the locations come from a second binding, whose objects are equal to the input's objects but
+     * not identical.
+     */
     private boolean fromSecondBinding;
 
     private final List<Map.Entry<Object, BeanOrigin>> unindexed = new ArrayList<>();
@@ -38,7 +45,10 @@ public final class ValueOrigins {
         this.root = root;
     }
 
-    /** Creates the origins of a value that was bound without places. They are worked out when one is first needed. */
+    /**
+     * Creates the origins of a value that was bound without locations. The locations are computed when one is first
+     * needed.
+     */
     ValueOrigins(Supplier<ValueOrigins> secondBinding) {
         this();
         this.secondBinding = secondBinding;
@@ -55,7 +65,7 @@ public final class ValueOrigins {
         return root;
     }
 
-    /** The place of a property of an object that stands at {@code place}. */
+    /** Returns the location of a property of the bean that was read at {@code location}. */
     public synchronized DocumentLocation member(
             @Nullable Object bean,
             DocumentLocation location,
@@ -71,7 +81,7 @@ public final class ValueOrigins {
                 : origin.locationOf(javaName, jsonName, isMap, ordinal);
     }
 
-    /** The place of a map's entry. */
+    /** Returns the location of the map entry with this key. */
     public synchronized DocumentLocation entry(DocumentLocation map, @Nullable Object key) {
         DocumentLocation read =
                 keys.computeIfAbsent(map, ValueOrigins::keysByOrder).get(key);
@@ -79,9 +89,10 @@ public final class ValueOrigins {
     }
 
     /**
-     * The place of an element. It is found by its value, because a set has no order and a list may have been sorted.
+     * Returns the location of a collection's element. The element is found by its value, because a set has no order and
+     * a list may have been sorted.
      *
-     * @param index null in a set
+     * @param index the element's index, or null in a set
      */
     public synchronized DocumentLocation element(
             DocumentLocation location,
@@ -111,26 +122,29 @@ public final class ValueOrigins {
         keys.computeIfAbsent(member.parent(), any -> new HashMap<>()).put(key, member);
     }
 
-    /** For keys that no watched deserializer made. */
+    /** Pairs a map's keys with its JSON members by their order, for keys that no tracking deserializer has recorded. */
     private static Map<@Nullable Object, DocumentLocation> keysByOrder(DocumentLocation map) {
         Map<@Nullable Object, DocumentLocation> locations = new HashMap<>();
         if (map.boundValue() instanceof LinkedHashMap<?, ?> entries
                 && entries.size() == map.children().size()) {
             Iterator<DocumentLocation> members = map.children().iterator();
             entries.keySet().forEach(key -> locations.put(key, members.next()));
-            // A key that stands in the document as it is needs no guess.
+            // A key that appears literally in the document is found by its name, which is safer than its order.
             locations.keySet().removeIf(key -> map.find(String.valueOf(key)) != null);
         }
         return locations;
     }
 
-    /** An element of a primitive array has no value noted. */
+    /**
+     * Returns whether the element was bound at this location. Any scalar location without a recorded value matches,
+     * because the elements of a primitive array are not recorded.
+     */
     private boolean isBoundAt(DocumentLocation location, @Nullable Object element) {
         return (fromSecondBinding ? Objects.equals(location.boundValue(), element) : location.boundValue() == element)
                 || (location.boundValue() == null && location.kind() == DocumentLocation.JsonKind.SCALAR);
     }
 
-    @SuppressWarnings("IdentityHashMapUsage") // Equal elements of one binding have different places.
+    @SuppressWarnings("IdentityHashMapUsage") // Equal elements of one binding have different locations.
     private Map<@Nullable Object, DocumentLocation> indexByValue(DocumentLocation location, Object items) {
         Map<@Nullable Object, DocumentLocation> locations =
                 fromSecondBinding ? new HashMap<>() : new IdentityHashMap<>();

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * Recognises records that hold only scalars, lists and other such records. Two bindings of one document give equal
- * values for them, so the places of one binding also serve the other.
+ * values for them, so the locations of one binding also serve the other.
  */
 final class ValueRecords {
     private static final ClassValue<Boolean> IS_VALUE_RECORD = new ClassValue<>() {

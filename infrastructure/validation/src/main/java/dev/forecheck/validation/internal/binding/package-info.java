@@ -1,4 +1,8 @@
-/** Lets Jackson bind a document, and collects every error with its place. Not API: it changes without notice. */
+/**
+ * This package lets Jackson bind a JSON document, and collects every binding error with its location.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.validation.internal.binding;
 

@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The violations of a call in compatible mode. Those that plain Quarkus knows come from its own validator, so that
- * they are the very same. The engine's others are added to them.
+ * Builds the constraint violations of a call in compatible mode. Those that plain Quarkus would find come from its own
+ * validator, so that they are exactly the same, and the engine's other errors are added to them.
  *
- * @param additional the errors that Bean Validation does not find
+ * @param engineErrors the errors that plain Bean Validation does not find
  */
 public record CompatibleViolations(
         Validator validator,
@@ -29,7 +29,11 @@ public record CompatibleViolations(
         List<LocatedViolation> engineErrors,
         Locale locale) {
 
-    /** @param arguments the call's own, or what an interceptor has made of them since */
+    /**
+     * Validates the arguments with plain Bean Validation, and returns its errors followed by the engine's.
+     *
+     * @param arguments the call's arguments, which an interceptor may have changed since the engine validated them
+     */
     public Set<ConstraintViolation<?>> violations(@Nullable Object[] arguments) {
         Class<?>[] active = Groups.active(Set.copyOf(groups), false).stream()
                 .filter(group -> groups.contains(group) || group == Default.class)
@@ -42,14 +46,17 @@ public record CompatibleViolations(
         return all;
     }
 
-    /** Reports these errors as they are, without asking the validator. */
+    /** Converts errors of the engine to constraint violations, without running Bean Validation. */
     public Set<ConstraintViolation<?>> convert(List<LocatedViolation> errors) {
         return errors.stream()
                 .map(error -> new RuleViolation(call, error, locale))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** Quarkus answers only its own subclass with a 400, and any other with a 500. */
+    /**
+     * Creates the exception that reports these violations. An endpoint gets Quarkus' own subclass, because Quarkus
+     * answers only that with a 400, and any other with a 500.
+     */
     public static ConstraintViolationException exception(Set<ConstraintViolation<?>> violations, boolean endpoint) {
         return endpoint
                 ? new ResteasyReactiveViolationException(violations)

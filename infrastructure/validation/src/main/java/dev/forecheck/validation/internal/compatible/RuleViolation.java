@@ -19,14 +19,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An error that only the engine finds, in the form in which Bean Validation reports its own. */
+/** Presents an error that only the engine finds as a {@link ConstraintViolation} of Bean Validation. */
 final class RuleViolation implements ConstraintViolation<Object> {
     private final MethodCall call;
     private final ViolationDetails details;
     private final String message;
     private final ConstraintDescriptor<?> constraint;
 
-    /** A rule that no annotation stands for is described as a {@code @Validated}, with its code and params as attributes. */
+    /**
+     * Converts one of the engine's errors. A rule without an annotation is described as a {@code @Validated} constraint
+     * whose attributes are the error's code and params.
+     */
     RuleViolation(MethodCall call, LocatedViolation located, Locale locale) {
         Violation violation = located.violation();
         this.call = call;
@@ -102,7 +105,9 @@ final class RuleViolation implements ConstraintViolation<Object> {
         return getPropertyPath() + ": " + message;
     }
 
-    /** A value that could not be bound has only its place in the body. */
+    /**
+     * Builds a property path from the error's JSON Pointer, because a value that could not be bound has no Java path.
+     */
     private static BeanValidationPath pathOf(MethodCall call, LocatedViolation located) {
         Stream<BeanValidationPath.PathNode> body = call.parameters().properties().stream()
                 .filter(Property::implicit)

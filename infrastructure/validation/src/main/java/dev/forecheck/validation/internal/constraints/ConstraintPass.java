@@ -42,11 +42,11 @@ import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolator
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Hibernate Validator judge one input with the data that is loaded so far.
+ * Runs Hibernate Validator over one input with the data that is loaded so far.
  *
- * <p>An {@link Exists} or {@link Unique} is noted as a {@link KeyReference} and passes, to be judged once its key is
- * loaded. But where a group sequence makes other rules wait for it, it fails until then, as a
- * {@link PreloadedConstraint} does, and the pass is repeated.
+ * <p>An {@link Exists} or {@link Unique} is recorded as a {@link KeyReference} and passes, to be checked once its key
+ * is loaded. If a group sequence makes other rules wait for it, it fails until then, as a {@link PreloadedConstraint}
+ * does, and the pass is repeated.
  */
 public final class ConstraintPass {
     private static final ThreadLocal<ConstraintPass> CURRENT = new ThreadLocal<>();
@@ -57,16 +57,19 @@ public final class ConstraintPass {
     private final boolean hasGroupSequence;
     private final Map<List<Object>, ConstraintFailure> failures = new LinkedHashMap<>();
     private final List<Map.Entry<ValuePosition, KeyNotLoaded>> missingKeys = new ArrayList<>();
-    /** Where a constraint that needs data failed only to hold up the others. */
+    /**
+     * This set holds the locations where a constraint that needs data was failed only to block the later groups of a
+     * sequence.
+     */
     private final Set<String> blockedLocations = new HashSet<>();
 
     private final WarningMask mask = new WarningMask();
     private ValuePosition start;
     private @Nullable Object argumentElement;
-    /** How often something has failed that must stop a sequence. */
+    /** This field counts the failures that must stop a group sequence, which excludes warnings. */
     private int blockingFailures;
 
-    /** Ends a pass that has found all that a report can hold. */
+    /** An exception that ends a pass once it has found as many violations as a report can hold. */
     private static final class ViolationLimitReached extends RuntimeException {
         ViolationLimitReached() {
             super(null, null, false, false);
@@ -94,7 +97,7 @@ public final class ConstraintPass {
         return failures.values();
     }
 
-    /** The keys for which each {@link PreloadedConstraint} waits. */
+    /** Returns the keys that each {@link PreloadedConstraint} is waiting for, with the position of its value. */
     public List<Map.Entry<ValuePosition, KeyNotLoaded>> missingKeys() {
         return missingKeys;
     }
@@ -115,7 +118,10 @@ public final class ConstraintPass {
         }
     }
 
-    /** A requested sequence is taken step by step, so that only errors stop it. */
+    /**
+     * Runs Hibernate Validator from one object. A requested group sequence is run one group at a time, so that only
+     * errors stop it and warnings do not.
+     */
     private void validateFrom(ObjectWalk.Visit visit) {
         start = visit.position();
         List<Class<?>> plain = new ArrayList<>(2);
@@ -138,7 +144,10 @@ public final class ConstraintPass {
         run.engine().validator().validate(visit.value(), groups);
     }
 
-    /** Called before each constraint on a property, and before cascading into it. */
+    /**
+     * Returns whether Hibernate Validator should evaluate a property. It is called before each constraint on the
+     * property, and before cascading into it.
+     */
     boolean isReachable(Object bean, String property, Path pathToBean) {
         if (pathToBean instanceof org.hibernate.validator.path.Path path
                 && path.getLeafNode().getKind() == ElementKind.PARAMETER) {
@@ -196,7 +205,10 @@ public final class ConstraintPass {
         }
     }
 
-    /** Returns whether Hibernate Validator may go on as if the rule held. */
+    /**
+     * Records the value of an {@code @Exists} or {@code @Unique} for checking later, and returns whether Hibernate
+     * Validator may continue as if the rule had passed.
+     */
     boolean recordReference(@Nullable Object value, ConstraintValidatorContext context) {
         if (value == null && !references.hasStoredValues()) {
             return true;
@@ -244,7 +256,10 @@ public final class ConstraintPass {
         return false;
     }
 
-    /** Bean Validation's API does not tell a constraint validator where it is. */
+    /**
+     * Returns the position of the value being validated. It reads Hibernate Validator's internals, because Bean
+     * Validation's API does not give a constraint validator its path.
+     */
     private ValuePosition position(ConstraintValidatorContext context) {
         Path path = ((ConstraintValidatorContextImpl) context)
                 .getConstraintViolationCreationContexts()
@@ -257,14 +272,20 @@ public final class ConstraintPass {
         return PathReader.read(path, start, run.engine().models(), argumentElement, validatedBean);
     }
 
-    /** Hibernate Validator asks no resolver about a parameter. */
+    /**
+     * Returns whether the value lies in a {@code @NotValidated} parameter. This needs its own check, because Hibernate
+     * Validator does not ask the traversable resolver about parameters.
+     */
     private boolean isExempt(ValuePosition at) {
         return start.value() instanceof MethodCall call
                 && call.parameters().hasExempt()
                 && at.anyPropertyOnPath((owner, property) -> property.exempt());
     }
 
-    /** Whether Bean Validation finds this failure too, when it validates the method's parameters in the groups that it names. */
+    /**
+     * Returns whether plain Bean Validation also finds a failure of this constraint when it validates the method's
+     * parameters in the groups that the method names.
+     */
     private boolean isFoundByPlainValidation(ConstraintDescriptor<?> constraint) {
         return start.value() instanceof MethodCall
                 && DeclaredRules.withComposingConstraints(constraint).noneMatch(ConstraintPass::needsData)

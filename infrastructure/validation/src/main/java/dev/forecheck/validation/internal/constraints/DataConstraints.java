@@ -10,26 +10,32 @@ import java.util.concurrent.Callable;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** What a constraint that needs data does when Hibernate Validator calls it. That depends on who called that. */
+/**
+ * Evaluates a constraint that needs data when Hibernate Validator calls it. In an engine run the constraint uses the
+ * run's data. Outside one it passes at flush and in compatible mode, and otherwise throws.
+ */
 public final class DataConstraints {
     private static final ThreadLocal<Boolean> DISABLED = new ThreadLocal<>();
 
     private DataConstraints() {}
 
-    /** For {@link Exists} and {@link Unique}. */
+    /** Evaluates an {@link Exists} or {@link Unique} by handing its value to the current constraint pass. */
     public static boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
         ConstraintPass pass = activePass();
         return pass == null || pass.recordReference(value, context);
     }
 
-    /** For a {@link PreloadedConstraint}. */
+    /** Evaluates a {@link PreloadedConstraint} with the data that the current run has loaded. */
     public static <T> boolean isValid(
             @Nullable T value, ConstraintValidatorContext context, BiPredicate<T, Preloaded> rule) {
         ConstraintPass pass = activePass();
         return pass == null || value == null || pass.evaluate(context, data -> rule.test(value, data));
     }
 
-    /** Runs plain Bean Validation in which these constraints pass, because they are judged elsewhere. */
+    /**
+     * Runs plain Bean Validation with all constraints that need data treated as passed, because they are enforced
+     * elsewhere.
+     */
     public static <T> T runDisabled(Callable<T> validation) throws Exception {
         Boolean before = DISABLED.get();
         DISABLED.set(true);

@@ -20,10 +20,15 @@ import java.util.List;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the rules that come from an entity's mapping, after Hibernate Validator has judged those that are written out. */
+/**
+ * Checks the rules that are derived from an entity's mapping, after Hibernate Validator has checked the declared ones.
+ */
 public record DerivedRuleChecks(Run run, KeyReferences references) {
 
-    /** Notes the values that need a lookup as references, and returns the failures of the other rules. */
+    /**
+     * Checks the derived rules of one object. Values that need a lookup are recorded as references, and the failures of
+     * the other rules are returned.
+     */
     public List<ConstraintFailure> check(ObjectWalk.Visit visit) {
         List<ConstraintFailure> failures = new ArrayList<>(0);
         for (DerivedRule rule : visit.model().derivedRules()) {
@@ -48,7 +53,10 @@ public record DerivedRuleChecks(Run run, KeyReferences references) {
         return rule.constraint().getGroups().stream().anyMatch(group -> Groups.include(visit.groups(), group));
     }
 
-    /** An entity that the input itself stores need not exist yet for the children that lead back to it. */
+    /**
+     * Returns whether the value is a child's reference back to its parent in the same input. That parent is stored with
+     * the input, so it need not exist yet.
+     */
     private static boolean isParent(ValuePosition at, @Nullable LookupRule lookup) {
         Object value = at.value();
         return lookup != null
@@ -57,7 +65,10 @@ public record DerivedRuleChecks(Run run, KeyReferences references) {
                 && requireNonNull(at.owner()).isInside(value);
     }
 
-    /** A lazy reference has its id without being fetched. */
+    /**
+     * Returns whether a property can be checked without loading anything. A lazy reference to an entity can, because
+     * its proxy has the id.
+     */
     private boolean isReadable(ValuePosition at) {
         Object value = at.value();
         return (value != null && run.isEntity(value))
@@ -66,7 +77,10 @@ public record DerivedRuleChecks(Run run, KeyReferences references) {
                         .isLoaded(requireNonNull(requireNonNull(at.owner()).value()), requireNonNull(at.property()));
     }
 
-    /** As in the column, and unlike in {@code @Digits}, zeros at the end of a fraction do not count. */
+    /**
+     * Checks a value against a derived constraint. Trailing zeros of a fraction do not count as digits, which matches
+     * the database column and differs from {@code @Digits}.
+     */
     private static boolean isValid(Annotation constraint, @Nullable Object value) {
         if (value == null) {
             return !(constraint instanceof NotNull);

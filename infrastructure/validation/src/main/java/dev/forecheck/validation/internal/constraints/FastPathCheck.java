@@ -19,18 +19,25 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The short way for a valid call that has only stock constraints. It goes through the call's objects to see that none
- * needs a {@link Run}, and lets Hibernate Validator judge them. Whatever it does not pass goes to a run, which finds out why.
+ * The fast path for a valid call that has only standard constraints, meaning those that need no data. It walks the
+ * call's objects to confirm that none needs a {@link Run}, and lets Hibernate Validator check them. A call that does
+ * not pass goes to a full run, which finds out why.
  */
 public final class FastPathCheck {
-    /** These bounds also end the way through a cycle, or through objects that are shared many times. */
+    /**
+     * The fast path gives up beyond these limits, which also ends a walk through a cycle or through objects that are
+     * shared many times.
+     */
     private static final int MAX_DEPTH = 32;
 
     private static final int MAX_OBJECTS = 100_000;
 
     private final Engine engine;
 
-    /** The objects that Hibernate Validator does not reach from the call, such as a body without {@code @Valid}. */
+    /**
+     * Hibernate Validator is started at each of these objects: the call, and those that it does not reach from the
+     * call, such as a body without {@code @Valid}.
+     */
     private final List<Object> validationRoots = new ArrayList<>(1);
 
     private int objectCount;
@@ -79,7 +86,13 @@ public final class FastPathCheck {
         return true;
     }
 
-    /** @param reach how many more containers Hibernate Validator opens; below zero it does not get here at all */
+    /**
+     * Returns whether a property's value, or every element inside it, has only rules that Hibernate Validator can check
+     * alone.
+     *
+     * @param cascadeDepth how many more containers Hibernate Validator opens; below zero it does not reach this value
+     *     at all
+     */
     private boolean contentHasOnlyStandardRules(@Nullable Object value, int cascadeDepth, int depth) {
         Collection<?> elements = elementsOf(value);
         if (elements != null) {
@@ -107,7 +120,10 @@ public final class FastPathCheck {
         return elements != null && elements.stream().allMatch(FastPathCheck::isStorable);
     }
 
-    /** Null unless the value is one of the JDK's own containers, which have no rules themselves. */
+    /**
+     * Returns the elements of an array or of one of the JDK's own containers, which have no rules themselves. Returns
+     * null for any other value.
+     */
     private static @Nullable Collection<?> elementsOf(@Nullable Object value) {
         if (value == null || value instanceof Object[]) {
             return value == null ? null : Arrays.asList((Object[]) value);

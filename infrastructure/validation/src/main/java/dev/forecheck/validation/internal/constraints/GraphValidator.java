@@ -20,9 +20,9 @@ import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolator
 import org.jspecify.annotations.Nullable;
 
 /**
- * The application's Hibernate Validator with two hooks, through which the thread's {@link ConstraintPass} follows it.
- * The traversable resolver says where it goes. The message interpolator hears of each failure, with all that is needed
- * to word it later in the reader's language.
+ * Wraps the application's Hibernate Validator with two hooks that report to the thread's {@link ConstraintPass}. The
+ * traversable resolver reports each property that is visited. The message interpolator reports each failure, with
+ * everything needed to build its message later in the client's language.
  */
 public final class GraphValidator {
     private final Validator validator;
@@ -56,7 +56,9 @@ public final class GraphValidator {
         validate(validator, value, groups);
     }
 
-    /** Judges without the hooks, and only up to the first failure. */
+    /**
+     * Returns whether the value satisfies its constraints. It runs without the hooks, and stops at the first failure.
+     */
     boolean isValid(Object value, Class<?>... groups) {
         return validate(failFastValidator, value, groups).isEmpty();
     }
@@ -70,7 +72,7 @@ public final class GraphValidator {
                 : validator.validate(value, groups);
     }
 
-    /** False for a lazy association that has not been fetched. */
+    /** Returns whether a property is loaded, which is false for a lazy association that has not been fetched. */
     public boolean isLoaded(Object bean, Property property) {
         if (needsNoResolver(bean)) {
             return true;
@@ -81,7 +83,10 @@ public final class GraphValidator {
                 bean, path.getLeafNode(), bean.getClass(), MutablePath.createRootPath(), ElementType.FIELD);
     }
 
-    /** Whether the property holds an entity, and its constraints need only that one's id, which a lazy proxy has too. */
+    /**
+     * Returns whether the property holds an entity and its constraints need only that entity's id, which a lazy proxy
+     * has too.
+     */
     private boolean isValidatedById(Object bean, @Nullable Property property) {
         if (property == null || !property.declared().needsOnlyId()) {
             return false;
@@ -91,7 +96,10 @@ public final class GraphValidator {
         return value != null && models.entities().isEntity(value.getClass());
     }
 
-    /** A record is never lazy, and Quarkus' resolver would search it by reflection for each constraint. */
+    /**
+     * Returns whether the application's traversable resolver can be skipped for this bean. A record is never lazy, and
+     * Quarkus' resolver would search it by reflection for each constraint.
+     */
     private boolean needsNoResolver(@Nullable Object bean) {
         return traversesAll || bean instanceof MethodCall || (bean instanceof Record && isQuarkusResolver);
     }
@@ -115,7 +123,10 @@ public final class GraphValidator {
                     && applicationResolver.isCascadable(bean, node, root, path, kind);
         }
 
-        /** A proxy that was made reachable only for its id must not be entered, since that would load it. */
+        /**
+         * Returns whether validation may cascade into a property. It must not enter a proxy that was made reachable
+         * only for its id, since that would load the entity.
+         */
         private boolean mayEnter(Object bean, Property property) {
             return ConstraintPass.requireCurrent().mayCascade(bean, property)
                     && (!isValidatedById(bean, property) || isLoaded(bean, property));
@@ -134,7 +145,10 @@ public final class GraphValidator {
         }
     }
 
-    /** Leaves a message as it is, since only a run words it. */
+    /**
+     * An interpolator that returns the template unchanged. The fast path needs no messages, because a failure there is
+     * reported by a full run.
+     */
     private static final class NoOpInterpolator implements MessageInterpolator {
         @Override
         public String interpolate(String template, Context context) {

@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a path of Hibernate Validator into a {@link ValuePosition}. */
+/** Converts a property path of Hibernate Validator into a {@link ValuePosition}. */
 final class PathReader {
     private PathReader() {}
 
     /**
-     * A path's node says in which container its owner stood. While cascading, the node before it holds that owner as
-     * its value; a constraint on container elements ends the path with nodes that hold the elements themselves.
+     * Returns the position that a path leads to from the start. Each node of the path says which container held the
+     * node's owner. While cascading, the previous node has that owner as its value. A constraint on container elements
+     * instead ends the path with nodes that have the elements as their own values.
      *
-     * @param reached the element of an argument that was last reached, since no node holds it
+     * @param reached the element of an argument that was reached last, since no node holds it
      * @param validated the object whose class has the failed constraint, which may be the next such element
      */
     static ValuePosition read(
@@ -55,7 +56,10 @@ final class PathReader {
         return at;
     }
 
-    /** A node that a validator has added has no value, and may name anything. */
+    /**
+     * Returns the position of the property that a path node names. A node that a constraint validator has added has no
+     * value, and its name need not be a real property.
+     */
     private static ValuePosition property(ValuePosition owner, String name, @Nullable Object known, Models models) {
         Object bean = owner.value();
         Property property = bean == null ? null : models.of(bean).property(name);

@@ -7,11 +7,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a warning from stopping a group sequence, which to Hibernate Validator is a failure like any other. The
- * evaluation that warned is left out, and the input is judged again.
+ * Keeps a warning from stopping a group sequence, although Hibernate Validator treats it as a failure like any other.
+ * The constraint evaluation that gave the warning is masked, and the input is validated again.
  *
- * <p>An evaluation is known by its object and its turn. Only an object's first warning of a pass is masked, because
- * the turns after it may shift.
+ * <p>An evaluation is identified by its object and its sequence number. Only an object's first warning of a pass is
+ * masked, because the numbers after it may shift.
  */
 final class WarningMask {
     private final IdentityHashMap<Object, Evaluations> byObject = new IdentityHashMap<>(0);
@@ -37,7 +37,10 @@ final class WarningMask {
         }
     }
 
-    /** Ends a pass. Returns whether another is needed. */
+    /**
+     * Ends a validation pass by masking the warnings that it found, and returns whether there were new ones, which need
+     * another pass.
+     */
     boolean maskNewWarnings() {
         boolean grew = false;
         for (Evaluations evaluations : byObject.values()) {

@@ -6,7 +6,7 @@ import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Lookup;
 import org.jspecify.annotations.Nullable;
 
-/** The data of a call that has needed no run. */
+/** The loaded data of a call that was accepted on the fast path, and for which nothing was therefore loaded. */
 final class EmptyRunData implements Loaded {
     private final Engine engine;
     private @Nullable Loaded emptyRun;

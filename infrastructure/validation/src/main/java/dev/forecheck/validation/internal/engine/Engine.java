@@ -26,7 +26,10 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What all runs of an application share. {@link ValidationEngine} is its public face. */
+/**
+ * Holds what all validation runs of an application share, and starts the runs. {@link ValidationEngine} is its public
+ * API.
+ */
 public final class Engine {
     private final LookupRegistry lookups;
     private final RunObservers observers;
@@ -80,7 +83,7 @@ public final class Engine {
         return models;
     }
 
-    /** In the order that {@link Model#validators} refers to. */
+    /** Returns the application's validators, in the order to which {@link Model#validatorIndexes} refers. */
     public List<AsyncValidator<?, ?>> validators() {
         return validators;
     }
@@ -93,12 +96,12 @@ public final class Engine {
         return binder(mapper);
     }
 
-    /** Each mapper's binder is kept for good. */
+    /** Returns the binder for this mapper, which is created once and never evicted. */
     public Binder binder(ObjectMapper other) {
         return binders.computeIfAbsent(other, Binder::new);
     }
 
-    /** Throws if the search finds a mistake. */
+    /** Runs a search for mistakes in validation rules, and throws if it finds any. */
     public void verify(Consumer<MistakeFinder> search) {
         MistakeFinder finder = new MistakeFinder(models, lookups, type -> List.of());
         search.accept(finder);
@@ -107,7 +110,9 @@ public final class Engine {
         verifiedMethods.addAll(finder.checkedMethods());
     }
 
-    /** The models that have been verified, which after the start are those that the application uses. */
+    /**
+     * Returns the model classes that have been verified. After startup, these are the models that the application uses.
+     */
     public Set<Class<?>> verifiedClasses() {
         return verifiedClasses;
     }
@@ -116,14 +121,19 @@ public final class Engine {
         return verifiedMethods;
     }
 
-    /** @param acceptor hears of each valid input as soon as it is judged, before the next one is */
+    /**
+     * Validates the inputs in one run, and returns one result for each.
+     *
+     * @param acceptor receives each valid input as soon as it is validated, before the next one is
+     */
     public Uni<List<ValidationResult>> run(
             List<RunInput> inputs, RunOptions options, ObjIntConsumer<ValidationResult> acceptor) {
         return Uni.createFrom().deferred(() -> {
             if (options.caller() != null || !lookups.mayBlock() || !BlockingOperationControl.isBlockingAllowed()) {
                 return new Run(this, options, options.caller()).execute(inputs, acceptor);
             }
-            // Only the subscriber's own thread has its transaction, which a blocking lookup must join.
+            // The subscriber's thread waits for the run, because only it has the transaction that a blocking lookup
+            // must join.
             CallerThread subscriber = new CallerThread();
             return Uni.createFrom()
                     .item(subscriber.await(new Run(this, options, subscriber).execute(inputs, acceptor)));
@@ -134,7 +144,10 @@ public final class Engine {
         return run(List.of(input), options, (result, index) -> {}).map(results -> results.get(0));
     }
 
-    /** Judges on the current thread. Null unless the call has only stock constraints and meets them, and nobody lists runs. */
+    /**
+     * Validates a call on the current thread, without a run. Returns null unless the call has only standard constraints
+     * and meets them, and no run listener is registered.
+     */
     public @Nullable ValidationResult tryFastPath(MethodCall call) {
         return observers.listeners().isEmpty() && FastPathCheck.passes(call, this)
                 ? new ValidationResult(call, List.of(), List.of(), List.of(), new EmptyRunData(this))

@@ -32,10 +32,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
-/** Builds the engine from the application's beans, and stops the start if a rule is mistaken. */
+/** Builds the engine from the application's beans, and fails the startup if a validation rule cannot work. */
 @Singleton
 public class EngineSetup {
-    /** Any other package may be the application's, even one below {@code io.quarkus}. */
+    /**
+     * Returns whether a class may belong to the application. Only {@code java} and {@code jakarta} packages are
+     * excluded, because an application may use any other, even one below {@code io.quarkus}.
+     */
     public static boolean isApplicationClass(String className) {
         return !className.startsWith("java.") && !className.startsWith("jakarta.");
     }
@@ -91,7 +94,10 @@ public class EngineSetup {
                 new RunObservers(observers, listeners));
     }
 
-    /** By its own type, so that an alternative for one lookup does not hide the others. */
+    /**
+     * Selects the beans of one lookup by that lookup's own type, so that an alternative for one lookup does not hide
+     * the others.
+     */
     @SuppressWarnings("unchecked")
     private static List<Lookup<?, ?>> beansOf(Class<?> type, Instance<Lookup<?, ?>> lookups) {
         return lookups.select((Class<Lookup<?, ?>>) type).stream().toList();
@@ -109,7 +115,10 @@ public class EngineSetup {
         });
     }
 
-    /** A framework's bean may mention classes of a library that this application does not have. */
+    /**
+     * Checks the validated methods of a bean, and skips a bean that cannot be loaded. A framework's bean may mention
+     * classes of a library that this application does not have.
+     */
     private static void checkMethodsIfLoadable(Class<?> bean, MistakeFinder finder) {
         try {
             finder.checkMethodsOf(bean);

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One input on its way through a run. */
+/** Holds the state of validating one input during a run. */
 final class InputValidation {
     private final boolean update;
     private final int number;
@@ -36,9 +36,9 @@ final class InputValidation {
     private @Nullable ConstraintResults results;
 
     /**
-     * What the constraints say with the data that is loaded so far.
+     * The outcome of checking an input's constraints with the data that is loaded so far.
      *
-     * @param wanted the keys for which constraints wait
+     * @param missingKeys the keys that constraints are waiting for
      */
     private record ConstraintResults(
             ViolationCollector violations,
@@ -46,7 +46,7 @@ final class InputValidation {
             KeyReferences references,
             List<KeyNotLoaded> missingKeys) {}
 
-    /** Lists the input's objects. Nothing is validated before {@link #begin}. */
+    /** Collects the objects of the input. Nothing is validated before {@link #validateConstraints} is called. */
     InputValidation(RunInput input, int index, Run run) {
         this.input = input;
         this.number = input.number() >= 0 ? input.number() : index;
@@ -56,12 +56,17 @@ final class InputValidation {
         this.walk = walk(true);
     }
 
-    /** Takes the record that a {@code @Replaces} parameter has named. */
+    /**
+     * Sets the stored record that this input replaces, once the key in a {@code @Replaces} parameter has been looked
+     * up.
+     */
     void setStoredRecord(Object stored) {
         input = input.replacing(stored);
     }
 
-    /** Asks for the records that the input's objects name with {@code @Replaces}. Returns whether there are any. */
+    /**
+     * Requests the records that the input's objects name with {@code @Replaces}, and returns whether any need loading.
+     */
     boolean requestReplacedRecords() {
         if (walk.replacingVisits().isEmpty()) {
             return false;
@@ -71,11 +76,11 @@ final class InputValidation {
         return !missingKeys.isEmpty();
     }
 
-    /** Validates all that needs no data, and notes what does. */
+    /** Checks all constraints that need no data, and records the keys that the other constraints need. */
     void validateConstraints() {
         results = checkConstraints();
         if (walk.hasSkippedCollections() && violations().isValid()) {
-            // The @Size that closed a collection was not in force after all.
+            // A collection was skipped for exceeding a @Size that turned out not to apply, so it must be validated.
             walk = walk(false);
             results = checkConstraints();
         }
@@ -106,20 +111,26 @@ final class InputValidation {
         return !currentResults().missingKeys().isEmpty();
     }
 
-    /** Judges again, now that what it waited for is loaded. Returns whether it needs another round. */
+    /**
+     * Checks the constraints again after the keys that they waited for are loaded. Returns whether another round of
+     * loading is needed.
+     */
     boolean revalidate() {
         results = checkConstraints();
         return isWaitingForKeys() || currentResults().references().hasUnloadedKeys();
     }
 
-    /** A reference that stopped a sequence may since have been {@link Found#assume assumed} by an earlier input. */
+    /**
+     * Checks the constraints again if a missing reference blocked a group sequence, and an earlier input has since
+     * {@link Found#assume assumed} that reference to exist.
+     */
     void revalidateIfAssumed() {
         if (currentResults().references().hasAssumedBlocker()) {
             ConstraintResults further = checkConstraints();
             if (further.missingKeys().isEmpty() && !further.references().hasUnloadedKeys()) {
                 results = further;
             } else {
-                // Nothing can be loaded any more, and a rule that was not judged must not pass.
+                // No more keys can be loaded now, and a rule that was never checked must not count as passed.
                 currentResults().references().reportBlockersAsNotFound(violations());
             }
         }
@@ -165,7 +176,8 @@ final class InputValidation {
         try {
             pass.validateAll();
         } catch (ValidationException crash) {
-            // A validator need not expect the null that stands in for a value of the wrong type.
+            // A constraint validator may crash on the null that replaces a value of the wrong type. The binding error
+            // is reported instead.
             if (input.binding().errors().isEmpty() || crash.getCause() == null) {
                 throw crash;
             }

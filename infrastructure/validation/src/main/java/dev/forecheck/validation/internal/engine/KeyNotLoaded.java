@@ -2,7 +2,10 @@ package dev.forecheck.validation.internal.engine;
 
 import dev.forecheck.validation.PreloadedConstraint;
 
-/** Unwinds a {@link PreloadedConstraint} that asked for a key ahead of its loading. */
+/**
+ * Represents a key that is needed but not loaded yet, and can request it. It is thrown to abort a
+ * {@link PreloadedConstraint} that reads such a key.
+ */
 public final class KeyNotLoaded extends RuntimeException {
     private final transient Runnable request;
 

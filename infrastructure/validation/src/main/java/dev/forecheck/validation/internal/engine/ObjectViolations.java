@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A validator's view of one object. */
+/** The {@link Violations} that a validator is given for one object of an input. */
 record ObjectViolations(ObjectWalk.Visit visit, InputValidation validation, RunData data) implements Violations {
     @Override
     public void add(Violation violation, Object... path) {
@@ -56,7 +56,10 @@ record ObjectViolations(ObjectWalk.Visit visit, InputValidation validation, RunD
         return data.found(lookup);
     }
 
-    /** Where a value on the way is null, its declared type still gives the JSON names. */
+    /**
+     * Resolves a validator's path of Java names to a position. Where a value on the path is null, its declared type
+     * still supplies the JSON names.
+     */
     private ValuePosition position(Object... path) {
         ValuePosition at = visit.position();
         Class<?> declared = Object.class;

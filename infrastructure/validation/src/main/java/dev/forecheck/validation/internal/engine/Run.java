@@ -28,9 +28,15 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a list of inputs: inspect, preload, judge, suggest. */
+/**
+ * One validation run over a list of inputs. It checks the local constraints, loads the data in batches, checks the
+ * remaining rules, and fetches suggestions.
+ */
 public final class Run {
-    /** A constraint that follows references without end would otherwise query without end. */
+    /**
+     * The rounds of loading are limited, because a constraint that follows references endlessly would otherwise never
+     * stop querying.
+     */
     private static final int MAX_ROUNDS = 32;
 
     private final Engine engine;
@@ -48,7 +54,11 @@ public final class Run {
     private final List<Object> validatedEntities = new ArrayList<>();
     private final SuggestionCollector suggestions = new SuggestionCollector();
 
-    /** @param caller the thread that waits for the run, if one does */
+    /**
+     * Prepares a validation run with these options.
+     *
+     * @param caller the thread that waits for the run, or null if none does
+     */
     Run(Engine engine, RunOptions options, @Nullable CallerThread caller) {
         this.engine = engine;
         this.options = options;
@@ -99,7 +109,9 @@ public final class Run {
                 .invoke((results, failure) -> recorder.finished(options.label(), given, results, failure));
     }
 
-    /** A patch has its input only once the stored record is loaded. */
+    /**
+     * Starts the run for a patch, whose input exists only after the stored record has been loaded and merged with it.
+     */
     private Uni<List<Uni<?>>> beginWithPatch() {
         LookupBatcher own = new LookupBatcher(engine.lookups(), loadContext);
         return requireNonNull(options.recordLoader())
@@ -111,8 +123,9 @@ public final class Run {
     }
 
     /**
-     * Lists the inputs' objects, loads the records that they replace, and inspects them. The record that a parameter
-     * names comes through a batcher of its own, so that it is not among what validators have found.
+     * Lists the inputs' objects, loads the records that they replace, and checks their constraints. The record that a
+     * parameter names is loaded through a separate batcher, so that it does not appear among what validators have
+     * found.
      */
     private Uni<List<Uni<?>>> begin(List<RunInput> inputs, @Nullable Function<LookupBatcher, Uni<Object>> replaced) {
         for (RunInput input : inputs) {
@@ -195,7 +208,10 @@ public final class Run {
         return more;
     }
 
-    /** Returns the verdicts that are final; the other inputs may still get suggestions. */
+    /**
+     * Runs the validators and checks the references of each input with the loaded data. Returns the results that are
+     * already final, by input index; the other inputs may still get suggestions.
+     */
     private Map<Integer, ValidationResult> checkLoadedRules(ObjIntConsumer<ValidationResult> acceptor) {
         DuplicateDetector duplicates = new DuplicateDetector(options.sightings(), validations.size());
         Map<Integer, ValidationResult> accepted = new HashMap<>();
@@ -240,19 +256,25 @@ public final class Run {
         return state;
     }
 
-    /** A validator with its inputs and its data. */
+    /** Holds one validator's inputs and preloaded data during a run. */
     private static final class ValidatorState<D> {
         private final AsyncValidator<Object, D> validator;
         private final List<Object> inputs = new ArrayList<>();
         private @Nullable D data;
 
-        /** The cast is safe because {@link Models} hands a validator only objects of its type. */
+        /**
+         * The cast to a validator of objects is safe, because {@link Models} assigns a validator only objects of its
+         * own type.
+         */
         @SuppressWarnings("unchecked")
         ValidatorState(AsyncValidator<?, D> validator) {
             this.validator = (AsyncValidator<Object, D>) validator;
         }
 
-        /** Null if there is nothing to wait for, as for a {@link LocalValidator}. */
+        /**
+         * Starts the validator's preloading. Returns null if there is nothing to wait for, as with a
+         * {@link LocalValidator}.
+         */
         @Nullable
         Uni<D> preload(Lookups lookups) {
             Uni<D> loading = validator.preload(Collections.unmodifiableList(inputs), lookups);
@@ -263,7 +285,7 @@ public final class Run {
             return loading.invoke(loaded -> data = loaded);
         }
 
-        @SuppressWarnings("NullAway") // a validator that preloads null gets its null back
+        @SuppressWarnings("NullAway") // A validator that preloads null is given that null back.
         void check(Object input, Violations violations) {
             validator.check(input, data, violations);
         }

@@ -25,12 +25,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A run's data as validators and constraints see it. */
+/** Gives validators and constraints access to the lookups, loaded data and facts of one run. */
 final class RunData implements Lookups, Preloaded, Loaded {
     private final LookupBatcher batcher;
     private final KeyedTargetResolver keyed;
     private final List<Object> facts;
-    /** Only the objects with a property that failed, and those properties. */
+    /** This map holds, for each object that has any, the properties that failed binding or a local rule. */
     private final IdentityHashMap<Object, List<Property>> failedProperties = new IdentityHashMap<>();
 
     private final IdentityHashMap<Object, Object> stored = new IdentityHashMap<>();
@@ -160,7 +160,10 @@ final class RunData implements Lookups, Preloaded, Loaded {
         return keys;
     }
 
-    /** By identity: an equal value in another property of the same object may be fine. */
+    /**
+     * Returns whether the value is that of a failed property of the input. Values are compared by identity, because an
+     * equal value in another property of the same object may be valid.
+     */
     private boolean isFailed(Object input, Object value) {
         for (Property property :
                 failedProperties.isEmpty() ? List.<Property>of() : failedProperties.getOrDefault(input, List.of())) {

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One input of a run.
+ * One input of a validation run, as the engine sees it.
  *
- * @param known errors that were found beforehand, and placed
- * @param number how a later duplicate names it; -1 for its index
- * @param creating whether it is certainly new, so that an id in it names no record of its own
+ * @param priorErrors errors that were found before the run, and that already have their locations
+ * @param number the number by which a later duplicate refers to this input, or -1 for its index
+ * @param creating whether the input is certainly new, so that an id in it does not name its own stored record
  */
 public record RunInput(
         BindingResult binding,

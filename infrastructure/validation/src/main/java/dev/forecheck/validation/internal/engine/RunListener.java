@@ -6,9 +6,13 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A bean that hears of each run as a whole. The Dev UI has one. */
+/** A CDI bean that is notified of each finished validation run. The Dev UI uses one to list the latest runs. */
 public interface RunListener {
-    /** @param failure why the run came to no verdict, if it did not */
+    /**
+     * Describes one finished validation run.
+     *
+     * @param failure the exception that ended the run without a result, or null if it completed
+     */
     record RunSummary(
             String label,
             int inputs,

@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All who hear of the engine's work. */
+/** Holds the observers and listeners that are notified of lookup calls, violations and finished runs. */
 public record RunObservers(List<ValidationObserver> observers, List<RunListener> listeners) {
 
-    /** What one run tells them. */
+    /** Records the lookup calls and violations of one run, and passes them to the observers and listeners. */
     final class RunRecorder implements Consumer<LookupCall> {
         private final long start = System.nanoTime();
         private final List<LookupCall> calls = new ArrayList<>();

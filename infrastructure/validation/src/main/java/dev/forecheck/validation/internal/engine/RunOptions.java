@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** How a run is to go. {@link Validation} says what each option means. */
+/** Holds the options of one validation run. {@link Validation} documents those that are public API. */
 public final class RunOptions {
     private final List<Object> facts = new ArrayList<>();
     private Set<Class<?>> groups = Set.of();
@@ -55,7 +55,7 @@ public final class RunOptions {
         onWorker = true;
     }
 
-    /** Leaves text with a NUL or half a surrogate pair to the application, as Bean Validation does. */
+    /** Accepts text with a NUL or half a surrogate pair, as Bean Validation does, and leaves it to the application. */
     public void allowUnstorableText() {
         rejectsUnstorableText = false;
     }
@@ -64,28 +64,30 @@ public final class RunOptions {
         caller = thread;
     }
 
-    /** Changes the locale in which Hibernate Validator words its messages. */
+    /** Sets the function that maps the response's locale to the locale of Hibernate Validator's messages. */
     public void setLocaleSelector(UnaryOperator<Locale> choice) {
         localeSelector = choice;
     }
 
-    /** How those who watch runs name this one. */
+    /** Sets the name under which run listeners, such as the Dev UI, show this run. */
     public void setLabel(String name) {
         label = name;
     }
 
-    /** Changes what rules see of the record that is replaced, if one is. */
+    /** Transforms the replaced record before rules see it. This has no effect if the run replaces no record. */
     public void mapStoredRecord(UnaryOperator<Object> view) {
         Function<LookupBatcher, Uni<Object>> load = recordLoader;
         recordLoader = load == null ? null : batcher -> load.apply(batcher).map(view);
     }
 
-    /** Loads the stored record that the inputs replace, before anything is judged. */
+    /**
+     * Sets the function that loads the stored record which the inputs replace. It runs before anything is validated.
+     */
     public void setRecordLoader(Function<LookupBatcher, Uni<Object>> load) {
         recordLoader = load;
     }
 
-    /** Makes the run's one input of the record that it replaces, as a patch needs. */
+    /** Sets the function that builds the run's only input by merging a patch with the stored record. */
     public void setPatchMerge(BiFunction<Object, LookupBatcher, Uni<RunInput>> withStored) {
         patchMerge = withStored;
     }

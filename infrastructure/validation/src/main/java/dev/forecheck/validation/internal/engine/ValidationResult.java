@@ -8,9 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run says about one input. Violations are in document order.
+ * The result of validating one input. Its violations are in document order.
  *
- * @param refusals the errors once more, with their causes
+ * @param locatedErrors the same errors in the same order, with their locations and Bean Validation details
  */
 public record ValidationResult(
         @Nullable Object value,

@@ -6,9 +6,10 @@ import java.util.OptionalInt;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /**
- * The settings below {@code quarkus.forecheck}. They are read by name, so that the plain jar has them too.
+ * Holds the settings below {@code quarkus.forecheck}. They are read by name, so that the library has them without the
+ * Quarkus extension too.
  *
- * @param maxBodySize in bytes; empty unless the application has set it
+ * @param maxBodySize the limit in bytes, which is empty unless the application has set it
  */
 public record ValidationSettings(boolean compatible, OptionalInt maxBodySize) {
 

@@ -15,13 +15,14 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /**
- * CDI drops a bean's type that holds a wildcard, as {@code AsyncValidator<Item, List<?>>} does. Such a rule would be
- * injected nowhere, and so never run. This keeps it, and finds it by its class.
+ * Keeps validators whose type has a wildcard, such as {@code AsyncValidator<Item, List<?>>}. CDI drops such a bean
+ * type, so the validator would be injected nowhere and never run. This extension prevents the bean's removal, and finds
+ * it by its class.
  */
 public class ValidatorBeans implements BuildCompatibleExtension {
     @Enhancement(types = AsyncValidator.class, withSubtypes = true)
     public void preventRemoval(ClassConfig validator) {
-        // Quarkus removes no bean that has a name.
+        // The validator is given a name, because Quarkus never removes a named bean as unused.
         if (!validator.info().hasAnnotation(Named.class)) {
             validator.addAnnotation(NamedLiteral.of(validator.info().name().replace('.', '_')));
         }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The violations of one input, and which of its values are beyond further judgement. */
+/** Collects the violations of one input, and tracks which of its values have failed and need no further checks. */
 public final class ViolationCollector {
     private final List<LocatedViolation> all = new ArrayList<>();
     private final Set<String> unboundLocations = new HashSet<>();
@@ -28,20 +28,29 @@ public final class ViolationCollector {
         this.downgradedCodes = downgradedCodes;
     }
 
-    /** Nothing at or below this place is what the document says. */
+    /**
+     * Adds a binding error. Constraint failures at or below its location are then dropped, because the bound value
+     * there is not what the client sent.
+     */
     void addBindingError(LocatedViolation error) {
         addLocal(error);
         unboundLocations.add(error.location().toString());
     }
 
-    /** After this error, the value is neither queried nor faulted again. */
+    /**
+     * Adds the violation of a local rule. After such an error, the value is not looked up and gets no further
+     * violations.
+     */
     public void addLocal(LocatedViolation located) {
         if (add(located)) {
             failedLocations.add(located.location().toString());
         }
     }
 
-    /** Of a value's failures in stock wording, only the most telling counts. Its warnings give way to its errors. */
+    /**
+     * Adds the failures that Hibernate Validator has found. Of a value's errors with default messages only the most
+     * informative is kept, and a value that has an error gets no warnings.
+     */
     void addFailures(Collection<ConstraintFailure> failures) {
         Map<String, List<ConstraintFailure>> byLocation = new LinkedHashMap<>();
         failures.forEach(failure -> byLocation
@@ -70,7 +79,9 @@ public final class ViolationCollector {
         });
     }
 
-    /** Returns whether it counted as an error. */
+    /**
+     * Adds a violation unless its value has already failed a local rule, and returns whether it counted as an error.
+     */
     public boolean add(LocatedViolation given) {
         if (hasFailedLocally(given.location())) {
             return false;
@@ -118,7 +129,10 @@ public final class ViolationCollector {
         return DocumentLocation.inDocumentOrder(wanted, LocatedViolation::location);
     }
 
-    /** The root does not count: an error there that left a value, such as a dangling id, hides nothing. */
+    /**
+     * Returns whether there is a binding error at or above the location. The root is excluded: an error there that
+     * still left a value, such as a dangling object id, must not hide other violations.
+     */
     private boolean isUnbound(DocumentLocation location) {
         for (DocumentLocation at = location; !unboundLocations.isEmpty() && at.parent() != null; at = at.parent()) {
             if (unboundLocations.contains(at.toString())) {

@@ -1,4 +1,8 @@
-/** Runs Hibernate Validator, the lookups and the validators over a list of inputs. Not API: it changes without notice. */
+/**
+ * This package coordinates a validation run: constraints, lookups and validators over a list of inputs.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.validation.internal.engine;
 

@@ -9,8 +9,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /**
- * Lets a worker or virtual thread wait for a run. It does the run's computing itself meanwhile, so rules run on the
- * kind of thread that the caller chose, and no second worker is needed.
+ * Lets a worker or virtual thread wait for a validation run. The waiting thread executes the run's tasks itself, so
+ * rules run on the kind of thread that the caller chose, and no second worker is needed.
  */
 public final class CallerThread implements Executor {
     private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
@@ -36,7 +36,10 @@ public final class CallerThread implements Executor {
         return resultOf(result);
     }
 
-    /** For a run that has ended. Its failure is thrown as it is. */
+    /**
+     * Returns the result of a completed future, or throws its runtime exception without the {@code CompletionException}
+     * around it.
+     */
     public static <T> T resultOf(CompletableFuture<T> done) {
         try {
             return done.join();

@@ -8,25 +8,30 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The key of a rule on an entity: as much of a row as the database needs to compare it with the stored rows. */
+/**
+ * The lookup key of a rule on an entity. It holds as much of a future row as the database needs to compare it with the
+ * stored rows.
+ */
 public final class CandidateRow {
     private final List<@Nullable Object> values;
     private final @Nullable Object ownId;
     private final @Nullable ConditionValues condition;
-    /** The hash is kept, because a run looks each row up several times. */
+    /** The hash code is cached, because a run looks each row up several times. */
     private final int hash;
 
     /**
-     * What the row has in the {@link RowLookup#conditionFields}.
+     * The values that a candidate row has in the {@link RowLookup#conditionFields}.
      *
-     * @param complete false if a null stands for a value that is not known
+     * @param complete false if any null among them represents an unknown value
      */
     public record ConditionValues(List<@Nullable Object> values, boolean complete) {}
 
     /**
+     * Creates a candidate row from normalised values.
+     *
      * @param values one normalised value for each of the {@link EntityKey#fields}
      * @param ownId the id of the stored row that this one replaces, which may hold the values already
-     * @param condition null for a key that is no row of the entity, as under {@code @Exists}
+     * @param condition null for a key that is not itself a row of the entity, as under {@code @Exists}
      */
     public CandidateRow(List<@Nullable Object> values, @Nullable Object ownId, @Nullable ConditionValues condition) {
         this.values = values;
@@ -35,7 +40,7 @@ public final class CandidateRow {
         this.hash = Objects.hash(ownId, condition, values);
     }
 
-    /** Makes a row of a plain value, or of a {@link Key} with one part for each field. */
+    /** Creates a candidate row from a plain value, or from a {@link Key} with one part for each field. */
     public static CandidateRow of(EntityKey key, Object given) {
         if (given instanceof CandidateRow row) {
             return row;
@@ -79,7 +84,7 @@ public final class CandidateRow {
                 && Objects.equals(condition, that.condition);
     }
 
-    /** The Dev UI shows this. */
+    /** Returns the row's values as the Dev UI shows them among a lookup's keys. */
     @Override
     public String toString() {
         return String.valueOf(values.size() == 1 ? values.get(0) : values);

@@ -2,7 +2,7 @@ package dev.forecheck.validation.internal.loading;
 
 import org.jspecify.annotations.Nullable;
 
-/** Holds an object as part of a key, where it equals only itself, whatever its own {@code equals} says. */
+/** Wraps an object so that it is compared by identity as part of a map key, whatever its own {@code equals} says. */
 public record IdentityKey(Object object) {
 
     @Override

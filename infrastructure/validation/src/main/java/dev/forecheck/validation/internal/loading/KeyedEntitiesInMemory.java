@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Answers rules on a {@link KeyedEntity} in a {@link ValidationKit}. Every entity counts as meeting a {@code where}.
  *
  * @param stored the entities that the test has declared as stored
- * @param lookups the lookups that the test has given, in its order
+ * @param lookups the lookups that the test has supplied, in the order in which it did
  */
 public record KeyedEntitiesInMemory(List<Object> stored, Map<Class<?>, Lookup<?, ?>> lookups)
         implements KeyedTargetResolver.TargetProvider {

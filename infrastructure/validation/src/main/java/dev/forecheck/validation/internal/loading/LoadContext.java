@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * What all lookup calls of one run share.
+ * Holds what all lookup calls of one run share.
  *
- * @param watcher hears of each call
- * @param validatedEntities those whose changes no lookup may flush; the run adds to this list as it finds them
+ * @param listener is notified of each call
+ * @param validatedEntities the entities whose changes no lookup may flush; the run adds to this list as it finds them
  */
 public record LoadContext(RunThreads threads, Consumer<LookupCall> listener, List<Object> validatedEntities) {}

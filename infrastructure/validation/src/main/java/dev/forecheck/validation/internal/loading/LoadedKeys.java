@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** What one lookup has been asked and has answered in a run. */
+/** Tracks the keys that have been requested from one lookup in a run, and the values that it has returned. */
 public final class LoadedKeys<K, V> implements Found<K, V> {
     private final RegisteredLookup<K, V> registered;
     private final BooleanSupplier strict;
@@ -21,13 +21,17 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
     private final Map<K, V> loaded = new HashMap<>();
     private final Map<K, V> assumed = new HashMap<>();
     private final Set<K> laterRounds = new HashSet<>();
-    /** The first round's keys are kept as they are, which spares most runs a copy. */
+    /**
+     * The key set of the first round is kept as it is, which saves a copy in the many runs that have only one round.
+     */
     private Set<K> firstRound = Collections.emptySet();
 
     private Set<K> queued = new LinkedHashSet<>();
 
     /**
-     * @param strict whether reading a key that was never loaded is a mistake
+     * Creates the empty state of one lookup for a run.
+     *
+     * @param strict whether reading a key that was never loaded throws
      * @param comparesKeys whether the lookup compares the keys with each other, and so needs all of them in each call
      */
     LoadedKeys(RegisteredLookup<K, V> registered, BooleanSupplier strict, boolean comparesKeys) {
@@ -82,12 +86,15 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         return firstRound.contains(normalized) || laterRounds.contains(normalized);
     }
 
-    /** Queues the key, and returns false if it has been asked for before. */
+    /** Queues a key for the next round of loading, and returns false if it has been requested before. */
     public boolean request(K normalized) {
         return !isFetched(normalized) && queued.add(normalized);
     }
 
-    /** Takes what is wanted from the cache, if all of it is there. */
+    /**
+     * Returns whether the lookup must be called for the queued keys. If the cache has all of them, they are taken from
+     * there instead.
+     */
     boolean needsFetch() {
         Map<K, V> cached = queued.isEmpty() ? null : registered.getAllIfCached(queued);
         if (cached != null) {

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * Loads in rounds. Everyone first says what they want; each lookup is then called once; the answers let dependent
- * requests queue up for the next round.
+ * Loads the keys of a run in rounds. All rules first request their keys, and each lookup is then called once. Requests
+ * that depend on the results are queued for the next round.
  */
 public final class LookupBatcher {
     private final LookupRegistry registry;
@@ -41,7 +41,10 @@ public final class LookupBatcher {
                         target instanceof EntityKey key && key.kind() == EntityKey.RuleKind.UNIQUE));
     }
 
-    /** Values that failed a constraint are not loaded, and rules may still ask for them. */
+    /**
+     * Notes that values which failed a constraint are not being loaded. Rules may still read those keys, so reading an
+     * unloaded key is no longer treated as a mistake.
+     */
     public void markInvalidKeysSkipped() {
         skipsInvalidKeys = true;
     }
@@ -50,12 +53,15 @@ public final class LookupBatcher {
         return keysOf(new LookupTarget.OfBean(lookup));
     }
 
-    /** See {@link EntityLookups#attach}. */
+    /**
+     * Returns instances of these loaded entities that the caller's session can refer to, as
+     * {@link EntityLookups#attach} describes.
+     */
     public List<?> attach(Class<?> type, List<Object> entities, boolean cascaded) {
         return registry.attach(type, entities, cascaded);
     }
 
-    /** Completes after the round that loads the keys which {@code request} wants. */
+    /** Queues a request for keys, and completes after the round that loads them. */
     public Uni<Boolean> load(Runnable request) {
         return Uni.createFrom().emitter(emitter -> {
             synchronized (this) {
@@ -65,12 +71,14 @@ public final class LookupBatcher {
         });
     }
 
-    /** Loads the keys that are wanted so far. Call it only before the first round. */
+    /**
+     * Loads the keys that have been requested so far, without waiting for a round. Call it only before the first round.
+     */
     public Uni<Void> loadRequestedNow() {
         return Uni.createFrom().deferred(() -> fetch(List.of()));
     }
 
-    /** Lets all the work make its requests before the first round starts. */
+    /** Subscribes to all the work before the first round starts, so that its requests are batched together. */
     public Uni<Void> runTogether(List<Uni<?>> work) {
         return Uni.createFrom().emitter(emitter -> {
             synchronized (this) {
@@ -81,7 +89,10 @@ public final class LookupBatcher {
         });
     }
 
-    /** Calls lookups, given by their source, where they can open a session. */
+    /**
+     * Runs lookup calls, each paired with the name of its source, on the context where they can open a database
+     * session.
+     */
     public Uni<Void> call(List<Map.Entry<String, Uni<Void>>> tasks) {
         return tasks.isEmpty() ? Uni.createFrom().voidItem() : withoutFlushing(inSession(tasks));
     }
@@ -103,7 +114,10 @@ public final class LookupBatcher {
                 .runSubscriptionOn(context.threads()::runOnRequestContext);
     }
 
-    /** Runs tasks of one source in turn and sources side by side. All end before a failure is passed on. */
+    /**
+     * Runs the tasks of one source one after another, and different sources concurrently. A failure is passed on only
+     * after all sources have ended.
+     */
     private static Uni<Void> runBySource(List<Map.Entry<String, Uni<Void>>> tasks) {
         Map<String, Uni<Void>> chains = new LinkedHashMap<>();
         tasks.forEach(task -> chains.merge(task.getKey(), task.getValue(), (first, then) -> first.chain(() -> then)));
@@ -155,7 +169,7 @@ public final class LookupBatcher {
         round.forEach(waiter -> waiter.request().run());
         List<Map.Entry<String, Uni<Void>>> tasks = new ArrayList<>();
         Uni<Void> sequential = Uni.createFrom().voidItem();
-        // Hibernate Validator meets rules in no fixed order.
+        // The lookups are sorted by name, because Hibernate Validator evaluates rules in no fixed order.
         List<Map.Entry<LookupTarget, LoadedKeys<?, ?>>> byName = new ArrayList<>(loaded.entrySet());
         byName.removeIf(entry -> !entry.getValue().needsFetch());
         byName.sort(Comparator.comparing(entry -> entry.getKey().name()));
@@ -166,7 +180,8 @@ public final class LookupBatcher {
             boolean onCaller = context.threads().hasCaller() && keys.blocks(context.threads());
             allOnCaller &= onCaller;
             if (onCaller || entry.getKey() instanceof EntityKey) {
-                // These run alone, because a lookup of any source may use the same session.
+                // Blocking and entity lookups run one at a time, because a lookup of any source may use the same
+                // session.
                 sequential = sequential.chain(() -> task);
             } else {
                 tasks.add(Map.entry(keys.lookup().source(), task));

@@ -3,5 +3,5 @@ package dev.forecheck.validation.internal.loading;
 import java.time.Duration;
 import java.util.Set;
 
-/** One call of a lookup, for those who watch runs. */
+/** Describes one finished call of a lookup, for observers and run listeners. */
 public record LookupCall(String lookup, Set<?> keys, Duration time, boolean failed) {}

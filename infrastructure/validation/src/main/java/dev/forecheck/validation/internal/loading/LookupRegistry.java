@@ -17,9 +17,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The lookups of an application, by what rules ask. */
+/** Finds the lookup for each rule's target among the application's beans and entities, and keeps it for later runs. */
 public final class LookupRegistry implements LookupBeans {
-    /** In a test, reading a key that was never loaded is an error. */
+    /** This flag is set in tests, where reading a key that was never loaded throws. */
     final boolean strict;
 
     private final Function<Class<?>, List<Lookup<?, ?>>> beans;
@@ -29,7 +29,11 @@ public final class LookupRegistry implements LookupBeans {
     private final @Nullable BlockingScope blocking;
     private final Map<LookupTarget, RegisteredLookup<?, ?>> registered = new ConcurrentHashMap<>();
 
-    /** @param blocking null if no lookup of the application blocks */
+    /**
+     * Creates the registry from the application's lookup beans and the extension's services.
+     *
+     * @param blocking null if no lookup of the application blocks
+     */
     public LookupRegistry(
             Function<Class<?>, List<Lookup<?, ?>>> beans,
             @Nullable EntityLookups entities,

@@ -31,7 +31,10 @@ public record ProvidedLookups(
         });
     }
 
-    /** A lookup that is a bean gets the same target as a rule that names its class, so that both share their rows. */
+    /**
+     * Returns the target for a provided lookup. A lookup that is a bean gets the same target as a rule that names its
+     * class, so that both share the loaded rows.
+     */
     private LookupTarget targetOf(Lookup<?, ?> lookup, KeyedEntity.Rule rule) {
         return beans.apply(lookup.getClass()).equals(List.of(lookup))
                 ? new LookupTarget.OfBean(lookup.getClass())

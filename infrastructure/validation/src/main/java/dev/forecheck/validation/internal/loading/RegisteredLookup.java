@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A lookup bean with what outlives a run: its cache. */
+/** Wraps a lookup with its cache, which outlives a run, and calls it with its timeout on the right thread. */
 final class RegisteredLookup<K, V> {
     private final String name;
     private final Lookup<K, V> lookup;
@@ -42,7 +42,7 @@ final class RegisteredLookup<K, V> {
         return lookup;
     }
 
-    /** Null unless the cache has them all. */
+    /** Returns the cached values of these keys, or null unless the cache has all of them. */
     @Nullable
     Map<K, V> getAllIfCached(Set<K> keys) {
         Cache<K, V> cache = cache();
@@ -102,8 +102,11 @@ final class RegisteredLookup<K, V> {
                 .transform(failure -> Problem.unavailable(new IllegalStateException(describe(failure), failure)));
     }
 
-    /** Null if the lookup does not block when it is called on these threads. */
-    @SuppressWarnings("unchecked") // A RowLookup is a lookup of objects.
+    /**
+     * Returns the blocking form of this lookup, or null if the lookup does not block when it is called on these
+     * threads.
+     */
+    @SuppressWarnings("unchecked") // The keys and values of a RowLookup are of type Object.
     @Nullable
     BlockingLookup<K, V> asBlocking(RunThreads threads) {
         if (lookup instanceof RowLookup rows) {

@@ -15,14 +15,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides where the parts of a run execute. Non-blocking lookups run on the Vert.x context that began the run, where
- * its session and request scope live. A caller that waits does all other work itself, in its own transaction.
+ * Decides which thread executes each part of a run. Non-blocking lookups run on the Vert.x context that began the run,
+ * where its session and request scope live. A caller that waits for the run does all other work itself, in its own
+ * transaction.
  */
 public final class RunThreads {
     private final @Nullable Context context = Vertx.currentContext();
     private final @Nullable CallerThread caller;
 
-    /** @param caller the thread that waits for the run, if one does */
+    /**
+     * Captures the current Vert.x context for a new run.
+     *
+     * @param caller the thread that waits for the run, or null if none does
+     */
     public RunThreads(@Nullable CallerThread caller) {
         this.caller = caller;
     }
@@ -31,7 +36,10 @@ public final class RunThreads {
         return caller != null;
     }
 
-    /** Does blocking work on the caller's thread, or else on a worker, for which the timeout holds. */
+    /**
+     * Runs blocking work on the caller's thread if one waits, and otherwise on a worker thread. The timeout applies
+     * only on a worker thread.
+     */
     <T> Uni<T> runBlocking(Duration timeout, Supplier<T> work) {
         return caller != null
                 ? runOn(caller, work)
@@ -40,7 +48,10 @@ public final class RunThreads {
                         () -> runOn(requireNonNullElse(worker(), Infrastructure.getDefaultWorkerPool()), work));
     }
 
-    /** Mutiny's own operators would give the work the transaction of the thread that has scheduled it. */
+    /**
+     * Runs work on an executor directly, because Mutiny's own operators would propagate the transaction of the
+     * scheduling thread to it.
+     */
     private static <T> Uni<T> runOn(Executor executor, Supplier<T> work) {
         return Uni.createFrom()
                 .emitter(emitter -> executor.execute(() -> {
@@ -52,7 +63,10 @@ public final class RunThreads {
                 }));
     }
 
-    /** Subscribes on the context and answers there, wherever the work completes. */
+    /**
+     * Subscribes to the work on the run's Vert.x context and emits its result there, on whichever thread it completes.
+     * The result is a failure if the timeout passes first.
+     */
     public <T> Uni<T> withTimeout(Duration timeout, Supplier<Uni<T>> work) {
         Uni<T> deferred = Uni.createFrom().deferred(work::get);
         Context requestContext = context;
@@ -77,13 +91,16 @@ public final class RunThreads {
                 }));
     }
 
-    /** Null where there is no context. */
+    /** Returns an executor for the worker threads of the run's Vert.x context, or null if the run has no context. */
     private @Nullable Executor worker() {
         Context requestContext = context;
         return requestContext == null ? null : task -> requestContext.executeBlocking(Executors.callable(task), false);
     }
 
-    /** Works on the caller's thread if one waits. Otherwise answers on the context, after working there or on a worker. */
+    /**
+     * Computes a value on the caller's thread if one waits. Otherwise it computes on the run's Vert.x context or on a
+     * worker thread, and emits the value on the context.
+     */
     public <T> Uni<T> compute(boolean onWorker, Supplier<T> work) {
         if (caller != null) {
             return runOn(caller, work);
@@ -93,7 +110,7 @@ public final class RunThreads {
         return worker == null ? here : here.runSubscriptionOn(worker).emitOn(this::runOnRequestContext);
     }
 
-    /** Subscribes on the context, even if a caller waits. */
+    /** Subscribes to the work on the run's Vert.x context, even if a caller's thread is executing the run. */
     public <T> Uni<T> subscribeOnRequestContext(Uni<T> work) {
         return caller == null ? work : work.runSubscriptionOn(this::runOnRequestContext);
     }

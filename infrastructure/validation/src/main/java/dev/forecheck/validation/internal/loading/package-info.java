@@ -1,4 +1,8 @@
-/** Calls lookups in batches, on the right thread. Not API: it changes without notice. */
+/**
+ * This package calls lookups in batches, each on the right thread.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.validation.internal.loading;
 

@@ -10,11 +10,12 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A path as Bean Validation has it, such as {@code create.order.lines[0].product}. */
+/** A property path in Bean Validation's form, such as {@code create.order.lines[0].product}. */
 public record BeanValidationPath(List<PathNode> nodes) implements Path {
 
     /**
-     * One node. As in Bean Validation, the index or key says where the node's owner stands in its container.
+     * One node of a property path. As in Bean Validation, the index or key says where the node's owner is in its
+     * container.
      *
      * @param getName null for an object as a whole
      */
@@ -41,12 +42,12 @@ public record BeanValidationPath(List<PathNode> nodes) implements Path {
             return new PathNode(ElementKind.PROPERTY, name, false, null, null, -1, List.of());
         }
 
-        /** An element as a whole. */
+        /** Creates the path node for a container's element as a whole. */
         public static PathNode element(@Nullable Integer index, @Nullable Object key) {
             return new PathNode(ElementKind.BEAN, null, true, index, key, -1, List.of());
         }
 
-        /** The property of this element. */
+        /** Turns the path node of a container's element into the node for one property of that element. */
         public PathNode withProperty(String property) {
             return new PathNode(ElementKind.PROPERTY, property, true, getIndex, getKey, -1, List.of());
         }

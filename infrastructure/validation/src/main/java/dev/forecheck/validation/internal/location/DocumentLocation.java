@@ -15,20 +15,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a document, or a parameter. Binding links the places that it reads into an outline of the document; any
- * other place is made on demand, and counts as absent.
+ * A location in a JSON document, or a request parameter. Binding links the locations that it reads into a tree that
+ * mirrors the document. Any other location is created on demand, and counts as absent.
  */
 public final class DocumentLocation {
     private static final int ABSENT_ORDINAL_BASE = 1 << 30;
     private static final int MAX_LINEAR_SEARCH = 16;
 
     private final @Nullable DocumentLocation parent;
-    /** Null for an element of an array. */
+    /** The member or parameter name is null for the root and for an element of an array. */
     private final @Nullable String name;
 
     private final int ordinal;
     private final boolean parameter;
-    /** Whether this is a parameter that holds a document, which has places of its own. */
+    /** This flag is set for a parameter that holds a JSON document, which has nested locations of its own. */
     private boolean jsonPart;
 
     private JsonKind kind = JsonKind.ABSENT;
@@ -36,7 +36,7 @@ public final class DocumentLocation {
     private @Nullable Map<String, DocumentLocation> byName;
     private @Nullable Object boundValue;
 
-    /** What the document has at a place. */
+    /** The kind of JSON value that a document has at a location. */
     public enum JsonKind {
         ABSENT,
         NULL,
@@ -62,7 +62,7 @@ public final class DocumentLocation {
         return location;
     }
 
-    /** The child at this position, which joins the outline the first time that it is read. */
+    /** Returns the child location at this position, and adds it to the tree the first time that it is read. */
     public DocumentLocation addOrGetChild(int position, @Nullable String childName) {
         if (position == children.size()) {
             children = position == 0 ? new ArrayList<>(4) : children;
@@ -72,7 +72,12 @@ public final class DocumentLocation {
         return children.get(position);
     }
 
-    /** The ordinal orders members that the document lacks. What is no object there stands for its members. */
+    /**
+     * Returns the location of a member of this object. A scalar, an array or a plain parameter has no members, and is
+     * returned itself.
+     *
+     * @param absentOrdinal sorts the member among those that the document lacks
+     */
     public DocumentLocation member(String member, int absentOrdinal) {
         if ((parameter && !jsonPart) || kind == JsonKind.SCALAR || kind == JsonKind.ARRAY) {
             return this;
@@ -92,7 +97,9 @@ public final class DocumentLocation {
                 : new DocumentLocation(this, null, index, false);
     }
 
-    /** The place of a violation that was placed outside a run. Call it on the root. */
+    /**
+     * Returns the location of a violation whose pointer was set outside a run. Call this method on the root location.
+     */
     public DocumentLocation resolve(Violation violation) {
         Optional<String> parameterName = violation.parameter();
         DocumentLocation location =
@@ -139,7 +146,7 @@ public final class DocumentLocation {
         kind = what;
     }
 
-    /** The Java value that was made of this place. */
+    /** Returns the Java value that was bound from the JSON at this location, or null if none was recorded. */
     public @Nullable Object boundValue() {
         return boundValue;
     }
@@ -158,7 +165,10 @@ public final class DocumentLocation {
         return top().parameter ? placed.inParameter(top().segment()) : placed;
     }
 
-    /** Equal for equal places: a JSON Pointer, which may follow {@code ?} and a parameter's name. */
+    /**
+     * Returns the JSON Pointer of this location, preceded for a parameter by {@code ?} and its name. Equal locations
+     * give equal text.
+     */
     @Override
     public String toString() {
         StringBuilder pointer = new StringBuilder(top().parameter ? "?" + top().name : "");
@@ -170,7 +180,10 @@ public final class DocumentLocation {
         return segment.replace("~", "~0").replace("/", "~1");
     }
 
-    /** Parameters first, then as the places stand in the document, absent members last. */
+    /**
+     * Sorts items by their locations: parameters first, then the order of the document, with absent members last in
+     * their object.
+     */
     public static <T> List<T> inDocumentOrder(List<T> items, Function<T, DocumentLocation> location) {
         return items.stream()
                 .map(item -> Map.entry(location.apply(item).sortKey(), item))

@@ -4,15 +4,19 @@ import dev.forecheck.validation.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A violation with its place, which it is told only when the report is made.
+ * A violation together with its location. The location is turned into the violation's JSON Pointer only when the report
+ * is built.
  *
- * @param cause null for what is wrong with the document, and not with the object that was made of it
+ * @param details null if the error is in the JSON document, and not in the object that was bound from it
  */
 public record LocatedViolation(
         Violation violation,
         DocumentLocation location,
         @Nullable ViolationDetails details) {
-    /** Bounds the answer to a hostile document; a full order with every field wrong stays below it. */
+    /**
+     * This limit on the violations of one input bounds the response to a hostile document. A full order with every
+     * field wrong stays below it.
+     */
     public static final int MAX_PER_INPUT = 10_000;
 
     public LocatedViolation(Violation violation, DocumentLocation location) {

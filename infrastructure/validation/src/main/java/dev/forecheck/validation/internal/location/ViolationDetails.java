@@ -5,11 +5,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Bean Validation would tell about a violation, beside its message.
+ * Holds what a {@code ConstraintViolation} of Bean Validation tells in addition to its message.
  *
  * @param owner the object that has the value
- * @param constraint null if no annotation stands for the rule
- * @param standard whether Quarkus' own validation of the method reports it too
+ * @param constraint the failed constraint, or null if the rule has no annotation
+ * @param foundByPlainValidation whether Quarkus' own validation of the method reports the violation too
  */
 public record ViolationDetails(
         Supplier<BeanValidationPath> path,

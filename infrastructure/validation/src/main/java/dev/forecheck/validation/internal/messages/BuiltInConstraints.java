@@ -16,9 +16,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gives Bean Validation's constraints a stable code and params. */
+/** Gives the violations of Bean Validation's constraints a stable error code and params. */
 public final class BuiltInConstraints {
-    /** When one value fails several rules in stock wording, the earliest of these is reported. */
+    /**
+     * When one value fails several constraints with default messages, the error whose code comes first in this list is
+     * reported.
+     */
     private static final List<String> PRECEDENCE = List.of("required", "length", "format", "range");
 
     private static final Set<String> EXCLUDED_ATTRIBUTES = Set.of("message", "groups", "payload", "code");
@@ -36,7 +39,10 @@ public final class BuiltInConstraints {
                 || annotation.getName().startsWith("org.hibernate.");
     }
 
-    /** Present for the constraints that have a wording of ours. */
+    /**
+     * Returns the violation for a built-in constraint that this library has its own code and message for, and nothing
+     * for any other constraint.
+     */
     static Optional<Violation> standardViolation(ConstraintDescriptor<?> constraint, @Nullable Object value) {
         Map<String, Object> given = constraint.getAttributes();
         Function<String, Object> attribute = name -> requireNonNull(given.get(name));
@@ -87,7 +93,10 @@ public final class BuiltInConstraints {
                 .param(side, new BigDecimal(limit.toString()));
     }
 
-    /** For any other constraint: the code is its {@code code} attribute, or its name in snake case. */
+    /**
+     * Returns the violation for a constraint that has no standard code. The code is the annotation's {@code code}
+     * attribute, or else its name in snake case.
+     */
     static Violation customViolation(ConstraintDescriptor<?> constraint, @Nullable Object value) {
         String name = constraint.getAnnotation().annotationType().getSimpleName();
         Object code = constraint

@@ -6,9 +6,10 @@ import dev.forecheck.validation.internal.location.ViolationDetails;
 import java.util.function.BooleanSupplier;
 
 /**
- * A constraint that did not hold.
+ * One failed constraint, with its violation and location.
  *
- * @param stock whether it has stock wording, and so gives way to a more telling failure of the same value
+ * @param hasBuiltInMessage whether the message is a default one, so that a more informative failure of the same value
+ *     may replace it
  */
 public record ConstraintFailure(
         Violation violation, DocumentLocation location, ViolationDetails details, BooleanSupplier hasBuiltInMessage) {}

@@ -29,12 +29,15 @@ import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpo
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words failures. A stock constraint gets our wording, unless the application has overridden its message. Everything
- * else is left to the application's interpolator.
+ * Chooses the message of each failed constraint. A built-in constraint gets this library's message, unless the
+ * application has overridden it. All other messages come from the application's interpolator.
  */
 public final class ConstraintMessages {
     private static final Pattern SINGLE_KEY = Pattern.compile("\\{[\\w.]+}");
-    /** A user's text stands in a message as these characters of private use, until all has been evaluated. */
+    /**
+     * User-supplied text is replaced in a message by a placeholder of private-use characters until interpolation is
+     * over, so that it is never evaluated.
+     */
     private static final Pattern PLACEHOLDER = Pattern.compile("\uE000(\\d{1,4})\uE001");
 
     private final MessageInterpolator applicationInterpolator;
@@ -43,7 +46,7 @@ public final class ConstraintMessages {
     private final Set<Locale> unsupportedLocales = ConcurrentHashMap.newKeySet();
     private final Map<List<Object>, Boolean> overridden = new ConcurrentHashMap<>();
 
-    /** Made on first use, because the expression language is slow to start. */
+    /** This holder creates its interpolator on first use, because the expression language is slow to start. */
     private static final class Interpolators {
         static final MessageInterpolator WITHOUT_APPLICATION_BUNDLES =
                 new ResourceBundleMessageInterpolator(any -> null, any -> null);
@@ -52,8 +55,10 @@ public final class ConstraintMessages {
     private volatile @Nullable MessageInterpolator fallbackInterpolator;
 
     /**
-     * @param served the locales that the interpolator was prepared for; it may refuse others
-     * @param keepsStockWording whether a stock constraint keeps Hibernate Validator's words too
+     * Creates the message source on top of the application's interpolator.
+     *
+     * @param supportedLocales the locales that the interpolator was prepared for; it may reject others
+     * @param keepsBuiltInMessages whether built-in constraints keep Hibernate Validator's messages too
      */
     public ConstraintMessages(
             MessageInterpolator applicationInterpolator, Set<Locale> supportedLocales, boolean keepsBuiltInMessages) {
@@ -62,7 +67,10 @@ public final class ConstraintMessages {
         this.supportedLocales = supportedLocales;
     }
 
-    /** Hibernate Validator's interpolator, but one that never falls back to the machine's own language. */
+    /**
+     * Creates a Hibernate Validator interpolator that serves any locale, and never falls back to the machine's default
+     * language.
+     */
     public static MessageInterpolator forAnyLocale() {
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
         return new ResourceBundleMessageInterpolator(locale -> {
@@ -109,7 +117,7 @@ public final class ConstraintMessages {
                 localized, location, details, () -> !onClass && !isOverridden(template, snapshot, Locale.ENGLISH));
     }
 
-    /** For a stock constraint that the engine has judged itself. */
+    /** Creates the failure of a built-in constraint that the engine has checked itself, without Hibernate Validator. */
     public ConstraintFailure failure(
             ConstraintDescriptor<?> constraint, ValuePosition at, UnaryOperator<Locale> locales) {
         return failure(
@@ -121,7 +129,10 @@ public final class ConstraintMessages {
                 locales);
     }
 
-    /** For an {@link Exists} or {@link Unique}, whose violation has all its params by now. */
+    /**
+     * Gives the violation of an {@link Exists} or {@link Unique} the message and severity that its annotation declares.
+     * The violation must already have all its params.
+     */
     public Violation withMessage(Violation violation, LookupRule rule, Object value, UnaryOperator<Locale> locales) {
         ConstraintDescriptor<?> constraint = rule.messageConstraint();
         return withMessage(
@@ -141,7 +152,10 @@ public final class ConstraintMessages {
                 : interpolate(template, context, locales.apply(locale)));
     }
 
-    /** Whether the text comes from {@link Messages}: by the code, or by a key that is there. */
+    /**
+     * Returns whether a template's text comes from {@link Messages}. It does if the template is empty, so that the
+     * error code selects the message, or if it is a single key that exists there.
+     */
     private static boolean isLibraryMessage(String template) {
         return template.isEmpty() || (SINGLE_KEY.matcher(template).matches() && MessageBundles.has(key(template)));
     }

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The merged {@code forecheck/messages*.properties} behind {@link Messages}. */
+/** Loads and merges the {@code forecheck/messages*.properties} files behind {@link Messages}. */
 public final class MessageBundles {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
@@ -28,7 +28,10 @@ public final class MessageBundles {
 
     private MessageBundles() {}
 
-    /** This class outlives a restart in dev mode; the application's files do not. */
+    /**
+     * Discards the loaded messages. This is needed at each start, because this class survives a restart in dev mode
+     * while the application's files may have changed.
+     */
     public static void reload() {
         current = new MessageBundles();
     }

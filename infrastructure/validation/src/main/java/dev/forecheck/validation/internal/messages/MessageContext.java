@@ -14,8 +14,9 @@ import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolator
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a message may refer to. Hibernate Validator would evaluate an expression inside a message parameter, so each
- * that could hold one is replaced by a stand-in for its entry in {@code texts}.
+ * Holds the values that a constraint's message may refer to. Hibernate Validator would evaluate an expression inside a
+ * message parameter, so each parameter that could contain one is replaced by a placeholder for its entry in
+ * {@code texts}.
  */
 record MessageContext(
         ConstraintDescriptor<?> getConstraintDescriptor,
@@ -30,7 +31,11 @@ record MessageContext(
 
     private static final Pattern ESCAPED = Pattern.compile("\\\\[{}$\\\\]");
 
-    /** @param params ours, which a message may use where the constraint has no attribute of that name */
+    /**
+     * Copies Hibernate Validator's interpolation context, so that the message can be built later.
+     *
+     * @param params the violation's params, which a message may use where the constraint has no attribute of that name
+     */
     static MessageContext of(HibernateMessageInterpolatorContext context, Map<String, Object> params) {
         Map<String, Object> parameters = new HashMap<>(params);
         parameters
@@ -38,7 +43,7 @@ record MessageContext(
                 .removeAll(context.getConstraintDescriptor().getAttributes().keySet());
         List<String> texts = new ArrayList<>();
         withPlaceholders(parameters, texts, text -> text);
-        // A validator may have escaped its parameters itself, as Hibernate Validator's own do.
+        // A constraint validator may have escaped its message parameters itself, as Hibernate Validator's own do.
         parameters.putAll(withPlaceholders(
                 new HashMap<>(context.getMessageParameters()),
                 texts,

@@ -15,13 +15,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Finds rules that stand only on a constructor's parameter, where nothing would judge them. Kotlin puts an annotation
+ * Finds rules that are only on a constructor's parameter, where they would never be checked. Kotlin puts an annotation
  * there unless it is written with {@code field:}.
  */
 final class ConstructorRules {
     private ConstructorRules() {}
 
-    /** One mistake for each such rule, by the parameter's name. */
+    /**
+     * Returns a message for each rule that is only on a constructor parameter of this class, keyed by the parameter's
+     * name.
+     */
     static Map<String, String> findMistakes(Class<?> type) {
         Map<String, String> mistakes = new HashMap<>();
         if (Models.isJdkType(type)) {

@@ -41,7 +41,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds rules that could never work, or that would be passed over in silence. Each is named with its remedy. */
+/**
+ * Finds validation rules that could never work, or that would be silently ignored. Each mistake is reported with its
+ * remedy.
+ */
 public final class MistakeFinder {
     private final Models models;
     private final LookupBeans lookups;
@@ -50,7 +53,12 @@ public final class MistakeFinder {
     private final Set<Class<?>> checkedClasses = new HashSet<>();
     private final Set<MethodDeclarations> checkedMethods = new HashSet<>();
 
-    /** @param knownSubtypes those beside what Jackson and {@code sealed} tell */
+    /**
+     * Creates a finder that has found no mistakes yet.
+     *
+     * @param knownSubtypes gives the subtypes of a class beyond those that Jackson's annotations and {@code sealed}
+     *     declare
+     */
     public MistakeFinder(Models models, LookupBeans lookups, Function<Class<?>, List<Class<?>>> knownSubtypes) {
         this.models = models;
         this.lookups = lookups;
@@ -67,12 +75,12 @@ public final class MistakeFinder {
         }
     }
 
-    /** The models that have been looked at. */
+    /** Returns the model classes that have been checked for mistakes. */
     public Set<Class<?>> checkedClasses() {
         return checkedClasses;
     }
 
-    /** The validated methods that have been looked at. */
+    /** Returns the validated methods that have been checked for mistakes. */
     public Set<MethodDeclarations> checkedMethods() {
         return checkedMethods;
     }
@@ -81,7 +89,10 @@ public final class MistakeFinder {
         graph.withSubtypes(type).forEach(each -> checkClass(each, Set.of(), new HashSet<>()));
     }
 
-    /** For a model that may be nested in others that are not known here, whose properties its scopes may name. */
+    /**
+     * Checks a model that may be nested in other models unknown here. Its scopes are not checked, since they may name
+     * properties of those models.
+     */
     public void checkNestableModel(Class<?> type) {
         checkClass(type, null, new HashSet<>());
     }
@@ -168,7 +179,12 @@ public final class MistakeFinder {
         }
     }
 
-    /** @param enclosing the property names that scopes may use beside the model's own; null if they are not known */
+    /**
+     * Checks the rules of a class and of the classes that it cascades into.
+     *
+     * @param enclosing the property names that scopes may use in addition to the model's own; null if they are not
+     *     known
+     */
     private void checkClass(Class<?> type, @Nullable Set<String> enclosing, Set<List<Object>> seen) {
         if (Models.isJdkType(type) || !seen.add(List.of(type, enclosing == null ? Set.of() : enclosing))) {
             return;
@@ -249,7 +265,10 @@ public final class MistakeFinder {
         }
     }
 
-    /** A unique value among entities needs no property for its scope, which may be its parent or the stored one. */
+    /**
+     * Returns whether the input lacks a property that a rule's scope needs. A {@code @Unique} on an entity needs none,
+     * because its scope may come from the parent object or the stored record.
+     */
     private static boolean lacksScope(LookupRule rule, int part, Predicate<String> isProperty) {
         return !(rule.unique() && rule.target() instanceof EntityKey)
                 && rule.scopeNames(part).stream()
@@ -257,7 +276,10 @@ public final class MistakeFinder {
                         .noneMatch(isProperty);
     }
 
-    /** Only the names that matter below, so that a tangle of models is not visited once for each path. */
+    /**
+     * Returns the enclosing property names that the scopes in a nested class actually use. Passing on only these keeps
+     * a tangle of models from being visited once for each path.
+     */
     private Set<String> scopesFor(Class<?> contained, Model model, Set<String> enclosing) {
         Set<String> wanted = new HashSet<>();
         collectScopes(contained, new HashSet<>(), wanted);
@@ -298,7 +320,10 @@ public final class MistakeFinder {
         }
     }
 
-    /** An entity that is only pointed at is no part of the input. */
+    /**
+     * Returns whether the property only refers to an entity. Such an entity is not part of the input, so its own rules
+     * need not run.
+     */
     private boolean isReference(@Nullable Class<?> owner, Property property, Class<?> contained) {
         EntityMapping entities = models.entities();
         if (!entities.isEntity(contained)) {
@@ -321,7 +346,7 @@ public final class MistakeFinder {
         }
     }
 
-    /** Returns whether the target is there. */
+    /** Checks the target of a rule, and returns whether it is a lookup class with exactly one bean. */
     private boolean checkTarget(LookupTarget target, Class<?> valueType, boolean scoped, String where) {
         Class<?> value = valueType.isPrimitive() ? ClassUtil.wrapperType(valueType) : valueType;
         if (target instanceof LookupTarget.Invalid invalid) {

@@ -16,13 +16,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the declared types from one model to the models inside it.
+ * Follows the declared property types from one model to the models nested in it.
  *
- * @param knownSubtypes those beside what Jackson and {@code sealed} tell
+ * @param knownSubtypes gives the subtypes of a class beyond those that Jackson's annotations and {@code sealed} declare
  */
 public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> knownSubtypes) {
 
-    /** Whether a parameter, or what it holds, has a rule that plain Bean Validation cannot judge. */
+    /**
+     * Returns whether a parameter of the method, or an object nested in one, has a rule that plain Bean Validation
+     * cannot check.
+     */
     public boolean needsEngine(Model method) {
         return method.replacesRule() != null
                 || method.properties().stream()
@@ -33,12 +36,17 @@ public record ModelGraph(Models models, Function<Class<?>, List<Class<?>>> known
         return needsEngine(type, new HashSet<>());
     }
 
-    /** Whether a model that is validated through this property needs the engine. */
+    /**
+     * Returns whether validation cascades through this property into a model that plain Bean Validation cannot check.
+     */
     boolean needsEngine(Property holder) {
         return needsEngine(holder, new HashSet<>());
     }
 
-    /** The types that a value of the property may have or hold: containers, map keys, elements, and their subtypes. */
+    /**
+     * Returns the types that a value of the property may have or contain: containers, map keys, elements, and their
+     * subtypes.
+     */
     List<Class<?>> containedTypes(Property property) {
         return typesIn(property, true, true, true);
     }

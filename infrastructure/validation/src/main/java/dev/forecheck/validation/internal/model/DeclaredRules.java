@@ -30,7 +30,10 @@ import org.hibernate.validator.constraints.CompositionType;
 import org.hibernate.validator.constraints.ConstraintComposition;
 import org.jspecify.annotations.Nullable;
 
-/** What Hibernate Validator has read on one property or parameter, and on the elements inside it. */
+/**
+ * Holds the constraints and cascades that Hibernate Validator has read on one property or parameter, and on the
+ * elements inside it.
+ */
 public final class DeclaredRules {
     private final AnnotationSite site;
     private final List<ConstraintDescriptor<?>> constraints = new ArrayList<>();
@@ -58,19 +61,19 @@ public final class DeclaredRules {
                 .anyMatch(PreloadedConstraint.class::isAssignableFrom);
     }
 
-    /** The constraint and all that it is composed of. */
+    /** Returns the constraint and, recursively, all constraints that it is composed of. */
     public static Stream<ConstraintDescriptor<?>> withComposingConstraints(ConstraintDescriptor<?> constraint) {
         return Stream.concat(
                 Stream.of(constraint),
                 constraint.getComposingConstraints().stream().flatMap(DeclaredRules::withComposingConstraints));
     }
 
-    /** Those on the property and on its elements, without their parts. */
+    /** Returns the constraints on the property and on its elements, without their composing constraints. */
     public List<ConstraintDescriptor<?>> constraints() {
         return constraints;
     }
 
-    /** Those on the values that lie so many containers deep. */
+    /** Returns the constraints on the values that are nested this many containers deep in the property. */
     public List<ConstraintDescriptor<?>> constraintsAt(int depth) {
         return byDepth.getOrDefault(depth, List.of());
     }
@@ -79,12 +82,12 @@ public final class DeclaredRules {
         return rules;
     }
 
-    /** The groups that {@code @ConvertGroup} replaces below the property. */
+    /** Returns the group conversions that {@code @ConvertGroup} applies when validation cascades into the property. */
     public Map<Class<?>, Class<?>> conversions() {
         return conversions;
     }
 
-    /** Whether {@code @Valid} stands on the property, and not only on its elements. */
+    /** Returns whether {@code @Valid} is on the property itself, and not only on its elements. */
     public boolean cascadesItself() {
         return cascadesItself;
     }
@@ -93,17 +96,26 @@ public final class DeclaredRules {
         return cascadesKeys;
     }
 
-    /** Through how many containers Hibernate Validator cascades; -1 if it does not cascade. */
+    /**
+     * Returns through how many nested containers Hibernate Validator cascades into the property, or -1 if it does not
+     * cascade.
+     */
     public int cascadeDepth() {
         return cascadeDepth;
     }
 
-    /** The limit that {@code @Size} sets in the default group. */
+    /**
+     * Returns the maximum size that {@code @Size} sets for the property in the default group, or
+     * {@link Integer#MAX_VALUE} if there is none.
+     */
     public int maxElements() {
         return maxElements;
     }
 
-    /** Whether there are rules on entities here, and no constraint reads more of a referenced entity than its id. */
+    /**
+     * Returns whether the property has rules on entities, and none of its constraints reads more of a referenced entity
+     * than its id.
+     */
     public boolean needsOnlyId() {
         return !rules.isEmpty()
                 && rules.stream().allMatch(rule -> rule.target() instanceof EntityKey key && key.comparesById())
@@ -112,7 +124,10 @@ public final class DeclaredRules {
                         .allMatch(one -> one instanceof Exists || one instanceof Unique || one instanceof NotNull);
     }
 
-    /** Whether nothing here needs data, or leads anywhere but into plain values and the JDK's containers. */
+    /**
+     * Returns whether the property has no rule that needs data, converts no groups, and cascades only into plain values
+     * and the JDK's containers.
+     */
     boolean hasOnlyStandardRules() {
         return rules.isEmpty()
                 && !needsData()
@@ -127,7 +142,10 @@ public final class DeclaredRules {
                 .anyMatch(DeclaredRules::needsData);
     }
 
-    /** The element type, if {@code @Valid} leads into a container that only a value extractor can open. */
+    /**
+     * Returns the element type if {@code @Valid} cascades into a custom container that only a value extractor can open,
+     * and null otherwise.
+     */
     public @Nullable Class<?> customContainerElementType() {
         return customContainerElementType;
     }
@@ -136,7 +154,10 @@ public final class DeclaredRules {
         return mistakes;
     }
 
-    /** Adds a constraint of the property itself, and returns its rule if it is one that needs a lookup. */
+    /**
+     * Adds a constraint that is derived from an entity's mapping to the property. Returns its lookup rule, or null if
+     * it needs no lookup.
+     */
     public @Nullable LookupRule addDerived(SyntheticConstraint constraint) {
         int before = rules.size();
         constraints.add(constraint);
@@ -219,7 +240,7 @@ public final class DeclaredRules {
             ContainerLevel level,
             RuleAnnotation rule) {
         JavaType type = level.type();
-        // A lookup class may take a whole list for its key; an entity's field cannot.
+        // A lookup class may take a whole list as its key, but an entity's field is compared with each element.
         boolean perElement = type.isArrayType()
                 ? !type.getContentType().isPrimitive()
                 : rule.lookup() == NoLookup.class && (type.isCollectionLikeType() || type.hasRawClass(Optional.class));

@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
-/** What the library needs to know of entities. It knows no database itself; the extension provides this service. */
+/**
+ * Tells the library how entities are mapped. The library knows no database itself, so the Quarkus extension provides
+ * this service.
+ */
 public interface EntityMapping extends TargetResolver {
     /**
-     * A rule without a lookup class.
+     * A rule that names no lookup class, together with the property that it is on.
      *
      * @param owner the class of the annotated property; null for a parameter
      * @param valueType the type inside any containers
@@ -24,27 +27,36 @@ public interface EntityMapping extends TargetResolver {
 
     boolean isEntity(Class<?> type);
 
-    /** The {@link EntityField#normalize normalised} id, or null if the entity has none yet. A proxy is not loaded. */
+    /**
+     * Returns the entity's {@link EntityField#normalize normalised} id, or null if it has none yet. A proxy is not
+     * loaded for this.
+     */
     @Nullable
     Object idOf(Object entity);
 
-    /** The name of the entity's id property. */
+    /** Returns the name of the entity's id property. */
     String idName(Class<?> entity);
 
-    /** Whether storing the owner also stores the entities in this property. */
+    /** Returns whether storing the owner cascades to the entities in this property. */
     boolean cascadesTo(Class<?> owner, String property);
 
-    /** Whether the entities in this property are the owner's children: stored along with it, and shared with no other. */
+    /**
+     * Returns whether the entities in this property are the owner's children, which are stored with it and shared with
+     * no other owner.
+     */
     default boolean owns(Class<?> owner, String property) {
         return false;
     }
 
-    /** The property by which the entities in this one lead back to their owner, if they have the column. */
+    /**
+     * Returns the property by which the entities in this association refer back to their owner, if their side has the
+     * foreign key.
+     */
     default Optional<String> backReference(Class<?> owner, String property) {
         return Optional.empty();
     }
 
-    /** Whether the property is the entity's id, or a part of it. */
+    /** Returns whether the property is the entity's id, or a part of it. */
     default boolean isId(Class<?> entity, String property) {
         return false;
     }
@@ -53,32 +65,35 @@ public interface EntityMapping extends TargetResolver {
         return false;
     }
 
-    /** Whether Hibernate or the database gives the property its value. */
+    /** Returns whether Hibernate or the database generates the property's value. */
     default boolean isGenerated(Class<?> entity, String property) {
         return false;
     }
 
-    /** The value itself, or the entity behind a proxy. Null for a proxy or a collection that is not loaded. */
+    /**
+     * Returns the entity behind a proxy, and any other value as it is. Returns null for a proxy or a collection that is
+     * not loaded.
+     */
     default @Nullable Object unproxyIfLoaded(Object value) {
         return value;
     }
 
-    /** What the mapping knows under the name that the database has given to a unique constraint or a foreign key. */
+    /** Returns the mapped unique constraints and foreign keys that match a constraint name reported by the database. */
     default List<MappedConstraint> constraintsNamed(String name) {
         return List.of();
     }
 
-    /** The entity's single-valued fields, with those of its embeddables. */
+    /** Returns the column mappings of the entity's single-valued fields, including those of its embeddables. */
     default List<MappedColumn> columnsOf(Class<?> entity) {
         return List.of();
     }
 
-    /** The fields of each unique column, unique constraint, natural id and assigned id. */
+    /** Returns the fields of each unique column, unique constraint, natural id and assigned id of the entity. */
     default List<List<EntityField>> uniqueKeysOf(Class<?> entity) {
         return List.of();
     }
 
-    /** For the plain jar. */
+    /** The mapping that is used without the Quarkus extension. It knows no entities, and rejects every rule on one. */
     final class NoEntities implements EntityMapping {
         @Override
         public LookupTarget target(EntityRule rule) {

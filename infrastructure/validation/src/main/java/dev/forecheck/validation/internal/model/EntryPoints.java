@@ -3,18 +3,21 @@ package dev.forecheck.validation.internal.model;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Knows the callers of a method other than Jakarta REST and plain code. They are known by name, since they are optional. */
+/**
+ * Recognises methods that are called by GraphQL, reactive routes or Kotlin coroutines. Their annotations and types are
+ * matched by name, because those libraries are optional.
+ */
 public final class EntryPoints {
     private static final String GRAPHQL = "org.eclipse.microprofile.graphql.";
 
     private EntryPoints() {}
 
-    /** Whether the method is a query or a mutation. */
+    /** Returns whether the method is a GraphQL query or mutation. */
     private static boolean isGraphQl(MethodDeclarations method) {
         return hasAnnotation(method, GRAPHQL + "Mutation") || hasAnnotation(method, GRAPHQL + "Query");
     }
 
-    /** The name of a GraphQL operation's argument. Empty for any other method. */
+    /** Returns the name of a GraphQL operation's argument, or nothing if the method is not a GraphQL operation. */
     static Optional<String> argumentName(MethodDeclarations method, int index) {
         if (!isGraphQl(method)) {
             return Optional.empty();
@@ -27,7 +30,7 @@ public final class EntryPoints {
                 .or(() -> Optional.of(method.parameterName(index)));
     }
 
-    /** Why this method cannot be validated, if it cannot. */
+    /** Returns the reason why this kind of method cannot be validated, or nothing if it can. */
     public static Optional<String> whyUnsupported(MethodDeclarations method, boolean needsEngine) {
         if (hasAnnotation(method, "io.quarkus.vertx.web.Route")
                 || hasAnnotation(method, "io.quarkus.vertx.web.Route$Routes")) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The groups of a run. What they mean is Hibernate Validator's business. */
+/** Computes the validation groups that are active in a run. Evaluating them is left to Hibernate Validator. */
 public final class Groups {
     private static final Set<Class<?>> ON_CREATE = withImplicitGroups(Set.of(), false);
     private static final Set<Class<?>> ON_UPDATE = withImplicitGroups(Set.of(), true);
@@ -23,7 +23,7 @@ public final class Groups {
         return group.isAnnotationPresent(GroupSequence.class);
     }
 
-    /** The groups of a sequence in their order; a plain group is its own only step. */
+    /** Returns the groups of a sequence in their order, or only the group itself if it is not a sequence. */
     public static List<Class<?>> steps(Class<?> group) {
         GroupSequence sequence = group.getAnnotation(GroupSequence.class);
         return sequence == null
@@ -33,12 +33,15 @@ public final class Groups {
                         .toList();
     }
 
-    /** Whether one of the groups is the wanted one, extends it or has it as a step. */
+    /** Returns whether one of the groups is the wanted group, extends it, or is a sequence that contains it. */
     public static boolean include(Collection<Class<?>> groups, Class<?> wanted) {
         return groups.stream().flatMap(group -> steps(group).stream()).anyMatch(wanted::isAssignableFrom);
     }
 
-    /** The groups that were asked for, with {@code Default} and the life cycle's group unless they include those. */
+    /**
+     * Returns the requested groups, plus {@code Default} and either {@code OnCreate} or {@code OnUpdate} unless the
+     * requested groups already include those.
+     */
     public static Set<Class<?>> active(Set<Class<?>> requested, boolean update) {
         return !requested.isEmpty() ? withImplicitGroups(requested, update) : update ? ON_UPDATE : ON_CREATE;
     }

@@ -1,7 +1,7 @@
 package dev.forecheck.validation.internal.model;
 
 /**
- * What an entity's mapping says about the values of one field.
+ * Describes which values an entity's mapping allows in one field.
  *
  * @param required whether the client must send a value, because the column needs one and nothing fills it in
  * @param updatable false if an update leaves the column as it is

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call, validated as if its arguments were the properties of one object.
+ * A method call, which is validated as if its arguments were the properties of one object.
  *
- * @param merged what a patch among the arguments has made of the stored record; it is judged in the patch's place
+ * @param merged the result of merging a patch argument with the stored record, which is validated instead of the patch
  */
 public record MethodCall(
         Object target,
@@ -17,7 +17,7 @@ public record MethodCall(
         List<@Nullable Object> arguments,
         @Nullable Object merged) {
 
-    /** The same call with another argument for this parameter. */
+    /** Returns a copy of this call with another argument for the parameter. */
     public MethodCall with(Property parameter, @Nullable Object argument) {
         List<@Nullable Object> changed = new ArrayList<>(arguments);
         changed.set(parameter.ordinal(), argument);

@@ -25,10 +25,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A method of a class together with all that it overrides. Jakarta REST and Bean Validation both let annotations stand
- * on any of them.
+ * A method of a class together with all the declarations that it overrides. Jakarta REST and Bean Validation both allow
+ * annotations on any of them.
  *
- * @param all the most specific first
+ * @param all the declarations, the most specific first
  */
 public record MethodDeclarations(Class<?> type, List<Method> all) {
     private static final Pattern PATH_VARIABLE = Pattern.compile("\\{\\s*(\\w[\\w.-]*)");
@@ -38,7 +38,7 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
                 .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
                 .filter(other -> other.getName().equals(method.getName()) && !other.isSynthetic())
                 .toList();
-        // A bridge method has the erased types of the declaration that it stands in for.
+        // The method may be a bridge, which has the erased parameter types of the declaration that it overrides.
         Method declared = named.stream()
                 .filter(other -> Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))
                 .findFirst()
@@ -50,7 +50,7 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
         return new MethodDeclarations(type, all.isEmpty() ? List.of(method) : all);
     }
 
-    /** The class, its superclasses and then their interfaces, without those of the platform. */
+    /** Returns the class, its superclasses and then their interfaces, without the types of the JDK. */
     public static List<Class<?>> hierarchy(Class<?> type) {
         return ClassUtil.findRawSuperTypes(type, Object.class, true).stream()
                 .filter(owner -> !Models.isJdkType(owner))
@@ -58,7 +58,10 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
                 .toList();
     }
 
-    /** The type of a member that {@code owner} declares, with the type arguments that {@code type} gives. */
+    /**
+     * Resolves the type of a member that {@code owner} declares, using the type arguments that its subclass
+     * {@code type} supplies.
+     */
     public static JavaType resolve(TypeFactory types, Class<?> type, Class<?> owner, Type declared) {
         JavaType parent = types.constructType(type).findSuperType(owner);
         return parent == null ? types.constructType(declared) : types.resolveMemberType(declared, parent.getBindings());
@@ -72,7 +75,10 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
         return type.getName() + "." + method().getName();
     }
 
-    /** On a resource, the class's annotation does not reach the plain methods that its endpoints call. */
+    /**
+     * Returns the {@code @Validated} annotation that applies to this method, if any. On a REST resource, the class's
+     * annotation does not apply to the plain methods that its endpoints call.
+     */
     public Optional<Validated> validated() {
         Optional<Validated> own =
                 all.stream().flatMap(method -> validatedOn(method).stream()).findFirst();
@@ -86,7 +92,10 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
                 .filter(any -> method().getReturnType() == Uni.class || isEndpoint() || isLocator() || !isInResource());
     }
 
-    /** Directly, or through a stereotype or interceptor binding of the application's own. */
+    /**
+     * Returns the {@code @Validated} annotation that an element has directly, or through one of the application's
+     * stereotypes or interceptor bindings.
+     */
     public static Optional<Validated> validatedOn(AnnotatedElement element) {
         return Optional.ofNullable(element.getAnnotation(Validated.class))
                 .or(() -> Arrays.stream(element.getAnnotations())
@@ -111,7 +120,7 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
                 .toList();
     }
 
-    /** Quarkus takes the name from the declaration that has the HTTP method. */
+    /** Returns the Java name of a parameter, which Quarkus takes from the declaration that has the HTTP method. */
     public String parameterName(int index) {
         return all.stream()
                 .filter(method ->
@@ -122,7 +131,7 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
                 .getName();
     }
 
-    /** The index of the parameter that is a {@link Patch}, or -1 if there is none. */
+    /** Returns the index of the parameter that is a {@link Patch}, or -1 if there is none. */
     public int patchIndex() {
         return List.of(method().getParameterTypes()).indexOf(Patch.class);
     }
@@ -135,12 +144,12 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
         return httpMethod().isPresent();
     }
 
-    /** Whether it returns a sub-resource. */
+    /** Returns whether the method is a sub-resource locator, which has a path but no HTTP method. */
     public boolean isLocator() {
         return !isEndpoint() && annotation(jakarta.ws.rs.Path.class).isPresent();
     }
 
-    /** Empty in a sub-resource. */
+    /** Returns the {@code @Path} of the method's class, or nothing if the class is a sub-resource. */
     public Optional<String> classPath() {
         return hierarchy(type).stream()
                 .map(owner -> owner.getAnnotation(jakarta.ws.rs.Path.class))
@@ -155,7 +164,10 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
                 .orElse("");
     }
 
-    /** Quarkus gives these to parameters of the same name, with no annotation. */
+    /**
+     * Returns the names of the variables in the method's path. Quarkus passes each to the parameter of the same name,
+     * even without an annotation.
+     */
     Set<String> pathVariables() {
         return PATH_VARIABLE
                 .matcher(classPath().orElse("") + methodPath())

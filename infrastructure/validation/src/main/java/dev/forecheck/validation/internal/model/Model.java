@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the engine knows of a class, or of a method's parameters. */
+/** Holds the validation metadata of a class, or of a method's parameters. */
 public final class Model {
     private final String name;
     private final List<Property> properties;
@@ -33,9 +33,11 @@ public final class Model {
     private final boolean onlyStandardRules;
 
     /**
+     * Creates the model, and precomputes the property lists that each run needs.
+     *
      * @param type the class, or {@link MethodCall} for a method
-     * @param constraints those on the class, or across the method's parameters
-     * @param validators the indexes of the {@link AsyncValidator}s that apply
+     * @param constraints the constraints on the class, or across the method's parameters
+     * @param validatorIndexes the indexes of the {@link AsyncValidator}s that apply
      */
     Model(
             String name,
@@ -96,7 +98,10 @@ public final class Model {
         return properties;
     }
 
-    /** By its Java name, or by its name in Hibernate Validator's paths. */
+    /**
+     * Returns the property with this Java name, or with this name in Hibernate Validator's paths. Returns null if there
+     * is none.
+     */
     public @Nullable Property property(String propertyName) {
         return byName.get(propertyName);
     }
@@ -109,12 +114,14 @@ public final class Model {
         return validatorIndexes;
     }
 
-    /** Null unless some of its properties name a stored record to update. */
+    /**
+     * Returns the model's {@code @Replaces} rule, or null if none of its properties names a stored record to update.
+     */
     public @Nullable ReplacesRule replacesRule() {
         return replacesRule;
     }
 
-    /** The rules that come from an entity's mapping, which Hibernate Validator knows nothing of. */
+    /** Returns the rules that are derived from an entity's mapping, which Hibernate Validator does not know. */
     public List<DerivedRule> derivedRules() {
         return derivedRules;
     }
@@ -127,7 +134,7 @@ public final class Model {
         return cascadedProperties;
     }
 
-    /** The collections that have a {@code @Size}. */
+    /** Returns the collection properties whose {@code @Size} sets a maximum. */
     public List<Property> sizeLimitedProperties() {
         return sizeLimitedProperties;
     }
@@ -140,17 +147,23 @@ public final class Model {
         return hasDefaultSequence;
     }
 
-    /** Whether a group sequence makes some of its rules wait for others. */
+    /** Returns whether a group sequence makes some of the model's rules wait for others. */
     public boolean hasGroupSequence() {
         return hasGroupSequence;
     }
 
-    /** Whether {@link OnCreate} or {@link OnUpdate} matter here. Each group costs a pass over the whole input. */
+    /**
+     * Returns whether the model uses the group {@link OnCreate} or {@link OnUpdate}. They are left out where no model
+     * does, because each group costs a pass over the whole input.
+     */
     public boolean usesCreateOrUpdateGroup() {
         return usesCreateOrUpdateGroup;
     }
 
-    /** Whether Hibernate Validator alone can judge such an object, apart from the objects inside it. */
+    /**
+     * Returns whether Hibernate Validator alone can validate an object of this model, not counting the objects nested
+     * in it.
+     */
     public boolean hasOnlyStandardRules() {
         return onlyStandardRules;
     }

@@ -42,7 +42,7 @@ import org.hibernate.validator.group.GroupSequenceProvider;
 import org.hibernate.validator.spi.nodenameprovider.JavaBeanProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each {@link Model} once, from Hibernate Validator's metadata and Jackson's names. */
+/** Builds and caches each {@link Model}, from Hibernate Validator's metadata and Jackson's property names. */
 public final class Models {
     private final HibernateValidatorFactory factory;
     private final Validator validator;
@@ -53,10 +53,14 @@ public final class Models {
     private final Map<Class<?>, Model> classes = new ConcurrentHashMap<>();
     private final Map<MethodDeclarations, Model> methods = new ConcurrentHashMap<>();
 
-    /** A property as Hibernate Validator's name provider wants it. */
+    /** Describes a property in the form that Hibernate Validator's node name provider expects. */
     private record NamedProperty(String getName, Class<?> getDeclaringClass) implements JavaBeanProperty {}
 
-    /** @param validators the classes of the {@link AsyncValidator}s */
+    /**
+     * Creates an empty cache of models for this validator factory and mapper.
+     *
+     * @param validators the classes of the {@link AsyncValidator}s
+     */
     public Models(
             ValidatorFactory factory,
             ObjectMapper mapper,
@@ -80,7 +84,7 @@ public final class Models {
         return entities;
     }
 
-    /** For each validator, the type that it is about. */
+    /** Returns the type that each {@link AsyncValidator} validates, in the order of the validators. */
     public List<Class<?>> validatedTypes() {
         return validatedTypes;
     }
@@ -98,7 +102,10 @@ public final class Models {
         return methods.computeIfAbsent(method, this::readMethod);
     }
 
-    /** The subtypes that Jackson may bind in place of the type, and those that it permits. */
+    /**
+     * Returns the subtypes that Jackson may bind in place of the type and, if the type is sealed, its permitted
+     * subclasses.
+     */
     public List<Class<?>> subtypes(Class<?> type) {
         if (isJdkType(type)) {
             return List.of();
@@ -115,7 +122,7 @@ public final class Models {
                 .toList();
     }
 
-    /** Whether Jackson fills the property from a document. */
+    /** Returns whether Jackson sets this property from a JSON document. */
     public boolean isBound(Class<?> type, String property) {
         return jacksonProperties(type).stream()
                 .anyMatch(known -> known.getInternalName().equals(property)
@@ -128,7 +135,7 @@ public final class Models {
                 && property.findReferenceType().isBackReference();
     }
 
-    /** The first type argument that a bean gives to a generic interface. */
+    /** Returns the first type argument that a bean class gives to a generic interface. */
     public Class<?> typeArgument(Class<?> bean, Class<?> generic) {
         JavaType[] arguments = mapper.getTypeFactory().findTypeParameters(mapper.constructType(bean), generic);
         return arguments.length == 0 ? Object.class : arguments[0].getRawClass();
@@ -164,7 +171,10 @@ public final class Models {
                 sequence);
     }
 
-    /** Reads the properties anew, without the rules that the class as a whole gives them. */
+    /**
+     * Reads the properties of a class afresh, bypassing the cache. They do not include the rules that the class derives
+     * from an entity's mapping.
+     */
     public List<Property> propertiesOf(Class<?> type) {
         if (isJdkType(type)) {
             return List.of();
@@ -282,7 +292,10 @@ public final class Models {
         return fields;
     }
 
-    /** Of the getter's declarations, one that has annotations. */
+    /**
+     * Returns the getter of a property, or null if it has none. Among several declarations, one with constraints is
+     * preferred.
+     */
     private @Nullable Method getter(Class<?> type, String property) {
         List<String> names = factory.getGetterPropertySelectionStrategy().getGetterMethodNameCandidates(property);
         return MethodDeclarations.hierarchy(type).stream()

@@ -36,7 +36,10 @@ public final class ParameterNames {
             RestCookie.class,
             RestForm.class);
 
-    /** Quarkus' support for Spring Web runs such methods on Quarkus REST too. */
+    /**
+     * Spring's parameter annotations are recognised too, because Quarkus' support for Spring Web runs such methods on
+     * Quarkus REST.
+     */
     private static final Pattern SPRING_ANNOTATIONS = Pattern.compile(
             "org\\.springframework\\.web\\..*\\.(RequestParam|PathVariable|RequestHeader|CookieValue|MatrixVariable)");
 
@@ -59,7 +62,10 @@ public final class ParameterNames {
         return Optional.empty();
     }
 
-    /** Whether the server supplies it, not the client. */
+    /**
+     * Returns whether the server supplies this parameter, as it does with {@code @Context}, so that it is not client
+     * input.
+     */
     static boolean isInjected(PropertyAccessor parameter) {
         String type = parameter.type().getRawClass().getName();
         return parameter.annotations().stream().anyMatch(Context.class::isInstance)

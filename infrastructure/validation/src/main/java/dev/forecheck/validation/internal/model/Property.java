@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A field, getter or method parameter of a {@link Model}.
  *
- * @param nodeName its name in Hibernate Validator's paths
- * @param wireName its JSON name or parameter name; null for a request body or a bean of parameters
- * @param implicit whether it is validated even without {@code @Valid}, as a body is
+ * @param nodeName the property's name in Hibernate Validator's paths
+ * @param wireName the JSON name or parameter name; null for a request body or a bean of parameters
+ * @param implicit whether the property is validated even without {@code @Valid}, as a body is
  */
 public record Property(
         String name,
@@ -37,7 +37,7 @@ public record Property(
         return implicit || declared.cascadeDepth() >= 0;
     }
 
-    /** Whether this is a part of a multipart form that holds a JSON document. */
+    /** Returns whether this property is a part of a multipart form that holds a JSON document. */
     public boolean isJsonPart() {
         return parameter
                 && accessor.annotations().stream()
@@ -49,7 +49,7 @@ public record Property(
         return declared.rules();
     }
 
-    /** The type inside any lists, maps, arrays and optionals. */
+    /** Returns the property's element type inside any lists, maps, arrays and optionals. */
     public Class<?> innermostType() {
         return AnnotationSite.innermost(type()).getRawClass();
     }

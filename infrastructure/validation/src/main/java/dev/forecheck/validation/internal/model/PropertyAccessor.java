@@ -22,10 +22,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a property.
+ * Reads the value of one property, and holds its type and annotations.
  *
- * @param reader reads what the rules are about: the getter if they stand on it, or else the field
- * @param stored reads the field or argument, and so runs none of the model's code; null for a getter without a field
+ * @param reader reads the value that is validated: through the getter if the constraints are on it, or else from the
+ *     field
+ * @param fieldReader reads the field or argument directly, and so runs none of the model's code; null for a getter
+ *     without a field
  */
 public record PropertyAccessor(
         JavaType type,
@@ -48,7 +50,7 @@ public record PropertyAccessor(
                 types.apply(method.getGenericReturnType()), annotations, bean -> call(method, bean), fieldReader);
     }
 
-    /** Whether {@code @Valid} stands on the type or inside it. */
+    /** Returns whether {@code @Valid} is on the type, or on a type argument or array component inside it. */
     static boolean hasValidAnnotation(AnnotatedType type) {
         return hasAnnotation(type, Valid.class::isInstance);
     }

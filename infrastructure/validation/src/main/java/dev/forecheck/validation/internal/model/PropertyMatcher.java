@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs the properties of an input with those of a stored record. */
+/** Matches the properties of an input with those of a stored record by name. */
 public final class PropertyMatcher {
     private PropertyMatcher() {}
 
     /**
-     * The record's property that has this name. For an association, {@code categoryId} also names {@code category}, and
-     * {@code tagIds} names {@code tags}.
+     * Returns the record's property with this name, or null if it has none. For an association, {@code categoryId} also
+     * names {@code category}, and {@code tagIds} names {@code tags}.
      */
     public static @Nullable Property findIn(Class<?> record, String name, Models models) {
         Model model = models.ofClass(record);
@@ -35,7 +35,10 @@ public final class PropertyMatcher {
                 .orElse(null);
     }
 
-    /** The record's properties that a patch of this type reads in full, and not only for an id. */
+    /**
+     * Returns the names of the record's properties that a patch of this input type reads in full, and not only for
+     * their id.
+     */
     public static Set<String> propertiesReadBy(Class<?> input, Class<?> record, Models models) {
         return models.ofClass(input).properties().stream()
                 .filter(property -> !property.name().endsWith("Id") && models.isBound(input, property.name()))
@@ -44,7 +47,10 @@ public final class PropertyMatcher {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** The field by which this property names an entity: the one of its {@link Exists}, or else the id. */
+    /**
+     * Returns the key that loads the entity which this property names. It uses the field of the property's
+     * {@link Exists}, or else the entity's id.
+     */
     public static EntityKey entityKeyOf(Property property, Class<?> entity, Models models) {
         String field = property.rules().stream()
                 .map(LookupRule::target)

@@ -1,4 +1,8 @@
-/** What the library knows of classes, methods and places. Not API: it changes without notice. */
+/**
+ * This package reads and holds the validation metadata of classes, methods and entity mappings.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.validation.internal.model;
 

@@ -53,7 +53,8 @@ final class EntityUpdate {
     }
 
     void applyTo(Object entity) {
-        // Hibernate ORM gets each type in one query here, so that no child needs a query of its own.
+        // The referenced entities are attached up front, so that Hibernate ORM needs one query for each type and not
+        // one for each child.
         checks.referencedByType().forEach((type, named) -> batcher.attach(type, named, false));
         apply(
                 merged,
@@ -73,7 +74,8 @@ final class EntityUpdate {
                 all.add(one);
             }
         }
-        // Every value is worked out first, so that a refusal leaves the entity's own properties as they are.
+        // All values are computed before any is set, so that a rejected patch leaves the entity's own properties
+        // unchanged.
 
         List<@Nullable Object> values =
                 all.stream().<@Nullable Object>map(one -> valueFor(one, target)).toList();
@@ -86,7 +88,10 @@ final class EntityUpdate {
         }
     }
 
-    /** Hibernate ignores a version that is set on a managed entity. A primitive that may not have been sent says nothing. */
+    /**
+     * Throws a 409 if the patch has another version than the stored entity, since Hibernate ignores a version that is
+     * set on a managed entity. A primitive version that the client may not have sent is not compared.
+     */
     private void rejectIfStale(PropertyAssignment version, @Nullable Object stored) {
         Object given = version.value();
         boolean isSent = version.sent() != null
@@ -116,7 +121,7 @@ final class EntityUpdate {
         }
         if (current instanceof Collection<?>
                 && entities.owns(owner.getClass(), assignment.targetProperty().name())) {
-            // Hibernate removes orphans only from the collection that it has made itself.
+            // The existing collection is refilled, because Hibernate removes orphans only from its own instance.
             @SuppressWarnings("unchecked")
             Collection<Object> children = (Collection<Object>) current;
             children.clear();
@@ -155,7 +160,7 @@ final class EntityUpdate {
                 .toList();
     }
 
-    /** Updates the owner's child that has this id, or makes a new one. */
+    /** Updates the owner's stored child that has this value's id, or creates a new child if there is none. */
     private Object updateOrCreateChild(
             PropertyAssignment assignment, Object value, Object owner, @Nullable Object current) {
         Object known = assignment.childFor(value, current);

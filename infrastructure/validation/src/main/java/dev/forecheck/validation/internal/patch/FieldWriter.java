@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the properties of an object by their names. */
+/** Sets the properties of an entity or input object by name, through reflection. */
 final class FieldWriter {
     private FieldWriter() {}
 
-    /** Writes the field itself, and runs none of the object's code. */
+    /** Sets a field by reflection, without calling a setter or any other code of the object. */
     static void setField(Object target, String name, @Nullable Object value) {
         try {
             Field field = field(target, name);
@@ -27,9 +27,10 @@ final class FieldWriter {
     }
 
     /**
-     * Writes so that Hibernate notices the change, which it does not for a field that is set by reflection.
+     * Sets a property so that Hibernate's dirty tracking notices the change, which it does not for a field that is set
+     * by reflection.
      *
-     * @param viaSetter false for a value that has been through this class's setter already
+     * @param viaSetter false for a value that has already been through this class's setter
      */
     static void setProperty(Object target, String name, @Nullable Object value, boolean viaSetter) {
         Field field = field(target, name);
@@ -37,7 +38,8 @@ final class FieldWriter {
             write(target, field, value, viaSetter);
             return;
         }
-        // Hibernate would compare the new collection with the lazy old one, and a setter might clear what it is given.
+        // The field is cleared and the setter bypassed: Hibernate would compare the new collection with the lazy old
+        // one, and a setter might clear the collection that it is given.
         setField(target, name, null);
         write(target, field, value, false);
     }

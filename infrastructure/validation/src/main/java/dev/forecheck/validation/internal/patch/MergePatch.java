@@ -23,7 +23,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Patch} as it was sent. It can answer only once validation has laid it over the stored record. */
+/**
+ * A {@link Patch} as the client sent it. Its methods work only after validation has merged it with the stored record.
+ */
 public final class MergePatch<T> implements Patch<T> {
     private final ObjectNode document;
     private final JavaType type;
@@ -31,7 +33,10 @@ public final class MergePatch<T> implements Patch<T> {
     private final @Nullable Class<?> view;
     private @Nullable EntityUpdate update;
 
-    /** Keeps the document, together with the mapper and the view that it is to be bound with. */
+    /**
+     * Deserializes a patch by keeping its JSON tree, together with the mapper and the view with which it is bound
+     * later.
+     */
     public static final class Deserializer extends JsonDeserializer<Patch<?>> implements ContextualDeserializer {
         private final JavaType type;
 
@@ -59,7 +64,11 @@ public final class MergePatch<T> implements Patch<T> {
         }
     }
 
-    /** @param mapper null for the application's usual one */
+    /**
+     * Creates a patch that has not been merged with a stored record yet.
+     *
+     * @param mapper the mapper to bind with, or null for the application's default one
+     */
     public MergePatch(ObjectNode document, JavaType type, @Nullable ObjectMapper mapper, @Nullable Class<?> view) {
         this.document = document;
         this.type = type;
@@ -68,10 +77,11 @@ public final class MergePatch<T> implements Patch<T> {
     }
 
     /**
-     * Has the run judge the merged object, once it has loaded the stored record.
+     * Configures a run to merge this patch with the stored record, once that is loaded, and to validate the merged
+     * object.
      *
-     * @param lenient whether Jackson binds as the application has set it up
-     * @param input makes the run's input of the merged body
+     * @param lenient whether Jackson binds as the application has configured it, without the strict checks
+     * @param input creates the run's input from the merged body
      */
     public void registerMerge(
             RunOptions options, Engine engine, boolean lenient, Function<BindingResult, RunInput> input) {
@@ -103,7 +113,7 @@ public final class MergePatch<T> implements Patch<T> {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // It was bound as a T.
+    @SuppressWarnings("unchecked") // The merged object was bound as a T.
     public T merged() {
         return (T) update().merged();
     }

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the entities that a patch names, and finds what in it could not be written to the stored entity. */
+/**
+ * Loads the entities that a patch refers to, and finds the values in it that could not be written to the stored entity.
+ */
 final class PatchChecks {
     private final PatchMerger merger;
     private final EntityMapping entities;
@@ -28,7 +30,10 @@ final class PatchChecks {
         this.batcher = batcher;
     }
 
-    /** The entities are loaded now because {@code applyTo} cannot wait for them. */
+    /**
+     * Returns the errors that would keep the patch from being applied. It also loads the referenced entities now,
+     * because {@code Patch.applyTo} cannot wait for a query.
+     */
     Uni<List<Violation>> check(Object merged, JsonNode document, Object stored) {
         checkObject(merged, document, List.of(), stored.getClass(), stored);
         return batcher.load(() -> references.forEach(
@@ -41,7 +46,7 @@ final class PatchChecks {
                 });
     }
 
-    /** The loaded entities that the patch names, by their types. */
+    /** Returns the loaded entities that the patch refers to, grouped by their type. */
     Map<Class<?>, List<Object>> referencedByType() {
         Map<Class<?>, List<Object>> byType = new HashMap<>();
         for (EntityReference one : references) {
@@ -58,7 +63,10 @@ final class PatchChecks {
         return Violation.error("not_found").param("value", key.toString()).at(path.toArray());
     }
 
-    /** An {@code @Exists} on the property reports this itself, in its own words. */
+    /**
+     * Returns whether a referenced entity is missing and must be reported here. An {@code @Exists} on the property
+     * reports it instead, with its own message.
+     */
     private boolean isUnknown(EntityReference reference) {
         PropertyAssignment assignment = reference.assignment();
         return assignment.referencedEntities(batcher).find(reference.key()) == null
@@ -97,14 +105,18 @@ final class PatchChecks {
         }
     }
 
-    /** @param ids those of the earlier children, with their places */
+    /**
+     * Checks one child of a patched association for a duplicate or unknown id, and then checks its properties.
+     *
+     * @param ids the ids of the earlier children, with their paths
+     */
     private void checkChild(
             PropertyAssignment assignment,
             Object value,
             List<Object> path,
             @Nullable Object current,
             Map<Object, List<Object>> ids) {
-        // The children of a child may not be loaded, and nothing is known of them then.
+        // The stored children of a child may not be loaded, and the sent id cannot be checked against them then.
         boolean isLoaded = current == null || entities.unproxyIfLoaded(current) != null;
         Object known = isLoaded ? assignment.childFor(value, current) : null;
         Object id = assignment.idIn(value);

@@ -28,9 +28,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds a patch, and takes all that it leaves out from the stored record. Stored values are never written as JSON, so
- * a format or a hidden field cannot spoil them. Those for a constructor stand in the document as {@link PreboundValue} values.
- * The others are copied to the fields afterwards, so that no setter sees them again.
+ * Binds a patch, and takes everything that it omits from the stored record. Stored values are never serialised as JSON,
+ * so a custom format or a hidden field cannot corrupt them. Values for a constructor are embedded in the document as
+ * {@link PreboundValue}s. The others are copied to the fields afterwards, so that no setter sees them again.
  */
 final class PatchMerger {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -41,10 +41,10 @@ final class PatchMerger {
     private final ObjectReader reader;
     private final boolean lenient;
 
-    /** The objects that are being converted, to end the way through a cycle. */
+    /** This set holds the objects that are currently being converted, so that a cycle of references ends. */
     private final Set<IdentityKey> converting = new HashSet<>();
 
-    /** An object of the document whose other fields are still to be filled. */
+    /** An object of the patch whose omitted fields must still be copied from the stored record after binding. */
     private record PartlyBoundObject(List<String> path, JsonMembers members, JsonNode sent, List<Object> sources) {}
 
     PatchMerger(Models models, Binder binder, ObjectMapper mapper, ObjectReader reader, boolean lenient) {
@@ -59,14 +59,14 @@ final class PatchMerger {
         return merge(patch, type, List.of(stored));
     }
 
-    /** Null for a type that is not bound member by member. */
+    /** Returns the JSON members of a type, or null if Jackson does not bind the type member by member. */
     @Nullable
     JsonMembers membersOf(Class<?> type) {
         return Models.isJdkType(type) ? null : binder.membersOf(mapper.constructType(type), reader);
     }
 
     /**
-     * Makes a value of this type. An object is made of the properties of the same name.
+     * Converts a value to this type. An object is built from the value's properties of the same names.
      *
      * @param others objects that supply the properties which the value lacks
      */
@@ -107,7 +107,7 @@ final class PatchMerger {
         return bound;
     }
 
-    /** Gives the document that is bound in place of this part of the patch. */
+    /** Returns the JSON to bind for this part of the patch: what the client sent, completed with stored values. */
     private JsonNode mergedNode(
             JsonNode sent,
             JavaType declared,
@@ -190,7 +190,7 @@ final class PatchMerger {
         }
     }
 
-    /** Gives the node that Jackson binds to a stored value, in the form of the input's type. */
+    /** Returns a JSON node that Jackson binds to the given stored value, converted to the input's type. */
     private JsonNode storedNode(@Nullable Object given, JavaType declared, @Nullable Property property) {
         JavaType type = declared.isReferenceType() ? declared.getReferencedType() : declared;
         Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
@@ -225,7 +225,7 @@ final class PatchMerger {
                         new PreboundValue(declared.hasRawClass(Optional.class) ? Optional.of(converted) : converted));
     }
 
-    /** RFC 7396 itself, for a value that has no Java type of its own. */
+    /** Merges two JSON trees as RFC 7396 specifies, for a value that has no Java type of its own. */
     private static JsonNode mergedJson(@Nullable JsonNode stored, JsonNode patch) {
         if (!patch.isObject()) {
             return patch;
@@ -241,7 +241,7 @@ final class PatchMerger {
         return result;
     }
 
-    /** A property of a stored object. */
+    /** A property of a stored object, from which a patch takes a value that it omits. */
     private record StoredProperty(Object owner, Property property) {
         @Nullable
         Object value() {
@@ -251,7 +251,10 @@ final class PatchMerger {
                     .apply(owner);
         }
 
-        /** An entity that is only referred to is replaced by another, and never merged with it. */
+        /**
+         * Returns whether this property refers to an entity that its owner does not own. A patch replaces such a
+         * reference, and never merges into it.
+         */
         boolean isReference(Models models) {
             return models.entities().isEntity(property.innermostType())
                     && !models.entities().owns(owner.getClass(), property.name());

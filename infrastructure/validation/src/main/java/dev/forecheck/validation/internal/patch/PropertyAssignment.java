@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value on its way from an input to an entity.
+ * The assignment of one property of a patched input to the matching property of an entity.
  *
- * @param sent its JSON, or null if the value counts in full, as an element of a list does
- * @param path its place in the patch
- * @param owner the class of the entity that gets it
+ * @param sent the value's JSON, or null if the whole value is assigned, as an element of a list is
+ * @param path the value's path in the patch
+ * @param owner the class of the entity that gets the value
  */
 record PropertyAssignment(
         Property sourceProperty,
@@ -35,7 +35,9 @@ record PropertyAssignment(
         Property targetProperty,
         Models models) {
 
-    /** One for each property of the source that was sent, and that the target has too. */
+    /**
+     * Returns one assignment for each property of the source that the client sent and that the target class has too.
+     */
     static List<PropertyAssignment> of(
             Object source, @Nullable JsonNode sent, List<Object> path, Class<?> targetClass, PatchMerger merger) {
         JsonMembers members = merger.membersOf(source.getClass());
@@ -76,7 +78,10 @@ record PropertyAssignment(
                         : Stream.ofNullable(value).toList();
     }
 
-    /** The elements of a set have no index, so the set stands for them. */
+    /**
+     * Returns the path of the element at this index. The elements of a set have no index, so they get the path of the
+     * set.
+     */
     List<Object> pathOf(int index) {
         return value instanceof List<?> || value instanceof Object[] ? below(path, index) : path;
     }
@@ -89,7 +94,7 @@ record PropertyAssignment(
         return models.entities().isEntity(targetType());
     }
 
-    /** The type of the entity's property, or of its elements. */
+    /** Returns the type of the entity's property or, for a collection, of its elements. */
     Class<?> targetType() {
         return targetProperty.innermostType();
     }
@@ -104,7 +109,10 @@ record PropertyAssignment(
         return requireNonNull(targetProperty.accessor().fieldReader()).apply(entity);
     }
 
-    /** Whether this value describes an entity that is stored along with its owner, and does not just name a stored one. */
+    /**
+     * Returns whether this element describes a child entity that is stored with its owner, and does not merely refer to
+     * a stored entity.
+     */
     boolean isChild(Object element) {
         EntityMapping entities = models.entities();
         return !Models.isJdkType(element.getClass())
@@ -123,7 +131,7 @@ record PropertyAssignment(
                         .normalize(id.read(element));
     }
 
-    /** Of the owner's current children, the one that this value updates. Null if it is a new one. */
+    /** Returns the owner's stored child that this element updates, or null if the element is a new child. */
     @Nullable
     Object childFor(Object element, @Nullable Object current) {
         Object id = idIn(element);
@@ -136,7 +144,7 @@ record PropertyAssignment(
                 .orElse(null);
     }
 
-    /** What the run has loaded of the entities that this property may name. */
+    /** Returns the entities that the run has loaded for the keys which this property may contain. */
     LoadedKeys<Object, Object> referencedEntities(LookupBatcher batcher) {
         return batcher.keysOf(PropertyMatcher.entityKeyOf(sourceProperty, targetType(), models));
     }

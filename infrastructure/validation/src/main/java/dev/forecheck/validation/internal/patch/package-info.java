@@ -1,4 +1,8 @@
-/** Lays a JSON Merge Patch over a stored record, and writes what it has sent to an entity. */
+/**
+ * This package merges a JSON Merge Patch with a stored record, and writes the sent properties to an entity.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.validation.internal.patch;
 

@@ -24,11 +24,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the row that a value will be part of once it is stored, for a rule on an entity. The input seldom has all
- * of it: a child's parent is the object around it, and what an update leaves out stays as it is stored.
+ * Builds the row that a value will be part of once it is stored, for a rule on an entity. The input seldom contains the
+ * whole row: a child's parent is the enclosing object, and a field that an update omits keeps its stored value.
  */
 public final class CandidateRowBuilder {
-    /** Stands for the scope that all inputs of a run share, if none of them says which it is. */
+    /** This marker represents the scope that all top-level inputs of a run share when they have no property for it. */
     private static final Object TOP_LEVEL_SCOPE = new Object();
 
     private final Models models;
@@ -36,10 +36,10 @@ public final class CandidateRowBuilder {
     private final ReplacedRecords records;
 
     /**
-     * A row, and where it comes from.
+     * A candidate row, together with the parts of the input that it was built from.
      *
      * @param sources the properties of the input that give the row its scope and its condition
-     * @param siblings if the scope is new or unknown, the object whose rows share it; no stored row is compared then
+     * @param scopeOwner if the scope is new or unknown, the object whose rows share it; no stored row is compared then
      */
     record DescribedRow(
             CandidateRow row,
@@ -47,17 +47,20 @@ public final class CandidateRowBuilder {
             @Nullable IdentityKey scopeOwner) {}
 
     /**
-     * What an object of the input is in the database.
+     * Identifies the database row that an object of the input represents.
      *
-     * @param record the stored entity that it replaces
-     * @param id null if it is new
+     * @param record the stored entity that the object replaces
+     * @param id the row's id, or null if the row is new
      */
     private record RowIdentity(
             @Nullable Object record, @Nullable Object id) {
         static final RowIdentity NEW = new RowIdentity(null, null);
     }
 
-    /** The value of one field. It has {@code siblings} in place of a value if it is new or unknown. */
+    /**
+     * The value of one field of a rule's scope. If that value is new or unknown, {@code scopeOwner} holds the object
+     * that represents it instead.
+     */
     private record ScopeValue(
             @Nullable Object value,
             @Nullable ValuePosition source,
@@ -69,7 +72,11 @@ public final class CandidateRowBuilder {
         this.records = records;
     }
 
-    /** @param value the annotated value, which stands at this position */
+    /**
+     * Builds the candidate row for one value under a rule on an entity.
+     *
+     * @param value the annotated value, which is at the given position
+     */
     DescribedRow describe(LookupRule rule, EntityKey key, RowLookup lookup, ValuePosition at, Object value) {
         ValuePosition owner = requireNonNull(at.owner());
         RowIdentity own = rule.unique() ? ownRow(owner, key.entity()) : RowIdentity.NEW;
@@ -88,14 +95,17 @@ public final class CandidateRowBuilder {
         if (!rule.unique()) {
             return new DescribedRow(new CandidateRow(values, null, null), sources, null);
         }
-        // A new child could otherwise claim a stored row as its own, by the very id that must be unique.
+        // The id is dropped here, or a new child could claim a stored row as its own by the id that must be unique.
         boolean claimsOwnKey = creating && key.includesId() && own.record() == null;
         CandidateRow row =
                 new CandidateRow(values, claimsOwnKey ? null : own.id(), condition(lookup, owner, own, sources));
         return new DescribedRow(row, sources, scopeOwner == null ? null : new IdentityKey(scopeOwner));
     }
 
-    /** The value that an update keeps because it leaves this property out. Null if it is no such update. */
+    /**
+     * Returns the stored value that an update retains because it omits this property. Returns null if the property was
+     * sent, or if no record is being updated.
+     */
     @Nullable
     Object retainedValue(EntityKey key, ValuePosition at) {
         Object record = ownRow(requireNonNull(at.owner()), key.entity()).record();
@@ -103,8 +113,9 @@ public final class CandidateRowBuilder {
     }
 
     /**
-     * Whether a null says nothing about the stored value. In a document, that is a member which is absent. Code cannot
-     * leave a property out, so there any null counts, except in an entity, which is stored as it is.
+     * Returns whether a null property means "keep the stored value". In a JSON document, that is a member which is
+     * absent. Java code cannot omit a property, so there every null counts as omitted, except in an entity, which is
+     * stored as it is.
      */
     boolean isOmitted(ValuePosition property) {
         if (valueAt(property) != null) {
@@ -116,7 +127,10 @@ public final class CandidateRowBuilder {
                 : !models.entities().isEntity(requireNonNull(owner.value()).getClass());
     }
 
-    /** An object that is nested in another is part of its row, unless it is one of many. */
+    /**
+     * Returns the row of the entity that this object belongs to. A nested object is part of its owner's row, unless it
+     * is an element of a collection.
+     */
     private RowIdentity ownRow(ValuePosition object, Class<?> entity) {
         for (ValuePosition at = object; at != null; at = at.owner()) {
             RowIdentity row = rowOf(at, entity);
@@ -127,7 +141,7 @@ public final class CandidateRowBuilder {
         return RowIdentity.NEW;
     }
 
-    /** Null unless the object stands for a row of this entity. */
+    /** Returns the row of the entity that this object represents, or null if it represents no row of that entity. */
     private @Nullable RowIdentity rowOf(ValuePosition object, Class<?> entity) {
         Object record = records.replacedBy(object, entity);
         if (record != null) {
@@ -148,7 +162,10 @@ public final class CandidateRowBuilder {
                 : new RowIdentity(null, models.entities().idOf(value));
     }
 
-    /** The body of a POST is new, and so is each element of it, whatever id it has. */
+    /**
+     * Returns whether the object is the body of a POST or an element of that body. Such an object is new, whatever id
+     * it has.
+     */
     private boolean isCertainlyNew(ValuePosition object) {
         ValuePosition list = object.parent();
         return creating && (object.isTopLevel() || (object.property() == null && list != null && list.isTopLevel()));
@@ -165,7 +182,7 @@ public final class CandidateRowBuilder {
         }
         if (given != null) {
             Object value = field.normalize(given);
-            // An entity that has no id yet is new.
+            // A referenced entity without an id is new, so the object itself identifies the scope.
             return new ScopeValue(value, source, value == null && field.association() != null ? given : null);
         }
         if (source != null && !isOmitted(source)) {
@@ -210,7 +227,10 @@ public final class CandidateRowBuilder {
         return null;
     }
 
-    /** The nearest object that has this one in a collection, and is what the field refers to. */
+    /**
+     * Returns the nearest enclosing object that holds this one in a collection and represents the entity that the field
+     * refers to, or null if there is none.
+     */
     private @Nullable ValuePosition parent(ValuePosition object, EntityField field) {
         Class<?> target = field.association();
         boolean inCollection = false;
@@ -229,7 +249,10 @@ public final class CandidateRowBuilder {
                 .anyMatch(rule -> rule.unique() && rule.target() instanceof EntityKey key && key.entity() == entity);
     }
 
-    /** Reads the fields of the rule's condition from the properties of the same name, or else from the record. */
+    /**
+     * Reads the values that the rule's {@code where} condition needs from the input's properties of the same names, or
+     * else from the stored record.
+     */
     private CandidateRow.@Nullable ConditionValues condition(
             RowLookup lookup, ValuePosition owner, RowIdentity own, List<ValuePosition> sources) {
         if (lookup.conditionFields().isEmpty()) {

@@ -11,28 +11,39 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the unique values that are repeated: within an input, in this run, or in the runs that the caller remembers. */
+/**
+ * Finds duplicate values under {@code @Unique}: within one input, within the run, and across the runs that share the
+ * caller's sightings.
+ */
 public final class DuplicateDetector {
     private final Map<KeyReference.ComparisonKey, Integer> inThisRun = new HashMap<>();
     private final @Nullable Sightings earlierRuns;
     private final int inputCount;
 
-    /** The earlier values of the current input, or null if it repeats none. */
+    /**
+     * This map holds the unique values seen so far in the current input. It is null if that input has no duplicates.
+     */
     private @Nullable Map<KeyReference.ComparisonKey, ValuePosition> inThisInput;
 
     private int number;
 
-    /** @param inputs the number of inputs in the run; with only one, no value needs to be noted for a later one */
+    /**
+     * Creates the duplicate detector for one run.
+     *
+     * @param inputCount the number of inputs in the run; with only one, no value needs to be remembered for a later
+     *     input
+     */
     public DuplicateDetector(@Nullable Sightings earlierRuns, int inputCount) {
         this.inputCount = inputCount;
         this.earlierRuns = earlierRuns;
     }
 
     /**
-     * Turns to the next input, and returns its references in the order in which they are to be judged. Hibernate
-     * Validator keeps no order, and that matters only for which of two equal values is the duplicate.
+     * Moves on to the next input, and returns its references in the order in which to check them. Hibernate Validator
+     * keeps no order, which matters only for deciding which of two equal values is the duplicate.
      *
-     * @param keysDiffer whether each unique key was new to its lookup, so that only the database can call two of them equal
+     * @param keysDiffer whether each unique key was new to its lookup, so that only the database can find two of them
+     *     equal
      */
     List<KeyReference> beginInput(List<KeyReference> all, boolean keysDiffer, int inputNumber) {
         Set<KeyReference.ComparisonKey> distinct = new HashSet<>();
@@ -49,13 +60,16 @@ public final class DuplicateDetector {
                 : all;
     }
 
-    /** Notes the value, and returns the error if it has been met at another place. */
+    /**
+     * Remembers a unique value, and returns a {@code duplicate} error if it has been seen at another location, or else
+     * null.
+     */
     @Nullable
     Violation checkDuplicate(KeyReference reference) {
         ValuePosition earlier =
                 inThisInput == null ? null : inThisInput.putIfAbsent(reference.comparisonKey(), reference.position());
         String pointer = earlier == null ? null : earlier.location().toString();
-        // A constraint in two groups is met twice at one place.
+        // A constraint that is in two groups is evaluated twice at one location, which is not a duplicate.
         if (pointer != null && !pointer.equals(reference.position().location().toString())) {
             return reference.violation("duplicate").variant("pointer").param("first", pointer);
         }

@@ -21,12 +21,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value under an {@link Exists} or {@link Unique}.
+ * One value that an {@link Exists} or {@link Unique} rule must look up.
  *
- * @param value what a message shows; for an entity, its id
- * @param key normalised, and composite if the rule has a scope
- * @param scope where the further parts of the key stand
- * @param siblings if the scope is new or unknown, the object whose values share it; no stored row counts then
+ * @param value the value that a message shows; for an entity, its id
+ * @param key the normalised lookup key, which is composite if the rule has a scope
+ * @param scope the positions of the further parts of the key
+ * @param scopeOwner if the scope is new or unknown, the object whose values share it; no stored row counts then
  * @param unchanged whether the replaced record already has the value, which is then neither missing nor taken
  */
 public record KeyReference(
@@ -39,20 +39,26 @@ public record KeyReference(
         @Nullable IdentityKey scopeOwner,
         boolean unchanged) {
 
-    /** Equal for the same key under the same kind of rule on the same lookup. */
+    /**
+     * The key by which references are compared. Two are equal if they have the same value under the same kind of rule
+     * on the same lookup.
+     */
     record ComparisonKey(
             LookupTarget target,
             boolean unique,
             Object key,
             @Nullable IdentityKey scopeOwner) {
 
-        /** The identity by which an input's key is compared with those of a stored record. */
+        /** Returns the comparison key by which an input's value is matched with the values of a stored record. */
         static ComparisonKey forStoredRecord(LookupRule rule, Object key) {
             return new ComparisonKey(
                     rule.target(), rule.unique(), key instanceof CandidateRow row ? row.values() : key, null);
         }
 
-        /** Writes the identity as text. Lengths keep the parts of a composite key apart. */
+        /**
+         * Writes this comparison key as text. Each part is prefixed with its length, which keeps the parts of a
+         * composite key apart.
+         */
         String asText() {
             StringBuilder text = new StringBuilder(target.name()).append(target.hashCode());
             appendPart(key instanceof CandidateRow row ? new Key(row.values()) : key, text);
@@ -79,7 +85,7 @@ public record KeyReference(
                         .toArray());
     }
 
-    /** Gives a value the form in which a message can show it. */
+    /** Converts a key to a form that a message can show: a composite key to a list, and bytes to Base64. */
     static @Nullable Object displayValue(@Nullable Object value) {
         if (value instanceof Key composite) {
             return composite.parts().stream()
@@ -89,26 +95,38 @@ public record KeyReference(
         return value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value;
     }
 
-    /** Equal for the references that are repeats of each other. Among entities, the database has said which are. */
+    /**
+     * Returns a key that is equal for references that duplicate each other. For a rule on an entity, the database has
+     * decided which values are equal.
+     */
     ComparisonKey comparisonKey() {
         RowMatch match = match();
         return new ComparisonKey(
                 rule.target(), rule.unique(), match == null ? key : match.representative(), scopeOwner);
     }
 
-    /** Null unless this is a rule on an entity, and the database has something to say about the value. */
+    /**
+     * Returns the database's result for this value. Returns null if the rule is not on an entity, or if the query
+     * reported nothing about the value.
+     */
     @Nullable
     RowMatch match() {
         return key instanceof CandidateRow && loaded.find(key) instanceof RowMatch match ? match : null;
     }
 
-    /** Whether the value may repeat any other. The null that stands for a new scope is none that an index ignores. */
+    /**
+     * Returns whether the value may repeat any other, because it is outside the rule's condition or has a null that its
+     * index treats as distinct. A null that only stands in for a new scope does not exempt it.
+     */
     boolean isExemptFromUniqueness() {
         RowMatch match = match();
         return match != null && (match.outsideCondition() || (match.distinctNull() && scopeOwner == null));
     }
 
-    /** Whether the lookup has found a holder of the value. Among entities, the record's own row is none. */
+    /**
+     * Returns whether the lookup has found a record with this value. For a rule on an entity, the input's own row does
+     * not count.
+     */
     boolean isFound() {
         Object found = loaded.find(key);
         return key instanceof CandidateRow
@@ -116,7 +134,7 @@ public record KeyReference(
                 : found != null;
     }
 
-    /** Returns false if the key has been asked for before. */
+    /** Queues this reference's key for loading, and returns false if the key has been requested before. */
     public boolean request() {
         return loaded.request(key);
     }
@@ -129,7 +147,10 @@ public record KeyReference(
         return Violation.error(code).variant(rule.target().name()).param("value", requireNonNull(displayValue(value)));
     }
 
-    /** A patch that moves a stored value into another scope has its error at the scope that it has sent. */
+    /**
+     * Returns the position at which a patch gets this reference's error. If the patch only moves a stored value into
+     * another scope, that is the scope property that it has sent.
+     */
     ValuePosition positionInPatch() {
         return Stream.concat(Stream.of(position), scope.stream())
                 .filter(part -> part.location().kind() != DocumentLocation.JsonKind.ABSENT)

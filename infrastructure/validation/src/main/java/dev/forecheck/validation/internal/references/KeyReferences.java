@@ -32,19 +32,27 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The references of one input, and what its stored record makes of them. */
+/**
+ * Collects and checks the {@code @Exists} and {@code @Unique} values of one input, taking into account the stored
+ * record that the input replaces.
+ */
 public final class KeyReferences {
     private final Run run;
     private final ReplacedRecords records;
     private final CandidateRowBuilder rows;
     private final List<KeyReference> all = new ArrayList<>();
-    /** The ids that are missing from entities under {@link Exists}. */
+    /** This list holds the positions of the ids that are missing from entities under {@link Exists}. */
     private final List<ValuePosition> missingIds = new ArrayList<>();
 
-    /** Those that have held up a sequence. */
+    /**
+     * This list holds the references that have blocked a group sequence, because they failed or were not loaded yet.
+     */
     private final List<KeyReference> sequenceBlockers = new ArrayList<>();
 
-    /** Whether each unique key was new to its lookup, so that only the database can call two of them equal. */
+    /**
+     * This flag is set if no unique key had been requested from its lookup before, so that only the database can find
+     * two of them equal.
+     */
     private boolean uniqueKeysDiffer;
 
     public KeyReferences(Run run, ReplacedRecords records, CandidateRowBuilder rows) {
@@ -66,7 +74,7 @@ public final class KeyReferences {
         }
     }
 
-    /** Adds the value of a rule that Hibernate Validator does not know. */
+    /** Adds the value of a rule that is derived from an entity's mapping, which Hibernate Validator does not know. */
     public void addDerived(LookupRule rule, ValuePosition at) {
         Object value = at.value() instanceof Optional<?> optional ? optional.orElse(null) : at.value();
         if (value != null) {
@@ -76,14 +84,17 @@ public final class KeyReferences {
         }
     }
 
-    /** Whether a null may stand for a stored value, so that {@link #addLeftOut} must hear of it. */
+    /**
+     * Returns whether the input replaces any stored record. A null may then mean "keep the stored value", and must be
+     * passed to {@link #addOmitted}.
+     */
     public boolean hasStoredValues() {
         return !records.isEmpty();
     }
 
     /**
-     * An update that leaves a unique value out may still move it into another scope, or into the rule's condition. The
-     * error then points at what was sent.
+     * Adds the stored value of a unique property that an update omits. The update may still move that value into
+     * another scope, or into the rule's condition. The error then points at the property that was sent.
      */
     public void addOmitted(ValuePosition at, ConstraintDescriptor<?> constraint) {
         addOmitted(rule(at, constraint), at);
@@ -107,7 +118,10 @@ public final class KeyReferences {
                         rule, stored.loaded(), retained, stored.key(), sent, scope, stored.scopeOwner(), false)));
     }
 
-    /** Forgets those whose value or scope has failed a local rule. */
+    /**
+     * Reports the missing ids of referenced entities, and removes the references whose value or scope has failed a
+     * local rule.
+     */
     public void removeFailed(ViolationCollector violations) {
         missingIds.forEach(id -> violations.addLocal(id.locate(Violation.error("required"), null)));
         if (!violations.isValid()) {
@@ -128,7 +142,8 @@ public final class KeyReferences {
                     && reference.rule().target() instanceof LookupTarget.Provided provided
                     && provided.hasCondition()
                     && !reference.rule().unique()) {
-                // Loaded.foundEntities knows every entity that an @Exists has named, also if that rule has a condition.
+                // The entity is also loaded without the condition, because Loaded.foundEntities must know every entity
+                // that an @Exists has named.
                 LoadedKeys<Object, Object> all = run.batcher()
                         .keysOf(run.engine().models().keyedTargets().byKey(provided.entity()));
                 all.request(all.lookup().normalize(reference.value()));
@@ -136,7 +151,9 @@ public final class KeyReferences {
         }
     }
 
-    /** Whether the reference is an error, or is not yet known to be none. */
+    /**
+     * Returns whether the reference must block a group sequence, because it is an error or its key is not loaded yet.
+     */
     public boolean blocksSequence(KeyReference reference, Set<String> downgraded) {
         return !reference.rule().isWarning()
                 && !downgraded.contains(reference.rule().unique() ? "not_unique" : "not_found")
@@ -148,7 +165,7 @@ public final class KeyReferences {
         sequenceBlockers.add(reference);
     }
 
-    /** Those for whose answer a sequence waits. */
+    /** Returns the references that block a group sequence until their keys are loaded. */
     public List<KeyReference> unloadedBlockers() {
         return sequenceBlockers.stream()
                 .filter(reference -> !reference.isLoaded())
@@ -159,12 +176,17 @@ public final class KeyReferences {
         return all.stream().anyMatch(reference -> needsLookup(reference) && !reference.isLoaded());
     }
 
-    /** Whether one that has held up a sequence exists by now. */
+    /**
+     * Returns whether a reference that blocked a group sequence exists by now, because an earlier input has assumed it.
+     */
     public boolean hasAssumedBlocker() {
         return sequenceBlockers.stream().anyMatch(reference -> !reference.rule().unique() && !isMissing(reference));
     }
 
-    /** Keeps to what was known when they held up the sequence. */
+    /**
+     * Reports the {@code @Exists} references that blocked a group sequence as not found, as they were when they blocked
+     * it.
+     */
     public void reportBlockersAsNotFound(ViolationCollector violations) {
         sequenceBlockers.stream()
                 .filter(reference -> !reference.rule().unique())
@@ -238,7 +260,10 @@ public final class KeyReferences {
                         && Objects.equals(entities.idOf(stored), entities.idOf(found)));
     }
 
-    /** An unchanged unique value still goes to the database, which tells whether another one repeats it. */
+    /**
+     * Returns whether a reference's key must be looked up. An unchanged unique value of an entity still goes to the
+     * database, which tells whether another input duplicates it.
+     */
     private boolean needsLookup(KeyReference reference) {
         return !reference.unchanged() || (reference.rule().unique() && reference.key() instanceof CandidateRow);
     }
@@ -276,7 +301,10 @@ public final class KeyReferences {
         return new KeyReference(rule, loaded, value, key, at, scope, null, isUnchanged(rule, at, key));
     }
 
-    /** Where a row's own id is known, the database says whether any other row has the value, changed or not. */
+    /**
+     * Creates the reference for a rule on an entity. If the row's own id is known, the value is checked even if it is
+     * unchanged, since the database can then tell whether any other row has it.
+     */
     private KeyReference entityReference(LookupRule rule, EntityKey key, ValuePosition at, Object value) {
         LoadedKeys<Object, Object> loaded = run.batcher().keysOf(key);
         CandidateRowBuilder.DescribedRow described = rows.describe(rule, key, (RowLookup) loaded.lookup(), at, value);

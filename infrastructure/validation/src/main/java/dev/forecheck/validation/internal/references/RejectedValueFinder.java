@@ -23,14 +23,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Finds the values of an input that a database constraint has refused, where no rule has foreseen it. */
+/** Finds the values of an input that violated a database constraint which no validation rule had caught. */
 public final class RejectedValueFinder {
     private final Models models;
 
-    /** By their places, since an embedded object is met both as a path and on its own. */
+    /**
+     * The values are keyed by location, because a field of an embedded object is found twice: by its path, and in the
+     * object itself.
+     */
     private final Map<String, ColumnValue> columnValues = new LinkedHashMap<>();
 
-    /** A value that went into one of the constraint's columns, and the object that it was found in. */
+    /** A value that was written to one of the violated constraint's columns, with the object that it was found in. */
     private record ColumnValue(
             MappedConstraint constraint, EntityField field, ValuePosition object, ValuePosition value) {}
 
@@ -39,10 +42,11 @@ public final class RejectedValueFinder {
     }
 
     /**
-     * Returns errors with this code at the constraint's fields. There are none if the mapping does not know the
-     * constraint, or if not exactly one object of the input has its fields: the database does not say which row it was.
+     * Returns errors with this code at the fields of the violated constraint. The list is empty if the mapping does not
+     * know the constraint, or unless exactly one object of the input has its fields, since the database does not say
+     * which row failed.
      *
-     * @param names those that the constraint may have
+     * @param names the names that the constraint may have
      */
     public static List<Violation> find(Engine engine, RunInput input, List<String> names, String code) {
         RejectedValueFinder finder = new RejectedValueFinder(engine.models());
@@ -73,7 +77,10 @@ public final class RejectedValueFinder {
         }
     }
 
-    /** An object is taken for another entity's row if it is one, or if its rules say so. */
+    /**
+     * Returns whether an object of the input may represent a row of this entity. It does not if it is another entity,
+     * or if its rules name only other entities.
+     */
     private boolean mayBeRowOf(Class<?> entity, ObjectWalk.Visit visit) {
         if (models.entities().isEntity(visit.value().getClass())) {
             return entity.isInstance(visit.value());
@@ -91,7 +98,10 @@ public final class RejectedValueFinder {
                 || named.stream().anyMatch(other -> other.isAssignableFrom(entity) || entity.isAssignableFrom(other));
     }
 
-    /** Of a value and its scope, the error belongs to the value: the one under a rule, or else what is no reference. */
+    /**
+     * Creates the errors for the collected values. Of a value and its scope, the error belongs to the value, so a
+     * property under {@code @Unique} is preferred, and then one that is not an association.
+     */
     private List<Violation> violations(String code) {
         List<ColumnValue> all = narrowed(List.copyOf(columnValues.values()), RejectedValueFinder::hasUniqueRule);
         all = narrowed(all, columnValue -> columnValue.field().association() == null);

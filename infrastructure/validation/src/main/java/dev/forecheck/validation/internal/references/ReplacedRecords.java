@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The stored records that an input updates: its own, and those that its objects name with {@link Replaces}. */
+/**
+ * Holds the stored records that an input updates: its own, and those that its nested objects name with
+ * {@link Replaces}.
+ */
 public final class ReplacedRecords {
     private final Run run;
     private final ObjectWalk walk;
@@ -29,7 +32,9 @@ public final class ReplacedRecords {
     private final List<KeyNotLoaded> missingKeys = new ArrayList<>(0);
     private final List<LocatedViolation> notFoundErrors = new ArrayList<>(0);
 
-    /** Takes the records that are loaded by now, and notes the others as {@link #wanted}. */
+    /**
+     * Collects the replaced records that are loaded by now, and lists the keys of the others in {@link #missingKeys}.
+     */
     public ReplacedRecords(Run run, RunInput input, ObjectWalk walk) {
         this.run = run;
         this.walk = walk;
@@ -45,12 +50,14 @@ public final class ReplacedRecords {
         return missingKeys;
     }
 
-    /** One error for each key that names no record. */
+    /** Returns one {@code not_found} error for each {@code @Replaces} key that names no stored record. */
     public List<LocatedViolation> notFoundErrors() {
         return notFoundErrors;
     }
 
-    /** The record of this type that the object at this position replaces, or null if there is none. */
+    /**
+     * Returns the stored record of this type that the object at this position replaces, or null if it replaces none.
+     */
     public @Nullable Object replacedBy(ValuePosition object, Class<?> type) {
         if (type.isInstance(topLevelRecord) && object.isTopLevel()) {
             return topLevelRecord;
@@ -59,7 +66,10 @@ public final class ReplacedRecords {
         return type.isInstance(named) ? named : null;
     }
 
-    /** The nearest record of this type that the object, or one that encloses it, replaces. */
+    /**
+     * Returns the stored record of this type that the object or its nearest enclosing object replaces, or null if there
+     * is none.
+     */
     public @Nullable Object nearest(ValuePosition object, Class<?> type) {
         for (ValuePosition at = object; at != null; at = at.owner()) {
             Object record = replacedBy(at, type);
@@ -70,7 +80,7 @@ public final class ReplacedRecords {
         return type.isInstance(topLevelRecord) ? topLevelRecord : null;
     }
 
-    /** Whether the record that the nearest object replaces already has this value. */
+    /** Returns whether the stored record that the nearest enclosing object replaces already has this value. */
     boolean isUnchanged(ValuePosition value, KeyReference.ComparisonKey comparisonKey) {
         for (ValuePosition at = value.owner();
                 at != null && !walk.replacingVisits().isEmpty();
@@ -96,7 +106,10 @@ public final class ReplacedRecords {
                 .toList();
     }
 
-    /** A session hands out the very entity that is being validated, and that one no longer has its stored values. */
+    /**
+     * Returns the keys that a stored record has under the input's rules. There are none if the session returned the
+     * very entity that is being validated, since that instance no longer has its stored values.
+     */
     private Set<KeyReference.ComparisonKey> storedKeysOf(Object record, List<Object> inputs) {
         return storedKeys.computeIfAbsent(
                 record,

@@ -26,8 +26,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the keys that a stored record already has under the rules of the input that replaces it. The record may be of
- * another type: a property counts if it has the same name. What is not loaded is not walked.
+ * Collects the keys that a stored record already has under the rules of the input that replaces it. The record may be
+ * of another type than the input, so properties are matched by name. Lazy properties that are not loaded are skipped.
  */
 final class StoredKeyCollector {
     private final Run run;
@@ -41,12 +41,17 @@ final class StoredKeyCollector {
         this.models = run.engine().models();
     }
 
-    /** @param inputs the objects that replace the record, such as a body and the call that has it */
+    /**
+     * Returns the keys that the stored record has under the rules of the inputs.
+     *
+     * @param inputs the objects that replace the record, such as a body and the method call that has it
+     */
     static Set<KeyReference.ComparisonKey> collect(Object stored, List<Object> inputs, Run run) {
         StoredKeyCollector values = new StoredKeyCollector(run);
         ValuePosition root = ValuePosition.root(stored, BindingResult.of(stored).origins());
         inputs.forEach(input -> values.read(root, values.models.of(input)));
-        // For a list of inputs, and for a parameter whose value the record has under another name.
+        // The record is also read by its own rules: for a list of inputs, and for a parameter whose value it has under
+        // another name.
         Containers.visit(root, Containers.INNERMOST, at -> values.enqueue(at, Object.class));
         while (!values.pending.isEmpty()) {
             Map.Entry<ValuePosition, Model> next = values.pending.pop();
@@ -55,7 +60,11 @@ final class StoredKeyCollector {
         return values.keys;
     }
 
-    /** @param rules the input's model for what stands at this position */
+    /**
+     * Collects the keys of one stored object, and queues the objects nested in it.
+     *
+     * @param rules the model of the input object that corresponds to this position
+     */
     private void read(ValuePosition at, Model rules) {
         Object stored = requireNonNull(at.value());
 
@@ -67,7 +76,7 @@ final class StoredKeyCollector {
                 continue;
             }
             boolean loaded = run.engine().validator().isLoaded(stored, property);
-            // A lazy association knows its target's id.
+            // An unloaded association is still read, because its proxy knows the id of its target.
             if (!loaded && !models.entities().isEntity(property.type().getRawClass())) {
                 continue;
             }
@@ -86,7 +95,10 @@ final class StoredKeyCollector {
         }
     }
 
-    /** Under a rule on an entity, {@code categoryId} stands for the association {@code category}. */
+    /**
+     * Returns the stored class's property that corresponds to a property of the input, or null if it has none. Under a
+     * rule on an entity, {@code categoryId} corresponds to the association {@code category}.
+     */
     private @Nullable Property matchingProperty(Property declared, Class<?> stored) {
         Property same = models.ofClass(stored).property(declared.name());
         if (same != null || declared.rules().stream().noneMatch(rule -> rule.target() instanceof EntityKey)) {
@@ -109,7 +121,8 @@ final class StoredKeyCollector {
             return;
         }
         Class<?> type = rule.valueType().isPrimitive() ? ClassUtil.wrapperType(rule.valueType()) : rule.valueType();
-        // A unique value among entities is its record's own by id, which is the surer way.
+        // A top-level entity's unique value is not collected, because its own row is recognised by id, which is more
+        // reliable.
         boolean byId = rule.unique()
                 && rule.target() instanceof EntityKey
                 && models.entities()

@@ -19,7 +19,11 @@ public class AppliedConventions {
         this.applicationConventions = beans.isUnsatisfied() ? null : beans.get();
     }
 
-    /** @param key of the record that the call replaces, if it replaces one */
+    /**
+     * Returns the run options for a call of this method, with the application's conventions applied.
+     *
+     * @param key the key of the record that the call replaces, or null if it replaces none
+     */
     public RunOptions options(ValidatedMethod method, @Nullable Object key) {
         RunOptions options = method.options(key);
         InputConventions conventions = applicationConventions;

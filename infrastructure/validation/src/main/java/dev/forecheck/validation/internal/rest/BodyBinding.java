@@ -35,7 +35,7 @@ public class BodyBinding {
     private final AppliedConventions conventions;
     private final Map<IdentityKey, EndpointBinder> binders = new ConcurrentHashMap<>();
 
-    /** Binds the bodies of one endpoint. */
+    /** Binds the request bodies of one endpoint. */
     public final class EndpointBinder {
         private final ValidatedMethod method;
         private final JavaType type;
@@ -53,7 +53,10 @@ public class BodyBinding {
             return withNullElementErrors(binder.bind(conventions.prepare(body, type, method), type, reader));
         }
 
-        /** Binds without noting places. Null if anything is amiss, for which {@link #bind} then has the errors. */
+        /**
+         * Binds a body without tracking locations. Returns null if anything is wrong with it, and {@link #bind} must
+         * then be called to get the errors.
+         */
         public @Nullable Object bindFast(byte[] body) {
             Object value = conventions.covers(type) ? null : binder.bindFast(body, type, reader);
             return value instanceof List<?> list && list.stream().anyMatch(Objects::isNull) ? null : value;
@@ -65,13 +68,17 @@ public class BodyBinding {
         this.engine = engine;
     }
 
-    /** @param resolver the application's choice of mappers, if it has one; it is asked once for each endpoint */
+    /**
+     * Returns the cached binder for an endpoint's bodies.
+     *
+     * @param resolver supplies the application's resolver of mappers, if it has one; it is asked once for each endpoint
+     */
     public EndpointBinder binderFor(
             ValidatedMethod method, Type type, Supplier<@Nullable ContextResolver<ObjectMapper>> resolver) {
         return binders.computeIfAbsent(new IdentityKey(method), any -> newBinder(method, type, resolver.get()));
     }
 
-    /** For a body that comes in no request. */
+    /** Binds a body for an endpoint outside an HTTP request, as a dry run in the Dev UI needs. */
     public BindingResult bind(byte[] body, ValidatedMethod method, Type type) {
         return newBinder(method, type, null).bind(body);
     }

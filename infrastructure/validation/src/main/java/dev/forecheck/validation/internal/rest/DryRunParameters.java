@@ -20,10 +20,11 @@ final class DryRunParameters {
     private DryRunParameters() {}
 
     /**
-     * Throws a 422 for parameters that could be mistaken. A locator leaves the dry run to the endpoint behind it.
+     * Returns the dry run that the request asks for, if any, and throws a 422 for ambiguous or misspelt parameters. A
+     * sub-resource locator leaves the dry run to the endpoint behind it.
      *
      * @param declared whether the method has a parameter of this name
-     * @param yielding whether such a method keeps {@code dryRun} and {@code only} for its own use
+     * @param declaredParametersWin whether such a method keeps {@code dryRun} and {@code only} for its own use
      */
     static Optional<DryRun> of(
             ResteasyReactiveRequestContext http, Predicate<String> declared, boolean declaredParametersWin) {
@@ -37,7 +38,7 @@ final class DryRunParameters {
                 name -> declaredParametersWin && declared.test(name) ? List.of() : query.getOrDefault(name, List.of());
         Optional<DryRun> dryRun = DryRun.of(values.apply("dryRun"), values.apply("only"));
         for (String name : query.keySet()) {
-            // Ignoring "dryrun" or "dry_run" would store what the caller only meant to try.
+            // A typo such as "dry_run" is rejected, since ignoring it would store what the caller only meant to try.
             if (DRY_RUN_TYPO.matcher(name).matches() && !declared.test(name)) {
                 throw Problem.invalid(Violation.error("unknown_field")
                         .variant("parameter")

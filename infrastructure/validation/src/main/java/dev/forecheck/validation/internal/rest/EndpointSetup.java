@@ -12,9 +12,9 @@ import org.jboss.resteasy.reactive.server.handlers.ParameterHandler;
 import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 
 /**
- * Fits an endpoint for validation on its first request. Quarkus REST has no public hook between reading the arguments
- * and calling the method, so this replaces those steps in the endpoint's chain of handlers. It runs last among the
- * filters, since a non-blocking one may not follow it.
+ * Prepares an endpoint for validation on its first request. Quarkus REST has no public hook between reading the
+ * arguments and calling the method, so this filter replaces those steps in the endpoint's handler chain. It runs last
+ * among the filters, since a non-blocking filter may not follow it.
  */
 @jakarta.ws.rs.ext.Provider
 @ConstrainedTo(RuntimeType.SERVER)

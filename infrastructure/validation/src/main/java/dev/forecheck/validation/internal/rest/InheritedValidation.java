@@ -17,8 +17,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * CDI takes no interceptor binding from an interface or an overridden method. This puts {@link Validated} on every
- * method that may inherit it; {@link MethodDeclarations} then decides which really does.
+ * Makes {@link Validated} inheritable, since CDI takes no interceptor binding from an interface or an overridden
+ * method. This extension adds the annotation to every method that may inherit it, and {@link MethodDeclarations} later
+ * decides which really does.
  */
 public class InheritedValidation implements BuildCompatibleExtension {
     private final Set<String> declarations = new HashSet<>();
@@ -65,7 +66,10 @@ public class InheritedValidation implements BuildCompatibleExtension {
         return "#" + method.name() + "/" + method.parameters().size();
     }
 
-    /** A library's class may extend one that the application does not have, and ArC then fails to describe it. */
+    /**
+     * Returns the names of a class's supertypes, or none if they cannot be read. A library's class may extend one that
+     * the application does not have, and ArC then fails to describe it.
+     */
     private static List<String> knownSupertypes(ClassInfo type) {
         try {
             return supertypes(type).toList();

@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The types of parameters that have an error of their own. */
+/** Provides the parser and the specific error for each request parameter type that has one. */
 public final class ParameterTypes {
     private static final Map<Class<?>, ParameterParser> PARSERS = Map.of(
             Integer.class, new ParameterParser(Integer::valueOf, StrictScalars.wrongType("integer")),

@@ -4,10 +4,14 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
+/** Calls methods by reflection as if they were called directly. */
 final class ReflectiveCalls {
     private ReflectiveCalls() {}
 
-    /** Throws what the method throws. */
+    /**
+     * Calls a method by reflection, and throws the method's own exception instead of an
+     * {@code InvocationTargetException}.
+     */
     static @Nullable Object call(Method method, Object target, @Nullable Object[] arguments) throws Exception {
         try {
             return method.invoke(target, arguments);

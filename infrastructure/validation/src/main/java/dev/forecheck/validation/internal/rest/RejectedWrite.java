@@ -13,11 +13,14 @@ import java.util.List;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the failure of a method that has passed validation and then broken a database constraint into an answer. */
+/**
+ * Turns the failure of a method that passed validation, and then violated a database constraint, into an error
+ * response.
+ */
 record RejectedWrite(ValidatedCall call, Throwable failure, ViolatedDatabaseConstraint constraint) {
     private static final Logger LOG = Logger.getLogger(RejectedWrite.class);
 
-    /** Null if the failure is not that of a database constraint. */
+    /** Returns the rejected write behind this failure, or null if no database constraint caused it. */
     static @Nullable RejectedWrite of(ValidatedCall call, Throwable failure) {
         return ViolatedDatabaseConstraint.findIn(failure)
                 .map(constraint -> new RejectedWrite(call, failure, constraint))
@@ -25,10 +28,11 @@ record RejectedWrite(ValidatedCall call, Throwable failure, ViolatedDatabaseCons
     }
 
     /**
-     * Validates the arguments again, since the loser of a race now sees the winner and gets the ordinary field error.
-     * That cannot work inside a transaction that the refusal has ended, and the constraint then speaks for itself.
+     * Validates the arguments again, since the loser of a race now sees the winner's row and gets the ordinary field
+     * error. That cannot work inside a transaction that the database has aborted, so the error is then derived from the
+     * constraint alone.
      *
-     * @param caller the thread that waits for the answer, if one does
+     * @param caller the thread that waits for the result, or null if none does
      */
     Uni<Throwable> revalidate(@Nullable CallerThread caller) {
         return call.validate(caller)
@@ -41,8 +45,9 @@ record RejectedWrite(ValidatedCall call, Throwable failure, ViolatedDatabaseCons
     }
 
     /**
-     * A unique index or a foreign key gives a 422 where the mapping tells the field, and a 409 otherwise. In compatible mode the
-     * application keeps its own answer.
+     * Derives the error from the violated constraint alone. A unique index or a foreign key gives a 422 if the mapping
+     * identifies the field, and a 409 otherwise. In compatible mode the original failure is kept for the application to
+     * handle.
      */
     Throwable translateFailure() {
         if (constraint.kind() == FailureKind.OTHER || failure instanceof Problem || call.isCompatible()) {

@@ -14,7 +14,10 @@ import java.util.Set;
 import org.hibernate.validator.spi.messageinterpolation.LocaleResolverContext;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 
-/** Chooses the locale of Hibernate Validator's messages as Quarkus does, where that meets the caller's wish. */
+/**
+ * Chooses the locale of Hibernate Validator's messages as Quarkus does, provided that this matches a language that the
+ * client asked for.
+ */
 @Singleton
 class RequestLocales {
     private final Instance<LocaleResolversWrapper> resolver;
@@ -31,7 +34,11 @@ class RequestLocales {
         this.supported = new SupportedLocales(all, fallback);
     }
 
-    /** @param ours the language of our own messages in the answer */
+    /**
+     * Returns the locale for Hibernate Validator's messages in this request.
+     *
+     * @param libraryLocale the language of this library's own messages in the response
+     */
     Locale choose(Locale libraryLocale, ResteasyReactiveRequestContext http) {
         if (ValidatedMethods.currentRequest() != http
                 || !resolver.isResolvable()

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What validation has learnt of the current request. */
+/** Holds the validation state of the current request: the bound body, the parameter errors and the result. */
 @RequestScoped
 public class RequestState {
     private final List<Violation> parameterErrors = new ArrayList<>();
@@ -28,12 +28,19 @@ public class RequestState {
         body = read;
     }
 
-    /** @param withPlaces binds the body once more, for the case that there is something to report about it */
+    /**
+     * Records that the body was bound on the fast path, without locations.
+     *
+     * @param withLocations binds the body again with locations, in case there is something to report about it
+     */
     public void setFastBoundBody(Supplier<BindingResult> withLocations) {
         secondBinding = withLocations;
     }
 
-    /** Null unless the body has so far been bound without its places. */
+    /**
+     * Binds the body again with locations if it was bound on the fast path, and returns null if no second binding is
+     * needed.
+     */
     @Nullable
     BindingResult bindWithLocations() {
         Supplier<BindingResult> binding = secondBinding;
@@ -49,7 +56,7 @@ public class RequestState {
         parameterErrors.add(parameter);
     }
 
-    /** Null until an endpoint has accepted the request. */
+    /** Returns the validation result of the request, or null until an endpoint has accepted it. */
     public @Nullable ValidationResult result() {
         return result;
     }
@@ -58,7 +65,7 @@ public class RequestState {
         result = accepted;
     }
 
-    /** Whether a parameter or a part of the body could not be read. */
+    /** Returns whether a parameter or a part of the body could not be bound. */
     boolean hasErrors() {
         return !parameterErrors.isEmpty() || (body != null && !body.errors().isEmpty());
     }
@@ -67,7 +74,10 @@ public class RequestState {
         return body != null || secondBinding != null;
     }
 
-    /** True once for each endpoint or locator of the request; a further call of its method is an ordinary one. */
+    /**
+     * Returns true for the first call of each endpoint or locator in the request. A further call of the same method is
+     * treated as an ordinary bean call.
+     */
     boolean markFirstCall(Object endpoint) {
         boolean first = calledEndpoint != endpoint;
         calledEndpoint = endpoint;

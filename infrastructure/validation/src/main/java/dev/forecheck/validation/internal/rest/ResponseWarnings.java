@@ -17,11 +17,14 @@ import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Adds {@code warnings} to an answer that is a JSON object. */
+/** Adds the member {@code warnings} to a response whose body is a JSON object. */
 public final class ResponseWarnings {
     private ResponseWarnings() {}
 
-    /** Quarkus' own writer makes the JSON, so that views and secure fields hide what they would without a warning. */
+    /**
+     * Adds the warnings to the response's body. Quarkus' own writer serialises the body first, so that JSON views and
+     * secure fields hide the same properties as without a warning.
+     */
     public static void add(
             List<Violation> warnings, ContainerResponseContext response, ResteasyReactiveRequestContext http) {
         MediaType media = response.getMediaType();

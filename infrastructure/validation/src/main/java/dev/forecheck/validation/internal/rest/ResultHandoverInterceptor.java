@@ -13,7 +13,10 @@ import java.lang.reflect.Method;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs just before Quarkus' own method validation, and tells it the verdict on the arguments. */
+/**
+ * Runs just before Quarkus' own method validation, and hands it the engine's result so that the arguments are not
+ * validated twice.
+ */
 @Validated
 @Interceptor
 @Priority(Interceptor.Priority.PLATFORM_AFTER + 799)
@@ -24,7 +27,10 @@ class ResultHandoverInterceptor {
 
     private record PendingViolations(Method method, Set<ConstraintViolation<?>> violations) {}
 
-    /** The violations that are left to report, once for each call. Null if the engine has not judged this call. */
+    /**
+     * Returns the violations that Quarkus' method validation should report for the current call, and forgets them.
+     * Returns null if the engine has not validated this call.
+     */
     static @Nullable Set<ConstraintViolation<?>> takeViolations(Method method) {
         PendingViolations pending = PENDING.get();
         PENDING.remove();

@@ -39,14 +39,17 @@ import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a validated method: judges its arguments, and says whether it may run. */
+/** One call of a {@code @Validated} method. It validates the arguments, and decides whether the method may run. */
 final class ValidatedCall {
     private final Services services;
     private final ValidatedMethod method;
     private final MethodCall call;
     private final @Nullable EndpointContext endpoint;
 
-    /** The call as the engine sees it: with a patch merged, or with a body that has been bound a second time. */
+    /**
+     * This is the call as the engine validates it: with a patch merged, or with a body that has been bound a second
+     * time.
+     */
     private MethodCall validatedCall;
 
     /** In compatible mode, why the call is to be refused when it reaches Quarkus' own validation. */
@@ -54,10 +57,10 @@ final class ValidatedCall {
 
     private boolean recordIsUnknown;
 
-    /** The beans and the setting that every validated call of the application uses. */
+    /** Holds the beans and the setting that all validated calls of the application share. */
     record Services(Engine engine, AppliedConventions conventions, Validator validator, boolean compatible) {}
 
-    /** What only the call of an endpoint has. */
+    /** Holds the HTTP request and its state, which a call has only if the method is called as an endpoint. */
     record EndpointContext(ResteasyReactiveRequestContext http, RequestState state, UnaryOperator<Locale> locales) {}
 
     ValidatedCall(
@@ -85,7 +88,10 @@ final class ValidatedCall {
         return endpoint != null;
     }
 
-    /** The verdict that the request has waited for before it came to this call, if it has. */
+    /**
+     * Returns the validation result that the request waited for before the method was invoked, or null if it has not
+     * been validated yet.
+     */
     @Nullable
     CompletableFuture<ValidationResult> earlyResult() {
         return endpoint == null ? null : endpoint.state().earlyResult();
@@ -95,7 +101,11 @@ final class ValidatedCall {
         return services.compatible();
     }
 
-    /** @param caller the thread that waits for the verdict, if one does */
+    /**
+     * Validates the call's arguments in a full run.
+     *
+     * @param caller the thread that waits for the result, or null if none does
+     */
     Uni<ValidationResult> validate(@Nullable CallerThread caller) {
         Uni<ValidationResult> result = Uni.createFrom().deferred(() -> {
             RunOptions options = options();
@@ -116,12 +126,15 @@ final class ValidatedCall {
                 });
     }
 
-    /** In compatible mode, a method that has not expected its record to be missing gives a 404 too. */
+    /** Returns the exception to throw for a failure of the method itself, which only compatible mode may change. */
     Throwable translateFailure(Throwable failure) {
         return recordIsUnknown && failure instanceof NullPointerException ? new NotFoundException(failure) : failure;
     }
 
-    /** The verdict on a call that has only stock constraints and meets them. Null for any other, which {@link #judge} is for. */
+    /**
+     * Returns the result for a call that has only standard constraints and meets them. Returns null for any other call,
+     * which needs {@link #validate}.
+     */
     @Nullable
     ValidationResult tryFastPath() {
         if (!method.fastPathEligible()
@@ -148,7 +161,10 @@ final class ValidatedCall {
         return endpoint.state().input(validatedCall, creating);
     }
 
-    /** Returns if the call may go on. Otherwise throws its refusal, or the answer to a dry run. */
+    /**
+     * Acts on the validation result, and returns if the call may proceed. Otherwise it throws the call's errors, or the
+     * response to a dry run.
+     */
     void applyResult(ValidationResult result) {
         DryRun dryRun = dryRun().orElse(null);
         if (dryRun != null) {
@@ -164,7 +180,7 @@ final class ValidatedCall {
         }
     }
 
-    /** Throws a 422, or in compatible mode a {@code ConstraintViolationException}. */
+    /** Throws a 422 if the result has errors, or a {@code ConstraintViolationException} in compatible mode. */
     void throwIfInvalid(ValidationResult result) {
         if (isCompatible() && !result.errors().isEmpty()) {
             refuseIfAny(
@@ -173,14 +189,17 @@ final class ValidatedCall {
         result.orThrow();
     }
 
-    /** Has the call refused if plain Bean Validation would refuse it, and returns whether it would. */
+    /**
+     * In compatible mode, returns whether plain Bean Validation rejects the arguments, and if so leaves the rejection
+     * to Quarkus' own method validation.
+     */
     boolean deferRejectionIfInvalid() {
         CompatibleViolations plain = refusal(List.of());
         refusal = plain.violations(call.arguments().toArray()).isEmpty() ? null : plain;
         return refusal != null;
     }
 
-    /** What Quarkus' own validation of the method is to report for these arguments. */
+    /** Returns the violations that Quarkus' own method validation should report for these arguments. */
     Set<ConstraintViolation<?>> pendingViolations(@Nullable Object[] arguments) {
         return refusal == null ? Set.of() : refusal.violations(arguments);
     }
@@ -198,7 +217,7 @@ final class ValidatedCall {
         if (lacksBody()) {
             throw JsonSyntax.bodyRequired();
         }
-        // Mistaken dry-run parameters are refused before anything is looked up.
+        // The dry-run parameters are parsed here so that invalid ones are rejected before anything is looked up.
         dryRun();
         Principal user = endpoint.http().getSecurityContext().getUserPrincipal();
         if (user != null) {

@@ -23,14 +23,16 @@ import org.jboss.resteasy.reactive.RestMulti;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a validated method after its verdict, on the kind of thread that it was called on, whatever it returns. */
+/**
+ * Validates a call and then invokes the method, on the kind of thread that it was called on, whatever its return type.
+ */
 @Singleton
 class ValidatedCallRunner {
     private final Instance<ValidatedCall.Services> services;
     private final RequestState state;
     private final RequestLocales locales;
 
-    /** The services are asked for late, because the engine's validators may themselves have validated methods. */
+    /** The services are resolved lazily, because the engine's validators may themselves have validated methods. */
     ValidatedCallRunner(
             @WithCaching Instance<ValidatedCall.Services> services, RequestState state, RequestLocales locales) {
         this.services = services;
@@ -45,7 +47,11 @@ class ValidatedCallRunner {
         return new ValidatedCall.Services(engine, conventions, factory.getValidator(), settings.compatible());
     }
 
-    /** @param http null unless the method is called as the request's endpoint */
+    /**
+     * Creates the object that validates one call of a method.
+     *
+     * @param http the current request, or null unless the method is called as its endpoint
+     */
     ValidatedCall newCall(
             ValidatedMethod method,
             Object target,
@@ -74,7 +80,7 @@ class ValidatedCallRunner {
         if (known != null) {
             call.applyResult(known);
         } else if (async && !isEndpoint && call.isCompatible() && call.deferRejectionIfInvalid()) {
-            // Plain Quarkus throws when such a method is called, and not when its result is subscribed to.
+            // Plain Quarkus throws when an asynchronous method is called, and not when its result is subscribed to.
             return body.call();
         } else if (BlockingOperationControl.isBlockingAllowed()
                 && (!async || isEndpoint || call.method().boundToCallerThread())) {
@@ -151,7 +157,10 @@ class ValidatedCallRunner {
                 : rejected.revalidate(null).chain(translated -> Uni.createFrom().failure(translated));
     }
 
-    /** On an event loop, a method with a plain result can only have rules that are answered at once. */
+    /**
+     * Validates a synchronous method on an event loop, where nothing may wait. Throws if one of its rules needs data
+     * that is not available at once.
+     */
     private static ValidationResult validateWithoutWaiting(ValidatedCall call) {
         CompletableFuture<ValidationResult> result = call.validate(null).subscribeAsCompletionStage();
         if (result.cancel(false)) {

@@ -9,7 +9,10 @@ import jakarta.interceptor.InvocationContext;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jspecify.annotations.Nullable;
 
-/** Runs after security and before {@code @WithTransaction}, so a refused request opens no transaction. */
+/**
+ * Validates the calls of {@code @Validated} methods. It runs after security and before {@code @WithTransaction}, so
+ * that a rejected request opens no transaction.
+ */
 @Validated
 @Interceptor
 @Priority(Interceptor.Priority.PLATFORM_BEFORE + 190)

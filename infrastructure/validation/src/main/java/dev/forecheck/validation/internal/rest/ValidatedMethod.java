@@ -22,11 +22,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method under {@link Validated}, as far as it is the same for every call.
+ * Holds the metadata of a {@link Validated} method, which is the same for every call.
  *
  * @param body the parameter that a request's body is bound to
- * @param pinned whether an annotation ties it to the thread that calls it
- * @param stockOnly whether its declared types have no rule that needs the engine, so that a valid call has a short way
+ * @param boundToCallerThread whether an annotation such as {@code @Transactional} ties the method to the thread that
+ *     calls it
+ * @param fastPathEligible whether its declared types have no rule that needs the engine, so that a valid call can skip
+ *     the run
  */
 public record ValidatedMethod(
         MethodDeclarations declarations,
@@ -68,7 +70,7 @@ public record ValidatedMethod(
         return declarations.method();
     }
 
-    /** Whether the body's parameter is {@code @Nullable}, in any of the annotations of that name. */
+    /** Returns whether the body parameter is {@code @Nullable}, by any annotation of that simple name. */
     public boolean optionalBody() {
         if (body == null) {
             return false;
@@ -83,7 +85,10 @@ public record ValidatedMethod(
                         annotation.annotationType().getSimpleName().equals("Nullable"));
     }
 
-    /** Whether it has a query, path or header parameter of this name, also in a bean. */
+    /**
+     * Returns whether the method has a query, path or header parameter of this name, directly or in a bean of
+     * parameters.
+     */
     boolean declaresParameter(String name, Models models) {
         return parameters.properties().stream()
                 .flatMap(parameter -> parameter.parameter()
@@ -92,7 +97,11 @@ public record ValidatedMethod(
                 .anyMatch(property -> property.parameter() && name.equals(property.wireName()));
     }
 
-    /** @param key of the record that the call replaces, if it replaces one */
+    /**
+     * Returns the run options for one call of this method.
+     *
+     * @param key the key of the record that the call replaces, or null if it replaces none
+     */
     RunOptions options(@Nullable Object key) {
         RunOptions options = new RunOptions();
         options.setGroups(annotation.groups());
@@ -109,7 +118,10 @@ public record ValidatedMethod(
         return options;
     }
 
-    /** A patch reads the stored values after the session has ended, so the lazy ones are loaded with the entity. */
+    /**
+     * Returns the method's {@code @Replaces} rule. For a patch the rule also fetches the entity's lazy properties,
+     * because the patch reads them after the session has ended.
+     */
     private static @Nullable ReplacesRule replacesRule(MethodDeclarations method, Model parameters, Models models) {
         ReplacesRule written = parameters.replacesRule();
         if (written == null || method.patchIndex() < 0 || !(written.target() instanceof EntityKey key)) {

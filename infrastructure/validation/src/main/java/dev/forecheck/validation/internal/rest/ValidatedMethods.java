@@ -21,23 +21,26 @@ import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.mapping.RuntimeResource;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which methods are under {@link Validated}, and whether the current request is for one. */
+/** Finds and caches the methods that are under {@link Validated}, and tells whether the current request is for one. */
 @Singleton
 public class ValidatedMethods {
     private final Instance<Engine> engine;
     private final Map<List<Object>, Optional<ValidatedMethod>> known = new ConcurrentHashMap<>();
 
-    /** A request asks several times for its endpoint, which is cheaper to find by its identity. */
+    /**
+     * Endpoints have a cache of their own, because each request asks for its endpoint several times and a lookup by
+     * identity is cheaper.
+     */
     private final Map<RuntimeResource, CachedEndpoint> endpoints = new ConcurrentHashMap<>();
 
     private record CachedEndpoint(Class<?> type, Optional<ValidatedMethod> method) {}
 
-    /** The engine is asked for late, because its validators may themselves have validated methods. */
+    /** The engine is resolved lazily, because its validators may themselves have validated methods. */
     ValidatedMethods(Instance<Engine> engine) {
         this.engine = engine;
     }
 
-    /** Null outside a request to Quarkus REST. */
+    /** Returns the current Quarkus REST request, or null outside such a request. */
     public static @Nullable ResteasyReactiveRequestContext currentRequest() {
         ResteasyReactiveRequestContext request =
                 Arc.container().requestContext().isActive() ? CurrentRequestManager.get() : null;
@@ -53,12 +56,15 @@ public class ValidatedMethods {
         return request == null ? Optional.empty() : of(request);
     }
 
-    /** A sub-resource may be of a subclass of the class that Quarkus knows. */
+    /**
+     * Returns the validated method that the request is for, if any. It goes by the class of the resource instance,
+     * because a sub-resource may be of a subclass of the class that Quarkus knows.
+     */
     Optional<ValidatedMethod> of(ResteasyReactiveRequestContext request) {
         Object instance = request.getEndpointInstance();
         RuntimeResource target = request.getTarget();
         CachedEndpoint last = endpoints.get(target);
-        // Before the resource's instance is there, any class of it serves.
+        // Until the resource instance exists, the cached entry is used whichever class it was made for.
         if (last == null || (instance != null && last.type() != instance.getClass())) {
             Class<?> type = instance == null ? target.getResourceClass() : instance.getClass();
             last = new CachedEndpoint(type, of(type, target.getLazyMethod().getMethod()));

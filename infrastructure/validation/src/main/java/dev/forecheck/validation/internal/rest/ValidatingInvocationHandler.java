@@ -12,8 +12,9 @@ import org.jboss.resteasy.reactive.server.handlers.InvocationHandler;
 import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 
 /**
- * Calls a validated endpoint where {@link ValidatedInterceptor} alone would not do: an object made with {@code new} has
- * no interceptors, and on an event loop only a method that returns {@code Uni} can wait for its verdict.
+ * Calls a validated endpoint in the cases that {@link ValidatedInterceptor} cannot handle alone. A resource that is
+ * created with {@code new} has no interceptors, and on an event loop only a method that returns {@code Uni} can wait
+ * for validation.
  */
 record ValidatingInvocationHandler(
         InvocationHandler original, ValidatedMethods methods, ValidatedCallRunner runner, RequestState state)
@@ -50,7 +51,10 @@ record ValidatingInvocationHandler(
         }
     }
 
-    /** This step is then taken again. The verdict is told in the call itself, and so after any security check. */
+    /**
+     * Suspends the request while the call is validated, and then runs this handler again. The result is reported inside
+     * the method's invocation, and so after any security check.
+     */
     private void validateBeforeInvocation(ValidatedCall call, ResteasyReactiveRequestContext request) {
         CompletableFuture<ValidationResult> result = new CompletableFuture<>();
         state.setEarlyResult(result);

@@ -18,7 +18,9 @@ import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.handlers.ParameterHandler;
 import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 
-/** Makes a parameter that cannot be converted an error of the common report, where Jakarta REST would answer 404. */
+/**
+ * Reports a parameter that cannot be converted together with all other violations, where Jakarta REST would answer 404.
+ */
 record ValidatingParameterHandler(ParameterHandler original, int index, ValidatedMethods methods, RequestState state)
         implements ServerRestHandler {
 
@@ -45,7 +47,10 @@ record ValidatingParameterHandler(ParameterHandler original, int index, Validate
         }
     }
 
-    /** The place of the value that Jackson could not read, if the parameter is the JSON part of a form. */
+    /**
+     * Returns the path of the value that Jackson could not read, if the parameter is a JSON part of a form. The path is
+     * empty otherwise.
+     */
     private static Object[] pathIn(Throwable unreadable) {
         return Stream.iterate(unreadable, Objects::nonNull, Throwable::getCause)
                 .limit(5)
@@ -54,7 +59,10 @@ record ValidatingParameterHandler(ParameterHandler original, int index, Validate
                 .toArray();
     }
 
-    /** A path that has no sense names no resource, unless the annotation says which part it is about. */
+    /**
+     * Returns whether an unconvertible value of this parameter keeps its 404. That holds for a path variable, since a
+     * malformed path names no resource, unless an annotation names the variable explicitly.
+     */
     private static boolean keepsNotFoundResponse(Property parameter) {
         List<Annotation> annotations = parameter.accessor().annotations();
         return ParameterNames.of(annotations, parameter.name()).isEmpty()

@@ -28,7 +28,7 @@ import org.hibernate.validator.HibernateValidatorContext;
 import org.hibernate.validator.HibernateValidatorFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Gives Quarkus and Hibernate their own views of Bean Validation, in which the engine's work is not done again. */
+/** Gives Quarkus and Hibernate proxies of Bean Validation that do not repeat the engine's work. */
 @Singleton
 class ValidatorProxies {
     private static final List<Class<?>> PROXIED_TYPES =
@@ -41,8 +41,9 @@ class ValidatorProxies {
     }
 
     /**
-     * Quarkus validates a method's parameters through this bean. For a {@link Validated} method that would repeat all
-     * the work, in the default group, and refuse the call for a warning.
+     * Produces the validator through which Quarkus validates a method's parameters. For a {@link Validated} method it
+     * returns the engine's result, since plain validation would repeat all the work, use only the default group, and
+     * reject the call for a warning.
      */
     @Produces
     @Singleton
@@ -66,8 +67,9 @@ class ValidatorProxies {
     }
 
     /**
-     * Hibernate finds this bean by its name, to validate entities at flush and to derive columns. There, rules that
-     * need data pass, since the database has the last word on them, and a warning is no constraint at all.
+     * Produces the validator factory that Hibernate finds by name, to validate entities at flush and to derive column
+     * definitions. In it, rules that need data always pass, since the database enforces them, and warnings are not
+     * constraints at all.
      */
     @Produces
     @Singleton

@@ -9,39 +9,49 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A database constraint that has refused a write. It is read from the exceptions of JDBC, Vert.x and Hibernate by the
+ * A database constraint that a write has violated. It is read from the exceptions of JDBC, Vert.x and Hibernate by the
  * names of their getters, so that the library depends on none of them.
  *
- * @param name null if the driver does not tell it
- * @param usualName for a database whose own names say little, the name that PostgreSQL would have given
+ * @param name the constraint's name, or null if the driver does not report it
+ * @param conventionalName for a database whose own names say little, the name that PostgreSQL would have given
  */
 record ViolatedDatabaseConstraint(
         FailureKind kind, @Nullable String name, @Nullable String conventionalName) {
-    /** H2 names the table and the columns, as in {@code ON PUBLIC.FRUIT(NAME NULLS FIRST)}. */
+    /**
+     * This pattern reads the table and the columns from H2's message, as in {@code ON PUBLIC.FRUIT(NAME NULLS FIRST)}.
+     */
     private static final Pattern H2_INDEX =
             Pattern.compile("violation: \"([\\w. ]*PRIMARY.KEY)?[\\w. ]*? ON \\w+\\.(\\w+)\\(([^)]*)\\)");
 
-    /** MariaDB names a key after its column, and Hibernate adds the statement. */
+    /**
+     * This pattern reads the key, which MariaDB names after its column, and the table from the statement that Hibernate
+     * adds to the message.
+     */
     private static final Pattern MARIADB_KEY =
             Pattern.compile("(?s)for key '(\\w+)'] \\[(?:insert into|update) (\\w+)");
 
     private static final int MAX_CAUSES = 20;
 
-    /** PostgreSQL's and MySQL's words for it, or the statement that Hibernate adds to its message. */
+    /**
+     * This pattern recognises a rejected delete by PostgreSQL's or MySQL's message, or by the statement that Hibernate
+     * adds to the message.
+     */
     private static final Pattern DELETE_MESSAGE =
             Pattern.compile("update or delete on|delete or update a parent|\\[delete ");
 
     enum FailureKind {
         UNIQUE,
-        /** A foreign key has refused a reference to a row that does not exist. */
+        /** A foreign key has rejected a reference to a row that does not exist. */
         MISSING_ROW,
-        /** A foreign key has refused to let go of a row that others refer to. */
+        /** A foreign key has rejected deleting or changing a row that other rows refer to. */
         ROW_IN_USE,
-        /** Another kind of constraint, such as a check or {@code not null}, has refused the write. */
+        /** Another kind of constraint, such as a check or {@code not null}, has rejected the write. */
         OTHER
     }
 
-    /** Empty unless the failure has a cause of the SQLSTATE class 23. */
+    /**
+     * Returns the constraint that caused this failure, or nothing unless one of its causes has an SQLSTATE of class 23.
+     */
     static Optional<ViolatedDatabaseConstraint> findIn(Throwable failure) {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MAX_CAUSES)
@@ -60,7 +70,7 @@ record ViolatedDatabaseConstraint(
                                 .orElse(null)));
     }
 
-    /** The names under which the mapping may know the constraint. */
+    /** Returns the names under which an entity's mapping may know this constraint. */
     List<String> names() {
         return Stream.<@Nullable String>of(name, conventionalName)
                 .filter(Objects::nonNull)
@@ -81,7 +91,10 @@ record ViolatedDatabaseConstraint(
                 : Optional.empty();
     }
 
-    /** MySQL and Oracle have one SQLSTATE for all constraints, but Hibernate knows the kind from their error codes. */
+    /**
+     * Determines the kind of the violated constraint. MySQL and Oracle have one SQLSTATE for all constraints, but
+     * Hibernate knows the kind from their error codes.
+     */
     private static FailureKind kind(String state, List<Throwable> causes) {
         List<String> kinds = callGetters(causes, "getKind").toList();
         if (state.equals("23505") || kinds.contains("UNIQUE")) {

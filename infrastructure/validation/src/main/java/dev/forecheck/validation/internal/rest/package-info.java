@@ -1,4 +1,8 @@
-/** Makes {@code @Validated} work on endpoints and beans. Not API: it changes without notice. */
+/**
+ * This package makes {@code @Validated} work on REST endpoints and CDI beans.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.validation.internal.rest;
 

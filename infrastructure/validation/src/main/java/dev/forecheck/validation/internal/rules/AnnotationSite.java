@@ -9,13 +9,16 @@ import dev.forecheck.validation.internal.model.NoLookup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where annotations stand.
+ * The property or parameter on which a rule's annotation is declared.
  *
- * @param owner null for a parameter
+ * @param owner the class of the property, or null for a parameter
  */
 public record AnnotationSite(@Nullable Class<?> owner, String name, JavaType type, TargetResolver targets) {
 
-    /** What an {@link Exists}, {@link Unique} or {@link Replaces} here asks. */
+    /**
+     * Returns the lookup or entity that answers an {@link Exists}, {@link Unique} or {@link Replaces} declared at this
+     * site.
+     */
     public LookupTarget target(RuleAnnotation rule, Class<?> valueType) {
         if (rule.lookup() == NoLookup.class) {
             return targets.target(new EntityMapping.EntityRule(rule, owner, name, valueType));
@@ -31,7 +34,7 @@ public record AnnotationSite(@Nullable Class<?> owner, String name, JavaType typ
 
     public static JavaType innermost(JavaType type) {
         JavaType inner = type;
-        // A class may be a list of itself.
+        // The depth is limited, because a class may be a list of itself.
         for (int depth = 0; depth < 8 && inner.getContentType() != null; depth++) {
             inner = inner.getContentType();
         }

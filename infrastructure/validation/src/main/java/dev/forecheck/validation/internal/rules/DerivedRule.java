@@ -6,9 +6,9 @@ import dev.forecheck.validation.Unique;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule that {@link RulesFromMapping} gives a class.
+ * A rule that {@link RulesFromMapping} derives for a class from an entity's mapping.
  *
- * @param path the property, which may lie inside another, as {@code address.zip} does
+ * @param path the property, which may be nested in another, as {@code address.zip} is
  * @param lookup null unless the constraint is an {@link Exists} or {@link Unique}
  */
 public record DerivedRule(

@@ -29,7 +29,10 @@ import org.hibernate.validator.constraints.CodePointLength;
 import org.hibernate.validator.constraints.Length;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rules of a class under {@link RulesFromMapping}. Those on its own properties also join their declarations. */
+/**
+ * Derives the rules of a class under {@link RulesFromMapping} from the entity's mapping. A rule on one of the class's
+ * own properties is also added to that property's declared rules.
+ */
 public final class DerivedRuleReader {
     private final Class<?> type;
     private final Class<?> entity;
@@ -37,7 +40,7 @@ public final class DerivedRuleReader {
     private final Models models;
     private final List<DerivedRule> rules = new ArrayList<>();
 
-    /** A property that stands for a field of the entity, and the way to it. */
+    /** A property of the input that corresponds to a field of the entity, with the dotted path to it. */
     private record MatchedProperty(String path, Property property) {}
 
     private DerivedRuleReader(Class<?> type, Class<?> entity, List<Property> properties, Models models) {
@@ -47,7 +50,10 @@ public final class DerivedRuleReader {
         this.models = models;
     }
 
-    /** The entity whose mapping counts for this class, or null if it has no such annotation. */
+    /**
+     * Returns the entity from whose mapping this class derives its rules, or null if the class has no
+     * {@code @RulesFromMapping}.
+     */
     public static @Nullable Class<?> entityFor(Class<?> type) {
         RulesFromMapping annotation = type.getAnnotation(RulesFromMapping.class);
         return annotation == null ? null : annotation.value() == void.class ? type : annotation.value();
@@ -98,7 +104,10 @@ public final class DerivedRuleReader {
         }
     }
 
-    /** Of a key's fields, the last one that is no association has the rule, and the others are its scope. */
+    /**
+     * Adds a {@code @Unique} for each unique key of the entity. The rule goes on the key's last field that is not an
+     * association, and the other fields become its scope.
+     */
     private void addUniqueKeys() {
         for (List<EntityField> key : models.entities().uniqueKeysOf(entity)) {
             List<EntityField> present =
@@ -123,7 +132,10 @@ public final class DerivedRuleReader {
         }
     }
 
-    /** Whether one of a key's properties has a written rule with a scope of the key's size. */
+    /**
+     * Returns whether one of a unique key's properties already declares a {@code @Unique} whose scope matches the key's
+     * size.
+     */
     private boolean hasExplicitUniqueOnKey(List<EntityField> present, int size) {
         return present.stream()
                 .flatMap(field -> find(field).stream())
@@ -134,7 +146,8 @@ public final class DerivedRuleReader {
     private void add(MatchedProperty match, Class<? extends Annotation> annotation, Map<String, Object> elements) {
         SyntheticConstraint constraint = SyntheticConstraint.of(annotation, elements);
         Property property = match.property();
-        // A nested class may be used elsewhere too, so its own model stays as it is.
+        // A rule on a nested property is kept out of the nested class's model, because that class may be used elsewhere
+        // too.
         DeclaredRules declared = match.path().contains(".")
                 ? new DeclaredRules(null, new AnnotationSite(type, property.name(), property.type(), models.entities()))
                 : property.declared();
@@ -164,7 +177,10 @@ public final class DerivedRuleReader {
         return Optional.ofNullable(found).map(property -> new MatchedProperty(path, property));
     }
 
-    /** What Jackson ignores or only writes is set by the application, after validation. */
+    /**
+     * Returns whether clients can send this property. A property that Jackson ignores or only writes is set by the
+     * application, after validation.
+     */
     private boolean isSentByClients(MatchedProperty match) {
         return models.isBound(type, match.path().replaceFirst("\\..*", ""));
     }

@@ -4,16 +4,16 @@ import dev.forecheck.validation.internal.model.EntityField;
 import java.util.List;
 import java.util.Set;
 
-/** The fields by which a rule looks entities up. */
+/** Describes the entity and the fields by which a rule looks up stored rows. */
 public interface EntityKey extends LookupTarget {
 
-    /** The annotation that asks, which decides what the lookup answers. */
+    /** The kind of annotation that an entity key belongs to, which decides what its lookup returns. */
     enum RuleKind {
-        /** The lookup answers the keys that a row has. */
+        /** For {@code @Exists}, the lookup reports which keys a stored row has. */
         EXISTS,
-        /** The lookup answers the keys that are taken or repeated. */
+        /** For {@code @Unique}, the lookup reports which keys are taken or duplicated. */
         UNIQUE,
-        /** The lookup answers each key with its entity. */
+        /** For {@code @Replaces}, the lookup returns the entity of each key. */
         REPLACES
     }
 
@@ -21,31 +21,39 @@ public interface EntityKey extends LookupTarget {
 
     RuleKind kind();
 
-    /** The field that has the annotated value, and then those of its scope. */
+    /**
+     * Returns the entity's field that is compared with the annotated value, followed by the fields of the rule's scope.
+     */
     List<EntityField> fields();
 
-    /** The path of the field that has the annotated value. */
+    /** Returns the path of the entity's field that is compared with the annotated value. */
     default String field() {
         return fields().get(0).path();
     }
 
-    /** Whether the annotated value is compared in lower case. */
+    /** Returns whether the annotated value is compared in lower case. */
     boolean ignoreCase();
 
-    /** Whether the annotated value alone is the entity's id. */
+    /** Returns whether the annotated value alone is the entity's id. */
     boolean isId();
 
-    /** Whether an entity that is the annotated value is compared by its id, and not by another of its fields. */
+    /**
+     * Returns whether an annotated value that is itself an entity is compared by its id, and not by another of its
+     * fields.
+     */
     default boolean comparesById() {
         return isId() || fields().get(0).association() != null;
     }
 
-    /** Whether the value and its scope include the whole id, so that a new row could claim a stored one as its own. */
+    /**
+     * Returns whether the value and its scope include the entity's whole id, so that a new row could claim a stored one
+     * as its own.
+     */
     boolean includesId();
 
-    /** Whether an annotated value of this type can be a key. */
+    /** Returns whether an annotated value of this type can be compared with the entity's field. */
     boolean acceptsType(Class<?> type);
 
-    /** The same key for loading entities together with what is lazy among these properties. */
+    /** Returns a copy of this key whose lookup also fetches these properties of each entity, where they are lazy. */
     EntityKey withFetched(Set<String> properties);
 }

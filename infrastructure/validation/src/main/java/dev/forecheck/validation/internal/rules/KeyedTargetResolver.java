@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Hands the rules that name a {@link KeyedEntity} to the application's lookups, and all others to the entity's mapping. */
+/**
+ * Resolves rules that name a {@link KeyedEntity} to the application's lookups, and all other rules through the entity's
+ * mapping.
+ */
 public final class KeyedTargetResolver implements TargetResolver {
     private final EntityMapping mapping;
     private final TargetProvider source;
@@ -16,11 +19,17 @@ public final class KeyedTargetResolver implements TargetResolver {
 
     /** Supplies the targets of rules on keyed entities. */
     public interface TargetProvider {
-        /** During the build, no provider can be asked, so such rules are checked only at the start. */
+        /**
+         * This provider accepts every rule. The application's own provider cannot be asked during the build, so rules
+         * on keyed entities are checked only at startup.
+         */
         TargetProvider AT_BUILD_TIME = rule ->
                 Optional.of(new LookupTarget.Provided(rule.entity().getSimpleName(), rule.entity(), null, false));
 
-        /** Returns the target of a rule whose first field is empty if it means the entity's key. */
+        /**
+         * Returns the target of a rule on a keyed entity, or nothing to leave the rule to the entity's mapping. An
+         * empty first field means the entity's business key.
+         */
         Optional<LookupTarget> target(KeyedEntity.Rule rule);
     }
 

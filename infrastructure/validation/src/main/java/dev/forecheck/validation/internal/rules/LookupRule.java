@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One {@link Exists} or {@link Unique}.
+ * Describes one {@link Exists} or {@link Unique} rule on a property.
  *
  * @param depth how many containers lie between the property and the annotated value
- * @param onKeys whether it is about the keys of a map
- * @param spread whether the annotated value is itself a container of keys, as an array is
- * @param valueType the type of a key, before any scope
- * @param wording the constraint whose message counts: this one, or one that reports its parts as a single violation
+ * @param onKeys whether the rule is on the keys of a map
+ * @param perElement whether the annotated value is itself a container of keys, as an array is
+ * @param valueType the type of a key, without any scope
+ * @param messageConstraint the constraint whose message is used: this one, or one that reports its parts as a single
+ *     violation
  */
 public record LookupRule(
         boolean unique,
@@ -27,7 +28,10 @@ public record LookupRule(
         ConstraintDescriptor<?> constraint,
         ConstraintDescriptor<?> messageConstraint) {
 
-    /** The names under which an input may have this part of the scope, the written one first. */
+    /**
+     * Returns the property names under which an input may have this part of the rule's scope, beginning with the name
+     * in the annotation.
+     */
     public List<String> scopeNames(int part) {
         return target instanceof EntityKey key
                 ? Stream.concat(Stream.of(scope.get(part)), key.fields().get(part + 1).inputNames().stream())

@@ -5,12 +5,15 @@ import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.internal.mistakes.MistakeFinder;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule asks: a lookup bean, or a column of an entity. Equal targets share their calls in a run. */
+/**
+ * Identifies where a rule looks its values up: in a lookup bean, or in the columns of an entity. Rules with equal
+ * targets share their lookup calls in a run.
+ */
 public interface LookupTarget {
-    /** For messages and metrics. */
+    /** Returns the name of this target for message keys and metrics. */
     String name();
 
-    /** A {@link Lookup} bean. */
+    /** A target that is a {@link Lookup} bean, identified by its class. */
     record OfBean(Class<?> type) implements LookupTarget {
         @Override
         public String name() {
@@ -19,7 +22,7 @@ public interface LookupTarget {
     }
 
     /**
-     * A lookup that the application provides for a {@link KeyedEntity}, and that is no bean.
+     * A lookup that the application provides for a {@link KeyedEntity}, and that is not a bean.
      *
      * @param lookup null during the build, when the provider cannot be asked yet
      * @param hasCondition whether the lookup finds only the entities that meet a condition
@@ -27,7 +30,10 @@ public interface LookupTarget {
     record Provided(String name, Class<?> entity, @Nullable Lookup<?, ?> lookup, boolean hasCondition)
             implements LookupTarget {}
 
-    /** An annotation that cannot work. {@link MistakeFinder} reports it, and using it throws. */
+    /**
+     * The target of an annotation that cannot work. {@link MistakeFinder} reports its reason, and using it in a run
+     * throws.
+     */
     record Invalid(String reason) implements LookupTarget {
         @Override
         public String name() {

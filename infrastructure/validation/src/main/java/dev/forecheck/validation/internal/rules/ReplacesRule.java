@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The properties or parameters under {@link Replaces}, and what loads the record that they name together. */
+/**
+ * Describes the {@link Replaces} rule of a class or method: the properties or parameters that form the key, and the
+ * target that loads the record.
+ */
 public record ReplacesRule(List<Property> parts, LookupTarget target) {
 
     /**
-     * Reads the annotations of a class or a method. Null if there are none.
+     * Reads the {@code @Replaces} annotations of a class or a method, and returns null if it has none.
      *
-     * @param owner null for a method
+     * @param owner the class, or null for a method
      */
     public static @Nullable ReplacesRule of(
             @Nullable Class<?> owner, List<Property> properties, TargetResolver targets) {
@@ -49,13 +52,16 @@ public record ReplacesRule(List<Property> parts, LookupTarget target) {
                 parts, site.target(RuleAnnotation.of(rule, fields), first.type().getRawClass()));
     }
 
-    /** The key that this object or call has, or null if a part of it is missing. */
+    /** Returns the key of the record that this object or call replaces, or null if a part of the key is missing. */
     public @Nullable Object keyIn(Object owner) {
         Object[] values = parts.stream().map(part -> part.read(owner)).toArray();
         return Arrays.asList(values).contains(null) ? null : values.length == 1 ? values[0] : Key.of(values);
     }
 
-    /** Text that no database can hold is refused as a {@code format} error, and must not reach a query. */
+    /**
+     * Returns whether a key may be sent to a query. Text that no database can store may not, and is reported as a
+     * {@code format} error instead.
+     */
     public static boolean canBeLoaded(Object key) {
         return !(key instanceof String text) || Keys.storable(text);
     }

@@ -8,7 +8,7 @@ import dev.forecheck.validation.internal.rules.EntityKey.RuleKind;
 import java.util.List;
 
 /**
- * The elements of an {@link Exists}, {@link Unique} or {@link Replaces}, in one form.
+ * Holds the attributes of an {@link Exists}, {@link Unique} or {@link Replaces} in one common form.
  *
  * @param lookup {@link NoLookup} if the annotation names none
  * @param entity {@code void} if the annotation names none
@@ -50,7 +50,7 @@ public record RuleAnnotation(
         return new RuleAnnotation(RuleKind.REPLACES, rule.value(), rule.entity(), rule.field(), List.of(), "", false);
     }
 
-    /** For a key that has one part for each of these fields. */
+    /** Reads a {@code @Replaces} whose composite key has one part for each of these fields. */
     static RuleAnnotation of(Replaces rule, List<String> fields) {
         return new RuleAnnotation(
                 RuleKind.REPLACES,
@@ -62,7 +62,7 @@ public record RuleAnnotation(
                 false);
     }
 
-    /** The annotation's name, as in {@code @Exists}. */
+    /** Returns the annotation's name for messages, such as {@code @Exists}. */
     public String name() {
         return kind == RuleKind.EXISTS ? "@Exists" : kind == RuleKind.UNIQUE ? "@Unique" : "@Replaces";
     }

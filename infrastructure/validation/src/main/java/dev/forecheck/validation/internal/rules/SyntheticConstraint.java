@@ -13,11 +13,16 @@ import java.util.Set;
 import org.hibernate.validator.internal.util.annotation.AnnotationDescriptor;
 import org.jspecify.annotations.Nullable;
 
-/** A constraint of the default group, or of the groups that it names, which Hibernate Validator has not read from a class. */
+/**
+ * A constraint descriptor that this library has created, and that Hibernate Validator has not read from a class. It
+ * belongs to the groups that it names, or else to the default group.
+ */
 public record SyntheticConstraint(Annotation getAnnotation, Map<String, Object> getAttributes)
         implements ConstraintDescriptor<Annotation> {
 
-    /** Makes the annotation, with the defaults of the elements that are not given. */
+    /**
+     * Creates a constraint with an annotation of this type. Attributes that are not given have their default values.
+     */
     public static <A extends Annotation> SyntheticConstraint of(Class<A> type, Map<String, Object> elements) {
         AnnotationDescriptor<A> made = new AnnotationDescriptor.Builder<>(type, elements).build();
         return new SyntheticConstraint(made.getAnnotation(), made.getAttributes());

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Looks into collections, maps, arrays and optionals. */
+/** Gives uniform access to the contents of collections, maps, arrays and optionals. */
 public final class Containers {
     public static final int INNERMOST = Integer.MAX_VALUE;
 
@@ -21,7 +21,7 @@ public final class Containers {
                 || value instanceof Object[];
     }
 
-    /** Zero for what is no container. */
+    /** Returns the number of elements in a collection, map or array, and zero for any other value. */
     static int size(@Nullable Object value) {
         if (value instanceof Collection<?> items) {
             return items.size();
@@ -29,7 +29,10 @@ public final class Containers {
         return value instanceof Map<?, ?> map ? map.size() : value instanceof Object[] items ? items.length : 0;
     }
 
-    /** Visits the non-null values that lie {@code depth} containers deep, or less deep where containers end. */
+    /**
+     * Visits the non-null values that are nested {@code depth} containers deep, or less deep where the containers end
+     * earlier.
+     */
     public static void visit(ValuePosition at, int depth, Consumer<ValuePosition> visitor) {
         if (depth > 0 && isContainer(at.value())) {
             forEachElement(at, element -> visit(element, depth - 1, visitor));
@@ -38,7 +41,7 @@ public final class Containers {
         }
     }
 
-    /** Of a map, the values. */
+    /** Calls the visitor for each element of a container. The elements of a map are its values. */
     static void forEachElement(ValuePosition at, Consumer<ValuePosition> visitor) {
         Object value = at.value() instanceof Object[] array ? Arrays.asList(array) : at.value();
         if (value instanceof Optional<?> optional) {
@@ -59,7 +62,7 @@ public final class Containers {
         }
     }
 
-    /** The element at an index or key, or null. */
+    /** Returns the container's element at an index or key, or null if there is none. */
     public static @Nullable Object get(@Nullable Object container, Object indexOrKey) {
         Object value = container instanceof Object[] array ? Arrays.asList(array) : container;
         if (value instanceof Map<?, ?> map) {

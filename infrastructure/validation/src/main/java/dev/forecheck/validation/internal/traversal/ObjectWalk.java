@@ -25,17 +25,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the objects of an input along its {@code @Valid} properties, in order and without recursion, for the
- * {@link AsyncValidator}s. It judges nothing, but tells where Hibernate Validator must be started beside the input
- * itself: at a body without {@code @Valid}, in a list of inputs, and at a {@link Conditional}.
+ * Lists the objects of an input by following its {@code @Valid} properties, in order and without recursion, for the
+ * {@link AsyncValidator}s. It validates nothing, but finds where Hibernate Validator must be started in addition to the
+ * input itself: at a body without {@code @Valid}, in a list of inputs, and at a {@link Conditional}.
  */
 public final class ObjectWalk {
-    /** Hibernate Validator recurses, and enters a shared object once for each way to it. */
+    /**
+     * Hibernate Validator recurses, and enters a shared object once for each path to it. Beyond these limits its
+     * cascading is switched off, and each object is validated separately.
+     */
     private static final int MAX_DEPTH = 100;
 
     private static final int MAX_SHARED_OBJECTS = 8;
 
-    /** Up to here, the elements of a list that is too long still have their constraints reported. */
+    /**
+     * A collection that exceeds its {@code @Size} still has its elements' constraints reported if it has at most this
+     * many elements.
+     */
     private static final int MAX_OVERSIZED_ELEMENTS = 1000;
 
     private final Models models;
@@ -54,7 +60,11 @@ public final class ObjectWalk {
 
     public record Visit(ValuePosition position, Object value, Model model, Set<Class<?>> groups, int depth) {}
 
-    /** @param closing whether to stay out of collections that have more elements than their {@code @Size} allows */
+    /**
+     * Walks the input from its root.
+     *
+     * @param skipOversized whether to stay out of collections that have more elements than their {@code @Size} allows
+     */
     public ObjectWalk(
             ValuePosition root, Set<Class<?>> groups, Models models, GraphValidator validator, boolean skipOversized) {
         this.models = models;
@@ -70,17 +80,20 @@ public final class ObjectWalk {
         }
     }
 
-    /** An object that is met again is visited at its new place, but what is below it only once. */
+    /**
+     * Returns the objects of the input in order. An object that occurs twice is listed at each position, but the
+     * objects nested in it only once.
+     */
     public List<Visit> visits() {
         return visits;
     }
 
-    /** The objects that have {@code @Replaces} on a property. */
+    /** Returns the objects of the input that have {@code @Replaces} on a property. */
     public List<Visit> replacingVisits() {
         return replacingVisits;
     }
 
-    /** Where Hibernate Validator is to be started, and with which groups. */
+    /** Returns the objects at which Hibernate Validator must be started, each with its groups. */
     public List<Visit> validationRoots() {
         return cascadeDisabled ? visits : validationRoots;
     }
@@ -101,7 +114,10 @@ public final class ObjectWalk {
         return !cascadeDisabled && (oversized.isEmpty() || oversizedLength(owner, property) <= MAX_OVERSIZED_ELEMENTS);
     }
 
-    /** Nothing inside a collection that is too long is looked up. */
+    /**
+     * Returns whether the position is inside a collection that exceeds its {@code @Size}. No value in such a collection
+     * is looked up.
+     */
     public boolean isInSkippedCollection(ValuePosition position) {
         return !oversized.isEmpty()
                 && position.anyPropertyOnPath((owner, property) -> oversizedLength(owner, property) > 0);
@@ -161,9 +177,11 @@ public final class ObjectWalk {
     }
 
     /**
-     * @param level how many containers have been opened
-     * @param reach how many Hibernate Validator opens by itself
-     * @param itself whether a container that has rules of its own is to be visited too
+     * Queues the object at this position for a visit or, if it is a container, the objects inside it.
+     *
+     * @param level how many containers have been opened so far
+     * @param cascadeDepth how many containers Hibernate Validator opens by itself
+     * @param includeContainer whether a container that has rules of its own is visited too
      */
     private void descend(
             ValuePosition at, int level, int cascadeDepth, boolean includeContainer, Set<Class<?>> groups, int depth) {

@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the properties that a rule's scope names. */
+/** Finds the properties of an input that a rule's {@code scope} names. */
 public final class ScopeProperties {
     private ScopeProperties() {}
 
-    /** Finds each part by its name as it is written. Null if one is nowhere. */
+    /**
+     * Returns the position of each property in the rule's scope, by the name that the annotation gives. Returns null if
+     * any of them cannot be found.
+     */
     public static @Nullable List<ValuePosition> resolveScope(LookupRule rule, ValuePosition at, Models models) {
         if (rule.scope().isEmpty()) {
             return List.of();
@@ -29,7 +32,7 @@ public final class ScopeProperties {
         return parts;
     }
 
-    /** Finds a property with one of these names in the object, or else in the nearest one that encloses it. */
+    /** Finds a property with one of these names in the object, or else in the nearest enclosing object that has one. */
     public static @Nullable ValuePosition findNearest(
             @Nullable ValuePosition object, List<String> names, Models models) {
         for (ValuePosition owner = object; owner != null; owner = owner.owner()) {
@@ -52,7 +55,10 @@ public final class ScopeProperties {
         return null;
     }
 
-    /** A path ends early at a null. */
+    /**
+     * Follows a dotted property path from the object. If a value on the path is null, the position of that null is
+     * returned.
+     */
     private static @Nullable ValuePosition followPath(ValuePosition object, String path, Models models) {
         int dot = path.indexOf('.');
         Property property = models.of(requireNonNull(object.value())).property(dot < 0 ? path : path.substring(0, dot));

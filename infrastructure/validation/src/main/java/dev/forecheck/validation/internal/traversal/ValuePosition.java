@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The way from an input to a value inside it. Its {@link DocumentLocation} in the document is worked out only if it is needed. */
+/**
+ * The path from an input to a Java value inside it. The matching {@link DocumentLocation} in the JSON document is
+ * computed only when it is needed.
+ */
 public final class ValuePosition {
     private static final Object UNREAD = new Object();
 
@@ -36,12 +39,15 @@ public final class ValuePosition {
 
     private record NameSegment(String name) implements Segment {}
 
-    /** The index is null in a set. */
+    /** A path segment that leads to an element of a collection or array. The index is null in a set. */
     private record ElementSegment(@Nullable Integer index) implements Segment {}
 
     private record EntrySegment(@Nullable Object key) implements Segment {}
 
-    /** Into an Optional or the like, which the document does not show. */
+    /**
+     * A path segment that leads into an {@code Optional} or a similar wrapper, which does not appear in the JSON
+     * document.
+     */
     private record ContentSegment() implements Segment {}
 
     private ValuePosition(
@@ -56,7 +62,7 @@ public final class ValuePosition {
         return new ValuePosition(origins, null, new RootSegment(), value);
     }
 
-    /** Its value is read when it is first asked for. */
+    /** Returns the position of a property of this object. The property's value is read when it is first asked for. */
     public ValuePosition property(Property property) {
         return new ValuePosition(origins, this, new PropertySegment(property), UNREAD);
     }
@@ -65,7 +71,9 @@ public final class ValuePosition {
         return new ValuePosition(origins, this, new PropertySegment(property), known);
     }
 
-    /** For a name that is no property. */
+    /**
+     * Returns the position of a name that is not a property of this object, such as one that a validator has made up.
+     */
     public ValuePosition named(String name) {
         return new ValuePosition(origins, this, new NameSegment(name), null);
     }
@@ -74,7 +82,9 @@ public final class ValuePosition {
         return new ValuePosition(origins, this, new ElementSegment(index), element);
     }
 
-    /** Of a map's key as well as its value. */
+    /**
+     * Returns the position of an entry of this map. The entry's key and its value share one location in the document.
+     */
     public ValuePosition entry(@Nullable Object key, @Nullable Object keyOrValue) {
         return new ValuePosition(origins, this, new EntrySegment(key), keyOrValue);
     }
@@ -97,12 +107,15 @@ public final class ValuePosition {
         return parent;
     }
 
-    /** Null unless the last step is a property. */
+    /** Returns the property at this position, or null if the last path segment is not a property. */
     public @Nullable Property property() {
         return segment instanceof PropertySegment propertySegment ? propertySegment.property() : null;
     }
 
-    /** The property that this is, or is an element of. Null for the input and its own elements. */
+    /**
+     * Returns the position of the property that holds this value, directly or as an element. Returns null for the input
+     * itself and for its own elements.
+     */
     public @Nullable ValuePosition nearestProperty() {
         ValuePosition at = this;
         while (at != null && !(at.segment instanceof PropertySegment)) {
@@ -111,13 +124,15 @@ public final class ValuePosition {
         return at;
     }
 
-    /** The object that has the {@link #nearestProperty}. */
+    /**
+     * Returns the position of the object that has the {@link #nearestProperty}, or null if there is no such property.
+     */
     public @Nullable ValuePosition owner() {
         ValuePosition property = nearestProperty();
         return property == null ? null : property.parent;
     }
 
-    /** Whether this is the input, or the body or a JSON part of a call. */
+    /** Returns whether this position is the input itself, or the body or a JSON part of a method call. */
     public boolean isTopLevel() {
         return parent == null
                 || (segment instanceof PropertySegment propertySegment
@@ -126,14 +141,17 @@ public final class ValuePosition {
                 || (segment instanceof ContentSegment && parent.isTopLevel());
     }
 
-    /** Whether this is one of the elements of a collection, array or map. */
+    /** Returns whether this position is an element of a collection, array or map. */
     public boolean isElement() {
         return segment instanceof ElementSegment
                 || segment instanceof EntrySegment
                 || (segment instanceof ContentSegment && requireNonNull(parent).isElement());
     }
 
-    /** Whether a property on the way here, given with its owner, passes the test. */
+    /**
+     * Returns whether any property on the path to this position passes the test, which is given the property's owner
+     * too.
+     */
     public boolean anyPropertyOnPath(BiPredicate<@Nullable Object, Property> test) {
         for (ValuePosition at = this; at.parent != null; at = at.parent) {
             if (at.segment instanceof PropertySegment propertySegment
@@ -153,7 +171,11 @@ public final class ValuePosition {
         return false;
     }
 
-    /** @param constraint null if no annotation stands for the rule */
+    /**
+     * Attaches this position's location and details to a violation.
+     *
+     * @param constraint the failed constraint, or null if the rule has no annotation
+     */
     public LocatedViolation locate(Violation violation, @Nullable ConstraintDescriptor<?> constraint) {
         return new LocatedViolation(violation, location(), details(constraint, false));
     }
@@ -202,7 +224,10 @@ public final class ValuePosition {
         }
     }
 
-    /** Without recursion, because a chain of objects can be long. */
+    /**
+     * Returns the location of this value in the JSON document. It avoids recursion, because a chain of objects can be
+     * long.
+     */
     public DocumentLocation location() {
         Deque<ValuePosition> unlocated = new ArrayDeque<>(4);
         for (ValuePosition at = this; at != null && at.location == null; at = at.parent) {

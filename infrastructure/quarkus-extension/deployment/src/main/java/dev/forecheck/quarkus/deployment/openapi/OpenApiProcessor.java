@@ -8,6 +8,7 @@ import io.quarkus.deployment.annotations.BuildStep;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
 import io.quarkus.smallrye.openapi.deployment.spi.AddToOpenAPIDefinitionBuildItem;
 
+/** Registers the filter that describes validated endpoints, if the application has SmallRye OpenAPI. */
 class OpenApiProcessor {
     @BuildStep
     void describe(
@@ -15,7 +16,7 @@ class OpenApiProcessor {
             CombinedIndexBuildItem index,
             BuildProducer<AddToOpenAPIDefinitionBuildItem> filters) {
         if (capabilities.isPresent(Capability.SMALLRYE_OPENAPI)) {
-            // Null stands for every document of the application.
+            // The null document name applies the filter to every OpenAPI document of the application.
             filters.produce(new AddToOpenAPIDefinitionBuildItem(
                     new ValidatedOperations(new ApplicationClasses(index.getIndex())), null));
         }

@@ -26,7 +26,10 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Walks an operation's schemas beside its models, to add {@code x-exists} and {@code x-unique} and lift warnings. */
+/**
+ * Walks an operation's schemas alongside its models, to add {@code x-exists} and {@code x-unique} and to remove the
+ * limits that come from warnings.
+ */
 final class RuleKeywords {
     private final OpenAPI api;
     private final Models models;
@@ -45,7 +48,11 @@ final class RuleKeywords {
                 .findFirst();
     }
 
-    /** @param model of the method's parameters, or of a bean of parameters */
+    /**
+     * Adds the rules of a method's parameters to the operation's parameter and body schemas.
+     *
+     * @param model the model of the method's parameters, or of a bean of parameters
+     */
     void addTo(Operation operation, Model model) {
         for (Property property : model.properties()) {
             if (property.exempt()) {
@@ -67,7 +74,10 @@ final class RuleKeywords {
         }
     }
 
-    /** The scanner describes a patch by its method {@code merged}. Its body has that type's members, and none is required. */
+    /**
+     * Corrects the schema of a patch body, which the scanner derives from the method {@code Patch.merged}. The body
+     * really has the members of the merged type, and none of them is required.
+     */
     void addToPatch(Operation operation, Property parameter) {
         for (Schema body : bodies(operation)) {
             Schema patch = resolved(body);
@@ -107,7 +117,10 @@ final class RuleKeywords {
         });
     }
 
-    /** The application's mapper may have a naming strategy, which is not known here. */
+    /**
+     * Returns the name of the schema member for a property. Case and separators are ignored, because the application's
+     * mapper may have a naming strategy that is not known during the build.
+     */
     private static Optional<String> memberName(Schema object, Property property) {
         Map<String, Schema> members = object.getProperties() == null ? Map.of() : object.getProperties();
         return members.keySet().stream()
@@ -116,7 +129,10 @@ final class RuleKeywords {
                 .min(Comparator.comparing(name -> !name.equals(property.wireName())));
     }
 
-    /** The scanner reads only annotations, so it has not seen the limits that come from a mapping. */
+    /**
+     * Adds a rule that is derived from an entity's mapping to the schema. The scanner reads only constraint
+     * annotations, so it has not seen that rule.
+     */
     private void describeDerivedRule(Schema object, Class<?> type, String path, DerivedRule rule) {
         String[] names = path.split("\\.", 2);
         Property property = requireNonNull(models.ofClass(type).property(names[0]));

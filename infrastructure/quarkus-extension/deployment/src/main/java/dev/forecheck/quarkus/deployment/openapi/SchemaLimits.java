@@ -19,7 +19,10 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
-/** The scanner takes every constraint for a limit. A warning is none: a generated client would refuse what we accept. */
+/**
+ * Corrects the limits in OpenAPI schemas. The scanner turns every constraint into a limit, including warnings, so a
+ * generated client would reject input that the server accepts.
+ */
 final class SchemaLimits {
     private static final Set<String> REQUIRING_CONSTRAINTS = Set.of("NotNull", "NotBlank", "NotEmpty");
 
@@ -33,7 +36,10 @@ final class SchemaLimits {
         return !requiring.isEmpty() && requiring.stream().allMatch(SchemaLimits::isWarning);
     }
 
-    /** Takes out the keywords that came from warnings. A hard constraint that one of them hid takes its place. */
+    /**
+     * Removes the schema keywords that the scanner derived from warnings. If such a keyword had hidden that of an
+     * ordinary constraint, the ordinary one is restored.
+     */
     static void removeWarningKeywords(Schema schema, List<ConstraintDescriptor<?>> constraints) {
         Set<String> warned = new HashSet<>();
         for (ConstraintDescriptor<?> constraint : constraints) {
@@ -57,7 +63,7 @@ final class SchemaLimits {
         }
     }
 
-    /** Shows a limit from an entity's mapping at this member of the object. */
+    /** Adds a limit that is derived from an entity's mapping to the schema of this member of the object. */
     static void addDerived(Schema object, String name, ConstraintDescriptor<?> constraint) {
         Schema member = requireNonNull(object.getProperties().get(name));
         if (constraint.getAnnotation() instanceof CodePointLength length) {
@@ -73,7 +79,10 @@ final class SchemaLimits {
         }
     }
 
-    /** A null stands for a value that the scanner computes. */
+    /**
+     * Returns the schema keywords that the OpenAPI scanner writes for a constraint. A null represents a value that the
+     * scanner computes itself.
+     */
     private static Map<String, @Nullable Object> keywords(ConstraintDescriptor<?> constraint, Schema schema) {
         Map<String, Object> given = constraint.getAttributes();
         List<Schema.SchemaType> types = schema.getType() == null ? List.of() : schema.getType();

@@ -17,7 +17,10 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 
-/** Adds to each validated endpoint what the scanner cannot know. What the application has described itself stays. */
+/**
+ * Adds to each validated endpoint's OpenAPI operation what the scanner cannot know. Anything that the application has
+ * described itself is kept.
+ */
 record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
     private static final Set<String> READ_METHODS = Set.of("GET", "HEAD", "OPTIONS");
 
@@ -55,7 +58,7 @@ record ValidatedOperations(ApplicationClasses classes) implements OASFilter {
     }
 
     private static void addResponsesAndParameters(Operation operation, ValidatedRoute route, String prefix) {
-        // In compatible mode a refusal is Quarkus' own 400, which the scanner describes.
+        // In compatible mode invalid input gets Quarkus' own 400, which the scanner already describes.
         if (!ValidationSettings.isCompatible()) {
             addResponse(
                     operation,

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A validated endpoint at one of its paths.
  *
- * @param path below the application's own prefix, with variables that have no pattern
+ * @param path the path below the application's own prefix, with any patterns removed from its variables
  */
 record ValidatedRoute(String path, MethodDeclarations method) {
     private static final Pattern VARIABLE = Pattern.compile("\\{\\s*([\\w.-]+)(?:[^{}]|\\{[^{}]*})*}");
@@ -33,7 +33,10 @@ record ValidatedRoute(String path, MethodDeclarations method) {
         return routes;
     }
 
-    /** The prefix is the same for all paths, so of those that end alike, the shortest is the one. */
+    /**
+     * Finds this endpoint's operation in the OpenAPI document. All paths there have the same prefix, so the shortest
+     * one that ends with this route's path is the match.
+     */
     Optional<Operation> findOperation(OpenAPI api) {
         return api.getPaths().getPathItems().entrySet().stream()
                 .filter(item -> normalizePath(item.getKey()).endsWith(path))
@@ -45,7 +48,11 @@ record ValidatedRoute(String path, MethodDeclarations method) {
                         .findFirst());
     }
 
-    /** @param located the path of the locator that returns this type; null for a root resource */
+    /**
+     * Collects the validated endpoints of a resource class, and follows its sub-resource locators.
+     *
+     * @param locatorPath the path of the locator that returns this type; null for a root resource
+     */
     private static void collect(
             Class<?> type,
             @Nullable String locatorPath,

@@ -1,4 +1,8 @@
-/** Describes validated endpoints in the application's OpenAPI document. Not API: it changes without notice. */
+/**
+ * This package describes validated endpoints in the application's OpenAPI document.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.quarkus.deployment.openapi;
 

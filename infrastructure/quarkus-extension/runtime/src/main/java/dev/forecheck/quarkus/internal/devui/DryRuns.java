@@ -32,14 +32,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a pasted body as an endpoint or a model would, and calls nothing. */
+/** Validates a body that is pasted into the Dev UI as an endpoint or a model would, without calling the endpoint. */
 @Singleton
 public class DryRuns {
     private final Engine engine;
     private final BodyBinding binding;
     private final AppliedConventions conventions;
 
-    /** Exactly one of {@code endpoint} and {@code model} is there. */
+    /**
+     * An endpoint or a model class that the Dev UI can validate a body for. Exactly one of {@code endpoint} and
+     * {@code model} is non-null.
+     */
     private record DryRunTarget(
             String label,
             @Nullable ValidatedMethod endpoint,
@@ -60,7 +63,11 @@ public class DryRuns {
         return shown;
     }
 
-    /** @param replaces the key of the stored record, for an endpoint that replaces one */
+    /**
+     * Validates a pasted body for the target with this id, and returns the result as the Dev UI shows it.
+     *
+     * @param replaces the key of the stored record, for an endpoint that replaces one
+     */
     @ActivateRequestContext
     Uni<JsonObject> run(String id, String body, String replaces) {
         return Uni.createFrom()

@@ -8,7 +8,7 @@ import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import jakarta.inject.Singleton;
 
-/** What the card's pages call. */
+/** The JSON-RPC service that the pages of the extension's Dev UI card call. */
 @Singleton
 public class ForecheckDevService {
     private final Engine engine;

@@ -17,7 +17,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 
-/** Keeps a short summary of the latest runs. Only dev mode has this bean, because keys are users' data. */
+/**
+ * Keeps a short summary of the latest validation runs for the Dev UI. Only dev mode has this bean, because the recorded
+ * keys are users' data.
+ */
 @Singleton
 public class LatestRuns implements RunListener {
     private static final int MAX_RUNS = 50;

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the application's models and validated methods, with their rules and lookups. */
+/** Lists the application's models and validated methods for the Dev UI, with their rules and lookups. */
 final class ModelCatalog {
     private static final Set<String> HIDDEN_ATTRIBUTES = Set.of("message", "groups", "payload");
 
@@ -44,7 +44,10 @@ final class ModelCatalog {
         return new JsonArray(Stream.concat(classes, methods).toList());
     }
 
-    /** Without interfaces that only stand for their implementations. */
+    /**
+     * Returns the model classes that have rules, sorted by name. Interfaces are left out, since they only represent
+     * their implementations.
+     */
     static List<Class<?>> classes(Engine engine) {
         return engine.verifiedClasses().stream()
                 .filter(type ->
@@ -86,7 +89,10 @@ final class ModelCatalog {
                                 .toList()));
     }
 
-    /** The rules that a mapping gives to the parts of an embedded object, which has no model of its own. */
+    /**
+     * Lists the rules that a mapping derives for the properties of an embedded object, which that object's own model
+     * does not have.
+     */
     private static JsonArray nestedRules(Model model) {
         return new JsonArray(model.derivedRules().stream()
                 .filter(rule -> rule.path().contains("."))
@@ -136,7 +142,7 @@ final class ModelCatalog {
         return rules;
     }
 
-    /** As it was written: without the attributes that have their default. */
+    /** Formats an annotation as it was written, leaving out the attributes that have their default values. */
     private static String text(Annotation annotation) {
         List<String> given = new ArrayList<>();
         Method[] attributes = annotation.annotationType().getDeclaredMethods();

@@ -1,4 +1,8 @@
-/** What the Dev UI's card shows and does. Not API: it changes without notice. */
+/**
+ * This package supplies the data and the actions of the extension's Dev UI card.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.quarkus.internal.devui;
 

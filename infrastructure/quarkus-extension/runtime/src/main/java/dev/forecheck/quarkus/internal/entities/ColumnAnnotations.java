@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Reads from an entity's annotations what its columns accept, and which of them are unique. */
+/** Reads from an entity's annotations which values its columns accept, and which columns are unique. */
 final class ColumnAnnotations {
     private static final int DEFAULT_LENGTH = 255;
     private static final int DEFAULT_PRECISION = 38;
@@ -33,7 +33,11 @@ final class ColumnAnnotations {
     private final Class<?> entity;
     private final List<FieldMapping> fields = new ArrayList<>();
 
-    /** @param column its {@code @Column} or {@code @JoinColumn}, or what an {@code @AttributeOverride} puts in its place */
+    /**
+     * One field of the entity, with the annotation that maps its column.
+     *
+     * @param column its {@code @Column} or {@code @JoinColumn}, or what an {@code @AttributeOverride} puts in its place
+     */
     private record FieldMapping(MappedField field, PersistentAttribute attribute, Optional<Annotation> column) {
         <T> T element(String name, T absent, Class<T> type) {
             return column.map(one -> type.cast(PersistentAttribute.annotationElement(one, name)))
@@ -44,12 +48,15 @@ final class ColumnAnnotations {
             return element(name, absent, Boolean.class);
         }
 
-        /** The association's other side has the column. */
+        /** Returns whether this field is the inverse side of an association, so that the other side has the column. */
         boolean isInverse() {
             return !attribute.mappedBy().isEmpty();
         }
 
-        /** A naming strategy changes no more than the case and the underscores. */
+        /**
+         * Returns whether this field maps to the named column, assuming that a naming strategy changes only the case
+         * and the underscores.
+         */
         boolean hasColumn(String name) {
             String given = element("name", "", String.class);
             String implied = attribute.isAssociation()
@@ -136,7 +143,10 @@ final class ColumnAnnotations {
                 attribute.isAssociation() && !attribute.cascades());
     }
 
-    /** What a callback sets cannot be read from it. A timestamp or UUID of an entity that has one is taken to be its work. */
+    /**
+     * Guesses whether a lifecycle callback sets this field, which annotations cannot tell. A timestamp or UUID is
+     * assumed to be set if the entity has a {@code @PrePersist} or {@code @EntityListeners}.
+     */
     private boolean isSetByCallback(FieldMapping mapping) {
         return SET_BY_CALLBACKS.contains(mapping.field().type())
                 && MethodDeclarations.hierarchy(entity).stream()
@@ -147,7 +157,10 @@ final class ColumnAnnotations {
                                 .isPresent());
     }
 
-    /** Whether the field leads back to an entity that stores this one along with itself, and is sent without it then. */
+    /**
+     * Returns whether the field refers back to a parent that cascades to this entity. Clients send such a child without
+     * its parent.
+     */
     private static boolean isSetByParent(FieldMapping mapping) {
         return mapping.attribute().isAssociation()
                 && PersistentAttribute.of(mapping.field().type()).values().stream()
@@ -155,7 +168,11 @@ final class ColumnAnnotations {
                                 && other.mappedBy().equals(mapping.attribute().name()));
     }
 
-    /** @param overrides the column that an enclosing declaration gives each path */
+    /**
+     * Collects the single-valued fields of an entity or embeddable, descending into embedded objects.
+     *
+     * @param overrides the column that an enclosing {@code @AttributeOverride} gives each path
+     */
     private void addFields(Class<?> type, String prefix, Map<String, Annotation> overrides) {
         for (PersistentAttribute attribute : PersistentAttribute.of(type).values()) {
             String path = prefix + attribute.name();
@@ -194,7 +211,7 @@ final class ColumnAnnotations {
         return known;
     }
 
-    /** The column names of each unique constraint and unique index in a {@code @Table}. */
+    /** Returns the column names of each unique constraint and unique index in the entity's {@code @Table}. */
     private Stream<List<String>> declaredKeys() {
         return MethodDeclarations.hierarchy(entity).stream()
                 .flatMap(type ->

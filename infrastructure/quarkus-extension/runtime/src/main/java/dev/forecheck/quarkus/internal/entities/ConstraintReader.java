@@ -21,10 +21,13 @@ import org.hibernate.mapping.Table;
 import org.hibernate.service.spi.SessionFactoryServiceRegistry;
 import org.jspecify.annotations.Nullable;
 
-/** Notes the constraints that a persistence unit declares. Hibernate shows them only while the unit starts. */
+/**
+ * Records the unique constraints and foreign keys that a persistence unit declares. Hibernate exposes them only while
+ * the unit starts.
+ */
 public final class ConstraintReader implements Integrator {
 
-    /** One of an entity's tables, and the list that its constraints are added to. */
+    /** One of an entity's tables, with the list to which its constraints are added. */
     private record EntityTable(PersistentClass entity, Table table, List<DeclaredConstraint> found) {
 
         void read() {

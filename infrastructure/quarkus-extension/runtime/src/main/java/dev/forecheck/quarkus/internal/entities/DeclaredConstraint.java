@@ -9,18 +9,21 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A constraint as the mapping declares it. The database may know it by another name, which is usually made of the
- * table's and the columns' names.
+ * A database constraint as the entity's mapping declares it. The database may know it by another name, which is usually
+ * made of the names of the table and the columns.
  *
- * @param name the one that the mapping gives, or that Hibernate has generated
+ * @param name the name that the mapping gives, or that Hibernate has generated
  */
 record DeclaredConstraint(
         ConstraintKind kind, @Nullable String name, String table, List<String> columns, MappedConstraint mapped) {
 
-    /** Those of each running persistence unit. */
+    /** This map holds the declared constraints of each running persistence unit. */
     static final Map<Object, List<DeclaredConstraint>> BY_UNIT = new ConcurrentHashMap<>();
 
-    /** Each kind has the prefixes and suffixes that PostgreSQL and the common conventions put around a name. */
+    /**
+     * The kinds of constraint, each with the prefixes and suffixes that PostgreSQL and the common naming conventions
+     * put around its name.
+     */
     enum ConstraintKind {
         PRIMARY_KEY("pk|pkey"),
         UNIQUE("uk|uq|ux|uc|key|idx|unique"),
@@ -55,7 +58,10 @@ record DeclaredConstraint(
         return kind == ConstraintKind.PRIMARY_KEY ? rest.isEmpty() : listsColumns(rest);
     }
 
-    /** The columns may stand in any order. The longest go first, since one name may be part of another. */
+    /**
+     * Returns whether this part of a constraint name consists of exactly the constraint's columns, in any order. The
+     * longest column names are matched first, since one name may be part of another.
+     */
     private boolean listsColumns(String text) {
         String rest = text + "_";
         for (String column : columns.stream()

@@ -12,7 +12,7 @@ import org.hibernate.metamodel.mapping.EntityValuedModelPart;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.persister.entity.EntityPersister;
 
-/** Puts the values of an id's columns together into the object by which Hibernate finds the entity. */
+/** Assembles the values of an id's columns into the id object by which Hibernate finds the entity. */
 final class EntityIds {
     private final Map<String, Object> byPath = new HashMap<>();
     private final SessionImplementor session;
@@ -36,7 +36,7 @@ final class EntityIds {
         if (!(id instanceof CompositeIdentifierMapping composite)) {
             return basic(prefix + name);
         }
-        // The parts of an id class are attributes of the entity itself.
+        // The parts of an @IdClass are attributes of the entity itself, so their paths get no further prefix.
         return embeddable(composite.getMappedIdEmbeddableTypeDescriptor(), name == null ? prefix : prefix + name + ".");
     }
 
@@ -56,7 +56,10 @@ final class EntityIds {
                 : basic(path);
     }
 
-    /** An id class has a basic value where the entity has an association, whose column has a longer path. */
+    /**
+     * Returns the value of the id column at or below this path. The column's path may be longer, because an id class
+     * has a basic value where the entity has an association.
+     */
     private Object basic(String path) {
         return byPath.entrySet().stream()
                 .filter(column -> (column.getKey() + ".").startsWith(path + "."))

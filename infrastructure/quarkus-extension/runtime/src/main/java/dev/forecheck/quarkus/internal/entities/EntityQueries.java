@@ -19,14 +19,14 @@ import org.hibernate.SessionCheckMode;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.jspecify.annotations.Nullable;
 
-/** Looks each entity up in its own persistence unit. */
+/** Supplies the lookup for each rule on an entity, in the persistence unit that has the entity. */
 @Singleton
 public class EntityQueries implements EntityLookups {
     private final Instance<RunningPersistenceUnit.UnitProvider> providers;
     private final Map<EntityKey, EntityQuery> queries = new ConcurrentHashMap<>();
     private volatile @Nullable List<RunningPersistenceUnit> active;
 
-    /** The units are asked for late, because they start after the engine is made. */
+    /** The persistence units are resolved lazily, because they start after the engine is created. */
     EntityQueries(Instance<RunningPersistenceUnit.UnitProvider> providers) {
         this.providers = providers;
     }
@@ -36,7 +36,10 @@ public class EntityQueries implements EntityLookups {
         return queries.computeIfAbsent(key, any -> new EntityQuery((MappedEntityKey) key, unitsOf(key.entity())));
     }
 
-    /** One unit may be both blocking and reactive. */
+    /**
+     * Returns the reason why this key cannot be queried, or nothing if it can. The entity must be in exactly one
+     * persistence unit, which may be both blocking and reactive.
+     */
     @Override
     public Optional<String> whyUnsupported(EntityKey key) {
         List<RunningPersistenceUnit> units = unitsOf(key.entity());
@@ -63,8 +66,9 @@ public class EntityQueries implements EntityLookups {
     }
 
     /**
-     * Hibernate Reactive cannot load anything here without waiting. A detached entity serves there as well as a managed
-     * one, and unlike a proxy it can be written as JSON. Only a cascade refuses it.
+     * Returns instances of the loaded entities that the open session can refer to. Hibernate Reactive cannot load
+     * anything here without waiting, so it keeps the detached entities, which serve as well as managed ones and, unlike
+     * proxies, can be written as JSON. Only a cascade rejects detached entities, and gets proxies instead.
      */
     @Override
     public List<?> attach(Class<?> type, List<Object> loaded, boolean cascaded) {
@@ -82,7 +86,10 @@ public class EntityQueries implements EntityLookups {
         return loaded;
     }
 
-    /** Lets a wrong condition on an entity stop the start, also if no {@code @Validated} method takes that entity. */
+    /**
+     * Fails the startup if a rule on an entity has an invalid {@code where} condition, even if no {@code @Validated}
+     * method takes that entity.
+     */
     void verifyConditions(@Observes StartupEvent start, Engine engine) {
         engine.verify(finder -> activeUnits().stream()
                 .flatMap(unit -> unit.factory().getJpaMetamodel().getEntities().stream())

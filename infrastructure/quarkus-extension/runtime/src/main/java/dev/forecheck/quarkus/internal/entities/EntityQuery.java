@@ -18,19 +18,27 @@ import java.util.Set;
 import org.hibernate.Hibernate;
 import org.jspecify.annotations.Nullable;
 
-/** The lookup behind a rule on an entity. It runs in the session that is open, or else in a short one of its own. */
+/**
+ * The lookup behind a rule on an entity. It runs in the caller's open session, or else in a short session of its own.
+ */
 final class EntityQuery implements RowLookup {
-    /** A rule cannot set its own timeout, and the first query after a start is slow. */
+    /**
+     * The timeout of entity queries is generous, because a rule cannot set its own and the first query after startup is
+     * slow.
+     */
     static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final MappedEntityKey key;
     private final RunningPersistenceUnit unit;
     private final RowQuery query;
 
-    /** The query through Hibernate ORM, for an entity that Hibernate Reactive has too. */
+    /**
+     * This is the same query through Hibernate ORM, for an entity that both Hibernate ORM and Hibernate Reactive have.
+     * It is null otherwise.
+     */
     private final @Nullable EntityQuery alternative;
 
-    /** Runs a query of Hibernate ORM on the current thread. */
+    /** Runs an entity query through Hibernate ORM, blocking the current thread. */
     record BlockingQuery(EntityQuery query) implements BlockingLookup<Object, Object> {
         @Override
         public Map<Object, Object> loadBlocking(Set<Object> keys) {
@@ -39,9 +47,9 @@ final class EntityQuery implements RowLookup {
     }
 
     /**
-     * Throws if Hibernate cannot translate the rule.
+     * Translates the rule to SQL, and throws if Hibernate cannot.
      *
-     * @param units those that have the entity: a blocking one, a reactive one, or one of each
+     * @param units the persistence units that have the entity: a blocking one, a reactive one, or one of each
      */
     EntityQuery(MappedEntityKey key, List<RunningPersistenceUnit> units) {
         this.key = key;
@@ -110,8 +118,9 @@ final class EntityQuery implements RowLookup {
     }
 
     /**
-     * Loads the replaced entities. Nothing is flushed, since they may already hold the change that is being validated.
-     * Hibernate matches rows to ids in Java, so an id of text is first asked for in the database's own spelling.
+     * Loads the entities that are being replaced. Nothing is flushed, since they may already hold the change that is
+     * being validated. Hibernate matches rows to ids in Java, so a text id is first queried to get its spelling in the
+     * database.
      */
     private Uni<Map<Object, Object>> loadEntities(List<CandidateRow> candidates, SessionAccess session) {
         Map<CandidateRow, List<?>> ids = new LinkedHashMap<>();

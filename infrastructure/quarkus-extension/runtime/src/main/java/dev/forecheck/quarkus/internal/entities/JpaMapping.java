@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a rule on an entity is about from the entity's annotations, so that a build can check it. */
+/**
+ * Reads the mapping of entities from their JPA annotations alone, so that rules on entities can be checked during the
+ * build.
+ */
 public final class JpaMapping implements EntityMapping {
     private static final ClassValue<Boolean> IS_ENTITY = new ClassValue<>() {
         @Override
@@ -130,7 +133,10 @@ public final class JpaMapping implements EntityMapping {
         return IS_ENTITY.get(type);
     }
 
-    /** The topmost entity that keeps these attributes in the same table as the given one does. */
+    /**
+     * Returns the topmost entity in the hierarchy that stores these attributes in the same table as the given entity
+     * does.
+     */
     static Class<?> tableOwner(Class<?> entity, List<String> attributes) {
         List<Class<?>> entities = MethodDeclarations.hierarchy(entity).stream()
                 .filter(type -> annotation(type, "Entity").isPresent())

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One basic value of a {@link MappedField}.
+ * One column of a {@link MappedField}, which holds a single basic value.
  *
- * @param path the way from the entity, as HQL writes it
- * @param inside the way from the field's value, which is empty for a basic field
+ * @param path the path from the entity, as HQL writes it
+ * @param innerPath the attributes that lead from the field's value to the column; empty for a basic field
  */
 record KeyColumn(String path, List<PersistentAttribute> innerPath, Class<?> type) {
     private static final Map<Class<?>, Function<BigDecimal, Object>> INTEGER_CONVERTERS = Map.of(
@@ -30,7 +30,10 @@ record KeyColumn(String path, List<PersistentAttribute> innerPath, Class<?> type
                 || (parsed && given == String.class);
     }
 
-    /** Reads this column from the field's value. What has no form in the column's type stays, and is found nowhere. */
+    /**
+     * Reads this column's value from the field's value, and converts it to the column's type. A value that cannot be
+     * converted is returned unchanged, and matches no row.
+     */
     @Nullable
     Object valueIn(@Nullable Object fieldValue) {
         Object value = PersistentAttribute.follow(innerPath, fieldValue);
@@ -60,7 +63,7 @@ record KeyColumn(String path, List<PersistentAttribute> innerPath, Class<?> type
         }
     }
 
-    /** Whether a query may be given this normalised value. */
+    /** Returns whether this normalised value fits the column's type, so that it may be sent in a query. */
     boolean canHold(@Nullable Object value) {
         return value == null || (type.isInstance(value) && !(value instanceof String text && !Keys.storable(text)));
     }

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of an entity that a rule compares. Rules that compare the same fields in the same way are equal. */
+/**
+ * The fields of a JPA entity that a rule compares. Keys that compare the same fields in the same way are equal, so
+ * their rules share a query.
+ */
 final class MappedEntityKey implements EntityKey {
     private final Class<?> entity;
     private final RuleAnnotation rule;
@@ -56,7 +59,7 @@ final class MappedEntityKey implements EntityKey {
         return rule.ignoreCase();
     }
 
-    /** The HQL condition, which is empty if there is none. */
+    /** Returns the rule's HQL condition, or the empty string if it has none. */
     String where() {
         return rule.where();
     }
@@ -86,7 +89,7 @@ final class MappedEntityKey implements EntityKey {
         return new MappedEntityKey(entity, rule, fields, properties);
     }
 
-    /** The values of this entity that are lazy, and are to be loaded with it. */
+    /** Returns the lazy values of this entity that are to be fetched with it and are not loaded yet. */
     List<Object> lazyValuesIn(Object loaded) {
         return fetched.stream()
                 .flatMap(property ->
@@ -96,7 +99,7 @@ final class MappedEntityKey implements EntityKey {
                 .toList();
     }
 
-    /** Whether the key is one column that the mapping declares as the id or as unique. */
+    /** Returns whether the key is a single column that the mapping declares as the id or as unique. */
     boolean isIndexed() {
         List<PersistentAttribute> steps = fields.get(0).steps();
         return columns().size() == 1
@@ -111,7 +114,7 @@ final class MappedEntityKey implements EntityKey {
         return MappedField.idOf(entity);
     }
 
-    /** The columns of the value, and then those of the scope. */
+    /** Returns the columns of the annotated value, followed by those of the rule's scope. */
     List<KeyColumn> columns() {
         return fields.stream().flatMap(field -> field.columns().stream()).toList();
     }

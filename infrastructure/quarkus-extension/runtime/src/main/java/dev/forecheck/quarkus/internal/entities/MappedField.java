@@ -19,9 +19,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field of an entity, as its annotations describe it. An association stands for the id of its target.
+ * A field of an entity, as its annotations describe it. An association is represented by the id of its target.
  *
- * @param steps the way from the entity; it is empty for the id, whose columns are read from the entity itself
+ * @param steps the attributes that lead from the entity to the field; empty for the id, whose columns are read from the
+ *     entity itself
  */
 record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColumn> columns) implements EntityField {
     private static final ClassValue<MappedField> IDS = new ClassValue<>() {
@@ -35,7 +36,7 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
         return IDS.get(entity);
     }
 
-    /** Finds a field by its path, which may lead through embeddables and associations. */
+    /** Finds a field of the entity by its path, which may lead through embeddables and associations. */
     static MappedField resolve(Class<?> entity, String path) throws MappingMistake {
         List<PersistentAttribute> steps = new ArrayList<>();
         Class<?> type = entity;
@@ -51,7 +52,10 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
         return at(List.copyOf(steps), type);
     }
 
-    /** Finds a field as {@link #named} does, but finds none for a collection or for a field that only a subclass has. */
+    /**
+     * Finds a field as {@link #resolve} does, but returns nothing for a collection or for a field that only a subclass
+     * has.
+     */
     static Optional<MappedField> tryResolve(Class<?> entity, String path) {
         try {
             return Optional.of(resolve(entity, path));
@@ -69,7 +73,7 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
     public List<String> inputNames() {
         String path = path(steps);
         List<String> names = new ArrayList<>(List.of(path));
-        // An input may have the fields of an embeddable or a composite id as its own.
+        // An input may have the fields of an embeddable or a composite id as its own top-level properties.
         if (steps.size() > 1 && steps.stream().limit(steps.size() - 1L).noneMatch(PersistentAttribute::isAssociation)) {
             names.add(steps.get(steps.size() - 1).name());
         }
@@ -93,7 +97,7 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
             return columns.get(0).valueIn(given);
         }
         Object[] parts = columns.stream().map(column -> column.valueIn(given)).toArray();
-        // An embeddable may have nulls in it, but an id that lacks a part is no id.
+        // An embeddable may contain nulls, but an id that lacks any part counts as absent.
         Stream<Object> all = Arrays.stream(parts);
         boolean absent = JpaMapping.isEntityClass(type) ? all.anyMatch(Objects::isNull) : all.allMatch(Objects::isNull);
         return absent ? null : Key.of(parts);
@@ -104,19 +108,21 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
         return normalize(PersistentAttribute.follow(steps, entity));
     }
 
-    /** Splits a normalised value into one value for each column. */
+    /** Splits a normalised value of this field into one value for each column. */
     List<@Nullable Object> split(@Nullable Object normalized) {
         return IntStream.range(0, columns.size())
                 .<@Nullable Object>mapToObj(column -> part(normalized, column))
                 .toList();
     }
 
-    /** Gives what a normalised value has for one of the columns. */
+    /** Returns the part of a normalised value that belongs to the column with this index. */
     static @Nullable Object part(@Nullable Object normalized, int column) {
         return normalized instanceof Key composite ? composite.parts().get(column) : normalized;
     }
 
-    /** Whether a query may be given this normalised value. */
+    /**
+     * Returns whether this normalised value fits the types of the field's columns, so that it may be sent in a query.
+     */
     boolean canHold(@Nullable Object normalized) {
         for (int column = 0; column < columns.size(); column++) {
             if (!columns.get(column).canHold(part(normalized, column))) {
@@ -132,7 +138,7 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
                 || (!Models.isJdkType(given) && hasMatchingFields(given));
     }
 
-    /** Whether the class has a field for each column, as an id class does. */
+    /** Returns whether the class has a field for each of this field's columns, as an id class does. */
     private boolean hasMatchingFields(Class<?> given) {
         return columns.stream()
                 .allMatch(column -> column.innerPath().stream()
@@ -145,7 +151,11 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
         return new MappedField(steps, type, List.copyOf(columns));
     }
 
-    /** @param inside where the way from the field's value begins among the steps */
+    /**
+     * Adds the columns of the value that the steps lead to, descending into embeddables and the ids of associations.
+     *
+     * @param innerStart the index of the first step that lies inside the field's value
+     */
     private static void addColumns(
             List<PersistentAttribute> steps, int innerStart, Class<?> type, List<KeyColumn> columns) {
         boolean entity = JpaMapping.isEntityClass(type);
@@ -172,7 +182,10 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
         return Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
     }
 
-    /** A part of an embedded id may be named without the id, as a part of an id class is. */
+    /**
+     * Prefixes the path with the entity's embedded id if it names a part of that id. Such a part may be named on its
+     * own, as a part of an id class is.
+     */
     private static String withEmbeddedId(Class<?> entity, String path) {
         Map<String, PersistentAttribute> attributes = PersistentAttribute.of(entity);
         return attributes.values().stream()
@@ -183,7 +196,10 @@ record MappedField(List<PersistentAttribute> steps, Class<?> type, List<KeyColum
                 .orElse(path);
     }
 
-    /** {@code categoryId} also names the association {@code category}. */
+    /**
+     * Returns the persistent attribute with this name, or throws if there is none. The name {@code categoryId} also
+     * finds the association {@code category}.
+     */
     private static PersistentAttribute attribute(Class<?> type, String name) throws MappingMistake {
         Map<String, PersistentAttribute> attributes = PersistentAttribute.of(type);
         PersistentAttribute association = attributes.get(name.replaceFirst("Id$", ""));

@@ -1,6 +1,6 @@
 package dev.forecheck.quarkus.internal.entities;
 
-/** Says why a rule does not fit its entity, and how to mend it. */
+/** An exception whose message says why a rule does not fit its entity, and how to fix it. */
 final class MappingMistake extends Exception {
 
     MappingMistake(String remedy) {

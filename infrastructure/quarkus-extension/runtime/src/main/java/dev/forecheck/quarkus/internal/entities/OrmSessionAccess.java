@@ -28,7 +28,10 @@ import org.hibernate.sql.exec.spi.JdbcSelect;
 import org.hibernate.type.descriptor.ValueBinder;
 import org.jspecify.annotations.Nullable;
 
-/** A session of Hibernate ORM. Its methods block, and return a {@code Uni} that has its answer already. */
+/**
+ * Gives a rule access to a session of Hibernate ORM. Its methods block, and return a {@code Uni} that is already
+ * complete.
+ */
 final class OrmSessionAccess implements SessionAccess {
     private final SessionImplementor session;
     private final @Nullable PostgresJdbcValues postgres;
@@ -43,7 +46,10 @@ final class OrmSessionAccess implements SessionAccess {
         return session;
     }
 
-    /** A session whose transaction has failed must not be flushed again. */
+    /**
+     * Flushes the changes to these tables if needed. A session whose transaction is marked for rollback is skipped,
+     * because it must not be flushed again.
+     */
     @Override
     public Uni<Boolean> autoFlush(Set<String> tables) {
         boolean failed = QuarkusTransaction.getStatus() == Status.STATUS_MARKED_ROLLBACK;
@@ -57,7 +63,9 @@ final class OrmSessionAccess implements SessionAccess {
                 : Optional.of(session.doReturningWork(connection -> JdbcCatalog.read(rows, connection)));
     }
 
-    /** The statement is prepared by Hibernate, so that it is logged and counted like any other. */
+    /**
+     * Runs a rule's query over JDBC. Hibernate prepares the statement, so that it is logged and counted like any other.
+     */
     @Override
     public <T> Uni<T> select(SqlParameters.BoundStatement statement, UncheckedFunction<ResultSet, T> reader) {
         JdbcCoordinator jdbc = session.getJdbcCoordinator();

@@ -18,12 +18,16 @@ import org.hibernate.Session;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SessionImplementor;
 
-/** The persistence units of Hibernate ORM. */
+/** Provides the persistence units of Hibernate ORM, and runs blocking lookups in them. */
 @Singleton
 public class OrmUnits implements RunningPersistenceUnit.UnitProvider, BlockingScope {
     private final List<RunningPersistenceUnit> units;
 
-    /** @param current the bean that stands for the session of the thread's transaction */
+    /**
+     * One persistence unit of Hibernate ORM.
+     *
+     * @param current the injected bean that delegates to the session of the thread's transaction
+     */
     private record OrmUnit(Session current) implements RunningPersistenceUnit {
         @Override
         public SessionFactoryImplementor factory() {
@@ -35,7 +39,10 @@ public class OrmUnits implements RunningPersistenceUnit.UnitProvider, BlockingSc
             return true;
         }
 
-        /** The request's session is not used, because the endpoint would later read its entities as they were before the write. */
+        /**
+         * Runs the work in the transaction's session, or else in a new one. The request-scoped session is not used,
+         * because the endpoint would later read its entities as they were before the write.
+         */
         @Override
         public <T> Uni<T> inSession(Function<SessionAccess, Uni<T>> work) {
             Optional<SessionImplementor> open = openSession();
@@ -67,7 +74,10 @@ public class OrmUnits implements RunningPersistenceUnit.UnitProvider, BlockingSc
         return units;
     }
 
-    /** An application's lookup always gets a transaction, so that it has a session and gives its connection back. */
+    /**
+     * Calls a blocking lookup without flushing the validated entities. An application's lookup always gets a
+     * transaction, so that it has a session and returns its connection to the pool.
+     */
     @Override
     public <K, V> Map<K, V> load(BlockingLookup<K, V> lookup, Set<K> keys, List<Object> validated) {
         if (!inTransaction()) {

@@ -6,7 +6,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
 
-/** Lets a hand-written lookup use Panache without a {@code @WithSession} of its own. */
+/** Lets an application's own lookup use Panache without declaring {@code @WithSession}. */
 @Singleton
 public class PanacheSessions implements SessionScope {
     PanacheSessions() {}

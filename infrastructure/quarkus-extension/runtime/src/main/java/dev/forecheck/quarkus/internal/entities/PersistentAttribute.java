@@ -20,8 +20,8 @@ import org.hibernate.proxy.LazyInitializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field of an entity or embeddable, with its annotations and those of its getter. Annotations are known by name, so
- * that an application without Jakarta Persistence can load this.
+ * A persistent field of an entity or embeddable, with its annotations and those of its getter. Annotations are matched
+ * by name, so that an application without Jakarta Persistence can load this class.
  */
 record PersistentAttribute(Field field, List<Annotation> annotations, boolean isId) {
     private static final ClassValue<Map<String, PersistentAttribute>> OF_CLASS = new ClassValue<>() {
@@ -44,10 +44,13 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
         }
     };
 
-    /** Hibernate's classes are loaded only once an entity is read. */
+    /** Proxy handling is in a class of its own, so that Hibernate's classes are loaded only once an entity is read. */
     private static final class Proxies {
 
-        /** Of a proxy, gives the id or else the entity, which is null if it is not loaded. Leaves others as they are. */
+        /**
+         * Returns a proxy's id if {@code id} is set, and otherwise the entity behind it, which is null if it is not
+         * loaded. An object that is not a proxy is returned as it is.
+         */
         static @Nullable Object unwrap(Object entity, boolean id) {
             LazyInitializer proxy = HibernateProxy.extractLazyInitializer(entity);
             if (proxy == null) {
@@ -57,7 +60,10 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
         }
     }
 
-    /** The value itself, or the entity behind a proxy. Null for a proxy or a collection that is not loaded. */
+    /**
+     * Returns the entity behind a proxy, and any other value as it is. Returns null for a proxy or a collection that is
+     * not loaded.
+     */
     static @Nullable Object unproxyIfLoaded(Object value) {
         if (JpaMapping.isEntityClass(value.getClass())) {
             return Proxies.unwrap(value, false);
@@ -71,7 +77,7 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
         return OF_CLASS.get(type);
     }
 
-    /** Follows the attributes from an object, and gives null where the way ends early. */
+    /** Reads a chain of attributes starting from an object, and returns null if any value on the way is null. */
     static @Nullable Object follow(List<PersistentAttribute> steps, @Nullable Object start) {
         Object value = start;
         for (PersistentAttribute step : steps) {
@@ -95,7 +101,7 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
         return findJpaAnnotation(annotations, names).isPresent();
     }
 
-    /** Whether a rule with a {@code where} stands on this attribute. */
+    /** Returns whether this attribute has a {@code @Unique} or {@code @Exists} with a {@code where} condition. */
     boolean hasCondition() {
         return annotations.stream()
                 .anyMatch(annotation ->
@@ -115,7 +121,10 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
                         && List.of(names).contains(type.getSimpleName()));
     }
 
-    /** Whether Hibernate or the database gives the value, as for a generated id, a version or a creation timestamp. */
+    /**
+     * Returns whether Hibernate or the database generates this attribute's value, as for a generated id, a version or a
+     * creation timestamp.
+     */
     boolean isGenerated() {
         return hasJpaAnnotation("GeneratedValue", "Version")
                 || annotations.stream()
@@ -125,7 +134,10 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
                                 .contains(meta.annotationType().getSimpleName()));
     }
 
-    /** The attribute of the association's other side, if that has the column, and else nothing. */
+    /**
+     * Returns the {@code mappedBy} of this association, which names the attribute that has the foreign key. Returns the
+     * empty string if there is none.
+     */
     String mappedBy() {
         return annotationElement("OneToMany", "mappedBy")
                 .or(() -> annotationElement("OneToOne", "mappedBy"))
@@ -133,7 +145,10 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
                 .toString();
     }
 
-    /** Reads an element of an annotation of Jakarta Persistence, if this attribute has that annotation. */
+    /**
+     * Reads an element of a Jakarta Persistence annotation on this attribute, and returns nothing if the attribute
+     * lacks that annotation.
+     */
     Optional<Object> annotationElement(String annotation, String name) {
         return findJpaAnnotation(annotations, annotation).map(found -> annotationElement(found, name));
     }
@@ -145,8 +160,8 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
     }
 
     /**
-     * Reads this attribute without loading anything. In place of an entity, the owner may be its id. In place of a
-     * composite id or an embeddable, it may be any object with fields of the same names.
+     * Reads this attribute's value without loading anything. In place of an entity, the owner may be its id. In place
+     * of a composite id or an embeddable, the owner may be any object with fields of the same names.
      */
     @Nullable
     Object valueIn(Object given) {
@@ -170,7 +185,7 @@ record PersistentAttribute(Field field, List<Annotation> annotations, boolean is
         }
     }
 
-    /** Whether storing the owner also stores what this refers to. */
+    /** Returns whether storing the owner cascades to the entities that this association refers to. */
     boolean cascades() {
         return findJpaAnnotation(annotations, "OneToMany", "ManyToMany", "OneToOne", "ManyToOne").stream()
                 .flatMap(association -> Arrays.stream((Object[]) annotationElement(association, "cascade")))

@@ -29,19 +29,21 @@ import org.hibernate.type.descriptor.ValueBinder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session of Hibernate Reactive.
+ * Gives a rule access to a session of Hibernate Reactive.
  *
- * @param stateless if there is one, it has the connection and loads the entities, and the session is an empty one
+ * @param stateless if present, this session has the connection and loads the entities, and {@code session} is an empty
+ *     one
  */
 record ReactiveSessionAccess(Mutiny.Session session, Mutiny.@Nullable StatelessSession stateless)
         implements SessionAccess {
-    /** Works in the session that is open, or else in a short one of its own. */
+    /** Runs the work in the reactive session that is open, or else in a short session of its own. */
     static <T> Uni<T> with(Mutiny.SessionFactory sessions, Function<SessionAccess, Uni<T>> work) {
         Mutiny.StatelessSession stateless = sessions.getCurrentStatelessSession();
         if (stateless == null || !stateless.isOpen()) {
             return sessions.withSession(session -> work.apply(new ReactiveSessionAccess(session, null)));
         }
-        // A stateless session does not give away what binding a value needs. This one never takes a connection.
+        // A stateless session does not expose what binding a value needs, so an empty session is opened for that. It
+        // never takes a connection.
         Mutiny.Session empty = sessions.createSession();
         return Uni.createFrom()
                 .deferred(() -> work.apply(new ReactiveSessionAccess(empty, stateless)))

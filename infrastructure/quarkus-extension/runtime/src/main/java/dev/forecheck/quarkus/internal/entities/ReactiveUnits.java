@@ -11,7 +11,7 @@ import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.reactive.mutiny.Mutiny;
 
-/** The persistence units of Hibernate Reactive. */
+/** Provides the persistence units of Hibernate Reactive. */
 @Singleton
 public class ReactiveUnits implements RunningPersistenceUnit.UnitProvider {
     private final List<RunningPersistenceUnit> units;

@@ -12,14 +12,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds who holds each key: a stored row, or an entity that the session has not flushed. Those entities go to the
- * database as further keys, so that it compares them as it will once they are rows.
+ * Finds the record that has each key, which is a stored row or an entity that the session has not flushed. Unflushed
+ * entities are sent to the database as further keys, so that it compares them as it will once they are rows.
  */
 final class RowMatches {
     private final List<CandidateRow> requested;
     private final List<CandidateRow> sent;
     private final RowQuery.QueryResult found;
-    /** By the position of the first key that they equal. */
+    /** The unflushed entities are grouped by the index of the first key that they equal. */
     private final Map<Integer, List<CandidateRow>> unflushed = new HashMap<>();
 
     private RowMatches(List<CandidateRow> requested, List<CandidateRow> sent, RowQuery.QueryResult found) {
@@ -52,7 +52,7 @@ final class RowMatches {
         return query.run(sent, compareWithEachOther, session).map(found -> new RowMatches(requested, sent, found));
     }
 
-    /** Null if there is nothing to say about the key at this position. */
+    /** Returns the match for the key at this index, or null if the key is not stored, not duplicated and not exempt. */
     @Nullable
     RowMatch match(int n) {
         boolean stored = found.stored().get(n) || unflushedHolder(n) != null;
@@ -65,7 +65,10 @@ final class RowMatches {
                 : null;
     }
 
-    /** The normalised id of an unflushed entity that has the key at this position, and is not the key's own. */
+    /**
+     * Returns the normalised id of an unflushed entity that has the key at this index, or null if there is none. The
+     * key's own entity does not count.
+     */
     @Nullable
     Object unflushedHolder(int n) {
         for (CandidateRow holder :
@@ -77,7 +80,10 @@ final class RowMatches {
         return null;
     }
 
-    /** For {@code @Replaces}, the values of the id of the stored row that has the key at this position. */
+    /**
+     * For {@code @Replaces}, returns the id column values of the stored row that has the key at this index, or null if
+     * no row has it.
+     */
     @Nullable
     List<Object> storedHolder(int n) {
         return found.ids().get(n);

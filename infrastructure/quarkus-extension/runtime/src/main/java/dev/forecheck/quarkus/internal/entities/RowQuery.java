@@ -26,7 +26,7 @@ import org.hibernate.sql.exec.spi.JdbcSelect;
 import org.hibernate.type.descriptor.ValueBinder;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the database about any number of a rule's keys, in one statement. No value is compared in Java. */
+/** Checks any number of a rule's keys against the database in one statement. No value is compared in Java. */
 final class RowQuery {
     private final MappedEntityKey key;
     private final List<MappedField> conditionFields;
@@ -36,10 +36,10 @@ final class RowQuery {
     private volatile @Nullable JdbcCatalog catalog;
 
     /**
-     * What the database has found, by the position of each key.
+     * The result of a rule's query, by the index of each key.
      *
-     * @param repeats for a key that equals an earlier one, the position of the first of them
-     * @param ids for {@code @Replaces}, the values of the holder's id columns
+     * @param duplicates for a key that equals an earlier one, the index of the first of them
+     * @param ids for {@code @Replaces}, the id column values of the row that has the key
      */
     record QueryResult(
             BitSet stored,
@@ -52,13 +52,13 @@ final class RowQuery {
             return outsideCondition.get(n) || distinctNull.get(n);
         }
 
-        /** The position of the first key that equals this one, which may be its own. */
+        /** Returns the index of the first key that equals the key at this index, which may be that key itself. */
         int first(int n) {
             return duplicates.isEmpty() ? n : duplicates.getOrDefault(n, n);
         }
     }
 
-    /** Throws if Hibernate cannot translate the rule. */
+    /** Translates a rule on an entity to SQL, and throws if Hibernate cannot. */
     RowQuery(MappedEntityKey key, SessionFactoryImplementor factory) {
         this.key = key;
         List<String> read = EntityRows.attributesIn(key.where(), key.entity(), factory);
@@ -91,7 +91,7 @@ final class RowQuery {
         return rows.canTestCandidates() ? Collections.unmodifiableList(conditionFields) : List.of();
     }
 
-    /** Whether the columns' types can hold the key. One that they cannot is found nowhere. */
+    /** Returns whether the key's values fit the types of their columns. A key that does not fit matches no row. */
     boolean canHold(CandidateRow row) {
         for (int field = 0; field < row.values().size(); field++) {
             if (!key.mappedFields().get(field).canHold(row.values().get(field))) {
@@ -124,7 +124,10 @@ final class RowQuery {
                 .switchTo(() -> run(candidates, keys, session));
     }
 
-    /** Null if the statement has assumed a wrong type, which is known from now on. */
+    /**
+     * Reads the result of the rule's query. Returns null if the statement assumed a wrong column type; the real type is
+     * then remembered, so that the query can be repeated.
+     */
     private @Nullable QueryResult read(ResultSet result, List<CandidateRow> candidates, SessionAccess session)
             throws SQLException {
         QueryResult found = new QueryResult(new BitSet(), new BitSet(), new BitSet(), new HashMap<>(), new HashMap<>());
@@ -183,14 +186,14 @@ final class RowQuery {
         for (int column = 0; column < values.length; column++) {
             JdbcMapping mapping = rows.columns().get(column).mapping();
             Object converted = values[column] == null ? null : mapping.convertToRelationalValue(values[column]);
-            @SuppressWarnings("unchecked") // The mapping has just made this value.
+            @SuppressWarnings("unchecked") // The binder belongs to the mapping that made the value.
             ValueBinder<Object> binder = mapping.getJdbcValueBinder();
             values[column] = converted == null ? null : session.toDriverValue(converted, binder);
         }
         return values;
     }
 
-    /** Writes the field's columns from this position on, and returns the position after them. */
+    /** Writes the field's column values into the array from this position on, and returns the position after them. */
     private static int put(MappedField field, @Nullable Object normalized, @Nullable Object[] values, int position) {
         for (int column = 0; column < field.columns().size(); column++) {
             values[position + column] = MappedField.part(normalized, column);

@@ -7,23 +7,23 @@ import java.util.function.Function;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SessionImplementor;
 
-/** A running persistence unit, of Hibernate ORM or Hibernate Reactive. */
+/** A running persistence unit of Hibernate ORM or Hibernate Reactive. */
 interface RunningPersistenceUnit {
 
-    /** A bean that lists the active units of one of the two. */
+    /** A bean that lists the active persistence units of either Hibernate ORM or Hibernate Reactive. */
     interface UnitProvider {
         List<RunningPersistenceUnit> units();
     }
 
     SessionFactoryImplementor factory();
 
-    /** Whether this is Hibernate ORM, which must not be called on an event loop. */
+    /** Returns whether this unit belongs to Hibernate ORM, which must not be called on an event loop. */
     boolean isBlocking();
 
-    /** Works in the caller's session if it has one, and else in a short one of its own. */
+    /** Runs the work in the caller's session if it has one, and otherwise in a short session of its own. */
     <T> Uni<T> inSession(Function<SessionAccess, Uni<T>> work);
 
-    /** The session that the caller has open, if it has one. */
+    /** Returns the session that the caller has open in this persistence unit, if there is one. */
     Optional<SessionImplementor> openSession();
 
     default boolean hasEntity(Class<?> entity) {

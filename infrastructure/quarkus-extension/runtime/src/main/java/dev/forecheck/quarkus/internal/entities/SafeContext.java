@@ -8,7 +8,10 @@ import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
 
-/** Hibernate Reactive works only on a Vert.x context that belongs to one piece of work, as a request's does. */
+/**
+ * Provides a duplicated Vert.x context that is marked as safe, as a request's context is. Hibernate Reactive works only
+ * on such a context.
+ */
 @Singleton
 public class SafeContext {
     private final Vertx vertx;
@@ -24,7 +27,10 @@ public class SafeContext {
                 && !VertxContextSafetyToggle.isExplicitlyMarkedAsUnsafe(current);
     }
 
-    /** On the current context if it is such a one, and else on a new one. */
+    /**
+     * Runs the work on the current Vert.x context if that is a safe one on an event loop, and otherwise on a new safe
+     * context.
+     */
     public <T> Uni<T> run(Supplier<Uni<T>> work) {
         Uni<T> deferred = Uni.createFrom().deferred(work::get);
         if (isCurrent() && Context.isOnEventLoopThread()) {

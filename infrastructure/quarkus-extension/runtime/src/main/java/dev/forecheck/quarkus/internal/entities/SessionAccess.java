@@ -14,15 +14,21 @@ import org.hibernate.sql.exec.spi.JdbcSelect;
 import org.hibernate.type.descriptor.ValueBinder;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule needs of an open session, of Hibernate ORM or Hibernate Reactive: its connection, filters and entities. */
+/**
+ * Gives a rule what it needs from an open session of Hibernate ORM or Hibernate Reactive: its connection, filters and
+ * entities.
+ */
 interface SessionAccess {
 
     SessionImplementor hibernate();
 
-    /** Flushes as Hibernate would before a query of its own on these tables. */
+    /** Flushes the session as Hibernate would before one of its own queries on these tables. */
     Uni<Boolean> autoFlush(Set<String> tables);
 
-    /** What JDBC's metadata says about these rows. Empty on PostgreSQL, whose catalog the statement reads itself. */
+    /**
+     * Returns the JDBC metadata about these rows. It is empty on PostgreSQL, whose catalog the statement reads itself,
+     * and without JDBC.
+     */
     Optional<JdbcCatalog> catalog(EntityRows rows);
 
     <T> Uni<T> select(SqlParameters.BoundStatement statement, UncheckedFunction<ResultSet, T> reader);
@@ -30,13 +36,15 @@ interface SessionAccess {
     /** Loads the entities in the order of their ids, with null for one that does not exist. Nothing is flushed. */
     Uni<? extends List<?>> find(Class<?> entity, List<Object> ids);
 
-    /** Loads a proxy or a lazy collection. */
+    /** Initialises a proxy or a lazy collection in this session. */
     Uni<?> fetch(Object lazy);
 
-    /** Turns a column's value into a parameter that reaches the database as it would in an insert. */
+    /**
+     * Converts a column's value to a statement parameter that reaches the database exactly as it would in an insert.
+     */
     @Nullable
     Object toDriverValue(Object converted, ValueBinder<Object> binder);
 
-    /** The filter parameters of a select. */
+    /** Returns the parameters that the session's enabled filters add to a select. */
     List<Object> parametersOf(JdbcSelect select);
 }

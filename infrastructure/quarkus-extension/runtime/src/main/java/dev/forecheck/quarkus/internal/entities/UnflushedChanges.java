@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Tells what a session would write at its next flush, without flushing it or running a query. */
 record UnflushedChanges(SessionImplementor session) {
 
-    /** Keeps the open sessions from flushing, if that would write one of these entities. The result lets them flush again. */
+    /**
+     * Keeps the open sessions from flushing, if a flush would write one of the validated entities. Running the returned
+     * action restores their flush modes.
+     */
     static Runnable pauseFlushing(List<RunningPersistenceUnit> units, List<Object> validated) {
         IdentityHashMap<SessionImplementor, FlushMode> paused = new IdentityHashMap<>();
         for (RunningPersistenceUnit unit : validated.isEmpty() ? List.<RunningPersistenceUnit>of() : units) {
@@ -38,7 +41,7 @@ record UnflushedChanges(SessionImplementor session) {
         return () -> paused.forEach(SessionImplementor::setHibernateFlushMode);
     }
 
-    /** The entities of this type that are new or changed. */
+    /** Returns the session's entities of this type that are new or changed. */
     List<Object> entitiesOf(Class<?> type) {
         return managed()
                 .filter(entry -> type.isInstance(entry.getKey()) && isUnflushed(entry.getKey(), entry.getValue()))
@@ -46,7 +49,9 @@ record UnflushedChanges(SessionImplementor session) {
                 .toList();
     }
 
-    /** Whether a flush would write one of these entities: as a change, as a new one, or by a cascade. */
+    /**
+     * Returns whether a flush would write one of these entities, because it is changed, new, or reached by a cascade.
+     */
     private boolean includeAny(List<Object> entities) {
         Set<Object> unmanaged = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Object given : entities) {
@@ -67,7 +72,10 @@ record UnflushedChanges(SessionImplementor session) {
                 .filter(entry -> entry.getValue().getStatus() == Status.MANAGED);
     }
 
-    /** Hibernate's own dirty check is not used, because it may query to learn whether a target is transient. */
+    /**
+     * Returns whether an entity is new or differs from its loaded state. Hibernate's own dirty check is not used,
+     * because it may run a query to learn whether an association's target is transient.
+     */
     private static boolean isUnflushed(Object entity, EntityEntry entry) {
         Object[] loaded = entry.getLoadedState();
         if (!entry.isExistsInDatabase() || loaded == null) {
@@ -113,7 +121,10 @@ record UnflushedChanges(SessionImplementor session) {
         return false;
     }
 
-    /** A collection that is not loaded still remembers what has been added to it. */
+    /**
+     * Returns the entities that a property's value holds. For a collection that is not loaded, these are the additions
+     * that it has queued.
+     */
     private static Iterator<?> elementsOf(@Nullable Object value, Type type) {
         if (value instanceof PersistentCollection<?> lazy && !lazy.wasInitialized()) {
             return lazy.queuedAdditionIterator();

@@ -1,4 +1,8 @@
-/** Rules on entities, with no lookup class. Not API: it changes without notice. */
+/**
+ * This package answers rules on entities through Hibernate, so that they need no lookup class.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.quarkus.internal.entities;
 

@@ -32,11 +32,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a refused operation one GraphQL error for each violation, where it would get a "System error". */
+/** Gives a rejected GraphQL operation one error for each violation, where it would otherwise get a "System error". */
 public final class GraphQlErrors extends SimplePerformantInstrumentation implements EventingService {
     private static final int MAX_CAUSES = 5;
 
-    /** Without a key, the service is always on. */
+    /** Returns no configuration key, which makes SmallRye GraphQL always enable this service. */
     @Override
     public @Nullable String getConfigKey() {
         return null;
@@ -74,7 +74,10 @@ public final class GraphQlErrors extends SimplePerformantInstrumentation impleme
         }
     }
 
-    /** GraphQL has no dry run, and ignoring the parameter would store what the caller only meant to try. */
+    /**
+     * Rejects a mutation with a {@code dryRun} parameter. GraphQL has no dry run, and ignoring the parameter would
+     * store what the caller only meant to try.
+     */
     private static void refuseDryRun(DataFetchingEnvironment field, @Nullable HttpServerRequest http) {
         boolean mutation = field.getParentType() == field.getGraphQLSchema().getMutationType();
         if (mutation && http != null && http.getParam("dryRun") != null && !"false".equals(http.getParam("dryRun"))) {
@@ -112,7 +115,10 @@ public final class GraphQlErrors extends SimplePerformantInstrumentation impleme
         return result.build();
     }
 
-    /** An outage is left to SmallRye GraphQL, which logs its cause. */
+    /**
+     * Returns the client error among the failure's causes, if there is one. A server error is left to SmallRye GraphQL,
+     * which logs its cause.
+     */
     private static Optional<Problem> problemIn(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MAX_CAUSES)

@@ -5,13 +5,16 @@ import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 
-/** The schemas of what validation answers. */
+/** Builds the OpenAPI schemas of the responses that validation produces. */
 public final class ProblemSchemas {
     public static final List<String> NAMES = List.of("Violation", "Problem", "DryRunResult");
 
     private ProblemSchemas() {}
 
-    /** Adds them to the document's components, each under the prefix and its name. */
+    /**
+     * Adds the schemas of a violation, a problem and a dry run's result to the document's components, with the prefix
+     * before each name.
+     */
     public static void addTo(OpenAPI api, String prefix) {
         if (api.getComponents() == null) {
             api.setComponents(OASFactory.createComponents());

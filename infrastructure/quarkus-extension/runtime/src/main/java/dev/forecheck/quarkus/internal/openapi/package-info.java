@@ -1,4 +1,8 @@
-/** Not API: it changes without notice. */
+/**
+ * This package builds the OpenAPI schemas of validation's responses.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.quarkus.internal.openapi;
 

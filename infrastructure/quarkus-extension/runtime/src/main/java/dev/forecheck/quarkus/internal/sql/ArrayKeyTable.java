@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends each column's values to PostgreSQL as one array, so that any number of keys is the same statement.
+ * Sends each column's key values to PostgreSQL as one array, so that the statement is the same for any number of keys.
  *
  * <p>PostgreSQL infers the type of most arrays from the column. That fails for text and for timestamps: the driver
  * cannot write an array of citext or of an enum, and does not drop an offset in an array. For these the statement
@@ -25,20 +25,20 @@ final class ArrayKeyTable implements SqlKeyTable {
 
     private final KeyValues keys;
     private final Map<Integer, String> knownTypes;
-    /** The SQL of each column's array. A column that has only nulls is not sent. */
+    /** This map holds the SQL expression of each column's array. A column that has only nulls is not sent. */
     private final Map<Integer, String> arrays = new LinkedHashMap<>();
 
     private final String numbers;
 
     /**
-     * Adds the arrays to the statement's parameters.
+     * Adds the arrays of key values to the statement's parameters.
      *
-     * @param knownTypes the SQL type of each column for which an earlier statement has assumed a wrong one
+     * @param knownTypes the real SQL type of each column for which an earlier statement assumed a wrong one
      */
     ArrayKeyTable(KeyValues keys, Map<Integer, String> knownTypes, SqlParameters parameters) {
         this.keys = keys;
         this.knownTypes = knownTypes;
-        // This array also tells the planner how many keys there are.
+        // The array of key numbers also tells the query planner how many keys there are.
         Integer[] counted = IntStream.range(0, keys.rows().size()).boxed().toArray(Integer[]::new);
         this.numbers = "cast(" + parameters.add(counted) + " as integer[])";
         for (int column = 0; column < keys.width(); column++) {
@@ -59,12 +59,12 @@ final class ArrayKeyTable implements SqlKeyTable {
         return "select n" + selected + " from unnest(" + numbers + sent + ") u(n" + names + ")";
     }
 
-    /** Selects the first column alone, which costs PostgreSQL less than the numbered table. */
+    /** Returns a select of the keys' first column alone, which costs PostgreSQL less than the numbered table. */
     String selectFirst() {
         return "select " + typedColumn(0) + " c0 from (select unnest(" + arrays.get(0) + ") c0) u";
     }
 
-    /** The first column's values as an array of its own type. */
+    /** Returns the SQL for the values of the keys' first column, as an array of that column's own type. */
     String firstArray() {
         String array = Objects.requireNonNull(arrays.get(0));
         return keys.sample(0) instanceof String ? "cast(" + array + " as " + assumedType(0) + "[])" : array;
@@ -81,7 +81,8 @@ final class ArrayKeyTable implements SqlKeyTable {
         for (int column = 0; column < keys.width(); column++) {
             String assumed = assumedType(column);
             if (assumed != null) {
-                // A domain loses its name in the coalesce. Its check would fail the statement for a wrong key.
+                // The coalesce reduces a domain to its base type. A cast to the domain would run its check, and fail
+                // the statement for an invalid key.
                 String type = "format_type(pg_typeof(coalesce(" + typedNull("c" + column) + ", null)), -1)";
                 checks.add(new TypeCheck(column, assumed, "replace(" + type + ", 'character varying', 'text')"));
             }
@@ -89,7 +90,7 @@ final class ArrayKeyTable implements SqlKeyTable {
         return checks;
     }
 
-    /** Whether the keys of this column arrive as timestamps with a time zone. */
+    /** Returns whether the keys of this column are sent as timestamps with a time zone. */
     boolean hasZone(int column) {
         return WITH_ZONE.equals(assumedType(column));
     }
@@ -100,7 +101,10 @@ final class ArrayKeyTable implements SqlKeyTable {
         return usual == null ? null : knownTypes.getOrDefault(column, usual);
     }
 
-    /** For text, the null lends the column's collation. */
+    /**
+     * Returns the SQL for a key column with the type of the entity's column. Text is coalesced with a null of that
+     * column, which gives it the column's collation.
+     */
     private String typedColumn(int column) {
         String name = "c" + column;
         if (keys.sample(column) instanceof String) {

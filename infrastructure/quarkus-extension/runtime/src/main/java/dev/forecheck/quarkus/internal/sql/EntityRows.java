@@ -18,7 +18,10 @@ import org.hibernate.sql.exec.spi.JdbcSelect;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
-/** The stored rows that one rule compares with, as SQL. It is translated once, at the start. */
+/**
+ * Holds the SQL that selects the stored rows with which one rule compares its keys. It is translated from HQL once, at
+ * startup.
+ */
 public final class EntityRows {
     private static final Pattern NATIVE_FRAGMENT = Pattern.compile("(?i)\\bsql\\s*\\(");
 
@@ -30,11 +33,11 @@ public final class EntityRows {
     private final @Nullable String candidateCondition;
 
     /**
-     * Throws if Hibernate cannot translate the rule.
+     * Translates the select of a rule's rows to SQL, and throws if Hibernate cannot.
      *
-     * @param sharing the entity, or the superclass whose subclasses keep the compared values in the same table
+     * @param tableOwner the entity, or the superclass whose subclasses keep the compared values in the same table
      * @param paths the attributes to select
-     * @param where an HQL condition, or nothing
+     * @param where an HQL condition, or the empty string
      */
     public EntityRows(
             SessionFactoryImplementor factory, Class<?> entity, Class<?> tableOwner, List<String> paths, String where) {
@@ -45,11 +48,12 @@ public final class EntityRows {
         TranslatedSelect whole = new TranslatedSelect(parse(tableOwner, paths, where), noFilters);
         this.allRowsSql = whole.allRows();
         this.columns = whole.columns(paths);
-        // Hibernate cannot tell which columns a fragment of SQL reads.
+        // A condition with native SQL is not tested on candidate rows, because Hibernate cannot tell which columns it
+        // reads.
         this.candidateCondition = NATIVE_FRAGMENT.matcher(where).find() ? null : whole.conditionOnSelection();
     }
 
-    /** Lists the entity's attributes that an HQL condition reads. Throws if the condition is wrong. */
+    /** Lists the entity's attributes that an HQL condition reads, and throws if the condition is invalid. */
     public static List<String> attributesIn(String where, Class<?> entity, SessionFactoryImplementor factory) {
         SqmSelectStatement<?> parsed = parse("select 1", entity, where, factory);
         if (!parsed.getSqmParameters().isEmpty()) {
@@ -60,12 +64,15 @@ public final class EntityRows {
                 .toList();
     }
 
-    /** Whether the rule has a condition that can be tested on a row that is not stored yet. */
+    /** Returns whether the rule has a condition that can be tested on a row that is not stored yet. */
     public boolean canTestCandidates() {
         return candidateCondition != null;
     }
 
-    /** The types that the condition needs its columns to have, by column: PostgreSQL compares no enum with text. */
+    /**
+     * Returns the SQL types that the rule's condition needs its enum columns to have, by column index. PostgreSQL does
+     * not compare an enum with text.
+     */
     public Map<Integer, String> typesInCondition() {
         Map<Integer, String> types = new HashMap<>();
         for (int index = 0; index < columns.size(); index++) {
@@ -80,7 +87,7 @@ public final class EntityRows {
         return types;
     }
 
-    /** The condition, in parentheses, on a row {@code k} that has the {@link #columns}. */
+    /** Returns the rule's condition as parenthesised SQL on a row {@code k} that has the {@link #columns}. */
     String conditionOnCandidates() {
         return Objects.requireNonNull(candidateCondition);
     }
@@ -89,17 +96,17 @@ public final class EntityRows {
         return columns;
     }
 
-    /** The rows that a session with these filters sees. Only a filter has parameters. */
+    /** Returns the select of the rows that a session with these filters sees. Only filters add parameters to it. */
     public JdbcSelect visibleRows(LoadQueryInfluencers session) {
         return session.hasEnabledFilters() ? new TranslatedSelect(hql, session).visibleRows() : unfiltered;
     }
 
-    /** The rows that an index sees. */
+    /** Returns the SQL for the rows that a unique index covers, including those that Hibernate hides. */
     String allRowsSql() {
         return allRowsSql;
     }
 
-    /** An empty table that has the columns' types and collations. */
+    /** Returns the SQL for an empty table that has the types and collations of the selected columns. */
     String emptyTableSql() {
         return "select * from (" + allRowsSql + ") r where 1 = 0";
     }
@@ -122,7 +129,10 @@ public final class EntityRows {
                 .translate(select + from + (where.isEmpty() ? "" : " where (" + where + ")"), Object[].class);
     }
 
-    /** Reads an association's id from the foreign key. Hibernate would join a target that can be soft-deleted. */
+    /**
+     * Returns the HQL that selects an attribute. An association's id is read from the foreign key, because Hibernate
+     * would otherwise join a target that can be soft-deleted.
+     */
     private String selection(Class<?> entity, String path) {
         int dot = path.lastIndexOf('.');
         if (dot > 0

@@ -22,12 +22,14 @@ import org.hibernate.engine.jdbc.Size;
 import org.hibernate.engine.jdbc.env.spi.IdentifierHelper;
 import org.hibernate.type.descriptor.sql.spi.DdlTypeRegistry;
 
-/** The {@link DatabaseCatalog} of a database other than PostgreSQL, as JDBC's metadata describes it when a rule first runs. */
+/**
+ * The {@link DatabaseCatalog} of a database other than PostgreSQL, read from JDBC's metadata when a rule first runs.
+ */
 public final class JdbcCatalog implements DatabaseCatalog {
-    /** The column names of each unique index, in lower case. */
+    /** This collection holds the column names of each unique index, in lower case. */
     private final Collection<Set<String>> uniqueIndexes;
 
-    /** For each column, the SQL that rounds a value, which stands in it as {@code ?}. */
+    /** This list holds, for each column, the SQL that rounds a value, with {@code ?} in place of the value. */
     private final List<String> roundings;
 
     private JdbcCatalog(Collection<Set<String>> uniqueIndexes, List<String> roundings) {

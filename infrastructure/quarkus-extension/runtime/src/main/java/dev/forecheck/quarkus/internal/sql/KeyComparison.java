@@ -4,8 +4,8 @@ import dev.forecheck.validation.internal.rules.EntityKey.RuleKind;
 import java.util.stream.IntStream;
 
 /**
- * Says how a rule compares, and what each column of its {@link EntityRows} is for. The key's columns come first,
- * then those of the id, and last those that the condition reads.
+ * Describes how a rule compares keys, and the role of each column of its {@link EntityRows}. The key's columns come
+ * first, then those of the id, and last those that the condition reads.
  *
  * @param ignoreCase whether the first column is compared in lower case
  * @param indexed whether the key is one column that the mapping declares as the id or as unique

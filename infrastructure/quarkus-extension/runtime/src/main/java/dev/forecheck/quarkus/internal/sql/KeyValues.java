@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of one query, as the driver takes them. */
+/** Holds the key values of one query, in the form that the database driver takes. */
 public final class KeyValues {
     private final List<@Nullable Object[]> rows;
     private final boolean compareWithEachOther;
@@ -12,8 +12,10 @@ public final class KeyValues {
     private final boolean[] hasNull;
 
     /**
+     * Wraps the key values, and finds a sample and any nulls in each column.
+     *
      * @param rows for each key, one value for each column of the {@link EntityRows}
-     * @param withEachOther whether the keys are compared with each other too
+     * @param compareWithEachOther whether the keys are compared with each other too
      */
     public KeyValues(List<@Nullable Object[]> rows, boolean compareWithEachOther) {
         this.rows = rows;
@@ -42,7 +44,7 @@ public final class KeyValues {
         return rows.stream().map(row -> row[index]);
     }
 
-    /** A value that shows the column's Java type, or null if all are null. */
+    /** Returns a value that shows the column's Java type, or null if all its values are null. */
     @Nullable
     Object sample(int index) {
         return samples[index];

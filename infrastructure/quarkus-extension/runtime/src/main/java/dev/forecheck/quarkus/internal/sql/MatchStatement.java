@@ -14,24 +14,33 @@ import org.hibernate.sql.ast.spi.ParameterMarkerStrategy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one statement that compares a rule's keys with the stored rows and with each other.
+ * Builds the one SQL statement that compares a rule's keys with the stored rows and with each other.
  *
- * <p>Each row of its result has the number of a key and a finding. A finding of zero or more is the number of the first
- * key that equals this one. The others are the constants below.
+ * <p>Each row of its result has the number of a key and an outcome. An outcome of zero or more is the number of the
+ * first key that equals this one. The negative outcomes are constants of this class.
  */
 public final class MatchStatement {
-    /** A stored row has the key. For {@code @Replaces}, its id follows from the column {@link #ID_POSITION} on. */
+    /**
+     * This outcome means that a stored row has the key. For {@code @Replaces}, the row's id follows from the result
+     * column {@link #ID_POSITION} on.
+     */
     public static final int STORED = -1;
-    /** The key has a null, and so its index takes it for different from any other. */
+    /**
+     * This outcome means that the key contains a null, so that its unique index treats it as different from any other
+     * key.
+     */
     public static final int DISTINCT_NULL = -2;
-    /** The key's row does not meet the rule's condition. */
+    /** This outcome means that the key's row does not meet the rule's condition. */
     public static final int CONDITION_FALSE = -3;
-    /** A null in the key's row leaves the rule's condition undecided. */
+    /** This outcome means that a null in the key's row leaves the rule's condition undecided. */
     public static final int CONDITION_NULL = -4;
-    /** The number is that of a column, and the third value is its real type, which is not the one that was assumed. */
+    /**
+     * This outcome means that the statement assumed a wrong type for a column. The result row has the column's index in
+     * place of a key's number, and the real type as its third value.
+     */
     public static final int TYPE_MISMATCH = -5;
 
-    /** In place of a key's number, this says that the finding holds for all keys. */
+    /** This value takes the place of a key's number in a result row whose outcome holds for all keys. */
     public static final int EVERY_KEY = -1;
 
     public static final int ID_POSITION = 4;
@@ -49,9 +58,11 @@ public final class MatchStatement {
     private final String sql;
 
     /**
-     * @param visible the SQL of {@link EntityRows#visible}, which has the given parameters
+     * Builds the statement for one batch of keys.
+     *
+     * @param visible the SQL of {@link EntityRows#visibleRows}, which has the given parameters
      * @param jdbc null on PostgreSQL, and without JDBC
-     * @param knownTypes what earlier statements have reported as {@link #OTHER_TYPE}
+     * @param knownTypes the column types that earlier statements have reported as {@link #TYPE_MISMATCH}
      */
     public MatchStatement(
             EntityRows rows,
@@ -90,7 +101,7 @@ public final class MatchStatement {
         return parameters.statement(sql);
     }
 
-    /** Whether the key's columns lie in one table, so that an index can hold them. */
+    /** Returns whether all of the key's columns are in one table, so that an index can cover them. */
     private boolean isIndexable() {
         List<SqlColumn> key = columns(comparison.keyIndexes());
         return key.stream()
@@ -141,7 +152,11 @@ public final class MatchStatement {
         return selectOutcome("n", STORED, "null") + " from " + numbers + " held";
     }
 
-    /** Ids that must exist mostly do, and counting their rows is cheaper than numbering them. A single one is not worth it. */
+    /**
+     * Returns the SQL for the number of rows to expect if all keys exist, or null if counting is not worthwhile. Ids
+     * under {@code @Exists} mostly do exist, and counting their rows is cheaper than numbering them, unless there is
+     * only one.
+     */
     private @Nullable String expectedRows() {
         boolean isId = comparison.idColumns() == 1
                 && rows.columns().get(0).equals(rows.columns().get(1));
@@ -150,7 +165,7 @@ public final class MatchStatement {
                 : null;
     }
 
-    /** Whether the keys can be looked for in an index just as they are sent. */
+    /** Returns whether the keys can be searched for in an index exactly as they are sent. */
     private boolean isPlainKey() {
         return comparison.indexed()
                 && !comparison.ignoreCase()
@@ -167,7 +182,10 @@ public final class MatchStatement {
                 + " k join " + ROWS + " r on " + sameKeyCondition();
     }
 
-    /** The window sorts the keys, so it runs only once the cheaper grouping has found a repeat. */
+    /**
+     * Returns the SQL that finds keys which duplicate an earlier key. Its window function sorts the keys, so it runs
+     * only if a cheaper grouping has found a duplicate.
+     */
     private String selectDuplicates() {
         String key = comparison
                 .keyIndexes()
@@ -185,7 +203,10 @@ public final class MatchStatement {
                 + ", null".repeat(comparison.kind() == RuleKind.REPLACES ? comparison.idColumns() : 0);
     }
 
-    /** Null is a value like any other. The test for it stands only where it is needed, since it can cost the index. */
+    /**
+     * Returns the SQL condition that a stored row has a key, in which null equals null. The null test is added only for
+     * columns that have nulls, since it can prevent the use of an index.
+     */
     private String sameKeyCondition() {
         return comparison
                 .keyIndexes()

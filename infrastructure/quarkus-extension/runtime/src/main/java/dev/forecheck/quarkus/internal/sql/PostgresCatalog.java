@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
- * Writes the SQL that asks PostgreSQL's catalog what a mapping does not reliably say. It is part of the rule's one
- * statement, so it is right for a schema that a migration has made or changed.
+ * Writes the SQL that asks PostgreSQL's catalog what an entity's mapping does not reliably say. That SQL is part of the
+ * rule's one statement, so it is also right for a schema that a migration has created or changed.
  */
 record PostgresCatalog(List<SqlColumn> columns, KeyValues keys, ArrayKeyTable arrays) implements DatabaseCatalog {
 
@@ -36,14 +36,17 @@ record PostgresCatalog(List<SqlColumn> columns, KeyValues keys, ArrayKeyTable ar
                 : value;
     }
 
-    /** Rounds a decimal as its column would. A cast would fail the statement for a number that is too large. */
+    /**
+     * Returns the SQL that rounds a decimal as its column would. It avoids a cast to the column's type, which would
+     * fail the statement for a number that is too large.
+     */
     private static String roundedNumber(String value, SqlColumn column) {
         String number = "cast(" + value + " as numeric)";
         String scale = attribute("(atttypmod - 4) & 2047", column, " and atttypid = cast('numeric' as regtype)");
         return "coalesce(round(" + number + ", " + scale + "), " + number + ")";
     }
 
-    /** Rounds a timestamp as its column would. */
+    /** Returns the SQL that rounds a timestamp to the precision of its column. */
     private static String roundedTimestamp(String value, boolean withZone, SqlColumn column) {
         return "pg_catalog." + (withZone ? "timestamptz" : "timestamp") + "(" + value + ", coalesce("
                 + attribute("atttypmod", column, "") + ", -1))";
@@ -54,7 +57,10 @@ record PostgresCatalog(List<SqlColumn> columns, KeyValues keys, ArrayKeyTable ar
                 + literal(column.name()) + " and atttypmod >= 0" + condition + ")";
     }
 
-    /** Of each index, {@code plain} lists the columns, and {@code used} also those in expressions and conditions. */
+    /**
+     * Returns the SQL for the unique indexes that use the key's first column. For each index, {@code plain} lists its
+     * columns, and {@code used} also lists those in its expressions and its condition.
+     */
     private static String uniqueIndexes(List<SqlColumn> key) {
         String columns =
                 "array(select cast(attname as text) from pg_attribute where attrelid = i.indrelid and (attnum = any(i.indkey)";

@@ -15,8 +15,8 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends keys to PostgreSQL in arrays, through JDBC. Hibernate can set only single values in a statement, so each is
- * set in a stand-in that keeps it. An array then goes as text without a type, which PostgreSQL infers from the column.
+ * Sends keys to PostgreSQL as arrays, through JDBC. Hibernate can bind only single values, so each is bound to a fake
+ * statement that captures it. An array is then sent as untyped text, and PostgreSQL infers its type from the column.
  */
 public final class PostgresJdbcValues {
     private final PreparedStatement capturingStatement = (PreparedStatement) Proxy.newProxyInstance(
@@ -29,7 +29,7 @@ public final class PostgresJdbcValues {
 
     private @Nullable Object captured;
 
-    /** The value that this parameter would send. */
+    /** Returns the value that this parameter would set in a JDBC statement. */
     public @Nullable Object valueOf(JdbcParameter parameter) {
         try {
             parameter.bind(capturingStatement, 1);
@@ -39,7 +39,10 @@ public final class PostgresJdbcValues {
         }
     }
 
-    /** Makes a parameter of a text, or of an array of what {@link #valueOf} has given. */
+    /**
+     * Creates an untyped statement parameter from a single value, or from an array of the values that {@link #valueOf}
+     * has returned.
+     */
     public static JdbcParameter parameter(Object value) {
         String text = value instanceof Object[] elements ? array(elements) : value.toString();
         return (statement, position) -> statement.setObject(position, text, Types.OTHER);
@@ -62,7 +65,10 @@ public final class PostgresJdbcValues {
         return array.append('}').toString();
     }
 
-    /** A column without a time zone drops the offset that a timestamp has by then: the calendar's, or else the JVM's. */
+    /**
+     * Converts the arguments of a JDBC setter to the value that the driver would send. A timestamp gets the offset of
+     * the given calendar, or else of the JVM, which a column without a time zone then drops.
+     */
     private static @Nullable Object asTheDriverSendsIt(@Nullable Object[] arguments) {
         Object value = arguments[1];
         ZoneId zone = arguments.length > 2 && arguments[2] instanceof Calendar calendar

@@ -5,27 +5,34 @@ import java.util.List;
 import org.hibernate.sql.ast.spi.ParameterMarkerStrategy;
 
 /**
- * The parameters of a statement that is being written. A marker may stand in it any number of times and in any order,
- * also for a driver that knows only {@code ?}.
+ * Collects the parameters of an SQL statement while it is being built. A parameter's marker may occur any number of
+ * times and in any order, even for a driver that knows only {@code ?}.
  */
 public final class SqlParameters {
-    /** No SQL has a NUL, so a condition's own text cannot be taken for a marker. */
+    /**
+     * Markers are delimited by NUL, which no SQL contains, so that the text of a rule's condition cannot be mistaken
+     * for one.
+     */
     private static final String MARKER_DELIMITER = "\0";
 
     private final ParameterMarkerStrategy markers;
     private final List<Object> leading;
     private final List<Object> added = new ArrayList<>();
 
-    /** The SQL as the driver takes it, with its parameters in their order. */
+    /** A finished SQL statement as the driver takes it, with its parameter values in order. */
     public record BoundStatement(String sql, List<Object> values) {}
 
-    /** @param first those whose markers Hibernate has written at the beginning of the statement */
+    /**
+     * Starts the parameter list of a new statement.
+     *
+     * @param leading the parameters whose markers Hibernate has already written at the beginning of the statement
+     */
     SqlParameters(ParameterMarkerStrategy markers, List<Object> leading) {
         this.markers = markers;
         this.leading = leading;
     }
 
-    /** Adds a value, and returns the marker that stands for it in the SQL. */
+    /** Adds a parameter value, and returns the marker that represents it in the SQL. */
     String add(Object value) {
         added.add(value);
         return MARKER_DELIMITER + (added.size() - 1) + MARKER_DELIMITER;

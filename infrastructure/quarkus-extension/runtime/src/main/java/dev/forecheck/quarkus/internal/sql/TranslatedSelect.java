@@ -35,11 +35,11 @@ import org.hibernate.sql.results.internal.SqlSelectionImpl;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has Hibernate translate an HQL select to SQL, so that a statement of ours can use it as a subquery. HQL itself cannot
+ * Has Hibernate translate an HQL select to SQL, so that a rule's statement can use it as a subquery. HQL itself cannot
  * join a list of keys. The selected columns are named {@code c0}, {@code c1} and so on.
  */
 final class TranslatedSelect {
-    /** Hibernate names its tables like {@code f1_0}. */
+    /** This pattern matches the table aliases that Hibernate generates, such as {@code f1_0}. */
     private static final Pattern TABLE_ALIAS = Pattern.compile("\\w\\d+_\\d+\\.");
 
     private final SessionFactoryImplementor factory;
@@ -47,7 +47,7 @@ final class TranslatedSelect {
     private final QuerySpec query;
     private @Nullable Predicate condition;
 
-    /** Hibernate's translator, which here also gives away the selected expressions and the condition. */
+    /** Extends Hibernate's translator to capture the selected expressions and the rule's condition. */
     private final class Translator extends StandardSqmTranslator<SelectStatement> {
 
         Translator(SqmStatement<?> hql, LoadQueryInfluencers influencers) {
@@ -61,7 +61,10 @@ final class TranslatedSelect {
                     false);
         }
 
-        /** Hibernate would prepare to read each result, which it cannot do for {@code fk(...)}. */
+        /**
+         * Captures the selected expressions of the outer select. The inherited method would prepare to read each
+         * result, which it cannot do for {@code fk(...)}.
+         */
         @Override
         public SelectClause visitSelectClause(SqmSelectClause clause) {
             if (!selected.isEmpty()) {
@@ -73,7 +76,10 @@ final class TranslatedSelect {
             return new SelectClause();
         }
 
-        /** The rule's condition stands in the outermost parentheses, which end last. */
+        /**
+         * Captures each parenthesised predicate. The rule's condition is in the outermost parentheses, which are
+         * finished last and so remain captured.
+         */
         @Override
         public GroupedPredicate visitGroupedPredicate(SqmGroupedPredicate parentheses) {
             GroupedPredicate translated = super.visitGroupedPredicate(parentheses);
@@ -82,25 +88,32 @@ final class TranslatedSelect {
         }
     }
 
-    /** @param influencers they bring the filters that a session has enabled */
+    /**
+     * Translates an HQL select to Hibernate's SQL tree.
+     *
+     * @param influencers supplies the filters that a session has enabled
+     */
     TranslatedSelect(SqmStatement<?> hql, LoadQueryInfluencers influencers) {
         this.factory = influencers.getSessionFactory();
         this.query = new Translator(hql, influencers).translate().getSqlAst().getQuerySpec();
     }
 
-    /** Selects the rows that Hibernate would. */
+    /** Returns the select of the rows that Hibernate itself would return, with its restrictions and filters applied. */
     JdbcSelect visibleRows() {
         return select(query.getWhereClauseRestrictions());
     }
 
-    /** Also selects the rows that Hibernate hides: soft-deleted and filtered ones, and those of other subclasses. */
+    /**
+     * Returns the SQL that also selects the rows that Hibernate hides: soft-deleted and filtered ones, and those of
+     * other subclasses.
+     */
     String allRows() {
         return select(condition).getSqlString();
     }
 
     /**
-     * Rewrites the rule's condition for a row {@code k} that has only the selected columns. Null if there is no
-     * condition, or if it needs more, such as another table.
+     * Rewrites the rule's condition for a row {@code k} that has only the selected columns. Returns null if there is no
+     * condition, or if it needs more than those columns, such as another table.
      */
     @Nullable
     String conditionOnSelection() {
@@ -124,7 +137,11 @@ final class TranslatedSelect {
         return readsMore ? null : sql;
     }
 
-    /** @param paths the selected attributes */
+    /**
+     * Describes the database column behind each selected attribute.
+     *
+     * @param paths the selected attributes
+     */
     List<SqlColumn> columns(List<String> paths) {
         return IntStream.range(0, paths.size())
                 .mapToObj(index -> describe(selected.get(index), paths.get(index)))
@@ -150,7 +167,10 @@ final class TranslatedSelect {
                 write);
     }
 
-    /** A table per class makes the root a union in parentheses, which is no table. */
+    /**
+     * Returns the name of the entity's table that has this column, or null if there is none. With a table per class,
+     * the query's root is a union in parentheses and not a table.
+     */
     private @Nullable String tableOf(ColumnReference column) {
         return Stream.concat(
                         Stream.of(root().getPrimaryTableReference()),

@@ -12,7 +12,7 @@ import org.hibernate.dialect.H2Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends each value as a parameter, for the databases that have no arrays.
+ * Sends each key value as a separate parameter, for the databases that have no arrays.
  *
  * @param asValues whether the database takes a list of {@code values}, which is far cheaper than a select for each key
  */
@@ -39,7 +39,10 @@ record UnionKeyTable(
                 .collect(Collectors.joining(", ", n + ", ", ""));
     }
 
-    /** H2 finds no type for a column of values that mixes parameters with a literal null, and takes bytes for text. */
+    /**
+     * Returns the SQL for one key value. It works around two limits of H2, which finds no type for a column that mixes
+     * parameters with a literal null, and which takes bytes for text.
+     */
     private String cell(@Nullable Object value, int column) {
         JdbcParameter none = (statement, position) -> statement.setNull(position, Types.NULL);
         if (value == null && (!asValues || keys.sample(column) == null)) {

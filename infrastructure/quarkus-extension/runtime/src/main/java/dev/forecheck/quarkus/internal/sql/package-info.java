@@ -1,4 +1,8 @@
-/** Writes the SQL that compares keys with an entity's rows. Not API: it changes without notice. */
+/**
+ * This package writes the SQL that compares a rule's keys with an entity's rows.
+ *
+ * <p>It is not API, and changes without notice.
+ */
 @NullMarked
 package dev.forecheck.quarkus.internal.sql;
 
