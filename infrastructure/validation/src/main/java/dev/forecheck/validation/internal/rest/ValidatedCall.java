@@ -5,37 +5,31 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.validation.DryRun;
 import dev.forecheck.validation.Problem;
-import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.internal.binding.BindingResult;
 import dev.forecheck.validation.internal.binding.JsonSyntax;
-import dev.forecheck.validation.internal.compatible.CompatibleViolations;
+import dev.forecheck.validation.internal.compatible.CompatibleCall;
 import dev.forecheck.validation.internal.engine.Engine;
 import dev.forecheck.validation.internal.engine.RunInput;
 import dev.forecheck.validation.internal.engine.RunOptions;
 import dev.forecheck.validation.internal.engine.ValidationResult;
 import dev.forecheck.validation.internal.loading.CallerThread;
-import dev.forecheck.validation.internal.location.LocatedViolation;
 import dev.forecheck.validation.internal.model.MethodCall;
 import dev.forecheck.validation.internal.model.Property;
 import dev.forecheck.validation.internal.patch.MergePatch;
 import dev.forecheck.validation.internal.rules.ReplacesRule;
-import io.quarkus.arc.Subclass;
 import io.smallrye.mutiny.Uni;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.security.Principal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jspecify.annotations.Nullable;
 
@@ -52,10 +46,8 @@ final class ValidatedCall {
      */
     private MethodCall validatedCall;
 
-    /** In compatible mode, why the call is to be refused when it reaches Quarkus' own validation. */
-    private @Nullable CompatibleViolations refusal;
-
-    private boolean recordIsUnknown;
+    /** This object shapes the call's errors in compatible mode, and is null in the default mode. */
+    private final @Nullable CompatibleCall compatible;
 
     /** Holds the beans and the setting that all validated calls of the application share. */
     record Services(Engine engine, AppliedConventions conventions, Validator validator, boolean compatible) {}
@@ -74,6 +66,9 @@ final class ValidatedCall {
         this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments), null);
         this.validatedCall = call;
         this.endpoint = endpoint;
+        this.compatible = services.compatible()
+                ? new CompatibleCall(services.validator(), call, method.annotation(), endpoint != null, this::language)
+                : null;
     }
 
     ValidatedMethod method() {
@@ -98,7 +93,7 @@ final class ValidatedCall {
     }
 
     boolean isCompatible() {
-        return services.compatible();
+        return compatible != null;
     }
 
     /**
@@ -115,20 +110,14 @@ final class ValidatedCall {
             mergeIfPatch(options);
             return engine().run(input(), options);
         });
-        return !isCompatible()
+        return compatible == null
                 ? result
-                : result.onFailure(ValidatedCall::isUnknownRecord).recoverWithUni(() -> {
-                    // The method answers for a missing record, but a patch or a dry run cannot get that far.
-                    recordIsUnknown = true;
-                    return method.isPatch() || dryRun().isPresent()
-                            ? Uni.createFrom().failure(notFound())
-                            : result;
-                });
+                : compatible.retryWithoutUnknownRecord(result, () -> method.isPatch() || dryRun().isPresent());
     }
 
     /** Returns the exception to throw for a failure of the method itself, which only compatible mode may change. */
     Throwable translateFailure(Throwable failure) {
-        return recordIsUnknown && failure instanceof NullPointerException ? new NotFoundException(failure) : failure;
+        return compatible == null ? failure : compatible.translateFailure(failure);
     }
 
     /**
@@ -170,8 +159,7 @@ final class ValidatedCall {
         if (dryRun != null) {
             throw dryRunResponse(dryRun, result);
         }
-        if (isCompatible() && !result.errors().isEmpty() && call.target() instanceof Subclass) {
-            refusal = refusal(result.locatedErrors());
+        if (compatible != null && compatible.deferRejection(result)) {
             return;
         }
         throwIfInvalid(result);
@@ -182,9 +170,8 @@ final class ValidatedCall {
 
     /** Throws a 422 if the result has errors, or a {@code ConstraintViolationException} in compatible mode. */
     void throwIfInvalid(ValidationResult result) {
-        if (isCompatible() && !result.errors().isEmpty()) {
-            refuseIfAny(
-                    refusal(result.locatedErrors()).violations(call.arguments().toArray()));
+        if (compatible != null) {
+            compatible.throwIfInvalid(result);
         }
         result.orThrow();
     }
@@ -194,18 +181,17 @@ final class ValidatedCall {
      * to Quarkus' own method validation.
      */
     boolean deferRejectionIfInvalid() {
-        CompatibleViolations plain = refusal(List.of());
-        refusal = plain.violations(call.arguments().toArray()).isEmpty() ? null : plain;
-        return refusal != null;
+        return compatible != null && compatible.deferRejectionIfInvalid();
     }
 
     /** Returns the violations that Quarkus' own method validation should report for these arguments. */
     Set<ConstraintViolation<?>> pendingViolations(@Nullable Object[] arguments) {
-        return refusal == null ? Set.of() : refusal.violations(arguments);
+        return compatible == null ? Set.of() : compatible.pendingViolations(arguments);
     }
 
     private RunOptions options() {
         ReplacesRule replacesRule = method.replacesRule();
+        boolean recordIsUnknown = compatible != null && compatible.recordIsUnknown();
         RunOptions options = services.conventions()
                 .options(method, replacesRule == null || recordIsUnknown ? null : replacesRule.keyIn(call));
         if (isCompatible()) {
@@ -275,47 +261,12 @@ final class ValidatedCall {
             return new WebApplicationException(
                     Response.ok(valid, MediaType.APPLICATION_JSON_TYPE).build());
         } catch (Problem invalid) {
-            if (!isCompatible()) {
-                return invalid;
-            }
-            Set<Violation> selected = Set.copyOf(invalid.errors());
-            List<LocatedViolation> reported = IntStream.range(0, result.errors().size())
-                    .filter(n -> selected.contains(result.errors().get(n)))
-                    .mapToObj(result.locatedErrors()::get)
-                    .toList();
-            return CompatibleViolations.exception(refusal(List.of()).convert(reported), true);
+            return compatible == null ? invalid : compatible.dryRunRejection(result, invalid.errors());
         }
-    }
-
-    /** Plain Quarkus validates the arguments before the method can find that there is no such record. */
-    private Throwable notFound() {
-        Set<ConstraintViolation<?>> violations =
-                refusal(List.of()).violations(call.arguments().toArray());
-        return violations.isEmpty()
-                ? new NotFoundException()
-                : CompatibleViolations.exception(violations, isEndpoint());
-    }
-
-    private void refuseIfAny(Set<ConstraintViolation<?>> violations) {
-        if (!violations.isEmpty()) {
-            throw CompatibleViolations.exception(violations, isEndpoint());
-        }
-    }
-
-    private CompatibleViolations refusal(List<LocatedViolation> errors) {
-        List<LocatedViolation> additional = errors.stream()
-                .filter(error -> error.details() == null || !error.details().foundByPlainValidation())
-                .toList();
-        return new CompatibleViolations(
-                services.validator(), call, List.of(method.annotation().groups()), additional, language());
     }
 
     private Locale language() {
         ResteasyReactiveRequestContext http = endpoint == null ? ValidatedMethods.currentRequest() : endpoint.http();
         return http == null ? Locale.ENGLISH : ValidatedMethods.language(http);
-    }
-
-    private static boolean isUnknownRecord(Throwable failure) {
-        return failure instanceof Problem problem && problem.status() == 404;
     }
 }

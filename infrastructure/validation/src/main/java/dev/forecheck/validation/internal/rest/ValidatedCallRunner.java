@@ -79,7 +79,7 @@ class ValidatedCallRunner {
                 : isEndpoint || !async ? call.tryFastPath() : null;
         if (known != null) {
             call.applyResult(known);
-        } else if (async && !isEndpoint && call.isCompatible() && call.deferRejectionIfInvalid()) {
+        } else if (async && !isEndpoint && call.deferRejectionIfInvalid()) {
             // Plain Quarkus throws when an asynchronous method is called, and not when its result is subscribed to.
             return body.call();
         } else if (BlockingOperationControl.isBlockingAllowed()
