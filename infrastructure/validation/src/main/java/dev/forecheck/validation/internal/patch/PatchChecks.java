@@ -121,7 +121,7 @@ final class PatchChecks {
         Object known = isLoaded ? assignment.childFor(value, current) : null;
         Object id = assignment.idIn(value);
         String idName = entities.idName(assignment.targetType());
-        List<Object> idPath = PropertyAssignment.below(path, idName);
+        List<Object> idPath = PatchMerger.childPath(path, idName);
         List<Object> earlier = id == null ? null : ids.putIfAbsent(id, idPath);
         if (id != null && earlier != null) {
             String first = Violation.error("duplicate").at(earlier.toArray()).pointer();

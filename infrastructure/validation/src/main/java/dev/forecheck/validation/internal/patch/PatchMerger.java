@@ -134,7 +134,7 @@ final class PatchMerger {
                                         entry,
                                         type.getContentType(),
                                         asSources(value),
-                                        below(path, name),
+                                        childPath(path, name),
                                         partlyBound));
             });
             return document.remove(object.properties().stream()
@@ -158,7 +158,7 @@ final class PatchMerger {
                                 sent.get(name),
                                 property.type(),
                                 asSources(stored.value()),
-                                below(path, name),
+                                childPath(path, name),
                                 partlyBound));
             } else if (stored != null && name == null && argument != null) {
                 document.set(argument, storedNode(stored.value(), property.type(), property));
@@ -276,7 +276,8 @@ final class PatchMerger {
                 .toList();
     }
 
-    private static List<String> below(List<String> path, String name) {
-        return Stream.concat(path.stream(), Stream.of(name)).toList();
+    /** Returns a copy of a path into the patch that is extended by one member name or index. */
+    static <T> List<T> childPath(List<T> path, T segment) {
+        return Stream.concat(path.stream(), Stream.of(segment)).toList();
     }
 }

@@ -57,17 +57,13 @@ record PropertyAssignment(
                         sourceProperty,
                         value instanceof Optional<?> optional ? optional.orElse(null) : value,
                         sent == null ? null : sent.get(name),
-                        below(path, name),
+                        PatchMerger.childPath(path, name),
                         targetClass,
                         targetProperty,
                         merger.models));
             }
         }
         return all;
-    }
-
-    static List<Object> below(List<Object> path, Object step) {
-        return Stream.concat(path.stream(), Stream.of(step)).toList();
     }
 
     List<?> values() {
@@ -83,7 +79,7 @@ record PropertyAssignment(
      * set.
      */
     List<Object> pathOf(int index) {
-        return value instanceof List<?> || value instanceof Object[] ? below(path, index) : path;
+        return value instanceof List<?> || value instanceof Object[] ? PatchMerger.childPath(path, index) : path;
     }
 
     boolean isToMany() {
