@@ -153,17 +153,18 @@ final class EntityUpdate {
                         entities.cascadesTo(
                                 assignment.owner(), assignment.targetProperty().name()))
                 .iterator();
+        StoredChildren children = new StoredChildren(assignment, current);
         return values.stream()
                 .map(value -> assignment.isChild(value)
-                        ? updateOrCreateChild(assignment, value, owner, current)
+                        ? updateOrCreateChild(assignment, value, owner, children)
                         : references.next())
                 .toList();
     }
 
     /** Updates the owner's stored child that has this value's id, or creates a new child if there is none. */
     private Object updateOrCreateChild(
-            PropertyAssignment assignment, Object value, Object owner, @Nullable Object current) {
-        Object known = assignment.childFor(value, current);
+            PropertyAssignment assignment, Object value, Object owner, StoredChildren children) {
+        Object known = children.updatedBy(value);
         Class<?> created = assignment.targetType().isInstance(value) ? value.getClass() : assignment.targetType();
         Object child = known != null ? known : ClassUtil.createInstance(created, true);
         apply(value, known == null ? null : assignment.sentForElement(), assignment.path(), child);

@@ -88,6 +88,7 @@ final class PatchChecks {
 
     private void checkAssociation(PropertyAssignment assignment, @Nullable Object current) {
         Map<Object, List<Object>> ids = new HashMap<>();
+        StoredChildren children = new StoredChildren(assignment, current);
         List<?> values = assignment.values();
         for (int index = 0; index < values.size(); index++) {
             Object value = values.get(index);
@@ -100,7 +101,7 @@ final class PatchChecks {
                         assignment.referencedEntities(batcher).lookup().normalize(value),
                         path));
             } else {
-                checkChild(assignment, value, path, current, ids);
+                checkChild(assignment, value, path, children, ids);
             }
         }
     }
@@ -114,11 +115,11 @@ final class PatchChecks {
             PropertyAssignment assignment,
             Object value,
             List<Object> path,
-            @Nullable Object current,
+            StoredChildren children,
             Map<Object, List<Object>> ids) {
         // The stored children of a child may not be loaded, and the sent id cannot be checked against them then.
-        boolean isLoaded = current == null || entities.unproxyIfLoaded(current) != null;
-        Object known = isLoaded ? assignment.childFor(value, current) : null;
+        boolean isLoaded = children.isLoaded();
+        Object known = isLoaded ? children.updatedBy(value) : null;
         Object id = assignment.idIn(value);
         String idName = entities.idName(assignment.targetType());
         List<Object> idPath = PatchMerger.childPath(path, idName);

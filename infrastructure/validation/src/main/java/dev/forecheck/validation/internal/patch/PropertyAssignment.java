@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,19 +124,6 @@ record PropertyAssignment(
                         .fields()
                         .get(0)
                         .normalize(id.read(element));
-    }
-
-    /** Returns the owner's stored child that this element updates, or null if the element is a new child. */
-    @Nullable
-    Object childFor(Object element, @Nullable Object current) {
-        Object id = idIn(element);
-        Stream<?> children = current instanceof Collection<?> items ? items.stream() : Stream.ofNullable(current);
-        return children.filter(one ->
-                        id == null ? !isToMany() : id.equals(models.entities().idOf(one)))
-                .map(models.entities()::unproxyIfLoaded)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
     }
 
     /** Returns the entities that the run has loaded for the keys which this property may contain. */
