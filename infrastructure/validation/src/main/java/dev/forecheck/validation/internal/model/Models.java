@@ -10,8 +10,10 @@ import com.fasterxml.jackson.databind.jsontype.NamedType;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.NotValidated;
 import dev.forecheck.validation.Replaces;
+import dev.forecheck.validation.internal.loading.IdentityKey;
 import dev.forecheck.validation.internal.rules.AnnotationSite;
 import dev.forecheck.validation.internal.rules.DerivedRuleReader;
+import dev.forecheck.validation.internal.rules.EntityKey;
 import dev.forecheck.validation.internal.rules.KeyedTargetResolver;
 import dev.forecheck.validation.internal.rules.ReplacesRule;
 import jakarta.validation.Validator;
@@ -52,6 +54,10 @@ public final class Models {
     private final KeyedTargetResolver targets;
     private final Map<Class<?>, Model> classes = new ConcurrentHashMap<>();
     private final Map<MethodDeclarations, Model> methods = new ConcurrentHashMap<>();
+    private final Map<PropertyAndEntity, EntityKey> entityKeys = new ConcurrentHashMap<>();
+
+    /** The cache key for the entity that a property names. The property is compared by identity, which is cheap. */
+    private record PropertyAndEntity(IdentityKey property, Class<?> entity) {}
 
     /** Describes a property in the form that Hibernate Validator's node name provider expects. */
     private record NamedProperty(String getName, Class<?> getDeclaringClass) implements JavaBeanProperty {}
@@ -100,6 +106,16 @@ public final class Models {
 
     public Model ofMethod(MethodDeclarations method) {
         return methods.computeIfAbsent(method, this::readMethod);
+    }
+
+    /**
+     * Returns the key that loads the entity which a model's property names. It is cached, because a patch needs it for
+     * each element of a collection.
+     */
+    public EntityKey entityKeyOf(Property property, Class<?> entity) {
+        return entityKeys.computeIfAbsent(
+                new PropertyAndEntity(new IdentityKey(property), entity),
+                any -> PropertyMatcher.resolveEntityKey(property, entity, this));
     }
 
     /**

@@ -51,7 +51,7 @@ public final class PropertyMatcher {
      * Returns the key that loads the entity which this property names. It uses the field of the property's
      * {@link Exists}, or else the entity's id.
      */
-    public static EntityKey entityKeyOf(Property property, Class<?> entity, Models models) {
+    static EntityKey resolveEntityKey(Property property, Class<?> entity, Models models) {
         String field = property.rules().stream()
                 .map(LookupRule::target)
                 .flatMap(target ->

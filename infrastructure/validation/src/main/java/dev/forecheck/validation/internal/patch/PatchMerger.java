@@ -198,7 +198,7 @@ final class PatchMerger {
                 && property != null
                 && models.entities().isEntity(value.getClass())
                 && Models.isJdkType(type.getRawClass())) {
-            value = PropertyMatcher.entityKeyOf(property, value.getClass(), models)
+            value = models.entityKeyOf(property, value.getClass())
                     .fields()
                     .get(0)
                     .valueIn(value);

@@ -120,14 +120,11 @@ record PropertyAssignment(
         Property id = models.of(element).property(models.entities().idName(targetType()));
         return id == null
                 ? null
-                : PropertyMatcher.entityKeyOf(id, targetType(), models)
-                        .fields()
-                        .get(0)
-                        .normalize(id.read(element));
+                : models.entityKeyOf(id, targetType()).fields().get(0).normalize(id.read(element));
     }
 
     /** Returns the entities that the run has loaded for the keys which this property may contain. */
     LoadedKeys<Object, Object> referencedEntities(LookupBatcher batcher) {
-        return batcher.keysOf(PropertyMatcher.entityKeyOf(sourceProperty, targetType(), models));
+        return batcher.keysOf(models.entityKeyOf(sourceProperty, targetType()));
     }
 }
