@@ -135,19 +135,19 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
         if (bytes.length == 0 && method.optionalBody()) {
             return null;
         }
-        BodyBinding.EndpointBinder reader = binding.binderFor(method, genericType, () -> {
+        BodyBinding.EndpointBinder binder = binding.binderFor(method, genericType, () -> {
             ContextResolver<ObjectMapper> forMedia =
                     http.getProviders().getContextResolver(ObjectMapper.class, mediaType);
             return forMedia != null ? forMedia : http.getProviders().getContextResolver(ObjectMapper.class, null);
         });
         // The fast path may bind the body again, which would lose the changes of a reader interceptor.
         Object valid =
-                method.fastPathEligible() && http.getReaderInterceptors() == null ? reader.bindFast(bytes) : null;
+                method.fastPathEligible() && http.getReaderInterceptors() == null ? binder.bindFast(bytes) : null;
         if (valid != null) {
-            state.setFastBoundBody(() -> reader.bind(bytes));
+            state.setFastBoundBody(() -> binder.bind(bytes));
             return valid;
         }
-        BindingResult bound = reader.bind(bytes);
+        BindingResult bound = binder.bind(bytes);
         state.setBody(bound);
         return bound.value();
     }

@@ -85,7 +85,7 @@ public final class Validation {
         return engine.run(
                         candidates.stream().map(candidate -> candidate.input).toList(),
                         options,
-                        (verdict, index) -> acceptor.accepted(index, new Report<>(verdict)))
-                .map(verdicts -> verdicts.stream().map(Report<T>::new).toList());
+                        (result, index) -> acceptor.accepted(index, new Report<>(result)))
+                .map(results -> results.stream().map(Report<T>::new).toList());
     }
 }

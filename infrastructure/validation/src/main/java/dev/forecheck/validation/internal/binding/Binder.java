@@ -100,8 +100,8 @@ public final class Binder {
         try {
             JsonDeserializer<Object> found =
                     contextPrototype.createDummyInstance(reader.getConfig()).findRootValueDeserializer(type);
-            return found instanceof TrackingDeserializer watched
-                    ? watched.members(reader.getConfig().getActiveView())
+            return found instanceof TrackingDeserializer tracking
+                    ? tracking.members(reader.getConfig().getActiveView())
                     : null;
         } catch (JsonMappingException notMeantForJackson) {
             return null;

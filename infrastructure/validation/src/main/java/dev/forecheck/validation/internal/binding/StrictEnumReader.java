@@ -76,7 +76,7 @@ final class StrictEnumReader implements StrictReader {
                 try (JsonParser again = name.traverse(mapper)) {
                     again.nextToken();
                     return value.deserializer().deserialize(again, value.context());
-                } catch (MismatchedInputException | ValueInstantiationException refusedByCreator) {
+                } catch (MismatchedInputException | ValueInstantiationException rejectedByCreator) {
                     return null;
                 }
             }

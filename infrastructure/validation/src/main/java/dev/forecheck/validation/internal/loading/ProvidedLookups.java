@@ -25,8 +25,8 @@ public record ProvidedLookups(
                     new KeyedEntity.Rule(rule.entity(), List.copyOf(fields), rule.where(), rule.needsEntity());
             try {
                 return provider.lookupFor(named).map(lookup -> targetOf(lookup, named));
-            } catch (IllegalArgumentException refused) {
-                return Optional.of(new LookupTarget.Invalid(String.valueOf(refused.getMessage())));
+            } catch (IllegalArgumentException unsupported) {
+                return Optional.of(new LookupTarget.Invalid(String.valueOf(unsupported.getMessage())));
             }
         });
     }

@@ -160,9 +160,9 @@ public final class DocumentLocation {
     }
 
     public Violation applyTo(Violation violation) {
-        Violation placed =
+        Violation located =
                 violation.at(steps().stream().map(DocumentLocation::segment).toArray());
-        return top().parameter ? placed.inParameter(top().segment()) : placed;
+        return top().parameter ? located.inParameter(top().segment()) : located;
     }
 
     /**

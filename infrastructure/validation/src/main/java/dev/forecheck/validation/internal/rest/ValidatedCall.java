@@ -44,7 +44,7 @@ final class ValidatedCall {
      * This is the call as the engine validates it: with a patch merged, or with a body that has been bound a second
      * time.
      */
-    private MethodCall validatedCall;
+    private MethodCall effectiveCall;
 
     /** This object shapes the call's errors in compatible mode, and is null in the default mode. */
     private final @Nullable CompatibleCall compatible;
@@ -64,7 +64,7 @@ final class ValidatedCall {
         this.services = services;
         this.method = method;
         this.call = new MethodCall(target, method.method(), method.parameters(), Arrays.asList(arguments), null);
-        this.validatedCall = call;
+        this.effectiveCall = call;
         this.endpoint = endpoint;
         this.compatible = services.compatible()
                 ? new CompatibleCall(services.validator(), call, method.annotation(), endpoint != null, this::language)
@@ -140,14 +140,14 @@ final class ValidatedCall {
 
     RunInput input() {
         if (endpoint == null) {
-            return RunInput.of(BindingResult.of(validatedCall));
+            return RunInput.of(BindingResult.of(effectiveCall));
         }
         boolean creating = endpoint.http().getMethod().equals("POST");
         BindingResult again = endpoint.state().bindWithLocations();
         if (again != null) {
-            validatedCall = call.with(requireNonNull(method.body()), again.value());
+            effectiveCall = call.with(requireNonNull(method.body()), again.value());
         }
-        return endpoint.state().input(validatedCall, creating);
+        return endpoint.state().input(effectiveCall, creating);
     }
 
     /**
@@ -225,12 +225,12 @@ final class ValidatedCall {
             return;
         }
         patch.registerMerge(options, engine(), isCompatible(), merged -> {
-            validatedCall = call.withMerged(merged.value());
+            effectiveCall = call.withMerged(merged.value());
             if (endpoint == null) {
-                return RunInput.of(new BindingResult(validatedCall, merged.origins(), merged.errors()));
+                return RunInput.of(new BindingResult(effectiveCall, merged.origins(), merged.errors()));
             }
             endpoint.state().setBody(merged);
-            return endpoint.state().input(validatedCall, false);
+            return endpoint.state().input(effectiveCall, false);
         });
     }
 

@@ -60,7 +60,7 @@ public final class GraphQlErrors extends SimplePerformantInstrumentation impleme
         HttpServerRequest http = request();
         Locale language = Messages.negotiate(http == null ? null : http.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
         try {
-            refuseDryRun(field, http);
+            rejectDryRun(field, http);
             Object result = fetcher.get(field);
             return result instanceof CompletionStage<?> later
                     ? later.<Object>thenApply(value -> value)
@@ -78,7 +78,7 @@ public final class GraphQlErrors extends SimplePerformantInstrumentation impleme
      * Rejects a mutation with a {@code dryRun} parameter. GraphQL has no dry run, and ignoring the parameter would
      * store what the caller only meant to try.
      */
-    private static void refuseDryRun(DataFetchingEnvironment field, @Nullable HttpServerRequest http) {
+    private static void rejectDryRun(DataFetchingEnvironment field, @Nullable HttpServerRequest http) {
         boolean mutation = field.getParentType() == field.getGraphQLSchema().getMutationType();
         if (mutation && http != null && http.getParam("dryRun") != null && !"false".equals(http.getParam("dryRun"))) {
             throw Problem.invalid(
