@@ -40,10 +40,14 @@ function kinds.employeeEdit() return send("PATCH", "/E" .. stocked(), "", '{"tit
 function init(args)
   run = tonumber(args[2])
   math.randomseed(run)
+  local products = {}
+  for i = 1, 10000 do
+    products[i] = string.format('{"product":"P%d","quantity":%d,"discount":0.05}', i, math.random(20))
+  end
   for i = 1, 10000 do
     local lines = {}
     for line = 1, tonumber(args[3]) do
-      lines[line] = string.format('{"product":"P%d","quantity":%d,"discount":0.05}', math.random(10000), math.random(20))
+      lines[line] = products[math.random(10000)]
     end
     orders[i] = string.format('{"customer":"C%d","lines":[%s]}', i * 7919 % 10000 + 1, table.concat(lines, ","))
   end

@@ -12,6 +12,7 @@ import urllib.request
 from pathlib import Path
 
 BENCH = Path(__file__).resolve().parent
+JAR = "app/target/quarkus-app/quarkus-run.jar"
 JVM = ["java", "-Xms256m", "-Xmx256m", *os.environ.get("JAVA_OPTS", "-XX:+UseParallelGC").split()]
 CHECKOUT = "git ls-files -z --cached --others --exclude-standard | tar -c --null -T -"
 RUNS = itertools.count(1)
@@ -55,6 +56,10 @@ class Server:
     def threads(self):
         return len(os.listdir(f"/proc/{self.process.pid}/task"))
 
+    def cpu_seconds(self):
+        user, system = Path(f"/proc/{self.process.pid}/stat").read_text().split()[13:15]
+        return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
     def stop(self):
         self.process.terminate()
         self.process.wait()
@@ -76,13 +81,21 @@ def build(archive, folder, application, additions=None):
 
 def forecheck(folder):
     settings = {"FORECHECK_DATA_DIR": f"{folder}/data", "FORECHECK_ADMIN_TOKEN": "bench"}
-    return Server(BENCH.parent / "app/target/quarkus-app/quarkus-run.jar", settings, "QUARKUS_HTTP_PORT", f"{folder}/forecheck.log")
+    return Server(BENCH.parent / JAR, settings, "QUARKUS_HTTP_PORT", f"{folder}/forecheck.log")
 
 
 def database(folder):
     """The port and password of the PostgreSQL that Forecheck has started."""
     data = Path(folder, "data")
     return (data / "postgres/postmaster.pid").read_text().splitlines()[3], (data / "postgres-password").read_text().strip()
+
+
+def second_forecheck(folder, jar):
+    """Starts another build of the service on the first one's database."""
+    port, password = database(folder)
+    url = f"postgresql://forecheck:{password}@127.0.0.1:{port}/postgres?sslmode=disable"
+    settings = {"FORECHECK_DATA_DIR": f"{folder}/second", "FORECHECK_ADMIN_TOKEN": "bench", "FORECHECK_DB_URL": url}
+    return Server(jar, settings, "QUARKUS_HTTP_PORT", f"{folder}/second.log")
 
 
 def peer(folder):
