@@ -34,13 +34,13 @@ public class FindingsRoute {
     @Operation(hidden = true)
     public Uni<Response> list(String context, RoutingContext http) {
         Parameters parameters = Parameters.of(http);
-        List<Resource<?, ?>> all = catalog.in(context).stream()
+        List<Resource<?, ?>> writable = catalog.in(context).stream()
                 .filter(resource -> resource.writeLevel().isPresent())
                 .toList();
-        Optional<String> name =
-                parameters.among("resource", all.stream().map(Resource::name).toList());
-        List<Resource<?, ?>> wanted = all.stream()
-                .filter(resource -> name.isEmpty() || resource.name().equals(name.get()))
+        Optional<String> resourceName = parameters.among(
+                "resource", writable.stream().map(Resource::name).toList());
+        List<Resource<?, ?>> selected = writable.stream()
+                .filter(resource -> resourceName.isEmpty() || resource.name().equals(resourceName.get()))
                 .toList();
         FindingsPage page = new FindingsPage(
                 writer,
@@ -49,8 +49,8 @@ public class FindingsRoute {
                 parameters.one("code"),
                 parameters.one("key").map(Keys::fold),
                 parameters.limit());
-        Optional<FindingsCursor> from = FindingsCursor.of(parameters, wanted);
+        Optional<FindingsCursor> cursor = FindingsCursor.of(parameters, selected);
         parameters.verify();
-        return page.of(wanted, from).map(json -> Reply.ok(json).toResponse());
+        return page.fill(selected, cursor).map(json -> Reply.ok(json).toResponse());
     }
 }

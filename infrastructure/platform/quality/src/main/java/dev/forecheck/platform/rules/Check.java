@@ -11,15 +11,15 @@ public enum Check {
     ONE_OF("oneOf"),
     PATTERN("pattern");
 
-    private final String spelling;
+    private final String jsonName;
 
-    Check(String spelling) {
-        this.spelling = spelling;
+    Check(String jsonName) {
+        this.jsonName = jsonName;
     }
 
     @JsonValue
     @Override
     public String toString() {
-        return spelling;
+        return jsonName;
     }
 }

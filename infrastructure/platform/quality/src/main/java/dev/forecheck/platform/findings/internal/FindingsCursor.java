@@ -12,35 +12,35 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where a page of findings begins: at a record, less those of its findings that the page before held. */
-public record FindingsCursor(String resource, String foldedKey, int skipped) {
-    private static final Pattern FORM = Pattern.compile("([^/]+)/([0-9]{1,6})/(.*)", Pattern.DOTALL);
+public record FindingsCursor(String resource, String foldedKey, int findingsToSkip) {
+    private static final Pattern FORMAT = Pattern.compile("([^/]+)/([0-9]{1,6})/(.*)", Pattern.DOTALL);
 
     /** A fault is left in the parameters for their {@code verify}. */
     public static Optional<FindingsCursor> of(Parameters parameters, List<Resource<?, ?>> resources) {
         Optional<String> cursor = parameters.one("cursor");
-        Optional<FindingsCursor> place = cursor.flatMap(FindingsCursor::decode)
-                .filter(given ->
-                        resources.stream().anyMatch(resource -> resource.name().equals(given.resource)));
-        if (cursor.isPresent() && place.isEmpty()) {
+        Optional<FindingsCursor> decoded = cursor.flatMap(FindingsCursor::decode)
+                .filter(candidate ->
+                        resources.stream().anyMatch(resource -> resource.name().equals(candidate.resource)));
+        if (cursor.isPresent() && decoded.isEmpty()) {
             parameters.refuse("cursor", Violation.error("format").variant("cursor"));
         }
-        return place;
+        return decoded;
     }
 
     String encode() {
         return Base64.getUrlEncoder()
                 .withoutPadding()
-                .encodeToString((resource + "/" + skipped + "/" + foldedKey).getBytes(StandardCharsets.UTF_8));
+                .encodeToString((resource + "/" + findingsToSkip + "/" + foldedKey).getBytes(StandardCharsets.UTF_8));
     }
 
     private static Optional<FindingsCursor> decode(String cursor) {
         try {
             return Optional.of(new String(Base64.getUrlDecoder().decode(cursor), StandardCharsets.UTF_8))
                     .filter(Keys::storable)
-                    .map(FORM::matcher)
+                    .map(FORMAT::matcher)
                     .filter(Matcher::matches)
                     .map(parts -> new FindingsCursor(parts.group(1), parts.group(3), Integer.parseInt(parts.group(2))));
-        } catch (IllegalArgumentException altered) {
+        } catch (IllegalArgumentException malformed) {
             return Optional.empty();
         }
     }

@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 /** Reviews records, a page of them at a time, until one page of findings is full. */
 public final class FindingsPage {
     /** Among sound records a page would take as long as the table is large, so it ends early, with a {@code next}. */
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration SCAN_TIMEOUT = Duration.ofSeconds(10);
 
-    private static final long ONE_RECORD_BYTES = 1_000_000;
+    private static final long ESTIMATED_RECORD_BYTES = 1_000_000;
 
     private final Writer writer;
     private final Caller caller;
@@ -35,7 +35,7 @@ public final class FindingsPage {
     private final Optional<String> code;
     private final Optional<String> key;
     private final int limit;
-    private final Instant deadline = Instant.now().plus(PATIENCE);
+    private final Instant deadline = Instant.now().plus(SCAN_TIMEOUT);
     private final ObjectNode json = JsonNodeFactory.instance.objectNode();
     private final ArrayNode items = json.putArray("items");
 
@@ -50,58 +50,62 @@ public final class FindingsPage {
         this.limit = limit;
     }
 
-    public Uni<ObjectNode> of(List<Resource<?, ?>> resources, Optional<FindingsCursor> from) {
-        Uni<Boolean> goesOn = Uni.createFrom().item(true);
+    public Uni<ObjectNode> fill(List<Resource<?, ?>> resources, Optional<FindingsCursor> cursor) {
+        Uni<Boolean> hasRoom = Uni.createFrom().item(true);
         for (Resource<?, ?> resource : resources.stream()
-                .dropWhile(
-                        any -> from.isPresent() && !any.name().equals(from.get().resource()))
+                .dropWhile(any ->
+                        cursor.isPresent() && !any.name().equals(cursor.get().resource()))
                 .toList()) {
-            FindingsCursor start = from.filter(place -> place.resource().equals(resource.name()))
+            FindingsCursor start = cursor.filter(position -> position.resource().equals(resource.name()))
                     .orElse(new FindingsCursor(resource.name(), "", 0));
-            goesOn = goesOn.chain(
+            hasRoom = hasRoom.chain(
                     more -> more ? scan(resource, start) : Uni.createFrom().item(false));
         }
-        return goesOn.replaceWith(json);
+        return hasRoom.replaceWith(json);
     }
 
     private <E extends StoredRecord> Uni<Boolean> scan(Resource<E, ?> resource, FindingsCursor start) {
         return key.isPresent()
                 ? Heap.within(
                         resource.context().name(),
-                        ONE_RECORD_BYTES,
+                        ESTIMATED_RECORD_BYTES,
                         Heap.PATIENCE,
                         () -> resource.context()
                                 .reporting(() ->
                                         resource.table().load(resource.context().work(), List.of(key.get())))
-                                .chain(found -> review(resource, List.copyOf(found.values()), start)))
+                                .chain(found -> validateRecords(resource, List.copyOf(found.values()), start)))
                 : resource.table()
                         .scanForReport(
-                                resource.context(), start.foldedKey(), records -> review(resource, records, start));
+                                resource.context(),
+                                start.foldedKey(),
+                                records -> validateRecords(resource, records, start));
     }
 
     /** Answers whether there is room for more. */
-    private <E extends StoredRecord> Uni<Boolean> review(
+    private <E extends StoredRecord> Uni<Boolean> validateRecords(
             Resource<E, ?> resource, List<E> records, FindingsCursor start) {
         if (!records.isEmpty() && Instant.now().isAfter(deadline)) {
             String first = resource.table().foldedKey(records.get(0));
             return Uni.createFrom()
-                    .item(endAt(
+                    .item(endPageAt(
                             first.equals(start.foldedKey()) ? start : new FindingsCursor(resource.name(), first, 0)));
         }
         return writer.review(resource, records, caller)
                 .chain(reports -> Workers.call(() -> IntStream.range(0, records.size())
-                        .allMatch(i -> add(resource, records.get(i), reports.get(i), start))));
+                        .allMatch(i -> addFindings(resource, records.get(i), reports.get(i), start))));
     }
 
-    private <E extends StoredRecord> boolean add(
+    private <E extends StoredRecord> boolean addFindings(
             Resource<E, ?> resource, E record, Report<?> report, FindingsCursor start) {
-        String folded = resource.table().foldedKey(record);
+        String foldedKey = resource.table().foldedKey(record);
         List<Violation> found = Stream.concat(report.errors().stream(), report.warnings().stream())
                 .filter(violation -> code.isEmpty() || Keys.same(code.get(), violation.code()))
                 .toList();
-        for (int index = folded.equals(start.foldedKey()) ? start.skipped() : 0; index < found.size(); index++) {
+        for (int index = foldedKey.equals(start.foldedKey()) ? start.findingsToSkip() : 0;
+                index < found.size();
+                index++) {
             if (items.size() == limit) {
-                return endAt(new FindingsCursor(resource.name(), folded, index));
+                return endPageAt(new FindingsCursor(resource.name(), foldedKey, index));
             }
             items.addObject()
                     .put("resource", resource.name())
@@ -113,7 +117,7 @@ public final class FindingsPage {
         return true;
     }
 
-    private boolean endAt(FindingsCursor next) {
+    private boolean endPageAt(FindingsCursor next) {
         json.put("next", next.encode());
         return false;
     }

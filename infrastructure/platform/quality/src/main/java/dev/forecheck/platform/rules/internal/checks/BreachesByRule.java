@@ -21,67 +21,72 @@ import java.util.stream.Collectors;
 
 /** Tries rules out on the stored records, a page at a time, and all rules of a resource in one pass. */
 @Singleton
-class BreachesByRule implements Lookup<ProposedRule, BreachesByRule.Breaches> {
+class BreachesByRule implements Lookup<ProposedRule, BreachesByRule.ViolatingRecords> {
     /** After this, the count so far is given: a large table must not keep a rule from being saved. */
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration SCAN_TIMEOUT = Duration.ofSeconds(20);
 
-    private static final int MOST_KEYS = 10;
+    private static final int MAX_SAMPLE_KEYS = 10;
 
-    static final class Breaches {
+    static final class ViolatingRecords {
         private final List<String> keys = new ArrayList<>();
         private int count;
         private int checked;
-        private boolean whole;
+        private boolean scanCompleted;
 
         Optional<Violation> warning() {
             Violation warning =
                     Violation.warning("existing_records").param("count", count).param("keys", keys);
-            return whole
+            return scanCompleted
                     ? Optional.of(warning).filter(any -> count > 0)
                     : Optional.of(warning.variant("partial").param("checked", checked));
         }
     }
 
     @Override
-    public Uni<Map<ProposedRule, Breaches>> load(Set<ProposedRule> rules) {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        Map<ProposedRule, Breaches> found =
-                rules.stream().collect(Collectors.toMap(rule -> rule, rule -> new Breaches()));
-        Uni<Void> all = Uni.createFrom().voidItem();
-        for (List<ProposedRule> ofResource : rules.stream()
+    public Uni<Map<ProposedRule, ViolatingRecords>> load(Set<ProposedRule> rules) {
+        Instant deadline = Instant.now().plus(SCAN_TIMEOUT);
+        Map<ProposedRule, ViolatingRecords> results =
+                rules.stream().collect(Collectors.toMap(rule -> rule, rule -> new ViolatingRecords()));
+        Uni<Void> scans = Uni.createFrom().voidItem();
+        for (List<ProposedRule> resourceRules : rules.stream()
                 .collect(Collectors.groupingBy(ProposedRule::resource))
                 .values()) {
-            all = all.chain(() -> scan(ofResource.get(0).resource(), ofResource, found, deadline));
+            scans = scans.chain(() -> scan(resourceRules.get(0).resource(), resourceRules, results, deadline));
         }
-        return all.replaceWith(found);
+        return scans.replaceWith(results);
     }
 
     @Override
     public Duration timeout() {
-        return PATIENCE.multipliedBy(2);
+        return SCAN_TIMEOUT.multipliedBy(2);
     }
 
     private static <E extends StoredRecord> Uni<Void> scan(
-            Resource<E, ?> resource, List<ProposedRule> rules, Map<ProposedRule, Breaches> found, Instant deadline) {
+            Resource<E, ?> resource,
+            List<ProposedRule> rules,
+            Map<ProposedRule, ViolatingRecords> results,
+            Instant deadline) {
         return resource.table()
                 .scan(
                         resource.context(),
                         "",
                         page -> Workers.call(() -> {
-                            page.forEach(record -> count(record.key(), resource.document(record), rules, found));
+                            page.forEach(
+                                    record -> countViolations(record.key(), resource.document(record), rules, results));
                             return Instant.now().isBefore(deadline);
                         }))
-                .invoke(whole -> rules.forEach(rule -> requireNonNull(found.get(rule)).whole = whole))
+                .invoke(scanCompleted ->
+                        rules.forEach(rule -> requireNonNull(results.get(rule)).scanCompleted = scanCompleted))
                 .replaceWithVoid();
     }
 
-    private static void count(
-            String key, JsonNode document, List<ProposedRule> rules, Map<ProposedRule, Breaches> found) {
+    private static void countViolations(
+            String key, JsonNode document, List<ProposedRule> rules, Map<ProposedRule, ViolatingRecords> results) {
         for (ProposedRule rule : rules) {
-            Breaches breaches = requireNonNull(found.get(rule));
-            breaches.checked++;
-            if (!rule.rule().breaches(document).isEmpty() && breaches.count++ < MOST_KEYS) {
-                breaches.keys.add(key);
+            ViolatingRecords violating = requireNonNull(results.get(rule));
+            violating.checked++;
+            if (!rule.rule().violatingPaths(document).isEmpty() && violating.count++ < MAX_SAMPLE_KEYS) {
+                violating.keys.add(key);
             }
         }
     }

@@ -13,10 +13,10 @@ record ProposedRule(Resource<?, ?> resource, ActiveRule rule) {
 
     /** Empty while it could not judge anything. */
     static Optional<ProposedRule> of(RuleInput input, Catalog catalog, Facts facts) {
-        Resource<?, ?> rules = facts.fact(Resource.class).orElseThrow();
-        return catalog.in(rules.context().name()).stream()
+        Resource<?, ?> ruleResource = facts.fact(Resource.class).orElseThrow();
+        return catalog.in(ruleResource.context().name()).stream()
                 .filter(resource -> resource.name().equals(input.resource())
-                        && RuleIsSound.isUsable(input, FieldPath.all(resource)))
+                        && RuleDefinitionValidator.isUsable(input, FieldPath.all(resource)))
                 .findFirst()
                 .flatMap(resource ->
                         ActiveRule.of(input, FieldPath.all(resource)).map(rule -> new ProposedRule(resource, rule)));

@@ -11,22 +11,25 @@ import java.util.stream.Collectors;
 
 /** Which rules exist, by context and code. */
 @Singleton
-class RulesByCode implements Lookup<RulesByCode.Name, Boolean> {
+class RulesByCode implements Lookup<RulesByCode.RuleId, Boolean> {
 
-    record Name(Resource<?, ?> rules, String code) {}
+    record RuleId(Resource<?, ?> ruleResource, String code) {}
 
     @Override
-    public Name normalize(Name name) {
-        return new Name(name.rules, Keys.fold(name.code));
+    public RuleId normalize(RuleId id) {
+        return new RuleId(id.ruleResource, Keys.fold(id.code));
     }
 
     /** A run judges one context's rules. */
     @Override
-    public Uni<Map<Name, Boolean>> load(Set<Name> names) {
-        Resource<?, ?> rules = names.iterator().next().rules;
-        return rules.table()
-                .load(rules.context().work(), names.stream().map(Name::code).toList())
-                .map(found ->
-                        found.keySet().stream().collect(Collectors.toMap(code -> new Name(rules, code), code -> true)));
+    public Uni<Map<RuleId, Boolean>> load(Set<RuleId> ids) {
+        Resource<?, ?> ruleResource = ids.iterator().next().ruleResource;
+        return ruleResource
+                .table()
+                .load(
+                        ruleResource.context().work(),
+                        ids.stream().map(RuleId::code).toList())
+                .map(found -> found.keySet().stream()
+                        .collect(Collectors.toMap(code -> new RuleId(ruleResource, code), code -> true)));
     }
 }

@@ -23,23 +23,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A stored rule, ready to judge documents. */
 public final class ActiveRule {
-    private static final int LONGEST_CHOICES = 2500;
+    private static final int MAX_CHOICE_LIST_CHARACTERS = 2500;
 
     private final RuleInput rule;
     private final FieldPath path;
     private final JsonNode value;
-    private final Predicate<JsonNode> passes;
+    private final Predicate<JsonNode> accepts;
     private final @Nullable FieldPath conditionPath;
     private final JsonNode expected;
 
     private ActiveRule(RuleInput rule, FieldPath path, Map<String, FieldPath> paths) {
         this.rule = rule;
         this.path = path;
-        this.value = orNull(rule.value());
-        this.passes = test(requireNonNull(rule.check()), value);
+        this.value = orNullNode(rule.value());
+        this.accepts = predicateFor(requireNonNull(rule.check()), value);
         RuleInput.Condition when = rule.when();
         this.conditionPath = when == null ? null : paths.get(when.field());
-        this.expected = orNull(when == null ? null : when.expected());
+        this.expected = orNullNode(when == null ? null : when.expected());
     }
 
     /** Empty if the field no longer exists. */
@@ -48,16 +48,16 @@ public final class ActiveRule {
     }
 
     /** A site's rule takes the place of the general one on the same field and check. */
-    static List<ActiveRule> binding(List<ActiveRule> all, @Nullable String site) {
-        List<ActiveRule> own = all.stream()
+    static List<ActiveRule> forSite(List<ActiveRule> all, @Nullable String site) {
+        List<ActiveRule> siteRules = all.stream()
                 .filter(active -> site != null && Keys.same(active.rule.site(), site))
                 .toList();
-        Stream<ActiveRule> general = all.stream()
+        Stream<ActiveRule> generalRules = all.stream()
                 .filter(active -> active.rule.site() == null
-                        && own.stream()
+                        && siteRules.stream()
                                 .noneMatch(other -> Objects.equals(other.rule.field(), active.rule.field())
                                         && other.rule.check() == active.rule.check()));
-        return Stream.concat(general, own.stream()).toList();
+        return Stream.concat(generalRules, siteRules.stream()).toList();
     }
 
     public String code() {
@@ -69,26 +69,27 @@ public final class ActiveRule {
         boolean sameRecords = Objects.equals(rule.field(), other.rule.field())
                 && (conditionPath == null
                         || other.conditionPath == null
-                        || (conditionPath.equals(other.conditionPath) && FieldPath.same(expected, other.expected)))
+                        || (conditionPath.equals(other.conditionPath) && FieldPath.sameValue(expected, other.expected)))
                 && (Keys.same(rule.site(), other.rule.site())
                         || (rule.check() != other.rule.check() && (rule.site() == null || other.rule.site() == null)));
-        return sameRecords && (allowsNothingOf(other) || other.allowsNothingOf(this));
+        return sameRecords && (rejectsAllValuesOf(other) || other.rejectsAllValuesOf(this));
     }
 
-    private boolean allowsNothingOf(ActiveRule other) {
+    private boolean rejectsAllValuesOf(ActiveRule other) {
         return other.rule.check() == Check.ONE_OF
-                ? other.value.valueStream().noneMatch(passes)
+                ? other.value.valueStream().noneMatch(accepts)
                 : rule.check() == Check.MIN
                         && other.rule.check() == Check.MAX
-                        && !passes.test(DateBounds.resolved(other.value));
+                        && !accepts.test(DateBounds.resolve(other.value));
     }
 
     /** The breaches that an edit has brought about. A line is known by its first field, since it may have moved. */
-    List<List<Object>> newBreaches(JsonNode document, JsonNode before) {
-        List<Object> old = new ArrayList<>(
-                breaches(before).stream().map(place -> content(before, place)).toList());
-        return breaches(document).stream()
-                .filter(place -> !old.remove(content(document, place)))
+    List<List<Object>> newViolatingPaths(JsonNode document, JsonNode before) {
+        List<Object> oldViolations = new ArrayList<>(violatingPaths(before).stream()
+                .map(violatingPath -> violationIdentity(before, violatingPath))
+                .toList());
+        return violatingPaths(document).stream()
+                .filter(violatingPath -> !oldViolations.remove(violationIdentity(document, violatingPath)))
                 .toList();
     }
 
@@ -96,9 +97,9 @@ public final class ActiveRule {
         return rule.severity() == Severity.WARNING;
     }
 
-    private Object content(JsonNode document, List<Object> place) {
-        Field lines = path.lines();
-        JsonNode owner = lines == null ? document : document.path(lines.name()).path((Integer) place.get(1));
+    private Object violationIdentity(JsonNode document, List<Object> violatingPath) {
+        Field lines = path.linesField();
+        JsonNode owner = lines == null ? document : document.path(lines.name()).path((Integer) violatingPath.get(1));
         return List.of(
                 path.field().annotation(Exists.class).isPresent()
                         ? Keys.fold(owner.path(path.field().name()).asText())
@@ -109,44 +110,47 @@ public final class ActiveRule {
     }
 
     /** The paths in the document that break the rule. */
-    public List<List<Object>> breaches(JsonNode document) {
+    public List<List<Object>> violatingPaths(JsonNode document) {
         String name = path.field().name();
-        Field lines = path.lines();
+        Field lines = path.linesField();
         if (lines == null) {
-            return binds(document, null) && !passes.test(document.path(name)) ? List.of(List.of(name)) : List.of();
+            return conditionHolds(document, null) && !accepts.test(document.path(name))
+                    ? List.of(List.of(name))
+                    : List.of();
         }
-        List<List<Object>> breaches = new ArrayList<>();
+        List<List<Object>> violating = new ArrayList<>();
         JsonNode all = document.path(lines.name());
         for (int index = 0; index < all.size(); index++) {
             JsonNode line = all.get(index);
-            if (line.isObject() && binds(document, line) && !passes.test(line.path(name))) {
-                breaches.add(List.of(lines.name(), index, name));
+            if (line.isObject() && conditionHolds(document, line) && !accepts.test(line.path(name))) {
+                violating.add(List.of(lines.name(), index, name));
             }
         }
-        return breaches;
+        return violating;
     }
 
     /** @param first whether it is the record's first breach. The others, which may be a thousand, list fewer choices */
-    Violation violation(boolean first) {
+    Violation violation(boolean firstInRecord) {
         Violation violation = rule.severity() == Severity.WARNING ? Violation.warning(code()) : Violation.error(code());
         Object limit = value.isNumber()
                 ? value.decimalValue()
                 : value.isArray()
-                        ? choices(first ? LONGEST_CHOICES : LONGEST_CHOICES / 10)
+                        ? abbreviatedChoices(
+                                firstInRecord ? MAX_CHOICE_LIST_CHARACTERS : MAX_CHOICE_LIST_CHARACTERS / 10)
                         : rule.check() == Check.MIN || rule.check() == Check.MAX
-                                ? DateBounds.resolved(value).asText()
+                                ? DateBounds.resolve(value).asText()
                                 : value.asText();
         String message = rule.message();
         violation = rule.check() == Check.REQUIRED ? violation : violation.param(String.valueOf(rule.check()), limit);
         return message != null ? violation.message(message) : violation.messageKey("rule." + rule.check());
     }
 
-    private List<String> choices(int mostCharacters) {
+    private List<String> abbreviatedChoices(int maxCharacters) {
         List<String> choices = new ArrayList<>();
         int characters = 0;
         for (JsonNode choice : value) {
             characters += choice.asText().length() + 1;
-            if (characters > mostCharacters) {
+            if (characters > maxCharacters) {
                 choices.add("…");
                 break;
             }
@@ -156,33 +160,33 @@ public final class ActiveRule {
     }
 
     /** A condition on the lines means the same line for a line's field, and any line for the record's. */
-    private boolean binds(JsonNode document, @Nullable JsonNode line) {
+    private boolean conditionHolds(JsonNode document, @Nullable JsonNode line) {
         if (conditionPath == null) {
             return true;
         }
         String name = conditionPath.field().name();
-        Field lines = conditionPath.lines();
+        Field lines = conditionPath.linesField();
         Stream<JsonNode> owners = lines == null
                 ? Stream.of(document)
                 : line != null ? Stream.of(line) : document.path(lines.name()).valueStream();
-        return owners.anyMatch(owner -> FieldPath.same(owner.path(name), expected));
+        return owners.anyMatch(owner -> FieldPath.sameValue(owner.path(name), expected));
     }
 
-    private static Predicate<JsonNode> test(Check check, JsonNode limit) {
+    private static Predicate<JsonNode> predicateFor(Check check, JsonNode limit) {
         Predicate<JsonNode> absent = JsonNode::isNull;
         return switch (check) {
             case REQUIRED -> absent.negate();
-            case MIN -> absent.or(given -> compare(given, DateBounds.resolved(limit)) >= 0);
-            case MAX -> absent.or(given -> compare(given, DateBounds.resolved(limit)) <= 0);
+            case MIN -> absent.or(actual -> compare(actual, DateBounds.resolve(limit)) >= 0);
+            case MAX -> absent.or(actual -> compare(actual, DateBounds.resolve(limit)) <= 0);
             case MAX_LENGTH ->
-                absent.or(given -> (given.isArray()
-                                ? given.size()
-                                : given.asText().codePoints().count())
+                absent.or(actual -> (actual.isArray()
+                                ? actual.size()
+                                : actual.asText().codePoints().count())
                         <= limit.intValue());
-            case ONE_OF -> absent.or(FieldPath.among(limit));
+            case ONE_OF -> absent.or(FieldPath.isOneOf(limit));
             case PATTERN -> {
-                com.google.re2j.Pattern pattern = Patterns.compile(limit.asText());
-                yield absent.or(given -> pattern.matches(given.asText()));
+                com.google.re2j.Pattern pattern = RulePatterns.compile(limit.asText());
+                yield absent.or(actual -> pattern.matches(actual.asText()));
             }
         };
     }
@@ -194,7 +198,7 @@ public final class ActiveRule {
                 : a.asText().compareTo(b.asText());
     }
 
-    private static JsonNode orNull(@Nullable JsonNode value) {
+    private static JsonNode orNullNode(@Nullable JsonNode value) {
         return value == null ? NullNode.getInstance() : value;
     }
 }

@@ -26,7 +26,7 @@ public class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
     private final Instance<Catalog> catalog;
 
     /** When the cache expires, all requests under way ask at once. */
-    private final Map<Resource<?, ?>, SharedCalls<Boolean, List<ActiveRule>>> shared = new ConcurrentHashMap<>();
+    private final Map<Resource<?, ?>, SharedCalls<Boolean, List<ActiveRule>>> sharedQueries = new ConcurrentHashMap<>();
 
     ActiveRules(Instance<Catalog> catalog) {
         this.catalog = catalog;
@@ -38,19 +38,20 @@ public class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
                 .iterable(resources)
                 .onItem()
                 .transformToUniAndConcatenate(resource -> (resource.context().holdsConnection()
-                                ? rules(resource)
-                                : shared.computeIfAbsent(resource, own -> new SharedCalls<>(any -> rules(own)))
+                                ? loadRules(resource)
+                                : sharedQueries
+                                        .computeIfAbsent(resource, key -> new SharedCalls<>(any -> loadRules(key)))
                                         .ask(true))
                         .map(rules -> Map.<Resource<?, ?>, List<ActiveRule>>entry(resource, rules)))
                 .collect()
                 .asMap(Map.Entry::getKey, Map.Entry::getValue);
     }
 
-    private Uni<List<ActiveRule>> rules(Resource<?, ?> resource) {
-        return rulesIn(catalog.get().at(resource.context().name(), "rules"), resource);
+    private Uni<List<ActiveRule>> loadRules(Resource<?, ?> resource) {
+        return queryRules(catalog.get().at(resource.context().name(), "rules"), resource);
     }
 
-    private static <E extends StoredRecord> Uni<List<ActiveRule>> rulesIn(
+    private static <E extends StoredRecord> Uni<List<ActiveRule>> queryRules(
             Resource<E, ?> rules, Resource<?, ?> resource) {
         Map<String, FieldPath> paths = FieldPath.all(resource);
         return rules.table()

@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 
 /** A date's bound may move with the day: {@code today}, {@code today+30} or {@code today-365}. */
 public final class DateBounds {
-    private static final Pattern RELATIVE = Pattern.compile("today([+-][0-9]{1,5})?");
+    private static final Pattern RELATIVE_DATE = Pattern.compile("today([+-][0-9]{1,5})?");
 
     private DateBounds() {}
 
-    public static JsonNode resolved(JsonNode bound) {
-        Matcher relative = RELATIVE.matcher(bound.isTextual() ? bound.textValue() : "");
+    public static JsonNode resolve(JsonNode bound) {
+        Matcher relative = RELATIVE_DATE.matcher(bound.isTextual() ? bound.textValue() : "");
         return relative.matches()
                 ? TextNode.valueOf(Today.date()
                         .plusDays(relative.group(1) == null ? 0 : Long.parseLong(relative.group(1)))

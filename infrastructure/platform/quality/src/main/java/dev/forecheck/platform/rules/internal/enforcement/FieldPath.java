@@ -13,27 +13,29 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a resource, or of each of its lines. */
-public record FieldPath(@Nullable Field lines, Field field) {
+public record FieldPath(@Nullable Field linesField, Field field) {
 
     /** The paths that rules can name. */
     public static Map<String, FieldPath> all(Resource<?, ?> resource) {
         Map<String, FieldPath> paths = new LinkedHashMap<>();
         for (Field field : resource.fields()) {
             paths.put(field.name(), new FieldPath(null, field));
-            field.lines().forEach(inner -> paths.put(field.name() + "." + inner.name(), new FieldPath(field, inner)));
+            field.lines()
+                    .forEach(lineField ->
+                            paths.put(field.name() + "." + lineField.name(), new FieldPath(field, lineField)));
         }
         return paths;
     }
 
     /** A rule's value as one of this field's type. Empty if it does not fit. */
-    public Optional<Object> read(JsonNode value) {
-        boolean fits = switch (field.kind()) {
+    public Optional<Object> parseValue(JsonNode value) {
+        boolean typeMatches = switch (field.kind()) {
             case WHOLE, DECIMAL ->
                 value.isNumber() && Math.abs((long) value.decimalValue().scale()) < 40;
             case BOOLEAN -> value.isBoolean();
             default -> value.isTextual();
         };
-        return fits
+        return typeMatches
                 ? field.parse(
                         value.isNumber()
                                 ? value.decimalValue().stripTrailingZeros().toPlainString()
@@ -42,7 +44,7 @@ public record FieldPath(@Nullable Field lines, Field field) {
     }
 
     /** Compares as the product does elsewhere: numbers by value, text without regard to case. */
-    public static boolean same(JsonNode a, JsonNode b) {
+    public static boolean sameValue(JsonNode a, JsonNode b) {
         if (a.isNumber() && b.isNumber()) {
             return a.decimalValue().compareTo(b.decimalValue()) == 0;
         }
@@ -50,13 +52,13 @@ public record FieldPath(@Nullable Field lines, Field field) {
     }
 
     /** Whether a value is the {@link #same} as one in this list. Its texts are folded once, and not for each record. */
-    static Predicate<JsonNode> among(JsonNode list) {
+    static Predicate<JsonNode> isOneOf(JsonNode list) {
         Set<String> texts = list.valueStream()
                 .filter(JsonNode::isTextual)
                 .map(text -> Keys.fold(text.textValue()))
                 .collect(Collectors.toSet());
         return value -> value.isTextual()
                 ? texts.contains(Keys.fold(value.textValue()))
-                : list.valueStream().anyMatch(other -> same(value, other));
+                : list.valueStream().anyMatch(other -> sameValue(value, other));
     }
 }

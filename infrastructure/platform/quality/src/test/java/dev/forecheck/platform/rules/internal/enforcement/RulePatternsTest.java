@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PatternsTest {
+class RulePatternsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -19,8 +19,8 @@ class PatternsTest {
                 "(\\\\p{1000}){1000}",
                 "a{1000}\\Q\\E{1000}\\Q\\E{100}"
             })
-    void oneThatWouldNeverEndOrFillTheHeapIsRefused(String pattern) {
-        assertThat(Patterns.isSound(pattern)).isFalse();
+    void aPatternThatWouldHangOrFillTheHeapIsRefused(String pattern) {
+        assertThat(RulePatterns.isSafe(pattern)).isFalse();
     }
 
     @ParameterizedTest
@@ -34,12 +34,12 @@ class PatternsTest {
                 "(?i)[A-Z]+-茶[0-9]{3}",
                 "\\Q.\\E{3}"
             })
-    void anOrdinaryOneIsTaken(String pattern) {
-        assertThat(Patterns.isSound(pattern)).isTrue();
+    void anOrdinaryPatternIsAccepted(String pattern) {
+        assertThat(RulePatterns.isSafe(pattern)).isTrue();
     }
 
     @Test
     void aClassInBracesIsOneCharacter() {
-        assertThat(Patterns.unrolled("\\p{L}{1,40} \\p{L}{1,20}")).isEqualTo(63);
+        assertThat(RulePatterns.unrolledSize("\\p{L}{1,40} \\p{L}{1,20}")).isEqualTo(63);
     }
 }

@@ -13,25 +13,26 @@ import java.util.List;
 
 /** What {@code @Unique} does elsewhere; an annotation could not tell one context's rules from another's. */
 @Singleton
-class RuleCodeIsFree implements AsyncValidator<RuleInput, Found<RulesByCode.Name, Boolean>> {
+class RuleCodeValidator implements AsyncValidator<RuleInput, Found<RulesByCode.RuleId, Boolean>> {
 
     @Override
-    public Uni<Found<RulesByCode.Name, Boolean>> preload(List<RuleInput> inputs, Lookups lookups) {
-        Resource<?, ?> rules = lookups.fact(Resource.class).orElseThrow();
-        return lookups.load(RulesByCode.class, inputs, RuleInput::code, code -> new RulesByCode.Name(rules, code));
+    public Uni<Found<RulesByCode.RuleId, Boolean>> preload(List<RuleInput> inputs, Lookups lookups) {
+        Resource<?, ?> ruleResource = lookups.fact(Resource.class).orElseThrow();
+        return lookups.load(
+                RulesByCode.class, inputs, RuleInput::code, code -> new RulesByCode.RuleId(ruleResource, code));
     }
 
     @Override
-    public void check(RuleInput input, Found<RulesByCode.Name, Boolean> taken, Violations violations) {
+    public void check(RuleInput input, Found<RulesByCode.RuleId, Boolean> existing, Violations violations) {
         String code = input.code();
         if (code == null || violations.stored(RuleInput.class).isPresent()) {
             return;
         }
-        RulesByCode.Name name =
-                new RulesByCode.Name(violations.fact(Resource.class).orElseThrow(), code);
-        if (taken.get(name) != null) {
+        RulesByCode.RuleId id =
+                new RulesByCode.RuleId(violations.fact(Resource.class).orElseThrow(), code);
+        if (existing.get(id) != null) {
             violations.add(Violation.error("not_unique").param("value", code), "code");
         }
-        violations.whenAccepted(() -> taken.assume(name, true));
+        violations.whenAccepted(() -> existing.assume(id, true));
     }
 }

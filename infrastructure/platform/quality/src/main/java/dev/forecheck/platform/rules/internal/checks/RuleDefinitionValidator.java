@@ -10,7 +10,7 @@ import dev.forecheck.platform.rules.RuleInput;
 import dev.forecheck.platform.rules.RuleResource;
 import dev.forecheck.platform.rules.internal.enforcement.DateBounds;
 import dev.forecheck.platform.rules.internal.enforcement.FieldPath;
-import dev.forecheck.platform.rules.internal.enforcement.Patterns;
+import dev.forecheck.platform.rules.internal.enforcement.RulePatterns;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.LocalValidator;
 import dev.forecheck.validation.Violation;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule must name a field that exists, with a check and a value that suit the field's type. */
 @Singleton
-class RuleIsSound implements LocalValidator<RuleInput> {
-    static final int MOST_CHOICES = 500;
+class RuleDefinitionValidator implements LocalValidator<RuleInput> {
+    static final int MAX_CHOICES = 500;
 
     private final Instance<Catalog> catalog;
 
-    RuleIsSound(Instance<Catalog> catalog) {
+    RuleDefinitionValidator(Instance<Catalog> catalog) {
         this.catalog = catalog;
     }
 
@@ -39,16 +39,16 @@ class RuleIsSound implements LocalValidator<RuleInput> {
         catalog.get().in(violations.fact(Resource.class).orElseThrow().context().name()).stream()
                 .filter(resource -> resource.writeLevel().isPresent() && !(resource instanceof RuleResource))
                 .forEach(resource -> resources.put(resource.name(), resource));
-        Resource<?, ?> resource = find(rule.resource(), resources, "not_found", violations, "resource");
+        Resource<?, ?> resource = findOrReport(rule.resource(), resources, "not_found", violations, "resource");
         if (resource == null) {
             return;
         }
         Map<String, FieldPath> paths = FieldPath.all(resource);
-        FieldPath path = find(rule.field(), paths, "unknown_field", violations, "field");
+        FieldPath path = findOrReport(rule.field(), paths, "unknown_field", violations, "field");
         Check check = rule.check();
         if (path != null && check != null) {
-            if (suits(check, path.field().kind())) {
-                fault(check, path, orNull(rule.value())).ifPresent(fault -> violations.add(fault, "value"));
+            if (supportsKind(check, path.field().kind())) {
+                valueError(check, path, orNullNode(rule.value())).ifPresent(error -> violations.add(error, "value"));
             } else {
                 violations.add(
                         Violation.error("type")
@@ -59,13 +59,13 @@ class RuleIsSound implements LocalValidator<RuleInput> {
             }
         }
         RuleInput.Condition when = rule.when();
-        FieldPath tested =
-                when == null ? null : find(when.field(), paths, "unknown_field", violations, "when", "field");
+        FieldPath conditionPath =
+                when == null ? null : findOrReport(when.field(), paths, "unknown_field", violations, "when", "field");
         if (when != null
-                && tested != null
-                && !orNull(when.expected()).isNull()
-                && tested.read(orNull(when.expected())).isEmpty()) {
-            violations.add(tested.field().unreadable(), "when", "expected");
+                && conditionPath != null
+                && !orNullNode(when.expected()).isNull()
+                && conditionPath.parseValue(orNullNode(when.expected())).isEmpty()) {
+            violations.add(conditionPath.field().unreadable(), "when", "expected");
         }
     }
 
@@ -76,12 +76,12 @@ class RuleIsSound implements LocalValidator<RuleInput> {
         RuleInput.Condition when = rule.when();
         return path != null
                 && check != null
-                && suits(check, path.field().kind())
-                && fault(check, path, orNull(rule.value())).isEmpty()
+                && supportsKind(check, path.field().kind())
+                && valueError(check, path, orNullNode(rule.value())).isEmpty()
                 && (when == null || paths.containsKey(when.field()));
     }
 
-    private static boolean suits(Check check, Field.Kind kind) {
+    private static boolean supportsKind(Check check, Field.Kind kind) {
         return switch (check) {
             case REQUIRED -> true;
             case MIN, MAX -> kind == Field.Kind.WHOLE || kind == Field.Kind.DECIMAL || kind == Field.Kind.DATE;
@@ -91,7 +91,7 @@ class RuleIsSound implements LocalValidator<RuleInput> {
         };
     }
 
-    private static <T> @Nullable T find(
+    private static <T> @Nullable T findOrReport(
             @Nullable String name, Map<String, T> known, String code, Violations violations, Object... path) {
         if (name != null && !known.containsKey(name)) {
             violations.add(
@@ -105,20 +105,20 @@ class RuleIsSound implements LocalValidator<RuleInput> {
         return name == null ? null : known.get(name);
     }
 
-    private static Optional<Violation> fault(Check check, FieldPath path, JsonNode value) {
+    private static Optional<Violation> valueError(Check check, FieldPath path, JsonNode value) {
         if (value.isNull()) {
             return check == Check.REQUIRED ? Optional.empty() : Optional.of(Violation.error("required"));
         }
-        Violation misfit = path.field().unreadable();
+        Violation typeError = path.field().unreadable();
         return Optional.ofNullable(
                 switch (check) {
                     case REQUIRED ->
                         value.booleanValue() ? null : Violation.error("type").variant("noValue");
                     case MIN, MAX ->
-                        path.read(path.field().kind() == Field.Kind.DATE ? DateBounds.resolved(value) : value)
+                        path.parseValue(path.field().kind() == Field.Kind.DATE ? DateBounds.resolve(value) : value)
                                         .isPresent()
                                 ? null
-                                : path.field().kind() == Field.Kind.DATE ? misfit.variant("bound") : misfit;
+                                : path.field().kind() == Field.Kind.DATE ? typeError.variant("bound") : typeError;
                     case MAX_LENGTH ->
                         !value.isInt()
                                 ? Violation.error("type").variant("integer")
@@ -131,29 +131,30 @@ class RuleIsSound implements LocalValidator<RuleInput> {
                         if (!value.isArray()) {
                             yield Violation.error("type").variant("array");
                         }
-                        if (value.isEmpty() || value.size() > MOST_CHOICES) {
+                        if (value.isEmpty() || value.size() > MAX_CHOICES) {
                             yield Violation.error("length")
                                     .variant("items")
                                     .param("min", 1)
-                                    .param("max", MOST_CHOICES);
+                                    .param("max", MAX_CHOICES);
                         }
                         yield value.valueStream()
-                                        .allMatch(choice -> path.read(choice).isPresent())
+                                        .allMatch(choice ->
+                                                path.parseValue(choice).isPresent())
                                 ? null
-                                : misfit;
+                                : typeError;
                     }
                     case PATTERN ->
-                        path.read(value).isEmpty()
-                                ? misfit
-                                : Patterns.isSound(value.asText())
+                        path.parseValue(value).isEmpty()
+                                ? typeError
+                                : RulePatterns.isSafe(value.asText())
                                         ? null
                                         : Violation.error("format")
                                                 .variant("regex")
-                                                .param("max", Patterns.LONGEST);
+                                                .param("max", RulePatterns.MAX_LENGTH);
                 });
     }
 
-    private static JsonNode orNull(@Nullable JsonNode value) {
+    private static JsonNode orNullNode(@Nullable JsonNode value) {
         return value == null ? NullNode.getInstance() : value;
     }
 }

@@ -28,20 +28,20 @@ import org.jspecify.annotations.Nullable;
  * no record at all only gets a warning, because the record may yet come.
  */
 @Singleton
-class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
+class RuleReferenceValidator implements AsyncValidator<RuleInput, Boolean> {
     private final Instance<Catalog> catalog;
 
-    private record Mention(Reference reference, String text, List<Object> place) {}
+    private record ReferencedKey(Reference reference, String text, List<Object> inputPath) {}
 
-    RuleNamesKeys(Instance<Catalog> catalog) {
+    RuleReferenceValidator(Instance<Catalog> catalog) {
         this.catalog = catalog;
     }
 
     @Override
     public Uni<Boolean> preload(List<RuleInput> rules, Lookups lookups) {
         List<Uni<?>> loads = rules.stream()
-                .flatMap(rule -> mentions(rule, lookups).stream())
-                .<Uni<?>>map(mention -> mention.reference().load(lookups, List.of(mention.text())))
+                .flatMap(rule -> referencedKeys(rule, lookups).stream())
+                .<Uni<?>>map(referenced -> referenced.reference().load(lookups, List.of(referenced.text())))
                 .toList();
         return loads.isEmpty()
                 ? Uni.createFrom().item(true)
@@ -50,9 +50,9 @@ class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
 
     @Override
     public void check(RuleInput rule, Boolean loaded, Violations violations) {
-        for (Mention mention : mentions(rule, violations)) {
-            Keyed record = (Keyed) mention.reference().found(violations).get(mention.text());
-            if (record == null || !Keys.same(record.key(), mention.text())) {
+        for (ReferencedKey referenced : referencedKeys(rule, violations)) {
+            Keyed record = (Keyed) referenced.reference().found(violations).get(referenced.text());
+            if (record == null || !Keys.same(record.key(), referenced.text())) {
                 Violation violation = record == null
                         ? Violation.warning("not_found")
                         : Violation.error("format")
@@ -60,13 +60,13 @@ class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
                                 .param("key", record.key())
                                 .suggesting(List.of(record.key()));
                 violations.add(
-                        violation.param("value", mention.text()),
-                        mention.place().toArray());
+                        violation.param("value", referenced.text()),
+                        referenced.inputPath().toArray());
             }
         }
     }
 
-    private List<Mention> mentions(RuleInput rule, Facts facts) {
+    private List<ReferencedKey> referencedKeys(RuleInput rule, Facts facts) {
         Map<String, FieldPath> paths =
                 catalog
                         .get()
@@ -76,31 +76,34 @@ class RuleNamesKeys implements AsyncValidator<RuleInput, Boolean> {
                         .findFirst()
                         .map(FieldPath::all)
                         .orElse(Map.of());
-        List<Mention> mentions = new ArrayList<>();
+        List<ReferencedKey> referencedKeys = new ArrayList<>();
         JsonNode choices = rule.value();
         if (rule.check() == Check.ONE_OF && choices != null && rule.field() != null) {
-            mentions.addAll(
-                    of(paths.get(rule.field()), choices.valueStream().limit(RuleIsSound.MOST_CHOICES), "value"));
+            referencedKeys.addAll(keysIn(
+                    paths.get(rule.field()),
+                    choices.valueStream().limit(RuleDefinitionValidator.MAX_CHOICES),
+                    "value"));
         }
         RuleInput.Condition when = rule.when();
         if (when != null && when.field() != null) {
-            mentions.addAll(of(paths.get(when.field()), Stream.ofNullable(when.expected()), "when", "expected"));
+            referencedKeys.addAll(
+                    keysIn(paths.get(when.field()), Stream.ofNullable(when.expected()), "when", "expected"));
         }
-        return mentions;
+        return referencedKeys;
     }
 
-    private List<Mention> of(@Nullable FieldPath path, Stream<JsonNode> values, Object... place) {
+    private List<ReferencedKey> keysIn(@Nullable FieldPath path, Stream<JsonNode> values, Object... inputPath) {
         Reference reference = path == null
                 ? null
                 : Reference.of(path.field())
-                        .filter(one -> !one.namesEntity()
+                        .filter(candidate -> !candidate.namesEntity()
                                 || catalog.get().referredBy(path.field()).isPresent())
                         .orElse(null);
         if (path == null || reference == null) {
             return List.of();
         }
-        return values.filter(value -> path.read(value).isPresent())
-                .map(value -> new Mention(reference, value.asText(), List.of(place)))
+        return values.filter(value -> path.parseValue(value).isPresent())
+                .map(value -> new ReferencedKey(reference, value.asText(), List.of(inputPath)))
                 .toList();
     }
 }

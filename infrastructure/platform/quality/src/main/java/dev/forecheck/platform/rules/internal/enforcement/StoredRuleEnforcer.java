@@ -30,64 +30,68 @@ import java.util.stream.Collectors;
 
 /** Applies the stored rules to each record as it would be stored, so defaults and computed fields count too. An edit is not refused over a value that it leaves as it was. */
 @Singleton
-class StoredRules implements AsyncValidator<RecordInput, Map<Class<?>, List<ActiveRule>>> {
+class StoredRuleEnforcer implements AsyncValidator<RecordInput, Map<Class<?>, List<ActiveRule>>> {
     private final Instance<Catalog> catalog;
 
-    StoredRules(@WithCaching Instance<Catalog> catalog) {
+    StoredRuleEnforcer(@WithCaching Instance<Catalog> catalog) {
         this.catalog = catalog;
     }
 
     @Override
     public Uni<Map<Class<?>, List<ActiveRule>>> preload(List<RecordInput> inputs, Lookups lookups) {
         Set<Resource<?, ?>> resources = new HashSet<>();
-        inputs.forEach(input -> resource(input, lookups)
-                .filter(own -> !(own instanceof RuleResource))
+        inputs.forEach(input -> resourceOf(input, lookups)
+                .filter(target -> !(target instanceof RuleResource))
                 .ifPresent(resources::add));
         String site = lookups.fact(Caller.class).map(Caller::site).orElse(null);
         return lookups.load(ActiveRules.class, resources)
                 .map(found -> resources.stream()
                         .collect(Collectors.toMap(
                                 Resource::inputType,
-                                resource -> ActiveRule.binding(requireNonNull(found.get(resource)), site))));
+                                resource -> ActiveRule.forSite(requireNonNull(found.get(resource)), site))));
     }
 
     @Override
-    public void check(RecordInput input, Map<Class<?>, List<ActiveRule>> byInput, Violations violations) {
-        List<ActiveRule> rules = byInput.getOrDefault(input.getClass(), List.of());
+    public void check(RecordInput input, Map<Class<?>, List<ActiveRule>> rulesByInputType, Violations violations) {
+        List<ActiveRule> rules = rulesByInputType.getOrDefault(input.getClass(), List.of());
         if (rules.isEmpty()) {
             return;
         }
-        Resource<?, ?> resource = resource(input, violations).orElseThrow();
-        JsonNode document = document(resource, input, violations);
+        Resource<?, ?> resource = resourceOf(input, violations).orElseThrow();
+        JsonNode document = documentAsStored(resource, input, violations);
         Optional<RecordInput> stored = Edits.former(violations, RecordInput.class);
         JsonNode before = stored.filter(any -> !Write.commits(violations))
-                .map(old -> document(resource, old, violations))
+                .map(old -> documentAsStored(resource, old, violations))
                 .orElse(null);
         Optional<Write> write = violations.fact(Write.class);
         // A key never changes, so a rule on it can only bind new records.
-        List<Object> fixed = stored.isPresent() ? List.of(resource.keyField().name()) : List.of();
+        List<Object> immutableKeyPath =
+                stored.isPresent() ? List.of(resource.keyField().name()) : List.of();
         for (ActiveRule rule : rules) {
-            boolean onlyReminds = rule.isWarning()
-                    && write.filter(given -> given.strict() || given.closing()).isEmpty();
-            List<List<Object>> breaches = new ArrayList<>(
-                    before == null || onlyReminds ? rule.breaches(document) : rule.newBreaches(document, before));
+            boolean isAdvisory = rule.isWarning()
+                    && write.filter(fact -> fact.strict() || fact.closing()).isEmpty();
+            List<List<Object>> violatingPaths = new ArrayList<>(
+                    before == null || isAdvisory
+                            ? rule.violatingPaths(document)
+                            : rule.newViolatingPaths(document, before));
             if (before != null && write.filter(Write::closing).isPresent()) {
-                breaches.removeAll(rule.breaches(before));
+                violatingPaths.removeAll(rule.violatingPaths(before));
             }
-            breaches.remove(fixed);
-            for (int index = 0; index < breaches.size(); index++) {
-                violations.add(rule.violation(index == 0), breaches.get(index).toArray());
+            violatingPaths.remove(immutableKeyPath);
+            for (int index = 0; index < violatingPaths.size(); index++) {
+                violations.add(
+                        rule.violation(index == 0), violatingPaths.get(index).toArray());
             }
         }
     }
 
-    private Optional<Resource<?, ?>> resource(RecordInput input, Facts facts) {
+    private Optional<Resource<?, ?>> resourceOf(RecordInput input, Facts facts) {
         return facts.fact(Resource.class)
-                .<Resource<?, ?>>map(given -> given)
+                .<Resource<?, ?>>map(fact -> fact)
                 .or(() -> catalog.get().find(input.getClass()));
     }
 
-    private static <E extends StoredRecord, I extends RecordInput> JsonNode document(
+    private static <E extends StoredRecord, I extends RecordInput> JsonNode documentAsStored(
             Resource<E, I> resource, RecordInput input, Loaded loaded) {
         return resource.document(resource.build(resource.inputType().cast(input), null, loaded));
     }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.rules.Check;
 import dev.forecheck.platform.rules.RuleInput;
-import dev.forecheck.platform.rules.internal.enforcement.Patterns;
+import dev.forecheck.platform.rules.internal.enforcement.RulePatterns;
 import dev.forecheck.validation.AsyncValidator;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Every write holds all rules of its resource in memory, so together they have a limit. */
 @Singleton
-class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
-    static final long MOST_CHARACTERS = 2_000_000;
+class RuleSizeValidator implements AsyncValidator<RuleInput, Map<String, Long>> {
+    static final long MAX_CHARACTERS = 2_000_000;
 
     /** What a rule counts for without its value and condition. */
-    private static final int BASE = 200;
+    private static final int BASE_CHARACTERS = 200;
 
     /** A counted repeat is unrolled, and each step of that takes the memory of so many characters. */
-    private static final int PER_STEP = 50;
+    private static final int CHARACTERS_PER_UNROLLED_STEP = 50;
 
     /** How large a context's rules are, by the name of the resource that they bind. */
     @Singleton
@@ -43,16 +43,17 @@ class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
         /** A run judges one context's rules. */
         @Override
         public Uni<Map<Resource<?, ?>, Map<String, Long>>> load(Set<Resource<?, ?>> keys) {
-            Resource<?, ?> rules = keys.iterator().next();
+            Resource<?, ?> ruleResource = keys.iterator().next();
             String sql = """
                     select resource, sum(%s + coalesce(length(value), 0) + coalesce(length(condition), 0)),
                       coalesce(array_agg(value) filter (where check_kind = 'PATTERN' and strpos(value, '{') > 0), '{}')
-                    from %s.rules group by 1""".formatted(BASE, rules.context().name());
-            return rules.context()
+                    from %s.rules group by 1""".formatted(BASE_CHARACTERS, ruleResource.context().name());
+            return ruleResource
+                    .context()
                     .work()
                     .query(sql)
                     .map(rows -> Map.of(
-                            rules,
+                            ruleResource,
                             rows.stream()
                                     .collect(Collectors.toMap(
                                             row -> Keys.fold(row.getString(0)), RuleSizes::size, Long::sum))));
@@ -61,15 +62,16 @@ class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
         private static long size(Row row) {
             return row.getLong(1)
                     + Stream.of(row.getArrayOfStrings(2))
-                            .mapToLong(json -> unrolled(JsonBody.parse(json.getBytes(StandardCharsets.UTF_8))))
+                            .mapToLong(json -> repetitionCost(JsonBody.parse(json.getBytes(StandardCharsets.UTF_8))))
                             .sum();
         }
     }
 
     @Override
     public Uni<Map<String, Long>> preload(List<RuleInput> inputs, Lookups lookups) {
-        Resource<?, ?> rules = lookups.fact(Resource.class).orElseThrow();
-        return lookups.load(RuleSizes.class, List.of(rules)).map(found -> requireNonNull(found.get(rules)));
+        Resource<?, ?> ruleResource = lookups.fact(Resource.class).orElseThrow();
+        return lookups.load(RuleSizes.class, List.of(ruleResource))
+                .map(found -> requireNonNull(found.get(ruleResource)));
     }
 
     @Override
@@ -82,23 +84,26 @@ class RulesFitMemory implements AsyncValidator<RuleInput, Map<String, Long>> {
                 - violations
                         .stored(RuleInput.class)
                         .filter(old -> Keys.same(old.resource(), resource))
-                        .map(RulesFitMemory::size)
+                        .map(RuleSizeValidator::size)
                         .orElse(0L);
-        if (growth > 0 && sizes.getOrDefault(Keys.fold(resource), 0L) + growth > MOST_CHARACTERS) {
-            violations.add(Violation.error("length").variant("rules").param("max", MOST_CHARACTERS), "value");
+        if (growth > 0 && sizes.getOrDefault(Keys.fold(resource), 0L) + growth > MAX_CHARACTERS) {
+            violations.add(Violation.error("length").variant("rules").param("max", MAX_CHARACTERS), "value");
         }
         violations.whenAccepted(() -> sizes.merge(Keys.fold(resource), growth, Long::sum));
     }
 
     static long size(RuleInput rule) {
         RuleInput.Condition when = rule.when();
-        return (long) BASE
+        return (long) BASE_CHARACTERS
                 + Objects.toString(rule.value(), "").length()
-                + (rule.check() == Check.PATTERN ? unrolled(rule.value()) : 0)
+                + (rule.check() == Check.PATTERN ? repetitionCost(rule.value()) : 0)
                 + (when == null ? 0 : Objects.toString(when.expected(), "").length());
     }
 
-    private static long unrolled(@Nullable JsonNode pattern) {
-        return pattern == null ? 0 : PER_STEP * Math.min(Patterns.unrolled(pattern.asText()), Patterns.MOST_UNROLLED);
+    private static long repetitionCost(@Nullable JsonNode pattern) {
+        return pattern == null
+                ? 0
+                : CHARACTERS_PER_UNROLLED_STEP
+                        * Math.min(RulePatterns.unrolledSize(pattern.asText()), RulePatterns.MAX_UNROLLED_SIZE);
     }
 }

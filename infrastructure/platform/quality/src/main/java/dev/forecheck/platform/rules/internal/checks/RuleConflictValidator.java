@@ -24,10 +24,10 @@ import java.util.stream.Stream;
 
 /** Warns of a rule that contradicts another, or that stored records break. */
 @Singleton
-class RuleFitsData implements AsyncValidator<RuleInput, Map<RuleInput, ProposedRule>> {
+class RuleConflictValidator implements AsyncValidator<RuleInput, Map<RuleInput, ProposedRule>> {
     private final Instance<Catalog> catalog;
 
-    RuleFitsData(Instance<Catalog> catalog) {
+    RuleConflictValidator(Instance<Catalog> catalog) {
         this.catalog = catalog;
     }
 
@@ -38,8 +38,8 @@ class RuleFitsData implements AsyncValidator<RuleInput, Map<RuleInput, ProposedR
         for (RuleInput input : inputs) {
             // Rules beyond a resource's limit are about to be refused, and their patterns would not fit the heap.
             String resource = String.valueOf(input.resource());
-            long size = sizes.getOrDefault(resource, 0L) + RulesFitMemory.size(input);
-            if (size <= RulesFitMemory.MOST_CHARACTERS) {
+            long size = sizes.getOrDefault(resource, 0L) + RuleSizeValidator.size(input);
+            if (size <= RuleSizeValidator.MAX_CHARACTERS) {
                 ProposedRule.of(input, catalog.get(), lookups).ifPresent(rule -> {
                     sizes.put(resource, size);
                     proposed.put(input, rule);
@@ -57,8 +57,8 @@ class RuleFitsData implements AsyncValidator<RuleInput, Map<RuleInput, ProposedR
     }
 
     @Override
-    public void check(RuleInput input, Map<RuleInput, ProposedRule> all, Violations violations) {
-        ProposedRule proposed = all.get(input);
+    public void check(RuleInput input, Map<RuleInput, ProposedRule> proposedByInput, Violations violations) {
+        ProposedRule proposed = proposedByInput.get(input);
         if (proposed == null) {
             return;
         }
