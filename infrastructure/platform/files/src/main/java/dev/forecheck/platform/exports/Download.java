@@ -17,7 +17,7 @@ import io.vertx.ext.web.RoutingContext;
 /** Sends an export so that a client can tell whether it has all of it. */
 final class Download {
     /** Each has a writer's buffers for as long as it runs. */
-    private static final PerTenant<Transit> PLACES =
+    private static final PerTenant<Transit> DOWNLOAD_SLOTS =
             new PerTenant<>(any -> new Transit(Tenant.shareOf(Math.max(32, Heap.BYTES / 4_000_000))));
 
     private final RoutingContext http;
@@ -31,17 +31,17 @@ final class Download {
     }
 
     Uni<Void> send() {
-        Transit.Hold place = PLACES.get().admit("exports", () -> Deliveries.disconnect(http));
+        Transit.Hold slot = DOWNLOAD_SLOTS.get().admit("exports", () -> Deliveries.disconnect(http));
         Uni<Void> sent = http.request().version() == HttpVersion.HTTP_1_0
-                ? whole()
-                : export.run((bytes, last) -> chunk(bytes, last, place));
+                ? sendWithContentLength()
+                : export.run((bytes, last) -> sendChunk(bytes, last, slot));
         return sent.eventually(() -> {
-            place.release();
+            slot.release();
         });
     }
 
     /** HTTP/1.0, which nginx speaks unless told otherwise, has no chunks: only a length tells an end from a break. */
-    private Uni<Void> whole() {
+    private Uni<Void> sendWithContentLength() {
         return LongAnswer.file(
                         http,
                         out -> export.run((bytes, last) ->
@@ -49,26 +49,26 @@ final class Download {
                 .chain(file -> Uni.createFrom()
                         .emitter(sent -> (response.closed()
                                         ? Future.succeededFuture()
-                                        : export.describe(response).sendFile(file.toString()))
+                                        : export.addHeaders(response).sendFile(file.toString()))
                                 .onComplete(any -> sent.complete(null))));
     }
 
-    private Uni<Boolean> chunk(byte[] bytes, boolean last, Transit.Hold place) {
+    private Uni<Boolean> sendChunk(byte[] bytes, boolean last, Transit.Hold slot) {
         if (response.closed()) {
             return Uni.createFrom().item(false);
         }
         if (!response.headWritten()) {
-            export.describe(response).setChunked(true);
+            export.addHeaders(response).setChunked(true);
         }
         Transit.Hold unsent = Deliveries.hold(Heap.OUTGOING, http);
         // The last bytes count as any ended answer's do.
         unsent.awaiting(last ? 0 : bytes.length);
-        place.awaiting(1);
+        slot.awaiting(1);
         Future<Void> sent = last ? response.end(Buffer.buffer(bytes)) : response.write(Buffer.buffer(bytes));
         return Uni.createFrom()
                 .emitter(emitter -> sent.onComplete(result -> {
                     unsent.release();
-                    place.rest();
+                    slot.rest();
                     emitter.complete(result.succeeded());
                 }));
     }

@@ -28,24 +28,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a file page after page, each once the one before has been taken. It holds no connection in between. */
 final class Export<E extends StoredRecord> {
-    private static final int PAGE = 1000;
+    private static final int PAGE_SIZE = 1000;
 
     /** An export that has begun is not broken off over a short crowd. */
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration LATER_PAGE_MEMORY_TIMEOUT = Duration.ofMinutes(2);
 
     private final Queries queries;
     private final Resource<E, ?> resource;
     private final Selection selection;
     private final ExportFormat format;
     private final Separators separators;
-    private final List<Field> ownFields;
+    private final List<Field> recordFields;
     private final List<Field> lineFields;
     private final ByteBufOutputStream pending = new ByteBufOutputStream(Unpooled.buffer());
-    private @Nullable Cursor next;
+    private @Nullable Cursor nextCursor;
 
-    interface Receiver {
+    interface ChunkConsumer {
         /** Answers whether anybody still wants the rest. */
-        Uni<Boolean> take(byte[] bytes, boolean last);
+        Uni<Boolean> accept(byte[] bytes, boolean last);
     }
 
     Export(Queries queries, Resource<E, ?> resource, Selection selection, ExportFormat format, Separators separators) {
@@ -54,38 +54,38 @@ final class Export<E extends StoredRecord> {
         this.selection = selection;
         this.format = format;
         this.separators = separators;
-        this.ownFields = FileColumns.own(resource);
+        this.recordFields = FileColumns.own(resource);
         this.lineFields = FileColumns.ofLines(resource);
     }
 
-    HttpServerResponse describe(HttpServerResponse response) {
+    HttpServerResponse addHeaders(HttpServerResponse response) {
         return response.putHeader("Content-Type", format.mediaType)
                 .putHeader(
                         "Content-Disposition",
                         "attachment; filename=\"" + resource.name() + "." + format.extension() + "\"");
     }
 
-    Uni<Void> run(Receiver receiver) {
-        List<Column> columns = Stream.concat(ownFields.stream(), lineFields.stream())
+    Uni<Void> run(ChunkConsumer consumer) {
+        List<Column> columns = Stream.concat(recordFields.stream(), lineFields.stream())
                 .map(FileColumns::of)
                 .toList();
         return Workers.call(() -> format.open(pending, resource.name(), columns, separators))
                 .chain(writer -> Multi.createBy()
                         .repeating()
-                        .uni(() -> page(writer).chain(bytes -> receiver.take(bytes, next == null)))
-                        .whilst(wanted -> wanted && next != null)
+                        .uni(() -> nextPage(writer).chain(bytes -> consumer.accept(bytes, nextCursor == null)))
+                        .whilst(wanted -> wanted && nextCursor != null)
                         .onItem()
                         .ignoreAsUni());
     }
 
-    private Uni<byte[]> page(TableWriter writer) {
+    private Uni<byte[]> nextPage(TableWriter writer) {
         return resource.context()
                 .reporting(() -> queries.list(
                         resource.entityType(),
                         selection,
-                        next,
-                        PAGE,
-                        next == null ? Heap.PATIENCE : PATIENCE,
+                        nextCursor,
+                        PAGE_SIZE,
+                        nextCursor == null ? Heap.PATIENCE : LATER_PAGE_MEMORY_TIMEOUT,
                         page -> Workers.call(() -> encode(page, writer))));
     }
 
@@ -93,14 +93,14 @@ final class Export<E extends StoredRecord> {
         Optional<String> lines = resource.linesField().map(Field::name);
         for (E record : page.items()) {
             JsonNode document = resource.document(record);
-            JsonNode ofRecord = lines.map(document::path).orElse(MissingNode.getInstance());
-            for (int line = 0; line < Math.max(1, ofRecord.size()); line++) {
-                writer.write(Stream.concat(values(document, ownFields), values(ofRecord.path(line), lineFields))
+            JsonNode recordLines = lines.map(document::path).orElse(MissingNode.getInstance());
+            for (int line = 0; line < Math.max(1, recordLines.size()); line++) {
+                writer.write(Stream.concat(values(document, recordFields), values(recordLines.path(line), lineFields))
                         .toList());
             }
         }
-        next = page.next();
-        if (next == null) {
+        nextCursor = page.next();
+        if (nextCursor == null) {
             writer.finish();
         }
         byte[] bytes = ByteBufUtil.getBytes(pending.buffer());

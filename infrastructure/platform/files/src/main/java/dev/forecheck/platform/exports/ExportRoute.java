@@ -47,7 +47,7 @@ class ExportRoute {
         Export<?> export = new Export<>(queries, resource, selection, format, separators);
         if (http.request().method().equals(HttpMethod.HEAD)) {
             return Uni.createFrom()
-                    .completionStage(export.describe(http.response()).end().toCompletionStage());
+                    .completionStage(export.addHeaders(http.response()).end().toCompletionStage());
         }
         return new Download(http, export).send();
     }

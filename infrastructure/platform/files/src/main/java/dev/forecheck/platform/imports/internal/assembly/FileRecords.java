@@ -24,50 +24,49 @@ import java.util.stream.Stream;
 /** The upload's records in the order in which they are judged. Its calls block, and must not overlap. */
 public final class FileRecords {
     /** Two chunks are in memory at a time, with the records that they refer to. */
-    public static final int CHUNK_ROWS = Heap.BYTES < 400_000_000 ? 1000 : Heap.BYTES < 800_000_000 ? 2500 : 5000;
+    public static final int MAX_CHUNK_ROWS = Heap.BYTES < 400_000_000 ? 1000 : Heap.BYTES < 800_000_000 ? 2500 : 5000;
 
-    private static final int CHUNK_BYTES = 800 * CHUNK_ROWS;
+    private static final int MAX_CHUNK_BYTES = 800 * MAX_CHUNK_ROWS;
 
     /** For a resource whose lines have no limit of their own. */
-    private static final int MOST_LINES = 5000;
+    private static final int DEFAULT_MAX_LINES = 5000;
 
-    private static final int RECORD_BYTES = 16_000_000;
+    private static final int MAX_RECORD_BYTES = 16_000_000;
 
     private final FileLayout layout;
     private final Path folder;
-    private final RecordWeights weights;
+    private final RecordSizeEstimator sizeEstimator;
     private final RowGrouping grouping;
-    private final ParentsFirst order;
-    private final int mostLines;
+    private final DependencyOrder order;
+    private final int maxLines;
 
     /** The rules see a repeated key only in new records, and would also miss the second one's lines. */
     private final boolean findsDuplicates;
 
-    private final Map<String, NamesInFile> names = new HashMap<>();
+    private final Map<String, NameIndex> nameIndexes = new HashMap<>();
 
     public FileRecords(FileLayout layout, Path folder) {
         this.folder = folder;
-        this.weights = new RecordWeights(layout);
+        this.sizeEstimator = new RecordSizeEstimator(layout);
         List<Field> references = Writer.selfReferences(layout.resource()).stream()
-                .filter(field -> layout.uses(field.name()))
+                .filter(field -> layout.importsField(field.name()))
                 .toList();
         this.layout = layout;
-        this.findsDuplicates = layout.request().upsert() || layout.twoParts();
-        this.grouping = new RowGrouping(layout, findsDuplicates || !references.isEmpty(), sightings());
-        layout.shaping().matches().stream()
+        this.findsDuplicates = layout.request().upsert() || layout.hasSeparateLinesFile();
+        this.grouping = new RowGrouping(layout, findsDuplicates || !references.isEmpty(), newSightings());
+        layout.valueOptions().matches().stream()
                 .filter(match -> references.contains(match.field()))
                 .forEach(match ->
-                        names.put(match.field().name(), new NamesInFile(layout, grouping, match, sightings())));
-        this.order = new ParentsFirst(layout, grouping, references, this::referred);
-        this.mostLines =
-                layout.resource().linesField().flatMap(Field::mostLines).orElse(MOST_LINES);
+                        nameIndexes.put(match.field().name(), new NameIndex(layout, grouping, match, newSightings())));
+        this.order = new DependencyOrder(layout, grouping, references, this::findReferencedRecord);
+        this.maxLines = layout.resource().linesField().flatMap(Field::mostLines).orElse(DEFAULT_MAX_LINES);
     }
 
     public int size() {
         return grouping.size();
     }
 
-    public Sightings sightings() {
+    public Sightings newSightings() {
         return new Sightings(folder);
     }
 
@@ -77,81 +76,86 @@ public final class FileRecords {
 
     /** As many records from this place on as are worth one round of statements; none at the end. */
     public List<UploadedRecord> chunk(int from) {
-        List<UploadedRecord> uploads = new ArrayList<>();
+        List<UploadedRecord> chunk = new ArrayList<>();
         int rows = 0;
         long bytes = 0;
-        for (int place = from; place < size() && rows < CHUNK_ROWS && bytes < CHUNK_BYTES; place++) {
-            int record = order.at(place);
+        for (int position = from; position < size() && rows < MAX_CHUNK_ROWS && bytes < MAX_CHUNK_BYTES; position++) {
+            int record = order.recordAt(position);
             int[] lines = grouping.lines(record).toArray();
-            long weight = weights.beforeAssembly(grouping.head(record), lines);
-            UploadedRecord uploaded =
-                    lines.length > mostLines || weight > RECORD_BYTES ? oversized(record, lines) : uploaded(record);
-            uploads.add(uploaded);
-            RecordWeights.Size size = RecordWeights.sizeOf(uploaded.document);
+            long estimatedBytes = sizeEstimator.estimateBytes(grouping.recordRow(record), lines);
+            UploadedRecord uploaded = lines.length > maxLines || estimatedBytes > MAX_RECORD_BYTES
+                    ? rejectOversized(record, lines)
+                    : assemble(record);
+            chunk.add(uploaded);
+            RecordSizeEstimator.JsonSize size = RecordSizeEstimator.sizeOf(uploaded.document);
             rows += Math.max(1, size.containers() - 2);
-            bytes += Math.max(weight, size.characters());
+            bytes += Math.max(estimatedBytes, size.characters());
         }
-        return uploads;
+        return chunk;
     }
 
     /** The folded keys that the file gives. */
     public Stream<String> keys() {
         return IntStream.range(0, size())
                 .boxed()
-                .flatMap(record -> head(record).flatMap(row -> FileLayout.folded(row, layout.key())).stream());
+                .flatMap(record ->
+                        recordRow(record).flatMap(row -> FileLayout.foldedValue(row, layout.keyFieldName())).stream());
     }
 
     /** The record's own row; none for lines whose record is not in the file. */
-    public Optional<Row> head(int record) {
-        int head = grouping.head(record);
-        return head == RowGrouping.NONE
+    public Optional<Row> recordRow(int record) {
+        int recordRow = grouping.recordRow(record);
+        return recordRow == RowGrouping.NONE
                 ? Optional.empty()
-                : Optional.of(layout.file().row(head));
+                : Optional.of(layout.file().row(recordRow));
     }
 
-    public Stream<Row> repeats(int record) {
-        return grouping.repeats(record).mapToObj(layout.file()::row);
+    public Stream<Row> mergedRows(int record) {
+        return grouping.mergedRows(record).mapToObj(layout.file()::row);
     }
 
     public int continuedRows() {
-        return grouping.continued();
+        return grouping.continuedRows();
     }
 
     /** The keys of the upload's own records that a matched reference names. */
-    Stream<String> keysNamed(NameMatch match, String text) {
-        return Stream.ofNullable(names.get(match.field().name()))
-                .flatMap(inFile -> inFile.find(text).boxed())
-                .flatMap(record -> Stream.ofNullable(
-                        head(record).orElseThrow().value(layout.key()).json().textValue()));
+    Stream<String> keysWithName(NameMatch match, String text) {
+        return Stream.ofNullable(nameIndexes.get(match.field().name()))
+                .flatMap(nameIndex -> nameIndex.find(text).boxed())
+                .flatMap(record -> Stream.ofNullable(recordRow(record)
+                        .orElseThrow()
+                        .value(layout.keyFieldName())
+                        .json()
+                        .textValue()));
     }
 
     /** Of a record that only says again what an earlier row has said, the one error that is worth reporting. */
-    public Optional<ImportFinding> mereRepeat(UploadedRecord uploaded, List<ImportFinding> errors) {
+    public Optional<ImportFinding> identicalRowError(UploadedRecord uploaded, List<ImportFinding> errors) {
         return errors.stream()
                 .filter(error -> error.violation().code().equals("duplicate")
-                        && layout.key().equals(error.field()))
+                        && layout.keyFieldName().equals(error.field()))
                 .filter(error -> error.violation().params().get("first") instanceof Integer first
                         && layout.file().indexOf(first) >= 0
-                        && alike(
+                        && haveSameValues(
                                 layout.file().row(layout.file().indexOf(first)),
-                                uploaded.head().orElseThrow()))
+                                uploaded.recordRow().orElseThrow()))
                 .findFirst()
-                .map(error -> error.with(error.violation()
+                .map(error -> error.withViolation(error.violation()
                         .variant("identical")
                         .suggesting(List.of("true"))
                         .atParameter("distinct")));
     }
 
-    private boolean alike(Row one, Row other) {
-        return layout.ownFields().stream()
+    private boolean haveSameValues(Row one, Row other) {
+        return layout.recordFields().stream()
                 .allMatch(field -> one.value(field.name()).equals(other.value(field.name())));
     }
 
-    private int referred(String field, String text) {
-        NamesInFile inFile = names.get(field);
-        int[] found = inFile == null
+    private int findReferencedRecord(String field, String text) {
+        NameIndex nameIndex = nameIndexes.get(field);
+        int[] found = nameIndex == null
                 ? new int[] {grouping.find(text)}
-                : inFile.find(text).toArray();
+                : nameIndex.find(text).toArray();
         return found.length == 1 ? found[0] : RowGrouping.NONE;
     }
 
@@ -161,58 +165,60 @@ public final class FileRecords {
     }
 
     /** Says why a reference to another row of the file was not found. */
-    public Violation explain(int record, Violation error, BitSet rejected) {
+    public Violation explainRejectedReference(int record, Violation error, BitSet rejected) {
         int parent = error.code().equals("not_found") && !error.pointer().isEmpty()
                 ? order.parent(record, error.pointer().substring(1))
                 : RowGrouping.NONE;
         return parent == RowGrouping.NONE || !rejected.get(parent)
                 ? error
                 : error.variant("rejectedRow")
-                        .param("row", head(parent).orElseThrow().number())
+                        .param("row", recordRow(parent).orElseThrow().number())
                         .suggesting(List.of());
     }
 
-    private UploadedRecord uploaded(int record) {
+    private UploadedRecord assemble(int record) {
         UploadedRecord uploaded = new UploadedRecord(
                 layout,
                 record,
-                head(record).orElse(null),
-                repeats(record),
+                recordRow(record).orElse(null),
+                mergedRows(record),
                 lines(record).toList());
-        grouping.doubt(record)
-                .ifPresent(row -> uploaded.fatal.add(uploaded.locate(
+        grouping.suspectedMalformedLine(record)
+                .ifPresent(row -> uploaded.fatalErrors.add(uploaded.locate(
                         Violation.error("malformed_row").variant("doubt").param("row", row))));
-        int first = findsDuplicates && !layout.flat()
-                ? uploaded.key().map(grouping::find).orElse(record)
+        int first = findsDuplicates && !layout.isFlat()
+                ? uploaded.foldedKey().map(grouping::find).orElse(record)
                 : record;
         if (first != record) {
-            uploaded.fatal.add(uploaded.locate(Violation.error("duplicate")
+            uploaded.fatalErrors.add(uploaded.locate(Violation.error("duplicate")
                     .variant("row")
-                    .param("value", uploaded.document.path(layout.key()).asText())
-                    .param("first", head(first).orElseThrow().number())
-                    .at(layout.key())));
+                    .param(
+                            "value",
+                            uploaded.document.path(layout.keyFieldName()).asText())
+                    .param("first", recordRow(first).orElseThrow().number())
+                    .at(layout.keyFieldName())));
         }
-        for (String field : order.cycles(record)) {
-            uploaded.known.add(Violation.error("cycle")
+        for (String field : order.cyclicFields(record)) {
+            uploaded.fieldErrors.add(Violation.error("cycle")
                     .variant("file")
                     .param("value", uploaded.document.path(field).asText())
                     .param(
                             "row",
-                            head(order.parent(record, field)).orElseThrow().number())
+                            recordRow(order.parent(record, field)).orElseThrow().number())
                     .at(field));
         }
         return uploaded;
     }
 
     /** Refused without holding its rows in memory. */
-    private UploadedRecord oversized(int record, int[] lines) {
+    private UploadedRecord rejectOversized(int record, int[] lines) {
         UploadedRecord uploaded = new UploadedRecord(layout, record, null, Stream.empty(), List.of());
-        Violation error = lines.length > mostLines
-                ? Violation.error("length").variant("itemsMax").param("max", mostLines)
+        Violation error = lines.length > maxLines
+                ? Violation.error("length").variant("itemsMax").param("max", maxLines)
                 : Violation.error("length").variant("record");
         int row = lines(record).findFirst().orElseThrow().number();
-        uploaded.fatal.add(new ImportFinding(
-                layout.linesName(),
+        uploaded.fatalErrors.add(new ImportFinding(
+                layout.linesPartName(),
                 row,
                 null,
                 layout.resource().linesField().orElseThrow().name(),

@@ -20,35 +20,39 @@ import org.jspecify.annotations.Nullable;
  * @param laterRows by field, the row that has given its value if that was not the first one
  */
 record FindingLocator(
-        FileLayout layout, JsonNode document, @Nullable Row head, List<Row> lineRows, Map<String, Row> laterRows) {
+        FileLayout layout, JsonNode document, @Nullable Row recordRow, List<Row> lineRows, Map<String, Row> laterRows) {
 
     ImportFinding locate(Violation violation) {
         List<String> path =
                 Stream.of(violation.pointer().split("/", -1)).skip(1).toList();
-        if (path.isEmpty() || head == null) {
-            return new ImportFinding(UploadedFiles.FILE, head == null ? 0 : head.number(), null, null, violation, null);
+        if (path.isEmpty() || recordRow == null) {
+            return new ImportFinding(
+                    UploadedFiles.FILE, recordRow == null ? 0 : recordRow.number(), null, null, violation, null);
         }
         String field = path.get(path.size() > 2 ? 2 : 0);
-        Violation advised = layout.field(field)
-                .map(own -> Decimals.advised(violation, own, document.at(violation.pointer())))
+        Violation hinted = layout.field(field)
+                .map(definition ->
+                        DecimalRounding.withOptionHint(violation, definition, document.at(violation.pointer())))
                 .orElse(violation);
         Part lines = layout.lines();
         if (lines != null && path.size() > 2 && !lineRows.isEmpty()) {
             Row line = lineRows.get(Integer.parseInt(path.get(1)));
-            boolean derived = field.equals(PricedLines.PRICE)
+            boolean derivedFromAmount = field.equals(PricedLines.PRICE)
                     && layout.pricing().isPresent()
                     && line.given(field).isEmpty();
-            return ImportFinding.at(layout.linesName(), lines, line, derived ? PricedLines.AMOUNT : field, advised);
+            return ImportFinding.at(
+                    layout.linesPartName(), lines, line, derivedFromAmount ? PricedLines.AMOUNT : field, hinted);
         }
         if (path.size() > 2) {
             return new ImportFinding(
                     UploadedFiles.FILE,
-                    head.number(),
+                    recordRow.number(),
                     layout.file().headerOf(path.get(0)).orElse(null),
                     field,
-                    advised,
+                    hinted,
                     document.at(violation.pointer()).textValue());
         }
-        return ImportFinding.at(UploadedFiles.FILE, layout.file(), laterRows.getOrDefault(field, head), field, advised);
+        return ImportFinding.at(
+                UploadedFiles.FILE, layout.file(), laterRows.getOrDefault(field, recordRow), field, hinted);
     }
 }

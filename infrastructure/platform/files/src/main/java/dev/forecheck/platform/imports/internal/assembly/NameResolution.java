@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Turns the names in a chunk's references into keys, with one statement for each {@link NameMatch}. */
 public final class NameResolution {
-    private record Named(UploadedRecord uploaded, ObjectNode holder, String text, List<Object> path) {}
+    private record NamedReference(UploadedRecord uploaded, ObjectNode owner, String text, List<Object> path) {}
 
     private NameResolution() {}
 
@@ -24,52 +24,55 @@ public final class NameResolution {
         Uni<Void> all = Uni.createFrom().voidItem();
         for (NameMatch match : chunk.isEmpty()
                 ? List.<NameMatch>of()
-                : records.layout().shaping().matches()) {
+                : records.layout().valueOptions().matches()) {
             all = all.chain(() -> Workers.call(() -> chunk.stream()
-                            .flatMap(uploaded -> named(records.layout(), match, uploaded))
+                            .flatMap(uploaded -> referencesIn(records.layout(), match, uploaded))
                             .toList()))
-                    .chain(names -> match.storedKeys(names.stream()
-                                    .map(Named::text)
-                                    .map(match::spelling)
+                    .chain(references -> match.storedKeys(references.stream()
+                                    .map(NamedReference::text)
+                                    .map(match::normalizeName)
                                     .toList())
-                            .chain(stored ->
-                                    Workers.run(() -> names.forEach(named -> replace(records, match, named, stored)))));
+                            .chain(stored -> Workers.run(() -> references.forEach(
+                                    reference -> replaceWithKey(records, match, reference, stored)))));
         }
         return all;
     }
 
-    private static Stream<Named> named(FileLayout layout, NameMatch match, UploadedRecord uploaded) {
+    private static Stream<NamedReference> referencesIn(FileLayout layout, NameMatch match, UploadedRecord uploaded) {
         String field = match.field().name();
         if (layout.resource().fields().contains(match.field())) {
             return Stream.ofNullable(uploaded.document.path(field).textValue())
-                    .map(text -> new Named(uploaded, uploaded.document, text, List.of(field)));
+                    .map(text -> new NamedReference(uploaded, uploaded.document, text, List.of(field)));
         }
         String name = layout.resource().linesField().orElseThrow().name();
         JsonNode lines = uploaded.document.path(name);
         return IntStream.range(0, lines.size())
                 .filter(index -> lines.path(index).path(field).isTextual())
-                .mapToObj(index -> new Named(
+                .mapToObj(index -> new NamedReference(
                         uploaded,
                         (ObjectNode) lines.get(index),
                         lines.get(index).get(field).textValue(),
                         List.of(name, index, field)));
     }
 
-    private static void replace(FileRecords records, NameMatch match, Named named, Map<String, List<String>> stored) {
+    private static void replaceWithKey(
+            FileRecords records, NameMatch match, NamedReference reference, Map<String, List<String>> stored) {
         Map<String, String> keys = new LinkedHashMap<>();
         Stream.concat(
-                        stored.getOrDefault(Keys.fold(match.spelling(named.text())), List.of()).stream(),
-                        records.keysNamed(match, named.text()))
+                        stored.getOrDefault(Keys.fold(match.normalizeName(reference.text())), List.of()).stream(),
+                        records.keysWithName(match, reference.text()))
                 .forEach(key -> keys.putIfAbsent(Keys.fold(key), key));
         List<String> found = List.copyOf(keys.values());
-        named.holder().put(match.field().name(), found.size() == 1 ? found.get(0) : null);
+        reference.owner().put(match.field().name(), found.size() == 1 ? found.get(0) : null);
         if (found.size() != 1) {
             Violation error = found.isEmpty()
-                    ? Violation.error("not_found").variant("by." + match.by())
+                    ? Violation.error("not_found").variant("by." + match.matchBy())
                     : Violation.error("ambiguous").variant("match").param("keys", found);
-            named.uploaded()
-                    .known
-                    .add(error.param("value", named.text()).at(named.path().toArray()));
+            reference
+                    .uploaded()
+                    .fieldErrors
+                    .add(error.param("value", reference.text())
+                            .at(reference.path().toArray()));
         }
     }
 }

@@ -18,44 +18,45 @@ final class RowGrouping {
     static final int NONE = Integer.MAX_VALUE - 1;
 
     private final FileLayout layout;
-    private final Sightings keys;
-    private final int[] heads;
+    private final Sightings recordsByKey;
+    private final int[] recordRows;
     private final int[] firstLines;
     private final int[] lastLines;
     private final int[] nextLines;
-    private final Map<Integer, Integer> doubted = new HashMap<>();
-    private final int[] nextRepeats;
-    private final int[] lastRepeats;
-    private int continued;
+    private final Map<Integer, Integer> suspectedMalformedLines = new HashMap<>();
+    private final int[] nextMergedRows;
+    private final int[] lastMergedRows;
+    private int continuedRows;
     private int size;
 
     /** @param byKey whether {@link #find} is needed although there are no lines to join */
-    RowGrouping(FileLayout layout, boolean byKey, Sightings keys) {
-        this.keys = keys;
+    RowGrouping(FileLayout layout, boolean indexByKey, Sightings recordsByKey) {
+        this.recordsByKey = recordsByKey;
         this.layout = layout;
         Part lines = layout.lines();
-        int lineRows = lines == null ? 0 : lines.size();
-        int ownRows = layout.flat() ? 0 : layout.file().size();
-        this.heads = new int[ownRows + lineRows];
-        this.firstLines = new int[lines == null ? 0 : heads.length];
+        int lineRowCount = lines == null ? 0 : lines.size();
+        int recordRowCount = layout.isFlat() ? 0 : layout.file().size();
+        this.recordRows = new int[recordRowCount + lineRowCount];
+        this.firstLines = new int[lines == null ? 0 : recordRows.length];
         this.lastLines = new int[firstLines.length];
-        this.nextLines = new int[lineRows];
+        this.nextLines = new int[lineRowCount];
         Arrays.fill(firstLines, NONE);
-        this.nextRepeats = new int[layout.shaping().distinct() ? ownRows : 0];
-        this.lastRepeats = new int[nextRepeats.length];
-        Arrays.fill(nextRepeats, NONE);
-        for (int row = 0; row < ownRows; row++) {
-            if (layout.shaping().distinct()) {
-                merge(row);
+        this.nextMergedRows = new int[layout.valueOptions().distinct() ? recordRowCount : 0];
+        this.lastMergedRows = new int[nextMergedRows.length];
+        Arrays.fill(nextMergedRows, NONE);
+        for (int row = 0; row < recordRowCount; row++) {
+            if (layout.valueOptions().distinct()) {
+                mergeByKey(row);
                 continue;
             }
-            if (byKey || lines != null) {
-                FileLayout.folded(layout.file().row(row), layout.key()).ifPresent(key -> keys.first(key, size));
+            if (indexByKey || lines != null) {
+                FileLayout.foldedValue(layout.file().row(row), layout.keyFieldName())
+                        .ifPresent(key -> recordsByKey.first(key, size));
             }
-            heads[size++] = row;
+            recordRows[size++] = row;
         }
         if (lines != null) {
-            join(lines);
+            joinLines(lines);
         }
     }
 
@@ -64,20 +65,20 @@ final class RowGrouping {
     }
 
     /** The index of the record's first row in the file, or {@link #NONE} for lines without their record. */
-    int head(int record) {
-        return heads[record];
+    int recordRow(int record) {
+        return recordRows[record];
     }
 
     /** The indexes of the further rows that {@code distinct} has merged into the record. */
-    IntStream repeats(int record) {
-        return nextRepeats.length == 0 || heads[record] == NONE
+    IntStream mergedRows(int record) {
+        return nextMergedRows.length == 0 || recordRows[record] == NONE
                 ? IntStream.empty()
-                : IntStream.iterate(nextRepeats[heads[record]], row -> row != NONE, row -> nextRepeats[row]);
+                : IntStream.iterate(nextMergedRows[recordRows[record]], row -> row != NONE, row -> nextMergedRows[row]);
     }
 
     /** How many rows were taken as further lines of the record above them. */
-    int continued() {
-        return continued;
+    int continuedRows() {
+        return continuedRows;
     }
 
     IntStream lines(int record) {
@@ -88,75 +89,77 @@ final class RowGrouping {
 
     /** The first record with this folded key, or {@link #NONE}. */
     int find(String key) {
-        return keys.first(key, NONE);
+        return recordsByKey.first(key, NONE);
     }
 
     /** The number of a malformed row that was given to another record, but might belong to this one. */
-    Optional<Integer> doubt(int record) {
-        return Optional.ofNullable(doubted.get(record));
+    Optional<Integer> suspectedMalformedLine(int record) {
+        return Optional.ofNullable(suspectedMalformedLines.get(record));
     }
 
     /** A row that says nothing about this resource is no record, and a malformed one is a record of its own. */
-    private void merge(int index) {
+    private void mergeByKey(int index) {
         Row row = layout.file().row(index);
-        boolean sound = row.malformed().isEmpty();
-        if (sound && layout.leavesOwnEmpty(row)) {
+        boolean wellFormed = row.malformed().isEmpty();
+        if (wellFormed && layout.hasEmptyRecordColumns(row)) {
             return;
         }
-        int record = sound
-                ? FileLayout.folded(row, layout.key())
-                        .map(key -> keys.first(key, size))
+        int record = wellFormed
+                ? FileLayout.foldedValue(row, layout.keyFieldName())
+                        .map(key -> recordsByKey.first(key, size))
                         .orElse(size)
                 : size;
         if (record == size) {
-            heads[size++] = index;
+            recordRows[size++] = index;
         } else {
-            nextRepeats[lastRepeats[record]] = index;
+            nextMergedRows[lastMergedRows[record]] = index;
         }
-        lastRepeats[record] = index;
+        lastMergedRows[record] = index;
     }
 
-    private void join(Part lines) {
+    private void joinLines(Part lines) {
         int[] owners = new int[lines.size()];
-        BitSet doubtful = new BitSet();
+        BitSet deferred = new BitSet();
         for (int line = 0; line < lines.size(); line++) {
             Row row = lines.row(line);
-            boolean continues = line > 0 && layout.flat() && row.malformed().isEmpty() && layout.leavesOwnEmpty(row);
-            continued += continues ? 1 : 0;
-            if (row.malformed().isPresent() || (continues && doubtful.get(line - 1))) {
-                doubtful.set(line);
+            boolean continues =
+                    line > 0 && layout.isFlat() && row.malformed().isEmpty() && layout.hasEmptyRecordColumns(row);
+            continuedRows += continues ? 1 : 0;
+            if (row.malformed().isPresent() || (continues && deferred.get(line - 1))) {
+                deferred.set(line);
             } else {
                 owners[line] = continues
                         ? owners[line - 1]
-                        : FileLayout.folded(row, layout.key())
-                                .map(key -> keys.first(key, size))
+                        : FileLayout.foldedValue(row, layout.keyFieldName())
+                                .map(key -> recordsByKey.first(key, size))
                                 .orElse(size);
                 attach(line, owners[line]);
             }
         }
         // Their keys may have shifted, and no record may be stored with a line missing.
-        doubtful.stream().forEach(line -> {
+        deferred.stream().forEach(line -> {
             Row row = lines.row(line);
-            List<Integer> named = row.possibly(layout.key()).stream()
+            List<Integer> candidates = row.possibly(layout.keyFieldName()).stream()
                     .map(key -> find(Keys.fold(key)))
                     .filter(record -> record != NONE)
                     .distinct()
                     .toList();
             boolean continues = line > 0
-                    && layout.flat()
+                    && layout.isFlat()
                     && (row.malformed().isEmpty()
-                            || (named.isEmpty()
-                                    && row.given(layout.key()).isEmpty()
-                                    && (layout.file().feeds(layout.key()) || layout.leavesOwnEmpty(row))));
-            owners[line] = continues ? owners[line - 1] : named.isEmpty() ? size : named.get(0);
+                            || (candidates.isEmpty()
+                                    && row.given(layout.keyFieldName()).isEmpty()
+                                    && (layout.file().feeds(layout.keyFieldName())
+                                            || layout.hasEmptyRecordColumns(row))));
+            owners[line] = continues ? owners[line - 1] : candidates.isEmpty() ? size : candidates.get(0);
             attach(line, owners[line]);
-            named.stream().skip(1).forEach(record -> doubted.putIfAbsent(record, row.number()));
+            candidates.stream().skip(1).forEach(record -> suspectedMalformedLines.putIfAbsent(record, row.number()));
         });
     }
 
     private void attach(int line, int record) {
         if (record == size) {
-            heads[size++] = layout.flat() ? line : NONE;
+            recordRows[size++] = layout.isFlat() ? line : NONE;
         }
         if (firstLines[record] == NONE) {
             firstLines[record] = line;

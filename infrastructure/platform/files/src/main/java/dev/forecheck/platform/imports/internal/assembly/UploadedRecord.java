@@ -30,93 +30,94 @@ import org.jspecify.annotations.Nullable;
 
 /** One record of the upload as a JSON document, which remembers the rows that its values came from. */
 public final class UploadedRecord {
-    public final int record;
+    public final int index;
     public final ObjectNode document = JsonNodeFactory.instance.objectNode();
 
     /** Errors in single values. The rules still judge the rest. */
-    public final List<Violation> known = new ArrayList<>();
+    public final List<Violation> fieldErrors = new ArrayList<>();
 
     /** Errors after which the record is not worth judging. */
-    public final List<ImportFinding> fatal = new ArrayList<>();
+    public final List<ImportFinding> fatalErrors = new ArrayList<>();
 
     /** Warnings that are said once for their column. */
-    public final List<ImportFinding> notes = new ArrayList<>(0);
+    public final List<ImportFinding> columnWarnings = new ArrayList<>(0);
 
     private final FileLayout layout;
-    private final @Nullable Row head;
+    private final @Nullable Row recordRow;
     private final List<Row> lineRows = new ArrayList<>();
     private final Map<String, Row> laterRows = new HashMap<>();
-    private final Set<String> contradicted = new HashSet<>();
+    private final Set<String> conflictingFields = new HashSet<>();
 
     /**
      * @param head null for lines whose record is not in the file
      * @param repeats further rows with its key
      */
-    UploadedRecord(FileLayout layout, int record, @Nullable Row head, Stream<Row> repeats, List<Row> lines) {
+    UploadedRecord(FileLayout layout, int index, @Nullable Row recordRow, Stream<Row> mergedRows, List<Row> lines) {
         this.layout = layout;
-        this.record = record;
-        this.head = head;
-        if (head != null && !layout.flat()) {
-            head.malformed().ifPresent(fault -> fatal.add(ImportFinding.of(UploadedFiles.FILE, fault)));
+        this.index = index;
+        this.recordRow = recordRow;
+        if (recordRow != null && !layout.isFlat()) {
+            recordRow.malformed().ifPresent(fault -> fatalErrors.add(ImportFinding.of(UploadedFiles.FILE, fault)));
         }
         for (Row line : lines) {
-            line.malformed().ifPresentOrElse(fault -> fatal.add(ImportFinding.of(layout.linesName(), fault)), () -> {
-                if (head == null) {
-                    fatal.add(orphan(line));
-                }
-            });
+            line.malformed()
+                    .ifPresentOrElse(fault -> fatalErrors.add(ImportFinding.of(layout.linesPartName(), fault)), () -> {
+                        if (recordRow == null) {
+                            fatalErrors.add(orphanLineError(line));
+                        }
+                    });
         }
-        if (head != null && fatal.isEmpty()) {
-            layout.ownFields().forEach(field -> set(document, field, head.value(field.name())));
-            if (layout.shaping().distinct()) {
-                repeats.forEach(row -> layout.ownFields().forEach(field -> agree(field, row)));
+        if (recordRow != null && fatalErrors.isEmpty()) {
+            layout.recordFields().forEach(field -> set(document, field, recordRow.value(field.name())));
+            if (layout.valueOptions().distinct()) {
+                mergedRows.forEach(row -> layout.recordFields().forEach(field -> mergeValue(field, row)));
             }
             lines.forEach(this::addLine);
             if (layout.lines() == null) {
-                layout.resource().linesField().ifPresent(field -> shapeNested(field, head));
+                layout.resource().linesField().ifPresent(field -> applyOptionsToNestedLines(field, recordRow));
             }
         }
     }
 
-    public int row() {
-        return head == null ? 0 : head.number();
+    public int rowNumber() {
+        return recordRow == null ? 0 : recordRow.number();
     }
 
-    public Optional<Row> head() {
-        return Optional.ofNullable(head);
+    public Optional<Row> recordRow() {
+        return Optional.ofNullable(recordRow);
     }
 
     public List<Row> lineRows() {
         return lineRows;
     }
 
-    public Optional<String> key() {
-        return Optional.ofNullable(document.path(layout.key()).textValue())
+    public Optional<String> foldedKey() {
+        return Optional.ofNullable(document.path(layout.keyFieldName()).textValue())
                 .filter(Keys::storable)
                 .map(Keys::fold);
     }
 
-    public void note(ImportFinding warning) {
-        (layout.strict() ? fatal : notes).add(warning);
+    public void addColumnWarning(ImportFinding warning) {
+        (layout.strict() ? fatalErrors : columnWarnings).add(warning);
     }
 
     /** Returns the violation with the row and column in which its value stands. */
     public ImportFinding locate(Violation violation) {
-        return new FindingLocator(layout, document, head, lineRows, laterRows).locate(violation);
+        return new FindingLocator(layout, document, recordRow, lineRows, laterRows).locate(violation);
     }
 
     private void addLine(Row row) {
-        if (layout.flat() && row.number() != row()) {
-            layout.ownFields().forEach(field -> agree(field, row));
+        if (layout.isFlat() && row.number() != rowNumber()) {
+            layout.recordFields().forEach(field -> mergeValue(field, row));
         }
-        if (layout.flat() && !layout.holdsLine(row)) {
+        if (layout.isFlat() && !layout.containsLine(row)) {
             return;
         }
         String lines = layout.resource().linesField().orElseThrow().name();
-        int index = lineRows.size();
+        int lineIndex = lineRows.size();
         ObjectNode line = document.withArrayProperty(lines).addObject();
         lineRows.add(row);
-        layout.lineFields().forEach(field -> set(line, field, row.value(field.name()), lines, index));
+        layout.lineFields().forEach(field -> set(line, field, row.value(field.name()), lines, lineIndex));
         layout.pricing().filter(any -> row.given(PricedLines.PRICE).isEmpty()).ifPresent(pricing -> {
             Value amount = row.value(PricedLines.AMOUNT);
             Optional<JsonNode> price = amount.json().isNumber()
@@ -127,42 +128,43 @@ public final class UploadedRecord {
                     layout.field(PricedLines.PRICE).orElseThrow(),
                     new Value(price.orElse(MissingNode.getInstance()), amount.fault(), amount.note()),
                     lines,
-                    index);
+                    lineIndex);
         });
     }
 
     /** Lines that JSON holds inside their record follow the options too. */
-    private void shapeNested(Field lines, Row row) {
+    private void applyOptionsToNestedLines(Field lines, Row row) {
         JsonNode list = document.path(lines.name());
-        for (int index = 0; index < list.size(); index++) {
-            if (list.get(index) instanceof ObjectNode line) {
+        for (int lineIndex = 0; lineIndex < list.size(); lineIndex++) {
+            if (list.get(lineIndex) instanceof ObjectNode line) {
                 for (Field field : ImportColumns.writable(lines.lines())) {
-                    Value shaped = row.value(field.name(), line.path(field.name()));
+                    Value transformed = row.value(field.name(), line.path(field.name()));
                     set(
                             line,
                             field,
-                            shaped.json().isMissingNode() ? new Value(line.path(field.name()), null) : shaped,
+                            transformed.json().isMissingNode() ? new Value(line.path(field.name()), null) : transformed,
                             lines.name(),
-                            index);
+                            lineIndex);
                 }
             }
         }
     }
 
     /** A record's own column may be repeated or left empty on its further rows. With {@code distinct}, it may also differ. */
-    private void agree(Field field, Row row) {
+    private void mergeValue(Field field, Row row) {
         String name = field.name();
         if (row.given(name).isEmpty()
-                || contradicted.contains(name)
-                || known.stream().anyMatch(error -> error.pointer().equals("/" + name))) {
+                || conflictingFields.contains(name)
+                || fieldErrors.stream().anyMatch(error -> error.pointer().equals("/" + name))) {
             return;
         }
         Value value = row.value(name);
-        Row first = laterRows.getOrDefault(name, requireNonNull(head));
+        Row first = laterRows.getOrDefault(name, requireNonNull(recordRow));
         Value earlier = first.value(name);
-        boolean open = first.given(name).isEmpty() || !earlier.given();
+        boolean stillEmpty = first.given(name).isEmpty() || !earlier.given();
         if (value.given()
-                && (open || (value.fault() != null && !layout.shaping().distinct()))) {
+                && (stillEmpty
+                        || (value.fault() != null && !layout.valueOptions().distinct()))) {
             laterRows.put(name, row);
             set(document, field, value);
         } else if (value.given() && !Keys.same(text(earlier), text(value))) {
@@ -175,13 +177,13 @@ public final class UploadedRecord {
                     .param("other", text(earlier))
                     .param("first", first.number())
                     .at(name);
-            contradicted.add(name);
-            if (layout.shaping().distinct()) {
-                note(ImportFinding.at(
+            conflictingFields.add(name);
+            if (layout.valueOptions().distinct()) {
+                addColumnWarning(ImportFinding.at(
                         UploadedFiles.FILE, layout.file(), row, /* field= */ name, differs.variant("distinct")));
             } else {
                 laterRows.put(name, row);
-                known.add(differs.variant("rows"));
+                fieldErrors.add(differs.variant("rows"));
             }
         }
     }
@@ -193,39 +195,43 @@ public final class UploadedRecord {
     }
 
     private void set(ObjectNode target, Field field, Value value, Object... parent) {
-        JsonNode rounded =
-                layout.shaping().round() ? Decimals.rounded(field, value.json()).orElse(null) : null;
+        JsonNode rounded = layout.valueOptions().round()
+                ? DecimalRounding.rounded(field, value.json()).orElse(null)
+                : null;
         if (!value.json().isMissingNode()) {
             target.set(field.name(), rounded == null ? value.json() : rounded);
         }
         Fault fault = value.fault();
-        Fault doubt = value.note();
-        if (fault == null && doubt == null && rounded == null) {
+        Fault warning = value.note();
+        if (fault == null && warning == null && rounded == null) {
             return;
         }
         Object[] path =
                 Stream.concat(Stream.of(parent), Stream.of(field.name())).toArray();
         if (fault != null) {
-            known.add(ImportFinding.violation(fault).at(path));
+            fieldErrors.add(ImportFinding.toViolation(fault).at(path));
         }
-        if (doubt != null) {
-            note(locate(ImportFinding.violation(doubt).at(path)));
+        if (warning != null) {
+            addColumnWarning(locate(ImportFinding.toViolation(warning).at(path)));
         }
         if (rounded != null) {
-            note(locate(Violation.warning("rounded")
+            addColumnWarning(locate(Violation.warning("rounded")
                     .param("value", value.json().decimalValue())
                     .param("rounded", rounded.decimalValue())
                     .at(path)));
         }
     }
 
-    private ImportFinding orphan(Row line) {
-        Value key = line.value(layout.key());
+    private ImportFinding orphanLineError(Row line) {
+        Value key = line.value(layout.keyFieldName());
         Violation error = key.json().isTextual()
                 ? Violation.error("not_found")
                         .variant("head")
                         .param("value", key.json().asText())
-                : Optional.ofNullable(key.fault()).map(ImportFinding::violation).orElse(Violation.error("required"));
-        return ImportFinding.at(UploadedFiles.LINES, requireNonNull(layout.lines()), line, layout.key(), error);
+                : Optional.ofNullable(key.fault())
+                        .map(ImportFinding::toViolation)
+                        .orElse(Violation.error("required"));
+        return ImportFinding.at(
+                UploadedFiles.LINES, requireNonNull(layout.lines()), line, layout.keyFieldName(), error);
     }
 }

@@ -20,38 +20,43 @@ public final class UpsertMerge {
     private UpsertMerge() {}
 
     /** A line keeps what a stored one of its kind had, and no stored value gives way to the default for a column that the file lacks. */
-    public static <E extends StoredRecord> JsonNode of(
+    public static <E extends StoredRecord> JsonNode merge(
             FileLayout layout, UploadedRecord uploaded, Resource<E, ?> resource, E stored) {
-        ObjectNode former = resource.document(stored);
+        ObjectNode storedJson = resource.document(stored);
         if (!uploaded.lineRows().isEmpty()
-                || !layout.shaping().recipe().defaults().isEmpty()) {
-            keep(former, uploaded.document, uploaded.head().orElseThrow(), layout.ownFields());
-            resource.linesField().ifPresent(lines -> keepLines(layout, uploaded, lines, former.path(lines.name())));
+                || !layout.valueOptions().recipe().defaults().isEmpty()) {
+            keepStoredValues(storedJson, uploaded.document, uploaded.recordRow().orElseThrow(), layout.recordFields());
+            resource.linesField()
+                    .ifPresent(lines -> keepStoredLineValues(layout, uploaded, lines, storedJson.path(lines.name())));
         }
-        return Documents.merged(former, uploaded.document);
+        return Documents.merged(storedJson, uploaded.document);
     }
 
-    private static void keepLines(FileLayout layout, UploadedRecord uploaded, Field lines, JsonNode former) {
-        String identity = lines.lines().get(0).name();
-        Map<String, Deque<JsonNode>> before = former.valueStream()
+    private static void keepStoredLineValues(
+            FileLayout layout, UploadedRecord uploaded, Field lines, JsonNode storedJson) {
+        String identityField = lines.lines().get(0).name();
+        Map<String, Deque<JsonNode>> storedLines = storedJson
+                .valueStream()
                 .collect(Collectors.groupingBy(
-                        line -> Keys.fold(line.path(identity).asText()), Collectors.toCollection(ArrayDeque::new)));
+                        line -> Keys.fold(line.path(identityField).asText()),
+                        Collectors.toCollection(ArrayDeque::new)));
         List<Row> rows = uploaded.lineRows();
         for (int index = 0; index < rows.size(); index++) {
             ObjectNode line = (ObjectNode) uploaded.document.path(lines.name()).get(index);
-            Deque<JsonNode> alike = before.get(Keys.fold(line.path(identity).asText()));
-            JsonNode old = alike == null ? null : alike.poll();
-            if (old != null) {
-                keep(old, line, rows.get(index), layout.lineFields());
-                old.forEachEntry(line::putIfAbsent);
+            Deque<JsonNode> candidates =
+                    storedLines.get(Keys.fold(line.path(identityField).asText()));
+            JsonNode storedLine = candidates == null ? null : candidates.poll();
+            if (storedLine != null) {
+                keepStoredValues(storedLine, line, rows.get(index), layout.lineFields());
+                storedLine.forEachEntry(line::putIfAbsent);
             }
         }
     }
 
-    private static void keep(JsonNode former, ObjectNode target, Row row, List<Field> fields) {
+    private static void keepStoredValues(JsonNode storedJson, ObjectNode target, Row row, List<Field> fields) {
         for (Field field : fields) {
-            if (row.lacks(field.name()) && former.hasNonNull(field.name())) {
-                target.set(field.name(), former.get(field.name()));
+            if (row.lacks(field.name()) && storedJson.hasNonNull(field.name())) {
+                target.set(field.name(), storedJson.get(field.name()));
             }
         }
     }

@@ -38,18 +38,18 @@ import java.util.function.Supplier;
 @Singleton
 class ImportRoute {
     /** Each running import holds a database connection. */
-    private static final int MOST_RUNNING = 2;
+    private static final int MAX_RUNNING = 2;
 
-    private static final Budget RUNNING = new Budget(MOST_RUNNING);
-    private static final Duration PATIENCE = Duration.ofDays(1);
+    private static final Budget RUNNING_IMPORTS = new Budget(MAX_RUNNING);
+    private static final Duration QUEUE_TIMEOUT = Duration.ofDays(1);
 
     /** At the limit of rows one takes some 70 MB, so a small heap runs one large import at a time. */
-    private static final Budget LARGE = new Budget(Math.max(1, Heap.BYTES / 200_000_000));
+    private static final Budget LARGE_IMPORTS = new Budget(Math.max(1, Heap.BYTES / 200_000_000));
 
     private final Catalog catalog;
     private final Writer writer;
 
-    private final ExecutorService threads = Executors.newFixedThreadPool(MOST_RUNNING, task -> {
+    private final ExecutorService threads = Executors.newFixedThreadPool(MAX_RUNNING, task -> {
         Thread thread = new Thread(task, "import");
         thread.setDaemon(true);
         return thread;
@@ -64,7 +64,7 @@ class ImportRoute {
         router.post("/api/:context/imports/:resource").handler(this::handle);
     }
 
-    void sweep(@Observes StartupEvent started) {
+    void removeAbandonedUploads(@Observes StartupEvent started) {
         TemporaryFolder.sweep();
     }
 
@@ -81,16 +81,16 @@ class ImportRoute {
             Context context = http.vertx().getOrCreateContext();
             context.executeBlocking(TemporaryFolder::create, false)
                     .onFailure(failure -> Refusals.send(http, Problem.unavailable(failure)))
-                    .compose(scratch -> run(
+                    .compose(tempFolder -> run(
                             new ImportJob(
                                     writer,
                                     request,
                                     http,
                                     context,
-                                    new ImportResponse(http, context, request, scratch.path())),
+                                    new ImportResponse(http, context, request, tempFolder.path())),
                             upload,
-                            scratch))
-                    .onComplete(any -> upload.leave());
+                            tempFolder))
+                    .onComplete(any -> upload.releaseSlot());
         } catch (Problem refused) {
             if (refused.status() == 405) {
                 // A resource that takes no writes allows no method on its import route.
@@ -100,30 +100,30 @@ class ImportRoute {
         }
     }
 
-    private Future<Void> run(ImportJob job, Upload upload, TemporaryFolder scratch) {
-        Path body = scratch.path().resolve("body");
-        Supplier<Uni<Reply>> attempt = () -> RUNNING.within(
+    private Future<Void> run(ImportJob job, Upload upload, TemporaryFolder tempFolder) {
+        Path body = tempFolder.path().resolve("body");
+        Supplier<Uni<Reply>> queuedRun = () -> RUNNING_IMPORTS.within(
                 1,
-                PATIENCE,
+                QUEUE_TIMEOUT,
                 () -> Uni.createFrom()
-                        .completionStage(CompletableFuture.supplyAsync(() -> attempt(job, body), threads)));
+                        .completionStage(CompletableFuture.supplyAsync(() -> runBlocking(job, body), threads)));
         return upload.receive(body)
                 .compose(received -> Future.fromCompletionStage(
-                        (upload.isLarge() ? LARGE.within(1, PATIENCE, attempt) : attempt.get())
+                        (upload.isLarge() ? LARGE_IMPORTS.within(1, QUEUE_TIMEOUT, queuedRun) : queuedRun.get())
                                 .subscribeAsCompletionStage(),
                         job.context()))
-                .andThen(any -> upload.answering())
+                .andThen(any -> upload.startResponse())
                 .compose(
-                        job.answer()::send,
-                        failure -> job.answer()
+                        job.response()::send,
+                        failure -> job.response()
                                 .fail(
                                         failure instanceof CompletionException
                                                 ? requireNonNull(failure.getCause())
                                                 : failure))
-                .eventually(() -> job.context().executeBlocking(Executors.callable(scratch::remove), false));
+                .eventually(() -> job.context().executeBlocking(Executors.callable(tempFolder::remove), false));
     }
 
-    private static Reply attempt(ImportJob job, Path body) {
+    private static Reply runBlocking(ImportJob job, Path body) {
         try {
             return job.run(body);
         } catch (IOException | UncheckedIOException diskFailed) {

@@ -30,7 +30,8 @@ class ImportSection implements ApiSection {
         Schema report = Oas.named(
                 api,
                 "ImportReport",
-                report(Oas.named(api, "ImportFinding", finding()), Oas.named(api, "ImportPart", part())));
+                reportSchema(
+                        Oas.named(api, "ImportFinding", findingSchema()), Oas.named(api, "ImportPart", partSchema())));
         for (Resource<?, ?> resource : catalog.all()) {
             if (resource.writeLevel().isPresent()) {
                 Oas.path(api, "/api/" + resource.context().name() + "/imports/" + resource.name())
@@ -41,7 +42,7 @@ class ImportSection implements ApiSection {
 
     private static Operation operation(Resource<?, ?> resource, Schema report) {
         String context = resource.context().name();
-        Content answers = Oas.content(Oas.JSON, report)
+        Content responses = Oas.content(Oas.JSON, report)
                 .addMediaType(
                         "text/event-stream",
                         OASFactory.createMediaType()
@@ -50,21 +51,22 @@ class ImportSection implements ApiSection {
                         "text/csv",
                         OASFactory.createMediaType()
                                 .schema(Oas.text().description("On a dry run: the rejected rows with their errors")));
-        Schema parts = Oas.object().addProperty(UploadedFiles.FILE, binary()).addRequired(UploadedFiles.FILE);
-        resource.linesField().ifPresent(any -> parts.addProperty(UploadedFiles.LINES, binary()));
+        Schema parts =
+                Oas.object().addProperty(UploadedFiles.FILE, binarySchema()).addRequired(UploadedFiles.FILE);
+        resource.linesField().ifPresent(any -> parts.addProperty(UploadedFiles.LINES, binarySchema()));
         Operation operation = Oas.operation(
                         context,
                         "import" + Oas.capitalized(context) + Oas.capitalized(resource.name()),
                         "Import " + resource.name() + " from CSV, TSV, xlsx, JSON or JSON Lines",
                         "200",
-                        Oas.response("The report").content(answers))
+                        Oas.response("The report").content(responses))
                 .requestBody(OASFactory.createRequestBody()
                         .required(true)
                         // In the other order, openapi-generator's Java client does not compile.
                         .content(Oas.content("multipart/form-data", parts)
                                 .addMediaType(
                                         "application/octet-stream",
-                                        OASFactory.createMediaType().schema(binary()))))
+                                        OASFactory.createMediaType().schema(binarySchema()))))
                 .addParameter(Oas.query(
                         "map", Oas.list(Oas.text()), "`Their Column:field`; without a field, the column is ignored"))
                 .addParameter(Oas.query(
@@ -90,7 +92,7 @@ class ImportSection implements ApiSection {
                         Idempotency.HEADER,
                         Oas.text(),
                         "Makes a repeated request return the first one's report"));
-        shaping(operation);
+        addValueOptions(operation);
         operation
                 .getResponses()
                 .addAPIResponse("400", Oas.problem("There is no file"))
@@ -103,36 +105,38 @@ class ImportSection implements ApiSection {
         return operation;
     }
 
-    private static void shaping(Operation operation) {
+    private static void addValueOptions(Operation operation) {
         operation
                 .addParameter(Oas.query(
                         "header", Oas.choice(List.of("none")), "There is no header row; columns are named A, B, C"))
-                .addParameter(repeated("cell", "`C14:DE` or `lines!C14:DE`: what stands in a cell instead"))
-                .addParameter(repeated("empty", "A text that is no value"))
-                .addParameter(repeated("set", "`name:{First} {Last}`: makes a field of columns and literal text"))
-                .addParameter(repeated("default", "`hireDate:2000-01-01`: for an empty cell or a missing column"))
-                .addParameter(repeated("replace", "`status:On Hold=CONFIRMED`: replaces a whole value"))
-                .addParameter(repeated("percent", "A field whose bare numbers are per cent"))
-                .addParameter(Oas.query("round", Oas.flag(), "Round half-up to each field's decimals"))
+                .addParameter(repeatableParameter("cell", "`C14:DE` or `lines!C14:DE`: what stands in a cell instead"))
+                .addParameter(repeatableParameter("empty", "A text that is no value"))
                 .addParameter(
-                        repeated("match", "`customer:name` or `customer:email`: how the column names its reference"))
+                        repeatableParameter("set", "`name:{First} {Last}`: makes a field of columns and literal text"))
+                .addParameter(
+                        repeatableParameter("default", "`hireDate:2000-01-01`: for an empty cell or a missing column"))
+                .addParameter(repeatableParameter("replace", "`status:On Hold=CONFIRMED`: replaces a whole value"))
+                .addParameter(repeatableParameter("percent", "A field whose bare numbers are per cent"))
+                .addParameter(Oas.query("round", Oas.flag(), "Round half-up to each field's decimals"))
+                .addParameter(repeatableParameter(
+                        "match", "`customer:name` or `customer:email`: how the column names its reference"))
                 .addParameter(Oas.query("distinct", Oas.flag(), "Rows with one key are one record"));
     }
 
-    private static Parameter repeated(String name, String description) {
+    private static Parameter repeatableParameter(String name, String description) {
         return Oas.query(name, Oas.list(Oas.text()), description);
     }
 
-    private static Schema rows() {
+    private static Schema rowsSchema() {
         return Oas.list(Oas.object().addProperty("row", Oas.whole()).addProperty("cells", Oas.list(Oas.text())));
     }
 
-    private static Schema report(Schema finding, Schema part) {
+    private static Schema reportSchema(Schema finding, Schema part) {
         Schema report = Oas.object();
         Stream.of("records", "created", "updated", "unchanged", "rejected", "errorCount", "warningCount")
                 .forEach(count -> report.addProperty(count, Oas.whole()));
-        return report.addProperty("errors", Oas.list(finding).maxItems(FindingList.MOST_LISTED))
-                .addProperty("warnings", Oas.list(finding).maxItems(FindingList.MOST_LISTED))
+        return report.addProperty("errors", Oas.list(finding).maxItems(FindingList.MAX_LISTED))
+                .addProperty("warnings", Oas.list(finding).maxItems(FindingList.MAX_LISTED))
                 .addProperty("ignoredColumns", Oas.list(Oas.text()))
                 .addProperty("detected", Oas.object().additionalPropertiesSchema(Oas.text()))
                 .addProperty(
@@ -140,7 +144,7 @@ class ImportSection implements ApiSection {
                         Oas.object().addProperty(UploadedFiles.FILE, part).addProperty(UploadedFiles.LINES, part));
     }
 
-    private static Schema finding() {
+    private static Schema findingSchema() {
         return Oas.object()
                 .addProperty("part", Oas.choice(List.of(UploadedFiles.FILE, UploadedFiles.LINES)))
                 .addProperty("row", Oas.whole().description("The row that a spreadsheet shows"))
@@ -157,7 +161,7 @@ class ImportSection implements ApiSection {
                 .addRequired("detail");
     }
 
-    private static Schema part() {
+    private static Schema partSchema() {
         return Oas.object()
                 .addProperty("rows", Oas.whole())
                 .addProperty("headerRow", Oas.whole())
@@ -174,11 +178,11 @@ class ImportSection implements ApiSection {
                                                 Oas.text()
                                                         .description(
                                                                 "A field that the header suggests, with `:name` or `:email` for a match"))))
-                .addProperty("preview", rows())
-                .addProperty("flagged", rows().description("Later rows that have a finding"));
+                .addProperty("preview", rowsSchema())
+                .addProperty("flagged", rowsSchema().description("Later rows that have a finding"));
     }
 
-    private static Schema binary() {
+    private static Schema binarySchema() {
         return Oas.text().format("binary");
     }
 }

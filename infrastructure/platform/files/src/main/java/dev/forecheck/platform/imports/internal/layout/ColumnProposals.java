@@ -28,76 +28,76 @@ import java.util.stream.Stream;
 
 /** Proposes a field for each column that feeds none, from the words in the context's {@code headers/<context>.properties}. */
 final class ColumnProposals {
-    private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern NON_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
 
-    private static final Map<String, Properties> WORDS = new ConcurrentHashMap<>();
+    private static final Map<String, Properties> SYNONYMS_BY_CONTEXT = new ConcurrentHashMap<>();
 
     private ColumnProposals() {}
 
     /** By position: a field, followed by a colon and {@code name} or {@code email} if it needs a match. Blocks. */
-    static Map<Integer, String> in(Part part, List<Column> columns, ImportRequest request) {
+    static Map<Integer, String> propose(Part part, List<Column> columns, ImportRequest request) {
         String context = request.resource().context().name();
         // Dev mode reads the words anew, so that an edit of the file is live.
-        Properties words = LaunchMode.current() == LaunchMode.DEVELOPMENT
-                ? words(context)
-                : WORDS.computeIfAbsent(context, ColumnProposals::words);
-        Map<String, Integer> free = new HashMap<>();
+        Properties synonyms = LaunchMode.current() == LaunchMode.DEVELOPMENT
+                ? loadSynonyms(context)
+                : SYNONYMS_BY_CONTEXT.computeIfAbsent(context, ColumnProposals::loadSynonyms);
+        Map<String, Integer> unmappedColumns = new HashMap<>();
         Set<String> ignored = new HashSet<>(part.ignored());
         part.named().forEach(position -> {
             String header = part.headers().get(position);
             boolean onlyCompared = part.columnAt(position)
-                    .filter(column -> request.shaping().recipe().compared().contains(column.name()))
+                    .filter(column -> request.valueOptions().recipe().compared().contains(column.name()))
                     .isPresent();
             if ((ignored.contains(header) || onlyCompared)
-                    && !request.reading().map().containsKey(header)) {
-                free.putIfAbsent(plain(header), position);
+                    && !request.readOptions().map().containsKey(header)) {
+                unmappedColumns.putIfAbsent(normalize(header), position);
             }
         });
         Map<Integer, String> proposed = new HashMap<>();
         for (Column column : columns) {
             String field = column.name();
-            if (isWanted(part, field, proposed.values(), request)) {
+            if (needsColumn(part, field, proposed.values(), request)) {
                 Stream.of(field, field + ":" + NameMatch.NAME, field + ":" + NameMatch.EMAIL)
-                        .flatMap(target -> Stream.of(words.getProperty(
+                        .flatMap(target -> Stream.of(synonyms.getProperty(
                                                 request.resource().name() + "." + target.replace(':', '.'), "")
                                         .split(","))
-                                .map(ColumnProposals::plain)
-                                .filter(word -> !word.isEmpty() && free.containsKey(word))
-                                .map(word -> Map.entry(word, target)))
+                                .map(ColumnProposals::normalize)
+                                .filter(synonym -> !synonym.isEmpty() && unmappedColumns.containsKey(synonym))
+                                .map(synonym -> Map.entry(synonym, target)))
                         .findFirst()
-                        .ifPresent(
-                                found -> proposed.put(requireNonNull(free.remove(found.getKey())), found.getValue()));
+                        .ifPresent(found ->
+                                proposed.put(requireNonNull(unmappedColumns.remove(found.getKey())), found.getValue()));
             }
         }
         return proposed;
     }
 
     /** An amount or a full name is wanted only where it stands in for what is missing. */
-    private static boolean isWanted(Part part, String field, Collection<String> proposed, ImportRequest request) {
-        List<String> given = switch (field) {
+    private static boolean needsColumn(Part part, String field, Collection<String> proposed, ImportRequest request) {
+        List<String> providedBy = switch (field) {
             case PricedLines.AMOUNT -> List.of(PricedLines.PRICE);
             case Recipe.FULL_NAME -> Recipe.NAME_PARTS;
             default -> List.of(field);
         };
-        return !request.shaping().chosen().contains(field)
-                && given.stream().noneMatch(name -> part.feeds(name) || proposed.contains(name));
+        return !request.valueOptions().explicitFields().contains(field)
+                && providedBy.stream().noneMatch(name -> part.feeds(name) || proposed.contains(name));
     }
 
-    private static Properties words(String context) {
-        Properties words = new Properties();
+    private static Properties loadSynonyms(String context) {
+        Properties synonyms = new Properties();
         try (InputStream in = Thread.currentThread()
                 .getContextClassLoader()
                 .getResourceAsStream("headers/" + context + ".properties")) {
             if (in != null) {
-                words.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+                synonyms.load(new InputStreamReader(in, StandardCharsets.UTF_8));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return words;
+        return synonyms;
     }
 
-    private static String plain(String header) {
-        return NOISE.matcher(SearchText.of(header)).replaceAll("");
+    private static String normalize(String header) {
+        return NON_ALPHANUMERIC.matcher(SearchText.of(header)).replaceAll("");
     }
 }

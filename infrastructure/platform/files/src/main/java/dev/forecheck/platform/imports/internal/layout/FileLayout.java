@@ -31,43 +31,44 @@ public record FileLayout(
         ImportRequest request,
         Part file,
         @Nullable Part lines,
-        List<Field> ownFields,
+        List<Field> recordFields,
         List<Field> lineFields,
         Optional<PricedLines> pricing,
         Map<String, Field> fieldsByName,
-        List<Field> fileSums,
-        List<Field> lineSums) {
+        List<Field> fileTotals,
+        List<Field> lineTotals) {
     public static FileLayout of(ImportRequest request, Part file, @Nullable Part linesPart) {
         Resource<?, ?> resource = request.resource();
-        List<Field> ofLines = FileColumns.ofLines(resource);
+        List<Field> allLineFields = FileColumns.ofLines(resource);
         boolean nested =
                 resource.linesField().filter(field -> file.feeds(field.name())).isPresent()
-                        && file.headerOf(ofLines.get(0).name()).isEmpty();
-        Part lines =
-                linesPart != null ? linesPart : nested || fed(file, ofLines).isEmpty() ? null : file;
+                        && file.headerOf(allLineFields.get(0).name()).isEmpty();
+        Part lines = linesPart != null
+                ? linesPart
+                : nested || providedFields(file, allLineFields).isEmpty() ? null : file;
         return new FileLayout(
                 request,
                 file,
                 lines,
-                fed(file, nested ? resource.fields() : FileColumns.own(resource)),
-                lines == null ? List.of() : fed(lines, ofLines),
+                providedFields(file, nested ? resource.fields() : FileColumns.own(resource)),
+                lines == null ? List.of() : providedFields(lines, allLineFields),
                 resource instanceof PricedLines priced
                                 && lines != null
-                                && request.shaping().chosen().contains(PricedLines.AMOUNT)
+                                && request.valueOptions().explicitFields().contains(PricedLines.AMOUNT)
                         ? Optional.of(priced)
                         : Optional.empty(),
                 ImportColumns.all(resource).stream()
-                        .collect(Collectors.toMap(Field::name, field -> field, (own, ofLine) -> own)),
-                sumsIn(file, resource),
-                lines == null ? List.of() : sumsIn(lines, resource));
+                        .collect(Collectors.toMap(Field::name, field -> field, (ofRecord, ofLine) -> ofRecord)),
+                totalsIn(file, resource),
+                lines == null ? List.of() : totalsIn(lines, resource));
     }
 
     public Resource<?, ?> resource() {
         return request.resource();
     }
 
-    public ValueOptions shaping() {
-        return request.shaping();
+    public ValueOptions valueOptions() {
+        return request.valueOptions();
     }
 
     public boolean strict() {
@@ -75,19 +76,19 @@ public record FileLayout(
     }
 
     /** Whether each row holds a line together with its record's own columns. */
-    public boolean flat() {
+    public boolean isFlat() {
         return file.equals(lines);
     }
 
-    public boolean twoParts() {
-        return lines != null && !flat();
+    public boolean hasSeparateLinesFile() {
+        return lines != null && !isFlat();
     }
 
-    public String linesName() {
-        return flat() ? UploadedFiles.FILE : UploadedFiles.LINES;
+    public String linesPartName() {
+        return isFlat() ? UploadedFiles.FILE : UploadedFiles.LINES;
     }
 
-    public String key() {
+    public String keyFieldName() {
         return resource().keyField().name();
     }
 
@@ -96,32 +97,32 @@ public record FileLayout(
     }
 
     /** Whether values are stored from it. */
-    public boolean uses(String field) {
-        return field.equals(key())
+    public boolean importsField(String field) {
+        return field.equals(keyFieldName())
                 || (field.equals(PricedLines.AMOUNT) && pricing.isPresent())
-                || Stream.concat(ownFields.stream(), lineFields.stream())
+                || Stream.concat(recordFields.stream(), lineFields.stream())
                         .anyMatch(used -> used.name().equals(field));
     }
 
-    public boolean statesSums() {
-        return !fileSums.isEmpty() || !lineSums.isEmpty();
+    public boolean hasStatedTotals() {
+        return !fileTotals.isEmpty() || !lineTotals.isEmpty();
     }
 
     /** A constant or a default alone makes no line, unless it says what the line is of. */
-    public boolean holdsLine(Row row) {
-        return hasAny(row, lineFields)
+    public boolean containsLine(Row row) {
+        return hasAnyValue(row, lineFields)
                 || row.value(FileColumns.ofLines(resource()).get(0).name()).given();
     }
 
     /** Whether the file has columns of the record itself, and this row leaves them all empty. */
-    public boolean leavesOwnEmpty(Row row) {
-        return !hasAny(row, ownFields)
-                && ownFields.stream()
+    public boolean hasEmptyRecordColumns(Row row) {
+        return !hasAnyValue(row, recordFields)
+                && recordFields.stream()
                         .anyMatch(field -> file.headerOf(field.name()).isPresent());
     }
 
     /** A key or a reference in this row, folded. Empty if there is none, or if it cannot be read. */
-    public static Optional<String> folded(Row row, String field) {
+    public static Optional<String> foldedValue(Row row, String field) {
         if (row.malformed().isPresent()) {
             return row.possibly(field).stream().findFirst().map(Keys::fold);
         }
@@ -129,19 +130,19 @@ public record FileLayout(
         return value.isTextual() ? Optional.of(Keys.fold(value.textValue())) : Optional.empty();
     }
 
-    private static boolean hasAny(Row row, List<Field> fields) {
+    private static boolean hasAnyValue(Row row, List<Field> fields) {
         return fields.stream().anyMatch(field -> row.given(field.name()).isPresent());
     }
 
-    private static List<Field> fed(Part part, List<Field> fields) {
+    private static List<Field> providedFields(Part part, List<Field> fields) {
         return ImportColumns.writable(fields).stream()
                 .filter(field -> part.feeds(field.name()))
                 .toList();
     }
 
-    private static List<Field> sumsIn(Part part, Resource<?, ?> resource) {
+    private static List<Field> totalsIn(Part part, Resource<?, ?> resource) {
         return ImportColumns.all(resource).stream()
-                .filter(field -> ImportColumns.isSum(field) && part.feeds(field.name()))
+                .filter(field -> ImportColumns.isComputedAmount(field) && part.feeds(field.name()))
                 .toList();
     }
 }

@@ -27,16 +27,16 @@ public record ImportFinding(
         @Nullable String field,
         Violation violation,
         @Nullable String value) {
-    private static final int LONGEST_VALUE = 250;
+    private static final int MAX_VALUE_LENGTH = 250;
 
     /** A thousand findings that each quoted a long cell would fill a small heap. */
     public ImportFinding {
         for (Map.Entry<String, Object> param : violation.params().entrySet()) {
-            if (param.getValue() instanceof String text && text.length() > LONGEST_VALUE) {
-                violation = violation.param(param.getKey(), Fault.shortened(text, LONGEST_VALUE));
+            if (param.getValue() instanceof String text && text.length() > MAX_VALUE_LENGTH) {
+                violation = violation.param(param.getKey(), Fault.shortened(text, MAX_VALUE_LENGTH));
             }
         }
-        value = value != null && value.length() > LONGEST_VALUE ? null : value;
+        value = value != null && value.length() > MAX_VALUE_LENGTH ? null : value;
     }
 
     public static ImportFinding at(String partName, Part part, Row row, String field, Violation violation) {
@@ -50,19 +50,20 @@ public record ImportFinding(
     }
 
     /** About an option, and so about no row. */
-    static ImportFinding about(String option, @Nullable String column, @Nullable String field, Violation violation) {
+    static ImportFinding forOption(
+            String option, @Nullable String column, @Nullable String field, Violation violation) {
         return new ImportFinding(UploadedFiles.FILE, 0, column, field, violation.atParameter(option), null);
     }
 
-    public ImportFinding with(Violation other) {
+    public ImportFinding withViolation(Violation other) {
         return new ImportFinding(part, row, column, field, other, value);
     }
 
     public static ImportFinding of(String part, Fault fault) {
-        return new ImportFinding(part, fault.row(), null, null, violation(fault), null);
+        return new ImportFinding(part, fault.row(), null, null, toViolation(fault), null);
     }
 
-    public static Violation violation(Fault fault) {
+    public static Violation toViolation(Fault fault) {
         Violation violation =
                 Violation.error(fault.code()).messageKey(fault.key()).suggesting(fault.suggestions());
         for (Map.Entry<String, Object> param : fault.params().entrySet()) {

@@ -26,44 +26,47 @@ final class MissingColumns {
     private MissingColumns() {}
 
     /** An upsert needs only the key, and whole lines if it has any. */
-    static List<ImportFinding> in(FileLayout layout, Map<String, Map<Integer, String>> proposals) {
+    static List<ImportFinding> findRequired(FileLayout layout, Map<String, Map<Integer, String>> proposals) {
         boolean upsert = layout.request().upsert();
         Resource<?, ?> resource = layout.resource();
         Field key = resource.keyField();
         List<Field> lineFields =
                 FileColumns.ofLines(resource).stream().filter(Field::required).toList();
-        boolean nested =
-                resource.linesField().filter(field -> layout.uses(field.name())).isPresent();
+        boolean nested = resource.linesField()
+                .filter(field -> layout.importsField(field.name()))
+                .isPresent();
         List<Field> needed = new ArrayList<>(FileColumns.own(resource).stream()
                 .filter(field -> field.name().equals(key.name())
-                        ? field.required() || upsert || layout.twoParts()
+                        ? field.required() || upsert || layout.hasSeparateLinesFile()
                         : field.required() && !upsert)
                 .toList());
-        if (layout.flat() || (layout.lines() == null && !nested && !upsert)) {
+        if (layout.isFlat() || (layout.lines() == null && !nested && !upsert)) {
             needed.addAll(lineFields);
         }
         List<ImportFinding> errors =
-                new ArrayList<>(missing(UploadedFiles.FILE, layout.file(), needed, key, proposals));
-        if (layout.twoParts()) {
-            List<Field> ofLines =
+                new ArrayList<>(missingInPart(UploadedFiles.FILE, layout.file(), needed, key, proposals));
+        if (layout.hasSeparateLinesFile()) {
+            List<Field> neededInLines =
                     Stream.concat(Stream.of(key), lineFields.stream()).toList();
-            errors.addAll(missing(UploadedFiles.LINES, requireNonNull(layout.lines()), ofLines, key, proposals));
+            errors.addAll(
+                    missingInPart(UploadedFiles.LINES, requireNonNull(layout.lines()), neededInLines, key, proposals));
         }
         return errors;
     }
 
     /** A template's columns must all be in a part that has its field. */
-    static List<ImportFinding> inTemplates(ValueOptions shaping, Collection<Part> parts) {
+    static List<ImportFinding> findInTemplates(ValueOptions valueOptions, Collection<Part> parts) {
         List<ImportFinding> errors = new ArrayList<>();
         List<String> headers = parts.stream()
                 .flatMap(part -> part.named().mapToObj(part.headers()::get))
                 .toList();
-        shaping.recipe()
+        valueOptions
+                .recipe()
                 .templates()
                 .forEach((field, template) -> template.columns().stream()
                         .distinct()
                         .filter(column -> parts.stream().noneMatch(part -> part.feeds(field) && part.hasHeader(column)))
-                        .forEach(column -> errors.add(ImportFinding.about(
+                        .forEach(column -> errors.add(ImportFinding.forOption(
                                 "set",
                                 column,
                                 field,
@@ -75,20 +78,20 @@ final class MissingColumns {
         return errors;
     }
 
-    private static List<ImportFinding> missing(
-            String name, Part part, List<Field> needed, Field key, Map<String, Map<Integer, String>> proposals) {
+    private static List<ImportFinding> missingInPart(
+            String partName, Part part, List<Field> needed, Field key, Map<String, Map<Integer, String>> proposals) {
         boolean emptyJson = part.size() == 0 && part.headerRow() == 0;
         return needed.stream()
                 .map(Field::name)
                 .filter(field -> !emptyJson && !part.feeds(field))
                 .map(field -> {
-                    Map<Integer, String> proposed = proposals.getOrDefault(name, Map.of());
+                    Map<Integer, String> proposed = proposals.getOrDefault(partName, Map.of());
                     List<String> nearest = part.named()
                             .filter(position -> field.equals(proposed.get(position)))
                             .mapToObj(part.headers()::get)
                             .findFirst()
                             .map(List::of)
-                            .orElseGet(() -> nearest(
+                            .orElseGet(() -> similarHeaders(
                                     field,
                                     part.ignored().stream()
                                             .filter(header -> !proposed.containsKey(
@@ -100,7 +103,7 @@ final class MissingColumns {
                             .suggesting(nearest)
                             .atParameter("map");
                     return new ImportFinding(
-                            name,
+                            partName,
                             part.headerRow(),
                             null,
                             field,
@@ -111,7 +114,7 @@ final class MissingColumns {
     }
 
     /** A slip of the pen, or a first header that looks like a key, or one that has the name among its words. */
-    private static List<String> nearest(String field, List<String> headers, boolean isKey) {
+    private static List<String> similarHeaders(String field, List<String> headers, boolean isKey) {
 
         return Stream.of(
                         Keys.nearest(field, headers).stream(),
@@ -119,14 +122,14 @@ final class MissingColumns {
                                 .limit(1)
                                 .filter(header ->
                                         isKey && KEY_LIKE.matcher(header).matches()),
-                        headers.stream().filter(header -> words(header).contains(words(field))))
+                        headers.stream().filter(header -> spacedWords(header).contains(spacedWords(field))))
                 .flatMap(Function.identity())
                 .distinct()
                 .limit(3)
                 .toList();
     }
 
-    private static String words(String name) {
+    private static String spacedWords(String name) {
         return " " + Keys.fold(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}]+", " ")) + " ";
     }
 }

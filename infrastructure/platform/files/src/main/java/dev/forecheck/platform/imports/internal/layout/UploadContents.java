@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What reading the files showed, before any record is judged. */
 public final class UploadContents {
-    private static final Limits LIMITS = new Limits(1_000_000, Upload.MOST_BYTES);
+    private static final Limits LIMITS = new Limits(1_000_000, Upload.MAX_BYTES);
 
     private final ImportRequest request;
     private final Map<String, Part> parts = new LinkedHashMap<>();
@@ -51,8 +51,8 @@ public final class UploadContents {
         this.request = request;
     }
 
-    public static Reading reading(ImportRequest request, Path scratch) {
-        return new Reading(request.reading(), LIMITS, scratch);
+    public static Reading newReading(ImportRequest request, Path tempFolder) {
+        return new Reading(request.readOptions(), LIMITS, tempFolder);
     }
 
     /** Blocks. Throws a 413 beyond a limit. */
@@ -71,7 +71,7 @@ public final class UploadContents {
             contents.read(UploadedFiles.LINES, lines, fields, reading, rows -> progress.accept(before + rows));
         }
         if (contents.errors.isEmpty()) {
-            contents.check(reading);
+            contents.determineLayout(reading);
         }
         return contents;
     }
@@ -89,9 +89,9 @@ public final class UploadContents {
         return warnings;
     }
 
-    public void detect(String what, int count) {
+    public void addDetectedCount(String name, int count) {
         if (count > 0) {
-            detected.put(what, Integer.toString(count));
+            detected.put(name, Integer.toString(count));
         }
     }
 
@@ -107,7 +107,7 @@ public final class UploadContents {
                 .forEach(ignored::add);
         detected.forEach(json.putObject("detected")::put);
         ObjectNode described = json.putObject("parts");
-        parts.forEach((name, part) -> Preview.describe(
+        parts.forEach((name, part) -> PartPreview.describe(
                 part,
                 position -> field(part, position),
                 proposals.getOrDefault(name, Map.of()),
@@ -120,12 +120,12 @@ public final class UploadContents {
             throws IOException {
         try {
             // An upsert must not begin to rename people over a column that it was not asked to read.
-            List<Column> columns = ImportColumns.known(
+            List<Column> columns = ImportColumns.recognizedColumns(
                     request.resource(),
                     fields,
-                    !request.upsert() || request.shaping().chosen().contains(Recipe.FULL_NAME));
-            Part part = reading.add(file, columns, request.shaping().recipeFor(name), progress);
-            proposals.put(name, ColumnProposals.in(part, columns, request));
+                    !request.upsert() || request.valueOptions().explicitFields().contains(Recipe.FULL_NAME));
+            Part part = reading.add(file, columns, request.valueOptions().recipeFor(name), progress);
+            proposals.put(name, ColumnProposals.propose(part, columns, request));
             if (parts.isEmpty()) {
                 detected.putAll(part.detected());
             }
@@ -134,13 +134,13 @@ public final class UploadContents {
             Fault fault = unreadable.fault();
             if (fault.code().equals("limit")) {
                 throw new Problem(413, "import-limit")
-                        .param("reason", ImportFinding.violation(fault).detail(request.language()));
+                        .param("reason", ImportFinding.toViolation(fault).detail(request.language()));
             }
             errors.add(ImportFinding.of(name, fault));
         }
     }
 
-    private void check(Reading reading) {
+    private void determineLayout(Reading reading) {
         FileLayout found =
                 FileLayout.of(request, requireNonNull(parts.get(UploadedFiles.FILE)), parts.get(UploadedFiles.LINES));
         layout = found;
@@ -148,20 +148,20 @@ public final class UploadContents {
             part.clashes().forEach(fault -> errors.add(ImportFinding.of(name, fault)));
             part.notes().forEach(fault -> warnings.add(ImportFinding.of(name, fault)));
         });
-        errors.addAll(MissingColumns.inTemplates(request.shaping(), parts.values()));
-        if (errors.isEmpty() || request.shaping().recipe().templates().isEmpty()) {
-            errors.addAll(MissingColumns.in(found, proposals));
+        errors.addAll(MissingColumns.findInTemplates(request.valueOptions(), parts.values()));
+        if (errors.isEmpty() || request.valueOptions().recipe().templates().isEmpty()) {
+            errors.addAll(MissingColumns.findRequired(found, proposals));
         }
-        if (request.shaping().edits().containsKey(UploadedFiles.LINES) && !found.twoParts()) {
-            errors.add(ImportFinding.about(
+        if (request.valueOptions().edits().containsKey(UploadedFiles.LINES) && !found.hasSeparateLinesFile()) {
+            errors.add(ImportFinding.forOption(
                     "cell", null, null, Violation.error("not_found").param("value", UploadedFiles.LINES)));
         }
-        request.reading().map().forEach((header, field) -> {
+        request.readOptions().map().forEach((header, field) -> {
             if (!field.isEmpty()
                     && parts.values().stream()
                             .noneMatch(part -> part.hasHeader(header)
                                     || part.headerOf(field).isPresent())) {
-                warnings.add(ImportFinding.about(
+                warnings.add(ImportFinding.forOption(
                         "map",
                         header,
                         field,
@@ -181,14 +181,15 @@ public final class UploadContents {
     private boolean isStored(Part part, int position) {
         return ImportColumns.all(request.resource()).stream()
                 .map(Field::name)
-                .anyMatch(name -> part.positions(name).contains(position) && (layout == null || layout.uses(name)));
+                .anyMatch(name ->
+                        part.positions(name).contains(position) && (layout == null || layout.importsField(name)));
     }
 
     private @Nullable String field(Part part, int position) {
         return part.columnAt(position)
                 .map(Column::name)
                 .filter(name -> isStored(part, position)
-                        || request.shaping().recipe().compared().contains(name))
+                        || request.valueOptions().recipe().compared().contains(name))
                 .orElse(null);
     }
 }

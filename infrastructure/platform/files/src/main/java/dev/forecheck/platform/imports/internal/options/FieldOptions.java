@@ -37,16 +37,16 @@ final class FieldOptions {
 
     private final Parameters parameters;
     private final Resource<?, ?> resource;
-    private final List<String> names;
+    private final List<String> fieldNames;
     private final Map<String, String> map = new LinkedHashMap<>();
 
     FieldOptions(Parameters parameters, Resource<?, ?> resource) {
         this.parameters = parameters;
         this.resource = resource;
-        this.names = ImportColumns.known(resource, ImportColumns.all(resource), true).stream()
+        this.fieldNames = ImportColumns.recognizedColumns(resource, ImportColumns.all(resource), true).stream()
                 .map(Column::name)
                 .toList();
-        parameters.all("map").forEach(this::map);
+        parameters.all("map").forEach(this::addMapping);
     }
 
     /** From a header to a field, or to the empty text. */
@@ -54,9 +54,9 @@ final class FieldOptions {
         return map;
     }
 
-    ValueOptions shaping(Catalog catalog, Caller caller) {
+    ValueOptions toValueOptions(Catalog catalog, Caller caller) {
         Map<String, Template> templates = new LinkedHashMap<>();
-        byField("set")
+        singleValuePerField("set")
                 .forEach((field, text) -> Template.parse(text)
                         .ifPresentOrElse(
                                 template -> templates.put(field, template),
@@ -65,18 +65,18 @@ final class FieldOptions {
                                         Violation.error("format")
                                                 .variant("template")
                                                 .param("value", text))));
-        Map<String, String> defaults = byField("default");
-        Set<String> chosen = new HashSet<>(map.values());
+        Map<String, String> defaults = singleValuePerField("default");
+        Set<String> explicitFields = new HashSet<>(map.values());
         templates.keySet().stream()
-                .filter(field -> !chosen.add(field))
-                .forEach(field -> contradiction("set", "map", field));
-        if (chosen.contains(Recipe.FULL_NAME)) {
+                .filter(field -> !explicitFields.add(field))
+                .forEach(field -> refuseContradiction("set", "map", field));
+        if (explicitFields.contains(Recipe.FULL_NAME)) {
             Recipe.NAME_PARTS.stream()
-                    .filter(chosen::contains)
-                    .forEach(
-                            part -> contradiction(templates.containsKey(part) ? "set" : "map", Recipe.FULL_NAME, part));
+                    .filter(explicitFields::contains)
+                    .forEach(part ->
+                            refuseContradiction(templates.containsKey(part) ? "set" : "map", Recipe.FULL_NAME, part));
         }
-        chosen.addAll(defaults.keySet());
+        explicitFields.addAll(defaults.keySet());
         List<Field> fields = ImportColumns.all(resource);
         Recipe recipe = new Recipe(
                 parameters.among("header", List.of("none")).isPresent(),
@@ -86,30 +86,33 @@ final class FieldOptions {
                 defaults,
                 replacements(),
                 percent(),
-                fields.stream().filter(ImportColumns::isShare).map(Field::name).collect(Collectors.toSet()),
                 fields.stream()
-                        .filter(ImportColumns::isSum)
+                        .filter(ImportColumns::isFraction)
                         .map(Field::name)
-                        .filter(name -> !(name.equals(PricedLines.AMOUNT) && chosen.contains(name)))
+                        .collect(Collectors.toSet()),
+                fields.stream()
+                        .filter(ImportColumns::isComputedAmount)
+                        .map(Field::name)
+                        .filter(name -> !(name.equals(PricedLines.AMOUNT) && explicitFields.contains(name)))
                         .collect(Collectors.toSet()));
         return new ValueOptions(
                 recipe,
                 edits(),
-                chosen,
+                explicitFields,
                 parameters.flag("round"),
                 matches(catalog, caller),
                 parameters.flag("distinct"));
     }
 
-    private void map(String entry) {
+    private void addMapping(String entry) {
         int colon = entry.lastIndexOf(':');
         if (colon < 1) {
             parameters.refuse("map", Violation.error("format").variant("map").param("value", entry));
             return;
         }
         String header = Keys.trim(entry.substring(0, colon));
-        String typed = Keys.trim(entry.substring(colon + 1));
-        (typed.isEmpty() ? Optional.of("") : field("map", typed, names))
+        String input = Keys.trim(entry.substring(colon + 1));
+        (input.isEmpty() ? Optional.of("") : resolveField("map", input, fieldNames))
                 .filter(target -> !map.computeIfAbsent(header, any -> target).equals(target))
                 .ifPresent(other -> parameters.refuse(
                         "map", Violation.error("duplicate").variant("map").param("value", header)));
@@ -117,17 +120,17 @@ final class FieldOptions {
 
     private Map<String, Map<String, String>> replacements() {
         Map<String, Map<String, String>> replacements = new HashMap<>();
-        entries("replace", (field, text) -> {
+        forEachEntry("replace", (field, text) -> {
             int equals = text.lastIndexOf('=');
             if (equals < 0) {
-                malformed("replace", field + ":" + text);
+                refuseMalformed("replace", field + ":" + text);
                 return;
             }
             String to = Keys.trim(text.substring(equals + 1));
             Map<String, String> ofField =
                     replacements.computeIfAbsent(field, any -> new TreeMap<>(Comparator.comparing(Keys::fold)));
             if (!ofField.computeIfAbsent(text.substring(0, equals), any -> to).equals(to)) {
-                contradiction("replace", "replace", field);
+                refuseContradiction("replace", "replace", field);
             }
         });
         return replacements;
@@ -139,14 +142,14 @@ final class FieldOptions {
                 .map(Field::name)
                 .toList();
         return parameters.all("percent").stream()
-                .flatMap(typed -> field("percent", typed, decimals).stream())
+                .flatMap(input -> resolveField("percent", input, decimals).stream())
                 .collect(Collectors.toSet());
     }
 
     private List<NameMatch> matches(Catalog catalog, Caller caller) {
         List<NameMatch> matches = new ArrayList<>();
-        byField("match").forEach((name, typed) -> {
-            String by = Keys.fold(typed);
+        singleValuePerField("match").forEach((name, input) -> {
+            String requested = Keys.fold(input);
             Field field = ImportColumns.all(resource).stream()
                     .filter(any -> any.name().equals(name))
                     .findFirst()
@@ -160,12 +163,12 @@ final class FieldOptions {
             }
             caller.require(target.context().name(), Level.VIEW);
             List<NameMatch> possible = Stream.of(NameMatch.NAME, NameMatch.EMAIL)
-                    .flatMap(way -> NameMatch.of(field, target, way).stream())
+                    .flatMap(matchBy -> NameMatch.of(field, target, matchBy).stream())
                     .toList();
             // A read-only list, such as the countries, is looked up by its names anyway.
-            if (target.writeLevel().isPresent() || !by.equals(NameMatch.NAME)) {
+            if (target.writeLevel().isPresent() || !requested.equals(NameMatch.NAME)) {
                 possible.stream()
-                        .filter(match -> match.by().equals(by))
+                        .filter(match -> match.matchBy().equals(requested))
                         .findFirst()
                         .ifPresentOrElse(
                                 matches::add,
@@ -176,7 +179,7 @@ final class FieldOptions {
                                                 .param(
                                                         "allowed",
                                                         possible.stream()
-                                                                .map(NameMatch::by)
+                                                                .map(NameMatch::matchBy)
                                                                 .toList())));
             }
         });
@@ -188,7 +191,7 @@ final class FieldOptions {
         for (String entry : parameters.all("cell")) {
             Matcher cell = CELL.matcher(entry);
             if (!cell.matches()) {
-                malformed("cell", entry);
+                refuseMalformed("cell", entry);
                 continue;
             }
             String address = cell.group(2).toUpperCase(Locale.ROOT);
@@ -196,54 +199,54 @@ final class FieldOptions {
             if (!edits.computeIfAbsent(part, any -> new HashMap<>())
                     .computeIfAbsent(address, any -> cell.group(3))
                     .equals(cell.group(3))) {
-                contradiction("cell", "cell", address);
+                refuseContradiction("cell", "cell", address);
             }
         }
         return edits;
     }
 
     /** For an option that says one thing about each field. */
-    private Map<String, String> byField(String option) {
+    private Map<String, String> singleValuePerField(String option) {
         Map<String, String> values = new LinkedHashMap<>();
-        entries(option, (field, text) -> {
+        forEachEntry(option, (field, text) -> {
             if (!values.computeIfAbsent(field, any -> text).equals(text)) {
-                contradiction(option, option, field);
+                refuseContradiction(option, option, field);
             }
         });
         return values;
     }
 
-    private void entries(String option, BiConsumer<String, String> take) {
+    private void forEachEntry(String option, BiConsumer<String, String> consumer) {
         for (String entry : parameters.all(option)) {
             int colon = entry.indexOf(':');
             if (colon < 1) {
-                malformed(option, entry);
+                refuseMalformed(option, entry);
             } else {
-                field(option, entry.substring(0, colon), names)
-                        .ifPresent(field -> take.accept(field, entry.substring(colon + 1)));
+                resolveField(option, entry.substring(0, colon), fieldNames)
+                        .ifPresent(field -> consumer.accept(field, entry.substring(colon + 1)));
             }
         }
     }
 
-    private Optional<String> field(String option, String typed, List<String> allowed) {
+    private Optional<String> resolveField(String option, String input, List<String> allowed) {
         String linePrefix =
                 resource.linesField().map(lines -> lines.name() + ".").orElse("");
         Optional<String> field = allowed.stream()
-                .filter(name -> Keys.same(name, typed) || Keys.same(linePrefix + name, typed))
+                .filter(name -> Keys.same(name, input) || Keys.same(linePrefix + name, input))
                 .findFirst();
         if (field.isEmpty()) {
             parameters.refuse(
                     option,
                     Violation.error("unknown_field")
                             .variant("among")
-                            .param("value", typed)
+                            .param("value", input)
                             .param("allowed", allowed)
-                            .suggesting(Keys.nearest(typed, allowed)));
+                            .suggesting(Keys.nearest(input, allowed)));
         }
         return field;
     }
 
-    private void malformed(String option, String entry) {
+    private void refuseMalformed(String option, String entry) {
         String example = switch (option) {
             case "replace" -> "status:On Hold=CONFIRMED";
             case "match" -> "customer:name";
@@ -258,7 +261,7 @@ final class FieldOptions {
                         .param("example", example));
     }
 
-    private void contradiction(String option, String other, String field) {
+    private void refuseContradiction(String option, String other, String field) {
         parameters.refuse(
                 option,
                 Violation.error("duplicate")

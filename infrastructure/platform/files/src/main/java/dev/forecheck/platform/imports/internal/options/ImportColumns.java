@@ -28,25 +28,25 @@ public final class ImportColumns {
     }
 
     /** What a file with these fields can have: them, the sums to compare, and a full name that stands for its parts. */
-    public static List<Column> known(Resource<?, ?> resource, List<Field> fields, boolean fullName) {
+    public static List<Column> recognizedColumns(Resource<?, ?> resource, List<Field> fields, boolean allowFullName) {
         List<String> names = resource.fields().stream().map(Field::name).toList();
         return Stream.concat(
                         fields.stream()
-                                .filter(field -> !field.computed() || isSum(field))
+                                .filter(field -> !field.computed() || isComputedAmount(field))
                                 .map(FileColumns::of),
                         Stream.of(new Column(Recipe.FULL_NAME, Column.Type.TEXT))
-                                .filter(any -> fullName
+                                .filter(any -> allowFullName
                                         && names.containsAll(Recipe.NAME_PARTS)
                                         && !names.contains(Recipe.FULL_NAME)))
                 .toList();
     }
 
-    public static boolean isSum(Field field) {
+    public static boolean isComputedAmount(Field field) {
         return field.computed() && field.kind() == Field.Kind.DECIMAL;
     }
 
     /** A number from 0 to 1. */
-    public static boolean isShare(Field field) {
+    public static boolean isFraction(Field field) {
         return field.annotation(DecimalMax.class)
                 .filter(max -> max.value().equals("1"))
                 .isPresent();

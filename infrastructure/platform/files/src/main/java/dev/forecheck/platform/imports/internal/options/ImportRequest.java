@@ -24,16 +24,16 @@ public record ImportRequest(
         Resource<?, ?> resource,
         Write write,
         boolean upsert,
-        boolean skip,
+        boolean skipInvalid,
         boolean dryRun,
-        ReadOptions reading,
-        ValueOptions shaping,
-        Form form,
+        ReadOptions readOptions,
+        ValueOptions valueOptions,
+        ResponseType responseType,
         Locale language) {
 
     private static final List<String> DATE_ORDERS = List.of("dmy", "mdy", "ymd");
 
-    public enum Form {
+    public enum ResponseType {
         REPORT,
         EVENTS,
         REJECTED_ROWS
@@ -45,13 +45,14 @@ public record ImportRequest(
         Write write = Write.of(Caller.of(http), parameters);
         resource.authorize(write);
         boolean upsert = parameters.among("mode", List.of("insert", "upsert")).equals(Optional.of("upsert"));
-        boolean skip = parameters.among("onError", List.of("reject", "skip")).equals(Optional.of("skip"));
+        boolean skipInvalid =
+                parameters.among("onError", List.of("reject", "skip")).equals(Optional.of("skip"));
         FieldOptions fields = new FieldOptions(parameters, resource);
         ImportRequest request = new ImportRequest(
                 resource,
                 write,
                 upsert,
-                skip,
+                skipInvalid,
                 parameters.flag("dryRun"),
                 new ReadOptions(
                         fields.map(),
@@ -64,23 +65,25 @@ public record ImportRequest(
                                 .map(name -> DateOrder.valueOf(name.toUpperCase(Locale.ROOT)))
                                 .orElse(null),
                         parameters.one("sheet").orElse(null)),
-                fields.shaping(catalog, write.caller()),
-                form(http),
+                fields.toValueOptions(catalog, write.caller()),
+                responseType(http),
                 Requests.language(http));
-        if (request.form == Form.REJECTED_ROWS && !request.dryRun) {
+        if (request.responseType == ResponseType.REJECTED_ROWS && !request.dryRun) {
             parameters.refuse("Accept", Violation.error("required").variant("dryRun"));
         }
         parameters.verify();
         return request;
     }
 
-    private static Form form(RoutingContext http) {
+    private static ResponseType responseType(RoutingContext http) {
         String accept = Objects.requireNonNullElse(http.request().getHeader(HttpHeaders.ACCEPT), "")
                 .toLowerCase(Locale.ROOT);
         if (accept.contains("text/event-stream")) {
-            return Form.EVENTS;
+            return ResponseType.EVENTS;
         }
-        return accept.contains("text/csv") && !accept.contains("json") ? Form.REJECTED_ROWS : Form.REPORT;
+        return accept.contains("text/csv") && !accept.contains("json")
+                ? ResponseType.REJECTED_ROWS
+                : ResponseType.REPORT;
     }
 
     private static @Nullable Charset encoding(Parameters parameters) {

@@ -14,7 +14,7 @@ import java.util.Set;
 public record ValueOptions(
         Recipe recipe,
         Map<String, Map<String, String>> edits,
-        Set<String> chosen,
+        Set<String> explicitFields,
         boolean round,
         List<NameMatch> matches,
         boolean distinct) {

@@ -12,39 +12,39 @@ import java.util.stream.Stream;
 
 /** Says what holds for many values once for their column, at the first of them, with their count and first rows. */
 public final class ColumnFindings {
-    private static final int MOST_ROWS = 20;
+    private static final int MAX_LISTED_ROWS = 20;
 
-    private final Map<List<Object>, Alike> kinds = new LinkedHashMap<>();
+    private final Map<List<Object>, FindingGroup> groups = new LinkedHashMap<>();
 
-    private static final class Alike {
+    private static final class FindingGroup {
         final ImportFinding first;
         final TreeSet<Integer> rows = new TreeSet<>();
         int count;
 
-        Alike(ImportFinding first) {
+        FindingGroup(ImportFinding first) {
             this.first = first;
         }
     }
 
     public void add(ImportFinding finding) {
-        Alike alike = kinds.computeIfAbsent(
+        FindingGroup group = groups.computeIfAbsent(
                 List.of(
                         finding.part(),
                         Objects.toString(finding.field()),
                         finding.violation().code()),
-                any -> new Alike(finding));
-        alike.count++;
-        if (alike.rows.add(finding.row()) && alike.rows.size() > MOST_ROWS) {
-            alike.rows.pollLast();
+                any -> new FindingGroup(finding));
+        group.count++;
+        if (group.rows.add(finding.row()) && group.rows.size() > MAX_LISTED_ROWS) {
+            group.rows.pollLast();
         }
     }
 
     Stream<ImportFinding> findings(Locale language) {
-        return kinds.values().stream().map(alike -> {
+        return groups.values().stream().map(group -> {
             Violation first =
-                    alike.first.violation().param("count", alike.count).param("rows", List.copyOf(alike.rows));
-            return alike.first.with(
-                    alike.count == 1
+                    group.first.violation().param("count", group.count).param("rows", List.copyOf(group.rows));
+            return group.first.withViolation(
+                    group.count == 1
                             ? first
                             : first.message(first.messageKey("column.alike")
                                     .param("first", first.detail(language))

@@ -10,20 +10,20 @@ import java.util.stream.IntStream;
 
 /** Counts all findings and keeps those of the first rows, in whatever order they come. */
 public final class FindingList {
-    public static final int MOST_LISTED = 1000;
-    private static final Comparator<Numbered> FILE_ORDER = Comparator.<Numbered, String>comparing(
+    public static final int MAX_LISTED = 1000;
+    private static final Comparator<SequencedFinding> FILE_ORDER = Comparator.<SequencedFinding, String>comparing(
                     entry -> entry.finding().part())
             .thenComparingInt(entry -> entry.finding().row())
-            .thenComparingInt(Numbered::arrival);
+            .thenComparingInt(SequencedFinding::sequence);
 
-    private final TreeSet<Numbered> listed = new TreeSet<>(FILE_ORDER);
+    private final TreeSet<SequencedFinding> listed = new TreeSet<>(FILE_ORDER);
     private int count;
 
-    private record Numbered(ImportFinding finding, int arrival) {}
+    private record SequencedFinding(ImportFinding finding, int sequence) {}
 
     public void add(ImportFinding finding) {
-        listed.add(new Numbered(finding, count++));
-        if (listed.size() > MOST_LISTED) {
+        listed.add(new SequencedFinding(finding, count++));
+        if (listed.size() > MAX_LISTED) {
             listed.pollLast();
         }
     }
@@ -38,7 +38,7 @@ public final class FindingList {
 
     IntStream rows(String part) {
         return listed.stream()
-                .map(Numbered::finding)
+                .map(SequencedFinding::finding)
                 .filter(finding -> finding.part().equals(part))
                 .mapToInt(ImportFinding::row);
     }

@@ -20,7 +20,7 @@ public final class ImportReport {
     public final ColumnFindings columnWarnings = new ColumnFindings();
 
     /** A warning about the whole file, which has no rows that could be skipped. */
-    private final boolean unsound;
+    private final boolean hasStrictFileWarning;
 
     private final ImportRequest request;
     private final UploadContents contents;
@@ -31,7 +31,8 @@ public final class ImportReport {
         this.contents = contents;
         contents.errors().forEach(errors::add);
         contents.warnings().forEach(request.write().strict() ? errors::add : warnings::add);
-        this.unsound = request.write().strict() && !contents.warnings().isEmpty();
+        this.hasStrictFileWarning =
+                request.write().strict() && !contents.warnings().isEmpty();
     }
 
     public void count(Outcome.Kind kind) {
@@ -39,24 +40,24 @@ public final class ImportReport {
     }
 
     /** Whether errors keep the import from storing anything. */
-    public boolean refused() {
-        return (errors.count() > 0 || of(Outcome.Kind.REJECTED) > 0)
-                && (unsound || !request.skip() || records() == of(Outcome.Kind.REJECTED));
+    public boolean isRefused() {
+        return (errors.count() > 0 || countOf(Outcome.Kind.REJECTED) > 0)
+                && (hasStrictFileWarning || !request.skipInvalid() || records() == countOf(Outcome.Kind.REJECTED));
     }
 
     public Reply reply() {
         columnErrors.findings(request.language()).forEach(errors::add);
         columnWarnings.findings(request.language()).forEach(warnings::add);
-        boolean refused = refused();
+        boolean refused = isRefused();
         ObjectNode report = refused
                 ? Problem.invalid(List.of(), List.of()).toJson(request.language())
                 : JsonNodeFactory.instance.objectNode();
         report.remove(List.of("errors", "warnings"));
         report.put("records", records())
-                .put("created", refused ? 0 : of(Outcome.Kind.CREATED))
-                .put("updated", refused ? 0 : of(Outcome.Kind.UPDATED))
-                .put("unchanged", of(Outcome.Kind.UNCHANGED))
-                .put("rejected", of(Outcome.Kind.REJECTED))
+                .put("created", refused ? 0 : countOf(Outcome.Kind.CREATED))
+                .put("updated", refused ? 0 : countOf(Outcome.Kind.UPDATED))
+                .put("unchanged", countOf(Outcome.Kind.UNCHANGED))
+                .put("rejected", countOf(Outcome.Kind.REJECTED))
                 .put("errorCount", errors.count())
                 .put("warningCount", warnings.count());
         report.putArray("errors").addAll(errors.toJson(request.language()));
@@ -69,7 +70,7 @@ public final class ImportReport {
         return counts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
-    private int of(Outcome.Kind kind) {
+    private int countOf(Outcome.Kind kind) {
         return counts.getOrDefault(kind, 0);
     }
 }

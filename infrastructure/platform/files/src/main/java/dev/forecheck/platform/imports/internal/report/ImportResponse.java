@@ -24,7 +24,7 @@ import java.util.concurrent.CancellationException;
 
 /** The response to an import: a report, events that end in one, or the rejected rows. Call it from any thread. */
 public final class ImportResponse {
-    private static final ObjectMapper EXACT = JsonMapper.builder()
+    private static final ObjectMapper EXACT_DECIMALS_MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build();
@@ -33,47 +33,47 @@ public final class ImportResponse {
     private final HttpServerResponse response;
     private final Context context;
     private final ImportRequest request;
-    private final Path rejectedRows;
-    private volatile boolean listenerGone;
+    private final Path rejectedRowsFile;
+    private volatile boolean clientDisconnected;
     private volatile boolean hasRejectedRows;
 
-    public ImportResponse(RoutingContext http, Context context, ImportRequest request, Path scratch) {
+    public ImportResponse(RoutingContext http, Context context, ImportRequest request, Path tempFolder) {
         this.http = http;
         this.response = http.response();
         this.context = context;
         this.request = request;
-        this.rejectedRows = scratch.resolve("rejected.csv");
-        this.listenerGone = response.closed();
-        http.addEndHandler(ended -> listenerGone = true);
+        this.rejectedRowsFile = tempFolder.resolve("rejected.csv");
+        this.clientDisconnected = response.closed();
+        http.addEndHandler(ended -> clientDisconnected = true);
     }
 
     /** Stops the import, and so rolls it back, once the client has disconnected. */
-    public void requireListener() {
-        if (listenerGone) {
+    public void cancelIfDisconnected() {
+        if (clientDisconnected) {
             throw new CancellationException();
         }
     }
 
     /** Where to write the rows that will be the answer. */
-    public Path rejectedRows() {
+    public Path useRejectedRowsFile() {
         hasRejectedRows = true;
-        return rejectedRows;
+        return rejectedRowsFile;
     }
 
-    public void reading(int rows) {
-        requireListener();
+    public void reportReadingProgress(int rows) {
+        cancelIfDisconnected();
         // Whether the answer is a replay goes into a header, so none may be sent before that is known.
         if (!http.request().headers().contains(Idempotency.HEADER)) {
-            progress(JsonNodeFactory.instance
+            sendProgress(JsonNodeFactory.instance
                     .objectNode()
                     .put("phase", "reading")
                     .put("done", rows));
         }
     }
 
-    public void checking(int done, int total) {
-        requireListener();
-        progress(JsonNodeFactory.instance
+    public void reportCheckingProgress(int done, int total) {
+        cancelIfDisconnected();
+        sendProgress(JsonNodeFactory.instance
                 .objectNode()
                 .put("phase", "checking")
                 .put("done", done)
@@ -86,8 +86,8 @@ public final class ImportResponse {
             return Future.succeededFuture();
         }
         String json = reply.status() == 200 ? reply.json() : withRequestId(reply.json());
-        if (request.form() == ImportRequest.Form.EVENTS) {
-            event("report", json);
+        if (request.responseType() == ImportRequest.ResponseType.EVENTS) {
+            sendEvent("report", json);
             return response.end();
         }
         response.putHeader(HttpHeaders.CONTENT_LANGUAGE, request.language().toLanguageTag());
@@ -96,7 +96,7 @@ public final class ImportResponse {
                     .putHeader(
                             HttpHeaders.CONTENT_DISPOSITION,
                             "attachment; filename=\"" + request.resource().name() + "-rejected.csv\"")
-                    .sendFile(rejectedRows.toString());
+                    .sendFile(rejectedRowsFile.toString());
         }
         return response.setStatusCode(reply.status())
                 .putHeader(
@@ -119,18 +119,18 @@ public final class ImportResponse {
         return Future.succeededFuture();
     }
 
-    private void progress(ObjectNode data) {
-        if (request.form() != ImportRequest.Form.EVENTS) {
+    private void sendProgress(ObjectNode data) {
+        if (request.responseType() != ImportRequest.ResponseType.EVENTS) {
             return;
         }
         if (context.equals(Vertx.currentContext())) {
-            event("progress", data.toString());
+            sendEvent("progress", data.toString());
         } else {
-            context.runOnContext(any -> event("progress", data.toString()));
+            context.runOnContext(any -> sendEvent("progress", data.toString()));
         }
     }
 
-    private void event(String name, String json) {
+    private void sendEvent(String name, String json) {
         if (response.closed() || response.ended()) {
             return;
         }
@@ -145,7 +145,7 @@ public final class ImportResponse {
 
     private String withRequestId(String problem) {
         try {
-            return ((ObjectNode) EXACT.readTree(problem))
+            return ((ObjectNode) EXACT_DECIMALS_MAPPER.readTree(problem))
                     .put("requestId", RequestIds.of(http))
                     .toString();
         } catch (JsonProcessingException e) {

@@ -37,21 +37,21 @@ public final class RejectedRows implements Closeable {
     private final Locale language;
     private final OutputStream out;
     private final TableWriter writer;
-    private final List<Integer> ownColumns;
+    private final List<Integer> recordColumns;
     private final List<Integer> lineColumns;
 
     public RejectedRows(FileRecords records, Path target, Locale language) throws IOException {
         this.records = records;
         this.layout = records.layout();
         this.language = language;
-        Part lines = layout.twoParts() ? requireNonNull(layout.lines()) : layout.file();
-        this.ownColumns = layout.file().named().boxed().toList();
+        Part lines = layout.hasSeparateLinesFile() ? requireNonNull(layout.lines()) : layout.file();
+        this.recordColumns = layout.file().named().boxed().toList();
         this.lineColumns = lines.named()
                 .boxed()
-                .filter(position -> layout.twoParts() && !isKey(lines, position))
+                .filter(position -> layout.hasSeparateLinesFile() && !isKey(lines, position))
                 .toList();
         List<Column> columns = Stream.of(
-                        ownColumns.stream().map(layout.file().headers()::get),
+                        recordColumns.stream().map(layout.file().headers()::get),
                         lineColumns.stream().map(lines.headers()::get),
                         Stream.of("importRow", "importErrors"))
                 .flatMap(Function.identity())
@@ -62,34 +62,34 @@ public final class RejectedRows implements Closeable {
     }
 
     public void add(int record, List<ImportFinding> errors) throws IOException {
-        Row head = records.head(record).orElse(null);
+        Row recordRow = records.recordRow(record).orElse(null);
         Iterator<Row> lines = records.lines(record).iterator();
-        Iterator<Row> ownRows =
-                Stream.concat(Stream.ofNullable(head), records.repeats(record)).iterator();
-        while (!lines.hasNext() && ownRows.hasNext()) {
-            Row row = ownRows.next();
+        Iterator<Row> recordRows = Stream.concat(Stream.ofNullable(recordRow), records.mergedRows(record))
+                .iterator();
+        while (!lines.hasNext() && recordRows.hasNext()) {
+            Row row = recordRows.next();
             write(
-                    cells(row, ownColumns),
+                    cells(row, recordColumns),
                     cells(null, lineColumns),
                     row,
                     errors.stream().filter(error -> error.row() == row.number()).toList());
         }
         while (lines.hasNext()) {
             Row line = lines.next();
-            List<ImportFinding> own = errors.stream()
-                    .filter(error -> !error.part().equals(layout.linesName()) || error.row() == line.number())
+            List<ImportFinding> lineErrors = errors.stream()
+                    .filter(error -> !error.part().equals(layout.linesPartName()) || error.row() == line.number())
                     .toList();
-            List<JsonNode> left = cells(layout.flat() ? line : head, ownColumns);
-            for (int i = 0; head == null && i < left.size(); i++) {
-                if (isKey(layout.file(), ownColumns.get(i))) {
-                    left.set(
+            List<JsonNode> recordCells = cells(layout.isFlat() ? line : recordRow, recordColumns);
+            for (int i = 0; recordRow == null && i < recordCells.size(); i++) {
+                if (isKey(layout.file(), recordColumns.get(i))) {
+                    recordCells.set(
                             i,
-                            TextNode.valueOf(line.possibly(layout.key()).stream()
+                            TextNode.valueOf(line.possibly(layout.keyFieldName()).stream()
                                     .findFirst()
                                     .orElse("")));
                 }
             }
-            write(left, cells(line, lineColumns), line, own);
+            write(recordCells, cells(line, lineColumns), line, lineErrors);
         }
     }
 
@@ -100,10 +100,10 @@ public final class RejectedRows implements Closeable {
         }
     }
 
-    private void write(List<JsonNode> own, List<JsonNode> ofLine, Row row, List<ImportFinding> errors)
+    private void write(List<JsonNode> recordCells, List<JsonNode> lineCells, Row row, List<ImportFinding> errors)
             throws IOException {
-        List<JsonNode> cells = new ArrayList<>(own);
-        cells.addAll(ofLine);
+        List<JsonNode> cells = new ArrayList<>(recordCells);
+        cells.addAll(lineCells);
         cells.add(JsonNodeFactory.instance.numberNode(row.number()));
         cells.add(TextNode.valueOf(errors.stream()
                 .map(error -> Stream.of(error.column(), error.field())
@@ -132,7 +132,7 @@ public final class RejectedRows implements Closeable {
 
     private boolean isKey(Part part, int position) {
         return part.columnAt(position)
-                .filter(column -> column.name().equals(layout.key()))
+                .filter(column -> column.name().equals(layout.keyFieldName()))
                 .isPresent();
     }
 }

@@ -23,32 +23,32 @@ import java.util.function.Supplier;
 
 /** Reads an upload and waits for its transaction, on a thread that may block. */
 public record ImportJob(
-        Writer writer, ImportRequest request, RoutingContext http, Context context, ImportResponse answer) {
+        Writer writer, ImportRequest request, RoutingContext http, Context context, ImportResponse response) {
     public Reply run(Path body) throws IOException {
-        UploadedFiles files = UploadedFiles.in(
+        UploadedFiles files = UploadedFiles.from(
                 body,
                 http.request().getHeader(HttpHeaders.CONTENT_TYPE),
                 request.resource().linesField().isPresent());
-        answer.reading(0);
+        response.reportReadingProgress(0);
         Path folder = requireNonNull(body.getParent());
-        try (Reading reading = UploadContents.reading(request, folder)) {
-            UploadContents contents = UploadContents.of(request, files, reading, answer::reading);
+        try (Reading reading = UploadContents.newReading(request, folder)) {
+            UploadContents contents = UploadContents.of(request, files, reading, response::reportReadingProgress);
 
             if (contents.layout().isEmpty()) {
                 return new ImportReport(request, contents).reply();
             }
             FileRecords records = new FileRecords(contents.layout().get(), folder);
-            contents.detect("continuedRows", records.continuedRows());
+            contents.addDetectedCount("continuedRows", records.continuedRows());
 
             Supplier<Uni<Reply>> attempt = () -> new ImportTransaction<>(
-                            writer, request.resource(), request, records, new ImportReport(request, contents), answer)
+                            writer, request.resource(), request, records, new ImportReport(request, contents), response)
                     .run();
-            BoundedContext owner = request.resource().context();
+            BoundedContext boundedContext = request.resource().context();
             if (request.dryRun() || !http.request().headers().contains(Idempotency.HEADER)) {
-                return await(() -> owner.retrying(attempt));
+                return await(() -> boundedContext.retrying(attempt));
             }
             String digest = files.digest();
-            return await(() -> Idempotency.once(owner, http, () -> digest, attempt));
+            return await(() -> Idempotency.once(boundedContext, http, () -> digest, attempt));
         }
     }
 

@@ -32,53 +32,53 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges and stores all records inside one transaction, so that each chunk sees the ones before it. */
 final class ImportTransaction<E extends StoredRecord> {
-    private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(10);
+    private static final Duration STATEMENT_TIMEOUT = Duration.ofMinutes(10);
 
     private final Writer writer;
     private final Resource<E, ?> resource;
     private final ImportRequest request;
     private final FileRecords records;
-    private final ImportResponse answer;
-    private final ImportReport tally;
-    private final SumCheck<E> sums;
+    private final ImportResponse response;
+    private final ImportReport report;
+    private final ChunkValidation<E> validation;
     private final Sightings sightings;
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
     private List<UploadedRecord> chunk = List.of();
     /** A key generated for an early record must not be one that a later record gives. */
-    private long[] reserved = {};
+    private long[] reservedKeyNumbers = {};
 
-    private int done;
-    private int steps;
+    private int processedRecords;
+    private int processedChunks;
 
     ImportTransaction(
             Writer writer,
             Resource<E, ?> resource,
             ImportRequest request,
             FileRecords records,
-            ImportReport tally,
-            ImportResponse answer) {
+            ImportReport report,
+            ImportResponse response) {
         this.writer = writer;
         this.resource = resource;
         this.request = request;
         this.records = records;
-        this.tally = tally;
-        this.sightings = records.sightings();
-        this.sums = new SumCheck<>(
+        this.report = report;
+        this.sightings = records.newSightings();
+        this.validation = new ChunkValidation<>(
                 records.layout(), resource, changes -> writer.judge(resource, changes, request.write(), sightings));
-        this.answer = answer;
+        this.response = response;
     }
 
     Uni<Reply> run() {
         return resource.context()
-                .transaction(work -> work.allow(LONGEST_STATEMENT)
+                .transaction(work -> work.allow(STATEMENT_TIMEOUT)
                         .chain(() -> writer.transaction(
-                                resource, locked -> prepare(work).chain(() -> chunks(work))))
-                        .eventually(() -> Workers.run(this::end))
-                        .chain(() -> Workers.call(tally::reply))
+                                resource, locked -> prepare(work).chain(() -> processAllChunks(work))))
+                        .eventually(() -> Workers.run(this::closeRejectedRows))
+                        .chain(() -> Workers.call(report::reply))
                         .invoke(() -> {
-                            answer.requireListener();
-                            if (tally.refused()) {
+                            response.cancelIfDisconnected();
+                            if (report.isRefused()) {
                                 work.rollbackOnly();
                             }
                         }));
@@ -88,21 +88,23 @@ final class ImportTransaction<E extends StoredRecord> {
         if (request.dryRun()) {
             work.rollbackOnly();
         }
-        return Workers.run(this::begin);
+        return Workers.run(this::loadFirstChunk);
     }
 
-    private Uni<Void> chunks(UnitOfWork work) {
+    private Uni<Void> processAllChunks(UnitOfWork work) {
         return Multi.createBy()
                 .repeating()
-                .uni(() -> fitting(work).chain(uploads -> step(work, uploads)).map(any -> !chunk.isEmpty()))
+                .uni(() -> limitByStoredLines(work)
+                        .chain(batch -> processChunk(work, batch))
+                        .map(any -> !chunk.isEmpty()))
                 .whilst(more -> more)
                 .onItem()
                 .ignoreAsUni()
-                .invoke(() -> answer.checking(done, records.size()));
+                .invoke(() -> response.reportCheckingProgress(processedRecords, records.size()));
     }
 
     /** A short file can update long records, so an upsert takes no more of a chunk than it can hold stored lines for. */
-    private Uni<List<UploadedRecord>> fitting(UnitOfWork work) {
+    private Uni<List<UploadedRecord>> limitByStoredLines(UnitOfWork work) {
         if (!request.upsert()) {
             return Uni.createFrom().item(chunk);
         }
@@ -110,109 +112,111 @@ final class ImportTransaction<E extends StoredRecord> {
                 .fitting(
                         work,
                         chunk.stream()
-                                .map(uploaded -> uploaded.key().orElse(""))
+                                .map(uploaded -> uploaded.foldedKey().orElse(""))
                                 .toList(),
-                        2 * FileRecords.CHUNK_ROWS)
+                        2 * FileRecords.MAX_CHUNK_ROWS)
                 .map(count -> chunk.subList(0, count));
     }
 
     /** While the database stores one chunk, a worker counts it and prepares the next. Statistics follow each doubling. */
-    private Uni<Void> step(UnitOfWork work, List<UploadedRecord> uploads) {
-        answer.checking(done, records.size());
+    private Uni<Void> processChunk(UnitOfWork work, List<UploadedRecord> batch) {
+        response.reportCheckingProgress(processedRecords, records.size());
 
-        List<UploadedRecord> judged =
-                uploads.stream().filter(uploaded -> uploaded.fatal.isEmpty()).toList();
-        return NameResolution.resolve(records, judged)
-                .chain(() -> stored(work, judged))
-                .chain(stored -> Workers.call(() -> judged.stream()
-                        .map(uploaded -> change(uploaded, stored))
+        List<UploadedRecord> toValidate = batch.stream()
+                .filter(uploaded -> uploaded.fatalErrors.isEmpty())
+                .toList();
+        return NameResolution.resolve(records, toValidate)
+                .chain(() -> loadStored(work, toValidate))
+                .chain(stored -> Workers.call(() -> toValidate.stream()
+                        .map(uploaded -> toChange(uploaded, stored))
                         .toList()))
-                .chain(changes -> sums.judge(judged, changes))
+                .chain(changes -> validation.validate(toValidate, changes))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
-                                writer.store(resource, outcomes, request.write(), reserved),
-                                Workers.run(() -> advance(uploads, outcomes)))
+                                writer.store(resource, outcomes, request.write(), reservedKeyNumbers),
+                                Workers.run(() -> reportAndLoadNextChunk(batch, outcomes)))
                         .collectFailures()
                         .discardItems())
-                .call(() -> !chunk.isEmpty() && Integer.bitCount(++steps) == 1
+                .call(() -> !chunk.isEmpty() && Integer.bitCount(++processedChunks) == 1
                         ? resource.table().refreshStatistics(work)
                         : Uni.createFrom().voidItem());
     }
 
-    private Uni<Map<String, E>> stored(UnitOfWork work, List<UploadedRecord> uploads) {
+    private Uni<Map<String, E>> loadStored(UnitOfWork work, List<UploadedRecord> batch) {
         return request.upsert()
                 ? resource.table()
                         .loadLocked(
                                 work,
-                                uploads.stream()
-                                        .flatMap(uploaded -> uploaded.key().stream())
+                                batch.stream()
+                                        .flatMap(uploaded -> uploaded.foldedKey().stream())
                                         .toList())
                 : Uni.createFrom().item(Map.of());
     }
 
-    private Change<E> change(UploadedRecord uploaded, Map<String, E> stored) {
-        E old = stored.isEmpty() ? null : uploaded.key().map(stored::get).orElse(null);
+    private Change<E> toChange(UploadedRecord uploaded, Map<String, E> stored) {
+        E old = stored.isEmpty() ? null : uploaded.foldedKey().map(stored::get).orElse(null);
         return new Change<>(
-                old == null ? uploaded.document : UpsertMerge.of(records.layout(), uploaded, resource, old),
+                old == null ? uploaded.document : UpsertMerge.merge(records.layout(), uploaded, resource, old),
                 old,
-                uploaded.row(),
-                uploaded.known);
+                uploaded.rowNumber(),
+                uploaded.fieldErrors);
     }
 
-    private void begin() throws IOException {
-        reserved = resource.keySequence()
+    private void loadFirstChunk() throws IOException {
+        reservedKeyNumbers = resource.keySequence()
                 .map(sequence -> sequence.numbers(records.keys()).toArray())
-                .orElse(reserved);
-        if (request.form() == ImportRequest.Form.REJECTED_ROWS) {
-            rejectedRows = new RejectedRows(records, answer.rejectedRows(), request.language());
+                .orElse(reservedKeyNumbers);
+        if (request.responseType() == ImportRequest.ResponseType.REJECTED_ROWS) {
+            rejectedRows = new RejectedRows(records, response.useRejectedRowsFile(), request.language());
         }
         chunk = records.chunk(0);
     }
 
-    private void advance(List<UploadedRecord> uploads, List<Outcome<E>> outcomes) throws IOException {
-        Iterator<Outcome<E>> judged = outcomes.iterator();
-        for (UploadedRecord uploaded : uploads) {
-            if (!uploaded.fatal.isEmpty()) {
-                reject(uploaded, uploaded.fatal);
+    private void reportAndLoadNextChunk(List<UploadedRecord> batch, List<Outcome<E>> outcomes) throws IOException {
+        Iterator<Outcome<E>> remainingOutcomes = outcomes.iterator();
+        for (UploadedRecord uploaded : batch) {
+            if (!uploaded.fatalErrors.isEmpty()) {
+                reject(uploaded, uploaded.fatalErrors);
                 continue;
             }
-            Outcome<E> outcome = judged.next();
-            uploaded.notes.forEach(tally.columnWarnings::add);
+            Outcome<E> outcome = remainingOutcomes.next();
+            uploaded.columnWarnings.forEach(report.columnWarnings::add);
             for (Violation warning : outcome.report().warnings()) {
                 if (warning.code().equals("defaulted")) {
-                    tally.columnWarnings.add(uploaded.locate(warning));
+                    report.columnWarnings.add(uploaded.locate(warning));
                 } else {
-                    tally.warnings.add(uploaded.locate(warning));
+                    report.warnings.add(uploaded.locate(warning));
                 }
             }
             if (outcome.kind() == Outcome.Kind.REJECTED) {
                 reject(
                         uploaded,
                         outcome.report().errors().stream()
-                                .map(error -> uploaded.locate(records.explain(uploaded.record, error, rejected)))
+                                .map(error -> uploaded.locate(
+                                        records.explainRejectedReference(uploaded.index, error, rejected)))
                                 .toList());
             } else {
-                tally.count(outcome.kind());
+                report.count(outcome.kind());
             }
         }
-        done += uploads.size();
-        chunk = uploads.size() < chunk.size()
-                ? List.copyOf(chunk.subList(uploads.size(), chunk.size()))
-                : records.chunk(done);
+        processedRecords += batch.size();
+        chunk = batch.size() < chunk.size()
+                ? List.copyOf(chunk.subList(batch.size(), chunk.size()))
+                : records.chunk(processedRecords);
     }
 
     private void reject(UploadedRecord uploaded, List<ImportFinding> errors) throws IOException {
-        rejected.set(uploaded.record);
-        tally.count(Outcome.Kind.REJECTED);
-        records.mereRepeat(uploaded, errors)
-                .ifPresentOrElse(tally.columnErrors::add, () -> errors.forEach(tally.errors::add));
+        rejected.set(uploaded.index);
+        report.count(Outcome.Kind.REJECTED);
+        records.identicalRowError(uploaded, errors)
+                .ifPresentOrElse(report.columnErrors::add, () -> errors.forEach(report.errors::add));
         if (rejectedRows != null) {
-            rejectedRows.add(uploaded.record, errors);
+            rejectedRows.add(uploaded.index, errors);
         }
     }
 
-    private void end() throws IOException {
+    private void closeRejectedRows() throws IOException {
         if (rejectedRows != null) {
             rejectedRows.close();
         }

@@ -26,53 +26,57 @@ final class StatedTotals {
 
     /** On a row of a line, either column may hold either sum: headers do not tell them apart. */
     static void compare(FileLayout layout, UploadedRecord uploaded, ObjectNode computed) {
-        List<BigDecimal> totals = values(computed, layout.resource().fields());
+        List<BigDecimal> totals = computedAmounts(computed, layout.resource().fields());
         JsonNode lines = layout.resource()
                 .linesField()
                 .map(field -> computed.path(field.name()))
                 .orElse(MissingNode.getInstance());
         List<Row> rows = uploaded.lineRows();
         List<Field> lineFields = FileColumns.ofLines(layout.resource());
-        for (Field sum : layout.flat() ? List.<Field>of() : layout.fileSums()) {
-            uploaded.head().ifPresent(row -> compare(uploaded, UploadedFiles.FILE, layout.file(), row, sum, totals));
+        for (Field totalField : layout.isFlat() ? List.<Field>of() : layout.fileTotals()) {
+            uploaded.recordRow()
+                    .ifPresent(row -> compare(uploaded, UploadedFiles.FILE, layout.file(), row, totalField, totals));
         }
         for (int index = 0; index < rows.size(); index++) {
-            List<BigDecimal> amounts = values(lines.path(index), lineFields);
-            for (Field sum : layout.lineSums()) {
-                boolean ofLine = lineFields.contains(sum);
+            List<BigDecimal> amounts = computedAmounts(lines.path(index), lineFields);
+            for (Field totalField : layout.lineTotals()) {
+                boolean isLineField = lineFields.contains(totalField);
                 compare(
                         uploaded,
-                        layout.linesName(),
+                        layout.linesPartName(),
                         requireNonNull(layout.lines()),
                         rows.get(index),
-                        sum,
-                        Stream.concat((ofLine ? amounts : totals).stream(), (ofLine ? totals : amounts).stream())
+                        totalField,
+                        Stream.concat(
+                                        (isLineField ? amounts : totals).stream(),
+                                        (isLineField ? totals : amounts).stream())
                                 .toList());
             }
         }
     }
 
     private static void compare(
-            UploadedRecord uploaded, String name, Part part, Row row, Field sum, List<BigDecimal> computed) {
-        List<BigDecimal> stated = row.readings(sum.name());
+            UploadedRecord uploaded, String partName, Part part, Row row, Field totalField, List<BigDecimal> computed) {
+        List<BigDecimal> stated = row.readings(totalField.name());
         boolean agrees = stated.stream()
                 .anyMatch(number -> computed.stream()
-                        .anyMatch(own -> own.compareTo(number.setScale(own.scale(), RoundingMode.HALF_UP)) == 0));
+                        .anyMatch(expected ->
+                                expected.compareTo(number.setScale(expected.scale(), RoundingMode.HALF_UP)) == 0));
         if (!stated.isEmpty() && !computed.isEmpty() && !agrees) {
-            uploaded.note(ImportFinding.at(
-                    name,
+            uploaded.addColumnWarning(ImportFinding.at(
+                    partName,
                     part,
                     row,
-                    sum.name(),
+                    totalField.name(),
                     Violation.warning("mismatch")
-                            .param("value", row.given(sum.name()).orElse(""))
+                            .param("value", row.given(totalField.name()).orElse(""))
                             .param("computed", computed.get(0))));
         }
     }
 
-    private static List<BigDecimal> values(JsonNode document, List<Field> fields) {
+    private static List<BigDecimal> computedAmounts(JsonNode document, List<Field> fields) {
         return fields.stream()
-                .filter(ImportColumns::isSum)
+                .filter(ImportColumns::isComputedAmount)
                 .map(field -> document.path(field.name()))
                 .filter(JsonNode::isNumber)
                 .map(JsonNode::decimalValue)

@@ -19,27 +19,27 @@ import java.util.concurrent.CancellationException;
 
 /** Copies a request's body to a file, no faster than the disk takes it. */
 public final class Upload {
-    public static final long MOST_BYTES = 200_000_000;
+    public static final long MAX_BYTES = 200_000_000;
 
-    private static final long LARGEST_SMALL = 100_000;
+    private static final long LARGE_UPLOAD_THRESHOLD = 100_000;
 
     /** Imports that arrive, wait or run. It bounds the disk that they take. */
-    private static final PerTenant<Transit> PLACES = new PerTenant<>(any -> new Transit(Tenant.shareOf(32)));
+    private static final PerTenant<Transit> IMPORT_SLOTS = new PerTenant<>(any -> new Transit(Tenant.shareOf(32)));
 
     private final RoutingContext http;
     private final HttpServerRequest request;
     private final Promise<Void> received = Promise.promise();
-    private final Transit.Hold place;
+    private final Transit.Hold slot;
     private long size;
 
     /** Throws a 413 or 503 before a byte is read. It has a place until it {@link #leave leaves}. */
     public Upload(RoutingContext http) {
         this.http = http;
         this.request = http.request();
-        if (Requests.announcedLength(request) > MOST_BYTES) {
+        if (Requests.announcedLength(request) > MAX_BYTES) {
             throw tooLarge();
         }
-        this.place = PLACES.get().admit("imports", this::drop);
+        this.slot = IMPORT_SLOTS.get().admit("imports", this::evict);
     }
 
     public Future<Void> receive(Path target) {
@@ -47,23 +47,23 @@ public final class Upload {
                 .fileSystem()
                 .open(target.toString(), new OpenOptions())
                 .compose(file -> start(file).eventually(() -> file.close()))
-                .andThen(any -> place.rest());
+                .andThen(any -> slot.rest());
     }
 
     public boolean isLarge() {
-        return size > LARGEST_SMALL;
+        return size > LARGE_UPLOAD_THRESHOLD;
     }
 
     /** The rejected rows may be as large as the upload, and the client may stall again. */
-    public void answering() {
-        place.awaiting(1);
+    public void startResponse() {
+        slot.awaiting(1);
     }
 
-    public void leave() {
-        place.release();
+    public void releaseSlot() {
+        slot.release();
     }
 
-    private void drop() {
+    private void evict() {
         if (!received.tryFail(Transit.full("imports"))) {
             Deliveries.disconnect(http);
         }
@@ -73,23 +73,23 @@ public final class Upload {
         if (request.isEnded() || request.response().closed()) {
             return Future.succeededFuture();
         }
-        place.awaiting(1);
+        slot.awaiting(1);
         BodyDeadline deadline = new BodyDeadline(http, received::tryFail);
         file.exceptionHandler(failure -> received.tryFail(Problem.unavailable(failure)));
         file.drainHandler(drained -> request.resume());
         request.exceptionHandler(broken -> received.tryFail(new CancellationException()));
-        request.handler(chunk -> take(chunk, file, deadline)).endHandler(end -> received.tryComplete());
+        request.handler(chunk -> writeChunk(chunk, file, deadline)).endHandler(end -> received.tryComplete());
         Requests.askForBody(request);
         return received.future().andThen(any -> deadline.cancel());
     }
 
-    private void take(Buffer chunk, AsyncFile file, BodyDeadline deadline) {
+    private void writeChunk(Buffer chunk, AsyncFile file, BodyDeadline deadline) {
         size += chunk.length();
-        if (size > MOST_BYTES) {
+        if (size > MAX_BYTES) {
             received.tryFail(tooLarge());
         }
         if (!received.future().isComplete()) {
-            place.awaiting(1);
+            slot.awaiting(1);
             deadline.received(chunk.length());
             file.write(chunk).onFailure(failure -> received.tryFail(Problem.unavailable(failure)));
             if (file.writeQueueFull()) {
@@ -99,6 +99,6 @@ public final class Upload {
     }
 
     private static Problem tooLarge() {
-        return new Problem(413, "too-large").param("limit", MOST_BYTES / 1_000_000 + " MB");
+        return new Problem(413, "too-large").param("limit", MAX_BYTES / 1_000_000 + " MB");
     }
 }

@@ -32,13 +32,13 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
     public static final String LINES = "lines";
 
     /** Strict, because a body cut short must not pass for a shorter file. */
-    private static final MimeConfig STRICT = MimeConfig.custom()
+    private static final MimeConfig STRICT_PARSING = MimeConfig.custom()
             .setStrictParsing(true)
             .setMaxContentLen(-1)
             .setMaxLineLen(10_000)
             .build();
 
-    public static UploadedFiles in(Path body, @Nullable String contentType, boolean mayHaveLines) throws IOException {
+    public static UploadedFiles from(Path body, @Nullable String contentType, boolean mayHaveLines) throws IOException {
         if (Files.size(body) == 0) {
             throw new Problem(400, "file-required");
         }
@@ -69,7 +69,7 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
     private static Map<String, Path> split(Path body, String contentType, List<String> allowed) throws IOException {
         Map<String, Path> parts = new HashMap<>();
         try (InputStream in = Files.newInputStream(body)) {
-            MimeTokenStream mime = new MimeTokenStream(STRICT);
+            MimeTokenStream mime = new MimeTokenStream(STRICT_PARSING);
             mime.setRecursionMode(RecursionMode.M_NO_RECURSE);
             mime.parseHeadless(in, contentType);
             String name = "";
@@ -79,7 +79,7 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
                     mime.setRecursionMode(RecursionMode.M_FLAT);
                 } else if (state == EntityState.T_FIELD
                         && mime.getField().getName().equalsIgnoreCase("Content-Disposition")) {
-                    name = name(mime.getField().getBody());
+                    name = partName(mime.getField().getBody());
                 } else if (state == EntityState.T_BODY) {
                     if (name.isEmpty()) {
                         throw new MimeException("A part has no name, or there is no boundary");
@@ -102,7 +102,7 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
         return parts;
     }
 
-    private static String name(String disposition) {
+    private static String partName(String disposition) {
         return RawFieldParser.DEFAULT
                 .parseRawBody(new RawField("Content-Disposition", disposition))
                 .getParams()

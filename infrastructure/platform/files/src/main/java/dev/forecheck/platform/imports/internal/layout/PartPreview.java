@@ -10,17 +10,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a part in the report: its columns, its first rows, and those that have a finding. */
-final class Preview {
-    private static final int FIRST_ROWS = 10;
-    private static final int FLAGGED_ROWS = 100;
+final class PartPreview {
+    private static final int MAX_FIRST_ROWS = 10;
+    private static final int MAX_FLAGGED_ROWS = 100;
 
     /** Of the first rows, and again of the flagged ones. */
-    private static final int MOST_CELLS = 10_000;
+    private static final int MAX_CELLS = 10_000;
 
-    private static final int LENGTH = 200;
-    private static final int MOST_CHARACTERS = 500_000;
+    private static final int MAX_CELL_LENGTH = 200;
+    private static final int MAX_CHARACTERS = 500_000;
 
-    private Preview() {}
+    private PartPreview() {}
 
     static void describe(
             Part part,
@@ -41,22 +41,23 @@ final class Preview {
                     .put("letter", Part.letter(position));
             Optional.ofNullable(proposals.get(position)).ifPresent(proposal -> column.put("proposed", proposal));
         });
-        int fitting = MOST_CELLS / (1 + columns.size());
-        int first = Math.min(Math.max(1, Math.min(FIRST_ROWS, fitting)), part.size());
-        rows(part, IntStream.range(0, first), json.putArray("preview"));
-        rows(
+        int maxRows = MAX_CELLS / (1 + columns.size());
+        int first = Math.min(Math.max(1, Math.min(MAX_FIRST_ROWS, maxRows)), part.size());
+        addRows(part, IntStream.range(0, first), json.putArray("preview"));
+        addRows(
                 part,
                 flagged.distinct()
                         .map(part::indexOf)
                         .filter(index -> index >= first)
-                        .limit(Math.min(FLAGGED_ROWS, fitting)),
+                        .limit(Math.min(MAX_FLAGGED_ROWS, maxRows)),
                 json.putArray("flagged"));
     }
 
-    private static void rows(Part part, IntStream indexes, ArrayNode json) {
+    private static void addRows(Part part, IntStream indexes, ArrayNode json) {
         int[] shown = indexes.toArray();
         int length = (int) Math.min(
-                LENGTH, MOST_CHARACTERS / (1 + shown.length * part.named().count()));
+                MAX_CELL_LENGTH,
+                MAX_CHARACTERS / (1 + shown.length * part.named().count()));
         IntStream.of(shown).mapToObj(part::row).forEach(row -> {
             ArrayNode cells = json.addObject().put("row", row.number()).putArray("cells");
             part.named().forEach(position -> cells.add(row.excerpt(position, length)));

@@ -12,10 +12,10 @@ import java.math.RoundingMode;
 import java.util.Optional;
 
 /** Numbers that do not fit their field as they stand: {@code round} mends them, and an error advises the option. */
-final class Decimals {
+final class DecimalRounding {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
-    private Decimals() {}
+    private DecimalRounding() {}
 
     /** Empty unless the value has more decimals than the field. */
     static Optional<JsonNode> rounded(Field field, JsonNode value) {
@@ -36,11 +36,11 @@ final class Decimals {
                         : DecimalNode.valueOf(rounded));
     }
 
-    static Violation advised(Violation error, Field field, JsonNode value) {
+    static Violation withOptionHint(Violation error, Field field, JsonNode value) {
         if (error.isWarning() || !error.code().equals("range") || !value.isNumber()) {
             return error;
         }
-        if (ImportColumns.isShare(field)
+        if (ImportColumns.isFraction(field)
                 && value.decimalValue().compareTo(BigDecimal.ONE) > 0
                 && value.decimalValue().compareTo(HUNDRED) <= 0) {
             return error.variant("percent").param("field", field.name()).param("option", "percent");

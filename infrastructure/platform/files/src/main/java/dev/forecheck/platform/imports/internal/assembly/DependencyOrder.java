@@ -10,29 +10,32 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 
 /** Orders records so that each comes after those of the same file that it refers to, and otherwise as in the file. */
-final class ParentsFirst {
+final class DependencyOrder {
     private final List<Field> references;
     private final int[][] parents;
     private final BitSet[] inCycle;
     private final int[] order;
 
     /** @param finder gives the record that a field's folded text refers to */
-    ParentsFirst(
-            FileLayout layout, RowGrouping records, List<Field> references, ToIntBiFunction<String, String> finder) {
+    DependencyOrder(
+            FileLayout layout,
+            RowGrouping grouping,
+            List<Field> references,
+            ToIntBiFunction<String, String> findReferencedRecord) {
         this.references = references;
-        this.parents = new int[references.size()][records.size()];
+        this.parents = new int[references.size()][grouping.size()];
         this.inCycle = references.stream().map(any -> new BitSet()).toArray(BitSet[]::new);
-        this.order = new int[records.size()];
-        for (int record = 0; !references.isEmpty() && record < records.size(); record++) {
-            int head = records.head(record);
-            Optional<Row> row = head == RowGrouping.NONE
+        this.order = new int[grouping.size()];
+        for (int record = 0; !references.isEmpty() && record < grouping.size(); record++) {
+            int recordRow = grouping.recordRow(record);
+            Optional<Row> row = recordRow == RowGrouping.NONE
                     ? Optional.empty()
-                    : Optional.of(layout.file().row(head))
-                            .filter(own -> own.malformed().isEmpty());
+                    : Optional.of(layout.file().row(recordRow))
+                            .filter(candidate -> candidate.malformed().isEmpty());
             for (int i = 0; i < parents.length; i++) {
                 String field = references.get(i).name();
-                parents[i][record] = row.flatMap(own -> FileLayout.folded(own, field))
-                        .map(text -> finder.applyAsInt(field, text))
+                parents[i][record] = row.flatMap(candidate -> FileLayout.foldedValue(candidate, field))
+                        .map(text -> findReferencedRecord.applyAsInt(field, text))
                         .orElse(RowGrouping.NONE);
             }
         }
@@ -40,8 +43,8 @@ final class ParentsFirst {
     }
 
     /** The record at this place in the order. */
-    int at(int place) {
-        return order[place];
+    int recordAt(int position) {
+        return order[position];
     }
 
     /** The record of the file that this one refers to, or {@link RowGrouping#NONE}. */
@@ -54,7 +57,7 @@ final class ParentsFirst {
     }
 
     /** The fields through which the record leads back to itself. */
-    List<String> cycles(int record) {
+    List<String> cyclicFields(int record) {
         return references.isEmpty()
                 ? List.of()
                 : IntStream.range(0, parents.length)
@@ -66,10 +69,10 @@ final class ParentsFirst {
     /** Depth first with a stack of its own, as a chain can be as long as the file. */
     private void sort() {
         int[] path = new int[order.length];
-        byte[] followed = new byte[order.length];
+        byte[] referencesFollowed = new byte[order.length];
         BitSet seen = new BitSet();
         BitSet onPath = new BitSet();
-        int placed = 0;
+        int ordered = 0;
         for (int start = seen.nextClearBit(0); start < order.length; start = seen.nextClearBit(start)) {
             int depth = 0;
             path[0] = start;
@@ -77,17 +80,17 @@ final class ParentsFirst {
                 int record = path[depth];
                 seen.set(record);
                 onPath.set(record);
-                if (followed[record] == parents.length) {
-                    order[placed++] = record;
+                if (referencesFollowed[record] == parents.length) {
+                    order[ordered++] = record;
                     onPath.clear(record);
                     depth--;
                     continue;
                 }
-                int parent = parents[followed[record]++][record];
+                int parent = parents[referencesFollowed[record]++][record];
                 if (parent != RowGrouping.NONE && onPath.get(parent)) {
                     int step = depth;
                     do {
-                        inCycle[followed[path[step]] - 1].set(path[step]);
+                        inCycle[referencesFollowed[path[step]] - 1].set(path[step]);
                     } while (path[step--] != parent);
                 } else if (parent != RowGrouping.NONE && !seen.get(parent)) {
                     path[++depth] = parent;

@@ -9,44 +9,44 @@ import dev.forecheck.tabular.Part;
 import java.util.List;
 
 /** Estimates how much memory the records of an upload take, so that a chunk of them fits the heap. */
-final class RecordWeights {
+final class RecordSizeEstimator {
     private final FileLayout layout;
 
     /** A template can make far more text than its row has, so the line fields that have one are weighed apart. */
     private final List<String> templatedLineFields;
 
     /** @param containers the objects and lists, which include the lines and whatever a cell of JSON unfolds to */
-    record Size(int containers, long characters) {}
+    record JsonSize(int containers, long characters) {}
 
-    RecordWeights(FileLayout layout) {
+    RecordSizeEstimator(FileLayout layout) {
         this.layout = layout;
         this.templatedLineFields = layout.lineFields().stream()
                 .map(Field::name)
-                .filter(layout.shaping().recipe().templates()::containsKey)
+                .filter(layout.valueOptions().recipe().templates()::containsKey)
                 .toList();
     }
 
     /** Returns the bytes of a record's rows without keeping any, so that one which is too large can be refused. */
-    long beforeAssembly(int head, int[] lines) {
-        long weight = head == RowGrouping.NONE ? 0 : layout.file().weight(head);
+    long estimateBytes(int recordRow, int[] lines) {
+        long bytes = recordRow == RowGrouping.NONE ? 0 : layout.file().weight(recordRow);
         for (int line : lines) {
             Part part = requireNonNull(layout.lines());
-            weight += part.weight(line);
+            bytes += part.weight(line);
             for (String field : templatedLineFields) {
-                weight += sizeOf(part.row(line).value(field).json()).characters();
+                bytes += sizeOf(part.row(line).value(field).json()).characters();
             }
         }
-        return weight;
+        return bytes;
     }
 
-    static Size sizeOf(JsonNode json) {
+    static JsonSize sizeOf(JsonNode json) {
         int containers = json.isContainerNode() ? 1 : 0;
         long characters = json.isTextual() ? json.textValue().length() : 0;
         for (JsonNode inner : json) {
-            Size size = sizeOf(inner);
+            JsonSize size = sizeOf(inner);
             containers += size.containers();
             characters += size.characters();
         }
-        return new Size(containers, characters);
+        return new JsonSize(containers, characters);
     }
 }

@@ -11,42 +11,42 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The upload's own records by the name or address that its other records use for them. */
-final class NamesInFile {
+final class NameIndex {
     private final NameMatch match;
-    private final Sightings names;
+    private final Sightings firstByName;
 
     /** For the first record of a name, a second one. */
-    private final int[] namesakes;
+    private final int[] secondWithSameName;
 
-    NamesInFile(FileLayout layout, RowGrouping records, NameMatch match, Sightings names) {
-        this.names = names;
+    NameIndex(FileLayout layout, RowGrouping grouping, NameMatch match, Sightings firstByName) {
+        this.firstByName = firstByName;
         this.match = match;
-        this.namesakes = new int[records.size()];
-        Arrays.fill(namesakes, RowGrouping.NONE);
-        for (int record = 0; record < records.size(); record++) {
-            Row row = records.head(record) == RowGrouping.NONE
+        this.secondWithSameName = new int[grouping.size()];
+        Arrays.fill(secondWithSameName, RowGrouping.NONE);
+        for (int record = 0; record < grouping.size(); record++) {
+            Row row = grouping.recordRow(record) == RowGrouping.NONE
                     ? null
-                    : layout.file().row(records.head(record));
-            List<String> parts = row == null || row.malformed().isPresent()
+                    : layout.file().row(grouping.recordRow(record));
+            List<String> nameParts = row == null || row.malformed().isPresent()
                     ? List.of()
                     : match.targetFields().stream()
                             .flatMap(field -> Stream.ofNullable(
                                     row.value(field.name()).json().textValue()))
                             .toList();
-            int first = parts.size() == match.targetFields().size()
-                    ? names.first(Keys.fold(String.join(" ", parts)), record)
+            int first = nameParts.size() == match.targetFields().size()
+                    ? firstByName.first(Keys.fold(String.join(" ", nameParts)), record)
                     : record;
             if (first != record) {
-                namesakes[first] = record;
+                secondWithSameName[first] = record;
             }
         }
     }
 
     /** None, one, or two of several. */
     IntStream find(String text) {
-        int first = names.first(Keys.fold(match.spelling(text)), RowGrouping.NONE);
+        int first = firstByName.first(Keys.fold(match.normalizeName(text)), RowGrouping.NONE);
         return first == RowGrouping.NONE
                 ? IntStream.empty()
-                : IntStream.of(first, namesakes[first]).filter(record -> record != RowGrouping.NONE);
+                : IntStream.of(first, secondWithSameName[first]).filter(record -> record != RowGrouping.NONE);
     }
 }

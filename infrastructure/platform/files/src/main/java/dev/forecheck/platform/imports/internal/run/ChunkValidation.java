@@ -1,0 +1,88 @@
+package dev.forecheck.platform.imports.internal.run;
+
+import dev.forecheck.platform.http.Workers;
+import dev.forecheck.platform.imports.internal.assembly.UploadedRecord;
+import dev.forecheck.platform.imports.internal.layout.FileLayout;
+import dev.forecheck.platform.resource.Change;
+import dev.forecheck.platform.resource.Outcome;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.storage.StoredRecord;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Judges a chunk and compares the sums that it states. A strict import drops a record whose sum differs. The rules had
+ * counted on that record, such as on credit that it takes or frees, so the others are then judged again.
+ */
+final class ChunkValidation<E extends StoredRecord> {
+    private final FileLayout layout;
+    private final Resource<E, ?> resource;
+    private final Function<List<Change<E>>, Uni<List<Outcome<E>>>> validateChanges;
+
+    private record ValidatedRecord<E extends StoredRecord>(
+            UploadedRecord uploaded, Change<E> change, Outcome<E> outcome) {}
+
+    ChunkValidation(
+            FileLayout layout,
+            Resource<E, ?> resource,
+            Function<List<Change<E>>, Uni<List<Outcome<E>>>> validateChanges) {
+        this.layout = layout;
+        this.resource = resource;
+        this.validateChanges = validateChanges;
+    }
+
+    /** The outcomes of those that are not dropped, after at most three rounds. */
+    Uni<List<Outcome<E>>> validate(List<UploadedRecord> records, List<Change<E>> changes) {
+        return layout.hasStatedTotals()
+                ? validateAndCompare(records, changes, this::revalidateAll)
+                : validateChanges.apply(changes);
+    }
+
+    private Uni<List<Outcome<E>>> revalidateAll(List<ValidatedRecord<E>> kept) {
+        return validateAndCompare(
+                kept.stream().map(ValidatedRecord::uploaded).toList(),
+                kept.stream().map(ValidatedRecord::change).toList(),
+                this::revalidateAccepted);
+    }
+
+    /** Their sums have been compared, so none is dropped any more. */
+    private Uni<List<Outcome<E>>> revalidateAccepted(List<ValidatedRecord<E>> kept) {
+        return validateChanges
+                .apply(kept.stream()
+                        .filter(validated -> validated.outcome().report().valid())
+                        .map(ValidatedRecord::change)
+                        .toList())
+                .map(List::iterator)
+                .map(finalOutcomes -> kept.stream()
+                        .map(ValidatedRecord::outcome)
+                        .map(outcome -> outcome.report().valid() ? finalOutcomes.next() : outcome)
+                        .toList());
+    }
+
+    private Uni<List<Outcome<E>>> validateAndCompare(
+            List<UploadedRecord> records,
+            List<Change<E>> changes,
+            Function<List<ValidatedRecord<E>>, Uni<List<Outcome<E>>>> ifAnyIsDropped) {
+        return validateChanges
+                .apply(changes)
+                .chain(outcomes -> Workers.call(() -> IntStream.range(0, records.size())
+                                .mapToObj(i -> new ValidatedRecord<>(records.get(i), changes.get(i), outcomes.get(i)))
+                                .filter(this::compareTotalsAndKeep)
+                                .toList())
+                        .chain(kept -> kept.size() == records.size()
+                                ? Uni.createFrom().item(outcomes)
+                                : ifAnyIsDropped.apply(kept)));
+    }
+
+    private boolean compareTotalsAndKeep(ValidatedRecord<E> validated) {
+        if (validated.outcome().report().valid()) {
+            StatedTotals.compare(
+                    layout,
+                    validated.uploaded(),
+                    resource.document(validated.outcome().record()));
+        }
+        return validated.uploaded().fatalErrors.isEmpty();
+    }
+}
