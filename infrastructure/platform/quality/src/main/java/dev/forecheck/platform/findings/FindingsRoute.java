@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** What today's rules say about the stored records. */
+/**
+ * Serves {@code /api/{context}/findings}, which lists the errors and warnings that the current rules report for records
+ * that are already stored. Only the platform needs this class; applications call it over HTTP.
+ */
 @Path("/api/{context}/findings")
 public class FindingsRoute {
     private final Catalog catalog;
@@ -30,6 +33,10 @@ public class FindingsRoute {
         this.writer = writer;
     }
 
+    /**
+     * Returns one page of the findings in a context's writable resources. The query parameters {@code resource},
+     * {@code code} and {@code key} filter the findings, and {@code cursor} and {@code limit} select the page.
+     */
     @GET
     @Operation(hidden = true)
     public Uni<Response> list(String context, RoutingContext http) {

@@ -1,4 +1,6 @@
-/** Serves what today's rules say about the records that are stored. */
+/**
+ * Serves findings, which are the errors and warnings that the current rules report for records that are already stored.
+ */
 @NullMarked
 package dev.forecheck.platform.findings;
 

@@ -2,7 +2,10 @@ package dev.forecheck.platform.rules;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 
-/** What a stored rule demands of its field. */
+/**
+ * Lists the kinds of constraint that a stored rule can put on a field. In JSON they are written in camel case, such as
+ * {@code maxLength}.
+ */
 public enum Check {
     REQUIRED("required"),
     MIN("min"),

@@ -11,7 +11,10 @@ import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import org.jspecify.annotations.Nullable;
 
-/** A rule that an administrator wrote. Each context maps it to its own table {@code rules} with an empty subclass. */
+/**
+ * Maps a validation rule that an administrator has written and that is stored in the database. Each bounded context
+ * maps it to its own {@code rules} table by declaring an empty entity subclass.
+ */
 @MappedSuperclass
 public abstract class StoredRule implements StoredRecord {
     @Id

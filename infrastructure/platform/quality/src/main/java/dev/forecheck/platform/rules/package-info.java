@@ -1,4 +1,8 @@
-/** Lets administrators write rules as data. A context maps {@link dev.forecheck.platform.rules.StoredRule} to get them. */
+/**
+ * Lets administrators add validation rules at runtime, which are stored in the database. Every bounded context with
+ * writable resources must extend {@link dev.forecheck.platform.rules.StoredRule} and
+ * {@link dev.forecheck.platform.rules.RuleResource}, because each write loads the rules of its context.
+ */
 @NullMarked
 package dev.forecheck.platform.rules;
 

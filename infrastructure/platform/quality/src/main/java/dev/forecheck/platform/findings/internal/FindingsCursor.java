@@ -11,11 +11,21 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Where a page of findings begins: at a record, less those of its findings that the page before held. */
+/**
+ * Marks the position at which a page of findings begins. A page can end in the middle of one record's findings, so the
+ * position consists of a record and an offset into its findings.
+ *
+ * @param resource the name of the resource that the record belongs to
+ * @param foldedKey the record's key as normalized by {@link Keys#fold}, or an empty string to begin at the first record
+ * @param findingsToSkip the number of the record's findings that earlier pages have already listed
+ */
 public record FindingsCursor(String resource, String foldedKey, int findingsToSkip) {
     private static final Pattern FORMAT = Pattern.compile("([^/]+)/([0-9]{1,6})/(.*)", Pattern.DOTALL);
 
-    /** A fault is left in the parameters for their {@code verify}. */
+    /**
+     * Reads the {@code cursor} query parameter, if the request has one. A cursor that is malformed or names none of the
+     * given resources is recorded as an error, which {@link Parameters#verify} reports later.
+     */
     public static Optional<FindingsCursor> of(Parameters parameters, List<Resource<?, ?>> resources) {
         Optional<String> cursor = parameters.one("cursor");
         Optional<FindingsCursor> decoded = cursor.flatMap(FindingsCursor::decode)

@@ -22,11 +22,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reviews records, a page of them at a time, until one page of findings is full. */
+/**
+ * Builds one page of the findings response. It validates stored records batch by batch until the page is full, the
+ * records run out, or the scan times out. An instance serves a single request.
+ */
 public final class FindingsPage {
-    /** Among sound records a page would take as long as the table is large, so it ends early, with a {@code next}. */
+    /**
+     * The scan for one page stops after this time. In a large table of valid records it would otherwise have to read
+     * the whole table, so the page ends early and its {@code next} cursor lets the client continue.
+     */
     private static final Duration SCAN_TIMEOUT = Duration.ofSeconds(10);
 
+    /** This much heap is reserved for loading and validating the one record that a {@code key} filter selects. */
     private static final long ESTIMATED_RECORD_BYTES = 1_000_000;
 
     private final Writer writer;
@@ -39,7 +46,13 @@ public final class FindingsPage {
     private final ObjectNode json = JsonNodeFactory.instance.objectNode();
     private final ArrayNode items = json.putArray("items");
 
-    /** @param key folded; narrows it to one record */
+    /**
+     * Creates an empty page of findings and starts its timeout.
+     *
+     * @param code if present, only findings with this violation code are listed
+     * @param key if present, only the record with this key is validated; it must be normalized by {@link Keys#fold}
+     * @param limit the maximum number of findings on the page
+     */
     public FindingsPage(
             Writer writer, Caller caller, Locale language, Optional<String> code, Optional<String> key, int limit) {
         this.writer = writer;
@@ -50,6 +63,9 @@ public final class FindingsPage {
         this.limit = limit;
     }
 
+    /**
+     * Scans the resources in order, beginning at the cursor if there is one, and returns the page of findings as JSON.
+     */
     public Uni<ObjectNode> fill(List<Resource<?, ?>> resources, Optional<FindingsCursor> cursor) {
         Uni<Boolean> hasRoom = Uni.createFrom().item(true);
         for (Resource<?, ?> resource : resources.stream()
@@ -81,7 +97,10 @@ public final class FindingsPage {
                                 records -> validateRecords(resource, records, start));
     }
 
-    /** Answers whether there is room for more. */
+    /**
+     * Validates a batch of stored records and adds their findings to the page. The result is true if the scan should
+     * continue, and false if the page is full or the timeout has passed.
+     */
     private <E extends StoredRecord> Uni<Boolean> validateRecords(
             Resource<E, ?> resource, List<E> records, FindingsCursor start) {
         if (!records.isEmpty() && Instant.now().isAfter(deadline)) {
@@ -117,6 +136,9 @@ public final class FindingsPage {
         return true;
     }
 
+    /**
+     * Sets the cursor of the next page, and always returns false so that the caller can pass that on to stop the scan.
+     */
     private boolean endPageAt(FindingsCursor next) {
         json.put("next", next.encode());
         return false;

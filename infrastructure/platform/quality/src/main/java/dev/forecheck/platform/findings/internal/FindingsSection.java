@@ -11,6 +11,7 @@ import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 
+/** Adds the findings route of each bounded context to the OpenAPI document. */
 @Singleton
 class FindingsSection implements ApiSection {
     private final Contexts contexts;

@@ -1,4 +1,4 @@
-/** Validates stored records page by page, and describes that route in OpenAPI. */
+/** Implements the findings route: it validates stored records page by page, and describes the route in OpenAPI. */
 @NullMarked
 package dev.forecheck.platform.findings.internal;
 

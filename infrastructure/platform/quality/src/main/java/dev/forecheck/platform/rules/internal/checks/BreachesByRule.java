@@ -19,20 +19,31 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Tries rules out on the stored records, a page at a time, and all rules of a resource in one pass. */
+/**
+ * Finds the stored records that would violate each proposed rule. It reads the records page by page, and checks all
+ * proposed rules of one resource in a single scan.
+ */
 @Singleton
 class BreachesByRule implements Lookup<ProposedRule, BreachesByRule.ViolatingRecords> {
-    /** After this, the count so far is given: a large table must not keep a rule from being saved. */
+    /**
+     * The scan of stored records stops after this time and reports what it has counted so far, because a large table
+     * must not prevent a rule from being saved.
+     */
     private static final Duration SCAN_TIMEOUT = Duration.ofSeconds(20);
 
     private static final int MAX_SAMPLE_KEYS = 10;
 
+    /** Counts the stored records that violate one proposed rule, and keeps the first few of their keys as examples. */
     static final class ViolatingRecords {
         private final List<String> keys = new ArrayList<>();
         private int count;
         private int checked;
         private boolean scanCompleted;
 
+        /**
+         * Returns the {@code existing_records} warning, or nothing if the scan completed and found no violation. A scan
+         * that timed out always gives a warning, which says how many records were checked.
+         */
         Optional<Violation> warning() {
             Violation warning =
                     Violation.warning("existing_records").param("count", count).param("keys", keys);

@@ -8,10 +8,16 @@ import dev.forecheck.platform.rules.internal.enforcement.FieldPath;
 import dev.forecheck.validation.Facts;
 import java.util.Optional;
 
-/** A rule that is being written, ready to be tried out on its resource. */
+/**
+ * Pairs a rule that is being written with the resource that it would validate, so that it can be tested against that
+ * resource's stored records and other rules before it is saved.
+ */
 record ProposedRule(Resource<?, ?> resource, ActiveRule rule) {
 
-    /** Empty while it could not judge anything. */
+    /**
+     * Compiles the rule that is being written. The result is empty if the rule cannot be evaluated, because its
+     * resource, field, check, value or condition field is invalid.
+     */
     static Optional<ProposedRule> of(RuleInput input, Catalog catalog, Facts facts) {
         Resource<?, ?> ruleResource = facts.fact(Resource.class).orElseThrow();
         return catalog.in(ruleResource.context().name()).stream()

@@ -11,7 +11,11 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** What {@code @Unique} does elsewhere; an annotation could not tell one context's rules from another's. */
+/**
+ * Refuses a new stored rule whose code is already taken in the same bounded context. Other resources use
+ * {@code @Unique} for this, but all contexts share {@link RuleInput}, so an annotation on it could not tell which
+ * context's rules to search.
+ */
 @Singleton
 class RuleCodeValidator implements AsyncValidator<RuleInput, Found<RulesByCode.RuleId, Boolean>> {
 

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Warns of a rule that contradicts another, or that stored records break. */
+/** Warns if a rule that is being written contradicts another rule, or if records that are already stored violate it. */
 @Singleton
 class RuleConflictValidator implements AsyncValidator<RuleInput, Map<RuleInput, ProposedRule>> {
     private final Instance<Catalog> catalog;
@@ -36,7 +36,8 @@ class RuleConflictValidator implements AsyncValidator<RuleInput, Map<RuleInput, 
         Map<RuleInput, ProposedRule> proposed = new HashMap<>();
         Map<String, Long> sizes = new HashMap<>();
         for (RuleInput input : inputs) {
-            // Rules beyond a resource's limit are about to be refused, and their patterns would not fit the heap.
+            // A rule that exceeds its resource's size limit is not compiled. RuleSizeValidator will refuse it anyway,
+            // and the compiled patterns of many such rules could exhaust the heap.
             String resource = String.valueOf(input.resource());
             long size = sizes.getOrDefault(resource, 0L) + RuleSizeValidator.size(input);
             if (size <= RuleSizeValidator.MAX_CHARACTERS) {
@@ -51,7 +52,8 @@ class RuleConflictValidator implements AsyncValidator<RuleInput, Map<RuleInput, 
                         proposed.values().stream()
                                 .<Resource<?, ?>>map(ProposedRule::resource)
                                 .toList())
-                // A review reports the records themselves.
+                // The findings route lists the violating records themselves, so they are not counted when it validates
+                // a stored rule.
                 .call(() -> lookups.load(BreachesByRule.class, Edits.isReview(lookups) ? List.of() : proposed.values()))
                 .replaceWith(proposed);
     }

@@ -22,9 +22,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A rule must name a field that exists, with a check and a value that suit the field's type. */
+/**
+ * Validates the definition of a stored rule. The rule must name a resource and a field that exist, and its check, value
+ * and condition must be valid for the types of their fields.
+ */
 @Singleton
 class RuleDefinitionValidator implements LocalValidator<RuleInput> {
+    /** A {@code oneOf} rule can list at most this many values. */
     static final int MAX_CHOICES = 500;
 
     private final Instance<Catalog> catalog;
@@ -69,7 +73,10 @@ class RuleDefinitionValidator implements LocalValidator<RuleInput> {
         }
     }
 
-    /** Whether it can judge records. What it is called and what it says do not matter for that. */
+    /**
+     * Returns whether a rule is complete and valid enough to be evaluated against records. Its code and its message are
+     * not needed for that, so they are not checked.
+     */
     static boolean isUsable(RuleInput rule, Map<String, FieldPath> paths) {
         FieldPath path = paths.get(rule.field());
         Check check = rule.check();
@@ -91,6 +98,10 @@ class RuleDefinitionValidator implements LocalValidator<RuleInput> {
         };
     }
 
+    /**
+     * Returns the map's entry for a name, or null if there is none. An unknown name is reported at the given path, with
+     * similar names as suggestions; a null name is not reported.
+     */
     private static <T> @Nullable T findOrReport(
             @Nullable String name, Map<String, T> known, String code, Violations violations, Object... path) {
         if (name != null && !known.containsKey(name)) {

@@ -24,13 +24,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rules see references as they are stored, so a rule that names the country {@code UK} would never match. One that names
- * no record at all only gets a warning, because the record may yet come.
+ * Validates the keys of other records that a stored rule names in its {@code oneOf} list or in its condition. Rules see
+ * references as they are stored, so a rule that names the country {@code UK} instead of {@code GB} would never match,
+ * and is refused. A key that matches no record only gives a warning, because that record may be created later.
  */
 @Singleton
 class RuleReferenceValidator implements AsyncValidator<RuleInput, Boolean> {
     private final Instance<Catalog> catalog;
 
+    /** Holds a value in a stored rule that should be the key of another record, and its path in the rule's input. */
     private record ReferencedKey(Reference reference, String text, List<Object> inputPath) {}
 
     RuleReferenceValidator(Instance<Catalog> catalog) {

@@ -26,21 +26,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every write holds all rules of its resource in memory, so together they have a limit. */
+/**
+ * Limits the total size of the stored rules of one resource, because every write to that resource holds all of its
+ * rules in memory. Size is measured in characters.
+ */
 @Singleton
 class RuleSizeValidator implements AsyncValidator<RuleInput, Map<String, Long>> {
     static final long MAX_CHARACTERS = 2_000_000;
 
-    /** What a rule counts for without its value and condition. */
+    /** Every rule adds this many characters to the total size, in addition to its value and its condition. */
     private static final int BASE_CHARACTERS = 200;
 
-    /** A counted repeat is unrolled, and each step of that takes the memory of so many characters. */
+    /**
+     * RE2/J unrolls a counted repetition such as <code>a{1000}</code> when it compiles a pattern, and each unrolled
+     * step takes about as much memory as this many characters.
+     */
     private static final int CHARACTERS_PER_UNROLLED_STEP = 50;
 
-    /** How large a context's rules are, by the name of the resource that they bind. */
+    /**
+     * Loads the total size of a context's stored rules, grouped by the name of the resource that they validate. The
+     * lookup key is the context's {@code rules} resource.
+     */
     @Singleton
     static class RuleSizes implements Lookup<Resource<?, ?>, Map<String, Long>> {
-        /** A run judges one context's rules. */
+        /**
+         * Queries the rule sizes for the first key only, because one validation run covers the rules of a single
+         * context.
+         */
         @Override
         public Uni<Map<Resource<?, ?>, Map<String, Long>>> load(Set<Resource<?, ?>> keys) {
             Resource<?, ?> ruleResource = keys.iterator().next();
@@ -92,6 +104,7 @@ class RuleSizeValidator implements AsyncValidator<RuleInput, Map<String, Long>> 
         violations.whenAccepted(() -> sizes.merge(Keys.fold(resource), growth, Long::sum));
     }
 
+    /** Estimates the memory that a rule takes once it is compiled, measured in characters. */
     static long size(RuleInput rule) {
         RuleInput.Condition when = rule.when();
         return (long) BASE_CHARACTERS

@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Which rules exist, by context and code. */
+/** Looks up which rule codes are already taken in a bounded context. */
 @Singleton
 class RulesByCode implements Lookup<RulesByCode.RuleId, Boolean> {
 
+    /** Identifies a stored rule by its context's {@code rules} resource and by its code. */
     record RuleId(Resource<?, ?> ruleResource, String code) {}
 
     @Override
@@ -20,7 +21,10 @@ class RulesByCode implements Lookup<RulesByCode.RuleId, Boolean> {
         return new RuleId(id.ruleResource, Keys.fold(id.code));
     }
 
-    /** A run judges one context's rules. */
+    /**
+     * Searches the rules table of the first id for all codes, because one validation run covers the rules of a single
+     * context.
+     */
     @Override
     public Uni<Map<RuleId, Boolean>> load(Set<RuleId> ids) {
         Resource<?, ?> ruleResource = ids.iterator().next().ruleResource;

@@ -1,4 +1,4 @@
-/** Validates a rule that an administrator is writing. */
+/** Validates a stored rule while an administrator creates or changes it. */
 @NullMarked
 package dev.forecheck.platform.rules.internal.checks;
 

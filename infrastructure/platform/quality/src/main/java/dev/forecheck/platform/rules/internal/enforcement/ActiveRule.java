@@ -21,8 +21,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A stored rule, ready to judge documents. */
+/** Holds a stored rule in compiled form, and evaluates it against records in their JSON representation. */
 public final class ActiveRule {
+    /** The violation of a {@code oneOf} rule lists the allowed values up to this many characters. */
     private static final int MAX_CHOICE_LIST_CHARACTERS = 2500;
 
     private final RuleInput rule;
@@ -42,12 +43,17 @@ public final class ActiveRule {
         this.expected = orNullNode(when == null ? null : when.expected());
     }
 
-    /** Empty if the field no longer exists. */
+    /**
+     * Compiles a rule for a resource with the given fields. The result is empty if the rule's field no longer exists.
+     */
     public static Optional<ActiveRule> of(RuleInput rule, Map<String, FieldPath> paths) {
         return Optional.ofNullable(paths.get(rule.field())).map(path -> new ActiveRule(rule, path, paths));
     }
 
-    /** A site's rule takes the place of the general one on the same field and check. */
+    /**
+     * Returns the rules that apply to a caller from the given site. These are the site's own rules and the general
+     * ones, except that a site's rule replaces the general rules with the same field and check.
+     */
     static List<ActiveRule> forSite(List<ActiveRule> all, @Nullable String site) {
         List<ActiveRule> siteRules = all.stream()
                 .filter(active -> site != null && Keys.same(active.rule.site(), site))
@@ -64,7 +70,10 @@ public final class ActiveRule {
         return requireNonNullElse(rule.code(), "");
     }
 
-    /** Whether no value can meet both, for a record that both bind. */
+    /**
+     * Returns whether this rule and the other one can apply to the same field of the same record, although no value
+     * could satisfy both.
+     */
     public boolean contradicts(ActiveRule other) {
         boolean sameRecords = Objects.equals(rule.field(), other.rule.field())
                 && (conditionPath == null
@@ -83,7 +92,11 @@ public final class ActiveRule {
                         && !accepts.test(DateBounds.resolve(other.value));
     }
 
-    /** The breaches that an edit has brought about. A line is known by its first field, since it may have moved. */
+    /**
+     * Returns the paths of the violations that an edit has introduced, leaving out values that already violated the
+     * rule before it. Lines are matched by their first field instead of by position, because the edit may have
+     * reordered them.
+     */
     List<List<Object>> newViolatingPaths(JsonNode document, JsonNode before) {
         List<Object> oldViolations = new ArrayList<>(violatingPaths(before).stream()
                 .map(violatingPath -> violationIdentity(before, violatingPath))
@@ -97,6 +110,10 @@ public final class ActiveRule {
         return rule.severity() == Severity.WARNING;
     }
 
+    /**
+     * Returns a value by which a violation can be recognized before and after an edit. It consists of the violating
+     * value and, for a field of a line, of that line's first field.
+     */
     private Object violationIdentity(JsonNode document, List<Object> violatingPath) {
         Field lines = path.linesField();
         JsonNode owner = lines == null ? document : document.path(lines.name()).path((Integer) violatingPath.get(1));
@@ -109,7 +126,7 @@ public final class ActiveRule {
                         : Keys.fold(owner.path(lines.lines().get(0).name()).asText()));
     }
 
-    /** The paths in the document that break the rule. */
+    /** Returns the path of each value in the record that violates this rule, such as {@code [lines, 2, discount]}. */
     public List<List<Object>> violatingPaths(JsonNode document) {
         String name = path.field().name();
         Field lines = path.linesField();
@@ -129,7 +146,12 @@ public final class ActiveRule {
         return violating;
     }
 
-    /** @param first whether it is the record's first breach. The others, which may be a thousand, list fewer choices */
+    /**
+     * Creates the error or warning that reports one violation of this rule.
+     *
+     * @param firstInRecord whether this is the record's first violation of the rule; later ones, of which there may be
+     *     a thousand, list fewer of the allowed values to keep the response small
+     */
     Violation violation(boolean firstInRecord) {
         Violation violation = rule.severity() == Severity.WARNING ? Violation.warning(code()) : Violation.error(code());
         Object limit = value.isNumber()
@@ -159,7 +181,10 @@ public final class ActiveRule {
         return choices;
     }
 
-    /** A condition on the lines means the same line for a line's field, and any line for the record's. */
+    /**
+     * Returns whether the rule's {@code when} condition is met. If the condition names a field of the lines, a rule on
+     * a line's field tests that same line, and a rule on the record's own field needs any one line to match.
+     */
     private boolean conditionHolds(JsonNode document, @Nullable JsonNode line) {
         if (conditionPath == null) {
             return true;
@@ -191,7 +216,7 @@ public final class ActiveRule {
         };
     }
 
-    /** ISO dates compare as text. */
+    /** Compares two numbers by value, or two dates as text, which is correct because dates are in ISO 8601 format. */
     private static int compare(JsonNode a, JsonNode b) {
         return a.isNumber()
                 ? a.decimalValue().compareTo(b.decimalValue())

@@ -18,14 +18,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A resource's stored rules. They are kept for one second, so a change binds every replica within two. */
+/**
+ * Loads and compiles the stored rules of a resource. They are cached for one second, so a changed rule takes effect on
+ * every replica within two seconds.
+ */
 @Singleton
 public class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Instance<Catalog> catalog;
 
-    /** When the cache expires, all requests under way ask at once. */
+    /**
+     * Concurrent requests share one query for each resource's rules, because they all miss the cache at the same moment
+     * when it expires.
+     */
     private final Map<Resource<?, ?>, SharedCalls<Boolean, List<ActiveRule>>> sharedQueries = new ConcurrentHashMap<>();
 
     ActiveRules(Instance<Catalog> catalog) {
@@ -67,7 +73,10 @@ public class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
         return Optional.of(new Caching(1000, Duration.ofSeconds(1)));
     }
 
-    /** The same without the cache, for a rule that is written right after another. */
+    /**
+     * Loads the stored rules of a resource without the cache, so that a rule that is being written is also compared
+     * with one that was saved just before it.
+     */
     @Singleton
     public static class Current implements Lookup<Resource<?, ?>, List<ActiveRule>> {
         private final ActiveRules rules;

@@ -6,12 +6,16 @@ import dev.forecheck.platform.resource.Today;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A date's bound may move with the day: {@code today}, {@code today+30} or {@code today-365}. */
+/**
+ * Resolves the bound of a {@code min} or {@code max} rule on a date, which may be relative to the current day:
+ * {@code today}, {@code today+30} or {@code today-365}.
+ */
 public final class DateBounds {
     private static final Pattern RELATIVE_DATE = Pattern.compile("today([+-][0-9]{1,5})?");
 
     private DateBounds() {}
 
+    /** Returns the ISO date that a relative bound stands for today, and returns any other bound unchanged. */
     public static JsonNode resolve(JsonNode bound) {
         Matcher relative = RELATIVE_DATE.matcher(bound.isTextual() ? bound.textValue() : "");
         return relative.matches()

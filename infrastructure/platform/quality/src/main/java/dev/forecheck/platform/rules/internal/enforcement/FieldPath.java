@@ -12,10 +12,18 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A field of a resource, or of each of its lines. */
+/**
+ * Identifies the field that a stored rule refers to, which belongs either to the record itself or to each of its lines.
+ *
+ * @param linesField the record's field that holds the lines, or null if the rule's field belongs to the record itself
+ * @param field the field whose value the rule reads
+ */
 public record FieldPath(@Nullable Field linesField, Field field) {
 
-    /** The paths that rules can name. */
+    /**
+     * Returns all fields of a resource that a rule can refer to, by names such as {@code total} or
+     * {@code lines.discount}.
+     */
     public static Map<String, FieldPath> all(Resource<?, ?> resource) {
         Map<String, FieldPath> paths = new LinkedHashMap<>();
         for (Field field : resource.fields()) {
@@ -27,7 +35,10 @@ public record FieldPath(@Nullable Field linesField, Field field) {
         return paths;
     }
 
-    /** A rule's value as one of this field's type. Empty if it does not fit. */
+    /**
+     * Converts a value from a rule to the type of this field. The result is empty if the value is not valid for that
+     * type.
+     */
     public Optional<Object> parseValue(JsonNode value) {
         boolean typeMatches = switch (field.kind()) {
             case WHOLE, DECIMAL ->
@@ -43,7 +54,10 @@ public record FieldPath(@Nullable Field linesField, Field field) {
                 : Optional.empty();
     }
 
-    /** Compares as the product does elsewhere: numbers by value, text without regard to case. */
+    /**
+     * Returns whether two JSON values are equal in the sense that the rest of the product uses: numbers are compared by
+     * value, and text without regard to case.
+     */
     public static boolean sameValue(JsonNode a, JsonNode b) {
         if (a.isNumber() && b.isNumber()) {
             return a.decimalValue().compareTo(b.decimalValue()) == 0;
@@ -51,7 +65,10 @@ public record FieldPath(@Nullable Field linesField, Field field) {
         return a.isTextual() && b.isTextual() ? Keys.same(a.textValue(), b.textValue()) : a.equals(b);
     }
 
-    /** Whether a value is the {@link #same} as one in this list. Its texts are folded once, and not for each record. */
+    /**
+     * Returns a predicate that tests whether a value equals an element of the list, as defined by {@link #sameValue}.
+     * The list's texts are normalized once here instead of again for each record.
+     */
     static Predicate<JsonNode> isOneOf(JsonNode list) {
         Set<String> texts = list.valueStream()
                 .filter(JsonNode::isTextual)

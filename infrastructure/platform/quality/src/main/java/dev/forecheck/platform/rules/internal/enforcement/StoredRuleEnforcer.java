@@ -28,7 +28,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Applies the stored rules to each record as it would be stored, so defaults and computed fields count too. An edit is not refused over a value that it leaves as it was. */
+/**
+ * Applies the stored rules to every record that is written. Rules see the record as it would be stored, which includes
+ * defaults and computed fields. An edit is not refused because of a value that already violated a rule and stays
+ * unchanged, unless it is a step such as {@code confirm} that validates the whole record again.
+ */
 @Singleton
 class StoredRuleEnforcer implements AsyncValidator<RecordInput, Map<Class<?>, List<ActiveRule>>> {
     private final Instance<Catalog> catalog;
@@ -64,7 +68,7 @@ class StoredRuleEnforcer implements AsyncValidator<RecordInput, Map<Class<?>, Li
                 .map(old -> documentAsStored(resource, old, violations))
                 .orElse(null);
         Optional<Write> write = violations.fact(Write.class);
-        // A key never changes, so a rule on it can only bind new records.
+        // The key of a stored record cannot be changed, so a rule on the key applies only to new records.
         List<Object> immutableKeyPath =
                 stored.isPresent() ? List.of(resource.keyField().name()) : List.of();
         for (ActiveRule rule : rules) {

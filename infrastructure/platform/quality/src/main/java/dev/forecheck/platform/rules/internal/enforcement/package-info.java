@@ -1,4 +1,4 @@
-/** Applies the stored rules to every write. */
+/** Loads and compiles the stored rules, and applies them to every write. */
 @NullMarked
 package dev.forecheck.platform.rules.internal.enforcement;
 

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests which regular expressions a stored rule may use, and how their unrolled size is estimated. */
 class RulePatternsTest {
     @ParameterizedTest
     @ValueSource(
