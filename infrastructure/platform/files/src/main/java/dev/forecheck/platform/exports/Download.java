@@ -14,9 +14,12 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 
-/** Sends an export so that a client can tell whether it has all of it. */
+/** Sends an export to the client in such a way that the client can tell a complete file from one that was cut off. */
 final class Download {
-    /** Each has a writer's buffers for as long as it runs. */
+    /**
+     * Limits the number of concurrent downloads for each tenant, because each download holds the buffers of a file
+     * writer for as long as it runs.
+     */
     private static final PerTenant<Transit> DOWNLOAD_SLOTS =
             new PerTenant<>(any -> new Transit(Tenant.shareOf(Math.max(32, Heap.BYTES / 4_000_000))));
 
@@ -40,7 +43,10 @@ final class Download {
         });
     }
 
-    /** HTTP/1.0, which nginx speaks unless told otherwise, has no chunks: only a length tells an end from a break. */
+    /**
+     * Writes the whole export to a temporary file and sends that with a {@code Content-Length}. HTTP/1.0, which nginx
+     * uses by default, has no chunked encoding, so only the length lets a client detect a truncated response.
+     */
     private Uni<Void> sendWithContentLength() {
         return LongAnswer.file(
                         http,
@@ -53,6 +59,10 @@ final class Download {
                                 .onComplete(any -> sent.complete(null))));
     }
 
+    /**
+     * Sends one chunk of an export and waits until it has been written. The result is false if the client has
+     * disconnected.
+     */
     private Uni<Boolean> sendChunk(byte[] bytes, boolean last, Transit.Hold slot) {
         if (response.closed()) {
             return Uni.createFrom().item(false);
@@ -61,7 +71,8 @@ final class Download {
             export.addHeaders(response).setChunked(true);
         }
         Transit.Hold unsent = Deliveries.hold(Heap.OUTGOING, http);
-        // The last bytes count as any ended answer's do.
+        // The last chunk is not counted here, because Deliveries counts the unsent bytes of every response that has
+        // ended.
         unsent.awaiting(last ? 0 : bytes.length);
         slot.awaiting(1);
         Future<Void> sent = last ? response.end(Buffer.buffer(bytes)) : response.write(Buffer.buffer(bytes));

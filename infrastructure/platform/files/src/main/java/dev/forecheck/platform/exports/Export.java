@@ -26,11 +26,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a file page after page, each once the one before has been taken. It holds no connection in between. */
+/**
+ * Produces an export file one page of records at a time. A page is queried only after the previous one has been
+ * consumed, and no database connection is held in between, so a slow client does not block one.
+ */
 final class Export<E extends StoredRecord> {
     private static final int PAGE_SIZE = 1000;
 
-    /** An export that has begun is not broken off over a short crowd. */
+    /**
+     * Every page after the first waits this long for free memory. The timeout is longer than usual so that a short load
+     * peak does not abort an export that has already begun.
+     */
     private static final Duration LATER_PAGE_MEMORY_TIMEOUT = Duration.ofMinutes(2);
 
     private final Queries queries;
@@ -43,8 +49,12 @@ final class Export<E extends StoredRecord> {
     private final ByteBufOutputStream pending = new ByteBufOutputStream(Unpooled.buffer());
     private @Nullable Cursor nextCursor;
 
+    /** Receives the bytes of an export file, one chunk for each page of records. */
     interface ChunkConsumer {
-        /** Answers whether anybody still wants the rest. */
+        /**
+         * Consumes one chunk of the export. The result is true to continue, or false if the client no longer wants the
+         * rest.
+         */
         Uni<Boolean> accept(byte[] bytes, boolean last);
     }
 

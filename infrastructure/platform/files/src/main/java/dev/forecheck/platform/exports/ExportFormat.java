@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
+/** Lists the file formats in which records can be exported. */
 enum ExportFormat {
     CSV("text/csv; charset=utf-8"),
     XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
@@ -23,7 +24,10 @@ enum ExportFormat {
         return Stream.of(values()).map(ExportFormat::extension).toList();
     }
 
-    /** A fault is left in the parameters for their {@code verify}. */
+    /**
+     * Reads the {@code format} query parameter, which defaults to CSV. An unknown format is recorded as an error, which
+     * {@link Parameters#verify} reports later.
+     */
     static ExportFormat of(Parameters parameters) {
         return parameters
                         .among("format", extensions())

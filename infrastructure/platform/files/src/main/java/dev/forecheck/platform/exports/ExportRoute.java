@@ -16,6 +16,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
+/** Serves {@code /api/{context}/exports/{resource}}, which streams the records that a list query selects as a file. */
 @Singleton
 class ExportRoute {
     private final Catalog catalog;
@@ -52,7 +53,10 @@ class ExportRoute {
         return new Download(http, export).send();
     }
 
-    /** Once the status is sent, only a broken connection tells the client that the file is not whole. */
+    /**
+     * Reports a failed export to the client. Once the response headers have been sent, resetting the connection is the
+     * only way to signal that the file is incomplete.
+     */
     private static void fail(RoutingContext http, Throwable failure) {
         if (http.response().headWritten()) {
             Log.warn("An export was broken off", failure);

@@ -12,6 +12,7 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
 
+/** Adds the export route of each resource to the OpenAPI document. */
 @Singleton
 class ExportSection implements ApiSection {
     private final Catalog catalog;

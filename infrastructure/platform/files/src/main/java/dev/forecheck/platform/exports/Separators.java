@@ -5,11 +5,14 @@ import dev.forecheck.platform.imports.TextOptions;
 import dev.forecheck.validation.Violation;
 import java.util.List;
 
-/** Of CSV. A workbook has none. */
+/** Holds the column delimiter and the decimal separator of a CSV export. An xlsx export uses neither. */
 record Separators(char delimiter, char decimal) {
     static final List<String> DELIMITERS = List.of("comma", "semicolon", "tab", "pipe");
 
-    /** Only delimiters that an import detects. A fault is left in the parameters for their {@code verify}. */
+    /**
+     * Reads the {@code delimiter} and {@code decimal} query parameters of an export. Only the delimiters that an import
+     * can detect are allowed. An invalid value is recorded as an error, which {@link Parameters#verify} reports later.
+     */
     static Separators of(Parameters parameters) {
         char delimiter = TextOptions.delimiter(parameters).orElse(',');
         if (",;\t|".indexOf(delimiter) < 0) {

@@ -1,4 +1,4 @@
-/** Streams what a list selects as a file that imports back unchanged. */
+/** Streams the records that a list query selects as a CSV or xlsx file, which can be imported again without changes. */
 @NullMarked
 package dev.forecheck.platform.exports;
 

@@ -5,11 +5,15 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.tabular.Column;
 import java.util.List;
 
-/** A resource's fields as the columns of a file. */
+/**
+ * Describes the fields of a resource as the columns of a file, in the same way for imports and exports. Only the
+ * platform needs this class.
+ */
 public final class FileColumns {
 
     private FileColumns() {}
 
+    /** Returns the file column for a field. The field that holds a record's lines is never a required column. */
     public static Column of(Field field) {
         Column.Type type = switch (field.kind()) {
             case TEXT, CHOICE -> Column.Type.TEXT;
@@ -22,14 +26,14 @@ public final class FileColumns {
         return new Column(field.name(), type, field.required() && field.kind() != Field.Kind.LINES);
     }
 
-    /** The fields with one value for each record. */
+    /** Returns the fields that belong to the record itself, which are all except the one that holds its lines. */
     public static List<Field> own(Resource<?, ?> resource) {
         return resource.fields().stream()
                 .filter(field -> field.kind() != Field.Kind.LINES)
                 .toList();
     }
 
-    /** The fields with one value for each line. */
+    /** Returns the fields of each of a record's lines, or an empty list if the resource has no lines. */
     public static List<Field> ofLines(Resource<?, ?> resource) {
         return resource.linesField().map(Field::lines).orElse(List.of());
     }

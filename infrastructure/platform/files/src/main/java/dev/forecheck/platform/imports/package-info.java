@@ -1,4 +1,7 @@
-/** Stores the records of an uploaded file, chunk by chunk in one transaction. A resource needs only {@link dev.forecheck.platform.imports.PricedLines} from here. */
+/**
+ * Imports the records of an uploaded file, chunk by chunk in one transaction. The only type here that a resource may
+ * need is {@link dev.forecheck.platform.imports.PricedLines}.
+ */
 @NullMarked
 package dev.forecheck.platform.imports;
 

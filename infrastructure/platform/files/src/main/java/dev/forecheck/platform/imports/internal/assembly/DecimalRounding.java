@@ -11,13 +11,19 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** Numbers that do not fit their field as they stand: {@code round} mends them, and an error advises the option. */
+/**
+ * Handles imported numbers that do not fit their field. It rounds them for the {@code round} option, and rewrites range
+ * errors to suggest the {@code round} or {@code percent} option where that would help.
+ */
 final class DecimalRounding {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private DecimalRounding() {}
 
-    /** Empty unless the value has more decimals than the field. */
+    /**
+     * Returns the value rounded half-up to the number of decimals that the field allows, or nothing if it needs no
+     * rounding.
+     */
     static Optional<JsonNode> rounded(Field field, JsonNode value) {
         int decimals = field.kind() == Field.Kind.WHOLE
                 ? 0
@@ -36,6 +42,10 @@ final class DecimalRounding {
                         : DecimalNode.valueOf(rounded));
     }
 
+    /**
+     * Returns a range error with a message that suggests the {@code percent} or {@code round} option, if the value
+     * looks like a percentage or has too many decimals. Any other violation is returned unchanged.
+     */
     static Violation withOptionHint(Violation error, Field field, JsonNode value) {
         if (error.isWarning() || !error.code().equals("range") || !value.isNumber()) {
             return error;

@@ -9,14 +9,28 @@ import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 
-/** Orders records so that each comes after those of the same file that it refers to, and otherwise as in the file. */
+/**
+ * Sorts the records of an upload so that each comes after the records of the same file that it refers to, which are
+ * called its parents. Apart from that, the records keep the order of the file.
+ */
 final class DependencyOrder {
     private final List<Field> references;
+
+    /**
+     * This table holds the index of the referenced record, first by reference field and then by the referring record.
+     */
     private final int[][] parents;
+
     private final BitSet[] inCycle;
     private final int[] order;
 
-    /** @param finder gives the record that a field's folded text refers to */
+    /**
+     * Resolves the references between the records of an upload, and sorts the records.
+     *
+     * @param references the fields by which a record can refer to another record of the same resource
+     * @param findReferencedRecord a function from a field's name and its normalized text to the index of the record
+     *     that it refers to, or to {@link RowGrouping#NONE}
+     */
     DependencyOrder(
             FileLayout layout,
             RowGrouping grouping,
@@ -42,12 +56,15 @@ final class DependencyOrder {
         sort();
     }
 
-    /** The record at this place in the order. */
+    /** Returns the index of the record that stands at this position in the sorted order. */
     int recordAt(int position) {
         return order[position];
     }
 
-    /** The record of the file that this one refers to, or {@link RowGrouping#NONE}. */
+    /**
+     * Returns the index of the record in the file that a record refers to through this field, or
+     * {@link RowGrouping#NONE}.
+     */
     int parent(int record, String field) {
         return IntStream.range(0, parents.length)
                 .filter(i -> references.get(i).name().equals(field))
@@ -56,7 +73,10 @@ final class DependencyOrder {
                 .orElse(RowGrouping.NONE);
     }
 
-    /** The fields through which the record leads back to itself. */
+    /**
+     * Returns the names of the record's reference fields that are part of a cycle, and so lead back to the record
+     * itself.
+     */
     List<String> cyclicFields(int record) {
         return references.isEmpty()
                 ? List.of()
@@ -66,7 +86,10 @@ final class DependencyOrder {
                         .toList();
     }
 
-    /** Depth first with a stack of its own, as a chain can be as long as the file. */
+    /**
+     * Sorts the records topologically with a depth-first search, and marks the cycles that it finds. It uses an
+     * explicit stack instead of recursion, because a chain of references can be as long as the file.
+     */
     private void sort() {
         int[] path = new int[order.length];
         byte[] referencesFollowed = new byte[order.length];

@@ -21,14 +21,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The upload's records in the order in which they are judged. Its calls block, and must not overlap. */
+/**
+ * Provides the records of an upload in chunks, in the order in which they are validated. A record is identified by its
+ * index in the order of the file. The methods block on disk access and must not be called concurrently.
+ */
 public final class FileRecords {
-    /** Two chunks are in memory at a time, with the records that they refer to. */
+    /**
+     * A chunk ends once it has this many rows. The limit depends on the heap size, because two chunks are in memory at
+     * a time, together with the stored records that they refer to.
+     */
     public static final int MAX_CHUNK_ROWS = Heap.BYTES < 400_000_000 ? 1000 : Heap.BYTES < 800_000_000 ? 2500 : 5000;
 
     private static final int MAX_CHUNK_BYTES = 800 * MAX_CHUNK_ROWS;
 
-    /** For a resource whose lines have no limit of their own. */
+    /** An imported record can have at most this many lines if its resource declares no limit of its own. */
     private static final int DEFAULT_MAX_LINES = 5000;
 
     private static final int MAX_RECORD_BYTES = 16_000_000;
@@ -40,7 +46,11 @@ public final class FileRecords {
     private final DependencyOrder order;
     private final int maxLines;
 
-    /** The rules see a repeated key only in new records, and would also miss the second one's lines. */
+    /**
+     * This flag is set if duplicate keys must be detected while records are assembled, which is so for upserts and for
+     * a separate lines file. Validation detects a duplicate key only among new records, and it would also report the
+     * lines of the second record as missing.
+     */
     private final boolean findsDuplicates;
 
     private final Map<String, NameIndex> nameIndexes = new HashMap<>();
@@ -66,6 +76,7 @@ public final class FileRecords {
         return grouping.size();
     }
 
+    /** Creates an empty index of values, which moves to the import's temporary folder when it grows large. */
     public Sightings newSightings() {
         return new Sightings(folder);
     }
@@ -74,7 +85,10 @@ public final class FileRecords {
         return layout;
     }
 
-    /** As many records from this place on as are worth one round of statements; none at the end. */
+    /**
+     * Assembles the next chunk of records, beginning at this position in the validation order. A chunk holds as many
+     * records as are validated and stored with one batch of statements, and is empty after the last record.
+     */
     public List<UploadedRecord> chunk(int from) {
         List<UploadedRecord> chunk = new ArrayList<>();
         int rows = 0;
@@ -94,7 +108,7 @@ public final class FileRecords {
         return chunk;
     }
 
-    /** The folded keys that the file gives. */
+    /** Returns the keys that the file gives for its records, normalized by {@code Keys.fold}. */
     public Stream<String> keys() {
         return IntStream.range(0, size())
                 .boxed()
@@ -102,7 +116,10 @@ public final class FileRecords {
                         recordRow(record).flatMap(row -> FileLayout.foldedValue(row, layout.keyFieldName())).stream());
     }
 
-    /** The record's own row; none for lines whose record is not in the file. */
+    /**
+     * Returns the row that holds the record's own fields, or nothing for lines whose record is missing from the main
+     * file.
+     */
     public Optional<Row> recordRow(int record) {
         int recordRow = grouping.recordRow(record);
         return recordRow == RowGrouping.NONE
@@ -110,15 +127,23 @@ public final class FileRecords {
                 : Optional.of(layout.file().row(recordRow));
     }
 
+    /** Returns the further rows with the record's key that the {@code distinct} option has merged into it. */
     public Stream<Row> mergedRows(int record) {
         return grouping.mergedRows(record).mapToObj(layout.file()::row);
     }
 
+    /**
+     * Returns the number of rows that left the record's own columns empty and were read as lines of the record above
+     * them.
+     */
     public int continuedRows() {
         return grouping.continuedRows();
     }
 
-    /** The keys of the upload's own records that a matched reference names. */
+    /**
+     * Returns the keys of the records in the upload itself that have this name or e-mail address, for a reference that
+     * uses the {@code match} option.
+     */
     Stream<String> keysWithName(NameMatch match, String text) {
         return Stream.ofNullable(nameIndexes.get(match.field().name()))
                 .flatMap(nameIndex -> nameIndex.find(text).boxed())
@@ -129,7 +154,10 @@ public final class FileRecords {
                         .textValue()));
     }
 
-    /** Of a record that only says again what an earlier row has said, the one error that is worth reporting. */
+    /**
+     * Returns the only error worth reporting for a rejected record that exactly repeats an earlier row: a duplicate
+     * error that suggests {@code distinct=true}. The result is empty if the record is not such a repetition.
+     */
     public Optional<ImportFinding> identicalRowError(UploadedRecord uploaded, List<ImportFinding> errors) {
         return errors.stream()
                 .filter(error -> error.violation().code().equals("duplicate")
@@ -164,7 +192,10 @@ public final class FileRecords {
                 .mapToObj(line -> requireNonNull(layout.lines()).row(line));
     }
 
-    /** Says why a reference to another row of the file was not found. */
+    /**
+     * Rewrites a {@code not_found} error to say that the referenced record is in the file but was rejected, and in
+     * which row. Any other error is returned unchanged.
+     */
     public Violation explainRejectedReference(int record, Violation error, BitSet rejected) {
         int parent = error.code().equals("not_found") && !error.pointer().isEmpty()
                 ? order.parent(record, error.pointer().substring(1))
@@ -210,7 +241,10 @@ public final class FileRecords {
         return uploaded;
     }
 
-    /** Refused without holding its rows in memory. */
+    /**
+     * Creates a rejected placeholder for a record that has too many lines or bytes, without loading its rows into
+     * memory.
+     */
     private UploadedRecord rejectOversized(int record, int[] lines) {
         UploadedRecord uploaded = new UploadedRecord(layout, record, null, Stream.empty(), List.of());
         Violation error = lines.length > maxLines

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the row and the column of the upload that a violation of an assembled record points at.
+ * Translates the JSON Pointer of a violation in an assembled record to the row and column of the upload that the value
+ * came from.
  *
- * @param head the record's first row, which is null for lines whose record is not in the file
- * @param laterRows by field, the row that has given its value if that was not the first one
+ * @param recordRow the row with the record's own fields, or null for lines whose record is missing from the main file
+ * @param lineRows the row of each of the record's lines, in the order of the lines
+ * @param laterRows by field name, the row that supplied the field's value if that was not the record's first row
  */
 record FindingLocator(
         FileLayout layout, JsonNode document, @Nullable Row recordRow, List<Row> lineRows, Map<String, Row> laterRows) {

@@ -10,12 +10,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The upload's own records by the name or address that its other records use for them. */
+/**
+ * Indexes the records of an upload by name or e-mail address, so that other records of the same upload can refer to
+ * them with the {@code match} option.
+ */
 final class NameIndex {
     private final NameMatch match;
     private final Sightings firstByName;
 
-    /** For the first record of a name, a second one. */
+    /**
+     * For the first record that has a name, this array holds the index of another record with the same name, if there
+     * is one.
+     */
     private final int[] secondWithSameName;
 
     NameIndex(FileLayout layout, RowGrouping grouping, NameMatch match, Sightings firstByName) {
@@ -42,7 +48,10 @@ final class NameIndex {
         }
     }
 
-    /** None, one, or two of several. */
+    /**
+     * Returns the indexes of the records that have this name. At most two are returned, which is enough to show that
+     * the name is ambiguous.
+     */
     IntStream find(String text) {
         int first = firstByName.first(Keys.fold(match.normalizeName(text)), RowGrouping.NONE);
         return first == RowGrouping.NONE

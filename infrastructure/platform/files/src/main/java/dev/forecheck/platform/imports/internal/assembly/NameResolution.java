@@ -14,8 +14,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns the names in a chunk's references into keys, with one statement for each {@link NameMatch}. */
+/**
+ * Replaces the names and e-mail addresses in a chunk's reference fields with the keys of the records that they
+ * identify. It runs one SQL statement for each {@link NameMatch}, and reports a name that matches no record or several
+ * as an error.
+ */
 public final class NameResolution {
+    /**
+     * Holds one reference that the file gives by name, with the JSON object that contains it and its path in the
+     * record.
+     */
     private record NamedReference(UploadedRecord uploaded, ObjectNode owner, String text, List<Object> path) {}
 
     private NameResolution() {}

@@ -8,14 +8,23 @@ import dev.forecheck.platform.resource.Field;
 import dev.forecheck.tabular.Part;
 import java.util.List;
 
-/** Estimates how much memory the records of an upload take, so that a chunk of them fits the heap. */
+/** Estimates how much memory the records of an upload take, so that each chunk can be sized to fit the heap. */
 final class RecordSizeEstimator {
     private final FileLayout layout;
 
-    /** A template can make far more text than its row has, so the line fields that have one are weighed apart. */
+    /**
+     * These line fields are filled by a template of the {@code set} option. They are measured separately, because a
+     * template can produce far more text than the row contains.
+     */
     private final List<String> templatedLineFields;
 
-    /** @param containers the objects and lists, which include the lines and whatever a cell of JSON unfolds to */
+    /**
+     * Describes the size of a JSON tree.
+     *
+     * @param containers the number of objects and arrays, including the record's lines and those parsed from a JSON
+     *     cell
+     * @param characters the total length of all text values
+     */
     record JsonSize(int containers, long characters) {}
 
     RecordSizeEstimator(FileLayout layout) {
@@ -26,7 +35,10 @@ final class RecordSizeEstimator {
                 .toList();
     }
 
-    /** Returns the bytes of a record's rows without keeping any, so that one which is too large can be refused. */
+    /**
+     * Estimates the size in bytes of a record's rows without keeping them in memory, so that a record that is too large
+     * can be rejected before it is assembled.
+     */
     long estimateBytes(int recordRow, int[] lines) {
         long bytes = recordRow == RowGrouping.NONE ? 0 : layout.file().weight(recordRow);
         for (int line : lines) {

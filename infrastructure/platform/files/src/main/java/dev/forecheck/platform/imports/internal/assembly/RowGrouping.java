@@ -13,8 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Which rows make up each record. Records are numbered in the order of their first rows. */
+/**
+ * Determines which rows of an upload make up each record. Records are numbered from zero in the order of their first
+ * rows. The rows of a record are kept as linked lists in arrays of row indexes, so that a million rows take little
+ * memory.
+ */
 final class RowGrouping {
+    /** This value stands for the absence of a row or a record wherever an index is expected. */
     static final int NONE = Integer.MAX_VALUE - 1;
 
     private final FileLayout layout;
@@ -29,7 +34,12 @@ final class RowGrouping {
     private int continuedRows;
     private int size;
 
-    /** @param byKey whether {@link #find} is needed although there are no lines to join */
+    /**
+     * Groups the rows of an upload into records.
+     *
+     * @param indexByKey whether to index the records for {@link #find} even if there are no lines to join to them
+     * @param recordsByKey an empty index, which this constructor fills
+     */
     RowGrouping(FileLayout layout, boolean indexByKey, Sightings recordsByKey) {
         this.recordsByKey = recordsByKey;
         this.layout = layout;
@@ -64,19 +74,25 @@ final class RowGrouping {
         return size;
     }
 
-    /** The index of the record's first row in the file, or {@link #NONE} for lines without their record. */
+    /**
+     * Returns the index of the record's first row in the main file, or {@link #NONE} for lines whose record is missing
+     * there.
+     */
     int recordRow(int record) {
         return recordRows[record];
     }
 
-    /** The indexes of the further rows that {@code distinct} has merged into the record. */
+    /** Returns the indexes of the further rows that the {@code distinct} option has merged into the record. */
     IntStream mergedRows(int record) {
         return nextMergedRows.length == 0 || recordRows[record] == NONE
                 ? IntStream.empty()
                 : IntStream.iterate(nextMergedRows[recordRows[record]], row -> row != NONE, row -> nextMergedRows[row]);
     }
 
-    /** How many rows were taken as further lines of the record above them. */
+    /**
+     * Returns the number of rows that left the record's own columns empty and were read as lines of the record above
+     * them.
+     */
     int continuedRows() {
         return continuedRows;
     }
@@ -87,17 +103,27 @@ final class RowGrouping {
                 : IntStream.iterate(firstLines[record], line -> line != NONE, line -> nextLines[line]);
     }
 
-    /** The first record with this folded key, or {@link #NONE}. */
+    /**
+     * Returns the index of the first record with this key, which must be normalized by {@link Keys#fold}, or
+     * {@link #NONE}.
+     */
     int find(String key) {
         return recordsByKey.first(key, NONE);
     }
 
-    /** The number of a malformed row that was given to another record, but might belong to this one. */
+    /**
+     * Returns the row number of a malformed line that was assigned to another record but might belong to this one, if
+     * there is such a line.
+     */
     Optional<Integer> suspectedMalformedLine(int record) {
         return Optional.ofNullable(suspectedMalformedLines.get(record));
     }
 
-    /** A row that says nothing about this resource is no record, and a malformed one is a record of its own. */
+    /**
+     * Adds a row to the record with the same key, or starts a new record, as the {@code distinct} option requires. A
+     * row that leaves all of the record's columns empty is skipped, and a malformed row always becomes a record of its
+     * own.
+     */
     private void mergeByKey(int index) {
         Row row = layout.file().row(index);
         boolean wellFormed = row.malformed().isEmpty();
@@ -136,7 +162,9 @@ final class RowGrouping {
                 attach(line, owners[line]);
             }
         }
-        // Their keys may have shifted, and no record may be stored with a line missing.
+        // Malformed rows and the rows that continue them are assigned last, because their key may have shifted to
+        // another column. Every record that such a row might belong to is rejected, so that none is stored with a line
+        // missing.
         deferred.stream().forEach(line -> {
             Row row = lines.row(line);
             List<Integer> candidates = row.possibly(layout.keyFieldName()).stream()

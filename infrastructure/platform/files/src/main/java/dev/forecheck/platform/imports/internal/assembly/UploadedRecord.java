@@ -28,29 +28,49 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One record of the upload as a JSON document, which remembers the rows that its values came from. */
+/**
+ * Holds one record of an upload as a JSON document. It remembers the rows that its values came from, so that a
+ * violation can be reported at its row and column.
+ */
 public final class UploadedRecord {
+    /**
+     * This index identifies the record in {@link FileRecords}, which counts records from zero in the order of the file.
+     */
     public final int index;
+
     public final ObjectNode document = JsonNodeFactory.instance.objectNode();
 
-    /** Errors in single values. The rules still judge the rest. */
+    /**
+     * These errors concern single values, such as a cell that cannot be parsed. The rest of the record is still
+     * validated.
+     */
     public final List<Violation> fieldErrors = new ArrayList<>();
 
-    /** Errors after which the record is not worth judging. */
+    /** These errors, such as a malformed row, reject the record without any further validation. */
     public final List<ImportFinding> fatalErrors = new ArrayList<>();
 
-    /** Warnings that are said once for their column. */
+    /**
+     * These warnings are grouped in the report, where they appear once for each column instead of once for each row.
+     */
     public final List<ImportFinding> columnWarnings = new ArrayList<>(0);
 
     private final FileLayout layout;
     private final @Nullable Row recordRow;
     private final List<Row> lineRows = new ArrayList<>();
+
+    /**
+     * This map holds, by field name, the row that supplied the field's value if that was not the record's first row.
+     */
     private final Map<String, Row> laterRows = new HashMap<>();
+
     private final Set<String> conflictingFields = new HashSet<>();
 
     /**
-     * @param head null for lines whose record is not in the file
-     * @param repeats further rows with its key
+     * Assembles a record from its rows, and collects the errors and warnings that arise from reading them.
+     *
+     * @param recordRow the row with the record's own fields, or null for lines whose record is missing from the main
+     *     file
+     * @param mergedRows the further rows with the same key that the {@code distinct} option merges into the record
      */
     UploadedRecord(FileLayout layout, int index, @Nullable Row recordRow, Stream<Row> mergedRows, List<Row> lines) {
         this.layout = layout;
@@ -97,11 +117,14 @@ public final class UploadedRecord {
                 .map(Keys::fold);
     }
 
+    /**
+     * Adds a warning that the report groups by column. In a strict import it is a fatal error for the record instead.
+     */
     public void addColumnWarning(ImportFinding warning) {
         (layout.strict() ? fatalErrors : columnWarnings).add(warning);
     }
 
-    /** Returns the violation with the row and column in which its value stands. */
+    /** Returns a finding that adds to the violation the row and column of the upload that its value came from. */
     public ImportFinding locate(Violation violation) {
         return new FindingLocator(layout, document, recordRow, lineRows, laterRows).locate(violation);
     }
@@ -132,7 +155,10 @@ public final class UploadedRecord {
         });
     }
 
-    /** Lines that JSON holds inside their record follow the options too. */
+    /**
+     * Applies the import options, such as defaults and replacements, to lines that are nested in their record as a JSON
+     * array.
+     */
     private void applyOptionsToNestedLines(Field lines, Row row) {
         JsonNode list = document.path(lines.name());
         for (int lineIndex = 0; lineIndex < list.size(); lineIndex++) {
@@ -150,7 +176,11 @@ public final class UploadedRecord {
         }
     }
 
-    /** A record's own column may be repeated or left empty on its further rows. With {@code distinct}, it may also differ. */
+    /**
+     * Merges the value that a further row gives for one of the record's own fields. The row may repeat the value, leave
+     * it empty, or supply one that was missing so far. A different value is an error, or only a warning with the
+     * {@code distinct} option.
+     */
     private void mergeValue(Field field, Row row) {
         String name = field.name();
         if (row.given(name).isEmpty()

@@ -15,11 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Lays the columns of a file over the stored record that an upsert changes. */
+/** Merges the values of an imported record into the stored record that an upsert updates. */
 public final class UpsertMerge {
     private UpsertMerge() {}
 
-    /** A line keeps what a stored one of its kind had, and no stored value gives way to the default for a column that the file lacks. */
+    /**
+     * Returns the stored record with the imported values applied. For columns that the file lacks, an imported line
+     * keeps the values of the stored line with the same first field, such as the same product. The {@code default}
+     * option for a column that the file lacks never overwrites a stored value.
+     */
     public static <E extends StoredRecord> JsonNode merge(
             FileLayout layout, UploadedRecord uploaded, Resource<E, ?> resource, E stored) {
         ObjectNode storedJson = resource.document(stored);

@@ -1,4 +1,7 @@
-/** Assembles the rows of the files into records, in the order in which they can be stored. */
+/**
+ * Assembles the rows of the uploaded files into records, and orders the records so that referenced ones are stored
+ * first.
+ */
 @NullMarked
 package dev.forecheck.platform.imports.internal.assembly;
 

@@ -34,16 +34,22 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 
-/** A route of Vert.x itself, because it streams in both directions and must notice a disconnect. */
+/**
+ * Serves {@code POST /api/{context}/imports/{resource}}. It is a plain Vert.x route instead of a Jakarta REST resource,
+ * because it streams both the request and the response, and must notice when the client disconnects.
+ */
 @Singleton
 class ImportRoute {
-    /** Each running import holds a database connection. */
+    /** At most this many imports run at once, because each of them holds a database connection. */
     private static final int MAX_RUNNING = 2;
 
     private static final Budget RUNNING_IMPORTS = new Budget(MAX_RUNNING);
     private static final Duration QUEUE_TIMEOUT = Duration.ofDays(1);
 
-    /** At the limit of rows one takes some 70 MB, so a small heap runs one large import at a time. */
+    /**
+     * Limits how many large imports run at once. An import with the maximum number of rows takes about 70 MB, so a
+     * small heap allows only one at a time.
+     */
     private static final Budget LARGE_IMPORTS = new Budget(Math.max(1, Heap.BYTES / 200_000_000));
 
     private final Catalog catalog;
@@ -93,7 +99,8 @@ class ImportRoute {
                     .onComplete(any -> upload.releaseSlot());
         } catch (Problem refused) {
             if (refused.status() == 405) {
-                // A resource that takes no writes allows no method on its import route.
+                // A 405 response needs an Allow header. It is empty because a read-only resource allows no method on
+                // its import route.
                 http.response().putHeader(HttpHeaders.ALLOW, "");
             }
             Refusals.send(http, refused);

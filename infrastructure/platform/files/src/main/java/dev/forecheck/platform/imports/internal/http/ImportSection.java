@@ -17,6 +17,7 @@ import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 
+/** Adds the import route of each writable resource to the OpenAPI document. */
 @Singleton
 class ImportSection implements ApiSection {
     private final Catalog catalog;
@@ -62,7 +63,8 @@ class ImportSection implements ApiSection {
                         Oas.response("The report").content(responses))
                 .requestBody(OASFactory.createRequestBody()
                         .required(true)
-                        // In the other order, openapi-generator's Java client does not compile.
+                        // The multipart media type must come first, or the Java client that openapi-generator produces
+                        // does not compile.
                         .content(Oas.content("multipart/form-data", parts)
                                 .addMediaType(
                                         "application/octet-stream",

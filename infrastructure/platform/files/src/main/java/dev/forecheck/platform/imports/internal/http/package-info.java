@@ -1,4 +1,4 @@
-/** Serves the import route, and describes it in OpenAPI. */
+/** Serves the HTTP route for imports, and describes it in OpenAPI. */
 @NullMarked
 package dev.forecheck.platform.imports.internal.http;
 

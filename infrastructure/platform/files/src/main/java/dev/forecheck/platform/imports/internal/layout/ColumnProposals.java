@@ -26,7 +26,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Proposes a field for each column that feeds none, from the words in the context's {@code headers/<context>.properties}. */
+/**
+ * Proposes a field for each column of a file that is not mapped to one, by looking up its header among the synonyms in
+ * the context's {@code headers/<context>.properties}.
+ */
 final class ColumnProposals {
     private static final Pattern NON_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -34,10 +37,13 @@ final class ColumnProposals {
 
     private ColumnProposals() {}
 
-    /** By position: a field, followed by a colon and {@code name} or {@code email} if it needs a match. Blocks. */
+    /**
+     * Returns the proposed field for each column position that has one. The field's name is followed by {@code :name}
+     * or {@code :email} if the column also needs the {@code match} option. This method may block to read the synonyms.
+     */
     static Map<Integer, String> propose(Part part, List<Column> columns, ImportRequest request) {
         String context = request.resource().context().name();
-        // Dev mode reads the words anew, so that an edit of the file is live.
+        // Dev mode reloads the synonyms on every import, so that an edit of the properties file takes effect at once.
         Properties synonyms = LaunchMode.current() == LaunchMode.DEVELOPMENT
                 ? loadSynonyms(context)
                 : SYNONYMS_BY_CONTEXT.computeIfAbsent(context, ColumnProposals::loadSynonyms);
@@ -72,7 +78,10 @@ final class ColumnProposals {
         return proposed;
     }
 
-    /** An amount or a full name is wanted only where it stands in for what is missing. */
+    /**
+     * Returns whether a column should be proposed for this field, because nothing provides the field yet. An amount is
+     * only proposed if the unit price is missing, and a full name only if both of its parts are missing.
+     */
     private static boolean needsColumn(Part part, String field, Collection<String> proposed, ImportRequest request) {
         List<String> providedBy = switch (field) {
             case PricedLines.AMOUNT -> List.of(PricedLines.PRICE);

@@ -20,13 +20,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the files hold a resource's fields.
+ * Describes which fields of a resource the uploaded files provide, and where the lines of its records are.
  *
- * @param lines the part with one row for each line, which may be the file itself; null if there is none
- * @param ownFields those that the file or an option gives, and likewise the line fields
- * @param pricing present if a line's amount gives its price
- * @param fieldsByName all fields of the resource and of its lines
- * @param fileSums the computed amounts that the file states, and likewise those that the part with the lines states */
+ * @param file the main file, which holds the records
+ * @param lines the part with one row for each line, which may be the main file itself, or null if there is none
+ * @param recordFields the record's own fields that a column or an option provides
+ * @param lineFields the fields of a line that a column or an option provides
+ * @param pricing present if the unit price of a line is derived from its amount
+ * @param fieldsByName all fields of the resource and of its lines, by name
+ * @param fileTotals the computed amounts, such as an order's total, for which the main file has a column
+ * @param lineTotals the computed amounts for which the part with the lines has a column
+ */
 public record FileLayout(
         ImportRequest request,
         Part file,
@@ -75,7 +79,10 @@ public record FileLayout(
         return request.write().strict();
     }
 
-    /** Whether each row holds a line together with its record's own columns. */
+    /**
+     * Returns whether the upload is a single file in which each row holds one line together with its record's own
+     * columns.
+     */
     public boolean isFlat() {
         return file.equals(lines);
     }
@@ -84,6 +91,7 @@ public record FileLayout(
         return lines != null && !isFlat();
     }
 
+    /** Returns the name of the multipart part that holds the lines, under which their findings are reported. */
     public String linesPartName() {
         return isFlat() ? UploadedFiles.FILE : UploadedFiles.LINES;
     }
@@ -96,7 +104,7 @@ public record FileLayout(
         return Optional.ofNullable(fieldsByName.get(name));
     }
 
-    /** Whether values are stored from it. */
+    /** Returns whether the import takes values from this field, as opposed to ignoring it or only comparing it. */
     public boolean importsField(String field) {
         return field.equals(keyFieldName())
                 || (field.equals(PricedLines.AMOUNT) && pricing.isPresent())
@@ -104,24 +112,31 @@ public record FileLayout(
                         .anyMatch(used -> used.name().equals(field));
     }
 
+    /** Returns whether the upload has a column of totals or amounts that must be compared with the computed ones. */
     public boolean hasStatedTotals() {
         return !fileTotals.isEmpty() || !lineTotals.isEmpty();
     }
 
-    /** A constant or a default alone makes no line, unless it says what the line is of. */
+    /**
+     * Returns whether a row contains a line. A value that comes only from a constant or a default option does not
+     * count, unless it is for the line's first field, such as the product.
+     */
     public boolean containsLine(Row row) {
         return hasAnyValue(row, lineFields)
                 || row.value(FileColumns.ofLines(resource()).get(0).name()).given();
     }
 
-    /** Whether the file has columns of the record itself, and this row leaves them all empty. */
+    /** Returns whether the file has columns for the record's own fields and this row leaves all of them empty. */
     public boolean hasEmptyRecordColumns(Row row) {
         return !hasAnyValue(row, recordFields)
                 && recordFields.stream()
                         .anyMatch(field -> file.headerOf(field.name()).isPresent());
     }
 
-    /** A key or a reference in this row, folded. Empty if there is none, or if it cannot be read. */
+    /**
+     * Returns a key or a reference from a row, normalized by {@link Keys#fold}, or nothing if it is absent or
+     * unreadable. For a malformed row, whose cells may have shifted, the result is the most likely cell.
+     */
     public static Optional<String> foldedValue(Row row, String field) {
         if (row.malformed().isPresent()) {
             return row.possibly(field).stream().findFirst().map(Keys::fold);

@@ -15,10 +15,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An error or warning at its place in the upload.
+ * Holds an error or a warning of an import, together with its location in the upload.
  *
- * @param row 0 for the whole part
- * @param value the text that the file has there
+ * @param part the name of the multipart part, which is {@code file} or {@code lines}
+ * @param row the row number that a spreadsheet shows, or 0 if the finding concerns the whole part
+ * @param column the header of the file's column, if the finding concerns one
+ * @param field the name of the resource's field, if the finding concerns one
+ * @param value the text that the file has at this location, or null if there is none or it is too long to quote
  */
 public record ImportFinding(
         String part,
@@ -29,7 +32,10 @@ public record ImportFinding(
         @Nullable String value) {
     private static final int MAX_VALUE_LENGTH = 250;
 
-    /** A thousand findings that each quoted a long cell would fill a small heap. */
+    /**
+     * Shortens long parameters of the violation and drops a long value, because a thousand findings that each quoted a
+     * long cell would exhaust a small heap.
+     */
     public ImportFinding {
         for (Map.Entry<String, Object> param : violation.params().entrySet()) {
             if (param.getValue() instanceof String text && text.length() > MAX_VALUE_LENGTH) {
@@ -49,7 +55,7 @@ public record ImportFinding(
                 row.given(field).orElse(null));
     }
 
-    /** About an option, and so about no row. */
+    /** Creates a finding that concerns an import option, and therefore has no row. */
     static ImportFinding forOption(
             String option, @Nullable String column, @Nullable String field, Violation violation) {
         return new ImportFinding(UploadedFiles.FILE, 0, column, field, violation.atParameter(option), null);

@@ -18,14 +18,20 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One error for each required column that a file lacks, instead of one for each row. */
+/**
+ * Reports each required column that a file lacks as one error for the whole file, instead of one error for each row.
+ */
 final class MissingColumns {
+    /** Matches headers that look like the name of a key column, such as {@code CustomerID} or {@code Order No}. */
     private static final Pattern KEY_LIKE = Pattern.compile(
             "(?:.*[^\\p{L}])?(?i:id|key|code|nr|no)\\.?|.*\\p{Ll}(?:I[Dd]|Key|Code|Nr|No)|(?i:.*(?:number|nummer))");
 
     private MissingColumns() {}
 
-    /** An upsert needs only the key, and whole lines if it has any. */
+    /**
+     * Returns an error for each required field that no column or option provides. An upsert requires only the key and,
+     * if the upload has lines, the required fields of a line.
+     */
     static List<ImportFinding> findRequired(FileLayout layout, Map<String, Map<Integer, String>> proposals) {
         boolean upsert = layout.request().upsert();
         Resource<?, ?> resource = layout.resource();
@@ -54,7 +60,10 @@ final class MissingColumns {
         return errors;
     }
 
-    /** A template's columns must all be in a part that has its field. */
+    /**
+     * Returns an error for each column that a template of the {@code set} option names, but that is missing from the
+     * part that provides the template's field.
+     */
     static List<ImportFinding> findInTemplates(ValueOptions valueOptions, Collection<Part> parts) {
         List<ImportFinding> errors = new ArrayList<>();
         List<String> headers = parts.stream()
@@ -113,7 +122,11 @@ final class MissingColumns {
                 .toList();
     }
 
-    /** A slip of the pen, or a first header that looks like a key, or one that has the name among its words. */
+    /**
+     * Suggests up to three headers that might be meant for a missing field. These are headers that differ from its name
+     * by a typo, then for the key field the first header if it looks like a key, and then headers that contain its name
+     * as whole words.
+     */
     private static List<String> similarHeaders(String field, List<String> headers, boolean isKey) {
 
         return Stream.of(

@@ -9,12 +9,18 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a part in the report: its columns, its first rows, and those that have a finding. */
+/**
+ * Describes one uploaded file in the import report: its columns, its first rows, and the later rows that have a
+ * finding.
+ */
 final class PartPreview {
     private static final int MAX_FIRST_ROWS = 10;
     private static final int MAX_FLAGGED_ROWS = 100;
 
-    /** Of the first rows, and again of the flagged ones. */
+    /**
+     * The preview of the first rows shows at most this many cells, and so does the list of flagged rows. A very wide
+     * file therefore shows fewer rows.
+     */
     private static final int MAX_CELLS = 10_000;
 
     private static final int MAX_CELL_LENGTH = 200;

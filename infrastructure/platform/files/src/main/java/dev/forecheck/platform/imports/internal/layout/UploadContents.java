@@ -35,7 +35,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What reading the files showed, before any record is judged. */
+/**
+ * Holds the result of reading the uploaded files, before any record is validated: their rows, their detected formats,
+ * their layout, and the errors and warnings that concern a file as a whole.
+ */
 public final class UploadContents {
     private static final Limits LIMITS = new Limits(1_000_000, Upload.MAX_BYTES);
 
@@ -55,7 +58,10 @@ public final class UploadContents {
         return new Reading(request.readOptions(), LIMITS, tempFolder);
     }
 
-    /** Blocks. Throws a 413 beyond a limit. */
+    /**
+     * Reads the uploaded files and determines their layout. This method blocks, and throws a 413 {@link Problem} if a
+     * file exceeds a size limit.
+     */
     public static UploadContents of(ImportRequest request, UploadedFiles files, Reading reading, IntConsumer progress)
             throws IOException {
         UploadContents contents = new UploadContents(request);
@@ -76,7 +82,7 @@ public final class UploadContents {
         return contents;
     }
 
-    /** Empty if the files cannot be imported at all. */
+    /** Returns the layout of the files, or nothing if they cannot be imported at all. */
     public Optional<FileLayout> layout() {
         return Optional.ofNullable(layout).filter(any -> errors.isEmpty());
     }
@@ -89,13 +95,18 @@ public final class UploadContents {
         return warnings;
     }
 
+    /** Adds a count to the {@code detected} member of the import report, unless it is zero. */
     public void addDetectedCount(String name, int count) {
         if (count > 0) {
             detected.put(name, Integer.toString(count));
         }
     }
 
-    /** @param flagged the numbers of a part's rows that have a finding */
+    /**
+     * Returns the members {@code ignoredColumns}, {@code detected} and {@code parts} of the import report.
+     *
+     * @param flagged a function from the name of a part to the numbers of its rows that have a finding
+     */
     public ObjectNode describe(Function<String, IntStream> flagged) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         ArrayNode ignored = json.putArray("ignoredColumns");
@@ -119,7 +130,8 @@ public final class UploadContents {
     private void read(String name, Path file, List<Field> fields, Reading reading, IntConsumer progress)
             throws IOException {
         try {
-            // An upsert must not begin to rename people over a column that it was not asked to read.
+            // An upsert reads a full-name column only if an option names it. Otherwise a column that merely has such a
+            // header would rename stored people.
             List<Column> columns = ImportColumns.recognizedColumns(
                     request.resource(),
                     fields,

@@ -1,4 +1,4 @@
-/** Works out which column of the files feeds which field, before any record is validated. */
+/** Reads the uploaded files and determines which column provides which field, before any record is validated. */
 @NullMarked
 package dev.forecheck.platform.imports.internal.layout;
 

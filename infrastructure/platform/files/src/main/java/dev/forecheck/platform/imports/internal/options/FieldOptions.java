@@ -31,7 +31,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the options that name a field. Each fault is left in the parameters for their {@code verify}. */
+/**
+ * Parses the import options that refer to fields or cells, such as {@code map}, {@code set} and {@code match}. An
+ * invalid option is recorded as an error, which {@link Parameters#verify} reports later.
+ */
 final class FieldOptions {
     private static final Pattern CELL = Pattern.compile("(?is)(?:(file|lines)!)?([A-Z]{1,3}[1-9][0-9]{0,6}):(.*)");
 
@@ -49,7 +52,10 @@ final class FieldOptions {
         parameters.all("map").forEach(this::addMapping);
     }
 
-    /** From a header to a field, or to the empty text. */
+    /**
+     * Returns the {@code map} option as a map from a header to a field's name. An empty name means that the column is
+     * ignored.
+     */
     Map<String, String> map() {
         return map;
     }
@@ -165,7 +171,8 @@ final class FieldOptions {
             List<NameMatch> possible = Stream.of(NameMatch.NAME, NameMatch.EMAIL)
                     .flatMap(matchBy -> NameMatch.of(field, target, matchBy).stream())
                     .toList();
-            // A read-only list, such as the countries, is looked up by its names anyway.
+            // Matching by name is accepted but has no effect for a read-only resource such as the countries, because
+            // its lookup already recognizes names.
             if (target.writeLevel().isPresent() || !requested.equals(NameMatch.NAME)) {
                 possible.stream()
                         .filter(match -> match.matchBy().equals(requested))
@@ -205,7 +212,9 @@ final class FieldOptions {
         return edits;
     }
 
-    /** For an option that says one thing about each field. */
+    /**
+     * Parses a repeatable option of the form {@code field:value}, and refuses two different values for the same field.
+     */
     private Map<String, String> singleValuePerField(String option) {
         Map<String, String> values = new LinkedHashMap<>();
         forEachEntry(option, (field, text) -> {

@@ -9,7 +9,7 @@ import jakarta.validation.constraints.DecimalMax;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Says which of a resource's fields an import can read from a file. */
+/** Determines which fields of a resource an import can read from a file. */
 public final class ImportColumns {
     private ImportColumns() {}
 
@@ -17,17 +17,24 @@ public final class ImportColumns {
         return fields.stream().filter(field -> !field.computed()).toList();
     }
 
-    /** All that a single file can feed. */
+    /**
+     * Returns every field that a single file can set, which are those of the record and its lines that are not
+     * computed.
+     */
     static List<Field> importable(Resource<?, ?> resource) {
         return writable(all(resource));
     }
 
+    /** Returns the fields of a resource followed by the fields of its lines, including computed ones. */
     public static List<Field> all(Resource<?, ?> resource) {
         return Stream.concat(resource.fields().stream(), FileColumns.ofLines(resource).stream())
                 .toList();
     }
 
-    /** What a file with these fields can have: them, the sums to compare, and a full name that stands for its parts. */
+    /**
+     * Returns the columns that an import recognizes in a file for these fields. They are the writable fields, the
+     * computed amounts that are only compared, and, if allowed, a full name that is split into a first and a last name.
+     */
     public static List<Column> recognizedColumns(Resource<?, ?> resource, List<Field> fields, boolean allowFullName) {
         List<String> names = resource.fields().stream().map(Field::name).toList();
         return Stream.concat(
@@ -41,11 +48,17 @@ public final class ImportColumns {
                 .toList();
     }
 
+    /**
+     * Returns whether a field is a computed decimal, such as an order's total, which an import compares but does not
+     * store.
+     */
     public static boolean isComputedAmount(Field field) {
         return field.computed() && field.kind() == Field.Kind.DECIMAL;
     }
 
-    /** A number from 0 to 1. */
+    /**
+     * Returns whether a field holds a fraction from 0 to 1, such as a discount, which a file may give as a percentage.
+     */
     public static boolean isFraction(Field field) {
         return field.annotation(DecimalMax.class)
                 .filter(max -> max.value().equals("1"))

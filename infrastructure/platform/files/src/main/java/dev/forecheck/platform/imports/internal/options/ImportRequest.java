@@ -19,7 +19,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the query and the headers of an import ask for. */
+/**
+ * Holds the options of an import, as parsed from the request's query parameters and headers.
+ *
+ * @param write the caller, and the {@code history} and {@code strict} options
+ * @param upsert whether a record whose key is already stored updates the stored record
+ * @param skipInvalid whether the valid records are stored even if others are rejected
+ * @param readOptions the options that control how the files are parsed
+ * @param valueOptions the options that transform the parsed values before they are validated
+ */
 public record ImportRequest(
         Resource<?, ?> resource,
         Write write,
@@ -33,13 +41,20 @@ public record ImportRequest(
 
     private static final List<String> DATE_ORDERS = List.of("dmy", "mdy", "ymd");
 
+    /**
+     * Lists the responses that the {@code Accept} header can select: a JSON report, server-sent events, or the rejected
+     * rows as CSV.
+     */
     public enum ResponseType {
         REPORT,
         EVENTS,
         REJECTED_ROWS
     }
 
-    /** Refuses a caller without the role before anything else is looked at. */
+    /**
+     * Parses the options of an import request, and throws a 422 problem if any is invalid. Authorization is checked
+     * first, so a caller without the required role is refused whatever the options are.
+     */
     public static ImportRequest of(Resource<?, ?> resource, Catalog catalog, RoutingContext http) {
         Parameters parameters = Parameters.of(http);
         Write write = Write.of(Caller.of(http), parameters);

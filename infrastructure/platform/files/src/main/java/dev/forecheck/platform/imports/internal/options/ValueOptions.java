@@ -6,10 +6,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What an import does between reading and the rules.
+ * Holds the import options that transform values after a file is parsed and before its records are validated.
  *
- * @param edits by part, and then by a cell's address
- * @param chosen the fields that {@code map}, {@code set} or {@code default} name
+ * @param recipe the transformations that the file reader applies to the cells of every part
+ * @param edits the replacement texts of the {@code cell} option, by part name and then by cell address
+ * @param explicitFields the fields that a {@code map}, {@code set} or {@code default} option names
+ * @param round whether numbers are rounded to the decimals that their field allows
+ * @param matches the references that the file gives by name or e-mail address
+ * @param distinct whether rows with the same key are merged into one record
  */
 public record ValueOptions(
         Recipe recipe,

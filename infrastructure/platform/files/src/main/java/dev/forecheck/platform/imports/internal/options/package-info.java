@@ -1,4 +1,4 @@
-/** Reads the options of an import from its query and headers. */
+/** Parses and validates the options of an import, which come from the request's query parameters and headers. */
 @NullMarked
 package dev.forecheck.platform.imports.internal.options;
 

@@ -10,12 +10,16 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Says what holds for many values once for their column, at the first of them, with their count and first rows. */
+/**
+ * Groups the findings that have the same part, field and code, so that the report lists each group once. A group is
+ * reported at its first finding, with the number of findings and the first of their row numbers.
+ */
 public final class ColumnFindings {
     private static final int MAX_LISTED_ROWS = 20;
 
     private final Map<List<Object>, FindingGroup> groups = new LinkedHashMap<>();
 
+    /** Accumulates the findings that have the same part, field and code. */
     private static final class FindingGroup {
         final ImportFinding first;
         final TreeSet<Integer> rows = new TreeSet<>();

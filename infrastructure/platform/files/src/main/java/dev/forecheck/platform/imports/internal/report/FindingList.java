@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Counts all findings and keeps those of the first rows, in whatever order they come. */
+/**
+ * Counts all errors or all warnings of an import, but keeps only the {@link #MAX_LISTED} that come first in the upload,
+ * regardless of the order in which they are added.
+ */
 public final class FindingList {
     public static final int MAX_LISTED = 1000;
     private static final Comparator<SequencedFinding> FILE_ORDER = Comparator.<SequencedFinding, String>comparing(
@@ -19,6 +22,10 @@ public final class FindingList {
     private final TreeSet<SequencedFinding> listed = new TreeSet<>(FILE_ORDER);
     private int count;
 
+    /**
+     * Pairs a finding with a sequence number, which keeps the findings of one row distinct and in the order they were
+     * added.
+     */
     private record SequencedFinding(ImportFinding finding, int sequence) {}
 
     public void add(ImportFinding finding) {

@@ -12,14 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The counts and findings of one attempt at an import. */
+/** Collects the counts, errors and warnings of one attempt at an import, and renders them as the JSON report. */
 public final class ImportReport {
     public final FindingList errors = new FindingList();
     public final FindingList warnings = new FindingList();
     public final ColumnFindings columnErrors = new ColumnFindings();
     public final ColumnFindings columnWarnings = new ColumnFindings();
 
-    /** A warning about the whole file, which has no rows that could be skipped. */
+    /**
+     * This flag is set if a strict import has a warning about a whole file. Nothing is stored then, even with
+     * {@code onError=skip}, because the warning belongs to no rows that could be skipped.
+     */
     private final boolean hasStrictFileWarning;
 
     private final ImportRequest request;
@@ -39,12 +42,16 @@ public final class ImportReport {
         counts.merge(kind, 1, Integer::sum);
     }
 
-    /** Whether errors keep the import from storing anything. */
+    /** Returns whether errors prevent the import from storing any record. */
     public boolean isRefused() {
         return (errors.count() > 0 || countOf(Outcome.Kind.REJECTED) > 0)
                 && (hasStrictFileWarning || !request.skipInvalid() || records() == countOf(Outcome.Kind.REJECTED));
     }
 
+    /**
+     * Renders the report, as a 422 problem if the import is refused. Call this method only once, because it adds the
+     * grouped column findings to the lists of errors and warnings.
+     */
     public Reply reply() {
         columnErrors.findings(request.language()).forEach(errors::add);
         columnWarnings.findings(request.language()).forEach(warnings::add);

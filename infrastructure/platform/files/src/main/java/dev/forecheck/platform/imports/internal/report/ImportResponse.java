@@ -22,7 +22,10 @@ import io.vertx.ext.web.RoutingContext;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 
-/** The response to an import: a report, events that end in one, or the rejected rows. Call it from any thread. */
+/**
+ * Sends the response to an import, which is a JSON report, a stream of progress events that ends with the report, or
+ * the rejected rows as CSV. Its methods may be called from any thread, except for {@link #send} and {@link #fail}.
+ */
 public final class ImportResponse {
     private static final ObjectMapper EXACT_DECIMALS_MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -47,14 +50,16 @@ public final class ImportResponse {
         http.addEndHandler(ended -> clientDisconnected = true);
     }
 
-    /** Stops the import, and so rolls it back, once the client has disconnected. */
+    /**
+     * Throws a {@link CancellationException} if the client has disconnected, which stops the import and rolls it back.
+     */
     public void cancelIfDisconnected() {
         if (clientDisconnected) {
             throw new CancellationException();
         }
     }
 
-    /** Where to write the rows that will be the answer. */
+    /** Makes the rejected rows the response to the import, and returns the file to which the caller must write them. */
     public Path useRejectedRowsFile() {
         hasRejectedRows = true;
         return rejectedRowsFile;
@@ -62,7 +67,8 @@ public final class ImportResponse {
 
     public void reportReadingProgress(int rows) {
         cancelIfDisconnected();
-        // Whether the answer is a replay goes into a header, so none may be sent before that is known.
+        // A response header tells whether an idempotent request is a replay. That is not known while the files are
+        // read, so no event may be sent yet, as it would send the headers too.
         if (!http.request().headers().contains(Idempotency.HEADER)) {
             sendProgress(JsonNodeFactory.instance
                     .objectNode()
@@ -80,7 +86,9 @@ public final class ImportResponse {
                 .put("total", total));
     }
 
-    /** On the request's context. */
+    /**
+     * Sends the result of the import and ends the response. This method must be called on the request's Vert.x context.
+     */
     public Future<Void> send(Reply reply) {
         if (response.closed()) {
             return Future.succeededFuture();
@@ -105,7 +113,10 @@ public final class ImportResponse {
                 .end(json);
     }
 
-    /** On the request's context. */
+    /**
+     * Ends the response of a failed import with a problem, or resets the connection if the import was cancelled. This
+     * method must be called on the request's Vert.x context.
+     */
     public Future<Void> fail(Throwable failure) {
         if (failure instanceof CancellationException) {
             response.reset();

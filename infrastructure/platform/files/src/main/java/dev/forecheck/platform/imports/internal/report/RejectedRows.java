@@ -30,7 +30,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the rows of rejected records, with their errors, as one CSV file to be corrected and imported again. */
+/**
+ * Writes the rows of rejected records and their errors to one CSV file, which the user can correct and import again.
+ */
 public final class RejectedRows implements Closeable {
     private final FileRecords records;
     private final FileLayout layout;
@@ -116,7 +118,10 @@ public final class RejectedRows implements Closeable {
         writer.write(cells);
     }
 
-    /** A malformed row goes into one cell, so that it cannot come back as a valid row with shifted values. */
+    /**
+     * Returns a row's cells at these positions, or empty cells if there is no row. A malformed row is joined into the
+     * first cell, so that importing it again cannot turn it into a valid row with shifted values.
+     */
     private static List<JsonNode> cells(@Nullable Row row, List<Integer> positions) {
         List<JsonNode> cells = new ArrayList<>(Collections.nCopies(positions.size(), NullNode.getInstance()));
         if (row != null && row.malformed().isEmpty()) {

@@ -1,4 +1,4 @@
-/** Collects what an import has done and found, and answers with it. */
+/** Collects the counts, errors and warnings of an import, and sends them to the client. */
 @NullMarked
 package dev.forecheck.platform.imports.internal.report;
 

@@ -13,14 +13,18 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Judges a chunk and compares the sums that it states. A strict import drops a record whose sum differs. The rules had
- * counted on that record, such as on credit that it takes or frees, so the others are then judged again.
+ * Validates a chunk of imported records, and compares the totals that the file states with the computed ones. A strict
+ * import drops a record whose total differs. The other records were validated on the assumption that it would be
+ * stored, for example with the credit that it uses or frees, so they are then validated again.
  */
 final class ChunkValidation<E extends StoredRecord> {
     private final FileLayout layout;
     private final Resource<E, ?> resource;
     private final Function<List<Change<E>>, Uni<List<Outcome<E>>>> validateChanges;
 
+    /**
+     * Keeps an uploaded record together with the change that was made of it and the outcome of validating that change.
+     */
     private record ValidatedRecord<E extends StoredRecord>(
             UploadedRecord uploaded, Change<E> change, Outcome<E> outcome) {}
 
@@ -33,7 +37,10 @@ final class ChunkValidation<E extends StoredRecord> {
         this.validateChanges = validateChanges;
     }
 
-    /** The outcomes of those that are not dropped, after at most three rounds. */
+    /**
+     * Validates the changes, at most three times, and returns the outcomes of the records that were not dropped because
+     * of a mismatched total.
+     */
     Uni<List<Outcome<E>>> validate(List<UploadedRecord> records, List<Change<E>> changes) {
         return layout.hasStatedTotals()
                 ? validateAndCompare(records, changes, this::revalidateAll)
@@ -47,7 +54,10 @@ final class ChunkValidation<E extends StoredRecord> {
                 this::revalidateAccepted);
     }
 
-    /** Their sums have been compared, so none is dropped any more. */
+    /**
+     * Validates the accepted records one last time. Their totals have already been compared, so this round drops no
+     * record.
+     */
     private Uni<List<Outcome<E>>> revalidateAccepted(List<ValidatedRecord<E>> kept) {
         return validateChanges
                 .apply(kept.stream()

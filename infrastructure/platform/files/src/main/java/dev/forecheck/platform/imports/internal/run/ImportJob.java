@@ -21,7 +21,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
-/** Reads an upload and waits for its transaction, on a thread that may block. */
+/**
+ * Runs one import on a thread that may block. It reads the uploaded files, starts the {@link ImportTransaction} on the
+ * request's Vert.x context, and waits for the result.
+ */
 public record ImportJob(
         Writer writer, ImportRequest request, RoutingContext http, Context context, ImportResponse response) {
     public Reply run(Path body) throws IOException {

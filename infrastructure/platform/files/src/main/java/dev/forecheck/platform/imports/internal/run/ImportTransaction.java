@@ -30,7 +30,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Judges and stores all records inside one transaction, so that each chunk sees the ones before it. */
+/**
+ * Validates and stores all records of an import chunk by chunk inside one transaction, so that each chunk sees the
+ * records of the chunks before it.
+ */
 final class ImportTransaction<E extends StoredRecord> {
     private static final Duration STATEMENT_TIMEOUT = Duration.ofMinutes(10);
 
@@ -45,7 +48,10 @@ final class ImportTransaction<E extends StoredRecord> {
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
     private List<UploadedRecord> chunk = List.of();
-    /** A key generated for an early record must not be one that a later record gives. */
+    /**
+     * The key sequence must skip these numbers, because the file uses them in its own keys. Otherwise a key that is
+     * generated for an early record could collide with the key of a later one.
+     */
     private long[] reservedKeyNumbers = {};
 
     private int processedRecords;
@@ -103,7 +109,10 @@ final class ImportTransaction<E extends StoredRecord> {
                 .invoke(() -> response.reportCheckingProgress(processedRecords, records.size()));
     }
 
-    /** A short file can update long records, so an upsert takes no more of a chunk than it can hold stored lines for. */
+    /**
+     * Returns the leading records of the current chunk that can be processed together. An upsert loads the stored
+     * records, which may have many lines even if the file is short, so it takes only as many records as fit in memory.
+     */
     private Uni<List<UploadedRecord>> limitByStoredLines(UnitOfWork work) {
         if (!request.upsert()) {
             return Uni.createFrom().item(chunk);
@@ -118,7 +127,11 @@ final class ImportTransaction<E extends StoredRecord> {
                 .map(count -> chunk.subList(0, count));
     }
 
-    /** While the database stores one chunk, a worker counts it and prepares the next. Statistics follow each doubling. */
+    /**
+     * Validates and stores one batch of records. While the database stores it, a worker thread adds its outcomes to the
+     * report and assembles the next chunk. The table's planner statistics are refreshed each time the number of
+     * processed chunks doubles.
+     */
     private Uni<Void> processChunk(UnitOfWork work, List<UploadedRecord> batch) {
         response.reportCheckingProgress(processedRecords, records.size());
 

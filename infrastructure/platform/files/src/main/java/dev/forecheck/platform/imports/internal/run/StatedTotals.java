@@ -20,11 +20,18 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Compares the totals and amounts that a file states with those that its records come to. */
+/**
+ * Compares the totals and amounts that a file states with those that are computed from its records, and warns of a
+ * mismatch.
+ */
 final class StatedTotals {
     private StatedTotals() {}
 
-    /** On a row of a line, either column may hold either sum: headers do not tell them apart. */
+    /**
+     * Adds a warning to the record for each stated total that differs from the computed one. In the row of a line, a
+     * column may match either the line's amount or the record's total, because headers do not reliably tell the two
+     * apart.
+     */
     static void compare(FileLayout layout, UploadedRecord uploaded, ObjectNode computed) {
         List<BigDecimal> totals = computedAmounts(computed, layout.resource().fields());
         JsonNode lines = layout.resource()

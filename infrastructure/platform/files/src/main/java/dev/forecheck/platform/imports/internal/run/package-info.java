@@ -1,4 +1,4 @@
-/** Validates and stores an import's records in one transaction. */
+/** Validates and stores the records of an import in one transaction. */
 @NullMarked
 package dev.forecheck.platform.imports.internal.run;
 

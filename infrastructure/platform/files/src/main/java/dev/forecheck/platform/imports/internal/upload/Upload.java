@@ -17,13 +17,19 @@ import io.vertx.ext.web.RoutingContext;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 
-/** Copies a request's body to a file, no faster than the disk takes it. */
+/** Streams the body of an import request to a file, and pauses the request whenever the disk cannot keep up. */
 public final class Upload {
     public static final long MAX_BYTES = 200_000_000;
 
+    /**
+     * An upload of more than this many bytes counts as large, and fewer large imports may run at once in a small heap.
+     */
     private static final long LARGE_UPLOAD_THRESHOLD = 100_000;
 
-    /** Imports that arrive, wait or run. It bounds the disk that they take. */
+    /**
+     * Limits the number of imports that each tenant can have uploading, waiting or running, which bounds the disk space
+     * that they take.
+     */
     private static final PerTenant<Transit> IMPORT_SLOTS = new PerTenant<>(any -> new Transit(Tenant.shareOf(32)));
 
     private final RoutingContext http;
@@ -32,7 +38,10 @@ public final class Upload {
     private final Transit.Hold slot;
     private long size;
 
-    /** Throws a 413 or 503 before a byte is read. It has a place until it {@link #leave leaves}. */
+    /**
+     * Reserves a slot for an import, which it keeps until {@link #releaseSlot} is called. Before any of the body is
+     * read, this throws a 413 problem if the announced length is too large, or a 503 problem if no slot is free.
+     */
     public Upload(RoutingContext http) {
         this.http = http;
         this.request = http.request();
@@ -54,7 +63,10 @@ public final class Upload {
         return size > LARGE_UPLOAD_THRESHOLD;
     }
 
-    /** The rejected rows may be as large as the upload, and the client may stall again. */
+    /**
+     * Marks the import as waiting for its client again, so that a client that stalls can lose its slot. This matters
+     * because a response with the rejected rows may be as large as the upload.
+     */
     public void startResponse() {
         slot.awaiting(1);
     }

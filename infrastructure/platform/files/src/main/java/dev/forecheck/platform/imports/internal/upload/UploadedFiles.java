@@ -26,18 +26,30 @@ import org.apache.james.mime4j.stream.RawFieldParser;
 import org.apache.james.mime4j.stream.RecursionMode;
 import org.jspecify.annotations.Nullable;
 
-/** The one or two files in a body that is on disk. */
+/**
+ * Holds the paths of the one or two files that the body of an import request contains.
+ *
+ * @param file the main file, which holds the records
+ * @param lines the separate file with the records' lines, or null if there is none
+ */
 public record UploadedFiles(Path file, @Nullable Path lines) {
     public static final String FILE = "file";
     public static final String LINES = "lines";
 
-    /** Strict, because a body cut short must not pass for a shorter file. */
+    /**
+     * Multipart bodies are parsed strictly, so that a truncated body is refused instead of being imported as a shorter
+     * file.
+     */
     private static final MimeConfig STRICT_PARSING = MimeConfig.custom()
             .setStrictParsing(true)
             .setMaxContentLen(-1)
             .setMaxLineLen(10_000)
             .build();
 
+    /**
+     * Finds the files in a request body that is stored on disk. A multipart body is split into files next to it and is
+     * then deleted, and any other body is itself the main file.
+     */
     public static UploadedFiles from(Path body, @Nullable String contentType, boolean mayHaveLines) throws IOException {
         if (Files.size(body) == 0) {
             throw new Problem(400, "file-required");
@@ -54,7 +66,10 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
         return new UploadedFiles(file, parts.get(LINES));
     }
 
-    /** Stands for the content, whatever boundary a client chose between the parts. */
+    /**
+     * Returns a hash of the files' contents for the idempotency check. Unlike a hash of the request body, it does not
+     * depend on the multipart boundary that the client chose.
+     */
     public String digest() throws IOException {
         return digest(file) + (lines == null ? "" : digest(lines));
     }

@@ -1,4 +1,4 @@
-/** Receives an upload on disk, and splits it into its files. */
+/** Receives the body of an import request on disk, and splits it into the files that it contains. */
 @NullMarked
 package dev.forecheck.platform.imports.internal.upload;
 
