@@ -6,13 +6,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An HTTP answer with its JSON body. */
+/** Holds the status, headers and body of an HTTP response, and offers assertions on them. */
 public record Answer(int status, io.restassured.http.Headers headers, String text) {
 
     public JsonNode json() {
         return Json.parse(text);
     }
 
+    /**
+     * Returns the text at a JSON Pointer in the body, or null for a JSON null. The test fails if the member is missing.
+     */
     public @Nullable String at(String pointer) {
         JsonNode value = json().at(pointer);
         assertThat(value.isMissingNode())
@@ -25,16 +28,24 @@ public record Answer(int status, io.restassured.http.Headers headers, String tex
         return headers.getValue(name);
     }
 
+    /** Asserts that the response has this status, and shows the body if it does not. */
     public Answer expect(int expected) {
         assertThat(status).as(text).isEqualTo(expected);
         return this;
     }
 
-    /** Expects a 422 with exactly these errors, written like {@code /email not_unique} or {@code ?sort format}. */
+    /**
+     * Asserts that the response is a 422 problem with exactly these errors, in this order. Each is written as a
+     * location and a code, such as {@code /email not_unique} for a field or {@code ?sort format} for a query parameter.
+     */
     public Answer refused(String... errors) {
         return refused(422, errors);
     }
 
+    /**
+     * Asserts that the response is a problem with this status and exactly these errors, as {@link #refused(String...)}
+     * does.
+     */
     public Answer refused(int expected, String... errors) {
         expect(expected);
         assertThat(header("Content-Type")).startsWith("application/problem+json");
@@ -42,13 +53,20 @@ public record Answer(int status, io.restassured.http.Headers headers, String tex
         return this;
     }
 
-    /** Expects a success with exactly these warnings. */
+    /**
+     * Asserts that the response has the status 200 or 201 and exactly these warnings, each written as a location and a
+     * code such as {@code /email implausible}.
+     */
     public Answer warned(String... warnings) {
         assertThat(status).as(text).isBetween(200, 201);
         assertThat(violations("warnings")).as(text).containsExactly(warnings);
         return this;
     }
 
+    /**
+     * Returns the body's {@code errors} or {@code warnings}, each as a location and a code such as
+     * {@code /email not_unique}.
+     */
     public List<String> violations(String member) {
         return json().path(member)
                 .valueStream()
@@ -59,7 +77,7 @@ public record Answer(int status, io.restassured.http.Headers headers, String tex
                 .toList();
     }
 
-    /** One field of each item of a list. */
+    /** Asserts that a list response has the status 200, and returns the given field of each of its {@code items}. */
     public List<String> items(String field) {
         return expect(200)
                 .json()

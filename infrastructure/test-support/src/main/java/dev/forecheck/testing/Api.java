@@ -11,15 +11,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 
-/** One caller of one running service, as a REST Assured specification. Safe to use from many threads. */
+/**
+ * Sends HTTP requests to a running service through REST Assured, with a fixed set of headers that identify the caller.
+ * An instance can be used from many threads at once.
+ */
 public record Api(String address, Map<String, String> headers) {
 
-    /** A caller of the {@code @QuarkusTest} application who has every role. */
+    /**
+     * Returns a client for the {@code @QuarkusTest} application that uses the API key {@code root}, to which the test
+     * configuration should give every role.
+     */
     public static Api root() {
         return new Api("http://127.0.0.1:" + RestAssured.port, Map.of()).as("root");
     }
 
-    /** The configured key of this name, whose token is {@code <name>-token}. */
+    /** Returns a client that uses the configured API key of this name, whose token must be {@code <name>-token}. */
     public Api as(String name) {
         return withToken(name + "-token");
     }
@@ -38,7 +44,10 @@ public record Api(String address, Map<String, String> headers) {
         return new Api(address, more);
     }
 
-    /** Paths are sent as they are written. */
+    /**
+     * Returns a REST Assured request with this client's address and headers. URL encoding is turned off, so paths are
+     * sent exactly as the test writes them.
+     */
     public RequestSpecification given() {
         return RestAssured.given()
                 .baseUri(address)
@@ -59,7 +68,10 @@ public record Api(String address, Map<String, String> headers) {
         return send("POST", path, "");
     }
 
-    /** The body is a {@link Json#object} template, or a node. */
+    /**
+     * Sends a POST request with a JSON body, which is either a JSON node or a template for {@link Json#object} that is
+     * filled with the values.
+     */
     public Answer post(String path, Object body, Object... values) {
         return sendJson("POST", path, body, values);
     }
@@ -72,7 +84,12 @@ public record Api(String address, Map<String, String> headers) {
         return sendJson("PATCH", path, body, values);
     }
 
-    /** Stores a record with these further fields, and returns its key. */
+    /**
+     * Adds further fields to a record, creates it with a POST request, and returns its key. The key is read from the
+     * response, under the name of the record's first field.
+     *
+     * @param fields the members to add, as a template for {@link Json#object} without the enclosing braces
+     */
     public String create(String route, ObjectNode record, String fields, Object... values) {
         String key = record.fieldNames().next();
         return post(route, record.setAll(Json.object("{" + fields + "}", values)))
@@ -82,7 +99,11 @@ public record Api(String address, Map<String, String> headers) {
                 .asText();
     }
 
-    /** @param body text, bytes, or a stream that goes in chunks */
+    /**
+     * Sends a request with any method and a raw body.
+     *
+     * @param body a string, a byte array, or an input stream that is sent in chunks; an empty string sends no body
+     */
     public Answer send(String method, String path, Object body) {
         RequestSpecification request = given();
         if (!body.equals("")) {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Releases many requests in the same instant. */
+/** Starts many requests at the same instant, each on its own thread, so that a test can provoke race conditions. */
 public final class AtOnce {
     private AtOnce() {}
 
@@ -38,7 +38,10 @@ public final class AtOnce {
         return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
     }
 
-    /** How often each result occurs, written like {@code 201} or {@code 422 /email not_unique}. */
+    /**
+     * Sends the requests concurrently and counts how often each result occurs. A result is written as its status and
+     * its errors, such as {@code 201} or {@code 422 /email not_unique}.
+     */
     public static Map<String, Long> tally(int count, IntFunction<Answer> request) {
         return run(count, request).stream()
                 .collect(Collectors.groupingBy(

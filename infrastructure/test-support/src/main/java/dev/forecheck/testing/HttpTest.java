@@ -6,13 +6,16 @@ import java.util.Locale;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 
-/** What every {@code @QuarkusTest} starts with. Those of a module share one database, so each makes its own records. */
+/**
+ * Gives a {@code @QuarkusTest} an HTTP client and access to the database. All tests of a module share one database, so
+ * each test must create its own records.
+ */
 @SuppressWarnings("NullAway.Init")
 public abstract class HttpTest {
     protected Api api;
     protected Sql sql;
 
-    /** A key that no other test uses. */
+    /** Returns a random record key, so that tests that share a database do not collide. */
     public static String key() {
         return "K" + UUID.randomUUID().toString().substring(24).toUpperCase(Locale.ROOT);
     }

@@ -9,7 +9,10 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
-/** JSON for tests, which may be written with single quotes and bare names. Decimals keep their digits. */
+/**
+ * Parses JSON for tests, which may use single quotes and unquoted member names to avoid escapes in Java strings.
+ * Decimals keep all their digits, including trailing zeros.
+ */
 public final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
@@ -27,7 +30,11 @@ public final class Json {
         }
     }
 
-    @SuppressWarnings("AnnotateFormatMethod") // without values, the template is no format
+    /**
+     * Parses a JSON object from a template, which is first filled as by {@link String#formatted} if there are any
+     * values.
+     */
+    @SuppressWarnings("AnnotateFormatMethod") // The template is only a format string if values are given.
     public static ObjectNode object(String template, Object... values) {
         return (ObjectNode) parse(values.length == 0 ? template : template.formatted(values));
     }

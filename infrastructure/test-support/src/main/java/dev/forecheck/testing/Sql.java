@@ -11,9 +11,14 @@ import java.sql.Statement;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Looks at the {@code @QuarkusTest} application's database from outside. */
+/**
+ * Accesses the database of the {@code @QuarkusTest} application directly over JDBC, bypassing the application's API.
+ */
 public class Sql {
-    /** Leaves out the stored rules, which are read whenever their one-second cache has expired. */
+    /**
+     * This query counts the statements that PostgreSQL has executed in the test database. It leaves out reads of the
+     * stored rules, which occur unpredictably whenever their one-second cache has expired.
+     */
     private static final String CALLS = "select coalesce(sum(calls), 0) from public.pg_stat_statements"
             + " where toplevel and query !~ 'pg_stat_statements|\\.rules r' and query !~* '^set [a-z_]+ ='"
             + " and dbid = (select oid from pg_database where datname = current_database())";
@@ -24,7 +29,7 @@ public class Sql {
         this.databases = databases;
     }
 
-    /** The first value of the result, if there is one. */
+    /** Executes a statement and returns the first column of its first row, or null if it returns no rows. */
     public @Nullable String run(String sql) {
         try (Connection connection = databases.jdbc("any").getConnection();
                 Statement statement = connection.createStatement()) {
@@ -38,7 +43,10 @@ public class Sql {
         }
     }
 
-    /** Another client's open transaction. Closing it rolls it back. */
+    /**
+     * Represents an open transaction of another database client, which competes with the application for locks. Closing
+     * it without a commit rolls it back.
+     */
     public static final class Rival implements AutoCloseable {
         private final Connection connection;
 
@@ -60,7 +68,7 @@ public class Sql {
         }
     }
 
-    /** Runs a statement in a transaction that keeps its locks. */
+    /** Executes a statement in a new transaction and leaves that open, so that it keeps its locks until it is ended. */
     public Rival holding(String sql) {
         try {
             Connection connection = databases.jdbc("any").getConnection();
@@ -72,13 +80,16 @@ public class Sql {
         }
     }
 
-    /** Returns once so many statements wait for a lock. */
+    /** Blocks until at least this many statements are waiting for a database lock, and fails after one minute. */
     public void awaitWaiting(int count) {
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> number("select count(*) from pg_stat_activity where wait_event_type = 'Lock'") >= count);
     }
 
-    /** How many statements PostgreSQL itself counted during the action. */
+    /**
+     * Runs the action and returns the number of SQL statements that PostgreSQL's {@code pg_stat_statements} counted
+     * meanwhile.
+     */
     public long statementsOf(Runnable action) {
         run("create extension if not exists pg_stat_statements schema public");
         long before = number(CALLS);

@@ -1,3 +1,7 @@
+/**
+ * Supports the tests of the platform and the contexts with an HTTP client, assertions on responses, and direct SQL
+ * access.
+ */
 @NullMarked
 package dev.forecheck.testing;
 
