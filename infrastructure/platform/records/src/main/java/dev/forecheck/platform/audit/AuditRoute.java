@@ -37,7 +37,7 @@ public class AuditRoute {
      * "fetch first" keeps the statement out of the cache, so it is planned for the filters that are present. The page ends
      * early after 4 MB, because an entry holds a whole record twice.
      */
-    private static final String PAGE = """
+    private static final String PAGE_SQL = """
         select * from (
           select *, lead(id) over newest is not null as more, row_number() over newest as place,
                  sum(coalesce(octet_length(before), 0) + coalesce(octet_length(after), 0))
@@ -50,10 +50,10 @@ public class AuditRoute {
         """;
 
     /** Most pages fit this, and need not wait for room in the heap. */
-    private static final int SMALL_PAGE = 250_000;
+    private static final int SMALL_PAGE_BYTES = 250_000;
 
-    private static final int LARGE_PAGE = 4_000_000;
-    private static final long COPIES = 5;
+    private static final int LARGE_PAGE_BYTES = 4_000_000;
+    private static final long COPIES_IN_MEMORY = 5;
 
     private final Contexts contexts;
     private final Catalog catalog;
@@ -80,25 +80,26 @@ public class AuditRoute {
         int limit = parameters.limit();
         parameters.verify();
 
-        Function<Integer, Uni<List<Row>>> query = bytes -> context.work()
+        Function<Integer, Uni<List<Row>>> query = maxBytes -> context.work()
                 .query(
-                        PAGE.formatted(context.name(), limit),
+                        PAGE_SQL.formatted(context.name(), limit),
                         resource.orElse(null),
                         key.map(Keys::fold).orElse(null),
                         cursor.map(Long::valueOf).orElse(Long.MAX_VALUE),
-                        bytes)
+                        maxBytes)
                 .map(rows -> rows.stream().toList());
-        Function<Integer, Uni<List<Row>>> read = bytes -> resource.isPresent() && key.isEmpty()
-                ? context.scanning(session -> query.apply(bytes))
-                : query.apply(bytes);
-        return read.apply(SMALL_PAGE)
+        Function<Integer, Uni<List<Row>>> read = maxBytes -> resource.isPresent() && key.isEmpty()
+                ? context.scanning(session -> query.apply(maxBytes))
+                : query.apply(maxBytes);
+        return read.apply(SMALL_PAGE_BYTES)
                 .chain(rows -> rows.size() == limit || !hasMore(rows)
-                        ? Uni.createFrom().item(answer(rows))
+                        ? Uni.createFrom().item(pageResponse(rows))
                         : Heap.within(
                                 name,
-                                COPIES * LARGE_PAGE,
+                                COPIES_IN_MEMORY * LARGE_PAGE_BYTES,
                                 Heap.PATIENCE,
-                                () -> read.apply(LARGE_PAGE).chain(all -> Workers.call(() -> answer(all)))));
+                                () -> read.apply(LARGE_PAGE_BYTES)
+                                        .chain(all -> Workers.call(() -> pageResponse(all)))));
     }
 
     private static ObjectNode user(Row row) {
@@ -112,7 +113,7 @@ public class AuditRoute {
         return !rows.isEmpty() && rows.get(rows.size() - 1).getBoolean("more");
     }
 
-    private static Response answer(List<Row> rows) {
+    private static Response pageResponse(List<Row> rows) {
         ObjectNode page = JsonNodeFactory.instance.objectNode();
         ArrayNode items = page.putArray("items");
         rows.forEach(row -> items.addObject()

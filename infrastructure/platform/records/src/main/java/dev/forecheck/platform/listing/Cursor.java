@@ -33,8 +33,10 @@ public record Cursor(@Nullable Object value, String key) {
     }
 
     String encode(Selection selection) {
-        ArrayNode parts =
-                JsonNodeFactory.instance.arrayNode().add(order(selection)).add(key);
+        ArrayNode parts = JsonNodeFactory.instance
+                .arrayNode()
+                .add(sortParameter(selection))
+                .add(key);
         if (value != null) {
             parts.add(value instanceof BigDecimal number ? number.toPlainString() : value.toString());
         }
@@ -47,7 +49,7 @@ public record Cursor(@Nullable Object value, String key) {
         try {
             JsonNode parts = JsonBody.parse(Base64.getUrlDecoder().decode(text));
             String key = parts.path(1).asText();
-            if (!parts.path(0).asText().equals(order(selection)) || !Keys.storable(key)) {
+            if (!parts.path(0).asText().equals(sortParameter(selection)) || !Keys.storable(key)) {
                 return Optional.empty();
             }
             return parts.has(2)
@@ -58,7 +60,7 @@ public record Cursor(@Nullable Object value, String key) {
         }
     }
 
-    private static String order(Selection selection) {
+    private static String sortParameter(Selection selection) {
         return (selection.descending() ? "-" : "") + selection.sort().name();
     }
 }

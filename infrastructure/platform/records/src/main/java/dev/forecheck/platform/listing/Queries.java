@@ -1,8 +1,8 @@
 package dev.forecheck.platform.listing;
 
 import dev.forecheck.platform.capacity.Heap;
-import dev.forecheck.platform.listing.internal.NamedReferences;
 import dev.forecheck.platform.listing.internal.PageQuery;
+import dev.forecheck.platform.listing.internal.ReferenceSearch;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.internal.mapping.Reference;
@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Queries {
     /** A page ends early rather than hold more, because a thousand records of a thousand lines would fill the heap. */
-    private static final int MOST_LINES = 20_000;
+    private static final int MAX_LINES_PER_PAGE = 20_000;
 
     /** Pages up to this size never wait for memory, since the pool bounds them. */
-    private static final long LARGEST_SMALL_PAGE = 2_000_000;
+    private static final long MAX_SMALL_PAGE_BYTES = 2_000_000;
 
     private final Catalog catalog;
 
@@ -42,14 +42,14 @@ public class Queries {
     public record Page<E>(List<E> items, @Nullable Cursor next) {}
 
     /** A page that is yet to be loaded, and the memory that it can take. */
-    private record Plan<E>(long bytes, Supplier<Uni<Page<E>>> page) {}
+    private record PagePlan<E>(long bytes, Supplier<Uni<Page<E>>> page) {}
 
     Queries(Catalog catalog) {
         this.catalog = catalog;
     }
 
     /** So that the first list costs no more statements than any other. */
-    void prepare(@Observes StartupEvent start) throws Throwable {
+    void loadColumnOrders(@Observes StartupEvent start) throws Throwable {
         for (Resource<?, ?> resource : catalog.all()) {
             VertxContextSupport.subscribeAndAwait(
                     () -> resource.table().fieldsAsStored(resource.context().work()));
@@ -78,37 +78,37 @@ public class Queries {
             Selection selection,
             @Nullable Cursor cursor,
             int limit,
-            Duration patience,
+            Duration timeout,
             Function<Page<E>, Uni<T>> reader) {
         Resource<E, ?> resource = catalog.of(type);
-        return resolved(selection)
-                .chain(resolved -> NamedReferences.find(catalog, resource, resolved.words())
-                        .map(named -> new PageQuery(resource, resolved, cursor, named)))
+        return withStoredKeys(selection)
+                .chain(resolved -> ReferenceSearch.find(catalog, resource, resolved.words())
+                        .map(referenceMatches -> new PageQuery(resource, resolved, cursor, referenceMatches)))
                 .chain(query -> plan(resource, query, selection, limit))
-                .chain(plan -> plan.bytes() <= LARGEST_SMALL_PAGE
+                .chain(plan -> plan.bytes() <= MAX_SMALL_PAGE_BYTES
                         ? plan.page().get().chain(reader::apply)
                         : Footprint.withRoom(
                                 resource.context(),
                                 plan.bytes(),
-                                patience,
+                                timeout,
                                 () -> plan.page().get().chain(reader::apply)));
     }
 
     /** Records of one size, in the order of their keys, need one statement. Others are first found and weighed. */
-    private static <E extends StoredRecord> Uni<Plan<E>> plan(
+    private static <E extends StoredRecord> Uni<PagePlan<E>> plan(
             Resource<E, ?> resource, PageQuery query, Selection selection, int limit) {
-        if (query.isByKey() && !query.isUneven()) {
+        if (query.isUnfilteredInKeyOrder() && !query.hasVariableSize()) {
             Supplier<Uni<Page<E>>> page = () -> resource.context()
                     .read(session -> query.records(session, resource.entityType(), limit + 1))
                     .map(records -> page(records, limit, selection));
-            return Uni.createFrom().item(new Plan<>(Footprint.of(resource.table(), limit, 0), page));
+            return Uni.createFrom().item(new PagePlan<>(Footprint.of(resource.table(), limit, 0), page));
         }
-        return search(resource, query, limit + 1).map(entries -> {
-            List<PageQuery.Entry> kept = fitting(entries, limit);
+        return findEntries(resource, query, limit + 1).map(entries -> {
+            List<PageQuery.Entry> kept = entriesThatFit(entries, limit);
             Cursor next =
-                    kept.size() < entries.size() ? kept.get(kept.size() - 1).place() : null;
+                    kept.size() < entries.size() ? kept.get(kept.size() - 1).cursor() : null;
             long lines = kept.stream().mapToLong(PageQuery.Entry::lines).sum();
-            return new Plan<>(
+            return new PagePlan<>(
                     Footprint.of(resource.table(), kept.size(), lines),
                     () -> resource.context()
                             .read(session -> query.records(session, resource.entityType(), kept))
@@ -116,20 +116,20 @@ public class Queries {
         });
     }
 
-    private static Uni<List<PageQuery.Entry>> search(Resource<?, ?> resource, PageQuery query, int limit) {
-        boolean roomy = Footprint.of(resource.table(), limit, 0) <= LARGEST_SMALL_PAGE;
-        Function<Mutiny.Session, Uni<List<PageQuery.Entry>>> read =
-                session -> query.places(session, limit, roomy).chain(places -> query.entries(session, places));
-        return query.isByKey()
+    private static Uni<List<PageQuery.Entry>> findEntries(Resource<?, ?> resource, PageQuery query, int limit) {
+        boolean wholeRowsFit = Footprint.of(resource.table(), limit, 0) <= MAX_SMALL_PAGE_BYTES;
+        Function<Mutiny.Session, Uni<List<PageQuery.Entry>>> read = session ->
+                query.findCursors(session, limit, wholeRowsFit).chain(cursors -> query.entries(session, cursors));
+        return query.isUnfilteredInKeyOrder()
                 ? resource.context().read(read)
                 : resource.context().scanning(read);
     }
 
-    private static List<PageQuery.Entry> fitting(List<PageQuery.Entry> entries, int limit) {
+    private static List<PageQuery.Entry> entriesThatFit(List<PageQuery.Entry> entries, int limit) {
         long lines = 0;
         for (int index = 0; index < entries.size(); index++) {
             lines += entries.get(index).lines();
-            if (index == limit || (index > 0 && lines > MOST_LINES)) {
+            if (index == limit || (index > 0 && lines > MAX_LINES_PER_PAGE)) {
                 return entries.subList(0, index);
             }
         }
@@ -143,17 +143,17 @@ public class Queries {
     }
 
     /** Filters on references take any spelling that a write would, such as {@code UK} for {@code GB}. */
-    private Uni<Selection> resolved(Selection selection) {
+    private Uni<Selection> withStoredKeys(Selection selection) {
         return Multi.createFrom()
                 .iterable(selection.filters())
                 .onItem()
-                .transformToUniAndConcatenate(this::resolved)
+                .transformToUniAndConcatenate(this::withStoredKeys)
                 .collect()
                 .asList()
                 .map(filters -> new Selection(selection.words(), filters, selection.sort(), selection.descending()));
     }
 
-    private Uni<Selection.Filter> resolved(Selection.Filter filter) {
+    private Uni<Selection.Filter> withStoredKeys(Selection.Filter filter) {
         Reference reference = Reference.of(filter.field()).orElse(null);
         Resource<?, ?> target = catalog.referredBy(filter.field()).orElse(null);
         Uni<? extends Map<?, ? extends Keyed>> records;

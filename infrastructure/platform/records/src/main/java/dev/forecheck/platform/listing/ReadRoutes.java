@@ -65,10 +65,10 @@ public class ReadRoutes {
                 cursor,
                 limit,
                 Heap.PATIENCE,
-                page -> Workers.call(() -> answer(resource, page, selection)));
+                page -> Workers.call(() -> pageResponse(resource, page, selection)));
     }
 
-    private static <E extends StoredRecord> Response answer(
+    private static <E extends StoredRecord> Response pageResponse(
             Resource<E, ?> resource, Queries.Page<E> page, Selection selection) {
         ObjectNode body = JsonNodeFactory.instance.objectNode();
         ArrayNode items = body.putArray("items");

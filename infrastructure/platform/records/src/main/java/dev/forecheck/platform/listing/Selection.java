@@ -27,9 +27,9 @@ public record Selection(List<String> words, List<Filter> filters, Field sort, bo
     public static final Map<String, String> COMPARISONS =
             new TreeMap<>(Map.of("", "in", ".gt", ">", ".gte", ">=", ".lt", "<", ".lte", "<="));
 
-    private static final int MOST_WORDS = 10;
-    private static final int LONGEST_SEARCH = 250;
-    private static final int MOST_VALUES = 200;
+    private static final int MAX_WORDS = 10;
+    private static final int MAX_SEARCH_LENGTH = 250;
+    private static final int MAX_FILTER_VALUES = 200;
 
     /** Several values are alternatives; only {@code in} has several. */
     public record Filter(Field field, String comparison, List<Object> values) {}
@@ -67,10 +67,10 @@ public record Selection(List<String> words, List<Filter> filters, Field sort, bo
 
     private static List<String> words(Parameters parameters) {
         String search = parameters.one("q").orElse("");
-        if (search.length() > LONGEST_SEARCH) {
-            parameters.refuse("q", Violation.error("length").variant("textMax").param("max", LONGEST_SEARCH));
+        if (search.length() > MAX_SEARCH_LENGTH) {
+            parameters.refuse("q", Violation.error("length").variant("textMax").param("max", MAX_SEARCH_LENGTH));
         }
-        return Arrays.stream(Keys.trim(search).split("\\s+", MOST_WORDS))
+        return Arrays.stream(Keys.trim(search).split("\\s+", MAX_WORDS))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }
@@ -85,9 +85,9 @@ public record Selection(List<String> words, List<Filter> filters, Field sort, bo
                 .toList();
         if (values.size() < texts.size()) {
             parameters.refuse(name, field.unreadable());
-        } else if (values.size() > MOST_VALUES) {
+        } else if (values.size() > MAX_FILTER_VALUES) {
             parameters.refuse(
-                    name, Violation.error("length").variant("itemsMax").param("max", MOST_VALUES));
+                    name, Violation.error("length").variant("itemsMax").param("max", MAX_FILTER_VALUES));
         }
         return values.isEmpty()
                 ? Optional.empty()

@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 /** Completes the scanned document with the {@link ApiSection}s, the error schema and the bearer token. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.RUNTIME_STARTUP)
 public class ApiDescription implements OASFilter {
-    private static final Map<String, String> REFUSALS = new TreeMap<>(Map.of(
+    private static final Map<String, String> COMMON_ERRORS = new TreeMap<>(Map.of(
             "401", "No valid token",
             "403", "The caller lacks the role",
             "422", "Invalid content or parameters, with every violation",
@@ -54,12 +54,12 @@ public class ApiDescription implements OASFilter {
         api.getPaths()
                 .getPathItems()
                 .values()
-                .forEach(path -> path.getOperations().values().forEach(ApiDescription::addRefusals));
+                .forEach(path -> path.getOperations().values().forEach(ApiDescription::addCommonErrors));
         Arc.container().instance(AllowedMethods.class).get().learn(api);
     }
 
-    private static void addRefusals(Operation operation) {
-        REFUSALS.forEach((status, description) -> {
+    private static void addCommonErrors(Operation operation) {
+        COMMON_ERRORS.forEach((status, description) -> {
             if (!operation.getResponses().hasAPIResponse(status)) {
                 operation.getResponses().addAPIResponse(status, Oas.problem(description));
             }

@@ -42,11 +42,11 @@ public class ResourceSection implements ApiSection {
                         Oas.list(Oas.ref("Violation")).readOnly(true).description("Only in the answer to a write"));
             }
             Schema record = Oas.named(api, type, fields);
-            PathItem all = Oas.path(api, resource.route());
-            all.addExtension("x-resource", ResourceExtension.of(resource, type));
+            PathItem collection = Oas.path(api, resource.route());
+            collection.addExtension("x-resource", ResourceExtension.of(resource, type));
             Schema page = Oas.named(api, type + "Page", Oas.page(record));
             String plural = Oas.capitalized(resource.context().name()) + Oas.capitalized(resource.name());
-            all.GET(Oas.paged(selecting(
+            collection.GET(Oas.paged(selecting(
                     resource,
                     Oas.operation(
                             resource.context().name(),
@@ -54,7 +54,8 @@ public class ResourceSection implements ApiSection {
                             "List " + resource.name(),
                             "200",
                             Oas.response("A page").content(Oas.content(Oas.JSON, page))))));
-            Oas.path(api, resource.route() + "/{key}").GET(keyed(operation(resource, "get", "200", answer(record))));
+            Oas.path(api, resource.route() + "/{key}")
+                    .GET(withKeyParameter(operation(resource, "get", "200", recordResponse(record))));
             if (resource.writeLevel().isPresent()) {
                 describeWrites(api, resource, record);
             }
@@ -63,20 +64,20 @@ public class ResourceSection implements ApiSection {
 
     /** Adds the parameters that {@link Selection} reads. */
     public static Operation selecting(Resource<?, ?> resource, Operation operation) {
-        List<String> orders = resource.listedFields().stream()
+        List<String> sortValues = resource.listedFields().stream()
                 .flatMap(field -> Stream.of(field.name(), "-" + field.name()))
                 .toList();
         operation
                 .addParameter(Oas.query("q", Oas.text(), "Words that must all occur, whatever their case and accents"))
                 .addParameter(Oas.query(
                         "sort",
-                        Oas.text().pattern("^(" + String.join("|", orders) + ")$"),
+                        Oas.text().pattern("^(" + String.join("|", sortValues) + ")$"),
                         "A field; a leading minus reverses the order"));
         for (Field field : resource.listedFields()) {
             for (String suffix : Selection.suffixes(field)) {
                 operation.addParameter(Oas.query(
                         field.name() + suffix,
-                        FieldSchemas.plain(field),
+                        FieldSchemas.typeSchema(field),
                         suffix.isEmpty() ? "Equal to this; repeat it for alternatives" : "A bound"));
             }
         }
@@ -84,17 +85,21 @@ public class ResourceSection implements ApiSection {
     }
 
     private static void describeWrites(OpenAPI api, Resource<?, ?> resource, Schema record) {
-        Operation create =
-                once(withBody(writing(operation(resource, "create", "201", answer(record))), Oas.JSON, record));
+        Operation create = withIdempotencyKey(withBody(
+                withWriteParameters(operation(resource, "create", "201", recordResponse(record))), Oas.JSON, record));
         // Not "200": generators take the lowest status for the type that a call returns.
         create.getResponses().addAPIResponse("2XX", dryRunResult());
         Oas.path(api, resource.route()).POST(create);
-        Operation delete = changing(operation(resource, "delete", "204", Oas.response("Done")));
+        Operation delete = withUpdateParameters(operation(resource, "delete", "204", Oas.response("Done")));
         delete.getResponses().addAPIResponse("2XX", dryRunResult());
         Oas.path(api, resource.route() + "/{key}")
-                .PUT(withBody(changing(operation(resource, "replace", "200", answer(record))), Oas.JSON, record))
+                .PUT(withBody(
+                        withUpdateParameters(operation(resource, "replace", "200", recordResponse(record))),
+                        Oas.JSON,
+                        record))
                 .PATCH(withBody(
-                        once(changing(operation(resource, "patch", "200", answer(record)))),
+                        withIdempotencyKey(
+                                withUpdateParameters(operation(resource, "patch", "200", recordResponse(record)))),
                         "application/merge-patch+json",
                         Oas.object()))
                 .DELETE(delete);
@@ -115,7 +120,7 @@ public class ResourceSection implements ApiSection {
                 success);
     }
 
-    private static APIResponse answer(Schema record) {
+    private static APIResponse recordResponse(Schema record) {
         return Oas.response("The record")
                 .content(Oas.content(Oas.JSON, record))
                 .addHeader("ETag", OASFactory.createHeader().schema(Oas.text()));
@@ -125,12 +130,12 @@ public class ResourceSection implements ApiSection {
         return Oas.response("200: a dry run passed").content(Oas.content(Oas.JSON, Oas.ref("DryRunResult")));
     }
 
-    private static Operation keyed(Operation operation) {
+    private static Operation withKeyParameter(Operation operation) {
         operation.getResponses().addAPIResponse("404", Oas.problem("No record has this key"));
         return operation.addParameter(Oas.parameter(Parameter.In.PATH, "key", Oas.text(), "The record's key"));
     }
 
-    private static Operation writing(Operation operation) {
+    private static Operation withWriteParameters(Operation operation) {
         return operation
                 .addParameter(Oas.query(
                         "dryRun", Oas.flag(), "Check and store nothing; a pass answers 200 with a DryRunResult"))
@@ -143,16 +148,16 @@ public class ResourceSection implements ApiSection {
                 .addParameter(Oas.query("strict", Oas.flag(), "Warnings count as errors"));
     }
 
-    private static Operation changing(Operation operation) {
+    private static Operation withUpdateParameters(Operation operation) {
         operation
                 .getResponses()
                 .addAPIResponse("409", Oas.problem("The record's state forbids it"))
                 .addAPIResponse("412", Oas.problem("If-Match is stale"));
-        return writing(keyed(operation))
+        return withWriteParameters(withKeyParameter(operation))
                 .addParameter(Oas.parameter(Parameter.In.HEADER, "If-Match", Oas.text(), "The ETag last read"));
     }
 
-    private static Operation once(Operation operation) {
+    private static Operation withIdempotencyKey(Operation operation) {
         return operation.addParameter(Oas.parameter(
                 Parameter.In.HEADER,
                 Idempotency.HEADER,
@@ -166,12 +171,13 @@ public class ResourceSection implements ApiSection {
     }
 
     private static Operation step(Resource<?, ?> resource, LifeCycle.Step<?> step, Schema record) {
-        Operation operation = once(changing(operation(resource, step.name(), "200", answer(record))));
+        Operation operation = withIdempotencyKey(
+                withUpdateParameters(operation(resource, step.name(), "200", recordResponse(record))));
         if (!step.fields().isEmpty()) {
             Schema body = Oas.object();
             resource.fields().stream()
                     .filter(field -> step.fields().contains(field.name()))
-                    .forEach(field -> body.addProperty(field.name(), FieldSchemas.plain(field)));
+                    .forEach(field -> body.addProperty(field.name(), FieldSchemas.typeSchema(field)));
             withBody(operation, Oas.JSON, body).getRequestBody().setRequired(false);
         }
         return operation;

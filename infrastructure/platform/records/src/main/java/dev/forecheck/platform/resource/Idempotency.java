@@ -25,7 +25,7 @@ public final class Idempotency {
     public static Uni<Reply> once(
             BoundedContext context, RoutingContext request, Supplier<String> payload, Supplier<Uni<Reply>> write) {
         return IdempotentRequest.of(request, context, payload)
-                .map(keyed -> keyed.once(write))
+                .map(idempotent -> idempotent.runOnce(write))
                 .orElseGet(write);
     }
 }

@@ -79,6 +79,6 @@ public class Writer {
 
     /** Returns the fields by which a record refers to another of its own kind. */
     public static List<Field> selfReferences(Resource<?, ?> resource) {
-        return Reference.toOwnKind(resource);
+        return Reference.selfReferences(resource);
     }
 }

@@ -47,10 +47,10 @@ public final class Attribute {
             "uuid");
 
     /** These travel as text, which keeps a decimal exact. */
-    private static final Map<Class<?>, String> AS_TEXT =
+    private static final Map<Class<?>, String> SQL_TYPES_SENT_AS_TEXT =
             Map.of(BigDecimal.class, "numeric", Instant.class, "timestamptz");
 
-    private static final Map<Class<?>, List<Attribute>> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, List<Attribute>> CACHE = new ConcurrentHashMap<>();
 
     private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
         @Override
@@ -72,10 +72,10 @@ public final class Attribute {
         field.setAccessible(true);
         this.boxed = type().isPrimitive() ? ClassUtil.wrapperType(type()) : type();
         if (!SQL_TYPES.containsKey(boxed)
-                && !AS_TEXT.containsKey(boxed)
+                && !SQL_TYPES_SENT_AS_TEXT.containsKey(boxed)
                 && !boxed.isEnum()
                 && lineType().isEmpty()) {
-            throw Table.unfit(
+            throw Table.unsupportedMapping(
                     field.getDeclaringClass(),
                     name() + " is a " + type().getName() + ". A field is a String, Integer, Long,"
                             + " BigDecimal, Boolean, LocalDate, Instant, UUID or enum, or @Transient. Refer to a record by its key");
@@ -88,7 +88,7 @@ public final class Attribute {
 
     /** The class's own fields first, then the inherited ones. */
     public static List<Attribute> of(Class<?> type) {
-        return KNOWN.computeIfAbsent(
+        return CACHE.computeIfAbsent(
                 type,
                 any -> Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
                         .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
@@ -174,7 +174,7 @@ public final class Attribute {
     /** How {@link #values} is passed. */
     String parameter(int number) {
         return "$" + number + "::" + SQL_TYPES.getOrDefault(boxed, "text") + "[]"
-                + (AS_TEXT.containsKey(boxed) ? "::" + AS_TEXT.get(boxed) + "[]" : "");
+                + (SQL_TYPES_SENT_AS_TEXT.containsKey(boxed) ? "::" + SQL_TYPES_SENT_AS_TEXT.get(boxed) + "[]" : "");
     }
 
     Object[] values(List<?> owners) {

@@ -18,7 +18,7 @@ import java.util.Set;
 public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<K, E> {
     final Table<E> table;
     final Attribute column;
-    private final SharedCalls<Set<K>, Map<Object, E>> shared = new SharedCalls<>(this::select, Set::size);
+    private final SharedCalls<Set<K>, Map<Object, E>> batchedSelects = new SharedCalls<>(this::select, Set::size);
 
     protected EntityLookup(Contexts contexts, Class<E> entity, String... fields) {
         super(contexts.owning(entity));
@@ -33,15 +33,15 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
     /** Requests that hold no connection share a statement, and with it the records: never change those. */
     @Override
     public Uni<Map<K, E>> load(Set<K> keys) {
-        return (context.holdsConnection() ? select(List.of(keys)) : shared.ask(keys)).map(all -> {
-            Map<K, E> own = new HashMap<>(2 * keys.size());
+        return (context.holdsConnection() ? select(List.of(keys)) : batchedSelects.ask(keys)).map(all -> {
+            Map<K, E> requested = new HashMap<>(2 * keys.size());
             for (K key : keys) {
-                E record = all.get(text(key));
+                E record = all.get(columnText(key));
                 if (record != null) {
-                    own.put(key, record);
+                    requested.put(key, record);
                 }
             }
-            return own;
+            return requested;
         });
     }
 
@@ -61,14 +61,14 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
         return Optional.empty();
     }
 
-    static String text(Object key) {
-        return key instanceof Key composite ? Table.joined(composite.parts()) : key.toString();
+    static String columnText(Object key) {
+        return key instanceof Key composite ? Table.joinFolded(composite.parts()) : key.toString();
     }
 
     /** By the column's text. PostgreSQL drops repeated keys itself. */
     private Uni<Map<Object, E>> select(List<Set<K>> keySets) {
         List<String> texts = new ArrayList<>();
-        keySets.forEach(own -> own.forEach(key -> texts.add(text(key))));
+        keySets.forEach(keySet -> keySet.forEach(key -> texts.add(columnText(key))));
         String condition = "r." + column.column() + Table.IN_KEYS
                 + condition().map(sql -> " and " + sql).orElse("");
         Object keys = texts.toArray(new String[0]);

@@ -20,8 +20,8 @@ public final class Footprint {
     private Footprint() {}
 
     /** Runs the work once the heap has room. Whoever holds a connection must not wait for memory too: the pool bounds those. */
-    public static <T> Uni<T> withRoom(BoundedContext context, long bytes, Duration patience, Supplier<Uni<T>> work) {
-        return context.holdsConnection() ? work.get() : Heap.within(context.name(), bytes, patience, work);
+    public static <T> Uni<T> withRoom(BoundedContext context, long bytes, Duration timeout, Supplier<Uni<T>> work) {
+        return context.holdsConnection() ? work.get() : Heap.within(context.name(), bytes, timeout, work);
     }
 
     public static long of(Table<?> table, int records, long lines) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Generates keys like {@code SO-100001}, and steps over those that callers have supplied in the same form. */
 public final class KeySequence {
     /** Numbers are drawn one by one until enough are free. The bound keeps a long run of taken ones within the timeout. */
-    private static final String FREE = """
+    private static final String NEXT_FREE_SQL = """
             select n from (select nextval('%s') as n from (select generate_series(1, (select $1::int4) + 100000)) tries) drawn
             where (select true from %s where folded_key = $2 || n) is null and n not in (select unnest((select $3::int8[])))
             limit (select $1::int4)
@@ -21,12 +21,12 @@ public final class KeySequence {
 
     private final String sequence;
     private final String prefix;
-    private final Pattern form;
+    private final Pattern keyPattern;
 
     public KeySequence(String sequence, String prefix) {
         this.sequence = sequence;
         this.prefix = prefix;
-        this.form = Pattern.compile(Pattern.quote(prefix) + "([1-9][0-9]{0,11})", Pattern.CASE_INSENSITIVE);
+        this.keyPattern = Pattern.compile(Pattern.quote(prefix) + "([1-9][0-9]{0,11})", Pattern.CASE_INSENSITIVE);
     }
 
     /** The number of the highest key that this sequence could also generate, or 0. */
@@ -36,7 +36,7 @@ public final class KeySequence {
 
     /** Of the keys that this sequence could also generate. */
     public LongStream numbers(Stream<String> keys) {
-        return keys.map(form::matcher).filter(Matcher::matches).mapToLong(key -> Long.parseLong(key.group(1)));
+        return keys.map(keyPattern::matcher).filter(Matcher::matches).mapToLong(key -> Long.parseLong(key.group(1)));
     }
 
     /** Keys that the table does not hold, and whose numbers are not reserved. */
@@ -46,7 +46,7 @@ public final class KeySequence {
         }
         Long[] taken = LongStream.of(reserved).boxed().toArray(Long[]::new);
         return work.query(
-                        FREE.formatted(sequence, table.name),
+                        NEXT_FREE_SQL.formatted(sequence, table.name),
                         count,
                         Keys.fold(prefix + "0").replaceFirst("0$", ""),
                         taken)

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Finds records by fields other than their key, without regard to case, in one statement. */
 public final class KeysByName {
     /** No stored name is longer, and normalising can take quadratic time. */
-    private static final int LONGEST = 2000;
+    private static final int MAX_NAME_LENGTH = 2000;
 
     private KeysByName() {}
 
@@ -28,14 +28,14 @@ public final class KeysByName {
         Optional<Attribute> folded =
                 table.folding(fields.stream().map(Attribute::name).toList());
         String name = fields.stream().map(field -> "r." + field.column()).collect(Collectors.joining(" || ' ' || "));
-        String same = folded.map(column -> "r." + column.column() + " = u.t")
+        String joinCondition = folded.map(column -> "r." + column.column() + " = u.t")
                 .orElse("lower((" + name
                         + ") collate \"und-x-icu\") collate \"C\" = lower(u.t collate \"und-x-icu\") collate \"C\"");
         String sql =
                 "select u.t, (array_agg(r.%s::text order by r.folded_key))[:5] from unnest($1::text[]) u(t) join %s r on %s group by u.t"
-                        .formatted(key.column(), table.name, same);
+                        .formatted(key.column(), table.name, joinCondition);
         return Workers.call(() -> texts.stream()
-                        .filter(text -> text.length() <= LONGEST && Keys.storable(text))
+                        .filter(text -> text.length() <= MAX_NAME_LENGTH && Keys.storable(text))
                         .flatMap(text -> folded.isPresent()
                                 ? Stream.of(Keys.fold(text))
                                 : Stream.of(

@@ -16,7 +16,7 @@ public final class LineCounts {
     }
 
     /** How many of the records with these keys, from the first on, have no more lines than this. At least one. */
-    public Uni<Integer> fitting(UnitOfWork work, List<String> keys, int mostLines) {
+    public Uni<Integer> fitting(UnitOfWork work, List<String> keys, int maxLines) {
         Optional<String> count = sql().filter(any -> !keys.isEmpty());
         if (count.isEmpty()) {
             return Uni.createFrom().item(keys.size());
@@ -28,7 +28,7 @@ public final class LineCounts {
         String[] folded = keys.stream()
                 .map(key -> Keys.storable(key) ? Keys.fold(key) : "")
                 .toArray(String[]::new);
-        return work.query(sql, folded, mostLines, keys.size())
+        return work.query(sql, folded, maxLines, keys.size())
                 .map(rows -> rows.iterator().next().getInteger(0));
     }
 

@@ -27,32 +27,32 @@ public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
         this.parts = parts;
         // Two are enough: one of them may be the record itself.
         this.sql = "select u.n, found.* from unnest(%s) with ordinality u(%s, n), lateral (%s limit 2) found"
-                .formatted(each("$%s::text[]"), each("p%s"), query);
+                .formatted(joinForEachPart("$%s::text[]"), joinForEachPart("p%s"), query);
     }
 
     /** Warns of another record than this one, and lets the later inputs of the run find this one too. */
     public static void warn(
             Found<Key, List<String>> found,
             Key values,
-            String own,
+            String ownKey,
             Violations violations,
             String variant,
             String field) {
-        List<String> alike = Objects.requireNonNullElse(found.get(values), List.of());
+        List<String> matchingKeys = Objects.requireNonNullElse(found.get(values), List.of());
         Optional<String> other =
-                alike.stream().filter(key -> !Keys.same(key, own)).findFirst();
+                matchingKeys.stream().filter(key -> !Keys.same(key, ownKey)).findFirst();
         other.ifPresent(key -> violations.add(
                 Violation.warning("possible_duplicate").variant(variant).param("key", key), field));
-        if (alike.isEmpty()) {
-            violations.whenAccepted(() -> found.assume(values, List.of(own)));
+        if (matchingKeys.isEmpty()) {
+            violations.whenAccepted(() -> found.assume(values, List.of(ownKey)));
         }
     }
 
     /** A value may have failed its constraints, so only what PostgreSQL can take is sent. */
     @Override
-    public Uni<Map<Key, List<String>>> load(Set<Key> wanted) {
+    public Uni<Map<Key, List<String>>> load(Set<Key> requested) {
         List<Key> keys =
-                wanted.stream().filter(key -> Keys.storable(key.toString())).toList();
+                requested.stream().filter(key -> Keys.storable(key.toString())).toList();
         Object[] columns = IntStream.range(0, parts)
                 .mapToObj(part -> keys.stream()
                         .map(key -> String.valueOf(key.parts().get(part)))
@@ -73,7 +73,7 @@ public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
                 .toArray());
     }
 
-    private String each(String pattern) {
+    private String joinForEachPart(String pattern) {
         return IntStream.rangeClosed(1, parts).mapToObj(pattern::formatted).collect(Collectors.joining(", "));
     }
 }

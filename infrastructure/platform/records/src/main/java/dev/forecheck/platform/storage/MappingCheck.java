@@ -17,7 +17,8 @@ final class MappingCheck {
                 || mapped.isInherited()
                 || mapped.hasSubclasses()
                 || mapped.getSoftDeleteMapping() != null) {
-            throw Table.unfit(mapped.getMappedClass(), "it has @Version, @SoftDelete or a hierarchy of entities");
+            throw Table.unsupportedMapping(
+                    mapped.getMappedClass(), "it has @Version, @SoftDelete or a hierarchy of entities");
         }
         verify(mapped.getMappedClass(), mapped);
     }
@@ -34,7 +35,7 @@ final class MappingCheck {
                     || (part instanceof AttributeMapping own && own.getGenerator() != null && !attribute.has(Id.class))
                     || (attribute.type().isEnum()
                             && column.getJdbcMapping().getJdbcType().isInteger())) {
-                throw Table.unfit(
+                throw Table.unsupportedMapping(
                         type,
                         attribute.name() + " must be the plain column " + attribute.column()
                                 + ", without formula, converter or generator. An enum needs @Enumerated(STRING)");

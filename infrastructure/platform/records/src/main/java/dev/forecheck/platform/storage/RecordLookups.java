@@ -23,13 +23,13 @@ class RecordLookups implements KeyedEntity.LookupProvider {
     private final Contexts contexts;
     private final KeyFields keyFields;
     private final List<EntityLookup<?, ?>> declared;
-    private final Map<List<Object>, Lookup<?, ?>> made = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Lookup<?, ?>> cache = new ConcurrentHashMap<>();
 
     RecordLookups(Contexts contexts, KeyFields keyFields, @All List<EntityLookup<?, ?>> declared) {
         this.contexts = contexts;
         this.keyFields = keyFields;
         this.declared = declared.stream()
-                .filter(RecordLookups::isPlain)
+                .filter(RecordLookups::hasDefaultBehaviour)
                 .sorted(Comparator.comparing(lookup -> lookup.getClass().getName()))
                 .toList();
     }
@@ -53,7 +53,7 @@ class RecordLookups implements KeyedEntity.LookupProvider {
         // A file may name thousands of long orders, so a check for uniqueness does not load their lines.
         boolean keyOnly = !rule.needsEntity() && table.lines != null;
         return (byKey ? Optional.of(table.id) : table.folding(rule.fields()))
-                .map(column -> made.computeIfAbsent(
+                .map(column -> cache.computeIfAbsent(
                         List.of(entity, column, rule.where(), keyOnly),
                         any -> rule.where().isEmpty()
                                 ? declaredFor(table, column, keyOnly)
@@ -64,7 +64,7 @@ class RecordLookups implements KeyedEntity.LookupProvider {
                                         column.name(),
                                         keyField(entity),
                                         rule.where(),
-                                        EntityLookup::text)));
+                                        EntityLookup::columnText)));
     }
 
     /** A lookup class that does the same takes precedence, so that it shares its rows and keeps its name in messages and metrics. */
@@ -81,17 +81,17 @@ class RecordLookups implements KeyedEntity.LookupProvider {
         if (fields.isEmpty() && !keyOnly) {
             return new SuggestingEntityLookup<E>(contexts, entity) {};
         }
-        Optional<List<String>> loaded = keyOnly ? Optional.of(List.of(keyField(entity))) : Optional.empty();
+        Optional<List<String>> loadedFields = keyOnly ? Optional.of(List.of(keyField(entity))) : Optional.empty();
         return new EntityLookup<Object, E>(contexts, entity, fields.toArray(new String[0])) {
             @Override
             protected Optional<List<String>> fields() {
-                return loaded;
+                return loadedFields;
             }
         };
     }
 
     /** Tells whether a lookup class finds every stored record and compares keys in the usual way. */
-    private static boolean isPlain(EntityLookup<?, ?> lookup) {
+    private static boolean hasDefaultBehaviour(EntityLookup<?, ?> lookup) {
         return lookup.condition().isEmpty()
                 && lookup.caching().isEmpty()
                 && Stream.of(lookup.getClass().getMethods())

@@ -12,16 +12,16 @@ import java.util.function.Supplier;
 
 /** Goes through a table in the order of its keys, a page at a time. Each page waits for room in the heap. */
 final class Scan<E extends StoredRecord> {
-    private static final int MOST_RECORDS = 500;
+    private static final int MAX_RECORDS_PER_PAGE = 500;
 
     private final Table<E> table;
     private final BoundedContext context;
     private final Function<List<E>, Uni<Boolean>> reader;
     private final boolean reporting;
-    private final Optional<String> lines;
+    private final Optional<String> lineCountSql;
     private String from;
-    private boolean begun;
-    private boolean ended;
+    private boolean started;
+    private boolean reachedEnd;
 
     Scan(
             Table<E> table,
@@ -34,38 +34,38 @@ final class Scan<E extends StoredRecord> {
         this.from = first;
         this.reporting = reporting;
         this.reader = reader;
-        this.lines = new LineCounts(table).sql();
+        this.lineCountSql = new LineCounts(table).sql();
     }
 
     /** Answers whether it came to the end. */
     Uni<Boolean> run() {
         // A page may end with a record of as many lines again, and a reader makes its own copy of each.
-        long bytes = 2 * Footprint.of(table, MOST_RECORDS, lines.isEmpty() ? 0 : PageLimits.MAX_LINES);
+        long bytes = 2 * Footprint.of(table, MAX_RECORDS_PER_PAGE, lineCountSql.isEmpty() ? 0 : PageLimits.MAX_LINES);
         return Multi.createBy()
                 .repeating()
-                .uni(() -> Footprint.withRoom(context, bytes, Heap.PATIENCE, this::next))
+                .uni(() -> Footprint.withRoom(context, bytes, Heap.PATIENCE, this::readNextPage))
                 .whilst(more -> more)
                 .collect()
                 .last()
-                .map(any -> ended);
+                .map(any -> reachedEnd);
     }
 
-    private Uni<Boolean> next() {
-        String keys =
-                """
+    private Uni<Boolean> readNextPage() {
+        String keys = """
                 select folded_key from (
                   select folded_key, sum(weight) over (order by folded_key) - weight as before from (
                     select folded_key, %s as weight from %s p where folded_key %s $1 order by folded_key limit %s) page) weighed
-                where before < %s""".formatted(lines.orElse("1"), table.name, begun ? ">" : ">=", MOST_RECORDS, PageLimits.MAX_LINES);
+                where before < %s""".formatted(
+                lineCountSql.orElse("1"), table.name, started ? ">" : ">=", MAX_RECORDS_PER_PAGE, PageLimits.MAX_LINES);
         String order = table.lines == null ? " order by r.folded_key" : "";
         Supplier<Uni<List<E>>> read =
                 () -> table.select(context.work(), "r.folded_key = any(array(" + keys + "))" + order, from);
         return (reporting ? context.reporting(read) : read.get()).chain(page -> {
-            ended = page.isEmpty();
-            if (ended) {
+            reachedEnd = page.isEmpty();
+            if (reachedEnd) {
                 return Uni.createFrom().item(false);
             }
-            begun = true;
+            started = true;
             from = table.foldedKey(page.get(page.size() - 1));
             return reader.apply(page);
         });

@@ -26,14 +26,14 @@ import java.util.stream.Stream;
 public abstract class SuggestingEntityLookup<E extends StoredRecord> extends EntityLookup<String, E>
         implements SuggestingLookup<String, E> {
     private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz0123456789-";
-    private static final int LONGEST_PROBED = 16;
+    private static final int MAX_LENGTH_FOR_ALL_VARIANTS = 16;
 
-    private final String candidates;
+    private final String candidatesSql;
 
     protected SuggestingEntityLookup(Contexts contexts, Class<E> entity) {
         super(contexts, entity);
         // "materialized" makes PostgreSQL plan for all matches, so it takes the trigram index and not a hopeful scan.
-        this.candidates = """
+        this.candidatesSql = """
                 select null, folded_key from %1$s where folded_key = any($1)
                 union all select null, n.folded_key from unnest($2::text[]) t(typed), lateral (
                   (select folded_key from %1$s where folded_key > t.typed order by folded_key limit 5) union all
@@ -55,43 +55,44 @@ public abstract class SuggestingEntityLookup<E extends StoredRecord> extends Ent
                 .filter(key -> key.matches("(?s).*\\p{Alnum}{3}.*"))
                 .toArray(String[]::new);
         return work().query(
-                        candidates,
+                        candidatesSql,
                         keys.stream()
-                                .flatMap(SuggestingEntityLookup::slips)
+                                .flatMap(SuggestingEntityLookup::typoVariants)
                                 .distinct()
                                 .toArray(String[]::new),
                         keys.toArray(new String[0]),
                         words,
                         Arrays.stream(words).map(SearchText::containing).toArray(String[]::new))
                 .map(rows -> choose(keys, rows))
-                .chain(this::spelled);
+                .chain(this::withStoredSpelling);
     }
 
     private static Map<String, List<String>> choose(Set<String> keys, RowSet<Row> rows) {
-        Set<String> near = new HashSet<>();
-        Map<String, List<String>> named = new HashMap<>();
+        Set<String> similarKeys = new HashSet<>();
+        Map<String, List<String>> bySearchText = new HashMap<>();
         for (Row row : rows) {
             if (row.getString(0) == null) {
-                near.add(row.getString(1));
+                similarKeys.add(row.getString(1));
             } else {
-                named.computeIfAbsent(row.getString(0), any -> new ArrayList<>())
+                bySearchText
+                        .computeIfAbsent(row.getString(0), any -> new ArrayList<>())
                         .add(row.getString(1));
             }
         }
         Map<String, List<String>> chosen = new HashMap<>();
         for (String key : keys) {
-            List<String> slipped = Keys.nearest(key, near);
-            chosen.put(key, slipped.isEmpty() ? named.getOrDefault(key, List.of()) : slipped);
+            List<String> nearest = Keys.nearest(key, similarKeys);
+            chosen.put(key, nearest.isEmpty() ? bySearchText.getOrDefault(key, List.of()) : nearest);
         }
         return chosen;
     }
 
-    private Uni<Map<String, List<String>>> spelled(Map<String, List<String>> chosen) {
+    private Uni<Map<String, List<String>>> withStoredSpelling(Map<String, List<String>> chosen) {
         List<String> all = chosen.values().stream().flatMap(List::stream).toList();
         return all.isEmpty()
                 ? Uni.createFrom().item(chosen)
                 : table.load(work(), all).map(records -> {
-                    chosen.replaceAll((key, meant) -> meant.stream()
+                    chosen.replaceAll((key, suggestions) -> suggestions.stream()
                             .map(records::get)
                             .filter(Objects::nonNull)
                             .map(StoredRecord::key)
@@ -101,20 +102,20 @@ public abstract class SuggestingEntityLookup<E extends StoredRecord> extends Ent
     }
 
     /** What the key would be without one slip: a character too many, two swapped, one wrong or one missing. */
-    private static Stream<String> slips(String key) {
-        List<String> slips = new ArrayList<>();
+    private static Stream<String> typoVariants(String key) {
+        List<String> variants = new ArrayList<>();
         for (int i = 0; i <= key.length(); i++) {
             String head = key.substring(0, i);
             String tail = key.substring(Math.min(i + 1, key.length()));
-            slips.add(head + tail);
+            variants.add(head + tail);
             if (!tail.isEmpty()) {
-                slips.add(head + tail.charAt(0) + key.charAt(i) + tail.substring(1));
+                variants.add(head + tail.charAt(0) + key.charAt(i) + tail.substring(1));
             }
-            for (int letter = 0; key.length() <= LONGEST_PROBED && letter < ALPHABET.length(); letter++) {
-                slips.add(head + ALPHABET.charAt(letter) + tail);
-                slips.add(head + ALPHABET.charAt(letter) + key.substring(i));
+            for (int letter = 0; key.length() <= MAX_LENGTH_FOR_ALL_VARIANTS && letter < ALPHABET.length(); letter++) {
+                variants.add(head + ALPHABET.charAt(letter) + tail);
+                variants.add(head + ALPHABET.charAt(letter) + key.substring(i));
             }
         }
-        return slips.stream().filter(Keys::storable);
+        return variants.stream().filter(Keys::storable);
     }
 }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Those are the hot paths, and one array parameter for each column makes their cost in statements independent of size.
  */
 public final class Table<E extends StoredRecord> {
-    private static final Map<Class<?>, Table<?>> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, Table<?>> CACHE = new ConcurrentHashMap<>();
 
     /** The subquery hides the number of keys from the planner, which would otherwise plan a short list every time. */
     static final String IN_KEYS = " = any((select $1::text[])::text[])";
@@ -69,10 +69,10 @@ public final class Table<E extends StoredRecord> {
                 .map(Table::lines)
                 .orElse(null);
         if (all.size() - columns.size() > 1) {
-            throw unfit(type, "it has more than one @ElementCollection");
+            throw unsupportedMapping(type, "it has more than one @ElementCollection");
         }
-        this.id = named(all, "foldedKey");
-        this.searchText = named(all, "search");
+        this.id = attributeNamed(all, "foldedKey");
+        this.searchText = attributeNamed(all, "search");
         this.searched =
                 columns.stream().filter(column -> column.has(Searched.class)).toList();
         for (Attribute column : columns) {
@@ -80,21 +80,21 @@ public final class Table<E extends StoredRecord> {
                 folded.put(
                         column,
                         Arrays.stream(column.annotation(Folded.class).value())
-                                .map(field -> named(all, field))
+                                .map(field -> attributeNamed(all, field))
                                 .toList());
             }
         }
         this.loaded =
                 columns.stream().filter(column -> !column.equals(searchText)).toList();
-        this.select = "select " + list("r.", loaded)
-                + (lines == null ? "" : ", l." + lines.position + ", " + list("l.", lines.columns))
+        this.select = "select " + columnList("r.", loaded)
+                + (lines == null ? "" : ", l." + lines.position + ", " + columnList("l.", lines.columns))
                 + " from " + name + " r"
                 + (lines == null ? "" : " left join " + lines.name + " l on l." + lines.owner + " = r.folded_key");
     }
 
     @SuppressWarnings("unchecked")
     public static <E extends StoredRecord> Table<E> of(Class<E> type) {
-        return (Table<E>) KNOWN.computeIfAbsent(type, any -> new Table<>(type));
+        return (Table<E>) CACHE.computeIfAbsent(type, any -> new Table<>(type));
     }
 
     /** Whole records, lines included, in one statement. The condition calls the table {@code r}. */
@@ -105,9 +105,10 @@ public final class Table<E extends StoredRecord> {
 
     /** The same with one column and the named fields alone. */
     Uni<List<E>> selectOnly(UnitOfWork work, Attribute key, List<String> fields, String condition, Object argument) {
-        List<Attribute> wanted = Stream.concat(Stream.of(key), fields.stream().map(field -> named(columns, field)))
+        List<Attribute> wanted = Stream.concat(
+                        Stream.of(key), fields.stream().map(field -> attributeNamed(columns, field)))
                 .toList();
-        return work.query("select " + list("r.", wanted) + " from " + name + " r where " + condition, argument)
+        return work.query("select " + columnList("r.", wanted) + " from " + name + " r where " + condition, argument)
                 .map(rows -> rows.stream()
                         .map(row -> fill(Attribute.instantiate(type), wanted, row, 0))
                         .toList());
@@ -178,8 +179,8 @@ public final class Table<E extends StoredRecord> {
         MappingCheck.verify(((MappingMetamodel) context.sessions().getMetamodel()).getEntityDescriptor(type));
     }
 
-    static IllegalStateException unfit(Class<?> type, String why) {
-        return new IllegalStateException(type.getName() + " cannot be a resource's record: " + why + ".");
+    static IllegalStateException unsupportedMapping(Class<?> type, String reason) {
+        return new IllegalStateException(type.getName() + " cannot be a resource's record: " + reason + ".");
     }
 
     /** Fills the hidden columns. */
@@ -195,12 +196,12 @@ public final class Table<E extends StoredRecord> {
         folded.forEach((column, sources) -> {
             List<@Nullable Object> values = new ArrayList<>();
             sources.forEach(source -> values.add(source.get(record)));
-            column.set(record, values.get(0) == null ? null : joined(values));
+            column.set(record, values.get(0) == null ? null : joinFolded(values));
         });
     }
 
     /** Joined by a control character, which no key can hold. */
-    static String joined(List<@Nullable Object> parts) {
+    static String joinFolded(List<@Nullable Object> parts) {
         StringJoiner text = new StringJoiner("\u001f");
         for (Object part : parts) {
             text.add(part == null ? "" : Keys.fold(part.toString()));
@@ -208,7 +209,7 @@ public final class Table<E extends StoredRecord> {
         return text.toString();
     }
 
-    static String list(String prefix, List<Attribute> columns) {
+    static String columnList(String prefix, List<Attribute> columns) {
         return columns.stream().map(column -> prefix + column.column()).collect(Collectors.joining(", "));
     }
 
@@ -218,7 +219,7 @@ public final class Table<E extends StoredRecord> {
         return byKey;
     }
 
-    private static Attribute named(List<Attribute> attributes, String name) {
+    private static Attribute attributeNamed(List<Attribute> attributes, String name) {
         return attributes.stream()
                 .filter(attribute -> attribute.name().equals(name))
                 .findFirst()

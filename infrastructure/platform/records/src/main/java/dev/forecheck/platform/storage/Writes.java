@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the statements that change any number of records of one table and audit them in the same breath. */
 public final class Writes<E extends StoredRecord> {
-    private static final String FLAGS = flags("");
+    private static final String WITH_FLAGS = withFlags("");
 
     private final Table<E> table;
     private final String resource;
@@ -31,22 +31,24 @@ public final class Writes<E extends StoredRecord> {
                 + " select $2::text, $3::text, u.* from unnest($4::text[], $5::text[], $6::text[], $7::text[], $8::text[], $9::text[], $10::text[]) u)";
 
         String lines = insertLines(table.lines, 11 + columns.size());
-        String inserting = audited + lines + " insert into " + table.name + " (" + Table.list("", columns)
-                + ") select u.* from " + rows(columns, 11);
-        this.insert = FLAGS + inserting;
-        this.insertWithoutWaiting = flags(", set_config('lock_timeout', '100ms', true)") + inserting;
-        this.update = FLAGS + audited + lines + updating(columns, 11);
-        this.delete = FLAGS + audited + " delete from " + table.name + " using flags where folded_key = any($5)";
+        String inserting = audited + lines + " insert into " + table.name + " (" + Table.columnList("", columns)
+                + ") select u.* from " + unnestSql(columns, 11);
+        this.insert = WITH_FLAGS + inserting;
+        this.insertWithoutWaiting = withFlags(", set_config('lock_timeout', '100ms', true)") + inserting;
+        this.update = WITH_FLAGS + audited + lines + updateSql(columns, 11);
+        this.delete = WITH_FLAGS + audited + " delete from " + table.name + " using flags where folded_key = any($5)";
     }
 
     /** @param history whether the database's own business checks give way, as for a record of the past */
     public List<Statement> insert(List<Revision<E>> revisions, boolean history) {
-        return revisions.isEmpty() ? List.of() : List.of(new Statement(insert, withRows(revisions, "create", history)));
+        return revisions.isEmpty()
+                ? List.of()
+                : List.of(new Statement(insert, auditAndRowArguments(revisions, "create", history)));
     }
 
     /** Fails soon if it meets a lock. */
     public List<Statement> insertWithoutWaiting(List<Revision<E>> revisions) {
-        return List.of(new Statement(insertWithoutWaiting, withRows(revisions, "create", false)));
+        return List.of(new Statement(insertWithoutWaiting, auditAndRowArguments(revisions, "create", false)));
     }
 
     /** The records must be locked. */
@@ -54,12 +56,13 @@ public final class Writes<E extends StoredRecord> {
         if (revisions.isEmpty()) {
             return List.of();
         }
-        Statement rows = new Statement(update, withRows(revisions, action, history));
+        Statement rows = new Statement(update, auditAndRowArguments(revisions, action, history));
         Table.Lines lines = table.lines;
         if (lines == null) {
             return List.of(rows);
         }
-        String clear = FLAGS + " delete from " + lines.name() + " using flags where " + lines.owner() + " = any($2)";
+        String clear =
+                WITH_FLAGS + " delete from " + lines.name() + " using flags where " + lines.owner() + " = any($2)";
         return List.of(
                 new Statement(
                         clear,
@@ -74,7 +77,7 @@ public final class Writes<E extends StoredRecord> {
     }
 
     public List<Statement> delete(List<Revision<E>> revisions, String action, boolean history) {
-        return List.of(new Statement(delete, audit(revisions, action, history)));
+        return List.of(new Statement(delete, auditArguments(revisions, action, history)));
     }
 
     /** Brings only the hidden columns up to date, without an audit entry. */
@@ -84,24 +87,25 @@ public final class Writes<E extends StoredRecord> {
                 columns.stream().filter(column -> !column.shown()).toList();
         Tuple arguments = Tuple.tuple().addString(flag(false));
         hidden.forEach(column -> arguments.addValue(column.values(records)));
-        return List.of(new Statement(FLAGS + updating(hidden, 2), arguments));
+        return List.of(new Statement(WITH_FLAGS + updateSql(hidden, 2), arguments));
     }
 
-    private String updating(List<Attribute> given, int first) {
+    private String updateSql(List<Attribute> given, int firstParameter) {
         List<Attribute> changeable =
                 given.stream().filter(column -> !column.equals(table.id)).toList();
-        return " update " + table.name + " r set (" + Table.list("", changeable) + ") = row("
-                + Table.list("u.", changeable) + ") from " + rows(given, first) + " where r.folded_key = u.folded_key";
+        return " update " + table.name + " r set (" + Table.columnList("", changeable) + ") = row("
+                + Table.columnList("u.", changeable) + ") from " + unnestSql(given, firstParameter)
+                + " where r.folded_key = u.folded_key";
     }
 
-    private static String rows(List<Attribute> given, int first) {
-        return "flags, unnest(" + parameters(given, first) + ") u(" + Table.list("", given) + ")";
+    private static String unnestSql(List<Attribute> given, int firstParameter) {
+        return "flags, unnest(" + parameters(given, firstParameter) + ") u(" + Table.columnList("", given) + ")";
     }
 
-    private Tuple withRows(List<Revision<E>> revisions, String action, boolean history) {
+    private Tuple auditAndRowArguments(List<Revision<E>> revisions, String action, boolean history) {
         List<E> records = revisions.stream().map(Revision::record).toList();
         records.forEach(table::derive);
-        Tuple arguments = audit(revisions, action, history);
+        Tuple arguments = auditArguments(revisions, action, history);
         columns.forEach(column -> arguments.addValue(column.values(records)));
         Table.Lines lines = table.lines;
         if (lines != null) {
@@ -122,7 +126,7 @@ public final class Writes<E extends StoredRecord> {
         return arguments;
     }
 
-    private Tuple audit(List<Revision<E>> revisions, String action, boolean history) {
+    private Tuple auditArguments(List<Revision<E>> revisions, String action, boolean history) {
         return Tuple.tuple()
                 .addString(flag(history))
                 .addString(action)
@@ -141,26 +145,28 @@ public final class Writes<E extends StoredRecord> {
     }
 
     /** {@code forecheck.audited} keeps the trigger that audits foreign SQL from recording these changes again. */
-    private static String flags(String more) {
+    private static String withFlags(String moreSettings) {
         return "with flags as (select set_config('forecheck.audited', 'on', true), set_config('forecheck.history', $1, true)"
-                + more + ")";
+                + moreSettings + ")";
     }
 
     private static String flag(boolean history) {
         return history ? "on" : "off";
     }
 
-    private static String insertLines(Table.@Nullable Lines lines, int first) {
+    private static String insertLines(Table.@Nullable Lines lines, int firstParameter) {
         return lines == null
                 ? ""
                 : ", lines as (insert into " + lines.name() + " (" + lines.owner() + ", " + lines.position() + ", "
-                        + Table.list("", lines.columns()) + ") select u.* from flags, unnest($" + first + "::text[], $"
-                        + (first + 1) + "::int4[], " + parameters(lines.columns(), first + 2) + ") u)";
+                        + Table.columnList("", lines.columns()) + ") select u.* from flags, unnest($" + firstParameter
+                        + "::text[], $"
+                        + (firstParameter + 1) + "::int4[], " + parameters(lines.columns(), firstParameter + 2)
+                        + ") u)";
     }
 
-    private static String parameters(List<Attribute> columns, int first) {
+    private static String parameters(List<Attribute> columns, int firstParameter) {
         return IntStream.range(0, columns.size())
-                .mapToObj(i -> columns.get(i).parameter(first + i))
+                .mapToObj(i -> columns.get(i).parameter(firstParameter + i))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -23,34 +23,37 @@ import org.jspecify.annotations.Nullable;
 /** The HQL of one page. Names come from the declared fields, and every value is a parameter. */
 public final class PageQuery {
     /** The row of each line repeats its record, and so takes ten times the memory that the line does afterwards. */
-    private static final int LINES_AT_ONCE = 3000;
+    private static final int LINES_PER_STATEMENT = 3000;
 
     private final Map<String, Object> arguments = new HashMap<>();
     private final Resource<?, ?> resource;
     private final Selection selection;
     private final List<String> conditions = new ArrayList<>();
-    private final List<String> stretches;
+    private final List<String> ranges;
 
     /** Where a record stands in the list, and what it holds beyond its plain fields. */
-    public record Entry(Cursor place, long lines) {}
+    public record Entry(Cursor cursor, long lines) {}
 
     public PageQuery(
-            Resource<?, ?> resource, Selection selection, @Nullable Cursor cursor, List<NamedReferences.Match> named) {
+            Resource<?, ?> resource,
+            Selection selection,
+            @Nullable Cursor cursor,
+            List<ReferenceSearch.Match> referenceMatches) {
         this.resource = resource;
         this.selection = selection;
-        selection.words().forEach(word -> search(word, named));
-        selection.filters().forEach(this::filter);
-        this.stretches = cursor == null ? List.of("") : after(cursor);
+        selection.words().forEach(word -> addSearch(word, referenceMatches));
+        selection.filters().forEach(this::addFilter);
+        this.ranges = cursor == null ? List.of("") : rangesAfter(cursor);
     }
 
     /** Whether the key's index, or the search text's, is known to serve it. */
-    public boolean isByKey() {
+    public boolean isUnfilteredInKeyOrder() {
         return isKey(selection.sort()) && selection.filters().isEmpty();
     }
 
     /** Whether one record can be far larger than another. */
-    public boolean isUneven() {
-        return !lines().isEmpty();
+    public boolean hasVariableSize() {
+        return !lineCountExpression().isEmpty();
     }
 
     public <E> Uni<List<E>> records(Mutiny.Session session, Class<E> type, int limit) {
@@ -58,13 +61,14 @@ public final class PageQuery {
     }
 
     /**
-     * @param roomy whether so many rows are sure to be small. It then selects every column, in the table's own order, since
+     * @param wholeRowsFit whether so many rows are sure to be small. It then selects every column, in the table's own order, since
      *     PostgreSQL sorts rows as they lie in half the time that it takes to cut each down first
      */
-    public Uni<List<Cursor>> places(Mutiny.Session session, int limit, boolean roomy) {
-        boolean whole =
-                roomy && !isByKey() && resource.fields().stream().noneMatch(field -> field.kind() == Field.Kind.JSON);
-        return (whole
+    public Uni<List<Cursor>> findCursors(Mutiny.Session session, int limit, boolean wholeRowsFit) {
+        boolean allColumns = wholeRowsFit
+                && !isUnfilteredInKeyOrder()
+                && resource.fields().stream().noneMatch(field -> field.kind() == Field.Kind.JSON);
+        return (allColumns
                         ? resource.table().fieldsAsStored(resource.context().work())
                         : Uni.createFrom().item(List.of(selection.sort().name(), "foldedKey")))
                 .chain(fields -> page(session, "p." + String.join(", p.", fields), Object[].class, limit, 0)
@@ -76,15 +80,15 @@ public final class PageQuery {
     }
 
     /** Apart from the search, which a count of lines would keep to one core. */
-    public Uni<List<Entry>> entries(Mutiny.Session session, List<Cursor> places) {
-        Uni<List<Object[]>> counts = isUneven() && !places.isEmpty()
-                ? run(session, select("p.foldedKey, " + lines(), "", among(places)), Object[].class)
+    public Uni<List<Entry>> entries(Mutiny.Session session, List<Cursor> cursors) {
+        Uni<List<Object[]>> counts = hasVariableSize() && !cursors.isEmpty()
+                ? run(session, select("p.foldedKey, " + lineCountExpression(), "", keyIn(cursors)), Object[].class)
                 : Uni.createFrom().item(List.of());
         return counts.map(rows -> {
             Map<Object, Long> byKey =
                     rows.stream().collect(Collectors.toMap(row -> row[0], row -> ((Number) row[1]).longValue()));
-            return places.stream()
-                    .map(place -> new Entry(place, byKey.getOrDefault(place.key(), 0L)))
+            return cursors.stream()
+                    .map(cursor -> new Entry(cursor, byKey.getOrDefault(cursor.key(), 0L)))
                     .toList();
         });
     }
@@ -96,7 +100,7 @@ public final class PageQuery {
         }
 
         int count = 1;
-        for (long lines = entries.get(0).lines(); count < entries.size() && lines < LINES_AT_ONCE; count++) {
+        for (long lines = entries.get(0).lines(); count < entries.size() && lines < LINES_PER_STATEMENT; count++) {
             lines += entries.get(count).lines();
         }
         List<Entry> rest = entries.subList(count, entries.size());
@@ -108,9 +112,9 @@ public final class PageQuery {
                         select(
                                 "p",
                                 fetch,
-                                among(entries.stream()
+                                keyIn(entries.stream()
                                         .limit(count)
-                                        .map(Entry::place)
+                                        .map(Entry::cursor)
                                         .toList())),
                         type)
                 .chain(first -> records(session, type, rest)
@@ -118,15 +122,15 @@ public final class PageQuery {
                                 Stream.concat(first.stream(), more.stream()).toList()));
     }
 
-    private String among(List<Cursor> places) {
-        return "p.foldedKey in (" + argument(places.stream().map(Cursor::key).toList()) + ")";
+    private String keyIn(List<Cursor> cursors) {
+        return "p.foldedKey in (" + bind(cursors.stream().map(Cursor::key).toList()) + ")";
     }
 
-    private <T> Uni<List<T>> page(Mutiny.Session session, String columns, Class<T> type, int limit, int stretch) {
-        return run(session, select(columns, "", stretches.get(stretch)) + " limit " + limit, type)
-                .chain(rows -> rows.size() == limit || stretch + 1 == stretches.size()
+    private <T> Uni<List<T>> page(Mutiny.Session session, String columns, Class<T> type, int limit, int rangeIndex) {
+        return run(session, select(columns, "", ranges.get(rangeIndex)) + " limit " + limit, type)
+                .chain(rows -> rows.size() == limit || rangeIndex + 1 == ranges.size()
                         ? Uni.createFrom().item(rows)
-                        : page(session, columns, type, limit - rows.size(), stretch + 1)
+                        : page(session, columns, type, limit - rows.size(), rangeIndex + 1)
                                 .map(more -> Stream.concat(rows.stream(), more.stream())
                                         .toList()));
     }
@@ -141,22 +145,22 @@ public final class PageQuery {
         return query.getResultList();
     }
 
-    private String select(String columns, String join, String further) {
-        String where = Stream.concat(conditions.stream(), Stream.of(further))
+    private String select(String columns, String join, String extraCondition) {
+        String where = Stream.concat(conditions.stream(), Stream.of(extraCondition))
                 .filter(condition -> !condition.isEmpty())
                 .collect(Collectors.joining(" and "));
         return "select " + columns + " from " + resource.entityType().getName() + " p" + join
-                + (where.isEmpty() ? "" : " where " + where) + order();
+                + (where.isEmpty() ? "" : " where " + where) + orderBy();
     }
 
-    private String order() {
+    private String orderBy() {
         String direction = selection.descending() ? " desc" : "";
         return " order by "
                 + (isKey(selection.sort()) ? "" : "p." + selection.sort().name() + direction + ", ") + "p.foldedKey"
                 + direction;
     }
 
-    private String lines() {
+    private String lineCountExpression() {
         return resource.fields().stream()
                 .filter(field -> field.kind() == Field.Kind.LINES || field.kind() == Field.Kind.JSON)
                 .map(field -> field.kind() == Field.Kind.LINES
@@ -165,21 +169,21 @@ public final class PageQuery {
                 .collect(Collectors.joining(" + "));
     }
 
-    private void search(String word, List<NamedReferences.Match> named) {
-        String like = ".search like " + argument(SearchText.containing(word)) + " escape '\\'";
-        StringJoiner any = new StringJoiner(" or ", "(", ")").add("p" + like);
-        named.stream()
+    private void addSearch(String word, List<ReferenceSearch.Match> referenceMatches) {
+        String like = ".search like " + bind(SearchText.containing(word)) + " escape '\\'";
+        StringJoiner alternatives = new StringJoiner(" or ", "(", ")").add("p" + like);
+        referenceMatches.stream()
                 .filter(match -> match.word().equals(word))
-                .forEach(match -> any.add("p." + match.field().name() + " in ("
-                        + (match.isWhole()
-                                ? argument(match.keys())
+                .forEach(match -> alternatives.add("p." + match.field().name() + " in ("
+                        + (match.hasAllKeys()
+                                ? bind(match.keys())
                                 : "select t." + match.target().keyField().name() + " from "
                                         + match.target().entityType().getName() + " t where t" + like)
                         + ")"));
-        conditions.add(any.toString());
+        conditions.add(alternatives.toString());
     }
 
-    private void filter(Selection.Filter filter) {
+    private void addFilter(Selection.Filter filter) {
         Field field = filter.field();
         Optional<String> folded = field.kind() != Field.Kind.TEXT
                 ? Optional.empty()
@@ -187,7 +191,7 @@ public final class PageQuery {
                         ? Optional.of("foldedKey")
                         : resource.table().folding(List.of(field.name())).map(Attribute::name);
         String values = filter.values().stream()
-                .map(value -> argument(folded.isPresent() ? Keys.fold(value.toString()) : value))
+                .map(value -> bind(folded.isPresent() ? Keys.fold(value.toString()) : value))
                 .collect(Collectors.joining(", ", "(", ")"));
         conditions.add(
                 filter.values().isEmpty()
@@ -199,21 +203,21 @@ public final class PageQuery {
      * Records without a value come last, or first when descending, as in PostgreSQL's indexes. They are a stretch of
      * their own, since no index can start in the middle of an {@code or}.
      */
-    private List<String> after(Cursor cursor) {
-        String beyond = selection.descending() ? " < " : " > ";
-        String key = argument(Keys.fold(cursor.key()));
+    private List<String> rangesAfter(Cursor cursor) {
+        String comparison = selection.descending() ? " < " : " > ";
+        String key = bind(Keys.fold(cursor.key()));
         String field = "p." + selection.sort().name();
         Object value = cursor.value();
         if (isKey(selection.sort())) {
-            return List.of("p.foldedKey" + beyond + key);
+            return List.of("p.foldedKey" + comparison + key);
         }
         if (value == null) {
-            String rest = field + " is null and p.foldedKey" + beyond + key;
+            String rest = field + " is null and p.foldedKey" + comparison + key;
             return selection.descending() ? List.of(rest, field + " is not null") : List.of(rest);
         }
         // Inside a row, Hibernate would bind a constant as its ordinal.
-        String rest = "(" + field + ", p.foldedKey)" + beyond + "("
-                + argument(value instanceof Enum<?> constant ? constant.name() : value) + ", " + key + ")";
+        String rest = "(" + field + ", p.foldedKey)" + comparison + "("
+                + bind(value instanceof Enum<?> constant ? constant.name() : value) + ", " + key + ")";
         return selection.sort().attribute().nullable() && !selection.descending()
                 ? List.of(rest, field + " is null")
                 : List.of(rest);
@@ -224,7 +228,7 @@ public final class PageQuery {
     }
 
     /** No name is the beginning of another. */
-    private String argument(Object value) {
+    private String bind(Object value) {
         String name = "a" + arguments.size() + "_";
         arguments.put(name, value);
         return ":" + name;

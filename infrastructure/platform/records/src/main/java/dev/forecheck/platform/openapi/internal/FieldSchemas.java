@@ -50,8 +50,8 @@ public class FieldSchemas {
                             api,
                             field.attribute().lineType().orElseThrow().getSimpleName(),
                             record(api, field.lines())))
-                    : plain(field);
-            field.annotations().forEach(annotation -> constrain(schema, annotation));
+                    : typeSchema(field);
+            field.annotations().forEach(annotation -> addConstraint(schema, annotation));
             if (field.computed()) {
                 schema.readOnly(true);
             } else if (field.required()) {
@@ -65,7 +65,7 @@ public class FieldSchemas {
     }
 
     /** The type alone, as a filter takes it. */
-    public static Schema plain(Field field) {
+    public static Schema typeSchema(Field field) {
         return switch (field.kind()) {
             case TEXT ->
                 Oas.text()
@@ -80,7 +80,7 @@ public class FieldSchemas {
         };
     }
 
-    private void constrain(Schema schema, Annotation annotation) {
+    private void addConstraint(Schema schema, Annotation annotation) {
         if (annotation instanceof NotBlank) {
             schema.minLength(1);
         } else if (annotation instanceof NotEmpty) {

@@ -14,22 +14,23 @@ public final class ResourceExtension {
     private ResourceExtension() {}
 
     public static Map<String, Object> of(Resource<?, ?> resource, String type) {
-        Map<String, Object> about = new LinkedHashMap<>();
+        Map<String, Object> extension = new LinkedHashMap<>();
         String context = resource.context().name();
-        about.put("context", context);
-        about.put("name", resource.name());
-        about.put("schema", type);
-        about.put("key", resource.keyField().name());
-        about.put("listed", resource.listedFields().stream().map(Field::name).toList());
-        about.put(
+        extension.put("context", context);
+        extension.put("name", resource.name());
+        extension.put("schema", type);
+        extension.put("key", resource.keyField().name());
+        extension.put(
+                "listed", resource.listedFields().stream().map(Field::name).toList());
+        extension.put(
                 "searched",
                 resource.fields().stream()
                         .filter(field -> field.attribute().has(Searched.class))
                         .map(Field::name)
                         .toList());
-        resource.writeLevel().ifPresent(level -> about.put("writeRole", level.role(context)));
+        resource.writeLevel().ifPresent(level -> extension.put("writeRole", level.role(context)));
         resource.lifeCycle()
-                .ifPresent(cycle -> about.put(
+                .ifPresent(cycle -> extension.put(
                         "lifeCycle",
                         new TreeMap<>(Map.of(
                                 "initial",
@@ -48,7 +49,7 @@ public final class ResourceExtension {
                                                         "to",
                                                         step.to().name())))
                                                 .toList()))));
-        return about;
+        return extension;
     }
 
     private static List<String> names(Set<? extends Enum<?>> statuses) {

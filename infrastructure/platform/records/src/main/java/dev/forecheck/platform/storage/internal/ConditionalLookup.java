@@ -53,9 +53,9 @@ public final class ConditionalLookup<E extends StoredRecord> extends SqlLookup<O
         this.columnText = columnText;
         try {
             context.sessions().getCriteriaBuilder().createQuery(query, Object[].class);
-        } catch (RuntimeException unreadable) {
+        } catch (RuntimeException invalid) {
             throw new IllegalArgumentException(
-                    "its where cannot be made into a query: " + unreadable.getMessage(), unreadable);
+                    "its where cannot be made into a query: " + invalid.getMessage(), invalid);
         }
     }
 

@@ -29,12 +29,12 @@ import java.util.stream.Stream;
 @Singleton
 @Priority(100)
 class TypoRule implements LocalValidator<RecordInput> {
-    private static final LocalDate FIRST_DAY = LocalDate.of(1900, 1, 1);
-    private static final LocalDate LAST_DAY = LocalDate.of(2199, 12, 31);
-    private static final LocalDate NO_END = LocalDate.of(9999, 12, 31);
-    private static final Instant FIRST_INSTANT = Instant.parse("1000-01-01T00:00:00Z");
-    private static final Instant LAST_INSTANT = Instant.parse("9999-12-31T23:59:59Z");
-    private static final Pattern LIKELY_DOMAIN =
+    private static final LocalDate MIN_DATE = LocalDate.of(1900, 1, 1);
+    private static final LocalDate MAX_DATE = LocalDate.of(2199, 12, 31);
+    private static final LocalDate OPEN_END_DATE = LocalDate.of(9999, 12, 31);
+    private static final Instant MIN_INSTANT = Instant.parse("1000-01-01T00:00:00Z");
+    private static final Instant MAX_INSTANT = Instant.parse("9999-12-31T23:59:59Z");
+    private static final Pattern PLAUSIBLE_DOMAIN =
             Pattern.compile("(?i)\\[.*|.+\\.(?!(con|cmo|ocm)$)([\\p{L}\\p{M}]{2,}|xn--.+)");
 
     private final Instance<Catalog> catalog;
@@ -57,57 +57,58 @@ class TypoRule implements LocalValidator<RecordInput> {
             }
             if (value instanceof String text && field.annotation(Exists.class).isEmpty()) {
                 check(text, field, field.name().equals(fields.get(0).name()), violations);
-            } else if (value instanceof Instant time && (time.isBefore(FIRST_INSTANT) || time.isAfter(LAST_INSTANT))) {
-                violations.fail(outside(FIRST_INSTANT, LAST_INSTANT), field.name());
+            } else if (value instanceof Instant time && (time.isBefore(MIN_INSTANT) || time.isAfter(MAX_INSTANT))) {
+                violations.fail(outOfRange(MIN_INSTANT, MAX_INSTANT), field.name());
             } else if (value instanceof LocalDate date
-                    && isMistyped(date, field)
+                    && isOutOfRange(date, field)
                     // A step may copy a date, as shipping does with the order's.
                     && (former == null
                             || fields.stream().noneMatch(other -> date.equals(Entities.valueIn(former, other))))) {
-                violations.fail(outside(FIRST_DAY, LAST_DAY).suggesting(meant(date)), field.name());
+                violations.fail(outOfRange(MIN_DATE, MAX_DATE).suggesting(suggestFourDigitYear(date)), field.name());
             }
         }
     }
 
     private static void check(String text, Field field, boolean isKey, Violations violations) {
         boolean isEmail = field.annotation(Email.class).isPresent();
-        int hidden = InvisibleCharacters.firstIn(text);
-        if (hidden >= 0 && (isKey || isEmail)) {
+        int invisibleIndex = InvisibleCharacters.firstIn(text);
+        if (invisibleIndex >= 0 && (isKey || isEmail)) {
             violations.fail(
-                    naming(Violation.error("format"), text, hidden)
-                            .suggesting(Stream.of(InvisibleCharacters.without(text))
+                    withInvisibleCharacter(Violation.error("format"), text, invisibleIndex)
+                            .suggesting(Stream.of(InvisibleCharacters.removeFrom(text))
                                     .filter(rest -> !rest.isEmpty())
                                     .toList()),
                     field.name());
         } else if (field.required() && InvisibleCharacters.isBlank(text)) {
             violations.fail(Violation.error("required"), field.name());
-        } else if (hidden >= 0 && field.annotation(Unique.class).isPresent()) {
-            violations.add(naming(Violation.warning("implausible"), text, hidden), field.name());
+        } else if (invisibleIndex >= 0 && field.annotation(Unique.class).isPresent()) {
+            violations.add(
+                    withInvisibleCharacter(Violation.warning("implausible"), text, invisibleIndex), field.name());
         } else if (isEmail) {
             String domain = text.substring(text.lastIndexOf('@') + 1);
             if (!violations.failed(field.name())
-                    && !LIKELY_DOMAIN.matcher(domain).matches()) {
+                    && !PLAUSIBLE_DOMAIN.matcher(domain).matches()) {
                 violations.add(Violation.warning("implausible").variant("email").param("domain", domain), field.name());
             }
         }
     }
 
-    private static Violation naming(Violation violation, String text, int index) {
+    private static Violation withInvisibleCharacter(Violation violation, String text, int index) {
         return violation
                 .variant("invisible")
                 .param("character", String.format(Locale.ROOT, "U+%04X", text.codePointAt(index)))
                 .param("position", text.codePointCount(0, index) + 1);
     }
 
-    private static boolean isMistyped(LocalDate date, Field field) {
-        return (date.isBefore(FIRST_DAY) || date.isAfter(LAST_DAY))
+    private static boolean isOutOfRange(LocalDate date, Field field) {
+        return (date.isBefore(MIN_DATE) || date.isAfter(MAX_DATE))
                 && field.annotation(Day.class)
-                        .filter(day -> !(day.openEnded() && date.equals(NO_END)))
+                        .filter(day -> !(day.openEnded() && date.equals(OPEN_END_DATE)))
                         .isPresent();
     }
 
     /** A year of two digits, in the century that puts it at most ten years ahead. */
-    private static List<String> meant(LocalDate date) {
+    private static List<String> suggestFourDigitYear(LocalDate date) {
         int year = 2000 + date.getYear();
         return date.getYear() > 99
                 ? List.of()
@@ -115,7 +116,7 @@ class TypoRule implements LocalValidator<RecordInput> {
                         .toString());
     }
 
-    private static Violation outside(Object first, Object last) {
-        return Violation.error("range").variant("day").param("min", first).param("max", last);
+    private static Violation outOfRange(Object min, Object max) {
+        return Violation.error("range").variant("day").param("min", min).param("max", max);
     }
 }

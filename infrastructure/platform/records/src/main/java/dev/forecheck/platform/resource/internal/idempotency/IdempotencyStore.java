@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The answers that are kept for a day under an {@code Idempotency-Key}. The table's primary key is the guarantee. */
 public final class IdempotencyStore {
     /** Each new key also sweeps a few expired ones, so no scheduler is needed. */
-    private static final String STORE = """
+    private static final String INSERT_SQL = """
             with swept as (delete from %1$s where ctid = any(array(
                    select ctid from %1$s where expires <= now() order by expires limit (select 4 * cardinality($%2$s::text[])) for update skip locked))),
                  receipts as (insert into %1$s (caller, key, fingerprint, status, body, location, etag, expires)
@@ -30,12 +30,12 @@ public final class IdempotencyStore {
 
     private final BoundedContext context;
     private final String table;
-    private final SharedCalls<Id, Map<Id, Boolean>> reads = new SharedCalls<>(this::select);
-    private final Map<String, String> statements = new ConcurrentHashMap<>();
+    private final SharedCalls<Id, Map<Id, Boolean>> batchedReads = new SharedCalls<>(this::selectExpired);
+    private final Map<String, String> combinedSql = new ConcurrentHashMap<>();
 
     record Id(String caller, String key) {}
 
-    public record StoredAnswer(Id id, String fingerprint, Reply reply) {}
+    public record StoredResponse(Id id, String fingerprint, Reply reply) {}
 
     IdempotencyStore(BoundedContext context) {
         this.context = context;
@@ -43,11 +43,11 @@ public final class IdempotencyStore {
     }
 
     /** One that has expired is removed, which frees its key. */
-    Uni<Optional<StoredAnswer>> find(Id id) {
-        return (context.holdsConnection() ? select(List.of(id)) : reads.ask(id))
+    Uni<Optional<StoredResponse>> find(Id id) {
+        return (context.holdsConnection() ? selectExpired(List.of(id)) : batchedReads.ask(id))
                 .chain(found -> !found.containsKey(id)
                         ? Uni.createFrom().item(Optional.empty())
-                        : requireNonNull(found.get(id)) ? forget(id) : load(id));
+                        : requireNonNull(found.get(id)) ? deleteExpired(id) : load(id));
     }
 
     /** Makes requests with this key take turns, so that the later one does no work in vain. */
@@ -56,40 +56,48 @@ public final class IdempotencyStore {
     }
 
     /** Fails with a {@link Conflict} if a key is taken. */
-    public Uni<Void> store(List<StoredAnswer> answers) {
+    public Uni<Void> store(List<StoredResponse> responses) {
         return Statement.runAll(
                 context.work(),
-                answers.isEmpty()
+                responses.isEmpty()
                         ? List.of()
-                        : List.of(addTo(new Statement("with nothing as (select) select", Tuple.tuple()), answers)));
+                        : List.of(addTo(new Statement("with nothing as (select) select", Tuple.tuple()), responses)));
     }
 
     /** The same as a part of a write, whose SQL begins with {@code with}. */
-    public Statement addTo(Statement write, List<StoredAnswer> answers) {
-        if (answers.isEmpty()) {
+    public Statement addTo(Statement write, List<StoredResponse> responses) {
+        if (responses.isEmpty()) {
             return write;
         }
-        int n = write.arguments().size();
-        String sql = statements.computeIfAbsent(
+        int offset = write.arguments().size();
+        String sql = combinedSql.computeIfAbsent(
                 write.sql(),
-                own -> STORE.formatted(table, n + 1, n + 2, n + 3, n + 4, n + 5, n + 6, n + 7) + ","
-                        + own.substring("with".length()));
+                writeSql -> INSERT_SQL.formatted(
+                                table,
+                                offset + 1,
+                                offset + 2,
+                                offset + 3,
+                                offset + 4,
+                                offset + 5,
+                                offset + 6,
+                                offset + 7)
+                        + "," + writeSql.substring("with".length()));
         return new Statement(
                 sql,
                 write.arguments()
-                        .addValue(texts(answers, one -> one.id().caller()))
-                        .addValue(texts(answers, one -> one.id().key()))
-                        .addValue(texts(answers, StoredAnswer::fingerprint))
-                        .addValue(answers.stream()
+                        .addValue(texts(responses, one -> one.id().caller()))
+                        .addValue(texts(responses, one -> one.id().key()))
+                        .addValue(texts(responses, StoredResponse::fingerprint))
+                        .addValue(responses.stream()
                                 .map(one -> one.reply().status())
                                 .toArray(Integer[]::new))
-                        .addValue(texts(answers, one -> one.reply().json()))
-                        .addValue(texts(answers, one -> one.reply().location()))
-                        .addValue(texts(answers, one -> one.reply().etag())));
+                        .addValue(texts(responses, one -> one.reply().json()))
+                        .addValue(texts(responses, one -> one.reply().location()))
+                        .addValue(texts(responses, one -> one.reply().etag())));
     }
 
     /** Whether each known key has expired. Without the answers: a group of retries could hold a hundred long ones. */
-    private Uni<Map<Id, Boolean>> select(List<Id> ids) {
+    private Uni<Map<Id, Boolean>> selectExpired(List<Id> ids) {
         String sql =
                 "select u.caller, u.key, r.expired from unnest((select $1::text[]), (select $2::text[])) u(caller, key),"
                         + " lateral (select expires <= now() as expired from " + table
@@ -103,20 +111,20 @@ public final class IdempotencyStore {
                                 (one, same) -> one)));
     }
 
-    private Uni<Optional<StoredAnswer>> load(Id id) {
+    private Uni<Optional<StoredResponse>> load(Id id) {
         String sql =
                 "select fingerprint, status, body, location, etag from " + table + " where caller = $1 and key = $2";
         return context.work()
                 .query(sql, id.caller(), id.key())
                 .map(rows -> rows.stream()
                         .findFirst()
-                        .map(row -> new StoredAnswer(
+                        .map(row -> new StoredResponse(
                                 id,
                                 row.getString(0),
                                 new Reply(row.getInteger(1), row.getString(2), row.getString(3), row.getString(4)))));
     }
 
-    private Uni<Optional<StoredAnswer>> forget(Id id) {
+    private Uni<Optional<StoredResponse>> deleteExpired(Id id) {
         return context.work()
                 .query(
                         "delete from " + table + " where caller = $1 and key = $2 and expires <= now()",

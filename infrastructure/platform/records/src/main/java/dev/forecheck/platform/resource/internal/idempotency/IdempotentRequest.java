@@ -23,14 +23,14 @@ import java.util.function.Supplier;
 /** A request that has an {@code Idempotency-Key}. */
 public final class IdempotentRequest {
     private static final int MAX_KEY_LENGTH = 255;
-    private static final ObjectWriter SORTED = JsonMapper.builder()
+    private static final ObjectWriter SORTED_JSON_WRITER = JsonMapper.builder()
             .enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
             .build()
             .writer();
 
     private final RoutingContext http;
     private final BoundedContext context;
-    private final IdempotencyStore answers;
+    private final IdempotencyStore idempotencyStore;
     private final IdempotencyStore.Id id;
     private final String fingerprint;
 
@@ -51,7 +51,8 @@ public final class IdempotentRequest {
     private IdempotentRequest(RoutingContext http, BoundedContext context, String key, String payload) {
         this.http = http;
         this.context = context;
-        this.answers = Arc.container().instance(IdempotencyStores.class).get().of(context);
+        this.idempotencyStore =
+                Arc.container().instance(IdempotencyStores.class).get().of(context);
         this.id = new IdempotencyStore.Id(Caller.of(http).id(), key);
         this.fingerprint = Digests.fingerprint(http.request().uri() + "\n" + payload);
     }
@@ -80,25 +81,27 @@ public final class IdempotentRequest {
     /** Returns the same text for documents that differ only in layout or in the order of their members. */
     public static String canonical(JsonNode json) {
         try {
-            return SORTED.writeValueAsString(json);
+            return SORTED_JSON_WRITER.writeValueAsString(json);
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
     }
 
     /** Runs the write and stores its answer in one transaction, or returns the answer that is stored already. */
-    public Uni<Reply> once(Supplier<Uni<Reply>> write) {
-        return context.retrying(() -> context.transaction(work -> answers.lock(id)
+    public Uni<Reply> runOnce(Supplier<Uni<Reply>> write) {
+        return context.retrying(() -> context.transaction(work -> idempotencyStore
+                .lock(id)
                 .chain(this::replayIfAnswered)
                 .chain(write::get)
-                .call(reply -> answers.store(List.of(answeredWith(reply))))
+                .call(reply -> idempotencyStore.store(List.of(toStoredResponse(reply))))
                 .onFailure(Replay.class)
                 .recoverWithItem(Replay::reply)));
     }
 
     /** Fails with a {@link Replay} if the key has an answer, and with a 422 if that was the answer to a different request. */
     public Uni<Void> replayIfAnswered() {
-        return answers.find(id)
+        return idempotencyStore
+                .find(id)
                 .invoke(found -> found.ifPresent(first -> {
                     if (!first.fingerprint().equals(fingerprint)) {
                         throw Problem.invalid(Violation.error("not_unique")
@@ -112,7 +115,7 @@ public final class IdempotentRequest {
     }
 
     /** Returns what is to be stored so that a retry gets this reply. */
-    public IdempotencyStore.StoredAnswer answeredWith(Reply reply) {
-        return new IdempotencyStore.StoredAnswer(id, fingerprint, reply);
+    public IdempotencyStore.StoredResponse toStoredResponse(Reply reply) {
+        return new IdempotencyStore.StoredResponse(id, fingerprint, reply);
     }
 }

@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Documents {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-    private static final Map<String, JsonNode> DEFAULTS = new ConcurrentHashMap<>();
+    private static final Map<String, JsonNode> PARSED_DEFAULTS = new ConcurrentHashMap<>();
 
     private Documents() {}
 
@@ -50,9 +50,9 @@ public final class Documents {
                 }
             } else if (value != null && value.isArray() && field.kind() == Field.Kind.LINES) {
                 // One line too many is enough to be refused.
-                long most = field.mostLines().orElse(Integer.MAX_VALUE) + 1L;
+                long maxCopied = field.mostLines().orElse(Integer.MAX_VALUE) + 1L;
                 ArrayNode lines = document.putArray(field.name());
-                for (int index = 0; index < Math.min(value.size(), most); index++) {
+                for (int index = 0; index < Math.min(value.size(), maxCopied); index++) {
                     JsonNode line = value.get(index);
                     lines.add(line instanceof ObjectNode object ? cleaned(object, field.lines()) : line);
                 }
@@ -60,14 +60,14 @@ public final class Documents {
             if (value == null || value.isNull()) {
                 field.annotation(Default.class)
                         .ifPresent(fallback -> document.set(
-                                field.name(), DEFAULTS.computeIfAbsent(fallback.value(), Documents::parse)));
+                                field.name(), PARSED_DEFAULTS.computeIfAbsent(fallback.value(), Documents::parse)));
             }
         }
         return document;
     }
 
     /** Drops the zeros at the end of decimals, in place: they are no digits that could be lost, and no change. */
-    public static ObjectNode trimmed(ObjectNode document, List<Field> fields) {
+    public static ObjectNode withoutTrailingZeros(ObjectNode document, List<Field> fields) {
         for (Field field : fields) {
             if (field.kind() == Field.Kind.DECIMAL
                     && document.get(field.name()) instanceof NumericNode number
@@ -77,7 +77,7 @@ public final class Documents {
             } else if (field.kind() == Field.Kind.LINES) {
                 for (JsonNode line : document.path(field.name())) {
                     if (line instanceof ObjectNode object) {
-                        trimmed(object, field.lines());
+                        withoutTrailingZeros(object, field.lines());
                     }
                 }
             }
@@ -99,7 +99,7 @@ public final class Documents {
     }
 
     /** One spelling for each amount, whatever the column's scale: two decimals, or as many more as it has. */
-    static BigDecimal plain(BigDecimal number) {
+    static BigDecimal canonicalAmount(BigDecimal number) {
         BigDecimal stripped = number.scale() == 2 ? number : number.stripTrailingZeros();
         return stripped.scale() < 2 ? stripped.setScale(2) : stripped;
     }
@@ -112,7 +112,7 @@ public final class Documents {
         return switch (field.kind()) {
             case TEXT, DATE, CHOICE -> NODES.textNode(value.toString());
             case WHOLE -> value instanceof Long large ? NODES.numberNode(large) : NODES.numberNode((Integer) value);
-            case DECIMAL -> DecimalNode.valueOf(plain((BigDecimal) value));
+            case DECIMAL -> DecimalNode.valueOf(canonicalAmount((BigDecimal) value));
             case BOOLEAN -> NODES.booleanNode((Boolean) value);
             case JSON -> parse((String) value);
             case LINES ->

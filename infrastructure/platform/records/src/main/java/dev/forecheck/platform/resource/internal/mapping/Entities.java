@@ -40,7 +40,7 @@ public final class Entities {
                 JsonNode json = value instanceof JsonNode node ? node : MAPPER.valueToTree(value);
                 value = json.isNull() ? null : json.toString();
             } else if (value instanceof String key && Reference.of(field).isPresent()) {
-                value = spelling(field, key, former, loaded);
+                value = storedSpelling(field, key, former, loaded);
             } else if (field.computed() && entity instanceof StoredRecord) {
                 value = field.attribute().get(former.isEmpty() ? entity : former.get(0));
             }
@@ -62,7 +62,7 @@ public final class Entities {
     }
 
     /** A reference takes the spelling of the record that it names. */
-    private static String spelling(Field field, String key, List<?> former, Loaded loaded) {
+    private static String storedSpelling(Field field, String key, List<?> former, Loaded loaded) {
         Found<String, Object> found = Reference.of(field).orElseThrow().found(loaded);
         if (found.isLoaded(key)) {
             return found.get(key) instanceof Keyed target ? target.key() : key;

@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 public record ManagedRecord(SessionImplementor session, StoredRecord entity, EntityEntry entry) {
 
     /** New ones first, each kind in the order in which they entered the session. */
-    public static List<ManagedRecord> unstored(SessionImplementor session) {
+    public static List<ManagedRecord> dirtyRecords(SessionImplementor session) {
         return Stream.of(session.getPersistenceContextInternal().reentrantSafeEntityEntries())
-                .filter(held ->
-                        held.getKey() instanceof StoredRecord && held.getValue().getStatus() == Status.MANAGED)
-                .map(held -> new ManagedRecord(session, (StoredRecord) held.getKey(), held.getValue()))
-                .filter(record -> record.isNew() || !record.changes().isEmpty())
+                .filter(mapping -> mapping.getKey() instanceof StoredRecord
+                        && mapping.getValue().getStatus() == Status.MANAGED)
+                .map(mapping -> new ManagedRecord(session, (StoredRecord) mapping.getKey(), mapping.getValue()))
+                .filter(record -> record.isNew() || !record.changedAttributes().isEmpty())
                 .sorted(Comparator.comparing(record -> !record.isNew()))
                 .toList();
     }
@@ -43,17 +43,17 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
             return Optional.empty();
         }
         SessionImplementor session = (SessionImplementor) current.unwrap(ReactiveSession.class);
-        PersistenceContext held = session.getPersistenceContextInternal();
-        return Optional.ofNullable(held.getEntity(
+        PersistenceContext persistenceContext = session.getPersistenceContextInternal();
+        return Optional.ofNullable(persistenceContext.getEntity(
                         session.generateEntityKey(Keys.fold(record.key()), session.getEntityPersister(null, record))))
-                .map(entity -> new ManagedRecord(session, (StoredRecord) entity, held.getEntry(entity)));
+                .map(entity -> new ManagedRecord(session, (StoredRecord) entity, persistenceContext.getEntry(entity)));
     }
 
     public static void refresh(BoundedContext context, StoredRecord stored) {
-        of(context, stored).ifPresent(managed -> managed.becomes(stored));
+        of(context, stored).ifPresent(managed -> managed.markStoredAs(stored));
     }
 
-    public void forget() {
+    public void evict() {
         session.evict(entity);
     }
 
@@ -61,7 +61,7 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
         return !entry.isExistsInDatabase();
     }
 
-    public List<Attribute> changes() {
+    public List<Attribute> changedAttributes() {
         return Attribute.of(entity.getClass()).stream()
                 .filter(attribute -> attribute.shown() && isChanged(attribute))
                 .toList();
@@ -77,10 +77,11 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
     }
 
     /** Takes over this state, after which Hibernate finds nothing left to write. */
-    public void becomes(StoredRecord stored) {
+    public void markStoredAs(StoredRecord stored) {
         for (Attribute attribute : Attribute.of(entity.getClass())) {
             Object value = attribute.get(attribute.writable() ? stored : entity);
-            attribute.set(entity, attribute.lineType().isEmpty() ? value : storedLines(attribute, (List<?>) value));
+            attribute.set(
+                    entity, attribute.lineType().isEmpty() ? value : registerCleanLines(attribute, (List<?>) value));
         }
         Object[] state = entry.getPersister().getValues(entity);
         entry.postInsert(state);
@@ -95,16 +96,16 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
                 : !Objects.equals(value, loaded);
     }
 
-    private PersistentCollection<?> storedLines(Attribute attribute, @Nullable List<?> lines) {
-        PersistenceContext held = session.getPersistenceContextInternal();
+    private PersistentCollection<?> registerCleanLines(Attribute attribute, @Nullable List<?> lines) {
+        PersistenceContext persistenceContext = session.getPersistenceContextInternal();
         CollectionPersister persister = linesPersister(attribute);
         CollectionKey key = new CollectionKey(persister, entry.getId());
-        Optional.ofNullable(held.getCollection(key)).ifPresent(held::removeCollectionEntry);
-        held.removeCollectionByKey(key);
+        Optional.ofNullable(persistenceContext.getCollection(key)).ifPresent(persistenceContext::removeCollectionEntry);
+        persistenceContext.removeCollectionByKey(key);
         PersistentCollection<?> fresh =
                 new PersistentList<>(session, new ArrayList<Object>(lines == null ? List.of() : lines));
         fresh.setOwner(entity);
-        held.addInitializedCollection(persister, fresh, entry.getId());
+        persistenceContext.addInitializedCollection(persister, fresh, entry.getId());
         return fresh;
     }
 

@@ -27,7 +27,7 @@ public record Reference(Exists rule) {
     }
 
     /** Returns the fields by which a record refers to the key of another record of the same resource. */
-    public static List<Field> toOwnKind(Resource<?, ?> resource) {
+    public static List<Field> selfReferences(Resource<?, ?> resource) {
         Unique key = resource.keyField().annotation(Unique.class).orElse(null);
         return resource.fields().stream()
                 .filter(field -> of(field)

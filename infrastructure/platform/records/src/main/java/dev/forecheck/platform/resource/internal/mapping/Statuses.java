@@ -26,7 +26,7 @@ public final class Statuses {
     }
 
     /** Tells whether the document has one of these statuses. */
-    public static boolean among(Collection<? extends Enum<?>> statuses, JsonNode document) {
+    public static boolean hasStatusIn(Collection<? extends Enum<?>> statuses, JsonNode document) {
         return statuses.stream()
                 .anyMatch(status -> status.name()
                         .equalsIgnoreCase(document.path(LifeCycle.STATUS).asText()));
@@ -36,9 +36,9 @@ public final class Statuses {
     public static Optional<LifeCycle.Step<?>> stepBetween(LifeCycle<?> cycle, JsonNode before, JsonNode after) {
         return cycle.steps().stream()
                 .<LifeCycle.Step<?>>map(step -> step)
-                .filter(step -> among(step.from(), before)
-                        && !among(Set.of(step.to()), before)
-                        && among(Set.of(step.to()), after))
+                .filter(step -> hasStatusIn(step.from(), before)
+                        && !hasStatusIn(Set.of(step.to()), before)
+                        && hasStatusIn(Set.of(step.to()), after))
                 .findFirst();
     }
 

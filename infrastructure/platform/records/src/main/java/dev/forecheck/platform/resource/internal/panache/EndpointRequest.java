@@ -18,7 +18,7 @@ import java.util.List;
 /** The request that a context's own endpoint is answering. Outside any request, the service itself writes. */
 @Singleton
 class EndpointRequest {
-    private static final String REPLACED = EndpointRequest.class.getName();
+    private static final String REPLACED_RECORD_KEY = EndpointRequest.class.getName();
 
     private final ValidatedRequest validated;
 
@@ -35,22 +35,22 @@ class EndpointRequest {
     }
 
     /** Notes the record that {@link Replaces} names, as the one that the {@link Preconditions} are about. */
-    void replaces(StoredRecord record) {
-        Requests.current().ifPresent(http -> http.put(REPLACED, identity(record)));
+    void noteReplaced(StoredRecord record) {
+        Requests.current().ifPresent(http -> http.put(REPLACED_RECORD_KEY, identity(record)));
     }
 
     /** Returns the options for a write of this record, which have the request's preconditions if it is the replaced one. */
     Commands.Options options(StoredRecord record) {
         return Requests.current()
-                .filter(http -> identity(record).equals(http.get(REPLACED)))
+                .filter(http -> identity(record).equals(http.get(REPLACED_RECORD_KEY)))
                 .map(http -> Preconditions.of(http, write(), false))
                 .orElseGet(() -> new Commands.Options(write(), false, null));
     }
 
     /** The record's further changes in this request need not match again. */
-    void written(StoredRecord record, List<Violation> warnings) {
+    void afterWrite(StoredRecord record, List<Violation> warnings) {
         Requests.current().ifPresent(http -> {
-            http.data().remove(REPLACED, identity(record));
+            http.data().remove(REPLACED_RECORD_KEY, identity(record));
             warnings.forEach(validated::warn);
         });
     }

@@ -53,13 +53,13 @@ class PanacheWrites {
         this.request = request;
     }
 
-    boolean covers(Object entity) {
+    boolean isResourceEntity(Object entity) {
         return catalog.find(entity.getClass()).isPresent();
     }
 
     /** Gives a new record its id, and first its key if that is generated. */
-    Uni<Void> identify(Object entity) {
-        if (!(entity instanceof StoredRecord record) || !covers(entity)) {
+    Uni<Void> assignId(Object entity) {
+        if (!(entity instanceof StoredRecord record) || !isResourceEntity(entity)) {
             return Uni.createFrom().voidItem();
         }
         Resource<StoredRecord, ?> resource = Entities.resourceOf(record, catalog);
@@ -81,34 +81,36 @@ class PanacheWrites {
 
     /** Neighbours of one resource go together, and otherwise the order is kept: a later one may refer to an earlier. */
     Uni<Void> flush(SessionImplementor session) {
-        PersistenceContext held = session.getPersistenceContextInternal();
-        List<Edit> edits = held.isFlushing()
+        PersistenceContext persistenceContext = session.getPersistenceContextInternal();
+        List<Edit> edits = persistenceContext.isFlushing()
                 ? List.of()
-                : ManagedRecord.unstored(session).stream()
-                        .filter(managed -> covers(managed.entity()))
-                        .map(this::take)
+                : ManagedRecord.dirtyRecords(session).stream()
+                        .filter(managed -> isResourceEntity(managed.entity()))
+                        .map(this::captureEdit)
                         .toList();
         Uni<Void> all = Uni.createFrom().voidItem();
         for (int start = 0, end = 1; end <= edits.size(); end++) {
-            if (end == edits.size() || !isAlike(edits.get(start), edits.get(end))) {
-                List<Edit> alike = edits.subList(start, end);
-                all = all.chain(() -> store(Entities.resourceOf(alike.get(0).values(), catalog), alike));
+            if (end == edits.size() || !canBatch(edits.get(start), edits.get(end))) {
+                List<Edit> batch = edits.subList(start, end);
+                all = all.chain(() -> store(Entities.resourceOf(batch.get(0).values(), catalog), batch));
                 start = end;
             }
         }
         return edits.isEmpty()
                 ? all
-                : all.onSubscription().invoke(() -> held.setFlushing(true)).eventually(() -> held.setFlushing(false));
+                : all.onSubscription()
+                        .invoke(() -> persistenceContext.setFlushing(true))
+                        .eventually(() -> persistenceContext.setFlushing(false));
     }
 
-    private Edit take(ManagedRecord managed) {
+    private Edit captureEdit(ManagedRecord managed) {
         Edit edit = new Edit(
                 managed,
                 managed.isNew(),
-                managed.isNew() ? List.of() : managed.changes(),
+                managed.isNew() ? List.of() : managed.changedAttributes(),
                 Entities.copy(managed.entity()),
                 isLockedAndCurrent(managed) ? managed.asLoaded() : null);
-        managed.becomes(edit.values());
+        managed.markStoredAs(edit.values());
         return edit;
     }
 
@@ -123,14 +125,14 @@ class PanacheWrites {
     }
 
     /** A change of status is a step of its own. */
-    private static boolean isAlike(Edit first, Edit next) {
+    private static boolean canBatch(Edit first, Edit next) {
         return first.values().getClass() == next.values().getClass()
                 && first.isNew() == next.isNew()
-                && !movesOn(first)
-                && !movesOn(next);
+                && !changesStatus(first)
+                && !changesStatus(next);
     }
 
-    private static boolean movesOn(Edit edit) {
+    private static boolean changesStatus(Edit edit) {
         return edit.changes().stream().anyMatch(attribute -> attribute.name().equals(LifeCycle.STATUS));
     }
 
@@ -170,30 +172,31 @@ class PanacheWrites {
 
     private Uni<Void> store(
             Resource<StoredRecord, ?> resource, List<Edit> edits, List<? extends @Nullable StoredRecord> stored) {
-        List<StoredRecord> wanted = IntStream.range(0, edits.size())
+        List<StoredRecord> newStates = IntStream.range(0, edits.size())
                 .mapToObj(i -> merged(resource, edits.get(i), stored.get(i)))
                 .toList();
         List<Change<StoredRecord>> changes = IntStream.range(0, edits.size())
-                .mapToObj(i -> new Change<StoredRecord>(resource.document(wanted.get(i)), stored.get(i), i, List.of()))
+                .mapToObj(
+                        i -> new Change<StoredRecord>(resource.document(newStates.get(i)), stored.get(i), i, List.of()))
                 .toList();
         Write write = resource.lifeCycle()
                 .flatMap(cycle -> Optional.ofNullable(stored.get(0))
                         .flatMap(old -> Statuses.stepBetween(
                                 cycle, resource.document(old), changes.get(0).document())))
-                .map(step -> Updates.taking(step, request.write()))
+                .map(step -> Updates.forStep(step, request.write()))
                 .orElseGet(request::write);
         return paths.of(resource)
                 .validator()
-                .validate(changes, write, null, wanted::get)
-                .invoke(outcomes -> outcomes.forEach(outcome -> {
-                    outcome.refuseIfClosed();
-                    outcome.report().orThrow();
+                .validate(changes, write, null, newStates::get)
+                .invoke(results -> results.forEach(result -> {
+                    result.requireEditable();
+                    result.report().orThrow();
                 }))
-                .call(outcomes -> paths.of(resource).store().store(outcomes, write))
-                .invoke(outcomes -> IntStream.range(0, edits.size()).forEach(i -> {
-                    request.written(wanted.get(i), outcomes.get(i).report().warnings());
-                    resource.table().derive(outcomes.get(i).record());
-                    edits.get(i).managed().becomes(outcomes.get(i).record());
+                .call(results -> paths.of(resource).store().store(results, write))
+                .invoke(results -> IntStream.range(0, edits.size()).forEach(i -> {
+                    request.afterWrite(newStates.get(i), results.get(i).report().warnings());
+                    resource.table().derive(results.get(i).record());
+                    edits.get(i).managed().markStoredAs(results.get(i).record());
                 }))
                 .replaceWithVoid();
     }

@@ -65,7 +65,7 @@ class RecordConventions implements InputConventions {
             if (!replacing) {
                 paths.get().of(resource).binder().fillInDefaults(cleaned, null, request.write());
             }
-            return Documents.trimmed(cleaned, resource.fields());
+            return Documents.withoutTrailingZeros(cleaned, resource.fields());
         }
         if (document instanceof ArrayNode list && type.isContainerType()) {
             IntStream.range(0, list.size())
@@ -86,7 +86,7 @@ class RecordConventions implements InputConventions {
             return loaded;
         }
         Resource<StoredRecord, ?> resource = Entities.resourceOf(record, catalog.get());
-        request.replaces(record);
+        request.noteReplaced(record);
         Preconditions.require(request.options(record), resource, record);
         return parameters.contains(resource.inputType())
                 ? paths.get().of(resource).binder().asInput(record)

@@ -43,23 +43,24 @@ class SessionHooks {
             EventListenerRegistry events = ((Implementor) ClientProxy.unwrap(context.sessions()))
                     .getServiceRegistry()
                     .requireService(EventListenerRegistry.class);
-            events.setListeners(EventType.LOAD, new Load(context.name()));
-            events.setListeners(EventType.PERSIST, new Persist());
-            events.setListeners(EventType.DELETE, new Delete());
-            events.setListeners(EventType.FLUSH, new Flush());
-            events.setListeners(EventType.AUTO_FLUSH, new AutoFlush());
+            events.setListeners(EventType.LOAD, new LoadListener(context.name()));
+            events.setListeners(EventType.PERSIST, new PersistListener());
+            events.setListeners(EventType.DELETE, new DeleteListener());
+            events.setListeners(EventType.FLUSH, new FlushListener());
+            events.setListeners(EventType.AUTO_FLUSH, new AutoFlushListener());
             // Vetoes the insert of what is stored already. A stateless session has no flush, and so writes by itself.
             events.appendListeners(
                     EventType.PRE_INSERT,
-                    insert -> writes.covers(insert.getEntity()) && insert.getSession() instanceof ReactiveSession);
+                    insert -> writes.isResourceEntity(insert.getEntity())
+                            && insert.getSession() instanceof ReactiveSession);
         }
     }
 
     /** Lets {@code findById} take a key in any spelling, and notes the records that it reads and locks in one statement. */
-    private static final class Load extends DefaultReactiveLoadEventListener {
+    private static final class LoadListener extends DefaultReactiveLoadEventListener {
         private final String context;
 
-        Load(String context) {
+        LoadListener(String context) {
             this.context = context;
         }
 
@@ -84,19 +85,19 @@ class SessionHooks {
         }
     }
 
-    private final class Persist extends DefaultReactivePersistEventListener {
+    private final class PersistListener extends DefaultReactivePersistEventListener {
         @Override
         public CompletionStage<Void> reactiveOnPersist(PersistEvent event, PersistContext done) {
-            return writes.identify(event.getObject())
+            return writes.assignId(event.getObject())
                     .subscribeAsCompletionStage()
                     .thenCompose(any -> super.reactiveOnPersist(event, done));
         }
     }
 
-    private final class Delete extends DefaultReactiveDeleteEventListener {
+    private final class DeleteListener extends DefaultReactiveDeleteEventListener {
         @Override
         public CompletionStage<Void> reactiveOnDelete(DeleteEvent event) {
-            return !writes.covers(event.getObject())
+            return !writes.isResourceEntity(event.getObject())
                     ? super.reactiveOnDelete(event)
                     : ((ReactiveSession) event.getSession())
                             .reactiveFlush()
@@ -105,7 +106,7 @@ class SessionHooks {
         }
     }
 
-    private final class Flush extends DefaultReactiveFlushEventListener {
+    private final class FlushListener extends DefaultReactiveFlushEventListener {
         @Override
         public CompletionStage<Void> reactiveOnFlush(FlushEvent event) {
             return writes.flush(event.getSession())
@@ -114,7 +115,7 @@ class SessionHooks {
         }
     }
 
-    private final class AutoFlush extends DefaultReactiveAutoFlushEventListener {
+    private final class AutoFlushListener extends DefaultReactiveAutoFlushEventListener {
         @Override
         public CompletionStage<Void> reactiveOnAutoFlush(AutoFlushEvent event) {
             return writes.flush(event.getSession())

@@ -18,16 +18,16 @@ import java.util.function.Supplier;
 public class LongRecordLimit {
 
     private final Databases databases;
-    private final Map<Resource<?, ?>, Budget> turns = new ConcurrentHashMap<>();
+    private final Map<Resource<?, ?>, Budget> permits = new ConcurrentHashMap<>();
 
     LongRecordLimit(Databases databases) {
         this.databases = databases;
     }
 
-    <T> Uni<T> inTurn(Resource<?, ?> resource, Supplier<Uni<T>> change) {
+    <T> Uni<T> withPermit(Resource<?, ?> resource, Supplier<Uni<T>> change) {
         return resource.linesField().isEmpty()
                 ? change.get()
-                : turns.computeIfAbsent(resource, this::halfOfPool).within(1, Heap.PATIENCE, change);
+                : permits.computeIfAbsent(resource, this::halfOfPool).within(1, Heap.PATIENCE, change);
     }
 
     private Budget halfOfPool(Resource<?, ?> resource) {

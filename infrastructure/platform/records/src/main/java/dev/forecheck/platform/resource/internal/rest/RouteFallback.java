@@ -23,21 +23,21 @@ class RouteFallback {
     void install(@Observes StartupEvent start) {
         List<RequestMapper.RequestPath<InitialMatch>> classes =
                 ResteasyReactiveRecorder.getCurrentDeployment().getClassMappers();
-        RequestMapper<InitialMatch> generic = new RequestMapper<>(classes.stream()
+        RequestMapper<InitialMatch> genericRoutes = new RequestMapper<>(classes.stream()
                 .filter(path -> path.template.template.startsWith("/api/{"))
                 .collect(Collectors.toCollection(ArrayList::new)));
         classes.stream()
                 .filter(path -> path.template.template.matches("/api/[^{].*"))
                 .map(path -> path.value.handlers)
                 .forEach(chain -> {
-                    ServerRestHandler own = chain[0];
+                    ServerRestHandler ownHandler = chain[0];
                     chain[0] = request -> {
                         try {
-                            own.handle(request);
-                        } catch (NotFoundException | NotAllowedException absent) {
+                            ownHandler.handle(request);
+                        } catch (NotFoundException | NotAllowedException noMethod) {
                             request.setupInitialMatchAndRestart(
-                                    Optional.ofNullable(generic.map(request.getPathWithoutPrefix()))
-                                            .orElseThrow(() -> absent));
+                                    Optional.ofNullable(genericRoutes.map(request.getPathWithoutPrefix()))
+                                            .orElseThrow(() -> noMethod));
                         }
                     };
                 });

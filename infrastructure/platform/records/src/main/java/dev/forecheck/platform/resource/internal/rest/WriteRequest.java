@@ -55,7 +55,7 @@ public record WriteRequest<E extends StoredRecord>(
         Optional<DryRun> dryRun = parameters.dryRun();
         dryRun.map(DryRun::only)
                 .filter(only -> !only.isEmpty())
-                .ifPresent(only -> requireFields(only, resource, parameters));
+                .ifPresent(only -> requireKnownFields(only, resource, parameters));
         parameters.verify();
 
         return new WriteRequest<>(
@@ -80,27 +80,27 @@ public record WriteRequest<E extends StoredRecord>(
     public Uni<Response> replace(String key) {
         return withBody(
                 true,
-                body -> limit.inTurn(
+                body -> limit.withPermit(
                         resource, () -> updates().replace(key, body, options).map(this::reply)));
     }
 
     public Uni<Response> patch(String key) {
-        return withBody(true, body -> once(body, () -> updates().patch(key, body, options)));
+        return withBody(true, body -> updateIdempotently(body, () -> updates().patch(key, body, options)));
     }
 
     public Uni<Response> step(String key, String name) {
-        return withBody(false, body -> once(body, () -> updates().step(key, name, body, options)));
+        return withBody(false, body -> updateIdempotently(body, () -> updates().step(key, name, body, options)));
     }
 
     public Uni<Response> delete(String key) {
-        return limit.inTurn(resource, () -> updates().delete(key, options))
+        return limit.withPermit(resource, () -> updates().delete(key, options))
                 .map(warnings -> dryRun.map(dry -> Reply.ok(dry.answer(List.of(), warnings, Requests.language(http))))
                         .orElse(new Reply(204, "", null, null))
                         .toResponse());
     }
 
     /** A mistyped pointer would select no error, and so pass anything. */
-    private static void requireFields(List<String> pointers, Resource<?, ?> resource, Parameters parameters) {
+    private static void requireKnownFields(List<String> pointers, Resource<?, ?> resource, Parameters parameters) {
         List<String> fields =
                 resource.fields().stream().map(field -> "/" + field.name()).toList();
         pointers.stream()
@@ -124,18 +124,18 @@ public record WriteRequest<E extends StoredRecord>(
                 : IdempotentRequest.of(http, resource.context(), () -> IdempotentRequest.canonical(body));
     }
 
-    private Uni<Reply> once(JsonNode body, Supplier<Uni<ValidatedChange<E>>> update) {
+    private Uni<Reply> updateIdempotently(JsonNode body, Supplier<Uni<ValidatedChange<E>>> update) {
         Supplier<Uni<Reply>> write = () -> update.get().map(this::reply);
-        return limit.inTurn(
+        return limit.withPermit(
                 resource,
-                () -> idempotent(body).map(request -> request.once(write)).orElseGet(write));
+                () -> idempotent(body).map(request -> request.runOnce(write)).orElseGet(write));
     }
 
     private Uni<Response> withBody(boolean required, Function<JsonNode, Uni<Reply>> work) {
-        Map<String, Integer> longest = resource.linesField()
-                .flatMap(lines -> lines.mostLines().map(most -> Map.of(lines.name(), most)))
+        Map<String, Integer> maxArraySizes = resource.linesField()
+                .flatMap(lines -> lines.mostLines().map(max -> Map.of(lines.name(), max)))
                 .orElse(Map.of());
-        return Requests.withJson(http, required, longest, work).map(Reply::toResponse);
+        return Requests.withJson(http, required, maxArraySizes, work).map(Reply::toResponse);
     }
 
     private Reply reply(ValidatedChange<E> change) {

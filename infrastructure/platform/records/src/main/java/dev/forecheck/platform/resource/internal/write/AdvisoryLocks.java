@@ -17,7 +17,7 @@ import java.util.function.Function;
 
 /** The advisory locks of a resource's writes. All take them in one order, so that they cannot deadlock. */
 public final class AdvisoryLocks<E extends StoredRecord> {
-    private static final String TAKE = """
+    private static final String LOCK_SQL = """
             select case when shared then pg_advisory_xact_lock_shared(hashtextextended(name, 0))
                         else pg_advisory_xact_lock(hashtextextended(name, 0)) end is null
             from unnest($1::text[], $2::bool[]) u(name, shared)
@@ -84,7 +84,7 @@ public final class AdvisoryLocks<E extends StoredRecord> {
         BoundedContext context = resource.context();
         return context.work()
                 .query(
-                        TAKE,
+                        LOCK_SQL,
                         sharedByName.keySet().stream()
                                 .map(name -> context.name() + "/" + name)
                                 .toArray(String[]::new),

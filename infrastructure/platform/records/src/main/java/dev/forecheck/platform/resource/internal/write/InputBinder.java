@@ -43,7 +43,7 @@ public record InputBinder<E extends StoredRecord, I extends RecordInput>(
             }
         }
         if (write.history() && !write.closing() && write.step() == null) {
-            errors.addAll(defaulted(document, stored == null));
+            errors.addAll(defaultWarnings(document, stored == null));
         }
         fillInDefaults(document, stored, write);
         Candidate<I> candidate = bind(document).numbered(change.number());
@@ -71,43 +71,44 @@ public record InputBinder<E extends StoredRecord, I extends RecordInput>(
 
     /** Rules see a stored record in the shape of the input that replaces it. */
     public I asInput(E stored) {
-        return unchanged(stored).value().orElseThrow();
+        return bindUnchanged(stored).value().orElseThrow();
     }
 
-    Candidate<I> unchanged(E stored) {
+    Candidate<I> bindUnchanged(E stored) {
         Candidate<I> candidate = bind(Documents.cleaned(resource.document(stored), resource.fields()));
         return candidate.replacing(candidate.value().orElseThrow());
     }
 
     /** An update keeps the record's own stored values, but replaces its lines. */
-    private List<Violation> defaulted(ObjectNode document, boolean isNew) {
+    private List<Violation> defaultWarnings(ObjectNode document, boolean isNew) {
         List<Violation> warnings = new ArrayList<>();
         for (Field field : resource.fields()) {
-            if (isNew && getsTodays(document, field)) {
-                warnings.add(defaulted(field).at(field.name()));
+            if (isNew && getsDefaultOfToday(document, field)) {
+                warnings.add(defaultWarning(field).at(field.name()));
             }
             JsonNode lines = document.path(field.name());
-            for (Field ofLine : field.lines()) {
+            for (Field lineField : field.lines()) {
                 IntStream.range(0, lines.size())
-                        .filter(index -> getsTodays(lines.path(index), ofLine))
+                        .filter(index -> getsDefaultOfToday(lines.path(index), lineField))
                         .limit(1000)
-                        .forEach(index -> warnings.add(defaulted(ofLine).at(field.name(), index, ofLine.name())));
+                        .forEach(index ->
+                                warnings.add(defaultWarning(lineField).at(field.name(), index, lineField.name())));
             }
         }
         return warnings;
     }
 
-    private static boolean getsTodays(JsonNode holder, Field field) {
-        return holder.isObject()
-                && !holder.hasNonNull(field.name())
+    private static boolean getsDefaultOfToday(JsonNode recordOrLine, Field field) {
+        return recordOrLine.isObject()
+                && !recordOrLine.hasNonNull(field.name())
                 && field.annotation(DefaultOfToday.class).isPresent();
     }
 
-    private static Violation defaulted(Field field) {
+    private static Violation defaultWarning(Field field) {
         return Violation.warning("defaulted").variant(field.kind() == Field.Kind.DATE ? "date" : "price");
     }
 
     private Candidate<I> bind(ObjectNode document) {
-        return engine.bind(Documents.trimmed(document, resource.fields()), resource.inputType());
+        return engine.bind(Documents.withoutTrailingZeros(document, resource.fields()), resource.inputType());
     }
 }

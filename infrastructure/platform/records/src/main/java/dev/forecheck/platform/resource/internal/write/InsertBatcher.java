@@ -19,31 +19,30 @@ import java.util.stream.Stream;
 final class InsertBatcher<E extends StoredRecord> {
     private final Resource<E, ?> resource;
     private final RecordStore<E> store;
-    private final IdempotencyStore answers;
-    private final SharedCalls<Insertion<E>, Boolean> statements = new SharedCalls<>(this::storeTogether, this::rows);
+    private final IdempotencyStore idempotencyStore;
+    private final SharedCalls<Insertion<E>, Boolean> batches =
+            new SharedCalls<>(this::storeTogether, this::estimateRows);
 
     private record Insertion<E extends StoredRecord>(
-            ValidatedChange<E> change, Supplier<Stream<IdempotencyStore.StoredAnswer>> answer) {}
+            ValidatedChange<E> change, Supplier<Stream<IdempotencyStore.StoredResponse>> response) {}
 
-    InsertBatcher(Resource<E, ?> resource, RecordStore<E> store, IdempotencyStore answers) {
+    InsertBatcher(Resource<E, ?> resource, RecordStore<E> store, IdempotencyStore idempotencyStore) {
         this.resource = resource;
         this.store = store;
-        this.answers = answers;
+        this.idempotencyStore = idempotencyStore;
     }
 
     /**
      * Stores a valid new record. It fails with a {@link Conflict} if a race was lost, also one for the Idempotency-Key.
      *
-     * @param answer gives the answer to store in the same statement, if any, once the record has its key
+     * @param response gives the answer to store in the same statement, if any, once the record has its key
      */
-    Uni<Void> store(ValidatedChange<E> change, Supplier<Stream<IdempotencyStore.StoredAnswer>> answer) {
-        Insertion<E> insertion = new Insertion<>(change, answer);
-        return statements
-                .ask(insertion)
-                .chain(stored -> stored ? Uni.createFrom().voidItem() : run(List.of(insertion)));
+    Uni<Void> store(ValidatedChange<E> change, Supplier<Stream<IdempotencyStore.StoredResponse>> response) {
+        Insertion<E> insertion = new Insertion<>(change, response);
+        return batches.ask(insertion).chain(stored -> stored ? Uni.createFrom().voidItem() : run(List.of(insertion)));
     }
 
-    private int rows(Insertion<E> insertion) {
+    private int estimateRows(Insertion<E> insertion) {
         return SharedCalls.ROWS_OF_A_RECORD
                 + resource.linesField()
                         .map(lines -> (List<?>)
@@ -54,7 +53,8 @@ final class InsertBatcher<E extends StoredRecord> {
 
     /** Stores the group in one statement. It answers false if nothing was stored and each insert should try alone. */
     private Uni<Boolean> storeTogether(List<Insertion<E>> group) {
-        return store.generateKeys(group.stream().map(one -> one.change().record()))
+        return store.generateKeys(
+                        group.stream().map(insertion -> insertion.change().record()))
                 .chain(() -> run(group)
                         .replaceWith(true)
                         .onFailure(failure -> group.size() > 1 && Failures.storedNothing(failure))
@@ -64,8 +64,8 @@ final class InsertBatcher<E extends StoredRecord> {
     private Uni<Void> run(List<Insertion<E>> group) {
         Statement insert =
                 store.insertStatement(group.stream().map(Insertion::change).toList(), group.size() == 1);
-        List<IdempotencyStore.StoredAnswer> kept =
-                group.stream().flatMap(one -> one.answer().get()).toList();
-        return Statement.runAll(resource.context().work(), List.of(answers.addTo(insert, kept)));
+        List<IdempotencyStore.StoredResponse> responses =
+                group.stream().flatMap(insertion -> insertion.response().get()).toList();
+        return Statement.runAll(resource.context().work(), List.of(idempotencyStore.addTo(insert, responses)));
     }
 }

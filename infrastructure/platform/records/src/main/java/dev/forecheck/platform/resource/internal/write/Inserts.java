@@ -36,9 +36,9 @@ public final class Inserts<E extends StoredRecord> {
     private final RecordValidator<E, ?> validator;
     private final RecordStore<E> store;
     private final AdvisoryLocks<E> locks;
-    private final IdempotencyStore answers;
-    private final InsertBatcher<E> statements;
-    private final SharedCalls<Request<E>, Map<Request<E>, ValidatedChange<E>>> transactions =
+    private final IdempotencyStore idempotencyStore;
+    private final InsertBatcher<E> batcher;
+    private final SharedCalls<Request<E>, Map<Request<E>, ValidatedChange<E>>> sharedTransactions =
             new SharedCalls<>(this::inSharedTransaction);
 
     /**
@@ -55,11 +55,12 @@ public final class Inserts<E extends StoredRecord> {
             return new Change<>(document, null, number, List.of());
         }
 
-        Stream<IdempotencyStore.StoredAnswer> answerTo(ValidatedChange<E> change) {
+        Stream<IdempotencyStore.StoredResponse> responseTo(ValidatedChange<E> change) {
             return retryable == null || !change.isValid()
                     ? Stream.empty()
-                    : Stream.of(
-                            retryable.request().answeredWith(retryable.reply().apply(change)));
+                    : Stream.of(retryable
+                            .request()
+                            .toStoredResponse(retryable.reply().apply(change)));
         }
 
         Uni<Void> replayIfAnswered() {
@@ -74,13 +75,13 @@ public final class Inserts<E extends StoredRecord> {
             RecordValidator<E, ?> validator,
             RecordStore<E> store,
             AdvisoryLocks<E> locks,
-            IdempotencyStore answers) {
+            IdempotencyStore idempotencyStore) {
         this.context = resource.context();
         this.validator = validator;
         this.store = store;
         this.locks = locks;
-        this.answers = answers;
-        this.statements = new InsertBatcher<>(resource, store, answers);
+        this.idempotencyStore = idempotencyStore;
+        this.batcher = new InsertBatcher<>(resource, store, idempotencyStore);
     }
 
     /**
@@ -92,12 +93,12 @@ public final class Inserts<E extends StoredRecord> {
         Request<E> request = new Request<>(document, options.write(), retryable);
         Uni<ValidatedChange<E>> result = options.dryRun()
                 ? validator.validate(request.change(0), request.write())
-                : context.retrying(() -> retryable == null ? attempt(request) : attemptOnce(request));
-        return result.invoke(ValidatedChange::refuseIfClosed);
+                : context.retrying(() -> retryable == null ? attempt(request) : attemptIdempotently(request));
+        return result.invoke(ValidatedChange::requireEditable);
     }
 
     /** A refusal may be caused by an earlier copy of this request that has just been stored, so it is checked for again. */
-    private Uni<ValidatedChange<E>> attemptOnce(Request<E> request) {
+    private Uni<ValidatedChange<E>> attemptIdempotently(Request<E> request) {
         return request.replayIfAnswered()
                 .chain(() -> attempt(request))
                 .call(change -> change.isValid() ? Uni.createFrom().voidItem() : request.replayIfAnswered());
@@ -105,25 +106,25 @@ public final class Inserts<E extends StoredRecord> {
 
     /** Takes the cheapest way that the request allows. It fails with a {@link Conflict} if it loses a race. */
     private Uni<ValidatedChange<E>> attempt(Request<E> request) {
-        boolean mayShare = !request.write().history() && !context.holdsConnection();
-        if (mayShare && !locks.areNeeded()) {
+        boolean mayBatch = !request.write().history() && !context.holdsConnection();
+        if (mayBatch && !locks.areNeeded()) {
             return validator
                     .validate(request.change(0), request.write())
                     .call(change -> change.isValid()
-                            ? statements.store(change, () -> request.answerTo(change))
+                            ? batcher.store(change, () -> request.responseTo(change))
                             : Uni.createFrom().voidItem());
         }
-        List<Request<E>> alone = List.of(request);
+        List<Request<E>> single = List.of(request);
         Uni<Map<Request<E>, ValidatedChange<E>>> done;
-        if (mayShare && locks.areNarrow()) {
-            done = transactions
+        if (mayBatch && locks.areNarrow()) {
+            done = sharedTransactions
                     .ask(request)
                     .chain(shared ->
-                            shared.containsKey(request) ? Uni.createFrom().item(shared) : inSharedTransaction(alone));
+                            shared.containsKey(request) ? Uni.createFrom().item(shared) : inSharedTransaction(single));
         } else if (locks.areNeeded() || request.retryable() != null) {
-            done = locks.inExclusiveTransaction(work -> validateAndStore(alone));
+            done = locks.inExclusiveTransaction(work -> validateAndStore(single));
         } else {
-            done = validateAndStore(alone);
+            done = validateAndStore(single);
         }
         return done.map(results -> requireNonNull(results.get(request)));
     }
@@ -156,19 +157,19 @@ public final class Inserts<E extends StoredRecord> {
     private Uni<Map<Request<E>, ValidatedChange<E>>> validateAndStore(List<Request<E>> group) {
         Map<Request<E>, ValidatedChange<E>> done = new IdentityHashMap<>();
         Uni<Void> all = Uni.createFrom().voidItem();
-        for (List<Request<E>> alike :
+        for (List<Request<E>> sameWrite :
                 group.stream().collect(Collectors.groupingBy(Request::write)).values()) {
-            Write write = alike.get(0).write();
-            List<Change<E>> changes = IntStream.range(0, alike.size())
-                    .mapToObj(i -> alike.get(i).change(i))
+            Write write = sameWrite.get(0).write();
+            List<Change<E>> changes = IntStream.range(0, sameWrite.size())
+                    .mapToObj(i -> sameWrite.get(i).change(i))
                     .toList();
             all = all.chain(() -> validator.validate(changes, write, null))
-                    .invoke(validated ->
-                            IntStream.range(0, alike.size()).forEach(i -> done.put(alike.get(i), validated.get(i))))
+                    .invoke(validated -> IntStream.range(0, sameWrite.size())
+                            .forEach(i -> done.put(sameWrite.get(i), validated.get(i))))
                     .chain(validated -> store.store(validated, write));
         }
-        return all.chain(() -> answers.store(group.stream()
-                        .flatMap(request -> request.answerTo(requireNonNull(done.get(request))))
+        return all.chain(() -> idempotencyStore.store(group.stream()
+                        .flatMap(request -> request.responseTo(requireNonNull(done.get(request))))
                         .toList()))
                 .replaceWith(done);
     }

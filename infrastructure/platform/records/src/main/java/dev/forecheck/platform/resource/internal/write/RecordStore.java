@@ -107,13 +107,13 @@ public final class RecordStore<E extends StoredRecord> {
         return run(writes.delete(List.of(revision), auditAction(write, "delete"), write.history()))
                 .chain(() -> resource.context().work().execute("set constraints all immediate"))
                 .chain(() -> hooks.afterInsertOrDelete(resource, List.of(stored), true, write))
-                .invoke(() -> ManagedRecord.of(resource.context(), stored).ifPresent(ManagedRecord::forget));
+                .invoke(() -> ManagedRecord.of(resource.context(), stored).ifPresent(ManagedRecord::evict));
     }
 
     /** The audit trail names a write after its life-cycle step, or calls it a correction if it changes history. */
-    private static String auditAction(Write write, String ordinary) {
+    private static String auditAction(Write write, String defaultAction) {
         LifeCycle.Step<?> step = write.step();
-        return step != null ? step.name() : write.history() ? "correct" : ordinary;
+        return step != null ? step.name() : write.history() ? "correct" : defaultAction;
     }
 
     private List<Revision<E>> revisions(List<ValidatedChange<E>> changes) {

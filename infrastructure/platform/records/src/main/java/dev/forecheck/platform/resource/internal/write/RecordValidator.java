@@ -64,7 +64,7 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
         if (work > Workers.MOST_ON_EVENT_LOOP) {
             validation.offEventLoop();
         }
-        List<Field> selfReferences = changes.size() > 1 ? Reference.toOwnKind(resource) : List.of();
+        List<Field> selfReferences = changes.size() > 1 ? Reference.selfReferences(resource) : List.of();
         Map<Integer, ValidatedChange<E>> accepted = new HashMap<>();
         BiFunction<Integer, Report<I>, ValidatedChange<E>> resultOf = (index, report) -> new ValidatedChange<>(
                 resource,
@@ -94,7 +94,7 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
 
     /** Reports what today's rules say about stored records, each as if it were saved again. */
     public Uni<List<Report<I>>> review(List<E> records, Caller caller) {
-        return Workers.call(() -> records.stream().map(binder::unchanged).toList())
+        return Workers.call(() -> records.stream().map(binder::bindUnchanged).toList())
                 .chain(inputs -> validation(Write.by(caller, false))
                         .fact(Review.OF_STORED)
                         .offEventLoop()

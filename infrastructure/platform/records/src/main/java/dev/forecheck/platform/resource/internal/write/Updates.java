@@ -47,7 +47,7 @@ public final class Updates<E extends StoredRecord> {
     }
 
     /** Returns the circumstances of a write that takes this life-cycle step. */
-    public static Write taking(LifeCycle.Step<?> step, Write write) {
+    public static Write forStep(LifeCycle.Step<?> step, Write write) {
         return new Write(write.caller(), write.history(), step, !step.commits(), write.strict());
     }
 
@@ -57,12 +57,12 @@ public final class Updates<E extends StoredRecord> {
     }
 
     public Uni<ValidatedChange<E>> replace(String key, JsonNode document, Commands.Options options) {
-        return withLocked(key, options, stored -> write(Change.of(document, stored), options.write(), options));
+        return withLockedRecord(key, options, stored -> write(Change.of(document, stored), options.write(), options));
     }
 
     /** Merges the patch into the locked record, so that concurrent patches of different fields all count. */
     public Uni<ValidatedChange<E>> patch(String key, JsonNode patch, Commands.Options options) {
-        return withLocked(key, options, stored -> write(patched(stored, patch), options.write(), options));
+        return withLockedRecord(key, options, stored -> write(patched(stored, patch), options.write(), options));
     }
 
     /** Takes the life-cycle step of this name. The body is an object with any of the fields that the step may set. */
@@ -73,16 +73,16 @@ public final class Updates<E extends StoredRecord> {
                 .findFirst()
                 .orElseThrow(() -> new Problem(404, "not-found"));
         ObjectNode patch = Statuses.patchOf(step, body);
-        return withLocked(key, options, stored -> {
+        return withLockedRecord(key, options, stored -> {
             requireStatus(step.from(), stored, name);
-            return write(patched(stored, patch), taking(step, options.write()), options);
+            return write(patched(stored, patch), forStep(step, options.write()), options);
         });
     }
 
     /** Deletes the record, or applies the patch that the resource has in place of that. It returns that patch's warnings. */
     public Uni<List<Violation>> delete(String key, Commands.Options options) {
         Write write = options.write();
-        return withLocked(key, options, stored -> {
+        return withLockedRecord(key, options, stored -> {
             resource.lifeCycle()
                     .filter(any -> !write.history())
                     .ifPresent(cycle -> requireStatus(cycle.deletable(), stored, "delete"));
@@ -111,14 +111,14 @@ public final class Updates<E extends StoredRecord> {
     private Uni<ValidatedChange<E>> write(Change<E> change, Write write, Commands.Options options) {
         return (locks.areNarrow() ? locks.takeNarrow(change) : Uni.createFrom().voidItem())
                 .chain(() -> validator.validate(change, write))
-                .invoke(ValidatedChange::refuseIfClosed)
+                .invoke(ValidatedChange::requireEditable)
                 .call(validated -> options.dryRun() || !validated.isValid()
                         ? Uni.createFrom().voidItem()
                         : store.store(List.of(validated), write));
     }
 
     /** Runs the action on the locked record, and repeats it from the start if it loses a race. */
-    private <T> Uni<T> withLocked(String key, Commands.Options options, Function<E, Uni<T>> action) {
+    private <T> Uni<T> withLockedRecord(String key, Commands.Options options, Function<E, Uni<T>> action) {
         BoundedContext context = resource.context();
         Function<UnitOfWork, Uni<T>> onRecord =
                 work -> resource.table().loadLocked(work, List.of(key)).chain(found -> {
@@ -139,7 +139,7 @@ public final class Updates<E extends StoredRecord> {
 
     private void requireStatus(Set<? extends Enum<?>> allowed, E stored, String step) {
         ObjectNode document = resource.document(stored);
-        if (!Statuses.among(allowed, document)) {
+        if (!Statuses.hasStatusIn(allowed, document)) {
             Commands.refuse(List.of(Violation.error("invalid_transition")
                     .param("step", step)
                     .param("status", document.path(LifeCycle.STATUS).asText())

@@ -64,7 +64,7 @@ public final class ValidatedChange<E extends StoredRecord> {
     }
 
     /** Throws a 409 if the record's status allows no edit, since that is no fault of the input. */
-    public void refuseIfClosed() {
+    public void requireEditable() {
         if (!isValid()) {
             Commands.refuse(report.errors().stream()
                     .filter(error ->

@@ -14,13 +14,13 @@ import java.util.concurrent.ConcurrentHashMap;
 public class WritePaths {
     private final ValidationEngine engine;
     private final WriteHooks hooks;
-    private final IdempotencyStores answers;
+    private final IdempotencyStores idempotencyStores;
     private final Map<Resource<?, ?>, WritePath<?, ?>> paths = new ConcurrentHashMap<>();
 
-    WritePaths(ValidationEngine engine, WriteHooks hooks, IdempotencyStores answers) {
+    WritePaths(ValidationEngine engine, WriteHooks hooks, IdempotencyStores idempotencyStores) {
         this.engine = engine;
         this.hooks = hooks;
-        this.answers = answers;
+        this.idempotencyStores = idempotencyStores;
     }
 
     @SuppressWarnings("unchecked") // Each path is built from its own resource.
@@ -38,7 +38,7 @@ public class WritePaths {
                 validator,
                 store,
                 locks,
-                new Inserts<>(resource, validator, store, locks, answers.of(resource.context())),
+                new Inserts<>(resource, validator, store, locks, idempotencyStores.of(resource.context())),
                 new Updates<>(resource, validator, store, locks, hooks, false));
     }
 }

@@ -10,17 +10,17 @@ import io.smallrye.mutiny.Uni;
 import java.util.List;
 
 /** Lets a search find records by what they refer to, such as orders by their customer's name. */
-public final class NamedReferences {
-    private static final int MOST_KEYS = 200;
+public final class ReferenceSearch {
+    private static final int MAX_KEYS = 200;
 
     /** The records of the target that hold the word. A list of keys can use an index, where a subquery cannot. */
     public record Match(String word, Field field, Resource<?, ?> target, List<String> keys) {
-        boolean isWhole() {
-            return keys.size() <= MOST_KEYS;
+        boolean hasAllKeys() {
+            return keys.size() <= MAX_KEYS;
         }
     }
 
-    private NamedReferences() {}
+    private ReferenceSearch() {}
 
     public static Uni<List<Match>> find(Catalog catalog, Resource<?, ?> resource, List<String> words) {
         return Multi.createFrom()
@@ -42,7 +42,7 @@ public final class NamedReferences {
                         .read(session -> session.createSelectionQuery(
                                         "select t." + target.keyField().name() + " from "
                                                 + target.entityType().getName()
-                                                + " t where t.search like :word escape '\\' limit " + (MOST_KEYS + 1),
+                                                + " t where t.search like :word escape '\\' limit " + (MAX_KEYS + 1),
                                         String.class)
                                 .setParameter("word", SearchText.containing(word))
                                 .getResultList())

@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * trigger, get the caller's name, and their rows the derived columns.
  */
 @Singleton
-class PlainWriteRepair implements PlainWrites {
-    private static final int PAGE = 1000;
+class BulkUpdateRepair implements PlainWrites {
+    private static final int PAGE_SIZE = 1000;
 
-    private static final String CLAIM = """
+    private static final String SET_AUDIT_CALLER_SQL = """
             update %1$s.audit set (caller, issuer, subject) = ($1, $2, $3) where id = any(array(
               select id from %1$s.audit where caller like 'sql:%%' and xmin = pg_current_xact_id()::xid
                 and id > coalesce($4::int8, (select id from %1$s.audit where at < now() order by id desc limit 1), 0)
@@ -38,7 +38,7 @@ class PlainWriteRepair implements PlainWrites {
 
     private final Catalog catalog;
 
-    PlainWriteRepair(Catalog catalog) {
+    BulkUpdateRepair(Catalog catalog) {
         this.catalog = catalog;
     }
 
@@ -46,38 +46,38 @@ class PlainWriteRepair implements PlainWrites {
     public Uni<Void> beforeCommit(String context) {
         Caller caller = Caller.current();
         UnitOfWork work = catalog.in(context).get(0).context().work();
-        AtomicReference<@Nullable Long> last = new AtomicReference<>();
+        AtomicReference<@Nullable Long> lastAuditId = new AtomicReference<>();
         return Multi.createBy()
                 .repeating()
                 .uni(() -> work.query(
-                                CLAIM.formatted(context, PAGE),
+                                SET_AUDIT_CALLER_SQL.formatted(context, PAGE_SIZE),
                                 caller.name(),
                                 caller.issuer(),
                                 caller.subject(),
-                                last.get())
+                                lastAuditId.get())
                         .invoke(rows -> rows.stream()
                                 .map(row -> row.getLong(2))
                                 .max(Long::compare)
-                                .ifPresent(last::set))
-                        .call(rows -> derive(context, rows)))
-                .whilst(rows -> rows.size() == PAGE)
+                                .ifPresent(lastAuditId::set))
+                        .call(rows -> updateHiddenColumns(context, rows)))
+                .whilst(rows -> rows.size() == PAGE_SIZE)
                 .onItem()
                 .ignoreAsUni();
     }
 
-    private Uni<Void> derive(String context, RowSet<Row> entries) {
+    private Uni<Void> updateHiddenColumns(String context, RowSet<Row> entries) {
         return Multi.createFrom()
                 .iterable(entries.stream()
                         .collect(Collectors.groupingBy(
                                 row -> row.getString(0),
                                 Collectors.mapping(row -> row.getString(1), Collectors.toList())))
                         .entrySet())
-                .call(keys -> derive(catalog.at(context, keys.getKey()), keys.getValue()))
+                .call(keys -> updateHiddenColumns(catalog.at(context, keys.getKey()), keys.getValue()))
                 .onItem()
                 .ignoreAsUni();
     }
 
-    private static <E extends StoredRecord> Uni<Void> derive(Resource<E, ?> resource, List<String> keys) {
+    private static <E extends StoredRecord> Uni<Void> updateHiddenColumns(Resource<E, ?> resource, List<String> keys) {
         UnitOfWork work = resource.context().work();
         return new LineCounts(resource.table())
                 .fitting(work, keys, PageLimits.MAX_LINES)
@@ -88,6 +88,6 @@ class PlainWriteRepair implements PlainWrites {
                                 new Writes<>(resource.table(), resource.name()).derive(List.copyOf(found.values()))))
                         .chain(() -> count == keys.size()
                                 ? Uni.createFrom().voidItem()
-                                : derive(resource, keys.subList(count, keys.size()))));
+                                : updateHiddenColumns(resource, keys.subList(count, keys.size()))));
     }
 }
