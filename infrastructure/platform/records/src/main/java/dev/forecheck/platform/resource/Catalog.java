@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** All resources, by route and by type. */
+/**
+ * The registry of all {@link Resource} beans, which finds a resource by its route, its entity class or its input class.
+ */
 @Singleton
 @io.quarkus.runtime.Startup
 public class Catalog {
@@ -36,13 +38,14 @@ public class Catalog {
         return all;
     }
 
+    /** Returns the resources of the bounded context with this name. */
     public List<Resource<?, ?>> in(String context) {
         return all.stream()
                 .filter(resource -> resource.context().name().equals(context))
                 .toList();
     }
 
-    /** Throws a 404 if there is none. */
+    /** Returns the resource that is served at {@code /api/context/name}, or throws a 404 if no such resource exists. */
     public Resource<?, ?> at(String context, String name) {
         Resource<?, ?> resource = index.get("/api/" + context + "/" + name);
         if (resource == null) {
@@ -51,23 +54,24 @@ public class Catalog {
         return resource;
     }
 
-    /** Returns the resource of the same context whose key the field holds. */
+    /** Returns the resource that a field refers to by its key, if that resource belongs to the same context. */
     public Optional<Resource<?, ?>> referredBy(Field field) {
         return Reference.of(field)
                 .flatMap(reference -> find(reference.targetType()).filter(reference::isByKeyOf));
     }
 
-    /** Returns the resource whose key the field holds, in whichever context. */
+    /** Returns the resource that a field refers to by its key, even if that resource belongs to another context. */
     public Optional<Resource<?, ?>> targetOf(Field field) {
         Optional<String> foreign = Reference.of(field).flatMap(Reference::foreignRoute);
         return foreign.isPresent() ? foreign.map(index::get) : referredBy(field);
     }
 
-    /** By its entity or its input. */
+    /** Returns the resource that has this entity or input class. */
     public Optional<Resource<?, ?>> find(Class<?> type) {
         return Optional.ofNullable(index.get(type));
     }
 
+    /** Returns the resource that has this entity class, and throws if no resource is declared for it. */
     @SuppressWarnings("unchecked")
     public <E extends StoredRecord> Resource<E, ?> of(Class<E> entity) {
         return (Resource<E, ?>)

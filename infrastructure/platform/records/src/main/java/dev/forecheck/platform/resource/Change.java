@@ -7,11 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document to be stored.
+ * A JSON document that is to be validated and then stored as a new or updated record.
  *
- * @param stored the locked record that it replaces, or null to insert
- * @param number how a {@code duplicate} names it, such as its row
- * @param known errors found before binding, placed with {@link Violation#at}
+ * @param stored the locked record that the document replaces, or null for an insert
+ * @param number the number by which a {@code duplicate} error on another change refers to this one, such as its row in
+ *     a file
+ * @param known the errors that were found before binding, each given its path with {@link Violation#at}
  */
 public record Change<E extends StoredRecord>(
         JsonNode document, @Nullable E stored, int number, List<Violation> known) {

@@ -10,7 +10,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.hibernate.validator.constraints.CodePointLength;
 
-/** A key, or a reference to one. {@code .} and {@code ..} are refused because no URL could name them. */
+/**
+ * Constrains a field that holds a record's key, or a reference to one, to at most 40 characters and no control
+ * characters. The values {@code .} and {@code ..} are refused because no URL could name such a record.
+ */
 @Documented
 @CodePointLength(max = 40)
 @Pattern(regexp = "^(?!\\.\\.?$)[^\\x00-\\x1f\\x7f]*$", message = "{format.key}")

@@ -14,8 +14,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Insert, update, step and delete for any entity, each in the unit of work of the context that owns its type. A
- * rejected {@link Outcome} is an answer; other refusals fail with a {@link Problem}.
+ * Inserts, updates and deletes single records of any resource, and takes their life-cycle steps. Each command checks
+ * the caller's role, and runs in the unit of work of the context that owns the entity type.
+ *
+ * <p>A record that fails validation gives a rejected {@link Outcome}, and not a failed {@code Uni}. Every other
+ * refusal, such as a missing record or a stale ETag, fails with a {@link Problem}.
  */
 @Singleton
 @Unremovable
@@ -24,10 +27,10 @@ public class Commands {
     private final WritePaths paths;
 
     /**
-     * Says how a command is to be carried out.
+     * The options of a command: who writes, whether it is a dry run, and its HTTP preconditions.
      *
-     * @param ifMatch the ETags of which the stored record must have one, if any are given
-     * @param ifNoneMatch those of which it must have none
+     * @param ifMatch the ETags of which the stored record must have one, or null for no such condition
+     * @param ifNoneMatch the ETags of which the stored record must have none, or null for no such condition
      */
     public record Options(
             Write write,
@@ -55,13 +58,19 @@ public class Commands {
                 .map(Outcome::new);
     }
 
-    /** Merges the patch into the locked record, so that concurrent patches of different fields all count. */
+    /**
+     * Applies a JSON Merge Patch to a record. The record is locked first, so concurrent patches of different fields all
+     * take effect.
+     */
     public <E extends StoredRecord> Uni<Outcome<E>> patch(Class<E> type, String key, JsonNode patch, Options options) {
         return authorized(type, options, path -> path.updates().patch(key, patch, options))
                 .map(Outcome::new);
     }
 
-    /** Takes the life-cycle step of this name. The body is an object with any of the fields that the step may set. */
+    /**
+     * Takes the life-cycle step of this name on a record. The body is a JSON object with any of the fields that the
+     * step may set.
+     */
     public <E extends StoredRecord> Uni<Outcome<E>> step(
             Class<E> type, String key, String name, JsonNode body, Options options) {
         return authorized(type, options, path -> path.updates().step(key, name, body, options))
@@ -73,7 +82,7 @@ public class Commands {
                 .replaceWithVoid();
     }
 
-    /** Throws a 409 with these errors, if there are any. */
+    /** Throws a 409 Conflict that carries these errors, or does nothing if the list is empty. */
     public static void refuse(List<Violation> errors) {
         if (!errors.isEmpty()) {
             Problem conflict = new Problem(409, "conflict");

@@ -5,11 +5,14 @@ import dev.forecheck.validation.Violations;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** Rules about where a date lies. */
+/** Checks on dates that a context's validators can call. */
 public final class DateOrder {
     private DateOrder() {}
 
-    /** Reports at the later field. A missing date passes. */
+    /**
+     * Reports an error on the later field if its date is before the earlier one. The check is skipped if either date is
+     * null, or if the earlier field has already failed validation.
+     */
     public static void require(
             @Nullable LocalDate earlier,
             String earlierField,
@@ -22,7 +25,10 @@ public final class DateOrder {
         }
     }
 
-    /** Warns of a date that is more than a year from now, which is mostly a mistyped year. */
+    /**
+     * Adds the warning {@code implausible} if a date is more than a year from now, which usually means a typo in the
+     * year.
+     */
     public static void doubtFarAhead(@Nullable LocalDate date, String field, Violations violations) {
         if (date != null && date.isAfter(Today.date().plusYears(1))) {
             violations.add(Violation.warning("implausible").variant("ahead"), field);

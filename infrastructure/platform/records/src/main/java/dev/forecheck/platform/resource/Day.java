@@ -6,11 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A date of business life, from 1900 to 2199. One that the stored record has already may stay. */
+/**
+ * Restricts a date field of a resource's input to the years 1900 to 2199, in order to catch typos in the year. A date
+ * outside that range is accepted if the stored record already has it.
+ */
 @Documented
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Day {
-    /** Whether 9999-12-31 may stand for "no end". */
+    /** Tells whether the field also accepts 9999-12-31, as the conventional value for "no end". */
     boolean openEnded() default false;
 }

@@ -6,7 +6,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The value, as JSON, of a field that is absent or null. */
+/**
+ * Gives a field of a resource's input a default value, written as JSON, which is used when the field is absent or null.
+ */
 @Documented
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)

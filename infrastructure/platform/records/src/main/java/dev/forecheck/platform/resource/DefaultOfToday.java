@@ -6,7 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Without a value, the field gets today's, such as a list price. A record of the past is then warned {@code defaulted}. */
+/**
+ * Marks a field that the resource fills with today's value when it is left empty, such as the current list price.
+ * Today's value may be wrong for a historical record, so a write with {@code history=true} then gets the warning
+ * {@code defaulted}.
+ */
 @Documented
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)

@@ -10,28 +10,39 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a rule what a write changes, so that a record from before the rule still takes unrelated edits. When stored
- * records are reviewed for findings, everything counts as changed.
+ * Tells a rule which values a write changes. A rule that checks only changed values lets a record that is older than
+ * the rule still be edited in its other fields. In a review, which validates stored records to report findings, every
+ * value counts as changed.
  */
 public final class Edits {
     private Edits() {}
 
+    /** Tells whether stored records are being validated to report findings, in which case nothing is being written. */
     public static boolean isReview(Facts facts) {
         return facts.fact(Review.class).isPresent();
     }
 
-    /** What the record was before this write; nothing for a new one, or in a review. */
+    /**
+     * Returns the record as it was before this write, in the form of its input. The result is empty for a new record
+     * and in a review.
+     */
     public static <I> Optional<I> former(Violations violations, Class<I> type) {
         return violations.stored(type).filter(any -> !isReview(violations));
     }
 
-    /** Whether this write gives the input's value anew. */
-    @SuppressWarnings("unchecked") // a stored record is of its input's class
+    /**
+     * Tells whether this write sets or changes the value that the function reads from the input. That is always so for
+     * a new record and in a review.
+     */
+    @SuppressWarnings("unchecked") // A stored record is bound to the same class as the input that replaces it.
     public static <I> boolean touch(Violations violations, I input, Function<I, ? extends @Nullable Object> value) {
         return differ(former(violations, (Class<I>) input.getClass()), input, value);
     }
 
-    /** The same while preloading. */
+    /**
+     * Tells a validator's {@code preload} whether this write sets or changes the value that the function reads from the
+     * input. That is always so for a new record and in a review.
+     */
     public static <I> boolean touch(Lookups lookups, I input, Function<I, ? extends @Nullable Object> value) {
         return isReview(lookups) || differ(lookups.stored(input), input, value);
     }

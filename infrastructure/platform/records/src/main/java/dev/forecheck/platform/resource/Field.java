@@ -34,9 +34,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A field of a resource as the API shows it.
  *
- * @param component its place in the input record; null for a computed field
- * @param annotations those of the input's component, with composed constraints taken apart
- * @param lines the fields of each line, for {@link Kind#LINES}
+ * @param attribute the entity's persistent field of the same name
+ * @param component the field's accessor in the input record, or null for a computed field
+ * @param annotations the annotations on the input's component, including the parts of composed constraints
+ * @param lines the fields of each line if the kind is {@link Kind#LINES}, and otherwise empty
  */
 public record Field(
         String name,
@@ -46,6 +47,10 @@ public record Field(
         List<Annotation> annotations,
         List<Field> lines) {
 
+    /**
+     * The type of a field in the API. {@code WHOLE} is an integer, {@code CHOICE} an enum, and {@code LINES} a list of
+     * child rows such as an order's lines. {@code TEXT} includes UUIDs and instants.
+     */
     public enum Kind {
         TEXT,
         WHOLE,
@@ -57,7 +62,7 @@ public record Field(
         LINES
     }
 
-    /** The input's fields in their order, then the computed ones. */
+    /** Returns the fields of a resource: first those of the input in their declared order, then the computed ones. */
     static List<Field> of(Class<?> entity, Class<?> input) {
         Map<String, Attribute> attributes = new LinkedHashMap<>();
         Attribute.of(entity).stream()
@@ -89,11 +94,12 @@ public record Field(
         return List.copyOf(fields);
     }
 
+    /** Tells whether only the entity has this field, so that the API shows it but a caller cannot set it. */
     public boolean computed() {
         return component == null;
     }
 
-    /** Whether the caller must give a value. */
+    /** Tells whether the caller must give a value for this field. */
     public boolean required() {
         return annotation(NotNull.class).isPresent()
                 || annotation(NotBlank.class).isPresent()
@@ -109,15 +115,18 @@ public record Field(
         return Optional.empty();
     }
 
-    /** How many lines it may have in any group, if it has a limit. */
+    /**
+     * Returns the maximum number of lines that this field's {@link Size} allows. The result is empty if the field has
+     * no such limit, or one that applies only to certain validation groups.
+     */
     public Optional<Integer> mostLines() {
         return annotation(Size.class).filter(size -> size.groups().length == 0).map(Size::max);
     }
 
     /**
-     * Returns the lookup class of the record that this field refers to, if its rule names one.
+     * Returns the lookup class of the record that this field refers to, if its {@link Exists} names one.
      *
-     * @deprecated It is empty for a rule with {@code entity =}. Use {@link Catalog#targetOf}.
+     * @deprecated The result is empty for a rule with {@code entity =}. Use {@link Catalog#targetOf}.
      */
     @Deprecated
     public Optional<Class<? extends Lookup<?, ?>>> reference() {
@@ -125,7 +134,10 @@ public record Field(
         return rule.filter(exists -> exists.entity() == void.class).map(Exists::value);
     }
 
-    /** The constants of a {@link Kind#CHOICE}, as the API spells them. */
+    /**
+     * Returns the enum constants of a {@link Kind#CHOICE} field as the API spells them, and an empty list for other
+     * kinds.
+     */
     public List<String> choices() {
         return kind == Kind.CHOICE
                 ? Arrays.stream(attribute.type().getEnumConstants())
@@ -138,7 +150,10 @@ public record Field(
         return attribute.type() == Long.class || attribute.type() == long.class;
     }
 
-    /** Reads a value of this field from text, as a filter or a rule gives it. Empty if it is none. */
+    /**
+     * Parses a value of this field from the text of a filter or a stored rule. The result is empty if the text is not
+     * valid for the field's type.
+     */
     public Optional<Object> parse(String text) {
         try {
             return switch (kind) {
@@ -168,7 +183,10 @@ public record Field(
         }
     }
 
-    /** Says what {@link #parse} would have taken. */
+    /**
+     * Returns the error for a text that {@link #parse} has rejected, which tells the user what type or format is
+     * expected.
+     */
     public Violation unreadable() {
         return switch (kind) {
             case WHOLE -> Violation.error("type").variant("integer");

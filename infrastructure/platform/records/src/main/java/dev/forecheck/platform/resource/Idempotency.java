@@ -8,8 +8,9 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.function.Supplier;
 
 /**
- * Honours {@code Idempotency-Key}. The answer is stored in the write's own transaction, so either both exist or neither.
- * A refused request stores nothing and may be corrected under the same key.
+ * Makes a write endpoint honour the {@code Idempotency-Key} header. The response is stored in the write's own
+ * transaction, so either both are committed or neither is. A refused request stores nothing, and may be corrected and
+ * sent again under the same key.
  */
 public final class Idempotency {
     public static final String HEADER = "Idempotency-Key";
@@ -17,10 +18,12 @@ public final class Idempotency {
     private Idempotency() {}
 
     /**
-     * Runs the write once for each key, and gives a retry the first answer. Without the header it just runs the write.
+     * Runs the write once for each {@code Idempotency-Key}, and replays the first response to a retry. For a request
+     * without the header, it just runs the write.
      *
-     * @param payload stands for the body; the request's path and query are added to it
-     * @param write joins the transaction, and is repeated if it loses a race
+     * @param payload supplies a text that identifies the request body. Together with the request's path and query, it
+     *     reveals a key that is reused for a different request
+     * @param write joins the transaction, and is repeated if it conflicts with a concurrent write
      */
     public static Uni<Reply> once(
             BoundedContext context, RoutingContext request, Supplier<String> payload, Supplier<Uni<Reply>> write) {

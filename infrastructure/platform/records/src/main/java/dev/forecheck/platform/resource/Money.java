@@ -10,7 +10,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** An amount of zero or more, in whole cents. */
+/** Constrains a field to an amount of money that is zero or more and has at most two decimal places. */
 @Documented
 @DecimalMin("0")
 @Digits(integer = 16, fraction = 2)

@@ -6,13 +6,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the single writes of a {@link Resource} with a lock run side by side. Each then shares that lock, and holds the
- * ones named here. Imports, Panache and commands inside your own transaction still hold the resource's lock alone.
+ * Lets the single-record writes of a {@link Resource} that has a lock run concurrently. Each such write takes the
+ * resource's lock in shared mode, and then the finer-grained advisory locks that {@link #locks} names. Imports, Panache
+ * writes and commands inside your own transaction still take the resource's lock exclusively.
  */
 public interface NarrowLocks<E extends StoredRecord> {
-    /** @param shared whether others may hold it at the same time, as long as they all share it */
+    /**
+     * An advisory lock that a write holds until its transaction ends.
+     *
+     * @param shared true for a shared lock, which several writes may hold at once, and false for an exclusive lock
+     */
     record Lock(String name, boolean shared) {}
 
-    /** @param document as it was sent, with a patch merged in. It has not been checked, and may be any JSON */
+    /**
+     * Returns the locks that the write of one record must hold while it is validated and stored.
+     *
+     * @param document the record as it was sent, or the result of merging a patch. It has not been validated, and may
+     *     be any JSON
+     * @param stored the record that is being updated, or null for an insert
+     */
     Stream<Lock> locks(JsonNode document, @Nullable E stored);
 }

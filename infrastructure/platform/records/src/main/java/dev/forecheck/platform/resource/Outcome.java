@@ -4,10 +4,11 @@ import dev.forecheck.platform.resource.internal.write.ValidatedChange;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Report;
 
-/** What became of a {@link Change}. */
+/** The result of validating a {@link Change}: its report and, if the change is valid, the resulting record. */
 public final class Outcome<E extends StoredRecord> {
     final ValidatedChange<E> change;
 
+    /** The effect that a change has on the stored data. A change is {@code REJECTED} if it has validation errors. */
     public enum Kind {
         CREATED,
         UPDATED,
@@ -27,7 +28,10 @@ public final class Outcome<E extends StoredRecord> {
         return change.kind();
     }
 
-    /** Returns the record of a valid change. A generated key is there only after {@link Writer#store}. */
+    /**
+     * Returns the record of a valid change. If its key is generated, the record has that key only after
+     * {@link Writer#store}.
+     */
     public E record() {
         return change.record();
     }

@@ -17,7 +17,10 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Shows a record that a context's own endpoint returns as its resource does: without hidden fields, with an ETag. */
+/**
+ * Serializes a record that a context's own endpoint returns in the same way as the resource's routes do: without hidden
+ * fields, and with an ETag. Only the platform needs this type.
+ */
 @Singleton
 public class RecordAnswers implements ObjectMapperCustomizer {
     private final Instance<Catalog> catalog;

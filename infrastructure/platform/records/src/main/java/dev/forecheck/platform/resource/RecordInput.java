@@ -1,4 +1,7 @@
 package dev.forecheck.platform.resource;
 
-/** Marks a resource's input record, so that its context's stored rules apply to it. Its first component is the key. */
+/**
+ * Marks the Java record that is a resource's input, so that the stored rules of its context apply to it. The first
+ * component of that record must be the key.
+ */
 public interface RecordInput {}

@@ -1,7 +1,10 @@
 package dev.forecheck.platform.resource;
 
-/** A lookup of another context's records, which says where those are served. */
+/**
+ * Implemented by a lookup whose records belong to another context, to tell clients which route serves those records.
+ */
 public interface Referring {
 
+    /** Returns the path of the resource that the lookup refers to, such as {@code /api/hr/employees}. */
     String route();
 }

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Declares a resource: its name, its entity and its input record. A singleton of this type gets routes, lists, audit,
- * stored rules, import, export and its place in OpenAPI. The methods that can be overridden are all optional.
+ * Declares a resource by its name, its entity and its input record. A singleton of this type gets REST routes, lists,
+ * an audit trail, stored rules, import, export and its description in OpenAPI. Overriding any method is optional.
  */
 public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     private final BoundedContext context;
@@ -40,45 +40,68 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
         table.verify(context);
     }
 
-    /** The role needed to write; empty for a read-only resource. */
+    /** Returns the access level that a caller needs to write this resource, or nothing if the resource is read-only. */
     public Optional<Level> writeLevel() {
         return Optional.of(Level.EDIT);
     }
 
+    /** Returns the statuses and steps of this resource's records, or nothing if they have no life cycle. */
     public Optional<LifeCycle<?>> lifeCycle() {
         return Optional.empty();
     }
 
-    /** Generates the keys of new records that have none. */
+    /**
+     * Returns the sequence that generates a key for each new record that has none, or nothing if callers must give
+     * keys.
+     */
     public Optional<KeySequence> keySequence() {
         return Optional.empty();
     }
 
     /**
-     * A lock that every write holds from before its checks until its commit, for rules across rows that no constraint
-     * can express.
+     * Names an advisory lock that every write of this resource holds from before its validation until its commit. Use
+     * it for rules across rows that no database constraint can express. The lock is exclusive unless the resource
+     * implements {@link NarrowLocks}.
      */
     protected Optional<String> lock() {
         return Optional.empty();
     }
 
-    /** Fills in defaults that depend on the circumstances, before the document is bound. */
+    /**
+     * Fills in the defaults that depend on the stored record or on the kind of write, before the JSON document is bound
+     * to the input.
+     *
+     * @param stored the record that is being updated, or null for an insert
+     */
     protected void prepare(ObjectNode document, @Nullable E stored, Write write) {}
 
-    /** Sets the fields that no input has; in an update they start with their stored values. Stored rules see the result even for an invalid input, so any field may be null. */
+    /**
+     * Sets the computed fields of a record, which are those that the input does not have. In an update they start with
+     * their stored values. Stored rules see the result even for an invalid input, so this method must expect any field
+     * to be null.
+     */
     protected void complete(E record, Loaded loaded) {}
 
-    /** The same with the input, for work that rules have done {@link Loaded#once} already. */
+    /**
+     * Sets the computed fields of a record, and also receives its input. Override this variant to reuse a result that a
+     * rule has already computed for the input with {@link Loaded#once}.
+     */
     protected void complete(E record, I input, Loaded loaded) {
         complete(record, loaded);
     }
 
-    /** The patch that DELETE applies, if records of this kind are kept. */
+    /**
+     * Returns the patch that DELETE applies in place of removing the record (a soft delete), or nothing if the record
+     * is really to be deleted.
+     */
     protected Optional<ObjectNode> insteadOfDelete(E stored) {
         return Optional.empty();
     }
 
-    /** Further work in the same transaction after records were inserted or deleted. It needs a {@link #lock}. */
+    /**
+     * Does further work in the same transaction after records were inserted or deleted. A resource that overrides this
+     * method must also have a {@link #lock}, because inserts without one may run outside any transaction and skip it.
+     */
     protected Uni<Void> afterInsertOrDelete(List<E> records, boolean deleted, Write write) {
         return Uni.createFrom().voidItem();
     }
@@ -115,12 +138,14 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
         return fields.get(0);
     }
 
-    /** The field that holds a list of lines, if there is one. */
+    /** Returns the field that holds the record's child rows, such as an order's lines, if the resource has one. */
     public final Optional<Field> linesField() {
         return fields.stream().filter(field -> field.kind() == Field.Kind.LINES).findFirst();
     }
 
-    /** The fields that lists sort and filter by. */
+    /**
+     * Returns the fields by which lists can be sorted and filtered, which are the key and the {@link Listed} fields.
+     */
     public final List<Field> listedFields() {
         return Stream.concat(
                         Stream.of(keyField()),
@@ -130,24 +155,29 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
                 .toList();
     }
 
-    /** The record as the API shows it. */
+    /** Returns a record as the JSON object that the API shows. */
     public final ObjectNode document(E record) {
         return Documents.of(record, fields);
     }
 
-    /** The text of {@link #document}: what answers, ETags and audit entries are all made of. */
+    /**
+     * Returns the text of a record's {@link #document}. Responses, ETags and audit entries are all made from this text.
+     */
     public final String json(E record) {
         return document(record).toString();
     }
 
-    /** The record that this input would be stored as. A key that is yet to be generated is null. */
+    /**
+     * Builds the entity that this input would be stored as, including its computed fields. The key is null if it has
+     * yet to be generated.
+     */
     public final E build(I input, @Nullable E stored, Loaded loaded) {
         E record = Entities.from(input, entityType, fields, stored == null ? List.of() : List.of(stored), loaded);
         complete(record, input, loaded);
         return record;
     }
 
-    /** Throws a 405 or 403 unless the write is allowed. */
+    /** Throws a 405 if the resource is read-only, and a 403 if the caller lacks the role for this write. */
     public final void authorize(Write write) {
         Level level = writeLevel().orElseThrow(() -> new Problem(405, "method-not-allowed"));
         write.caller().require(context.name(), write.history() ? Level.ADMIN : level);

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the protected methods of a {@link Resource}, which only a class of this package can do. */
+/**
+ * Calls the protected methods of a {@link Resource} on behalf of the internal write path, which is in another package
+ * and so cannot call them itself.
+ */
 @Singleton
 class ResourceHooks implements WriteHooks {
     @Override

@@ -9,7 +9,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.hibernate.validator.constraints.CodePointLength;
 
-/** A name or other free text. */
+/** Constrains a name or other free text to at most 250 characters. */
 @Documented
 @CodePointLength(max = 250)
 @Constraint(validatedBy = {})

@@ -2,7 +2,7 @@ package dev.forecheck.platform.resource;
 
 import java.time.LocalDate;
 
-/** The business day: the date in the server's time zone. */
+/** Supplies the current business date, which is today's date in the server's time zone. */
 public final class Today {
     private Today() {}
 

@@ -7,11 +7,14 @@ import dev.forecheck.validation.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The circumstances of a write. Rules find it among their facts.
+ * Describes who is writing, and in which mode. A rule gets it by calling {@code fact(Write.class)} on its
+ * {@link Facts}.
  *
- * @param history whether new records are records of the past, and changes are corrections
- * @param step the life-cycle step being taken, if any
- * @param closing whether it ends or moves on a record, which a stored rule that the record already broke must not prevent
+ * @param history whether the write has {@code history=true}, which makes a new record a historical one and an update a
+ *     correction
+ * @param step the life-cycle step that is being taken, or null for any other write
+ * @param closing whether the write is a soft delete, or a step that takes on no obligation. A stored rule that the
+ *     record already violated must not prevent such a write
  * @param strict whether warnings count as errors
  */
 public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> step, boolean closing, boolean strict) {
@@ -20,7 +23,7 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
         this(caller, history, step, closing, false);
     }
 
-    /** As the query's {@code history} and {@code strict} ask. */
+    /** Returns the write that a request asks for with its query parameters {@code history} and {@code strict}. */
     public static Write of(Caller caller, Parameters query) {
         return new Write(caller, query.flag("history"), null, false, query.flag("strict"));
     }
@@ -29,11 +32,12 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
         return new Write(caller, history, null, false);
     }
 
+    /** Tells whether the current write enters a historical record or corrects a stored one ({@code history=true}). */
     public static boolean isHistory(Facts facts) {
         return facts.fact(Write.class).filter(Write::history).isPresent();
     }
 
-    /** Whether the step of this name is being taken. */
+    /** Tells whether the current write takes the life-cycle step of this name. */
     public static boolean takes(String step, Facts facts) {
         return facts.fact(Write.class)
                 .map(Write::step)
@@ -41,7 +45,10 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
                 .isPresent();
     }
 
-    /** Whether unchanged values are judged again, as when a draft is confirmed. */
+    /**
+     * Tells whether the current write is a step that takes on an obligation, such as confirming a draft. Rules must
+     * then validate unchanged values again.
+     */
     public static boolean commits(Facts facts) {
         return facts.fact(Write.class)
                 .map(Write::step)
@@ -49,7 +56,10 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
                 .isPresent();
     }
 
-    /** For an error of today that need not have been one then: in a record of the past, it is a warning. */
+    /**
+     * Downgrades an error to a warning if the write has {@code history=true}. Use it for a condition that holds today
+     * but need not have held at the time of a historical record, such as a blocked customer.
+     */
     public static Violation forgivenInHistory(Violation error, Facts facts) {
         return isHistory(facts) ? error.asWarning() : error;
     }

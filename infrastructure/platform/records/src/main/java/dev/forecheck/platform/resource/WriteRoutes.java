@@ -13,7 +13,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** The writes of every resource. OpenAPI describes them for each resource apart. */
+/**
+ * Serves the POST, PUT, PATCH and DELETE routes of all resources. The methods are hidden from OpenAPI, because the
+ * document describes these routes separately for each resource. Only the platform needs this type.
+ */
 @Path("/api/{context}/{resource}")
 public class WriteRoutes {
     private final Catalog catalog;

@@ -29,15 +29,19 @@ public class Writer {
         this.paths = paths;
     }
 
-    /** Runs the action in a transaction of the owning context that holds the resource's lock. Validate and store inside it. */
+    /**
+     * Runs the action in a transaction of the resource's context that holds the resource's lock exclusively, if it has
+     * one. Call {@link #judge} and {@code store} inside the action.
+     */
     public <T> Uni<T> transaction(Resource<?, ?> resource, Function<UnitOfWork, Uni<T>> action) {
         return paths.of(resource).locks().inExclusiveTransaction(action);
     }
 
     /**
-     * Validates the changes in order. A record may refer to an accepted earlier one, and rules that add up count those.
+     * Validates a list of changes in order, and stores nothing. A record may refer to an accepted earlier one of the
+     * list, and rules that add up amounts, such as a credit limit, count the earlier ones.
      *
-     * @param sightings the unique values of earlier lists of the same file, if there are any
+     * @param sightings the unique values seen in earlier chunks of the same file, or null if this list stands alone
      */
     public <E extends StoredRecord, I extends RecordInput> Uni<List<Outcome<E>>> judge(
             Resource<E, I> resource, List<Change<E>> changes, Write write, @Nullable Sightings sightings) {
@@ -47,12 +51,19 @@ public class Writer {
                 .map(validated -> validated.stream().map(Outcome::new).toList());
     }
 
-    /** Stores and audits the created and updated records. It fails with a {@link Conflict} if a race was lost. */
+    /**
+     * Stores and audits the outcomes that create or update a record, and skips all others. It fails with a
+     * {@link Conflict} if a concurrent write has made the validation out of date.
+     */
     public <E extends StoredRecord> Uni<Void> store(Resource<E, ?> resource, List<Outcome<E>> outcomes, Write write) {
         return store(resource, outcomes, write, new long[0]);
     }
 
-    /** Stores a part of a file. No generated key gets one of the reserved numbers, which the file's other rows may use. */
+    /**
+     * Stores and audits the created and updated records of one chunk of a file.
+     *
+     * @param reserved the sequence numbers that no generated key may get, because other rows of the file may use them
+     */
     public <E extends StoredRecord> Uni<Void> store(
             Resource<E, ?> resource, List<Outcome<E>> outcomes, Write write, long[] reserved) {
         return paths.of(resource)
@@ -60,24 +71,30 @@ public class Writer {
                 .store(outcomes.stream().map(outcome -> outcome.change).toList(), write, reserved);
     }
 
-    /** Reports what today's rules say about stored records, each as if it were saved again. It stores nothing. */
+    /** Validates stored records against the current rules, each as if it were saved again, and stores nothing. */
     public <E extends StoredRecord, I extends RecordInput> Uni<List<Report<I>>> review(
             Resource<E, I> resource, List<E> records, Caller caller) {
         return paths.of(resource).validator().review(records, caller);
     }
 
-    /** Stores and audits a change to the computed fields of locked records, without running any rule. */
+    /**
+     * Applies a change to the computed fields of records that the caller has locked, and stores and audits the result
+     * without running any rule.
+     */
     public <E extends StoredRecord> Uni<Void> recompute(
             Resource<E, ?> resource, List<E> records, Consumer<E> change, Write write) {
         return paths.of(resource).store().recompute(records, change, write);
     }
 
-    /** Returns the document that a JSON Merge Patch makes of a record. */
+    /** Returns the document that results from applying a JSON Merge Patch to a stored record. */
     public static <E extends StoredRecord> JsonNode patched(Resource<E, ?> resource, E stored, JsonNode patch) {
         return Documents.merged(resource.document(stored), patch);
     }
 
-    /** Returns the fields by which a record refers to another of its own kind. */
+    /**
+     * Returns the fields by which a record refers to another record of the same resource, such as an employee's
+     * manager.
+     */
     public static List<Field> selfReferences(Resource<?, ?> resource) {
         return Reference.selfReferences(resource);
     }

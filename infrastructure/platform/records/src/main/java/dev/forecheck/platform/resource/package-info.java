@@ -1,4 +1,7 @@
-/** Declares a {@link dev.forecheck.platform.resource.Resource} and writes its records. It also holds the constraints and helpers for a context's rules. */
+/**
+ * Holds the API for declaring a {@link dev.forecheck.platform.resource.Resource} and writing its records, together with
+ * the constraints and checks that a context's rules can use.
+ */
 @NullMarked
 package dev.forecheck.platform.resource;
 
