@@ -3,21 +3,33 @@ package dev.forecheck.platform.resource.internal.checks;
 import com.ibm.icu.text.UnicodeSet;
 import dev.forecheck.validation.Keys;
 
-/** Characters that nobody sees, and that make two texts which look alike differ. */
+/**
+ * Finds invisible Unicode characters, such as a zero-width space, which make two texts differ although they look alike.
+ */
 final class InvisibleCharacters {
     private static final UnicodeSet INVISIBLE = set("[[:Default_Ignorable_Code_Point:]\\u2800]");
     private static final UnicodeSet BLANK =
             new UnicodeSet(INVISIBLE).addAll(set("[:White_Space:]")).freeze();
 
-    /** These change how the character before them is drawn, if that is one of {@link #MODIFIABLE}. */
+    /**
+     * Joiners, variation selectors and tags are invisible but legitimate after a {@link #MODIFIABLE} character, because
+     * they change how it is drawn.
+     */
     private static final UnicodeSet MODIFIERS = set("[[:Join_Control:][:Variation_Selector:]\\U000E0020-\\U000E007F]");
 
+    /**
+     * Emoji, and the letters of scripts such as Arabic, can be drawn differently when an invisible modifier follows
+     * them.
+     */
     private static final UnicodeSet MODIFIABLE = set(
             "[[[:L:][:M:]-[:Latin:]-[:Greek:]-[:Cyrillic:]-[:Han:]-[:Hiragana:]-[:Katakana:]-[:Hangul:]][[:Emoji:]-[:ASCII:]]\\U000E0020-\\U000E007E]");
 
     private InvisibleCharacters() {}
 
-    /** The index of the first that has no effect on what is seen, or -1. */
+    /**
+     * Returns the index of the first invisible character that has no effect on how the text is drawn, or -1 if the text
+     * has no such character.
+     */
     static int firstIn(String text) {
         for (int index = INVISIBLE.span(text, UnicodeSet.SpanCondition.NOT_CONTAINED); index < text.length(); ) {
             int invisible = text.codePointAt(index);
@@ -32,6 +44,9 @@ final class InvisibleCharacters {
         return -1;
     }
 
+    /**
+     * Returns the first 250 characters of a text without its needless invisible characters, to suggest as a correction.
+     */
     static String removeFrom(String text) {
         StringBuilder rest = new StringBuilder(text.substring(0, Math.min(text.length(), 250)));
         for (int index = firstIn(rest.toString()); index >= 0; index = firstIn(rest.toString())) {

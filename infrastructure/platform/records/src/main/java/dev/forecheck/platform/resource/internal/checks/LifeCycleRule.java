@@ -16,7 +16,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** A new record starts in an initial status, moves only by steps, and is edited only while its status allows. A correction may do anything. */
+/**
+ * Enforces a resource's {@link LifeCycle}: a new record starts in an initial status, changes its status only through
+ * steps, and is edited only while its status allows that. A write with {@code history=true} is exempt.
+ */
 @Singleton
 class LifeCycleRule implements LocalValidator<RecordInput> {
     private final Instance<Catalog> catalog;

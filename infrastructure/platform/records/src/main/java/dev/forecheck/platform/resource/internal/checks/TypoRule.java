@@ -25,7 +25,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Catches the slips that any resource's fields can hold. It runs first, so that a mistyped value gets one error. */
+/**
+ * Catches the typos that the fields of any resource can hold: invisible characters, misspelt e-mail domains and
+ * impossible years. It runs before the other rules, so that a mistyped value gets only one error.
+ */
 @Singleton
 @Priority(100)
 class TypoRule implements LocalValidator<RecordInput> {
@@ -61,7 +64,8 @@ class TypoRule implements LocalValidator<RecordInput> {
                 violations.fail(outOfRange(MIN_INSTANT, MAX_INSTANT), field.name());
             } else if (value instanceof LocalDate date
                     && isOutOfRange(date, field)
-                    // A step may copy a date, as shipping does with the order's.
+                    // A date that the stored record has in any field is accepted, because a step may copy it, as
+                    // shipping does with the order date.
                     && (former == null
                             || fields.stream().noneMatch(other -> date.equals(Entities.valueIn(former, other))))) {
                 violations.fail(outOfRange(MIN_DATE, MAX_DATE).suggesting(suggestFourDigitYear(date)), field.name());
@@ -107,7 +111,10 @@ class TypoRule implements LocalValidator<RecordInput> {
                         .isPresent();
     }
 
-    /** A year of two digits, in the century that puts it at most ten years ahead. */
+    /**
+     * Suggests a correction for a date with a two-digit year. It picks the 2000s, or the 1900s if the year would
+     * otherwise be more than ten years ahead.
+     */
     private static List<String> suggestFourDigitYear(LocalDate date) {
         int year = 2000 + date.getYear();
         return date.getYear() > 99

@@ -1,4 +1,4 @@
-/** Holds the rules that every resource has. */
+/** Holds the built-in rules that apply to every resource. */
 @NullMarked
 package dev.forecheck.platform.resource.internal.checks;
 

@@ -17,9 +17,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The answers that are kept for a day under an {@code Idempotency-Key}. The table's primary key is the guarantee. */
+/**
+ * Keeps the responses to one context's requests for a day under their {@code Idempotency-Key}. The table's primary key
+ * guarantees that only one request with a given key can commit.
+ */
 public final class IdempotencyStore {
-    /** Each new key also sweeps a few expired ones, so no scheduler is needed. */
+    /**
+     * Inserts responses, as the opening of a {@code with} statement. For each new key it also deletes a few expired
+     * rows, so that no scheduled cleanup is needed.
+     */
     private static final String INSERT_SQL = """
             with swept as (delete from %1$s where ctid = any(array(
                    select ctid from %1$s where expires <= now() order by expires limit (select 4 * cardinality($%2$s::text[])) for update skip locked))),
@@ -33,8 +39,14 @@ public final class IdempotencyStore {
     private final SharedCalls<Id, Map<Id, Boolean>> batchedReads = new SharedCalls<>(this::selectExpired);
     private final Map<String, String> combinedSql = new ConcurrentHashMap<>();
 
+    /** Identifies a stored response. Each caller has their own keys, so two callers may use the same one. */
     record Id(String caller, String key) {}
 
+    /**
+     * The response that is replayed to a retry.
+     *
+     * @param fingerprint a hash of the first request's path, query and body, which a retry must match
+     */
     public record StoredResponse(Id id, String fingerprint, Reply reply) {}
 
     IdempotencyStore(BoundedContext context) {
@@ -42,7 +54,7 @@ public final class IdempotencyStore {
         this.table = context.name() + ".idempotency";
     }
 
-    /** One that has expired is removed, which frees its key. */
+    /** Returns the response that is stored under a key. An expired response is deleted instead, which frees its key. */
     Uni<Optional<StoredResponse>> find(Id id) {
         return (context.holdsConnection() ? selectExpired(List.of(id)) : batchedReads.ask(id))
                 .chain(found -> !found.containsKey(id)
@@ -50,12 +62,18 @@ public final class IdempotencyStore {
                         : requireNonNull(found.get(id)) ? deleteExpired(id) : load(id));
     }
 
-    /** Makes requests with this key take turns, so that the later one does no work in vain. */
+    /**
+     * Takes an exclusive advisory lock on an idempotency key. A concurrent retry then waits for the first request's
+     * response, instead of doing work that would be rolled back.
+     */
     Uni<Void> lock(Id id) {
         return context.work().lock(table + "/" + id.caller() + "/" + id.key());
     }
 
-    /** Fails with a {@link Conflict} if a key is taken. */
+    /**
+     * Stores responses in a statement of their own, and fails with a {@link Conflict} if one of their keys is already
+     * used.
+     */
     public Uni<Void> store(List<StoredResponse> responses) {
         return Statement.runAll(
                 context.work(),
@@ -64,7 +82,10 @@ public final class IdempotencyStore {
                         : List.of(addTo(new Statement("with nothing as (select) select", Tuple.tuple()), responses)));
     }
 
-    /** The same as a part of a write, whose SQL begins with {@code with}. */
+    /**
+     * Extends a write statement so that it also stores these responses, which makes both atomic without a transaction.
+     * The write's SQL must begin with {@code with}.
+     */
     public Statement addTo(Statement write, List<StoredResponse> responses) {
         if (responses.isEmpty()) {
             return write;
@@ -96,7 +117,10 @@ public final class IdempotencyStore {
                         .addValue(texts(responses, one -> one.reply().etag())));
     }
 
-    /** Whether each known key has expired. Without the answers: a group of retries could hold a hundred long ones. */
+    /**
+     * Returns for each key that is stored whether it has expired. The responses are not loaded here, because a batch of
+     * concurrent retries could need a hundred large ones at once.
+     */
     private Uni<Map<Id, Boolean>> selectExpired(List<Id> ids) {
         String sql =
                 "select u.caller, u.key, r.expired from unnest((select $1::text[]), (select $2::text[])) u(caller, key),"

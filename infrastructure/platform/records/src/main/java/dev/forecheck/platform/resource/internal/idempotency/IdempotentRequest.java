@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A request that has an {@code Idempotency-Key}. */
+/** A request that has an {@code Idempotency-Key} header, so its write must run only once however often it is sent. */
 public final class IdempotentRequest {
     private static final int MAX_KEY_LENGTH = 255;
     private static final ObjectWriter SORTED_JSON_WRITER = JsonMapper.builder()
@@ -34,7 +34,7 @@ public final class IdempotentRequest {
     private final IdempotencyStore.Id id;
     private final String fingerprint;
 
-    /** Ends the work on a request that has been answered before, and carries that answer. */
+    /** Aborts the processing of a request whose key already has a response, and carries that response to the route. */
     public static final class Replay extends RuntimeException {
         private final transient Reply reply;
 
@@ -58,9 +58,11 @@ public final class IdempotentRequest {
     }
 
     /**
-     * Returns nothing for a request without the header, and throws a 422 for a key that cannot be stored.
+     * Reads a request's {@code Idempotency-Key}. It returns nothing if the header is absent, and throws a 422 if the
+     * key is blank, too long or not storable.
      *
-     * @param payload stands for the body; the request's path and query are added to it
+     * @param payload supplies a text that identifies the request body. Together with the request's path and query, it
+     *     reveals a key that is reused for a different request
      */
     public static Optional<IdempotentRequest> of(
             RoutingContext http, BoundedContext context, Supplier<String> payload) {
@@ -78,7 +80,10 @@ public final class IdempotentRequest {
         return Optional.of(new IdempotentRequest(http, context, key, payload.get()));
     }
 
-    /** Returns the same text for documents that differ only in layout or in the order of their members. */
+    /**
+     * Serializes JSON in a canonical form, which is the same for documents that differ only in whitespace or in the
+     * order of their members.
+     */
     public static String canonical(JsonNode json) {
         try {
             return SORTED_JSON_WRITER.writeValueAsString(json);
@@ -87,7 +92,7 @@ public final class IdempotentRequest {
         }
     }
 
-    /** Runs the write and stores its answer in one transaction, or returns the answer that is stored already. */
+    /** Runs the write and stores its response in one transaction, or returns the response that the key already has. */
     public Uni<Reply> runOnce(Supplier<Uni<Reply>> write) {
         return context.retrying(() -> context.transaction(work -> idempotencyStore
                 .lock(id)
@@ -98,7 +103,10 @@ public final class IdempotentRequest {
                 .recoverWithItem(Replay::reply)));
     }
 
-    /** Fails with a {@link Replay} if the key has an answer, and with a 422 if that was the answer to a different request. */
+    /**
+     * Fails with a {@link Replay} if the request's key already has a response, or with a 422 if that response belongs
+     * to a different request.
+     */
     public Uni<Void> replayIfAnswered() {
         return idempotencyStore
                 .find(id)
@@ -114,7 +122,7 @@ public final class IdempotentRequest {
                 .replaceWithVoid();
     }
 
-    /** Returns what is to be stored so that a retry gets this reply. */
+    /** Returns the entry to store under the request's key, so that a retry gets this reply. */
     public IdempotencyStore.StoredResponse toStoredResponse(Reply reply) {
         return new IdempotencyStore.StoredResponse(id, fingerprint, reply);
     }

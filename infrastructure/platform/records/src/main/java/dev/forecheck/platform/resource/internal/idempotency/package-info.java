@@ -1,4 +1,4 @@
-/** Stores the answer to a request with an Idempotency-Key, and replays it for a retry. */
+/** Stores the response to a request that has an {@code Idempotency-Key}, and replays it to a retry. */
 @NullMarked
 package dev.forecheck.platform.resource.internal.idempotency;
 

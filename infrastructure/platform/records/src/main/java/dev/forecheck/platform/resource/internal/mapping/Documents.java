@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Records as JSON, on their way out and on their way in. */
+/** Converts records to JSON documents, and normalizes and merges the documents that callers send. */
 public final class Documents {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -33,7 +33,10 @@ public final class Documents {
         return document;
     }
 
-    /** A copy without computed fields and outer spaces, in which blank text is no value and defaults stand for none. */
+    /**
+     * Returns a normalized copy of a document that a caller has sent. Computed fields are dropped, text is trimmed,
+     * blank text counts as null, and an absent or null field gets its {@link Default}.
+     */
     public static ObjectNode cleaned(ObjectNode given, List<Field> fields) {
         ObjectNode document = NODES.objectNode().setAll(given);
         for (Field field : fields) {
@@ -49,7 +52,7 @@ public final class Documents {
                     document.set(field.name(), value);
                 }
             } else if (value != null && value.isArray() && field.kind() == Field.Kind.LINES) {
-                // One line too many is enough to be refused.
+                // Only one line beyond the maximum is copied, since that is enough for validation to refuse the list.
                 long maxCopied = field.mostLines().orElse(Integer.MAX_VALUE) + 1L;
                 ArrayNode lines = document.putArray(field.name());
                 for (int index = 0; index < Math.min(value.size(), maxCopied); index++) {
@@ -66,7 +69,10 @@ public final class Documents {
         return document;
     }
 
-    /** Drops the zeros at the end of decimals, in place: they are no digits that could be lost, and no change. */
+    /**
+     * Strips the trailing zeros from a document's decimals, in place. Such zeros must neither count against a limit on
+     * decimal places nor make a value look changed.
+     */
     public static ObjectNode withoutTrailingZeros(ObjectNode document, List<Field> fields) {
         for (Field field : fields) {
             if (field.kind() == Field.Kind.DECIMAL
@@ -85,7 +91,10 @@ public final class Documents {
         return document;
     }
 
-    /** RFC 7396, except that a removed member stays as null: a misspelt name must still be reported. */
+    /**
+     * Applies a JSON Merge Patch (RFC 7396), except that a removed member stays in the result as null. A misspelt field
+     * name is thereby still reported as unknown.
+     */
     public static JsonNode merged(JsonNode target, JsonNode patch) {
         if (!patch.isObject() || !target.isObject()) {
             return patch;
@@ -98,7 +107,10 @@ public final class Documents {
         return result;
     }
 
-    /** One spelling for each amount, whatever the column's scale: two decimals, or as many more as it has. */
+    /**
+     * Gives an amount one representation whatever its column's scale: two decimal places, or more if its value needs
+     * them.
+     */
     static BigDecimal canonicalAmount(BigDecimal number) {
         BigDecimal stripped = number.scale() == 2 ? number : number.stripTrailingZeros();
         return stripped.scale() < 2 ? stripped.setScale(2) : stripped;

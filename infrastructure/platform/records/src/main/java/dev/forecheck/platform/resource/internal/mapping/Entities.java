@@ -16,13 +16,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Copies an input into a new entity, field by field of the same name. */
+/** Builds entities from inputs by copying the fields of the same name, and copies entities. */
 public final class Entities {
     private static final ObjectMapper MAPPER = JsonMapper.builder().build();
 
     private Entities() {}
 
-    /** @param former the stored record or its lines. They give the fields that no input has, and unchanged references */
+    /**
+     * Builds a new entity, or one of its lines, from an input.
+     *
+     * @param former the stored record as a list of one, or its stored lines, or an empty list for a new record. It
+     *     supplies the computed fields, and the spelling of unchanged references
+     */
     public static <T> T from(Object input, Class<T> type, List<Field> fields, List<?> former, Loaded loaded) {
         T entity = Attribute.instantiate(type);
         for (Field field : fields) {
@@ -49,7 +54,10 @@ public final class Entities {
         return entity;
     }
 
-    /** The lines themselves are shared. */
+    /**
+     * Returns a shallow copy of a record. The copy has its own list of lines, but shares the line objects with the
+     * original.
+     */
     public static StoredRecord copy(StoredRecord record) {
         StoredRecord copy = Attribute.instantiate(record.getClass());
         Attribute.of(record.getClass())
@@ -61,7 +69,10 @@ public final class Entities {
         return copy;
     }
 
-    /** A reference takes the spelling of the record that it names. */
+    /**
+     * Returns a reference as the record that it names spells its key, so that {@code c-1} is stored as {@code C-1}.
+     * Validation does not load the target of an unchanged reference, so that keeps its former spelling.
+     */
     private static String storedSpelling(Field field, String key, List<?> former, Loaded loaded) {
         Found<String, Object> found = Reference.of(field).orElseThrow().found(loaded);
         if (found.isLoaded(key)) {

@@ -23,10 +23,16 @@ import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
 import org.hibernate.reactive.session.ReactiveSession;
 import org.jspecify.annotations.Nullable;
 
-/** A record in a Hibernate session: what has changed in it, and how to tell Hibernate that it is stored. */
+/**
+ * A record that a Hibernate session manages. The platform writes such records with its own SQL, so this class finds out
+ * what has changed in one, and afterwards tells Hibernate that it is stored.
+ */
 public record ManagedRecord(SessionImplementor session, StoredRecord entity, EntityEntry entry) {
 
-    /** New ones first, each kind in the order in which they entered the session. */
+    /**
+     * Returns the session's new records followed by its changed ones, each group in the order in which they entered the
+     * session.
+     */
     public static List<ManagedRecord> dirtyRecords(SessionImplementor session) {
         return Stream.of(session.getPersistenceContextInternal().reentrantSafeEntityEntries())
                 .filter(mapping -> mapping.getKey() instanceof StoredRecord
@@ -37,7 +43,9 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
                 .toList();
     }
 
-    /** The request's own copy of this record, if its session has one. */
+    /**
+     * Returns the instance that the current request's Hibernate session holds for this record's key, if it holds one.
+     */
     public static Optional<ManagedRecord> of(BoundedContext context, StoredRecord record) {
         if (!(context.sessions().getCurrentSession() instanceof MutinySessionImpl current)) {
             return Optional.empty();
@@ -49,6 +57,10 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
                 .map(entity -> new ManagedRecord(session, (StoredRecord) entity, persistenceContext.getEntry(entity)));
     }
 
+    /**
+     * Copies a record that was just stored into the session's instance of it, if any, so that Panache sees the new
+     * state.
+     */
     public static void refresh(BoundedContext context, StoredRecord stored) {
         of(context, stored).ifPresent(managed -> managed.markStoredAs(stored));
     }
@@ -67,7 +79,10 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
                 .toList();
     }
 
-    /** Returns a copy of a record without lines as Hibernate has read it, before the application changed it. */
+    /**
+     * Returns a copy of the record as Hibernate loaded it, before the application changed it. This works only for a
+     * record that has no lines.
+     */
     public StoredRecord asLoaded() {
         StoredRecord loaded = Entities.copy(entity);
         Attribute.of(entity.getClass()).stream()
@@ -76,7 +91,10 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
         return loaded;
     }
 
-    /** Takes over this state, after which Hibernate finds nothing left to write. */
+    /**
+     * Copies this state into the managed entity and marks the entity as clean, so that Hibernate's flush finds nothing
+     * to write.
+     */
     public void markStoredAs(StoredRecord stored) {
         for (Attribute attribute : Attribute.of(entity.getClass())) {
             Object value = attribute.get(attribute.writable() ? stored : entity);
@@ -96,6 +114,9 @@ public record ManagedRecord(SessionImplementor session, StoredRecord entity, Ent
                 : !Objects.equals(value, loaded);
     }
 
+    /**
+     * Replaces the session's collection of the record's lines with one that Hibernate regards as loaded and unchanged.
+     */
     private PersistentCollection<?> registerCleanLines(Attribute attribute, @Nullable List<?> lines) {
         PersistenceContext persistenceContext = session.getPersistenceContextInternal();
         CollectionPersister persister = linesPersister(attribute);

@@ -18,7 +18,10 @@ import jakarta.enterprise.inject.Any;
 import java.util.List;
 import java.util.Optional;
 
-/** The {@link Exists} on a field, which names either a lookup class or the entity of a resource. */
+/**
+ * A field's reference to another record, as declared by an {@link Exists} that names either a lookup class or the
+ * entity of a resource.
+ */
 public record Reference(Exists rule) {
     public static Optional<Reference> of(Field field) {
         return field.annotation(Exists.class)
@@ -41,11 +44,15 @@ public record Reference(Exists rule) {
                 .toList();
     }
 
+    /** Tells whether the rule is declared with {@code entity =} rather than with a lookup class. */
     public boolean namesEntity() {
         return rule.entity() != void.class;
     }
 
-    /** Returns the type of what the rule finds, which is an entity unless a lookup class answers with something else. */
+    /**
+     * Returns the type of the objects that the rule finds. That is an entity, unless the rule's lookup class returns
+     * some other type.
+     */
     public Class<?> targetType() {
         TypeFactory types = TypeFactory.defaultInstance();
         return namesEntity()
@@ -53,7 +60,10 @@ public record Reference(Exists rule) {
                 : types.findTypeParameters(types.constructType(rule.value()), Lookup.class)[1].getRawClass();
     }
 
-    /** Tells whether the value is a key of this resource, and not another of its fields such as an e-mail address. */
+    /**
+     * Tells whether the reference holds the key of this resource, and not another of its fields such as an e-mail
+     * address.
+     */
     public boolean isByKeyOf(Resource<?, ?> resource) {
         return targetType() == resource.entityType()
                 && (!namesEntity()
@@ -63,26 +73,29 @@ public record Reference(Exists rule) {
                                                 .equals(resource.keyField().name()))));
     }
 
-    /** Returns the route that a lookup of another context's records has declared. */
+    /**
+     * Returns the route of the referenced resource if it belongs to another context, as its {@link Referring} lookup
+     * declares it.
+     */
     public Optional<String> foreignRoute() {
         return !namesEntity() && lookup() instanceof Referring referring
                 ? Optional.of(referring.route())
                 : Optional.empty();
     }
 
-    /** Returns the bean of the lookup class. The rule must name one. */
+    /** Returns the bean of the rule's lookup class. It must not be called for a rule with {@code entity =}. */
     @SuppressWarnings("unchecked")
     public Lookup<Object, Keyed> lookup() {
         return (Lookup<Object, Keyed>)
                 Arc.container().select(rule.value(), Any.Literal.INSTANCE).get();
     }
 
-    /** Loads the records with these keys in a validator's preload. */
+    /** Loads the referenced records with these keys. It is meant to be called from a validator's {@code preload}. */
     public Uni<?> load(Lookups lookups, List<String> keys) {
         return namesEntity() ? lookups.loadEntities(entity(), keys, key -> key) : lookups.load(lookupClass(), keys);
     }
 
-    /** Returns the records that a run has loaded by their keys. */
+    /** Returns the referenced records that a validation run has loaded, by their keys. */
     @SuppressWarnings("unchecked")
     public Found<String, Object> found(Loaded loaded) {
         return (Found<String, Object>) (namesEntity() ? loaded.foundEntities(entity()) : loaded.found(lookupClass()));
@@ -92,7 +105,7 @@ public record Reference(Exists rule) {
         return rule.entity().asSubclass(KeyedEntity.class);
     }
 
-    @SuppressWarnings("unchecked") // A reference's value is text.
+    @SuppressWarnings("unchecked") // A reference always holds a String, so that is the key type of its lookup.
     private Class<? extends Lookup<String, Object>> lookupClass() {
         return (Class<? extends Lookup<String, Object>>) rule.value();
     }

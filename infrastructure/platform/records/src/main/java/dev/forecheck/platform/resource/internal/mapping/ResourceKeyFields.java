@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads each entity's key field from its resource. It cannot ask the {@link Catalog}, whose start already needs the answer. */
+/**
+ * Reads the name of each entity's key field from its resource. It cannot use the {@link Catalog}, because the catalog's
+ * constructor verifies the rules, which already need these names.
+ */
 @Singleton
 class ResourceKeyFields implements KeyFields {
     private final Map<Class<?>, String> byEntity = new HashMap<>();

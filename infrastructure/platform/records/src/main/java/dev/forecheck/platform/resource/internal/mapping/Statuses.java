@@ -25,14 +25,17 @@ public final class Statuses {
                 .orElseThrow();
     }
 
-    /** Tells whether the document has one of these statuses. */
+    /** Tells whether the status in a record's JSON document is one of these, ignoring case. */
     public static boolean hasStatusIn(Collection<? extends Enum<?>> statuses, JsonNode document) {
         return statuses.stream()
                 .anyMatch(status -> status.name()
                         .equalsIgnoreCase(document.path(LifeCycle.STATUS).asText()));
     }
 
-    /** Returns the step that leads from the status of one document to that of the other. */
+    /**
+     * Returns the life-cycle step that leads from the status of one document to that of the other. The result is empty
+     * if the status is unchanged or no step allows the change.
+     */
     public static Optional<LifeCycle.Step<?>> stepBetween(LifeCycle<?> cycle, JsonNode before, JsonNode after) {
         return cycle.steps().stream()
                 .<LifeCycle.Step<?>>map(step -> step)
@@ -42,7 +45,10 @@ public final class Statuses {
                 .findFirst();
     }
 
-    /** Returns the patch that a step applies. It throws a 422 if the body holds anything but the step's fields. */
+    /**
+     * Returns the patch that a life-cycle step applies, which is its request body plus the new status. It throws a 422
+     * if the body holds anything but the step's fields.
+     */
     public static ObjectNode patchOf(LifeCycle.Step<?> step, JsonNode body) {
         if (!(body instanceof ObjectNode given)) {
             throw Problem.invalid(Violation.error("type").variant("object"));
@@ -59,7 +65,7 @@ public final class Statuses {
         if (!errors.isEmpty()) {
             throw Problem.invalid(errors, List.of());
         }
-        // A step that keeps the status would do nothing without its fields, so it requires them.
+        // A step that can keep the status would do nothing without its fields, so such a step requires them.
         for (String field : step.from().contains(step.to()) ? step.fields() : List.<String>of()) {
             if (!given.hasNonNull(field)) {
                 throw Problem.invalid(Violation.error("required").at(field));

@@ -1,4 +1,4 @@
-/** Converts a record between its JSON, its input and its entity. */
+/** Converts a record between its JSON document, its input and its entity. */
 @NullMarked
 package dev.forecheck.platform.resource.internal.mapping;
 

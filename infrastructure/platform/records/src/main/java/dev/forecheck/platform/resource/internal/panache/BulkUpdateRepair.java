@@ -21,13 +21,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows up on HQL and native statements, which change rows that no session has seen. Their audit entries, made by a
- * trigger, get the caller's name, and their rows the derived columns.
+ * Completes the work of HQL and native write statements, which change rows without going through the session's
+ * entities. Just before the commit, it puts the caller's name into the audit entries that a trigger made for those
+ * rows, and recomputes the rows' hidden columns, such as the search text.
  */
 @Singleton
 class BulkUpdateRepair implements PlainWrites {
     private static final int PAGE_SIZE = 1000;
 
+    /** Assigns the caller to the next page of audit entries that the trigger has made in the current transaction. */
     private static final String SET_AUDIT_CALLER_SQL = """
             update %1$s.audit set (caller, issuer, subject) = ($1, $2, $3) where id = any(array(
               select id from %1$s.audit where caller like 'sql:%%' and xmin = pg_current_xact_id()::xid

@@ -15,7 +15,10 @@ import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** The request that a context's own endpoint is answering. Outside any request, the service itself writes. */
+/**
+ * Gives Panache writes what they need from the HTTP request that a context's own endpoint is handling: the caller, the
+ * {@code strict} flag and the preconditions. Outside any request, writes are attributed to the service itself.
+ */
 @Singleton
 class EndpointRequest {
     private static final String REPLACED_RECORD_KEY = EndpointRequest.class.getName();
@@ -34,12 +37,18 @@ class EndpointRequest {
         return new Write(Caller.current(), false, null, false, strict);
     }
 
-    /** Notes the record that {@link Replaces} names, as the one that the {@link Preconditions} are about. */
+    /**
+     * Remembers the record that {@link Replaces} has loaded, because the request's {@link Preconditions} apply to that
+     * record only.
+     */
     void noteReplaced(StoredRecord record) {
         Requests.current().ifPresent(http -> http.put(REPLACED_RECORD_KEY, identity(record)));
     }
 
-    /** Returns the options for a write of this record, which have the request's preconditions if it is the replaced one. */
+    /**
+     * Returns the options for a write of this record. They include the request's {@code If-Match} and
+     * {@code If-None-Match} only if it is the record that {@link Replaces} has loaded.
+     */
     Commands.Options options(StoredRecord record) {
         return Requests.current()
                 .filter(http -> identity(record).equals(http.get(REPLACED_RECORD_KEY)))
@@ -47,7 +56,10 @@ class EndpointRequest {
                 .orElseGet(() -> new Commands.Options(write(), false, null));
     }
 
-    /** The record's further changes in this request need not match again. */
+    /**
+     * Adds a write's warnings to the response, and drops the record's preconditions. The write has changed the ETag, so
+     * further changes to the record in the same request could not match it.
+     */
     void afterWrite(StoredRecord record, List<Violation> warnings) {
         Requests.current().ifPresent(http -> {
             http.data().remove(REPLACED_RECORD_KEY, identity(record));

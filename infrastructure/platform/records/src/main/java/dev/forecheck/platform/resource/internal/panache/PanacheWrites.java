@@ -30,8 +30,9 @@ import org.hibernate.engine.spi.SessionImplementor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stores what Panache has persisted, changed or deleted by the path of every other write: with its rules, its locks and
- * its audit. Only the changed fields count, as in a PATCH, so a stale entity overwrites nobody's work.
+ * Stores the records that Panache has persisted, changed or deleted through the same write path as the REST routes,
+ * with its rules, locks and audit entries. Only the changed fields are applied, as in a PATCH, so a stale entity does
+ * not overwrite what others have written to its other fields.
  */
 @Singleton
 class PanacheWrites {
@@ -39,7 +40,12 @@ class PanacheWrites {
     private final WritePaths paths;
     private final EndpointRequest request;
 
-    /** @param locked the stored record if it is known without another read, which needs its row to be locked already */
+    /**
+     * A snapshot of one new or changed entity, taken at the start of a flush.
+     *
+     * @param values a copy of the entity with the values that the application has set
+     * @param locked the stored record if its row is already locked and need not be read again, and otherwise null
+     */
     private record Edit(
             ManagedRecord managed,
             boolean isNew,
@@ -57,7 +63,10 @@ class PanacheWrites {
         return catalog.find(entity.getClass()).isPresent();
     }
 
-    /** Gives a new record its id, and first its key if that is generated. */
+    /**
+     * Sets the id of a record that is being persisted. The id is derived from the key, so the key is generated first if
+     * the record has none and its resource has a key sequence.
+     */
     Uni<Void> assignId(Object entity) {
         if (!(entity instanceof StoredRecord record) || !isResourceEntity(entity)) {
             return Uni.createFrom().voidItem();
@@ -79,7 +88,10 @@ class PanacheWrites {
                 .replaceWithVoid();
     }
 
-    /** Neighbours of one resource go together, and otherwise the order is kept: a later one may refer to an earlier. */
+    /**
+     * Validates and stores the session's new and changed records. Consecutive records of one resource are stored as one
+     * batch. Batches keep their order, because a later record may refer to an earlier one.
+     */
     Uni<Void> flush(SessionImplementor session) {
         PersistenceContext persistenceContext = session.getPersistenceContextInternal();
         List<Edit> edits = persistenceContext.isFlushing()
@@ -103,6 +115,9 @@ class PanacheWrites {
                         .eventually(() -> persistenceContext.setFlushing(false));
     }
 
+    /**
+     * Takes a snapshot of an entity's changes and marks the entity as clean, so that Hibernate does not write it too.
+     */
     private Edit captureEdit(ManagedRecord managed) {
         Edit edit = new Edit(
                 managed,
@@ -114,7 +129,10 @@ class PanacheWrites {
         return edit;
     }
 
-    /** A record with lines or with an advisory lock is always read again, since its row lock does not cover those. */
+    /**
+     * Tells whether an entity was loaded with a row lock and is still current, so that it need not be read again. A
+     * record with lines or with an advisory lock is always read again, since its row lock covers neither.
+     */
     private boolean isLockedAndCurrent(ManagedRecord managed) {
         Resource<StoredRecord, ?> resource = Entities.resourceOf(managed.entity(), catalog);
         OpenTransaction transaction = OpenTransaction.of(resource.context().name());
@@ -124,7 +142,10 @@ class PanacheWrites {
                 && !paths.of(resource).locks().areNeeded();
     }
 
-    /** A change of status is a step of its own. */
+    /**
+     * Tells whether two edits can be stored in one batch. A change of status is always stored alone, because it is a
+     * life-cycle step, and a step applies to a whole batch.
+     */
     private static boolean canBatch(Edit first, Edit next) {
         return first.values().getClass() == next.values().getClass()
                 && first.isNew() == next.isNew()
@@ -142,7 +163,7 @@ class PanacheWrites {
                     "A write needs @WithTransaction(\"" + resource.context().name() + "\")");
         }
         StoredRecord locked = edits.size() == 1 ? edits.get(0).locked() : null;
-        // An earlier part of this flush may have written in the meantime.
+        // The snapshot is checked again, because an earlier batch of this flush may have written in the meantime.
         if (locked == null || !isLockedAndCurrent(edits.get(0).managed())) {
             return lockAndStore(resource, edits);
         }
@@ -201,6 +222,10 @@ class PanacheWrites {
                 .replaceWithVoid();
     }
 
+    /**
+     * Checks the request's preconditions, and returns a copy of the stored record with the edit's changed fields
+     * applied.
+     */
     private StoredRecord merged(Resource<StoredRecord, ?> resource, Edit edit, @Nullable StoredRecord stored) {
         if (stored == null) {
             return edit.values();

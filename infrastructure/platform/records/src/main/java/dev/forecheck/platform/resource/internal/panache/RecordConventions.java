@@ -30,7 +30,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Lets {@link Validated} treat a resource's input as the resource's own routes do, at any depth of a body. */
+/**
+ * Makes a {@link Validated} endpoint trim a resource's input and fill in its defaults as the resource's own routes do,
+ * however deeply the input is nested in the request body.
+ */
 @Singleton
 class RecordConventions implements InputConventions {
     private final Instance<Catalog> catalog;
@@ -61,7 +64,7 @@ class RecordConventions implements InputConventions {
         if (resource != null && resource.inputType() == type.getRawClass() && document instanceof ObjectNode given) {
             ObjectNode cleaned = Documents.cleaned(given, resource.fields());
             cleaned.remove("warnings");
-            // These defaults depend on the stored record, so an update gets them when it is written.
+            // The resource's own defaults depend on the stored record, so an update gets them only when it is written.
             if (!replacing) {
                 paths.get().of(resource).binder().fillInDefaults(cleaned, null, request.write());
             }

@@ -29,7 +29,10 @@ import org.hibernate.reactive.event.impl.DefaultReactiveLoadEventListener;
 import org.hibernate.reactive.event.impl.DefaultReactivePersistEventListener;
 import org.hibernate.reactive.session.ReactiveSession;
 
-/** Hands the records that a session would write to {@link PanacheWrites}. Other entities stay Hibernate's own. */
+/**
+ * Installs Hibernate event listeners that hand the records which a session would write to {@link PanacheWrites}.
+ * Entities that belong to no resource are still written by Hibernate itself.
+ */
 @Singleton
 class SessionHooks {
     private final PanacheWrites writes;
@@ -48,7 +51,8 @@ class SessionHooks {
             events.setListeners(EventType.DELETE, new DeleteListener());
             events.setListeners(EventType.FLUSH, new FlushListener());
             events.setListeners(EventType.AUTO_FLUSH, new AutoFlushListener());
-            // Vetoes the insert of what is stored already. A stateless session has no flush, and so writes by itself.
+            // This listener vetoes Hibernate's own insert of a record, which the flush has already stored. A stateless
+            // session has no flush, so its inserts go ahead.
             events.appendListeners(
                     EventType.PRE_INSERT,
                     insert -> writes.isResourceEntity(insert.getEntity())
@@ -56,7 +60,10 @@ class SessionHooks {
         }
     }
 
-    /** Lets {@code findById} take a key in any spelling, and notes the records that it reads and locks in one statement. */
+    /**
+     * Folds the key given to {@code findById}, so that it finds a record in any spelling. This listener also notes the
+     * records that are read and locked in one statement, because a write need not read those again.
+     */
     private static final class LoadListener extends DefaultReactiveLoadEventListener {
         private final String context;
 
@@ -72,7 +79,7 @@ class SessionHooks {
             }
             event.setEntityId(Keys.storable(key) ? Keys.fold(key) : "");
             SessionImplementor session = event.getSession();
-            // Locking a record that the session already holds does not read its row again.
+            // Locking a record that the session already holds does not read its row again, so that record may be stale.
             boolean readsWithLock = event.getLockOptions().getLockMode() == LockMode.PESSIMISTIC_WRITE
                     && !session.getPersistenceContextInternal()
                             .containsEntity(session.generateEntityKey(event.getEntityId(), getPersister(event)));
@@ -85,6 +92,7 @@ class SessionHooks {
         }
     }
 
+    /** Gives a record its id before Hibernate persists it. */
     private final class PersistListener extends DefaultReactivePersistEventListener {
         @Override
         public CompletionStage<Void> reactiveOnPersist(PersistEvent event, PersistContext done) {
@@ -94,6 +102,9 @@ class SessionHooks {
         }
     }
 
+    /**
+     * Flushes the session and then deletes a record through the resource's write path, in place of Hibernate's delete.
+     */
     private final class DeleteListener extends DefaultReactiveDeleteEventListener {
         @Override
         public CompletionStage<Void> reactiveOnDelete(DeleteEvent event) {
@@ -106,6 +117,7 @@ class SessionHooks {
         }
     }
 
+    /** Stores the session's records through their write paths before Hibernate's own flush. */
     private final class FlushListener extends DefaultReactiveFlushEventListener {
         @Override
         public CompletionStage<Void> reactiveOnFlush(FlushEvent event) {
@@ -115,6 +127,7 @@ class SessionHooks {
         }
     }
 
+    /** Stores the session's records through their write paths before the automatic flush that precedes a query. */
     private final class AutoFlushListener extends DefaultReactiveAutoFlushEventListener {
         @Override
         public CompletionStage<Void> reactiveOnAutoFlush(AutoFlushEvent event) {

@@ -1,4 +1,6 @@
-/** Gives a context's own endpoints, which write through Panache, the rules and the audit of a resource's routes. */
+/**
+ * Applies a resource's rules, locks and audit trail to the writes that a context's own endpoints make through Panache.
+ */
 @NullMarked
 package dev.forecheck.platform.resource.internal.panache;
 

@@ -11,8 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Keeps changes of records with lines to half of the pool. How long such a record is shows only once it is locked and
- * loaded, and a crowd of long ones would leave no connection for anybody else.
+ * Limits the concurrent updates and deletes of a resource with lines to half of the connection pool. The number of a
+ * record's lines is known only once it is locked and loaded, and many long records at once would leave no connection
+ * for other requests.
  */
 @Singleton
 public class LongRecordLimit {
@@ -24,6 +25,10 @@ public class LongRecordLimit {
         this.databases = databases;
     }
 
+    /**
+     * Runs a change once a permit is free, or fails with a 503 after a timeout. A resource without lines needs no
+     * permit.
+     */
     <T> Uni<T> withPermit(Resource<?, ?> resource, Supplier<Uni<T>> change) {
         return resource.linesField().isEmpty()
                 ? change.get()

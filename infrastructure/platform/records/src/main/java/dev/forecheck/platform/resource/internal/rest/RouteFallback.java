@@ -15,8 +15,9 @@ import org.jboss.resteasy.reactive.server.mapping.RequestMapper;
 import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 
 /**
- * Jakarta REST picks one class for a path and looks no further, so a class on {@code /api/sales/customers} would hide
- * every route of that resource. This passes on what such a class has no method for.
+ * Forwards a request to the generic resource routes if a context's own endpoint class has no method for it. Jakarta
+ * REST picks one class for a path and looks no further, so a class on {@code /api/sales/customers} would otherwise hide
+ * every generic route of that resource.
  */
 @Singleton
 class RouteFallback {

@@ -35,7 +35,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** One request to a write route. It reads the query and the headers, calls the {@link WritePath}, and words the answer. */
+/**
+ * One request to a resource's write route. It reads the query and the headers, calls the {@link WritePath}, and builds
+ * the response.
+ */
 public record WriteRequest<E extends StoredRecord>(
         Resource<E, ?> resource,
         WritePath<E, ?> path,
@@ -44,7 +47,10 @@ public record WriteRequest<E extends StoredRecord>(
         Commands.Options options,
         Optional<DryRun> dryRun) {
 
-    /** The guard has checked the edit role. A caller who needs more is refused here, before anything else is looked at. */
+    /**
+     * Reads and validates the query and headers of a write request. The access guard has already checked the edit role.
+     * If the write needs more than that, the caller is authorized here, before any parameter error is reported.
+     */
     public static <E extends StoredRecord> WriteRequest<E> of(
             Resource<E, ?> resource, WritePaths paths, LongRecordLimit limit, RoutingContext http) {
         Parameters parameters = Parameters.of(http);
@@ -99,7 +105,10 @@ public record WriteRequest<E extends StoredRecord>(
                         .toResponse());
     }
 
-    /** A mistyped pointer would select no error, and so pass anything. */
+    /**
+     * Refuses a pointer in the dry run's {@code only} parameter that names no field. A mistyped pointer would select no
+     * error, and so let any input pass.
+     */
     private static void requireKnownFields(List<String> pointers, Resource<?, ?> resource, Parameters parameters) {
         List<String> fields =
                 resource.fields().stream().map(field -> "/" + field.name()).toList();
@@ -117,7 +126,10 @@ public record WriteRequest<E extends StoredRecord>(
         return path.updates().asOnlyWrite();
     }
 
-    /** A dry run stores nothing, and so does not use up its Idempotency-Key. */
+    /**
+     * Returns the request's idempotency key, if it has one. A dry run ignores the key, since it stores nothing and must
+     * not use the key up.
+     */
     private Optional<IdempotentRequest> idempotent(JsonNode body) {
         return dryRun.isPresent()
                 ? Optional.empty()

@@ -1,4 +1,4 @@
-/** Reads the request of a resource's write route, and words its answer. */
+/** Reads the requests to a resource's write routes, and builds their responses. */
 @NullMarked
 package dev.forecheck.platform.resource.internal.rest;
 

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** The advisory locks of a resource's writes. All take them in one order, so that they cannot deadlock. */
+/**
+ * Takes the PostgreSQL advisory locks for a resource's writes. To avoid deadlocks, every write takes them in the same
+ * order: first the resource's lock, and then the {@link NarrowLocks} sorted by name.
+ */
 public final class AdvisoryLocks<E extends StoredRecord> {
     private static final String LOCK_SQL = """
             select case when shared then pg_advisory_xact_lock_shared(hashtextextended(name, 0))
@@ -45,22 +48,28 @@ public final class AdvisoryLocks<E extends StoredRecord> {
                         .chain(() -> action.apply(work)));
     }
 
-    /** Tells whether single writes may share the resource's lock, and hold only their {@link NarrowLocks} exclusively. */
+    /**
+     * Tells whether single-record writes may take the resource's lock in shared mode, and rely on their
+     * {@link NarrowLocks} to exclude each other.
+     */
     boolean areNarrow() {
         return resource instanceof NarrowLocks && areNeeded();
     }
 
-    /** Takes the resource's lock in shared mode. That must precede any row lock, since an exclusive holder may change any row. */
+    /**
+     * Takes the resource's lock in shared mode. That must happen before any row is locked, since a transaction that
+     * holds the lock exclusively may change any row, and the two would deadlock.
+     */
     Uni<Void> shareResourceLock() {
         return take(Map.of(resourceLock.orElseThrow(), true));
     }
 
-    /** Takes the narrow locks of a change, in a transaction that shares the resource's lock already. */
+    /** Takes the {@link NarrowLocks} of a change. The transaction must already hold the resource's lock. */
     Uni<Void> takeNarrow(Change<E> change) {
         return take(narrowLocks(List.of(change)));
     }
 
-    /** Shares the resource's lock and takes the narrow locks of these changes, in one statement. */
+    /** Takes the resource's lock in shared mode and then the {@link NarrowLocks} of these changes, in one statement. */
     Uni<Void> shareResourceLockAndTakeNarrow(List<Change<E>> changes) {
         Map<String, Boolean> all = new LinkedHashMap<>(Map.of(resourceLock.orElseThrow(), true));
         all.putAll(narrowLocks(changes));

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Cleans a record's JSON, fills in its defaults, and binds it to the input that the rules validate. */
+/** Normalizes a record's JSON, fills in its defaults, and binds it to the input that the rules validate. */
 public record InputBinder<E extends StoredRecord, I extends RecordInput>(
         Resource<E, I> resource, ValidationEngine engine, WriteHooks hooks) {
 
@@ -53,7 +53,10 @@ public record InputBinder<E extends StoredRecord, I extends RecordInput>(
         return stored == null ? candidate : candidate.replacing(asInput(stored));
     }
 
-    /** Adds the defaults that depend on the stored record or on the circumstances of the write, such as the status. */
+    /**
+     * Adds the defaults that depend on the stored record or on the kind of write, such as the status. It also removes
+     * the member {@code warnings}, so that a client can send back the response to an earlier write.
+     */
     public void fillInDefaults(ObjectNode document, @Nullable E stored, Write write) {
         document.remove("warnings");
         hooks.prepare(resource, document, stored, write);
@@ -69,17 +72,21 @@ public record InputBinder<E extends StoredRecord, I extends RecordInput>(
                                 .toString()));
     }
 
-    /** Rules see a stored record in the shape of the input that replaces it. */
+    /** Converts a stored record to its input class, which is the form in which rules compare it with the new input. */
     public I asInput(E stored) {
         return bindUnchanged(stored).value().orElseThrow();
     }
 
+    /** Binds a stored record as an update that changes nothing, which is how a review validates it. */
     Candidate<I> bindUnchanged(E stored) {
         Candidate<I> candidate = bind(Documents.cleaned(resource.document(stored), resource.fields()));
         return candidate.replacing(candidate.value().orElseThrow());
     }
 
-    /** An update keeps the record's own stored values, but replaces its lines. */
+    /**
+     * Returns a warning for each empty {@link DefaultOfToday} field of a historical record. In an update only the lines
+     * are checked, because the record's own fields keep their stored values while its lines are replaced.
+     */
     private List<Violation> defaultWarnings(ObjectNode document, boolean isNew) {
         List<Violation> warnings = new ArrayList<>();
         for (Field field : resource.fields()) {

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Lets concurrent inserts of one resource share a statement and its commit. If PostgreSQL refuses that statement, or it
- * meets a lock, each insert is tried alone, so that no request fails or waits because of another.
+ * Combines concurrent inserts of one resource into one statement and one commit. If PostgreSQL refuses that statement,
+ * or it times out on a lock, each insert is retried alone, so that no request fails or waits because of another.
  */
 final class InsertBatcher<E extends StoredRecord> {
     private final Resource<E, ?> resource;
@@ -23,6 +23,7 @@ final class InsertBatcher<E extends StoredRecord> {
     private final SharedCalls<Insertion<E>, Boolean> batches =
             new SharedCalls<>(this::storeTogether, this::estimateRows);
 
+    /** One request's valid new record, with the response to store under its idempotency key if it has one. */
     private record Insertion<E extends StoredRecord>(
             ValidatedChange<E> change, Supplier<Stream<IdempotencyStore.StoredResponse>> response) {}
 
@@ -33,9 +34,11 @@ final class InsertBatcher<E extends StoredRecord> {
     }
 
     /**
-     * Stores a valid new record. It fails with a {@link Conflict} if a race was lost, also one for the Idempotency-Key.
+     * Stores a valid new record. It fails with a {@link Conflict} if a concurrent write has made the validation out of
+     * date, or has used the same {@code Idempotency-Key}.
      *
-     * @param response gives the answer to store in the same statement, if any, once the record has its key
+     * @param response supplies the response to store in the same statement, if any. It is called once the record has
+     *     its key
      */
     Uni<Void> store(ValidatedChange<E> change, Supplier<Stream<IdempotencyStore.StoredResponse>> response) {
         Insertion<E> insertion = new Insertion<>(change, response);
@@ -51,7 +54,10 @@ final class InsertBatcher<E extends StoredRecord> {
                         .orElse(0);
     }
 
-    /** Stores the group in one statement. It answers false if nothing was stored and each insert should try alone. */
+    /**
+     * Stores a batch of inserts in one statement. The result is false if nothing was stored and each insert should be
+     * retried alone.
+     */
     private Uni<Boolean> storeTogether(List<Insertion<E>> group) {
         return store.generateKeys(
                         group.stream().map(insertion -> insertion.change().record()))

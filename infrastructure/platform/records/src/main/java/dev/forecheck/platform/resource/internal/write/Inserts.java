@@ -28,7 +28,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Validates and stores one new record. Every insert of a route or of Commands starts here, with an Idempotency-Key or without. */
+/**
+ * Validates and stores one new record. Every insert by a route or by {@link Commands} starts here, whether or not it
+ * has an {@code Idempotency-Key}.
+ */
 public final class Inserts<E extends StoredRecord> {
     private static final String SHORT_LOCK_TIMEOUT = "set local lock_timeout = '100ms'";
 
@@ -42,13 +45,14 @@ public final class Inserts<E extends StoredRecord> {
             new SharedCalls<>(this::inSharedTransaction);
 
     /**
-     * The Idempotency-Key of an insert, whose answer is stored together with the record.
+     * The {@code Idempotency-Key} of an insert, whose response is stored atomically with the record.
      *
-     * @param reply words that answer once the record has its key
+     * @param reply builds that response once the record has its key
      */
     public record Retryable<E extends StoredRecord>(
             IdempotentRequest request, Function<ValidatedChange<E>, Reply> reply) {}
 
+    /** One caller's insert, which may be validated and stored together with concurrent ones. */
     private record Request<E extends StoredRecord>(
             JsonNode document, Write write, @Nullable Retryable<E> retryable) {
         Change<E> change(int number) {
@@ -85,8 +89,8 @@ public final class Inserts<E extends StoredRecord> {
     }
 
     /**
-     * Inserts the record unless it is invalid or this is a dry run. If the request has been answered before, it fails with
-     * an {@link IdempotentRequest.Replay}.
+     * Validates a new record, and inserts it unless it is invalid or this is a dry run. If the request's idempotency
+     * key already has a response, it fails with an {@link IdempotentRequest.Replay}.
      */
     public Uni<ValidatedChange<E>> insert(
             JsonNode document, Commands.Options options, @Nullable Retryable<E> retryable) {
@@ -97,14 +101,21 @@ public final class Inserts<E extends StoredRecord> {
         return result.invoke(ValidatedChange::requireEditable);
     }
 
-    /** A refusal may be caused by an earlier copy of this request that has just been stored, so it is checked for again. */
+    /**
+     * Attempts an insert unless its idempotency key already has a response. After a validation error the key is checked
+     * again, because the error may be caused by a concurrent copy of this same request that has just been stored.
+     */
     private Uni<ValidatedChange<E>> attemptIdempotently(Request<E> request) {
         return request.replayIfAnswered()
                 .chain(() -> attempt(request))
                 .call(change -> change.isValid() ? Uni.createFrom().voidItem() : request.replayIfAnswered());
     }
 
-    /** Takes the cheapest way that the request allows. It fails with a {@link Conflict} if it loses a race. */
+    /**
+     * Validates and inserts a record in the cheapest way that the request allows: in a shared statement, in a shared
+     * transaction, or alone. It fails with a {@link Conflict} if a concurrent write has made the validation out of
+     * date.
+     */
     private Uni<ValidatedChange<E>> attempt(Request<E> request) {
         boolean mayBatch = !request.write().history() && !context.holdsConnection();
         if (mayBatch && !locks.areNeeded()) {
@@ -130,8 +141,8 @@ public final class Inserts<E extends StoredRecord> {
     }
 
     /**
-     * Validates and stores concurrent requests in one transaction, for a resource whose rules need a lock. A request that is
-     * missing from the result must try again by itself, so that it never fails or waits because of another.
+     * Validates and stores concurrent requests in one transaction, for a resource whose rules need a lock. A request
+     * that is missing from the result must be retried alone, so that it never fails or waits because of another.
      */
     private Uni<Map<Request<E>, ValidatedChange<E>>> inSharedTransaction(List<Request<E>> group) {
         Supplier<Uni<Map<Request<E>, ValidatedChange<E>>>> write = () -> locks.shareResourceLockAndTakeNarrow(
@@ -144,8 +155,8 @@ public final class Inserts<E extends StoredRecord> {
         return context.transaction(work -> work.execute(SHORT_LOCK_TIMEOUT)
                         .chain(write::get)
                         .invoke(done -> {
-                            // An error such as a duplicate may quote another request's record, so a refused request is
-                            // validated alone.
+                            // An error such as a duplicate may quote another request's record, so an invalid request is
+                            // validated again alone.
                             done.values().removeIf(change -> !change.isValid());
                             committing.set(true);
                         }))
@@ -153,7 +164,7 @@ public final class Inserts<E extends StoredRecord> {
                 .recoverWithItem(Map.of());
     }
 
-    @SuppressWarnings("IdentityHashMapUsage") // Two requests may be equal.
+    @SuppressWarnings("IdentityHashMapUsage") // Two separate requests may be equal, and each needs its own result.
     private Uni<Map<Request<E>, ValidatedChange<E>>> validateAndStore(List<Request<E>> group) {
         Map<Request<E>, ValidatedChange<E>> done = new IdentityHashMap<>();
         Uni<Void> all = Uni.createFrom().voidItem();

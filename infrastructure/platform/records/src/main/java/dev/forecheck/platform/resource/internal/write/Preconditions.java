@@ -9,17 +9,20 @@ import dev.forecheck.validation.Problem;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 
-/** Holds a write to the {@code If-Match} and {@code If-None-Match} of its request. */
+/** Enforces the {@code If-Match} and {@code If-None-Match} headers of a write request. */
 public final class Preconditions {
     private Preconditions() {}
 
-    /** Returns the options of a write with the request's two headers. */
+    /**
+     * Returns the options of a write, with the request's {@code If-Match} and {@code If-None-Match} as its
+     * preconditions.
+     */
     public static Commands.Options of(RoutingContext http, Write write, boolean dryRun) {
         return new Commands.Options(
                 write, dryRun, ETags.given(http, HttpHeaders.IF_MATCH), ETags.given(http, HttpHeaders.IF_NONE_MATCH));
     }
 
-    /** Throws a 412 unless the stored record meets both conditions. */
+    /** Throws a 412 unless the stored record's ETag satisfies both {@code If-Match} and {@code If-None-Match}. */
     public static <E extends StoredRecord> void require(Commands.Options options, Resource<E, ?> resource, E stored) {
         String ifMatch = options.ifMatch();
         String ifNoneMatch = options.ifNoneMatch();

@@ -35,16 +35,18 @@ public final class RecordStore<E extends StoredRecord> {
     }
 
     /**
-     * Stores the changes that create or update a record. It fails with a {@link Conflict} if a race was lost.
+     * Stores and audits the changes that create or update a record, and skips all others. It fails with a
+     * {@link Conflict} if a concurrent write has made the validation out of date.
      *
-     * @param reserved the numbers that no generated key may have
+     * @param reserved the sequence numbers that no generated key may get
      */
     public Uni<Void> store(List<ValidatedChange<E>> changes, Write write, long... reserved) {
         List<ValidatedChange<E>> created = ofKind(changes, Outcome.Kind.CREATED);
         List<ValidatedChange<E>> updated = ofKind(changes, Outcome.Kind.UPDATED);
         return generateKeys(created.stream().map(ValidatedChange::record), reserved)
                 .chain(() -> Workers.callIfMany(changes.size(), () -> {
-                    // Updates go first, since they may free credit that the inserts were validated against.
+                    // Updates run before inserts, since an update may free a customer's credit that the validation of
+                    // an insert has counted on.
                     List<Statement> statements = new ArrayList<>(
                             writes.update(revisions(updated), auditAction(write, "update"), write.history()));
                     statements.addAll(writes.insert(revisions(created), write.history()));
@@ -61,7 +63,10 @@ public final class RecordStore<E extends StoredRecord> {
                                 write));
     }
 
-    /** Applies a change to the computed fields of locked records, and stores those that it has changed. */
+    /**
+     * Applies a change to the computed fields of locked records, and stores and audits the records that differ
+     * afterwards.
+     */
     public Uni<Void> recompute(List<E> records, Consumer<E> change, Write write) {
         List<Revision<E>> revisions = new ArrayList<>();
         for (E record : records) {
@@ -93,9 +98,9 @@ public final class RecordStore<E extends StoredRecord> {
     }
 
     /**
-     * Builds the one statement that inserts and audits new records, which must have their keys.
+     * Builds the one statement that inserts and audits new records, which must already have their keys.
      *
-     * @param mayWait whether the statement waits for a lock as long as any other, or fails after a moment
+     * @param mayWait true to wait for a lock with the normal timeout, and false to fail after 100 ms
      */
     Statement insertStatement(List<ValidatedChange<E>> changes, boolean mayWait) {
         return (mayWait ? writes.insert(revisions(changes), false) : writes.insertWithoutWaiting(revisions(changes)))
@@ -110,7 +115,10 @@ public final class RecordStore<E extends StoredRecord> {
                 .invoke(() -> ManagedRecord.of(resource.context(), stored).ifPresent(ManagedRecord::evict));
     }
 
-    /** The audit trail names a write after its life-cycle step, or calls it a correction if it changes history. */
+    /**
+     * Returns the action that the audit trail records for a write: the name of its life-cycle step, {@code correct} for
+     * any other write with {@code history=true}, or else the default.
+     */
     private static String auditAction(Write write, String defaultAction) {
         LifeCycle.Step<?> step = write.step();
         return step != null ? step.name() : write.history() ? "correct" : defaultAction;

@@ -24,7 +24,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs all rules on a list of changes. The number of statements does not depend on the length of the list. */
+/**
+ * Runs all rules of a resource on a list of changes. The number of SQL statements does not depend on the length of the
+ * list.
+ */
 public final class RecordValidator<E extends StoredRecord, I extends RecordInput> {
     private static final int LINES_PER_RECORD = 20;
 
@@ -45,15 +48,21 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
     }
 
     /**
-     * Validates the changes in order. A record may refer to an accepted earlier one, and rules that add up count those.
+     * Validates a list of changes in order. A record may refer to an accepted earlier one of the list, and rules that
+     * add up amounts, such as a credit limit, count the earlier ones.
      *
-     * @param sightings the unique values of earlier lists of the same file, if there are any
+     * @param sightings the unique values seen in earlier chunks of the same file, or null if this list stands alone
      */
     public Uni<List<ValidatedChange<E>>> validate(List<Change<E>> changes, Write write, @Nullable Sightings sightings) {
         return validate(changes, write, sightings, index -> changes.get(index).stored());
     }
 
-    /** @param bases gives for each change the record from which it takes the fields that no input has */
+    /**
+     * Validates a list of changes whose computed fields need not come from the stored records, as when an endpoint has
+     * set them on a Panache entity.
+     *
+     * @param bases returns, for the index of a change, the record from which its computed fields are copied
+     */
     public Uni<List<ValidatedChange<E>>> validate(
             List<Change<E>> changes, Write write, @Nullable Sightings sightings, IntFunction<@Nullable E> bases) {
         Validation validation = validation(write);
@@ -92,7 +101,7 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
                         .toList());
     }
 
-    /** Reports what today's rules say about stored records, each as if it were saved again. */
+    /** Validates stored records against the current rules, each as if it were saved again, and stores nothing. */
     public Uni<List<Report<I>>> review(List<E> records, Caller caller) {
         return Workers.call(() -> records.stream().map(binder::bindUnchanged).toList())
                 .chain(inputs -> validation(Write.by(caller, false))
@@ -107,7 +116,10 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
         return write.strict() ? validation.strict() : validation;
     }
 
-    /** Estimates the work of validating these changes, in records. Twenty order lines cost about as much as one record. */
+    /**
+     * Estimates the work of validating these changes, as a number of records. Twenty order lines cost about as much as
+     * one record.
+     */
     private int estimateWork(List<Change<E>> changes) {
         int count = lines.map(field -> changes.stream()
                         .mapToInt(change -> change.document().path(field.name()).size())

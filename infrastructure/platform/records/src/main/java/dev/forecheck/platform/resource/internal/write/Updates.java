@@ -22,7 +22,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Replaces, patches, moves on and deletes one stored record. Each call locks the row, validates the change and stores it. */
+/**
+ * Replaces, patches or deletes one stored record, or takes one of its life-cycle steps. Each call locks the row,
+ * validates the change and stores it.
+ */
 public final class Updates<E extends StoredRecord> {
     private final Resource<E, ?> resource;
     private final RecordValidator<E, ?> validator;
@@ -46,12 +49,15 @@ public final class Updates<E extends StoredRecord> {
         this.onlyWrite = onlyWrite;
     }
 
-    /** Returns the circumstances of a write that takes this life-cycle step. */
+    /** Returns a copy of a {@link Write} that is marked as taking this life-cycle step. */
     public static Write forStep(LifeCycle.Step<?> step, Write write) {
         return new Write(write.caller(), write.history(), step, !step.commits(), write.strict());
     }
 
-    /** Returns these updates for a caller whose transaction has no other write, and so can make do with narrow locks. */
+    /**
+     * Returns a variant of this object for a caller whose transaction has no other write. Such a caller may use narrow
+     * locks even inside a transaction, because a single write takes them in a fixed order.
+     */
     public Updates<E> asOnlyWrite() {
         return new Updates<>(resource, validator, store, locks, hooks, true);
     }
@@ -60,12 +66,18 @@ public final class Updates<E extends StoredRecord> {
         return withLockedRecord(key, options, stored -> write(Change.of(document, stored), options.write(), options));
     }
 
-    /** Merges the patch into the locked record, so that concurrent patches of different fields all count. */
+    /**
+     * Applies a JSON Merge Patch to a record. The record is locked first, so concurrent patches of different fields all
+     * take effect.
+     */
     public Uni<ValidatedChange<E>> patch(String key, JsonNode patch, Commands.Options options) {
         return withLockedRecord(key, options, stored -> write(patched(stored, patch), options.write(), options));
     }
 
-    /** Takes the life-cycle step of this name. The body is an object with any of the fields that the step may set. */
+    /**
+     * Takes the life-cycle step of this name on a record. The body is a JSON object with any of the fields that the
+     * step may set.
+     */
     public Uni<ValidatedChange<E>> step(String key, String name, JsonNode body, Commands.Options options) {
         LifeCycle.Step<?> step = resource.lifeCycle().stream()
                 .<LifeCycle.Step<?>>flatMap(cycle -> cycle.steps().stream())
@@ -79,7 +91,10 @@ public final class Updates<E extends StoredRecord> {
         });
     }
 
-    /** Deletes the record, or applies the patch that the resource has in place of that. It returns that patch's warnings. */
+    /**
+     * Deletes a record, or applies the resource's soft-delete patch if it has one. The result holds the warnings of
+     * that patch, and is empty after a real delete.
+     */
     public Uni<List<Violation>> delete(String key, Commands.Options options) {
         Write write = options.write();
         return withLockedRecord(key, options, stored -> {
@@ -117,7 +132,10 @@ public final class Updates<E extends StoredRecord> {
                         : store.store(List.of(validated), write));
     }
 
-    /** Runs the action on the locked record, and repeats it from the start if it loses a race. */
+    /**
+     * Locks and loads a record, checks the request's preconditions, and runs the action on it. All of that is repeated
+     * if the action conflicts with a concurrent write.
+     */
     private <T> Uni<T> withLockedRecord(String key, Commands.Options options, Function<E, Uni<T>> action) {
         BoundedContext context = resource.context();
         Function<UnitOfWork, Uni<T>> onRecord =
@@ -130,7 +148,8 @@ public final class Updates<E extends StoredRecord> {
             if (!Keys.storable(key)) {
                 throw new Problem(404, "not-found");
             }
-            // The several writes of a caller's own transaction could take narrow locks in any order, and deadlock.
+            // A caller's own transaction takes the exclusive lock, because its several writes could take narrow locks
+            // in any order, and deadlock.
             return locks.areNarrow() && (onlyWrite || !context.inTransaction())
                     ? context.transaction(work -> locks.shareResourceLock().chain(() -> onRecord.apply(work)))
                     : locks.inExclusiveTransaction(onRecord);

@@ -12,7 +12,7 @@ import dev.forecheck.validation.Report;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Change} after its validation: the report, and for a valid one the record that is to be stored. */
+/** A {@link Change} after its validation. It holds the report and, if the change is valid, the record to store. */
 public final class ValidatedChange<E extends StoredRecord> {
     private final Resource<E, ?> resource;
     private final Report<?> report;
@@ -47,7 +47,7 @@ public final class ValidatedChange<E extends StoredRecord> {
                 : before.equals(json()) ? Outcome.Kind.UNCHANGED : Outcome.Kind.UPDATED;
     }
 
-    /** Builds the record when it is first asked for, which spares a dry run that work. */
+    /** Returns the record of a valid change. The record is built on first use, so a dry run can skip that work. */
     public E record() {
         if (record == null) {
             record = build.get();
@@ -55,7 +55,10 @@ public final class ValidatedChange<E extends StoredRecord> {
         return record;
     }
 
-    /** Returns the record as the API shows it. A record whose key is generated must have that key by now. */
+    /**
+     * Returns the record as the API shows it. The result is cached, so a generated key must be assigned before the
+     * first call.
+     */
     public String json() {
         if (after == null) {
             after = resource.json(record());
@@ -63,7 +66,10 @@ public final class ValidatedChange<E extends StoredRecord> {
         return after;
     }
 
-    /** Throws a 409 if the record's status allows no edit, since that is no fault of the input. */
+    /**
+     * Throws a 409 if validation found that the record's status allows no edit. That is a conflict with the record's
+     * state, and not an error in the input, which would be a 422.
+     */
     public void requireEditable() {
         if (!isValid()) {
             Commands.refuse(report.errors().stream()
@@ -73,7 +79,10 @@ public final class ValidatedChange<E extends StoredRecord> {
         }
     }
 
-    /** Builds the record and the JSON of an update now, while the caller is on a worker thread. */
+    /**
+     * Builds the record, and for an update also its JSON, right away, so that this work is done while the caller is
+     * still on a worker thread. The JSON of a new record has to wait for its generated key.
+     */
     E buildNow() {
         if (before != null) {
             json();

@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Builds and keeps the {@link WritePath} of each resource. */
+/** Builds and caches the {@link WritePath} of each resource. */
 @Singleton
 public class WritePaths {
     private final ValidationEngine engine;
@@ -23,7 +23,7 @@ public class WritePaths {
         this.idempotencyStores = idempotencyStores;
     }
 
-    @SuppressWarnings("unchecked") // Each path is built from its own resource.
+    @SuppressWarnings("unchecked") // Each path is cached under the resource that it was built from.
     public <E extends StoredRecord, I extends RecordInput> WritePath<E, I> of(Resource<E, I> resource) {
         return (WritePath<E, I>) paths.computeIfAbsent(resource, this::build);
     }
