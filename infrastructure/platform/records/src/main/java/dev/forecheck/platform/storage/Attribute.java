@@ -30,7 +30,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One persistent field of an entity or of its lines. */
+/**
+ * One persistent field of an entity or of one of its lines, with reflective access to its value and its mapping to a
+ * column.
+ */
 public final class Attribute {
     private static final Map<Class<?>, String> SQL_TYPES = Map.of(
             String.class,
@@ -46,7 +49,7 @@ public final class Attribute {
             UUID.class,
             "uuid");
 
-    /** These travel as text, which keeps a decimal exact. */
+    /** Values of these types are sent to PostgreSQL as text and cast there, which keeps a decimal exact. */
     private static final Map<Class<?>, String> SQL_TYPES_SENT_AS_TEXT =
             Map.of(BigDecimal.class, "numeric", Instant.class, "timestamptz");
 
@@ -86,7 +89,7 @@ public final class Attribute {
                 : field.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
     }
 
-    /** The class's own fields first, then the inherited ones. */
+    /** Returns the persistent fields of a class: first its own, and then the inherited ones. */
     public static List<Attribute> of(Class<?> type) {
         return CACHE.computeIfAbsent(
                 type,
@@ -123,12 +126,15 @@ public final class Attribute {
         return field.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
 
-    /** Whether the API shows it. */
+    /**
+     * Tells whether the API shows this field. It hides the id, the search text, {@link Folded} columns and the columns
+     * that the database maintains.
+     */
     public boolean shown() {
         return !has(Id.class) && !name().equals("search") && !has(Folded.class) && writable();
     }
 
-    /** The type of its lines, if it is a list of them. */
+    /** Returns the element type if this field is an {@code @ElementCollection} of lines, and otherwise nothing. */
     public Optional<Class<?>> lineType() {
         return has(ElementCollection.class)
                 ? Optional.of((Class<?>) ((ParameterizedType) field.getGenericType()).getActualTypeArguments()[0])
@@ -137,7 +143,7 @@ public final class Attribute {
 
     public @Nullable Object get(Object owner) {
         try {
-            // PostgreSQL keeps no finer time.
+            // An instant is truncated to microseconds, because PostgreSQL stores no finer precision.
             return boxed == Instant.class && field.get(owner) instanceof Instant time
                     ? time.truncatedTo(ChronoUnit.MICROS)
                     : field.get(owner);
@@ -146,7 +152,7 @@ public final class Attribute {
         }
     }
 
-    /** Null leaves a primitive at its default. */
+    /** Sets this field on an entity or a line. A null value leaves a primitive field as it is. */
     public void set(Object owner, @Nullable Object value) {
         try {
             if (value != null || !type().isPrimitive()) {
@@ -165,18 +171,22 @@ public final class Attribute {
         return requireNonNull(field.getAnnotation(type), field + " needs @" + type.getSimpleName());
     }
 
-    /** False for a column that the database keeps by itself. */
+    /**
+     * Tells whether the platform writes this column. It does not write one with {@code insertable = false}, which the
+     * database maintains by itself.
+     */
     public boolean writable() {
         Column mapped = field.getAnnotation(Column.class);
         return mapped == null || mapped.insertable();
     }
 
-    /** How {@link #values} is passed. */
+    /** Returns the SQL placeholder, with its casts, for the array that {@link #values} builds. */
     String parameter(int number) {
         return "$" + number + "::" + SQL_TYPES.getOrDefault(boxed, "text") + "[]"
                 + (SQL_TYPES_SENT_AS_TEXT.containsKey(boxed) ? "::" + SQL_TYPES_SENT_AS_TEXT.get(boxed) + "[]" : "");
     }
 
+    /** Collects this field's value from each of these entities or lines, as one array parameter for a statement. */
     Object[] values(List<?> owners) {
         boolean asIs = SQL_TYPES.containsKey(boxed);
         Object[] values = (Object[]) Array.newInstance(asIs ? boxed : String.class, owners.size());

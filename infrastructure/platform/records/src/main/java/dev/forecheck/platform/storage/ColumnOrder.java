@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the database once in which order a table stores its columns. A list that selects them in that order sorts faster. */
+/**
+ * Finds out in which order a table stores its columns, and caches the result. PostgreSQL sorts faster when a query
+ * selects the columns in that order.
+ */
 final class ColumnOrder {
     private final Table<?> table;
     private volatile @Nullable List<String> fields;

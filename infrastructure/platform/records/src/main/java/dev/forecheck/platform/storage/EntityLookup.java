@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Finds an entity, in whichever persistence unit owns it, by its key or by the fields of one of its {@link Folded}
- * columns. With several fields, {@code K} is {@link Key}.
+ * The base class of a lookup that finds an entity by its key, or by the fields of one of its {@link Folded} columns, in
+ * whichever context owns the entity. With several fields, the key type {@code K} must be {@link Key}.
  */
 public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<K, E> {
     final Table<E> table;
@@ -30,7 +30,10 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
                                 + entity.getSimpleName() + " has no column @Folded " + List.of(fields)));
     }
 
-    /** Requests that hold no connection share a statement, and with it the records: never change those. */
+    /**
+     * Loads the records with these keys. Concurrent requests that hold no connection share one statement and get the
+     * same record objects, so a caller must never modify them.
+     */
     @Override
     public Uni<Map<K, E>> load(Set<K> keys) {
         return (context.holdsConnection() ? select(List.of(keys)) : batchedSelects.ask(keys)).map(all -> {
@@ -45,18 +48,27 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
         });
     }
 
-    /** Without a connection of the request's own there is nothing to take turns on, so it runs beside the others. */
+    /**
+     * Returns the name that groups the lookups which must run one after another. If the request holds a connection,
+     * that is the context's name. Otherwise it is the table's, so that lookups of different tables run in parallel.
+     */
     @Override
     public String source() {
         return context.holdsConnection() ? super.source() : table.name;
     }
 
-    /** The only fields to load, if not all. The others stay null, as do the lines. */
+    /**
+     * Returns the names of the only fields to load, or nothing to load whole records. With such a list, all other
+     * fields and the lines stay null.
+     */
     protected Optional<List<String>> fields() {
         return Optional.empty();
     }
 
-    /** SQL that narrows the records, as that of a partial index does. It calls the table {@code r}. */
+    /**
+     * Returns an SQL condition that restricts which records the lookup finds, such as the condition of a partial index.
+     * It must refer to the table as {@code r}.
+     */
     protected Optional<String> condition() {
         return Optional.empty();
     }
@@ -65,7 +77,10 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
         return key instanceof Key composite ? Table.joinFolded(composite.parts()) : key.toString();
     }
 
-    /** By the column's text. PostgreSQL drops repeated keys itself. */
+    /**
+     * Selects the records for several requests' keys, and maps them by the value of the compared column. Repeated keys
+     * are not removed first, because PostgreSQL ignores them.
+     */
     private Uni<Map<Object, E>> select(List<Set<K>> keySets) {
         List<String> texts = new ArrayList<>();
         keySets.forEach(keySet -> keySet.forEach(key -> texts.add(columnText(key))));

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A hidden column for a unique index, filled with the folded values of other fields. It is null when the first of them
- * is.
+ * Marks a hidden column that backs a case-insensitive unique index. The platform fills it with the values of the named
+ * fields, folded to one case and Unicode form. The column is null when the first of those fields is null.
  */
 @Documented
 @Target(ElementType.FIELD)

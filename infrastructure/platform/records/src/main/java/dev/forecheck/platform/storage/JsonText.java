@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** This text column holds JSON, which the API shows as a value and not as a string. */
+/** Marks a text field of an entity that holds JSON, which the API then shows as a JSON value and not as a string. */
 @Documented
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)

@@ -10,9 +10,15 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Generates keys like {@code SO-100001}, and steps over those that callers have supplied in the same form. */
+/**
+ * Generates keys such as {@code SO-100001} from a PostgreSQL sequence, and skips the keys of that form that callers
+ * have already supplied themselves.
+ */
 public final class KeySequence {
-    /** Numbers are drawn one by one until enough are free. The bound keeps a long run of taken ones within the timeout. */
+    /**
+     * Draws numbers from the sequence one by one until enough of them are unused. The number of tries is limited, so
+     * that a long run of used numbers cannot exceed the statement timeout.
+     */
     private static final String NEXT_FREE_SQL = """
             select n from (select nextval('%s') as n from (select generate_series(1, (select $1::int4) + 100000)) tries) drawn
             where (select true from %s where folded_key = $2 || n) is null and n not in (select unnest((select $3::int8[])))
@@ -29,17 +35,17 @@ public final class KeySequence {
         this.keyPattern = Pattern.compile(Pattern.quote(prefix) + "([1-9][0-9]{0,11})", Pattern.CASE_INSENSITIVE);
     }
 
-    /** The number of the highest key that this sequence could also generate, or 0. */
+    /** Returns the highest number among the keys that have this sequence's form, or 0 if no key has that form. */
     public long highest(Stream<String> keys) {
         return numbers(keys).max().orElse(0);
     }
 
-    /** Of the keys that this sequence could also generate. */
+    /** Returns the numbers of those keys that have this sequence's form, and so could collide with a generated key. */
     public LongStream numbers(Stream<String> keys) {
         return keys.map(keyPattern::matcher).filter(Matcher::matches).mapToLong(key -> Long.parseLong(key.group(1)));
     }
 
-    /** Keys that the table does not hold, and whose numbers are not reserved. */
+    /** Generates keys that the table does not hold yet, and whose numbers are not among the reserved ones. */
     public Uni<List<String>> nextFree(UnitOfWork work, int count, Table<?> table, long[] reserved) {
         if (count == 0 || work.isRollbackOnly()) {
             return next(work, count);
@@ -55,7 +61,10 @@ public final class KeySequence {
                         .map(more -> Stream.concat(keys.stream(), more.stream()).toList()));
     }
 
-    /** No rollback undoes this, so a transaction that is only a trial leaves the sequence alone. */
+    /**
+     * Advances the sequence past this number. A rollback cannot undo that, so a rollback-only transaction, such as a
+     * dry run, leaves the sequence alone.
+     */
     public Uni<Void> skipPast(UnitOfWork work, long number) {
         return number == 0 || work.isRollbackOnly()
                 ? Uni.createFrom().voidItem()
@@ -63,7 +72,10 @@ public final class KeySequence {
                         .replaceWithVoid();
     }
 
-    /** A trial gets random keys. */
+    /**
+     * Generates keys without checking whether they are in use. A rollback-only transaction, such as a dry run, gets
+     * random keys, so that it uses up no numbers.
+     */
     public Uni<List<String>> next(UnitOfWork work, int count) {
         if (count == 0 || work.isRollbackOnly()) {
             return Uni.createFrom()

@@ -1,8 +1,11 @@
 package dev.forecheck.platform.storage;
 
-/** What a reference's lookup finds. */
+/**
+ * An object with a business key. The lookup behind a reference returns such objects, so that the reference can be
+ * stored in the key's own spelling.
+ */
 public interface Keyed {
 
-    /** The key in its stored spelling. */
+    /** Returns the key, spelt exactly as it is stored. */
     String key();
 }

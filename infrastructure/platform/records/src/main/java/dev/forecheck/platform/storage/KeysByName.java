@@ -12,16 +12,21 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds records by fields other than their key, without regard to case, in one statement. */
+/** Finds the keys of records by other fields, such as their name, ignoring case and in one statement. */
 public final class KeysByName {
-    /** No stored name is longer, and normalising can take quadratic time. */
+    /**
+     * A text longer than this is skipped, because no stored name is that long and Unicode normalization can take
+     * quadratic time.
+     */
     private static final int MAX_NAME_LENGTH = 2000;
 
     private KeysByName() {}
 
     /**
-     * @param fields their values are joined by spaces
-     * @return up to five keys for each text that names any, by folded text
+     * Finds the records whose name equals one of the texts.
+     *
+     * @param fields the fields whose values, joined by spaces, make up a record's name
+     * @return up to five keys for each text that matches any record, mapped by the text as {@link Keys#fold} returns it
      */
     public static Uni<Map<String, List<String>>> find(
             UnitOfWork work, Table<?> table, Attribute key, List<Attribute> fields, Collection<String> texts) {

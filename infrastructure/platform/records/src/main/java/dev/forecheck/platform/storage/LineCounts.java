@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How many lines a table's records have, counted in the database. A long JSON field counts as several. */
+/**
+ * Counts the lines of a table's records in the database, so that their size is known before they are loaded. A long
+ * JSON field counts as several lines. Only the platform needs this type.
+ */
 public final class LineCounts {
     private final Table<?> table;
 
@@ -15,7 +18,10 @@ public final class LineCounts {
         this.table = table;
     }
 
-    /** How many of the records with these keys, from the first on, have no more lines than this. At least one. */
+    /**
+     * Returns how many of the records with these keys, counted from the first, together have at most {@code maxLines}
+     * lines. The first record always counts, however long it is.
+     */
     public Uni<Integer> fitting(UnitOfWork work, List<String> keys, int maxLines) {
         Optional<String> count = sql().filter(any -> !keys.isEmpty());
         if (count.isEmpty()) {
@@ -32,7 +38,10 @@ public final class LineCounts {
                 .map(rows -> rows.iterator().next().getInteger(0));
     }
 
-    /** For the record that is called {@code p}. Empty if it has neither lines nor JSON. */
+    /**
+     * Returns the SQL expression that counts the lines of the record with the alias {@code p}. The result is empty if
+     * the entity has neither lines nor JSON fields.
+     */
     Optional<String> sql() {
         return Stream.concat(
                         Stream.ofNullable(table.lines)

@@ -16,21 +16,35 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds stored records that agree in a few fields, for the warning {@code possible_duplicate}. */
+/**
+ * The base class of a lookup that finds likely duplicates: stored records that have the same values in a few fields. It
+ * backs the warning {@code possible_duplicate}.
+ */
 public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
     private final String sql;
     private final int parts;
 
-    /** @param query selects the keys of the records that match the texts {@code u.p1}, {@code u.p2} and so on */
+    /**
+     * Creates a lookup that compares a fixed number of values.
+     *
+     * @param parts the number of values that are compared
+     * @param query the SQL that selects the keys of the records that match the texts {@code u.p1}, {@code u.p2} and so
+     *     on
+     */
     protected Lookalikes(BoundedContext context, int parts, String query) {
         super(context);
         this.parts = parts;
-        // Two are enough: one of them may be the record itself.
+        // The query stops at two matches, which is enough to find another record even if one is the record itself.
         this.sql = "select u.n, found.* from unnest(%s) with ordinality u(%s, n), lateral (%s limit 2) found"
                 .formatted(joinForEachPart("$%s::text[]"), joinForEachPart("p%s"), query);
     }
 
-    /** Warns of another record than this one, and lets the later inputs of the run find this one too. */
+    /**
+     * Adds the warning {@code possible_duplicate} if a record other than the one being validated has these values. If
+     * no record has them yet, the later inputs of the same validation run will find this one once it is accepted.
+     *
+     * @param ownKey the key of the record that is being validated
+     */
     public static void warn(
             Found<Key, List<String>> found,
             Key values,
@@ -48,7 +62,10 @@ public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
         }
     }
 
-    /** A value may have failed its constraints, so only what PostgreSQL can take is sent. */
+    /**
+     * Finds the keys of the records that match each set of values. The values may have failed their constraints, so any
+     * that PostgreSQL would refuse as text are left out.
+     */
     @Override
     public Uni<Map<Key, List<String>>> load(Set<Key> requested) {
         List<Key> keys =
@@ -65,7 +82,10 @@ public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
                                 Collectors.mapping(row -> row.getString(1), Collectors.toList()))));
     }
 
-    /** Lower case only: PostgreSQL lowers the stored side, and knows no folding. */
+    /**
+     * Converts the values to lower case. They are not folded like keys, because the stored side of the comparison goes
+     * through PostgreSQL's {@code lower}, which has no such folding.
+     */
     @Override
     public Key normalize(Key key) {
         return Key.of(key.parts().stream()

@@ -8,7 +8,10 @@ import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.persister.entity.EntityPersister;
 
-/** Holds Hibernate's mapping of an entity against what {@link Table} assumes, so that both read and write alike. */
+/**
+ * Verifies that Hibernate maps an entity in the way that {@link Table} assumes, so that Hibernate and the platform's
+ * own SQL read and write the same data.
+ */
 final class MappingCheck {
     private MappingCheck() {}
 

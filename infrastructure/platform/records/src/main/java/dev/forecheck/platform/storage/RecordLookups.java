@@ -15,8 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * Supplies the lookups behind {@code entity =} on a resource, for its key and for its {@link Folded} fields. A rule on any
- * other field is left to the extension, which compares it as the database does.
+ * Supplies the lookups for rules with {@code entity =} that compare a resource's key or its {@link Folded} fields. A
+ * rule on any other field is left to the Quarkus extension, which lets the database compare the values.
  */
 @Singleton
 class RecordLookups implements KeyedEntity.LookupProvider {
@@ -50,7 +50,7 @@ class RecordLookups implements KeyedEntity.LookupProvider {
         Table<E> table = Table.of(entity);
         boolean byKey =
                 rule.fields().equals(List.of(keyField(entity))) || rule.fields().equals(List.of(table.id.name()));
-        // A file may name thousands of long orders, so a check for uniqueness does not load their lines.
+        // An import may name thousands of long orders, so a check for uniqueness does not load their lines.
         boolean keyOnly = !rule.needsEntity() && table.lines != null;
         return (byKey ? Optional.of(table.id) : table.folding(rule.fields()))
                 .map(column -> cache.computeIfAbsent(
@@ -67,7 +67,10 @@ class RecordLookups implements KeyedEntity.LookupProvider {
                                         EntityLookup::columnText)));
     }
 
-    /** A lookup class that does the same takes precedence, so that it shares its rows and keeps its name in messages and metrics. */
+    /**
+     * Finds a lookup bean that already runs the query that a rule needs. Such a bean is preferred to a generated
+     * lookup, so that rules which name its class share the loaded rows, and messages and metrics keep its name.
+     */
     private Optional<Lookup<?, ?>> declaredFor(Table<?> table, Attribute column, boolean keyOnly) {
         return declared.stream()
                 .filter(lookup -> lookup.table == table
@@ -90,7 +93,10 @@ class RecordLookups implements KeyedEntity.LookupProvider {
         };
     }
 
-    /** Tells whether a lookup class finds every stored record and compares keys in the usual way. */
+    /**
+     * Tells whether a lookup bean can stand in for a generated lookup. It must have no condition and no cache, and must
+     * override neither {@code load} nor {@code normalize}.
+     */
     private static boolean hasDefaultBehaviour(EntityLookup<?, ?> lookup) {
         return lookup.condition().isEmpty()
                 && lookup.caching().isEmpty()

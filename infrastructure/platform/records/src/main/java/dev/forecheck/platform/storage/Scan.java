@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Goes through a table in the order of its keys, a page at a time. Each page waits for room in the heap. */
+/**
+ * Reads a table in the order of its keys, one page at a time. Heap memory is reserved for each page before it is
+ * loaded.
+ */
 final class Scan<E extends StoredRecord> {
     private static final int MAX_RECORDS_PER_PAGE = 500;
 
@@ -37,9 +40,10 @@ final class Scan<E extends StoredRecord> {
         this.lineCountSql = new LineCounts(table).sql();
     }
 
-    /** Answers whether it came to the end. */
+    /** Runs the scan. The result is true if it reached the end of the table, and false if the reader stopped it. */
     Uni<Boolean> run() {
-        // A page may end with a record of as many lines again, and a reader makes its own copy of each.
+        // The estimate is doubled, because a page's last record may have as many lines as all the others together, and
+        // the reader makes its own copy of each record.
         long bytes = 2 * Footprint.of(table, MAX_RECORDS_PER_PAGE, lineCountSql.isEmpty() ? 0 : PageLimits.MAX_LINES);
         return Multi.createBy()
                 .repeating()

@@ -3,11 +3,11 @@ package dev.forecheck.platform.storage;
 import dev.forecheck.validation.Keys;
 import java.text.Normalizer;
 
-/** Text as the {@code search} column holds it: folded, and without accents. */
+/** Normalizes text to the form that the {@code search} column holds: folded to one case, and without accents. */
 public final class SearchText {
     private SearchText() {}
 
-    /** A LIKE pattern that finds this text as it is. */
+    /** Returns a LIKE pattern that matches any search text containing this text. Wildcards in the text are escaped. */
     public static String containing(String text) {
         return "%" + of(text).replaceAll("[\\\\%_]", "\\\\$0") + "%";
     }

@@ -6,7 +6,10 @@ import dev.forecheck.validation.Key;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Lookup;
 
-/** A lookup answered by one context's database, inside the open transaction if there is one. */
+/**
+ * The base class of a lookup that queries one context's database. It runs inside the request's transaction if one is
+ * open.
+ */
 public abstract class SqlLookup<K, V> implements Lookup<K, V> {
     final BoundedContext context;
 

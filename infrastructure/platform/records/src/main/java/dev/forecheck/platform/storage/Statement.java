@@ -5,7 +5,10 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
 
-/** SQL with its arguments, built apart from running it so that large ones can be built on a worker. */
+/**
+ * An SQL statement with its arguments. Building it is separate from running it, so that a large one can be built on a
+ * worker thread. Only the platform needs this type.
+ */
 public record Statement(String sql, Tuple arguments) {
 
     public static Uni<Void> runAll(UnitOfWork work, List<Statement> statements) {

@@ -3,11 +3,13 @@ package dev.forecheck.platform.storage;
 import dev.forecheck.validation.KeyedEntity;
 
 /**
- * An entity with a business key and two hidden fields: its id {@code foldedKey}, and {@code search}, the folded text of
- * its {@link Searched} fields. Keys are folded in Java and stored beside their spelling, so the check and the index
- * compare alike whatever the database's locale.
+ * The entity of a resource. It has a business key and two hidden fields: its id {@code foldedKey}, and {@code search},
+ * which holds the normalized text of its key and its {@link Searched} fields.
  *
- * <p>Each context declares those fields in a base class of its own, because Panache lets no class belong to two
+ * <p>To fold a key is to bring it to one case and Unicode form. Keys are folded in Java and stored next to their
+ * original spelling, so validation and the unique index compare them alike whatever the database's locale.
+ *
+ * <p>Each context declares the hidden fields in a base class of its own, because Panache lets no class belong to two
  * persistence units.
  */
 public interface StoredRecord extends Keyed, KeyedEntity {

@@ -20,19 +20,25 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds an entity by its key, and suggests keys for a miss. Every candidate comes from an index: keys one slip away,
- * the neighbours in key order, and records whose search text holds what was typed.
+ * The base class of a lookup that finds an entity by its key, and suggests similar keys for one that does not exist.
+ * Every candidate is found through an index: the keys that are one typo away, the neighbours in key order, and the
+ * records whose search text contains what was typed.
  */
 public abstract class SuggestingEntityLookup<E extends StoredRecord> extends EntityLookup<String, E>
         implements SuggestingLookup<String, E> {
     private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz0123456789-";
+
+    /**
+     * A key longer than this is not tried with a wrong or missing character, since that would give too many variants.
+     */
     private static final int MAX_LENGTH_FOR_ALL_VARIANTS = 16;
 
     private final String candidatesSql;
 
     protected SuggestingEntityLookup(Contexts contexts, Class<E> entity) {
         super(contexts, entity);
-        // "materialized" makes PostgreSQL plan for all matches, so it takes the trigram index and not a hopeful scan.
+        // The "materialized" keyword makes PostgreSQL plan for all matches. It then uses the trigram index, instead of
+        // scanning the table in the hope of finding three matches early.
         this.candidatesSql = """
                 select null, folded_key from %1$s where folded_key = any($1)
                 union all select null, n.folded_key from unnest($2::text[]) t(typed), lateral (
@@ -101,7 +107,10 @@ public abstract class SuggestingEntityLookup<E extends StoredRecord> extends Ent
                 });
     }
 
-    /** What the key would be without one slip: a character too many, two swapped, one wrong or one missing. */
+    /**
+     * Returns the keys that the user may have meant if this one has one typo: an extra character, two swapped
+     * characters, a wrong character or a missing one.
+     */
     private static Stream<String> typoVariants(String key) {
         List<String> variants = new ArrayList<>();
         for (int i = 0; i <= key.length(); i++) {

@@ -26,13 +26,17 @@ import org.hibernate.metamodel.MappingMetamodel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An entity's table, as its JPA annotations map it, for the statements that run on the pg client: lookups and writes.
- * Those are the hot paths, and one array parameter for each column makes their cost in statements independent of size.
+ * An entity's table as its JPA annotations map it, for the statements that bypass Hibernate and run on the Vert.x
+ * PostgreSQL client: lookups and writes. Those are the hot paths. They pass one array parameter for each column, so the
+ * number of statements does not depend on the number of records.
  */
 public final class Table<E extends StoredRecord> {
     private static final Map<Class<?>, Table<?>> CACHE = new ConcurrentHashMap<>();
 
-    /** The subquery hides the number of keys from the planner, which would otherwise plan a short list every time. */
+    /**
+     * Compares a column with the array of keys in {@code $1}. The subquery hides the number of keys from the planner,
+     * which would otherwise plan the statement anew for every short list instead of reusing a generic plan.
+     */
     static final String IN_KEYS = " = any((select $1::text[])::text[])";
 
     final String name;
@@ -43,15 +47,23 @@ public final class Table<E extends StoredRecord> {
     private final Attribute searchText;
     private final Class<E> type;
     private final List<Attribute> searched;
+
+    /** Maps each {@link Folded} column to the fields from which it is computed. */
     private final Map<Attribute, List<Attribute>> folded = new HashMap<>();
 
-    /** Without the search text, which only the database reads. */
+    /** A select loads these columns, which are all but the search text, since only the database reads that. */
     private final List<Attribute> loaded;
 
     private final String select;
     private final ColumnOrder columnOrder = new ColumnOrder(this);
 
-    /** The table of an entity's {@code @ElementCollection}. */
+    /**
+     * The table of an entity's {@code @ElementCollection}, which holds its lines.
+     *
+     * @param list the entity's field that holds the lines
+     * @param owner the name of the column that holds the folded key of the line's record
+     * @param position the name of the column that holds the line's index in the list
+     */
     record Lines(Attribute list, Class<?> type, String name, String owner, String position, List<Attribute> columns) {}
 
     private Table(Class<E> type) {
@@ -97,13 +109,16 @@ public final class Table<E extends StoredRecord> {
         return (Table<E>) CACHE.computeIfAbsent(type, any -> new Table<>(type));
     }
 
-    /** Whole records, lines included, in one statement. The condition calls the table {@code r}. */
+    /**
+     * Selects the whole records that meet an SQL condition, including their lines, in one statement. The condition must
+     * refer to the table as {@code r}.
+     */
     public Uni<List<E>> select(UnitOfWork work, String condition, @Nullable Object... arguments) {
         String order = lines == null ? "" : " order by r.folded_key, l." + lines.position;
         return work.query(select + " where " + condition + order, arguments).map(this::read);
     }
 
-    /** The same with one column and the named fields alone. */
+    /** Selects the records that meet an SQL condition, but fills only the given key column and the named fields. */
     Uni<List<E>> selectOnly(UnitOfWork work, Attribute key, List<String> fields, String condition, Object argument) {
         List<Attribute> wanted = Stream.concat(
                         Stream.of(key), fields.stream().map(field -> attributeNamed(columns, field)))
@@ -115,19 +130,22 @@ public final class Table<E extends StoredRecord> {
     }
 
     /**
-     * Hands over all records from this folded key on, in its order, a page at a time, for as long as the reader answers
-     * true. Answers whether it came to the end.
+     * Passes all records from the folded key {@code first} onwards to the reader, in key order and one page at a time,
+     * for as long as the reader returns true. The result tells whether the scan reached the end of the table.
      */
     public Uni<Boolean> scan(BoundedContext context, String first, Function<List<E>, Uni<Boolean>> reader) {
         return Uni.createFrom().deferred(() -> new Scan<>(this, context, first, false, reader).run());
     }
 
-    /** The same from the standby, if there is one. What the reader asks goes to the primary. */
+    /**
+     * Scans the table like {@link #scan}, but reads the pages from the standby database if one is available. The
+     * reader's own queries still go to the primary.
+     */
     public Uni<Boolean> scanForReport(BoundedContext context, String first, Function<List<E>, Uni<Boolean>> reader) {
         return Uni.createFrom().deferred(() -> new Scan<>(this, context, first, true, reader).run());
     }
 
-    /** The records with these keys, by folded key. */
+    /** Loads the records with these keys, which may be in any spelling, and returns them by folded key. */
     public Uni<Map<String, E>> load(UnitOfWork work, Collection<String> keys) {
         return select(work, "r.folded_key" + IN_KEYS, (Object) fold(keys)).map(this::byFoldedKey);
     }
@@ -149,19 +167,21 @@ public final class Table<E extends StoredRecord> {
     }
 
     /**
-     * Tells the planner how many rows there are, this transaction's own included. Autovacuum cannot see those, and a
-     * table that it believes empty is searched through any index at all. The lock keeps it away until the commit.
+     * Runs {@code analyze}, so that the planner knows how many rows the table has, including those that this
+     * transaction has inserted. Autovacuum cannot see uncommitted rows, and in a table that it believes empty the
+     * planner may pick any index at all. The lock that {@code analyze} takes keeps autovacuum from resetting the count
+     * before the commit.
      */
     public Uni<Void> refreshStatistics(UnitOfWork work) {
         return work.execute("analyze (skip_locked) " + name + " (folded_key)");
     }
 
-    /** The names of the entity's fields, in the order in which the table stores their columns. */
+    /** Returns the names of the entity's fields, in the order in which the table stores their columns. */
     public Uni<List<String>> fieldsAsStored(UnitOfWork work) {
         return columnOrder.fields(work);
     }
 
-    /** The hidden column that folds exactly these fields. */
+    /** Returns the {@link Folded} column that is computed from exactly these fields, if the entity has one. */
     public Optional<Attribute> folding(List<String> fields) {
         return folded.entrySet().stream()
                 .filter(entry ->
@@ -174,7 +194,10 @@ public final class Table<E extends StoredRecord> {
         return id.get(record) instanceof String folded ? folded : Keys.fold(record.key());
     }
 
-    /** Throws if Hibernate maps the entity in a way that these statements would not keep to. */
+    /**
+     * Throws if the entity uses a Hibernate feature that the platform's own SQL would ignore, such as {@code @Version}
+     * or a converter.
+     */
     public void verify(BoundedContext context) {
         MappingCheck.verify(((MappingMetamodel) context.sessions().getMetamodel()).getEntityDescriptor(type));
     }
@@ -183,7 +206,10 @@ public final class Table<E extends StoredRecord> {
         return new IllegalStateException(type.getName() + " cannot be a resource's record: " + reason + ".");
     }
 
-    /** Fills the hidden columns. */
+    /**
+     * Computes a record's hidden columns from its other fields: the folded key, the search text and the {@link Folded}
+     * columns.
+     */
     public void derive(E record) {
         id.set(record, Keys.fold(record.key()));
         StringJoiner search = new StringJoiner(" ").add(SearchText.of(record.key()));
@@ -200,7 +226,7 @@ public final class Table<E extends StoredRecord> {
         });
     }
 
-    /** Joined by a control character, which no key can hold. */
+    /** Folds the parts of a composite value and joins them with a control character, which no key can contain. */
     static String joinFolded(List<@Nullable Object> parts) {
         StringJoiner text = new StringJoiner("\u001f");
         for (Object part : parts) {

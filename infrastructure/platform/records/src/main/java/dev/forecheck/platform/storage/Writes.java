@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the statements that change any number of records of one table and audit them in the same breath. */
+/**
+ * Builds the statements that insert, update or delete any number of one table's records. The statement that changes the
+ * records also writes their audit entries. Only the platform needs this type.
+ */
 public final class Writes<E extends StoredRecord> {
     private static final String WITH_FLAGS = withFlags("");
 
@@ -39,19 +42,27 @@ public final class Writes<E extends StoredRecord> {
         this.delete = WITH_FLAGS + audited + " delete from " + table.name + " using flags where folded_key = any($5)";
     }
 
-    /** @param history whether the database's own business checks give way, as for a record of the past */
+    /**
+     * Builds the statement that inserts and audits new records. The result is empty if there are no revisions.
+     *
+     * @param history whether the database's own business checks, such as the credit limit, are skipped, as they are for
+     *     a historical record
+     */
     public List<Statement> insert(List<Revision<E>> revisions, boolean history) {
         return revisions.isEmpty()
                 ? List.of()
                 : List.of(new Statement(insert, auditAndRowArguments(revisions, "create", history)));
     }
 
-    /** Fails soon if it meets a lock. */
+    /** Builds an insert statement that fails after 100 ms if it has to wait for a lock. */
     public List<Statement> insertWithoutWaiting(List<Revision<E>> revisions) {
         return List.of(new Statement(insertWithoutWaiting, auditAndRowArguments(revisions, "create", false)));
     }
 
-    /** The records must be locked. */
+    /**
+     * Builds the statements that update and audit records, and replace their lines. The caller must have locked the
+     * records.
+     */
     public List<Statement> update(List<Revision<E>> revisions, String action, boolean history) {
         if (revisions.isEmpty()) {
             return List.of();
@@ -80,7 +91,7 @@ public final class Writes<E extends StoredRecord> {
         return List.of(new Statement(delete, auditArguments(revisions, action, history)));
     }
 
-    /** Brings only the hidden columns up to date, without an audit entry. */
+    /** Builds the statement that recomputes only the hidden columns of these records, and writes no audit entry. */
     public List<Statement> derive(List<E> records) {
         records.forEach(table::derive);
         List<Attribute> hidden =
@@ -144,7 +155,11 @@ public final class Writes<E extends StoredRecord> {
         return revisions.stream().map(value).toArray(String[]::new);
     }
 
-    /** {@code forecheck.audited} keeps the trigger that audits foreign SQL from recording these changes again. */
+    /**
+     * Returns the {@code with} clause that opens every write and sets two flags for the transaction. The flag
+     * {@code forecheck.audited} keeps the trigger that audits all other SQL from recording these changes a second time,
+     * and {@code forecheck.history} tells triggers whether to skip their business checks.
+     */
     private static String withFlags(String moreSettings) {
         return "with flags as (select set_config('forecheck.audited', 'on', true), set_config('forecheck.history', $1, true)"
                 + moreSettings + ")";

@@ -19,8 +19,8 @@ import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
 import org.hibernate.reactive.session.ReactiveSession;
 
 /**
- * Answers a rule with a {@code where} on a resource. The condition is HQL, so the query goes through Hibernate. Of each
- * record it loads only the key.
+ * The lookup for a rule that has {@code entity =} on a resource and a {@code where} condition. The condition is HQL, so
+ * the query goes through Hibernate. Only the key of each record is loaded.
  */
 public final class ConditionalLookup<E extends StoredRecord> extends SqlLookup<Object, E> {
     private final BoundedContext context;
@@ -30,9 +30,9 @@ public final class ConditionalLookup<E extends StoredRecord> extends SqlLookup<O
     private final Function<Object, String> columnText;
 
     /**
-     * Creates the lookup, and throws an {@link IllegalArgumentException} if Hibernate cannot read the condition.
+     * Creates the lookup, and throws an {@link IllegalArgumentException} if Hibernate cannot parse the condition.
      *
-     * @param columnText turns a key into the text that the folded column has for it
+     * @param columnText converts a key to the text that the folded column holds for it
      */
     public ConditionalLookup(
             BoundedContext context,
@@ -65,7 +65,7 @@ public final class ConditionalLookup<E extends StoredRecord> extends SqlLookup<O
         return context.read(session -> {
                     Mutiny.SelectionQuery<Object[]> select =
                             session.createSelectionQuery(query, Object[].class).setParameter("keys", byText.keySet());
-                    // Rules also run during a flush, which must not start another.
+                    // Rules also run during a flush, and this query must not trigger a second flush inside the first.
                     return (isFlushing(session) ? select.setFlushMode(FlushMode.MANUAL) : select).getResultList();
                 })
                 .map(rows -> {

@@ -1,4 +1,4 @@
-/** Holds what the lookups of resources need beside their public base classes. */
+/** Holds the parts of lookups and table scans that are not public API. */
 @NullMarked
 package dev.forecheck.platform.storage.internal;
 
