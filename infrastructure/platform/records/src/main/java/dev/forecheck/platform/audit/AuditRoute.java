@@ -30,12 +30,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** Reads a context's audit trail, newest first. Entries are written with the changes themselves. */
+/**
+ * Serves a context's audit trail, newest entry first. This route only reads: an entry is written by the same statement
+ * as the change that it records.
+ */
 @Path("/api/{context}/audit")
 public class AuditRoute {
     /**
-     * "fetch first" keeps the statement out of the cache, so it is planned for the filters that are present. The page ends
-     * early after 4 MB, because an entry holds a whole record twice.
+     * Selects one page of audit entries. The "fetch first" clause keeps the statement out of the prepared statement
+     * cache, so PostgreSQL plans it for the filters that are actually present. The page ends early once it reaches a
+     * limit in bytes, because an entry holds a whole record twice: before and after the change.
      */
     private static final String PAGE_SQL = """
         select * from (
@@ -49,10 +53,17 @@ public class AuditRoute {
         where place <= %2$s and coalesce(earlier_bytes, 0) < $4 order by id desc
         """;
 
-    /** Most pages fit this, and need not wait for room in the heap. */
+    /**
+     * An audit page is first read with this limit in bytes. Most pages fit it, and so need not wait for heap memory.
+     */
     private static final int SMALL_PAGE_BYTES = 250_000;
 
+    /**
+     * An audit page that exceeds the small limit is read again with this limit, after heap memory was reserved for it.
+     */
     private static final int LARGE_PAGE_BYTES = 4_000_000;
+
+    /** On its way from the database to the response, an audit page takes up to this many times its size in memory. */
     private static final long COPIES_IN_MEMORY = 5;
 
     private final Contexts contexts;

@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 
+/** Describes each context's audit route in the OpenAPI document. */
 @Singleton
 class AuditSection implements ApiSection {
     private final Contexts contexts;

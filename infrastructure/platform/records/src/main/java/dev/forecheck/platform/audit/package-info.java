@@ -1,4 +1,4 @@
-/** Serves a context's audit trail. The statements that change records write its entries. */
+/** Serves a context's audit trail. The entries are not written here, but by the statements that change records. */
 @NullMarked
 package dev.forecheck.platform.audit;
 

@@ -15,14 +15,23 @@ import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The place after a record in a list: its value in the sort field, and its key. */
+/**
+ * The position just after a record in a sorted list, from which the next page continues (keyset pagination).
+ *
+ * @param value the record's value in the sort field
+ * @param key the record's key, which breaks ties between equal values
+ */
 public record Cursor(@Nullable Object value, String key) {
 
+    /** Returns the cursor that continues a list after this record. */
     public static Cursor after(StoredRecord record, Selection selection) {
         return new Cursor(selection.sort().attribute().get(record), record.key());
     }
 
-    /** Refuses a cursor that was altered or that belongs to another order. */
+    /**
+     * Reads the query parameter {@code cursor}. A cursor that cannot be decoded, or that belongs to another sort order,
+     * is recorded as an error in the parameters.
+     */
     static Optional<Cursor> of(Parameters parameters, Selection selection) {
         Optional<String> text = parameters.one("cursor");
         Optional<Cursor> cursor = text.flatMap(given -> decode(given, selection));

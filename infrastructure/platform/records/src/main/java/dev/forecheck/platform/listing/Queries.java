@@ -27,28 +27,41 @@ import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
-/** Get and list for any entity, through the persistence unit that owns its type. */
+/** Gets and lists the records of any resource, through the persistence unit that owns its entity type. */
 @Singleton
 public class Queries {
-    /** A page ends early rather than hold more, because a thousand records of a thousand lines would fill the heap. */
+    /**
+     * A page ends early rather than hold more lines than this, because a thousand records of a thousand lines each
+     * would fill the heap.
+     */
     private static final int MAX_LINES_PER_PAGE = 20_000;
 
-    /** Pages up to this size never wait for memory, since the pool bounds them. */
+    /**
+     * A page of up to this many bytes is loaded without reserving heap memory, since the size of the connection pool
+     * already limits how many such pages are loaded at once.
+     */
     private static final long MAX_SMALL_PAGE_BYTES = 2_000_000;
 
     private final Catalog catalog;
 
-    /** @param next null on the last page */
+    /**
+     * One page of a list of records.
+     *
+     * @param next the cursor of the following page, or null on the last page
+     */
     public record Page<E>(List<E> items, @Nullable Cursor next) {}
 
-    /** A page that is yet to be loaded, and the memory that it can take. */
+    /** A page that has not been loaded yet, with an upper estimate of the memory that loading it will take. */
     private record PagePlan<E>(long bytes, Supplier<Uni<Page<E>>> page) {}
 
     Queries(Catalog catalog) {
         this.catalog = catalog;
     }
 
-    /** So that the first list costs no more statements than any other. */
+    /**
+     * Reads the column order of every table at startup, so that the first list request needs no more statements than
+     * later ones.
+     */
     void loadColumnOrders(@Observes StartupEvent start) throws Throwable {
         for (Resource<?, ?> resource : catalog.all()) {
             VertxContextSupport.subscribeAndAwait(
@@ -56,7 +69,7 @@ public class Queries {
         }
     }
 
-    /** Fails with a 404 if there is none. */
+    /** Returns the record with this key, or fails with a 404 if no such record exists. */
     public <E extends StoredRecord> Uni<E> get(Class<E> type, String key) {
         Resource<E, ?> resource = catalog.of(type);
 
@@ -72,7 +85,12 @@ public class Queries {
         return list(type, selection, cursor, limit, Heap.PATIENCE, Uni.createFrom()::item);
     }
 
-    /** The same, and the memory that the page can take is set aside until the reader has done with it. */
+    /**
+     * Loads a page of records and passes it to the reader. The heap memory that a large page can take stays reserved
+     * until the reader has finished.
+     *
+     * @param timeout how long to wait for that memory before failing with a 503
+     */
     public <E extends StoredRecord, T> Uni<T> list(
             Class<E> type,
             Selection selection,
@@ -94,7 +112,11 @@ public class Queries {
                                 () -> plan.page().get().chain(reader::apply)));
     }
 
-    /** Records of one size, in the order of their keys, need one statement. Others are first found and weighed. */
+    /**
+     * Plans how to load a page. An unfiltered list in key order needs one statement if its records have neither lines
+     * nor JSON fields. For any other list, the keys and sizes of the records are queried first, so that the page can be
+     * cut short and its memory estimated before the records are loaded.
+     */
     private static <E extends StoredRecord> Uni<PagePlan<E>> plan(
             Resource<E, ?> resource, PageQuery query, Selection selection, int limit) {
         if (query.isUnfilteredInKeyOrder() && !query.hasVariableSize()) {
@@ -125,6 +147,7 @@ public class Queries {
                 : resource.context().scanning(read);
     }
 
+    /** Returns the leading entries that fit the limits on a page's records and lines. The first entry always fits. */
     private static List<PageQuery.Entry> entriesThatFit(List<PageQuery.Entry> entries, int limit) {
         long lines = 0;
         for (int index = 0; index < entries.size(); index++) {
@@ -142,7 +165,10 @@ public class Queries {
                 : new Page<>(records.subList(0, size), Cursor.after(records.get(size - 1), selection));
     }
 
-    /** Filters on references take any spelling that a write would, such as {@code UK} for {@code GB}. */
+    /**
+     * Replaces the values of filters on references with the stored keys that they mean. A filter thereby accepts any
+     * spelling that a write would, such as {@code UK} for {@code GB}.
+     */
     private Uni<Selection> withStoredKeys(Selection selection) {
         return Multi.createFrom()
                 .iterable(selection.filters())

@@ -21,7 +21,10 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** The reads of every resource. OpenAPI describes them for each resource apart. */
+/**
+ * Serves the GET routes of all resources. The methods are hidden from OpenAPI, because the document describes these
+ * routes separately for each resource. Only the platform needs this type.
+ */
 @Path("/api/{context}/{resource}")
 public class ReadRoutes {
     private final Catalog catalog;

@@ -18,12 +18,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * What a list's parameters select, and in which order.
+ * The search, the filters and the sort order that a list request asks for.
  *
- * @param words all must occur in a record's search text
+ * @param words the search words, all of which must occur in a record's search text
  */
 public record Selection(List<String> words, List<Filter> filters, Field sort, boolean descending) {
-    /** The suffixes of a filter's name, with their HQL. */
+    /** Maps each suffix of a filter parameter, such as {@code .gte} in {@code total.gte}, to its HQL operator. */
     public static final Map<String, String> COMPARISONS =
             new TreeMap<>(Map.of("", "in", ".gt", ">", ".gte", ">=", ".lt", "<", ".lte", "<="));
 
@@ -31,10 +31,16 @@ public record Selection(List<String> words, List<Filter> filters, Field sort, bo
     private static final int MAX_SEARCH_LENGTH = 250;
     private static final int MAX_FILTER_VALUES = 200;
 
-    /** Several values are alternatives; only {@code in} has several. */
+    /**
+     * A condition on one field of a list. Only the comparison {@code in} has several values, and a record must then
+     * match any one of them.
+     */
     public record Filter(Field field, String comparison, List<Object> values) {}
 
-    /** Reads {@code q}, {@code sort} and the filters. Faults are left in the parameters for their {@code verify}. */
+    /**
+     * Reads the query parameters {@code q} and {@code sort}, and the filters. Errors are not thrown here, but collected
+     * in the parameters, so the caller must call {@link Parameters#verify} afterwards.
+     */
     public static Selection of(Resource<?, ?> resource, Parameters parameters) {
         List<Field> listed = resource.listedFields();
         String order = parameters.one("sort").orElse(resource.keyField().name()).strip();
@@ -57,7 +63,10 @@ public record Selection(List<String> words, List<Filter> filters, Field sort, bo
         return new Selection(words(parameters), filters, sort.orElse(resource.keyField()), order.startsWith("-"));
     }
 
-    /** Numbers and dates can be compared; everything can be equal. */
+    /**
+     * Returns the filter suffixes that a field supports. Numbers, dates and instants support range comparisons, and
+     * every field supports equality, whose suffix is empty.
+     */
     public static Collection<String> suffixes(Field field) {
         return EnumSet.of(Field.Kind.WHOLE, Field.Kind.DECIMAL, Field.Kind.DATE).contains(field.kind())
                         || field.attribute().type() == Instant.class

@@ -17,7 +17,10 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
-/** Completes the scanned document with the {@link ApiSection}s, the error schema and the bearer token. */
+/**
+ * Completes the OpenAPI document that Quarkus has scanned with the {@link ApiSection}s, the error schema and the bearer
+ * token scheme. Only the platform needs this type.
+ */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.RUNTIME_STARTUP)
 public class ApiDescription implements OASFilter {
     private static final Map<String, String> COMMON_ERRORS = new TreeMap<>(Map.of(
@@ -27,7 +30,10 @@ public class ApiDescription implements OASFilter {
             "503", "A database cannot answer, or the service is full; see Retry-After",
             "default", "Any other error"));
 
-    /** Holds the sections, which nothing else injects. */
+    /**
+     * Injects the {@link ApiSection} beans for the filter, which is not a bean itself. Nothing else injects them, so
+     * Quarkus would otherwise remove them as unused.
+     */
     @Singleton
     @io.quarkus.arc.Unremovable
     static class Sections {

@@ -13,7 +13,7 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 
-/** Short ways to write OpenAPI's model. */
+/** Short factory methods for the model classes of the OpenAPI Specification (OAS), for use in an {@link ApiSection}. */
 public final class Oas {
     public static final String JSON = "application/json";
     public static final String PROBLEM = "application/problem+json";
@@ -28,10 +28,12 @@ public final class Oas {
         return of(Schema.SchemaType.STRING);
     }
 
+    /** Returns the schema of a 32-bit integer. */
     public static Schema whole() {
         return of(Schema.SchemaType.INTEGER).format("int32");
     }
 
+    /** Returns the schema of a boolean. */
     public static Schema flag() {
         return of(Schema.SchemaType.BOOLEAN);
     }
@@ -40,6 +42,7 @@ public final class Oas {
         return of(Schema.SchemaType.OBJECT);
     }
 
+    /** Returns the schema of a string that must be one of these values. */
     public static Schema choice(List<String> values) {
         return text().enumeration(List.copyOf(values));
     }
@@ -52,7 +55,7 @@ public final class Oas {
         return OASFactory.createSchema().ref("#/components/schemas/" + name);
     }
 
-    /** Adds the schema to the components and refers to it. */
+    /** Adds a schema to the document's components under this name, and returns a {@code $ref} to it. */
     public static Schema named(OpenAPI api, String name, Schema schema) {
         api.getComponents().addSchema(name, schema);
         return ref(name);
@@ -77,6 +80,7 @@ public final class Oas {
         return parameter(Parameter.In.QUERY, name, schema, description);
     }
 
+    /** Adds the pagination parameters {@code limit} and {@code cursor} to an operation. */
     public static Operation paged(Operation operation) {
         return operation
                 .addParameter(query(
@@ -109,6 +113,7 @@ public final class Oas {
                 .responses(OASFactory.createAPIResponses().addAPIResponse(status, success));
     }
 
+    /** Returns the document's item for this path, and adds an empty one first if the path is new. */
     public static PathItem path(OpenAPI api, String path) {
         if (!api.getPaths().hasPathItem(path)) {
             api.getPaths().addPathItem(path, OASFactory.createPathItem());
@@ -116,7 +121,7 @@ public final class Oas {
         return api.getPaths().getPathItem(path);
     }
 
-    /** {@code leave-requests} becomes {@code LeaveRequests}. */
+    /** Converts a hyphenated name to upper camel case, so that {@code leave-requests} gives {@code LeaveRequests}. */
     public static String capitalized(String name) {
         return Arrays.stream(name.split("-"))
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))

@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 
-/** Describes each resource's routes. */
+/** Describes each resource's read and write routes in the OpenAPI document. Only the platform needs this type. */
 @Singleton
 public class ResourceSection implements ApiSection {
     private final Catalog catalog;
@@ -62,7 +62,7 @@ public class ResourceSection implements ApiSection {
         }
     }
 
-    /** Adds the parameters that {@link Selection} reads. */
+    /** Adds to an operation the query parameters for searching, sorting and filtering that {@link Selection} reads. */
     public static Operation selecting(Resource<?, ?> resource, Operation operation) {
         List<String> sortValues = resource.listedFields().stream()
                 .flatMap(field -> Stream.of(field.name(), "-" + field.name()))
@@ -87,7 +87,8 @@ public class ResourceSection implements ApiSection {
     private static void describeWrites(OpenAPI api, Resource<?, ?> resource, Schema record) {
         Operation create = withIdempotencyKey(withBody(
                 withWriteParameters(operation(resource, "create", "201", recordResponse(record))), Oas.JSON, record));
-        // Not "200": generators take the lowest status for the type that a call returns.
+        // The dry run's response is declared as "2XX" and not as "200", because client generators take the return type
+        // of a call from its lowest status.
         create.getResponses().addAPIResponse("2XX", dryRunResult());
         Oas.path(api, resource.route()).POST(create);
         Operation delete = withUpdateParameters(operation(resource, "delete", "204", Oas.response("Done")));

@@ -20,18 +20,33 @@ import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
-/** The HQL of one page. Names come from the declared fields, and every value is a parameter. */
+/**
+ * Builds and runs the HQL for one page of a list. It is safe from injection, because names come from the resource's
+ * declared fields and every value is bound as a parameter.
+ */
 public final class PageQuery {
-    /** The row of each line repeats its record, and so takes ten times the memory that the line does afterwards. */
+    /**
+     * A statement that loads records takes no further record once it has this many lines. The result row of each line
+     * repeats the columns of its record, and so takes ten times the memory that the line needs afterwards.
+     */
     private static final int LINES_PER_STATEMENT = 3000;
 
     private final Map<String, Object> arguments = new HashMap<>();
     private final Resource<?, ?> resource;
     private final Selection selection;
     private final List<String> conditions = new ArrayList<>();
+
+    /**
+     * These HQL conditions together select the records after the cursor. They are queried in order until the page is
+     * full.
+     */
     private final List<String> ranges;
 
-    /** Where a record stands in the list, and what it holds beyond its plain fields. */
+    /**
+     * The position and size of a record that belongs on the page but has not been loaded yet.
+     *
+     * @param lines the number of the record's lines, in which a long JSON field counts as several
+     */
     public record Entry(Cursor cursor, long lines) {}
 
     public PageQuery(
@@ -46,12 +61,15 @@ public final class PageQuery {
         this.ranges = cursor == null ? List.of("") : rangesAfter(cursor);
     }
 
-    /** Whether the key's index, or the search text's, is known to serve it. */
+    /**
+     * Tells whether the list is sorted by key and has no filters. The index on the key or on the search text is then
+     * known to serve the query, so it needs no table scan.
+     */
     public boolean isUnfilteredInKeyOrder() {
         return isKey(selection.sort()) && selection.filters().isEmpty();
     }
 
-    /** Whether one record can be far larger than another. */
+    /** Tells whether the resource has lines or JSON fields, with which one record can be far larger than another. */
     public boolean hasVariableSize() {
         return !lineCountExpression().isEmpty();
     }
@@ -61,8 +79,11 @@ public final class PageQuery {
     }
 
     /**
-     * @param wholeRowsFit whether so many rows are sure to be small. It then selects every column, in the table's own order, since
-     *     PostgreSQL sorts rows as they lie in half the time that it takes to cut each down first
+     * Finds the sort values and keys of the records on the page, without loading them as entities.
+     *
+     * @param wholeRowsFit whether this many whole rows are sure to take little memory. The query may then select every
+     *     column in the table's own order, because PostgreSQL sorts rows as they are stored in half the time that it
+     *     needs if it must first drop columns from each
      */
     public Uni<List<Cursor>> findCursors(Mutiny.Session session, int limit, boolean wholeRowsFit) {
         boolean allColumns = wholeRowsFit
@@ -79,7 +100,10 @@ public final class PageQuery {
                                 .toList()));
     }
 
-    /** Apart from the search, which a count of lines would keep to one core. */
+    /**
+     * Counts the lines of the records at these cursors. The count is a separate statement, because as a part of the
+     * query that finds the records it would keep PostgreSQL from running that query in parallel.
+     */
     public Uni<List<Entry>> entries(Mutiny.Session session, List<Cursor> cursors) {
         Uni<List<Object[]>> counts = hasVariableSize() && !cursors.isEmpty()
                 ? run(session, select("p.foldedKey, " + lineCountExpression(), "", keyIn(cursors)), Object[].class)
@@ -93,7 +117,10 @@ public final class PageQuery {
         });
     }
 
-    /** Those of the entries that are still selected. Lines come in the same statement, so none is seen half changed. */
+    /**
+     * Loads the records of these entries, leaving out any that no longer match the search and the filters. A record and
+     * its lines come from the same statement, so a concurrent update is never seen half applied.
+     */
     public <E> Uni<List<E>> records(Mutiny.Session session, Class<E> type, List<Entry> entries) {
         if (entries.isEmpty()) {
             return Uni.createFrom().item(List.of());
@@ -160,6 +187,9 @@ public final class PageQuery {
                 + direction;
     }
 
+    /**
+     * Returns the HQL that measures a record in lines, or an empty string if the resource has neither lines nor JSON.
+     */
     private String lineCountExpression() {
         return resource.fields().stream()
                 .filter(field -> field.kind() == Field.Kind.LINES || field.kind() == Field.Kind.JSON)
@@ -200,8 +230,9 @@ public final class PageQuery {
     }
 
     /**
-     * Records without a value come last, or first when descending, as in PostgreSQL's indexes. They are a stretch of
-     * their own, since no index can start in the middle of an {@code or}.
+     * Returns the conditions for the records after the cursor, in the order of the list. Records whose sort field is
+     * null come last, or first when descending, as in PostgreSQL's indexes. They get a condition and a query of their
+     * own, because an index scan cannot start at the cursor if the two conditions are joined by {@code or}.
      */
     private List<String> rangesAfter(Cursor cursor) {
         String comparison = selection.descending() ? " < " : " > ";
@@ -215,7 +246,7 @@ public final class PageQuery {
             String rest = field + " is null and p.foldedKey" + comparison + key;
             return selection.descending() ? List.of(rest, field + " is not null") : List.of(rest);
         }
-        // Inside a row, Hibernate would bind a constant as its ordinal.
+        // An enum is bound by its name, because in a row comparison Hibernate would bind its ordinal.
         String rest = "(" + field + ", p.foldedKey)" + comparison + "("
                 + bind(value instanceof Enum<?> constant ? constant.name() : value) + ", " + key + ")";
         return selection.sort().attribute().nullable() && !selection.descending()
@@ -227,7 +258,10 @@ public final class PageQuery {
         return field.name().equals(resource.keyField().name());
     }
 
-    /** No name is the beginning of another. */
+    /**
+     * Registers a value as a query parameter and returns its placeholder. The name ends in an underscore so that no
+     * name is a prefix of another, since a statement's parameters are found by searching its text.
+     */
     private String bind(Object value) {
         String name = "a" + arguments.size() + "_";
         arguments.put(name, value);

@@ -9,12 +9,16 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 
-/** Lets a search find records by what they refer to, such as orders by their customer's name. */
+/** Lets a search find records by the records that they refer to, such as orders by their customer's name. */
 public final class ReferenceSearch {
     private static final int MAX_KEYS = 200;
 
-    /** The records of the target that hold the word. A list of keys can use an index, where a subquery cannot. */
+    /**
+     * The referenced records whose search text contains one search word. Their keys are fetched ahead of the page's
+     * query, because a list of keys can use an index where a subquery cannot.
+     */
     public record Match(String word, Field field, Resource<?, ?> target, List<String> keys) {
+        /** Tells whether the list of keys is complete. If too many records match, the page's query uses a subquery. */
         boolean hasAllKeys() {
             return keys.size() <= MAX_KEYS;
         }
@@ -22,6 +26,7 @@ public final class ReferenceSearch {
 
     private ReferenceSearch() {}
 
+    /** Looks up each search word in every resource that a {@link Searched} field of this resource refers to. */
     public static Uni<List<Match>> find(Catalog catalog, Resource<?, ?> resource, List<String> words) {
         return Multi.createFrom()
                 .items(() -> resource.fields().stream()

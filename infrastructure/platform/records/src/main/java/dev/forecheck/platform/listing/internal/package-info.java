@@ -1,4 +1,4 @@
-/** Builds the HQL queries of a page. */
+/** Builds and runs the HQL queries for one page of a list. */
 @NullMarked
 package dev.forecheck.platform.listing.internal;
 

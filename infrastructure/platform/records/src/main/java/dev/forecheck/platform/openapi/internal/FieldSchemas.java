@@ -33,7 +33,10 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.hibernate.validator.constraints.CodePointLength;
 
-/** Describes fields with all their constraints. Those that need the database are {@code x-exists} and {@code x-unique}. */
+/**
+ * Builds the OpenAPI schemas of a resource's fields with all their constraints. The constraints that need the database
+ * appear as the extensions {@code x-exists} and {@code x-unique}.
+ */
 @Singleton
 public class FieldSchemas {
     private final Catalog catalog;
@@ -64,7 +67,7 @@ public class FieldSchemas {
         return record;
     }
 
-    /** The type alone, as a filter takes it. */
+    /** Returns the schema of a field's type without its constraints, which is what a filter parameter accepts. */
     public static Schema typeSchema(Field field) {
         return switch (field.kind()) {
             case TEXT ->

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** {@code x-resource}: what a client needs to build a resource's screens. */
+/**
+ * Builds the OpenAPI extension {@code x-resource}, which tells a client such as the console what it needs to build a
+ * resource's screens.
+ */
 public final class ResourceExtension {
     private ResourceExtension() {}
 

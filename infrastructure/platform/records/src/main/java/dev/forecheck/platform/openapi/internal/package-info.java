@@ -1,4 +1,4 @@
-/** Derives OpenAPI schemas from a resource's fields. */
+/** Derives OpenAPI schemas and extensions from a resource's declaration. */
 @NullMarked
 package dev.forecheck.platform.openapi.internal;
 
