@@ -14,11 +14,11 @@ import jakarta.inject.Singleton;
 @Singleton
 class Welcome {
     private final AdminToken token;
-    private final boolean link;
+    private final boolean showSignInLink;
 
     Welcome(AdminToken token, Settings settings) {
         this.token = token;
-        this.link = settings.signInLink() && token.file().isPresent() && (token.fresh() || settings.demo());
+        this.showSignInLink = settings.signInLink() && token.file().isPresent() && (token.fresh() || settings.demo());
     }
 
     void print(@ObservesAsync HttpServerStart start) {
@@ -29,7 +29,7 @@ class Welcome {
         String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
                 + start.options().getPort();
         System.out.println("\nForecheck is ready at " + address
-                + (link ? "\n  Sign in:      " + address + "/#token=" + token.value() : "")
+                + (showSignInLink ? "\n  Sign in:      " + address + "/#token=" + token.value() : "")
                 + "\n  Admin token:  "
                 + token.file().map(file -> "in the file " + file).orElse("FORECHECK_ADMIN_TOKEN")
                 + "\n  API:          " + address + "/q/swagger-ui  (send Authorization: Bearer <token>)\n");

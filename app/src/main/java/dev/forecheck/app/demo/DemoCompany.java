@@ -17,22 +17,22 @@ import java.util.stream.Stream;
 
 /** Fernway Outfitters, a made-up wholesaler of outdoor gear. The same date always gives the same company. */
 final class DemoCompany {
-    private static final List<String> FIRST = words(
+    private static final List<String> FIRST_NAMES = splitAtCommas(
             "Mara,Jonas,Priya,Tomás,Ingrid,Wei,Amara,Lukas,Sofia,Yusuf,Elin,Marco,Hana,Pieter,Noor,Felix,Aiko,Declan,Zofia,Kwame,Clara,Ravi,Astrid");
-    private static final List<String> LAST = words(
+    private static final List<String> LAST_NAMES = splitAtCommas(
             "Lindqvist,Okafor,Brandt,Moreau,Nair,Ferreira,Kowalski,Tanaka,Haddad,Jansen,Rossi,Novak,Chen,Byrne,Keller,Mensah,Dubois,Sandoval,Virtanen");
     private static final List<String> PLACES =
-            words("Alder,Birch,Cairn,Drift,Fjord,Granite,Heather,Juniper,Larch,Moraine,Ridge,Tarn");
-    private static final List<String> TRADES = words("Outdoor,Sports,Trading,Expeditions,Mountain Shop");
-    private static final List<String> CITIES = words(
+            splitAtCommas("Alder,Birch,Cairn,Drift,Fjord,Granite,Heather,Juniper,Larch,Moraine,Ridge,Tarn");
+    private static final List<String> TRADES = splitAtCommas("Outdoor,Sports,Trading,Expeditions,Mountain Shop");
+    private static final List<String> CITIES = splitAtCommas(
             "München DE,Hamburg DE,Lyon FR,Innsbruck AT,Zürich CH,Bergen NO,Leeds GB,Utrecht NL,Torino IT,Kraków PL,Denver US,Malmö SE,Bilbao ES");
-    private static final List<String> GOODS = words(
+    private static final List<String> GOODS = splitAtCommas(
             "Tent:Shelter:289,Tarp:Shelter:64,Sleeping Bag:Sleep:159,Sleeping Mat:Sleep:72,Backpack:Packs:118,Daypack:Packs:49,Stove:Kitchen:54,Flask:Kitchen:19,Rain Jacket:Clothing:139,Fleece:Clothing:58,Headlamp:Light:32,Lantern:Light:41");
-    private static final List<String> RANGES = words("Trail,Alpine,Expedition");
-    private static final List<String> DEPARTMENTS = words("SALES:Sales,OPS:Operations,FIN:Finance,PEOPLE:People");
-    private static final int STAFF = 29;
-    private static final int CUSTOMERS = 60;
-    private static final int ORDERS = 640;
+    private static final List<String> PRODUCT_RANGES = splitAtCommas("Trail,Alpine,Expedition");
+    private static final List<String> DEPARTMENTS = splitAtCommas("SALES:Sales,OPS:Operations,FIN:Finance,PEOPLE:People");
+    private static final int EMPLOYEE_COUNT = 29;
+    private static final int CUSTOMER_COUNT = 60;
+    private static final int ORDER_COUNT = 640;
 
     private final Random random = new Random(7);
     private final LocalDate today;
@@ -61,9 +61,9 @@ final class DemoCompany {
 
     /** The director, a head for each department, then their teams in turn. */
     List<ObjectNode> employees() {
-        return many(STAFF, i -> {
-            String first = FIRST.get(i % FIRST.size());
-            String last = LAST.get(i % LAST.size());
+        return generate(EMPLOYEE_COUNT, i -> {
+            String first = FIRST_NAMES.get(i % FIRST_NAMES.size());
+            String last = LAST_NAMES.get(i % LAST_NAMES.size());
             int team = (i + 3) % 4;
             ObjectNode job = jobs().get(i == 0 ? 0 : i <= 4 ? 1 : team == 0 ? 2 : 3);
             return record().put("number", employee(i))
@@ -88,15 +88,15 @@ final class DemoCompany {
     }
 
     List<ObjectNode> holidays() {
-        List<String> days = words("01-01:New Year's Day,05-01:Labour Day,12-25:Christmas Day,12-26:Boxing Day");
-        return many(
+        List<String> days = splitAtCommas("01-01:New Year's Day,05-01:Labour Day,12-25:Christmas Day,12-26:Boxing Day");
+        return generate(
                 2 * days.size(),
                 i -> record().put("date", (today.getYear() + i / 4) + "-" + part(days.get(i % 4), 0))
                         .put("name", part(days.get(i % 4), 1)));
     }
 
     List<ObjectNode> leave() {
-        return many(STAFF, i -> {
+        return generate(EMPLOYEE_COUNT, i -> {
             LocalDate from = today.with(DayOfWeek.MONDAY).plusWeeks(i % 7 - 3);
             return record().put("employee", employee(i))
                     .put("type", i % 9 == 3 && !from.isAfter(today) ? "SICK" : "ANNUAL")
@@ -107,40 +107,40 @@ final class DemoCompany {
     }
 
     List<ObjectNode> products() {
-        return many(GOODS.size() * RANGES.size(), i -> {
-            String good = GOODS.get(i / RANGES.size());
+        return generate(GOODS.size() * PRODUCT_RANGES.size(), i -> {
+            String good = GOODS.get(i / PRODUCT_RANGES.size());
             return record().put("sku", sku(i))
-                    .put("name", RANGES.get(i % RANGES.size()) + " " + part(good, 0))
+                    .put("name", PRODUCT_RANGES.get(i % PRODUCT_RANGES.size()) + " " + part(good, 0))
                     .put("category", part(good, 1))
                     .put(
                             "unitPrice",
                             BigDecimal.valueOf(
-                                    Integer.parseInt(part(good, 2)) * (2 + i % RANGES.size()) / 2 * 100L + 90, 2))
-                    .put("discontinued", i == GOODS.size() * RANGES.size() - 1);
+                                    Integer.parseInt(part(good, 2)) * (2 + i % PRODUCT_RANGES.size()) / 2 * 100L + 90, 2))
+                    .put("discontinued", i == GOODS.size() * PRODUCT_RANGES.size() - 1);
         });
     }
 
     List<ObjectNode> customers() {
-        return many(CUSTOMERS, i -> {
+        return generate(CUSTOMER_COUNT, i -> {
             String name = PLACES.get(i % PLACES.size()) + " " + TRADES.get(i / PLACES.size());
             String[] city = CITIES.get(i % CITIES.size()).split(" ", -1);
             return record().put("code", customer(i))
                     .put("name", name)
-                    .put("contactName", FIRST.get(i * 5 % FIRST.size()) + " " + LAST.get(i * 7 % LAST.size()))
+                    .put("contactName", FIRST_NAMES.get(i * 5 % FIRST_NAMES.size()) + " " + LAST_NAMES.get(i * 7 % LAST_NAMES.size()))
                     .put("email", "buying@" + Keys.fold(name).replace(" ", "") + ".example")
                     .put("city", city[0])
                     .put("country", city[1])
                     .put("salesRep", rep(i))
                     .put("creditLimit", i % 4 == 3 ? null : i < 6 ? 60_000 : 25_000)
-                    .put("blocked", i == CUSTOMERS - 1);
+                    .put("blocked", i == CUSTOMER_COUNT - 1);
         });
     }
 
     /** A year of orders, the older ones paid. */
     List<ObjectNode> orders() {
-        return many(ORDERS, i -> {
-            int age = (int) (365 * (1 - Math.pow((i + 1.0) / ORDERS, 0.85)));
-            int buyer = (int) (Math.pow(random.nextDouble(), 1.5) * (CUSTOMERS - 1));
+        return generate(ORDER_COUNT, i -> {
+            int age = (int) (365 * (1 - Math.pow((i + 1.0) / ORDER_COUNT, 0.85)));
+            int buyer = (int) (Math.pow(random.nextDouble(), 1.5) * (CUSTOMER_COUNT - 1));
             String status = i % 41 == 0
                     ? "CANCELLED"
                     : age > 40 ? "PAID" : age > 9 ? "SHIPPED" : i % 4 == 0 ? "DRAFT" : "CONFIRMED";
@@ -157,7 +157,7 @@ final class DemoCompany {
                                     ? date.plusDays(2 + random.nextInt(6)).toString()
                                     : null);
             ArrayNode lines = order.putArray("lines");
-            random.ints(0, GOODS.size() * RANGES.size() - 1)
+            random.ints(0, GOODS.size() * PRODUCT_RANGES.size() - 1)
                     .distinct()
                     .limit(1 + random.nextInt(5))
                     .forEach(product -> lines.addObject()
@@ -199,12 +199,12 @@ final class DemoCompany {
     }
 
     private static String sku(int index) {
-        String good = part(GOODS.get(index / RANGES.size()), 0);
-        return (good.substring(good.lastIndexOf(' ') + 1) + "-" + (index % RANGES.size() + 1)).toUpperCase(Locale.ROOT);
+        String good = part(GOODS.get(index / PRODUCT_RANGES.size()), 0);
+        return (good.substring(good.lastIndexOf(' ') + 1) + "-" + (index % PRODUCT_RANGES.size() + 1)).toUpperCase(Locale.ROOT);
     }
 
-    private static List<ObjectNode> many(int count, IntFunction<ObjectNode> one) {
-        return IntStream.range(0, count).mapToObj(one).toList();
+    private static List<ObjectNode> generate(int count, IntFunction<ObjectNode> recordAt) {
+        return IntStream.range(0, count).mapToObj(recordAt).toList();
     }
 
     private static ObjectNode record() {
@@ -215,7 +215,7 @@ final class DemoCompany {
         return entry.split(":", -1)[index];
     }
 
-    private static List<String> words(String list) {
+    private static List<String> splitAtCommas(String list) {
         return List.of(list.split(","));
     }
 }

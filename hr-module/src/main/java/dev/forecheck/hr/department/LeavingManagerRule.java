@@ -48,20 +48,20 @@ class LeavingManagerRule implements AsyncValidator<EmployeeInput, Found<String, 
         return lookups.load(
                 DepartmentsByManager.class,
                 employees,
-                employee -> leaves(employee, lookups.stored(employee)) ? employee.number() : null);
+                employee -> hasNewEndDate(employee, lookups.stored(employee)) ? employee.number() : null);
     }
 
     @Override
     public void check(EmployeeInput employee, Found<String, List<String>> managed, Violations violations) {
         List<String> departments =
-                leaves(employee, violations.stored(EmployeeInput.class)) ? managed.get(employee.number()) : null;
+                hasNewEndDate(employee, violations.stored(EmployeeInput.class)) ? managed.get(employee.number()) : null;
         if (departments != null) {
             violations.add(
                     Violation.warning("in_use").variant("departments").param("departments", departments), "endDate");
         }
     }
 
-    private static boolean leaves(EmployeeInput employee, Optional<EmployeeInput> stored) {
+    private static boolean hasNewEndDate(EmployeeInput employee, Optional<EmployeeInput> stored) {
         LocalDate end = employee.endDate();
         return end != null
                 && end.getYear() < 9999

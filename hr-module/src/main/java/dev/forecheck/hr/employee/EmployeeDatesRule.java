@@ -14,8 +14,8 @@ import java.util.Arrays;
 @Singleton
 public class EmployeeDatesRule implements LocalValidator<EmployeeInput> {
 
-    private static final int YOUNGEST = 14;
-    private static final int OLDEST = 100;
+    private static final int MIN_PLAUSIBLE_AGE = 14;
+    private static final int MAX_PLAUSIBLE_AGE = 100;
 
     @Override
     public void check(EmployeeInput employee, Violations violations) {
@@ -36,7 +36,7 @@ public class EmployeeDatesRule implements LocalValidator<EmployeeInput> {
                 && !violations.failed("hireDate")
                 && Edits.touch(violations, employee, any -> Arrays.asList(any.birthDate(), any.hireDate()))) {
             int age = Period.between(born, hired).getYears();
-            if (age < YOUNGEST || age > OLDEST) {
+            if (age < MIN_PLAUSIBLE_AGE || age > MAX_PLAUSIBLE_AGE) {
                 violations.add(Violation.warning("implausible").variant("age").param("age", age), "hireDate");
             }
         }

@@ -43,17 +43,17 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
         LocalDate end = end(employee);
         LocalDate hired = employee.hireDate();
         Employee manager = team.managers().get(employee.manager());
-        boolean kept = Edits.former(violations, EmployeeInput.class)
+        boolean alreadyAssigned = Edits.former(violations, EmployeeInput.class)
                 .filter(old -> Keys.same(old.manager(), employee.manager()) && !end.isAfter(end(old)))
                 .isPresent();
         if (manager != null
                 && manager.endDate != null
                 && end.isAfter(manager.endDate)
-                && !kept
+                && !alreadyAssigned
                 && !violations.failed("endDate")) {
             violations.add(
                     Write.forgivenInHistory(
-                            onceDue(
+                            warningIfFuture(
                                     manager.endDate,
                                     Violation.error("inactive")
                                             .variant("manager")
@@ -62,7 +62,7 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
                             violations),
                     "manager");
         } else if (manager != null
-                && !kept
+                && !alreadyAssigned
                 && manager.hireDate.isAfter(Today.date())
                 && (hired == null || manager.hireDate.isAfter(hired))) {
             violations.add(
@@ -82,22 +82,22 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
                         .sum();
         if (staying > 0) {
             violations.add(
-                    onceDue(end, Violation.error("in_use").variant("reports").param("reports", staying)), "endDate");
+                    warningIfFuture(end, Violation.error("in_use").variant("reports").param("reports", staying)), "endDate");
         }
-        violations.whenAccepted(() -> move(employee, stored, team));
+        violations.whenAccepted(() -> updateReportCounts(employee, stored, team));
     }
 
-    private static Violation onceDue(LocalDate day, Violation error) {
+    private static Violation warningIfFuture(LocalDate day, Violation error) {
         return day.isAfter(Today.date()) ? error.asWarning() : error;
     }
 
     /** Keeps the loaded teams true for the later records of a file. */
-    private static void move(EmployeeInput employee, Optional<EmployeeInput> stored, Team team) {
-        stored.ifPresent(old -> count(old, -1, team));
-        count(employee, 1, team);
+    private static void updateReportCounts(EmployeeInput employee, Optional<EmployeeInput> stored, Team team) {
+        stored.ifPresent(old -> addToReportCount(old, -1, team));
+        addToReportCount(employee, 1, team);
     }
 
-    private static void count(EmployeeInput report, long change, Team team) {
+    private static void addToReportCount(EmployeeInput report, long change, Team team) {
         String manager = report.manager();
         if (manager != null && team.reports().isLoaded(manager)) {
             Map<LocalDate, Long> days =

@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The other side of {@link SalaryBandRule}: warns when a band is moved away from the salaries of present employees. */
 @Singleton
-class NarrowedBandRule implements AsyncValidator<JobInput, Found<NarrowedBandRule.Side, NarrowedBandRule.Outside>> {
+class NarrowedBandRule implements AsyncValidator<JobInput, Found<NarrowedBandRule.BandLimit, NarrowedBandRule.AffectedEmployees>> {
 
     /** One end of a job's band. */
-    record Side(String job, boolean lower, BigDecimal bound) {}
+    record BandLimit(String job, boolean lower, BigDecimal bound) {}
 
-    record Outside(long count, List<String> numbers) {}
+    record AffectedEmployees(long count, List<String> numbers) {}
 
     @Singleton
-    static class SalariesOutside extends SqlLookup<Side, Outside> {
+    static class SalariesOutside extends SqlLookup<BandLimit, AffectedEmployees> {
         private static final String SQL = """
                 select u.n, count(*), (array_agg(e.number::text order by e.folded_key))[:10]
                 from unnest($1::text[], $2::bool[], $3::text[]::numeric[]) with ordinality u(job, lower, bound, n)
@@ -46,51 +46,51 @@ class NarrowedBandRule implements AsyncValidator<JobInput, Found<NarrowedBandRul
         }
 
         @Override
-        public Uni<Map<Side, Outside>> load(Set<Side> wanted) {
-            List<Side> sides = List.copyOf(wanted);
+        public Uni<Map<BandLimit, AffectedEmployees>> load(Set<BandLimit> wanted) {
+            List<BandLimit> limits = List.copyOf(wanted);
             return work().query(
                             SQL,
-                            sides.stream().map(Side::job).toArray(String[]::new),
-                            sides.stream().map(Side::lower).toArray(Boolean[]::new),
-                            sides.stream().map(side -> side.bound().toString()).toArray(String[]::new),
+                            limits.stream().map(BandLimit::job).toArray(String[]::new),
+                            limits.stream().map(BandLimit::lower).toArray(Boolean[]::new),
+                            limits.stream().map(limit -> limit.bound().toString()).toArray(String[]::new),
                             Today.date())
                     .map(rows -> rows.stream()
                             .collect(Collectors.toMap(
-                                    row -> sides.get(row.getInteger(0) - 1),
-                                    row -> new Outside(row.getLong(1), List.of(row.getArrayOfStrings(2))))));
+                                    row -> limits.get(row.getInteger(0) - 1),
+                                    row -> new AffectedEmployees(row.getLong(1), List.of(row.getArrayOfStrings(2))))));
         }
     }
 
     @Override
-    public Uni<Found<Side, Outside>> preload(List<JobInput> jobs, Lookups lookups) {
+    public Uni<Found<BandLimit, AffectedEmployees>> preload(List<JobInput> jobs, Lookups lookups) {
         return lookups.load(
                 SalariesOutside.class,
-                jobs.stream().flatMap(job -> moved(job, lookups.stored(job))).toList());
+                jobs.stream().flatMap(job -> changedLimits(job, lookups.stored(job))).toList());
     }
 
     @Override
-    public void check(JobInput job, Found<Side, Outside> found, Violations violations) {
-        moved(job, violations.stored(JobInput.class))
-                .forEach(side -> Optional.ofNullable(found.get(side))
+    public void check(JobInput job, Found<BandLimit, AffectedEmployees> found, Violations violations) {
+        changedLimits(job, violations.stored(JobInput.class))
+                .forEach(limit -> Optional.ofNullable(found.get(limit))
                         .ifPresent(outside -> violations.add(
                                 Violation.warning("salary_band")
                                         .variant("narrowed")
                                         .param("count", outside.count())
                                         .param("keys", outside.numbers()),
-                                side.lower() ? "minSalary" : "maxSalary")));
+                                limit.lower() ? "minSalary" : "maxSalary")));
     }
 
-    private static Stream<Side> moved(JobInput job, Optional<JobInput> stored) {
+    private static Stream<BandLimit> changedLimits(JobInput job, Optional<JobInput> stored) {
         return stored.stream()
                 .flatMap(old -> Stream.concat(
-                        side(old, true, old.minSalary(), job.minSalary()),
-                        side(old, false, old.maxSalary(), job.maxSalary())));
+                        ifChanged(old, true, old.minSalary(), job.minSalary()),
+                        ifChanged(old, false, old.maxSalary(), job.maxSalary())));
     }
 
-    private static Stream<Side> side(
+    private static Stream<BandLimit> ifChanged(
             JobInput job, boolean lower, @Nullable BigDecimal former, @Nullable BigDecimal bound) {
         return bound == null || (former != null && bound.compareTo(former) == 0)
                 ? Stream.empty()
-                : Stream.of(new Side(requireNonNull(job.code()), lower, bound));
+                : Stream.of(new BandLimit(requireNonNull(job.code()), lower, bound));
     }
 }

@@ -27,7 +27,7 @@ public class SalaryBandRule implements AsyncValidator<EmployeeInput, Found<Strin
     public void check(EmployeeInput employee, Found<String, Job> jobs, Violations violations) {
         Job job = jobs.get(employee.job());
         BigDecimal salary = employee.salary();
-        if (job == null || salary == null || isKept(employee, salary, violations)) {
+        if (job == null || salary == null || isExempt(employee, salary, violations)) {
             return;
         }
         boolean below = job.minSalary != null && salary.compareTo(job.minSalary) < 0;
@@ -40,7 +40,7 @@ public class SalaryBandRule implements AsyncValidator<EmployeeInput, Found<Strin
         }
     }
 
-    private static boolean isKept(EmployeeInput employee, BigDecimal salary, Violations violations) {
+    private static boolean isExempt(EmployeeInput employee, BigDecimal salary, Violations violations) {
         if (Edits.isReview(violations)) {
             return employee.endDate() != null && !employee.endDate().isAfter(Today.date());
         }

@@ -33,21 +33,21 @@ class SameEmployeeRule implements AsyncValidator<EmployeeInput, Found<Key, List<
         return lookups.load(
                 EmployeesByName.class,
                 employees.stream()
-                        .filter(employee -> Edits.touch(lookups, employee, SameEmployeeRule::person))
-                        .flatMap(employee -> person(employee).stream())
+                        .filter(employee -> Edits.touch(lookups, employee, SameEmployeeRule::nameAndBirthDate))
+                        .flatMap(employee -> nameAndBirthDate(employee).stream())
                         .toList());
     }
 
     @Override
-    public void check(EmployeeInput employee, Found<Key, List<String>> alike, Violations violations) {
+    public void check(EmployeeInput employee, Found<Key, List<String>> matches, Violations violations) {
         String number = employee.number();
-        if (number != null && Edits.touch(violations, employee, SameEmployeeRule::person)) {
-            person(employee).ifPresent(key -> Lookalikes.warn(alike, key, number, violations, "employee", "lastName"));
+        if (number != null && Edits.touch(violations, employee, SameEmployeeRule::nameAndBirthDate)) {
+            nameAndBirthDate(employee).ifPresent(key -> Lookalikes.warn(matches, key, number, violations, "employee", "lastName"));
         }
     }
 
     /** PostgreSQL reads no year 0. */
-    private static Optional<Key> person(EmployeeInput employee) {
+    private static Optional<Key> nameAndBirthDate(EmployeeInput employee) {
         LocalDate born = employee.birthDate();
         return born == null || born.getYear() < 1 || employee.firstName() == null || employee.lastName() == null
                 ? Optional.empty()

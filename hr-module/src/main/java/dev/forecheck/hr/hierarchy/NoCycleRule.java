@@ -46,28 +46,28 @@ public abstract class NoCycleRule<I extends RecordInput> implements AsyncValidat
     public Uni<Map<String, String>> preload(List<I> inputs, Lookups lookups) {
         boolean anyMove =
                 inputs.stream().anyMatch(input -> Edits.isReview(lookups) || isMoved(input, lookups.stored(input)));
-        List<I> asking = anyMove ? inputs : List.of();
+        List<I> inputsToLoad = anyMove ? inputs : List.of();
         return Uni.combine()
                 .all()
-                .unis(lookups.load(ancestors, asking, key), lookups.load(ancestors, asking, parent))
+                .unis(lookups.load(ancestors, inputsToLoad, key), lookups.load(ancestors, inputsToLoad, parent))
                 .with((found, same) ->
                         new HashMap<>(found.values().stream().findFirst().orElse(Map.of())));
     }
 
     @Override
     public void check(I input, Map<String, String> parents, Violations violations) {
-        String given = key.apply(input);
-        String above = parent.apply(input);
-        if (given == null) {
+        String ownKey = key.apply(input);
+        String parentKey = parent.apply(input);
+        if (ownKey == null) {
             return;
         }
-        String self = Keys.fold(given);
-        violations.whenAccepted(() -> parents.compute(self, (any, old) -> above == null ? null : Keys.fold(above)));
-        if (above != null
-                && (Keys.same(above, self)
+        String self = Keys.fold(ownKey);
+        violations.whenAccepted(() -> parents.compute(self, (any, old) -> parentKey == null ? null : Keys.fold(parentKey)));
+        if (parentKey != null
+                && (Keys.same(parentKey, self)
                         || ((Edits.isReview(violations) || isMoved(input, violations.stored(type)))
-                                && reaches(parents, Keys.fold(above), self)))) {
-            violations.add(Violation.error("cycle").variant(parentField).param("value", above), parentField);
+                                && reaches(parents, Keys.fold(parentKey), self)))) {
+            violations.add(Violation.error("cycle").variant(parentField).param("value", parentKey), parentField);
         }
     }
 

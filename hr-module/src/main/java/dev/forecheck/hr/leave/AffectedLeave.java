@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The requested and approved leave that a change to an employee can bear on, and not all of a working life's. */
 @Singleton
-class AffectedLeave extends SqlLookup<AffectedLeave.Change, List<Span>> {
+class AffectedLeave extends SqlLookup<AffectedLeave.Change, List<LeavePeriod>> {
     private static final String SQL = """
             select u.n, l.id, l.type = 'ANNUAL', l.first_day, l.last_day
             from unnest($1::text[], $2::date[], $3::date[], $4::bool[]) with ordinality u(employee, hired, ends, lowered, n)
             join hr.employees e on e.folded_key = u.employee, %s
             where l.first_day < u.hired or l.last_day > u.ends or (u.lowered and l.type = 'ANNUAL')
             order by l.first_day
-            """.formatted(LeaveByYear.OPEN_LEAVE);
+            """.formatted(LeaveByYear.OPEN_LEAVE_SUBQUERY);
 
     /**
      * @param hired the hire date, if it is a new one
@@ -33,21 +33,21 @@ class AffectedLeave extends SqlLookup<AffectedLeave.Change, List<Span>> {
      */
     record Change(
             String employee,
-            @Nullable LocalDate hired,
-            @Nullable LocalDate ends,
-            boolean lowered) {
+            @Nullable LocalDate newHireDate,
+            @Nullable LocalDate newEndDate,
+            boolean allowanceLowered) {
         /** Null if it cannot bear on any leave. */
         static @Nullable Change of(EmployeeInput employee, EmployeeInput stored) {
-            LocalDate hired = newDay(employee.hireDate(), stored.hireDate());
-            LocalDate ends = newDay(employee.endDate(), stored.endDate());
-            boolean lowered = Objects.requireNonNullElse(employee.annualLeaveDays(), Integer.MAX_VALUE)
+            LocalDate newHireDate = ifChanged(employee.hireDate(), stored.hireDate());
+            LocalDate newEndDate = ifChanged(employee.endDate(), stored.endDate());
+            boolean allowanceLowered = Objects.requireNonNullElse(employee.annualLeaveDays(), Integer.MAX_VALUE)
                     < requireNonNull(stored.annualLeaveDays());
-            return hired == null && ends == null && !lowered
+            return newHireDate == null && newEndDate == null && !allowanceLowered
                     ? null
-                    : new Change(Keys.fold(requireNonNull(stored.number())), hired, ends, lowered);
+                    : new Change(Keys.fold(requireNonNull(stored.number())), newHireDate, newEndDate, allowanceLowered);
         }
 
-        private static @Nullable LocalDate newDay(@Nullable LocalDate day, @Nullable LocalDate stored) {
+        private static @Nullable LocalDate ifChanged(@Nullable LocalDate day, @Nullable LocalDate stored) {
             return Objects.equals(day, stored) ? null : day;
         }
     }
@@ -57,14 +57,14 @@ class AffectedLeave extends SqlLookup<AffectedLeave.Change, List<Span>> {
     }
 
     @Override
-    public Uni<Map<Change, List<Span>>> load(Set<Change> wanted) {
+    public Uni<Map<Change, List<LeavePeriod>>> load(Set<Change> wanted) {
         List<Change> changes = List.copyOf(wanted);
         return work().query(
                         SQL,
                         changes.stream().map(Change::employee).toArray(String[]::new),
-                        changes.stream().map(Change::hired).toArray(LocalDate[]::new),
-                        changes.stream().map(Change::ends).toArray(LocalDate[]::new),
-                        changes.stream().map(Change::lowered).toArray(Boolean[]::new))
-                .map(rows -> LeaveByYear.spans(rows, changes));
+                        changes.stream().map(Change::newHireDate).toArray(LocalDate[]::new),
+                        changes.stream().map(Change::newEndDate).toArray(LocalDate[]::new),
+                        changes.stream().map(Change::allowanceLowered).toArray(Boolean[]::new))
+                .map(rows -> LeaveByYear.periods(rows, changes));
     }
 }

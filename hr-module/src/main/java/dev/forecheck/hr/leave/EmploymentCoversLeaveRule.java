@@ -18,10 +18,10 @@ import java.util.TreeSet;
 
 /** The other side of {@link LeaveRule}: a change to an employee cannot strand the leave that they have. Leave that was taken before a new hire date belongs to an earlier employment. */
 @Singleton
-class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<AffectedLeave.Change, List<Span>>> {
+class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<AffectedLeave.Change, List<LeavePeriod>>> {
 
     @Override
-    public Uni<Found<AffectedLeave.Change, List<Span>>> preload(List<EmployeeInput> employees, Lookups lookups) {
+    public Uni<Found<AffectedLeave.Change, List<LeavePeriod>>> preload(List<EmployeeInput> employees, Lookups lookups) {
         return lookups.load(
                         AffectedLeave.class,
                         Edits.isReview(lookups) ? List.<EmployeeInput>of() : employees,
@@ -34,34 +34,34 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<A
     }
 
     @Override
-    public void check(EmployeeInput employee, Found<AffectedLeave.Change, List<Span>> leave, Violations violations) {
+    public void check(EmployeeInput employee, Found<AffectedLeave.Change, List<LeavePeriod>> leave, Violations violations) {
         EmployeeInput stored = Edits.former(violations, EmployeeInput.class).orElse(null);
-        List<Span> spans = stored == null ? null : leave.get(AffectedLeave.Change.of(employee, stored));
-        if (stored == null || spans == null) {
+        List<LeavePeriod> periods = stored == null ? null : leave.get(AffectedLeave.Change.of(employee, stored));
+        if (stored == null || periods == null) {
             return;
         }
         LocalDate hired = employee.hireDate();
         LocalDate end = employee.endDate();
         if (hired != null && !hired.equals(stored.hireDate())) {
-            List<Span> before = spans.stream()
-                    .filter(span ->
-                            span.from().isBefore(hired) && !span.from().isBefore(requireNonNull(stored.hireDate())))
+            List<LeavePeriod> before = periods.stream()
+                    .filter(period ->
+                            period.from().isBefore(hired) && !period.from().isBefore(requireNonNull(stored.hireDate())))
                     .toList();
             before.stream()
-                    .filter(span -> !span.to().isBefore(hired) || !span.to().isBefore(Today.date()))
+                    .filter(period -> !period.to().isBefore(hired) || !period.to().isBefore(Today.date()))
                     .findFirst()
-                    .map(EmploymentCoversLeaveRule::stranded)
+                    .map(EmploymentCoversLeaveRule::outsideEmployment)
                     .or(() -> before.stream()
                             .filter(any -> stored.endDate() == null)
                             .findFirst()
-                            .map(span -> stranded(span).variant("earlierLeave").asWarning()))
+                            .map(period -> outsideEmployment(period).variant("earlierLeave").asWarning()))
                     .ifPresent(violation -> violations.add(violation, "hireDate"));
         }
         if (end != null && !end.equals(stored.endDate())) {
-            spans.stream()
-                    .filter(span -> span.to().isAfter(end))
+            periods.stream()
+                    .filter(period -> period.to().isAfter(end))
                     .findFirst()
-                    .ifPresent(span -> violations.add(stranded(span), "endDate"));
+                    .ifPresent(period -> violations.add(outsideEmployment(period), "endDate"));
         }
 
         Integer allowance = employee.annualLeaveDays();
@@ -69,8 +69,8 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<A
             return;
         }
         WorkingDays calendar = new WorkingDays(violations.found(HolidaysByYear.class)::get);
-        for (int year : new TreeSet<>(WorkingDays.years(spans.stream()))) {
-            int used = calendar.annualLeave(spans, year);
+        for (int year : new TreeSet<>(WorkingDays.years(periods.stream()))) {
+            int used = calendar.annualLeave(periods, year);
             if (used > allowance) {
                 // There is one allowance for all years, so a past year would otherwise hold it up for ever.
                 Violation exceeded = year < Today.date().getYear()
@@ -86,10 +86,10 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<A
         }
     }
 
-    private static Violation stranded(Span span) {
+    private static Violation outsideEmployment(LeavePeriod period) {
         return Violation.error("date_order")
                 .variant("leave")
-                .param("from", span.from())
-                .param("to", span.to());
+                .param("from", period.from())
+                .param("to", period.to());
     }
 }

@@ -23,10 +23,10 @@ import java.util.stream.Stream;
 /** A new or deleted holiday changes the working days of the leave around it. */
 @Singleton
 class HolidayResource extends Resource<Holiday, HolidayInput> {
-    private static final int PAGE = 2000;
-    private static final String AROUND =
+    private static final int PAGE_SIZE = 2000;
+    private static final String NEXT_PAGE_OF_AFFECTED_LEAVE =
             "r.folded_key > $2 and exists (select from unnest($1::date[]) d where d between r.first_day and r.last_day) order by r.folded_key limit "
-                    + PAGE;
+                    + PAGE_SIZE;
 
     private final LeaveRequestResource leave;
     private final HolidaysByYear holidays;
@@ -58,30 +58,30 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
     protected Uni<Void> afterInsertOrDelete(List<Holiday> changed, boolean deleted, Write write) {
         LocalDate[] days = changed.stream().map(holiday -> holiday.date).toArray(LocalDate[]::new);
         return holidays.load(Arrays.stream(days)
-                        .flatMap(HolidayResource::yearsInReach)
+                        .flatMap(HolidayResource::yearsOfAffectedLeave)
                         .collect(Collectors.toSet()))
                 .chain(byYear -> recount(days, "", deleted, new WorkingDays(byYear::get), write));
     }
 
-    private static Stream<Integer> yearsInReach(LocalDate day) {
-        return IntStream.rangeClosed(Math.max(1, day.getYear() - Span.MOST_YEARS), day.getYear() + Span.MOST_YEARS)
+    private static Stream<Integer> yearsOfAffectedLeave(LocalDate day) {
+        return IntStream.rangeClosed(Math.max(1, day.getYear() - LeavePeriod.MAX_YEARS), day.getYear() + LeavePeriod.MAX_YEARS)
                 .boxed();
     }
 
     /** A page at a time, since a whole company may be on leave. */
-    private Uni<Void> recount(LocalDate[] days, String after, boolean deleted, WorkingDays calendar, Write write) {
+    private Uni<Void> recount(LocalDate[] days, String afterKey, boolean deleted, WorkingDays calendar, Write write) {
         return leave.table()
-                .select(context().work(), AROUND, days, after)
+                .select(context().work(), NEXT_PAGE_OF_AFFECTED_LEAVE, days, afterKey)
                 .chain(requests -> writer.recompute(
-                                leave, requests, request -> request.days = calendar.in(request.span()), write)
+                                leave, requests, request -> request.days = calendar.count(request.period()), write)
                         .call(() -> deleted
                                 ? requireAllowances(requests, days[0], calendar)
                                 : Uni.createFrom().voidItem())
-                        .chain(() -> requests.size() < PAGE
+                        .chain(() -> requests.size() < PAGE_SIZE
                                 ? Uni.createFrom().voidItem()
                                 : recount(
                                         days,
-                                        leave.table().foldedKey(requests.get(PAGE - 1)),
+                                        leave.table().foldedKey(requests.get(PAGE_SIZE - 1)),
                                         deleted,
                                         calendar,
                                         write)));
@@ -100,9 +100,9 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
                         .load(numbers.stream()
                                 .map(number -> new LeaveByYear.Year(number, day.getYear()))
                                 .collect(Collectors.toSet()))
-                        .invoke(spans -> Commands.refuse(staff.entrySet().stream()
+                        .invoke(periods -> Commands.refuse(staff.entrySet().stream()
                                 .filter(entry -> calendar.annualLeave(
-                                                spans.getOrDefault(
+                                                periods.getOrDefault(
                                                         new LeaveByYear.Year(entry.getKey(), day.getYear()), List.of()),
                                                 day.getYear())
                                         > entry.getValue().annualLeaveDays)

@@ -48,8 +48,8 @@ public class LeaveBalanceRoute {
                 .ifNull()
                 .failWith(NotFoundException::new)
                 .chain(employee -> leave.load(Set.of(key))
-                        .chain(spans -> holidays.load(Set.of(year)).map(free -> {
-                            int used = new WorkingDays(free::get).annualLeave(spans.getOrDefault(key, List.of()), year);
+                        .chain(periods -> holidays.load(Set.of(year)).map(holidaysByYear -> {
+                            int used = new WorkingDays(holidaysByYear::get).annualLeave(periods.getOrDefault(key, List.of()), year);
                             boolean employed = year >= employee.hireDate.getYear()
                                     && (employee.endDate == null || year <= employee.endDate.getYear());
                             // Days that were taken show an earlier employment.

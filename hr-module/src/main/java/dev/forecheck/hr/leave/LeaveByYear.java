@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 
 /** The requested and approved leave that touches one year of an employee. */
 @Singleton
-class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<Span>> {
+class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<LeavePeriod>> {
     /**
      * The leave {@code l} of the employee {@code e}. It is fenced, and names the other statuses, so that any plan goes
      * through the plain index: the one that guards against overlaps is far slower to read.
      */
-    static final String OPEN_LEAVE =
+    static final String OPEN_LEAVE_SUBQUERY =
             "lateral (select * from hr.leave_requests where employee = e.number and status not in ('REJECTED', 'CANCELLED') offset 0) l";
 
     private static final String SQL = """
@@ -29,7 +29,7 @@ class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<Span>> {
             join hr.employees e on e.folded_key = u.employee, %s
             where u.year between extract(year from l.first_day) and extract(year from l.last_day)
             order by l.first_day
-            """.formatted(OPEN_LEAVE);
+            """.formatted(OPEN_LEAVE_SUBQUERY);
 
     record Year(String employee, int year) {
         Year {
@@ -40,7 +40,7 @@ class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<Span>> {
             String employee = request.employee();
             return employee == null
                     ? Stream.empty()
-                    : request.span().stream().flatMapToInt(Span::years).mapToObj(year -> new Year(employee, year));
+                    : request.period().stream().flatMapToInt(LeavePeriod::years).mapToObj(year -> new Year(employee, year));
         }
     }
 
@@ -49,22 +49,22 @@ class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<Span>> {
     }
 
     @Override
-    public Uni<Map<Year, List<Span>>> load(Set<Year> wanted) {
+    public Uni<Map<Year, List<LeavePeriod>>> load(Set<Year> wanted) {
         List<Year> years = List.copyOf(wanted);
         return work().query(
                         SQL,
                         years.stream().map(Year::employee).toArray(String[]::new),
                         years.stream().map(Year::year).toArray(Integer[]::new))
-                .map(rows -> spans(rows, years));
+                .map(rows -> periods(rows, years));
     }
 
     /** Each row begins with the number of its key. */
-    static <K> Map<K, List<Span>> spans(RowSet<Row> rows, List<K> keys) {
+    static <K> Map<K, List<LeavePeriod>> periods(RowSet<Row> rows, List<K> keys) {
         return rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> keys.get(row.getInteger(0) - 1),
                         Collectors.mapping(
-                                row -> new Span(
+                                row -> new LeavePeriod(
                                         row.getString(1), row.getBoolean(2), row.getLocalDate(3), row.getLocalDate(4)),
                                 Collectors.toList())));
     }

@@ -24,11 +24,11 @@ public record LeaveInput(
         @Nullable LeaveStatus status)
         implements RecordInput {
 
-    Optional<Span> span() {
-        return Span.of(id, type, from, to);
+    Optional<LeavePeriod> period() {
+        return LeavePeriod.of(id, type, from, to);
     }
 
-    boolean holdsDays() {
+    boolean reservesDays() {
         return status == null || status.isOpen();
     }
 }

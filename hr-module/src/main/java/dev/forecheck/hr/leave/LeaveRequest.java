@@ -44,7 +44,7 @@ public class LeaveRequest extends HrRecord {
         return id;
     }
 
-    Span span() {
-        return new Span(id, type == LeaveType.ANNUAL, from, to);
+    LeavePeriod period() {
+        return new LeavePeriod(id, type == LeaveType.ANNUAL, from, to);
     }
 }

@@ -63,8 +63,8 @@ class LeaveRequestResource extends Resource<LeaveRequest, LeaveInput> implements
     @Override
     protected void complete(LeaveRequest request, Loaded loaded) {
         WorkingDays calendar = new WorkingDays(loaded.found(HolidaysByYear.class)::get);
-        request.days = Span.of(request.id, request.type, request.from, request.to)
-                .map(calendar::in)
+        request.days = LeavePeriod.of(request.id, request.type, request.from, request.to)
+                .map(calendar::count)
                 .orElse(0);
     }
 }

@@ -22,15 +22,15 @@ import java.util.stream.Stream;
 
 /** Requested and approved leave lies within the employment, overlaps no other, and keeps to each year's allowance. */
 @Singleton
-class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
+class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.LeaveData> {
 
-    record Plans(
+    record LeaveData(
             Found<String, Employee> employees,
-            Found<LeaveByYear.Year, List<Span>> leave,
+            Found<LeaveByYear.Year, List<LeavePeriod>> leave,
             Found<Integer, Set<LocalDate>> holidays) {}
 
     @Override
-    public Uni<Plans> preload(List<LeaveInput> requests, Lookups lookups) {
+    public Uni<LeaveData> preload(List<LeaveInput> requests, Lookups lookups) {
         List<LeaveInput> withStored = requests.stream()
                 .flatMap(request -> Stream.concat(Stream.of(request), lookups.stored(request).stream()))
                 .toList();
@@ -45,90 +45,90 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
                                         .toList()),
                         lookups.load(
                                 HolidaysByYear.class,
-                                WorkingDays.years(withStored.stream().flatMap(request -> request.span().stream()))))
-                .with(Plans::new);
+                                WorkingDays.years(withStored.stream().flatMap(request -> request.period().stream()))))
+                .with(LeaveData::new);
     }
 
     @Override
-    public void check(LeaveInput request, Plans plans, Violations violations) {
+    public void check(LeaveInput request, LeaveData data, Violations violations) {
         DateOrder.require(request.from(), "from", request.to(), "to", violations);
         if (request.from() != null
                 && request.to() != null
                 && !violations.failed("from")
-                && Span.isTooLong(request.from(), request.to())) {
-            violations.add(Violation.error("range").variant("leave").param("years", Span.MOST_YEARS), "to");
+                && LeavePeriod.isTooLong(request.from(), request.to())) {
+            violations.add(Violation.error("range").variant("leave").param("years", LeavePeriod.MAX_YEARS), "to");
         }
-        Employee employee = plans.employees().get(request.employee());
-        Span span = request.span().orElse(null);
-        if (employee == null || span == null || violations.failed("from") || violations.failed("to")) {
+        Employee employee = data.employees().get(request.employee());
+        LeavePeriod period = request.period().orElse(null);
+        if (employee == null || period == null || violations.failed("from") || violations.failed("to")) {
             return;
         }
         Optional<LeaveInput> stored = violations.stored(LeaveInput.class);
-        List<Span> others = LeaveByYear.Year.of(request)
-                .flatMap(year -> others(plans, year, stored))
+        List<LeavePeriod> others = LeaveByYear.Year.of(request)
+                .flatMap(year -> otherLeave(data, year, stored))
                 .distinct()
                 .toList();
-        boolean open = request.holdsDays();
+        boolean open = request.reservesDays();
         if (open) {
-            withinEmployment(span, request, employee, violations);
-            if (new WorkingDays(plans.holidays()::get).in(span) == 0
-                    && Edits.touch(violations, request, LeaveInput::span)) {
+            checkEmployment(period, request, employee, violations);
+            if (new WorkingDays(data.holidays()::get).count(period) == 0
+                    && Edits.touch(violations, request, LeaveInput::period)) {
                 violations.add(Violation.warning("implausible").variant("noWorkingDay"), "to");
             }
             others.stream()
-                    .filter(span::overlaps)
+                    .filter(period::overlaps)
                     .findFirst()
                     .ifPresent(other -> violations.add(
                             Violation.error("overlap")
                                     .param("from", other.from())
                                     .param("to", other.to()),
                             "from"));
-            withinAllowance(
-                    span,
+            checkAllowance(
+                    period,
                     others,
                     Edits.former(violations, LeaveInput.class)
-                            .filter(old -> Keys.same(old.employee(), employee.number) && old.holdsDays()),
+                            .filter(old -> Keys.same(old.employee(), employee.number) && old.reservesDays()),
                     employee,
-                    plans,
+                    data,
                     violations);
         }
         violations.whenAccepted(() -> {
             stored.stream()
                     .flatMap(LeaveByYear.Year::of)
-                    .forEach(year -> plans.leave()
-                            .assume(year, others(plans, year, stored).toList()));
+                    .forEach(year -> data.leave()
+                            .assume(year, otherLeave(data, year, stored).toList()));
             LeaveByYear.Year.of(request)
                     .filter(any -> open)
-                    .forEach(year -> plans.leave()
+                    .forEach(year -> data.leave()
                             .assume(
                                     year,
-                                    Stream.concat(others(plans, year, stored), Stream.of(span))
+                                    Stream.concat(otherLeave(data, year, stored), Stream.of(period))
                                             .toList()));
         });
     }
 
-    private static Stream<Span> others(Plans plans, LeaveByYear.Year year, Optional<LeaveInput> stored) {
-        return Objects.requireNonNullElse(plans.leave().get(year), List.<Span>of()).stream()
-                .filter(span ->
-                        stored.isEmpty() || !Keys.same(span.id(), stored.get().id()));
+    private static Stream<LeavePeriod> otherLeave(LeaveData data, LeaveByYear.Year year, Optional<LeaveInput> stored) {
+        return Objects.requireNonNullElse(data.leave().get(year), List.<LeavePeriod>of()).stream()
+                .filter(period ->
+                        stored.isEmpty() || !Keys.same(period.id(), stored.get().id()));
     }
 
-    private static void withinEmployment(Span span, LeaveInput request, Employee employee, Violations violations) {
-        boolean begun = Edits.touch(violations, request, any -> Arrays.asList(any.from(), any.employee()));
+    private static void checkEmployment(LeavePeriod period, LeaveInput request, Employee employee, Violations violations) {
+        boolean startChanged = Edits.touch(violations, request, any -> Arrays.asList(any.from(), any.employee()));
         boolean extended = Edits.former(violations, LeaveInput.class)
                 .map(LeaveInput::to)
-                .filter(span.to()::isAfter)
+                .filter(period.to()::isAfter)
                 .isPresent();
-        if (span.from().isBefore(employee.hireDate) && (begun || extended)) {
+        if (period.from().isBefore(employee.hireDate) && (startChanged || extended)) {
             Violation early =
                     Violation.error("date_order").param("field", "hireDate").param("date", employee.hireDate);
             // Someone who was hired again has leave from before.
-            boolean earlier = span.to().isBefore(employee.hireDate)
-                    && (!begun || Write.isHistory(violations) || Edits.isReview(violations));
-            violations.add(earlier ? early.asWarning() : early, "from");
+            boolean fromEarlierEmployment = period.to().isBefore(employee.hireDate)
+                    && (!startChanged || Write.isHistory(violations) || Edits.isReview(violations));
+            violations.add(fromEarlierEmployment ? early.asWarning() : early, "from");
         }
         LocalDate end = employee.endDate;
-        if (end != null && span.to().isAfter(end)) {
+        if (end != null && period.to().isAfter(end)) {
             violations.add(
                     Violation.error("date_order")
                             .variant("employment")
@@ -139,27 +139,27 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.Plans> {
     }
 
     /** A change that asks for no more days in a year than before is let through, whatever the allowance is now. */
-    private static void withinAllowance(
-            Span span,
-            List<Span> others,
+    private static void checkAllowance(
+            LeavePeriod period,
+            List<LeavePeriod> others,
             Optional<LeaveInput> stored,
             Employee employee,
-            Plans plans,
+            LeaveData data,
             Violations violations) {
-        WorkingDays calendar = new WorkingDays(plans.holidays()::get);
-        for (int year : span.years().toArray()) {
-            int asked = calendar.annualLeave(List.of(span), year);
+        WorkingDays calendar = new WorkingDays(data.holidays()::get);
+        for (int year : period.years().toArray()) {
+            int requested = calendar.annualLeave(List.of(period), year);
             int used = calendar.annualLeave(others, year);
-            int before = calendar.annualLeave(
-                    stored.flatMap(LeaveInput::span).stream().toList(), year);
-            if (asked > before && used + asked > employee.annualLeaveDays) {
+            int formerlyRequested = calendar.annualLeave(
+                    stored.flatMap(LeaveInput::period).stream().toList(), year);
+            if (requested > formerlyRequested && used + requested > employee.annualLeaveDays) {
                 violations.add(
                         Violation.error("leave_balance")
                                 .param("year", year)
                                 .param("allowance", employee.annualLeaveDays)
                                 .param("used", used)
                                 .param("remaining", employee.annualLeaveDays - used)
-                                .param("requested", asked),
+                                .param("requested", requested),
                         "to");
             }
         }

@@ -12,31 +12,31 @@ import org.jspecify.annotations.Nullable;
 /** Monday to Friday, less the holidays of each year. */
 record WorkingDays(Function<Integer, @Nullable Set<LocalDate>> holidays) {
 
-    static Set<Integer> years(Stream<Span> spans) {
-        return spans.flatMapToInt(Span::years).boxed().collect(Collectors.toSet());
+    static Set<Integer> years(Stream<LeavePeriod> periods) {
+        return periods.flatMapToInt(LeavePeriod::years).boxed().collect(Collectors.toSet());
     }
 
     boolean isWorking(LocalDate day) {
-        Set<LocalDate> free = holidays.apply(day.getYear());
+        Set<LocalDate> holidaysOfYear = holidays.apply(day.getYear());
         return day.getDayOfWeek() != DayOfWeek.SATURDAY
                 && day.getDayOfWeek() != DayOfWeek.SUNDAY
-                && (free == null || !free.contains(day));
+                && (holidaysOfYear == null || !holidaysOfYear.contains(day));
     }
 
-    int in(Span span) {
-        return (int) span.from()
-                .datesUntil(span.to().plusDays(1))
+    int count(LeavePeriod period) {
+        return (int) period.from()
+                .datesUntil(period.to().plusDays(1))
                 .filter(this::isWorking)
                 .count();
     }
 
     /** The days of annual leave that fall in one calendar year. */
-    int annualLeave(List<Span> spans, int year) {
-        return (int) spans.stream()
-                .filter(span -> span.annual()
-                        && span.from().getYear() <= year
-                        && span.to().getYear() >= year)
-                .flatMap(span -> span.from().datesUntil(span.to().plusDays(1)))
+    int annualLeave(List<LeavePeriod> periods, int year) {
+        return (int) periods.stream()
+                .filter(period -> period.annual()
+                        && period.from().getYear() <= year
+                        && period.to().getYear() >= year)
+                .flatMap(period -> period.from().datesUntil(period.to().plusDays(1)))
                 .filter(day -> day.getYear() == year && isWorking(day))
                 .count();
     }

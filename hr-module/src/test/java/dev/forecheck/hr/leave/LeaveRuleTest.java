@@ -18,7 +18,7 @@ class LeaveRuleTest {
             .with(EmployeesByNumber.class, Map.of("A", ann))
             .with(
                     LeaveByYear.class,
-                    Map.of(new LeaveByYear.Year("A", 2025), List.of(new Span("1", true, day("03-03"), day("03-04")))))
+                    Map.of(new LeaveByYear.Year("A", 2025), List.of(new LeavePeriod("1", true, day("03-03"), day("03-04")))))
             .with(HolidaysByYear.class, Map.of(2025, Set.of(day("05-01"))));
 
     LeaveRuleTest() {

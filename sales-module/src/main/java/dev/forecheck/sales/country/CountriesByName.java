@@ -32,35 +32,35 @@ public class CountriesByName extends SqlLookup<String, Country> implements Sugge
     /** Accents and full stops do not count, as in "Cote d'Ivoire" and "U.S.A.". */
     @Override
     public String normalize(String name) {
-        return plain(name);
+        return normalizeName(name);
     }
 
-    static String plain(String name) {
+    static String normalizeName(String name) {
         return SearchText.of(name).replace(".", "").replace('’', '\'');
     }
 
     @Override
     public Uni<Map<String, Country>> load(Set<String> names) {
-        return stored(names)
+        return selectByName(names)
                 .chain(found -> found.size() == names.size()
                         ? Uni.createFrom().item(found)
-                        : Workers.call(() -> ForeignNames.CODES).chain(codes -> translated(names, codes, found)));
+                        : Workers.call(() -> ForeignNames.CODES).chain(codes -> addByForeignName(names, codes, found)));
     }
 
-    private Uni<Map<String, Country>> translated(
+    private Uni<Map<String, Country>> addByForeignName(
             Set<String> names, Map<String, String> codes, Map<String, Country> found) {
         Map<String, String> foreign = names.stream()
                 .filter(name -> !found.containsKey(name) && codes.containsKey(name))
-                .collect(Collectors.toMap(name -> name, name -> plain(requireNonNull(codes.get(name)))));
+                .collect(Collectors.toMap(name -> name, name -> normalizeName(requireNonNull(codes.get(name)))));
         return foreign.isEmpty()
                 ? Uni.createFrom().item(found)
-                : stored(Set.copyOf(foreign.values()))
+                : selectByName(Set.copyOf(foreign.values()))
                         .invoke(byCode ->
                                 foreign.forEach((name, code) -> found.computeIfAbsent(name, any -> byCode.get(code))))
                         .replaceWith(found);
     }
 
-    private Uni<Map<String, Country>> stored(Set<String> names) {
+    private Uni<Map<String, Country>> selectByName(Set<String> names) {
         String sql =
                 "select n.name, c.code, c.name from sales.country_names n join sales.countries c using (code) where n.name = any($1)";
         return work().query(sql, (Object) names.toArray(new String[0])).map(rows -> {

@@ -23,7 +23,7 @@ final class ForeignNames {
             LocaleDisplayNames names = LocaleDisplayNames.getInstance(ULocale.forLanguageTag(language));
             Stream.concat(Stream.of(Locale.getISOCountries()), Stream.of("XK"))
                     .forEach(code -> codes.merge(
-                            CountriesByName.plain(names.regionDisplayName(code)),
+                            CountriesByName.normalizeName(names.regionDisplayName(code)),
                             code,
                             (one, other) -> one.equals(other) ? one : ""));
         }

@@ -33,12 +33,12 @@ class SameCustomerRule implements AsyncValidator<CustomerInput, Map<CustomerInpu
 
     @Override
     public Uni<Map<CustomerInput, Key>> preload(List<CustomerInput> inputs, Lookups lookups) {
-        List<CustomerInput> named = inputs.stream()
+        List<CustomerInput> changed = inputs.stream()
                 .filter(input -> Edits.touch(lookups, input, any -> Arrays.asList(any.name(), any.country())))
                 .toList();
         IdentityHashMap<CustomerInput, Key> keys = new IdentityHashMap<>();
-        return lookups.load(CountriesByName.class, named, CustomerInput::country)
-                .invoke(countries -> named.forEach(input -> {
+        return lookups.load(CountriesByName.class, changed, CustomerInput::country)
+                .invoke(countries -> changed.forEach(input -> {
                     Country country = countries.get(input.country());
                     if (country != null && input.name() != null) {
                         keys.put(input, Key.of(input.name(), country.key()));

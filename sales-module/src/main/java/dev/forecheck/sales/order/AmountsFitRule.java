@@ -14,7 +14,7 @@ import java.util.List;
 /** Every amount and the total must fit their columns. */
 @Singleton
 public class AmountsFitRule implements AsyncValidator<OrderInput, Found<String, Product>> {
-    static final BigDecimal LARGEST = new BigDecimal("9999999999999999.99");
+    static final BigDecimal MAX_AMOUNT = new BigDecimal("9999999999999999.99");
 
     @Override
     public Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
@@ -24,17 +24,17 @@ public class AmountsFitRule implements AsyncValidator<OrderInput, Found<String, 
     @Override
     public void check(OrderInput order, Found<String, Product> products, Violations violations) {
         Pricing pricing = Pricing.of(order, violations);
-        if (pricing.total().compareTo(LARGEST) <= 0
-                || pricing.soundTotal(violations).compareTo(LARGEST) <= 0) {
+        if (pricing.total().compareTo(MAX_AMOUNT) <= 0
+                || pricing.totalOfValidLines(violations).compareTo(MAX_AMOUNT) <= 0) {
             return;
         }
-        Violation tooLarge = Violation.error("range").variant("amount").param("max", LARGEST);
-        List<Integer> guilty = pricing.soundLines(violations)
-                .filter(line -> pricing.amountOrZero(line).compareTo(LARGEST) > 0)
+        Violation tooLarge = Violation.error("range").variant("amount").param("max", MAX_AMOUNT);
+        List<Integer> oversizedLines = pricing.validLines(violations)
+                .filter(line -> pricing.amountOrZero(line).compareTo(MAX_AMOUNT) > 0)
                 .boxed()
                 .toList();
-        guilty.forEach(line -> violations.add(tooLarge, "lines", line, "quantity"));
-        if (guilty.isEmpty()) {
+        oversizedLines.forEach(line -> violations.add(tooLarge, "lines", line, "quantity"));
+        if (oversizedLines.isEmpty()) {
             violations.add(tooLarge, "lines");
         }
     }

@@ -38,7 +38,7 @@ public class BlockedCustomerRule implements AsyncValidator<OrderInput, Found<Str
             if (stored == null || Write.commits(violations)) {
                 violations.add(Write.forgivenInHistory(blocked, violations), "customer");
             } else if (Pricing.of(order, violations)
-                            .soundTotal(violations)
+                            .totalOfValidLines(violations)
                             .compareTo(Pricing.of(stored, violations).total())
                     > 0) {
                 violations.add(Write.forgivenInHistory(blocked.variant("raised"), violations), "customer");

@@ -44,7 +44,7 @@ public class CreditLimitRule implements AsyncValidator<OrderInput, CreditLimitRu
         }
 
         String code = Keys.fold(customer.code);
-        BigDecimal owed = isOwed(order) ? Pricing.of(order, violations).soundTotal(violations) : BigDecimal.ZERO;
+        BigDecimal owed = isOwed(order) ? Pricing.of(order, violations).totalOfValidLines(violations) : BigDecimal.ZERO;
         Optional<OrderInput> stored = violations.stored(OrderInput.class);
         String formerCode = stored.map(OrderInput::customer).map(Keys::fold).orElse(code);
         BigDecimal formerlyOwed = stored.filter(CreditLimitRule::isOwed)
@@ -55,14 +55,14 @@ public class CreditLimitRule implements AsyncValidator<OrderInput, CreditLimitRu
             ledger.added().merge(formerCode, formerlyOwed.negate(), BigDecimal::add);
         });
 
-        BigDecimal replaced = formerCode.equals(code) ? formerlyOwed : BigDecimal.ZERO;
+        BigDecimal alreadyCounted = formerCode.equals(code) ? formerlyOwed : BigDecimal.ZERO;
         BigDecimal limit = customer.creditLimit;
-        if (limit == null || owed.compareTo(replaced) <= 0) {
+        if (limit == null || owed.compareTo(alreadyCounted) <= 0) {
             return;
         }
         BigDecimal exposure = customer.exposure
                 .add(ledger.added().getOrDefault(code, BigDecimal.ZERO))
-                .subtract(replaced);
+                .subtract(alreadyCounted);
         BigDecimal excess = exposure.add(owed).subtract(limit);
         if (excess.signum() > 0) {
             violations.add(

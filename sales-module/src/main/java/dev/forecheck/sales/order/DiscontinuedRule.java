@@ -24,13 +24,13 @@ public class DiscontinuedRule implements AsyncValidator<OrderInput, Found<String
     @Override
     public Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
         List<LineInput> lines = new ArrayList<>();
-        orders.forEach(order -> lines.addAll(order.judgedLines()));
+        orders.forEach(order -> lines.addAll(order.linesToValidate()));
         return lookups.loadEntities(Product.class, lines, LineInput::product);
     }
 
     @Override
     public void check(OrderInput order, Found<String, Product> products, Violations violations) {
-        List<LineInput> lines = order.judgedLines();
+        List<LineInput> lines = order.linesToValidate();
         Map<String, Long> ordered = new HashMap<>();
         for (int index = 0; index < lines.size(); index++) {
             LineInput line = lines.get(index);
@@ -39,7 +39,7 @@ public class DiscontinuedRule implements AsyncValidator<OrderInput, Found<String
                 continue;
             }
             Violation discontinued = Violation.error("discontinued").param("value", product.sku);
-            long had = Write.commits(violations)
+            long storedQuantity = Write.commits(violations)
                     ? 0
                     : violations
                             .stored(OrderInput.class)
@@ -48,12 +48,12 @@ public class DiscontinuedRule implements AsyncValidator<OrderInput, Found<String
                                     .bySku()
                                     .get(product.sku))
                             .orElse(0L);
-            if (had == 0 || ordered.merge(product.sku, quantity(line), Long::sum) > had) {
+            if (storedQuantity == 0 || ordered.merge(product.sku, quantity(line), Long::sum) > storedQuantity) {
                 violations.add(
                         Write.forgivenInHistory(
-                                had == 0
+                                storedQuantity == 0
                                         ? discontinued
-                                        : discontinued.variant("more").param("max", had),
+                                        : discontinued.variant("more").param("max", storedQuantity),
                                 violations),
                         "lines",
                         index,
@@ -66,7 +66,7 @@ public class DiscontinuedRule implements AsyncValidator<OrderInput, Found<String
 
     private record Quantities(Map<String, Long> bySku) {
         static Quantities of(OrderInput stored) {
-            return new Quantities(stored.judgedLines().stream()
+            return new Quantities(stored.linesToValidate().stream()
                     .collect(Collectors.toMap(LineInput::product, DiscontinuedRule::quantity, Long::sum)));
         }
     }

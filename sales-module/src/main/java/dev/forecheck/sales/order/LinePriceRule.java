@@ -24,26 +24,26 @@ class LinePriceRule implements AsyncValidator<OrderInput, Found<String, Product>
     @Override
     public Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
         List<LineInput> lines = new ArrayList<>();
-        orders.forEach(order -> lines.addAll(order.judgedLines()));
+        orders.forEach(order -> lines.addAll(order.linesToValidate()));
         lines.removeIf(line -> line == null || line.unitPrice() == null);
         return lookups.loadEntities(Product.class, lines, LineInput::product);
     }
 
     @Override
     public void check(OrderInput order, Found<String, Product> products, Violations violations) {
-        List<LineInput> lines = order.open() && !Write.isHistory(violations) ? order.judgedLines() : List.of();
-        Set<List<Object>> former = new HashSet<>();
+        List<LineInput> lines = order.open() && !Write.isHistory(violations) ? order.linesToValidate() : List.of();
+        Set<List<Object>> storedPrices = new HashSet<>();
         Edits.former(violations, OrderInput.class)
                 .ifPresent(old ->
-                        old.judgedLines().forEach(line -> former.add(Arrays.asList(line.product(), line.unitPrice()))));
+                        old.linesToValidate().forEach(line -> storedPrices.add(Arrays.asList(line.product(), line.unitPrice()))));
         for (int index = 0; index < lines.size(); index++) {
             LineInput line = lines.get(index);
             BigDecimal price = line == null ? null : line.unitPrice();
             Product product = price == null ? null : products.get(line.product());
-            if (product != null && price != null && !former.contains(List.<Object>of(product.sku, price))) {
-                int place = index;
+            if (product != null && price != null && !storedPrices.contains(List.<Object>of(product.sku, price))) {
+                int lineIndex = index;
                 ListPrices.doubt(price, product.unitPrice)
-                        .ifPresent(warning -> violations.add(warning, "lines", place, "unitPrice"));
+                        .ifPresent(warning -> violations.add(warning, "lines", lineIndex, "unitPrice"));
             }
         }
     }

@@ -38,10 +38,10 @@ public record OrderInput(
         @Day @Nullable LocalDate shippedDate,
         @Nullable OrderStatus status,
 
-        @NotEmpty @Size(max = OrderInput.MOST_LINES) @Nullable
+        @NotEmpty @Size(max = OrderInput.MAX_LINES) @Nullable
         List<@NotNull @Valid LineInput> lines)
         implements RecordInput, Represented, Conditional {
-    static final int MOST_LINES = 1000;
+    static final int MAX_LINES = 1000;
 
     /** The group of an order that holds its reference. A cancelled one has given it up. */
     public interface Referenced {}
@@ -57,7 +57,7 @@ public record OrderInput(
     }
 
     /** None while there are too many, since nothing in such a list is looked up. */
-    List<LineInput> judgedLines() {
-        return lines == null || lines.size() > MOST_LINES ? List.of() : lines;
+    List<LineInput> linesToValidate() {
+        return lines == null || lines.size() > MAX_LINES ? List.of() : lines;
     }
 }

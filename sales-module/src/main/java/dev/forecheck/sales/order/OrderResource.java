@@ -79,7 +79,7 @@ class OrderResource extends Resource<Order, OrderInput> implements PricedLines {
     protected void complete(Order order, OrderInput input, Loaded loaded) {
         Pricing pricing = Pricing.of(input, loaded);
         order.total = pricing.total();
-        for (int index = 0; index < pricing.lines(); index++) {
+        for (int index = 0; index < pricing.lineCount(); index++) {
             OrderLine line = order.lines.get(index);
             if (line != null) {
                 line.unitPrice = pricing.price(index);

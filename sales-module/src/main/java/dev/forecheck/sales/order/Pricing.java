@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * the rounded amounts. A line has none while a value is missing or its product, whose price is the default, is unknown.
  */
 final class Pricing {
-    private static final BigDecimal NOTHING = BigDecimal.ZERO.setScale(2);
+    private static final BigDecimal ZERO_AMOUNT = BigDecimal.ZERO.setScale(2);
 
     private final @Nullable BigDecimal[] prices;
     private final @Nullable BigDecimal[] amounts;
-    private BigDecimal total = NOTHING;
+    private BigDecimal total = ZERO_AMOUNT;
 
     private Pricing(List<LineInput> lines, Found<String, Product> products) {
         prices = new BigDecimal[lines.size()];
@@ -36,10 +36,10 @@ final class Pricing {
             Integer quantity = line == null ? null : line.quantity();
             prices[index] = price;
             if (price != null && quantity != null) {
-                BigDecimal share =
+                BigDecimal discountFactor =
                         BigDecimal.ONE.subtract(Objects.requireNonNullElse(line.discount(), BigDecimal.ZERO));
                 amounts[index] = price.multiply(BigDecimal.valueOf(quantity))
-                        .multiply(share)
+                        .multiply(discountFactor)
                         .setScale(2, RoundingMode.HALF_UP);
                 total = total.add(amounts[index]);
             }
@@ -49,13 +49,13 @@ final class Pricing {
     /** Loads the products whose price is needed, also those that an update leaves unchanged. */
     static Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
         List<LineInput> lines = new ArrayList<>();
-        orders.forEach(order -> lines.addAll(order.judgedLines()));
+        orders.forEach(order -> lines.addAll(order.linesToValidate()));
         return lookups.loadEntities(Product.class, lines, line -> line.unitPrice() == null ? line.product() : null);
     }
 
     static Pricing of(OrderInput order, Loaded loaded) {
         return loaded.once(
-                order, Pricing.class, () -> new Pricing(order.judgedLines(), loaded.foundEntities(Product.class)));
+                order, Pricing.class, () -> new Pricing(order.linesToValidate(), loaded.foundEntities(Product.class)));
     }
 
     /** The price with the fewest decimals that comes to this amount, or else the nearest.  */
@@ -73,7 +73,7 @@ final class Pricing {
                 .or(() -> Optional.of(amount.divide(units, 4, RoundingMode.HALF_UP)));
     }
 
-    int lines() {
+    int lineCount() {
         return amounts.length;
     }
 
@@ -88,7 +88,7 @@ final class Pricing {
     }
 
     BigDecimal amountOrZero(int line) {
-        return Objects.requireNonNullElse(amounts[line], NOTHING);
+        return Objects.requireNonNullElse(amounts[line], ZERO_AMOUNT);
     }
 
     BigDecimal total() {
@@ -96,15 +96,15 @@ final class Pricing {
     }
 
     /** The lines that passed their local rules. */
-    IntStream soundLines(Violations violations) {
+    IntStream validLines(Violations violations) {
         return IntStream.range(0, violations.failed("lines") ? 0 : amounts.length)
                 .filter(line -> !violations.failed("lines", line, "quantity")
                         && !violations.failed("lines", line, "unitPrice")
                         && !violations.failed("lines", line, "discount"));
     }
 
-    BigDecimal soundTotal(Violations violations) {
-        return soundLines(violations).mapToObj(this::amountOrZero).reduce(NOTHING, BigDecimal::add);
+    BigDecimal totalOfValidLines(Violations violations) {
+        return validLines(violations).mapToObj(this::amountOrZero).reduce(ZERO_AMOUNT, BigDecimal::add);
     }
 
     private static @Nullable BigDecimal price(LineInput line, Found<String, Product> products) {

@@ -23,14 +23,14 @@ class ReopenedReferenceRule implements AsyncValidator<OrderInput, Found<Key, Ord
         return lookups.load(
                 OrdersByReference.class,
                 orders.stream()
-                        .flatMap(order -> reclaimed(order, lookups.stored(order)).stream())
+                        .flatMap(order -> reopenedReference(order, lookups.stored(order)).stream())
                         .toList());
     }
 
     @Override
-    public void check(OrderInput order, Found<Key, Order> holders, Violations violations) {
-        reclaimed(order, violations.stored(OrderInput.class))
-                .filter(key -> holders.get(key) != null)
+    public void check(OrderInput order, Found<Key, Order> ordersByReference, Violations violations) {
+        reopenedReference(order, violations.stored(OrderInput.class))
+                .filter(key -> ordersByReference.get(key) != null)
                 .ifPresent(key -> violations.add(
                         Violation.error("not_unique")
                                 .variant("OrdersByReference")
@@ -38,7 +38,7 @@ class ReopenedReferenceRule implements AsyncValidator<OrderInput, Found<Key, Ord
                         "customerReference"));
     }
 
-    private static Optional<Key> reclaimed(OrderInput order, Optional<OrderInput> stored) {
+    private static Optional<Key> reopenedReference(OrderInput order, Optional<OrderInput> stored) {
         return stored.filter(old -> old.status() == OrderStatus.CANCELLED
                         && !order.activeGroups().isEmpty())
                 .filter(old -> Keys.same(old.customerReference(), order.customerReference())

@@ -17,7 +17,7 @@ class ListPriceRule implements LocalValidator<ProductInput> {
                 .stored(ProductInput.class)
                 .filter(any -> !Write.isHistory(violations))
                 .map(ProductInput::unitPrice)
-                .flatMap(listed -> price == null ? Optional.empty() : ListPrices.doubt(price, listed))
+                .flatMap(listPrice -> price == null ? Optional.empty() : ListPrices.doubt(price, listPrice))
                 .ifPresent(warning -> violations.add(warning, "unitPrice"));
     }
 }

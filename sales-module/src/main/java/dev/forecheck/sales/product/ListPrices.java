@@ -11,13 +11,13 @@ public final class ListPrices {
     private ListPrices() {}
 
     /** The warning for a price under half or over twice the list price. A product without a price has no measure. */
-    public static Optional<Violation> doubt(BigDecimal price, BigDecimal listed) {
-        boolean far = price.multiply(TWO).compareTo(listed) < 0 || price.compareTo(listed.multiply(TWO)) > 0;
-        if (!far || listed.signum() == 0) {
+    public static Optional<Violation> doubt(BigDecimal price, BigDecimal listPrice) {
+        boolean far = price.multiply(TWO).compareTo(listPrice) < 0 || price.compareTo(listPrice.multiply(TWO)) > 0;
+        if (!far || listPrice.signum() == 0) {
             return Optional.empty();
         }
         BigDecimal shown =
-                listed.setScale(Math.max(2, listed.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
+                listPrice.setScale(Math.max(2, listPrice.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
         return Optional.of(Violation.warning("implausible").variant("price").param("listPrice", shown));
     }
 }

@@ -23,13 +23,13 @@ public class ActiveRepRule implements AsyncValidator<Represented, Found<String, 
         return lookups.load(
                 SalesReps.class,
                 inputs,
-                input -> isKept(input, lookups.stored(input), lookups) ? null : input.salesRep());
+                input -> isExempt(input, lookups.stored(input), lookups) ? null : input.salesRep());
     }
 
     @Override
     public void check(Represented input, Found<String, SalesRep> reps, Violations violations) {
         String number = input.salesRep();
-        if (number == null || isKept(input, violations.stored(Represented.class), violations)) {
+        if (number == null || isExempt(input, violations.stored(Represented.class), violations)) {
             return;
         }
         SalesRep rep = reps.get(number);
@@ -46,7 +46,7 @@ public class ActiveRepRule implements AsyncValidator<Represented, Found<String, 
         }
     }
 
-    private static boolean isKept(Represented input, Optional<Represented> stored, Facts facts) {
+    private static boolean isExempt(Represented input, Optional<Represented> stored, Facts facts) {
         return Edits.isReview(facts)
                 ? !input.open()
                 : stored.isPresent() && Keys.same(stored.get().salesRep(), input.salesRep());

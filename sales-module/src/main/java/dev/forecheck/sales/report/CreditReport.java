@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/sales/reports/credit")
 @Tag(name = Sales.NAME)
 public class CreditReport {
-    private static final String NEAREST_FIRST =
+    private static final String NEAREST_TO_LIMIT_FIRST =
             "select code, name, creditLimit, exposure from Customer where creditLimit is not null and exposure > 0 order by creditLimit / exposure, foldedKey";
 
     private final Sales sales;
@@ -35,7 +35,7 @@ public class CreditReport {
     @Validated
     @Operation(operationId = "getCreditUse", summary = "The customers nearest to their credit limit")
     public Uni<CreditUse> creditUse(@QueryParam("limit") @DefaultValue("10") @Min(1) @Max(1000) int limit) {
-        return sales.reporting(() -> sales.scanning(session -> Customer.find(NEAREST_FIRST)
+        return sales.reporting(() -> sales.scanning(session -> Customer.find(NEAREST_TO_LIMIT_FIRST)
                         .project(CreditItem.class)
                         .page(0, limit)
                         .list()))

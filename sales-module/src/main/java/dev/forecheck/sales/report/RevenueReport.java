@@ -56,7 +56,7 @@ public class RevenueReport {
             "month", sql("to_char(o.order_date, 'YYYY-MM')", "o.total", ORDERS, "null", "key"));
 
     private final Sales sales;
-    private final ObjectWriter items;
+    private final ObjectWriter itemWriter;
 
     public record Revenue(BigDecimal total, List<RevenueItem> items) {}
 
@@ -68,7 +68,7 @@ public class RevenueReport {
             @Nullable String key, @Nullable String name, BigDecimal revenue) {}
 
     RevenueReport(Sales sales, ObjectMapper mapper) {
-        this.items = mapper.writer().without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
+        this.itemWriter = mapper.writer().without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
         this.sales = sales;
     }
 
@@ -103,7 +103,7 @@ public class RevenueReport {
             json.writeArrayFieldStart("items");
         }
         for (Row row : rows) {
-            items.writeValue(json, new RevenueItem(row.getString(0), row.getString(1), row.getBigDecimal(2)));
+            itemWriter.writeValue(json, new RevenueItem(row.getString(0), row.getString(1), row.getBigDecimal(2)));
         }
         if (rows.size() == 0) {
             json.writeEndArray();
