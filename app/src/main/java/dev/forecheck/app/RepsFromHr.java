@@ -17,7 +17,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.faulttolerance.exceptions.TimeoutException;
 
-/** Answers sales' question about reps from HR's staff directory: the only place where the two contexts meet. */
+/**
+ * Implements the lookup of sales reps with HR's staff directory. This is the only place where the two contexts meet.
+ */
 @Singleton
 class RepsFromHr implements SalesReps, Referring {
     static final String BREAKER = "hr";
@@ -25,8 +27,10 @@ class RepsFromHr implements SalesReps, Referring {
     private final StaffDirectory staff;
 
     /**
-     * While HR hangs, only one request at a time waits for it. Each may hold a connection of sales meanwhile, and many would
-     * leave none for the work that needs no rep. A client that leaves early says nothing about HR.
+     * Each tenant has a timeout and a circuit breaker around its calls to HR, so that only one request at a time waits
+     * while HR is not responding. A waiting request may hold a database connection of sales, and many of them would
+     * leave no connection for the requests that need no rep. Only timeouts open the breaker, because a client that
+     * disconnects early says nothing about HR's health.
      */
     private final PerTenant<TypedGuard<Uni<Map<String, StaffDirectory.StaffMember>>>> guards = new PerTenant<>(tenant ->
             TypedGuard.create(new TypeLiteral<Uni<Map<String, StaffDirectory.StaffMember>>>() {})

@@ -8,8 +8,9 @@ import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 
 /**
- * Says where the service is and how to sign in. This goes to standard output and not to the log, and shows a token only
- * when {@code ./run} has just generated it, in a fragment that no browser sends to a server.
+ * Prints the service's address and how to sign in. The message goes to standard output, so that no token ends up in the
+ * log. It shows the admin token only if {@code ./run} asks for a sign-in link and the token is a generated one that is
+ * new or belongs to the demo. The link has the token in its URL fragment, which browsers do not send to a server.
  */
 @Singleton
 class Welcome {

@@ -1,3 +1,4 @@
+/** This package connects the sales and HR contexts into one service, and prints its start-up message. */
 @NullMarked
 package dev.forecheck.app;
 

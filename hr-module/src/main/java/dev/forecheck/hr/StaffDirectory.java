@@ -10,14 +10,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** HR's whole public API to other contexts: whether a number is an employee's, and whether they work here today. */
+/**
+ * Tells other contexts whether a number belongs to an employee, and whether that employee works here today. This is the
+ * only API that HR offers to other contexts.
+ */
 @Singleton
 public class StaffDirectory {
     public static final String ROUTE = "/api/hr/employees";
 
     private final EmployeesByNumber employees;
 
-    /** @param employed false from the end date on */
+    /**
+     * Describes an employee's status today.
+     *
+     * @param employed whether the employee has not left, which is false from the end date on
+     * @param started whether the hire date has been reached
+     */
     public record StaffMember(String number, boolean employed, boolean started) {
         public StaffMember(String number, boolean employed) {
             this(number, employed, true);
@@ -28,7 +36,10 @@ public class StaffDirectory {
         this.employees = employees;
     }
 
-    /** Takes and answers by numbers that are {@link Keys#fold folded}. */
+    /**
+     * Finds employees by number. The numbers must be normalised with {@link Keys#fold}, and the keys of the result are
+     * in the same form.
+     */
     public Uni<Map<String, StaffMember>> find(Set<String> numbers) {
         LocalDate today = Today.date();
         return employees

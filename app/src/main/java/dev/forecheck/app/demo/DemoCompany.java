@@ -15,7 +15,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Fernway Outfitters, a made-up wholesaler of outdoor gear. The same date always gives the same company. */
+/**
+ * Generates the records of Fernway Outfitters, a made-up wholesaler of outdoor gear. The random seed is fixed, so the
+ * same date always gives the same records.
+ */
 final class DemoCompany {
     private static final List<String> FIRST_NAMES = splitAtCommas(
             "Mara,Jonas,Priya,Tomás,Ingrid,Wei,Amara,Lukas,Sofia,Yusuf,Elin,Marco,Hana,Pieter,Noor,Felix,Aiko,Declan,Zofia,Kwame,Clara,Ravi,Astrid");
@@ -59,7 +62,10 @@ final class DemoCompany {
                 .toList();
     }
 
-    /** The director, a head for each department, then their teams in turn. */
+    /**
+     * Generates the director, then a head for each department, then the other employees, who are assigned to the
+     * departments in turn.
+     */
     List<ObjectNode> employees() {
         return generate(EMPLOYEE_COUNT, i -> {
             String first = FIRST_NAMES.get(i % FIRST_NAMES.size());
@@ -136,7 +142,7 @@ final class DemoCompany {
         });
     }
 
-    /** A year of orders, the older ones paid. */
+    /** Generates the orders of the past year. Their status depends on their age, so most of the older ones are paid. */
     List<ObjectNode> orders() {
         return generate(ORDER_COUNT, i -> {
             int age = (int) (365 * (1 - Math.pow((i + 1.0) / ORDER_COUNT, 0.85)));

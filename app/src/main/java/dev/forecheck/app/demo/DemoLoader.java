@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** With {@code FORECHECK_DEMO=true}, fills each context that has never been written to, through the ordinary rules. */
+/**
+ * Loads the demo company at start-up if {@code FORECHECK_DEMO=true}. Only a context that has never been written to is
+ * filled, and the records are validated by the ordinary rules.
+ */
 @Singleton
 class DemoLoader {
     private final Contexts contexts;

@@ -14,7 +14,10 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Someone who has left cannot be made a department's manager. One who is yet to start is a warning. */
+/**
+ * Refuses to make an employee who has left the manager of a department, and warns if the employee has not started yet.
+ * An update that keeps the stored manager passes.
+ */
 @Singleton
 public class ActiveManagerRule implements AsyncValidator<DepartmentInput, Found<String, Employee>> {
 

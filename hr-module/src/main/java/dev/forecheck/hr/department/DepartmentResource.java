@@ -21,7 +21,11 @@ class DepartmentResource extends Resource<Department, DepartmentInput> implement
         return Optional.of("departments");
     }
 
-    /** Nothing may join the tree while a move is judged, or the two could close a cycle together. */
+    /**
+     * Takes the lock {@code parents} exclusively to move a department under another parent, and in shared mode to
+     * create one under a parent. Without it, a move and a concurrent write could each pass validation and together form
+     * a cycle.
+     */
     @Override
     public Stream<Lock> locks(JsonNode department, @Nullable Department stored) {
         return Stream.ofNullable(department.path("parent").textValue())

@@ -6,7 +6,8 @@ import dev.forecheck.validation.Key;
 import jakarta.inject.Singleton;
 
 /**
- * Answers the rules on {@link Department} that it matches, and names them in messages and metrics.
+ * Finds departments by name and parent. The platform also uses this bean for rules that search {@link Department} in
+ * the same way without naming a lookup class, so its name appears in their message keys and metric labels.
  *
  * @deprecated Write {@code entity = Department.class} in an annotation.
  */

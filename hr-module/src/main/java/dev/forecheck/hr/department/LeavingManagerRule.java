@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The other side of {@link ActiveManagerRule}: warns when someone who manages a department is given a last day. */
+/**
+ * Warns when an employee who manages a department is given an end date, since the department will need a new manager.
+ * {@link ActiveManagerRule} checks the same relation when the department is written.
+ */
 @Singleton
 class LeavingManagerRule implements AsyncValidator<EmployeeInput, Found<String, List<String>>> {
 
@@ -61,6 +64,10 @@ class LeavingManagerRule implements AsyncValidator<EmployeeInput, Found<String, 
         }
     }
 
+    /**
+     * Returns whether an update sets or changes the end date. A date in the year 9999 stands for "no end" and does not
+     * count.
+     */
     private static boolean hasNewEndDate(EmployeeInput employee, Optional<EmployeeInput> stored) {
         LocalDate end = employee.endDate();
         return end != null

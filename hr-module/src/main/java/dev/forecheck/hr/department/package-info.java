@@ -1,3 +1,4 @@
+/** This package stores and validates departments, their hierarchy and their managers. */
 @NullMarked
 package dev.forecheck.hr.department;
 

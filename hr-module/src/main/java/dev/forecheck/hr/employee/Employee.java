@@ -65,7 +65,7 @@ public class Employee extends HrRecord {
     @Nullable
     String foldedEmail;
 
-    /** True from the end date on. */
+    /** Returns whether the employee has left by the given day, which is true from the end date on. */
     public boolean hasLeftBy(LocalDate day) {
         return endDate != null && !endDate.isAfter(day);
     }

@@ -11,6 +11,10 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.util.Arrays;
 
+/**
+ * Refuses a birth date in the future, and birth, hire and end dates that are out of order. A hire date more than a year
+ * ahead and an implausible age at hiring give warnings, since they are probably typos.
+ */
 @Singleton
 public class EmployeeDatesRule implements LocalValidator<EmployeeInput> {
 

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class EmployeeResource extends Resource<Employee, EmployeeInput> implements NarrowLocks<Employee> {
-    /** Employees, their leave and the holidays constrain one another. A holiday or an import holds this alone. */
+    /**
+     * Writes of employees, leave requests and holidays all take this lock, because the rules of each read the others.
+     * Single writes of employees and leave requests share it, while an import or the write of a holiday holds it
+     * exclusively.
+     */
     public static final Optional<String> STAFF_LOCK = Optional.of("staff");
 
     EmployeeResource(Contexts contexts) {
@@ -30,12 +34,16 @@ public class EmployeeResource extends Resource<Employee, EmployeeInput> implemen
         return STAFF_LOCK;
     }
 
-    /** The lock that stands for one employee with their leave. */
+    /** Returns the lock that protects one employee and their leave requests from concurrent writes. */
     public static Lock lockOf(String number, boolean shared) {
         return new Lock("employee/" + Keys.fold(number), shared);
     }
 
-    /** The manager must not leave meanwhile, and nobody may join or move while a move is judged for a cycle. */
+    /**
+     * Locks the employee exclusively, and their manager in shared mode so that the manager cannot be given an end date
+     * during this write. A change of manager also takes the lock {@code managers} exclusively, and a new employee with
+     * a manager shares it, so that concurrent writes cannot together form a cycle.
+     */
     @Override
     public Stream<Lock> locks(JsonNode employee, @Nullable Employee stored) {
         Stream.Builder<Lock> locks = Stream.builder();
@@ -52,7 +60,10 @@ public class EmployeeResource extends Resource<Employee, EmployeeInput> implemen
         return locks.build();
     }
 
-    /** The employment ends today, unless it has ended or has yet to begin. */
+    /**
+     * Ends the employment instead of deleting the employee. The end date becomes today, or the hire date if that is
+     * still to come. An end date that is earlier than that is kept.
+     */
     @Override
     protected Optional<ObjectNode> insteadOfDelete(Employee employee) {
         LocalDate end = Collections.max(List.of(Today.date(), employee.hireDate));

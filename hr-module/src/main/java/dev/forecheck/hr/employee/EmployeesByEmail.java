@@ -5,7 +5,8 @@ import dev.forecheck.platform.storage.EntityLookup;
 import jakarta.inject.Singleton;
 
 /**
- * Answers the rules on {@link Employee} that it matches, and names them in messages and metrics.
+ * Finds employees by e-mail address. The platform also uses this bean for rules that search {@link Employee} in the
+ * same way without naming a lookup class, so its name appears in their message keys and metric labels.
  *
  * @deprecated Write {@code entity = Employee.class} in an annotation.
  */

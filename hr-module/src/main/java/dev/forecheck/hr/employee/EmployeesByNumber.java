@@ -4,7 +4,10 @@ import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.storage.EntityLookup;
 import jakarta.inject.Singleton;
 
-/** Finds employees for code outside a rule. It also answers {@code entity = Employee.class}, and makes no suggestions. */
+/**
+ * Finds employees by number, for code outside a rule. The platform also uses this bean for rules that refer to an
+ * employee with {@code entity = Employee.class}. It does not suggest similar numbers for an unknown one.
+ */
 @Singleton
 public class EmployeesByNumber extends EntityLookup<String, Employee> {
     EmployeesByNumber(Contexts contexts) {

@@ -18,7 +18,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Nobody reports to someone who has left. While the manager's last day is still to come, there is time to find another, so it is only a warning. */
+/**
+ * Refuses a write that would leave an employee reporting to a manager who has left, whether it is the employee or the
+ * manager who is written. While the manager's end date is in the future, this is only a warning, because there is still
+ * time to find another manager. A manager who has not started yet also gives a warning, unless the employee starts no
+ * earlier.
+ */
 @Singleton
 public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerStaysRule.Team> {
 
@@ -91,7 +96,10 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
         return day.isAfter(Today.date()) ? error.asWarning() : error;
     }
 
-    /** Keeps the loaded teams true for the later records of a file. */
+    /**
+     * Updates the preloaded counts of direct reports once an employee is accepted, so that later records of the same
+     * import are validated against the new counts.
+     */
     private static void updateReportCounts(EmployeeInput employee, Optional<EmployeeInput> stored, Team team) {
         stored.ifPresent(old -> addToReportCount(old, -1, team));
         addToReportCount(employee, 1, team);

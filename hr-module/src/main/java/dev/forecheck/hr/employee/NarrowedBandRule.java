@@ -22,13 +22,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The other side of {@link SalaryBandRule}: warns when a band is moved away from the salaries of present employees. */
+/**
+ * Warns when a change to a job's salary band leaves the salaries of current employees outside it.
+ * {@link SalaryBandRule} checks the same relation when the employee is written.
+ */
 @Singleton
 class NarrowedBandRule implements AsyncValidator<JobInput, Found<NarrowedBandRule.BandLimit, NarrowedBandRule.AffectedEmployees>> {
 
-    /** One end of a job's band. */
+    /** Identifies the minimum ({@code lower}) or the maximum of a job's salary band, with its new value. */
     record BandLimit(String job, boolean lower, BigDecimal bound) {}
 
+    /** Holds how many employees have a salary beyond a limit, and the employee numbers of the first ten. */
     record AffectedEmployees(long count, List<String> numbers) {}
 
     @Singleton

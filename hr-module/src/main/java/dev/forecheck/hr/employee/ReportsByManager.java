@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** How many of a manager's direct reports leave on each day; {@link LocalDate#MAX} stands for never. */
+/**
+ * Counts a manager's direct reports, grouped by their end date. Those without an end date are counted under
+ * {@link LocalDate#MAX}.
+ */
 @Singleton
 class ReportsByManager extends SqlLookup<String, Map<LocalDate, Long>> {
     private static final String SQL = """

@@ -14,7 +14,10 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A salary lies within the job's band. A band that has moved since does not stand in the way of other changes. */
+/**
+ * Refuses a salary outside the salary band of the employee's job. An update that keeps both the job and the salary
+ * passes, so that a later change to the band does not block unrelated edits.
+ */
 @Singleton
 public class SalaryBandRule implements AsyncValidator<EmployeeInput, Found<String, Job>> {
 
@@ -40,6 +43,10 @@ public class SalaryBandRule implements AsyncValidator<EmployeeInput, Found<Strin
         }
     }
 
+    /**
+     * Returns whether the salary needs no validation. A write skips it if the job and the salary are unchanged, and a
+     * review of stored records for findings skips the employees who have left.
+     */
     private static boolean isExempt(EmployeeInput employee, BigDecimal salary, Violations violations) {
         if (Edits.isReview(violations)) {
             return employee.endDate() != null && !employee.endDate().isAfter(Today.date());

@@ -7,7 +7,10 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Warns when a salary changes a hundredfold, as when 52.000 is read as 52. */
+/**
+ * Warns when a salary rises or falls by a factor of 100 or more. That is probably a typo or a misread thousands
+ * separator, as when 52.000 is read as 52.
+ */
 @Singleton
 class SalaryJumpRule implements LocalValidator<EmployeeInput> {
     @Override

@@ -14,7 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
-/** Warns of a second employee with the same name and birth date. */
+/** Warns when another employee has the same name and birth date, since the same person may have been entered twice. */
 @Singleton
 class SameEmployeeRule implements AsyncValidator<EmployeeInput, Found<Key, List<String>>> {
 
@@ -46,7 +46,10 @@ class SameEmployeeRule implements AsyncValidator<EmployeeInput, Found<Key, List<
         }
     }
 
-    /** PostgreSQL reads no year 0. */
+    /**
+     * Returns the values by which duplicates are found, or nothing if one is missing. A birth date before the year 1
+     * counts as missing, because PostgreSQL cannot parse it and the query would fail.
+     */
     private static Optional<Key> nameAndBirthDate(EmployeeInput employee) {
         LocalDate born = employee.birthDate();
         return born == null || born.getYear() < 1 || employee.firstName() == null || employee.lastName() == null

@@ -1,3 +1,4 @@
+/** This package stores employees, and validates their dates, salaries and managers. */
 @NullMarked
 package dev.forecheck.hr.employee;
 

@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Loads which of a set of records lie above which. All keys share that one map of folded keys. It skips the records in
- * between, except where two ways up meet, so its size does not depend on how deep the hierarchy is.
+ * Loads the ancestors of a set of records in a hierarchy, for the cycle check. Every requested key gets the same map,
+ * which leads from a record to its nearest ancestor in that map, both as folded keys. The map holds only the requested
+ * records and those where two paths to the root meet, so that its size does not depend on the depth of the hierarchy.
  */
 public abstract class Ancestors extends SqlLookup<String, Map<String, String>> {
     private final String sql;

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nobody is their own ancestor, at any depth. Writes hold a lock from before this check until they commit, so two
- * updates cannot close a cycle together.
+ * Refuses a parent that would make a record its own ancestor, at any depth. Writes hold a lock from before this check
+ * until they commit, so two concurrent updates cannot together form a cycle.
  */
 public abstract class NoCycleRule<I extends RecordInput> implements AsyncValidator<I, Map<String, String>> {
     private final Class<I> type;
@@ -41,7 +41,10 @@ public abstract class NoCycleRule<I extends RecordInput> implements AsyncValidat
         this.parentField = parentField;
     }
 
-    /** Nothing stored lies below a new record, so only a move needs the stored links. */
+    /**
+     * Loads the stored hierarchy only if an input moves to another parent, or if stored records are being reviewed for
+     * findings. A new record has no stored descendants, so it cannot form a cycle with stored records.
+     */
     @Override
     public Uni<Map<String, String>> preload(List<I> inputs, Lookups lookups) {
         boolean anyMove =

@@ -6,6 +6,7 @@ import dev.forecheck.validation.Violations;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 
+/** Refuses a job whose maximum salary is below its minimum salary. */
 @Singleton
 public class BandOrderRule implements LocalValidator<JobInput> {
 

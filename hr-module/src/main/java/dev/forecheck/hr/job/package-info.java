@@ -1,3 +1,4 @@
+/** This package stores and validates jobs and their salary bands. */
 @NullMarked
 package dev.forecheck.hr.job;
 

@@ -15,7 +15,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The requested and approved leave that a change to an employee can bear on, and not all of a working life's. */
+/**
+ * Loads the requested and approved leave that a change to an employee can affect. The query filters by the change, so
+ * that an update does not load all the leave that the employee has ever taken.
+ */
 @Singleton
 class AffectedLeave extends SqlLookup<AffectedLeave.Change, List<LeavePeriod>> {
     private static final String SQL = """
@@ -27,16 +30,18 @@ class AffectedLeave extends SqlLookup<AffectedLeave.Change, List<LeavePeriod>> {
             """.formatted(LeaveByYear.OPEN_LEAVE_SUBQUERY);
 
     /**
-     * @param hired the hire date, if it is a new one
-     * @param ends the last day, if it is a new one
-     * @param lowered whether the allowance is
+     * Describes the parts of an update to an employee that can affect their leave.
+     *
+     * @param newHireDate the hire date, or null if it is unchanged
+     * @param newEndDate the end date, or null if it is unchanged or removed
+     * @param allowanceLowered whether the update lowers {@code annualLeaveDays}
      */
     record Change(
             String employee,
             @Nullable LocalDate newHireDate,
             @Nullable LocalDate newEndDate,
             boolean allowanceLowered) {
-        /** Null if it cannot bear on any leave. */
+        /** Returns what the update changes, or null if it cannot affect any leave. */
         static @Nullable Change of(EmployeeInput employee, EmployeeInput stored) {
             LocalDate newHireDate = ifChanged(employee.hireDate(), stored.hireDate());
             LocalDate newEndDate = ifChanged(employee.endDate(), stored.endDate());

@@ -16,7 +16,11 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.TreeSet;
 
-/** The other side of {@link LeaveRule}: a change to an employee cannot strand the leave that they have. Leave that was taken before a new hire date belongs to an earlier employment. */
+/**
+ * Refuses a change to an employee that would put their requested or approved leave outside the employment or above the
+ * annual allowance. {@link LeaveRule} checks the same when the leave is written. Past leave that lies wholly before a
+ * new hire date is allowed, because it can belong to an earlier employment.
+ */
 @Singleton
 class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<AffectedLeave.Change, List<LeavePeriod>>> {
 
@@ -72,7 +76,8 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<A
         for (int year : new TreeSet<>(WorkingDays.years(periods.stream()))) {
             int used = calendar.annualLeave(periods, year);
             if (used > allowance) {
-                // There is one allowance for all years, so a past year would otherwise hold it up for ever.
+                // A past year gives only a warning. An employee has one allowance for all years, so an error would
+                // forbid lowering it for ever.
                 Violation exceeded = year < Today.date().getYear()
                         ? Violation.warning("leave_balance")
                         : Violation.error("leave_balance");

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A new or deleted holiday changes the working days of the leave around it. */
+/** Stores holidays. Adding or deleting one recounts the working days of every leave request that includes its date. */
 @Singleton
 class HolidayResource extends Resource<Holiday, HolidayInput> {
     private static final int PAGE_SIZE = 2000;
@@ -68,7 +68,10 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
                 .boxed();
     }
 
-    /** A page at a time, since a whole company may be on leave. */
+    /**
+     * Recounts the working days of the leave requests that include one of these days. The requests are loaded a page at
+     * a time to limit memory, since the whole company may be on leave on the same day.
+     */
     private Uni<Void> recount(LocalDate[] days, String afterKey, boolean deleted, WorkingDays calendar, Write write) {
         return leave.table()
                 .select(context().work(), NEXT_PAGE_OF_AFFECTED_LEAVE, days, afterKey)
@@ -87,7 +90,10 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
                                         write)));
     }
 
-    /** The day now counts as leave, which may be one day more than someone has. */
+    /**
+     * Refuses to delete a holiday if that would put an employee above their annual allowance, because the day then
+     * counts as a day of leave.
+     */
     private Uni<Void> requireAllowances(List<LeaveRequest> requests, LocalDate day, WorkingDays calendar) {
         Set<String> numbers = requests.stream()
                 .filter(request ->

@@ -6,7 +6,8 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 
 /**
- * Answers the rules on {@link Holiday} that it matches, and names them in messages and metrics.
+ * Finds holidays by date. The platform also uses this bean for rules that search {@link Holiday} in the same way
+ * without naming a lookup class, so its name appears in their message keys and metric labels.
  *
  * @deprecated Write {@code entity = Holiday.class} in an annotation, or call {@code loadEntities} in a validator.
  */

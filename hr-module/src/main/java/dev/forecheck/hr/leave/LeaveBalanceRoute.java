@@ -26,7 +26,11 @@ public class LeaveBalanceRoute {
     private final LeaveByYear leave;
     private final HolidaysByYear holidays;
 
-    /** @param used the working days of requested and approved annual leave */
+    /**
+     * Shows an employee's annual leave in one calendar year.
+     *
+     * @param used the number of working days of requested and approved annual leave
+     */
     public record LeaveBalance(int year, int allowance, int used, int remaining) {}
 
     LeaveBalanceRoute(LeaveByYear leave, HolidaysByYear holidays) {
@@ -52,7 +56,8 @@ public class LeaveBalanceRoute {
                             int used = new WorkingDays(holidaysByYear::get).annualLeave(periods.getOrDefault(key, List.of()), year);
                             boolean employed = year >= employee.hireDate.getYear()
                                     && (employee.endDate == null || year <= employee.endDate.getYear());
-                            // Days that were taken show an earlier employment.
+                            // Leave in a year outside the current employment shows that the employee worked here
+                            // before, so that year has an allowance too.
                             int allowance = employed || used > 0 ? employee.annualLeaveDays : 0;
                             return new LeaveBalance(year, allowance, used, allowance - used);
                         })));

@@ -13,12 +13,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The requested and approved leave that touches one year of an employee. */
+/** Loads an employee's requested and approved leave that lies wholly or partly in one calendar year. */
 @Singleton
 class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<LeavePeriod>> {
     /**
-     * The leave {@code l} of the employee {@code e}. It is fenced, and names the other statuses, so that any plan goes
-     * through the plain index: the one that guards against overlaps is far slower to read.
+     * This subquery selects the requested and approved leave {@code l} of the employee {@code e}. It is written so that
+     * PostgreSQL always uses the plain index on the employee, and not the far slower GiST index of the constraint
+     * against overlaps. To that end, {@code offset 0} keeps the outer conditions out of it, and it excludes the other
+     * statuses instead of repeating that index's condition.
      */
     static final String OPEN_LEAVE_SUBQUERY =
             "lateral (select * from hr.leave_requests where employee = e.number and status not in ('REJECTED', 'CANCELLED') offset 0) l";
@@ -58,7 +60,10 @@ class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<LeavePeriod>> {
                 .map(rows -> periods(rows, years));
     }
 
-    /** Each row begins with the number of its key. */
+    /**
+     * Groups the rows of a leave query by the key that they answer. The first column of each row is the position of
+     * that key in {@code keys}, counted from 1.
+     */
     static <K> Map<K, List<LeavePeriod>> periods(RowSet<Row> rows, List<K> keys) {
         return rows.stream()
                 .collect(Collectors.groupingBy(

@@ -28,6 +28,9 @@ public record LeaveInput(
         return LeavePeriod.of(id, type, from, to);
     }
 
+    /**
+     * Returns whether the leave is requested or approved. A missing status counts too, since the default is requested.
+     */
     boolean reservesDays() {
         return status == null || status.isOpen();
     }

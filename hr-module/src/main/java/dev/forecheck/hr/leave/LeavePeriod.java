@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The days of one leave request, both ends included. */
+/** Holds the period of one leave request. Both the first and the last day are included. */
 record LeavePeriod(@Nullable String id, boolean annual, LocalDate from, LocalDate to) {
     static final int MAX_YEARS = 10;
 
-    /** Empty while a date is missing, or the dates are out of order or too far apart. */
+    /** Returns the period, or nothing if a date is missing or the dates are out of order or too far apart. */
     static Optional<LeavePeriod> of(
             @Nullable String id, @Nullable LeaveType type, @Nullable LocalDate from, @Nullable LocalDate to) {
         return from == null || to == null || to.isBefore(from) || isTooLong(from, to)

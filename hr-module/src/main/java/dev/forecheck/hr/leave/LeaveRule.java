@@ -20,7 +20,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Requested and approved leave lies within the employment, overlaps no other, and keeps to each year's allowance. */
+/**
+ * Refuses requested or approved leave that lies outside the employment, overlaps other leave of the employee, or
+ * exceeds the annual allowance in any year. Leave without a working day gives a warning. The dates of any request must
+ * be in order and at most ten years apart.
+ */
 @Singleton
 class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.LeaveData> {
 
@@ -122,7 +126,8 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.LeaveData> {
         if (period.from().isBefore(employee.hireDate) && (startChanged || extended)) {
             Violation early =
                     Violation.error("date_order").param("field", "hireDate").param("date", employee.hireDate);
-            // Someone who was hired again has leave from before.
+            // An employee who was rehired can have leave from before the current hire date, so that is only a warning
+            // in a stored or historical record.
             boolean fromEarlierEmployment = period.to().isBefore(employee.hireDate)
                     && (!startChanged || Write.isHistory(violations) || Edits.isReview(violations));
             violations.add(fromEarlierEmployment ? early.asWarning() : early, "from");
@@ -138,7 +143,10 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.LeaveData> {
         }
     }
 
-    /** A change that asks for no more days in a year than before is let through, whatever the allowance is now. */
+    /**
+     * Refuses annual leave that exceeds the allowance of a year. An update that asks for no more days in that year than
+     * before passes, so that a request can still be edited after the allowance was lowered.
+     */
     private static void checkAllowance(
             LeavePeriod period,
             List<LeavePeriod> others,

@@ -6,7 +6,9 @@ public enum LeaveStatus {
     REJECTED,
     CANCELLED;
 
-    /** Whether the leave holds its days. */
+    /**
+     * Returns whether leave in this status reserves its days, so that they count for overlaps and for the allowance.
+     */
     boolean isOpen() {
         return this == REQUESTED || this == APPROVED;
     }

@@ -7,7 +7,10 @@ import dev.forecheck.validation.Violations;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 
-/** Shortening cannot lengthen, since the further days were never approved. */
+/**
+ * Requires the step {@code shorten} to move the end of approved leave to an earlier day. A later end would add days
+ * that nobody has approved.
+ */
 @Singleton
 class ShortenRule implements LocalValidator<LeaveInput> {
     static final String STEP = "shorten";

@@ -9,7 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Monday to Friday, less the holidays of each year. */
+/**
+ * Counts working days, which are Monday to Friday except for holidays.
+ *
+ * @param holidays a function that returns the holidays of a year, or null if the year has none
+ */
 record WorkingDays(Function<Integer, @Nullable Set<LocalDate>> holidays) {
 
     static Set<Integer> years(Stream<LeavePeriod> periods) {
@@ -30,7 +34,7 @@ record WorkingDays(Function<Integer, @Nullable Set<LocalDate>> holidays) {
                 .count();
     }
 
-    /** The days of annual leave that fall in one calendar year. */
+    /** Counts the working days of annual leave that fall in one calendar year. */
     int annualLeave(List<LeavePeriod> periods, int year) {
         return (int) periods.stream()
                 .filter(period -> period.annual()

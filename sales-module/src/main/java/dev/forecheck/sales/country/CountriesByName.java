@@ -21,7 +21,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Finds a country by its alpha-2 code, its alpha-3 code or its name in one of many languages. Only migrations change these. */
+/**
+ * Finds a country by its alpha-2 code, its alpha-3 code or its name in one of many languages. The results are cached,
+ * since only migrations change the countries.
+ */
 @Singleton
 public class CountriesByName extends SqlLookup<String, Country> implements SuggestingLookup<String, Country> {
 
@@ -29,7 +32,7 @@ public class CountriesByName extends SqlLookup<String, Country> implements Sugge
         super(sales);
     }
 
-    /** Accents and full stops do not count, as in "Cote d'Ivoire" and "U.S.A.". */
+    /** Ignores accents and full stops in a country's name, so that "Cote d'Ivoire" and "U.S.A." are found. */
     @Override
     public String normalize(String name) {
         return normalizeName(name);
@@ -75,7 +78,10 @@ public class CountriesByName extends SqlLookup<String, Country> implements Sugge
         });
     }
 
-    /** There are only a few hundred names. German and Chinese ones are suggested from too. */
+    /**
+     * Suggests the codes of countries whose stored, German or Chinese name is close to a mistyped one. All names are
+     * compared in memory, since there are only a few hundred.
+     */
     @Override
     public Uni<Map<String, List<String>>> suggest(Set<String> typed, Facts facts) {
         return work().query("select name, code from sales.country_names").map(rows -> {

@@ -7,12 +7,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The countries' names in other languages, as ICU knows them. The first use reads them from its jar, and so blocks. */
+/**
+ * Holds the names of countries in other languages, taken from the ICU library. The first use reads them from ICU's jar,
+ * which blocks, so it must happen on a worker thread.
+ */
 final class ForeignNames {
     private static final String LANGUAGES =
             "en de fr es pt it nl da sv nb fi is pl cs sk hu ro bg hr sl sr sq mk el tr ru uk et lt lv ar he fa hi th vi id ms ja ko zh zh-Hant";
 
-    /** By normalised name. One that two languages give to different countries is left out. */
+    /**
+     * Maps each normalised name to its country's alpha-2 code. A name that means different countries in different
+     * languages is left out, because it is ambiguous.
+     */
     static final Map<String, String> CODES = read();
 
     private ForeignNames() {}

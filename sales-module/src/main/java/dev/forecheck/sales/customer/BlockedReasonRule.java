@@ -6,7 +6,10 @@ import dev.forecheck.validation.Violations;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** A reason is not given in vain. The old one may stay in the input that lifts a block. */
+/**
+ * Refuses a {@code blockedReason} on a customer who is not blocked, since it would be dropped. The stored reason is
+ * allowed, so that a client can unblock a customer without also clearing the reason.
+ */
 @Singleton
 class BlockedReasonRule implements LocalValidator<CustomerInput> {
     @Override

@@ -64,7 +64,10 @@ public class Customer extends SalesRecord {
     @Nullable
     String blockedReason;
 
-    /** The sum of the confirmed and shipped orders, kept by a trigger on the orders. */
+    /**
+     * The exposure is what the customer owes: the sum of their confirmed and shipped orders. It is read-only here,
+     * because a database trigger on the orders table keeps it up to date.
+     */
     @Column(insertable = false, updatable = false)
     public BigDecimal exposure = BigDecimal.ZERO;
 

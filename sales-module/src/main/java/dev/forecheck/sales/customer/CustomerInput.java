@@ -40,7 +40,7 @@ public record CustomerInput(
         @Text @Nullable String blockedReason)
         implements RecordInput, Represented {
 
-    /** Without a reason for a block. */
+    /** Creates an input that has no {@code blockedReason}. */
     public CustomerInput(
             @Nullable String code,
             @Nullable String name,

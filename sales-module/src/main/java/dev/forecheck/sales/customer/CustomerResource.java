@@ -14,7 +14,10 @@ class CustomerResource extends Resource<Customer, CustomerInput> {
         super(contexts, "customers", Customer.class, CustomerInput.class);
     }
 
-    /** A client that knows no reason does not erase it. */
+    /**
+     * Keeps the stored {@code blockedReason} when an update leaves that field out, so that a client that does not know
+     * the field does not erase it.
+     */
     @Override
     protected void prepare(ObjectNode customer, @Nullable Customer stored, Write write) {
         if (stored != null && !customer.has("blockedReason")) {

@@ -5,7 +5,8 @@ import dev.forecheck.platform.storage.EntityLookup;
 import jakarta.inject.Singleton;
 
 /**
- * Answers the rules on {@link Customer} that it matches, and names them in messages and metrics.
+ * Finds customers by e-mail address. The platform also uses this bean for rules that search {@link Customer} in the
+ * same way without naming a lookup class, so its name appears in their message keys and metric labels.
  *
  * @deprecated Write {@code entity = Customer.class} in an annotation.
  */

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/sales/customers/{key}/exposure")
 @Tag(name = Sales.NAME)
 public class ExposureRoute {
-    /** @param available null without a limit; below zero if the limit is exceeded */
+    /**
+     * Shows what a customer owes and how much of their credit limit is left.
+     *
+     * @param available the credit that is left, which is negative if the limit is exceeded and null if there is no
+     *     limit
+     */
     public record Exposure(
             BigDecimal exposure,
             @Nullable BigDecimal limit,

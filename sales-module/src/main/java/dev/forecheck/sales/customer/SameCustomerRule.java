@@ -16,13 +16,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Warns of a second customer with the same name and country. */
+/** Warns when another customer has the same name and country, since the same customer may have been entered twice. */
 @Singleton
 class SameCustomerRule implements AsyncValidator<CustomerInput, Map<CustomerInput, Key>> {
 
     @Singleton
     static class CustomersByName extends Lookalikes {
-        /** The country is hidden from its index, which a plan made for a small table would take instead of the name's. */
+        /**
+         * The query compares {@code country || ''} so that PostgreSQL cannot use the index on the country. A plan made
+         * while the table is small would otherwise choose that index instead of the one on the name.
+         */
         CustomersByName(Sales sales) {
             super(
                     sales,

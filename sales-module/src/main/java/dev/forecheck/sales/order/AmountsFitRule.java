@@ -11,7 +11,7 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** Every amount and the total must fit their columns. */
+/** Refuses an order if the amount of a line, or the total, is too large for its database column. */
 @Singleton
 public class AmountsFitRule implements AsyncValidator<OrderInput, Found<String, Product>> {
     static final BigDecimal MAX_AMOUNT = new BigDecimal("9999999999999999.99");

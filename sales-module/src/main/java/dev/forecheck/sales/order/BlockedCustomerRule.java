@@ -13,7 +13,10 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** A blocked customer gets no new order, no larger one and no draft confirmed. Orders can still shrink and be finished. */
+/**
+ * Refuses to give a blocked customer a new order, to raise the total of one of their orders, or to confirm one of their
+ * drafts. Their existing orders can still be reduced and completed, although shipping one gives a warning.
+ */
 @Singleton
 public class BlockedCustomerRule implements AsyncValidator<OrderInput, Found<String, Customer>> {
 

@@ -17,13 +17,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * No order may raise what a customer owes above their limit. This check words the error; the guarantee is the trigger
- * that keeps {@link Customer#exposure}.
+ * Refuses an order that would raise what a customer owes above their credit limit. This rule provides the helpful error
+ * message. Under concurrent writes, the limit is enforced by the database trigger that maintains
+ * {@link Customer#exposure}.
  */
 @Singleton
 public class CreditLimitRule implements AsyncValidator<OrderInput, CreditLimitRule.Ledger> {
 
-    /** @param added what the accepted orders of this run add to each customer's exposure, by folded code */
+    /**
+     * Holds the customers of one validation run and running totals for them, so that the orders of an import count
+     * against the limit together.
+     *
+     * @param added what the orders accepted so far add to each customer's exposure, by {@link Keys#fold folded} code
+     */
     public record Ledger(Found<String, Customer> customers, Map<String, BigDecimal> added) {}
 
     @Override

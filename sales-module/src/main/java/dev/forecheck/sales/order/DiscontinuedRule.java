@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** An order gets no more of a discontinued product than it has, and a draft with one is not confirmed. */
+/**
+ * Refuses to add a discontinued product to an order, to raise its quantity, or to confirm a draft that contains it. The
+ * quantity that is already stored may stay, so that the order can still be edited and completed.
+ */
 @Singleton
 public class DiscontinuedRule implements AsyncValidator<OrderInput, Found<String, Product>> {
 

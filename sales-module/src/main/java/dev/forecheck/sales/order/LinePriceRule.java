@@ -17,7 +17,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Warns of a new price far from the list price. Today's list price says nothing about the past. */
+/**
+ * Warns when a new or changed price on an order line is far from the product's list price, which suggests a typo. Only
+ * open orders are checked, and not in a write with {@code history=true}, because today's list price says nothing about
+ * past prices.
+ */
 @Singleton
 class LinePriceRule implements AsyncValidator<OrderInput, Found<String, Product>> {
 

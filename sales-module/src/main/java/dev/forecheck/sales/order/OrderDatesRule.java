@@ -10,6 +10,10 @@ import dev.forecheck.validation.Violations;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 
+/**
+ * Refuses a required date or a shipped date before the order date. An order date more than a year ahead and a shipped
+ * date in the future give warnings, since they are probably typos.
+ */
 @Singleton
 public class OrderDatesRule implements LocalValidator<OrderInput> {
 

@@ -43,7 +43,10 @@ public record OrderInput(
         implements RecordInput, Represented, Conditional {
     static final int MAX_LINES = 1000;
 
-    /** The group of an order that holds its reference. A cancelled one has given it up. */
+    /**
+     * This validation group requires the {@code customerReference} to be unique for the customer. It is not active for
+     * a cancelled order, so that another order can reuse the reference.
+     */
     public interface Referenced {}
 
     @Override
@@ -56,7 +59,10 @@ public record OrderInput(
         return status == null || status == OrderStatus.DRAFT || status == OrderStatus.CONFIRMED;
     }
 
-    /** None while there are too many, since nothing in such a list is looked up. */
+    /**
+     * Returns the lines that rules should validate. A list with too many lines counts as empty, because it is refused
+     * as a whole and its products are not looked up.
+     */
     List<LineInput> linesToValidate() {
         return lines == null || lines.size() > MAX_LINES ? List.of() : lines;
     }

@@ -6,7 +6,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** Answers the {@code @Unique} on an order's number without loading lines, and names that rule in messages and metrics. */
+/**
+ * Finds orders by number for the {@code @Unique} on {@link OrderInput#number}, without the cost of loading their lines.
+ * The name of this class appears in that rule's message key and metric labels.
+ */
 @Singleton
 class OrderNumbers extends EntityLookup<String, Order> {
     OrderNumbers(Contexts contexts) {

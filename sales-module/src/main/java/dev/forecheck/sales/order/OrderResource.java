@@ -74,8 +74,9 @@ class OrderResource extends Resource<Order, OrderInput> implements PricedLines {
         }
     }
 
+    // A price or an amount is null only in an invalid order, which is never stored, so NullAway can be suppressed.
     @Override
-    @SuppressWarnings("NullAway") // only the draft of an invalid order, which is never stored, keeps a null
+    @SuppressWarnings("NullAway")
     protected void complete(Order order, OrderInput input, Loaded loaded) {
         Pricing pricing = Pricing.of(input, loaded);
         order.total = pricing.total();

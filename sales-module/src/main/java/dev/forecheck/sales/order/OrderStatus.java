@@ -7,7 +7,7 @@ public enum OrderStatus {
     PAID,
     CANCELLED;
 
-    /** Whether the order counts against the customer's credit limit. */
+    /** Returns whether an order in this status counts against the customer's credit limit. */
     boolean isOwed() {
         return this == CONFIRMED || this == SHIPPED;
     }

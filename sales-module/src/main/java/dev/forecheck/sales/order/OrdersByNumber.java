@@ -5,7 +5,8 @@ import dev.forecheck.platform.storage.EntityLookup;
 import jakarta.inject.Singleton;
 
 /**
- * Answers the rules on {@link Order} that it matches, and names them in messages and metrics.
+ * Finds orders by number. The platform also uses this bean for rules that search {@link Order} in the same way without
+ * naming a lookup class, so its name appears in their message keys and metric labels.
  *
  * @deprecated Write {@code entity = Order.class} in an annotation, or call {@code loadEntities} in a validator.
  */

@@ -7,6 +7,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
+/**
+ * Finds an order by its customer reference and its customer. Cancelled orders are left out, because their references
+ * may be reused.
+ */
 @Singleton
 public class OrdersByReference extends EntityLookup<Key, Order> {
     OrdersByReference(Contexts contexts) {

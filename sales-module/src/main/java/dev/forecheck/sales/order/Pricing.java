@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order's prices, worked out once in a run. A line's amount is rounded half-up to cents, and the total is the sum of
- * the rounded amounts. A line has none while a value is missing or its product, whose price is the default, is unknown.
+ * Calculates an order's prices, line amounts and total, once in each validation run. A line without a price takes its
+ * product's list price. A line's amount is rounded half-up to cents, and the total is the sum of the rounded amounts. A
+ * line has no amount if its quantity is missing, or if it has neither a price nor a known product.
  */
 final class Pricing {
     private static final BigDecimal ZERO_AMOUNT = BigDecimal.ZERO.setScale(2);
@@ -46,7 +47,10 @@ final class Pricing {
         }
     }
 
-    /** Loads the products whose price is needed, also those that an update leaves unchanged. */
+    /**
+     * Loads the products of the lines that have no price, since their list price is the default. {@code @Exists} alone
+     * is not enough, because it does not load a product that an update leaves unchanged.
+     */
     static Uni<Found<String, Product>> preload(List<OrderInput> orders, Lookups lookups) {
         List<LineInput> lines = new ArrayList<>();
         orders.forEach(order -> lines.addAll(order.linesToValidate()));
@@ -58,7 +62,11 @@ final class Pricing {
                 order, Pricing.class, () -> new Pricing(order.linesToValidate(), loaded.foundEntities(Product.class)));
     }
 
-    /** The price with the fewest decimals that comes to this amount, or else the nearest.  */
+    /**
+     * Derives a unit price from a line's amount, for imports that have only the amount. The result is the price with
+     * two or else three decimals that gives exactly this amount, or else the nearest price with four decimals. It is
+     * empty if the quantity after the discount is not positive.
+     */
     static Optional<BigDecimal> priceFor(BigDecimal amount, BigDecimal quantity, BigDecimal discount) {
         BigDecimal units = quantity.multiply(BigDecimal.ONE.subtract(discount));
         if (units.signum() <= 0) {
@@ -95,7 +103,10 @@ final class Pricing {
         return total;
     }
 
-    /** The lines that passed their local rules. */
+    /**
+     * Returns the indexes of the lines whose quantity, price and discount passed their constraints. Rules on amounts
+     * use only these, so that one invalid value does not cause a second error.
+     */
     IntStream validLines(Violations violations) {
         return IntStream.range(0, violations.failed("lines") ? 0 : amounts.length)
                 .filter(line -> !violations.failed("lines", line, "quantity")

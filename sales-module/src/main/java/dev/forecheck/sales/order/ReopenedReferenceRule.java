@@ -14,7 +14,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** A cancelled order that a correction brings back needs its reference again, although that has not changed. */
+/**
+ * Refuses to reopen a cancelled order if another order of the customer has taken its {@code customerReference} in the
+ * meantime. {@code @Unique} misses this case, because it skips values that an update leaves unchanged.
+ */
 @Singleton
 class ReopenedReferenceRule implements AsyncValidator<OrderInput, Found<Key, Order>> {
 

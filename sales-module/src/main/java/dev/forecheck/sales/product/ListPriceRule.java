@@ -7,7 +7,10 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** Warns when a list price more than doubles or halves, as it does with a slipped decimal separator. */
+/**
+ * Warns when a product's list price rises to more than double or falls below half, as it does when the decimal
+ * separator is misplaced.
+ */
 @Singleton
 class ListPriceRule implements LocalValidator<ProductInput> {
     @Override

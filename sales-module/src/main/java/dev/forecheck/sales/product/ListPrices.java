@@ -5,12 +5,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 
+/** Compares a price with a list price to detect typos, for the rules on products and on order lines. */
 public final class ListPrices {
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
     private ListPrices() {}
 
-    /** The warning for a price under half or over twice the list price. A product without a price has no measure. */
+    /**
+     * Returns a warning if the price is less than half or more than twice the list price. A list price of zero gives no
+     * warning, since there is nothing to compare with.
+     */
     public static Optional<Violation> doubt(BigDecimal price, BigDecimal listPrice) {
         boolean far = price.multiply(TWO).compareTo(listPrice) < 0 || price.compareTo(listPrice.multiply(TWO)) > 0;
         if (!far || listPrice.signum() == 0) {

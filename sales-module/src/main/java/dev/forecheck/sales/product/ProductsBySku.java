@@ -5,7 +5,8 @@ import dev.forecheck.platform.storage.SuggestingEntityLookup;
 import jakarta.inject.Singleton;
 
 /**
- * Answers the rules on {@link Product} that it matches, and names them in messages and metrics.
+ * Finds products by SKU. The platform also uses this bean for rules that search {@link Product} in the same way without
+ * naming a lookup class, so its name appears in their message keys and metric labels.
  *
  * @deprecated Write {@code entity = Product.class} in an annotation, or call {@code loadEntities} in a validator.
  */

@@ -10,7 +10,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A price of zero or more. More than four decimals is an error, never rounded away. */
+/**
+ * Requires a price of zero or more, with at most four decimals. Further decimals are an error and are never rounded
+ * away.
+ */
 @Documented
 @DecimalMin("0")
 @Digits(integer = 14, fraction = 4)

@@ -1,3 +1,4 @@
+/** This package stores and validates products and their list prices. */
 @NullMarked
 package dev.forecheck.sales.product;
 

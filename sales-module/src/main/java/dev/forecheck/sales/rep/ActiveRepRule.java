@@ -14,7 +14,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** A rep who has left gets no new customers or orders, and keeps those they have. One who is yet to start is a warning. */
+/**
+ * Refuses to assign a customer or an order to a sales rep who has left, and warns if the rep has not started yet. An
+ * update that keeps the stored rep passes, so that the records of a former rep can still be edited.
+ */
 @Singleton
 public class ActiveRepRule implements AsyncValidator<Represented, Found<String, SalesRep>> {
 
@@ -34,7 +37,7 @@ public class ActiveRepRule implements AsyncValidator<Represented, Found<String, 
         }
         SalesRep rep = reps.get(number);
         if (rep == null && Edits.isReview(violations)) {
-            // No foreign key reaches into another context.
+            // Reps are stored in another context, so no foreign key guarantees that a stored record's rep exists.
             violations.add(Violation.error("not_found").variant("SalesReps").param("value", number), "salesRep");
         } else if (rep != null && !rep.active()) {
             violations.add(
@@ -46,6 +49,10 @@ public class ActiveRepRule implements AsyncValidator<Represented, Found<String, 
         }
     }
 
+    /**
+     * Returns whether the rep needs no validation. A write skips a rep that is unchanged, and a review of stored
+     * records for findings skips the records that are no longer open.
+     */
     private static boolean isExempt(Represented input, Optional<Represented> stored, Facts facts) {
         return Edits.isReview(facts)
                 ? !input.open()

@@ -11,7 +11,7 @@ import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters of the revenue report. Both dates are order dates and are included. */
+/** Holds the parameters of the revenue report. Both {@code from} and {@code to} are order dates and are inclusive. */
 public class RevenueQuery {
     @QueryParam("by")
     @DefaultValue("customer")
@@ -26,7 +26,7 @@ public class RevenueQuery {
     @Nullable
     LocalDate to;
 
-    /** Cuts the items short; the total stays whole. */
+    /** Limits the number of items in the report. The total still includes the items that are left out. */
     @QueryParam("limit")
     @Min(1)
     @Nullable

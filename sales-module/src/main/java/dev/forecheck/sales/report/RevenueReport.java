@@ -61,8 +61,10 @@ public class RevenueReport {
     public record Revenue(BigDecimal total, List<RevenueItem> items) {}
 
     /**
-     * @param key null for the orders without a rep
-     * @param name that of the customer or product
+     * Holds the revenue of one customer, product, sales rep or month.
+     *
+     * @param key the value that the orders are grouped by, which is null for the orders without a sales rep
+     * @param name the name of the customer or product, which is null in a report by sales rep or month
      */
     public record RevenueItem(
             @Nullable String key, @Nullable String name, BigDecimal revenue) {}
@@ -91,7 +93,10 @@ public class RevenueReport {
                                 rows -> Workers.run(() -> write(rows, json)))))));
     }
 
-    /** Each row carries the total, so the first page can begin with it. */
+    /**
+     * Writes one page of rows to the JSON response; an empty page ends the response. Every row also carries the grand
+     * total, so the total can be written before the items without a second query.
+     */
     private void write(RowSet<Row> rows, JsonGenerator json) throws IOException {
         if (json.getOutputContext().inRoot()) {
             json.writeStartObject();
