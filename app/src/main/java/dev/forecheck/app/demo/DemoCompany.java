@@ -32,7 +32,8 @@ final class DemoCompany {
     private static final List<String> GOODS = splitAtCommas(
             "Tent:Shelter:289,Tarp:Shelter:64,Sleeping Bag:Sleep:159,Sleeping Mat:Sleep:72,Backpack:Packs:118,Daypack:Packs:49,Stove:Kitchen:54,Flask:Kitchen:19,Rain Jacket:Clothing:139,Fleece:Clothing:58,Headlamp:Light:32,Lantern:Light:41");
     private static final List<String> PRODUCT_RANGES = splitAtCommas("Trail,Alpine,Expedition");
-    private static final List<String> DEPARTMENTS = splitAtCommas("SALES:Sales,OPS:Operations,FIN:Finance,PEOPLE:People");
+    private static final List<String> DEPARTMENTS =
+            splitAtCommas("SALES:Sales,OPS:Operations,FIN:Finance,PEOPLE:People");
     private static final int EMPLOYEE_COUNT = 29;
     private static final int CUSTOMER_COUNT = 60;
     private static final int ORDER_COUNT = 640;
@@ -121,7 +122,8 @@ final class DemoCompany {
                     .put(
                             "unitPrice",
                             BigDecimal.valueOf(
-                                    Integer.parseInt(part(good, 2)) * (2 + i % PRODUCT_RANGES.size()) / 2 * 100L + 90, 2))
+                                    Integer.parseInt(part(good, 2)) * (2 + i % PRODUCT_RANGES.size()) / 2 * 100L + 90,
+                                    2))
                     .put("discontinued", i == GOODS.size() * PRODUCT_RANGES.size() - 1);
         });
     }
@@ -132,7 +134,10 @@ final class DemoCompany {
             String[] city = CITIES.get(i % CITIES.size()).split(" ", -1);
             return record().put("code", customer(i))
                     .put("name", name)
-                    .put("contactName", FIRST_NAMES.get(i * 5 % FIRST_NAMES.size()) + " " + LAST_NAMES.get(i * 7 % LAST_NAMES.size()))
+                    .put(
+                            "contactName",
+                            FIRST_NAMES.get(i * 5 % FIRST_NAMES.size()) + " "
+                                    + LAST_NAMES.get(i * 7 % LAST_NAMES.size()))
                     .put("email", "buying@" + Keys.fold(name).replace(" ", "") + ".example")
                     .put("city", city[0])
                     .put("country", city[1])
@@ -206,7 +211,8 @@ final class DemoCompany {
 
     private static String sku(int index) {
         String good = part(GOODS.get(index / PRODUCT_RANGES.size()), 0);
-        return (good.substring(good.lastIndexOf(' ') + 1) + "-" + (index % PRODUCT_RANGES.size() + 1)).toUpperCase(Locale.ROOT);
+        return (good.substring(good.lastIndexOf(' ') + 1) + "-" + (index % PRODUCT_RANGES.size() + 1))
+                .toUpperCase(Locale.ROOT);
     }
 
     private static List<ObjectNode> generate(int count, IntFunction<ObjectNode> recordAt) {

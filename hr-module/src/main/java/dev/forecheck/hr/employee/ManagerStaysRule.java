@@ -87,7 +87,9 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
                         .sum();
         if (staying > 0) {
             violations.add(
-                    warningIfFuture(end, Violation.error("in_use").variant("reports").param("reports", staying)), "endDate");
+                    warningIfFuture(
+                            end, Violation.error("in_use").variant("reports").param("reports", staying)),
+                    "endDate");
         }
         violations.whenAccepted(() -> updateReportCounts(employee, stored, team));
     }

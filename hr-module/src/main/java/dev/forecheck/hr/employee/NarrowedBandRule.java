@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * {@link SalaryBandRule} checks the same relation when the employee is written.
  */
 @Singleton
-class NarrowedBandRule implements AsyncValidator<JobInput, Found<NarrowedBandRule.BandLimit, NarrowedBandRule.AffectedEmployees>> {
+class NarrowedBandRule
+        implements AsyncValidator<JobInput, Found<NarrowedBandRule.BandLimit, NarrowedBandRule.AffectedEmployees>> {
 
     /** Identifies the minimum ({@code lower}) or the maximum of a job's salary band, with its new value. */
     record BandLimit(String job, boolean lower, BigDecimal bound) {}
@@ -56,7 +57,9 @@ class NarrowedBandRule implements AsyncValidator<JobInput, Found<NarrowedBandRul
                             SQL,
                             limits.stream().map(BandLimit::job).toArray(String[]::new),
                             limits.stream().map(BandLimit::lower).toArray(Boolean[]::new),
-                            limits.stream().map(limit -> limit.bound().toString()).toArray(String[]::new),
+                            limits.stream()
+                                    .map(limit -> limit.bound().toString())
+                                    .toArray(String[]::new),
                             Today.date())
                     .map(rows -> rows.stream()
                             .collect(Collectors.toMap(
@@ -69,7 +72,9 @@ class NarrowedBandRule implements AsyncValidator<JobInput, Found<NarrowedBandRul
     public Uni<Found<BandLimit, AffectedEmployees>> preload(List<JobInput> jobs, Lookups lookups) {
         return lookups.load(
                 SalariesOutside.class,
-                jobs.stream().flatMap(job -> changedLimits(job, lookups.stored(job))).toList());
+                jobs.stream()
+                        .flatMap(job -> changedLimits(job, lookups.stored(job)))
+                        .toList());
     }
 
     @Override

@@ -42,7 +42,8 @@ class SameEmployeeRule implements AsyncValidator<EmployeeInput, Found<Key, List<
     public void check(EmployeeInput employee, Found<Key, List<String>> matches, Violations violations) {
         String number = employee.number();
         if (number != null && Edits.touch(violations, employee, SameEmployeeRule::nameAndBirthDate)) {
-            nameAndBirthDate(employee).ifPresent(key -> Lookalikes.warn(matches, key, number, violations, "employee", "lastName"));
+            nameAndBirthDate(employee)
+                    .ifPresent(key -> Lookalikes.warn(matches, key, number, violations, "employee", "lastName"));
         }
     }
 

@@ -65,7 +65,8 @@ public abstract class NoCycleRule<I extends RecordInput> implements AsyncValidat
             return;
         }
         String self = Keys.fold(ownKey);
-        violations.whenAccepted(() -> parents.compute(self, (any, old) -> parentKey == null ? null : Keys.fold(parentKey)));
+        violations.whenAccepted(
+                () -> parents.compute(self, (any, old) -> parentKey == null ? null : Keys.fold(parentKey)));
         if (parentKey != null
                 && (Keys.same(parentKey, self)
                         || ((Edits.isReview(violations) || isMoved(input, violations.stored(type)))

@@ -22,7 +22,8 @@ import java.util.TreeSet;
  * new hire date is allowed, because it can belong to an earlier employment.
  */
 @Singleton
-class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<AffectedLeave.Change, List<LeavePeriod>>> {
+class EmploymentCoversLeaveRule
+        implements AsyncValidator<EmployeeInput, Found<AffectedLeave.Change, List<LeavePeriod>>> {
 
     @Override
     public Uni<Found<AffectedLeave.Change, List<LeavePeriod>>> preload(List<EmployeeInput> employees, Lookups lookups) {
@@ -38,7 +39,8 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<A
     }
 
     @Override
-    public void check(EmployeeInput employee, Found<AffectedLeave.Change, List<LeavePeriod>> leave, Violations violations) {
+    public void check(
+            EmployeeInput employee, Found<AffectedLeave.Change, List<LeavePeriod>> leave, Violations violations) {
         EmployeeInput stored = Edits.former(violations, EmployeeInput.class).orElse(null);
         List<LeavePeriod> periods = stored == null ? null : leave.get(AffectedLeave.Change.of(employee, stored));
         if (stored == null || periods == null) {
@@ -52,13 +54,16 @@ class EmploymentCoversLeaveRule implements AsyncValidator<EmployeeInput, Found<A
                             period.from().isBefore(hired) && !period.from().isBefore(requireNonNull(stored.hireDate())))
                     .toList();
             before.stream()
-                    .filter(period -> !period.to().isBefore(hired) || !period.to().isBefore(Today.date()))
+                    .filter(period ->
+                            !period.to().isBefore(hired) || !period.to().isBefore(Today.date()))
                     .findFirst()
                     .map(EmploymentCoversLeaveRule::outsideEmployment)
                     .or(() -> before.stream()
                             .filter(any -> stored.endDate() == null)
                             .findFirst()
-                            .map(period -> outsideEmployment(period).variant("earlierLeave").asWarning()))
+                            .map(period -> outsideEmployment(period)
+                                    .variant("earlierLeave")
+                                    .asWarning()))
                     .ifPresent(violation -> violations.add(violation, "hireDate"));
         }
         if (end != null && !end.equals(stored.endDate())) {

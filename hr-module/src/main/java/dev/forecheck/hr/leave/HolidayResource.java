@@ -64,7 +64,8 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
     }
 
     private static Stream<Integer> yearsOfAffectedLeave(LocalDate day) {
-        return IntStream.rangeClosed(Math.max(1, day.getYear() - LeavePeriod.MAX_YEARS), day.getYear() + LeavePeriod.MAX_YEARS)
+        return IntStream.rangeClosed(
+                        Math.max(1, day.getYear() - LeavePeriod.MAX_YEARS), day.getYear() + LeavePeriod.MAX_YEARS)
                 .boxed();
     }
 

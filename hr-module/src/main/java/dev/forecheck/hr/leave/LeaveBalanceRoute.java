@@ -53,7 +53,8 @@ public class LeaveBalanceRoute {
                 .failWith(NotFoundException::new)
                 .chain(employee -> leave.load(Set.of(key))
                         .chain(periods -> holidays.load(Set.of(year)).map(holidaysByYear -> {
-                            int used = new WorkingDays(holidaysByYear::get).annualLeave(periods.getOrDefault(key, List.of()), year);
+                            int used = new WorkingDays(holidaysByYear::get)
+                                    .annualLeave(periods.getOrDefault(key, List.of()), year);
                             boolean employed = year >= employee.hireDate.getYear()
                                     && (employee.endDate == null || year <= employee.endDate.getYear());
                             // Leave in a year outside the current employment shows that the employee worked here

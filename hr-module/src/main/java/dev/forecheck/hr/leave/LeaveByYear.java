@@ -42,7 +42,9 @@ class LeaveByYear extends SqlLookup<LeaveByYear.Year, List<LeavePeriod>> {
             String employee = request.employee();
             return employee == null
                     ? Stream.empty()
-                    : request.period().stream().flatMapToInt(LeavePeriod::years).mapToObj(year -> new Year(employee, year));
+                    : request.period().stream()
+                            .flatMapToInt(LeavePeriod::years)
+                            .mapToObj(year -> new Year(employee, year));
         }
     }
 

@@ -117,7 +117,8 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.LeaveData> {
                         stored.isEmpty() || !Keys.same(period.id(), stored.get().id()));
     }
 
-    private static void checkEmployment(LeavePeriod period, LeaveInput request, Employee employee, Violations violations) {
+    private static void checkEmployment(
+            LeavePeriod period, LeaveInput request, Employee employee, Violations violations) {
         boolean startChanged = Edits.touch(violations, request, any -> Arrays.asList(any.from(), any.employee()));
         boolean extended = Edits.former(violations, LeaveInput.class)
                 .map(LeaveInput::to)

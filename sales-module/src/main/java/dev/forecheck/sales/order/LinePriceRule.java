@@ -38,8 +38,8 @@ class LinePriceRule implements AsyncValidator<OrderInput, Found<String, Product>
         List<LineInput> lines = order.open() && !Write.isHistory(violations) ? order.linesToValidate() : List.of();
         Set<List<Object>> storedPrices = new HashSet<>();
         Edits.former(violations, OrderInput.class)
-                .ifPresent(old ->
-                        old.linesToValidate().forEach(line -> storedPrices.add(Arrays.asList(line.product(), line.unitPrice()))));
+                .ifPresent(old -> old.linesToValidate()
+                        .forEach(line -> storedPrices.add(Arrays.asList(line.product(), line.unitPrice()))));
         for (int index = 0; index < lines.size(); index++) {
             LineInput line = lines.get(index);
             BigDecimal price = line == null ? null : line.unitPrice();
