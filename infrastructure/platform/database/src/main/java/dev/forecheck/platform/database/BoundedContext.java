@@ -16,7 +16,7 @@ public abstract class BoundedContext {
     private final String name;
     private final Pool pool;
     private final Mutiny.SessionFactory sessions;
-    private final ConflictRetry races = new ConflictRetry();
+    private final ConflictRetry conflictRetry = new ConflictRetry();
 
     protected BoundedContext(String name, Pool pool, Mutiny.SessionFactory sessions) {
         this.name = name;
@@ -33,8 +33,8 @@ public abstract class BoundedContext {
      * through this means never waiting for a second connection while holding one.
      */
     public final UnitOfWork work() {
-        RequestConnection held = RequestConnection.heldIn(name);
-        return held == null ? new UnitOfWork(pool) : held.work(sessions.getCurrentSession());
+        RequestConnection connection = RequestConnection.heldIn(name);
+        return connection == null ? new UnitOfWork(pool) : connection.work(sessions.getCurrentSession());
     }
 
     public final boolean holdsConnection() {
@@ -42,8 +42,8 @@ public abstract class BoundedContext {
     }
 
     public final boolean inTransaction() {
-        RequestConnection held = RequestConnection.heldIn(name);
-        return held != null && held.inTransaction();
+        RequestConnection connection = RequestConnection.heldIn(name);
+        return connection != null && connection.inTransaction();
     }
 
     /** The transaction of {@code @WithTransaction}. Once begun it ends by itself, even if the subscriber goes away. */
@@ -60,14 +60,17 @@ public abstract class BoundedContext {
      */
     public final <T> Uni<T> retrying(Supplier<Uni<T>> attempt) {
         return Uni.createFrom()
-                .deferred(() -> inTransaction() ? races.inside(work(), attempt) : races.repeating(attempt));
+                .deferred(() -> inTransaction()
+                        ? conflictRetry.insideTransaction(work(), attempt)
+                        : conflictRetry.withRetries(attempt));
     }
 
     /** Reads through Hibernate Reactive, in the request's session if it has one. */
     public final <T> Uni<T> read(Function<Mutiny.Session, Uni<T>> query) {
         return read(() -> {
-            boolean own = !holdsConnection();
-            return sessions.withSession(session -> query.apply(own ? session.setDefaultReadOnly(true) : session));
+            boolean ownsSession = !holdsConnection();
+            return sessions.withSession(
+                    session -> query.apply(ownsSession ? session.setDefaultReadOnly(true) : session));
         });
     }
 
@@ -92,15 +95,16 @@ public abstract class BoundedContext {
         return Uni.createFrom()
                 .deferred(() -> holdsConnection()
                         ? work.get()
-                        : StandbyReads.in(name, () -> holdsConnection() || sessions.getCurrentSession() != null, work));
+                        : StandbyReads.preferringStandby(
+                                name, () -> holdsConnection() || sessions.getCurrentSession() != null, work));
     }
 
     /** Gives a read through Panache the same deadline and errors. */
     public final <T> Uni<T> read(Supplier<Uni<T>> query) {
         return Deadline.of(
-                () -> StandbyReads.noting(RequestConnection.future(Deadline.uninterrupted(query))),
+                () -> StandbyReads.trackRead(RequestConnection.future(Deadline.uninterrupted(query))),
                 Timeouts.DATABASE_CALL,
-                late -> {});
+                lateResult -> {});
     }
 
     public final Mutiny.SessionFactory sessions() {

@@ -20,110 +20,111 @@ import java.util.function.ToIntFunction;
 /** The {@link SharedCalls} of one tenant: who waits, and when they go. */
 final class CallQueue<Q, A> {
     /** A group of so many requests or rows is worth a call beside the one under way. */
-    private static final int FULL_GROUP = 16;
+    private static final int FULL_BATCH_REQUESTS = 16;
 
-    private static final int FULL_ROWS = 500;
+    private static final int FULL_BATCH_ROWS = 500;
 
     /** Beyond this many calls at once, groups grow instead: more would only contend for the same rows. */
-    private static final int MOST_CALLS = 2 * Runtime.getRuntime().availableProcessors();
+    private static final int MAX_CONCURRENT_CALLS = 2 * Runtime.getRuntime().availableProcessors();
 
-    private static final int MOST_ROWS = 1000;
+    private static final int MAX_BATCH_ROWS = 1000;
 
     private final Tenant tenant;
 
     private final Function<List<Q>, Uni<A>> call;
     private final ToIntFunction<Q> rows;
-    private final Duration overdue;
-    private final Deque<Member<Q, A>> gathered = new ArrayDeque<>();
-    private int gatheredRows;
-    private int running;
-    private int late;
+    private final Duration overdueAfter;
+    private final Deque<Waiter<Q, A>> waiting = new ArrayDeque<>();
+    private int waitingRows;
+    private int runningCalls;
+    private int overdueCalls;
 
-    private record Member<Q, A>(Q question, int rows, Context context, UniEmitter<? super A> answer) {}
+    private record Waiter<Q, A>(Q input, int rows, Context context, UniEmitter<? super A> resultEmitter) {}
 
-    CallQueue(Tenant tenant, Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows, Duration overdue) {
+    CallQueue(Tenant tenant, Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows, Duration overdueAfter) {
         this.tenant = tenant;
         this.call = call;
         this.rows = rows;
-        this.overdue = overdue;
+        this.overdueAfter = overdueAfter;
     }
 
-    Uni<A> ask(Q question) {
-        int size = Math.max(SharedCalls.ROWS_OF_A_RECORD, rows.applyAsInt(question));
+    Uni<A> ask(Q input) {
+        int size = Math.max(SharedCalls.ROWS_OF_A_RECORD, rows.applyAsInt(input));
         return Uni.createFrom()
-                .emitter(answer -> join(new Member<>(
-                        question,
+                .emitter(resultEmitter -> enqueue(new Waiter<>(
+                        input,
                         size,
                         requireNonNull(Vertx.currentContext(), "A call needs a Vert.x context"),
-                        answer)));
+                        resultEmitter)));
     }
 
-    private synchronized void join(Member<Q, A> member) {
-        gathered.add(member);
-        gatheredRows += member.rows();
-        if (late > 0) {
-            send(nextGroup(), () -> {});
-        } else if (running == 0
-                || (running < MOST_CALLS && (gathered.size() >= FULL_GROUP || gatheredRows >= FULL_ROWS))) {
-            start();
+    private synchronized void enqueue(Waiter<Q, A> waiter) {
+        waiting.add(waiter);
+        waitingRows += waiter.rows();
+        if (overdueCalls > 0) {
+            send(nextBatch(), () -> {});
+        } else if (runningCalls == 0
+                || (runningCalls < MAX_CONCURRENT_CALLS
+                        && (waiting.size() >= FULL_BATCH_REQUESTS || waitingRows >= FULL_BATCH_ROWS))) {
+            startCall();
         }
     }
 
-    private void start() {
-        List<Member<Q, A>> group = nextGroup();
-        Vertx vertx = group.get(0).context().owner();
-        AtomicBoolean decided = new AtomicBoolean();
-        long timer = vertx.setTimer(overdue.toMillis(), id -> stopWaiting(decided));
-        running++;
-        send(group, () -> {
+    private void startCall() {
+        List<Waiter<Q, A>> batch = nextBatch();
+        Vertx vertx = batch.get(0).context().owner();
+        AtomicBoolean endedOrOverdue = new AtomicBoolean();
+        long timer = vertx.setTimer(overdueAfter.toMillis(), id -> markOverdue(endedOrOverdue));
+        runningCalls++;
+        send(batch, () -> {
             vertx.cancelTimer(timer);
-            finish(decided);
+            onCallEnded(endedOrOverdue);
         });
     }
 
-    /** @param decided set by the call's end or its timer, whichever comes first */
-    private synchronized void stopWaiting(AtomicBoolean decided) {
-        if (!decided.getAndSet(true)) {
-            late++;
-            while (!gathered.isEmpty()) {
-                send(nextGroup(), () -> {});
+    /** @param endedOrOverdue set by the call's end or its timer, whichever comes first */
+    private synchronized void markOverdue(AtomicBoolean endedOrOverdue) {
+        if (!endedOrOverdue.getAndSet(true)) {
+            overdueCalls++;
+            while (!waiting.isEmpty()) {
+                send(nextBatch(), () -> {});
             }
         }
     }
 
-    private synchronized void finish(AtomicBoolean decided) {
-        running--;
-        late -= decided.getAndSet(true) ? 1 : 0;
-        if (!gathered.isEmpty()) {
-            start();
+    private synchronized void onCallEnded(AtomicBoolean endedOrOverdue) {
+        runningCalls--;
+        overdueCalls -= endedOrOverdue.getAndSet(true) ? 1 : 0;
+        if (!waiting.isEmpty()) {
+            startCall();
         }
     }
 
-    private List<Member<Q, A>> nextGroup() {
-        List<Member<Q, A>> group = new ArrayList<>();
-        int taken = 0;
-        while (!gathered.isEmpty() && taken < MOST_ROWS) {
-            taken += gathered.element().rows();
-            group.add(gathered.remove());
+    private List<Waiter<Q, A>> nextBatch() {
+        List<Waiter<Q, A>> batch = new ArrayList<>();
+        int batchRows = 0;
+        while (!waiting.isEmpty() && batchRows < MAX_BATCH_ROWS) {
+            batchRows += waiting.element().rows();
+            batch.add(waiting.remove());
         }
-        gatheredRows -= taken;
-        return group;
+        waitingRows -= batchRows;
+        return batch;
     }
 
-    private void send(List<Member<Q, A>> group, Runnable whenOver) {
-        tenant.contextBeside(group.get(0).context())
+    private void send(List<Waiter<Q, A>> batch, Runnable onEnd) {
+        tenant.contextBeside(batch.get(0).context())
                 .runOnContext(started -> Uni.createFrom()
                         .deferred(() ->
-                                call.apply(group.stream().map(Member::question).toList()))
+                                call.apply(batch.stream().map(Waiter::input).toList()))
                         .onTermination()
-                        .invoke(whenOver)
+                        .invoke(onEnd)
                         .subscribe()
                         .with(
-                                result -> tell(group, answer -> answer.complete(result)),
-                                failure -> tell(group, answer -> answer.fail(failure))));
+                                result -> notifyWaiters(batch, resultEmitter -> resultEmitter.complete(result)),
+                                failure -> notifyWaiters(batch, resultEmitter -> resultEmitter.fail(failure))));
     }
 
-    private void tell(List<Member<Q, A>> group, Consumer<UniEmitter<? super A>> news) {
-        group.forEach(member -> member.context().runOnContext(home -> news.accept(member.answer())));
+    private void notifyWaiters(List<Waiter<Q, A>> batch, Consumer<UniEmitter<? super A>> outcome) {
+        batch.forEach(waiter -> waiter.context().runOnContext(ignored -> outcome.accept(waiter.resultEmitter())));
     }
 }

@@ -14,36 +14,36 @@ import java.util.function.Supplier;
 
 /** Repeats a write that met a constraint, for as long as that can be a lost race. */
 final class ConflictRetry {
-    private static final int MOST_ATTEMPTS = 6;
+    private static final int MAX_ATTEMPTS = 6;
 
     /** The constraints that a rule has been seen to explain. Only they can be lost to a rival twice in a row. */
-    private final Set<String> explained = ConcurrentHashMap.newKeySet();
+    private final Set<String> constraintsWithRule = ConcurrentHashMap.newKeySet();
 
     /** Where the whole transaction is being repeated, a savepoint would be a statement in vain. */
-    <T> Uni<T> inside(UnitOfWork work, Supplier<Uni<T>> attempt) {
-        return request().getLocal(this) != null
+    <T> Uni<T> insideTransaction(UnitOfWork work, Supplier<Uni<T>> attempt) {
+        return requestContext().getLocal(this) != null
                 ? attempt.get()
-                : work.flush().chain(() -> repeating(() -> work.savepoint(attempt)));
+                : work.flush().chain(() -> withRetries(() -> work.savepoint(attempt)));
     }
 
-    <T> Uni<T> repeating(Supplier<Uni<T>> attempt) {
-        Context request = request();
+    <T> Uni<T> withRetries(Supplier<Uni<T>> attempt) {
+        Context request = requestContext();
         request.putLocal(this, true);
-        List<String> met = new ArrayList<>();
+        List<String> violated = new ArrayList<>();
         return Uni.createFrom()
                 .<T>deferred(attempt::get)
                 .onFailure(Conflict.class)
                 .retry()
-                .until(conflict -> mayBeRace(((Conflict) conflict).constraint(), met))
+                .until(conflict -> mayBeRace(((Conflict) conflict).constraint(), violated))
                 .onItemOrFailure()
                 .invoke((result, failure) -> {
                     request.removeLocal(this);
                     if (!(failure instanceof Conflict)) {
-                        explained.addAll(met);
+                        constraintsWithRule.addAll(violated);
                     }
                 })
                 .onFailure(Conflict.class)
-                .transform(conflict -> isExplained(conflict.constraint())
+                .transform(conflict -> isKnownRace(conflict.constraint())
                         ? Problem.unavailable(conflict)
                         : new IllegalStateException(
                                 "A write passed every rule and broke " + conflict.constraint()
@@ -51,16 +51,16 @@ final class ConflictRetry {
                                 conflict));
     }
 
-    private boolean mayBeRace(String constraint, List<String> met) {
-        boolean plausible = isExplained(constraint) || !met.contains(constraint);
-        return met.add(constraint) && plausible && met.size() < MOST_ATTEMPTS;
+    private boolean mayBeRace(String constraint, List<String> violated) {
+        boolean plausible = isKnownRace(constraint) || !violated.contains(constraint);
+        return violated.add(constraint) && plausible && violated.size() < MAX_ATTEMPTS;
     }
 
-    private boolean isExplained(String constraint) {
-        return constraint.equals(Conflict.DEADLOCK) || explained.contains(constraint);
+    private boolean isKnownRace(String constraint) {
+        return constraint.equals(Conflict.DEADLOCK) || constraintsWithRule.contains(constraint);
     }
 
-    private static Context request() {
+    private static Context requestContext() {
         return requireNonNull(Vertx.currentContext(), "A write needs a Vert.x context");
     }
 }

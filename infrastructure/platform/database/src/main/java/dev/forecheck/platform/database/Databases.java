@@ -44,19 +44,22 @@ public class Databases {
     /** A context produces this for its datasource. The schema is migrated before the pool exists. */
     public PgPoolCreator poolCreator(String context) {
         return input -> LastWords.explaining(() -> {
-            List<DatabaseLocations.Location> all = Tenant.all().stream()
+            List<DatabaseLocations.Location> tenantLocations = Tenant.all().stream()
                     .map(tenant -> locations.of(tenant, context))
                     .toList();
             TenantMigrations migrations = new TenantMigrations(context);
-            migrations.apply(all);
+            migrations.apply(tenantLocations);
             PoolOptions options = new PoolOptions(input.poolOptions())
-                    .setMaxSize(
-                            fitting(input.poolOptions().getMaxSize(), all.get(0).endpoint()))
+                    .setMaxSize(limitToPoolerSessions(
+                            input.poolOptions().getMaxSize(),
+                            tenantLocations.get(0).endpoint()))
                     .setMaxWaitQueueSize(settings.queueSize())
                     .setConnectionTimeout((int) Timeouts.DATABASE_CALL.toSeconds());
-            ContextPools own = new ContextPools(new PoolFactory(context, input.vertx(), options), migrations, all);
-            pools.put(context, own);
-            return new RequestPool(own, context, () -> plainWrites.get().beforeCommit(context));
+            ContextPools contextPools =
+                    new ContextPools(new PoolFactory(context, input.vertx(), options), migrations, tenantLocations);
+            pools.put(context, contextPools);
+            return new RequestPool(
+                    contextPools, context, () -> plainWrites.get().beforeCommit(context));
         });
     }
 
@@ -72,7 +75,7 @@ public class Databases {
 
     /** How many connections the default tenant may have in this context. */
     public int poolSize(String context) {
-        return requireNonNull(pools.get(context)).size();
+        return requireNonNull(pools.get(context)).maxSize();
     }
 
     @PreDestroy
@@ -81,19 +84,20 @@ public class Databases {
         locations.close();
     }
 
-    private int fitting(int poolSize, DatabaseEndpoint main) {
-        if (!main.isPooled()) {
+    private int limitToPoolerSessions(int poolSize, DatabaseEndpoint endpointOfDefaultTenant) {
+        if (!endpointOfDefaultTenant.isPooled()) {
             return poolSize;
         }
-        long sharing = creators.handlesStream()
+        long contextsOnPooler = creators.handlesStream()
                 .flatMap(creator -> creator.getBean().getQualifiers().stream())
                 .filter(qualifier -> qualifier instanceof ReactiveDataSource context
                         && locations
                                 .of(Tenant.DEFAULT, context.value())
                                 .primary()
                                 .login()
-                                .equals(main.address().login()))
+                                .equals(endpointOfDefaultTenant.address().login()))
                 .count();
-        return SessionLimit.fit(poolSize, (int) Math.max(1, sharing), main.foundAddress());
+        return SessionLimit.maxPoolSize(
+                poolSize, (int) Math.max(1, contextsOnPooler), endpointOfDefaultTenant.resolvedAddress());
     }
 }

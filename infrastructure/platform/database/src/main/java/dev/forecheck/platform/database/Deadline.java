@@ -18,12 +18,12 @@ import java.util.function.Supplier;
 final class Deadline {
     private Deadline() {}
 
-    /** @param late disposes of a result that nobody waits for any more */
-    static <T> Uni<T> of(Supplier<Future<T>> call, Duration patience, Consumer<T> late) {
+    /** @param onLateResult disposes of a result that nobody waits for any more */
+    static <T> Uni<T> of(Supplier<Future<T>> call, Duration timeout, Consumer<T> onLateResult) {
         return Uni.createFrom().emitter(emitter -> {
-            Future<T> answer = call.get();
-            answer.timeout(patience.toMillis(), TimeUnit.MILLISECONDS).onComplete(emitter::complete, failure -> {
-                answer.onSuccess(late::accept);
+            Future<T> result = call.get();
+            result.timeout(timeout.toMillis(), TimeUnit.MILLISECONDS).onComplete(emitter::complete, failure -> {
+                result.onSuccess(onLateResult::accept);
                 emitter.fail(Failures.translate(failure));
             });
         });

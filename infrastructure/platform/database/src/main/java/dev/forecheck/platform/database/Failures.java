@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the driver's failures into lost races, outages and our own bugs. */
 public final class Failures {
-    private static final Set<String> REFUSALS = Set.of("22", "23", "40", "54", "55");
+    private static final Set<String> REJECTED_STATEMENT_CLASSES = Set.of("22", "23", "40", "54", "55");
 
     private Failures() {}
 
     /** Whether PostgreSQL refused the statement over its data or a lock. After any other failure it may have committed. */
     public static boolean storedNothing(Throwable failure) {
         String state = sqlState(failure);
-        return state != null && REFUSALS.contains(state.substring(0, 2));
+        return state != null && REJECTED_STATEMENT_CLASSES.contains(state.substring(0, 2));
     }
 
     /** Whether a failure that comes straight from Hibernate means that the database cannot answer just now. */
@@ -32,8 +32,8 @@ public final class Failures {
                         || failure.getCause() instanceof ClosedConnectionException;
     }
 
-    static Throwable translate(Throwable given) {
-        Throwable failure = given instanceof CompletionException ? requireNonNull(given.getCause()) : given;
+    static Throwable translate(Throwable thrown) {
+        Throwable failure = thrown instanceof CompletionException ? requireNonNull(thrown.getCause()) : thrown;
         if (failure instanceof Problem) {
             return failure;
         }

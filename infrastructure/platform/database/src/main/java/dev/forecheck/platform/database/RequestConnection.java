@@ -34,29 +34,29 @@ import org.jspecify.annotations.Nullable;
  * {@link UnitOfWork} and not the pg client's own, which cannot go on after a rollback to a savepoint.
  */
 final class RequestConnection extends OpenTransaction {
-    private static final Pattern WRITE =
+    private static final Pattern WRITE_STATEMENT =
             Pattern.compile("\\s*(insert|update|delete|merge|with)\\b", Pattern.CASE_INSENSITIVE);
 
     private final SqlConnection connection;
-    private final Supplier<Uni<Void>> afterPlainWrites;
-    private @Nullable UnitOfWork open;
+    private final Supplier<Uni<Void>> afterHibernateWrites;
+    private @Nullable UnitOfWork activeTransaction;
     private Mutiny.@Nullable Session session;
-    private @Nullable Uni<Void> flush;
-    private boolean wrotePlainly;
+    private @Nullable Uni<Void> pendingFlush;
+    private boolean hibernateHasWritten;
     private final Set<Object> lockedEntities = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
     /** Whether a write has left the auditing trigger switched off, which the next statement must first undo. */
-    private boolean flagsAreSet;
+    private boolean triggerFlagsAreSet;
 
     /** The failure that takes the place of the commit, once a lost race has made the transaction start over. */
-    private @Nullable Problem lostLocks;
+    private @Nullable Problem commitFailure;
 
-    private Future<?> idle = Future.succeededFuture();
+    private Future<?> pendingRollback = Future.succeededFuture();
 
-    /** @param afterPlainWrites runs before the commit if Hibernate itself has changed rows */
-    RequestConnection(SqlConnection connection, Supplier<Uni<Void>> afterPlainWrites) {
+    /** @param afterHibernateWrites runs before the commit if Hibernate itself has changed rows */
+    RequestConnection(SqlConnection connection, Supplier<Uni<Void>> afterHibernateWrites) {
         this.connection = connection;
-        this.afterPlainWrites = afterPlainWrites;
+        this.afterHibernateWrites = afterHibernateWrites;
     }
 
     static @Nullable RequestConnection heldIn(String context) {
@@ -65,40 +65,40 @@ final class RequestConnection extends OpenTransaction {
 
     @Override
     public void loadedWithLock(Object entity) {
-        if (open != null) {
+        if (activeTransaction != null) {
             lockedEntities.add(entity);
         }
     }
 
     @Override
     public boolean isUnchangedSinceLoad(Object entity) {
-        return open != null && !open.mayHaveWritten() && lockedEntities.contains(entity);
+        return activeTransaction != null && !activeTransaction.mayHaveWritten() && lockedEntities.contains(entity);
     }
 
     @Override
-    public Uni<Void> firstWrite(Supplier<Uni<Void>> write, Supplier<Uni<Void>> repetition) {
-        UnitOfWork work = requireNonNull(open);
+    public Uni<Void> firstWrite(Supplier<Uni<Void>> write, Supplier<Uni<Void>> retry) {
+        UnitOfWork work = requireNonNull(activeTransaction);
         return write.get()
-                .invoke(() -> flagsAreSet = true)
+                .invoke(() -> triggerFlagsAreSet = true)
                 .onFailure(Conflict.class)
                 .recoverWithUni(conflict -> {
                     Problem tryAgain = Problem.unavailable(conflict);
-                    lostLocks = tryAgain;
-                    return work.control("rollback")
-                            .chain(() -> work.control("begin"))
-                            .chain(repetition::get)
+                    commitFailure = tryAgain;
+                    return work.executeWithoutFlush("rollback")
+                            .chain(() -> work.executeWithoutFlush("begin"))
+                            .chain(retry::get)
                             .onItem()
                             .failWith(() -> tryAgain);
                 });
     }
 
     boolean inTransaction() {
-        return open != null;
+        return activeTransaction != null;
     }
 
     UnitOfWork work(Mutiny.@Nullable Session current) {
         session = current == null ? session : current;
-        return open != null ? open : new UnitOfWork(connection);
+        return activeTransaction != null ? activeTransaction : new UnitOfWork(connection);
     }
 
     /**
@@ -115,76 +115,81 @@ final class RequestConnection extends OpenTransaction {
     }
 
     private Uni<Void> begin() {
-        open = new UnitOfWork(connection, () -> flush().chain(this::resetFlags));
-        return open.control("begin").onFailure().invoke(this::rollBack);
+        activeTransaction = new UnitOfWork(connection, () -> flush().chain(this::resetTriggerFlags));
+        return activeTransaction.executeWithoutFlush("begin").onFailure().invoke(this::rollBack);
     }
 
     /** SQL must see what the session holds. The flush starts a tick later, so that statements sent side by side all wait. */
     private Uni<Void> flush() {
         Mutiny.Session current = session;
-        PersistenceContext held = current instanceof MutinySessionImpl own
-                ? own.unwrap(ReactiveSession.class).getPersistenceContext()
+        PersistenceContext persistenceContext = current instanceof MutinySessionImpl reactiveSession
+                ? reactiveSession.unwrap(ReactiveSession.class).getPersistenceContext()
                 : null;
         if (current == null
-                || held == null
-                || held.getNumberOfManagedEntities() == 0
-                || held.isFlushing()
-                || held.getCascadeLevel() > 0) {
+                || persistenceContext == null
+                || persistenceContext.getNumberOfManagedEntities() == 0
+                || persistenceContext.isFlushing()
+                || persistenceContext.getCascadeLevel() > 0) {
             return Uni.createFrom().voidItem();
         }
-        if (flush == null) {
+        if (pendingFlush == null) {
             Context request = Vertx.currentContext();
-            flush = current.flush()
+            pendingFlush = current.flush()
                     .runSubscriptionOn(task -> request.runOnContext(any -> task.run()))
                     .onTermination()
-                    .invoke(() -> flush = null)
+                    .invoke(() -> pendingFlush = null)
                     .memoize()
                     .indefinitely();
         }
-        return flush;
+        return pendingFlush;
     }
 
-    private Uni<Void> resetFlags() {
-        if (!flagsAreSet || open == null) {
+    private Uni<Void> resetTriggerFlags() {
+        if (!triggerFlagsAreSet || activeTransaction == null) {
             return Uni.createFrom().voidItem();
         }
-        flagsAreSet = false;
-        return open.control(UnitOfWork.RESET_FLAGS);
+        triggerFlagsAreSet = false;
+        return activeTransaction.executeWithoutFlush(UnitOfWork.RESET_TRIGGER_FLAGS);
     }
 
     /** An earlier write of a resource has switched the auditing trigger off. */
-    private void watch(String sql) {
-        if (open != null) {
-            open.noteStatement(sql);
+    private void beforeHibernateStatement(String sql) {
+        if (activeTransaction != null) {
+            activeTransaction.recordStatement(sql);
         }
-        if (open != null && WRITE.matcher(sql).lookingAt()) {
-            wrotePlainly = true;
-            connection.query(UnitOfWork.RESET_FLAGS).execute();
+        if (activeTransaction != null && WRITE_STATEMENT.matcher(sql).lookingAt()) {
+            hibernateHasWritten = true;
+            connection.query(UnitOfWork.RESET_TRIGGER_FLAGS).execute();
         }
     }
 
     private Uni<Void> commit() {
         UnitOfWork work = work(null);
-        Uni<Void> ready = lostLocks != null
-                ? Uni.createFrom().failure(lostLocks)
-                : wrotePlainly ? afterPlainWrites.get() : Uni.createFrom().voidItem();
-        return ready.call(work::finish).invoke(this::end).onFailure().invoke(this::rollBack);
+        Uni<Void> ready = commitFailure != null
+                ? Uni.createFrom().failure(commitFailure)
+                : hibernateHasWritten
+                        ? afterHibernateWrites.get()
+                        : Uni.createFrom().voidItem();
+        return ready.call(work::commitOrRollBack)
+                .invoke(this::clearTransaction)
+                .onFailure()
+                .invoke(this::rollBack);
     }
 
     private Future<Void> rollBack() {
-        if (open != null) {
-            end();
-            idle = connection.query("rollback").execute();
+        if (activeTransaction != null) {
+            clearTransaction();
+            pendingRollback = connection.query("rollback").execute();
         }
         return Future.succeededFuture();
     }
 
-    private void end() {
+    private void clearTransaction() {
         work(null).close();
-        open = null;
-        wrotePlainly = false;
-        flagsAreSet = false;
-        lostLocks = null;
+        activeTransaction = null;
+        hibernateHasWritten = false;
+        triggerFlagsAreSet = false;
+        commitFailure = null;
         lockedEntities.clear();
     }
 
@@ -209,24 +214,24 @@ final class RequestConnection extends OpenTransaction {
 
         @Override
         public Transaction transaction() {
-            return open == null ? super.transaction() : transaction;
+            return activeTransaction == null ? super.transaction() : transaction;
         }
 
         @Override
         public Query<RowSet<Row>> query(String sql) {
-            watch(sql);
+            beforeHibernateStatement(sql);
             return super.query(sql);
         }
 
         @Override
         public PreparedQuery<RowSet<Row>> preparedQuery(String sql) {
-            watch(sql);
+            beforeHibernateStatement(sql);
             return super.preparedQuery(sql);
         }
 
         @Override
         public PreparedQuery<RowSet<Row>> preparedQuery(String sql, PrepareOptions options) {
-            watch(sql);
+            beforeHibernateStatement(sql);
             return super.preparedQuery(sql, options);
         }
 
@@ -235,7 +240,7 @@ final class RequestConnection extends OpenTransaction {
             unbind.run();
             // The close is not awaited, since the server may hang. The connection stays out of the pool until it
             // answers.
-            return rollBack().onComplete(any -> idle.onComplete(over -> connection.close()));
+            return rollBack().onComplete(any -> pendingRollback.onComplete(rolledBack -> connection.close()));
         }
     }
 

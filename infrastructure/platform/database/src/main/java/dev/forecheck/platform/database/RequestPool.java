@@ -20,17 +20,17 @@ import java.util.function.Supplier;
 final class RequestPool extends SuppliedPool {
     private final ContextPools pools;
     private final String context;
-    private final Supplier<Uni<Void>> afterPlainWrites;
+    private final Supplier<Uni<Void>> afterHibernateWrites;
 
-    /** @param afterPlainWrites runs before a commit if Hibernate itself has changed rows */
-    RequestPool(ContextPools pools, String context, Supplier<Uni<Void>> afterPlainWrites) {
+    /** @param afterHibernateWrites runs before a commit if Hibernate itself has changed rows */
+    RequestPool(ContextPools pools, String context, Supplier<Uni<Void>> afterHibernateWrites) {
         super(
                 () -> pools.current().getConnection(),
                 () -> pools.ofDefaultTenant().size(),
                 () -> pools.ofDefaultTenant().close());
         this.pools = pools;
         this.context = context;
-        this.afterPlainWrites = afterPlainWrites;
+        this.afterHibernateWrites = afterHibernateWrites;
     }
 
     @Override
@@ -40,7 +40,7 @@ final class RequestPool extends SuppliedPool {
         }
         Context request = Vertx.currentContext();
         return RequestConnection.future(Deadline.of(super::getConnection, Timeouts.DATABASE_CALL, SqlConnection::close))
-                .map(connection -> new RequestConnection(connection, afterPlainWrites).bindTo(request, context));
+                .map(connection -> new RequestConnection(connection, afterHibernateWrites).bindTo(request, context));
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class SharedCalls<Q, A> {
     public static final int ROWS_OF_A_RECORD = 8;
 
     /** While a call takes longer than this, nobody waits for it: each goes alone, to the pool's bounded queue. */
-    private static final Duration OVERDUE = Duration.ofMillis(250);
+    private static final Duration OVERDUE_AFTER = Duration.ofMillis(250);
 
     private final PerTenant<CallQueue<Q, A>> queues;
 
@@ -29,14 +29,14 @@ public final class SharedCalls<Q, A> {
 
     /** @param rows how many rows a question reads or writes */
     public SharedCalls(Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows) {
-        this(call, rows, OVERDUE);
+        this(call, rows, OVERDUE_AFTER);
     }
 
-    SharedCalls(Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows, Duration overdue) {
-        this.queues = new PerTenant<>(tenant -> new CallQueue<>(tenant, call, rows, overdue));
+    SharedCalls(Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows, Duration overdueAfter) {
+        this.queues = new PerTenant<>(tenant -> new CallQueue<>(tenant, call, rows, overdueAfter));
     }
 
-    public Uni<A> ask(Q question) {
-        return Uni.createFrom().deferred(() -> queues.get().ask(question));
+    public Uni<A> ask(Q input) {
+        return Uni.createFrom().deferred(() -> queues.get().ask(input));
     }
 }

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs SQL for one context. It fails with a {@link Conflict}, or with a 503 when the database cannot answer. */
 public final class UnitOfWork {
-    static final String RESET_FLAGS = "set local forecheck.audited = off; set local forecheck.history = off";
+    static final String RESET_TRIGGER_FLAGS = "set local forecheck.audited = off; set local forecheck.history = off";
 
     private final SqlClient client;
-    private final Supplier<Uni<Void>> flush;
-    private Duration patience = Timeouts.DATABASE_CALL;
+    private final Supplier<Uni<Void>> beforeStatement;
+    private Duration callTimeout = Timeouts.DATABASE_CALL;
     private boolean rollbackOnly;
     private boolean closed;
     private boolean mayHaveWritten;
@@ -34,8 +34,8 @@ public final class UnitOfWork {
         this(client, Uni.createFrom()::voidItem);
     }
 
-    UnitOfWork(SqlClient client, Supplier<Uni<Void>> flush) {
-        this.flush = flush;
+    UnitOfWork(SqlClient client, Supplier<Uni<Void>> beforeStatement) {
+        this.beforeStatement = beforeStatement;
         this.client = client;
     }
 
@@ -46,7 +46,7 @@ public final class UnitOfWork {
 
     public Uni<RowSet<Row>> query(String sql, Tuple arguments) {
         Uni<RowSet<Row>> statement = run(connection -> {
-            noteStatement(sql);
+            recordStatement(sql);
             return connection.preparedQuery(sql).execute(arguments);
         });
         return client instanceof Pool ? statement : flush().chain(() -> statement);
@@ -65,12 +65,12 @@ public final class UnitOfWork {
                         .whilst(rows -> rows.size() > 0)
                         .onItem()
                         .ignoreAsUni())
-                .chain(() -> control("close pages"));
+                .chain(() -> executeWithoutFlush("close pages"));
     }
 
     /** Statements without parameters, so never with a user's text. */
     public Uni<Void> execute(String script) {
-        return flush().invoke(() -> mayHaveWritten = true).chain(() -> control(script));
+        return flush().invoke(() -> mayHaveWritten = true).chain(() -> executeWithoutFlush(script));
     }
 
     /** Makes transactions that name the same lock take turns, across all replicas. */
@@ -80,10 +80,10 @@ public final class UnitOfWork {
     }
 
     /** Lets each further statement of this transaction, and each pause between two, take this long. */
-    public Uni<Void> allow(Duration time) {
-        setPatience(time.plus(Timeouts.DATABASE_CALL));
+    public Uni<Void> allow(Duration timeout) {
+        setCallTimeout(timeout.plus(Timeouts.DATABASE_CALL));
         return execute("set local statement_timeout = %1$s; set local idle_in_transaction_session_timeout = %1$s"
-                .formatted(time.toMillis()));
+                .formatted(timeout.toMillis()));
     }
 
     /** Ends the transaction with a rollback although it succeeds. */
@@ -96,7 +96,7 @@ public final class UnitOfWork {
     }
 
     /** Notes a statement of this transaction. Any statement but a plain select counts as a write. */
-    void noteStatement(String sql) {
+    void recordStatement(String sql) {
         mayHaveWritten |= !sql.regionMatches(true, 0, "select ", 0, "select ".length());
     }
 
@@ -105,42 +105,42 @@ public final class UnitOfWork {
     }
 
     Uni<Void> flush() {
-        return Uni.createFrom().deferred(flush::get);
+        return Uni.createFrom().deferred(beforeStatement::get);
     }
 
     /** Without a flush. */
-    Uni<Void> control(String script) {
+    Uni<Void> executeWithoutFlush(String script) {
         return run(connection -> connection.query(script).execute()).replaceWithVoid();
     }
 
     /** If the work is refused, the transaction goes on without it. */
     <T> Uni<T> savepoint(Supplier<Uni<T>> work) {
-        return control("savepoint attempt")
+        return executeWithoutFlush("savepoint attempt")
                 .chain(() -> Uni.createFrom()
                         .<T>deferred(work::get)
                         .onFailure(refusal -> !(refusal instanceof Problem problem && problem.status() == 503))
-                        .call(() ->
-                                control("rollback to attempt; release attempt").invoke(() -> failure = null)))
-                .call(() -> control("release attempt; " + RESET_FLAGS));
+                        .call(() -> executeWithoutFlush("rollback to attempt; release attempt")
+                                .invoke(() -> failure = null)))
+                .call(() -> executeWithoutFlush("release attempt; " + RESET_TRIGGER_FLAGS));
     }
 
-    Uni<Void> finish() {
+    Uni<Void> commitOrRollBack() {
         // PostgreSQL answers the commit of a failed transaction with a silent rollback.
         return failure != null && !rollbackOnly
                 ? Uni.createFrom().failure(failure)
-                : control(rollbackOnly ? "rollback" : "commit");
+                : executeWithoutFlush(rollbackOnly ? "rollback" : "commit");
     }
 
     void close() {
         closed = true;
-        setPatience(Timeouts.DATABASE_CALL);
+        setCallTimeout(Timeouts.DATABASE_CALL);
     }
 
-    private void setPatience(Duration time) {
-        if (!time.equals(patience) && client instanceof SqlConnection connection) {
-            ConnectionWatchdog.allow(connection, time);
+    private void setCallTimeout(Duration timeout) {
+        if (!timeout.equals(callTimeout) && client instanceof SqlConnection connection) {
+            ConnectionWatchdog.setResponseTimeout(connection, timeout);
         }
-        patience = time;
+        callTimeout = timeout;
     }
 
     private Uni<RowSet<Row>> run(Function<SqlClient, Future<RowSet<Row>>> statement) {
@@ -150,7 +150,7 @@ public final class UnitOfWork {
         return Uni.createFrom()
                 .deferred(() -> closed
                         ? Uni.createFrom().<RowSet<Row>>failure(new IllegalStateException("The transaction has ended"))
-                        : Deadline.of(call, patience, late -> {}))
+                        : Deadline.of(call, callTimeout, lateResult -> {}))
                 .onFailure()
                 .invoke(failed -> failure = failure == null ? failed : failure);
     }

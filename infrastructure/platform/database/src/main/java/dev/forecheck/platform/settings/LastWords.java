@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** Not for use. Quarkus buries a failure at the start in a long stack trace, so its cause is repeated as the last line. */
 public final class LastWords {
-    private static final AtomicBoolean SAID = new AtomicBoolean();
+    private static final AtomicBoolean HOOK_REGISTERED = new AtomicBoolean();
 
     private LastWords() {}
 
@@ -17,7 +17,7 @@ public final class LastWords {
             return start.get();
         } catch (RuntimeException | ExceptionInInitializerError failure) {
             String cause = (failure instanceof Error ? requireNonNull(failure.getCause()) : failure).getMessage();
-            if (LaunchMode.current() == LaunchMode.NORMAL && SAID.compareAndSet(false, true)) {
+            if (LaunchMode.current() == LaunchMode.NORMAL && HOOK_REGISTERED.compareAndSet(false, true)) {
                 Runtime.getRuntime()
                         .addShutdownHook(new Thread(() -> System.err.println("\nForecheck cannot start. " + cause)));
             }

@@ -9,8 +9,8 @@ import jakarta.inject.Singleton;
 /** Ends the start, during which work belongs to the default tenant, and keeps the caches of lookups apart. */
 @Singleton
 class Tenancy implements CacheScope {
-    void started(@Observes @Priority(Integer.MAX_VALUE) StartupEvent last) {
-        Tenant.started();
+    void onStarted(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
+        Tenant.markStarted();
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.eclipse.microprofile.config.ConfigProvider;
 public record Tenant(String name) {
     public static final Tenant DEFAULT = new Tenant("");
 
-    private static final List<Tenant> ALL = configured();
+    private static final List<Tenant> ALL = readConfigured();
 
     /** Until the application has started there is no request whose tenant could have been lost. */
     private static volatile boolean starting = true;
@@ -75,10 +75,10 @@ public record Tenant(String name) {
 
     /** A new context of this tenant on the same event loop. */
     public Context contextBeside(Context other) {
-        Context own = VertxContext.createNewDuplicatedContext(other);
-        VertxContextSafetyToggle.setContextSafe(own, true);
-        enter(own);
-        return own;
+        Context duplicate = VertxContext.createNewDuplicatedContext(other);
+        VertxContextSafetyToggle.setContextSafe(duplicate, true);
+        enter(duplicate);
+        return duplicate;
     }
 
     /** Not for use: the guard gives each request its tenant. */
@@ -86,11 +86,11 @@ public record Tenant(String name) {
         request.putLocal(Tenant.class, this);
     }
 
-    static void started() {
+    static void markStarted() {
         starting = false;
     }
 
-    private static List<Tenant> configured() {
+    private static List<Tenant> readConfigured() {
         List<Tenant> all = new ArrayList<>(List.of(DEFAULT));
         for (String given : ConfigProvider.getConfig()
                 .getOptionalValues("forecheck.tenants", String.class)

@@ -23,7 +23,7 @@ class SharedCallsTest {
     private final BlockingQueue<Call> calls = new LinkedBlockingQueue<>();
     private SharedCalls<Integer, String> shared = new SharedCalls<>(this::call, any -> 1, Duration.ofHours(1));
 
-    private record Call(List<Integer> questions, Object requestLocal, CompletableFuture<String> answer) {}
+    private record Call(List<Integer> inputs, Object requestLocal, CompletableFuture<String> answer) {}
 
     @AfterEach
     void close() {
@@ -31,7 +31,7 @@ class SharedCallsTest {
     }
 
     @Test
-    void thoseWhoAskDuringACallShareTheNextOne() throws Exception {
+    void requestsThatArriveDuringACallShareTheNextOne() throws Exception {
         CompletableFuture<String> first = ask(1);
         Call alone = calls.take();
         List<CompletableFuture<String>> later = List.of(ask(2), ask(3));
@@ -39,15 +39,15 @@ class SharedCallsTest {
         Call together = calls.take();
         together.answer().complete("new");
 
-        assertThat(alone.questions()).containsExactly(1);
-        assertThat(together.questions()).containsExactly(2, 3);
+        assertThat(alone.inputs()).containsExactly(1);
+        assertThat(together.inputs()).containsExactly(2, 3);
         assertThat(together.requestLocal()).isNull();
         assertThat(first.get()).isEqualTo("old for 1");
         assertThat(later).map(CompletableFuture::join).containsExactly("new for 2", "new for 3");
     }
 
     @Test
-    void aFailureReachesItsOwnGroupAlone() throws Exception {
+    void aFailureReachesOnlyItsOwnBatch() throws Exception {
         CompletableFuture<String> first = ask(1);
         CompletableFuture<String> second = ask(2);
         calls.take().answer().completeExceptionally(new IllegalStateException("down"));
@@ -58,26 +58,26 @@ class SharedCallsTest {
     }
 
     @Test
-    void aFullGroupDoesNotWait() throws Exception {
+    void aFullBatchDoesNotWait() throws Exception {
         ask(0);
         calls.take();
         IntStream.rangeClosed(1, 20).forEach(this::ask);
 
-        assertThat(calls.take().questions()).hasSize(16).startsWith(1);
+        assertThat(calls.take().inputs()).hasSize(16).startsWith(1);
     }
 
     @Test
-    void beyondTwoCallsForEachCoreGroupsGrow() throws Exception {
-        int most = 2 * Runtime.getRuntime().availableProcessors();
-        IntStream.range(0, 1 + 16 * (most - 1) + 100).forEach(this::ask);
+    void batchesGrowOnceTwoCallsPerCoreAreRunning() throws Exception {
+        int maxCalls = 2 * Runtime.getRuntime().availableProcessors();
+        IntStream.range(0, 1 + 16 * (maxCalls - 1) + 100).forEach(this::ask);
         Call first = calls.take();
-        for (int call = 1; call < most; call++) {
+        for (int call = 1; call < maxCalls; call++) {
             calls.take();
         }
 
         first.answer().complete("done");
 
-        assertThat(calls.take().questions()).hasSize(100);
+        assertThat(calls.take().inputs()).hasSize(100);
     }
 
     @Test
@@ -87,24 +87,24 @@ class SharedCallsTest {
         calls.take();
 
         ask(2);
-        assertThat(calls.take().questions()).containsExactly(2);
+        assertThat(calls.take().inputs()).containsExactly(2);
         ask(3);
-        assertThat(calls.take().questions()).containsExactly(3);
+        assertThat(calls.take().inputs()).containsExactly(3);
     }
 
-    private Uni<String> call(List<Integer> questions) {
-        Call call = new Call(questions, Vertx.currentContext().getLocal("asker"), new CompletableFuture<>());
+    private Uni<String> call(List<Integer> inputs) {
+        Call call = new Call(inputs, Vertx.currentContext().getLocal("asker"), new CompletableFuture<>());
         calls.add(call);
         return Uni.createFrom().completionStage(call.answer());
     }
 
     /** Asks as a request of its own, and returns once it has. The answer names the request on which it arrives. */
-    private CompletableFuture<String> ask(int question) {
+    private CompletableFuture<String> ask(int input) {
         Context request = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
         CompletableFuture<CompletableFuture<String>> asked = new CompletableFuture<>();
         request.runOnContext(started -> {
-            request.putLocal("asker", question);
-            asked.complete(shared.ask(question)
+            request.putLocal("asker", input);
+            asked.complete(shared.ask(input)
                     .map(answer -> answer + " for " + Vertx.currentContext().<Integer>getLocal("asker"))
                     .subscribeAsCompletionStage());
         });

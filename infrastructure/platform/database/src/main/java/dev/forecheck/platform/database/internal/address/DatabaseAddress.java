@@ -21,13 +21,13 @@ public record DatabaseAddress(
     private static final Pattern URL = Pattern.compile(
             "(?:jdbc:)?postgres(?:ql)?://(?:([^:@/?]*)(?::([^/?]*))?@)?([^/?@]*)(?:/([^?]*))?(?:\\?(.*))?");
     private static final Pattern HOST = Pattern.compile("(?:\\[([\\p{XDigit}:.]+)]|([\\w.-]+))(?::(\\d{1,5}))?");
-    private static final Map<String, List<String>> CHOICES = Map.of(
+    private static final Map<String, List<String>> ENUMERATED_OPTIONS = Map.of(
             "sslmode", List.of("disable", "allow", "prefer", "require", "verify-ca", "verify-full"),
             "ssl", List.of("true"),
             "channel_binding", List.of("disable", "prefer", "require"),
             "gssencmode", List.of("disable", "prefer"),
             "target_session_attrs", List.of("any", "read-write", "primary", "read-only", "standby", "prefer-standby"));
-    private static final Set<String> FREE = Set.of(
+    private static final Set<String> FREE_TEXT_OPTIONS = Set.of(
             "host",
             "port",
             "dbname",
@@ -39,7 +39,7 @@ public record DatabaseAddress(
             "connect_timeout");
 
     /** They tune what the service settles by itself, or are other clients' hints that providers put in their URLs. */
-    private static final Pattern IGNORED = Pattern.compile(
+    private static final Pattern IGNORED_OPTIONS = Pattern.compile(
             "keepalives.*|tcp_user_timeout|client_encoding|sslsni|sslnegotiation|sslcompression|load_balance_hosts|fallback_application_name|pgbouncer|supa");
 
     record Host(String name, int port) {
@@ -93,17 +93,17 @@ public record DatabaseAddress(
         Map<String, String> options = new HashMap<>();
         for (String option : query.split("&", -1)) {
             String[] pair = option.split("=", 2);
-            if (option.isEmpty() || IGNORED.matcher(pair[0]).matches()) {
+            if (option.isEmpty() || IGNORED_OPTIONS.matcher(pair[0]).matches()) {
                 continue;
             }
-            List<String> choices = CHOICES.get(pair[0]);
-            if (pair.length != 2 || (choices == null && !FREE.contains(pair[0]))) {
+            List<String> choices = ENUMERATED_OPTIONS.get(pair[0]);
+            if (pair.length != 2 || (choices == null && !FREE_TEXT_OPTIONS.contains(pair[0]))) {
                 throw new IllegalArgumentException(setting
                         + (pair.length == 2 && pair[0].matches("\\w{1,40}")
                                 ? " has the unknown option " + pair[0] + ". It"
                                 : "")
                         + " takes only the options "
-                        + Stream.concat(CHOICES.keySet().stream(), FREE.stream())
+                        + Stream.concat(ENUMERATED_OPTIONS.keySet().stream(), FREE_TEXT_OPTIONS.stream())
                                 .sorted()
                                 .toList());
             }
@@ -114,11 +114,11 @@ public record DatabaseAddress(
             }
             options.put(pair[0], decode(pair[1]));
         }
-        boolean system = "system".equals(options.get("sslrootcert"));
+        boolean systemTrustStore = "system".equals(options.get("sslrootcert"));
         // ssl=true asks the JDBC driver to verify the server, and libpq only to encrypt.
         boolean ssl = options.containsKey("ssl");
-        options.putIfAbsent("sslmode", system || (ssl && jdbc) ? "verify-full" : ssl ? "require" : "prefer");
-        if (system && !"verify-full".equals(options.get("sslmode"))) {
+        options.putIfAbsent("sslmode", systemTrustStore || (ssl && jdbc) ? "verify-full" : ssl ? "require" : "prefer");
+        if (systemTrustStore && !"verify-full".equals(options.get("sslmode"))) {
             throw new IllegalArgumentException(setting
                     + " needs sslmode=verify-full with sslrootcert=system, since anybody can get a public certificate");
         }
@@ -129,26 +129,26 @@ public record DatabaseAddress(
     }
 
     /** The ways to try in turn. Each has one host, and either uses TLS or does not. */
-    List<DatabaseAddress> ways() {
+    List<DatabaseAddress> candidates() {
         String tls = options.containsKey("sslrootcert") ? "verify-ca" : "require";
-        boolean bound = option("channel_binding", "").equals("require");
+        boolean channelBinding = option("channel_binding", "").equals("require");
         List<String> modes = switch (sslMode()) {
-            case "prefer" -> bound ? List.of(tls) : List.of(tls, "disable");
-            case "allow" -> bound ? List.of(tls) : List.of("disable", tls);
+            case "prefer" -> channelBinding ? List.of(tls) : List.of(tls, "disable");
+            case "allow" -> channelBinding ? List.of(tls) : List.of("disable", tls);
             case "require" -> List.of(tls);
             default -> List.of(sslMode());
         };
-        List<DatabaseAddress> ways = new ArrayList<>();
+        List<DatabaseAddress> candidates = new ArrayList<>();
         hosts.forEach(host -> modes.forEach(mode -> {
-            Map<String, String> own = new HashMap<>(options);
-            own.put("sslmode", mode);
-            ways.add(new DatabaseAddress(List.of(host), database, user, password, own));
+            Map<String, String> candidateOptions = new HashMap<>(options);
+            candidateOptions.put("sslmode", mode);
+            candidates.add(new DatabaseAddress(List.of(host), database, user, password, candidateOptions));
         }));
-        return ways;
+        return candidates;
     }
 
-    public String option(String name, String otherwise) {
-        return options.getOrDefault(name, otherwise);
+    public String option(String name, String defaultValue) {
+        return options.getOrDefault(name, defaultValue);
     }
 
     public String server() {
@@ -161,12 +161,12 @@ public record DatabaseAddress(
     }
 
     /** PostgreSQL would cut a longer name short, and two tenants could then meet in one database. */
-    DatabaseAddress withDatabase(String other) {
-        if (other.getBytes(StandardCharsets.UTF_8).length > 63) {
-            throw new IllegalArgumentException("The database name " + other
+    DatabaseAddress withDatabase(String name) {
+        if (name.getBytes(StandardCharsets.UTF_8).length > 63) {
+            throw new IllegalArgumentException("The database name " + name
                     + " is longer than PostgreSQL's 63 bytes. Give the tenant a shorter name, or a URL of its own.");
         }
-        return new DatabaseAddress(hosts, other, user, password, options);
+        return new DatabaseAddress(hosts, name, user, password, options);
     }
 
     @Override

@@ -29,126 +29,129 @@ import org.postgresql.ds.PGSimpleDataSource;
  */
 public final class DatabaseEndpoint {
     /** A failover must be noticed soon. */
-    private static final Duration AMONG_HOSTS = Duration.ofSeconds(2);
+    private static final Duration MIN_PROBE_INTERVAL = Duration.ofSeconds(2);
 
     /** Beside another reason it only distracts: the next try was without TLS. */
-    private static final String WITHOUT_TLS = "The server does not support SSL.";
+    private static final String NO_TLS_MESSAGE = "The server does not support SSL.";
 
     /** How often a single host that was reached by the second choice of TLS is tried with the first. */
-    private static final Duration ON_ONE_HOST = Duration.ofMinutes(1);
+    private static final Duration PREFERRED_TLS_RETRY_INTERVAL = Duration.ofMinutes(1);
 
     /** One such look at a time, since fifty tenants that wake together would use up the server's connections. */
-    private static final Semaphore LOOKING = new Semaphore(1);
+    private static final Semaphore BACKGROUND_PROBE_PERMIT = new Semaphore(1);
 
     private final DatabaseAddress address;
-    private final boolean writes;
-    private volatile @Nullable Way known;
-    private volatile boolean doubted;
-    private @Nullable CompletableFuture<Way> search;
+    private final boolean needsPrimary;
+    private volatile @Nullable ResolvedAddress lastResolved;
+    private volatile boolean connectFailed;
+    private @Nullable CompletableFuture<ResolvedAddress> runningProbe;
 
     /** @param pooled whether a pooler stands between, so that a session is not the connection's own
      * @param identity is equal for two addresses of one database; it is empty in an installation without tenants */
-    public record Way(DatabaseAddress address, boolean pooled, String identity, long found) {
+    public record ResolvedAddress(DatabaseAddress address, boolean pooled, String identity, long resolvedAtNanos) {
         boolean isOlderThan(Duration age) {
-            return System.nanoTime() - found > age.toNanos();
+            return System.nanoTime() - resolvedAtNanos > age.toNanos();
         }
     }
 
-    /** @param writes whether, of several hosts, only one that takes writes will do */
-    public DatabaseEndpoint(DatabaseAddress address, boolean writes) {
+    /** @param needsPrimary whether, of several hosts, only one that takes writes will do */
+    public DatabaseEndpoint(DatabaseAddress address, boolean needsPrimary) {
         this.address = address;
-        this.writes = writes;
+        this.needsPrimary = needsPrimary;
     }
 
     public DatabaseAddress address() {
         return address;
     }
 
-    /** Returns the address that was found last. Call it only after {@link #find} has succeeded. */
-    public DatabaseAddress foundAddress() {
-        return requireNonNull(known).address();
+    /** Returns the address that was found last. Call it only after {@link #probe} has succeeded. */
+    public DatabaseAddress resolvedAddress() {
+        return requireNonNull(lastResolved).address();
     }
 
     public boolean isPooled() {
-        Way way = known;
-        return way != null && way.pooled();
+        ResolvedAddress resolved = lastResolved;
+        return resolved != null && resolved.pooled();
     }
 
     /** A connection has failed, so a single host may have changed its TLS. */
-    public void doubt() {
-        doubted = true;
+    public void reportConnectFailure() {
+        connectFailed = true;
     }
 
     /** For a new connection. */
-    public synchronized CompletionStage<Way> way(Executor workers) {
-        Way way = known;
-        boolean searching = search != null && !search.isDone();
-        if (way == null || (address.hosts().size() > 1 && way.isOlderThan(AMONG_HOSTS))) {
-            search = searching ? search : CompletableFuture.supplyAsync(this::find, workers);
-            return requireNonNull(search);
+    public synchronized CompletionStage<ResolvedAddress> resolve(Executor workers) {
+        ResolvedAddress resolved = lastResolved;
+        boolean probing = runningProbe != null && !runningProbe.isDone();
+        if (resolved == null || (address.hosts().size() > 1 && resolved.isOlderThan(MIN_PROBE_INTERVAL))) {
+            runningProbe = probing ? runningProbe : CompletableFuture.supplyAsync(this::probe, workers);
+            return requireNonNull(runningProbe);
         }
-        List<DatabaseAddress> ways = address.ways();
-        boolean due = doubted
-                ? way.isOlderThan(AMONG_HOSTS)
-                : way.isOlderThan(ON_ONE_HOST) && !way.address().equals(ways.get(0));
-        if (due && ways.size() > 1 && !searching && LOOKING.tryAcquire()) {
-            doubted = false;
-            search = CompletableFuture.supplyAsync(this::find, workers)
-                    .whenComplete((any, failure) -> LOOKING.release());
+        List<DatabaseAddress> candidates = address.candidates();
+        boolean due = connectFailed
+                ? resolved.isOlderThan(MIN_PROBE_INTERVAL)
+                : resolved.isOlderThan(PREFERRED_TLS_RETRY_INTERVAL)
+                        && !resolved.address().equals(candidates.get(0));
+        if (due && candidates.size() > 1 && !probing && BACKGROUND_PROBE_PERMIT.tryAcquire()) {
+            connectFailed = false;
+            runningProbe = CompletableFuture.supplyAsync(this::probe, workers)
+                    .whenComplete((any, failure) -> BACKGROUND_PROBE_PERMIT.release());
         }
-        return CompletableFuture.completedFuture(way);
+        return CompletableFuture.completedFuture(resolved);
     }
 
     /** Blocks. Throws with the reason of each way that was tried. */
-    public Way find() {
-        String wanted = writes ? "primary" : address.option("target_session_attrs", "any");
+    public ResolvedAddress probe() {
+        String wanted = needsPrimary ? "primary" : address.option("target_session_attrs", "any");
         Set<String> reasons = new LinkedHashSet<>();
-        Way second = null;
-        Way before = known;
-        Set<String> silent = new HashSet<>();
-        for (DatabaseAddress one : inOrder(before)) {
-            if (silent.contains(one.server())) {
+        ResolvedAddress fallback = null;
+        ResolvedAddress previous = lastResolved;
+        Set<String> unresponsiveServers = new HashSet<>();
+        for (DatabaseAddress candidate : candidatesInProbeOrder(previous)) {
+            if (unresponsiveServers.contains(candidate.server())) {
                 continue;
             }
-            PGSimpleDataSource source = new DriverSettings(one).jdbc();
+            PGSimpleDataSource source = new DriverSettings(candidate).jdbc();
             source.setSocketTimeout(source.getLoginTimeout());
             long start = System.nanoTime();
             try (Connection connection = source.getConnection()) {
-                Way way = new Way(
-                        one,
-                        before != null && before.address().equals(one) ? before.pooled() : isPooled(connection),
+                ResolvedAddress resolved = new ResolvedAddress(
+                        candidate,
+                        previous != null && previous.address().equals(candidate)
+                                ? previous.pooled()
+                                : isPooled(connection),
                         Tenant.areSeveral() ? identity(connection) : "",
                         System.nanoTime());
                 if (address.hosts().size() == 1
                         || wanted.equals("any")
                         || isReadOnly(connection) == wanted.matches(".*standby|read-only")) {
-                    known = way;
-                    return way;
+                    lastResolved = resolved;
+                    return resolved;
                 }
-                second = second == null && wanted.equals("prefer-standby") ? way : second;
-                reasons.add(one.server() + " is no " + wanted + " server.");
+                fallback = fallback == null && wanted.equals("prefer-standby") ? resolved : fallback;
+                reasons.add(candidate.server() + " is no " + wanted + " server.");
             } catch (SQLException refused) {
-                reasons.add(explained(refused));
+                reasons.add(describe(refused));
                 if (refused.getCause() instanceof SocketTimeoutException
                         || System.nanoTime() - start > TimeUnit.SECONDS.toNanos(source.getLoginTimeout() - 1)) {
-                    silent.add(one.server());
+                    unresponsiveServers.add(candidate.server());
                 }
             }
         }
-        if (second == null) {
-            reasons.removeIf(reason -> reasons.size() > 1 && reason.equals(WITHOUT_TLS));
+        if (fallback == null) {
+            reasons.removeIf(reason -> reasons.size() > 1 && reason.equals(NO_TLS_MESSAGE));
             throw new IllegalStateException(
                     "The database " + address + " cannot be used. " + String.join(" ", reasons));
         }
-        known = second;
-        return second;
+        lastResolved = fallback;
+        return fallback;
     }
 
     /** The host that served last comes first, so that one which has gone silent does not hold up every search. */
-    private List<DatabaseAddress> inOrder(@Nullable Way last) {
-        return address.ways().stream()
-                .sorted(Comparator.comparing(one ->
-                        last == null || !one.hosts().equals(last.address().hosts())))
+    private List<DatabaseAddress> candidatesInProbeOrder(@Nullable ResolvedAddress last) {
+        return address.candidates().stream()
+                .sorted(Comparator.comparing(candidate ->
+                        last == null || !candidate.hosts().equals(last.address().hosts())))
                 .toList();
     }
 
@@ -156,7 +159,7 @@ public final class DatabaseEndpoint {
     private static boolean isPooled(Connection connection) throws SQLException {
         connection.setAutoCommit(false);
         try {
-            return serverProcess(connection)
+            return backendPid(connection)
                     != connection.unwrap(PGConnection.class).getBackendPID();
         } finally {
             if (!connection.isClosed()) {
@@ -165,7 +168,7 @@ public final class DatabaseEndpoint {
         }
     }
 
-    public static int serverProcess(Connection connection) throws SQLException {
+    public static int backendPid(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
             process.next();
@@ -190,7 +193,7 @@ public final class DatabaseEndpoint {
         }
     }
 
-    private static String explained(SQLException refused) {
+    private static String describe(SQLException refused) {
         String reason = String.valueOf(refused.getMessage());
         return reason.contains("statement pooling")
                 ? "Its pooler is in statement mode, which has no transactions: set pool_mode to transaction or session."

@@ -16,19 +16,19 @@ public final class DatabaseLocations {
     private final Settings settings;
     private @Nullable EmbeddedPostgres embedded;
 
-    /** @param host the database on the same server from which this one is made if it is missing */
+    /** @param createFrom the database on the same server from which this one is made if it is missing */
     public record Location(
             Tenant tenant,
             DatabaseAddress primary,
             Optional<DatabaseAddress> standby,
-            Optional<DatabaseAddress> host,
+            Optional<DatabaseAddress> createFrom,
             DatabaseEndpoint endpoint) {
         public Location(
                 Tenant tenant,
                 DatabaseAddress primary,
                 Optional<DatabaseAddress> standby,
-                Optional<DatabaseAddress> host) {
-            this(tenant, primary, standby, host, new DatabaseEndpoint(primary, true));
+                Optional<DatabaseAddress> createFrom) {
+            this(tenant, primary, standby, createFrom, new DatabaseEndpoint(primary, true));
         }
     }
 
@@ -39,27 +39,27 @@ public final class DatabaseLocations {
     /** A tenant without a server of its own lives beside the default tenant, and so is on that one's standby too. */
     public Location of(Tenant tenant, String context) {
         String prefix = tenant.isDefault() ? "forecheck" : "forecheck.tenants." + tenant.name();
-        Optional<DatabaseAddress> own = configured(prefix, context, "db.url");
-        Optional<DatabaseAddress> standby = configured(prefix, context, "replica.db.url");
-        if (tenant.isDefault() || own.isPresent()) {
+        Optional<DatabaseAddress> ownUrl = contextOrGeneralUrl(prefix, context, "db.url");
+        Optional<DatabaseAddress> standby = contextOrGeneralUrl(prefix, context, "replica.db.url");
+        if (tenant.isDefault() || ownUrl.isPresent()) {
             // The general standby copies the general server, and so not a context that has moved out.
-            boolean movedOut = read(prefix + "." + context + ".db.url").isPresent()
-                    && read(prefix + ".db.url").isPresent()
-                    && !read(prefix + ".db.url").equals(own);
+            boolean hasOwnServer = readUrl(prefix + "." + context + ".db.url").isPresent()
+                    && readUrl(prefix + ".db.url").isPresent()
+                    && !readUrl(prefix + ".db.url").equals(ownUrl);
             return new Location(
                     tenant,
-                    own.orElseGet(this::embedded),
-                    movedOut ? read(prefix + "." + context + ".replica.db.url") : standby,
+                    ownUrl.orElseGet(this::embedded),
+                    hasOwnServer ? readUrl(prefix + "." + context + ".replica.db.url") : standby,
                     Optional.empty());
         }
-        Location shared = of(Tenant.DEFAULT, context);
-        UnaryOperator<DatabaseAddress> beside =
+        Location ofDefaultTenant = of(Tenant.DEFAULT, context);
+        UnaryOperator<DatabaseAddress> withTenantSuffix =
                 address -> address.withDatabase(address.database() + "_" + tenant.name());
         return new Location(
                 tenant,
-                beside.apply(shared.primary()),
-                standby.or(() -> shared.standby().map(beside)),
-                Optional.of(shared.primary()));
+                withTenantSuffix.apply(ofDefaultTenant.primary()),
+                standby.or(() -> ofDefaultTenant.standby().map(withTenantSuffix)),
+                Optional.of(ofDefaultTenant.primary()));
     }
 
     public synchronized void close() {
@@ -68,12 +68,12 @@ public final class DatabaseLocations {
         }
     }
 
-    private static Optional<DatabaseAddress> configured(String prefix, String context, String name) {
-        return read(prefix + "." + context + "." + name).or(() -> read(prefix + "." + name));
+    private static Optional<DatabaseAddress> contextOrGeneralUrl(String prefix, String context, String name) {
+        return readUrl(prefix + "." + context + "." + name).or(() -> readUrl(prefix + "." + name));
     }
 
     /** Continuous testing inherits the developer's environment, so tests never take a database from it. */
-    private static Optional<DatabaseAddress> read(String setting) {
+    private static Optional<DatabaseAddress> readUrl(String setting) {
         return ConfigProvider.getConfig()
                 .getOptionalValue(setting, String.class)
                 .filter(any -> LaunchMode.current() != LaunchMode.TEST)

@@ -15,7 +15,7 @@ import org.postgresql.ssl.DefaultJavaSSLFactory;
 
 /** Configures the reactive client and the JDBC driver for one address. */
 public record DriverSettings(DatabaseAddress address) {
-    /** Returns the options of the reactive client. The address must be one of {@link DatabaseAddress#ways}. */
+    /** Returns the options of the reactive client. The address must be one of {@link DatabaseAddress#candidates}. */
     public PgConnectOptions reactive() {
         PgConnectOptions connect = new PgConnectOptions()
                 .setHost(address.hosts().get(0).name())

@@ -21,33 +21,33 @@ import javax.sql.DataSource;
  */
 final class ExtensionSchemas {
     private static final Pattern OPERATOR_CLASS = Pattern.compile("\\bpublic\\.(\\w+_ops)\\b");
-    private static final String ELSEWHERE = """
+    private static final String OPERATOR_CLASSES_OUTSIDE_PUBLIC = """
             select c.opcname, c.opcnamespace::regnamespace::text from pg_opclass c join pg_depend d on d.objid = c.oid
             where d.classid = 'pg_opclass'::regclass and d.deptype = 'e' and c.opcnamespace::regnamespace::text <> 'public'
             """;
 
     private ExtensionSchemas() {}
 
-    static DataSource adapting(DataSource source) {
-        Map<String, String> schemas = elsewhere(source);
-        UnaryOperator<String> adapt = sql -> OPERATOR_CLASS
+    static DataSource withRewrittenSql(DataSource source) {
+        Map<String, String> schemas = schemasByOperatorClass(source);
+        UnaryOperator<String> rewrite = sql -> OPERATOR_CLASS
                 .matcher(sql)
                 .replaceAll(name ->
                         Matcher.quoteReplacement(schemas.getOrDefault(name.group(1), "public") + "." + name.group(1)));
-        return schemas.isEmpty() ? source : adapting(DataSource.class, source, adapt);
+        return schemas.isEmpty() ? source : withRewrittenSql(DataSource.class, source, rewrite);
     }
 
-    private static <T> T adapting(Class<T> type, Object target, UnaryOperator<String> adapt) {
+    private static <T> T withRewrittenSql(Class<T> type, Object target, UnaryOperator<String> rewrite) {
         return type.cast(Proxy.newProxyInstance(
-                ExtensionSchemas.class.getClassLoader(), new Class<?>[] {type}, (view, method, given) -> {
+                ExtensionSchemas.class.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
                     if (method.getName().equals("execute")) {
-                        given[0] = adapt.apply((String) given[0]);
+                        arguments[0] = rewrite.apply((String) arguments[0]);
                     }
                     try {
-                        Object result = method.invoke(target, given);
-                        Class<?> kind = method.getReturnType();
-                        return kind == Connection.class || kind == Statement.class
-                                ? adapting(kind, result, adapt)
+                        Object result = method.invoke(target, arguments);
+                        Class<?> returnType = method.getReturnType();
+                        return returnType == Connection.class || returnType == Statement.class
+                                ? withRewrittenSql(returnType, result, rewrite)
                                 : result;
                     } catch (InvocationTargetException thrown) {
                         throw requireNonNull(thrown.getCause());
@@ -55,10 +55,10 @@ final class ExtensionSchemas {
                 }));
     }
 
-    private static Map<String, String> elsewhere(DataSource source) {
+    private static Map<String, String> schemasByOperatorClass(DataSource source) {
         try (Connection connection = source.getConnection();
                 Statement statement = connection.createStatement();
-                ResultSet classes = statement.executeQuery(ELSEWHERE)) {
+                ResultSet classes = statement.executeQuery(OPERATOR_CLASSES_OUTSIDE_PUBLIC)) {
             Map<String, String> schemas = new HashMap<>();
             while (classes.next()) {
                 schemas.put(classes.getString(1), classes.getString(2));

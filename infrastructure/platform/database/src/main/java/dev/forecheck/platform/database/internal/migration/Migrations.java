@@ -20,17 +20,20 @@ final class Migrations {
 
     /** Throws with one line that says why. */
     static void apply(
-            String context, DatabaseLocations.Location location, ClassLoader classes, TenantDatabaseCheck occupants) {
-        location.host()
-                .ifPresent(host -> create(
+            String context,
+            DatabaseLocations.Location location,
+            ClassLoader classLoader,
+            TenantDatabaseCheck duplicateCheck) {
+        location.createFrom()
+                .ifPresent(existingDatabase -> createDatabaseIfMissing(
                         location.primary().database(),
-                        new DatabaseEndpoint(host, true).find().address()));
-        DatabaseEndpoint.Way way = location.endpoint().find();
-        DatabaseAddress address = way.address();
-        occupants.claim(location.tenant(), way);
+                        new DatabaseEndpoint(existingDatabase, true).probe().address()));
+        DatabaseEndpoint.ResolvedAddress resolved = location.endpoint().probe();
+        DatabaseAddress address = resolved.address();
+        duplicateCheck.claim(location.tenant(), resolved);
         try {
-            Flyway.configure(classes)
-                    .dataSource(ExtensionSchemas.adapting(new DriverSettings(address).jdbc()))
+            Flyway.configure(classLoader)
+                    .dataSource(ExtensionSchemas.withRewrittenSql(new DriverSettings(address).jdbc()))
                     .schemas(context)
                     .locations("classpath:db/platform", "classpath:db/" + context)
                     .failOnMissingLocations(true)
@@ -40,30 +43,30 @@ final class Migrations {
                     .migrate();
         } catch (FlywayException failure) {
             throw new IllegalStateException(
-                    "The database " + address + " cannot be migrated: " + explained(failure), failure);
+                    "The database " + address + " cannot be migrated: " + describe(failure), failure);
         }
     }
 
-    private static String explained(FlywayException failure) {
-        SQLException refusal = ExceptionUtils.throwableOfType(failure, SQLException.class);
-        if (refusal == null) {
+    private static String describe(FlywayException failure) {
+        SQLException sqlFailure = ExceptionUtils.throwableOfType(failure, SQLException.class);
+        if (sqlFailure == null) {
             return String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ");
         }
-        String reason = String.valueOf(refusal.getMessage())
+        String reason = String.valueOf(sqlFailure.getMessage())
                 .lines()
                 .findFirst()
                 .orElse("")
                 .replace("ERROR: ", "");
         return reason
-                + ("42501".equals(refusal.getSQLState())
+                + ("42501".equals(sqlFailure.getSQLState())
                         ? ". The user must own the database, and needs USAGE on a schema that holds pg_trgm or btree_gist."
                         : reason.contains("und-x-icu")
                                 ? ". It must be a UTF-8 database, on a server that is built with ICU."
                                 : ".");
     }
 
-    private static void create(String database, DatabaseAddress host) {
-        try (Connection connection = new DriverSettings(host).jdbc().getConnection();
+    private static void createDatabaseIfMissing(String database, DatabaseAddress existingDatabase) {
+        try (Connection connection = new DriverSettings(existingDatabase).jdbc().getConnection();
                 PreparedStatement exists = connection.prepareStatement("select from pg_database where datname = ?");
                 Statement create = connection.createStatement()) {
             exists.setString(1, database);

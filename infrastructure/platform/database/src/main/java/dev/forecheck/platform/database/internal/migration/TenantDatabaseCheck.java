@@ -12,10 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Which tenant has which database. The server tells, since two URLs can spell one database. */
 final class TenantDatabaseCheck {
-    private final Map<String, Tenant> byDatabase = new ConcurrentHashMap<>();
+    private final Map<String, Tenant> tenantsByDatabase = new ConcurrentHashMap<>();
 
-    static final class Taken extends IllegalStateException {
-        Taken(Tenant tenant, DatabaseAddress address) {
+    static final class DuplicateDatabaseException extends IllegalStateException {
+        DuplicateDatabaseException(Tenant tenant, DatabaseAddress address) {
             super("The tenant " + tenant.name() + " needs a database of its own, and another has " + address + ".");
         }
     }
@@ -25,15 +25,17 @@ final class TenantDatabaseCheck {
         Set<String> logins = new HashSet<>();
         for (DatabaseLocations.Location location : locations) {
             if (!logins.add(location.primary().login())) {
-                throw new Taken(location.tenant(), location.primary());
+                throw new DuplicateDatabaseException(location.tenant(), location.primary());
             }
         }
     }
 
     /** Notes the database as the tenant's, and throws if another tenant has it already. */
-    void claim(Tenant tenant, DatabaseEndpoint.Way way) {
-        if (!byDatabase.computeIfAbsent(way.identity(), any -> tenant).equals(tenant)) {
-            throw new Taken(tenant, way.address());
+    void claim(Tenant tenant, DatabaseEndpoint.ResolvedAddress resolved) {
+        if (!tenantsByDatabase
+                .computeIfAbsent(resolved.identity(), any -> tenant)
+                .equals(tenant)) {
+            throw new DuplicateDatabaseException(tenant, resolved.address());
         }
     }
 }

@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** Migrates a context's databases at start. A further tenant whose server is down or silent keeps no other waiting. */
 public final class TenantMigrations implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(TenantMigrations.class);
-    private static final int AT_ONCE_ON_A_SERVER = 4;
-    private static final Duration PAUSE = Duration.ofSeconds(3);
-    private static final Duration PATIENCE = Duration.ofSeconds(8);
+    private static final int MAX_PARALLEL_PER_SERVER = 4;
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(3);
+    private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(8);
 
     private final String context;
-    private final ClassLoader classes = Thread.currentThread().getContextClassLoader();
-    private final TenantDatabaseCheck occupants = new TenantDatabaseCheck();
-    private final Set<Tenant> done = ConcurrentHashMap.newKeySet();
-    private final Map<String, ScheduledExecutorService> byServer = new ConcurrentHashMap<>();
-    private final Semaphore tried = new Semaphore(0);
-    private volatile TenantDatabaseCheck.@Nullable Taken taken;
+    private final ClassLoader classLoader = Thread.currentThread().getContextClassLoader();
+    private final TenantDatabaseCheck duplicateCheck = new TenantDatabaseCheck();
+    private final Set<Tenant> migrated = ConcurrentHashMap.newKeySet();
+    private final Map<String, ScheduledExecutorService> executorsByServer = new ConcurrentHashMap<>();
+    private final Semaphore firstAttemptsEnded = new Semaphore(0);
+    private volatile TenantDatabaseCheck.@Nullable DuplicateDatabaseException duplicateDatabase;
 
     public TenantMigrations(String context) {
         this.context = context;
@@ -42,30 +42,30 @@ public final class TenantMigrations implements AutoCloseable {
     public void apply(List<DatabaseLocations.Location> locations) {
         TenantDatabaseCheck.requireDistinct(locations);
         migrate(locations.get(0));
-        List<DatabaseLocations.Location> further = locations.subList(1, locations.size());
-        further.forEach(location -> threadsFor(location).execute(() -> attempt(location, true)));
-        int open = further.size();
-        while (open > 0 && anotherIsTried()) {
-            open--;
+        List<DatabaseLocations.Location> otherTenants = locations.subList(1, locations.size());
+        otherTenants.forEach(location -> executorFor(location).execute(() -> migrateOrRetry(location, true)));
+        int pending = otherTenants.size();
+        while (pending > 0 && awaitNextFirstAttempt()) {
+            pending--;
         }
-        if (taken != null) {
+        if (duplicateDatabase != null) {
             close();
-            throw taken;
+            throw duplicateDatabase;
         }
     }
 
-    public boolean isDone(Tenant tenant) {
-        return done.contains(tenant);
+    public boolean isMigrated(Tenant tenant) {
+        return migrated.contains(tenant);
     }
 
     @Override
     public void close() {
-        byServer.values().forEach(ScheduledExecutorService::shutdownNow);
+        executorsByServer.values().forEach(ScheduledExecutorService::shutdownNow);
     }
 
-    private boolean anotherIsTried() {
+    private boolean awaitNextFirstAttempt() {
         try {
-            return tried.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            return firstAttemptsEnded.tryAcquire(IDLE_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
@@ -73,39 +73,40 @@ public final class TenantMigrations implements AutoCloseable {
     }
 
     private void migrate(DatabaseLocations.Location location) {
-        Migrations.apply(context, location, classes, occupants);
-        done.add(location.tenant());
+        Migrations.apply(context, location, classLoader, duplicateCheck);
+        migrated.add(location.tenant());
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // closing ends it
-    private void attempt(DatabaseLocations.Location location, boolean first) {
+    private void migrateOrRetry(DatabaseLocations.Location location, boolean firstAttempt) {
         try {
             migrate(location);
-        } catch (TenantDatabaseCheck.Taken shared) {
-            taken = shared;
-            LOG.error(shared.getMessage());
+        } catch (TenantDatabaseCheck.DuplicateDatabaseException duplicate) {
+            duplicateDatabase = duplicate;
+            LOG.error(duplicate.getMessage());
         } catch (RuntimeException failure) {
             LOG.logf(
-                    first ? Logger.Level.WARN : Logger.Level.DEBUG,
+                    firstAttempt ? Logger.Level.WARN : Logger.Level.DEBUG,
                     "The tenant %s gets a 503 in %s until %s can be migrated: %s",
                     location.tenant().name(),
                     context,
                     location.primary(),
                     failure.getMessage());
-            threadsFor(location).schedule(() -> attempt(location, false), PAUSE.toSeconds(), TimeUnit.SECONDS);
+            executorFor(location)
+                    .schedule(() -> migrateOrRetry(location, false), RETRY_DELAY.toSeconds(), TimeUnit.SECONDS);
         } finally {
-            tried.release(first ? 1 : 0);
+            firstAttemptsEnded.release(firstAttempt ? 1 : 0);
         }
     }
 
-    private ScheduledExecutorService threadsFor(DatabaseLocations.Location location) {
-        return byServer.computeIfAbsent(location.primary().server(), any -> {
-            ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(AT_ONCE_ON_A_SERVER, task -> {
+    private ScheduledExecutorService executorFor(DatabaseLocations.Location location) {
+        return executorsByServer.computeIfAbsent(location.primary().server(), any -> {
+            ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(MAX_PARALLEL_PER_SERVER, task -> {
                 Thread thread = new Thread(task, "migrations");
                 thread.setDaemon(true);
                 return thread;
             });
-            threads.setKeepAliveTime(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            threads.setKeepAliveTime(IDLE_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
             threads.allowCoreThreadTimeOut(true);
             return threads;
         });

@@ -24,40 +24,41 @@ import java.util.concurrent.TimeUnit;
  * pg client would keep either in the pool, for hours or for good. It offers no way to the socket but its internal types.
  */
 public final class ConnectionWatchdog extends ChannelDuplexHandler {
-    private static final AttributeKey<Duration> PATIENCE = AttributeKey.valueOf(ConnectionWatchdog.class, "patience");
+    private static final AttributeKey<Duration> RESPONSE_TIMEOUT =
+            AttributeKey.valueOf(ConnectionWatchdog.class, "responseTimeout");
 
-    private static final String READ_ONLY = "25006";
+    private static final String READ_ONLY_SQL_STATE = "25006";
 
     /** The caller's own deadline comes first. */
-    private static final Duration GRACE = Duration.ofSeconds(2);
+    private static final Duration GRACE_PERIOD = Duration.ofSeconds(2);
 
-    private int unanswered;
+    private int pendingCommands;
     private long waitingSince;
 
     private ConnectionWatchdog() {}
 
-    /** Bounds the login, which comes before {@link #guard}. */
-    static PgConnectOptions untilGuarded(PgConnectOptions options) {
+    /** Bounds the login, which comes before {@link #install}. */
+    static PgConnectOptions withLoginTimeout(PgConnectOptions options) {
         return options.setIdleTimeout((int) Timeouts.DATABASE_CALL.toSeconds());
     }
 
     /**
      * The pg client ends a login only once the server hangs up, and its place in the pool would stay taken.
      *
-     * @param sockets how many more may be left open that way
+     * @param openLoginPermits how many more may be left open that way
      */
-    static Future<SqlConnection> inTime(Future<SqlConnection> login, Semaphore sockets) {
-        if (!sockets.tryAcquire()) {
+    static Future<SqlConnection> abandonSlowLogin(Future<SqlConnection> login, Semaphore openLoginPermits) {
+        if (!openLoginPermits.tryAcquire()) {
             return login;
         }
-        return login.andThen(any -> sockets.release())
-                .timeout(Timeouts.DATABASE_CALL.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS)
+        return login.andThen(any -> openLoginPermits.release())
+                .timeout(Timeouts.DATABASE_CALL.plus(GRACE_PERIOD).toMillis(), TimeUnit.MILLISECONDS)
                 .onFailure(any -> login.onSuccess(SqlConnection::close));
     }
 
     /** Takes a new connection, and hands it on to the pool. */
-    static void guard(SqlConnection connection) {
-        allow(connection, Timeouts.DATABASE_CALL);
+    static void install(SqlConnection connection) {
+        setResponseTimeout(connection, Timeouts.DATABASE_CALL);
         channel(connection)
                 .pipeline()
                 .addAfter("codec", "watchdog", new ConnectionWatchdog())
@@ -65,18 +66,18 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
         connection.close();
     }
 
-    public static void allow(SqlConnection connection, Duration patience) {
-        channel(connection).attr(PATIENCE).set(patience.plus(GRACE));
+    public static void setResponseTimeout(SqlConnection connection, Duration timeout) {
+        channel(connection).attr(RESPONSE_TIMEOUT).set(timeout.plus(GRACE_PERIOD));
     }
 
     @Override
     public void handlerAdded(ChannelHandlerContext context) {
-        patrol(context);
+        checkPeriodically(context);
     }
 
     @Override
     public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) throws Exception {
-        if (message instanceof CommandBase<?> && unanswered++ == 0) {
+        if (message instanceof CommandBase<?> && pendingCommands++ == 0) {
             waitingSince = System.nanoTime();
         }
         super.write(context, message, promise);
@@ -85,10 +86,10 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) throws Exception {
         if (message instanceof CommandResponse<?> response) {
-            unanswered--;
+            pendingCommands--;
             waitingSince = System.nanoTime();
             if (response.toAsyncResult().cause() instanceof DatabaseException refused
-                    && READ_ONLY.equals(refused.getSqlState())) {
+                    && READ_ONLY_SQL_STATE.equals(refused.getSqlState())) {
                 closeSocket(context);
             }
         }
@@ -96,13 +97,13 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // nobody waits for either
-    private void patrol(ChannelHandlerContext context) {
-        if (unanswered > 0
+    private void checkPeriodically(ChannelHandlerContext context) {
+        if (pendingCommands > 0
                 && System.nanoTime() - waitingSince
-                        > context.channel().attr(PATIENCE).get().toNanos()) {
+                        > context.channel().attr(RESPONSE_TIMEOUT).get().toNanos()) {
             closeSocket(context);
         } else if (context.channel().isActive()) {
-            context.executor().schedule(() -> patrol(context), 1, TimeUnit.SECONDS);
+            context.executor().schedule(() -> checkPeriodically(context), 1, TimeUnit.SECONDS);
         }
     }
 

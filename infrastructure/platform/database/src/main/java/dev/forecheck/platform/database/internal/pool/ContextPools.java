@@ -21,24 +21,24 @@ import org.eclipse.microprofile.config.ConfigProvider;
 
 /** All pools of one context. It chooses among them by the current tenant, and by whether the work is a report. */
 public final class ContextPools implements AutoCloseable {
-    private final PoolFactory connector;
+    private final PoolFactory poolFactory;
     private final TenantMigrations migrations;
     private final Map<Tenant, Pool> primaries = new HashMap<>();
-    private final Map<Tenant, Replica> replicas = new HashMap<>();
-    private final Map<String, SharedConnections> servers = new HashMap<>();
-    private final Map<List<String>, StandbyMonitor> standbys = new HashMap<>();
+    private final Map<Tenant, Standby> standbysByTenant = new HashMap<>();
+    private final Map<String, SharedConnections> sharedByServer = new HashMap<>();
+    private final Map<List<String>, StandbyMonitor> monitors = new HashMap<>();
 
-    private record Replica(Pool pool, StandbyMonitor standby) {}
+    private record Standby(Pool pool, StandbyMonitor monitor) {}
 
     public ContextPools(
-            PoolFactory connector, TenantMigrations migrations, List<DatabaseLocations.Location> locations) {
-        this.connector = connector;
+            PoolFactory poolFactory, TenantMigrations migrations, List<DatabaseLocations.Location> locations) {
+        this.poolFactory = poolFactory;
         this.migrations = migrations;
         locations.forEach(this::add);
     }
 
-    public int size() {
-        return connector.options().getMaxSize();
+    public int maxSize() {
+        return poolFactory.options().getMaxSize();
     }
 
     public Pool ofDefaultTenant() {
@@ -47,65 +47,66 @@ public final class ContextPools implements AutoCloseable {
 
     public Pool current() {
         Tenant tenant = Tenant.current();
-        if (!migrations.isDone(tenant)) {
+        if (!migrations.isMigrated(tenant)) {
             throw Problem.unavailable(
                     new IllegalStateException("The database of " + tenant.name() + " is not migrated yet"));
         }
-        Replica replica = replicas.get(tenant);
-        return replica != null
-                        && replica.standby().state() == StandbyState.IN_USE
-                        && StandbyReads.takesStandby(connector.context())
-                ? replica.pool()
+        Standby standby = standbysByTenant.get(tenant);
+        return standby != null
+                        && standby.monitor().state() == StandbyState.IN_USE
+                        && StandbyReads.claimStandby(poolFactory.context())
+                ? standby.pool()
                 : requireNonNull(primaries.get(tenant));
     }
 
     /** That of the standby which is worst off, if there is any. */
     public Optional<StandbyState> standbyState() {
-        return standbys.values().stream().map(StandbyMonitor::state).max(Comparator.naturalOrder());
+        return monitors.values().stream().map(StandbyMonitor::state).max(Comparator.naturalOrder());
     }
 
     /** Quarkus closes the default tenant's pool. */
     @Override
     public void close() {
         migrations.close();
-        standbys.values().forEach(StandbyMonitor::close);
-        servers.values().forEach(SharedConnections::close);
+        monitors.values().forEach(StandbyMonitor::close);
+        sharedByServer.values().forEach(SharedConnections::close);
     }
 
     private void add(DatabaseLocations.Location location) {
         Tenant tenant = location.tenant();
         Pool primary = tenant.isDefault()
-                ? connector.pool(
-                        connector.context(),
+                ? poolFactory.pool(
+                        poolFactory.context(),
                         location.endpoint(),
-                        connector.options().getMaxSize())
-                : shared(location.endpoint());
+                        poolFactory.options().getMaxSize())
+                : sharedPool(location.endpoint());
         primaries.put(tenant, primary);
         location.standby().ifPresent(address -> {
-            Pool pool = shared(new DatabaseEndpoint(address, false));
-            StandbyMonitor standby = standbys.computeIfAbsent(
+            Pool pool = sharedPool(new DatabaseEndpoint(address, false));
+            StandbyMonitor monitor = monitors.computeIfAbsent(
                     List.of(location.primary().server(), address.server()),
                     any -> new StandbyMonitor(
-                            connector.vertx(),
-                            address.server() + " of " + connector.context(),
+                            poolFactory.vertx(),
+                            address.server() + " of " + poolFactory.context(),
                             primary,
                             pool,
                             setting("forecheck.replica.max-lag", Duration.class, Duration.ofSeconds(30))));
-            replicas.put(tenant, new Replica(pool, standby));
+            standbysByTenant.put(tenant, new Standby(pool, monitor));
         });
     }
 
-    private Pool shared(DatabaseEndpoint endpoint) {
-        return servers.computeIfAbsent(
+    private Pool sharedPool(DatabaseEndpoint endpoint) {
+        return sharedByServer
+                .computeIfAbsent(
                         endpoint.address().server(),
                         any -> new SharedConnections(
-                                connector,
+                                poolFactory,
                                 setting("forecheck.db.shared-pool-size", Integer.class, 25),
                                 setting("forecheck.db.shared-pool-idle", Duration.class, Duration.ofSeconds(20))))
                 .poolOf(endpoint);
     }
 
-    private static <T> T setting(String name, Class<T> type, T otherwise) {
-        return ConfigProvider.getConfig().getOptionalValue(name, type).orElse(otherwise);
+    private static <T> T setting(String name, Class<T> type, T defaultValue) {
+        return ConfigProvider.getConfig().getOptionalValue(name, type).orElse(defaultValue);
     }
 }

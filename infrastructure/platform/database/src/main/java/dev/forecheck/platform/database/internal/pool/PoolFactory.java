@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** Makes the pg client's pools for one context. */
 public record PoolFactory(String context, Vertx vertx, PoolOptions options) {
-    private static final Map<String, String> SETTINGS = Map.of(
+    private static final Map<String, String> SESSION_SETTINGS = Map.of(
             "lock_timeout", "4s",
             "statement_timeout", "5s",
             "idle_in_transaction_session_timeout", "60s",
@@ -33,49 +33,51 @@ public record PoolFactory(String context, Vertx vertx, PoolOptions options) {
             "enable_seqscan", "off",
             "jit", "off");
 
-    private static final String LOCAL_SETTINGS = SETTINGS.entrySet().stream()
+    private static final String SET_LOCAL_SCRIPT = SESSION_SETTINGS.entrySet().stream()
             .map(setting -> "set local " + setting.getKey() + " = '" + setting.getValue() + "'")
             .collect(Collectors.joining("; ", "set transaction isolation level read committed; ", ""));
 
     @SuppressWarnings("deprecation") // the builder has no way to bound a login
     Pool pool(String name, DatabaseEndpoint endpoint, int size) {
         Supplier<Future<SqlConnectOptions>> address =
-                () -> Future.fromCompletionStage(endpoint.way(Infrastructure.getDefaultWorkerPool())
-                        .thenApply(way -> ConnectionWatchdog.untilGuarded(connectOptions(name, way))));
-        ConnectionFactory logins = PgDriver.INSTANCE.createConnectionFactory(vertx, address);
-        Semaphore sockets = new Semaphore(10 * size);
-        Pool own = PgBuilder.pool()
+                () -> Future.fromCompletionStage(endpoint.resolve(Infrastructure.getDefaultWorkerPool())
+                        .thenApply(resolved -> ConnectionWatchdog.withLoginTimeout(connectOptions(name, resolved))));
+        ConnectionFactory connectionFactory = PgDriver.INSTANCE.createConnectionFactory(vertx, address);
+        Semaphore openLoginPermits = new Semaphore(10 * size);
+        Pool driverPool = PgBuilder.pool()
                 .with(new PoolOptions(options).setName(name).setMaxSize(size))
                 .connectingTo(address)
-                .withConnectHandler(ConnectionWatchdog::guard)
+                .withConnectHandler(ConnectionWatchdog::install)
                 .using(vertx)
                 .build()
-                .connectionProvider(loop -> ConnectionWatchdog.inTime(logins.connect(loop), sockets));
+                .connectionProvider(eventLoop ->
+                        ConnectionWatchdog.abandonSlowLogin(connectionFactory.connect(eventLoop), openLoginPermits));
         return new SuppliedPool(
-                () -> own.getConnection()
-                        .onFailure(any -> endpoint.doubt())
+                () -> driverPool
+                        .getConnection()
+                        .onFailure(any -> endpoint.reportConnectFailure())
                         .map(connection ->
-                                endpoint.isPooled() ? new PoolerConnection(connection, LOCAL_SETTINGS) : connection),
-                own::size,
+                                endpoint.isPooled() ? new PoolerConnection(connection, SET_LOCAL_SCRIPT) : connection),
+                driverPool::size,
                 () -> {
-                    logins.close(Promise.promise());
-                    return own.close();
+                    connectionFactory.close(Promise.promise());
+                    return driverPool.close();
                 });
     }
 
-    private PgConnectOptions connectOptions(String name, DatabaseEndpoint.Way way) {
-        PgConnectOptions connect = new DriverSettings(way.address())
+    private PgConnectOptions connectOptions(String name, DatabaseEndpoint.ResolvedAddress resolved) {
+        PgConnectOptions connect = new DriverSettings(resolved.address())
                 .reactive()
-                .addProperty("application_name", way.address().option("application_name", "forecheck-" + context));
+                .addProperty("application_name", resolved.address().option("application_name", "forecheck-" + context));
         connect.setMetricsName("postgresql|" + name).setTcpKeepAlive(true).setConnectTimeout(3000);
-        if (way.pooled()) {
+        if (resolved.pooled()) {
             // A pooler refuses a login with any other.
             connect.getProperties()
                     .keySet()
                     .retainAll(Set.of("application_name", "client_encoding", "DateStyle", "options"));
             return connect;
         }
-        SETTINGS.forEach(connect::addProperty);
+        SESSION_SETTINGS.forEach(connect::addProperty);
         return connect.addProperty("default_transaction_isolation", "read committed")
                 .setCachePreparedStatements(true)
                 // A page's best plan depends on its values, and a cached statement soon gets a generic one.

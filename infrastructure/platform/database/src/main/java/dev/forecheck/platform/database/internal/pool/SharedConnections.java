@@ -29,89 +29,89 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedConnections implements AutoCloseable {
 
-    private final PoolFactory connector;
-    private final int size;
-    private final long sweeper;
+    private final PoolFactory poolFactory;
+    private final int maxConnections;
+    private final long idleTimer;
     private final Map<DatabaseAddress, Database> databases = new LinkedHashMap<>();
 
     /** The longest idle comes first. */
     private final List<Slot> idle = new ArrayList<>();
 
-    private int busy;
+    private int inUse;
 
-    private record Slot(Database database, Pool pool, long since) {}
+    private record Slot(Database database, Pool pool, long idleSinceNanos) {}
 
     private static final class Database {
         private final DatabaseEndpoint endpoint;
         private final Deque<Promise<Slot>> waiting = new ArrayDeque<>();
-        private int busy;
-        private long served = System.nanoTime();
+        private int inUse;
+        private long lastServedNanos = System.nanoTime();
 
         Database(DatabaseEndpoint endpoint) {
             this.endpoint = endpoint;
         }
     }
 
-    SharedConnections(PoolFactory connector, int size, Duration longestIdle) {
-        this.connector = connector;
-        this.size = size;
-        this.sweeper = connector.vertx().setPeriodic(2000, id -> closeIdle(longestIdle));
+    SharedConnections(PoolFactory poolFactory, int maxConnections, Duration idleTimeout) {
+        this.poolFactory = poolFactory;
+        this.maxConnections = maxConnections;
+        this.idleTimer = poolFactory.vertx().setPeriodic(2000, id -> closeIdle(idleTimeout));
     }
 
     synchronized Pool poolOf(DatabaseEndpoint endpoint) {
         Database database = databases.computeIfAbsent(endpoint.address(), any -> new Database(endpoint));
-        return new SuppliedPool(() -> lend(database), () -> database.busy, Future::succeededFuture);
+        return new SuppliedPool(() -> acquire(database), () -> database.inUse, Future::succeededFuture);
     }
 
     @Override
     public void close() {
-        connector.vertx().cancelTimer(sweeper);
+        poolFactory.vertx().cancelTimer(idleTimer);
         closeIdle(Duration.ZERO);
     }
 
-    private Future<SqlConnection> lend(Database database) {
-        Promise<Slot> turn = ((ContextInternal) connector.vertx().getOrCreateContext()).promise();
-        if (!enqueue(database, turn)) {
-            turn.fail(new RejectedExecutionException("Too many statements wait for " + database.endpoint.address()));
+    private Future<SqlConnection> acquire(Database database) {
+        Promise<Slot> waiter = ((ContextInternal) poolFactory.vertx().getOrCreateContext()).promise();
+        if (!enqueue(database, waiter)) {
+            waiter.fail(new RejectedExecutionException("Too many statements wait for " + database.endpoint.address()));
         }
         dispatch();
-        long timer = connector.vertx().setTimer(Timeouts.DATABASE_CALL.toMillis(), id -> {
-            if (withdraw(database, turn)) {
-                turn.fail(new TimeoutException("No connection to " + database.endpoint.address() + " came free"));
+        long timer = poolFactory.vertx().setTimer(Timeouts.DATABASE_CALL.toMillis(), id -> {
+            if (removeWaiter(database, waiter)) {
+                waiter.fail(new TimeoutException("No connection to " + database.endpoint.address() + " came free"));
             }
         });
-        return turn.future()
-                .andThen(any -> connector.vertx().cancelTimer(timer))
+        return waiter.future()
+                .andThen(any -> poolFactory.vertx().cancelTimer(timer))
                 .compose(slot -> slot.pool()
                         .getConnection()
-                        .onFailure(failure -> giveBack(slot))
-                        .map(connection -> returning(connection, slot)));
+                        .onFailure(failure -> release(slot))
+                        .map(connection -> releasingOnClose(connection, slot)));
     }
 
-    private SqlConnection returning(SqlConnection connection, Slot slot) {
+    private SqlConnection releasingOnClose(SqlConnection connection, Slot slot) {
         AtomicBoolean closed = new AtomicBoolean();
         return new ForwardingConnection(connection) {
             @Override
             public Future<Void> close() {
                 return closed.getAndSet(true)
                         ? Future.succeededFuture()
-                        : delegate.close().andThen(any -> giveBack(slot));
+                        : delegate.close().andThen(any -> release(slot));
             }
         };
     }
 
-    private synchronized boolean enqueue(Database database, Promise<Slot> turn) {
-        return database.waiting.size() < connector.options().getMaxWaitQueueSize() && database.waiting.add(turn);
+    private synchronized boolean enqueue(Database database, Promise<Slot> waiter) {
+        return database.waiting.size() < poolFactory.options().getMaxWaitQueueSize() && database.waiting.add(waiter);
     }
 
-    private synchronized boolean withdraw(Database database, Promise<Slot> turn) {
-        return database.waiting.remove(turn);
+    private synchronized boolean removeWaiter(Database database, Promise<Slot> waiter) {
+        return database.waiting.remove(waiter);
     }
 
-    private void giveBack(Slot slot) {
+    private void release(Slot slot) {
         synchronized (this) {
-            busy--;
-            slot.database().busy--;
+            inUse--;
+            slot.database().inUse--;
             idle.add(new Slot(slot.database(), slot.pool(), System.nanoTime()));
         }
         dispatch();
@@ -127,39 +127,43 @@ final class SharedConnections implements AutoCloseable {
     private synchronized @Nullable Runnable nextGrant() {
         Database next = databases.values().stream()
                 .filter(database -> !database.waiting.isEmpty() && mayTakeAnother(database))
-                .min(Comparator.<Database>comparingInt(database -> database.busy)
-                        .thenComparingLong(database -> database.served))
+                .min(Comparator.<Database>comparingInt(database -> database.inUse)
+                        .thenComparingLong(database -> database.lastServedNanos))
                 .orElse(null);
         if (next == null) {
             return null;
         }
-        Promise<Slot> turn = next.waiting.remove();
-        busy++;
-        next.busy++;
-        next.served = System.nanoTime();
+        Promise<Slot> waiter = next.waiting.remove();
+        inUse++;
+        next.inUse++;
+        next.lastServedNanos = System.nanoTime();
         for (int index = idle.size() - 1; index >= 0; index--) {
             if (idle.get(index).database() == next) {
-                Slot own = idle.remove(index);
-                return () -> turn.complete(own);
+                Slot reused = idle.remove(index);
+                return () -> waiter.complete(reused);
             }
         }
-        Slot taken = busy + idle.size() > size ? idle.remove(0) : null;
-        return () -> (taken == null ? Future.succeededFuture() : taken.pool().close())
-                .onComplete(closed -> turn.complete(
-                        new Slot(next, connector.pool(connector.context() + "-shared", next.endpoint, 1), 0)));
+        Slot evicted = inUse + idle.size() > maxConnections ? idle.remove(0) : null;
+        return () -> (evicted == null
+                        ? Future.succeededFuture()
+                        : evicted.pool().close())
+                .onComplete(closed -> waiter.complete(
+                        new Slot(next, poolFactory.pool(poolFactory.context() + "-shared", next.endpoint, 1), 0)));
     }
 
     /** One database gets at most two fifths, and the last fifth is kept for those that have none. */
     private boolean mayTakeAnother(Database database) {
-        if (database.busy == 0) {
-            return busy < size;
+        if (database.inUse == 0) {
+            return inUse < maxConnections;
         }
-        return database.busy < connector.options().getMaxSize()
-                && (databases.size() == 1 ? busy < size : database.busy < size * 2 / 5 && busy < size * 4 / 5);
+        return database.inUse < poolFactory.options().getMaxSize()
+                && (databases.size() == 1
+                        ? inUse < maxConnections
+                        : database.inUse < maxConnections * 2 / 5 && inUse < maxConnections * 4 / 5);
     }
 
-    private synchronized void closeIdle(Duration longest) {
-        while (!idle.isEmpty() && System.nanoTime() - idle.get(0).since() >= longest.toNanos()) {
+    private synchronized void closeIdle(Duration idleTimeout) {
+        while (!idle.isEmpty() && System.nanoTime() - idle.get(0).idleSinceNanos() >= idleTimeout.toNanos()) {
             idle.remove(0).pool().close();
         }
     }

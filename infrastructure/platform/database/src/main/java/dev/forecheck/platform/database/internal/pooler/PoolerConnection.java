@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  */
 public final class PoolerConnection extends ForwardingConnection {
     private final String settings;
-    private Future<?> last = Future.succeededFuture();
+    private Future<?> lastStep = Future.succeededFuture();
     private boolean inTransaction;
 
     /** @param settings the statements that begin each transaction */
@@ -34,13 +34,13 @@ public final class PoolerConnection extends ForwardingConnection {
         return switch (sql.strip().toLowerCase(Locale.ROOT)) {
             case "begin" -> transactionControl("begin; " + settings, true);
             case "commit", "rollback" -> transactionControl(sql, false);
-            default -> new DeferredQuery<>(connection -> connection.query(sql), this::run);
+            default -> new DeferredQuery<>(connection -> connection.query(sql), this::runInTransaction);
         };
     }
 
     @Override
     public PreparedQuery<RowSet<Row>> preparedQuery(String sql) {
-        return new DeferredQuery<>(connection -> connection.preparedQuery(sql), this::run);
+        return new DeferredQuery<>(connection -> connection.preparedQuery(sql), this::runInTransaction);
     }
 
     @Override
@@ -50,19 +50,20 @@ public final class PoolerConnection extends ForwardingConnection {
 
     @Override
     public Future<Transaction> begin() {
-        return inTurn(() -> delegate.begin().compose(begun -> send(settings).map(begun)));
+        return runSequentially(
+                () -> delegate.begin().compose(begun -> send(settings).map(begun)));
     }
 
     @Override
     public Future<Void> close() {
-        return inTurn(delegate::close);
+        return runSequentially(delegate::close);
     }
 
     private Query<RowSet<Row>> transactionControl(String sql, boolean begins) {
         return new DeferredQuery<>(connection -> connection.query(sql), new DeferredQuery.Runner() {
             @Override
             public <R> Future<R> run(Function<SqlConnection, Future<R>> statement) {
-                return inTurn(() -> {
+                return runSequentially(() -> {
                     inTransaction = begins;
                     return statement.apply(delegate);
                 });
@@ -70,8 +71,8 @@ public final class PoolerConnection extends ForwardingConnection {
         });
     }
 
-    private <R> Future<R> run(Function<SqlConnection, Future<R>> statement) {
-        return inTurn(() -> inTransaction || delegate.transaction() != null
+    private <R> Future<R> runInTransaction(Function<SqlConnection, Future<R>> statement) {
+        return runSequentially(() -> inTransaction || delegate.transaction() != null
                 ? statement.apply(delegate)
                 : send("begin; " + settings)
                         .compose(begun -> statement.apply(delegate))
@@ -81,9 +82,9 @@ public final class PoolerConnection extends ForwardingConnection {
     }
 
     /** Statements that were sent side by side would otherwise end each other's transactions. */
-    private synchronized <T> Future<T> inTurn(Supplier<Future<T>> step) {
-        Future<T> next = last.transform(any -> step.get());
-        last = next;
+    private synchronized <T> Future<T> runSequentially(Supplier<Future<T>> step) {
+        Future<T> next = lastStep.transform(any -> step.get());
+        lastStep = next;
         return next;
     }
 

@@ -18,40 +18,43 @@ import org.postgresql.ds.PGSimpleDataSource;
  * good, so a pool that is larger than the pooler's would fail under load while it looks healthy.
  */
 public final class SessionLimit {
-    private static final int PATIENCE_SECONDS = 2;
-    private static final int SMALLEST_POOL = 2;
+    private static final int RESPONSE_TIMEOUT_SECONDS = 2;
+    private static final int MIN_POOL_SIZE = 2;
 
     private SessionLimit() {}
 
     /** The size that the pool of one of so many contexts can have. Blocks. */
-    public static int fit(int size, int contexts, DatabaseAddress pooler) {
+    public static int maxPoolSize(int configuredSize, int contexts, DatabaseAddress pooler) {
         PGSimpleDataSource source = new DriverSettings(pooler).jdbc();
-        source.setSocketTimeout(PATIENCE_SECONDS);
-        int sessions = count(source, size * contexts, null, new HashSet<>());
-        int fitting = sessions / contexts;
+        source.setSocketTimeout(RESPONSE_TIMEOUT_SECONDS);
+        int sessions = countSessions(source, configuredSize * contexts, null, new HashSet<>());
+        int sessionsPerContext = sessions / contexts;
         String advice =
                 "The pooler before %s has %s free sessions, where %s are wanted. Raise its default_pool_size, or set pool_mode to transaction."
-                        .formatted(pooler, sessions, size * contexts);
-        if (fitting < Math.min(size, SMALLEST_POOL)) {
+                        .formatted(pooler, sessions, configuredSize * contexts);
+        if (sessionsPerContext < Math.min(configuredSize, MIN_POOL_SIZE)) {
             throw new IllegalStateException(advice);
         }
-        if (fitting < size) {
-            Log.warnf("%s Until then, a context uses %s connections.", advice, fitting);
+        if (sessionsPerContext < configuredSize) {
+            Log.warnf("%s Until then, a context uses %s connections.", advice, sessionsPerContext);
         }
-        return fitting;
+        return sessionsPerContext;
     }
 
     /**
      * Connects until one client is kept waiting while the one before is still served. All that are wanted if that never
      * happens: transaction mode gives two clients the same server process, and when it is busy it keeps both waiting.
      */
-    private static int count(DataSource source, int wanted, @Nullable Connection before, Set<Integer> processes) {
+    private static int countSessions(
+            DataSource source, int wanted, @Nullable Connection previous, Set<Integer> backendPids) {
         try (Connection next = source.getConnection()) {
-            return processes.add(DatabaseEndpoint.serverProcess(next)) && processes.size() < wanted
-                    ? count(source, wanted, next, processes)
+            return backendPids.add(DatabaseEndpoint.backendPid(next)) && backendPids.size() < wanted
+                    ? countSessions(source, wanted, next, backendPids)
                     : wanted;
         } catch (SQLException failed) {
-            return failed.getCause() instanceof SocketTimeoutException && isServed(before) ? processes.size() : wanted;
+            return failed.getCause() instanceof SocketTimeoutException && isServed(previous)
+                    ? backendPids.size()
+                    : wanted;
         }
     }
 

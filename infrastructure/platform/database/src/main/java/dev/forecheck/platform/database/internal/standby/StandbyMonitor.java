@@ -21,35 +21,35 @@ import org.jspecify.annotations.Nullable;
  * the latest note that it has reached. The time of its last commit would not do alone, as that also ages while nobody writes.
  */
 public final class StandbyMonitor implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
-    private static final String WRITTEN = "select (pg_current_wal_flush_lsn() - '0/0')::int8";
-    private static final String ORIGIN = "select system_identifier from pg_control_system()";
-    private static final String REPLAYED =
+    private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(2);
+    private static final String WRITTEN_POSITION_QUERY = "select (pg_current_wal_flush_lsn() - '0/0')::int8";
+    private static final String SYSTEM_IDENTIFIER_QUERY = "select system_identifier from pg_control_system()";
+    private static final String REPLAYED_POSITION_QUERY =
             "select (pg_last_wal_replay_lsn() - '0/0')::int8, extract(epoch from now() - pg_last_xact_replay_timestamp())::float8";
 
     private final Vertx vertx;
     private final String name;
     private final Pool primary;
     private final Pool standby;
-    private final Duration mostLag;
-    private final Deque<Note> notes = new ArrayDeque<>();
-    private Instant reached = Instant.EPOCH;
+    private final Duration maxLag;
+    private final Deque<WalSample> samples = new ArrayDeque<>();
+    private Instant upToDateAsOf = Instant.EPOCH;
     private volatile StandbyState state = StandbyState.DOWN;
     private volatile boolean closed;
-    private boolean looked;
+    private boolean hasPolled;
 
     /** Null until both have answered. */
-    private @Nullable Boolean copiesPrimary;
+    private @Nullable Boolean replicatesPrimary;
 
-    private record Note(Instant time, long position) {}
+    private record WalSample(Instant time, long position) {}
 
-    public StandbyMonitor(Vertx vertx, String name, Pool primary, Pool standby, Duration mostLag) {
+    public StandbyMonitor(Vertx vertx, String name, Pool primary, Pool standby, Duration maxLag) {
         this.vertx = vertx;
         this.name = name;
         this.primary = primary;
         this.standby = standby;
-        this.mostLag = mostLag;
-        vertx.setTimer(1, id -> look());
+        this.maxLag = maxLag;
+        vertx.setTimer(1, id -> poll());
     }
 
     public StandbyState state() {
@@ -61,44 +61,45 @@ public final class StandbyMonitor implements AutoCloseable {
         closed = true;
     }
 
-    private void look() {
+    private void poll() {
         Instant now = Instant.now();
-        notes.removeIf(note -> note.time().isBefore(now.minus(mostLag)));
-        ask(primary, WRITTEN)
+        samples.removeIf(sample -> sample.time().isBefore(now.minus(maxLag)));
+        queryRow(primary, WRITTEN_POSITION_QUERY)
                 .andThen(written -> {
                     if (written.succeeded()) {
-                        notes.add(new Note(now, written.result().getLong(0)));
+                        samples.add(new WalSample(now, written.result().getLong(0)));
                     }
                 })
-                .transform(any -> ask(standby, REPLAYED))
-                .compose(replayed -> compareOrigins().map(replayed))
+                .transform(any -> queryRow(standby, REPLAYED_POSITION_QUERY))
+                .compose(replayed -> compareSystemIdentifiers().map(replayed))
                 .onComplete(replayed -> {
-                    StandbyState found = replayed.succeeded() ? judge(replayed.result()) : StandbyState.DOWN;
-                    if ((found != state || !looked) && !closed) {
+                    StandbyState found = replayed.succeeded() ? stateOf(replayed.result()) : StandbyState.DOWN;
+                    if ((found != state || !hasPolled) && !closed) {
                         Log.infof("The standby %s is %s", name, found);
                     }
                     state = found;
-                    looked = true;
+                    hasPolled = true;
                     if (!closed) {
-                        vertx.setTimer(1000, id -> look());
+                        vertx.setTimer(1000, id -> poll());
                     }
                 });
     }
 
     /** The standby of another server would look fresh whenever that one commits. A provider may hide the origin. */
-    private Future<Void> compareOrigins() {
-        if (copiesPrimary != null) {
+    private Future<Void> compareSystemIdentifiers() {
+        if (replicatesPrimary != null) {
             return Future.succeededFuture();
         }
-        return ask(primary, ORIGIN)
-                .compose(own -> ask(standby, ORIGIN).map(other -> own.getLong(0).equals(other.getLong(0))))
+        return queryRow(primary, SYSTEM_IDENTIFIER_QUERY)
+                .compose(ofPrimary -> queryRow(standby, SYSTEM_IDENTIFIER_QUERY)
+                        .map(ofStandby -> ofPrimary.getLong(0).equals(ofStandby.getLong(0))))
                 .transform(same -> {
                     if (same.succeeded()
                             || (same.cause() instanceof DatabaseException refused
                                     && refused.getSqlState().startsWith("42"))) {
-                        copiesPrimary = same.failed() || same.result();
+                        replicatesPrimary = same.failed() || same.result();
                     }
-                    if (Boolean.FALSE.equals(copiesPrimary)) {
+                    if (Boolean.FALSE.equals(replicatesPrimary)) {
                         Log.warnf("The standby %s is not used, since it is no copy of that context's server", name);
                     }
                     return Future.succeededFuture();
@@ -106,25 +107,27 @@ public final class StandbyMonitor implements AutoCloseable {
     }
 
     /** A server that has never replayed a log is a copy that nothing keeps up to date. */
-    private StandbyState judge(Row replayed) {
+    private StandbyState stateOf(Row replayed) {
         Long position = replayed.getLong(0);
         Double age = replayed.getDouble(1);
-        if (position == null || Boolean.FALSE.equals(copiesPrimary)) {
+        if (position == null || Boolean.FALSE.equals(replicatesPrimary)) {
             return StandbyState.BEHIND;
         }
-        reached = Stream.concat(
-                        notes.stream()
-                                .filter(note -> note.position() <= position)
-                                .map(Note::time),
-                        Stream.of(reached, age == null ? reached : Instant.now().minusMillis((long) (1000 * age))))
+        upToDateAsOf = Stream.concat(
+                        samples.stream()
+                                .filter(sample -> sample.position() <= position)
+                                .map(WalSample::time),
+                        Stream.of(
+                                upToDateAsOf,
+                                age == null ? upToDateAsOf : Instant.now().minusMillis((long) (1000 * age))))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        return reached.isBefore(Instant.now().minus(mostLag)) ? StandbyState.BEHIND : StandbyState.IN_USE;
+        return upToDateAsOf.isBefore(Instant.now().minus(maxLag)) ? StandbyState.BEHIND : StandbyState.IN_USE;
     }
 
-    private static Future<Row> ask(Pool pool, String sql) {
+    private static Future<Row> queryRow(Pool pool, String sql) {
         return pool.withConnection(connection -> connection.query(sql).execute())
-                .timeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                .timeout(QUERY_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
                 .map(rows -> rows.iterator().next());
     }
 }

@@ -29,9 +29,9 @@ public final class StandbyReads {
     /**
      * If the work fails on the standby, it is repeated on the primary.
      *
-     * @param occupied whether the request has a session. One on a standby that hangs outlasts the work's deadline
+     * @param hasSession whether the request has a session. One on a standby that hangs outlasts the work's deadline
      */
-    public static <T> Uni<T> in(String context, BooleanSupplier occupied, Supplier<Uni<T>> work) {
+    public static <T> Uni<T> preferringStandby(String context, BooleanSupplier hasSession, Supplier<Uni<T>> work) {
         Context request = requireNonNull(Vertx.currentContext(), "A database call needs a Vert.x context");
         StandbyReads reporting = new StandbyReads(context);
         request.putLocal(StandbyReads.class, reporting);
@@ -41,14 +41,14 @@ public final class StandbyReads {
                 .invoke(() -> request.removeLocal(StandbyReads.class))
                 .onFailure(failure ->
                         reporting.usedStandby && !(failure instanceof Problem problem && problem.status() < 500))
-                .recoverWithUni(() -> (occupied.getAsBoolean()
+                .recoverWithUni(() -> (hasSession.getAsBoolean()
                                 ? reporting.endOfLatestRead()
                                 : Uni.createFrom().voidItem())
                         .chain(work::get));
     }
 
     /** Notes a read through Hibernate, whose session must end before the work can be repeated on the primary. */
-    public static <T> Future<T> noting(Future<T> read) {
+    public static <T> Future<T> trackRead(Future<T> read) {
         StandbyReads reporting = current();
         if (reporting != null) {
             reporting.latestRead = read;
@@ -57,7 +57,7 @@ public final class StandbyReads {
     }
 
     /** Whether the current work takes the standby, which is in use. */
-    public static boolean takesStandby(String context) {
+    public static boolean claimStandby(String context) {
         StandbyReads reporting = current();
         if (reporting == null || !reporting.context.equals(context)) {
             return false;

@@ -20,11 +20,11 @@ class DatabaseAddressTest {
             postgresql://ann:x@db/shop?sslmode=require&sslrootcert=/ca.pem      | db:5432/shop verify-ca
             postgresql:///?host=a,b&port=1,2&user=ann&dbname=my%20shop&ssl=true | a:1/my shop require, b:2/my shop require
             """)
-    void aUrlIsReadAsLibpqReadsIt(String url, String ways) {
-        assertThat(DatabaseAddress.parse("URL", url).ways().stream()
-                        .map(way -> way + " " + way.option("sslmode", ""))
+    void aUrlIsReadAsLibpqReadsIt(String url, String candidates) {
+        assertThat(DatabaseAddress.parse("URL", url).candidates().stream()
+                        .map(candidate -> candidate + " " + candidate.option("sslmode", ""))
                         .collect(Collectors.joining(", ")))
-                .isEqualTo(ways);
+                .isEqualTo(candidates);
     }
 
     @Test
@@ -44,7 +44,7 @@ class DatabaseAddressTest {
             postgres://ann:secret@db/shop?sslmode=require&sslrootcert=system    | needs sslmode=verify-full
             postgres://ann:secret@db/shop?sslmode=disable&channel_binding=require | without TLS
             """)
-    void aRefusalNamesTheSettingAndNotThePassword(String url, String reason) {
+    void anErrorNamesTheSettingAndNotThePassword(String url, String reason) {
         assertThatThrownBy(() -> DatabaseAddress.parse("URL", url))
                 .hasMessageStartingWith("URL")
                 .hasMessageContaining(reason)
