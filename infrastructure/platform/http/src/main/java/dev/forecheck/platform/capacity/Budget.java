@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A share of memory that work waits for in order of arrival. Work that needs more than all of it runs alone. */
 public final class Budget {
-    private static final int MOST_WAITING = 4096;
+    private static final int MAX_WAITING = 4096;
 
     private final long capacity;
     private final Set<Claim> waiting = new LinkedHashSet<>();
-    private final @Nullable PerTenant<Budget> shares;
+    private final @Nullable PerTenant<Budget> tenantBudgets;
     private long used;
 
     private final class Claim {
@@ -43,22 +43,22 @@ public final class Budget {
         this(capacity, Tenant.areSeveral() ? new PerTenant<>(any -> new Budget(Tenant.shareOf(capacity), null)) : null);
     }
 
-    private Budget(long capacity, @Nullable PerTenant<Budget> shares) {
+    private Budget(long capacity, @Nullable PerTenant<Budget> tenantBudgets) {
         this.capacity = capacity;
-        this.shares = shares;
+        this.tenantBudgets = tenantBudgets;
     }
 
     /**
      * Fails with a 503 if there is no room in time. Once begun, the work runs to its end even if the subscriber leaves,
      * since it would hold its memory either way.
      */
-    public <T> Uni<T> within(long bytes, Duration patience, Supplier<Uni<T>> work) {
-        return shares == null
-                ? claiming(bytes, patience, work)
-                : shares.get().claiming(bytes, patience, () -> claiming(bytes, patience, work));
+    public <T> Uni<T> within(long bytes, Duration timeout, Supplier<Uni<T>> work) {
+        return tenantBudgets == null
+                ? runWithClaim(bytes, timeout, work)
+                : tenantBudgets.get().runWithClaim(bytes, timeout, () -> runWithClaim(bytes, timeout, work));
     }
 
-    private <T> Uni<T> claiming(long bytes, Duration patience, Supplier<Uni<T>> work) {
+    private <T> Uni<T> runWithClaim(long bytes, Duration timeout, Supplier<Uni<T>> work) {
         return Uni.createFrom().emitter(emitter -> {
             Claim claim = new Claim(
                     bytes,
@@ -68,37 +68,37 @@ public final class Budget {
                             .invoke(() -> release(Math.min(bytes, capacity)))
                             .subscribe()
                             .with(emitter::complete, emitter::fail));
-            if (takeOrWait(claim, patience, emitter)) {
+            if (acquireOrEnqueue(claim, timeout, emitter)) {
                 claim.start.run();
             }
         });
     }
 
-    private synchronized boolean takeOrWait(Claim claim, Duration patience, UniEmitter<?> emitter) {
+    private synchronized boolean acquireOrEnqueue(Claim claim, Duration timeout, UniEmitter<?> emitter) {
         if (waiting.isEmpty() && used + claim.bytes <= capacity) {
             used += claim.bytes;
             return true;
         }
-        if (waiting.size() == MOST_WAITING) {
-            throw full();
+        if (waiting.size() == MAX_WAITING) {
+            throw noMemoryProblem();
         }
         waiting.add(claim);
-        claim.timer = claim.request.owner().setTimer(patience.toMillis(), id -> {
-            if (withdraw(claim)) {
-                emitter.fail(full());
+        claim.timer = claim.request.owner().setTimer(timeout.toMillis(), id -> {
+            if (removeFromQueue(claim)) {
+                emitter.fail(noMemoryProblem());
             }
         });
-        emitter.onTermination(() -> withdraw(claim));
+        emitter.onTermination(() -> removeFromQueue(claim));
         return false;
     }
 
-    private synchronized boolean withdraw(Claim claim) {
-        boolean waited = waiting.remove(claim);
-        if (waited) {
+    private synchronized boolean removeFromQueue(Claim claim) {
+        boolean wasWaiting = waiting.remove(claim);
+        if (wasWaiting) {
             claim.request.owner().cancelTimer(claim.timer);
             release(0);
         }
-        return waited;
+        return wasWaiting;
     }
 
     private synchronized void release(long bytes) {
@@ -115,7 +115,7 @@ public final class Budget {
         }
     }
 
-    private static Problem full() {
+    private static Problem noMemoryProblem() {
         return Problem.unavailable(new RejectedExecutionException("No memory is free for this request"));
     }
 }

@@ -21,29 +21,30 @@ public final class Heap {
 
     public static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    private static final long LARGEST_ORDINARY = 1_000_000;
-    private static final Budget LARGE = new Budget(BYTES / 6);
+    private static final long MAX_ORDINARY_BYTES = 1_000_000;
+    private static final Budget LARGE_WORK_BUDGET = new Budget(BYTES / 6);
 
     /** Apart from large work, which must not hold it up, and by context, since a database that hangs fills its share. */
-    private static final Map<String, Budget> ORDINARY = new ConcurrentHashMap<>();
+    private static final Map<String, Budget> ORDINARY_BUDGETS = new ConcurrentHashMap<>();
 
     private Heap() {}
 
     /** Runs the work once there is room for it. Inside large work it runs at once, as it would wait for itself. */
-    public static <T> Uni<T> within(String context, long bytes, Duration patience, Supplier<Uni<T>> work) {
-        if (bytes <= LARGEST_ORDINARY) {
-            return ORDINARY.computeIfAbsent(context, any -> new Budget(BYTES / 16))
-                    .within(bytes, patience, work);
+    public static <T> Uni<T> within(String context, long bytes, Duration timeout, Supplier<Uni<T>> work) {
+        if (bytes <= MAX_ORDINARY_BYTES) {
+            return ORDINARY_BUDGETS
+                    .computeIfAbsent(context, any -> new Budget(BYTES / 16))
+                    .within(bytes, timeout, work);
         }
         Context request = requireNonNull(Vertx.currentContext(), "A claim needs a Vert.x context");
-        return request.getLocal(LARGE) != null
+        return request.getLocal(LARGE_WORK_BUDGET) != null
                 ? Uni.createFrom().deferred(work::get)
-                : LARGE.within(bytes, patience, () -> {
-                    request.putLocal(LARGE, true);
+                : LARGE_WORK_BUDGET.within(bytes, timeout, () -> {
+                    request.putLocal(LARGE_WORK_BUDGET, true);
                     return Uni.createFrom()
                             .<T>deferred(work::get)
                             .onTermination()
-                            .invoke(() -> request.removeLocal(LARGE));
+                            .invoke(() -> request.removeLocal(LARGE_WORK_BUDGET));
                 });
     }
 }

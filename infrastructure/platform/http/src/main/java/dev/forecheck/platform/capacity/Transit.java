@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 public final class Transit {
     private static final Duration STALLED_AFTER = Duration.ofSeconds(2);
 
-    private final long crowded;
+    private final long softLimit;
     private final long capacity;
     private final long stalledAfter;
 
@@ -35,28 +35,28 @@ public final class Transit {
     public final class Hold {
         private final Context request = requireNonNull(Vertx.currentContext(), "A hold needs a Vert.x context");
         private final Object owner;
-        private final Runnable drop;
+        private final Runnable onEvicted;
         private long size;
-        private long heard;
-        private boolean awaited;
+        private long lastProgressNanos;
+        private boolean waitingForClient;
         private boolean released;
 
-        private Hold(Object owner, Runnable drop) {
+        private Hold(Object owner, Runnable onEvicted) {
             this.owner = owner;
-            this.drop = drop;
+            this.onEvicted = onEvicted;
         }
 
         /** The client has made progress, and more is awaited. Answers false if it has lost its place. */
-        public boolean awaiting(long newSize) {
+        public boolean awaiting(long totalSize) {
             synchronized (Transit.this) {
                 if (!released) {
-                    used += newSize - size;
-                    size = newSize;
-                    heard = System.nanoTime();
-                    awaited = true;
+                    used += totalSize - size;
+                    size = totalSize;
+                    lastProgressNanos = System.nanoTime();
+                    waitingForClient = true;
                     holds.remove(this);
                     holds.add(this);
-                    makeRoom(this);
+                    evictOverLimit(this);
                 }
                 return !released;
             }
@@ -65,7 +65,7 @@ public final class Transit {
         /** It is the service's turn, so the client does not count as stalled. */
         public void rest() {
             synchronized (Transit.this) {
-                awaited = false;
+                waitingForClient = false;
             }
         }
 
@@ -84,12 +84,12 @@ public final class Transit {
         this(capacity, capacity);
     }
 
-    public Transit(long crowded, long capacity) {
-        this(crowded, capacity, STALLED_AFTER);
+    public Transit(long softLimit, long capacity) {
+        this(softLimit, capacity, STALLED_AFTER);
     }
 
-    Transit(long crowded, long capacity, Duration stalledAfter) {
-        this.crowded = crowded;
+    Transit(long softLimit, long capacity, Duration stalledAfter) {
+        this.softLimit = softLimit;
         this.capacity = capacity;
         this.stalledAfter = stalledAfter.toNanos();
     }
@@ -97,59 +97,60 @@ public final class Transit {
     /**
      * A place of size one for a client whose turn has not come yet. Throws a 503 if all are taken by clients that go on.
      *
-     * @param what names the clients in the log
+     * @param clientKind names the clients in the log
      */
-    public Hold admit(String what, Runnable drop) {
+    public Hold admit(String clientKind, Runnable onEvicted) {
         AtomicBoolean admitted = new AtomicBoolean();
-        Hold place = hold(() -> {
+        Hold slot = hold(() -> {
             if (admitted.get()) {
-                drop.run();
+                onEvicted.run();
             }
         });
-        admitted.set(place.awaiting(1));
+        admitted.set(slot.awaiting(1));
         if (!admitted.get()) {
-            throw full(what);
+            throw full(clientKind);
         }
-        place.rest();
-        return place;
+        slot.rest();
+        return slot;
     }
 
-    public static Problem full(String what) {
-        return Problem.unavailable(new RejectedExecutionException("Too many " + what + " at once"));
+    public static Problem full(String clientKind) {
+        return Problem.unavailable(new RejectedExecutionException("Too many " + clientKind + " at once"));
     }
 
-    /** @param drop lets go of the client once it has lost its place; it runs on this request's context */
-    public Hold hold(Runnable drop) {
-        return hold(this, drop);
+    /** @param onEvicted lets go of the client once it has lost its place; it runs on this request's context */
+    public Hold hold(Runnable onEvicted) {
+        return hold(this, onEvicted);
     }
 
     /** @param owner when the budget is full, the one whose holds are largest together loses one */
-    public Hold hold(Object owner, Runnable drop) {
-        return new Hold(owner, drop);
+    public Hold hold(Object owner, Runnable onEvicted) {
+        return new Hold(owner, onEvicted);
     }
 
-    private Optional<Hold> largest() {
+    private Optional<Hold> largestHoldOfLargestOwner() {
         Map<Object, Long> byOwner = holds.stream()
                 .collect(Collectors.groupingBy(hold -> hold.owner, Collectors.summingLong(hold -> hold.size)));
-        Object most = Collections.max(byOwner.entrySet(), Map.Entry.comparingByValue())
+        Object largestOwner = Collections.max(byOwner.entrySet(), Map.Entry.comparingByValue())
                 .getKey();
         return holds.stream()
-                .filter(hold -> hold.owner.equals(most))
+                .filter(hold -> hold.owner.equals(largestOwner))
                 .reduce((largest, next) -> next.size >= largest.size ? next : largest);
     }
 
-    private void makeRoom(Hold asker) {
-        while (used > crowded) {
-            Hold loser = holds.stream()
-                    .filter(hold -> hold.awaited && asker.heard - hold.heard > stalledAfter)
+    private void evictOverLimit(Hold growing) {
+        while (used > softLimit) {
+            Hold victim = holds.stream()
+                    .filter(hold ->
+                            hold.waitingForClient && growing.lastProgressNanos - hold.lastProgressNanos > stalledAfter)
                     .findFirst()
-                    .or(() -> used > capacity ? largest() : Optional.empty())
+                    .or(() -> used > capacity ? largestHoldOfLargestOwner() : Optional.empty())
                     .orElse(null);
-            if (loser == null) {
+            if (victim == null) {
                 return;
             }
-            loser.release();
-            loser.request.runOnContext(any -> loser.drop.run());
+            victim.release();
+            victim.request.runOnContext(any -> victim.onEvicted.run());
         }
     }
 }

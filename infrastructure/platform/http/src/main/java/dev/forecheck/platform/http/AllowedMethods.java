@@ -19,11 +19,11 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 @Singleton
 @Unremovable
 public class AllowedMethods {
-    private volatile Map<Pattern, List<String>> byPath = Map.of();
+    private volatile Map<Pattern, List<String>> methodsByPath = Map.of();
 
     /** Not for use. */
     public void learn(OpenAPI api) {
-        byPath = api.getPaths().getPathItems().entrySet().stream()
+        methodsByPath = api.getPaths().getPathItems().entrySet().stream()
                 .collect(Collectors.toMap(
                         path -> Pattern.compile(
                                 Pattern.quote(path.getKey()).replaceAll("\\{[^}]+}", "\\\\E[^/]+\\\\Q") + "/?"),
@@ -39,29 +39,29 @@ public class AllowedMethods {
         if (response.getStatus() != 404 && response.getStatus() != 405 && !options) {
             return;
         }
-        Set<String> allowed = at(request.normalizedPath());
+        Set<String> allowed = methodsAt(request.normalizedPath());
         if (allowed.isEmpty()) {
             // One of the generic routes has matched a path that does not exist.
             if (response.getStatus() == 405) {
-                refuse(404, response, request);
+                replaceWithProblem(404, response, request);
             }
         } else if (!allowed.contains(request.request().method().name())) {
             response.getHeaders().putSingle("Allow", String.join(", ", allowed));
             if (response.getStatus() >= 400) {
-                refuse(405, response, request);
+                replaceWithProblem(405, response, request);
             }
         }
     }
 
-    private static void refuse(int status, ContainerResponseContext response, RoutingContext request) {
+    private static void replaceWithProblem(int status, ContainerResponseContext response, RoutingContext request) {
         response.setStatus(status);
         response.setEntity(Refusals.ofStatus(status).toJson(Requests.language(request)));
     }
 
     /** None for a path that is not described. */
-    private Set<String> at(String path) {
+    private Set<String> methodsAt(String path) {
         Set<String> allowed = new TreeSet<>();
-        byPath.forEach(
+        methodsByPath.forEach(
                 (pattern, methods) -> allowed.addAll(pattern.matcher(path).matches() ? methods : List.of()));
         if (allowed.contains("GET")) {
             allowed.add("HEAD");

@@ -10,40 +10,40 @@ import org.eclipse.microprofile.config.ConfigProvider;
 
 /** The time that a body has to arrive. It starts with the read timeout, and wins a second for every 2 kB, up to that. */
 public final class BodyDeadline {
-    private static final long PATIENCE = ConfigProvider.getConfig()
+    private static final long READ_TIMEOUT_NANOS = ConfigProvider.getConfig()
             .getValue("quarkus.http.read-timeout", Duration.class)
             .toNanos();
     private static final long NANOS_PER_BYTE = 500_000;
 
     private final RoutingContext http;
-    private final Consumer<Problem> refuse;
-    private long due = System.nanoTime() + PATIENCE;
+    private final Consumer<Problem> onTimeout;
+    private long deadlineNanos = System.nanoTime() + READ_TIMEOUT_NANOS;
     private long timer;
 
-    /** @param refuse gets the 408, after which the connection is closed */
-    public BodyDeadline(RoutingContext http, Consumer<Problem> refuse) {
+    /** @param onTimeout gets the 408, after which the connection is closed */
+    public BodyDeadline(RoutingContext http, Consumer<Problem> onTimeout) {
         this.http = http;
-        this.refuse = refuse;
-        watch();
+        this.onTimeout = onTimeout;
+        checkDeadline();
     }
 
     public void received(int bytes) {
         long now = System.nanoTime();
-        due = now + Math.min(PATIENCE, due - now + bytes * NANOS_PER_BYTE);
+        deadlineNanos = now + Math.min(READ_TIMEOUT_NANOS, deadlineNanos - now + bytes * NANOS_PER_BYTE);
     }
 
     public void cancel() {
         http.vertx().cancelTimer(timer);
     }
 
-    private void watch() {
-        long left = TimeUnit.NANOSECONDS.toMillis(due - System.nanoTime());
-        if (left > 0) {
-            timer = http.vertx().setTimer(left, id -> watch());
+    private void checkDeadline() {
+        long remainingMillis = TimeUnit.NANOSECONDS.toMillis(deadlineNanos - System.nanoTime());
+        if (remainingMillis > 0) {
+            timer = http.vertx().setTimer(remainingMillis, id -> checkDeadline());
             return;
         }
         http.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
         http.addEndHandler(answered -> http.request().connection().close());
-        refuse.accept(new Problem(408, "timeout"));
+        onTimeout.accept(new Problem(408, "timeout"));
     }
 }

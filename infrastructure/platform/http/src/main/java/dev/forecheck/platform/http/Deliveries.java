@@ -13,7 +13,7 @@ import jakarta.inject.Singleton;
 /** Counts the answers that clients have yet to take against the budget, and disconnects those that lose their place. */
 @Singleton
 public class Deliveries {
-    private static final int BEFORE_ANY_ANSWER = 2000;
+    private static final int FILTER_PRIORITY = 2000;
 
     /** A place in this budget, whose loss ends the connection. */
     public static Transit.Hold hold(Transit budget, RoutingContext http) {
@@ -29,14 +29,14 @@ public class Deliveries {
     void register(@Observes Filters filters) {
         filters.register(
                 http -> {
-                    http.addEndHandler(ended -> watch(http));
+                    http.addEndHandler(ended -> trackUnsentBytes(http));
                     http.next();
                 },
-                BEFORE_ANY_ANSWER);
+                FILTER_PRIORITY);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // the listener is all that waits
-    private static void watch(RoutingContext http) {
+    private static void trackUnsentBytes(RoutingContext http) {
         Channel channel = connection(http).channel();
         if (channel.isActive() && !channel.isWritable()) {
             Transit.Hold hold = hold(Heap.OUTGOING, http);

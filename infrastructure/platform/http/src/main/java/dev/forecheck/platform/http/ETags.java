@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A record's strong ETag is a digest of its JSON, so it changes with the record by whatever path. */
 public final class ETags {
-    private static final Pattern ALTERED = Pattern.compile("^W/|[-:](gzip|br|zstd|deflate)(?=\"$)");
+    private static final Pattern PROXY_ADDITIONS = Pattern.compile("^W/|[-:](gzip|br|zstd|deflate)(?=\"$)");
 
     private ETags() {}
 
@@ -22,7 +22,7 @@ public final class ETags {
      */
     public static boolean matches(String header, String etag) {
         return Arrays.stream(header.split(","))
-                .map(tag -> ALTERED.matcher(tag.strip()).replaceAll(""))
+                .map(tag -> PROXY_ADDITIONS.matcher(tag.strip()).replaceAll(""))
                 .anyMatch(tag -> tag.equals("*") || tag.equals(etag));
     }
 

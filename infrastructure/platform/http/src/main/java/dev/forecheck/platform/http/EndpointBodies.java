@@ -18,30 +18,30 @@ import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 /** Receives the bodies that Quarkus REST would gather for a context's own endpoint, which it does without a bound. */
 public class EndpointBodies {
     /** A body that is not {@link Validated} has no limit of its own. This one leaves room for others. */
-    private static final long MOST_UNVALIDATED = Math.min(Heap.BYTES / 40, Integer.MAX_VALUE / 4);
+    private static final long MAX_UNVALIDATED_BYTES = Math.min(Heap.BYTES / 40, Integer.MAX_VALUE / 4);
 
     @ServerRequestFilter
     public void receive(ResteasyReactiveContainerRequestContext filtered, RoutingContext http) {
         ResteasyReactiveRequestContext request = (ResteasyReactiveRequestContext) filtered.getServerRequestContext();
-        if (request.hasInputStream() || !gathersBody(request)) {
+        if (request.hasInputStream() || !buffersBody(request)) {
             return;
         }
         ResourceInfo endpoint = request.getTarget().getLazyMethod();
         boolean validated = endpoint.getResourceMethod().isAnnotationPresent(Validated.class)
                 || endpoint.getResourceClass().isAnnotationPresent(Validated.class);
-        Future<Void> answered = Requests.ended(http);
+        Future<Void> responseEnded = Requests.ended(http);
         filtered.suspend();
-        Cancellable reading = IncomingBody.read(http, validated ? JsonBody.MOST_BYTES : MOST_UNVALIDATED, body -> {
+        Cancellable reading = IncomingBody.read(http, validated ? JsonBody.MOST_BYTES : MAX_UNVALIDATED_BYTES, body -> {
                     request.setInputStream(new ByteArrayInputStream(body));
                     filtered.resume();
-                    return Uni.createFrom().completionStage(answered.toCompletionStage());
+                    return Uni.createFrom().completionStage(responseEnded.toCompletionStage());
                 })
                 .subscribe()
                 .with(done -> {}, filtered::resume);
-        answered.onComplete(ended -> reading.cancel());
+        responseEnded.onComplete(ended -> reading.cancel());
     }
 
-    private static boolean gathersBody(ResteasyReactiveRequestContext request) {
+    private static boolean buffersBody(ResteasyReactiveRequestContext request) {
         for (ServerRestHandler handler : request.getTarget().getHandlerChain()) {
             if (handler instanceof InputHandler) {
                 return true;

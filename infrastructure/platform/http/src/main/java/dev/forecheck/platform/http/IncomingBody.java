@@ -24,7 +24,7 @@ final class IncomingBody {
     private static final int BYTES_PER_CHUNK = 200;
 
     /** A byte's copies as text: parsed, bound, sent to the database, audited and answered. */
-    private static final int BYTES_PER_BYTE = 12;
+    private static final int BYTES_PER_BODY_BYTE = 12;
 
     /** A value's nodes, its place, and the errors that it may cause. */
     private static final int BYTES_PER_VALUE = 700;
@@ -36,7 +36,7 @@ final class IncomingBody {
     private final BodyDeadline deadline;
     private final List<Buffer> chunks = new ArrayList<>();
     private int length;
-    private boolean over;
+    private boolean finished;
 
     private IncomingBody(RoutingContext http, long limit, Transit.Hold hold, UniEmitter<? super byte[]> received) {
         this.http = http;
@@ -48,20 +48,20 @@ final class IncomingBody {
 
     /** Fails with a 408, 413 or 503 before the work has begun. */
     static <T> Uni<T> read(RoutingContext http, long limit, Function<byte[], Uni<T>> work) {
-        return Uni.createFrom().emitter(answer -> {
-            Transit.Hold hold = Heap.INCOMING.hold(Tenant.current(), () -> answer.fail(Transit.full("bodies")));
+        return Uni.createFrom().emitter(result -> {
+            Transit.Hold hold = Heap.INCOMING.hold(Tenant.current(), () -> result.fail(Transit.full("bodies")));
             Cancellable reading = Uni.createFrom()
                     .<byte[]>emitter(received -> new IncomingBody(http, limit, hold, received).start())
                     .chain(body -> Heap.within(
                             contextOf(http),
-                            weight(body),
+                            estimateMemory(body),
                             Heap.PATIENCE,
                             () -> hold.release()
                                     ? work.apply(body)
                                     : Uni.createFrom().failure(Transit.full("bodies"))))
                     .subscribe()
-                    .with(answer::complete, answer::fail);
-            answer.onTermination(() -> {
+                    .with(result::complete, result::fail);
+            result.onTermination(() -> {
                 hold.release();
                 reading.cancel();
             });
@@ -72,7 +72,7 @@ final class IncomingBody {
         HttpServerRequest request = http.request();
         // What arrives after a refusal is discarded.
         received.onTermination(() -> {
-            over = true;
+            finished = true;
             chunks.clear();
             deadline.cancel();
         });
@@ -81,17 +81,17 @@ final class IncomingBody {
         } else if (request.isEnded()) {
             received.complete(new byte[0]);
         } else {
-            request.handler(this::take).exceptionHandler(broken -> received.fail(Refusals.ofStatus(400)));
+            request.handler(this::onChunk).exceptionHandler(broken -> received.fail(Refusals.ofStatus(400)));
             request.endHandler(end -> {
                 hold.rest();
-                received.complete(joined());
+                received.complete(joinChunks());
             });
             Requests.askForBody(request);
         }
     }
 
-    private void take(Buffer chunk) {
-        if (over) {
+    private void onChunk(Buffer chunk) {
+        if (finished) {
             return;
         }
         length += chunk.length();
@@ -103,19 +103,19 @@ final class IncomingBody {
         }
     }
 
-    private byte[] joined() {
+    private byte[] joinChunks() {
         ByteBuffer body = ByteBuffer.allocate(length);
         chunks.forEach(chunk -> body.put(chunk.getBytes()));
         return body.array();
     }
 
     /** Counted before anything is parsed: a megabyte of {@code {},} is a third of a million objects. */
-    private static long weight(byte[] body) {
+    private static long estimateMemory(byte[] body) {
         long values = 0;
         for (byte character : body) {
             values += character == ',' || character == '{' || character == '[' ? 1 : 0;
         }
-        return BASE_BYTES + (long) BYTES_PER_BYTE * body.length + BYTES_PER_VALUE * values;
+        return BASE_BYTES + (long) BYTES_PER_BODY_BYTE * body.length + BYTES_PER_VALUE * values;
     }
 
     /** The guard has admitted the path, so it names a context. */

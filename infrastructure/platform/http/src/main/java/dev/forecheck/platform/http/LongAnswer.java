@@ -28,10 +28,10 @@ import java.util.function.Function;
  */
 public final class LongAnswer {
     /** Each may take a connection for as long as its query runs. */
-    private static final Budget WRITING = new Budget(4);
+    private static final Budget WRITER_SLOTS = new Budget(4);
 
-    private static final PerTenant<Transit> SENDING = new PerTenant<>(any -> new Transit(Tenant.shareOf(64)));
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final PerTenant<Transit> DOWNLOAD_SLOTS = new PerTenant<>(any -> new Transit(Tenant.shareOf(64)));
+    private static final Duration WRITER_SLOT_TIMEOUT = Duration.ofMinutes(1);
 
     private LongAnswer() {}
 
@@ -49,17 +49,17 @@ public final class LongAnswer {
     /** The file stays until the request has ended. The stream blocks. */
     public static Uni<Path> file(RoutingContext http, Function<OutputStream, Uni<Void>> content) {
         Future<Void> ended = Requests.ended(http);
-        Transit.Hold place = SENDING.get().admit("long answers", () -> Deliveries.disconnect(http));
-        ended.onComplete(any -> place.release());
-        return WRITING.within(
+        Transit.Hold slot = DOWNLOAD_SLOTS.get().admit("long answers", () -> Deliveries.disconnect(http));
+        ended.onComplete(any -> slot.release());
+        return WRITER_SLOTS.within(
                 1,
-                PATIENCE,
+                WRITER_SLOT_TIMEOUT,
                 () -> Workers.call(TemporaryFolder::create)
                         .chain(folder -> write(folder.path().resolve("answer"), content)
                                 .eventually(() -> removeWhen(ended, folder)))
                         .onFailure(IOException.class)
                         .transform(Problem::unavailable)
-                        .invoke(() -> place.awaiting(1)));
+                        .invoke(() -> slot.awaiting(1)));
     }
 
     private static Uni<Path> write(Path file, Function<OutputStream, Uni<Void>> content) {

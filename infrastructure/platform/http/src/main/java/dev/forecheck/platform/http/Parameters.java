@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 
 /** A request's query parameters. Faults are gathered, so that {@link #verify} reports them all in one 422. */
 public final class Parameters {
-    private static final int MOST_VALUES = 2000;
+    private static final int MAX_VALUES = 2000;
 
     private final Map<String, List<String>> given;
     private final List<Violation> errors = new ArrayList<>();
@@ -30,13 +30,13 @@ public final class Parameters {
     public static Parameters of(RoutingContext request) {
         // Not Vert.x's own map, which ignores case and splits at semicolons.
         return new Parameters(
-                new QueryStringDecoder(request.request().uri(), StandardCharsets.UTF_8, true, MOST_VALUES, true)
+                new QueryStringDecoder(request.request().uri(), StandardCharsets.UTF_8, true, MAX_VALUES, true)
                         .parameters());
     }
 
     /** Asking for a parameter makes it a known one. Empty values count as absent. */
     public List<String> all(String name) {
-        List<String> values = raw(name);
+        List<String> values = rawValues(name);
         if (!values.stream().allMatch(Keys::storable)) {
             refuse(name, Violation.error("format").variant("text"));
             return List.of();
@@ -70,11 +70,11 @@ public final class Parameters {
     }
 
     public boolean flag(String name) {
-        return guarded(() -> DryRun.flag(name, raw(name)), false);
+        return collectingErrors(() -> DryRun.flag(name, rawValues(name)), false);
     }
 
     public Optional<DryRun> dryRun() {
-        return guarded(() -> DryRun.of(raw("dryRun"), all("only")), Optional.empty());
+        return collectingErrors(() -> DryRun.of(rawValues("dryRun"), all("only")), Optional.empty());
     }
 
     /** The size of a page: 50 unless given, at most 1,000. */
@@ -114,17 +114,17 @@ public final class Parameters {
         }
     }
 
-    private List<String> raw(String name) {
+    private List<String> rawValues(String name) {
         known.add(name);
         return given.getOrDefault(name, List.of());
     }
 
-    private <T> T guarded(Supplier<T> read, T otherwise) {
+    private <T> T collectingErrors(Supplier<T> read, T fallback) {
         try {
             return read.get();
         } catch (Problem problem) {
             errors.addAll(problem.errors());
-            return otherwise;
+            return fallback;
         }
     }
 }

@@ -19,7 +19,7 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 @Singleton
 public class Refusals {
     private static final Logger LOG = Logger.getLogger(Refusals.class);
-    private static final String PROBLEM = "application/problem+json";
+    private static final String PROBLEM_MEDIA_TYPE = "application/problem+json";
 
     private final ProblemResponses responses;
 
@@ -43,7 +43,7 @@ public class Refusals {
         ObjectNode body = problem.toJson(Requests.language(request)).put("requestId", RequestIds.of(request));
         request.response()
                 .setStatusCode(problem.status())
-                .putHeader(HttpHeaders.CONTENT_TYPE, PROBLEM)
+                .putHeader(HttpHeaders.CONTENT_TYPE, PROBLEM_MEDIA_TYPE)
                 .end(body.toString());
         // Discards an unread body, which would otherwise stall the connection.
         request.request().resume();

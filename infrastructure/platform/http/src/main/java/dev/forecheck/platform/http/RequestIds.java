@@ -13,20 +13,20 @@ import org.jboss.logging.MDC;
 @Singleton
 public class RequestIds {
     private static final String HEADER = "X-Request-Id";
-    private static final Pattern HARMLESS = Pattern.compile("[\\w.-]{1,64}");
-    private static final int FIRST = 1000;
+    private static final Pattern SAFE_ID = Pattern.compile("[\\w.-]{1,64}");
+    private static final int FILTER_PRIORITY = 1000;
 
     public static String of(RoutingContext request) {
         return request.get(HEADER, "");
     }
 
     void register(@Observes Filters filters) {
-        filters.register(RequestIds::assign, FIRST);
+        filters.register(RequestIds::assign, FILTER_PRIORITY);
     }
 
     private static void assign(RoutingContext request) {
         String given = request.request().getHeader(HEADER);
-        String id = given != null && HARMLESS.matcher(given).matches()
+        String id = given != null && SAFE_ID.matcher(given).matches()
                 ? given
                 : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
         request.put(HEADER, id).response().putHeader(HEADER, id).putHeader("X-Content-Type-Options", "nosniff");

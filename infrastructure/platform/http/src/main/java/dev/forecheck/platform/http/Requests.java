@@ -49,22 +49,27 @@ public final class Requests {
     /**
      * The same, and the memory that such a body can take is set aside until the work on it has ended.
      *
-     * @param longest the limits of its lists, by member, which are named if the body has far too many values
+     * @param maxListSizes the limits of its lists, by member, which are named if the body has far too many values
      */
     public static <T> Uni<T> withJson(
-            RoutingContext context, boolean required, Map<String, Integer> longest, Function<JsonNode, Uni<T>> work) {
+            RoutingContext context,
+            boolean required,
+            Map<String, Integer> maxListSizes,
+            Function<JsonNode, Uni<T>> work) {
         return IncomingBody.read(
                 context,
                 JsonBody.MOST_BYTES,
                 body -> work.apply(
-                        body.length == 0 && !required ? JsonNodeFactory.instance.objectNode() : parse(body, longest)));
+                        body.length == 0 && !required
+                                ? JsonNodeFactory.instance.objectNode()
+                                : parse(body, maxListSizes)));
     }
 
-    private static JsonNode parse(byte[] body, Map<String, Integer> longest) {
-        ValueCount.exceededIn(body).ifPresent(member -> {
+    private static JsonNode parse(byte[] body, Map<String, Integer> maxListSizes) {
+        JsonValueLimit.findExceedingMember(body).ifPresent(member -> {
             Violation error = Violation.error("length")
-                    .variant(longest.containsKey(member) ? "itemsMax" : "values")
-                    .param("max", longest.getOrDefault(member, ValueCount.MOST));
+                    .variant(maxListSizes.containsKey(member) ? "itemsMax" : "values")
+                    .param("max", maxListSizes.getOrDefault(member, JsonValueLimit.MAX_VALUES));
             throw Problem.invalid(member.isEmpty() ? error : error.at(member));
         });
         return JsonBody.parse(body);

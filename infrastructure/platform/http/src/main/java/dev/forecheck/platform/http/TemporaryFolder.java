@@ -16,7 +16,7 @@ import org.apache.commons.io.file.PathUtils;
 /** A folder for what one request keeps on disk. It holds a lock, which the system drops with the process. Its calls block. */
 public final class TemporaryFolder {
     private static final String PREFIX = "forecheck-import-";
-    private static final String LOCK = "lock";
+    private static final String LOCK_FILE = "lock";
 
     /** One without a lock is just being made, or belongs to a release that took none. */
     private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
@@ -32,7 +32,7 @@ public final class TemporaryFolder {
     public static TemporaryFolder create() throws IOException {
         Path path = Files.createTempDirectory(PREFIX);
         FileChannel lock =
-                FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                FileChannel.open(path.resolve(LOCK_FILE), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         lock.lock();
         return new TemporaryFolder(path, lock);
     }
@@ -64,19 +64,19 @@ public final class TemporaryFolder {
             if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && isAbandoned(folder)) {
                 PathUtils.deleteDirectory(folder);
             }
-        } catch (IOException | OverlappingFileLockException anothers) {
-            Log.debugf("%s stays: %s", folder, anothers);
+        } catch (IOException | OverlappingFileLockException notRemovable) {
+            Log.debugf("%s stays: %s", folder, notRemovable);
         }
     }
 
     private static boolean isAbandoned(Path folder) throws IOException {
-        if (!Files.exists(folder.resolve(LOCK))) {
+        if (!Files.exists(folder.resolve(LOCK_FILE))) {
             return Files.getLastModifiedTime(folder)
                     .toInstant()
                     .isBefore(Instant.now().minus(ABANDONED_AFTER));
         }
         try (FileChannel lock =
-                FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+                FileChannel.open(folder.resolve(LOCK_FILE), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
             return lock.tryLock() != null;
         }
     }

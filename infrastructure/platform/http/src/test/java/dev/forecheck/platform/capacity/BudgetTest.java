@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class BudgetTest {
-    private static final Duration LONG = Duration.ofHours(1);
+    private static final Duration LONG_TIMEOUT = Duration.ofHours(1);
 
     private final Vertx vertx = Vertx.vertx();
     private final Context context = vertx.getOrCreateContext();
@@ -37,41 +37,41 @@ class BudgetTest {
 
     @Test
     void workWaitsInOrderAndTheLargestRunsAlone() {
-        claim("first", 6, LONG);
-        claim("huge", 1000, LONG);
-        claim("small", 1, LONG);
-        assertThat(settled()).containsExactly("first");
+        claim("first", 6, LONG_TIMEOUT);
+        claim("huge", 1000, LONG_TIMEOUT);
+        claim("small", 1, LONG_TIMEOUT);
+        assertThat(eventsOnceIdle()).containsExactly("first");
 
         finish("first");
-        assertThat(settled()).containsExactly("first", "huge");
+        assertThat(eventsOnceIdle()).containsExactly("first", "huge");
         finish("huge");
-        assertThat(settled()).containsExactly("first", "huge", "small");
+        assertThat(eventsOnceIdle()).containsExactly("first", "huge", "small");
     }
 
     @Test
-    void whoeverRunsOutOfPatienceGetsA503AndHoldsUpNobody() {
-        claim("first", 6, LONG);
-        CompletableFuture<String> impatient = claim("impatient", 6, Duration.ofMillis(50));
-        claim("small", 1, LONG);
+    void workThatTimesOutGetsA503AndBlocksNoOtherWork() {
+        claim("first", 6, LONG_TIMEOUT);
+        CompletableFuture<String> timedOut = claim("impatient", 6, Duration.ofMillis(50));
+        claim("small", 1, LONG_TIMEOUT);
 
-        assertThatThrownBy(impatient::join).hasMessageContaining("503");
-        assertThat(settled()).containsExactly("first", "small");
+        assertThatThrownBy(timedOut::join).hasMessageContaining("503");
+        assertThat(eventsOnceIdle()).containsExactly("first", "small");
     }
 
     @Test
-    void abandonedWorkKeepsItsRoomUntilItEnds() {
-        claim("abandoned", 10, LONG).cancel(false);
-        claim("gone", 10, LONG).cancel(false);
-        claim("next", 10, LONG);
-        assertThat(settled()).containsExactly("abandoned");
+    void abandonedWorkKeepsItsMemoryUntilItEnds() {
+        claim("abandoned", 10, LONG_TIMEOUT).cancel(false);
+        claim("gone", 10, LONG_TIMEOUT).cancel(false);
+        claim("next", 10, LONG_TIMEOUT);
+        assertThat(eventsOnceIdle()).containsExactly("abandoned");
 
         finish("abandoned");
-        assertThat(settled()).containsExactly("abandoned", "next");
+        assertThat(eventsOnceIdle()).containsExactly("abandoned", "next");
     }
 
     @Test
-    void inTransitTheStalledGiveWayFirstAndOtherwiseTheLargest() {
-        for (Duration stalledAfter : List.of(Duration.ofNanos(-1), LONG)) {
+    void transitEvictsStalledClientsFirstAndOtherwiseTheLargest() {
+        for (Duration stalledAfter : List.of(Duration.ofNanos(-1), LONG_TIMEOUT)) {
             Transit transit = new Transit(10, 10, stalledAfter);
             onContext(() -> {
                 Transit.Hold resting = transit.hold(() -> events.add("resting"));
@@ -83,12 +83,12 @@ class BudgetTest {
             });
         }
 
-        assertThat(settled()).containsExactly("oldest", "largest");
+        assertThat(eventsOnceIdle()).containsExactly("oldest", "largest");
     }
 
     @Test
-    void inTransitAFloodOfSmallHoldsGivesWayToAnotherOwner() {
-        Transit transit = new Transit(10, 10, LONG);
+    void transitEvictsFromTheOwnerWithTheLargestTotal() {
+        Transit transit = new Transit(10, 10, LONG_TIMEOUT);
         onContext(() -> {
             IntStream.range(0, 10)
                     .forEach(i ->
@@ -96,11 +96,11 @@ class BudgetTest {
             return transit.hold("other", () -> events.add("other")).awaiting(2);
         });
 
-        assertThat(settled()).containsExactly("flood", "flood");
+        assertThat(eventsOnceIdle()).containsExactly("flood", "flood");
     }
 
     @Test
-    void aClientThatGetsNoPlaceIsRefusedAndNotDropped() {
+    void aClientThatGetsNoSlotIsRefusedAndNotEvicted() {
         Transit transit = new Transit(1, 1, Duration.ofNanos(-1));
         onContext(() -> transit.admit("exports", () -> events.add("first")));
 
@@ -109,12 +109,12 @@ class BudgetTest {
         assertThat(refusal)
                 .isInstanceOfSatisfying(
                         Problem.class, problem -> assertThat(problem.status()).isEqualTo(503));
-        assertThat(settled()).isEmpty();
+        assertThat(eventsOnceIdle()).isEmpty();
     }
 
-    private CompletableFuture<String> claim(String name, long bytes, Duration patience) {
+    private CompletableFuture<String> claim(String name, long bytes, Duration timeout) {
         works.put(name, new CompletableFuture<>());
-        return onContext(() -> budget.within(bytes, patience, () -> {
+        return onContext(() -> budget.within(bytes, timeout, () -> {
                     events.add(name);
                     return Uni.createFrom().completionStage(works.get(name));
                 })
@@ -126,7 +126,7 @@ class BudgetTest {
     }
 
     /** Once all that is queued on the context has run. */
-    private List<String> settled() {
+    private List<String> eventsOnceIdle() {
         return onContext(() -> List.copyOf(events));
     }
 

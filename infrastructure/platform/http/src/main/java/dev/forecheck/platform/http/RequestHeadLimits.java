@@ -10,13 +10,13 @@ import java.util.Map;
 
 /** Refuses an address or headers that are too long or cannot be read. Netty's own, higher limits answer without a body. */
 @Singleton
-class RequestHeads {
-    private static final int LONGEST_ADDRESS = 16 * 1024;
-    private static final int LONGEST_HEADERS = 20 * 1024;
-    private static final int AFTER_THE_REQUEST_ID = 900;
+class RequestHeadLimits {
+    private static final int MAX_URI_LENGTH = 16 * 1024;
+    private static final int MAX_HEADERS_LENGTH = 20 * 1024;
+    private static final int FILTER_PRIORITY = 900;
 
     void register(@Observes Filters filters) {
-        filters.register(RequestHeads::check, AFTER_THE_REQUEST_ID);
+        filters.register(RequestHeadLimits::check, FILTER_PRIORITY);
     }
 
     private static void check(RoutingContext http) {
@@ -24,9 +24,9 @@ class RequestHeads {
         for (Map.Entry<String, String> header : http.request().headers()) {
             headers += header.getKey().length() + header.getValue().length();
         }
-        if (http.request().uri().length() > LONGEST_ADDRESS) {
+        if (http.request().uri().length() > MAX_URI_LENGTH) {
             Refusals.send(http, new Problem(414, "address-too-long").param("limit", "16 KiB"));
-        } else if (headers > LONGEST_HEADERS) {
+        } else if (headers > MAX_HEADERS_LENGTH) {
             Refusals.send(http, new Problem(431, "headers-too-large").param("limit", "20 KiB"));
         } else if (hasBrokenEscape(http.request().uri())) {
             Refusals.send(http, Refusals.ofStatus(400));

@@ -8,17 +8,17 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** Counts a body's objects, lists and members before any is built, since each takes a hundred times its length. */
-final class ValueCount {
+final class JsonValueLimit {
     /** An order of a thousand lines has a twentieth of this. */
-    static final int MOST = 100_000;
+    static final int MAX_VALUES = 100_000;
 
     private static final JsonFactory JSON = new JsonFactory();
 
-    private ValueCount() {}
+    private JsonValueLimit() {}
 
     /** The member in which there get to be too many, or an empty name if that is the document itself. */
-    static Optional<String> exceededIn(byte[] body) {
-        if (body.length < 2 * MOST) {
+    static Optional<String> findExceedingMember(byte[] body) {
+        if (body.length < 2 * MAX_VALUES) {
             return Optional.empty();
         }
         try (JsonParser json = JSON.createParser(body)) {
@@ -27,7 +27,7 @@ final class ValueCount {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 boolean outermost = json.getParsingContext().getNestingDepth() == 1;
                 member = outermost && token == JsonToken.FIELD_NAME ? json.currentName() : member;
-                if ((token.isStructStart() || token == JsonToken.FIELD_NAME) && ++count > MOST) {
+                if ((token.isStructStart() || token == JsonToken.FIELD_NAME) && ++count > MAX_VALUES) {
                     return Optional.of(outermost || !Keys.storable(member) ? "" : member);
                 }
             }
