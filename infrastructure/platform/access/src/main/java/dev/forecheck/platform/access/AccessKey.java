@@ -24,7 +24,7 @@ public record AccessKey(
         String createdBy) {
 
     /** Empty if the text is neither a date nor an instant. */
-    static Optional<Instant> end(String expires) {
+    static Optional<Instant> expiryInstant(String expires) {
         try {
             return Optional.of(
                     expires.contains("T")
@@ -33,13 +33,13 @@ public record AccessKey(
                                     .plusDays(1)
                                     .atStartOfDay(ZoneId.systemDefault())
                                     .toInstant());
-        } catch (DateTimeException neither) {
+        } catch (DateTimeException malformed) {
             return Optional.empty();
         }
     }
 
     boolean hasExpired() {
-        return expires != null && !end(expires).orElse(Instant.MIN).isAfter(Instant.now());
+        return expires != null && !expiryInstant(expires).orElse(Instant.MIN).isAfter(Instant.now());
     }
 
     static Stream<String> contextsOf(List<String> roles) {

@@ -38,11 +38,11 @@ public class ConfiguredKeys {
         }
         admin = new Caller("key:admin", "admin", roles, null);
         keys.add(Map.entry(Digests.sha256(adminToken.value()), admin));
-        LastWords.explaining(() -> byName(settings))
-                .forEach((name, own) -> keys.add(LastWords.explaining(() -> keyOf(name, own))));
+        LastWords.explaining(() -> settingsByKeyName(settings))
+                .forEach((name, keySettings) -> keys.add(LastWords.explaining(() -> parseKey(name, keySettings))));
     }
 
-    private static Map<String, Map<String, String>> byName(Settings settings) {
+    private static Map<String, Map<String, String>> settingsByKeyName(Settings settings) {
         Map<String, Map<String, String>> byName = new TreeMap<>();
         settings.keys().forEach((setting, value) -> {
             String path = Keys.fold(setting).replace('.', '_');
@@ -67,7 +67,7 @@ public class ConfiguredKeys {
     }
 
     /** Whether the admin, or a caller of this tenant, has this folded name. */
-    boolean has(String name, Tenant tenant) {
+    boolean hasName(String name, Tenant tenant) {
         return keys.stream()
                 .map(Map.Entry::getValue)
                 .anyMatch(key -> key.name().equals(name)
@@ -87,7 +87,7 @@ public class ConfiguredKeys {
         return Optional.ofNullable(found);
     }
 
-    private Map.Entry<byte[], Caller> keyOf(String name, Map<String, String> settings) {
+    private Map.Entry<byte[], Caller> parseKey(String name, Map<String, String> settings) {
         String prefix = "FORECHECK_KEYS_" + name.toUpperCase(Locale.ROOT);
         String token = settings.getOrDefault("token", "");
         Set<String> roles = Arrays.stream(settings.getOrDefault("roles", "").split(","))

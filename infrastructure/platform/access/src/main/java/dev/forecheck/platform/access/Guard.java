@@ -39,7 +39,7 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 public class Guard implements HttpSecurityPolicy {
     private final Contexts contexts;
     private final ProblemResponses responses;
-    private final TokenFailures failures = new TokenFailures();
+    private final TokenFailures tokenFailures = new TokenFailures();
 
     /** Quarkus makes the guard before the settings can be read. */
     private final Instance<OidcIssuer> issuer;
@@ -76,18 +76,20 @@ public class Guard implements HttpSecurityPolicy {
             return CheckResult.permit();
         }
         request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
-        Context home = Vertx.currentContext();
-        return failures.inTime(identity, request)
-                .map(known -> admit(known, path, request, home))
+        Context requestContext = Vertx.currentContext();
+        return tokenFailures
+                .withProviderTimeout(identity, request)
+                .map(authenticated -> authorize(authenticated, path, request, requestContext))
                 .onFailure()
                 .recoverWithItem(failure -> {
-                    Refusals.send(request, failure instanceof Problem ? failure : failures.refusal(failure));
+                    Refusals.send(request, failure instanceof Problem ? failure : tokenFailures.toProblem(failure));
                     return CheckResult.PERMIT;
                 });
     }
 
     /** A token's identity gains the roles that its own imply, so that {@code @RolesAllowed} agrees with this policy. */
-    private CheckResult admit(SecurityIdentity identity, String path, RoutingContext request, Context home) {
+    private CheckResult authorize(
+            SecurityIdentity identity, String path, RoutingContext request, Context requestContext) {
         Caller caller = issuer.get().callerOf(identity);
         String claimed = caller.tenant();
         Tenant tenant =
@@ -112,7 +114,7 @@ public class Guard implements HttpSecurityPolicy {
                     method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD) ? Level.VIEW : Level.EDIT);
         }
         request.put(Caller.class.getName(), caller);
-        tenant.enter(home);
+        tenant.enter(requestContext);
         return identity.getPrincipal() instanceof Caller
                 ? CheckResult.PERMIT
                 : new CheckResult(

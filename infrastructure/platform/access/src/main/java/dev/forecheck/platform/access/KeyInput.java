@@ -60,7 +60,7 @@ public record KeyInput(
                     .map(found -> {
                         Map<String, Object> taken = new HashMap<>(found);
                         names.stream()
-                                .filter(name -> name.equals("system") || configured.has(name, tenant))
+                                .filter(name -> name.equals("system") || configured.hasName(name, tenant))
                                 .forEach(name -> taken.put(name, name));
                         return taken;
                     });
@@ -68,10 +68,10 @@ public record KeyInput(
     }
 
     @Singleton
-    static class KeyIsSound implements LocalValidator<KeyInput> {
+    static class RolesAndExpiryValidator implements LocalValidator<KeyInput> {
         private final Contexts contexts;
 
-        KeyIsSound(Contexts contexts) {
+        RolesAndExpiryValidator(Contexts contexts) {
             this.contexts = contexts;
         }
 
@@ -94,10 +94,10 @@ public record KeyInput(
                 }
             }
             String expires = key.expires();
-            Optional<Instant> end = Optional.ofNullable(expires).flatMap(AccessKey::end);
-            if (expires != null && end.isEmpty()) {
+            Optional<Instant> expiry = Optional.ofNullable(expires).flatMap(AccessKey::expiryInstant);
+            if (expires != null && expiry.isEmpty()) {
                 violations.add(Violation.error("format").variant("date"), "expires");
-            } else if (end.filter(time -> !time.isAfter(Instant.now())).isPresent()) {
+            } else if (expiry.filter(time -> !time.isAfter(Instant.now())).isPresent()) {
                 violations.add(Violation.error("range").variant("expires"), "expires");
             }
         }

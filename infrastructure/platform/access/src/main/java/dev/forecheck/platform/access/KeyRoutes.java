@@ -93,7 +93,7 @@ public class KeyRoutes {
         String token = StoredKeys.newToken(Tenant.current());
         return table.add(key, StoredKeys.digest(token), caller)
                 .onFailure(Conflict.class)
-                .transform(lost -> Problem.invalid(
+                .transform(conflict -> Problem.invalid(
                         Violation.error("not_unique").param("value", key.name()).at("name")))
                 .map(added -> Response.status(201)
                         .header("Cache-Control", "no-store")
@@ -112,7 +112,7 @@ public class KeyRoutes {
                     AccessKey key =
                             found.values().stream().findFirst().orElseThrow(() -> new Problem(404, "not-found"));
                     requireAdmin(Caller.of(http), key.roles());
-                    return table.remove(key, Caller.of(http)).invoke(() -> stored.forget(key));
+                    return table.remove(key, Caller.of(http)).invoke(() -> stored.evict(key));
                 });
     }
 

@@ -54,8 +54,8 @@ public class KeyTable {
     }
 
     /** Fails with a {@link Conflict} if the name is taken. */
-    Uni<Void> add(AccessKey key, String digest, Caller by) {
-        return everywhere(
+    Uni<Void> add(AccessKey key, String digest, Caller caller) {
+        return inAllContexts(
                 contexts.all().size() - 1,
                 context -> context.work()
                         .query(
@@ -69,11 +69,11 @@ public class KeyTable {
                                 OffsetDateTime.parse(key.created()),
                                 key.createdBy(),
                                 digest)
-                        .chain(() -> audit(context, key, by, true)));
+                        .chain(() -> audit(context, key, caller, true)));
     }
 
-    Uni<Void> remove(AccessKey key, Caller by) {
-        return everywhere(
+    Uni<Void> remove(AccessKey key, Caller caller) {
+        return inAllContexts(
                 contexts.all().size() - 1,
                 context -> context.work()
                         .query(
@@ -83,27 +83,27 @@ public class KeyTable {
                                 OffsetDateTime.parse(key.created()))
                         .chain(deleted -> deleted.rowCount() == 0
                                 ? Uni.createFrom().voidItem()
-                                : audit(context, key, by, false)));
+                                : audit(context, key, caller, false)));
     }
 
     /** One transaction inside the other, so that none commits before all have done their work. */
-    private Uni<Void> everywhere(int last, Function<BoundedContext, Uni<Void>> work) {
-        if (last < 0) {
+    private Uni<Void> inAllContexts(int lastIndex, Function<BoundedContext, Uni<Void>> work) {
+        if (lastIndex < 0) {
             return Uni.createFrom().voidItem();
         }
-        BoundedContext context = contexts.all().get(last);
-        return context.transaction(any -> work.apply(context).chain(() -> everywhere(last - 1, work)));
+        BoundedContext context = contexts.all().get(lastIndex);
+        return context.transaction(any -> work.apply(context).chain(() -> inAllContexts(lastIndex - 1, work)));
     }
 
     /** In the contexts that the key opens, each with its own roles. */
-    private static Uni<Void> audit(BoundedContext context, AccessKey key, Caller by, boolean added) {
+    private static Uni<Void> audit(BoundedContext context, AccessKey key, Caller caller, boolean added) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("name", key.name());
         ArrayNode roles = json.putArray("roles");
         Stream.of(Level.values())
                 .map(level -> level.role(context.name()))
                 .filter(key.roles()::contains)
                 .forEach(roles::add);
-        String shown =
+        String auditJson =
                 json.put("site", key.site()).put("expires", key.expires()).toString();
         String sql = "insert into " + context.name()
                 + ".audit (caller, issuer, subject, action, resource, folded_key, record_key, before, after)"
@@ -113,15 +113,15 @@ public class KeyTable {
                 : context.work()
                         .query(
                                 sql,
-                                by.name(),
-                                by.issuer(),
-                                by.subject(),
+                                caller.name(),
+                                caller.issuer(),
+                                caller.subject(),
                                 added ? "create" : "delete",
                                 RESOURCE,
                                 Keys.fold(key.name()),
                                 key.name(),
-                                added ? null : shown,
-                                added ? shown : null)
+                                added ? null : auditJson,
+                                added ? auditJson : null)
                         .replaceWithVoid();
     }
 

@@ -29,8 +29,8 @@ import java.util.regex.Pattern;
  */
 @Singleton
 class StoredKeys {
-    private static final Duration FRESH = Duration.ofSeconds(1);
-    private static final Duration TRUSTED = Duration.ofMillis(1500);
+    private static final Duration REFRESH_AFTER = Duration.ofSeconds(1);
+    private static final Duration EXPIRE_AFTER = Duration.ofMillis(1500);
 
     /** The tenant in it only says where to look. */
     private static final Pattern TOKEN = Pattern.compile("forecheck_(?:([a-z0-9_-]{1,30})_)?[0-9a-f]{64}");
@@ -38,17 +38,17 @@ class StoredKeys {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final Vertx vertx;
-    private final List<SharedCalls<String, Map<String, AccessKey>>> databases;
-    private final Cache<String, Seen> seen = Caffeine.newBuilder()
-            .expireAfterWrite(TRUSTED)
+    private final List<SharedCalls<String, Map<String, AccessKey>>> lookups;
+    private final Cache<String, CachedKey> cache = Caffeine.newBuilder()
+            .expireAfterWrite(EXPIRE_AFTER)
             .executor(Runnable::run)
             .build();
 
-    private record Seen(AccessKey key, long asked, AtomicBoolean renewing) {}
+    private record CachedKey(AccessKey key, long queriedAtNanos, AtomicBoolean refreshing) {}
 
     StoredKeys(Vertx vertx, Contexts contexts) {
         this.vertx = vertx;
-        this.databases = contexts.all().stream()
+        this.lookups = contexts.all().stream()
                 .map(context -> new SharedCalls<String, Map<String, AccessKey>>(
                         digests -> KeyTable.select(context, "digest = any($1)", digests.toArray(new String[0]))))
                 .toList();
@@ -68,63 +68,65 @@ class StoredKeys {
 
     /** Fails with a 503 if no database that could know the key answers. */
     Uni<Optional<Caller>> find(String token) {
-        Matcher form = TOKEN.matcher(token);
-        Tenant tenant = !form.matches()
+        Matcher parts = TOKEN.matcher(token);
+        Tenant tenant = !parts.matches()
                 ? null
-                : form.group(1) == null
+                : parts.group(1) == null
                         ? Tenant.DEFAULT
-                        : Tenant.named(form.group(1)).orElse(null);
+                        : Tenant.named(parts.group(1)).orElse(null);
         if (tenant == null) {
             return Uni.createFrom().item(Optional.empty());
         }
         String digest = digest(token);
-        Seen known = seen.getIfPresent(digest);
-        long age = known == null ? Long.MAX_VALUE : System.nanoTime() - known.asked();
-        if (known == null || age > TRUSTED.toNanos()) {
+        CachedKey cached = cache.getIfPresent(digest);
+        long age = cached == null ? Long.MAX_VALUE : System.nanoTime() - cached.queriedAtNanos();
+        if (cached == null || age > EXPIRE_AFTER.toNanos()) {
             Context request = Vertx.currentContext();
             return load(tenant, digest)
                     .emitOn(task -> request.runOnContext(any -> task.run()))
                     .map(found -> found.flatMap(key -> caller(key, tenant)));
         }
-        if (age > FRESH.toNanos() && !known.renewing().getAndSet(true)) {
-            load(tenant, digest).subscribe().with(renewed -> {}, leftToTheNextRequest -> {});
+        if (age > REFRESH_AFTER.toNanos() && !cached.refreshing().getAndSet(true)) {
+            load(tenant, digest).subscribe().with(refreshed -> {}, leftToTheNextRequest -> {});
         }
-        return Uni.createFrom().item(caller(known.key(), tenant));
+        return Uni.createFrom().item(caller(cached.key(), tenant));
     }
 
     /** Makes a revocation count at once on this replica. */
-    void forget(AccessKey revoked) {
-        seen.asMap().values().removeIf(known -> known.key().equals(revoked));
+    void evict(AccessKey revoked) {
+        cache.asMap().values().removeIf(cached -> cached.key().equals(revoked));
     }
 
     /** The first database that has the key answers for all. */
     private Uni<Optional<AccessKey>> load(Tenant tenant, String digest) {
-        long asked = System.nanoTime();
+        long queriedAtNanos = System.nanoTime();
         return tenant.run(
                 vertx,
-                () -> Uni.createFrom().emitter(answer -> {
+                () -> Uni.createFrom().emitter(result -> {
                     List<Throwable> failures = new ArrayList<>();
-                    AtomicInteger open = new AtomicInteger(databases.size());
-                    databases.forEach(database -> database.ask(digest)
+                    AtomicInteger pending = new AtomicInteger(lookups.size());
+                    lookups.forEach(lookup -> lookup.ask(digest)
                             .onItemOrFailure()
                             .invoke((found, failure) -> {
                                 if (failure != null) {
                                     failures.add(failure);
                                 } else if (found.containsKey(digest)) {
-                                    seen.put(digest, new Seen(found.get(digest), asked, new AtomicBoolean()));
-                                    answer.complete(Optional.of(found.get(digest)));
+                                    cache.put(
+                                            digest,
+                                            new CachedKey(found.get(digest), queriedAtNanos, new AtomicBoolean()));
+                                    result.complete(Optional.of(found.get(digest)));
                                 }
-                                if (open.decrementAndGet() == 0) {
+                                if (pending.decrementAndGet() == 0) {
                                     // One database that has no such key is enough to refuse it.
-                                    if (failures.size() == databases.size()) {
-                                        answer.fail(failures.get(0));
+                                    if (failures.size() == lookups.size()) {
+                                        result.fail(failures.get(0));
                                     } else {
-                                        answer.complete(Optional.empty());
+                                        result.complete(Optional.empty());
                                     }
                                 }
                             })
                             .subscribe()
-                            .with(told -> {}, told -> {}));
+                            .with(ignored -> {}, ignored -> {}));
                 }));
     }
 

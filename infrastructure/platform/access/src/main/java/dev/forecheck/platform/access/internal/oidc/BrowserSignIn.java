@@ -46,7 +46,7 @@ public class BrowserSignIn {
     private static final String START = PREFIX + "/start";
 
     /** Generous, since a renewal that comes later may cost the session. */
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration PROVIDER_TIMEOUT = Duration.ofSeconds(10);
 
     private final Optional<OidcTenantConfig> client;
 
@@ -90,7 +90,7 @@ public class BrowserSignIn {
         });
     }
 
-    public static boolean covers(RoutingContext http) {
+    public static boolean isSessionRoute(RoutingContext http) {
         return http.normalizedPath().startsWith(PREFIX + "/");
     }
 
@@ -100,7 +100,7 @@ public class BrowserSignIn {
 
     void register(@Observes Router router) {
         router.get(PREFIX + "/token")
-                .handler(http -> answer(
+                .handler(http -> respondWithSession(
                         http,
                         (identity, json) -> json.put(
                                 "token",
@@ -109,8 +109,8 @@ public class BrowserSignIn {
         if (client.isPresent()) {
             router.get(START).handler(BrowserSignIn::start);
             router.post(PREFIX + "/end").handler(http -> {
-                http.addHeadersEndHandler(any -> forget(http));
-                answer(http, (identity, json) -> end(http, identity, json));
+                http.addHeadersEndHandler(any -> deleteSessionCookies(http));
+                respondWithSession(http, (identity, json) -> addProviderLogoutUrl(http, identity, json));
             });
         }
     }
@@ -132,7 +132,7 @@ public class BrowserSignIn {
     }
 
     /** A session that has ended, or cannot be renewed, counts as none. Without the provider, nobody can tell. */
-    private void answer(RoutingContext http, BiConsumer<SecurityIdentity, ObjectNode> signedIn) {
+    private void respondWithSession(RoutingContext http, BiConsumer<SecurityIdentity, ObjectNode> signedIn) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("provider", client.isPresent());
         http.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
         (client.isPresent() ? identity(http) : Uni.createFrom().<SecurityIdentity>nullItem())
@@ -153,7 +153,7 @@ public class BrowserSignIn {
     }
 
     /** Also while the provider cannot be reached. */
-    private static void forget(RoutingContext http) {
+    private static void deleteSessionCookies(RoutingContext http) {
         http.request().cookies().stream()
                 .map(Cookie::getName)
                 .filter(name -> name.startsWith("q_session"))
@@ -163,7 +163,7 @@ public class BrowserSignIn {
     }
 
     /** Says where the provider ends its own session, if it can. */
-    private static void end(RoutingContext http, SecurityIdentity identity, ObjectNode json) {
+    private static void addProviderLogoutUrl(RoutingContext http, SecurityIdentity identity, ObjectNode json) {
         OidcConfigurationMetadata provider = identity.getAttribute("configuration-metadata");
         if (provider.getEndSessionUri() != null) {
             json.put(
@@ -182,7 +182,7 @@ public class BrowserSignIn {
     }
 
     private static Uni<SecurityIdentity> identity(RoutingContext http) {
-        return ProviderTimeout.limit(QuarkusHttpUser.getSecurityIdentity(http, null), http, PATIENCE);
+        return ProviderTimeout.limit(QuarkusHttpUser.getSecurityIdentity(http, null), http, PROVIDER_TIMEOUT);
     }
 
     private static boolean isSignedIn(@Nullable SecurityIdentity identity) {
@@ -192,11 +192,11 @@ public class BrowserSignIn {
     /** Replicas share the admin's token, and so their sessions. It is stretched, since users hold what it encrypts. */
     private static String cookieKey(AdminToken admin) {
         try {
-            PBEKeySpec stretched = new PBEKeySpec(
+            PBEKeySpec keySpec = new PBEKeySpec(
                     admin.value().toCharArray(), "forecheck session".getBytes(StandardCharsets.UTF_8), 200_000, 256);
             return HexFormat.of()
                     .formatHex(SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
-                            .generateSecret(stretched)
+                            .generateSecret(keySpec)
                             .getEncoded());
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);

@@ -42,11 +42,11 @@ public class OidcIssuer implements TenantConfigResolver {
         this.browser = browser;
         this.tenantClaim = tenantClaim;
         List<String> rolePaths = rolesClaim
-                .map(OidcIssuer::spellings)
+                .map(OidcIssuer::claimPaths)
                 .orElseGet(() -> Stream.concat(
                                 Stream.of("roles", "groups", "permissions", "realm_access/roles"),
                                 Stream.concat(Stream.of(settings.audience()), client.stream())
-                                        .map(own -> "resource_access/\"" + own + "\"/roles"))
+                                        .map(clientId -> "resource_access/\"" + clientId + "\"/roles"))
                         .toList());
         this.provider = settings.issuer()
                 .map(url -> OidcTenantConfig.authServerUrl(url)
@@ -59,7 +59,7 @@ public class OidcIssuer implements TenantConfigResolver {
                         .audience(settings.audience())
                         .subjectRequired()
                         .lifespanGrace(CLOCK_SKEW_SECONDS)
-                        .forcedJwkRefreshInterval(TokenFailures.KEY_REFRESH)
+                        .forcedJwkRefreshInterval(TokenFailures.KEY_REFRESH_INTERVAL)
                         .allowJwtIntrospection(false)
                         .allowOpaqueTokenIntrospection(false)
                         .end()
@@ -68,7 +68,7 @@ public class OidcIssuer implements TenantConfigResolver {
 
     @Override
     public Uni<OidcTenantConfig> resolve(RoutingContext request, OidcRequestContext<OidcTenantConfig> context) {
-        return Uni.createFrom().optional(BrowserSignIn.covers(request) ? browser.client() : provider);
+        return Uni.createFrom().optional(BrowserSignIn.isSessionRoute(request) ? browser.client() : provider);
     }
 
     /** Throws a 401 for nobody, and for a name that the audit could not store. */
@@ -87,11 +87,11 @@ public class OidcIssuer implements TenantConfigResolver {
                     id, user.getName(), identity.getRoles(), null, Tenant.areSeveral() ? "" : null, null, null);
         }
         if (token.getExpirationTime() < Instant.now().getEpochSecond()) {
-            throw TokenFailures.refused("It has expired.");
+            throw TokenFailures.unauthorized("It has expired.");
         }
         // The console's ID token passes through the address bar at sign-out, and may have the API's audience.
         if (browser.client().isPresent() && "ID".equals(token.getClaim("typ"))) {
-            throw TokenFailures.refused("It is an ID token, and no access token.");
+            throw TokenFailures.unauthorized("It is an ID token, and no access token.");
         }
         // A group comes as its path.
         Set<String> roles = identity.getRoles().stream()
@@ -108,7 +108,7 @@ public class OidcIssuer implements TenantConfigResolver {
     }
 
     /** Quarkus splits a path at slashes outside quotes, and a claim's name may be a URL. */
-    private static List<String> spellings(String claim) {
+    private static List<String> claimPaths(String claim) {
         return claim.contains("\"")
                 ? List.of(claim)
                 : Stream.of('"' + claim + '"', claim.contains("/") ? claim : claim.replace('.', '/'))

@@ -12,11 +12,11 @@ final class ProviderTimeout {
 
     /** Fails on the request's event loop when the time is up. The check goes on, so that it can still fetch the keys. */
     static Uni<SecurityIdentity> limit(Uni<SecurityIdentity> identity, RoutingContext request, Duration timeout) {
-        return Uni.createFrom().emitter(answer -> {
+        return Uni.createFrom().emitter(result -> {
             long timer = request.vertx()
-                    .setTimer(timeout.toMillis(), id -> answer.fail(new TimeoutException("No answer in " + timeout)));
-            answer.onTermination(() -> request.vertx().cancelTimer(timer));
-            identity.subscribe().with(answer::complete, answer::fail);
+                    .setTimer(timeout.toMillis(), id -> result.fail(new TimeoutException("No answer in " + timeout)));
+            result.onTermination(() -> request.vertx().cancelTimer(timer));
+            identity.subscribe().with(result::complete, result::fail);
         });
     }
 }

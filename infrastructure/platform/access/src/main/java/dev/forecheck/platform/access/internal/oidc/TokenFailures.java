@@ -24,17 +24,17 @@ import org.jose4j.lang.UnresolvableKeyException;
 /** Tells a bad token from a provider that does not answer. */
 public final class TokenFailures {
     /** After the provider's keys could not be fetched, a key that is unknown may well be a new one. */
-    static final Duration KEY_REFRESH = Duration.ofSeconds(5);
+    static final Duration KEY_REFRESH_INTERVAL = Duration.ofSeconds(5);
 
-    private static final Duration PATIENCE = Duration.ofSeconds(4);
+    private static final Duration PROVIDER_TIMEOUT = Duration.ofSeconds(4);
 
     /** A check that takes longer is waiting for the provider. */
-    private static final Duration STALLED = Duration.ofMillis(200);
+    private static final Duration STALLED_AFTER = Duration.ofMillis(200);
 
     private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
 
-    private final Map<RoutingContext, Instant> checking = new ConcurrentHashMap<>();
-    private volatile Instant unreachableAt = Instant.EPOCH;
+    private final Map<RoutingContext, Instant> runningVerifications = new ConcurrentHashMap<>();
+    private volatile Instant lastOutageAt = Instant.EPOCH;
 
     /** Tells whether a token has the form of a JWT. No other token is ever shown to the provider. */
     public static boolean isJwt(String token) {
@@ -42,21 +42,21 @@ public final class TokenFailures {
     }
 
     /** Limits how long the check of a JWT may wait for the provider, and notes that it is waiting. */
-    public Uni<SecurityIdentity> inTime(Uni<SecurityIdentity> identity, RoutingContext request) {
+    public Uni<SecurityIdentity> withProviderTimeout(Uni<SecurityIdentity> identity, RoutingContext request) {
         String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
         if (header == null || !isJwt(header.substring(header.lastIndexOf(' ') + 1))) {
             return identity;
         }
         return Uni.createFrom().deferred(() -> {
-            checking.put(request, Instant.now());
-            return ProviderTimeout.limit(identity, request, PATIENCE)
+            runningVerifications.put(request, Instant.now());
+            return ProviderTimeout.limit(identity, request, PROVIDER_TIMEOUT)
                     .onTermination()
-                    .invoke(() -> checking.remove(request));
+                    .invoke(() -> runningVerifications.remove(request));
         });
     }
 
     /** A 503 if the token could not be judged, and otherwise a 401, whose reason goes to the log alone. */
-    public Problem refusal(Throwable failure) {
+    public Problem toProblem(Throwable failure) {
         List<Throwable> causes = ExceptionUtils.getThrowableList(failure);
         Optional<InvalidJwtException> invalid = causes.stream()
                 .filter(InvalidJwtException.class::isInstance)
@@ -64,22 +64,22 @@ public final class TokenFailures {
                 .findFirst();
         boolean unknownKey = causes.stream().anyMatch(UnresolvableKeyException.class::isInstance);
         if (failure instanceof ClassCastException) {
-            return refused("One of its claims has the wrong type.");
+            return unauthorized("One of its claims has the wrong type.");
         }
         Instant now = Instant.now();
         if (unknownKey
-                && (unreachableAt.isAfter(now.minus(KEY_REFRESH))
-                        || checking.values().stream().anyMatch(now.minus(STALLED)::isAfter))) {
+                && (lastOutageAt.isAfter(now.minus(KEY_REFRESH_INTERVAL))
+                        || runningVerifications.values().stream().anyMatch(now.minus(STALLED_AFTER)::isAfter))) {
             return Problem.unavailable(new IllegalStateException("The provider's keys cannot be fetched"));
         }
         if (!(failure instanceof AuthenticationFailedException)
                 || (invalid.isEmpty() && causes.stream().anyMatch(TokenFailures::isOutage))) {
-            unreachableAt = Instant.now();
+            lastOutageAt = Instant.now();
             return Problem.unavailable(new IllegalStateException(
                     "The provider's keys cannot be fetched: " + causes.get(causes.size() - 1)));
         }
         // The exception's own message quotes the token.
-        return refused(
+        return unauthorized(
                 unknownKey
                         ? "The provider has no key with its id."
                         : invalid.map(error -> error.getErrorDetails().stream()
@@ -99,7 +99,7 @@ public final class TokenFailures {
                 || cause instanceof io.smallrye.mutiny.TimeoutException;
     }
 
-    static Problem refused(String reason) {
+    static Problem unauthorized(String reason) {
         String line = reason.replaceAll("\\p{Cntrl}", " ");
         Log.infof("A token was refused. %s", line.substring(0, Math.min(300, line.length())));
         return new Problem(401, "unauthorized");

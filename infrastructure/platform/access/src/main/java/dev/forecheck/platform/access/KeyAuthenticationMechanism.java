@@ -18,18 +18,18 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Signs in the bearer of a key. A JWT is left to quarkus-oidc; a mistyped key is none, and never reaches the provider. */
 @Singleton
-class KeyMechanism implements HttpAuthenticationMechanism {
+class KeyAuthenticationMechanism implements HttpAuthenticationMechanism {
     private static final String BEARER = "Bearer ";
 
-    private final ConfiguredKeys keys;
-    private final StoredKeys stored;
+    private final ConfiguredKeys configuredKeys;
+    private final StoredKeys storedKeys;
     private final Contexts contexts;
     private final Map<String, SecurityIdentity> identities = new ConcurrentHashMap<>();
 
-    KeyMechanism(ConfiguredKeys keys, StoredKeys stored, Contexts contexts) {
-        this.stored = stored;
+    KeyAuthenticationMechanism(ConfiguredKeys configuredKeys, StoredKeys storedKeys, Contexts contexts) {
+        this.storedKeys = storedKeys;
         this.contexts = contexts;
-        this.keys = keys;
+        this.configuredKeys = configuredKeys;
     }
 
     @Override
@@ -37,13 +37,14 @@ class KeyMechanism implements HttpAuthenticationMechanism {
         String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
         boolean bearer = header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length());
         String token = bearer ? header.substring(BEARER.length()).strip() : "";
-        Caller caller = keys.find(token).orElse(null);
+        Caller caller = configuredKeys.find(token).orElse(null);
         if (caller != null) {
             return Uni.createFrom().item(identities.computeIfAbsent(caller.id(), any -> identityOf(caller)));
         }
         return token.isEmpty() || TokenFailures.isJwt(token)
                 ? Uni.createFrom().nullItem()
-                : stored.find(token)
+                : storedKeys
+                        .find(token)
                         .map(found -> identityOf(found.orElseThrow(() -> new Problem(401, "unauthorized"))));
     }
 
@@ -57,7 +58,7 @@ class KeyMechanism implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<ChallengeData> getChallenge(RoutingContext request) {
-        return BrowserSignIn.covers(request)
+        return BrowserSignIn.isSessionRoute(request)
                 ? Uni.createFrom().nullItem()
                 : Uni.createFrom().item(new ChallengeData(401, HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
     }
