@@ -26,30 +26,30 @@ import java.util.zip.ZipOutputStream;
  * they are copied is also in the log that goes with them. So all its databases are restored to one instant.
  */
 final class Backup {
-    static final List<String> SECRETS = List.of("postgres-password", "admin-token");
+    static final List<String> SECRET_FILES = List.of("postgres-password", "admin-token");
 
     /** What a server makes anew at its start, and the log, which is copied last. */
-    private static final Pattern LEFT_OUT = Pattern.compile(
+    private static final Pattern EXCLUDED_PATHS = Pattern.compile(
             "postgres/((pg_wal|pg_replslot|pg_dynshmem|pg_notify|pg_serial|pg_snapshots|pg_stat_tmp|pg_subtrans)/.+"
                     + "|postmaster\\..*|server\\.log.*|backup_label.*|.*pgsql_tmp.*|.*pg_internal\\.init.*)");
 
     private final Path dataDir;
     private final ZipOutputStream zip;
-    private final Runnable checkpoint;
+    private final Runnable cancellationCheck;
 
-    private Backup(Path dataDir, ZipOutputStream zip, Runnable checkpoint) {
+    private Backup(Path dataDir, ZipOutputStream zip, Runnable cancellationCheck) {
         this.dataDir = dataDir;
         this.zip = zip;
-        this.checkpoint = checkpoint;
+        this.cancellationCheck = cancellationCheck;
     }
 
     /**
      * The file appears only once it is whole, and only its owner can read it.
      *
-     * @param checkpoint runs before each file, and may throw to end the work
+     * @param cancellationCheck runs before each file, and may throw to end the work
      */
     @SuppressWarnings("try") // A server that is started for the copy only has to run meanwhile.
-    static void write(Path dataDir, Path file, Runnable checkpoint) throws IOException, SQLException {
+    static void write(Path dataDir, Path file, Runnable cancellationCheck) throws IOException, SQLException {
         if (!Files.isDirectory(dataDir.resolve("postgres"))) {
             throw new IllegalStateException(
                     dataDir + " has no embedded database. Back up a server of your own with pg_dump.");
@@ -60,20 +60,21 @@ final class Backup {
         }
         boolean running = EmbeddedPostgres.isInUse(dataDir);
         if (!running) {
-            Account.requireOwn(dataDir);
+            ServerAccount.requireDataOwner(dataDir);
         }
-        Path draft = Files.createTempFile(folder, file.getFileName() + ".", ".part");
+        Path partialFile = Files.createTempFile(folder, file.getFileName() + ".", ".part");
         try (EmbeddedPostgres ownServer = running ? null : EmbeddedPostgres.durable(dataDir)) {
-            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+            try (ZipOutputStream zip =
+                    new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partialFile)))) {
                 zip.setLevel(Deflater.BEST_SPEED);
-                new Backup(dataDir.toRealPath(), zip, checkpoint).copy();
+                new Backup(dataDir.toRealPath(), zip, cancellationCheck).copy();
             }
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            try (FileChannel written = FileChannel.open(partialFile, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
-            Files.move(draft, file);
+            Files.move(partialFile, file);
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(partialFile);
         }
     }
 
@@ -103,14 +104,14 @@ final class Backup {
             // Had the session ended meanwhile, its slot would not have kept the log.
             sql.execute("select 1");
         }
-        for (String secret : SECRETS) {
+        for (String secret : SECRET_FILES) {
             addTree(dataDir.resolve(secret));
         }
     }
 
     private void addTree(Path path) throws IOException {
         try {
-            if (LEFT_OUT.matcher(nameOf(path)).matches()) {
+            if (EXCLUDED_PATHS.matcher(nameOf(path)).matches()) {
                 return;
             }
             if (!Files.isDirectory(path)) {
@@ -127,7 +128,7 @@ final class Backup {
     }
 
     private void addFile(Path file) throws IOException {
-        checkpoint.run();
+        cancellationCheck.run();
         try (InputStream content = Files.newInputStream(file)) {
             zip.putNextEntry(new ZipEntry(nameOf(file)));
             content.transferTo(zip);

@@ -16,9 +16,9 @@ final class BackupCommand {
     public static void main(String[] arguments) {
         Path dataDir = Path.of(arguments[1]).toAbsolutePath().normalize();
         Path file = Path.of(arguments[2]).toAbsolutePath().normalize();
-        try (Interruption interruption = new Interruption()) {
+        try (ShutdownSignal shutdownSignal = new ShutdownSignal()) {
             if (arguments[0].equals("backup")) {
-                Backup.write(dataDir, file, interruption::check);
+                Backup.write(dataDir, file, shutdownSignal::throwIfReceived);
                 System.out.println(
                         "Saved " + dataDir + " to " + file + ". It holds all records and the admin's token.");
             } else {
@@ -26,8 +26,8 @@ final class BackupCommand {
                                 file,
                                 dataDir,
                                 arguments.length > 3 && arguments[3].equals("--replace"),
-                                interruption::check)
-                        .ifPresent(aside -> System.out.println("The former data is in " + aside + "."));
+                                shutdownSignal::throwIfReceived)
+                        .ifPresent(formerData -> System.out.println("The former data is in " + formerData + "."));
                 System.out.println("Restored " + dataDir + " from " + file + ".");
             }
         } catch (IllegalStateException | UncheckedIOException | SQLException refused) {

@@ -21,7 +21,7 @@ final class Binaries {
     private Binaries() {}
 
     /** @param fallback holds them if no cache can be written */
-    static Path unpacked(Path fallback) throws IOException {
+    static Path unpackIfMissing(Path fallback) throws IOException {
         String os = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         String platform = (os.contains("mac") ? "darwin" : os.startsWith("windows") ? "windows" : os)
                 + (System.getProperty("os.arch").matches("aarch64|arm64")
@@ -33,16 +33,16 @@ final class Binaries {
         }
         Path home = cache(fallback).resolve("postgres-" + VERSION + "-" + platform);
         if (!Files.isDirectory(home)) {
-            Path draft = Files.createTempDirectory(requireNonNull(home.getParent()), "unpacking");
+            Path stagingFolder = Files.createTempDirectory(requireNonNull(home.getParent()), "unpacking");
             try {
-                unpack(platform, draft);
-                Files.move(draft, home, StandardCopyOption.ATOMIC_MOVE);
+                unpack(platform, stagingFolder);
+                Files.move(stagingFolder, home, StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
                 if (!Files.isDirectory(home)) {
                     throw e;
                 }
             } finally {
-                Folders.delete(draft);
+                Folders.delete(stagingFolder);
             }
         }
         return home.resolve("bin");
@@ -50,12 +50,12 @@ final class Binaries {
 
     /** Never a folder that other users can write to. Root's is one that another account can read. */
     private static Path cache(Path fallback) {
-        Path cache = Account.isRoot()
+        Path cache = ServerAccount.isRoot()
                 ? Path.of("/var/cache/forecheck")
                 : Path.of(System.getProperty("user.home"), ".cache", "forecheck");
         try {
             if (cache.isAbsolute() && Files.isWritable(Files.createDirectories(cache))) {
-                Folders.permit(cache, "rwxr-xr-x");
+                Folders.setPermissions(cache, "rwxr-xr-x");
                 return cache;
             }
             return fallback;
@@ -89,7 +89,7 @@ final class Binaries {
         }
         for (Path path : Folders.deepestFirst(target)) {
             if (!Files.isSymbolicLink(path)) {
-                Folders.permit(path, "rwxr-xr-x");
+                Folders.setPermissions(path, "rwxr-xr-x");
             }
         }
     }

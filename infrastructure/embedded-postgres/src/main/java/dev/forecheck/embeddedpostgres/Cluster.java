@@ -15,7 +15,7 @@ import java.util.Optional;
 /** PostgreSQL's own folder and its server. The caller holds the data folder's lock. */
 final class Cluster {
     static final String USER = "forecheck";
-    private static final int MOST_PORTS_TRIED = 3;
+    private static final int MAX_START_ATTEMPTS = 3;
     private static final String SETTINGS = """
             # Written at every start. Change settings with ALTER SYSTEM.
             listen_addresses = '127.0.0.1'
@@ -36,13 +36,13 @@ final class Cluster {
     private final Path folder;
     private final Path pidFile;
     private final Path bin;
-    private final Account account;
+    private final ServerAccount account;
     private final boolean durable;
 
-    Cluster(Path dataDir, Account account, boolean durable) throws IOException {
+    Cluster(Path dataDir, ServerAccount account, boolean durable) throws IOException {
         this.folder = dataDir.resolve("postgres");
         this.pidFile = folder.resolve("postmaster.pid");
-        this.bin = Binaries.unpacked(dataDir);
+        this.bin = Binaries.unpackIfMissing(dataDir);
         this.account = account;
         this.durable = durable;
     }
@@ -55,10 +55,10 @@ final class Cluster {
     void create(String password) throws IOException {
         Path leftover = folder.resolveSibling("postgres.new");
         Folders.delete(leftover);
-        Path draft = Folders.createPrivate(leftover);
-        Path passwordFile = Files.writeString(draft.resolve("password"), password);
-        account.takeOver(draft);
-        Path fresh = draft.resolve("cluster");
+        Path stagingFolder = Folders.createPrivate(leftover);
+        Path passwordFile = Files.writeString(stagingFolder.resolve("password"), password);
+        account.takeOwnership(stagingFolder);
+        Path fresh = stagingFolder.resolve("cluster");
         List<String> initdb = new ArrayList<>(List.of(
                 bin.resolve("initdb").toString(),
                 "--pgdata=" + fresh,
@@ -73,7 +73,7 @@ final class Cluster {
         }
         account.run(initdb.toArray(new String[0]));
         Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
-        Folders.delete(draft);
+        Folders.delete(stagingFolder);
     }
 
     /** Returns the port. */
@@ -83,8 +83,8 @@ final class Cluster {
             throw new IllegalStateException(folder + " is a PostgreSQL " + major
                     + " database, and this release has PostgreSQL " + Binaries.MAJOR + ".");
         }
-        Folders.permit(folder, "rwx------");
-        account.takeOver(folder);
+        Folders.setPermissions(folder, "rwx------");
+        account.takeOwnership(folder);
         stop();
         Path log = folder.resolve("server.log");
         if (Files.exists(log)) {
@@ -95,35 +95,35 @@ final class Cluster {
             Files.writeString(
                     folder.resolve("postgresql.conf"), settings(port, durable, System.getProperty("os.name")));
             try {
-                control("start", "--log=" + log);
+                runPgCtl("start", "--log=" + log);
                 return port;
             } catch (IOException e) {
-                String said = Files.exists(log) ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8) : "";
-                if (attempt == MOST_PORTS_TRIED || !said.contains("could not bind")) {
-                    throw new IOException("PostgreSQL did not start: " + said, e);
+                String logText = Files.exists(log) ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8) : "";
+                if (attempt == MAX_START_ATTEMPTS || !logText.contains("could not bind")) {
+                    throw new IOException("PostgreSQL did not start: " + logText, e);
                 }
             }
         }
     }
 
     /** Containers have little of the usual shared memory, and Windows knows no other kind than its own. */
-    static String settings(int port, boolean durable, String system) {
+    static String settings(int port, boolean durable, String osName) {
         return String.format(Locale.ROOT, SETTINGS, port, durable ? "on" : "off", durable ? "256MB" : "64MB")
-                + (system.startsWith("Windows") ? "" : "dynamic_shared_memory_type = mmap\n");
+                + (osName.startsWith("Windows") ? "" : "dynamic_shared_memory_type = mmap\n");
     }
 
     /** Starts the server again, on the same port, if it has died. */
-    void revive() throws IOException {
+    void restartIfDead() throws IOException {
         if (!isRunning()) {
             Files.deleteIfExists(pidFile);
-            control("start", "--log=" + folder.resolve("server.log"));
+            runPgCtl("start", "--log=" + folder.resolve("server.log"));
         }
     }
 
     /** Also ends a server that a killed JVM left behind, and clears the lock file of one that died. */
     void stop() throws IOException {
         if (isRunning()) {
-            control("stop", "--mode=fast");
+            runPgCtl("stop", "--mode=fast");
         }
         Files.deleteIfExists(pidFile);
     }
@@ -148,7 +148,7 @@ final class Cluster {
                 .orElseGet(() -> program.orElse("").contains("postgres"));
     }
 
-    private void control(String action, String option) throws IOException {
+    private void runPgCtl(String action, String option) throws IOException {
         account.run(bin.resolve("pg_ctl").toString(), action, "--pgdata=" + folder, "--wait", "--timeout=600", option);
     }
 

@@ -24,7 +24,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return thread;
     });
 
-    private EmbeddedPostgres(Path dataDir, Account account, boolean durable, FileChannel lock) throws IOException {
+    private EmbeddedPostgres(Path dataDir, ServerAccount account, boolean durable, FileChannel lock)
+            throws IOException {
         this.dataDir = dataDir;
         this.durable = durable;
         this.lock = lock;
@@ -42,13 +43,14 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** Keeps every commit in this folder. It recovers by itself after a crash, and refuses a second process. */
     public static EmbeddedPostgres durable(Path dataDir) {
-        return open(dataDir, Account.detect(), true);
+        return open(dataDir, ServerAccount.detect(), true);
     }
 
     /** A throw-away server for tests. It goes when closed, or when the JVM ends. */
     public static EmbeddedPostgres temporary() {
         try {
-            EmbeddedPostgres server = open(Files.createTempDirectory("forecheck-postgres"), Account.detect(), false);
+            EmbeddedPostgres server =
+                    open(Files.createTempDirectory("forecheck-postgres"), ServerAccount.detect(), false);
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             return server;
         } catch (IOException e) {
@@ -59,7 +61,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     /** From now on, a server that dies is started again within seconds. */
     @SuppressWarnings("FutureReturnValueIgnored") // closing ends it
     public EmbeddedPostgres supervised() {
-        supervisor.scheduleWithFixedDelay(this::revive, 2, 2, TimeUnit.SECONDS);
+        supervisor.scheduleWithFixedDelay(this::restartIfDead, 2, 2, TimeUnit.SECONDS);
         return this;
     }
 
@@ -86,7 +88,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    static EmbeddedPostgres open(Path folder, Account account, boolean durable) {
+    static EmbeddedPostgres open(Path folder, ServerAccount account, boolean durable) {
         try {
             Path dataDir = Folders.createPrivate(folder);
             FileChannel lock = lock(dataDir);
@@ -123,10 +125,10 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return FileChannel.open(dataDir.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
-    private synchronized void revive() {
+    private synchronized void restartIfDead() {
         try {
             if (lock.isOpen()) {
-                cluster.revive();
+                cluster.restartIfDead();
             }
         } catch (IOException e) {
             System.getLogger(EmbeddedPostgres.class.getName())

@@ -19,12 +19,12 @@ final class Folders {
     /** A folder that exists keeps its permissions. */
     static Path createPrivate(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
-            permit(Files.createDirectories(folder), "rwx------");
+            setPermissions(Files.createDirectories(folder), "rwx------");
         }
         return folder.toRealPath();
     }
 
-    static void permit(Path path, String permissions) throws IOException {
+    static void setPermissions(Path path, String permissions) throws IOException {
         if (POSIX) {
             Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
         }

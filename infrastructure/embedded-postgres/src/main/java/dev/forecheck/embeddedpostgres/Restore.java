@@ -21,56 +21,58 @@ import java.util.zip.ZipFile;
 
 /** Unpacks a {@link Backup} aside and starts it once. Only then does it take the data's place, and nothing is deleted. */
 final class Restore {
-    private static final List<String> PARTS =
-            Stream.concat(Backup.SECRETS.stream(), Stream.of("postgres")).toList();
+    private static final List<String> RESTORED_ENTRIES =
+            Stream.concat(Backup.SECRET_FILES.stream(), Stream.of("postgres")).toList();
 
     private Restore() {}
 
     /**
      * Returns the folder that now holds the former data, if there was any.
      *
-     * @param checkpoint runs before each file, and may throw to end the work
+     * @param cancellationCheck runs before each file, and may throw to end the work
      */
     @SuppressWarnings("try") // The lock only has to be held.
-    static Optional<Path> from(Path file, Path folder, boolean replace, Runnable checkpoint) throws IOException {
-        Account.requireOwn(folder);
+    static Optional<Path> from(Path file, Path folder, boolean replace, Runnable cancellationCheck) throws IOException {
+        ServerAccount.requireDataOwner(folder);
         if (!Files.isRegularFile(file)) {
             throw new IllegalStateException("There is no file " + file + ".");
         }
         Path dataDir = Folders.createPrivate(folder);
         try (FileChannel lock = EmbeddedPostgres.lock(dataDir)) {
-            List<Path> former =
-                    PARTS.stream().map(dataDir::resolve).filter(Files::exists).toList();
+            List<Path> former = RESTORED_ENTRIES.stream()
+                    .map(dataDir::resolve)
+                    .filter(Files::exists)
+                    .toList();
             if (!former.isEmpty() && !replace) {
                 throw new IllegalStateException(dataDir
                         + " holds data. Add --replace to set that aside, or set FORECHECK_DATA_DIR to another folder.");
             }
-            Account account = Account.detect();
-            Path draft = dataDir.resolve("restoring");
+            ServerAccount account = ServerAccount.detect();
+            Path stagingFolder = dataDir.resolve("restoring");
             try {
-                if (Files.exists(draft.resolve("postgres/postmaster.pid"))) {
+                if (Files.exists(stagingFolder.resolve("postgres/postmaster.pid"))) {
                     // A killed restore has left its server running.
-                    new Cluster(draft, account, true).stop();
+                    new Cluster(stagingFolder, account, true).stop();
                 }
-                Folders.delete(draft);
-                unpack(file, Folders.createPrivate(draft), checkpoint);
-                account.takeOver(draft);
-                EmbeddedPostgres.open(draft, account, true).close();
-                checkpoint.run();
+                Folders.delete(stagingFolder);
+                unpack(file, Folders.createPrivate(stagingFolder), cancellationCheck);
+                account.takeOwnership(stagingFolder);
+                EmbeddedPostgres.open(stagingFolder, account, true).close();
+                cancellationCheck.run();
                 Path aside = former.isEmpty() ? null : setAside(former, dataDir, account);
-                for (String part : PARTS) {
-                    if (Files.exists(draft.resolve(part))) {
-                        Files.move(draft.resolve(part), dataDir.resolve(part));
+                for (String part : RESTORED_ENTRIES) {
+                    if (Files.exists(stagingFolder.resolve(part))) {
+                        Files.move(stagingFolder.resolve(part), dataDir.resolve(part));
                     }
                 }
                 return Optional.ofNullable(aside);
             } finally {
-                Folders.delete(draft);
+                Folders.delete(stagingFolder);
             }
         }
     }
 
-    private static Path setAside(List<Path> former, Path dataDir, Account account) throws IOException {
+    private static Path setAside(List<Path> former, Path dataDir, ServerAccount account) throws IOException {
         // A killed service leaves its server running.
         new Cluster(dataDir, account, true).stop();
         Path aside = Files.createTempDirectory(dataDir, "replaced-" + LocalDate.now(ZoneId.systemDefault()) + "-");
@@ -80,13 +82,13 @@ final class Restore {
         return aside;
     }
 
-    private static void unpack(Path file, Path target, Runnable checkpoint) throws IOException {
+    private static void unpack(Path file, Path target, Runnable cancellationCheck) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             if (zip.getEntry("postgres/backup_label") == null) {
                 throw new ZipException("it has no database");
             }
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                checkpoint.run();
+                cancellationCheck.run();
                 Path path = target.resolve(entry.getName()).normalize();
                 if (!path.startsWith(target)) {
                     throw new ZipException("it reaches outside its folder");
@@ -99,7 +101,7 @@ final class Restore {
                             throw new ZipException(entry.getName() + " is damaged");
                         }
                     }
-                    Folders.permit(path, "rw-------");
+                    Folders.setPermissions(path, "rw-------");
                 }
             }
         } catch (ZipException | EOFException damaged) {

@@ -38,16 +38,16 @@ public final class SecretFile {
     private static void create(Path file) throws IOException {
         byte[] secret = new byte[24];
         RANDOM.nextBytes(secret);
-        Path draft = Files.createTempFile(
+        Path temporaryFile = Files.createTempFile(
                 Folders.createPrivate(requireNonNull(file.toAbsolutePath().getParent())), "secret", null);
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        try (FileChannel channel = FileChannel.open(temporaryFile, StandardOpenOption.WRITE)) {
             channel.write(StandardCharsets.US_ASCII.encode(HexFormat.of().formatHex(secret) + "\n"));
             channel.force(true);
         }
         try {
-            Files.move(draft, file);
+            Files.move(temporaryFile, file);
         } catch (java.nio.file.FileAlreadyExistsException anotherProcessWasFirst) {
-            Files.delete(draft);
+            Files.delete(temporaryFile);
         }
     }
 }

@@ -54,9 +54,9 @@ class EmbeddedPostgresTest {
 
     @Test
     void rootCanDoWithoutUserNamespaces(@TempDir Path data) throws Exception {
-        assumeTrue(Account.isRoot(), "Only root needs another account");
+        assumeTrue(ServerAccount.isRoot(), "Only root needs another account");
 
-        try (EmbeddedPostgres server = EmbeddedPostgres.open(data, Account.NOBODY, true)) {
+        try (EmbeddedPostgres server = EmbeddedPostgres.open(data, ServerAccount.NOBODY, true)) {
             query(server.url(), "create table kept as select 7 as n");
         }
         try (EmbeddedPostgres again = EmbeddedPostgres.durable(data)) {
@@ -99,7 +99,7 @@ class EmbeddedPostgresTest {
 
     @Test
     void rootLeavesAnotherUsersDataAlone(@TempDir Path data) throws Exception {
-        assumeTrue(Account.isRoot(), "Only root could take it over");
+        assumeTrue(ServerAccount.isRoot(), "Only root could take it over");
         Files.setAttribute(Files.createDirectory(data.resolve("postgres")), "unix:uid", 4711);
         Path file = data.resolve("backup.zip");
 

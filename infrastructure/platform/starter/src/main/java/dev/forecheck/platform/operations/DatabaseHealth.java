@@ -21,7 +21,7 @@ import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 /** One readiness check for each context's database. */
 @Singleton
 class DatabaseHealth {
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration CHECK_TIMEOUT = Duration.ofSeconds(2);
 
     void register(@Observes StartupEvent start, Contexts contexts, Databases databases, Vertx vertx) {
         HealthRegistry readiness = HealthRegistries.getRegistry(HealthType.READINESS);
@@ -36,10 +36,10 @@ class DatabaseHealth {
      * down must not take the service away from everybody.
      */
     private static Uni<HealthCheckResponse> check(BoundedContext context, Databases databases, Vertx vertx) {
-        HealthCheckResponseBuilder answer = HealthCheckResponse.named(context.name() + " database");
+        HealthCheckResponseBuilder response = HealthCheckResponse.named(context.name() + " database");
         databases
                 .standbyState(context.name())
-                .ifPresent(state -> answer.withData("standby", state.toString())
+                .ifPresent(state -> response.withData("standby", state.toString())
                         .withData("reports", state == StandbyState.IN_USE ? "standby" : "primary"));
         return Tenant.DEFAULT
                 .run(
@@ -47,9 +47,9 @@ class DatabaseHealth {
                         () -> context.work()
                                 .query("delete from " + context.name() + ".idempotency where $1 and false", true))
                 .ifNoItem()
-                .after(PATIENCE)
+                .after(CHECK_TIMEOUT)
                 .fail()
                 .onItemOrFailure()
-                .transform((any, failure) -> answer.status(failure == null).build());
+                .transform((any, failure) -> response.status(failure == null).build());
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Who runs PostgreSQL, which refuses to run as root. */
-enum Account {
+enum ServerAccount {
     OWN(List.of()),
     /** Root in a user namespace: no privileges and another id, yet still the owner of root's files. */
     UNPRIVILEGED_ROOT(List.of("unshare", "--user")),
@@ -21,10 +21,10 @@ enum Account {
     private static final int NOBODY_ID = 65534;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final List<String> prefix;
+    private final List<String> commandPrefix;
 
-    Account(List<String> prefix) {
-        this.prefix = prefix;
+    ServerAccount(List<String> commandPrefix) {
+        this.commandPrefix = commandPrefix;
     }
 
     static boolean isRoot() {
@@ -32,38 +32,39 @@ enum Account {
     }
 
     /** A server that root starts takes its files over, after which their owner could not start the service. */
-    static void requireOwn(Path dataDir) throws IOException {
+    static void requireDataOwner(Path dataDir) throws IOException {
         Path cluster = dataDir.resolve("postgres");
         if (!isRoot() || !Files.exists(cluster)) {
             return;
         }
         Path lock = dataDir.resolve("lock");
-        boolean lentByRoot = ownerOf(cluster) == NOBODY_ID && !(Files.exists(lock) && ownerOf(lock) == NOBODY_ID);
-        if (ownerOf(cluster) != 0 && !lentByRoot) {
+        boolean handedToNobodyByRoot =
+                ownerOf(cluster) == NOBODY_ID && !(Files.exists(lock) && ownerOf(lock) == NOBODY_ID);
+        if (ownerOf(cluster) != 0 && !handedToNobodyByRoot) {
             throw new IllegalStateException(
                     "Run it as the user " + Files.getOwner(cluster).getName() + ", whose data " + dataDir + " is.");
         }
     }
 
-    static Account detect() {
+    static ServerAccount detect() {
         if (!isRoot()) {
             return OWN;
         }
         return Stream.of(UNPRIVILEGED_ROOT, NOBODY)
-                .filter(Account::works)
+                .filter(ServerAccount::isUsable)
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException(
                         "As root, the embedded PostgreSQL needs unshare or setpriv. Start as another user."));
     }
 
     /** Makes a folder and all in it this account's, also after a start under the other. */
-    void takeOver(Path folder) throws IOException {
+    void takeOwnership(Path folder) throws IOException {
         int id = this == NOBODY ? NOBODY_ID : 0;
         if (this == OWN) {
             return;
         }
         if (this == NOBODY) {
-            Folders.permit(requireNonNull(folder.getParent()), "rwx--x--x");
+            Folders.setPermissions(requireNonNull(folder.getParent()), "rwx--x--x");
         }
         if (ownerOf(folder) != id) {
             for (Path path : Folders.deepestFirst(folder)) {
@@ -78,7 +79,7 @@ enum Account {
         Path output = Files.createTempFile("forecheck", ".out");
         try {
             ProcessBuilder builder = new ProcessBuilder(
-                    Stream.concat(prefix.stream(), Stream.of(command)).toList());
+                    Stream.concat(commandPrefix.stream(), Stream.of(command)).toList());
             builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("FORECHECK"));
             builder.environment().put("LC_ALL", "C");
             builder.directory(requireNonNull(output.getRoot()).toFile())
@@ -93,7 +94,7 @@ enum Account {
         }
     }
 
-    private boolean works() {
+    private boolean isUsable() {
         try {
             run("true");
             return true;

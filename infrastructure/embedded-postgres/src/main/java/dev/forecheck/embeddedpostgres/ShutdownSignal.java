@@ -3,26 +3,26 @@ package dev.forecheck.embeddedpostgres;
 import java.util.concurrent.CompletableFuture;
 
 /** Lets a command that is told to end, as by Ctrl+C, first stop its server and remove its drafts. */
-final class Interruption implements AutoCloseable {
-    private final CompletableFuture<Void> tidy = new CompletableFuture<>();
-    private volatile boolean asked;
+final class ShutdownSignal implements AutoCloseable {
+    private final CompletableFuture<Void> cleanedUp = new CompletableFuture<>();
+    private volatile boolean received;
 
-    Interruption() {
+    ShutdownSignal() {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            asked = true;
-            tidy.join();
+            received = true;
+            cleanedUp.join();
         }));
     }
 
     /** Throws once the process has been told to end. */
-    void check() {
-        if (asked) {
+    void throwIfReceived() {
+        if (received) {
             throw new IllegalStateException("It was interrupted, and has changed nothing.");
         }
     }
 
     @Override
     public void close() {
-        tidy.complete(null);
+        cleanedUp.complete(null);
     }
 }

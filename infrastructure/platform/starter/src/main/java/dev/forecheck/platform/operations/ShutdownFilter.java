@@ -10,20 +10,20 @@ import jakarta.inject.Singleton;
 
 /** Refuses new requests once a shutdown has begun. Quarkus would go on taking them while it waits for the last to end. */
 @Singleton
-class Draining {
-    private static final int BEFORE_THE_GUARD = 500;
+class ShutdownFilter {
+    private static final int FILTER_PRIORITY = 500;
 
     private volatile boolean stopping;
 
     void register(@Observes Filters filters) {
-        filters.register(this::admit, BEFORE_THE_GUARD);
+        filters.register(this::refuseIfStopping, FILTER_PRIORITY);
     }
 
-    void begin(@Observes ShutdownDelayInitiatedEvent event) {
+    void onShutdown(@Observes ShutdownDelayInitiatedEvent event) {
         stopping = true;
     }
 
-    private void admit(RoutingContext request) {
+    private void refuseIfStopping(RoutingContext request) {
         if (stopping) {
             Refusals.send(request, Problem.unavailable(new IllegalStateException("Shutting down")));
         } else {

@@ -12,11 +12,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  * on the request's Vert.x context.
  */
 @Singleton
-class PlainCallbacks {
+class ContextPropagationSwitch {
     void apply(
             @Observes StartupEvent start,
-            @ConfigProperty(name = "quarkus.arc.context-propagation.enabled") boolean wanted) {
-        if (!wanted) {
+            @ConfigProperty(name = "quarkus.arc.context-propagation.enabled") boolean propagationEnabled) {
+        if (!propagationEnabled) {
             Infrastructure.clearInterceptors();
         }
     }
