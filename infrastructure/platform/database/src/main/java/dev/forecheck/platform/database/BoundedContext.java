@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
- * A context's persistence unit and pool. Its name is also that of its schema, its routes' prefix and its roles. Each
- * context declares one singleton of this type.
+ * Gives access to the persistence unit and the connection pool of one bounded context. The context's name is also the
+ * name of its schema and the prefix of its routes and roles. Each context declares one singleton of this type.
  */
 public abstract class BoundedContext {
     private final String name;
@@ -29,14 +29,17 @@ public abstract class BoundedContext {
     }
 
     /**
-     * The connection that the current request has here, with its transaction, or else one statement at a time. Going
-     * through this means never waiting for a second connection while holding one.
+     * Returns a {@link UnitOfWork} for running SQL. If the current request holds a connection of this context, the SQL
+     * runs on that connection and in its transaction. Otherwise each statement borrows a connection from the pool. A
+     * request that runs its SQL this way never waits for a second connection while it holds one, which would deadlock
+     * under load.
      */
     public final UnitOfWork work() {
         RequestConnection connection = RequestConnection.heldIn(name);
         return connection == null ? new UnitOfWork(pool) : connection.work(sessions.getCurrentSession());
     }
 
+    /** Tells whether Hibernate has taken a connection of this context for the current request. */
     public final boolean holdsConnection() {
         return RequestConnection.heldIn(name) != null;
     }
@@ -46,7 +49,10 @@ public abstract class BoundedContext {
         return connection != null && connection.inTransaction();
     }
 
-    /** The transaction of {@code @WithTransaction}. Once begun it ends by itself, even if the subscriber goes away. */
+    /**
+     * Runs the action in the same transaction that {@code @WithTransaction} uses, and begins one if none is open. A
+     * transaction that has begun runs to its commit or rollback even if the subscriber cancels.
+     */
     public final <T> Uni<T> transaction(Function<UnitOfWork, Uni<T>> action) {
         return Uni.createFrom()
                 .deferred(() -> inTransaction()
@@ -55,8 +61,9 @@ public abstract class BoundedContext {
     }
 
     /**
-     * Repeats checks and write together when the write loses a race at a constraint. The checks then see the winner, so
-     * the loser gets the ordinary field error. Inside a transaction, only this work is undone.
+     * Repeats an attempt, which validates and then writes, when a concurrent write makes it violate a constraint. The
+     * repeated validation sees the other write, so the caller gets the ordinary field error. Inside a transaction, only
+     * the failed attempt is rolled back.
      */
     public final <T> Uni<T> retrying(Supplier<Uni<T>> attempt) {
         return Uni.createFrom()
@@ -65,7 +72,10 @@ public abstract class BoundedContext {
                         : conflictRetry.withRetries(attempt));
     }
 
-    /** Reads through Hibernate Reactive, in the request's session if it has one. */
+    /**
+     * Runs a query through Hibernate Reactive. It uses the request's session if there is one, and otherwise opens a
+     * read-only session.
+     */
     public final <T> Uni<T> read(Function<Mutiny.Session, Uni<T>> query) {
         return read(() -> {
             boolean ownsSession = !holdsConnection();
@@ -75,8 +85,9 @@ public abstract class BoundedContext {
     }
 
     /**
-     * The same for a query that may have to go through a whole table. Other statements are kept from that, since their
-     * plans are cached.
+     * Runs a Hibernate query that may have to scan a whole table. The platform's connections discourage sequential
+     * scans because their plans are cached, so this method allows them in a transaction of its own. If the request
+     * already holds a connection, the query runs there with the settings unchanged.
      */
     public final <T> Uni<T> scanning(Function<Mutiny.Session, Uni<T>> query) {
         return Uni.createFrom()
@@ -88,8 +99,9 @@ public abstract class BoundedContext {
     }
 
     /**
-     * Reads from the standby, if there is one and it is fit. The work may be run a second time on the primary, so it must
-     * change nothing, and send nothing before its last read. A request that holds a connection stays on that.
+     * Runs read-only work on the standby server, if the context has one that is reachable and up to date. The work may
+     * be run a second time on the primary, so it must change nothing, and must send nothing to the client before its
+     * last read. A request that already holds a connection keeps using that connection.
      */
     public final <T> Uni<T> reporting(Supplier<Uni<T>> work) {
         return Uni.createFrom()
@@ -99,7 +111,10 @@ public abstract class BoundedContext {
                                 name, () -> holdsConnection() || sessions.getCurrentSession() != null, work));
     }
 
-    /** Gives a read through Panache the same deadline and errors. */
+    /**
+     * Runs a read, such as a Panache query, with the timeout of every database call, and turns an outage of the
+     * database into a 503.
+     */
     public final <T> Uni<T> read(Supplier<Uni<T>> query) {
         return Deadline.of(
                 () -> StandbyReads.trackRead(RequestConnection.future(Deadline.uninterrupted(query))),

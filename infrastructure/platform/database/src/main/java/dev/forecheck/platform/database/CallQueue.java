@@ -17,14 +17,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
-/** The {@link SharedCalls} of one tenant: who waits, and when they go. */
+/** Queues the requests of one tenant for {@link SharedCalls}, and decides when to send them as a batch. */
 final class CallQueue<Q, A> {
-    /** A group of so many requests or rows is worth a call beside the one under way. */
+    /** A batch with this many requests is sent without waiting for the running call to end. */
     private static final int FULL_BATCH_REQUESTS = 16;
 
+    /** A batch with this many rows is sent without waiting for the running call to end. */
     private static final int FULL_BATCH_ROWS = 500;
 
-    /** Beyond this many calls at once, groups grow instead: more would only contend for the same rows. */
+    /**
+     * Once this many calls are running, batches grow instead, because more calls would only contend for the same rows.
+     */
     private static final int MAX_CONCURRENT_CALLS = 2 * Runtime.getRuntime().availableProcessors();
 
     private static final int MAX_BATCH_ROWS = 1000;
@@ -39,6 +42,7 @@ final class CallQueue<Q, A> {
     private int runningCalls;
     private int overdueCalls;
 
+    /** Holds a queued request's input, and the Vert.x context on which the request expects its result. */
     private record Waiter<Q, A>(Q input, int rows, Context context, UniEmitter<? super A> resultEmitter) {}
 
     CallQueue(Tenant tenant, Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows, Duration overdueAfter) {
@@ -82,7 +86,11 @@ final class CallQueue<Q, A> {
         });
     }
 
-    /** @param endedOrOverdue set by the call's end or its timer, whichever comes first */
+    /**
+     * Marks a running call as overdue, and sends all queued requests without waiting for that call.
+     *
+     * @param endedOrOverdue is set when the call ends or its timer fires, whichever comes first
+     */
     private synchronized void markOverdue(AtomicBoolean endedOrOverdue) {
         if (!endedOrOverdue.getAndSet(true)) {
             overdueCalls++;

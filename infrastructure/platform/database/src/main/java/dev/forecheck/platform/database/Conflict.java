@@ -3,8 +3,12 @@ package dev.forecheck.platform.database;
 import io.vertx.pgclient.PgException;
 import java.util.Objects;
 
-/** A write met a constraint or a deadlock. Its transaction is lost, and checking again will tell why. */
+/**
+ * Signals that a write violated a constraint or ran into a deadlock. PostgreSQL has aborted the transaction, and
+ * validating the input again will find the reason.
+ */
 public final class Conflict extends RuntimeException {
+    /** This text stands in for the constraint's name after a deadlock or a serialization failure. */
     static final String DEADLOCK = "no constraint";
 
     private final String sqlState;
@@ -14,7 +18,10 @@ public final class Conflict extends RuntimeException {
         this.sqlState = sqlState;
     }
 
-    /** The constraint's name, or else the server's words. */
+    /**
+     * Returns the name of the violated constraint, or the server's error message if it names none. Returns
+     * {@link #DEADLOCK} if the conflict is not a constraint violation.
+     */
     String constraint() {
         if (!sqlState.startsWith("23")) {
             return DEADLOCK;

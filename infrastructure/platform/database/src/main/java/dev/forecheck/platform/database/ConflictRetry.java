@@ -12,20 +12,32 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Repeats a write that met a constraint, for as long as that can be a lost race. */
+/** Retries a write that violated a constraint, for as long as a concurrent write can be the cause. */
 final class ConflictRetry {
     private static final int MAX_ATTEMPTS = 6;
 
-    /** The constraints that a rule has been seen to explain. Only they can be lost to a rival twice in a row. */
+    /**
+     * This set holds the constraints that a validation rule is known to cover, because a retry has resolved a violation
+     * of them before. A write that violates any other constraint twice is taken to lack a rule, and is not retried
+     * again.
+     */
     private final Set<String> constraintsWithRule = ConcurrentHashMap.newKeySet();
 
-    /** Where the whole transaction is being repeated, a savepoint would be a statement in vain. */
+    /**
+     * Retries an attempt inside an open transaction, with a savepoint for each try. If an enclosing retry already
+     * repeats the work, the attempt runs directly, since a savepoint would be a wasted statement.
+     */
     <T> Uni<T> insideTransaction(UnitOfWork work, Supplier<Uni<T>> attempt) {
         return requestContext().getLocal(this) != null
                 ? attempt.get()
                 : work.flush().chain(() -> withRetries(() -> work.savepoint(attempt)));
     }
 
+    /**
+     * Runs the attempt until it ends without a {@link Conflict}. If the conflicts persist, it fails with a 503 for a
+     * deadlock or a constraint that a rule covers, and otherwise with an error that asks the developer for the missing
+     * rule.
+     */
     <T> Uni<T> withRetries(Supplier<Uni<T>> attempt) {
         Context request = requestContext();
         request.putLocal(this, true);

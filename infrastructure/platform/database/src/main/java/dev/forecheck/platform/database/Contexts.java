@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** All bounded contexts of the application. */
+/** Lists all bounded contexts of the application, sorted by name. */
 @Singleton
 public class Contexts {
     private final List<BoundedContext> all;
@@ -24,7 +24,7 @@ public class Contexts {
         return all.stream().filter(context -> context.name().equals(name)).findFirst();
     }
 
-    /** The context whose persistence unit maps this entity. */
+    /** Returns the bounded context whose persistence unit maps this entity, and throws if there is none. */
     public BoundedContext owning(Class<?> entity) {
         return all.stream()
                 .filter(context -> context.owns(entity))

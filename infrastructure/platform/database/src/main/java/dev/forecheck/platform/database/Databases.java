@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Finds, migrates and connects each context's databases. */
+/** Locates and migrates the databases of each bounded context, and creates their connection pools. */
 @Singleton
 public class Databases {
     private final Settings settings;
@@ -41,7 +41,10 @@ public class Databases {
         this.locations = new DatabaseLocations(settings);
     }
 
-    /** A context produces this for its datasource. The schema is migrated before the pool exists. */
+    /**
+     * Returns the pool creator that a bounded context must produce as a bean for its datasource. The creator migrates
+     * the context's schema before it creates the pool.
+     */
     public PgPoolCreator poolCreator(String context) {
         return input -> LastWords.explaining(() -> {
             List<DatabaseLocations.Location> tenantLocations = Tenant.all().stream()
@@ -63,17 +66,20 @@ public class Databases {
         });
     }
 
-    /** Where the default tenant's database is, as a JDBC data source for tools and tests. Never use it in a request. */
+    /**
+     * Returns a JDBC data source for the default tenant's database, for tools and tests. It blocks and ignores the
+     * current tenant, so never use it in a request.
+     */
     public javax.sql.DataSource jdbc(String context) {
         return new DriverSettings(locations.of(Tenant.DEFAULT, context).primary()).jdbc();
     }
 
-    /** That of the context's standby which is worst off, if it has any. */
+    /** Returns the worst state among the context's standby servers, or nothing if the context has no standby. */
     public Optional<StandbyState> standbyState(String context) {
         return Optional.ofNullable(pools.get(context)).flatMap(ContextPools::standbyState);
     }
 
-    /** How many connections the default tenant may have in this context. */
+    /** Returns the maximum number of connections that the default tenant may have in this context. */
     public int poolSize(String context) {
         return requireNonNull(pools.get(context)).maxSize();
     }
@@ -84,6 +90,10 @@ public class Databases {
         locations.close();
     }
 
+    /**
+     * Reduces the pool size if the database is behind a pooler that has too few sessions for all the contexts that
+     * share it.
+     */
     private int limitToPoolerSessions(int poolSize, DatabaseEndpoint endpointOfDefaultTenant) {
         if (!endpointOfDefaultTenant.isPooled()) {
             return poolSize;

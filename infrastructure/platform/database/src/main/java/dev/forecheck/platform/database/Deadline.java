@@ -12,13 +12,18 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Bounds the wait for a database call. The call itself is never cancelled: a call abandoned midway could leave a
- * connection out of the pool.
+ * Limits how long a caller waits for a database call. The call itself is never cancelled, because a call that is
+ * abandoned midway might never return its connection to the pool.
  */
 final class Deadline {
     private Deadline() {}
 
-    /** @param onLateResult disposes of a result that nobody waits for any more */
+    /**
+     * Starts a database call, and fails with a 503 if it has no result within the timeout. Other failures are
+     * translated by {@link Failures}.
+     *
+     * @param onLateResult disposes of a result that arrives after the timeout
+     */
     static <T> Uni<T> of(Supplier<Future<T>> call, Duration timeout, Consumer<T> onLateResult) {
         return Uni.createFrom().emitter(emitter -> {
             Future<T> result = call.get();
@@ -29,7 +34,7 @@ final class Deadline {
         });
     }
 
-    /** Runs on the request's event loop, and goes on to its end when the subscriber leaves. */
+    /** Runs the work on the request's event loop, and lets it run to its end even if the subscriber cancels. */
     static <T> Uni<T> uninterrupted(Supplier<Uni<T>> work) {
         return Uni.createFrom().emitter(emitter -> {
             Context request = requireNonNull(Vertx.currentContext(), "A database call needs a Vert.x context");

@@ -11,19 +11,32 @@ import java.util.concurrent.CompletionException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts the driver's failures into lost races, outages and our own bugs. */
+/**
+ * Classifies the failures of database calls as conflicts with other writes, outages of the database, or bugs in the
+ * application. Only the platform needs this class.
+ */
 public final class Failures {
+    /**
+     * These SQLSTATE classes mean bad data, a violated constraint, a rollback such as after a deadlock, an exceeded
+     * limit, and an unavailable lock or object.
+     */
     private static final Set<String> REJECTED_STATEMENT_CLASSES = Set.of("22", "23", "40", "54", "55");
 
     private Failures() {}
 
-    /** Whether PostgreSQL refused the statement over its data or a lock. After any other failure it may have committed. */
+    /**
+     * Tells whether PostgreSQL rejected the statement because of its data or a lock, so that it certainly stored
+     * nothing. After any other failure the statement may have been committed.
+     */
     public static boolean storedNothing(Throwable failure) {
         String state = sqlState(failure);
         return state != null && REJECTED_STATEMENT_CLASSES.contains(state.substring(0, 2));
     }
 
-    /** Whether a failure that comes straight from Hibernate means that the database cannot answer just now. */
+    /**
+     * Tells whether an untranslated failure, as Hibernate throws it, means that the database is unavailable at the
+     * moment.
+     */
     public static boolean isOutage(Throwable failure) {
         String state = sqlState(failure);
         return state != null
@@ -32,6 +45,10 @@ public final class Failures {
                         || failure.getCause() instanceof ClosedConnectionException;
     }
 
+    /**
+     * Turns a constraint violation or a deadlock into a {@link Conflict}, and an outage into a 503. A failure that
+     * points to a bug is returned unchanged.
+     */
     static Throwable translate(Throwable thrown) {
         Throwable failure = thrown instanceof CompletionException ? requireNonNull(thrown.getCause()) : thrown;
         if (failure instanceof Problem) {
@@ -50,7 +67,10 @@ public final class Failures {
         return bug ? failure : Problem.unavailable(failure);
     }
 
-    /** Every SQL state means an outage except those for bad data, a broken constraint and a wrong statement. */
+    /**
+     * Tells whether an SQLSTATE means an outage. Every state does, except those for bad data (class 22), a violated
+     * constraint (23) and an invalid statement (42).
+     */
     private static boolean meansOutage(String state) {
         return !state.matches("(22|23|42).*");
     }

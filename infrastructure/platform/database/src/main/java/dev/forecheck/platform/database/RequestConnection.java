@@ -30,8 +30,9 @@ import org.hibernate.reactive.session.ReactiveSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The connection that Hibernate has taken for a request, which the request's other SQL then shares. Its transaction is a
- * {@link UnitOfWork} and not the pg client's own, which cannot go on after a rollback to a savepoint.
+ * Represents the connection that Hibernate has taken for a request, on which the request's other SQL then runs too. Its
+ * transaction is managed by a {@link UnitOfWork}, because the pg client's own transaction cannot continue after a
+ * rollback to a savepoint.
  */
 final class RequestConnection extends OpenTransaction {
     private static final Pattern WRITE_STATEMENT =
@@ -45,20 +46,30 @@ final class RequestConnection extends OpenTransaction {
     private boolean hibernateHasWritten;
     private final Set<Object> lockedEntities = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
-    /** Whether a write has left the auditing trigger switched off, which the next statement must first undo. */
+    /**
+     * This flag is true while the last write has left the audit trigger switched off. The next statement of the unit of
+     * work must switch the trigger on again first.
+     */
     private boolean triggerFlagsAreSet;
 
-    /** The failure that takes the place of the commit, once a lost race has made the transaction start over. */
+    /**
+     * The commit fails with this problem if a conflict has forced the transaction to restart, which released its locks.
+     */
     private @Nullable Problem commitFailure;
 
     private Future<?> pendingRollback = Future.succeededFuture();
 
-    /** @param afterHibernateWrites runs before the commit if Hibernate itself has changed rows */
+    /**
+     * Wraps a connection that Hibernate has just taken from the pool.
+     *
+     * @param afterHibernateWrites runs before the commit if Hibernate has changed rows with statements of its own
+     */
     RequestConnection(SqlConnection connection, Supplier<Uni<Void>> afterHibernateWrites) {
         this.connection = connection;
         this.afterHibernateWrites = afterHibernateWrites;
     }
 
+    /** Returns the connection that the current request holds in this bounded context, or null if it holds none. */
     static @Nullable RequestConnection heldIn(String context) {
         return (RequestConnection) OpenTransaction.of(context);
     }
@@ -102,8 +113,9 @@ final class RequestConnection extends OpenTransaction {
     }
 
     /**
-     * Notes this connection on the request's Vert.x context, and returns the connection that Hibernate is to use. A second
-     * session, which the application has opened by hand, keeps its connection to itself.
+     * Stores this connection in the request's Vert.x context, and returns the connection that Hibernate is to use. If
+     * the request already has a connection, the application has opened a second session by hand, and that session's
+     * connection is not shared.
      */
     SqlConnection bindTo(Context request, String context) {
         Object key = key(context);
@@ -119,7 +131,10 @@ final class RequestConnection extends OpenTransaction {
         return activeTransaction.executeWithoutFlush("begin").onFailure().invoke(this::rollBack);
     }
 
-    /** SQL must see what the session holds. The flush starts a tick later, so that statements sent side by side all wait. */
+    /**
+     * Flushes the Hibernate session, so that SQL sees the session's pending changes. The flush starts on the next turn
+     * of the event loop, so that statements which are sent concurrently all wait for the same flush.
+     */
     private Uni<Void> flush() {
         Mutiny.Session current = session;
         PersistenceContext persistenceContext = current instanceof MutinySessionImpl reactiveSession
@@ -152,7 +167,10 @@ final class RequestConnection extends OpenTransaction {
         return activeTransaction.executeWithoutFlush(UnitOfWork.RESET_TRIGGER_FLAGS);
     }
 
-    /** An earlier write of a resource has switched the auditing trigger off. */
+    /**
+     * Records a statement that Hibernate is about to run. Before a write, it switches the audit trigger on again,
+     * because an earlier write of a resource may have switched it off.
+     */
     private void beforeHibernateStatement(String sql) {
         if (activeTransaction != null) {
             activeTransaction.recordStatement(sql);
@@ -197,7 +215,7 @@ final class RequestConnection extends OpenTransaction {
         return Future.fromCompletionStage(work.subscribeAsCompletionStage(), Vertx.currentContext());
     }
 
-    /** Hibernate's view of the connection, whose transaction is the request's {@link UnitOfWork}. */
+    /** Wraps the connection for Hibernate, and routes Hibernate's transaction to the request's {@link UnitOfWork}. */
     private final class SessionConnection extends ForwardingConnection {
         private final Transaction transaction = new SessionTransaction();
         private final Runnable unbind;
@@ -238,12 +256,13 @@ final class RequestConnection extends OpenTransaction {
         @Override
         public Future<Void> close() {
             unbind.run();
-            // The close is not awaited, since the server may hang. The connection stays out of the pool until it
-            // answers.
+            // The caller does not wait for the connection to close, because the server may hang. The connection returns
+            // to the pool only once the server has answered the rollback.
             return rollBack().onComplete(any -> pendingRollback.onComplete(rolledBack -> connection.close()));
         }
     }
 
+    /** Passes Hibernate's commit and rollback on to the enclosing {@link RequestConnection}. */
     private final class SessionTransaction implements Transaction {
         @Override
         public Future<Void> commit() {

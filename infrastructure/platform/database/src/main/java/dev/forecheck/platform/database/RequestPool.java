@@ -14,15 +14,19 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The pool that a context hands to Quarkus. It takes each connection from the current tenant's pool, and makes the one
- * that Hibernate takes the request's {@link RequestConnection}.
+ * Implements the pool that a bounded context hands to Quarkus. It takes each connection from the current tenant's pool,
+ * and registers the connection that Hibernate takes as the request's {@link RequestConnection}.
  */
 final class RequestPool extends SuppliedPool {
     private final ContextPools pools;
     private final String context;
     private final Supplier<Uni<Void>> afterHibernateWrites;
 
-    /** @param afterHibernateWrites runs before a commit if Hibernate itself has changed rows */
+    /**
+     * Creates the pool of one bounded context.
+     *
+     * @param afterHibernateWrites runs before a commit if Hibernate has changed rows with statements of its own
+     */
     RequestPool(ContextPools pools, String context, Supplier<Uni<Void>> afterHibernateWrites) {
         super(
                 () -> pools.current().getConnection(),

@@ -8,17 +8,27 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /**
- * Lets concurrent requests share one call to the database. A lone request goes at once. Those that arrive while a call
- * is under way go together when it ends, so nobody gets the answer of a call that began before they asked.
+ * Batches concurrent requests into one call to the database. A request that arrives while no call is running is sent at
+ * once. Requests that arrive during a call are sent together in a later one, so no request gets the result of a call
+ * that began before it arrived.
  *
- * <p>A call runs outside every request, and so outside their transactions. It gets all questions of one tenant
- * and gives one answer.
+ * <p>A call runs outside every request, and therefore outside their transactions. It receives the inputs of a batch,
+ * which all belong to one tenant, and returns one result that every request of the batch gets.
+ *
+ * @param <Q> the input of one request
+ * @param <A> the result for a whole batch
  */
 public final class SharedCalls<Q, A> {
-    /** A record costs about as much as so many of its lines. */
+    /**
+     * When batches are sized, a record counts as this many rows, because it costs about as much as this many of its
+     * lines.
+     */
     public static final int ROWS_OF_A_RECORD = 8;
 
-    /** While a call takes longer than this, nobody waits for it: each goes alone, to the pool's bounded queue. */
+    /**
+     * While a call has been running for longer than this, requests do not wait for it. Each is sent alone, and waits in
+     * the pool's bounded queue instead.
+     */
     private static final Duration OVERDUE_AFTER = Duration.ofMillis(250);
 
     private final PerTenant<CallQueue<Q, A>> queues;
@@ -27,7 +37,11 @@ public final class SharedCalls<Q, A> {
         this(call, any -> 1);
     }
 
-    /** @param rows how many rows a question reads or writes */
+    /**
+     * Creates a batcher that limits its batches by the number of rows.
+     *
+     * @param rows tells how many rows the input of one request reads or writes
+     */
     public SharedCalls(Function<List<Q>, Uni<A>> call, ToIntFunction<Q> rows) {
         this(call, rows, OVERDUE_AFTER);
     }
@@ -36,6 +50,7 @@ public final class SharedCalls<Q, A> {
         this.queues = new PerTenant<>(tenant -> new CallQueue<>(tenant, call, rows, overdueAfter));
     }
 
+    /** Adds the input to the current tenant's next batch, and returns the result of that whole batch. */
     public Uni<A> ask(Q input) {
         return Uni.createFrom().deferred(() -> queues.get().ask(input));
     }

@@ -2,7 +2,7 @@ package dev.forecheck.platform.database;
 
 import java.util.Locale;
 
-/** Unless a standby is in use, the primary answers in its place. */
+/** Tells whether a standby server can answer reports. If it is behind or down, the primary answers them instead. */
 public enum StandbyState {
     IN_USE,
     BEHIND,

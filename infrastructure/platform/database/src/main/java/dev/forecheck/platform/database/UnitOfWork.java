@@ -18,8 +18,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs SQL for one context. It fails with a {@link Conflict}, or with a 503 when the database cannot answer. */
+/**
+ * Runs SQL for one bounded context. A statement fails with a {@link Conflict} if it violates a constraint or deadlocks,
+ * and with a 503 if the database is unavailable.
+ */
 public final class UnitOfWork {
+    /**
+     * This script resets the two settings by which the platform's writes tell triggers to skip the audit entry and the
+     * checks that do not apply to historical records.
+     */
     static final String RESET_TRIGGER_FLAGS = "set local forecheck.audited = off; set local forecheck.history = off";
 
     private final SqlClient client;
@@ -39,7 +46,10 @@ public final class UnitOfWork {
         this.client = client;
     }
 
-    /** An array argument is one parameter, for {@code = any($1)} or {@code unnest($1)}. */
+    /**
+     * Runs a prepared statement. An array argument is bound as one parameter, for use in {@code = any($1)} or
+     * {@code unnest($1)}.
+     */
     public Uni<RowSet<Row>> query(String sql, @Nullable Object... arguments) {
         return query(sql, Tuple.wrap(Arrays.asList(arguments)));
     }
@@ -52,7 +62,10 @@ public final class UnitOfWork {
         return client instanceof Pool ? statement : flush().chain(() -> statement);
     }
 
-    /** Hands over a result of any size, some thousand rows at a time and last with none. It needs a transaction. */
+    /**
+     * Reads a result of any size through a cursor, and passes it to the reader in pages of 2,000 rows. The last page is
+     * empty. A cursor needs an open transaction.
+     */
     public Uni<Void> eachPage(String sql, Tuple arguments, Function<RowSet<Row>, Uni<Void>> reader) {
         return execute("set local enable_seqscan = on; set local cursor_tuple_fraction = 1")
                 .chain(() -> query("declare pages no scroll cursor for " + sql, arguments))
@@ -68,25 +81,28 @@ public final class UnitOfWork {
                 .chain(() -> executeWithoutFlush("close pages"));
     }
 
-    /** Statements without parameters, so never with a user's text. */
+    /** Runs one or more statements that have no parameters. The script must never contain text from a user. */
     public Uni<Void> execute(String script) {
         return flush().invoke(() -> mayHaveWritten = true).chain(() -> executeWithoutFlush(script));
     }
 
-    /** Makes transactions that name the same lock take turns, across all replicas. */
+    /**
+     * Takes an exclusive advisory lock until the transaction ends. Transactions that use the same lock name therefore
+     * run one after the other, across all replicas of the service.
+     */
     public Uni<Void> lock(String name) {
         return query("select pg_advisory_xact_lock(hashtextextended($1, 0))", name)
                 .replaceWithVoid();
     }
 
-    /** Lets each further statement of this transaction, and each pause between two, take this long. */
+    /** Sets the timeout for each further statement of this transaction, and for each pause between two statements. */
     public Uni<Void> allow(Duration timeout) {
         setCallTimeout(timeout.plus(Timeouts.DATABASE_CALL));
         return execute("set local statement_timeout = %1$s; set local idle_in_transaction_session_timeout = %1$s"
                 .formatted(timeout.toMillis()));
     }
 
-    /** Ends the transaction with a rollback although it succeeds. */
+    /** Marks the transaction so that it ends with a rollback even if its work succeeds. */
     public void rollbackOnly() {
         rollbackOnly = true;
     }
@@ -95,7 +111,10 @@ public final class UnitOfWork {
         return rollbackOnly;
     }
 
-    /** Notes a statement of this transaction. Any statement but a plain select counts as a write. */
+    /**
+     * Records that a statement runs in this transaction. Any statement that does not begin with {@code select} counts
+     * as a write.
+     */
     void recordStatement(String sql) {
         mayHaveWritten |= !sql.regionMatches(true, 0, "select ", 0, "select ".length());
     }
@@ -108,12 +127,15 @@ public final class UnitOfWork {
         return Uni.createFrom().deferred(beforeStatement::get);
     }
 
-    /** Without a flush. */
+    /** Runs a script, such as {@code begin} or {@code commit}, without first flushing the Hibernate session. */
     Uni<Void> executeWithoutFlush(String script) {
         return run(connection -> connection.query(script).execute()).replaceWithVoid();
     }
 
-    /** If the work is refused, the transaction goes on without it. */
+    /**
+     * Runs the work inside a savepoint. If the work fails with anything but a 503, only its own changes are rolled
+     * back, and the transaction can continue.
+     */
     <T> Uni<T> savepoint(Supplier<Uni<T>> work) {
         return executeWithoutFlush("savepoint attempt")
                 .chain(() -> Uni.createFrom()
@@ -125,7 +147,8 @@ public final class UnitOfWork {
     }
 
     Uni<Void> commitOrRollBack() {
-        // PostgreSQL answers the commit of a failed transaction with a silent rollback.
+        // An earlier failure is reported here, because PostgreSQL answers the commit of a failed transaction with a
+        // silent rollback.
         return failure != null && !rollbackOnly
                 ? Uni.createFrom().failure(failure)
                 : executeWithoutFlush(rollbackOnly ? "rollback" : "commit");
@@ -144,7 +167,8 @@ public final class UnitOfWork {
     }
 
     private Uni<RowSet<Row>> run(Function<SqlClient, Future<RowSet<Row>>> statement) {
-        // Not the pool's own execute, whose timer outlives a refusal and then logs an error.
+        // The statement runs through withConnection, because the timer of the pool's own execute method keeps running
+        // after the pool has rejected a statement, and then logs an error.
         Supplier<Future<RowSet<Row>>> call =
                 () -> client instanceof Pool pool ? pool.withConnection(statement::apply) : statement.apply(client);
         return Uni.createFrom()

@@ -1,4 +1,7 @@
-/** Gives each bounded context its connections and transactions. A context starts at {@link dev.forecheck.platform.database.BoundedContext}. */
+/**
+ * Gives each bounded context its connections and transactions. The entry point for a context's code is
+ * {@link dev.forecheck.platform.database.BoundedContext}.
+ */
 @NullMarked
 package dev.forecheck.platform.database;
 

@@ -6,12 +6,19 @@ import io.quarkus.runtime.LaunchMode;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
-/** Not for use. Quarkus buries a failure at the start in a long stack trace, so its cause is repeated as the last line. */
+/**
+ * Prints the cause of a failed startup as the last line of the output, because Quarkus buries it in a long stack trace.
+ * Only the platform needs this class.
+ */
 public final class LastWords {
     private static final AtomicBoolean HOOK_REGISTERED = new AtomicBoolean();
 
     private LastWords() {}
 
+    /**
+     * Runs a step of the startup. If the step throws, the exception is passed on, and in production mode its message is
+     * printed when the JVM exits.
+     */
     public static <T> T explaining(Supplier<T> start) {
         try {
             return start.get();

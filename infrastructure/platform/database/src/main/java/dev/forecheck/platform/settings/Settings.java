@@ -6,7 +6,10 @@ import io.smallrye.config.WithName;
 import java.util.Map;
 import java.util.Optional;
 
-/** What an operator sets, usually as {@code FORECHECK_} variables. docs/operations.md explains each. */
+/**
+ * Maps the settings of an operator, which are usually {@code FORECHECK_} environment variables. docs/operations.md
+ * explains each of them.
+ */
 @ConfigMapping(prefix = "forecheck")
 public interface Settings {
     @WithName("data.dir")
@@ -23,7 +26,10 @@ public interface Settings {
     @WithName("admin.token")
     Optional<String> adminToken();
 
-    /** By names like {@code hr.desk.token}: a variable does not say where the name of its caller ends. */
+    /**
+     * Returns the settings of the configured API keys, under flat names such as {@code hr.desk.token}. They are not
+     * grouped by key, because an environment variable does not show where the key's name ends.
+     */
     Map<String, String> keys();
 
     @WithName("oidc.issuer")

@@ -1,4 +1,4 @@
-/** Holds what an operator can set, and explains a start that fails. */
+/** Holds the operator's settings, and prints the cause when startup fails. */
 @NullMarked
 package dev.forecheck.platform.settings;
 

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** State of which each tenant has its own, made when it is first needed. */
+/** Holds one value for each tenant, and creates it when that tenant first needs it. */
 public final class PerTenant<T> {
     private final Map<Tenant, T> values = new ConcurrentHashMap<>();
     private final Function<Tenant, T> factory;
@@ -13,7 +13,7 @@ public final class PerTenant<T> {
         this.factory = factory;
     }
 
-    /** The {@link Tenant#current current} tenant's. */
+    /** Returns the value of the {@link Tenant#current current} tenant. */
     public T get() {
         return values.computeIfAbsent(Tenant.current(), factory);
     }

@@ -6,7 +6,10 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** Ends the start, during which work belongs to the default tenant, and keeps the caches of lookups apart. */
+/**
+ * Keeps the lookup caches of different tenants apart. It also tells {@link Tenant} when startup has ended, because only
+ * until then does work without a tenant belong to the default one.
+ */
 @Singleton
 class Tenancy implements CacheScope {
     void onStarted(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {

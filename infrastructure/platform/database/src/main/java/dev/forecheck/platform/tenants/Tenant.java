@@ -13,19 +13,23 @@ import java.util.function.Supplier;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /**
- * One company of the installation. A request has its caller's, which it keeps on its Vert.x context.
+ * Identifies one of the companies that an installation serves. A request belongs to its caller's tenant, which is
+ * stored in the request's Vert.x context.
  *
- * @param name empty for the default tenant, which is all that an installation has without {@code FORECHECK_TENANTS}
+ * @param name is empty for the default tenant, which is the only one unless {@code FORECHECK_TENANTS} is set
  */
 public record Tenant(String name) {
     public static final Tenant DEFAULT = new Tenant("");
 
     private static final List<Tenant> ALL = readConfigured();
 
-    /** Until the application has started there is no request whose tenant could have been lost. */
+    /**
+     * During startup, work without a tenant belongs to the default tenant. That is safe because there is no request yet
+     * that could have lost its tenant.
+     */
     private static volatile boolean starting = true;
 
-    /** The default one first. */
+    /** Returns all tenants, with the default tenant first. */
     public static List<Tenant> all() {
         return ALL;
     }
@@ -34,7 +38,7 @@ public record Tenant(String name) {
         return ALL.size() > 1;
     }
 
-    /** Never the default one. */
+    /** Returns the configured tenant with this name, ignoring case. It never returns the default tenant. */
     public static Optional<Tenant> named(String name) {
         return ALL.stream()
                 .skip(1)
@@ -42,7 +46,10 @@ public record Tenant(String name) {
                 .findFirst();
     }
 
-    /** Throws if there are several and the work has left its request's context. */
+    /**
+     * Returns the tenant of the current work. Throws if there are several tenants and the work has left its request's
+     * Vert.x context.
+     */
     public static Tenant current() {
         if (!areSeveral()) {
             return DEFAULT;
@@ -56,7 +63,10 @@ public record Tenant(String name) {
         return tenant == null ? DEFAULT : tenant;
     }
 
-    /** How much of something that all share one tenant may take, so that a flood leaves some for the others. */
+    /**
+     * Returns how much of a shared capacity one tenant may use. With several tenants that is half, so that one tenant's
+     * overload leaves room for the others.
+     */
     public static long shareOf(long capacity) {
         return areSeveral() ? Math.max(1, capacity / 2) : capacity;
     }
@@ -65,7 +75,9 @@ public record Tenant(String name) {
         return name.isEmpty();
     }
 
-    /** Runs work that no request has asked for, such as a scheduled job, on a context of its own. */
+    /**
+     * Runs work that belongs to no request, such as a scheduled job, as this tenant and on a Vert.x context of its own.
+     */
     public <T> Uni<T> run(Vertx vertx, Supplier<Uni<T>> work) {
         return Uni.createFrom()
                 .<T>deferred(work::get)
@@ -73,7 +85,9 @@ public record Tenant(String name) {
                         task -> contextBeside(vertx.getOrCreateContext()).runOnContext(any -> task.run()));
     }
 
-    /** A new context of this tenant on the same event loop. */
+    /**
+     * Creates a duplicated Vert.x context that belongs to this tenant and runs on the same event loop as the given one.
+     */
     public Context contextBeside(Context other) {
         Context duplicate = VertxContext.createNewDuplicatedContext(other);
         VertxContextSafetyToggle.setContextSafe(duplicate, true);
@@ -81,7 +95,10 @@ public record Tenant(String name) {
         return duplicate;
     }
 
-    /** Not for use: the guard gives each request its tenant. */
+    /**
+     * Makes this the tenant of a request's Vert.x context. Only the platform calls this method, when it authorizes a
+     * request.
+     */
     public void enter(Context request) {
         request.putLocal(Tenant.class, this);
     }

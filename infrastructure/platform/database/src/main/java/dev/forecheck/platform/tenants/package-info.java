@@ -1,4 +1,4 @@
-/** Which company a piece of work belongs to. */
+/** Tracks which tenant, meaning which company of the installation, a request or a job belongs to. */
 @NullMarked
 package dev.forecheck.platform.tenants;
 

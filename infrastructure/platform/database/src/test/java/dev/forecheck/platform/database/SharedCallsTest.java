@@ -17,12 +17,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
+/** Tests when {@link SharedCalls} sends a request alone, and when it sends several as a batch. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SharedCallsTest {
     private final Vertx vertx = Vertx.vertx();
     private final BlockingQueue<Call> calls = new LinkedBlockingQueue<>();
     private SharedCalls<Integer, String> shared = new SharedCalls<>(this::call, any -> 1, Duration.ofHours(1));
 
+    /** Holds a call that has been sent, whose result the test supplies. */
     private record Call(List<Integer> inputs, Object requestLocal, CompletableFuture<String> answer) {}
 
     @AfterEach
@@ -98,7 +100,10 @@ class SharedCallsTest {
         return Uni.createFrom().completionStage(call.answer());
     }
 
-    /** Asks as a request of its own, and returns once it has. The answer names the request on which it arrives. */
+    /**
+     * Submits an input from a Vert.x context of its own, as a request would, and returns once it is submitted. The
+     * result names the request on whose context it arrived.
+     */
     private CompletableFuture<String> ask(int input) {
         Context request = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
         CompletableFuture<CompletableFuture<String>> asked = new CompletableFuture<>();

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code postgresql://} URL, read as libpq reads it. */
+/** Holds the parts of a {@code postgresql://} URL, which is parsed the way libpq parses it. */
 public record DatabaseAddress(
         List<Host> hosts, String database, String user, String password, Map<String, String> options) {
     private static final Pattern URL = Pattern.compile(
@@ -38,10 +38,14 @@ public record DatabaseAddress(
             "application_name",
             "connect_timeout");
 
-    /** They tune what the service settles by itself, or are other clients' hints that providers put in their URLs. */
+    /**
+     * These URL options are accepted and ignored. They either tune something that the service decides itself, or are
+     * hints for other clients that hosting providers put in their URLs.
+     */
     private static final Pattern IGNORED_OPTIONS = Pattern.compile(
             "keepalives.*|tcp_user_timeout|client_encoding|sslsni|sslnegotiation|sslcompression|load_balance_hosts|fallback_application_name|pgbouncer|supa");
 
+    /** Holds the name and the port of one of a URL's hosts. */
     record Host(String name, int port) {
         @Override
         public String toString() {
@@ -49,7 +53,9 @@ public record DatabaseAddress(
         }
     }
 
-    /** Errors name the setting and never repeat its value, which holds a password. */
+    /**
+     * Parses a database URL. An error message names the setting but never repeats the URL, which contains a password.
+     */
     static DatabaseAddress parse(String setting, String url) {
         Supplier<IllegalArgumentException> malformed = () -> new IllegalArgumentException(
                 setting
@@ -115,7 +121,7 @@ public record DatabaseAddress(
             options.put(pair[0], decode(pair[1]));
         }
         boolean systemTrustStore = "system".equals(options.get("sslrootcert"));
-        // ssl=true asks the JDBC driver to verify the server, and libpq only to encrypt.
+        // The option ssl=true tells the JDBC driver to verify the server, but tells libpq only to encrypt.
         boolean ssl = options.containsKey("ssl");
         options.putIfAbsent("sslmode", systemTrustStore || (ssl && jdbc) ? "verify-full" : ssl ? "require" : "prefer");
         if (systemTrustStore && !"verify-full".equals(options.get("sslmode"))) {
@@ -128,7 +134,7 @@ public record DatabaseAddress(
         return options;
     }
 
-    /** The ways to try in turn. Each has one host, and either uses TLS or does not. */
+    /** Returns the addresses to try, in order. Each has a single host, and either requires TLS or disables it. */
     List<DatabaseAddress> candidates() {
         String tls = options.containsKey("sslrootcert") ? "verify-ca" : "require";
         boolean channelBinding = option("channel_binding", "").equals("require");
@@ -155,12 +161,18 @@ public record DatabaseAddress(
         return hosts.stream().map(Host::toString).collect(Collectors.joining(","));
     }
 
-    /** With the user, by whom a pooler tells its pools apart, and some providers their customers. */
+    /**
+     * Returns the user together with the server and the database. The user matters because a pooler keeps a pool for
+     * each user, and some hosting providers tell their customers apart by it.
+     */
     public String login() {
         return user + "@" + this;
     }
 
-    /** PostgreSQL would cut a longer name short, and two tenants could then meet in one database. */
+    /**
+     * Returns this address with another database name. A name above 63 bytes is refused, because PostgreSQL would
+     * truncate it and two tenants could then end up in one database.
+     */
     DatabaseAddress withDatabase(String name) {
         if (name.getBytes(StandardCharsets.UTF_8).length > 63) {
             throw new IllegalArgumentException("The database name " + name

@@ -24,20 +24,31 @@ import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
- * Finds out how a database is reached: on which of its hosts, with TLS or without, and whether through a pooler. The pg
- * client can do none of that, so the JDBC driver tries it out.
+ * Finds out how to reach a database: on which of its hosts, with or without TLS, and whether through a pooler. The
+ * reactive pg client cannot find out any of that, so this class probes the database with the JDBC driver.
  */
 public final class DatabaseEndpoint {
-    /** A failover must be noticed soon. */
+    /**
+     * The result of a probe is reused for at least this long. The interval is short, because a failover between hosts
+     * must be noticed soon.
+     */
     private static final Duration MIN_PROBE_INTERVAL = Duration.ofSeconds(2);
 
-    /** Beside another reason it only distracts: the next try was without TLS. */
+    /**
+     * This message of the driver is left out of an error that has other reasons too. It would only distract, because
+     * the connection was also tried without TLS.
+     */
     private static final String NO_TLS_MESSAGE = "The server does not support SSL.";
 
-    /** How often a single host that was reached by the second choice of TLS is tried with the first. */
+    /**
+     * If a single host was reached only with the fallback TLS mode, the preferred mode is tried again at this interval.
+     */
     private static final Duration PREFERRED_TLS_RETRY_INTERVAL = Duration.ofMinutes(1);
 
-    /** One such look at a time, since fifty tenants that wake together would use up the server's connections. */
+    /**
+     * Only one background probe runs at a time, because fifty tenants that become active together would otherwise use
+     * up the server's connections.
+     */
     private static final Semaphore BACKGROUND_PROBE_PERMIT = new Semaphore(1);
 
     private final DatabaseAddress address;
@@ -46,15 +57,25 @@ public final class DatabaseEndpoint {
     private volatile boolean connectFailed;
     private @Nullable CompletableFuture<ResolvedAddress> runningProbe;
 
-    /** @param pooled whether a pooler stands between, so that a session is not the connection's own
-     * @param identity is equal for two addresses of one database; it is empty in an installation without tenants */
+    /**
+     * Holds the result of a successful probe.
+     *
+     * @param address has the one host and the TLS mode that worked
+     * @param pooled whether the connection goes through a pooler, and so has no server session of its own
+     * @param identity is equal for two addresses of the same database, and empty in an installation without tenants
+     * @param resolvedAtNanos the value of {@link System#nanoTime} at the time of the probe
+     */
     public record ResolvedAddress(DatabaseAddress address, boolean pooled, String identity, long resolvedAtNanos) {
         boolean isOlderThan(Duration age) {
             return System.nanoTime() - resolvedAtNanos > age.toNanos();
         }
     }
 
-    /** @param needsPrimary whether, of several hosts, only one that takes writes will do */
+    /**
+     * Creates an endpoint that has not been probed yet.
+     *
+     * @param needsPrimary whether, among several hosts, only one that accepts writes may be chosen
+     */
     public DatabaseEndpoint(DatabaseAddress address, boolean needsPrimary) {
         this.address = address;
         this.needsPrimary = needsPrimary;
@@ -64,7 +85,7 @@ public final class DatabaseEndpoint {
         return address;
     }
 
-    /** Returns the address that was found last. Call it only after {@link #probe} has succeeded. */
+    /** Returns the address that the latest successful probe found. Call it only after {@link #probe} has succeeded. */
     public DatabaseAddress resolvedAddress() {
         return requireNonNull(lastResolved).address();
     }
@@ -74,12 +95,18 @@ public final class DatabaseEndpoint {
         return resolved != null && resolved.pooled();
     }
 
-    /** A connection has failed, so a single host may have changed its TLS. */
+    /**
+     * Records that getting a connection has failed. A single host is then probed again soon, because its TLS setup may
+     * have changed.
+     */
     public void reportConnectFailure() {
         connectFailed = true;
     }
 
-    /** For a new connection. */
+    /**
+     * Returns the address that the next connection should use. It waits for a probe if there is no result yet, or if
+     * there are several hosts and the result is stale. A single host is probed again in the background, if at all.
+     */
     public synchronized CompletionStage<ResolvedAddress> resolve(Executor workers) {
         ResolvedAddress resolved = lastResolved;
         boolean probing = runningProbe != null && !runningProbe.isDone();
@@ -100,7 +127,10 @@ public final class DatabaseEndpoint {
         return CompletableFuture.completedFuture(resolved);
     }
 
-    /** Blocks. Throws with the reason of each way that was tried. */
+    /**
+     * Tries the candidate addresses in turn, and returns the first suitable one. This method blocks. If no candidate is
+     * suitable, it throws an exception that gives the reason for each.
+     */
     public ResolvedAddress probe() {
         String wanted = needsPrimary ? "primary" : address.option("target_session_attrs", "any");
         Set<String> reasons = new LinkedHashSet<>();
@@ -147,7 +177,10 @@ public final class DatabaseEndpoint {
         return fallback;
     }
 
-    /** The host that served last comes first, so that one which has gone silent does not hold up every search. */
+    /**
+     * Returns the candidate addresses with the host that worked last in front, so that an unresponsive host does not
+     * delay every probe.
+     */
     private List<DatabaseAddress> candidatesInProbeOrder(@Nullable ResolvedAddress last) {
         return address.candidates().stream()
                 .sorted(Comparator.comparing(candidate ->
@@ -155,7 +188,10 @@ public final class DatabaseEndpoint {
                 .toList();
     }
 
-    /** A pooler makes up the process id that it tells a client at the login. */
+    /**
+     * Detects a pooler by the process id that the client is told at login. A pooler invents that id, so it differs from
+     * the id of the real server process.
+     */
     private static boolean isPooled(Connection connection) throws SQLException {
         connection.setAutoCommit(false);
         try {
@@ -176,7 +212,10 @@ public final class DatabaseEndpoint {
         }
     }
 
-    /** A database is not identified by its server's system identifier, because the clones that providers offer share that. */
+    /**
+     * Returns a text that identifies the database by its name and its server's start time. The server's system
+     * identifier would not do, because the clones that hosting providers offer share it.
+     */
     private static String identity(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet row = statement.executeQuery(

@@ -11,12 +11,20 @@ import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Says where each tenant's database of a context is, and starts the embedded server if one has no other place. */
+/**
+ * Reads from the settings where each tenant's database for a bounded context is. It starts the embedded PostgreSQL if
+ * no URL is configured for one.
+ */
 public final class DatabaseLocations {
     private final Settings settings;
     private @Nullable EmbeddedPostgres embedded;
 
-    /** @param createFrom the database on the same server from which this one is made if it is missing */
+    /**
+     * Holds the addresses of one tenant's database for one bounded context.
+     *
+     * @param createFrom an existing database on the same server, to connect to in order to create this one if it is
+     *     missing
+     */
     public record Location(
             Tenant tenant,
             DatabaseAddress primary,
@@ -36,13 +44,17 @@ public final class DatabaseLocations {
         this.settings = settings;
     }
 
-    /** A tenant without a server of its own lives beside the default tenant, and so is on that one's standby too. */
+    /**
+     * Returns the location of a tenant's database. A tenant without a URL of its own gets a database on the default
+     * tenant's server, and therefore also uses that server's standby.
+     */
     public Location of(Tenant tenant, String context) {
         String prefix = tenant.isDefault() ? "forecheck" : "forecheck.tenants." + tenant.name();
         Optional<DatabaseAddress> ownUrl = contextOrGeneralUrl(prefix, context, "db.url");
         Optional<DatabaseAddress> standby = contextOrGeneralUrl(prefix, context, "replica.db.url");
         if (tenant.isDefault() || ownUrl.isPresent()) {
-            // The general standby copies the general server, and so not a context that has moved out.
+            // The general standby replicates the general server, so it is not used for a context that has a server of
+            // its own.
             boolean hasOwnServer = readUrl(prefix + "." + context + ".db.url").isPresent()
                     && readUrl(prefix + ".db.url").isPresent()
                     && !readUrl(prefix + ".db.url").equals(ownUrl);
@@ -72,7 +84,10 @@ public final class DatabaseLocations {
         return readUrl(prefix + "." + context + "." + name).or(() -> readUrl(prefix + "." + name));
     }
 
-    /** Continuous testing inherits the developer's environment, so tests never take a database from it. */
+    /**
+     * Reads a database URL from the settings. Tests ignore these settings, because continuous testing inherits the
+     * developer's environment and must not use the developer's database.
+     */
     private static Optional<DatabaseAddress> readUrl(String setting) {
         return ConfigProvider.getConfig()
                 .getOptionalValue(setting, String.class)

@@ -13,9 +13,11 @@ import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.postgresql.ssl.DefaultJavaSSLFactory;
 
-/** Configures the reactive client and the JDBC driver for one address. */
+/** Configures the reactive pg client and the JDBC driver for one database address. */
 public record DriverSettings(DatabaseAddress address) {
-    /** Returns the options of the reactive client. The address must be one of {@link DatabaseAddress#candidates}. */
+    /**
+     * Returns the options for the reactive pg client. The address must be one of {@link DatabaseAddress#candidates}.
+     */
     public PgConnectOptions reactive() {
         PgConnectOptions connect = new PgConnectOptions()
                 .setHost(address.hosts().get(0).name())
@@ -54,12 +56,16 @@ public record DriverSettings(DatabaseAddress address) {
         source.setProperty(PGProperty.CHANNEL_BINDING, address.option("channel_binding", "prefer"));
         source.setOptions(address.options().get("options"));
         source.setLoginTimeout(Math.max(2, Integer.parseInt(address.option("connect_timeout", "10"))));
-        // A pooler may give each transaction another session, which knows no prepared statement.
+        // Server-side prepared statements are switched off, because a pooler may run each transaction in another
+        // session, which would not know them.
         source.setPrepareThreshold(0);
         return source;
     }
 
-    /** Empty for the JVM's trust store. */
+    /**
+     * Returns the path of the file with the trusted root certificates, or nothing if the JVM's trust store is to be
+     * used.
+     */
     private Optional<String> rootCertificates() {
         return Optional.ofNullable(address.options().get("sslrootcert"))
                 .filter(file -> !file.equals("system"))

@@ -1,4 +1,4 @@
-/** Finds out from the settings where each tenant's database is, and how it is reached. */
+/** Reads from the settings where each tenant's database is, and finds out how to reach it. */
 @NullMarked
 package dev.forecheck.platform.database.internal.address;
 

@@ -14,17 +14,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collector;
 
-/** A query of the pg client that gets its connection only when it is executed. */
+/** Implements a query of the pg client that gets its connection only when it is executed. */
 public final class DeferredQuery<T> implements PreparedQuery<T> {
     private final Function<SqlConnection, Query<T>> query;
     private final Runner runner;
 
-    /** Finds the connection for a statement, and runs the statement on it. */
+    /** Obtains the connection for a statement, and runs the statement on it. */
     public interface Runner {
         <R> Future<R> run(Function<SqlConnection, Future<R>> statement);
     }
 
-    /** The query must be a prepared one if it is to be executed with arguments. */
+    /** Creates a deferred query. To be executed with arguments, the function must return a {@link PreparedQuery}. */
     public DeferredQuery(Function<SqlConnection, Query<T>> query, Runner runner) {
         this.query = query;
         this.runner = runner;

@@ -16,8 +16,8 @@ import io.vertx.sqlclient.impl.SqlConnectionInternal;
 import io.vertx.sqlclient.spi.DatabaseMetadata;
 
 /**
- * Passes every call on to a connection of the pg client, so that a subclass can replace a few. Each method that takes a
- * handler calls its twin that returns a future, so a subclass overrides only that twin.
+ * Forwards every call to a connection of the pg client, so that a subclass can override a few methods. Each method that
+ * takes a result handler calls the overload that returns a future, so a subclass overrides only that overload.
  */
 public abstract class ForwardingConnection implements SqlConnectionInternal {
     protected final SqlConnectionInternal delegate;

@@ -8,11 +8,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The transaction that the current request has open in a context, as the bridge to Panache needs to know it. */
+/**
+ * Exposes the current request's transaction in a bounded context to the code that stores changes to Panache entities.
+ */
 public abstract class OpenTransaction {
     private static final Map<String, Object> KEYS = new ConcurrentHashMap<>();
 
-    /** Returns null if the request holds no connection of this context. */
+    /**
+     * Returns the current request's transaction in this bounded context, or null if the request holds no connection
+     * there.
+     */
     public static @Nullable OpenTransaction of(String context) {
         return VertxContext.isOnDuplicatedContext() ? Vertx.currentContext().getLocal(key(context)) : null;
     }
@@ -22,17 +27,21 @@ public abstract class OpenTransaction {
         return KEYS.computeIfAbsent(context, any -> new Object());
     }
 
-    /** Notes that Hibernate has read this entity's row with the same statement that locked it. */
+    /** Records that Hibernate has read this entity's row with the same statement that locked it. */
     public abstract void loadedWithLock(Object entity);
 
-    /** Tells whether the entity's row must still be as Hibernate read it: it is locked, and nothing has been written since. */
+    /**
+     * Tells whether the entity's row is certain to be as Hibernate read it. That is so if the row was locked when it
+     * was read, and this transaction has written nothing.
+     */
     public abstract boolean isUnchangedSinceLoad(Object entity);
 
     /**
-     * Runs the transaction's first write without the savepoint that a lost race would need. If it does lose one, the
-     * transaction starts over only to find the field error, and can no longer commit, because it has given up its locks.
+     * Runs the transaction's first write without the savepoint that a retry after a conflict would need. If the write
+     * does conflict, the transaction is restarted only to find the field error. It can then no longer commit, because
+     * the restart has released its locks.
      *
-     * @param repetition validates and writes again with a savepoint
+     * @param retry validates and writes again, with a savepoint
      */
-    public abstract Uni<Void> firstWrite(Supplier<Uni<Void>> write, Supplier<Uni<Void>> repetition);
+    public abstract Uni<Void> firstWrite(Supplier<Uni<Void>> write, Supplier<Uni<Void>> retry);
 }

@@ -14,14 +14,19 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 
-/** A pool whose connections come from a supplier, for code that expects a pool of the pg client. */
-@SuppressWarnings("deprecation") // Quarkus casts its pools to the deprecated type PgPool.
+/** Implements a pool of the pg client that takes its connections from a supplier. */
+// This class implements the deprecated type PgPool, because Quarkus casts its pools to it.
+@SuppressWarnings("deprecation")
 public class SuppliedPool implements io.vertx.pgclient.PgPool {
     private final Supplier<Future<SqlConnection>> connections;
     private final IntSupplier size;
     private final Supplier<Future<Void>> close;
 
-    /** @param size tells how many connections are open */
+    /**
+     * Creates a pool that delegates to the given functions.
+     *
+     * @param size tells how many connections are open
+     */
     public SuppliedPool(Supplier<Future<SqlConnection>> connections, IntSupplier size, Supplier<Future<Void>> close) {
         this.connections = connections;
         this.size = size;

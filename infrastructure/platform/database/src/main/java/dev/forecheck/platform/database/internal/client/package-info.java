@@ -1,4 +1,4 @@
-/** Holds the wrappers around the reactive PostgreSQL client that the other packages build on. */
+/** Holds the wrappers around the reactive PostgreSQL client that the other database packages build on. */
 @NullMarked
 package dev.forecheck.platform.database.internal.client;
 

@@ -16,8 +16,9 @@ import java.util.regex.Pattern;
 import javax.sql.DataSource;
 
 /**
- * Migrations name the operator classes of extensions as {@code public.…}, and a managed server may have them in another
- * schema. A released migration cannot be edited, so its statements are adapted on their way to the server.
+ * Makes migrations work on servers that install extensions outside the schema {@code public}. Migrations name the
+ * operator classes of extensions as {@code public.…}, but a managed server may keep them in another schema. A released
+ * migration cannot be edited, so its statements are rewritten as they are sent to the server.
  */
 final class ExtensionSchemas {
     private static final Pattern OPERATOR_CLASS = Pattern.compile("\\bpublic\\.(\\w+_ops)\\b");

@@ -14,11 +14,17 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.postgresql.PGConnection;
 
-/** Brings a context's schema up to date: the platform's own tables and the context's, in one Flyway history. */
+/**
+ * Migrates a bounded context's schema with Flyway. The platform's tables and the context's own share one Flyway
+ * history.
+ */
 final class Migrations {
     private Migrations() {}
 
-    /** Throws with one line that says why. */
+    /**
+     * Migrates one tenant's database. If that is an additional database on the default tenant's server, it is first
+     * created when missing. A failure is thrown with a message that explains it to the operator.
+     */
     static void apply(
             String context,
             DatabaseLocations.Location location,
@@ -37,7 +43,8 @@ final class Migrations {
                     .schemas(context)
                     .locations("classpath:db/platform", "classpath:db/" + context)
                     .failOnMissingLocations(true)
-                    // A context may have got further than the platform's next version.
+                    // Migrations may run out of order, because a context may already have applied a higher version than
+                    // the platform's next migration.
                     .outOfOrder(true)
                     .load()
                     .migrate();
@@ -75,7 +82,7 @@ final class Migrations {
                         + connection.unwrap(PGConnection.class).escapeIdentifier(database));
             }
         } catch (SQLException refused) {
-            // Another replica may have been quicker.
+            // A duplicate database is not an error, because another replica of the service may have just created it.
             if (!Set.of("42P04", "23505").contains(String.valueOf(refused.getSQLState()))) {
                 throw new IllegalStateException(
                         "The database " + database + " cannot be created: " + refused.getMessage(), refused);

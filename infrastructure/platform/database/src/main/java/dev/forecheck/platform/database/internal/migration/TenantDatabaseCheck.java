@@ -10,17 +10,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Which tenant has which database. The server tells, since two URLs can spell one database. */
+/**
+ * Makes sure that no two tenants share a database. It compares the identities that the servers report, because two
+ * different URLs can point to the same database.
+ */
 final class TenantDatabaseCheck {
     private final Map<String, Tenant> tenantsByDatabase = new ConcurrentHashMap<>();
 
+    /** Signals that a tenant is configured with a database that another tenant already uses. */
     static final class DuplicateDatabaseException extends IllegalStateException {
         DuplicateDatabaseException(Tenant tenant, DatabaseAddress address) {
             super("The tenant " + tenant.name() + " needs a database of its own, and another has " + address + ".");
         }
     }
 
-    /** Throws if two have the same URL, which holds also while their server is down. */
+    /**
+     * Throws if two tenants have the same user, server and database in their URLs. This check needs no connection, so
+     * it also works while their server is down.
+     */
     static void requireDistinct(List<DatabaseLocations.Location> locations) {
         Set<String> logins = new HashSet<>();
         for (DatabaseLocations.Location location : locations) {
@@ -30,7 +37,7 @@ final class TenantDatabaseCheck {
         }
     }
 
-    /** Notes the database as the tenant's, and throws if another tenant has it already. */
+    /** Records that the database belongs to this tenant, and throws if another tenant already uses it. */
     void claim(Tenant tenant, DatabaseEndpoint.ResolvedAddress resolved) {
         if (!tenantsByDatabase
                 .computeIfAbsent(resolved.identity(), any -> tenant)

@@ -14,11 +14,20 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Migrates a context's databases at start. A further tenant whose server is down or silent keeps no other waiting. */
+/**
+ * Migrates the databases of all tenants of one bounded context at startup. If the server of a tenant other than the
+ * default one is down or unresponsive, the remaining tenants start without it, and its migration is retried in the
+ * background.
+ */
 public final class TenantMigrations implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(TenantMigrations.class);
     private static final int MAX_PARALLEL_PER_SERVER = 4;
     private static final Duration RETRY_DELAY = Duration.ofSeconds(3);
+
+    /**
+     * Startup stops waiting for migrations once none has ended for this long. An idle migration thread ends after the
+     * same time.
+     */
     private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(8);
 
     private final String context;
@@ -34,10 +43,11 @@ public final class TenantMigrations implements AutoCloseable {
     }
 
     /**
-     * Returns once each has been tried, or none has got anywhere for some seconds; the others then go on behind. Throws if
-     * the default tenant's fails, or two share a database.
+     * Migrates all databases. It returns once each has been tried, or once no attempt has ended for some seconds, and
+     * the remaining migrations then continue in the background. It throws if the default tenant's migration fails, or
+     * if two tenants share a database.
      *
-     * @param locations the default tenant's first
+     * @param locations lists the default tenant's database first
      */
     public void apply(List<DatabaseLocations.Location> locations) {
         TenantDatabaseCheck.requireDistinct(locations);
@@ -77,7 +87,8 @@ public final class TenantMigrations implements AutoCloseable {
         migrated.add(location.tenant());
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // closing ends it
+    // The future of the scheduled retry is not needed, because closing shuts the executor down.
+    @SuppressWarnings("FutureReturnValueIgnored")
     private void migrateOrRetry(DatabaseLocations.Location location, boolean firstAttempt) {
         try {
             migrate(location);

@@ -1,4 +1,4 @@
-/** Creates each tenant's database and migrates its schemas at the start. */
+/** Creates each tenant's database and migrates its schemas at startup. */
 @NullMarked
 package dev.forecheck.platform.database.internal.migration;
 

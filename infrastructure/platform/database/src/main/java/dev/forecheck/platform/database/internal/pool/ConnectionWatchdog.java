@@ -20,8 +20,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Closes a connection that a failover has made useless: its server has stopped answering, or has become a standby. The
- * pg client would keep either in the pool, for hours or for good. It offers no way to the socket but its internal types.
+ * Closes a connection that a failover has made useless, because its server has stopped responding or has become a
+ * read-only standby. The pg client would keep such a connection in the pool for hours or forever. This class uses the
+ * client's internal types, since there is no other access to the socket.
  */
 public final class ConnectionWatchdog extends ChannelDuplexHandler {
     private static final AttributeKey<Duration> RESPONSE_TIMEOUT =
@@ -29,7 +30,7 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
 
     private static final String READ_ONLY_SQL_STATE = "25006";
 
-    /** The caller's own deadline comes first. */
+    /** The watchdog waits this much longer than the caller's timeout, so that the caller's own timeout fires first. */
     private static final Duration GRACE_PERIOD = Duration.ofSeconds(2);
 
     private int pendingCommands;
@@ -37,15 +38,16 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
 
     private ConnectionWatchdog() {}
 
-    /** Bounds the login, which comes before {@link #install}. */
+    /** Sets an idle timeout that limits the login, which happens before {@link #install} adds the watchdog. */
     static PgConnectOptions withLoginTimeout(PgConnectOptions options) {
         return options.setIdleTimeout((int) Timeouts.DATABASE_CALL.toSeconds());
     }
 
     /**
-     * The pg client ends a login only once the server hangs up, and its place in the pool would stay taken.
+     * Fails a login that takes too long, so that it frees its slot in the pool. The pg client itself ends a login only
+     * when the server closes the socket.
      *
-     * @param openLoginPermits how many more may be left open that way
+     * @param openLoginPermits limits how many logins may be abandoned with their sockets still open
      */
     static Future<SqlConnection> abandonSlowLogin(Future<SqlConnection> login, Semaphore openLoginPermits) {
         if (!openLoginPermits.tryAcquire()) {
@@ -56,7 +58,10 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
                 .onFailure(any -> login.onSuccess(SqlConnection::close));
     }
 
-    /** Takes a new connection, and hands it on to the pool. */
+    /**
+     * Adds a watchdog to a connection that has just logged in, in place of the login's idle timeout. It then calls
+     * {@code close}, which in a pool's connect handler hands the connection to the pool.
+     */
     static void install(SqlConnection connection) {
         setResponseTimeout(connection, Timeouts.DATABASE_CALL);
         channel(connection)
@@ -66,6 +71,7 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
         connection.close();
     }
 
+    /** Sets how long the server may take to respond on this connection before the watchdog closes it. */
     public static void setResponseTimeout(SqlConnection connection, Duration timeout) {
         channel(connection).attr(RESPONSE_TIMEOUT).set(timeout.plus(GRACE_PERIOD));
     }
@@ -96,7 +102,8 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
         super.channelRead(context, message);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // nobody waits for either
+    // The future of the next check is not needed, because the checks end when the channel closes.
+    @SuppressWarnings("FutureReturnValueIgnored")
     private void checkPeriodically(ChannelHandlerContext context) {
         if (pendingCommands > 0
                 && System.nanoTime() - waitingSince
@@ -107,8 +114,12 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
         }
     }
 
-    /** Closes the socket itself. The protocol's codec would only say goodbye and wait for the server to hang up. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the close.
+    /**
+     * Closes the socket directly. Closing through the protocol's codec would only send a termination message and wait
+     * for the server to close the socket.
+     */
+    // The future is ignored because no caller waits for the socket to close.
+    @SuppressWarnings("FutureReturnValueIgnored")
     private static void closeSocket(ChannelHandlerContext context) {
         context.pipeline().firstContext().close();
     }

@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.ConfigProvider;
 
-/** All pools of one context. It chooses among them by the current tenant, and by whether the work is a report. */
+/**
+ * Holds all connection pools of one bounded context. It chooses among them by the current tenant, and by whether the
+ * current work may read from a standby.
+ */
 public final class ContextPools implements AutoCloseable {
     private final PoolFactory poolFactory;
     private final TenantMigrations migrations;
@@ -28,6 +31,7 @@ public final class ContextPools implements AutoCloseable {
     private final Map<String, SharedConnections> sharedByServer = new HashMap<>();
     private final Map<List<String>, StandbyMonitor> monitors = new HashMap<>();
 
+    /** Holds a tenant's pool on a standby server, and the monitor that tells whether that server is up to date. */
     private record Standby(Pool pool, StandbyMonitor monitor) {}
 
     public ContextPools(
@@ -45,6 +49,7 @@ public final class ContextPools implements AutoCloseable {
         return requireNonNull(primaries.get(Tenant.DEFAULT));
     }
 
+    /** Returns the pool for the current tenant and work. Throws a 503 if the tenant's database is not migrated yet. */
     public Pool current() {
         Tenant tenant = Tenant.current();
         if (!migrations.isMigrated(tenant)) {
@@ -59,12 +64,15 @@ public final class ContextPools implements AutoCloseable {
                 : requireNonNull(primaries.get(tenant));
     }
 
-    /** That of the standby which is worst off, if there is any. */
+    /** Returns the worst state among the context's standby servers, or nothing if the context has no standby. */
     public Optional<StandbyState> standbyState() {
         return monitors.values().stream().map(StandbyMonitor::state).max(Comparator.naturalOrder());
     }
 
-    /** Quarkus closes the default tenant's pool. */
+    /**
+     * Stops the migrations and the standby monitors, and closes the idle shared connections. The default tenant's pool
+     * stays open, because Quarkus closes it.
+     */
     @Override
     public void close() {
         migrations.close();

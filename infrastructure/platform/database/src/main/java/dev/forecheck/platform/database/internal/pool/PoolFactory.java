@@ -21,15 +21,15 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** Makes the pg client's pools for one context. */
+/** Creates the pg client's connection pools for one bounded context. */
 public record PoolFactory(String context, Vertx vertx, PoolOptions options) {
     private static final Map<String, String> SESSION_SETTINGS = Map.of(
             "lock_timeout", "4s",
             "statement_timeout", "5s",
             "idle_in_transaction_session_timeout", "60s",
             "random_page_cost", "1.1",
-            // Plans are cached, also those of foreign keys. One made for a small table would go on scanning it as it
-            // grows.
+            // Sequential scans are discouraged because plans are cached, including those of foreign key checks. A plan
+            // that was made for a small table would keep scanning the table as it grows.
             "enable_seqscan", "off",
             "jit", "off");
 
@@ -37,7 +37,8 @@ public record PoolFactory(String context, Vertx vertx, PoolOptions options) {
             .map(setting -> "set local " + setting.getKey() + " = '" + setting.getValue() + "'")
             .collect(Collectors.joining("; ", "set transaction isolation level read committed; ", ""));
 
-    @SuppressWarnings("deprecation") // the builder has no way to bound a login
+    // The deprecated connectionProvider is used because the pool's builder cannot limit the time of a login.
+    @SuppressWarnings("deprecation")
     Pool pool(String name, DatabaseEndpoint endpoint, int size) {
         Supplier<Future<SqlConnectOptions>> address =
                 () -> Future.fromCompletionStage(endpoint.resolve(Infrastructure.getDefaultWorkerPool())
@@ -71,7 +72,7 @@ public record PoolFactory(String context, Vertx vertx, PoolOptions options) {
                 .addProperty("application_name", resolved.address().option("application_name", "forecheck-" + context));
         connect.setMetricsName("postgresql|" + name).setTcpKeepAlive(true).setConnectTimeout(3000);
         if (resolved.pooled()) {
-            // A pooler refuses a login with any other.
+            // Only these startup parameters are sent, because a pooler refuses a login with any other.
             connect.getProperties()
                     .keySet()
                     .retainAll(Set.of("application_name", "client_encoding", "DateStyle", "options"));
@@ -80,7 +81,8 @@ public record PoolFactory(String context, Vertx vertx, PoolOptions options) {
         SESSION_SETTINGS.forEach(connect::addProperty);
         return connect.addProperty("default_transaction_isolation", "read committed")
                 .setCachePreparedStatements(true)
-                // A page's best plan depends on its values, and a cached statement soon gets a generic one.
+                // Queries for a page or a list of keys are not cached. Their best plan depends on the parameter values,
+                // and a cached statement soon gets a generic plan.
                 .setPreparedStatementCacheSqlFilter(
                         sql -> !sql.contains("fetch first") && !sql.contains("folded_key in ($"));
     }

@@ -24,8 +24,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The connections that the tenants on one server share in one context. The pg client's pool serves one database, so
- * each connection is a pool of one. They open on demand, move to whichever database needs them, and close when idle.
+ * Shares a limited number of connections among the tenants that one bounded context has on one server. A pool of the pg
+ * client serves only one database, so each connection is a pool of size one. Connections are opened on demand, are
+ * replaced when another database needs their slot, and are closed when idle.
  */
 final class SharedConnections implements AutoCloseable {
 
@@ -34,13 +35,15 @@ final class SharedConnections implements AutoCloseable {
     private final long idleTimer;
     private final Map<DatabaseAddress, Database> databases = new LinkedHashMap<>();
 
-    /** The longest idle comes first. */
+    /** The idle connections are kept in order, with the one that has been idle longest first. */
     private final List<Slot> idle = new ArrayList<>();
 
     private int inUse;
 
+    /** Holds one connection to a database, in the form of a pool of size one. */
     private record Slot(Database database, Pool pool, long idleSinceNanos) {}
 
+    /** Tracks how many connections one database is using, and which requests are waiting for one. */
     private static final class Database {
         private final DatabaseEndpoint endpoint;
         private final Deque<Promise<Slot>> waiting = new ArrayDeque<>();
@@ -123,7 +126,10 @@ final class SharedConnections implements AutoCloseable {
         }
     }
 
-    /** The database with the fewest connections goes first. It is told outside the lock. */
+    /**
+     * Assigns a connection to a waiting request of the database that is using the fewest. Returns the action that hands
+     * the connection over, which must run outside the lock, or null if no request can be served now.
+     */
     private synchronized @Nullable Runnable nextGrant() {
         Database next = databases.values().stream()
                 .filter(database -> !database.waiting.isEmpty() && mayTakeAnother(database))
@@ -151,7 +157,10 @@ final class SharedConnections implements AutoCloseable {
                         new Slot(next, poolFactory.pool(poolFactory.context() + "-shared", next.endpoint, 1), 0)));
     }
 
-    /** One database gets at most two fifths, and the last fifth is kept for those that have none. */
+    /**
+     * Tells whether a database may take one more connection. Among several databases, one gets at most two fifths of
+     * the connections, and the last fifth is reserved for databases that have none.
+     */
     private boolean mayTakeAnother(Database database) {
         if (database.inUse == 0) {
             return inUse < maxConnections;

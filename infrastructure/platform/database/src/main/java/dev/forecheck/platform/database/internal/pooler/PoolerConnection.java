@@ -15,15 +15,20 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * A connection through a pooler, which keeps one session only for the length of a transaction. So every statement gets
- * a transaction, and every transaction the settings that a direct connection has from its login.
+ * Wraps a connection that goes through a pooler, which keeps a server session only for the length of a transaction.
+ * Every statement therefore runs in a transaction, and every transaction begins by applying the settings that a direct
+ * connection gets at login.
  */
 public final class PoolerConnection extends ForwardingConnection {
     private final String settings;
     private Future<?> lastStep = Future.succeededFuture();
     private boolean inTransaction;
 
-    /** @param settings the statements that begin each transaction */
+    /**
+     * Wraps a connection to a pooler.
+     *
+     * @param settings the statements to run at the beginning of each transaction
+     */
     public PoolerConnection(SqlConnection connection, String settings) {
         super(connection);
         this.settings = settings;
@@ -81,7 +86,10 @@ public final class PoolerConnection extends ForwardingConnection {
                                 failure -> send("rollback").transform(any -> Future.failedFuture(failure))));
     }
 
-    /** Statements that were sent side by side would otherwise end each other's transactions. */
+    /**
+     * Runs a step after all earlier steps on this connection have ended. Statements that are sent concurrently would
+     * otherwise end each other's transactions.
+     */
     private synchronized <T> Future<T> runSequentially(Supplier<Future<T>> step) {
         Future<T> next = lastStep.transform(any -> step.get());
         lastStep = next;

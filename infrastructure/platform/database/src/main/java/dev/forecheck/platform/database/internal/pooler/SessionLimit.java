@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
- * Finds out how many clients a pooler serves at once. In session mode it lets a further one log in and then wait for
- * good, so a pool that is larger than the pooler's would fail under load while it looks healthy.
+ * Finds out how many clients a pooler serves at once. In session mode, a pooler lets further clients log in and then
+ * keeps them waiting indefinitely. A pool that is larger than the pooler's would therefore look healthy but fail under
+ * load.
  */
 public final class SessionLimit {
     private static final int RESPONSE_TIMEOUT_SECONDS = 2;
@@ -23,7 +24,10 @@ public final class SessionLimit {
 
     private SessionLimit() {}
 
-    /** The size that the pool of one of so many contexts can have. Blocks. */
+    /**
+     * Returns the largest pool size, up to the configured one, that each of the bounded contexts on this pooler can
+     * have. It throws if the pooler has too few sessions for a usable pool. This method blocks.
+     */
     public static int maxPoolSize(int configuredSize, int contexts, DatabaseAddress pooler) {
         PGSimpleDataSource source = new DriverSettings(pooler).jdbc();
         source.setSocketTimeout(RESPONSE_TIMEOUT_SECONDS);
@@ -42,8 +46,9 @@ public final class SessionLimit {
     }
 
     /**
-     * Connects until one client is kept waiting while the one before is still served. All that are wanted if that never
-     * happens: transaction mode gives two clients the same server process, and when it is busy it keeps both waiting.
+     * Counts the pooler's sessions by opening connections until one is kept waiting while the previous one is still
+     * served. Returns the wanted number if that never happens, as in transaction mode: there two clients get the same
+     * server process, and a busy pooler keeps both of them waiting.
      */
     private static int countSessions(
             DataSource source, int wanted, @Nullable Connection previous, Set<Integer> backendPids) {

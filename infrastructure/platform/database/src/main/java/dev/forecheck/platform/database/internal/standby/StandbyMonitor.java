@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches how far a standby is behind. It notes the primary's position in the log each second: the standby is as old as
- * the latest note that it has reached. The time of its last commit would not do alone, as that also ages while nobody writes.
+ * Measures the replication lag of a standby server. It samples the primary's position in the write-ahead log every
+ * second, and the standby is up to date as of the latest sample that it has replayed. The time of the last replayed
+ * commit is not enough on its own, because it also falls behind while nobody writes.
  */
 public final class StandbyMonitor implements AutoCloseable {
     private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(2);
@@ -38,9 +39,13 @@ public final class StandbyMonitor implements AutoCloseable {
     private volatile boolean closed;
     private boolean hasPolled;
 
-    /** Null until both have answered. */
+    /**
+     * This field tells whether the standby replicates this primary. It is null until both servers have answered the
+     * query for their system identifiers.
+     */
     private @Nullable Boolean replicatesPrimary;
 
+    /** Holds the primary's position in the write-ahead log at one point in time. */
     private record WalSample(Instant time, long position) {}
 
     public StandbyMonitor(Vertx vertx, String name, Pool primary, Pool standby, Duration maxLag) {
@@ -85,7 +90,11 @@ public final class StandbyMonitor implements AutoCloseable {
                 });
     }
 
-    /** The standby of another server would look fresh whenever that one commits. A provider may hide the origin. */
+    /**
+     * Checks that the standby and the primary have the same system identifier, because the standby of another server
+     * would look up to date whenever that server commits. If the hosting provider hides the identifier, the standby is
+     * trusted.
+     */
     private Future<Void> compareSystemIdentifiers() {
         if (replicatesPrimary != null) {
             return Future.succeededFuture();
@@ -106,7 +115,10 @@ public final class StandbyMonitor implements AutoCloseable {
                 });
     }
 
-    /** A server that has never replayed a log is a copy that nothing keeps up to date. */
+    /**
+     * Derives the standby's state from its replay position. A server that has never replayed a log counts as behind,
+     * because it is a copy that nothing keeps up to date.
+     */
     private StandbyState stateOf(Row replayed) {
         Long position = replayed.getLong(0);
         Double age = replayed.getDouble(1);

@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Marks a stretch of a request as one whose reads of a context may be a little old. */
+/** Marks a part of a request whose reads in one bounded context may go to a standby, and so may be slightly stale. */
 public final class StandbyReads {
     private static final Duration SESSION_END_TIMEOUT = Duration.ofSeconds(5);
 
@@ -27,9 +27,11 @@ public final class StandbyReads {
     }
 
     /**
-     * If the work fails on the standby, it is repeated on the primary.
+     * Runs the work with its reads on the standby, if one is usable. If the work fails there with anything but a client
+     * error, it is repeated on the primary.
      *
-     * @param hasSession whether the request has a session. One on a standby that hangs outlasts the work's deadline
+     * @param hasSession tells whether the request still has a Hibernate session. A session on a hanging standby
+     *     outlasts the work's timeout, and the repetition waits for it to end
      */
     public static <T> Uni<T> preferringStandby(String context, BooleanSupplier hasSession, Supplier<Uni<T>> work) {
         Context request = requireNonNull(Vertx.currentContext(), "A database call needs a Vert.x context");
@@ -47,7 +49,9 @@ public final class StandbyReads {
                         .chain(work::get));
     }
 
-    /** Notes a read through Hibernate, whose session must end before the work can be repeated on the primary. */
+    /**
+     * Records a read through Hibernate, because its session must end before the work can be repeated on the primary.
+     */
     public static <T> Future<T> trackRead(Future<T> read) {
         StandbyReads reporting = current();
         if (reporting != null) {
@@ -56,7 +60,10 @@ public final class StandbyReads {
         return read;
     }
 
-    /** Whether the current work takes the standby, which is in use. */
+    /**
+     * Tells whether the current work may read from this context's standby, and if so records that it does. Call it only
+     * when the standby is usable.
+     */
     public static boolean claimStandby(String context) {
         StandbyReads reporting = current();
         if (reporting == null || !reporting.context.equals(context)) {

@@ -1,4 +1,4 @@
-/** Sends reports to a standby server while it is up to date. */
+/** Sends the queries of reports to a standby server while that server is up to date. */
 @NullMarked
 package dev.forecheck.platform.database.internal.standby;
 

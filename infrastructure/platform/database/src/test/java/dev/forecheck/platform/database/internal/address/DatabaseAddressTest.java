@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests how database URLs are parsed, and which ones are refused. */
 class DatabaseAddressTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
