@@ -17,7 +17,10 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A share of memory that work waits for in order of arrival. Work that needs more than all of it runs alone. */
+/**
+ * Limits the memory, or the number of slots, that concurrent work may use. Work that does not fit waits in order of
+ * arrival, and work that needs more than the whole budget runs alone. Only the platform needs this class.
+ */
 public final class Budget {
     private static final int MAX_WAITING = 4096;
 
@@ -26,6 +29,7 @@ public final class Budget {
     private final @Nullable PerTenant<Budget> tenantBudgets;
     private long used;
 
+    /** Represents the amount that one piece of work needs, and the action that starts the work once it is granted. */
     private final class Claim {
         private final long bytes;
         private final Context request = requireNonNull(Vertx.currentContext(), "A claim needs a Vert.x context");
@@ -38,7 +42,10 @@ public final class Budget {
         }
     }
 
-    /** A tenant first waits for its own {@link Tenant#shareOf share}, so that its flood fills no common queue. */
+    /**
+     * Creates a budget. With several tenants, work first waits for its tenant's own {@link Tenant#shareOf share}, so
+     * that one tenant's overload cannot fill the common queue.
+     */
     public Budget(long capacity) {
         this(capacity, Tenant.areSeveral() ? new PerTenant<>(any -> new Budget(Tenant.shareOf(capacity), null)) : null);
     }
@@ -49,8 +56,9 @@ public final class Budget {
     }
 
     /**
-     * Fails with a 503 if there is no room in time. Once begun, the work runs to its end even if the subscriber leaves,
-     * since it would hold its memory either way.
+     * Runs the work once the budget has room for it, and fails with a 503 if the queue is full or the timeout passes
+     * first. Work that has started runs to its end even if the subscriber cancels, because it would hold its memory
+     * either way.
      */
     public <T> Uni<T> within(long bytes, Duration timeout, Supplier<Uni<T>> work) {
         return tenantBudgets == null

@@ -10,26 +10,40 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** How the heap is shared out. Work states the most that it can need, so the heap is seldom as full as the shares. */
+/**
+ * Divides the heap into budgets. Work reserves the most memory that it can need, so the heap is seldom as full as the
+ * budgets are. Only the platform needs this class.
+ */
 public final class Heap {
     public static final long BYTES = Runtime.getRuntime().maxMemory();
 
+    /** This budget limits the memory of request bodies that are still arriving or waiting to be processed. */
     public static final Transit INCOMING = new Transit(BYTES / 10);
 
-    /** Answers that their clients have yet to take. They lie outside the heap, in memory that has the heap's limit. */
+    /**
+     * This budget limits the responses that clients have not yet read. They are kept in direct memory, which lies
+     * outside the heap but has the same size limit.
+     */
     public static final Transit OUTGOING = new Transit(BYTES / 5, BYTES / 2);
 
+    /** A request waits this long for memory before it fails with a 503. */
     public static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private static final long MAX_ORDINARY_BYTES = 1_000_000;
     private static final Budget LARGE_WORK_BUDGET = new Budget(BYTES / 6);
 
-    /** Apart from large work, which must not hold it up, and by context, since a database that hangs fills its share. */
+    /**
+     * Ordinary work has budgets apart from large work, which must not delay it. Each bounded context has its own,
+     * because requests that wait for a hanging database fill their budget.
+     */
     private static final Map<String, Budget> ORDINARY_BUDGETS = new ConcurrentHashMap<>();
 
     private Heap() {}
 
-    /** Runs the work once there is room for it. Inside large work it runs at once, as it would wait for itself. */
+    /**
+     * Runs the work once there is enough memory for it. Large work that is nested in other large work runs at once,
+     * because it would otherwise wait for memory that its own request holds.
+     */
     public static <T> Uni<T> within(String context, long bytes, Duration timeout, Supplier<Uni<T>> work) {
         if (bytes <= MAX_ORDINARY_BYTES) {
             return ORDINARY_BUDGETS

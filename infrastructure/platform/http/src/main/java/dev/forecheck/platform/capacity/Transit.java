@@ -16,8 +16,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 
 /**
- * A budget for what is held while a client sends or receives. Nobody waits for it. Once it is crowded, the clients that
- * have stalled longest lose their places, so they cannot keep others out. Once it is full, the one that holds most does.
+ * Limits the memory or the slots that clients occupy while they send a request or read a response. No client waits for
+ * this budget. Above the soft limit, the clients that have stalled longest are evicted, so that they cannot keep others
+ * out. Above the capacity, the client that holds the most is evicted. Only the platform needs this class.
  */
 public final class Transit {
     private static final Duration STALLED_AFTER = Duration.ofSeconds(2);
@@ -26,12 +27,12 @@ public final class Transit {
     private final long capacity;
     private final long stalledAfter;
 
-    /** The one that was heard from last comes last. */
+    /** The holds are ordered by their clients' latest progress, with the most recent last. */
     private final Set<Hold> holds = new LinkedHashSet<>();
 
     private long used;
 
-    /** One client's part. */
+    /** Represents the part of the budget that one client occupies. */
     public final class Hold {
         private final Context request = requireNonNull(Vertx.currentContext(), "A hold needs a Vert.x context");
         private final Object owner;
@@ -46,7 +47,10 @@ public final class Transit {
             this.onEvicted = onEvicted;
         }
 
-        /** The client has made progress, and more is awaited. Answers false if it has lost its place. */
+        /**
+         * Records that the client has made progress and now holds this total size, and that the service is waiting for
+         * it to continue. Returns false if the hold has been evicted or released.
+         */
         public boolean awaiting(long totalSize) {
             synchronized (Transit.this) {
                 if (!released) {
@@ -62,14 +66,14 @@ public final class Transit {
             }
         }
 
-        /** It is the service's turn, so the client does not count as stalled. */
+        /** Records that the client is waiting for the service, so that it does not count as stalled. */
         public void rest() {
             synchronized (Transit.this) {
                 waitingForClient = false;
             }
         }
 
-        /** Answers false if it had been released or dropped before. */
+        /** Gives the hold's size back to the budget. Returns false if the hold had already been released or evicted. */
         public boolean release() {
             synchronized (Transit.this) {
                 boolean held = !released;
@@ -84,6 +88,7 @@ public final class Transit {
         this(capacity, capacity);
     }
 
+    /** Creates a budget that evicts stalled clients above the soft limit, and any client above the capacity. */
     public Transit(long softLimit, long capacity) {
         this(softLimit, capacity, STALLED_AFTER);
     }
@@ -95,9 +100,10 @@ public final class Transit {
     }
 
     /**
-     * A place of size one for a client whose turn has not come yet. Throws a 503 if all are taken by clients that go on.
+     * Reserves a slot of size one for a client that is waiting for the service. Throws a 503 if all slots are taken by
+     * clients that have not stalled.
      *
-     * @param clientKind names the clients in the log
+     * @param clientKind names the kind of client in the log, such as "exports"
      */
     public Hold admit(String clientKind, Runnable onEvicted) {
         AtomicBoolean admitted = new AtomicBoolean();
@@ -114,16 +120,25 @@ public final class Transit {
         return slot;
     }
 
+    /** Returns the 503 for a client that gets no room, with the kind of client named in its cause. */
     public static Problem full(String clientKind) {
         return Problem.unavailable(new RejectedExecutionException("Too many " + clientKind + " at once"));
     }
 
-    /** @param onEvicted lets go of the client once it has lost its place; it runs on this request's context */
+    /**
+     * Creates an empty hold for the current request.
+     *
+     * @param onEvicted disconnects or fails the client after an eviction, and runs on this request's Vert.x context
+     */
     public Hold hold(Runnable onEvicted) {
         return hold(this, onEvicted);
     }
 
-    /** @param owner when the budget is full, the one whose holds are largest together loses one */
+    /**
+     * Creates an empty hold that is counted together with the other holds of its owner, such as a tenant.
+     *
+     * @param owner groups the holds; above the capacity, the owner with the largest total loses its largest hold
+     */
     public Hold hold(Object owner, Runnable onEvicted) {
         return new Hold(owner, onEvicted);
     }

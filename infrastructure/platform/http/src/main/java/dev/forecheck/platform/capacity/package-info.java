@@ -1,4 +1,6 @@
-/** Keeps what requests hold within the heap. docs/architecture.md has the shares. */
+/**
+ * Limits the memory that requests hold, so that they cannot exhaust the heap. docs/architecture.md lists the budgets.
+ */
 @NullMarked
 package dev.forecheck.platform.capacity;
 

@@ -15,13 +15,16 @@ import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Which methods each described path takes. The generic routes match any path, so the router cannot tell. */
+/**
+ * Knows from the OpenAPI document which HTTP methods each path supports. The router cannot tell, because the generic
+ * resource routes match any path. Only the platform needs this class.
+ */
 @Singleton
 @Unremovable
 public class AllowedMethods {
     private volatile Map<Pattern, List<String>> methodsByPath = Map.of();
 
-    /** Not for use. */
+    /** Reads the paths and their methods from the OpenAPI document. Only the platform calls this method. */
     public void learn(OpenAPI api) {
         methodsByPath = api.getPaths().getPathItems().entrySet().stream()
                 .collect(Collectors.toMap(
@@ -32,7 +35,10 @@ public class AllowedMethods {
                                 .toList()));
     }
 
-    /** Not for use. It runs before the problem gets its request id. */
+    /**
+     * Corrects a response to a 405 with an {@code Allow} header for an unsupported method, or to a 404 for an unknown
+     * path. Quarkus calls this filter before the one that adds the request id to a problem.
+     */
     @ServerResponseFilter(priority = Priorities.USER + 1)
     public void refuseOthers(ContainerResponseContext response, RoutingContext request) {
         boolean options = request.request().method().equals(HttpMethod.OPTIONS);
@@ -41,7 +47,8 @@ public class AllowedMethods {
         }
         Set<String> allowed = methodsAt(request.normalizedPath());
         if (allowed.isEmpty()) {
-            // One of the generic routes has matched a path that does not exist.
+            // A 405 for a path outside the OpenAPI document means that a generic route has matched a path that does not
+            // exist.
             if (response.getStatus() == 405) {
                 replaceWithProblem(404, response, request);
             }
@@ -58,7 +65,9 @@ public class AllowedMethods {
         response.setEntity(Refusals.ofStatus(status).toJson(Requests.language(request)));
     }
 
-    /** None for a path that is not described. */
+    /**
+     * Returns the HTTP methods that a path supports, or an empty set if the OpenAPI document does not have the path.
+     */
     private Set<String> methodsAt(String path) {
         Set<String> allowed = new TreeSet<>();
         methodsByPath.forEach(

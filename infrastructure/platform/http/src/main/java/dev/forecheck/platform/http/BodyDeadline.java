@@ -8,7 +8,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.config.ConfigProvider;
 
-/** The time that a body has to arrive. It starts with the read timeout, and wins a second for every 2 kB, up to that. */
+/**
+ * Fails a request whose body arrives too slowly. The client starts with the HTTP read timeout and gains a second for
+ * every 2 kB that it sends, but never has more than the read timeout left. Only the platform needs this class.
+ */
 public final class BodyDeadline {
     private static final long READ_TIMEOUT_NANOS = ConfigProvider.getConfig()
             .getValue("quarkus.http.read-timeout", Duration.class)
@@ -20,7 +23,11 @@ public final class BodyDeadline {
     private long deadlineNanos = System.nanoTime() + READ_TIMEOUT_NANOS;
     private long timer;
 
-    /** @param onTimeout gets the 408, after which the connection is closed */
+    /**
+     * Starts the timer for a request's body.
+     *
+     * @param onTimeout receives the 408 to answer with, and the connection is closed after that response
+     */
     public BodyDeadline(RoutingContext http, Consumer<Problem> onTimeout) {
         this.http = http;
         this.onTimeout = onTimeout;

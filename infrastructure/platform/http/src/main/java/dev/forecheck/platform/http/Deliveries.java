@@ -10,18 +10,29 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** Counts the answers that clients have yet to take against the budget, and disconnects those that lose their place. */
+/**
+ * Counts the responses that clients have not yet read against {@link Heap#OUTGOING}, and disconnects the clients that
+ * this budget evicts. Only the platform needs this class.
+ */
 @Singleton
 public class Deliveries {
+    /**
+     * The filter that tracks unread responses has a high priority, so that it runs before any other filter can send a
+     * response.
+     */
     private static final int FILTER_PRIORITY = 2000;
 
-    /** A place in this budget, whose loss ends the connection. */
+    /** Creates a hold in the given budget that closes the client's connection if it is evicted. */
     public static Transit.Hold hold(Transit budget, RoutingContext http) {
         return budget.hold(() -> disconnect(http));
     }
 
-    /** At once: Vert.x would first wait for the client to take what has been written. */
-    @SuppressWarnings("FutureReturnValueIgnored") // nobody waits for the close
+    /**
+     * Closes the client's connection at once. Closing it through Vert.x would first wait for the client to read what
+     * has been written.
+     */
+    // The future is ignored because no caller waits for the connection to close.
+    @SuppressWarnings("FutureReturnValueIgnored")
     public static void disconnect(RoutingContext http) {
         connection(http).channelHandlerContext().close();
     }
@@ -35,7 +46,8 @@ public class Deliveries {
                 FILTER_PRIORITY);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // the listener is all that waits
+    // The future is ignored because its listener does all that is needed once the response is sent.
+    @SuppressWarnings("FutureReturnValueIgnored")
     private static void trackUnsentBytes(RoutingContext http) {
         Channel channel = connection(http).channel();
         if (channel.isActive() && !channel.isWritable()) {
@@ -45,7 +57,10 @@ public class Deliveries {
         }
     }
 
-    /** Vert.x has no public way to tell what an ended response has left unsent. */
+    /**
+     * Returns the internal Vert.x connection, because no public API tells how much of an ended response is still
+     * unsent.
+     */
     private static ConnectionBase connection(RoutingContext http) {
         return (ConnectionBase) http.request().connection();
     }

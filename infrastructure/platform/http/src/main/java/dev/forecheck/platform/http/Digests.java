@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
+/** Computes SHA-256 digests. */
 public final class Digests {
     private Digests() {}
 
@@ -20,7 +21,7 @@ public final class Digests {
         return sha256().digest(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** 128 bits of the text's digest, safe in a header. */
+    /** Returns the first 128 bits of the text's SHA-256 digest in hexadecimal, which is safe to use in a header. */
     public static String fingerprint(String text) {
         return HexFormat.of().formatHex(sha256(text), 0, 16);
     }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A record's strong ETag is a digest of its JSON, so it changes with the record by whatever path. */
+/**
+ * Computes and compares ETags. A record's strong ETag is a digest of its JSON, so it changes whenever the record does,
+ * no matter how the record was written.
+ */
 public final class ETags {
     private static final Pattern PROXY_ADDITIONS = Pattern.compile("^W/|[-:](gzip|br|zstd|deflate)(?=\"$)");
 
@@ -17,8 +20,9 @@ public final class ETags {
     }
 
     /**
-     * Compares with a list as {@code If-Match} has it. A proxy that compresses marks a tag as weak or adds the coding to it,
-     * and the digest still names the same record.
+     * Tells whether a list of tags, as in {@code If-Match}, includes this ETag or {@code *}. A weak marker or a suffix
+     * such as {@code -gzip} is ignored, because a compressing proxy adds those while the digest still identifies the
+     * same record.
      */
     public static boolean matches(String header, String etag) {
         return Arrays.stream(header.split(","))
@@ -26,7 +30,7 @@ public final class ETags {
                 .anyMatch(tag -> tag.equals("*") || tag.equals(etag));
     }
 
-    /** The list in all lines of this header. Null if there is none. */
+    /** Returns the tags from all lines of this request header, joined by commas, or null if the header is absent. */
     public static @Nullable String given(RoutingContext http, CharSequence header) {
         List<String> tags = http.request().headers().getAll(header);
         return tags.isEmpty() ? null : String.join(",", tags);

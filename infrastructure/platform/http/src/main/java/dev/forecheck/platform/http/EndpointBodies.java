@@ -15,9 +15,15 @@ import org.jboss.resteasy.reactive.server.handlers.InputHandler;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
 
-/** Receives the bodies that Quarkus REST would gather for a context's own endpoint, which it does without a bound. */
+/**
+ * Reads the request bodies of a bounded context's own REST endpoints within the limits on size, time and memory.
+ * Quarkus REST would otherwise buffer them without such limits. Only the platform needs this class.
+ */
 public class EndpointBodies {
-    /** A body that is not {@link Validated} has no limit of its own. This one leaves room for others. */
+    /**
+     * This size limit applies to endpoints that are not {@link Validated}, whose bodies have no limit of their own. It
+     * is small enough to leave memory for other requests.
+     */
     private static final long MAX_UNVALIDATED_BYTES = Math.min(Heap.BYTES / 40, Integer.MAX_VALUE / 4);
 
     @ServerRequestFilter

@@ -16,17 +16,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Receives a body into memory, within the budget for bodies and its deadline, and then waits for room to work on it. */
+/**
+ * Reads a request body into memory, within the budget for incoming bodies and the body's deadline. It then waits until
+ * there is enough memory to process the body.
+ */
 final class IncomingBody {
-    /** What a request needs whatever its body. */
+    /** Every request is estimated to need this much memory, whatever its body. */
     private static final int BASE_BYTES = 8000;
 
     private static final int BYTES_PER_CHUNK = 200;
 
-    /** A byte's copies as text: parsed, bound, sent to the database, audited and answered. */
+    /**
+     * Each byte of a body is estimated to need this much memory, because its text is copied when it is parsed, bound,
+     * sent to the database, audited and returned.
+     */
     private static final int BYTES_PER_BODY_BYTE = 12;
 
-    /** A value's nodes, its place, and the errors that it may cause. */
+    /**
+     * Each JSON value is estimated to need this much memory for its nodes, its path and the errors that it may cause.
+     */
     private static final int BYTES_PER_VALUE = 700;
 
     private final RoutingContext http;
@@ -46,7 +54,10 @@ final class IncomingBody {
         this.deadline = new BodyDeadline(http, received::fail);
     }
 
-    /** Fails with a 408, 413 or 503 before the work has begun. */
+    /**
+     * Reads the body and passes it to the work. Before the work starts, it may fail with a 408 if the body is too slow,
+     * a 413 if it is too large, or a 503 if there is no memory for it.
+     */
     static <T> Uni<T> read(RoutingContext http, long limit, Function<byte[], Uni<T>> work) {
         return Uni.createFrom().emitter(result -> {
             Transit.Hold hold = Heap.INCOMING.hold(Tenant.current(), () -> result.fail(Transit.full("bodies")));
@@ -70,7 +81,7 @@ final class IncomingBody {
 
     private void start() {
         HttpServerRequest request = http.request();
-        // What arrives after a refusal is discarded.
+        // Once the body is complete or refused, any further chunks are discarded.
         received.onTermination(() -> {
             finished = true;
             chunks.clear();
@@ -109,7 +120,10 @@ final class IncomingBody {
         return body.array();
     }
 
-    /** Counted before anything is parsed: a megabyte of {@code {},} is a third of a million objects. */
+    /**
+     * Estimates the memory needed to process a body, without parsing it. The values count as well as the bytes, because
+     * a megabyte of {@code {},} is a third of a million objects.
+     */
     private static long estimateMemory(byte[] body) {
         long values = 0;
         for (byte character : body) {
@@ -118,7 +132,10 @@ final class IncomingBody {
         return BASE_BYTES + (long) BYTES_PER_BODY_BYTE * body.length + BYTES_PER_VALUE * values;
     }
 
-    /** The guard has admitted the path, so it names a context. */
+    /**
+     * Returns the name of the bounded context in the request's path. The access policy has already accepted the path,
+     * so a client cannot make up names.
+     */
     private static String contextOf(RoutingContext http) {
         String[] segments = http.normalizedPath().split("/", 4);
         return segments.length > 2 ? segments[2] : "";

@@ -7,16 +7,24 @@ import dev.forecheck.validation.Keys;
 import java.io.IOException;
 import java.util.Optional;
 
-/** Counts a body's objects, lists and members before any is built, since each takes a hundred times its length. */
+/**
+ * Counts the objects, arrays and members of a JSON body before any of them is built, because each needs about a hundred
+ * times more memory than its text.
+ */
 final class JsonValueLimit {
-    /** An order of a thousand lines has a twentieth of this. */
+    /**
+     * A body may have this many objects, arrays and members. An order with a thousand lines has a twentieth of that.
+     */
     static final int MAX_VALUES = 100_000;
 
     private static final JsonFactory JSON = new JsonFactory();
 
     private JsonValueLimit() {}
 
-    /** The member in which there get to be too many, or an empty name if that is the document itself. */
+    /**
+     * Returns the name of the top-level member in which the body exceeds the limit, or an empty name if the document
+     * itself has too many entries. Returns nothing if the body is within the limit.
+     */
     static Optional<String> findExceedingMember(byte[] body) {
         if (body.length < 2 * MAX_VALUES) {
             return Optional.empty();
@@ -33,7 +41,7 @@ final class JsonValueLimit {
             }
             return Optional.empty();
         } catch (IOException malformed) {
-            // Parsing it words that.
+            // Malformed JSON is ignored here, because the parser reports it with a better message.
             return Optional.empty();
         }
     }

@@ -23,11 +23,15 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 
 /**
- * An answer without a bound. It is written to disk as fast as the database gives it and sent from there. So a slow
- * client holds no connection, a failure midway still gets its status, and the length tells whether all has arrived.
+ * Sends a response of unlimited size. The response is written to a temporary file as fast as the database delivers it,
+ * and is sent from there. A slow client therefore holds no database connection, a failure midway still gets its error
+ * status, and the {@code Content-Length} tells the client whether everything has arrived.
  */
 public final class LongAnswer {
-    /** Each may take a connection for as long as its query runs. */
+    /**
+     * Only a few responses are written at once, because each may hold a database connection for as long as its query
+     * runs.
+     */
     private static final Budget WRITER_SLOTS = new Budget(4);
 
     private static final PerTenant<Transit> DOWNLOAD_SLOTS = new PerTenant<>(any -> new Transit(Tenant.shareOf(64)));
@@ -35,7 +39,11 @@ public final class LongAnswer {
 
     private LongAnswer() {}
 
-    /** @param content writes the JSON. The generator blocks, so it is for {@link Workers} */
+    /**
+     * Builds a JSON response by way of a temporary file.
+     *
+     * @param content writes the JSON, and must use the generator through {@link Workers} because it blocks
+     */
     public static Uni<Response> of(RoutingContext http, Function<JsonGenerator, Uni<Void>> content) {
         return file(
                         http,
@@ -46,7 +54,10 @@ public final class LongAnswer {
                         .build());
     }
 
-    /** The file stays until the request has ended. The stream blocks. */
+    /**
+     * Writes the content to a temporary file, which is deleted when the request has ended. The output stream blocks, so
+     * use it through {@link Workers}.
+     */
     public static Uni<Path> file(RoutingContext http, Function<OutputStream, Uni<Void>> content) {
         Future<Void> ended = Requests.ended(http);
         Transit.Hold slot = DOWNLOAD_SLOTS.get().admit("long answers", () -> Deliveries.disconnect(http));

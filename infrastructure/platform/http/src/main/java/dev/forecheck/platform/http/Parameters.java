@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 
-/** A request's query parameters. Faults are gathered, so that {@link #verify} reports them all in one 422. */
+/**
+ * Reads and validates the query parameters of a request. Errors are collected, so that {@link #verify} reports them all
+ * in one 422.
+ */
 public final class Parameters {
     private static final int MAX_VALUES = 2000;
 
@@ -28,13 +31,15 @@ public final class Parameters {
     }
 
     public static Parameters of(RoutingContext request) {
-        // Not Vert.x's own map, which ignores case and splits at semicolons.
+        // The query is decoded here because the parameter map of Vert.x ignores case and splits at semicolons.
         return new Parameters(
                 new QueryStringDecoder(request.request().uri(), StandardCharsets.UTF_8, true, MAX_VALUES, true)
                         .parameters());
     }
 
-    /** Asking for a parameter makes it a known one. Empty values count as absent. */
+    /**
+     * Returns all values of a parameter except empty ones. Reading a parameter marks it as known to {@link #verify}.
+     */
     public List<String> all(String name) {
         List<String> values = rawValues(name);
         if (!values.stream().allMatch(Keys::storable)) {
@@ -44,6 +49,7 @@ public final class Parameters {
         return values.stream().filter(value -> !value.isEmpty()).toList();
     }
 
+    /** Returns the value of a parameter, and records an error if it has several. */
     public Optional<String> one(String name) {
         List<String> values = all(name);
         if (values.size() > 1) {
@@ -52,7 +58,10 @@ public final class Parameters {
         return values.stream().findFirst();
     }
 
-    /** Returns the allowed name that the parameter gives in any case. Any other value is refused, and returned as it is. */
+    /**
+     * Returns the allowed name that matches the parameter's value, ignoring case. Any other value is recorded as an
+     * error and returned unchanged.
+     */
     public Optional<String> among(String name, List<String> allowed) {
         return one(name)
                 .map(given -> allowed.stream()
@@ -77,7 +86,7 @@ public final class Parameters {
         return collectingErrors(() -> DryRun.of(rawValues("dryRun"), all("only")), Optional.empty());
     }
 
-    /** The size of a page: 50 unless given, at most 1,000. */
+    /** Returns the page size from the parameter {@code limit}, which defaults to 50 and may be at most 1,000. */
     public int limit() {
         String text = one("limit").orElse("50");
         if (!text.matches("-?[0-9]+")) {
@@ -92,11 +101,15 @@ public final class Parameters {
         return 1;
     }
 
+    /** Records an error for a parameter, which {@link #verify} will report. */
     public void refuse(String name, Violation violation) {
         errors.add(violation.atParameter(name));
     }
 
-    /** Also refuses parameters that nobody asked for: a misspelt {@code dryRun} must not store anything. */
+    /**
+     * Throws a 422 with all collected errors, if there are any. A parameter that was never read is an error too,
+     * because a request with a typo in {@code dryRun} must not store anything.
+     */
     public void verify() {
         for (String name : given.keySet()) {
             if (!known.contains(name) && errors.size() < 100) {

@@ -15,7 +15,10 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Makes every error a problem with a request id, also those of the framework and those before routing. */
+/**
+ * Turns every error into an {@code application/problem+json} response with a request id. That includes the framework's
+ * own errors and those that occur before routing. Only the platform needs this class.
+ */
 @Singleton
 public class Refusals {
     private static final Logger LOG = Logger.getLogger(Refusals.class);
@@ -28,7 +31,7 @@ public class Refusals {
         this.responses = responses;
     }
 
-    /** Answers outside Quarkus REST. */
+    /** Sends a failure as a problem response from code that runs outside Quarkus REST, such as a Vert.x filter. */
     public static void send(RoutingContext request, Throwable failure) {
         Problem problem = problem(failure);
         if (request.response().headWritten() || request.response().closed()) {
@@ -45,7 +48,7 @@ public class Refusals {
                 .setStatusCode(problem.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, PROBLEM_MEDIA_TYPE)
                 .end(body.toString());
-        // Discards an unread body, which would otherwise stall the connection.
+        // Resuming the request discards an unread body, which would otherwise stall the connection.
         request.request().resume();
     }
 
@@ -70,7 +73,7 @@ public class Refusals {
         if (failure instanceof Problem problem) {
             return problem;
         }
-        // Hibernate adds what went wrong while it cleaned up.
+        // Hibernate combines the original failure with any failure of its cleanup, and only the original is reported.
         if (failure instanceof CompositeException several && several.getCauses().get(0) instanceof Problem first) {
             return first;
         }

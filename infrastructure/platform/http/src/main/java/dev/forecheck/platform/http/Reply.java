@@ -7,7 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** A successful answer, in a form that can be stored and replayed. */
+/** Holds a successful response in a form that can be stored, and replayed for a repeated {@code Idempotency-Key}. */
 public record Reply(
         int status,
         String json,

@@ -8,11 +8,19 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Map;
 
-/** Refuses an address or headers that are too long or cannot be read. Netty's own, higher limits answer without a body. */
+/**
+ * Refuses a request whose URI or headers are too long, or whose URI cannot be decoded. Netty's own limits are set
+ * higher, because its error responses have no body.
+ */
 @Singleton
 class RequestHeadLimits {
     private static final int MAX_URI_LENGTH = 16 * 1024;
     private static final int MAX_HEADERS_LENGTH = 20 * 1024;
+
+    /**
+     * The filter that checks the URI and the headers runs after {@link RequestIds}, so that its errors carry a request
+     * id.
+     */
     private static final int FILTER_PRIORITY = 900;
 
     void register(@Observes Filters filters) {

@@ -9,11 +9,19 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import org.jboss.logging.MDC;
 
-/** Gives each request an id, for its answer's {@code X-Request-Id}, its problem and its log lines. */
+/**
+ * Gives each request an id, which appears in the response's {@code X-Request-Id} header, in its problem body and in its
+ * log lines.
+ */
 @Singleton
 public class RequestIds {
     private static final String HEADER = "X-Request-Id";
     private static final Pattern SAFE_ID = Pattern.compile("[\\w.-]{1,64}");
+
+    /**
+     * The filter that assigns the request id runs before those that may refuse a request, so that their errors carry
+     * the id.
+     */
     private static final int FILTER_PRIORITY = 1000;
 
     public static String of(RoutingContext request) {

@@ -20,10 +20,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
+/** Gives access to the current HTTP request, its language and its JSON body. */
 public final class Requests {
     private Requests() {}
 
-    /** The request that Quarkus REST is answering on this context, if any. */
+    /**
+     * Returns the request that Quarkus REST is handling on the current Vert.x context, or nothing outside a request.
+     */
     public static Optional<RoutingContext> current() {
         ArcContainer beans = Arc.container();
         return Optional.ofNullable(
@@ -36,20 +39,23 @@ public final class Requests {
         return Messages.negotiate(request.request().getHeader(HttpHeaders.ACCEPT_LANGUAGE));
     }
 
-    /** Reads the body as JSON whatever its declared type. */
+    /** Reads the request body as JSON, whatever its declared content type. */
     public static Uni<JsonNode> json(RoutingContext context) {
         return withJson(context, true, Map.of(), Uni.createFrom()::item);
     }
 
-    /** No body counts as an empty object. */
+    /** Reads the request body as JSON, and treats a missing body as an empty object. */
     public static Uni<JsonNode> optionalJson(RoutingContext context) {
         return withJson(context, false, Map.of(), Uni.createFrom()::item);
     }
 
     /**
-     * The same, and the memory that such a body can take is set aside until the work on it has ended.
+     * Reads the request body as JSON and passes it to the work. The memory that such a body can need stays reserved
+     * until the work has ended.
      *
-     * @param maxListSizes the limits of its lists, by member, which are named if the body has far too many values
+     * @param required whether a missing body is an error, and not an empty object
+     * @param maxListSizes the size limits of the body's lists by member name, for the error message if the body has far
+     *     too many values
      */
     public static <T> Uni<T> withJson(
             RoutingContext context,
@@ -75,7 +81,10 @@ public final class Requests {
         return JsonBody.parse(body);
     }
 
-    /** Completes once the answer has ended or the client has left, also if that was before this call. */
+    /**
+     * Returns a future that completes once the response has ended or the client has disconnected, even if that happened
+     * before this call.
+     */
     static Future<Void> ended(RoutingContext context) {
         Promise<Void> ended = Promise.promise();
         context.addEndHandler(any -> ended.tryComplete());
@@ -85,13 +94,19 @@ public final class Requests {
         return ended.future();
     }
 
-    /** Zero if the client announces none. Netty has refused a length that is no number. */
+    /**
+     * Returns the request's {@code Content-Length}, or zero if it has none. Netty has already refused a length that is
+     * not a number.
+     */
     public static long announcedLength(HttpServerRequest request) {
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         return length == null ? 0 : Long.parseLong(length);
     }
 
-    /** Call it once the request has its handlers. */
+    /**
+     * Lets the request body start to flow, and sends {@code 100 Continue} if the client expects it. Call this method
+     * only after the request's handlers are set.
+     */
     public static void askForBody(HttpServerRequest request) {
         if ("100-continue".equalsIgnoreCase(request.getHeader(HttpHeaders.EXPECT))) {
             request.response().writeContinue();

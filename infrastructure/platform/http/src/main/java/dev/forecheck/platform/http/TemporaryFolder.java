@@ -13,12 +13,19 @@ import java.time.Duration;
 import java.time.Instant;
 import org.apache.commons.io.file.PathUtils;
 
-/** A folder for what one request keeps on disk. It holds a lock, which the system drops with the process. Its calls block. */
+/**
+ * Holds the files that one request keeps on disk. The folder is marked as in use by a file lock, which the operating
+ * system releases when the process ends. Creating, removing and sweeping folders blocks. Only the platform needs this
+ * class.
+ */
 public final class TemporaryFolder {
     private static final String PREFIX = "forecheck-import-";
     private static final String LOCK_FILE = "lock";
 
-    /** One without a lock is just being made, or belongs to a release that took none. */
+    /**
+     * A folder without a lock file counts as abandoned only after this time. It may still be being created, or may
+     * belong to a running release that uses no lock file.
+     */
     private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
     private final Path path;
@@ -50,7 +57,7 @@ public final class TemporaryFolder {
         }
     }
 
-    /** Removes what killed processes have left behind, and leaves the folders of those that still run. */
+    /** Removes the temporary folders that killed processes have left behind, and keeps those of running processes. */
     public static void sweep() {
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(PathUtils.getTempDirectory(), PREFIX + "*")) {
             folders.forEach(TemporaryFolder::removeIfAbandoned);

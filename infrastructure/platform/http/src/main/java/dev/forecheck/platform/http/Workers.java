@@ -6,13 +6,14 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 
-/** Runs blocking or long work on a worker thread, and continues on the request's context. */
+/** Runs blocking or long work on a worker thread, and continues on the request's Vert.x context. */
 public final class Workers {
-    /** More records than this are judged and serialised on a worker thread. */
+    /** Up to this many records are validated and serialised on the event loop. More than that go to a worker thread. */
     public static final int MOST_ON_EVENT_LOOP = 16;
 
     private Workers() {}
 
+    /** Represents blocking work that has no result. */
     @FunctionalInterface
     public interface Task {
         void run() throws IOException;
@@ -25,6 +26,10 @@ public final class Workers {
                         .onComplete(emitter::complete, emitter::fail));
     }
 
+    /**
+     * Runs the work on a worker thread if it covers more than {@link #MOST_ON_EVENT_LOOP} records, and otherwise
+     * directly.
+     */
     public static <T> Uni<T> callIfMany(int records, Supplier<T> work) {
         return records <= MOST_ON_EVENT_LOOP ? Uni.createFrom().item(work) : call(work::get);
     }

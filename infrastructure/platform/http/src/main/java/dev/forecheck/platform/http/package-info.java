@@ -1,4 +1,4 @@
-/** Reads requests within limits of time and memory, and gives every error the same format. */
+/** Reads HTTP requests within limits of time and memory, and gives every error response the same format. */
 @NullMarked
 package dev.forecheck.platform.http;
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
+/** Tests the order in which {@link Budget} starts work, and which clients {@link Transit} evicts. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class BudgetTest {
     private static final Duration LONG_TIMEOUT = Duration.ofHours(1);
@@ -51,7 +52,7 @@ class BudgetTest {
     @Test
     void workThatTimesOutGetsA503AndBlocksNoOtherWork() {
         claim("first", 6, LONG_TIMEOUT);
-        CompletableFuture<String> timedOut = claim("impatient", 6, Duration.ofMillis(50));
+        CompletableFuture<String> timedOut = claim("timedOut", 6, Duration.ofMillis(50));
         claim("small", 1, LONG_TIMEOUT);
 
         assertThatThrownBy(timedOut::join).hasMessageContaining("503");
@@ -125,7 +126,7 @@ class BudgetTest {
         works.get(name).complete(name);
     }
 
-    /** Once all that is queued on the context has run. */
+    /** Returns the recorded events after all tasks that are already queued on the Vert.x context have run. */
     private List<String> eventsOnceIdle() {
         return onContext(() -> List.copyOf(events));
     }
