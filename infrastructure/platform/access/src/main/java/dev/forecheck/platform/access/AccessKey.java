@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key that an admin has made. Its token is not kept.
+ * Describes an API key that an admin has created. The key's token is not stored.
  *
- * @param expires a date, which is its last day, or an instant
+ * @param expires either a date, which is the last day on which the key is valid, or an instant
  */
 public record AccessKey(
         String name,
@@ -23,7 +23,10 @@ public record AccessKey(
         String created,
         String createdBy) {
 
-    /** Empty if the text is neither a date nor an instant. */
+    /**
+     * Returns the instant at which a key with this expiry stops being valid, or nothing if the text is neither a date
+     * nor an instant.
+     */
     static Optional<Instant> expiryInstant(String expires) {
         try {
             return Optional.of(

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The token of the user {@code admin}: configured, or generated once and kept in the data folder. */
+/**
+ * Holds the token of the user {@code admin}. The token is either configured, or generated once and kept in the data
+ * folder.
+ */
 @Singleton
 public class AdminToken {
     private final String value;
@@ -26,12 +29,12 @@ public class AdminToken {
         return value;
     }
 
-    /** Empty when the token is configured. */
+    /** Returns the file that holds the generated token, or nothing if the token is configured. */
     public Optional<Path> file() {
         return file;
     }
 
-    /** Whether this start generated it. */
+    /** Tells whether the token was generated during this startup. */
     public boolean fresh() {
         return fresh;
     }

@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is asking.
+ * Identifies the user or the API key that makes a request.
  *
- * @param id tells apart a configured key and an OIDC user of the same name
- * @param tenant as the key or token names it; null for the default tenant
- * @param issuer of an OIDC user's token, as is the subject
+ * @param id is unique to the caller, and so tells apart a configured key and an OIDC user of the same name
+ * @param site selects the site-specific stored rules that apply to the caller, and is null if the caller has no site
+ * @param tenant the tenant's name as the key or token gives it, or null for the default tenant
+ * @param issuer the issuer of an OIDC user's token, or null for other callers
+ * @param subject the subject of an OIDC user's token, or null for other callers
  */
 public record Caller(
         String id,
@@ -35,6 +37,7 @@ public record Caller(
         this(id, name, roles, site, null, null, null);
     }
 
+    /** Returns the caller of a request. Throws a 404 if the access policy has not authorized the request. */
     public static Caller of(RoutingContext request) {
         Caller caller = request.get(Caller.class.getName());
         if (caller == null) {
@@ -43,14 +46,17 @@ public record Caller(
         return caller;
     }
 
-    /** The caller of the current request. Outside any, it is the service itself, named {@code system}. */
+    /**
+     * Returns the caller of the current request. Outside a request, the caller is the service itself, named
+     * {@code system}.
+     */
     public static Caller current() {
         return Requests.current()
                 .<Caller>map(request -> request.get(Caller.class.getName()))
                 .orElse(SYSTEM);
     }
 
-    /** Those that have an effect, the implied ones included. */
+    /** Returns the caller's roles that have an effect, including those that an admin role implies. */
     Set<String> effectiveRoles(Contexts contexts) {
         Set<String> effective = new TreeSet<>(roles.contains(METRICS) ? Set.of(METRICS) : Set.of());
         for (BoundedContext context : contexts.all()) {
@@ -61,12 +67,16 @@ public record Caller(
         return effective;
     }
 
-    /** Editing needs the view role too; the admin role includes both. */
+    /**
+     * Tells whether the caller has this level of access to a bounded context. Editing needs the view role as well as
+     * the edit role, and the admin role includes both.
+     */
     public boolean may(String context, Level level) {
         return roles.contains(Level.ADMIN.role(context))
                 || (roles.contains(level.role(context)) && roles.contains(Level.VIEW.role(context)));
     }
 
+    /** Throws a 403 that names the required roles unless the caller has this level of access to a bounded context. */
     public void require(String context, Level level) {
         if (!may(context, level)) {
             throw forbidden(

@@ -12,12 +12,17 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
+/** Serves {@code /api/me}, which tells callers their own name, roles, site and tenant. */
 @Path("/api/me")
 @Tag(name = "access")
 public class CallerRoute {
     private final Contexts contexts;
 
-    /** @param roles those that have an effect, the implied ones included */
+    /**
+     * Describes the caller in the response of {@code /api/me}.
+     *
+     * @param roles the caller's roles that have an effect, including implied ones
+     */
     public record Me(
             String name,
             List<String> roles,

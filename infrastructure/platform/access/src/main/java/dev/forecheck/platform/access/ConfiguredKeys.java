@@ -23,7 +23,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The admin and the callers of {@code FORECHECK_KEYS_<NAME>_TOKEN}. Only digests of their tokens are kept. */
+/**
+ * Authenticates the admin and the API keys that are configured as {@code FORECHECK_KEYS_<NAME>_TOKEN}. It keeps only
+ * digests of their tokens.
+ */
 @Singleton
 @io.quarkus.runtime.Startup
 public class ConfiguredKeys {
@@ -48,7 +51,8 @@ public class ConfiguredKeys {
             String path = Keys.fold(setting).replace('.', '_');
             int last = path.lastIndexOf('_');
             boolean known = path.matches(".+_(token|roles|site|tenant)");
-            // A tenant that went unnoticed would give the key the main company's data.
+            // A misspelt or empty tenant setting must fail, because the key would otherwise get the default tenant's
+            // data.
             if (Tenant.areSeveral() && (!known || (path.endsWith("_tenant") && value.isBlank()))) {
                 throw new IllegalStateException("FORECHECK_KEYS_" + path.toUpperCase(Locale.ROOT)
                         + " must end in _TOKEN, _ROLES, _SITE or _TENANT, and have a value.");
@@ -66,7 +70,10 @@ public class ConfiguredKeys {
         return admin;
     }
 
-    /** Whether the admin, or a caller of this tenant, has this folded name. */
+    /**
+     * Tells whether the admin, or a configured key of this tenant, has this name. The name must already be normalised
+     * with {@link Keys#fold}.
+     */
     boolean hasName(String name, Tenant tenant) {
         return keys.stream()
                 .map(Map.Entry::getValue)
@@ -75,7 +82,10 @@ public class ConfiguredKeys {
                                 || tenant.name().equalsIgnoreCase(Objects.requireNonNullElse(key.tenant(), ""))));
     }
 
-    /** Compares with every key, in constant time. */
+    /**
+     * Returns the caller that has this token. It compares the token with every key in constant time, so that timing
+     * reveals nothing about the tokens.
+     */
     Optional<Caller> find(String token) {
         byte[] digest = Digests.sha256(token);
         Caller found = null;

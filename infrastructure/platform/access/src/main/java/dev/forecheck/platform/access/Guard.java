@@ -32,8 +32,9 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /**
- * The one access policy, applied before routing and before any body is read. Under {@code /api/<context>} a read needs
- * that context's view role and anything else its edit role too. What is not allowed here is refused.
+ * Enforces the application's only access policy, before routing and before any body is read. Under
+ * {@code /api/<context>}, a read needs that context's view role, and any other method needs its edit role too. Whatever
+ * this policy does not allow is refused. Only the platform needs this class.
  */
 @Singleton
 public class Guard implements HttpSecurityPolicy {
@@ -41,7 +42,7 @@ public class Guard implements HttpSecurityPolicy {
     private final ProblemResponses responses;
     private final TokenFailures tokenFailures = new TokenFailures();
 
-    /** Quarkus makes the guard before the settings can be read. */
+    /** The issuer is looked up lazily, because Quarkus creates this policy before the settings can be read. */
     private final Instance<OidcIssuer> issuer;
 
     Guard(Contexts contexts, ProblemResponses responses, @WithCaching Instance<OidcIssuer> issuer) {
@@ -50,13 +51,19 @@ public class Guard implements HttpSecurityPolicy {
         this.contexts = contexts;
     }
 
-    /** Keeps an endpoint outside {@code /api}, or reached by an odd spelling of its path, from being open. */
+    /**
+     * Refuses with a 404 any REST request that the access policy has not authorized. An endpoint outside {@code /api},
+     * or one reached by an unusual spelling of its path, would otherwise be open to everyone.
+     */
     @ServerRequestFilter
     public void requireCaller(RoutingContext request) {
         Caller.of(request);
     }
 
-    /** Words the refusal of {@code @RolesAllowed} like the policy's own. */
+    /**
+     * Gives a request that {@code @RolesAllowed} refuses the same 403 problem body as one that the access policy
+     * refuses.
+     */
     @ServerExceptionMapper(ForbiddenException.class)
     public Response refuse(ResourceInfo endpoint, HttpHeaders headers) {
         List<String> roles = Stream.<AnnotatedElement>of(endpoint.getResourceMethod(), endpoint.getResourceClass())
@@ -67,7 +74,10 @@ public class Guard implements HttpSecurityPolicy {
         return responses.toResponse(Caller.forbidden(roles), headers);
     }
 
-    /** It words its refusals itself, since Quarkus' own have no body. */
+    /**
+     * Authenticates and authorizes a request. It sends the error response for a refused request itself, because the
+     * ones that Quarkus sends have no body.
+     */
     @Override
     public Uni<CheckResult> checkPermission(
             RoutingContext request, Uni<SecurityIdentity> identity, AuthorizationRequestContext any) {
@@ -83,11 +93,16 @@ public class Guard implements HttpSecurityPolicy {
                 .onFailure()
                 .recoverWithItem(failure -> {
                     Refusals.send(request, failure instanceof Problem ? failure : tokenFailures.toProblem(failure));
+                    // The error response has been sent, and a denial would make Quarkus send another. No REST endpoint
+                    // runs for this request, because requireCaller finds no caller.
                     return CheckResult.PERMIT;
                 });
     }
 
-    /** A token's identity gains the roles that its own imply, so that {@code @RolesAllowed} agrees with this policy. */
+    /**
+     * Checks the caller's roles for the path, and stores the caller and the tenant for the request. The identity of an
+     * OIDC token also gains its implied roles, so that {@code @RolesAllowed} agrees with this policy.
+     */
     private CheckResult authorize(
             SecurityIdentity identity, String path, RoutingContext request, Context requestContext) {
         Caller caller = issuer.get().callerOf(identity);

@@ -16,7 +16,10 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Signs in the bearer of a key. A JWT is left to quarkus-oidc; a mistyped key is none, and never reaches the provider. */
+/**
+ * Authenticates a request whose bearer token is an API key. A JWT is left to quarkus-oidc. A mistyped key does not have
+ * the form of a JWT, so it is refused here and never reaches the OIDC provider.
+ */
 @Singleton
 class KeyAuthenticationMechanism implements HttpAuthenticationMechanism {
     private static final String BEARER = "Bearer ";

@@ -23,7 +23,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** @param expires a date, which is the key's last day, or an instant */
+/**
+ * Holds the body of a request that creates an API key.
+ *
+ * @param expires either a date, which is the last day on which the key is valid, or an instant
+ */
 public record KeyInput(
         @NotBlank
         @Size(max = 40)
@@ -37,7 +41,10 @@ public record KeyInput(
 
     static final String NAME = "^\\s*[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'+-]*$";
 
-    /** The names that the audit may show for this tenant's keys. */
+    /**
+     * Looks up the names that are already taken for this tenant's keys. The names of configured keys and {@code system}
+     * count too, because the audit log could not tell two callers of one name apart.
+     */
     @Singleton
     static class KeyNames implements Lookup<String, Object> {
         private final KeyTable table;
@@ -67,6 +74,7 @@ public record KeyInput(
         }
     }
 
+    /** Validates that a key's roles exist, and that its expiry is a date or an instant that has not passed. */
     @Singleton
     static class RolesAndExpiryValidator implements LocalValidator<KeyInput> {
         private final Contexts contexts;

@@ -30,7 +30,10 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** An admin's keys for colleagues and programs. The guard admits whoever administers any context. */
+/**
+ * Serves the routes by which an admin creates, lists and revokes API keys for colleagues and programs. The access
+ * policy admits the admin of any bounded context, and each route then checks the contexts of the key.
+ */
 @Path(KeyRoutes.ROUTE)
 @Tag(name = "access")
 public class KeyRoutes {
@@ -39,9 +42,14 @@ public class KeyRoutes {
     private final KeyTable table;
     private final StoredKeys stored;
 
+    /** Holds the response that lists API keys. */
     public record AccessKeys(List<AccessKey> items) {}
 
-    /** @param token shown this once */
+    /**
+     * Holds the response to the creation of an API key.
+     *
+     * @param token the key's secret, which is shown only in this response
+     */
     public record NewAccessKey(
             String name,
             List<String> roles,

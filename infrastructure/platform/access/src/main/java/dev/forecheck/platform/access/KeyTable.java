@@ -19,10 +19,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The current tenant's keys. Every context's database holds all of them. */
+/**
+ * Stores the current tenant's API keys. The database of every bounded context holds a copy of all of them. Only the
+ * platform needs this class.
+ */
 @Singleton
 public class KeyTable {
-    /** How the audit names them. */
+    /** Audit entries for API keys have this resource name. */
     public static final String RESOURCE = "keys";
 
     private static final String COLUMNS = "name, roles, site, expires, created, created_by, digest";
@@ -33,14 +36,20 @@ public class KeyTable {
         this.contexts = contexts;
     }
 
-    /** By digest. The condition has one parameter. */
+    /**
+     * Returns the keys in one context's database that match an SQL condition with one parameter, mapped by the digests
+     * of their tokens.
+     */
     static Uni<Map<String, AccessKey>> select(BoundedContext context, String condition, Object value) {
         return context.work()
                 .query("select " + COLUMNS + " from " + context.name() + ".access_keys where " + condition, value)
                 .map(rows -> rows.stream().collect(Collectors.toMap(row -> row.getString(6), KeyTable::read)));
     }
 
-    /** Also one that a failure has left in some contexts alone. By folded name. */
+    /**
+     * Returns the keys that match an SQL condition, mapped by their case-folded names. It searches every context, so it
+     * also finds a key that a failure has left in only some of them.
+     */
     Uni<Map<String, AccessKey>> find(String condition, Object value) {
         Map<String, AccessKey> all = new TreeMap<>();
         return Multi.createFrom()
@@ -53,7 +62,7 @@ public class KeyTable {
                 .replaceWith(all);
     }
 
-    /** Fails with a {@link Conflict} if the name is taken. */
+    /** Stores a key in every context. Fails with a {@link Conflict} if the key's name is taken. */
     Uni<Void> add(AccessKey key, String digest, Caller caller) {
         return inAllContexts(
                 contexts.all().size() - 1,
@@ -86,7 +95,10 @@ public class KeyTable {
                                 : audit(context, key, caller, false)));
     }
 
-    /** One transaction inside the other, so that none commits before all have done their work. */
+    /**
+     * Runs the work in every bounded context. The transactions are nested, so that none commits before the work has
+     * succeeded in all of them.
+     */
     private Uni<Void> inAllContexts(int lastIndex, Function<BoundedContext, Uni<Void>> work) {
         if (lastIndex < 0) {
             return Uni.createFrom().voidItem();
@@ -95,7 +107,10 @@ public class KeyTable {
         return context.transaction(any -> work.apply(context).chain(() -> inAllContexts(lastIndex - 1, work)));
     }
 
-    /** In the contexts that the key opens, each with its own roles. */
+    /**
+     * Writes the audit entry for a created or revoked key, if the key has a role in this context. The entry lists only
+     * this context's roles.
+     */
     private static Uni<Void> audit(BoundedContext context, AccessKey key, Caller caller, boolean added) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("name", key.name());
         ArrayNode roles = json.putArray("roles");

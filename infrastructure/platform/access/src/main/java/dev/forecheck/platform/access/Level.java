@@ -2,7 +2,7 @@ package dev.forecheck.platform.access;
 
 import java.util.Locale;
 
-/** What a caller may do in a context. Its role is named like {@code sales-view}. */
+/** Says what a caller may do in a bounded context. Each level has a role with a name such as {@code sales-view}. */
 public enum Level {
     VIEW,
     EDIT,

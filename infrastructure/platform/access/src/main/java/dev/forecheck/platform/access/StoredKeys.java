@@ -24,15 +24,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Checks the tokens of the keys that admins have made. What a database has said holds for a second and a half from the
- * moment that it was asked, and is asked again before that, so a key in use makes no request wait.
+ * Authenticates the tokens of the API keys that admins have created. A key is cached for a second and a half, counted
+ * from the start of the query that found it. The entry is refreshed in the background before then, so requests with a
+ * key that is in constant use do not wait for the database.
  */
 @Singleton
 class StoredKeys {
     private static final Duration REFRESH_AFTER = Duration.ofSeconds(1);
     private static final Duration EXPIRE_AFTER = Duration.ofMillis(1500);
 
-    /** The tenant in it only says where to look. */
+    /**
+     * A token has this format. The tenant's name in it grants nothing, and only says in which databases to look for the
+     * key.
+     */
     private static final Pattern TOKEN = Pattern.compile("forecheck_(?:([a-z0-9_-]{1,30})_)?[0-9a-f]{64}");
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -44,6 +48,7 @@ class StoredKeys {
             .executor(Runnable::run)
             .build();
 
+    /** Holds a cached key, the time at which its query started, and whether a refresh has begun. */
     private record CachedKey(AccessKey key, long queriedAtNanos, AtomicBoolean refreshing) {}
 
     StoredKeys(Vertx vertx, Contexts contexts) {
@@ -54,7 +59,10 @@ class StoredKeys {
                 .toList();
     }
 
-    /** It has 256 random bits, so a plain digest protects it as well as a slow one would. */
+    /**
+     * Generates a token. It has 256 random bits, so a plain SHA-256 digest protects it as well as a slow password hash
+     * would.
+     */
     static String newToken(Tenant tenant) {
         byte[] secret = new byte[32];
         RANDOM.nextBytes(secret);
@@ -66,7 +74,10 @@ class StoredKeys {
         return HexFormat.of().formatHex(Digests.sha256(token));
     }
 
-    /** Fails with a 503 if no database that could know the key answers. */
+    /**
+     * Returns the caller that has this token, or nothing if the token is unknown or has expired. Fails with a 503 if
+     * the key is not cached and none of the tenant's databases answers.
+     */
     Uni<Optional<Caller>> find(String token) {
         Matcher parts = TOKEN.matcher(token);
         Tenant tenant = !parts.matches()
@@ -92,12 +103,14 @@ class StoredKeys {
         return Uni.createFrom().item(caller(cached.key(), tenant));
     }
 
-    /** Makes a revocation count at once on this replica. */
+    /** Removes a revoked key from the cache, so that the revocation takes effect at once on this replica. */
     void evict(AccessKey revoked) {
         cache.asMap().values().removeIf(cached -> cached.key().equals(revoked));
     }
 
-    /** The first database that has the key answers for all. */
+    /**
+     * Looks a key up in the databases of all bounded contexts at once, and returns it from the first one that has it.
+     */
     private Uni<Optional<AccessKey>> load(Tenant tenant, String digest) {
         long queriedAtNanos = System.nanoTime();
         return tenant.run(
@@ -117,7 +130,8 @@ class StoredKeys {
                                     result.complete(Optional.of(found.get(digest)));
                                 }
                                 if (pending.decrementAndGet() == 0) {
-                                    // One database that has no such key is enough to refuse it.
+                                    // The lookup fails only if every database has failed. One database that answers
+                                    // without the key is enough to refuse the token.
                                     if (failures.size() == lookups.size()) {
                                         result.fail(failures.get(0));
                                     } else {
@@ -130,7 +144,10 @@ class StoredKeys {
                 }));
     }
 
-    /** The id is the key's own, so a later key of the same name is not answered with this one's retries. */
+    /**
+     * Returns the caller for a key, or nothing if the key has expired. The caller's id includes the key's creation
+     * time, so that a later key of the same name does not get this key's stored idempotent responses.
+     */
     private static Optional<Caller> caller(AccessKey key, Tenant tenant) {
         return Optional.of(key)
                 .filter(any -> !key.hasExpired())

@@ -1,4 +1,7 @@
-/** Knows who is calling and what they may do. A context asks {@link dev.forecheck.platform.access.Caller}; the other types guard the routes and manage keys. */
+/**
+ * Authenticates callers and decides what they may do. A bounded context uses
+ * {@link dev.forecheck.platform.access.Caller}, and the other types protect the routes and manage API keys.
+ */
 @NullMarked
 package dev.forecheck.platform.access;
 

@@ -36,16 +36,20 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Signs the console in at the provider. quarkus-oidc runs the authorization code flow, and keeps and renews the tokens in
- * an encrypted cookie. That cookie opens only these routes: the console fetches the access token here and calls the API
- * with it as any client does, so no other site can make a browser write.
+ * Signs the users of the web console in at the OIDC provider. quarkus-oidc runs the authorization code flow, and stores
+ * and refreshes the tokens in an encrypted cookie. That cookie is valid only for the {@code /session} routes. The
+ * console fetches the access token there and calls the API with it like any other client, so another site cannot make a
+ * browser write data.
  */
 @Singleton
 public class BrowserSignIn {
     private static final String PREFIX = "/session";
     private static final String START = PREFIX + "/start";
 
-    /** Generous, since a renewal that comes later may cost the session. */
+    /**
+     * The session routes wait this long for the OIDC provider. The timeout is generous, because a token refresh that
+     * finishes after it may end the user's session.
+     */
     private static final Duration PROVIDER_TIMEOUT = Duration.ofSeconds(10);
 
     private final Optional<OidcTenantConfig> client;
@@ -115,7 +119,10 @@ public class BrowserSignIn {
         }
     }
 
-    /** The provider sends the browser back here. Quarkus answers that, and any failure, by itself. */
+    /**
+     * Redirects the browser to the OIDC provider, or to the console if the user is signed in. The provider redirects
+     * back to this route, and Quarkus itself handles that callback and any authentication failure.
+     */
     private static void start(RoutingContext http) {
         identity(http)
                 .call(identity -> isSignedIn(identity)
@@ -131,7 +138,10 @@ public class BrowserSignIn {
                 });
     }
 
-    /** A session that has ended, or cannot be renewed, counts as none. Without the provider, nobody can tell. */
+    /**
+     * Responds with the state of the browser's session as JSON. A session that has ended or cannot be refreshed counts
+     * as signed out. If the OIDC provider cannot be reached, the state is reported as unknown.
+     */
     private void respondWithSession(RoutingContext http, BiConsumer<SecurityIdentity, ObjectNode> signedIn) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("provider", client.isPresent());
         http.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
@@ -152,7 +162,7 @@ public class BrowserSignIn {
                 });
     }
 
-    /** Also while the provider cannot be reached. */
+    /** Deletes the session cookies, so that signing out works even while the OIDC provider cannot be reached. */
     private static void deleteSessionCookies(RoutingContext http) {
         http.request().cookies().stream()
                 .map(Cookie::getName)
@@ -162,7 +172,10 @@ public class BrowserSignIn {
                         .addCookie(Cookie.cookie(name, "").setPath(PREFIX).setMaxAge(0)));
     }
 
-    /** Says where the provider ends its own session, if it can. */
+    /**
+     * Adds to the response the URL at which the OIDC provider ends its own session, if the provider has such an
+     * endpoint.
+     */
     private static void addProviderLogoutUrl(RoutingContext http, SecurityIdentity identity, ObjectNode json) {
         OidcConfigurationMetadata provider = identity.getAttribute("configuration-metadata");
         if (provider.getEndSessionUri() != null) {
@@ -189,7 +202,11 @@ public class BrowserSignIn {
         return identity != null && identity.getCredential(IdTokenCredential.class) != null;
     }
 
-    /** Replicas share the admin's token, and so their sessions. It is stretched, since users hold what it encrypts. */
+    /**
+     * Derives the cookie's encryption key from the admin token. Replicas share that token, and so can read each other's
+     * sessions. The derivation is slow on purpose, because users hold the encrypted cookies and could try to guess the
+     * token from them.
+     */
     private static String cookieKey(AdminToken admin) {
         try {
             PBEKeySpec keySpec = new PBEKeySpec(

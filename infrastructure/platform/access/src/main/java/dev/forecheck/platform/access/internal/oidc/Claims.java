@@ -7,14 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 
-/** Reads from a token what the provider's settings name. */
+/** Reads the claims of a JWT by name or by path, since OIDC providers differ in where they put a value. */
 final class Claims {
     private Claims() {}
 
     /**
-     * A text or a number, also as a list of one.
+     * Returns a claim's value as text if it is a string, a number, or a list of exactly one of those. Returns nothing
+     * for any other value.
      *
-     * @param path a claim's name, or else names joined by {@code /} or {@code .}
+     * @param path a claim's name, or the names of nested claims joined by {@code /} or {@code .}
      */
     static Optional<String> single(JsonWebToken token, String path) {
         Object value = token.getClaim(path);

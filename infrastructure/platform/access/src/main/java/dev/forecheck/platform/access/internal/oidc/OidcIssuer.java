@@ -23,10 +23,12 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 
-/** Tells quarkus-oidc about the configured issuer, and makes callers of the tokens that it has verified. */
+/** Configures quarkus-oidc for the issuer in the settings, and turns the tokens that it has verified into callers. */
 @Singleton
 public class OidcIssuer implements TenantConfigResolver {
-    /** How far the provider's clock may be ahead. An expired token gets no such grace. */
+    /**
+     * The OIDC provider's clock may be ahead by this many seconds. This tolerance does not apply to a token's expiry.
+     */
     static final int CLOCK_SKEW_SECONDS = 60;
 
     private final Optional<OidcTenantConfig> provider;
@@ -71,7 +73,10 @@ public class OidcIssuer implements TenantConfigResolver {
         return Uni.createFrom().optional(BrowserSignIn.isSessionRoute(request) ? browser.client() : provider);
     }
 
-    /** Throws a 401 for nobody, and for a name that the audit could not store. */
+    /**
+     * Returns the caller for an authenticated identity. Throws a 401 for an anonymous identity, an expired token, an ID
+     * token, or a name that the audit log could not store.
+     */
     public Caller callerOf(SecurityIdentity identity) {
         Principal user = identity.getPrincipal();
         if (user instanceof Caller key) {
@@ -89,11 +94,12 @@ public class OidcIssuer implements TenantConfigResolver {
         if (token.getExpirationTime() < Instant.now().getEpochSecond()) {
             throw TokenFailures.unauthorized("It has expired.");
         }
-        // The console's ID token passes through the address bar at sign-out, and may have the API's audience.
+        // An ID token is refused, because the console's ID token appears in the address bar at sign-out and may have
+        // the API's audience.
         if (browser.client().isPresent() && "ID".equals(token.getClaim("typ"))) {
             throw TokenFailures.unauthorized("It is an ID token, and no access token.");
         }
-        // A group comes as its path.
+        // A group arrives as a path such as /staff/sales-view, and its last segment is the role.
         Set<String> roles = identity.getRoles().stream()
                 .map(role -> role.startsWith("/") ? role.substring(role.lastIndexOf('/') + 1) : role)
                 .collect(Collectors.toSet());
@@ -107,7 +113,10 @@ public class OidcIssuer implements TenantConfigResolver {
                 token.getSubject());
     }
 
-    /** Quarkus splits a path at slashes outside quotes, and a claim's name may be a URL. */
+    /**
+     * Returns the paths under which Quarkus should look for the configured roles claim: as one quoted name, and as a
+     * nested path. Quarkus splits a path at slashes outside quotes, but a claim's name may be a URL.
+     */
     private static List<String> claimPaths(String claim) {
         return claim.contains("\"")
                 ? List.of(claim)

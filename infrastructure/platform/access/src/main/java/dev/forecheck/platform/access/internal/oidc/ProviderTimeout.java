@@ -6,11 +6,17 @@ import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import java.util.concurrent.TimeoutException;
 
-/** Limits a wait for the provider. quarkus-oidc would wait for ever for one that takes the connection and says nothing. */
+/**
+ * Limits how long a request waits for the OIDC provider. quarkus-oidc would wait forever for a provider that accepts
+ * the connection and never responds.
+ */
 final class ProviderTimeout {
     private ProviderTimeout() {}
 
-    /** Fails on the request's event loop when the time is up. The check goes on, so that it can still fetch the keys. */
+    /**
+     * Returns the identity, or fails on the request's event loop once the timeout has passed. The authentication is not
+     * cancelled then, so that it can still fetch the provider's keys.
+     */
     static Uni<SecurityIdentity> limit(Uni<SecurityIdentity> identity, RoutingContext request, Duration timeout) {
         return Uni.createFrom().emitter(result -> {
             long timer = request.vertx()

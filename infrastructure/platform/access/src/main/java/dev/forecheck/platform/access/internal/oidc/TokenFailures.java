@@ -21,14 +21,17 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.lang.UnresolvableKeyException;
 
-/** Tells a bad token from a provider that does not answer. */
+/** Decides whether authentication failed because the token is invalid, or because the OIDC provider is unavailable. */
 public final class TokenFailures {
-    /** After the provider's keys could not be fetched, a key that is unknown may well be a new one. */
+    /**
+     * The provider's signing keys are fetched again at most this often. For this long after a failed fetch, a token
+     * with an unknown key gets a 503, because the key may be a valid one that could not be fetched.
+     */
     static final Duration KEY_REFRESH_INTERVAL = Duration.ofSeconds(5);
 
     private static final Duration PROVIDER_TIMEOUT = Duration.ofSeconds(4);
 
-    /** A check that takes longer is waiting for the provider. */
+    /** A token verification that takes longer than this is assumed to be waiting for the OIDC provider. */
     private static final Duration STALLED_AFTER = Duration.ofMillis(200);
 
     private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
@@ -36,12 +39,15 @@ public final class TokenFailures {
     private final Map<RoutingContext, Instant> runningVerifications = new ConcurrentHashMap<>();
     private volatile Instant lastOutageAt = Instant.EPOCH;
 
-    /** Tells whether a token has the form of a JWT. No other token is ever shown to the provider. */
+    /** Tells whether a token has the form of a JWT. No other token is ever passed to the OIDC provider. */
     public static boolean isJwt(String token) {
         return JWT.matcher(token).matches();
     }
 
-    /** Limits how long the check of a JWT may wait for the provider, and notes that it is waiting. */
+    /**
+     * Limits how long the verification of a request's JWT may wait for the OIDC provider, and tracks the verification
+     * while it runs. A request without a JWT gets no timeout.
+     */
     public Uni<SecurityIdentity> withProviderTimeout(Uni<SecurityIdentity> identity, RoutingContext request) {
         String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
         if (header == null || !isJwt(header.substring(header.lastIndexOf(' ') + 1))) {
@@ -55,7 +61,10 @@ public final class TokenFailures {
         });
     }
 
-    /** A 503 if the token could not be judged, and otherwise a 401, whose reason goes to the log alone. */
+    /**
+     * Returns a 503 if the token could not be verified because the provider is unavailable, and otherwise a 401. The
+     * reason for a 401 is only logged, and not sent to the client.
+     */
     public Problem toProblem(Throwable failure) {
         List<Throwable> causes = ExceptionUtils.getThrowableList(failure);
         Optional<InvalidJwtException> invalid = causes.stream()
@@ -78,7 +87,8 @@ public final class TokenFailures {
             return Problem.unavailable(new IllegalStateException(
                     "The provider's keys cannot be fetched: " + causes.get(causes.size() - 1)));
         }
-        // The exception's own message quotes the token.
+        // The reason is built from the error's details, because the exception's own message would put the token in the
+        // log.
         return unauthorized(
                 unknownKey
                         ? "The provider has no key with its id."

@@ -1,4 +1,4 @@
-/** Accepts the tokens of an OpenID Connect provider, and signs the console in there. */
+/** Accepts the tokens of an OpenID Connect provider, and signs the users of the web console in at that provider. */
 @NullMarked
 package dev.forecheck.platform.access.internal.oidc;
 
