@@ -7,9 +7,9 @@ import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Stops Mutiny from capturing and restoring thread contexts around every callback, unless context propagation is switched
- * on. docs/performance.md has its price. The request scope, the transaction and the request id do not need it: they live
- * on the request's Vert.x context.
+ * Stops Mutiny from capturing and restoring thread contexts around every callback, unless context propagation is
+ * switched on. docs/performance.md gives the cost of propagation. The request scope, the transaction and the request id
+ * do not need it, because they are stored in the request's Vert.x context.
  */
 @Singleton
 class ContextPropagationSwitch {

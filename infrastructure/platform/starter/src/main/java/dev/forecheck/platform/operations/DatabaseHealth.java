@@ -18,7 +18,7 @@ import java.time.Duration;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 
-/** One readiness check for each context's database. */
+/** Registers a readiness check for the database of each bounded context. */
 @Singleton
 class DatabaseHealth {
     private static final Duration CHECK_TIMEOUT = Duration.ofSeconds(2);
@@ -32,8 +32,9 @@ class DatabaseHealth {
     }
 
     /**
-     * It asks as a write does, with a parameter and on a table, and changes nothing. A standby or a further tenant that is
-     * down must not take the service away from everybody.
+     * Checks the default tenant's primary database with a statement that changes nothing, but has a parameter and
+     * writes to a table as a real write does. A standby or another tenant that is down does not fail the check, because
+     * that would take the service away from everybody.
      */
     private static Uni<HealthCheckResponse> check(BoundedContext context, Databases databases, Vertx vertx) {
         HealthCheckResponseBuilder response = HealthCheckResponse.named(context.name() + " database");

@@ -8,9 +8,13 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** Refuses new requests once a shutdown has begun. Quarkus would go on taking them while it waits for the last to end. */
+/**
+ * Refuses requests with a 503 once a shutdown has begun. Quarkus would otherwise keep accepting requests while it waits
+ * for the running ones to end.
+ */
 @Singleton
 class ShutdownFilter {
+    /** The filter that refuses requests during a shutdown runs before authentication and the access policy. */
     private static final int FILTER_PRIORITY = 500;
 
     private volatile boolean stopping;

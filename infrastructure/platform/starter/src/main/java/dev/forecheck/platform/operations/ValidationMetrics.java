@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
+/** Publishes Micrometer metrics for the duration and the batch size of lookups, and for the reported violations. */
 @Singleton
 class ValidationMetrics implements ValidationObserver {
     private final MeterRegistry registry;

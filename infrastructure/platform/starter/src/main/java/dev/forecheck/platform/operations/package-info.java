@@ -1,4 +1,4 @@
-/** Serves operators with health checks, metrics and an orderly shutdown. */
+/** Provides health checks, metrics and a graceful shutdown for operators. */
 @NullMarked
 package dev.forecheck.platform.operations;
 
