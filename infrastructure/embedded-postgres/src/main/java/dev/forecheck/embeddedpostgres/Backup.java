@@ -22,13 +22,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Copies a running server's files into a zip archive, by PostgreSQL's protocol for base backups: whatever changes while
- * they are copied is also in the log that goes with them. So all its databases are restored to one instant.
+ * Copies the files of a running server into a zip archive, following PostgreSQL's protocol for base backups. Whatever
+ * changes during the copy is also in the write-ahead log that the archive includes, so all databases are restored to
+ * the same instant.
  */
 final class Backup {
     static final List<String> SECRET_FILES = List.of("postgres-password", "admin-token");
 
-    /** What a server makes anew at its start, and the log, which is copied last. */
+    /**
+     * These paths are skipped when the data folder is copied. They are files that a server recreates at startup, and
+     * the write-ahead log, which is copied last.
+     */
     private static final Pattern EXCLUDED_PATHS = Pattern.compile(
             "postgres/((pg_wal|pg_replslot|pg_dynshmem|pg_notify|pg_serial|pg_snapshots|pg_stat_tmp|pg_subtrans)/.+"
                     + "|postmaster\\..*|server\\.log.*|backup_label.*|.*pgsql_tmp.*|.*pg_internal\\.init.*)");
@@ -44,11 +48,14 @@ final class Backup {
     }
 
     /**
-     * The file appears only once it is whole, and only its owner can read it.
+     * Writes a backup of the data folder. The backup file appears only once it is complete, and only its owner can read
+     * it.
      *
-     * @param cancellationCheck runs before each file, and may throw to end the work
+     * @param cancellationCheck runs before each file, and may throw to cancel the backup
      */
-    @SuppressWarnings("try") // A server that is started for the copy only has to run meanwhile.
+    // The "try" warning is suppressed because the server that is started for a backup only has to run during the copy,
+    // and is never referred to.
+    @SuppressWarnings("try")
     static void write(Path dataDir, Path file, Runnable cancellationCheck) throws IOException, SQLException {
         if (!Files.isDirectory(dataDir.resolve("postgres"))) {
             throw new IllegalStateException(
@@ -86,7 +93,8 @@ final class Backup {
                         Cluster.USER,
                         Files.readString(dataDir.resolve("postgres-password")).strip());
                 Statement sql = connection.createStatement()) {
-            // The slot keeps the log from being recycled, and goes with this session.
+            // The temporary replication slot keeps the write-ahead log from being recycled, and is dropped when this
+            // session ends.
             sql.execute("select pg_create_physical_replication_slot('backup_' || pg_backend_pid(), true, true)");
             String first = row(sql, "select pg_walfile_name(pg_backup_start('forecheck', true))")
                     .getString(1);
@@ -101,7 +109,8 @@ final class Backup {
                     addFile(segment);
                 }
             }
-            // Had the session ended meanwhile, its slot would not have kept the log.
+            // This query fails if the session has ended during the copy, in which case its slot has not preserved the
+            // write-ahead log.
             sql.execute("select 1");
         }
         for (String secret : SECRET_FILES) {
@@ -123,7 +132,7 @@ final class Backup {
                 addTree(inner);
             }
         } catch (NoSuchFileException dropped) {
-            // The log says so too.
+            // A file that disappears during the copy can be skipped, because the write-ahead log records its removal.
         }
     }
 

@@ -8,11 +8,16 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code ./run backup} and {@code ./run restore} run. It needs PostgreSQL's JDBC driver on the class path. */
+/** Implements {@code ./run backup} and {@code ./run restore}. It needs PostgreSQL's JDBC driver on the class path. */
 final class BackupCommand {
     private BackupCommand() {}
 
-    /** @param arguments {@code backup} or {@code restore}, the data folder, the file, and perhaps {@code --replace} */
+    /**
+     * Runs a backup or a restore, and exits with status 1 if it fails.
+     *
+     * @param arguments {@code backup} or {@code restore}, the data folder, the backup file, and optionally
+     *     {@code --replace}
+     */
     public static void main(String[] arguments) {
         Path dataDir = Path.of(arguments[1]).toAbsolutePath().normalize();
         Path file = Path.of(arguments[2]).toAbsolutePath().normalize();

@@ -13,14 +13,18 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
 
-/** PostgreSQL's programs for this system, unpacked once from the class path into a cache. */
+/** Provides PostgreSQL's programs for this operating system, which it unpacks once from the class path into a cache. */
 final class Binaries {
     static final String MAJOR = "17";
     static final String VERSION = MAJOR + ".11";
 
     private Binaries() {}
 
-    /** @param fallback holds them if no cache can be written */
+    /**
+     * Returns the folder with PostgreSQL's programs, and unpacks them first if they are not in the cache.
+     *
+     * @param fallback the folder to unpack into if the cache is not writable
+     */
     static Path unpackIfMissing(Path fallback) throws IOException {
         String os = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         String platform = (os.contains("mac") ? "darwin" : os.startsWith("windows") ? "windows" : os)
@@ -48,7 +52,10 @@ final class Binaries {
         return home.resolve("bin");
     }
 
-    /** Never a folder that other users can write to. Root's is one that another account can read. */
+    /**
+     * Returns the cache folder, which is never one that other users can write to. Root's cache is outside its home, so
+     * that the account that runs PostgreSQL can read it.
+     */
     private static Path cache(Path fallback) {
         Path cache = ServerAccount.isRoot()
                 ? Path.of("/var/cache/forecheck")

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** PostgreSQL's own folder and its server. The caller holds the data folder's lock. */
+/**
+ * Creates PostgreSQL's data directory, and starts and stops its server. The caller must hold the data folder's lock.
+ */
 final class Cluster {
     static final String USER = "forecheck";
     private static final int MAX_START_ATTEMPTS = 3;
@@ -51,7 +53,10 @@ final class Cluster {
         return Files.exists(folder);
     }
 
-    /** Made aside and then renamed, so that an interrupted first start leaves no half of a cluster. */
+    /**
+     * Creates the cluster in a staging folder and then renames it, so that an interrupted first start leaves no
+     * incomplete cluster.
+     */
     void create(String password) throws IOException {
         Path leftover = folder.resolveSibling("postgres.new");
         Folders.delete(leftover);
@@ -76,7 +81,7 @@ final class Cluster {
         Folders.delete(stagingFolder);
     }
 
-    /** Returns the port. */
+    /** Starts the server on a free port, and returns that port. */
     int start() throws IOException {
         String major = Files.readString(folder.resolve("PG_VERSION")).strip();
         if (!major.equals(Binaries.MAJOR)) {
@@ -106,7 +111,10 @@ final class Cluster {
         }
     }
 
-    /** Containers have little of the usual shared memory, and Windows knows no other kind than its own. */
+    /**
+     * Returns the contents of postgresql.conf. Dynamic shared memory uses mapped files, because containers have little
+     * POSIX shared memory. Windows is the exception, since it supports only its own kind.
+     */
     static String settings(int port, boolean durable, String osName) {
         return String.format(Locale.ROOT, SETTINGS, port, durable ? "on" : "off", durable ? "256MB" : "64MB")
                 + (osName.startsWith("Windows") ? "" : "dynamic_shared_memory_type = mmap\n");
@@ -120,7 +128,10 @@ final class Cluster {
         }
     }
 
-    /** Also ends a server that a killed JVM left behind, and clears the lock file of one that died. */
+    /**
+     * Stops the server, even one that a killed JVM has left running, and removes the pid file of a server that has
+     * died.
+     */
     void stop() throws IOException {
         if (isRunning()) {
             runPgCtl("stop", "--mode=fast");
@@ -128,7 +139,10 @@ final class Cluster {
         Files.deleteIfExists(pidFile);
     }
 
-    /** The id may have passed to another process, and a copied folder names the server of the original. */
+    /**
+     * Tells whether this cluster's server is running. The pid file alone does not prove that: its id may have been
+     * reused by another process, and the pid file in a copied folder names the original's server.
+     */
     private boolean isRunning() throws IOException {
         List<String> lines =
                 Files.exists(pidFile) ? Files.readAllLines(pidFile, StandardCharsets.ISO_8859_1) : List.of();
@@ -141,7 +155,11 @@ final class Cluster {
                 .isPresent();
     }
 
-    /** Root in a container may not see the program of another user's process, and Windows shows no command line. */
+    /**
+     * Tells whether a process is the PostgreSQL server of this folder. It checks the command line, because root in a
+     * container may not see the program of another user's process. It falls back on the program, because Windows shows
+     * no command line.
+     */
     static boolean isServer(Optional<String> program, Optional<String> commandLine, Path folder) {
         return commandLine
                 .map(line -> line.strip().endsWith("postgres -D " + folder))

@@ -11,7 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** A real PostgreSQL server on loopback, behind a generated password. */
+/** Runs a real PostgreSQL server that listens on the loopback interface and requires a generated password. */
 public final class EmbeddedPostgres implements AutoCloseable {
     private final Path dataDir;
     private final boolean durable;
@@ -41,12 +41,15 @@ public final class EmbeddedPostgres implements AutoCloseable {
         this.url = "postgresql://" + Cluster.USER + ":" + password + "@127.0.0.1:" + cluster.start() + "/postgres";
     }
 
-    /** Keeps every commit in this folder. It recovers by itself after a crash, and refuses a second process. */
+    /**
+     * Starts a server that stores every commit durably in this folder. The server recovers by itself after a crash, and
+     * a second process cannot open the same folder.
+     */
     public static EmbeddedPostgres durable(Path dataDir) {
         return open(dataDir, ServerAccount.detect(), true);
     }
 
-    /** A throw-away server for tests. It goes when closed, or when the JVM ends. */
+    /** Starts a temporary server for tests. The server and its data are removed when it is closed or the JVM exits. */
     public static EmbeddedPostgres temporary() {
         try {
             EmbeddedPostgres server =
@@ -58,14 +61,15 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    /** From now on, a server that dies is started again within seconds. */
-    @SuppressWarnings("FutureReturnValueIgnored") // closing ends it
+    /** Starts to watch the server, so that it is restarted within seconds if it dies. */
+    // The future of the periodic check is not needed, because closing shuts the executor down.
+    @SuppressWarnings("FutureReturnValueIgnored")
     public EmbeddedPostgres supervised() {
         supervisor.scheduleWithFixedDelay(this::restartIfDead, 2, 2, TimeUnit.SECONDS);
         return this;
     }
 
-    /** {@code postgresql://user:password@127.0.0.1:port/database} */
+    /** Returns the server's URL, in the form {@code postgresql://user:password@127.0.0.1:port/database}. */
     public String url() {
         return url;
     }
@@ -104,7 +108,10 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    /** The system drops this lock with the process, however that ends. */
+    /**
+     * Takes the exclusive lock on a data folder, and throws if the folder is in use. The operating system releases the
+     * lock when the process ends, even if it is killed.
+     */
     static FileChannel lock(Path dataDir) throws IOException {
         FileChannel lock = lockFile(dataDir);
         if (!acquire(lock)) {

@@ -9,14 +9,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** File system chores. Where there are no POSIX permissions, a file has those of its folder. */
+/**
+ * Creates, lists and deletes folders, and sets their permissions. On a file system without POSIX permissions, a file
+ * inherits those of its folder.
+ */
 final class Folders {
     static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
     private Folders() {}
 
-    /** A folder that exists keeps its permissions. */
+    /**
+     * Creates a folder that only its owner can access, and returns its real path. An existing folder keeps its
+     * permissions.
+     */
     static Path createPrivate(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             setPermissions(Files.createDirectories(folder), "rwx------");

@@ -19,7 +19,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Unpacks a {@link Backup} aside and starts it once. Only then does it take the data's place, and nothing is deleted. */
+/**
+ * Restores a {@link Backup}. The backup is unpacked into a staging folder and started once as a test, and only then
+ * replaces the current data. The replaced data is moved aside and never deleted.
+ */
 final class Restore {
     private static final List<String> RESTORED_ENTRIES =
             Stream.concat(Backup.SECRET_FILES.stream(), Stream.of("postgres")).toList();
@@ -27,11 +30,14 @@ final class Restore {
     private Restore() {}
 
     /**
-     * Returns the folder that now holds the former data, if there was any.
+     * Restores a backup file into a data folder. Returns the folder that now holds the replaced data, or nothing if
+     * there was no data.
      *
-     * @param cancellationCheck runs before each file, and may throw to end the work
+     * @param cancellationCheck runs before each file, and may throw to cancel the restore
      */
-    @SuppressWarnings("try") // The lock only has to be held.
+    // The "try" warning is suppressed because the data folder's lock only has to be held during the restore, and is
+    // never referred to.
+    @SuppressWarnings("try")
     static Optional<Path> from(Path file, Path folder, boolean replace, Runnable cancellationCheck) throws IOException {
         ServerAccount.requireDataOwner(folder);
         if (!Files.isRegularFile(file)) {
@@ -51,7 +57,7 @@ final class Restore {
             Path stagingFolder = dataDir.resolve("restoring");
             try {
                 if (Files.exists(stagingFolder.resolve("postgres/postmaster.pid"))) {
-                    // A killed restore has left its server running.
+                    // An earlier restore was killed, and may have left its server running in the staging folder.
                     new Cluster(stagingFolder, account, true).stop();
                 }
                 Folders.delete(stagingFolder);
@@ -73,7 +79,7 @@ final class Restore {
     }
 
     private static Path setAside(List<Path> former, Path dataDir, ServerAccount account) throws IOException {
-        // A killed service leaves its server running.
+        // The server is stopped before its files are moved, because a service that was killed leaves it running.
         new Cluster(dataDir, account, true).stop();
         Path aside = Files.createTempDirectory(dataDir, "replaced-" + LocalDate.now(ZoneId.systemDefault()) + "-");
         for (Path part : former) {

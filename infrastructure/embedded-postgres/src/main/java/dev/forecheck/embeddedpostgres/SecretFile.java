@@ -12,7 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** A random secret that is generated once and kept in a file that only its owner can read. */
+/** Generates a random secret once, and keeps it in a file that only its owner can read. */
 public final class SecretFile {
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -34,7 +34,10 @@ public final class SecretFile {
         }
     }
 
-    /** The file appears whole or not at all. A temporary file is owner-only from its creation. */
+    /**
+     * Writes a secret to a temporary file and renames it, so that the file appears complete or not at all. Only the
+     * owner can read a temporary file, from the moment it is created.
+     */
     private static void create(Path file) throws IOException {
         byte[] secret = new byte[24];
         RANDOM.nextBytes(secret);

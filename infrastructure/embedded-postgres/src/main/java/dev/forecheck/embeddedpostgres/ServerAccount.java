@@ -10,16 +10,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Who runs PostgreSQL, which refuses to run as root. */
+/** Chooses the operating system account that runs PostgreSQL, because PostgreSQL refuses to run as root. */
 enum ServerAccount {
+    /** A user other than root runs PostgreSQL under their own account. */
     OWN(List.of()),
-    /** Root in a user namespace: no privileges and another id, yet still the owner of root's files. */
+    /**
+     * Root runs PostgreSQL in a user namespace. The process has no privileges and another user id there, but still owns
+     * root's files.
+     */
     UNPRIVILEGED_ROOT(List.of("unshare", "--user")),
-    /** For root where namespaces are forbidden, as in most containers. It must be able to reach the data folder. */
+    /**
+     * Root runs PostgreSQL as the user {@code nobody} where user namespaces are forbidden, as in most containers. That
+     * user must be able to reach the data folder.
+     */
     NOBODY(List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
 
     private static final int NOBODY_ID = 65534;
 
+    // The command prefix is immutable although its type is List, because every constant passes List.of.
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> commandPrefix;
 
@@ -31,7 +39,10 @@ enum ServerAccount {
         return "root".equals(System.getProperty("user.name"));
     }
 
-    /** A server that root starts takes its files over, after which their owner could not start the service. */
+    /**
+     * Throws if root is about to use another user's data folder. A server that root starts takes ownership of its
+     * files, after which their owner could no longer start the service.
+     */
     static void requireDataOwner(Path dataDir) throws IOException {
         Path cluster = dataDir.resolve("postgres");
         if (!isRoot() || !Files.exists(cluster)) {
@@ -57,7 +68,10 @@ enum ServerAccount {
                         "As root, the embedded PostgreSQL needs unshare or setpriv. Start as another user."));
     }
 
-    /** Makes a folder and all in it this account's, also after a start under the other. */
+    /**
+     * Makes this account the owner of a folder and its contents, which an earlier start may have given to root's other
+     * account. It does nothing for a user other than root.
+     */
     void takeOwnership(Path folder) throws IOException {
         int id = this == NOBODY ? NOBODY_ID : 0;
         if (this == OWN) {
@@ -73,9 +87,9 @@ enum ServerAccount {
         }
     }
 
-    /** Fails with the program's output unless it succeeds. */
+    /** Runs a program under this account, and throws an exception with the program's output if it fails. */
     void run(String... command) throws IOException {
-        // A file, not a pipe: the server that pg_ctl leaves behind would keep a pipe open.
+        // The output goes to a file, because the server that pg_ctl leaves running would keep a pipe open.
         Path output = Files.createTempFile("forecheck", ".out");
         try {
             ProcessBuilder builder = new ProcessBuilder(

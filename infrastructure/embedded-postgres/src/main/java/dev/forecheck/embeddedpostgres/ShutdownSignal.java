@@ -2,7 +2,10 @@ package dev.forecheck.embeddedpostgres;
 
 import java.util.concurrent.CompletableFuture;
 
-/** Lets a command that is told to end, as by Ctrl+C, first stop its server and remove its drafts. */
+/**
+ * Delays the exit of the JVM after a signal such as Ctrl+C, so that a command can first stop its server and remove its
+ * temporary files.
+ */
 final class ShutdownSignal implements AutoCloseable {
     private final CompletableFuture<Void> cleanedUp = new CompletableFuture<>();
     private volatile boolean received;
@@ -14,7 +17,7 @@ final class ShutdownSignal implements AutoCloseable {
         }));
     }
 
-    /** Throws once the process has been told to end. */
+    /** Throws if the process has been told to exit, so that the running command stops and cleans up. */
     void throwIfReceived() {
         if (received) {
             throw new IllegalStateException("It was interrupted, and has changed nothing.");

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.ds.PGSimpleDataSource;
 
+/** Tests how the embedded server starts, recovers and cleans up, with real PostgreSQL processes. */
 @Tag("slow")
 class EmbeddedPostgresTest {
 
@@ -41,7 +42,7 @@ class EmbeddedPostgresTest {
                     .isEqualTo("rw-------");
         }
 
-        // As after a power cut, when the server's id has passed to another process.
+        // The pid file names an unrelated process, as it may after a power cut when the server's id has been reused.
         Files.writeString(
                 data.resolve("postgres/postmaster.pid"), ProcessHandle.current().pid() + "\n");
         try (EmbeddedPostgres again = EmbeddedPostgres.durable(data)) {
@@ -77,7 +78,7 @@ class EmbeddedPostgresTest {
     private static String query(String url, String sql) throws SQLException {
         URI uri = URI.create(url);
         String[] user = uri.getUserInfo().split(":");
-        // Not DriverManager, which does not see the driver under continuous testing.
+        // The test uses a data source, because DriverManager does not see the driver under continuous testing.
         PGSimpleDataSource source = new PGSimpleDataSource();
         source.setUrl("jdbc:postgresql://127.0.0.1:" + uri.getPort() + uri.getPath());
         try (Connection connection = source.getConnection(user[0], user[1]);
