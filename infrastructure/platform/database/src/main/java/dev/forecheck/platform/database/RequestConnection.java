@@ -82,6 +82,11 @@ final class RequestConnection extends OpenTransaction {
     }
 
     @Override
+    public void forgetLoadedEntities() {
+        lockedEntities.clear();
+    }
+
+    @Override
     public boolean isUnchangedSinceLoad(Object entity) {
         return activeTransaction != null && !activeTransaction.mayHaveWritten() && lockedEntities.contains(entity);
     }
@@ -168,15 +173,18 @@ final class RequestConnection extends OpenTransaction {
     }
 
     /**
-     * Records a statement that Hibernate is about to run. Before a write, it switches the audit trigger on again,
-     * because an earlier write of a resource may have switched it off.
+     * Records a statement that Hibernate is about to run. It first switches the audit trigger on again if an earlier write
+     * of a resource may have switched it off.
      */
     private void beforeHibernateStatement(String sql) {
-        if (activeTransaction != null) {
-            activeTransaction.recordStatement(sql);
+        if (activeTransaction == null) {
+            return;
         }
-        if (activeTransaction != null && WRITE_STATEMENT.matcher(sql).lookingAt()) {
-            hibernateHasWritten = true;
+        activeTransaction.recordStatement(sql);
+        boolean writes = WRITE_STATEMENT.matcher(sql).lookingAt();
+        hibernateHasWritten |= writes;
+        if (writes || triggerFlagsAreSet) {
+            triggerFlagsAreSet = false;
             connection.query(UnitOfWork.RESET_TRIGGER_FLAGS).execute();
         }
     }

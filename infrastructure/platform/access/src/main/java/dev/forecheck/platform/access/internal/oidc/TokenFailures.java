@@ -50,7 +50,7 @@ public final class TokenFailures {
      */
     public Uni<SecurityIdentity> withProviderTimeout(Uni<SecurityIdentity> identity, RoutingContext request) {
         String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
-        if (header == null || !isJwt(header.substring(header.lastIndexOf(' ') + 1))) {
+        if (header == null || !isJwt(header.substring(header.indexOf(' ') + 1).strip())) {
             return identity;
         }
         return Uni.createFrom().deferred(() -> {

@@ -36,6 +36,9 @@ public abstract class OpenTransaction {
      */
     public abstract boolean isUnchangedSinceLoad(Object entity);
 
+    /** Ends the trust in what was loaded with a lock. After a flush, an entity's loaded state may hold values that were refused. */
+    public abstract void forgetLoadedEntities();
+
     /**
      * Runs the transaction's first write without the savepoint that a retry after a conflict would need. If the write
      * does conflict, the transaction is restarted only to find the field error. It can then no longer commit, because

@@ -112,7 +112,14 @@ class PanacheWrites {
                 ? all
                 : all.onSubscription()
                         .invoke(() -> persistenceContext.setFlushing(true))
-                        .eventually(() -> persistenceContext.setFlushing(false));
+                        .eventually(() -> {
+                            persistenceContext.setFlushing(false);
+                            String context = Entities.resourceOf(edits.get(0).values(), catalog)
+                                    .context()
+                                    .name();
+                            Optional.ofNullable(OpenTransaction.of(context))
+                                    .ifPresent(OpenTransaction::forgetLoadedEntities);
+                        });
     }
 
     /**
