@@ -1,24 +1,24 @@
 package dev.forecheck.app;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Map;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.forecheck.app.support.Repository;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -67,7 +67,10 @@ class BoundariesTest {
         mayUseOnly(packagesOf("starter"), below);
         below.add("tabular");
         mayUseOnly(packagesOf("files"), below);
-        slices().matching("dev.forecheck.platform.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("dev.forecheck.platform.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 
     @Test
@@ -75,29 +78,45 @@ class BoundariesTest {
         Set<String> crossings = CLASSES.stream()
                 .filter(type -> !type.getPackageName().startsWith("dev.forecheck.quarkus"))
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .filter(use -> isOurInternal(use.getTargetClass()) && !moduleOf(use.getTargetClass()).equals(moduleOf(use.getOriginClass())))
-                .map(use -> moduleOf(use.getOriginClass()) + " uses " + use.getTargetClass().getSimpleName())
+                .filter(use -> isOurInternal(use.getTargetClass())
+                        && !moduleOf(use.getTargetClass()).equals(moduleOf(use.getOriginClass())))
+                .map(use -> moduleOf(use.getOriginClass()) + " uses "
+                        + use.getTargetClass().getSimpleName())
                 .collect(Collectors.toSet());
 
-        assertThat(crossings).containsExactlyInAnyOrder("records uses OpenTransaction", "records uses ProblemSchemas", "quality uses Reference", "files uses Documents");
+        assertThat(crossings)
+                .containsExactlyInAnyOrder(
+                        "records uses OpenTransaction",
+                        "records uses ProblemSchemas",
+                        "quality uses Reference",
+                        "files uses Documents");
     }
 
     /** A public type outside an internal package is a promise, so a new one must be added to the list on purpose. */
     @Test
     void thePublicTypesAreTheListedOnes() {
         List<String> types = CLASSES.stream()
-                .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC) && !isOurInternal(type))
+                .filter(type -> type.isTopLevelClass()
+                        && type.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !isOurInternal(type))
                 .map(JavaClass::getName)
                 .filter(name -> name.matches("dev\\.forecheck\\.(validation|tabular|platform)\\..*"))
                 .toList();
 
-        assertThat(types).containsExactlyInAnyOrderElementsOf(Repository.read(Path.of("app/src/test/resources/public-types.txt")).lines().toList());
+        assertThat(types)
+                .containsExactlyInAnyOrderElementsOf(Repository.read(Path.of("app/src/test/resources/public-types.txt"))
+                        .lines()
+                        .toList());
     }
 
     @Test
     void everyPackageIsSmallAndStatesItsJob() {
-        Map<Path, Long> sizes = Repository.files(20, path -> path.toString().matches(".*infrastructure.*src.main.java.*\\.java") && !path.endsWith("package-info.java"))
-                .stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+        Map<Path, Long> sizes = Repository.files(
+                        20,
+                        path -> path.toString().matches(".*infrastructure.*src.main.java.*\\.java")
+                                && !path.endsWith("package-info.java"))
+                .stream()
+                .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
 
         assertThat(sizes).hasSizeGreaterThan(40).allSatisfy((folder, files) -> {
             assertThat(folder.resolve("package-info.java")).content().contains("/**");
@@ -137,16 +156,24 @@ class BoundariesTest {
     }
 
     private static List<String> packagesOf(String platformModule) {
-        return CLASSES.stream().filter(type -> moduleOf(type).equals(platformModule))
-                .map(type -> "platform." + type.getPackageName().split("\.")[3]).distinct().toList();
+        return CLASSES.stream()
+                .filter(type -> moduleOf(type).equals(platformModule))
+                .map(type -> "platform." + type.getPackageName().split("\\.")[3])
+                .distinct()
+                .toList();
     }
 
     private static String moduleOf(JavaClass type) {
-        return type.getBaseComponentType().getSource().orElseThrow().getUri().getPath().replaceFirst(".*/([^/]+)/target/classes/.*", "$1");
+        return type.getBaseComponentType()
+                .getSource()
+                .orElseThrow()
+                .getUri()
+                .getPath()
+                .replaceFirst(".*/([^/]+)/target/classes/.*", "$1");
     }
 
     private static boolean isOurInternal(JavaClass type) {
-        return type.getPackageName().matches("dev\.forecheck\..*\binternal\b.*");
+        return type.getPackageName().matches("dev\\.forecheck\\..*\\binternal\\b.*");
     }
 
     private static void mayUseOnly(String own, String... allowed) {
@@ -154,8 +181,12 @@ class BoundariesTest {
     }
 
     private static void mayUseOnly(List<String> own, List<String> allowed) {
-        noClasses().that().resideInAnyPackage(patterns(own.stream())).should()
-                .dependOnClassesThat(resideInAPackage("dev.forecheck..").and(resideOutsideOfPackages(patterns(Stream.concat(own.stream(), allowed.stream())))))
+        noClasses()
+                .that()
+                .resideInAnyPackage(patterns(own.stream()))
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.forecheck..")
+                        .and(resideOutsideOfPackages(patterns(Stream.concat(own.stream(), allowed.stream())))))
                 .check(CLASSES);
     }
 
