@@ -3,8 +3,15 @@ package dev.forecheck.quarkus.verdicts;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +27,12 @@ abstract class Oracle {
     private static final long SEED = Long.getLong("differential.seed", 1);
     private static final int BODIES = Integer.getInteger("differential.documents", 36);
     private static final int BODIES_FOR_EACH_FILLING = 6;
+
+    private static final ObjectMapper JSON = new ObjectMapper().findAndRegisterModules();
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .executor(Runnable::run)
+            .build();
 
     @Inject
     Database database;
@@ -43,20 +56,30 @@ abstract class Oracle {
         return given().contentType("application/json").body(body).post(path);
     }
 
-    private static boolean compare(List<Map<String, Object>> body, String label) {
-        Response real = post("/verdicts/unvalidated", body);
+    /** Sends a body with the JDK's client, because REST Assured would take most of the time of these thousands of requests. */
+    private static HttpResponse<String> send(String path, Object body) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + RestAssured.port + path))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(JSON.writeValueAsString(body)))
+                .build();
+        return HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+    }
+
+    private static boolean compare(List<Map<String, Object>> body, String label)
+            throws IOException, InterruptedException {
+        HttpResponse<String> real = send("/verdicts/unvalidated", body);
         assertThat(real.statusCode())
-                .as("%s: the case is mistaken: %s gives %s", label, body, real.asString())
+                .as("%s: the case is mistaken: %s gives %s", label, body, real.body())
                 .isIn(204, 409);
         boolean storable = real.statusCode() == 204;
 
-        Response dryRun = post("/verdicts?dryRun=true", body);
+        HttpResponse<String> dryRun = send("/verdicts?dryRun=true", body);
         assertThat(dryRun.statusCode())
-                .as("%s: the dry run of %s gives %s", label, body, dryRun.asString())
+                .as("%s: the dry run of %s gives %s", label, body, dryRun.body())
                 .isEqualTo(storable ? 200 : 422);
-        Response write = post("/verdicts", body);
+        HttpResponse<String> write = send("/verdicts", body);
         assertThat(write.statusCode())
-                .as("%s: the write of %s gives %s", label, body, write.asString())
+                .as("%s: the write of %s gives %s", label, body, write.body())
                 .isEqualTo(storable ? 204 : 422);
         return storable;
     }
