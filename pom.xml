@@ -29,6 +29,8 @@
     <icu.version>78.3</icu.version>
     <quarkus.version>3.33.2</quarkus.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- Tests are short-lived, so the optimising compiler and the bytecode verifier would cost more than they give. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -123,8 +125,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <!-- Tests are short-lived: the optimising compiler would cost more than it saves. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+            <argLine>${test.jvm}</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -9,6 +9,11 @@
   <artifactId>forecheck-app</artifactId>
   <description>Connects the contexts and serves the console</description>
 
+  <properties>
+    <!-- Tests with this tag need minutes, a proxy or a provider. .ci/run sets the property to "none". -->
+    <forecheck.test.skip>ci</forecheck.test.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.forecheck</groupId>
@@ -113,6 +118,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm}</argLine>
+          <excludedGroups>${forecheck.test.skip}</excludedGroups>
+          <!-- These tests mostly wait for a process of their own, so two classes run at a time. -->
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals>

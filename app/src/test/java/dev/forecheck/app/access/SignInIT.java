@@ -19,12 +19,14 @@ import java.util.Map;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys from the environment, and tokens of an OIDC issuer, on the packaged service. */
+@Tag("ci")
 class SignInIT {
     private static final String SHOP = "https://shop.example.com";
 

@@ -16,12 +16,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A clerk's day in a German and in an American browser. Boxes are found by their ids, which no language changes. */
+@Tag("ci")
 class ClerkIT extends InBrowser {
     private final Given given = new Given(api);
 

@@ -6,16 +6,17 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.testing.Api;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 
-/** An admin signed in to the console in a real browser, on the packaged service with the demo company. */
+/** An admin signed in to the console in a real browser, on the packaged service with the demo company. All subclasses share one start of both. */
 abstract class InBrowser {
     private static Chromium chromium;
     private static PackagedApp app;
@@ -25,8 +26,13 @@ abstract class InBrowser {
     Page page;
 
     @BeforeAll
-    static void start(@TempDir Path data) {
+    static void start() throws IOException {
+        if (app != null) {
+            return;
+        }
         chromium = Chromium.launchOrSkip();
+        Path data = Files.createTempDirectory("forecheck-console");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(data)));
         PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
         app = PackagedApp.start(
                 data,
@@ -40,10 +46,10 @@ abstract class InBrowser {
         api = app.api();
     }
 
-    @AfterAll
-    static void stop() {
-        Optional.ofNullable(chromium).ifPresent(Chromium::close);
+    private static void stop(Path data) {
         Optional.ofNullable(app).ifPresent(PackagedApp::close);
+        FileUtils.deleteQuietly(data.toFile());
+        chromium.close();
     }
 
     @BeforeEach

@@ -15,12 +15,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Signs in at a real Keycloak, which {@code -Dforecheck.test.keycloak} names by its folder. Its tokens last 35 seconds. */
 @EnabledIfSystemProperty(named = "forecheck.test.keycloak", matches = ".+")
+@Tag("ci")
 class KeycloakIT {
     private static final String REALM = """
             {realm: 'company', enabled: true, accessTokenLifespan: 35, revokeRefreshToken: true,

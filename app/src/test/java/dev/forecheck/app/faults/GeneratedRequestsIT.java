@@ -21,10 +21,12 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded requests, made from the OpenAPI description and then spoiled, never get a 500. */
+@Tag("ci")
 class GeneratedRequestsIT {
     private static final int ROUNDS = 40;
     private static final List<String> HOSTILE = List.of(

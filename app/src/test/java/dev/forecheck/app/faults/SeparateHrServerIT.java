@@ -28,12 +28,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** HR has a server of its own, which fails in several ways. Sales stays on the embedded one. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("ci")
 class SeparateHrServerIT {
     private static final int POOL = 2;
     private static final int QUEUE = 4;

@@ -36,10 +36,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** In a heap of 256 MB each route gets its worst allowed input, several at once, while a clerk goes on working. */
+@Tag("ci")
 class SmallHeapIT {
     private static final int MEBIBYTE = 1 << 20;
     private static final String WIDE = "repeat('茶', 250)";

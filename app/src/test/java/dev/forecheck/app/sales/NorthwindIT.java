@@ -18,10 +18,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Posts Northwind, record by record, to the packaged service. */
+@Tag("ci")
 class NorthwindIT {
     private static final String REVENUE = "/api/sales/reports/revenue?by=customer";
 

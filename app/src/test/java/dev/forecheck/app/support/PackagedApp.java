@@ -29,8 +29,15 @@ public final class PackagedApp implements AutoCloseable {
         port = freePort();
         log = Files.createTempFile(Path.of("target"), "packaged-", ".log");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder =
-                new ProcessBuilder(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-jar", JAR.toString());
+        ProcessBuilder builder = new ProcessBuilder(
+                java,
+                "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
+                "-jar",
+                JAR.toString());
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.startsWith("FORECHECK_") || name.startsWith("QUARKUS_"));
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));

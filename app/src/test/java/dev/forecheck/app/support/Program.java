@@ -19,8 +19,10 @@ public final class Program implements AutoCloseable {
 
     public Program(Path folder, String... command) throws IOException {
         output = Files.createTempFile(Path.of("target"), Path.of(command[0]).getFileName() + "-", ".log");
-        process = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        // Keycloak reads this variable, and starts in half the time without the optimising compiler.
+        builder.environment().put("JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1");
+        process = builder.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();

@@ -26,10 +26,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A server as providers hand it out: TLS alone, its extensions in a schema of their own, and a second host in its URL. */
+@Tag("ci")
 class ManagedDatabaseIT {
     private static final String SECRET = "changeit";
 

@@ -16,11 +16,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 @EnabledIfSystemProperty(named = "forecheck.test.proxies", matches = "true")
+@Tag("ci")
 class NginxIT {
     private static final String EXPORT = "/api/sales/exports/customers";
 

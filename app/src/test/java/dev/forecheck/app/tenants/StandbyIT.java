@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real standby that streams from the primary. While its replay is paused, an answer shows where it came from. */
+@Tag("ci")
 class StandbyIT {
     private static final String REVENUE = "/api/sales/reports/revenue";
 
