@@ -249,7 +249,8 @@ public final class PageQuery {
         // An enum is bound by its name, because in a row comparison Hibernate would bind its ordinal.
         String rest = "(" + field + ", p.foldedKey)" + comparison + "("
                 + bind(value instanceof Enum<?> constant ? constant.name() : value) + ", " + key + ")";
-        return selection.sort().attribute().nullable() && !selection.descending()
+        // A field may be null without being marked @Nullable, and its records must not drop out of the list.
+return !selection.sort().attribute().type().isPrimitive() && !selection.descending()
                 ? List.of(rest, field + " is null")
                 : List.of(rest);
     }
