@@ -18,5 +18,6 @@
     <module>quality</module>
     <module>files</module>
     <module>starter</module>
+    <module>tests</module>
   </modules>
 </project>
