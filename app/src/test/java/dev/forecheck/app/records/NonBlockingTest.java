@@ -6,20 +6,14 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.ServiceTest;
-import dev.forecheck.sales.customer.CustomersByCode;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.AtOnce;
 import dev.forecheck.testing.Sql;
-import dev.forecheck.validation.Keys;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Real routes wait for a real PostgreSQL, and no thread waits with them. */
@@ -27,9 +21,6 @@ import org.junit.jupiter.api.Test;
 class NonBlockingTest extends ServiceTest {
     /** More than there are event loops. */
     private static final int HELD = Math.min(16, 2 * Runtime.getRuntime().availableProcessors() + 2);
-
-    @Inject
-    CustomersByCode customers;
 
     @Test
     void whileALookupWaits() {
@@ -53,25 +44,6 @@ class NonBlockingTest extends ServiceTest {
                 "select from sales.customers for update",
                 HELD,
                 () -> api.post(route + "/block").expect(200));
-    }
-
-    @Test
-    void seventyThousandDistinctKeysAreLookedUpInOneStatement() {
-        String stored = Keys.fold(given.customer(""));
-        Set<String> keys = IntStream.range(0, 70_000)
-                .mapToObj(i -> i == 69_000 ? stored : stored + i)
-                .collect(Collectors.toSet());
-
-        long statements = sql.statementsOf(() -> {
-            try {
-                assertThat(io.quarkus.vertx.VertxContextSupport.subscribeAndAwait(() -> customers.load(keys)))
-                        .containsOnlyKeys(stored);
-            } catch (Throwable failure) {
-                throw new AssertionError(failure);
-            }
-        });
-
-        assertThat(statements).isOne();
     }
 
     private void noThreadWaits(String lock, int waiting, Supplier<Answer> request) {

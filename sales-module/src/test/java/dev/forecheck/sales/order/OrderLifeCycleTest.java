@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.sales.SalesTest;
 import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Api;
 import dev.forecheck.testing.AtOnce;
 import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
@@ -128,6 +129,15 @@ class OrderLifeCycleTest extends SalesTest {
     void ofTwoOrdersAtOnceExactlyOneFits() {
         assertThat(AtOnce.tally(2, i -> api.post(ORDERS, worth(60))))
                 .isEqualTo(Map.of("201", 1L, "422 /customer credit_limit", 1L));
+    }
+
+    @Test
+    void aRetryIsReplayedAlthoughItsTwinHasTakenTheCredit() {
+        Api retrying = api.with("Idempotency-Key", key());
+
+        assertThat(AtOnce.tally(20, i -> retrying.post(ORDERS, worth(100)))).isEqualTo(Map.of("201", 20L));
+        assertThat(retrying.post(ORDERS, worth(100)).header("Idempotent-Replayed"))
+                .isEqualTo("true");
     }
 
     @Test

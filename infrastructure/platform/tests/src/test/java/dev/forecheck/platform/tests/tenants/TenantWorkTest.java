@@ -1,15 +1,14 @@
-package dev.forecheck.sales.customer;
+package dev.forecheck.platform.tests.tenants;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.forecheck.platform.tenants.Tenant;
-import dev.forecheck.sales.Sales;
-import dev.forecheck.sales.SalesTest;
+import dev.forecheck.platform.tests.PlatformTest;
+import dev.forecheck.platform.tests.rental.Member;
+import dev.forecheck.platform.tests.rental.Shop;
 import io.quarkus.reactive.datasource.ReactiveDataSource;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.QuarkusTestProfile;
-import io.quarkus.test.junit.TestProfile;
 import io.quarkus.vertx.VertxContextSupport;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -17,41 +16,32 @@ import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.Tuple;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Work that no request has asked for. */
+/** This test covers work that no request has asked for. */
 @QuarkusTest
 @Tag("slow")
-@TestProfile(TenantWorkTest.WithTenant.class)
-class TenantWorkTest extends SalesTest {
-    private static final String COUNT = "select count(*) from sales.customers where code = $1";
+class TenantWorkTest extends PlatformTest {
+    private static final String COUNT = "select count(*) from rental.members where code = $1";
 
     @Inject
-    Sales sales;
+    Shop shop;
 
     @Inject
     Vertx vertx;
 
     @Inject
-    @ReactiveDataSource(Sales.NAME)
+    @ReactiveDataSource(Shop.NAME)
     Pool pool;
-
-    public static class WithTenant implements QuarkusTestProfile {
-        @Override
-        public Map<String, String> getConfigOverrides() {
-            return Map.of("forecheck.tenants", "acme");
-        }
-    }
 
     @Test
     void itReachesTheTenantThatItNamesAndFailsWithoutOne() {
-        String code = given.customer("");
+        String code = given.member("");
         List<Supplier<Uni<Long>>> counts = List.of(
-                () -> sales.read(session -> Customer.count("code", code)),
-                () -> sales.work()
+                () -> shop.read(session -> Member.count("code", code)),
+                () -> shop.work()
                         .query(COUNT, code)
                         .map(rows -> rows.iterator().next().getLong(0)),
                 () -> Uni.createFrom()

@@ -1,13 +1,14 @@
-package dev.forecheck.sales.customer;
+package dev.forecheck.platform.tests.panache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.resource.Commands;
 import dev.forecheck.platform.resource.Write;
-import dev.forecheck.sales.Given;
-import dev.forecheck.sales.Sales;
-import dev.forecheck.sales.order.Order;
+import dev.forecheck.platform.tests.Given;
+import dev.forecheck.platform.tests.rental.Member;
+import dev.forecheck.platform.tests.rental.Rental;
+import dev.forecheck.platform.tests.rental.Shop;
 import dev.forecheck.testing.Json;
 import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.Validated;
@@ -28,14 +29,14 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** Endpoints as a Quarkus developer would write them. */
-@Path("/api/sales/probes/of/customers")
-public class CustomerProbe {
+/** These endpoints are written as a Quarkus developer would write them. */
+@Path("/api/rental/probes/of/members")
+public class MemberProbe {
     @Inject
     Commands commands;
 
     @Inject
-    Sales sales;
+    Shop shop;
 
     @Inject
     SecurityIdentity identity;
@@ -43,31 +44,31 @@ public class CustomerProbe {
     @Inject
     ValidationEngine engine;
 
-    public record Pair(List<@Valid CustomerInput> customers) {}
+    public record Pair(List<Member.@Valid Input> members) {}
 
-    /** Validates, persists, validates again, and places an order through Commands. */
+    /** Validates, persists, validates again, and books a rental through Commands. */
     @POST
     @Path("welcome")
     @Validated
-    @WithTransaction(Sales.NAME)
-    public Uni<Customer> welcome(CustomerInput input, @RestQuery String product) {
-        return entity(input.code(), input.name(), input.email(), input.country())
-                .<Customer>persist()
-                .call(customer -> engine.validate(input)
+    @WithTransaction(Shop.NAME)
+    public Uni<Member> welcome(Member.Input input, @RestQuery String tool) {
+        return entity(input.code(), input.name(), input.email(), input.sponsor())
+                .<Member>persist()
+                .call(member -> engine.validate(input)
                         .invoke(again ->
                                 assertThat(again.errors()).hasToString("[/code not_unique, /email not_unique]")))
-                .call(customer -> commands.insert(Order.class, Given.orderOf(customer.code, product, 1), options())
+                .call(member -> commands.insert(Rental.class, Given.rentalOf(member.code, tool, 1), options())
                         .invoke(outcome -> outcome.report().orThrow()));
     }
 
     @POST
     @Path("unchecked")
-    @WithTransaction(Sales.NAME)
-    public Uni<List<Customer>> unchecked(List<Map<String, String>> inputs) {
-        List<Customer> customers = inputs.stream()
-                .map(given -> entity(given.get("code"), given.get("name"), given.get("email"), given.get("country")))
+    @WithTransaction(Shop.NAME)
+    public Uni<List<Member>> unchecked(List<Map<String, String>> inputs) {
+        List<Member> members = inputs.stream()
+                .map(given -> entity(given.get("code"), given.get("name"), given.get("email"), given.get("sponsor")))
                 .toList();
-        return Customer.persist(customers).replaceWith(customers);
+        return Member.persist(members).replaceWith(members);
     }
 
     @POST
@@ -80,59 +81,59 @@ public class CustomerProbe {
     @PUT
     @Path("{code}")
     @Validated
-    @WithTransaction(Sales.NAME)
-    public Uni<Customer> edit(@Replaces(CustomersByCode.class) @RestPath String code, CustomerInput input) {
-        return Customer.<Customer>findById(code).invoke(customer -> {
-            customer.name = input.name();
-            customer.email = input.email();
+    @WithTransaction(Shop.NAME)
+    public Uni<Member> edit(@Replaces(entity = Member.class) @RestPath String code, Member.Input input) {
+        return Member.<Member>findById(code).invoke(member -> {
+            member.name = input.name();
+            member.email = input.email();
         });
     }
 
     /** Changes one field behind the session's back, one through Commands, and one in the entity. */
     @POST
     @Path("{code}/mixed")
-    @WithTransaction(Sales.NAME)
-    public Uni<Customer> mixed(String code) {
-        return Customer.<Customer>findById(code)
-                .call(() -> commands.patch(Customer.class, code, Json.object("{city: 'Ulm'}"), options()))
-                .invoke(customer -> customer.region = "Near " + customer.city)
+    @WithTransaction(Shop.NAME)
+    public Uni<Member> mixed(String code) {
+        return Member.<Member>findById(code)
+                .call(() -> commands.patch(Member.class, code, Json.object("{city: 'Ulm'}"), options()))
+                .invoke(member -> member.region = "Near " + member.city)
                 .call(() -> update("phone", "1", code))
-                .invoke(customer -> customer.address = "Last");
+                .invoke(member -> member.address = "Last");
     }
 
     @POST
     @Path("{code}/query")
-    @WithTransaction(Sales.NAME)
+    @WithTransaction(Shop.NAME)
     public Uni<Integer> query(String code, @RestQuery String email) {
         return update("email", email, code);
     }
 
     @POST
     @Path("{prefix}/rename")
-    @WithTransaction(Sales.NAME)
+    @WithTransaction(Shop.NAME)
     public Uni<Integer> rename(String prefix, @RestQuery String name) {
         return update("name", name, prefix + "%");
     }
 
     @DELETE
     @Path("{code}")
-    @RolesAllowed("sales-admin")
-    @WithTransaction(Sales.NAME)
+    @RolesAllowed("rental-admin")
+    @WithTransaction(Shop.NAME)
     public Uni<Boolean> delete(String code) {
-        return Customer.deleteById(code);
+        return Member.deleteById(code);
     }
 
     @GET
     @Path("me")
-    @RolesAllowed("sales-edit")
+    @RolesAllowed("rental-edit")
     public Uni<String> me() {
         return Uni.createFrom().item(identity.getPrincipal().getName());
     }
 
     private Uni<Integer> update(String field, String value, String code) {
-        return sales.sessions()
+        return shop.sessions()
                 .withSession(session -> session.createMutationQuery(
-                                "update Customer set " + field + " = ?1 where code like ?2")
+                                "update Member set " + field + " = ?1 where code like ?2")
                         .setParameter(1, value)
                         .setParameter(2, code)
                         .executeUpdate());
@@ -142,12 +143,12 @@ public class CustomerProbe {
         return new Commands.Options(Write.by(Caller.current(), false), false, null);
     }
 
-    private static Customer entity(String code, String name, String email, String country) {
-        Customer customer = new Customer();
-        customer.code = code;
-        customer.name = name;
-        customer.email = email;
-        customer.country = country;
-        return customer;
+    private static Member entity(String code, String name, String email, String sponsor) {
+        Member member = new Member();
+        member.code = code;
+        member.name = name;
+        member.email = email;
+        member.sponsor = sponsor;
+        return member;
     }
 }

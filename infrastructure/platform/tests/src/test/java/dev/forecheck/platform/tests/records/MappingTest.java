@@ -1,12 +1,13 @@
-package dev.forecheck.sales.meter;
+package dev.forecheck.platform.tests.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.forecheck.platform.storage.Table;
-import dev.forecheck.sales.Sales;
-import dev.forecheck.sales.SalesRecord;
-import dev.forecheck.sales.SalesTest;
+import dev.forecheck.platform.tests.PlatformTest;
+import dev.forecheck.platform.tests.rental.Meter;
+import dev.forecheck.platform.tests.rental.Shop;
+import dev.forecheck.platform.tests.rental.ShopRecord;
 import dev.forecheck.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -26,14 +27,14 @@ import org.hibernate.type.YesNoConverter;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class MappingTest extends SalesTest {
-    private static final String METERS = "/api/sales/meters";
+class MappingTest extends PlatformTest {
+    private static final String METERS = "/api/rental/meters";
 
     @Inject
-    Sales sales;
+    Shop shop;
 
     @MappedSuperclass
-    abstract static class Unfit extends SalesRecord {
+    abstract static class Unfit extends ShopRecord {
         @Override
         public String key() {
             return "";
@@ -41,34 +42,34 @@ class MappingTest extends SalesTest {
     }
 
     @Entity(name = "Versioned")
-    @jakarta.persistence.Table(schema = Sales.NAME, name = "versioned")
+    @jakarta.persistence.Table(schema = Shop.NAME, name = "versioned")
     public static class Versioned extends Unfit {
         @Version
         int version;
     }
 
     @Entity(name = "Ordinal")
-    @jakarta.persistence.Table(schema = Sales.NAME, name = "ordinal")
+    @jakarta.persistence.Table(schema = Shop.NAME, name = "ordinal")
     public static class Ordinal extends Unfit {
         DayOfWeek weekday;
     }
 
     @Entity(name = "Converted")
-    @jakarta.persistence.Table(schema = Sales.NAME, name = "converted")
+    @jakarta.persistence.Table(schema = Shop.NAME, name = "converted")
     public static class Converted extends Unfit {
         @Convert(converter = YesNoConverter.class)
         Boolean flag;
     }
 
     @Entity(name = "Stamped")
-    @jakarta.persistence.Table(schema = Sales.NAME, name = "stamped")
+    @jakarta.persistence.Table(schema = Shop.NAME, name = "stamped")
     public static class Stamped extends Unfit {
         @CreationTimestamp
         Instant created;
     }
 
     @Entity(name = "Associated")
-    @jakarta.persistence.Table(schema = Sales.NAME, name = "associated")
+    @jakarta.persistence.Table(schema = Shop.NAME, name = "associated")
     public static class Associated extends Unfit {
         @ManyToOne
         Meter meter;
@@ -97,8 +98,8 @@ class MappingTest extends SalesTest {
                 .containsExactly(created.at("/serial"));
         api.get(METERS + "?token=x&readAt=y").refused("?readAt format", "?token format");
         String file =
-                api.get("/api/sales/exports/meters?token=" + token).expect(200).text();
-        assertThat(api.send("POST", "/api/sales/imports/meters?mode=upsert", file)
+                api.get("/api/rental/exports/meters?token=" + token).expect(200).text();
+        assertThat(api.send("POST", "/api/rental/imports/meters?mode=upsert", file)
                         .expect(200)
                         .at("/unchanged"))
                 .isEqualTo("1");
@@ -146,7 +147,7 @@ class MappingTest extends SalesTest {
                         Associated.class,
                         "Refer to a record by its key")
                 .forEach((entity, why) -> assertThatThrownBy(
-                                () -> Table.of(entity).verify(sales))
+                                () -> Table.of(entity).verify(shop))
                         .hasMessageContainingAll(entity.getName(), why));
     }
 }
