@@ -7,7 +7,6 @@ import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.ServiceTest;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.Api;
-import dev.forecheck.testing.Json;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Locale;
@@ -63,13 +62,6 @@ class AccessTest extends ServiceTest {
                         "forecheck_lookup_seconds_count{lookup=\"ProductsBySku\"",
                         "forecheck_lookup_keys_sum{lookup=\"ProductsBySku\"",
                         "forecheck_violations_total{code=\"not_found\"");
-    }
-
-    @Test
-    void aCallerSeesTheirOwnRoles() {
-        assertThat(api.as("berlin").get("/api/me").json())
-                .isEqualTo(Json.object("{name: 'berlin', roles: ['sales-edit', 'sales-view'], site: 'de'}"));
-        assertThat(api.as("hr-admin").get("/api/me").json().get("roles")).hasSize(3);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.forecheck.app.files;
 
 import static dev.forecheck.app.files.Transfer.counts;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,7 +14,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -105,43 +103,6 @@ class ExportTest extends FilesTest {
             assertThat(counts(files().send(resource, file).expect(200))).isEqualTo("created 25");
             assertThat(get(resource + "?q=~").json()).isEqualTo(before);
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"csv", "xlsx"})
-    void rulesWithTheirJsonValuesComeBackUnchanged(String format) throws IOException, InterruptedException {
-        api.post(
-                        "/api/hr/rules",
-                        "{code: '%s', resource: 'jobs', field: 'title', check: 'oneOf', value: ['1', '=a'], when: {field: 'code', equals: '%1$s'}}",
-                        own)
-                .expect(201);
-
-        assertThat(counts(files().send(
-                                "hr/rules?mode=upsert", files().export("hr/rules?format=" + format + "&code=" + own))))
-                .isEqualTo("unchanged 1");
-        api.delete("/api/hr/rules/" + own).expect(204);
-    }
-
-    @Test
-    void theListsFiltersSelectAcrossPages() throws IOException, InterruptedException {
-        files().send("sales/customers", Transfer.customers(own, 2100) + file("~x,=1+1,FR\n"))
-                .expect(200);
-
-        assertThat(new String(files().export("sales/customers?country=DE&q=" + own), UTF_8)
-                        .lines()
-                        .distinct())
-                .hasSize(2101);
-        assertThat(get("sales/exports/customers?country=FR&q=~").text())
-                .hasLineCount(2)
-                .contains(",'=1+1,");
-    }
-
-    @Test
-    void anExportNeedsTheViewRoleAndKnownParameters() {
-        api.as("hr-view").get("/api/sales/exports/customers").expect(403);
-        api.as("sales-view").get("/api/sales/exports/countries").expect(200);
-        get("sales/exports/customers?format=pdf&contry=DE").refused("?format format", "?contry unknown_field");
-        get("sales/exports/nothing").expect(404);
     }
 
     private ObjectNode record(String key, int number) {

@@ -24,11 +24,6 @@ abstract class FilesTest extends ServiceTest {
         return api.get("/api/" + file(route));
     }
 
-    int stored(String table) {
-        return Integer.parseInt(
-                sql.run("select count(*) from " + table + " where folded_key like lower('" + own + "%')"));
-    }
-
     void masterData() {
         send("sales/customers", "code,name,country\n~C,Shop ~,DE\n").expect(200);
         send("sales/products", "sku,name,unitPrice\n~P,Tea ~,10\n").expect(200);

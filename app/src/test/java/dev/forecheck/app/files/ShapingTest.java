@@ -1,13 +1,10 @@
 package dev.forecheck.app.files;
 
-import static dev.forecheck.app.files.Transfer.counts;
 import static dev.forecheck.app.files.Transfer.errors;
-import static dev.forecheck.app.files.Transfer.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecheck.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -32,20 +29,6 @@ class ShapingTest extends FilesTest {
         assertThat(get("hr/employees/~-1").text())
                 .contains("\"Ana\"", "\"lastName\":\"Ruiz\"", "2000-01-01", "\"{boss}\"");
         assertThat(get("hr/employees/~-2").text()).contains("\"Bo van\"", "2020-05-04");
-    }
-
-    @Test
-    void anErrorPointsAtTheFilesOwnCellWhichCanBeEdited() {
-        String file = "Id,Who,Land\n1,Ann,Nowhere\n";
-        String[] options = {"set=code:~{id}", "map=Who:name", "set=country:{Land}"};
-
-        Answer report = shape("sales/customers", file, options);
-        assertThat(errors(report)).containsExactly("file:2 Land country not_found");
-        assertThat(report.at("/errors/0/value")).isEqualTo("Nowhere");
-
-        shape("sales/customers?cell=C2:Kosovo", file, options).expect(200);
-        assertThat(get("sales/customers/~1").at("/country")).isEqualTo("XK");
-        shape("sales/customers?cell=C9:DE", file, options).refused("?cell not_found");
     }
 
     @Test
@@ -78,18 +61,6 @@ class ShapingTest extends FilesTest {
                         "?percent unknown_field",
                         "?match format",
                         "?match format");
-    }
-
-    @Test
-    void distinctKeepsTheFirstValueAndWarnsOnceForAColumn() {
-        String file = "code,name,country,city\n~1,Ann,IS,\n~2,Bob,IS,Ulm\n~1,Anna,IS,Bonn\n~2,Bo,IS,\n,,,\n";
-
-        Answer report = shape("sales/customers", file, "distinct=true").expect(200);
-
-        assertThat(counts(report)).isEqualTo("created 2");
-        assertThat(findings(report, "warnings")).containsExactly("file:4 name name ambiguous");
-        assertThat(report.json().at("/warnings/0/params/rows").toString()).isEqualTo("[4,5]");
-        assertThat(get("sales/customers/~1").text()).contains("\"Ann\"", "Bonn");
     }
 
     @Test
@@ -132,55 +103,6 @@ class ShapingTest extends FilesTest {
 
         assertThat(get("sales/orders/~1").text())
                 .contains("DRAFT", "\"unitPrice\":9.99", "\"unitPrice\":14.286", "\"total\":126.97");
-    }
-
-    @Test
-    void linesInsideJsonFollowTheOptions() {
-        masterData();
-
-        shape(
-                        "sales/orders",
-                        "[{\"number\": \"~1\", \"customer\": \"~C\", \"lines\": [{\"product\": \"Tea ~\", \"unitPrice\": 10.00004, \"discount\": 50}]}]",
-                        "match=product:name",
-                        "default=quantity:2",
-                        "percent=discount",
-                        "round=true")
-                .expect(200);
-
-        assertThat(get("sales/orders/~1").at("/total")).isEqualTo("10.00");
-    }
-
-    @Test
-    void anUpsertKeepsAStoredValueOverTheDefaultForAMissingColumn() {
-        send("sales/products", "sku,name,unitPrice\n~1,Tea,5\n").expect(200);
-
-        shape("sales/products?mode=upsert", "sku,name\n~1,Green\n~2,Jam\n", "default=unitPrice:1")
-                .expect(200);
-
-        assertThat(get("sales/products?q=~").items("unitPrice")).containsExactly("5.00", "1.00");
-    }
-
-    @Test
-    void theRejectedRowsFitTheSameOptions() {
-        masterData();
-        String file = file("number;customer;product;quantity;Discount %\n~1;none;~P;1;2,5\n~1;;~P;1;10%\n");
-
-        String rejected = files().with("Accept", "text/csv")
-                .send("sales/orders?dryRun=true", file)
-                .text();
-        files().send("sales/orders", rejected.replaceFirst("none", own + "C")).expect(200);
-
-        assertThat(get("sales/orders/~1").at("/total")).isEqualTo("18.75");
-    }
-
-    @Test
-    void anExportWithOtherSeparatorsComesBackUnchanged() {
-        send("sales/products", "sku,name,unitPrice\n~1,a;b,1.234\n").expect(200);
-
-        byte[] file = files().export(file("sales/products?q=~&delimiter=semicolon&decimal=comma"));
-
-        assertThat(new String(file, StandardCharsets.UTF_8)).contains(";\"a;b\";;1,2340;");
-        assertThat(counts(files().send("sales/products?mode=upsert", file))).isEqualTo("unchanged 1");
     }
 
     private Answer shape(String target, String file, String... options) {

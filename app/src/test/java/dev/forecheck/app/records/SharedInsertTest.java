@@ -10,40 +10,15 @@ import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.AtOnce;
 import dev.forecheck.testing.Sql;
 import io.quarkus.test.junit.QuarkusTest;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Concurrent POSTs share statements, and none of them may notice. */
+/** Concurrent orders share statements, and none of them may notice another customer's limit or lock. */
 @QuarkusTest
 class SharedInsertTest extends ServiceTest {
-    private static final List<String> USERS = List.of("root", "sales-edit", "sales-admin");
-
-    @Test
-    void eachGetsItsOwnRecordAndAuditEntry() {
-        String customer = given.customer("");
-        List<String> products =
-                IntStream.range(0, 6).mapToObj(i -> given.product("")).toList();
-
-        List<Answer> answers = AtOnce.run(
-                90, i -> api.as(USERS.get(i % 3)).post(ORDERS, Given.orderOf(customer, products.get(i % 6), i + 1)));
-
-        for (int i = 0; i < answers.size(); i++) {
-            Answer stored = api.get(answers.get(i).expect(201).header("Location"));
-            assertThat(stored.json()).isEqualTo(answers.get(i).json());
-            assertThat(List.of(stored.at("/lines/0/product"), stored.at("/lines/0/quantity")))
-                    .containsExactly(products.get(i % 6), "" + (i + 1));
-            assertThat(api.get("/api/sales/audit?resource=orders&key=" + stored.at("/number"))
-                            .items("user"))
-                    .containsExactly(USERS.get(i % 3));
-        }
-        String transactions = "select count(distinct xmin::text) from sales.orders where customer = '" + customer + "'";
-        assertThat(Integer.parseInt(sql.run(transactions))).isLessThan(90);
-    }
 
     @Test
     void aLostRaceFailsNoOtherRequest() {

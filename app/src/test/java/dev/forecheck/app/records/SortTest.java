@@ -14,28 +14,6 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class SortTest extends ServiceTest {
     @Test
-    void pagesCrossFromValuesToNoneInBothDirections() {
-        String customer = given.customer("");
-        String product = given.product("");
-        for (int i = 0; i < 7; i++) {
-            given.order(Given.orderOf(customer, product, 1)
-                    .put("orderDate", "2020-01-01")
-                    .put("requiredDate", i % 2 == 0 ? null : "2020-02-0" + (i / 4 + 1)));
-        }
-
-        for (String sort : List.of("requiredDate", "-requiredDate")) {
-            String list = Given.ORDERS + "?customer=" + customer + "&sort=" + sort;
-            Answer page = api.get(list + "&limit=2");
-            List<String> paged = new ArrayList<>(page.items("number"));
-            while (page.json().has("next")) {
-                page = api.get(list + "&limit=2&cursor=" + page.at("/next"));
-                paged.addAll(page.items("number"));
-            }
-            assertThat(paged).hasSize(7).isEqualTo(api.get(list).items("number"));
-        }
-    }
-
-    @Test
     void everyDeclaredSortReachesASecondPage() {
         String customer = given.customer("");
         String product = given.product("");

@@ -1,29 +1,33 @@
-package dev.forecheck.app.surroundings;
+package dev.forecheck.platform.tests.http;
 
+import static dev.forecheck.platform.tests.Given.MEMBERS;
+import static dev.forecheck.platform.tests.Given.RENTALS;
+import static dev.forecheck.platform.tests.Given.TOOLS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecheck.app.support.Given;
-import dev.forecheck.app.support.ServiceTest;
+import dev.forecheck.platform.tests.PlatformTest;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.Api;
 import io.quarkus.test.junit.QuarkusTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What clients and proxies do by the RFCs. */
+/** These tests do what the RFCs let clients and proxies do. */
 @QuarkusTest
-class HttpHabitsTest extends ServiceTest {
+@Tag("slow")
+class HttpHabitsTest extends PlatformTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            PUT    | /api/sales/customers          | GET, HEAD, POST
-            POST   | /api/sales/customers/A        | DELETE, GET, HEAD, PATCH, PUT
-            DELETE | /api/sales/countries/DE       | GET, HEAD
-            GET    | /api/sales/orders/A/ship      | POST
-            GET    | /api/sales/customers/A/block  | POST
-            GET    | /api/hr/imports/jobs          | POST
-            DELETE | /api/hr/exports/jobs          | GET, HEAD
-            POST   | /api/hr/audit                 | GET, HEAD
+            PUT    | /api/rental/members           | GET, HEAD, POST
+            POST   | /api/rental/members/A         | DELETE, GET, HEAD, PATCH, PUT
+            DELETE | /api/rental/branches/A        | GET, HEAD
+            GET    | /api/rental/rentals/A/collect | POST
+            GET    | /api/rental/members/A/ban     | POST
+            GET    | /api/rental/imports/tools     | POST
+            DELETE | /api/rental/exports/tools     | GET, HEAD
+            POST   | /api/rental/audit             | GET, HEAD
             PUT    | /api/keys/ann                 | DELETE
             """)
     void aWrongMethodIsToldTheRightOnes(String method, String path, String allowed) {
@@ -35,22 +39,22 @@ class HttpHabitsTest extends ServiceTest {
 
     @Test
     void onlyAPathThatExistsHasMethods() {
-        api.get("/api/sales/orders/A/lines").refused(404);
-        api.delete("/api/sales/nothing").refused(404);
-        assertThat(api.send("OPTIONS", "/api/sales/customers/A", "").expect(200).header("Allow"))
+        api.get("/api/rental/rentals/A/lines").refused(404);
+        api.delete("/api/rental/nothing").refused(404);
+        assertThat(api.send("OPTIONS", "/api/rental/members/A", "").expect(200).header("Allow"))
                 .isEqualTo("DELETE, GET, HEAD, PATCH, PUT");
     }
 
     @Test
     void conditionsHoldHoweverAProxyHasMarkedTheTag() {
-        String route = Given.PRODUCTS + "/" + given.product("");
+        String route = TOOLS + "/" + given.tool("");
         Answer stored = api.get(route);
         String tag = stored.header("ETag");
 
         api.with("If-None-Match", "*").put(route, stored.json()).refused(412);
         api.with("If-None-Match", "W/" + tag).delete(route).refused(412);
         api.with("If-None-Match", "*")
-                .post(Given.CUSTOMERS + "/" + given.customer("") + "/block")
+                .post(MEMBERS + "/" + given.member("") + "/ban")
                 .refused(412);
         api.with("If-Match", "\"other\", W/" + tag).put(route, stored.json()).expect(200);
         api.with("If-Match", tag.replaceFirst("\"$", "-gzip\""))
@@ -61,7 +65,7 @@ class HttpHabitsTest extends ServiceTest {
 
     @Test
     void aPatchWithAKeyIsAppliedOnce() {
-        String route = Given.PRODUCTS + "/" + given.product("");
+        String route = TOOLS + "/" + given.tool("");
         Api retrying = api.with("Idempotency-Key", key())
                 .with("If-Match", api.get(route).header("ETag"));
         String first = retrying.patch(route, "{name: 'First'}").expect(200).text();
@@ -77,21 +81,19 @@ class HttpHabitsTest extends ServiceTest {
 
     @Test
     void headDescribesAnExport() {
-        assertThat(api.send("HEAD", "/api/hr/exports/jobs?format=xlsx", "")
+        assertThat(api.send("HEAD", "/api/rental/exports/tools?format=xlsx", "")
                         .expect(200)
                         .header("Content-Disposition"))
-                .contains("jobs.xlsx");
-        api.send("HEAD", "/api/hr/exports/nothing", "").expect(404);
+                .contains("tools.xlsx");
+        api.send("HEAD", "/api/rental/exports/nothing", "").expect(404);
     }
 
     @Test
     void aHeadThatIsTooLargeNamesTheLimit() {
-        assertThat(api.get(Given.ORDERS + "?q=" + "x".repeat(17_000))
-                        .refused(414)
-                        .at("/detail"))
+        assertThat(api.get(RENTALS + "?q=" + "x".repeat(17_000)).refused(414).at("/detail"))
                 .contains("16 KiB");
         assertThat(api.with("Cookie", "a=" + "x".repeat(100_000))
-                        .get(Given.ORDERS)
+                        .get(RENTALS)
                         .refused(431)
                         .at("/detail"))
                 .contains("20 KiB");
