@@ -1,5 +1,9 @@
 package dev.forecheck.platform.resource.internal.panache;
+import java.util.List;
+import org.hibernate.engine.spi.PersistenceContext;
+import org.hibernate.engine.spi.EntityEntry;
 
+import dev.forecheck.platform.storage.Table;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.database.internal.client.OpenTransaction;
@@ -46,7 +50,7 @@ class SessionHooks {
             EventListenerRegistry events = ((Implementor) ClientProxy.unwrap(context.sessions()))
                     .getServiceRegistry()
                     .requireService(EventListenerRegistry.class);
-            events.setListeners(EventType.LOAD, new LoadListener(context.name()));
+            events.setListeners(EventType.LOAD, new LoadListener(context));
             events.setListeners(EventType.PERSIST, new PersistListener());
             events.setListeners(EventType.DELETE, new DeleteListener());
             events.setListeners(EventType.FLUSH, new FlushListener());
@@ -65,9 +69,9 @@ class SessionHooks {
      * records that are read and locked in one statement, because a write need not read those again.
      */
     private static final class LoadListener extends DefaultReactiveLoadEventListener {
-        private final String context;
+        private final BoundedContext context;
 
-        LoadListener(String context) {
+        LoadListener(BoundedContext context) {
             this.context = context;
         }
 
@@ -79,16 +83,22 @@ class SessionHooks {
             }
             event.setEntityId(Keys.storable(key) ? Keys.fold(key) : "");
             SessionImplementor session = event.getSession();
-            // Locking a record that the session already holds does not read its row again, so that record may be stale.
-            boolean readsWithLock = event.getLockOptions().getLockMode() == LockMode.PESSIMISTIC_WRITE
-                    && !session.getPersistenceContextInternal()
-                            .containsEntity(session.generateEntityKey(event.getEntityId(), getPersister(event)));
-            return super.reactiveOnLoad(event, type).thenRun(() -> {
-                OpenTransaction transaction = OpenTransaction.of(context);
+boolean readsWithLock = event.getLockOptions().getLockMode() == LockMode.PESSIMISTIC_WRITE;
+PersistenceContext held = session.getPersistenceContextInternal();
+if (readsWithLock && held.getEntity(session.generateEntityKey(event.getEntityId(), getPersister(event))) instanceof StoredRecord record) {
+return lock(record, held.getEntry(record)).thenCompose(any -> super.reactiveOnLoad(event, type));
+}
+return super.reactiveOnLoad(event, type).thenRun(() -> {
+                OpenTransaction transaction = OpenTransaction.of(context.name());
                 if (readsWithLock && transaction != null && event.getResult() != null) {
-                    transaction.loadedWithLock(event.getResult());
-                }
-            });
+                    transaction.loadedWithLock(event.getResult()); } }); }
+
+        /**
+         * Locks a record that the session already holds, without refreshing it. Hibernate Reactive's own statement for
+         * this fails, because it takes the name of the id's field for that of its column.
+         */
+        private CompletionStage<?> lock(StoredRecord record, EntityEntry entry) {
+            return Table.of(record.getClass()).loadLocked(context.work(), List.of(record.key())).invoke(() -> entry.setLockMode(LockMode.PESSIMISTIC_WRITE)).subscribeAsCompletionStage();
         }
     }
 
