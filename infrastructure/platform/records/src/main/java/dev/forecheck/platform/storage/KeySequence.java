@@ -35,9 +35,15 @@ public final class KeySequence {
         this.keyPattern = Pattern.compile(Pattern.quote(prefix) + "([1-9][0-9]{0,11})", Pattern.CASE_INSENSITIVE);
     }
 
-    /** Returns the highest number among the keys that have this sequence's form, or 0 if no key has that form. */
+    /**
+     * Returns the highest number among the keys that have this sequence's form, or 0 if no key has that form.
+     *
+     * @deprecated {@link #nextFree} steps over the keys that callers have supplied.
+     */
+    @Deprecated
     public long highest(Stream<String> keys) {
-        return numbers(keys).max().orElse(0);
+        LongStream numbers = numbers(keys);
+        return numbers.max().orElse(0);
     }
 
     /** Returns the numbers of those keys that have this sequence's form, and so could collide with a generated key. */
@@ -64,7 +70,11 @@ public final class KeySequence {
     /**
      * Advances the sequence past this number. A rollback cannot undo that, so a rollback-only transaction, such as a
      * dry run, leaves the sequence alone.
+     *
+     *
+     * @deprecated {@link #nextFree} steps over the keys that callers have supplied.
      */
+    @Deprecated
     public Uni<Void> skipPast(UnitOfWork work, long number) {
         return number == 0 || work.isRollbackOnly()
                 ? Uni.createFrom().voidItem()

@@ -28,7 +28,7 @@ class BuildMistakesTest {
                             "Owner.pet: Dog has rules that would never run; mark it @Valid",
                             "Owner.nick: @Unique does not say where to look; write @Unique(entity = ...)",
                             "Owner.city: java.lang.String is no @Entity",
-                            "Owners.plain(owner): plain Bean Validation cannot judge its rules; annotate the method",
+                            "Owners.plain(owner): plain Bean Validation cannot check its rules; annotate the method",
                             "NoBean.keep: @Validated does nothing here; make the class a bean"));
 
     public interface Names extends Lookup<String, Boolean> {}

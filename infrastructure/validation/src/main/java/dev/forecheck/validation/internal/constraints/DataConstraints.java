@@ -53,7 +53,7 @@ public final class DataConstraints {
         ConstraintPass pass = ConstraintPass.current();
         if (pass == null && !ValidationSettings.isCompatible()) {
             throw new IllegalStateException("This model has a rule that needs preloaded data, which plain Bean"
-                    + " Validation cannot judge. Annotate the method with @Validated or call ValidationEngine.");
+                    + " Validation cannot check. Annotate the method with @Validated or call ValidationEngine.");
         }
         return pass;
     }

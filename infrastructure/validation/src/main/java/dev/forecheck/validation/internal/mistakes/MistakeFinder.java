@@ -132,7 +132,7 @@ public final class MistakeFinder {
                 if (ModelGraph.hasEngineRules(parameter) || (cascaded && graph.needsEngine(parameter))) {
                     add(
                             model.name() + "(" + parameter.name() + ")",
-                            "plain Bean Validation cannot judge its rules; annotate the method with @Validated");
+                            "plain Bean Validation cannot check its rules; annotate the method with @Validated");
                 }
             }
             if (replacesRule != null) {
