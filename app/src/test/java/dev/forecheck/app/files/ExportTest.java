@@ -1,6 +1,6 @@
 package dev.forecheck.app.files;
 
-import static dev.forecheck.app.files.Transfer.counts;
+import static dev.forecheck.testing.Transfer.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

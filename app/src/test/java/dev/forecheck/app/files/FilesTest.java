@@ -3,6 +3,7 @@ package dev.forecheck.app.files;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.ServiceTest;
 import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Transfer;
 
 abstract class FilesTest extends ServiceTest {
     /** Stands for each {@code ~} in a file or a route, and keeps one test's keys apart from another's. */

@@ -1,7 +1,7 @@
 package dev.forecheck.app.files;
 
-import static dev.forecheck.app.files.Transfer.counts;
-import static dev.forecheck.app.files.Transfer.errors;
+import static dev.forecheck.testing.Transfer.counts;
+import static dev.forecheck.testing.Transfer.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;

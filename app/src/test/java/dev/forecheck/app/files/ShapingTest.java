@@ -1,9 +1,10 @@
 package dev.forecheck.app.files;
 
-import static dev.forecheck.app.files.Transfer.errors;
+import static dev.forecheck.testing.Transfer.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecheck.testing.Answer;
+import dev.forecheck.testing.Transfer;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -132,7 +132,8 @@ final class RequestConnection extends OpenTransaction {
     }
 
     private Uni<Void> begin() {
-        activeTransaction = new UnitOfWork(connection, () -> flush().chain(this::resetTriggerFlags).invoke(this::forgetLoadedEntities));
+        activeTransaction = new UnitOfWork(
+                connection, () -> flush().chain(this::resetTriggerFlags).invoke(this::forgetLoadedEntities));
         return activeTransaction.executeWithoutFlush("begin").onFailure().invoke(this::rollBack);
     }
 
@@ -181,8 +182,8 @@ final class RequestConnection extends OpenTransaction {
             return;
         }
         activeTransaction.recordStatement(sql);
-// Any further statement may change a locked row, since even a select can call a function that writes.
-forgetLoadedEntities();
+        // Any further statement may change a locked row, since even a select can call a function that writes.
+        forgetLoadedEntities();
         boolean writes = WRITE_STATEMENT.matcher(sql).lookingAt();
         hibernateHasWritten |= writes;
         if (writes || triggerFlagsAreSet) {

@@ -250,7 +250,7 @@ public final class PageQuery {
         String rest = "(" + field + ", p.foldedKey)" + comparison + "("
                 + bind(value instanceof Enum<?> constant ? constant.name() : value) + ", " + key + ")";
         // A field may be null without being marked @Nullable, and its records must not drop out of the list.
-return !selection.sort().attribute().type().isPrimitive() && !selection.descending()
+        return !selection.sort().attribute().type().isPrimitive() && !selection.descending()
                 ? List.of(rest, field + " is null")
                 : List.of(rest);
     }

@@ -1,5 +1,6 @@
 package dev.forecheck.platform.tests.files;
 
+import static dev.forecheck.testing.Transfer.counts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

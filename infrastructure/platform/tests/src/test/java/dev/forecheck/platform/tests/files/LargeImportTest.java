@@ -1,18 +1,18 @@
 package dev.forecheck.platform.tests.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.forecheck.testing.Transfer.counts;
+import static dev.forecheck.testing.Transfer.errors;
+import static dev.forecheck.testing.Transfer.readUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.AtOnce;
 import dev.forecheck.testing.Sql;
+import dev.forecheck.testing.Transfer;
 import io.quarkus.test.junit.QuarkusTest;
-import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.net.Socket;
-import java.net.URI;
 import java.sql.SQLException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -121,20 +121,6 @@ class LargeImportTest extends FileTransferTest {
 
     /** Sends a file of members and leaves the events to be read. Closing the socket is a disconnect. */
     private Socket begin(String file, long announcedBytes) throws IOException {
-        URI address = URI.create(api.address());
-        Socket socket = new Socket(address.getHost(), address.getPort());
-        socket.setSoTimeout(120_000);
-        String head = "POST /api/rental/imports/members HTTP/1.1\r\nHost: localhost\r\nAccept: text/event-stream\r\n"
-                + "Authorization: %s\r\nContent-Length: %d\r\n\r\n"
-                        .formatted(api.headers().get("Authorization"), announcedBytes);
-        socket.getOutputStream().write((head + file).getBytes(UTF_8));
-        return socket;
-    }
-
-    private static void readUntil(Socket socket, String text) throws IOException {
-        BufferedReader lines = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
-        assertThat(lines.lines().anyMatch(line -> line.contains(text)))
-                .as("a line with %s", text)
-                .isTrue();
+        return new Transfer(api).begin("rental/members", file, announcedBytes);
     }
 }

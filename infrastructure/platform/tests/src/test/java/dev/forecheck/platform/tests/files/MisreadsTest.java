@@ -1,5 +1,7 @@
 package dev.forecheck.platform.tests.files;
 
+import static dev.forecheck.testing.Transfer.counts;
+import static dev.forecheck.testing.Transfer.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecheck.testing.Answer;

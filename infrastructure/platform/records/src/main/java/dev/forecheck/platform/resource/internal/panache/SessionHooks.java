@@ -1,21 +1,21 @@
 package dev.forecheck.platform.resource.internal.panache;
-import java.util.List;
-import org.hibernate.engine.spi.PersistenceContext;
-import org.hibernate.engine.spi.EntityEntry;
 
-import dev.forecheck.platform.storage.Table;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.database.internal.client.OpenTransaction;
 import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.platform.storage.Table;
 import dev.forecheck.validation.Keys;
 import io.quarkus.arc.ClientProxy;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.concurrent.CompletionStage;
 import org.hibernate.LockMode;
+import org.hibernate.engine.spi.EntityEntry;
+import org.hibernate.engine.spi.PersistenceContext;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.event.service.spi.EventListenerRegistry;
 import org.hibernate.event.spi.AutoFlushEvent;
@@ -83,22 +83,30 @@ class SessionHooks {
             }
             event.setEntityId(Keys.storable(key) ? Keys.fold(key) : "");
             SessionImplementor session = event.getSession();
-boolean readsWithLock = event.getLockOptions().getLockMode() == LockMode.PESSIMISTIC_WRITE;
-PersistenceContext held = session.getPersistenceContextInternal();
-if (readsWithLock && held.getEntity(session.generateEntityKey(event.getEntityId(), getPersister(event))) instanceof StoredRecord record) {
-return lock(record, held.getEntry(record)).thenCompose(any -> super.reactiveOnLoad(event, type));
-}
-return super.reactiveOnLoad(event, type).thenRun(() -> {
+            boolean readsWithLock = event.getLockOptions().getLockMode() == LockMode.PESSIMISTIC_WRITE;
+            PersistenceContext held = session.getPersistenceContextInternal();
+            if (readsWithLock
+                    && held.getEntity(session.generateEntityKey(event.getEntityId(), getPersister(event)))
+                            instanceof StoredRecord record) {
+                return lock(record, held.getEntry(record)).thenCompose(any -> super.reactiveOnLoad(event, type));
+            }
+            return super.reactiveOnLoad(event, type).thenRun(() -> {
                 OpenTransaction transaction = OpenTransaction.of(context.name());
                 if (readsWithLock && transaction != null && event.getResult() != null) {
-                    transaction.loadedWithLock(event.getResult()); } }); }
+                    transaction.loadedWithLock(event.getResult());
+                }
+            });
+        }
 
         /**
          * Locks a record that the session already holds, without refreshing it. Hibernate Reactive's own statement for
          * this fails, because it takes the name of the id's field for that of its column.
          */
         private CompletionStage<?> lock(StoredRecord record, EntityEntry entry) {
-            return Table.of(record.getClass()).loadLocked(context.work(), List.of(record.key())).invoke(() -> entry.setLockMode(LockMode.PESSIMISTIC_WRITE)).subscribeAsCompletionStage();
+            return Table.of(record.getClass())
+                    .loadLocked(context.work(), List.of(record.key()))
+                    .invoke(() -> entry.setLockMode(LockMode.PESSIMISTIC_WRITE))
+                    .subscribeAsCompletionStage();
         }
     }
 

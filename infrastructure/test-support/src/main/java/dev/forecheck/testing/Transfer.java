@@ -1,11 +1,9 @@
-package dev.forecheck.app.files;
+package dev.forecheck.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.forecheck.testing.Answer;
-import dev.forecheck.testing.Api;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -14,20 +12,13 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Imports and exports as one caller. A target is a context, a resource and a query, like {@code hr/jobs?dryRun=true}. */
-record Transfer(Api api) {
+/** Sends imports and fetches exports as one caller. A target is a context, a resource and a query, like {@code hr/jobs?dryRun=true}. */
+public record Transfer(Api api) {
 
-    static String customers(String prefix, int count) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> prefix + i + ",Shop,DE\n")
-                .collect(Collectors.joining("", "code,name,country\n", ""));
-    }
-
-    /** The report's errors or warnings, written like {@code file:3 Land country not_found}. */
-    static List<String> findings(Answer report, String member) {
+    /** Returns the report's errors or warnings, each written like {@code file:3 Land country not_found}. */
+    public static List<String> findings(Answer report, String member) {
         return report.json()
                 .path(member)
                 .valueStream()
@@ -39,18 +30,18 @@ record Transfer(Api api) {
                 .toList();
     }
 
-    static List<String> errors(Answer report) {
+    public static List<String> errors(Answer report) {
         return findings(report, "errors");
     }
 
-    static String query(Stream<String> options) {
+    public static String query(Stream<String> options) {
         return options.map(option -> option.split("=", 2))
                 .map(pair -> pair[0] + "=" + URLEncoder.encode(pair[1], UTF_8))
                 .collect(Collectors.joining("&"));
     }
 
-    /** Written like {@code created 2, rejected 1}. */
-    static String counts(Answer report) {
+    /** Returns the report's counts, written like {@code created 2, rejected 1}. */
+    public static String counts(Answer report) {
         JsonNode json = report.json();
         return Stream.of("created", "updated", "unchanged", "rejected")
                 .filter(name -> json.path(name).asInt() > 0)
@@ -58,20 +49,20 @@ record Transfer(Api api) {
                 .collect(Collectors.joining(", "));
     }
 
-    Transfer with(String header, String value) {
+    public Transfer with(String header, String value) {
         return new Transfer(api.with(header, value));
     }
 
-    Answer send(String target, String file) {
+    public Answer send(String target, String file) {
         return send(target, file.getBytes(UTF_8));
     }
 
-    Answer send(String target, byte[] file) {
+    public Answer send(String target, byte[] file) {
         return api.send("POST", route("imports", target), file);
     }
 
-    /** Names and contents in turn. */
-    Answer sendParts(String target, String... parts) {
+    /** Sends a form, whose parts are given as names and contents in turn. */
+    public Answer sendParts(String target, String... parts) {
         StringBuilder body = new StringBuilder();
         for (int i = 0; i < parts.length; i += 2) {
             body.append("--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"Bücher.csv\"\r\n\r\n%s\r\n"
@@ -81,7 +72,7 @@ record Transfer(Api api) {
     }
 
     /** Sends the file and leaves the events to be read. Closing the socket is a disconnect. */
-    Socket begin(String target, String file, long announcedBytes) throws IOException {
+    public Socket begin(String target, String file, long announcedBytes) throws IOException {
         URI address = URI.create(api.address());
         Socket socket = new Socket(address.getHost(), address.getPort());
         socket.setSoTimeout(120_000);
@@ -94,14 +85,14 @@ record Transfer(Api api) {
         return socket;
     }
 
-    static void readUntil(Socket socket, String text) throws IOException {
+    public static void readUntil(Socket socket, String text) throws IOException {
         BufferedReader lines = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
         assertThat(lines.lines().anyMatch(line -> line.contains(text)))
                 .as("a line with %s", text)
                 .isTrue();
     }
 
-    byte[] export(String target) {
+    public byte[] export(String target) {
         return api.given()
                 .get(route("exports", target))
                 .then()
