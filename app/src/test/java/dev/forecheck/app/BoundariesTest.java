@@ -78,6 +78,8 @@ class BoundariesTest {
         Set<String> crossings = CLASSES.stream()
                 .filter(type -> !type.getPackageName().startsWith("dev.forecheck.quarkus"))
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                // An annotation that names no lookup class has this type as its default.
+                .filter(use -> !use.getTargetClass().getSimpleName().equals("NoLookup"))
                 .filter(use -> isOurInternal(use.getTargetClass())
                         && !moduleOf(use.getTargetClass()).equals(moduleOf(use.getOriginClass())))
                 .map(use -> moduleOf(use.getOriginClass()) + " uses "

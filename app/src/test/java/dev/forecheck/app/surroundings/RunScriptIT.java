@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** {@code ./run} as the archive has it. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("ci")
 class RunScriptIT {
     private static final Map<String, String> TENANT = Map.of(
             "FORECHECK_TENANTS", "acme",

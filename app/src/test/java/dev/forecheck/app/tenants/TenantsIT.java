@@ -26,12 +26,14 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Two tenants beside the default one on one server, and one whose own server is down at the start. */
+@Tag("ci")
 class TenantsIT {
     private static final List<String> TENANTS = List.of("acme", "globex", "admin");
 
