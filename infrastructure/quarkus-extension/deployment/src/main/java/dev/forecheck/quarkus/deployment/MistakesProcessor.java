@@ -16,6 +16,7 @@ import io.quarkus.deployment.Capabilities;
 import io.quarkus.deployment.annotations.BuildProducer;
 import io.quarkus.deployment.annotations.BuildStep;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
+import io.quarkus.deployment.builditem.LaunchModeBuildItem;
 import jakarta.enterprise.inject.AmbiguousResolutionException;
 import jakarta.enterprise.inject.Any;
 import jakarta.validation.ValidatorFactory;
@@ -63,7 +64,13 @@ class MistakesProcessor {
             ValidationPhaseBuildItem phase,
             CombinedIndexBuildItem index,
             Capabilities capabilities,
+            LaunchModeBuildItem launch,
             BuildProducer<ValidationPhaseBuildItem.ValidationErrorBuildItem> errors) {
+        if (launch.isAuxiliaryApplication()) {
+            // Continuous testing builds this application after every edit, and dev mode's own build has checked the
+            // same rules.
+            return;
+        }
         if (QuarkusClassLoader.isResourcePresentAtRuntime("META-INF/validation.xml")) {
             // The build-time check is skipped, because validation.xml may add a @Valid that the annotations lack.
             return;
