@@ -27,7 +27,10 @@ public final class Transit {
     private final long capacity;
     private final long stalledAfter;
 
-    /** The holds are ordered by their clients' latest progress, with the most recent last. */
+    /**
+     * This set has the share of the budget that each slow client holds. The client that has sent or received data most
+     * recently comes last, so the one that has stalled longest comes first.
+     */
     private final Set<Hold> holds = new LinkedHashSet<>();
 
     private long used;

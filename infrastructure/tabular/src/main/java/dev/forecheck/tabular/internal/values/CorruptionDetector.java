@@ -19,7 +19,10 @@ final class CorruptionDetector {
 
     private CorruptionDetector() {}
 
-    /** Returns a warning if a cell looks corrupted or had its day and month swapped back, and otherwise null. */
+    /**
+     * Returns a warning if a cell looks damaged by a spreadsheet program, or if the reader has corrected a date whose
+     * day and month such a program had swapped. It returns null for any other cell.
+     */
     static @Nullable Fault detect(Cell cell, Column.Type type) {
         String text = cell.text();
         boolean isText = type == Column.Type.TEXT;

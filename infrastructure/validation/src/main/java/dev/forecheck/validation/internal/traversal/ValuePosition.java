@@ -72,7 +72,8 @@ public final class ValuePosition {
     }
 
     /**
-     * Returns the position of a name that is not a property of this object, such as one that a validator has made up.
+     * Returns the position in the input of a member that this object has no property for. A validator can report a
+     * violation under any name, and that name then becomes the last step of its pointer.
      */
     public ValuePosition named(String name) {
         return new ValuePosition(origins, this, new NameSegment(name), null);
