@@ -10,7 +10,7 @@ import dev.forecheck.platform.resource.Commands;
 import dev.forecheck.platform.resource.LifeCycle;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
-import dev.forecheck.platform.resource.internal.mapping.Documents;
+import dev.forecheck.platform.resource.Writer;
 import dev.forecheck.platform.resource.internal.mapping.Statuses;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Keys;
@@ -120,7 +120,7 @@ public final class Updates<E extends StoredRecord> {
     }
 
     private Change<E> patched(E stored, JsonNode patch) {
-        return Change.of(Documents.merged(resource.document(stored), patch), stored);
+        return Change.of(Writer.patched(resource, stored, patch), stored);
     }
 
     private Uni<ValidatedChange<E>> write(Change<E> change, Write write, Commands.Options options) {
