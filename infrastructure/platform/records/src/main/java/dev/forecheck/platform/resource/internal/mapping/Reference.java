@@ -31,17 +31,26 @@ public record Reference(Exists rule) {
 
     /** Returns the fields by which a record refers to the key of another record of the same resource. */
     public static List<Field> selfReferences(Resource<?, ?> resource) {
-        Unique key = resource.keyField().annotation(Unique.class).orElse(null);
         return resource.fields().stream()
                 .filter(field -> of(field)
-                        .filter(reference -> reference.namesEntity()
-                                ? reference.isByKeyOf(resource)
-                                : key != null
-                                        && (key.value() == reference.rule.value()
-                                                || (key.entity() == resource.entityType()
-                                                        && reference.isByKeyOf(resource))))
+                        .filter(reference -> reference.leadsToKeyOf(resource))
                         .isPresent())
                 .toList();
+    }
+
+    /**
+     * Tells whether this reference holds the key of a record of the resource. A lookup class counts if it also checks
+     * the key for uniqueness, or if that check names the entity which the lookup returns.
+     */
+    private boolean leadsToKeyOf(Resource<?, ?> resource) {
+        if (namesEntity()) {
+            return isByKeyOf(resource);
+        }
+        return resource.keyField()
+                .annotation(Unique.class)
+                .filter(key ->
+                        key.value() == rule.value() || (key.entity() == resource.entityType() && isByKeyOf(resource)))
+                .isPresent();
     }
 
     /** Tells whether the rule is declared with {@code entity =} rather than with a lookup class. */
