@@ -1,7 +1,6 @@
 package dev.forecheck.platform.rules.internal.checks;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
@@ -52,7 +51,8 @@ class RuleDefinitionValidator implements LocalValidator<RuleInput> {
         Check check = rule.check();
         if (path != null && check != null) {
             if (supportsKind(check, path.field().kind())) {
-                valueError(check, path, orNullNode(rule.value())).ifPresent(error -> violations.add(error, "value"));
+                valueError(check, path, FieldPath.orNullNode(rule.value()))
+                        .ifPresent(error -> violations.add(error, "value"));
             } else {
                 violations.add(
                         Violation.error("type")
@@ -67,8 +67,10 @@ class RuleDefinitionValidator implements LocalValidator<RuleInput> {
                 when == null ? null : findOrReport(when.field(), paths, "unknown_field", violations, "when", "field");
         if (when != null
                 && conditionPath != null
-                && !orNullNode(when.expected()).isNull()
-                && conditionPath.parseValue(orNullNode(when.expected())).isEmpty()) {
+                && !FieldPath.orNullNode(when.expected()).isNull()
+                && conditionPath
+                        .parseValue(FieldPath.orNullNode(when.expected()))
+                        .isEmpty()) {
             violations.add(conditionPath.field().unreadable(), "when", "expected");
         }
     }
@@ -84,7 +86,7 @@ class RuleDefinitionValidator implements LocalValidator<RuleInput> {
         return path != null
                 && check != null
                 && supportsKind(check, path.field().kind())
-                && valueError(check, path, orNullNode(rule.value())).isEmpty()
+                && valueError(check, path, FieldPath.orNullNode(rule.value())).isEmpty()
                 && (when == null || paths.containsKey(when.field()));
     }
 
@@ -163,9 +165,5 @@ class RuleDefinitionValidator implements LocalValidator<RuleInput> {
                                                 .variant("regex")
                                                 .param("max", RulePatterns.MAX_LENGTH);
                 });
-    }
-
-    private static JsonNode orNullNode(@Nullable JsonNode value) {
-        return value == null ? NullNode.getInstance() : value;
     }
 }

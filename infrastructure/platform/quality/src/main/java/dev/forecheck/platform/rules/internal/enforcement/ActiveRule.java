@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.rules.Check;
 import dev.forecheck.platform.rules.RuleInput;
@@ -36,11 +35,11 @@ public final class ActiveRule {
     private ActiveRule(RuleInput rule, FieldPath path, Map<String, FieldPath> paths) {
         this.rule = rule;
         this.path = path;
-        this.value = orNullNode(rule.value());
+        this.value = FieldPath.orNullNode(rule.value());
         this.accepts = predicateFor(requireNonNull(rule.check()), value);
         RuleInput.Condition when = rule.when();
         this.conditionPath = when == null ? null : paths.get(when.field());
-        this.expected = orNullNode(when == null ? null : when.expected());
+        this.expected = FieldPath.orNullNode(when == null ? null : when.expected());
     }
 
     /**
@@ -221,9 +220,5 @@ public final class ActiveRule {
         return a.isNumber()
                 ? a.decimalValue().compareTo(b.decimalValue())
                 : a.asText().compareTo(b.asText());
-    }
-
-    private static JsonNode orNullNode(@Nullable JsonNode value) {
-        return value == null ? NullNode.getInstance() : value;
     }
 }

@@ -1,6 +1,7 @@
 package dev.forecheck.platform.rules.internal.enforcement;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.validation.Keys;
@@ -52,6 +53,11 @@ public record FieldPath(@Nullable Field linesField, Field field) {
                                 ? value.decimalValue().stripTrailingZeros().toPlainString()
                                 : value.asText())
                 : Optional.empty();
+    }
+
+    /** Returns a value of a rule, or JSON's null if the rule leaves that value out. */
+    public static JsonNode orNullNode(@Nullable JsonNode value) {
+        return value == null ? NullNode.getInstance() : value;
     }
 
     /**
