@@ -1,12 +1,10 @@
 package dev.forecheck.validation.internal.loading;
 
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.forecheck.validation.Key;
 import dev.forecheck.validation.KeyedEntity;
 import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.ValidationKit;
-import dev.forecheck.validation.internal.model.MethodDeclarations;
+import dev.forecheck.validation.internal.model.ClassReflection;
 import dev.forecheck.validation.internal.rules.KeyedTargetResolver;
 import dev.forecheck.validation.internal.rules.LookupTarget;
 import java.lang.reflect.Field;
@@ -28,7 +26,7 @@ public record KeyedEntitiesInMemory(List<Object> stored, Map<Class<?>, Lookup<?,
     @Override
     public Optional<LookupTarget> target(KeyedEntity.Rule rule) {
         List<Class<?>> given = lookups.keySet().stream()
-                .filter(lookup -> finds(lookup, rule.entity()))
+                .filter(lookup -> ClassReflection.typeArgument(lookup, Lookup.class, 1) == rule.entity())
                 .toList();
         String field = rule.fields().get(0);
         if (field.isEmpty() && !given.isEmpty()) {
@@ -47,12 +45,6 @@ public record KeyedEntitiesInMemory(List<Object> stored, Map<Class<?>, Lookup<?,
         return Optional.of(new LookupTarget.Provided(name, rule.entity(), new MapLookup<>(rows), false));
     }
 
-    private static boolean finds(Class<?> lookup, Class<?> entity) {
-        TypeFactory types = TypeFactory.defaultInstance();
-        JavaType[] arguments = types.findTypeParameters(types.constructType(lookup), Lookup.class);
-        return arguments.length == 2 && arguments[1].hasRawClass(entity);
-    }
-
     private static Optional<Object> keyOf(KeyedEntity entity, List<String> fields) {
         Object[] values = fields.stream()
                 .map(field -> field.isEmpty() ? entity.key() : read(entity, field))
@@ -61,15 +53,10 @@ public record KeyedEntitiesInMemory(List<Object> stored, Map<Class<?>, Lookup<?,
     }
 
     private static @Nullable Object read(Object entity, String name) {
-        Field field = MethodDeclarations.hierarchy(entity.getClass()).stream()
-                .flatMap(type -> Stream.of(type.getDeclaredFields()))
-                .filter(declared -> declared.getName().equals(name) && declared.trySetAccessible())
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(entity.getClass().getName() + " has no field " + name));
-        try {
-            return field.get(entity);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
+        Field field = ClassReflection.fields(entity.getClass()).get(name);
+        if (field == null) {
+            throw new IllegalStateException(entity.getClass().getName() + " has no field " + name);
         }
+        return ClassReflection.read(field, entity);
     }
 }

@@ -9,6 +9,7 @@ import dev.forecheck.validation.Lookup;
 import dev.forecheck.validation.Replaces;
 import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.Warning;
+import dev.forecheck.validation.internal.model.ClassReflection;
 import dev.forecheck.validation.internal.model.EntityMapping;
 import dev.forecheck.validation.internal.model.EntryPoints;
 import dev.forecheck.validation.internal.model.Groups;
@@ -370,7 +371,7 @@ public final class MistakeFinder {
                                         ? " is no bean; give it a scope such as @Singleton"
                                         : " is more than one bean"));
             }
-            Class<?> key = models.typeArgument(bean.type(), Lookup.class);
+            Class<?> key = ClassReflection.typeArgument(bean.type(), Lookup.class, 0);
             Class<?> given = scoped ? Key.class : value;
             if (!key.isAssignableFrom(given)) {
                 add(where, lookup + " takes keys of type " + key.getSimpleName() + ", not " + given.getSimpleName());

@@ -23,13 +23,11 @@ import jakarta.validation.metadata.MethodDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +76,7 @@ public final class Models {
         this.entities = EntityMapping.load();
         this.targets = new KeyedTargetResolver(entities, keyed);
         this.validatedTypes = validators.stream()
-                .<Class<?>>map(bean -> typeArgument(bean, AsyncValidator.class))
+                .<Class<?>>map(bean -> ClassReflection.typeArgument(bean, AsyncValidator.class, 0))
                 .toList();
     }
 
@@ -151,12 +149,6 @@ public final class Models {
                 && property.findReferenceType().isBackReference();
     }
 
-    /** Returns the first type argument that a bean class gives to a generic interface. */
-    public Class<?> typeArgument(Class<?> bean, Class<?> generic) {
-        JavaType[] arguments = mapper.getTypeFactory().findTypeParameters(mapper.constructType(bean), generic);
-        return arguments.length == 0 ? Object.class : arguments[0].getRawClass();
-    }
-
     public static boolean isJdkType(Class<?> type) {
         return type.isPrimitive()
                 || type.isArray()
@@ -198,7 +190,7 @@ public final class Models {
         BeanDescriptor bean = validator.getConstraintsForClass(type);
         Map<String, String> jsonNames = new HashMap<>();
         jacksonProperties(type).forEach(known -> jsonNames.put(known.getInternalName(), known.getName()));
-        Map<String, Field> fields = fields(type);
+        Map<String, Field> fields = ClassReflection.fields(type);
         Set<String> names = new LinkedHashSet<>(fields.keySet());
         bean.getConstrainedProperties().stream()
                 .map(PropertyDescriptor::getPropertyName)
@@ -291,21 +283,6 @@ public final class Models {
 
     private static boolean isExempt(PropertyAccessor accessor) {
         return accessor.annotations().stream().anyMatch(NotValidated.class::isInstance);
-    }
-
-    private static Map<String, Field> fields(Class<?> type) {
-        Map<String, Field> fields = new LinkedHashMap<>();
-        for (Class<?> owner : MethodDeclarations.hierarchy(type)) {
-            for (Field field : owner.getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers())
-                        && !field.isSynthetic()
-                        && !field.getName().startsWith("$$")
-                        && field.trySetAccessible()) {
-                    fields.putIfAbsent(field.getName(), field);
-                }
-            }
-        }
-        return fields;
     }
 
     /**

@@ -40,7 +40,8 @@ public record PropertyAccessor(
                 .filter(Objects::nonNull)
                 .flatMap(member -> Arrays.stream(member.getAnnotations()))
                 .toList();
-        Function<Object, @Nullable Object> fieldReader = field == null ? null : bean -> read(field, bean);
+        Function<Object, @Nullable Object> fieldReader =
+                field == null ? null : bean -> ClassReflection.read(field, bean);
         if (field != null && (getter == null || !hasRules(getter) || hasValidAnnotation(field.getAnnotatedType()))) {
             return new PropertyAccessor(
                     types.apply(field.getGenericType()), annotations, requireNonNull(fieldReader), fieldReader);
@@ -72,14 +73,6 @@ public record PropertyAccessor(
         Predicate<Annotation> rule = annotation -> annotation instanceof Valid || isConstraint(annotation);
         return Arrays.stream(getter.getAnnotations()).anyMatch(rule)
                 || hasAnnotation(getter.getAnnotatedReturnType(), rule);
-    }
-
-    private static @Nullable Object read(Field field, Object bean) {
-        try {
-            return field.get(bean);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private static @Nullable Object call(Method getter, Object bean) {
