@@ -88,7 +88,7 @@ class BoundariesTest {
 
         assertThat(crossings)
                 .containsExactlyInAnyOrder(
-                        "records uses OpenTransaction",
+                        "records uses FirstWrite",
                         "records uses ProblemSchemas",
                         "quality uses Reference",
                         "files uses Documents");

@@ -117,7 +117,7 @@ public abstract class BoundedContext {
      */
     public final <T> Uni<T> read(Supplier<Uni<T>> query) {
         return Deadline.of(
-                () -> StandbyReads.trackRead(RequestConnection.future(Deadline.uninterrupted(query))),
+                () -> StandbyReads.trackRead(Deadline.toFuture(Deadline.uninterrupted(query))),
                 Timeouts.DATABASE_CALL,
                 lateResult -> {});
     }

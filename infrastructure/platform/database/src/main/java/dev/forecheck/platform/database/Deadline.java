@@ -34,6 +34,11 @@ final class Deadline {
         });
     }
 
+    /** Starts the work, and returns its result as a future that completes on the current Vert.x context. */
+    static <T> Future<T> toFuture(Uni<T> work) {
+        return Future.fromCompletionStage(work.subscribeAsCompletionStage(), Vertx.currentContext());
+    }
+
     /** Runs the work on the request's event loop, and lets it run to its end even if the subscriber cancels. */
     static <T> Uni<T> uninterrupted(Supplier<Uni<T>> work) {
         return Uni.createFrom().emitter(emitter -> {

@@ -1,16 +1,14 @@
 package dev.forecheck.platform.database;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.forecheck.platform.database.internal.client.FirstWrite;
 import dev.forecheck.platform.database.internal.client.ForwardingConnection;
-import dev.forecheck.platform.database.internal.client.OpenTransaction;
+import dev.forecheck.platform.database.internal.client.RequestLocal;
 import dev.forecheck.validation.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.AsyncResult;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
-import io.vertx.core.Vertx;
 import io.vertx.sqlclient.PrepareOptions;
 import io.vertx.sqlclient.PreparedQuery;
 import io.vertx.sqlclient.Query;
@@ -18,9 +16,6 @@ import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.RowSet;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Transaction;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hibernate.engine.spi.PersistenceContext;
@@ -34,107 +29,70 @@ import org.jspecify.annotations.Nullable;
  * transaction is managed by a {@link UnitOfWork}, because the pg client's own transaction cannot continue after a
  * rollback to a savepoint.
  */
-final class RequestConnection extends OpenTransaction {
+final class RequestConnection {
     private static final Pattern WRITE_STATEMENT =
             Pattern.compile("\\s*(insert|update|delete|merge|with)\\b", Pattern.CASE_INSENSITIVE);
+    private static final RequestLocal<RequestConnection> HELD = new RequestLocal<>();
 
     private final SqlConnection connection;
+    private final Context request;
+    private final String context;
     private final Supplier<Uni<Void>> afterHibernateWrites;
-    private @Nullable UnitOfWork activeTransaction;
+    private @Nullable OpenTransaction open;
     private Mutiny.@Nullable Session session;
     private @Nullable Uni<Void> pendingFlush;
     private boolean hibernateHasWritten;
-    private final Set<Object> lockedEntities = Collections.newSetFromMap(new IdentityHashMap<>(2));
-
-    /**
-     * This flag is true while the last write has left the audit trigger switched off. The next statement of the unit of
-     * work must switch the trigger on again first.
-     */
-    private boolean triggerFlagsAreSet;
-
-    /**
-     * The commit fails with this problem if a conflict has forced the transaction to restart, which released its locks.
-     */
-    private @Nullable Problem commitFailure;
-
     private Future<?> pendingRollback = Future.succeededFuture();
 
+    private record OpenTransaction(UnitOfWork work, FirstWrite firstWrite) {}
+
+    private RequestConnection(
+            SqlConnection connection, Context request, String context, Supplier<Uni<Void>> afterHibernateWrites) {
+        this.connection = connection;
+        this.request = request;
+        this.context = context;
+        this.afterHibernateWrites = afterHibernateWrites;
+    }
+
     /**
-     * Wraps a connection that Hibernate has just taken from the pool.
+     * Makes a connection that Hibernate has just taken from the pool the request's own, and returns the connection that
+     * Hibernate is to use. If the request already has one, the application has opened a second session by hand, and
+     * that session's connection is not shared.
      *
      * @param afterHibernateWrites runs before the commit if Hibernate has changed rows with statements of its own
      */
-    RequestConnection(SqlConnection connection, Supplier<Uni<Void>> afterHibernateWrites) {
-        this.connection = connection;
-        this.afterHibernateWrites = afterHibernateWrites;
+    static SqlConnection bind(
+            SqlConnection connection, Context request, String context, Supplier<Uni<Void>> afterHibernateWrites) {
+        if (HELD.get(request, context) != null) {
+            return connection;
+        }
+        RequestConnection held = new RequestConnection(connection, request, context, afterHibernateWrites);
+        HELD.set(request, context, held);
+        return held.new SessionConnection();
     }
 
     /** Returns the connection that the current request holds in this bounded context, or null if it holds none. */
     static @Nullable RequestConnection heldIn(String context) {
-        return (RequestConnection) OpenTransaction.of(context);
-    }
-
-    @Override
-    public void loadedWithLock(Object entity) {
-        if (activeTransaction != null) {
-            lockedEntities.add(entity);
-        }
-    }
-
-    @Override
-    public void forgetLoadedEntities() {
-        lockedEntities.clear();
-    }
-
-    @Override
-    public boolean isUnchangedSinceLoad(Object entity) {
-        return activeTransaction != null && !activeTransaction.mayHaveWritten() && lockedEntities.contains(entity);
-    }
-
-    @Override
-    public Uni<Void> firstWrite(Supplier<Uni<Void>> write, Supplier<Uni<Void>> retry) {
-        UnitOfWork work = requireNonNull(activeTransaction);
-        return write.get()
-                .invoke(() -> triggerFlagsAreSet = true)
-                .onFailure(Conflict.class)
-                .recoverWithUni(conflict -> {
-                    Problem tryAgain = Problem.unavailable(conflict);
-                    commitFailure = tryAgain;
-                    return work.executeWithoutFlush("rollback")
-                            .chain(() -> work.executeWithoutFlush("begin"))
-                            .chain(retry::get)
-                            .onItem()
-                            .failWith(() -> tryAgain);
-                });
+        return HELD.get(context);
     }
 
     boolean inTransaction() {
-        return activeTransaction != null;
+        return open != null;
     }
 
     UnitOfWork work(Mutiny.@Nullable Session current) {
         session = current == null ? session : current;
-        return activeTransaction != null ? activeTransaction : new UnitOfWork(connection);
-    }
-
-    /**
-     * Stores this connection in the request's Vert.x context, and returns the connection that Hibernate is to use. If
-     * the request already has a connection, the application has opened a second session by hand, and that session's
-     * connection is not shared.
-     */
-    SqlConnection bindTo(Context request, String context) {
-        Object key = key(context);
-        if (request.getLocal(key) != null) {
-            return connection;
-        }
-        request.putLocal(key, this);
-        return new SessionConnection(() -> request.removeLocal(key));
+        return open != null ? open.work() : new UnitOfWork(connection);
     }
 
     private Uni<Void> begin() {
-        activeTransaction = new UnitOfWork(
-                connection, () -> flush().chain(this::resetTriggerFlags).invoke(this::forgetLoadedEntities));
-        return activeTransaction.executeWithoutFlush("begin").onFailure().invoke(this::rollBack);
+        UnitOfWork work = new UnitOfWork(connection, () -> flush().chain(this::beforeOwnStatement));
+        FirstWrite firstWrite = new FirstWrite(
+                work::mayHaveWritten,
+                () -> work.executeWithoutFlush("rollback").chain(() -> work.executeWithoutFlush("begin")));
+        open = new OpenTransaction(work, firstWrite);
+        firstWrite.bindTo(request, context);
+        return work.executeWithoutFlush("begin").onFailure().invoke(this::rollBack);
     }
 
     /**
@@ -154,7 +112,6 @@ final class RequestConnection extends OpenTransaction {
             return Uni.createFrom().voidItem();
         }
         if (pendingFlush == null) {
-            Context request = Vertx.currentContext();
             pendingFlush = current.flush()
                     .runSubscriptionOn(task -> request.runOnContext(any -> task.run()))
                     .onTermination()
@@ -165,37 +122,40 @@ final class RequestConnection extends OpenTransaction {
         return pendingFlush;
     }
 
-    private Uni<Void> resetTriggerFlags() {
-        if (!triggerFlagsAreSet || activeTransaction == null) {
+    /** Switches the audit trigger on again before a statement of the unit of work, if the first write has left it off. */
+    private Uni<Void> beforeOwnStatement() {
+        if (open == null) {
             return Uni.createFrom().voidItem();
         }
-        triggerFlagsAreSet = false;
-        return activeTransaction.executeWithoutFlush(UnitOfWork.RESET_TRIGGER_FLAGS);
+        open.firstWrite().forgetLoadedEntities();
+        return open.firstWrite().takeTriggerReset()
+                ? open.work().executeWithoutFlush(UnitOfWork.RESET_TRIGGER_FLAGS)
+                : Uni.createFrom().voidItem();
     }
 
     /**
-     * Records a statement that Hibernate is about to run. It first switches the audit trigger on again if an earlier write
-     * of a resource may have switched it off.
+     * Records a statement that Hibernate is about to run. It first switches the audit trigger on again if an earlier
+     * write of a resource may have switched it off.
      */
     private void beforeHibernateStatement(String sql) {
-        if (activeTransaction == null) {
+        if (open == null) {
             return;
         }
-        activeTransaction.recordStatement(sql);
+        open.work().recordStatement(sql);
         // Any further statement may change a locked row, since even a select can call a function that writes.
-        forgetLoadedEntities();
+        open.firstWrite().forgetLoadedEntities();
         boolean writes = WRITE_STATEMENT.matcher(sql).lookingAt();
         hibernateHasWritten |= writes;
-        if (writes || triggerFlagsAreSet) {
-            triggerFlagsAreSet = false;
+        if (open.firstWrite().takeTriggerReset() || writes) {
             connection.query(UnitOfWork.RESET_TRIGGER_FLAGS).execute();
         }
     }
 
     private Uni<Void> commit() {
         UnitOfWork work = work(null);
-        Uni<Void> ready = commitFailure != null
-                ? Uni.createFrom().failure(commitFailure)
+        Problem failure = open == null ? null : open.firstWrite().commitFailure();
+        Uni<Void> ready = failure != null
+                ? Uni.createFrom().failure(failure)
                 : hibernateHasWritten
                         ? afterHibernateWrites.get()
                         : Uni.createFrom().voidItem();
@@ -206,7 +166,7 @@ final class RequestConnection extends OpenTransaction {
     }
 
     private Future<Void> rollBack() {
-        if (activeTransaction != null) {
+        if (open != null) {
             clearTransaction();
             pendingRollback = connection.query("rollback").execute();
         }
@@ -215,35 +175,27 @@ final class RequestConnection extends OpenTransaction {
 
     private void clearTransaction() {
         work(null).close();
-        activeTransaction = null;
+        open = null;
         hibernateHasWritten = false;
-        triggerFlagsAreSet = false;
-        commitFailure = null;
-        lockedEntities.clear();
-    }
-
-    static <T> Future<T> future(Uni<T> work) {
-        return Future.fromCompletionStage(work.subscribeAsCompletionStage(), Vertx.currentContext());
+        FirstWrite.unbindFrom(request, context);
     }
 
     /** Wraps the connection for Hibernate, and routes Hibernate's transaction to the request's {@link UnitOfWork}. */
     private final class SessionConnection extends ForwardingConnection {
         private final Transaction transaction = new SessionTransaction();
-        private final Runnable unbind;
 
-        SessionConnection(Runnable unbind) {
+        SessionConnection() {
             super(connection);
-            this.unbind = unbind;
         }
 
         @Override
         public Future<Transaction> begin() {
-            return future(RequestConnection.this.begin().replaceWith(transaction));
+            return Deadline.toFuture(RequestConnection.this.begin().replaceWith(transaction));
         }
 
         @Override
         public Transaction transaction() {
-            return activeTransaction == null ? super.transaction() : transaction;
+            return open == null ? super.transaction() : transaction;
         }
 
         @Override
@@ -266,7 +218,7 @@ final class RequestConnection extends OpenTransaction {
 
         @Override
         public Future<Void> close() {
-            unbind.run();
+            HELD.remove(request, context);
             // The caller does not wait for the connection to close, because the server may hang. The connection returns
             // to the pool only once the server has answered the rollback.
             return rollBack().onComplete(any -> pendingRollback.onComplete(rolledBack -> connection.close()));
@@ -277,7 +229,7 @@ final class RequestConnection extends OpenTransaction {
     private final class SessionTransaction implements Transaction {
         @Override
         public Future<Void> commit() {
-            return future(RequestConnection.this.commit());
+            return Deadline.toFuture(RequestConnection.this.commit());
         }
 
         @Override

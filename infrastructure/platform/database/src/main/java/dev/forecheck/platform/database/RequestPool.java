@@ -43,8 +43,8 @@ final class RequestPool extends SuppliedPool {
             return super.getConnection();
         }
         Context request = Vertx.currentContext();
-        return RequestConnection.future(Deadline.of(super::getConnection, Timeouts.DATABASE_CALL, SqlConnection::close))
-                .map(connection -> new RequestConnection(connection, afterHibernateWrites).bindTo(request, context));
+        return Deadline.toFuture(Deadline.of(super::getConnection, Timeouts.DATABASE_CALL, SqlConnection::close))
+                .map(connection -> RequestConnection.bind(connection, request, context, afterHibernateWrites));
     }
 
     @Override

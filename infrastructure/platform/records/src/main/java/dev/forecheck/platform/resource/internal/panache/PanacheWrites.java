@@ -2,7 +2,7 @@ package dev.forecheck.platform.resource.internal.panache;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.forecheck.platform.database.internal.client.OpenTransaction;
+import dev.forecheck.platform.database.internal.client.FirstWrite;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Change;
 import dev.forecheck.platform.resource.LifeCycle;
@@ -117,8 +117,8 @@ class PanacheWrites {
                             String context = Entities.resourceOf(edits.get(0).values(), catalog)
                                     .context()
                                     .name();
-                            Optional.ofNullable(OpenTransaction.of(context))
-                                    .ifPresent(OpenTransaction::forgetLoadedEntities);
+                            Optional.ofNullable(FirstWrite.current(context))
+                                    .ifPresent(FirstWrite::forgetLoadedEntities);
                         });
     }
 
@@ -142,9 +142,9 @@ class PanacheWrites {
      */
     private boolean isLockedAndCurrent(ManagedRecord managed) {
         Resource<StoredRecord, ?> resource = Entities.resourceOf(managed.entity(), catalog);
-        OpenTransaction transaction = OpenTransaction.of(resource.context().name());
-        return transaction != null
-                && transaction.isUnchangedSinceLoad(managed.entity())
+        FirstWrite firstWrite = FirstWrite.current(resource.context().name());
+        return firstWrite != null
+                && firstWrite.isUnchangedSinceLoad(managed.entity())
                 && resource.linesField().isEmpty()
                 && !paths.of(resource).locks().areNeeded();
     }
@@ -174,8 +174,8 @@ class PanacheWrites {
         if (locked == null || !isLockedAndCurrent(edits.get(0).managed())) {
             return lockAndStore(resource, edits);
         }
-        return requireNonNull(OpenTransaction.of(resource.context().name()))
-                .firstWrite(() -> store(resource, edits, List.of(locked)), () -> lockAndStore(resource, edits));
+        return requireNonNull(FirstWrite.current(resource.context().name()))
+                .run(() -> store(resource, edits, List.of(locked)), () -> lockAndStore(resource, edits));
     }
 
     private Uni<Void> lockAndStore(Resource<StoredRecord, ?> resource, List<Edit> edits) {

@@ -2,7 +2,7 @@ package dev.forecheck.platform.resource.internal.panache;
 
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
-import dev.forecheck.platform.database.internal.client.OpenTransaction;
+import dev.forecheck.platform.database.internal.client.FirstWrite;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.platform.storage.Table;
 import dev.forecheck.validation.Keys;
@@ -91,9 +91,9 @@ class SessionHooks {
                 return lock(record, held.getEntry(record)).thenCompose(any -> super.reactiveOnLoad(event, type));
             }
             return super.reactiveOnLoad(event, type).thenRun(() -> {
-                OpenTransaction transaction = OpenTransaction.of(context.name());
-                if (readsWithLock && transaction != null && event.getResult() != null) {
-                    transaction.loadedWithLock(event.getResult());
+                FirstWrite firstWrite = FirstWrite.current(context.name());
+                if (readsWithLock && firstWrite != null && event.getResult() != null) {
+                    firstWrite.loadedWithLock(event.getResult());
                 }
             });
         }
