@@ -5,7 +5,7 @@ import dev.forecheck.platform.access.Level;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Contexts;
 import dev.forecheck.platform.resource.internal.mapping.Documents;
-import dev.forecheck.platform.resource.internal.mapping.Entities;
+import dev.forecheck.platform.resource.internal.mapping.EntityBuilder;
 import dev.forecheck.platform.storage.KeySequence;
 import dev.forecheck.platform.storage.Listed;
 import dev.forecheck.platform.storage.StoredRecord;
@@ -29,6 +29,9 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     private final Class<I> inputType;
     private final List<Field> fields;
     private final Table<E> table;
+
+    /** The builder is created on first use, because it needs to know the other resources. */
+    private @Nullable EntityBuilder<E> builder;
 
     protected Resource(Contexts contexts, String name, Class<E> entityType, Class<I> inputType) {
         this.context = contexts.owning(entityType);
@@ -172,7 +175,10 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
      * yet to be generated.
      */
     public final E build(I input, @Nullable E stored, Loaded loaded) {
-        E record = Entities.from(input, entityType, fields, stored == null ? List.of() : List.of(stored), loaded);
+        if (builder == null) {
+            builder = new EntityBuilder<>(entityType, fields);
+        }
+        E record = builder.build(input, stored == null ? List.of() : List.of(stored), loaded);
         complete(record, input, loaded);
         return record;
     }

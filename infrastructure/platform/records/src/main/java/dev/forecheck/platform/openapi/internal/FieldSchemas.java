@@ -5,8 +5,6 @@ import dev.forecheck.platform.openapi.Oas;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Default;
 import dev.forecheck.platform.resource.Field;
-import dev.forecheck.platform.resource.internal.mapping.Reference;
-import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Unique;
 import jakarta.inject.Singleton;
@@ -55,6 +53,8 @@ public class FieldSchemas {
                             record(api, field.lines())))
                     : typeSchema(field);
             field.annotations().forEach(annotation -> addConstraint(schema, annotation));
+            catalog.targetOf(field)
+                    .ifPresent(target -> schema.addExtension("x-exists", Map.of("route", target.route())));
             if (field.computed()) {
                 schema.readOnly(true);
             } else if (field.required()) {
@@ -83,7 +83,7 @@ public class FieldSchemas {
         };
     }
 
-    private void addConstraint(Schema schema, Annotation annotation) {
+    private static void addConstraint(Schema schema, Annotation annotation) {
         if (annotation instanceof NotBlank) {
             schema.minLength(1);
         } else if (annotation instanceof NotEmpty) {
@@ -111,18 +111,8 @@ public class FieldSchemas {
             JsonNode value = JsonBody.parse(fallback.value().getBytes(StandardCharsets.UTF_8));
             schema.defaultValue(
                     value.isNumber() ? value.numberValue() : value.isBoolean() ? value.booleanValue() : value.asText());
-        } else if (annotation instanceof Exists exists) {
-            schema.addExtension("x-exists", Map.of("route", route(exists)));
         } else if (annotation instanceof Unique unique) {
             schema.addExtension("x-unique", Map.of("scope", List.of(unique.scope())));
         }
-    }
-
-    private String route(Exists exists) {
-        Reference reference = new Reference(exists);
-        return reference
-                .foreignRoute()
-                .orElseGet(
-                        () -> catalog.find(reference.targetType()).orElseThrow().route());
     }
 }

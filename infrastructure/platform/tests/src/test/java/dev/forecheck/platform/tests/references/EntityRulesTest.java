@@ -156,6 +156,29 @@ class EntityRulesTest extends PlatformTest {
     }
 
     @Test
+    void anUpdateStoresTheNewSpellingOfAReferenceByEmail() {
+        String email = key() + "@example.com";
+        given.member("email: '%s'", email);
+        String route = given.rental(rental().put("receiptTo", email));
+
+        api.patch(route, "{receiptTo: '%s'}", email.toUpperCase()).expect(200);
+
+        assertThat(api.get(route).at("/receiptTo")).isEqualTo(email.toUpperCase());
+    }
+
+    @Test
+    void openApiOffersARouteOnlyForAReferenceThatHoldsAKey() {
+        Answer document = api.get("/q/openapi?format=json").expect(200);
+        String fields = "/components/schemas/Rental/properties/";
+
+        assertThat(document.at(fields + "member/x-exists/route")).isEqualTo(MEMBERS);
+        assertThat(document.json().at(fields + "receiptTo").fieldNames())
+                .toIterable()
+                .contains("type")
+                .doesNotContain("x-exists");
+    }
+
+    @Test
     void aStoredRuleThatNamesAReferenceMatchesAnySpelling() {
         String code = key();
         String rule =

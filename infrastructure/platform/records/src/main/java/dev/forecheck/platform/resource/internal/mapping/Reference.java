@@ -1,6 +1,7 @@
 package dev.forecheck.platform.resource.internal.mapping;
 
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Referring;
 import dev.forecheck.platform.resource.Resource;
@@ -80,6 +81,20 @@ public record Reference(Exists rule) {
                                 && (rule.field().isEmpty()
                                         || rule.field()
                                                 .equals(resource.keyField().name()))));
+    }
+
+    /**
+     * Tells whether the field's value is the key of the record that it refers to. A lookup class is taken to find
+     * records by their keys.
+     */
+    boolean holdsKey() {
+        return !namesEntity()
+                || Arc.container()
+                        .select(Catalog.class)
+                        .get()
+                        .find(rule.entity())
+                        .map(this::isByKeyOf)
+                        .orElse(rule.field().isEmpty());
     }
 
     /**
