@@ -33,7 +33,8 @@ public final class ValidationEngine {
 
     /**
      * Binds as much of a JSON document as possible. Unknown members and values of the wrong type are reported as errors
-     * when the candidate is validated.
+     * when the candidate is validated. Do not change the document before then, because it may be bound a second time
+     * to locate a violation.
      */
     public <T> Candidate<T> bind(JsonNode document, Class<T> type) {
         return new Candidate<>(RunInput.of(engine.binder().bind(document, type)));

@@ -63,6 +63,16 @@ class BindingTest {
     }
 
     @Test
+    void equalElementsOfASortedListKeepTheirOwnPlaces() {
+        String json =
+                "{'stops': [{'name': 'B', 'minutes': 9}, {'name': '', 'minutes': 1}, {'name': '', 'minutes': 1}]}";
+        Candidate<Route> route = kit.engine()
+                .bind(JsonBody.parse(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)), Route.class);
+
+        assertThat(kit.check(route)).containsExactly("/stops/1/name required", "/stops/2/name required");
+    }
+
+    @Test
     void aVariantReplacesTheWordingOfAConstraintButNotAFixedMessage() {
         Violation tooSmall = kit.run(List.of(Candidate.of(new Stop("Ulm", 0))))
                 .get(0)

@@ -1,6 +1,7 @@
 package dev.forecheck.validation.internal.binding;
 
 import dev.forecheck.validation.internal.location.DocumentLocation;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -8,7 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Queue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class ValueOrigins {
     private final IdentityHashMap<Object, BeanOrigin> beans = new IdentityHashMap<>(0);
     private final Map<DocumentLocation, Map<@Nullable Object, DocumentLocation>> keys = new HashMap<>();
     private final IdentityHashMap<Object, Map<@Nullable Object, DocumentLocation>> elements = new IdentityHashMap<>(0);
+    private final Map<DocumentLocation, List<DocumentLocation>> pairedElements = new HashMap<>();
 
     ValueOrigins() {
         this(DocumentLocation.root());
@@ -103,6 +105,11 @@ public final class ValueOrigins {
                 || location.kind() == DocumentLocation.JsonKind.SCALAR) {
             return location;
         }
+        if (fromSecondBinding && index != null && container.get() instanceof List<?> items) {
+            List<DocumentLocation> paired =
+                    pairedElements.computeIfAbsent(location, any -> pairByValue(location, items));
+            return index < paired.size() ? paired.get(index) : location.element(index);
+        }
         if (index != null && (location.children().isEmpty() || isBoundAt(location.element(index), element))) {
             return location.element(index);
         }
@@ -139,15 +146,31 @@ public final class ValueOrigins {
      * Returns whether the element was bound at this location. Any scalar location without a recorded value matches,
      * because the elements of a primitive array are not recorded.
      */
-    private boolean isBoundAt(DocumentLocation location, @Nullable Object element) {
-        return (fromSecondBinding ? Objects.equals(location.boundValue(), element) : location.boundValue() == element)
+    private static boolean isBoundAt(DocumentLocation location, @Nullable Object element) {
+        return location.boundValue() == element
                 || (location.boundValue() == null && location.kind() == DocumentLocation.JsonKind.SCALAR);
     }
 
+    /**
+     * Returns the location of each item of a list whose locations come from a second binding. Equal items get their
+     * locations in turn, since two values at one location would not count as duplicates.
+     */
+    private static List<DocumentLocation> pairByValue(DocumentLocation list, List<?> items) {
+        Map<@Nullable Object, Queue<DocumentLocation>> unused = new HashMap<>();
+        list.children()
+                .forEach(child -> unused.computeIfAbsent(child.boundValue(), any -> new ArrayDeque<>())
+                        .add(child));
+        List<DocumentLocation> paired = new ArrayList<>(items.size());
+        for (Object item : items) {
+            Queue<DocumentLocation> equal = unused.get(item);
+            paired.add(equal == null || equal.isEmpty() ? list.element(paired.size()) : equal.remove());
+        }
+        return paired;
+    }
+
     @SuppressWarnings("IdentityHashMapUsage") // Equal elements of one binding have different locations.
-    private Map<@Nullable Object, DocumentLocation> indexByValue(DocumentLocation location, Object items) {
-        Map<@Nullable Object, DocumentLocation> locations =
-                fromSecondBinding ? new HashMap<>() : new IdentityHashMap<>();
+    private static Map<@Nullable Object, DocumentLocation> indexByValue(DocumentLocation location, Object items) {
+        Map<@Nullable Object, DocumentLocation> locations = new IdentityHashMap<>();
         if (items instanceof Iterable<?> iterable) {
             int index = 0;
             for (Object item : iterable) {
