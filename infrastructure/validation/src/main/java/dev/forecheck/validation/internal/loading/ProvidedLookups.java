@@ -24,7 +24,7 @@ public record ProvidedLookups(
             KeyedEntity.Rule named =
                     new KeyedEntity.Rule(rule.entity(), List.copyOf(fields), rule.where(), rule.needsEntity());
             try {
-                return provider.lookupFor(named).map(lookup -> targetOf(lookup, named));
+                return provider.lookupFor(named).map(lookup -> targetOf(lookup, named, provider));
             } catch (IllegalArgumentException unsupported) {
                 return Optional.of(new LookupTarget.Invalid(String.valueOf(unsupported.getMessage())));
             }
@@ -35,13 +35,15 @@ public record ProvidedLookups(
      * Returns the target for a provided lookup. A lookup that is a bean gets the same target as a rule that names its
      * class, so that both share the loaded rows.
      */
-    private LookupTarget targetOf(Lookup<?, ?> lookup, KeyedEntity.Rule rule) {
+    private LookupTarget targetOf(Lookup<?, ?> lookup, KeyedEntity.Rule rule, KeyedEntity.LookupProvider provider) {
         return beans.apply(lookup.getClass()).equals(List.of(lookup))
                 ? new LookupTarget.OfBean(lookup.getClass())
                 : new LookupTarget.Provided(
                         rule.entity().getSimpleName() + "." + rule.fields().get(0),
                         rule.entity(),
                         lookup,
-                        !rule.where().isEmpty());
+                        !rule.where().isEmpty()
+                                && rule.needsEntity()
+                                && rule.fields().equals(List.of(provider.keyField(rule.entity()))));
     }
 }

@@ -140,13 +140,10 @@ public final class KeyReferences {
             uniqueKeysDiffer &= isNew || !reference.rule().unique();
             if (isNew
                     && reference.rule().target() instanceof LookupTarget.Provided provided
-                    && provided.hasCondition()
-                    && !reference.rule().unique()) {
-                // The entity is also loaded without the condition, because Loaded.foundEntities must know every entity
-                // that an @Exists has named.
-                LoadedKeys<Object, Object> all = run.batcher()
+                    && provided.alsoLoadByKey()) {
+                LoadedKeys<Object, Object> byKey = run.batcher()
                         .keysOf(run.engine().models().keyedTargets().byKey(provided.entity()));
-                all.request(all.lookup().normalize(reference.value()));
+                byKey.request(byKey.lookup().normalize(reference.value()));
             }
         }
     }

@@ -6,8 +6,8 @@ import dev.forecheck.validation.internal.mistakes.MistakeFinder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Identifies where a rule looks its values up: in a lookup bean, or in the columns of an entity. Rules with equal
- * targets share their lookup calls in a run.
+ * Identifies where a rule looks its values up: in a lookup bean, in a lookup that the application provides for a
+ * {@link KeyedEntity}, or in the columns of an entity. Rules with equal targets share their lookup calls in a run.
  */
 public interface LookupTarget {
     /** Returns the name of this target for message keys and metrics. */
@@ -25,9 +25,10 @@ public interface LookupTarget {
      * A lookup that the application provides for a {@link KeyedEntity}, and that is not a bean.
      *
      * @param lookup null during the build, when the provider cannot be asked yet
-     * @param hasCondition whether the lookup finds only the entities that meet a condition
+     * @param alsoLoadByKey whether the lookup finds entities by their key, but only those that meet a condition. They
+     *     are then loaded without it too, because {@code Loaded.foundEntities} has every entity that a key has named
      */
-    record Provided(String name, Class<?> entity, @Nullable Lookup<?, ?> lookup, boolean hasCondition)
+    record Provided(String name, Class<?> entity, @Nullable Lookup<?, ?> lookup, boolean alsoLoadByKey)
             implements LookupTarget {}
 
     /**
