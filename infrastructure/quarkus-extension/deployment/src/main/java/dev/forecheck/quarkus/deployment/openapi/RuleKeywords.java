@@ -3,6 +3,8 @@ package dev.forecheck.quarkus.deployment.openapi;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.quarkus.deployment.ApplicationClasses;
+import dev.forecheck.validation.Exists;
+import dev.forecheck.validation.Unique;
 import dev.forecheck.validation.internal.model.Model;
 import dev.forecheck.validation.internal.model.Models;
 import dev.forecheck.validation.internal.model.Property;
@@ -10,6 +12,8 @@ import dev.forecheck.validation.internal.rules.DerivedRule;
 import dev.forecheck.validation.internal.rules.EntityKey;
 import dev.forecheck.validation.internal.rules.LookupRule;
 import dev.forecheck.validation.internal.rules.LookupTarget;
+import dev.forecheck.validation.internal.rules.RuleAnnotation;
+import java.lang.annotation.Annotation;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -197,6 +201,12 @@ final class RuleKeywords {
             }
         } else if (rule.target() instanceof LookupTarget.Provided provided) {
             description.put("entity", provided.entity().getSimpleName());
+            Annotation written = rule.constraint().getAnnotation();
+            RuleAnnotation attributes =
+                    written instanceof Unique unique ? RuleAnnotation.of(unique) : RuleAnnotation.of((Exists) written);
+            if (!attributes.field().isEmpty()) {
+                description.put("field", attributes.field());
+            }
         } else {
             description.put("lookup", rule.target().name());
         }
