@@ -102,6 +102,7 @@ public final class TokenFailures {
         return cause instanceof OIDCException
                 || cause instanceof OidcEndpointAccessException
                 || cause instanceof java.net.SocketException
+                || cause instanceof io.netty.channel.unix.Errors.NativeIoException
                 || cause instanceof java.net.UnknownHostException
                 || cause instanceof javax.net.ssl.SSLException
                 || cause instanceof io.vertx.core.VertxException
