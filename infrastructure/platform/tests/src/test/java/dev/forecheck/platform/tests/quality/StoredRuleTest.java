@@ -120,6 +120,17 @@ class StoredRuleTest extends PlatformTest {
         api.patch(old, "{reference: 'still editable'}").expect(200);
     }
 
+    @Test
+    void aRuleWhoseConditionNamesARemovedFieldAppliesToNoRecord() {
+        String orphan = rentalRule("field: 'guarantor', check: 'required'");
+        sql.run("update rental.rules set condition = '{\"field\": \"removed\", \"equals\": 1}' where code = '" + orphan
+                + "'");
+        String other = rentalRule("field: 'dueDate', check: 'required'");
+
+        await().untilAsserted(() ->
+                api.post(RENTALS + "?dryRun=true", discounted("0")).refused("/dueDate " + other));
+    }
+
     private String rentalRule(String fields) {
         return rule("resource: 'rentals', when: {field: 'member', equals: '" + member + "'}, " + fields);
     }

@@ -43,10 +43,14 @@ public final class ActiveRule {
     }
 
     /**
-     * Compiles a rule for a resource with the given fields. The result is empty if the rule's field no longer exists.
+     * Compiles a rule for a resource with the given fields. The result is empty if the rule's field, or the field of its
+     * condition, no longer exists.
      */
     public static Optional<ActiveRule> of(RuleInput rule, Map<String, FieldPath> paths) {
-        return Optional.ofNullable(paths.get(rule.field())).map(path -> new ActiveRule(rule, path, paths));
+        RuleInput.Condition when = rule.when();
+        return Optional.ofNullable(paths.get(rule.field()))
+                .filter(any -> when == null || paths.containsKey(when.field()))
+                .map(path -> new ActiveRule(rule, path, paths));
     }
 
     /**
