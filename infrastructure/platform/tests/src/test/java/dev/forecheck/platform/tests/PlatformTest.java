@@ -5,7 +5,7 @@ import java.time.Duration;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.BeforeEach;
 
-/** The base of this module's tests. None of them has a profile, so that they all share one start of the application. */
+/** The base of this module's tests. Those without a profile share one start of the application. */
 public abstract class PlatformTest extends HttpTest {
     protected Given given;
 

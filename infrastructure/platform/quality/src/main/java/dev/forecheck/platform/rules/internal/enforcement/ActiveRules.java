@@ -5,6 +5,7 @@ import dev.forecheck.platform.database.SharedCalls;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.rules.RuleInput;
+import dev.forecheck.platform.rules.RuleResource;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Lookup;
 import io.smallrye.mutiny.Multi;
@@ -53,8 +54,14 @@ public class ActiveRules implements Lookup<Resource<?, ?>, List<ActiveRule>> {
                 .asMap(Map.Entry::getKey, Map.Entry::getValue);
     }
 
+    /** Loads the rules of a resource, of which there are none if its context declares no {@link RuleResource}. */
     private Uni<List<ActiveRule>> loadRules(Resource<?, ?> resource) {
-        return queryRules(catalog.get().at(resource.context().name(), "rules"), resource);
+        for (Resource<?, ?> rules : catalog.get().in(resource.context().name())) {
+            if (rules instanceof RuleResource) {
+                return queryRules(rules, resource);
+            }
+        }
+        return Uni.createFrom().item(List.of());
     }
 
     private static <E extends StoredRecord> Uni<List<ActiveRule>> queryRules(
