@@ -119,18 +119,19 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.LeaveData> {
 
     private static void checkEmployment(
             LeavePeriod period, LeaveInput request, Employee employee, Violations violations) {
-        boolean startChanged = Edits.touch(violations, request, any -> Arrays.asList(any.from(), any.employee()));
+        boolean startIsNew =
+                Edits.touch(violations, request, any -> Arrays.asList(any.from(), any.employee(), any.reservesDays()));
         boolean extended = Edits.former(violations, LeaveInput.class)
                 .map(LeaveInput::to)
                 .filter(period.to()::isAfter)
                 .isPresent();
-        if (period.from().isBefore(employee.hireDate) && (startChanged || extended)) {
+        if (period.from().isBefore(employee.hireDate) && (startIsNew || extended)) {
             Violation early =
                     Violation.error("date_order").param("field", "hireDate").param("date", employee.hireDate);
             // An employee who was rehired can have leave from before the current hire date, so that is only a warning
             // in a stored or historical record.
             boolean fromEarlierEmployment = period.to().isBefore(employee.hireDate)
-                    && (!startChanged || Write.isHistory(violations) || Edits.isReview(violations));
+                    && (!startIsNew || Write.isHistory(violations) || Edits.isReview(violations));
             violations.add(fromEarlierEmployment ? early.asWarning() : early, "from");
         }
         LocalDate end = employee.endDate;

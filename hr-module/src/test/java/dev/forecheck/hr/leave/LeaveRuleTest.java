@@ -7,6 +7,7 @@ import static dev.forecheck.hr.HrFixtures.update;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecheck.hr.employee.Employee;
+import dev.forecheck.hr.employee.EmployeesByNumber;
 import dev.forecheck.validation.Candidate;
 import dev.forecheck.validation.ValidationKit;
 import dev.forecheck.validation.Violation;
@@ -96,6 +97,15 @@ class LeaveRuleTest {
     }
 
     @Test
+    void checksTheHireDateWhenACorrectionReopensCancelledLeave() {
+        kit.fact(HISTORY);
+        LeaveInput cancelled = request("LR-2", LeaveType.SICK, "02-03", "02-05", LeaveStatus.CANCELLED);
+
+        assertThat(kit.check(update(cancelled, sick("02-03", "02-05")))).containsExactly(BEFORE_HIRE);
+        assertThat(kit.check(update(sick("02-03", "02-05"), cancelled))).isEmpty();
+    }
+
+    @Test
     void warnsOfNewDatesWithoutAWorkingDay() {
         assertThat(kit.check(sick("05-03", "05-04"))).containsExactly("/to implausible (warning)");
         assertThat(messages(kit, Candidate.of(sick("05-01", "05-01"))))
@@ -174,6 +184,7 @@ class LeaveRuleTest {
                 annual("05-02", "05-02"),
                 annual("06-02", "06-02"),
                 annual("01-06", "01-06"));
+        kit.with(EmployeesByNumber.class, Map.of("ann", ann));
 
         assertThat(kit.checkAll(requests.stream().map(Candidate::of).toList()))
                 .containsExactly(
@@ -182,6 +193,7 @@ class LeaveRuleTest {
                         List.of(OVERLAP, EXCEEDED),
                         List.of(EXCEEDED),
                         List.of(BEFORE_HIRE, EXCEEDED));
+        assertThat(kit.calls(EmployeesByNumber.class)).isOne();
         assertThat(kit.calls(LeaveByYear.class)).isOne();
         assertThat(kit.calls(HolidaysByYear.class)).isOne();
     }
