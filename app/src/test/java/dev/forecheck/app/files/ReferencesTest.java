@@ -4,12 +4,40 @@ import static dev.forecheck.testing.Transfer.counts;
 import static dev.forecheck.testing.Transfer.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forecheck.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ReferencesTest extends FilesTest {
     private static final String STAFF = "number,manager,firstName,lastName,hireDate\n";
+
+    @Test
+    void aChainAcrossChunksResolvesBackwards() {
+        String chain = IntStream.range(0, 5200)
+                .mapToObj(i -> "~" + i + ",~" + i + "," + (i == 5199 ? "" : "~" + (i + 1)) + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(counts(send("hr/departments?dryRun=true", "code,name,parent\n" + chain)
+                        .expect(200)))
+                .isEqualTo("created 5200");
+    }
+
+    @Test
+    void cyclesAreFound() {
+        Answer report = send(
+                "hr/employees",
+                STAFF + "~0,~1,A,A,2020-01-01\n~1,~2,A,A,2020-01-01\n~2,~1,B,B,2020-01-01\n~3,~3,C,C,2020-01-01\n");
+
+        assertThat(errors(report))
+                .containsExactly(
+                        "file:2 manager manager not_found",
+                        "file:3 manager manager cycle",
+                        "file:4 manager manager cycle",
+                        "file:5 manager manager cycle");
+    }
 
     @Test
     void anUpsertMayTurnAHierarchyAroundButNotCloseIt() {

@@ -35,6 +35,12 @@ class CountryTest extends SalesTest {
     }
 
     @Test
+    void aNulNeverReachesTheLookupOfCountries() {
+        api.send("POST", CUSTOMERS, "{\"code\": \"A\", \"name\": \"A\", \"country\": \"\\u0000\"}")
+                .refused("/country format");
+    }
+
+    @Test
     void aListIsFilteredByAnyNameOfTheCountry() {
         String word = key();
         String found = given.customer("name: 'A %s', country: 'GB'", word);
