@@ -39,13 +39,13 @@ final class StoredChildren {
     @Nullable
     Object updatedBy(Object element) {
         Object id = assignment.idIn(element);
-        if (id == null && !assignment.isToMany()) {
-            return current == null ? null : entities.unproxyIfLoaded(current);
+        if (id == null) {
+            return assignment.isToMany() || current == null ? null : entities.unproxyIfLoaded(current);
         }
         if (byId == null) {
             byId = indexById();
         }
-        Object child = id == null ? null : byId.get(id);
+        Object child = byId.get(id);
         return child == null ? null : entities.unproxyIfLoaded(child);
     }
 
