@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 public class EmployeeResource extends Resource<Employee, EmployeeInput> implements NarrowLocks<Employee> {
     /**
      * Writes of employees, leave requests and holidays all take this lock, because the rules of each read the others.
-     * Single writes of employees and leave requests share it, while an import or the write of a holiday holds it
-     * exclusively.
+     * Most single writes of employees and leave requests share it. The write of a holiday holds it exclusively, as do
+     * the writes that {@link NarrowLocks} lists.
      */
     public static final Optional<String> STAFF_LOCK = Optional.of("staff");
 

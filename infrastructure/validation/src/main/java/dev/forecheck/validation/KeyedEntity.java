@@ -19,8 +19,9 @@ public interface KeyedEntity {
 
         /**
          * Returns the lookup that answers a rule, or nothing to let the extension query the entity as it does any
-         * other. Rules that get the same lookup instance share the loaded rows with each other, and with validators
-         * that load that lookup by its class.
+         * other. Rules on the same entity and field share their loaded rows if they get the same lookup instance. If
+         * that lookup is a bean, validators that load it by its class share them too. The lookup decides how values
+         * are compared, so the rule's {@code ignoreCase} has no effect.
          *
          * @throws IllegalArgumentException if the rule cannot work; startup then fails with the exception's message
          */

@@ -18,7 +18,12 @@ public interface Loaded {
         return work.get();
     }
 
-    /** Returns the entities of this type that the run has loaded by their keys, for an annotation or for a validator. */
+    /**
+     * Returns the entities of this type that the run has loaded by their business keys, for an annotation or for a
+     * validator. Entities that a rule has found by another field are not among them.
+     *
+     * @throws IllegalStateException if no {@link KeyedEntity.LookupProvider} finds the entity by its key
+     */
     default <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
         throw new UnsupportedOperationException(getClass().getName() + " holds no entities");
     }

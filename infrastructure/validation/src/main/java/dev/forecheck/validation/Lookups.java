@@ -35,8 +35,10 @@ public interface Lookups extends Facts {
     <T> Optional<T> stored(T input);
 
     /**
-     * Loads the entities whose keys the inputs name, without a lookup class. It leaves out nulls and values that failed a
-     * local rule, and shares its query with {@code @Exists(entity = ...)}.
+     * Loads the entities whose business keys the inputs name, without a lookup class. It leaves out nulls and values
+     * that failed a local rule, and shares its query with each {@code @Exists(entity = ...)} on that key.
+     *
+     * @throws IllegalStateException if no {@link KeyedEntity.LookupProvider} finds the entity by its key
      */
     default <T, E extends KeyedEntity> Uni<Found<String, E>> loadEntities(
             Class<E> entity, Collection<T> inputs, Function<? super T, @Nullable String> key) {

@@ -61,7 +61,11 @@ public final class ValidationKit {
         return this;
     }
 
-    /** Declares these entities as the only stored ones, for the rules that name no lookup class. */
+    /**
+     * Declares these entities as stored, for the rules that name no lookup class. If {@code with} has supplied a lookup
+     * of a {@link KeyedEntity}, that lookup alone answers rules on its key, and the rows of its map also count for
+     * rules on other fields.
+     */
     public ValidationKit storing(Object... stored) {
         entities.addAll(List.of(stored));
         return this;

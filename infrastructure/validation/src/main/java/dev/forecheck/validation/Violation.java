@@ -43,6 +43,7 @@ public final class Violation {
         return error(code).asWarning();
     }
 
+    /** Returns a copy whose message is the entry {@code code.variant}, as {@link #messageKey} describes. */
     public Violation variant(String variant) {
         return messageKey(code + "." + variant);
     }
@@ -76,7 +77,7 @@ public final class Violation {
 
     /**
      * Returns a copy whose message is this entry of the {@link Messages}, whatever the code. An entry that exists
-     * replaces the message of a constraint, but not a fixed {@link #message}.
+     * replaces the message of a constraint or of {@link #wordedBy}, but not a fixed {@link #message}.
      */
     public Violation messageKey(String key) {
         return copy(changed -> {

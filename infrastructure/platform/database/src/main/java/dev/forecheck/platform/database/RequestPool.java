@@ -47,6 +47,10 @@ final class RequestPool extends SuppliedPool {
                 .map(connection -> RequestConnection.bind(connection, request, context, afterHibernateWrites));
     }
 
+    /**
+     * This method and {@code withTransaction} go straight to the tenant's pool. The inherited ones would call
+     * {@link #getConnection()}, which would make a briefly borrowed connection the request's own.
+     */
     @Override
     public <T> Future<T> withConnection(Function<SqlConnection, Future<T>> work) {
         return pools.current().withConnection(work);

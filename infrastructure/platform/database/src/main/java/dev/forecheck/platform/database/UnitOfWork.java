@@ -123,6 +123,7 @@ public final class UnitOfWork {
         return mayHaveWritten;
     }
 
+    /** Prepares the transaction for a statement, above all by flushing the Hibernate session. */
     Uni<Void> flush() {
         return Uni.createFrom().deferred(beforeStatement::get);
     }

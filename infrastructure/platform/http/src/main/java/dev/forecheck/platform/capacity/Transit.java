@@ -28,8 +28,8 @@ public final class Transit {
     private final long stalledAfter;
 
     /**
-     * This set has the share of the budget that each slow client holds. The client that has sent or received data most
-     * recently comes last, so the one that has stalled longest comes first.
+     * This set has the hold of every client that occupies a part of the budget. The client that has sent or received
+     * data most recently comes last, so the one that has stalled longest comes first.
      */
     private final Set<Hold> holds = new LinkedHashSet<>();
 

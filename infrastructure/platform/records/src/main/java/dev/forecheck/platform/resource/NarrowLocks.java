@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets the single-record writes of a {@link Resource} that has a lock run concurrently. Each such write takes the
- * resource's lock in shared mode, and then the finer-grained advisory locks that {@link #locks} names. Imports, Panache
- * writes and commands inside your own transaction still take the resource's lock exclusively.
+ * resource's lock in shared mode, and then the finer-grained advisory locks that {@link #locks} names. Imports, inserts
+ * with {@code history=true}, Panache writes and commands inside your own transaction still take the resource's lock
+ * exclusively.
  */
 public interface NarrowLocks<E extends StoredRecord> {
     /**

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * needs this type.
  */
 public final class Footprint {
-    /** When a record's size is measured in lines, this many characters of a JSON field count as one line. */
+    /** When a record's size is measured in lines, this many bytes of a JSON field count as one line. */
     public static final int CHARACTERS_PER_LINE = 100;
 
     /**

@@ -67,8 +67,8 @@ class MistakesProcessor {
             LaunchModeBuildItem launch,
             BuildProducer<ValidationPhaseBuildItem.ValidationErrorBuildItem> errors) {
         if (launch.isAuxiliaryApplication()) {
-            // Continuous testing builds this application after every edit, and dev mode's own build has checked the
-            // same rules.
+            // The check is skipped in continuous testing, which builds the application after every edit. Startup still
+            // checks the beans' rules, but only other builds check generated resources and classes that are no beans.
             return;
         }
         if (QuarkusClassLoader.isResourcePresentAtRuntime("META-INF/validation.xml")) {

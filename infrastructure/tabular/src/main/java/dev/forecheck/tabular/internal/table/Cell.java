@@ -53,7 +53,7 @@ public record Cell(Kind kind, String text) {
                     return kind;
                 }
             }
-            throw new IllegalArgumentException("No kind has the tag  " + tag);
+            throw new IllegalArgumentException("No kind has the tag " + tag);
         }
     }
 

@@ -46,7 +46,7 @@ public final class Engine {
             ValidatorFactory factory,
             ObjectMapper mapper,
             LookupRegistry lookups,
-            KeyedTargetResolver.TargetProvider keyed,
+            KeyedTargetResolver.TargetProvider targetProvider,
             List<AsyncValidator<?, ?>> validators,
             ConstraintMessages messages,
             RunObservers observers) {
@@ -54,7 +54,7 @@ public final class Engine {
                 factory,
                 mapper,
                 validators.stream().<Class<?>>map(Object::getClass).toList(),
-                keyed);
+                targetProvider);
         this.validator = new GraphValidator(factory, models);
         this.mapper = mapper;
         this.lookups = lookups;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives validators and constraints access to the lookups, loaded data and facts of one run. */
 final class RunData implements Lookups, Preloaded, Loaded {
     private final LookupBatcher batcher;
-    private final KeyedTargetResolver keyed;
+    private final KeyedTargetResolver keyedTargets;
     private final List<Object> facts;
     /** This map holds, for each object that has any, the properties that failed binding or a local rule. */
     private final IdentityHashMap<Object, List<Property>> failedProperties = new IdentityHashMap<>();
@@ -37,8 +37,8 @@ final class RunData implements Lookups, Preloaded, Loaded {
 
     private final Map<Class<?>, IdentityHashMap<Object, Object>> memoized = new HashMap<>(2);
 
-    RunData(LookupBatcher batcher, KeyedTargetResolver keyed, List<Object> facts) {
-        this.keyed = keyed;
+    RunData(LookupBatcher batcher, KeyedTargetResolver keyedTargets, List<Object> facts) {
+        this.keyedTargets = keyedTargets;
         this.batcher = batcher;
         this.facts = facts;
     }
@@ -89,12 +89,13 @@ final class RunData implements Lookups, Preloaded, Loaded {
     public <T, E extends KeyedEntity> Uni<Found<String, E>> loadEntities(
             Class<E> entity, Collection<T> inputs, Function<? super T, @Nullable String> key) {
         return load(
-                batcher.<String, E>keysOf(keyed.byKey(entity)), validKeys(inputs, key, Function.<String>identity()));
+                batcher.<String, E>keysOf(keyedTargets.byKey(entity)),
+                validKeys(inputs, key, Function.<String>identity()));
     }
 
     @Override
     public <E extends KeyedEntity> Found<String, E> foundEntities(Class<E> entity) {
-        return batcher.keysOf(keyed.byKey(entity));
+        return batcher.keysOf(keyedTargets.byKey(entity));
     }
 
     @Override

@@ -69,12 +69,12 @@ public final class Models {
             ValidatorFactory factory,
             ObjectMapper mapper,
             List<Class<?>> validators,
-            KeyedTargetResolver.TargetProvider keyed) {
+            KeyedTargetResolver.TargetProvider targetProvider) {
         this.factory = factory.unwrap(HibernateValidatorFactory.class);
         this.validator = factory.getValidator();
         this.mapper = mapper;
         this.entities = EntityMapping.load();
-        this.targets = new KeyedTargetResolver(entities, keyed);
+        this.targets = new KeyedTargetResolver(entities, targetProvider);
         this.validatedTypes = validators.stream()
                 .<Class<?>>map(bean -> ClassReflection.typeArgument(bean, AsyncValidator.class, 0))
                 .toList();

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 public final class KeyedTargetResolver implements TargetResolver {
     private final EntityMapping mapping;
-    private final TargetProvider source;
+    private final TargetProvider targetProvider;
     private final Map<Class<?>, LookupTarget> byKey = new ConcurrentHashMap<>();
 
     /** Supplies the targets of rules on keyed entities. */
@@ -33,9 +33,9 @@ public final class KeyedTargetResolver implements TargetResolver {
         Optional<LookupTarget> target(KeyedEntity.Rule rule);
     }
 
-    public KeyedTargetResolver(EntityMapping mapping, TargetProvider source) {
+    public KeyedTargetResolver(EntityMapping mapping, TargetProvider targetProvider) {
         this.mapping = mapping;
-        this.source = source;
+        this.targetProvider = targetProvider;
     }
 
     @Override
@@ -48,7 +48,8 @@ public final class KeyedTargetResolver implements TargetResolver {
         String field = written.field().isEmpty() && unique ? rule.property() : written.field();
         List<String> fields =
                 Stream.concat(Stream.of(field), written.scope().stream()).toList();
-        return source.target(new KeyedEntity.Rule(written.entity(), fields, written.where(), !unique))
+        return targetProvider
+                .target(new KeyedEntity.Rule(written.entity(), fields, written.where(), !unique))
                 .orElseGet(() -> mapping.target(rule));
     }
 
@@ -59,7 +60,8 @@ public final class KeyedTargetResolver implements TargetResolver {
                 ? known
                 : byKey.computeIfAbsent(
                         entity,
-                        any -> source.target(new KeyedEntity.Rule(entity, List.of(""), "", true))
+                        any -> targetProvider
+                                .target(new KeyedEntity.Rule(entity, List.of(""), "", true))
                                 .orElseThrow(() -> new IllegalStateException(
                                         "No KeyedEntity.LookupProvider finds " + entity.getName() + " by its key")));
     }

@@ -25,7 +25,7 @@ public class SuppliedPool implements io.vertx.pgclient.PgPool {
     /**
      * Creates a pool that delegates to the given functions.
      *
-     * @param size tells how many connections are open
+     * @param size supplies the result of {@link #size()}
      */
     public SuppliedPool(Supplier<Future<SqlConnection>> connections, IntSupplier size, Supplier<Future<Void>> close) {
         this.connections = connections;
@@ -38,6 +38,10 @@ public class SuppliedPool implements io.vertx.pgclient.PgPool {
         return connections.get();
     }
 
+    /**
+     * This overload bypasses {@link #getConnection()} on purpose. Hibernate calls that one, and a subclass makes its
+     * result the request's own connection, which must not happen for other callers.
+     */
     @Override
     public void getConnection(Handler<AsyncResult<SqlConnection>> handler) {
         connections.get().onComplete(handler);

@@ -106,6 +106,7 @@ final class ColumnProposals {
         return synonyms;
     }
 
+    /** Simplifies a header. Unlike the file reader, this also ignores accents, since the result is only a proposal. */
     private static String normalize(String header) {
         return NON_ALPHANUMERIC.matcher(SearchText.of(header)).replaceAll("");
     }
