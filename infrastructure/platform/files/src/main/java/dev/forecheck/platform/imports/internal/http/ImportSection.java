@@ -1,5 +1,6 @@
 package dev.forecheck.platform.imports.internal.http;
 
+import dev.forecheck.platform.imports.internal.report.ChangeSummary;
 import dev.forecheck.platform.imports.internal.report.FindingList;
 import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
 import dev.forecheck.platform.openapi.ApiSection;
@@ -32,7 +33,9 @@ class ImportSection implements ApiSection {
                 api,
                 "ImportReport",
                 reportSchema(
-                        Oas.named(api, "ImportFinding", findingSchema()), Oas.named(api, "ImportPart", partSchema())));
+                        Oas.named(api, "ImportFinding", findingSchema()),
+                        Oas.named(api, "ImportChange", changeSchema()),
+                        Oas.named(api, "ImportPart", partSchema())));
         for (Resource<?, ?> resource : catalog.all()) {
             if (resource.writeLevel().isPresent()) {
                 Oas.path(api, "/api/" + resource.context().name() + "/imports/" + resource.name())
@@ -133,12 +136,13 @@ class ImportSection implements ApiSection {
         return Oas.list(Oas.object().addProperty("row", Oas.whole()).addProperty("cells", Oas.list(Oas.text())));
     }
 
-    private static Schema reportSchema(Schema finding, Schema part) {
+    private static Schema reportSchema(Schema finding, Schema change, Schema part) {
         Schema report = Oas.object();
         Stream.of("records", "created", "updated", "unchanged", "rejected", "errorCount", "warningCount")
                 .forEach(count -> report.addProperty(count, Oas.whole()));
         return report.addProperty("errors", Oas.list(finding).maxItems(FindingList.MAX_LISTED))
                 .addProperty("warnings", Oas.list(finding).maxItems(FindingList.MAX_LISTED))
+                .addProperty("changes", Oas.list(change).description("What an upsert does to stored records"))
                 .addProperty("ignoredColumns", Oas.list(Oas.text()))
                 .addProperty("detected", Oas.object().additionalPropertiesSchema(Oas.text()))
                 .addProperty(
@@ -161,6 +165,19 @@ class ImportSection implements ApiSection {
                 .addProperty("suggestions", Oas.list(Oas.text()))
                 .addRequired("code")
                 .addRequired("detail");
+    }
+
+    private static Schema changeSchema() {
+        Schema example = Oas.object()
+                .addProperty("key", Oas.text())
+                .addProperty("before", OASFactory.createSchema())
+                .addProperty("after", OASFactory.createSchema());
+        return Oas.object()
+                .addProperty("field", Oas.text())
+                .addProperty("changed", Oas.whole().description("The records in which the field changes"))
+                .addProperty("cleared", Oas.whole().description("Those among them in which it loses its value"))
+                .addProperty("removed", Oas.whole().description("For lines: the stored lines that are deleted"))
+                .addProperty("examples", Oas.list(example).maxItems(ChangeSummary.MAX_EXAMPLES));
     }
 
     private static Schema partSchema() {

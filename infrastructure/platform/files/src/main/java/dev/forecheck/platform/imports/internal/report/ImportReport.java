@@ -18,6 +18,7 @@ public final class ImportReport {
     public final FindingList warnings = new FindingList();
     public final ColumnFindings columnErrors = new ColumnFindings();
     public final ColumnFindings columnWarnings = new ColumnFindings();
+    public final ChangeSummary changes;
 
     /**
      * This flag is set if a strict import has a warning about a whole file. Nothing is stored then, even with
@@ -32,6 +33,7 @@ public final class ImportReport {
     public ImportReport(ImportRequest request, UploadContents contents) {
         this.request = request;
         this.contents = contents;
+        this.changes = new ChangeSummary(request.resource().fields());
         contents.errors().forEach(errors::add);
         contents.warnings().forEach(request.write().strict() ? errors::add : warnings::add);
         this.hasStrictFileWarning =
@@ -69,6 +71,7 @@ public final class ImportReport {
                 .put("warningCount", warnings.count());
         report.putArray("errors").addAll(errors.toJson(request.language()));
         report.putArray("warnings").addAll(warnings.toJson(request.language()));
+        report.putArray("changes").addAll(changes.toJson());
         report.setAll(contents.describe(part -> IntStream.concat(errors.rows(part), warnings.rows(part))));
         return new Reply(refused ? 422 : 200, report.toString(), null, null);
     }

@@ -140,20 +140,25 @@ final class ImportTransaction<E extends StoredRecord> {
                 .toList();
         return NameResolution.resolve(records, toValidate)
                 .chain(() -> loadStored(work, toValidate))
-                .chain(stored -> Workers.call(() -> toValidate.stream()
+                .chain(stored -> validateAndStore(batch, toValidate, stored))
+                .call(() -> !chunk.isEmpty() && Integer.bitCount(++processedChunks) == 1
+                        ? resource.table().refreshStatistics(work)
+                        : Uni.createFrom().voidItem());
+    }
+
+    private Uni<Void> validateAndStore(
+            List<UploadedRecord> batch, List<UploadedRecord> toValidate, Map<String, E> stored) {
+        return Workers.call(() -> toValidate.stream()
                         .map(uploaded -> toChange(uploaded, stored))
-                        .toList()))
+                        .toList())
                 .chain(changes -> validation.validate(toValidate, changes))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
                                 writer.store(resource, outcomes, request.write(), reservedKeyNumbers),
-                                Workers.run(() -> reportAndLoadNextChunk(batch, outcomes)))
+                                Workers.run(() -> reportAndLoadNextChunk(batch, outcomes, stored)))
                         .collectFailures()
-                        .discardItems())
-                .call(() -> !chunk.isEmpty() && Integer.bitCount(++processedChunks) == 1
-                        ? resource.table().refreshStatistics(work)
-                        : Uni.createFrom().voidItem());
+                        .discardItems());
     }
 
     private Uni<Map<String, E>> loadStored(UnitOfWork work, List<UploadedRecord> batch) {
@@ -186,7 +191,8 @@ final class ImportTransaction<E extends StoredRecord> {
         chunk = records.chunk(0);
     }
 
-    private void reportAndLoadNextChunk(List<UploadedRecord> batch, List<Outcome<E>> outcomes) throws IOException {
+    private void reportAndLoadNextChunk(List<UploadedRecord> batch, List<Outcome<E>> outcomes, Map<String, E> stored)
+            throws IOException {
         Iterator<Outcome<E>> remainingOutcomes = outcomes.iterator();
         for (UploadedRecord uploaded : batch) {
             if (!uploaded.fatalErrors.isEmpty()) {
@@ -211,6 +217,10 @@ final class ImportTransaction<E extends StoredRecord> {
                                 .toList());
             } else {
                 report.count(outcome.kind());
+            }
+            if (outcome.kind() == Outcome.Kind.UPDATED) {
+                E old = uploaded.foldedKey().map(stored::get).orElseThrow();
+                report.changes.add(old.key(), resource.document(old), resource.document(outcome.record()));
             }
         }
         processedRecords += batch.size();
