@@ -1,11 +1,13 @@
 package dev.forecheck.platform.tests.files;
 
 import static dev.forecheck.testing.Transfer.counts;
+import static dev.forecheck.testing.Transfer.errors;
 import static dev.forecheck.testing.Transfer.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecheck.testing.Answer;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** An import says what it guesses, defaults, drops or rounds, once for each column. */
@@ -51,6 +53,32 @@ class MisreadsTest extends FileTransferTest {
     }
 
     @Test
+    void roundingOneFieldLeavesTheOthersToTheirRules() {
+        masterData();
+        String file = "number,member,tool,quantity,rate\n~1,~C,~P,2.5,9.000004\n";
+
+        assertThat(errors(send("rentals?round=rate", file).expect(422)))
+                .containsExactly("file:2 quantity quantity type");
+        send("rentals?round=tool", file).refused("?round unknown_field");
+        send("rentals?round=rate&round=lines.quantity", file).expect(200);
+        assertThat(get("rentals/~1").at("/total")).isEqualTo("27.00");
+    }
+
+    @Test
+    void aDiscountOfABareOneIsDoubtedUnlessTheFileSettlesIt() {
+        masterData();
+        String file = "member,tool,quantity,%s\n~C,~P,2,%s\n";
+
+        assertThat(warnings("", file.formatted("discount", "1"))).containsExactly("file:2 discount discount ambiguous");
+        assertThat(warnings("", file.formatted("discount", "100%"))).isEmpty();
+        assertThat(warnings("", file.formatted("discount", "0.5"))).isEmpty();
+        assertThat(warnings("", file.formatted("discount %", "1"))).isEmpty();
+        assertThat(warnings("&percent=discount", file.formatted("discount", "100")))
+                .isEmpty();
+        assertThat(warnings("", file.formatted("discount,total", "1.00,0.00"))).isEmpty();
+    }
+
+    @Test
     void spoiltAndMissingValuesAreStoredWithAWarning() {
         Answer report = send("members", "code,name,phone,deposit\n~1,~1,4.9151E+12,N/A\n~2,~2,4.9152E+12,-\n~3,~3,,\n")
                 .expect(200);
@@ -66,5 +94,9 @@ class MisreadsTest extends FileTransferTest {
                 .refused("?distinct duplicate");
 
         assertThat(report.at("/errors/0/params/count")).isEqualTo("999");
+    }
+
+    private List<String> warnings(String options, String rentals) {
+        return findings(send("rentals?dryRun=true" + options, rentals).expect(200), "warnings");
     }
 }

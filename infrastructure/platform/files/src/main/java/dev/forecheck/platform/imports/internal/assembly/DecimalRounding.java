@@ -56,7 +56,10 @@ final class DecimalRounding {
             return error.variant("percent").param("field", field.name()).param("option", "percent");
         }
         return error.params().containsKey("fraction") && rounded(field, value).isPresent()
-                ? error.variant("round").param("value", value.decimalValue()).param("option", "round")
+                ? error.variant("round")
+                        .param("value", value.decimalValue())
+                        .param("field", field.name())
+                        .param("option", "round")
                 : error;
     }
 }

@@ -42,6 +42,8 @@ public final class FileRecords {
     private final FileLayout layout;
     private final Path folder;
     private final RecordSizeEstimator sizeEstimator;
+    private final CellAccounting accounting;
+    private final RecordAssembler assembler;
     private final RowGrouping grouping;
     private final DependencyOrder order;
     private final int maxLines;
@@ -62,6 +64,8 @@ public final class FileRecords {
                 .filter(field -> layout.importsField(field.name()))
                 .toList();
         this.layout = layout;
+        this.accounting = new CellAccounting(layout);
+        this.assembler = new RecordAssembler(layout, accounting);
         this.findsDuplicates = layout.request().upsert() || layout.hasSeparateLinesFile();
         this.grouping = new RowGrouping(layout, findsDuplicates || !references.isEmpty(), newSightings());
         layout.valueOptions().matches().stream()
@@ -208,8 +212,7 @@ public final class FileRecords {
     }
 
     private UploadedRecord assemble(int record) {
-        UploadedRecord uploaded = new UploadedRecord(
-                layout,
+        UploadedRecord uploaded = assembler.assemble(
                 record,
                 recordRow(record).orElse(null),
                 mergedRows(record),
@@ -246,7 +249,7 @@ public final class FileRecords {
      * memory.
      */
     private UploadedRecord rejectOversized(int record, int[] lines) {
-        UploadedRecord uploaded = new UploadedRecord(layout, record, null, Stream.empty(), List.of());
+        UploadedRecord uploaded = new UploadedRecord(layout, record, null);
         Violation error = lines.length > maxLines
                 ? Violation.error("length").variant("itemsMax").param("max", maxLines)
                 : Violation.error("length").variant("record");

@@ -121,13 +121,15 @@ final class RowGrouping {
 
     /**
      * Adds a row to the record with the same key, or starts a new record, as the {@code distinct} option requires. A
-     * row that leaves all of the record's columns empty is skipped, and a malformed row always becomes a record of its
-     * own.
+     * row that leaves all of the record's columns empty is skipped unless an option gives it a key, and a malformed
+     * row always becomes a record of its own.
      */
     private void mergeByKey(int index) {
         Row row = layout.file().row(index);
         boolean wellFormed = row.malformed().isEmpty();
-        if (wellFormed && layout.hasEmptyRecordColumns(row)) {
+        if (wellFormed
+                && layout.hasEmptyRecordColumns(row)
+                && !row.value(layout.keyFieldName()).given()) {
             return;
         }
         int record = wellFormed

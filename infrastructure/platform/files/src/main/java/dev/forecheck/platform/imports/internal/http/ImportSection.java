@@ -122,7 +122,10 @@ class ImportSection implements ApiSection {
                         repeatableParameter("default", "`hireDate:2000-01-01`: for an empty cell or a missing column"))
                 .addParameter(repeatableParameter("replace", "`status:On Hold=CONFIRMED`: replaces a whole value"))
                 .addParameter(repeatableParameter("percent", "A field whose bare numbers are per cent"))
-                .addParameter(Oas.query("round", Oas.flag(), "Round half-up to each field's decimals"))
+                .addParameter(Oas.query(
+                        "round",
+                        Oas.flag(),
+                        "Round half-up to each field's decimals. A field's name in place of `true` rounds it alone"))
                 .addParameter(repeatableParameter(
                         "match", "`customer:name` or `customer:email`: how the column names its reference"))
                 .addParameter(Oas.query("distinct", Oas.flag(), "Rows with one key are one record"));

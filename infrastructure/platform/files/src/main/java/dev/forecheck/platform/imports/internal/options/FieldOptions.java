@@ -91,7 +91,7 @@ final class FieldOptions {
                 templates,
                 defaults,
                 replacements(),
-                percent(),
+                namedFields("percent", fieldsOfKind(Field.Kind.DECIMAL)),
                 fields.stream()
                         .filter(ImportColumns::isFraction)
                         .map(Field::name)
@@ -102,12 +102,7 @@ final class FieldOptions {
                         .filter(name -> !(name.equals(PricedLines.AMOUNT) && explicitFields.contains(name)))
                         .collect(Collectors.toSet()));
         return new ValueOptions(
-                recipe,
-                edits(),
-                explicitFields,
-                parameters.flag("round"),
-                matches(catalog, caller),
-                parameters.flag("distinct"));
+                recipe, edits(), explicitFields, rounded(), matches(catalog, caller), parameters.flag("distinct"));
     }
 
     private void addMapping(String entry) {
@@ -142,14 +137,26 @@ final class FieldOptions {
         return replacements;
     }
 
-    private Set<String> percent() {
-        List<String> decimals = ImportColumns.importable(resource).stream()
-                .filter(field -> field.kind() == Field.Kind.DECIMAL)
+    /** Parses the {@code round} option, which is either a flag for all fields or names them one by one. */
+    private Set<String> rounded() {
+        List<String> numbers = fieldsOfKind(Field.Kind.DECIMAL, Field.Kind.WHOLE);
+        if (parameters.all("round").stream().allMatch(input -> input.matches("(?i)true|false"))) {
+            return parameters.flag("round") ? Set.copyOf(numbers) : Set.of();
+        }
+        return namedFields("round", numbers);
+    }
+
+    private Set<String> namedFields(String option, List<String> allowed) {
+        return parameters.all(option).stream()
+                .flatMap(input -> resolveField(option, input, allowed).stream())
+                .collect(Collectors.toSet());
+    }
+
+    private List<String> fieldsOfKind(Field.Kind... kinds) {
+        return ImportColumns.importable(resource).stream()
+                .filter(field -> List.of(kinds).contains(field.kind()))
                 .map(Field::name)
                 .toList();
-        return parameters.all("percent").stream()
-                .flatMap(input -> resolveField("percent", input, decimals).stream())
-                .collect(Collectors.toSet());
     }
 
     private List<NameMatch> matches(Catalog catalog, Caller caller) {

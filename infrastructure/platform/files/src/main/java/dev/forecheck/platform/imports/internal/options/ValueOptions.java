@@ -11,7 +11,7 @@ import java.util.Set;
  * @param recipe the transformations that the file reader applies to the cells of every part
  * @param edits the replacement texts of the {@code cell} option, by part name and then by cell address
  * @param explicitFields the fields that a {@code map}, {@code set} or {@code default} option names
- * @param round whether numbers are rounded to the decimals that their field allows
+ * @param rounded the fields whose numbers are rounded to the decimals that they allow
  * @param matches the references that the file gives by name or e-mail address
  * @param distinct whether rows with the same key are merged into one record
  */
@@ -19,7 +19,7 @@ public record ValueOptions(
         Recipe recipe,
         Map<String, Map<String, String>> edits,
         Set<String> explicitFields,
-        boolean round,
+        Set<String> rounded,
         List<NameMatch> matches,
         boolean distinct) {
     public Recipe recipeFor(String part) {

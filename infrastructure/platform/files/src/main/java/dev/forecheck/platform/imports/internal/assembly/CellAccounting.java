@@ -1,0 +1,109 @@
+package dev.forecheck.platform.imports.internal.assembly;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.imports.internal.layout.FileLayout;
+import dev.forecheck.platform.imports.internal.layout.ImportFinding;
+import dev.forecheck.platform.imports.internal.options.ImportColumns;
+import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.tabular.Fault;
+import dev.forecheck.tabular.Row;
+import dev.forecheck.tabular.Value;
+import dev.forecheck.validation.Violation;
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+
+/**
+ * Accounts for the cells of an upload. Each cell either enters its record as the file has it, or gets a finding here
+ * that says why it was refused, changed, guessed at or left out. What concerns a whole file, such as a skipped row of
+ * totals, is reported by {@code UploadContents} before any record exists.
+ */
+public final class CellAccounting {
+    /** The file reader gives this note to a long number whose last digits a spreadsheet has replaced by an exponent. */
+    private static final String LOST_DIGITS = "damaged.digits";
+
+    private final FileLayout layout;
+
+    CellAccounting(FileLayout layout) {
+        this.layout = layout;
+    }
+
+    /**
+     * Sets a field of a record or of one of its lines to a cell's value, rounded if an option asks for that.
+     *
+     * @param parent the path of the line within the record, which is empty for a field of the record itself
+     */
+    void store(UploadedRecord record, ObjectNode target, Field field, Row row, Value value, Object... parent) {
+        JsonNode rounded = layout.valueOptions().rounded().contains(field.name())
+                ? DecimalRounding.rounded(field, value.json()).orElse(null)
+                : null;
+        if (!value.json().isMissingNode()) {
+            target.set(field.name(), rounded == null ? value.json() : rounded);
+        }
+        Fault fault = value.fault();
+        Fault note = value.note();
+        if (fault != null) {
+            record.fieldErrors.add(ImportFinding.toViolation(fault).at(path(parent, field)));
+        }
+        if (note != null) {
+            warn(record, ImportFinding.toViolation(note), path(parent, field));
+        }
+        if (rounded != null) {
+            Violation warning = Violation.warning("rounded")
+                    .param("value", value.json().decimalValue())
+                    .param("rounded", rounded.decimalValue());
+            warn(record, warning, path(parent, field));
+        }
+        if (mayBeOnePercent(field, row, value)) {
+            Violation warning = Violation.warning("ambiguous")
+                    .variant("onePercent")
+                    .param("field", field.name())
+                    .param("option", "percent");
+            warn(record, warning, path(parent, field));
+        }
+    }
+
+    /** Reports that a row's value for a field is not stored, because the row contradicts an earlier one. */
+    void leftOut(UploadedRecord record, Row row, Field field, Violation reason) {
+        record.addColumnWarning(ImportFinding.at(UploadedFiles.FILE, layout.file(), row, field.name(), reason));
+    }
+
+    /**
+     * Rejects a record whose rows contradict each other if their common key has lost digits. They are then most likely
+     * different records, whose keys differed only in those digits.
+     */
+    void refuseIfKeyIsDamaged(UploadedRecord record, Row row) {
+        String key = layout.keyFieldName();
+        Fault note = row.value(key).note();
+        if (note != null && note.key().equals(LOST_DIGITS)) {
+            Violation error = ImportFinding.toViolation(note)
+                    .variant("sharedKey")
+                    .param("first", record.rowNumber())
+                    .at(key);
+            record.fatalErrors.add(ImportFinding.at(UploadedFiles.FILE, layout.file(), row, key, error));
+        }
+    }
+
+    /**
+     * Tells whether a fraction such as a discount is a bare 1, which is read as 100% but may mean 1%. If the file also
+     * states the amounts, the comparison with those settles it.
+     */
+    private boolean mayBeOnePercent(Field field, Row row, Value value) {
+        return value.json().isNumber()
+                && ImportColumns.isFraction(field)
+                && value.json().decimalValue().compareTo(BigDecimal.ONE) == 0
+                && !layout.hasStatedTotals()
+                && row.given(field.name())
+                        .filter(text -> text.matches("1([.,]0*)?"))
+                        .isPresent();
+    }
+
+    private static void warn(UploadedRecord record, Violation warning, Object[] path) {
+        record.addColumnWarning(record.locate(warning.at(path)));
+    }
+
+    private static Object[] path(Object[] parent, Field field) {
+        return Stream.concat(Stream.of(parent), Stream.of(field.name())).toArray();
+    }
+}
