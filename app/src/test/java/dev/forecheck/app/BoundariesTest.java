@@ -91,7 +91,8 @@ class BoundariesTest {
                         "records uses FirstWrite",
                         "records uses ProblemSchemas",
                         "quality uses Reference",
-                        "files uses Documents");
+                        "files uses Documents",
+                        "files uses StatedNumbers");
     }
 
     /** A public type outside an internal package is a promise, so a new one must be added to the list on purpose. */

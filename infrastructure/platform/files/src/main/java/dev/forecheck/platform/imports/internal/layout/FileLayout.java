@@ -9,6 +9,7 @@ import dev.forecheck.platform.imports.internal.options.ValueOptions;
 import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.internal.checks.StatedNumbers;
 import dev.forecheck.tabular.Part;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.validation.Keys;
@@ -157,7 +158,7 @@ public record FileLayout(
 
     private static List<Field> totalsIn(Part part, Resource<?, ?> resource) {
         return ImportColumns.all(resource).stream()
-                .filter(field -> ImportColumns.isComputedAmount(field) && part.feeds(field.name()))
+                .filter(field -> StatedNumbers.isComputedNumber(field) && part.feeds(field.name()))
                 .toList();
     }
 }

@@ -8,6 +8,7 @@ import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.internal.checks.StatedNumbers;
 import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.Recipe;
 import dev.forecheck.tabular.Template;
@@ -97,7 +98,7 @@ final class FieldOptions {
                         .map(Field::name)
                         .collect(Collectors.toSet()),
                 fields.stream()
-                        .filter(ImportColumns::isComputedAmount)
+                        .filter(StatedNumbers::isComputedNumber)
                         .map(Field::name)
                         .filter(name -> !(name.equals(PricedLines.AMOUNT) && explicitFields.contains(name)))
                         .collect(Collectors.toSet()));

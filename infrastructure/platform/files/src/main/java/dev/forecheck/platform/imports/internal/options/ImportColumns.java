@@ -3,6 +3,7 @@ package dev.forecheck.platform.imports.internal.options;
 import dev.forecheck.platform.imports.FileColumns;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.internal.checks.StatedNumbers;
 import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.Recipe;
 import jakarta.validation.constraints.DecimalMax;
@@ -33,27 +34,19 @@ public final class ImportColumns {
 
     /**
      * Returns the columns that an import recognizes in a file for these fields. They are the writable fields, the
-     * computed amounts that are only compared, and, if allowed, a full name that is split into a first and a last name.
+     * computed numbers that are only compared, and, if allowed, a full name that is split into a first and a last name.
      */
     public static List<Column> recognizedColumns(Resource<?, ?> resource, List<Field> fields, boolean allowFullName) {
         List<String> names = resource.fields().stream().map(Field::name).toList();
         return Stream.concat(
                         fields.stream()
-                                .filter(field -> !field.computed() || isComputedAmount(field))
+                                .filter(field -> !field.computed() || StatedNumbers.isComputedNumber(field))
                                 .map(FileColumns::of),
                         Stream.of(new Column(Recipe.FULL_NAME, Column.Type.TEXT))
                                 .filter(any -> allowFullName
                                         && names.containsAll(Recipe.NAME_PARTS)
                                         && !names.contains(Recipe.FULL_NAME)))
                 .toList();
-    }
-
-    /**
-     * Returns whether a field is a computed decimal, such as an order's total, which an import compares but does not
-     * store.
-     */
-    public static boolean isComputedAmount(Field field) {
-        return field.computed() && field.kind() == Field.Kind.DECIMAL;
     }
 
     /**

@@ -28,6 +28,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ImportTransaction<E extends StoredRecord> {
     private static final Duration STATEMENT_TIMEOUT = Duration.ofMinutes(10);
+
+    /** The warnings with these codes have their cause in a column, so the report lists each once for that column. */
+    private static final Set<String> WARNINGS_BY_COLUMN = Set.of("defaulted", "mismatch");
 
     private final Writer writer;
     private final Resource<E, ?> resource;
@@ -202,7 +206,7 @@ final class ImportTransaction<E extends StoredRecord> {
             Outcome<E> outcome = remainingOutcomes.next();
             uploaded.columnWarnings.forEach(report.columnWarnings::add);
             for (Violation warning : outcome.report().warnings()) {
-                if (warning.code().equals("defaulted")) {
+                if (WARNINGS_BY_COLUMN.contains(warning.code())) {
                     report.columnWarnings.add(uploaded.locate(warning));
                 } else {
                     report.warnings.add(uploaded.locate(warning));

@@ -9,19 +9,18 @@ import dev.forecheck.platform.imports.FileColumns;
 import dev.forecheck.platform.imports.internal.assembly.UploadedRecord;
 import dev.forecheck.platform.imports.internal.layout.FileLayout;
 import dev.forecheck.platform.imports.internal.layout.ImportFinding;
-import dev.forecheck.platform.imports.internal.options.ImportColumns;
 import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
 import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.internal.checks.StatedNumbers;
 import dev.forecheck.tabular.Part;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.validation.Violation;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Compares the totals and amounts that a file states with those that are computed from its records, and warns of a
+ * Compares the totals, amounts and counts that a file states with those that are computed from its records, and warns of a
  * mismatch.
  */
 final class StatedTotals {
@@ -66,9 +65,7 @@ final class StatedTotals {
             UploadedRecord uploaded, String partName, Part part, Row row, Field totalField, List<BigDecimal> computed) {
         List<BigDecimal> stated = row.readings(totalField.name());
         boolean agrees = stated.stream()
-                .anyMatch(number -> computed.stream()
-                        .anyMatch(expected ->
-                                expected.compareTo(number.setScale(expected.scale(), RoundingMode.HALF_UP)) == 0));
+                .anyMatch(number -> computed.stream().anyMatch(expected -> StatedNumbers.agrees(number, expected)));
         if (!stated.isEmpty() && !computed.isEmpty() && !agrees) {
             uploaded.addColumnWarning(ImportFinding.at(
                     partName,
@@ -83,7 +80,7 @@ final class StatedTotals {
 
     private static List<BigDecimal> computedAmounts(JsonNode document, List<Field> fields) {
         return fields.stream()
-                .filter(ImportColumns::isComputedAmount)
+                .filter(StatedNumbers::isComputedNumber)
                 .map(field -> document.path(field.name()))
                 .filter(JsonNode::isNumber)
                 .map(JsonNode::decimalValue)

@@ -7,8 +7,10 @@ import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.resource.internal.checks.StatedNumbers;
 import dev.forecheck.platform.resource.internal.mapping.Reference;
 import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.validation.Candidate;
 import dev.forecheck.validation.Report;
 import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Validation;
@@ -54,7 +56,7 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
      * @param sightings the unique values seen in earlier chunks of the same file, or null if this list stands alone
      */
     public Uni<List<ValidatedChange<E>>> validate(List<Change<E>> changes, Write write, @Nullable Sightings sightings) {
-        return validate(changes, write, sightings, index -> changes.get(index).stored());
+        return validate(changes, write, sightings, index -> changes.get(index).stored(), new StatedNumbers<>(resource));
     }
 
     /**
@@ -65,7 +67,19 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
      */
     public Uni<List<ValidatedChange<E>>> validate(
             List<Change<E>> changes, Write write, @Nullable Sightings sightings, IntFunction<@Nullable E> bases) {
+        return validate(changes, write, sightings, bases, null);
+    }
+
+    private Uni<List<ValidatedChange<E>>> validate(
+            List<Change<E>> changes,
+            Write write,
+            @Nullable Sightings sightings,
+            IntFunction<@Nullable E> bases,
+            @Nullable StatedNumbers<E, I> stated) {
         Validation validation = validation(write);
+        if (stated != null) {
+            validation.fact(stated);
+        }
         if (sightings != null) {
             validation.remembering(sightings);
         }
@@ -84,7 +98,7 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
         return Workers.callIfMany(
                         work,
                         () -> changes.stream()
-                                .map(change -> binder.bind(change, write))
+                                .map(change -> bind(change, write, stated))
                                 .toList())
                 .chain(inputs -> validation.runAll(inputs, (index, report) -> {
                     ValidatedChange<E> validated = resultOf.apply(index, report);
@@ -108,6 +122,14 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
                         .fact(Review.OF_STORED)
                         .offEventLoop()
                         .runAll(inputs));
+    }
+
+    private Candidate<I> bind(Change<E> change, Write write, @Nullable StatedNumbers<E, I> stated) {
+        Candidate<I> candidate = binder.bind(change, write);
+        if (stated != null) {
+            candidate.value().ifPresent(input -> stated.note(input, change.document(), change.stored()));
+        }
+        return candidate;
     }
 
     private Validation validation(Write write) {
