@@ -2,16 +2,24 @@ package dev.forecheck.platform.imports.internal.assembly;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forecheck.platform.imports.FileColumns;
 import dev.forecheck.platform.imports.internal.layout.FileLayout;
+import dev.forecheck.platform.imports.internal.layout.IgnoredColumn;
 import dev.forecheck.platform.imports.internal.layout.ImportFinding;
 import dev.forecheck.platform.imports.internal.options.ImportColumns;
 import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
+import dev.forecheck.platform.resource.Default;
+import dev.forecheck.platform.resource.DefaultOfToday;
 import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.LifeCycle;
 import dev.forecheck.tabular.Fault;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.tabular.Value;
+import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -24,9 +32,11 @@ public final class CellAccounting {
     private static final String LOST_DIGITS = "damaged.digits";
 
     private final FileLayout layout;
+    private final List<IgnoredColumn> doubtfulColumns;
 
-    CellAccounting(FileLayout layout) {
+    CellAccounting(FileLayout layout, List<IgnoredColumn> doubtfulColumns) {
         this.layout = layout;
+        this.doubtfulColumns = doubtfulColumns;
     }
 
     /**
@@ -83,6 +93,71 @@ public final class CellAccounting {
                     .at(key);
             record.fatalErrors.add(ImportFinding.at(UploadedFiles.FILE, layout.file(), row, key, error));
         }
+    }
+
+    /**
+     * Warns of each cell in an ignored column that bears on a stored value: it names a second currency, or it seems to
+     * hold a value for a field that gets a default instead.
+     *
+     * @param document the record as it is about to be validated, which in an upsert includes the stored values
+     */
+    public void checkIgnoredColumns(UploadedRecord record, JsonNode document, boolean isNew) {
+        for (IgnoredColumn column : doubtfulColumns) {
+            boolean ofLines = column.meaning() instanceof IgnoredColumn.ValuesOf values
+                    ? FileColumns.ofLines(layout.resource()).contains(values.field())
+                    : layout.isFlat() || column.partName().equals(UploadedFiles.LINES);
+            List<Row> rows =
+                    ofLines ? record.lineRows() : record.recordRow().stream().toList();
+            for (int index = 0; index < rows.size(); index++) {
+                Row row = rows.get(index);
+                JsonNode owner = ofLines
+                        ? document.path(layout.resource()
+                                        .linesField()
+                                        .orElseThrow()
+                                        .name())
+                                .path(index)
+                        : document;
+                doubt(column, column.textIn(row), owner, isNew)
+                        .ifPresent(warning -> record.addColumnWarning(column.finding(row, warning)));
+            }
+        }
+    }
+
+    private Optional<Violation> doubt(IgnoredColumn column, String text, JsonNode owner, boolean isNew) {
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        if (column.meaning() instanceof IgnoredColumn.Currencies currencies && !Keys.same(text, currencies.first())) {
+            return Optional.of(Violation.warning("format")
+                    .variant("currencyColumn")
+                    .param("value", text)
+                    .param("other", currencies.first()));
+        }
+        if (column.meaning() instanceof IgnoredColumn.ValuesOf values && getsDefault(values.field(), owner, isNew)) {
+            return Optional.of(Violation.warning("defaulted")
+                    .variant("ignoredColumn")
+                    .param("field", values.field().name())
+                    .param("target", values.target())
+                    .suggesting(List.of(column.header() + ":" + values.target()))
+                    .atParameter("map"));
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether a field that no column provides is filled by the {@code default} option or by the resource. */
+    private boolean getsDefault(Field field, JsonNode owner, boolean isNew) {
+        if (owner.hasNonNull(field.name())) {
+            return isNew && layout.valueOptions().recipe().defaults().containsKey(field.name());
+        }
+        if (field.annotation(DefaultOfToday.class).isPresent()) {
+            // Validation itself warns when a record of the past gets today's value.
+            return !layout.request().write().history();
+        }
+        return field.annotation(Default.class).isPresent()
+                || (field.name().equals(LifeCycle.STATUS)
+                        && layout.resource().lifeCycle().isPresent())
+                || (field.name().equals(layout.keyFieldName())
+                        && layout.resource().keySequence().isPresent());
     }
 
     /**

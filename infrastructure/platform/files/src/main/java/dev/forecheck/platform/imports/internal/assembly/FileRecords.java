@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.imports.internal.layout.FileLayout;
+import dev.forecheck.platform.imports.internal.layout.IgnoredColumn;
 import dev.forecheck.platform.imports.internal.layout.ImportFinding;
 import dev.forecheck.platform.imports.internal.options.NameMatch;
 import dev.forecheck.platform.resource.Field;
@@ -57,14 +58,14 @@ public final class FileRecords {
 
     private final Map<String, NameIndex> nameIndexes = new HashMap<>();
 
-    public FileRecords(FileLayout layout, Path folder) {
+    public FileRecords(FileLayout layout, List<IgnoredColumn> doubtfulColumns, Path folder) {
         this.folder = folder;
         this.sizeEstimator = new RecordSizeEstimator(layout);
         List<Field> references = Writer.selfReferences(layout.resource()).stream()
                 .filter(field -> layout.importsField(field.name()))
                 .toList();
         this.layout = layout;
-        this.accounting = new CellAccounting(layout);
+        this.accounting = new CellAccounting(layout, doubtfulColumns);
         this.assembler = new RecordAssembler(layout, accounting);
         this.findsDuplicates = layout.request().upsert() || layout.hasSeparateLinesFile();
         this.grouping = new RowGrouping(layout, findsDuplicates || !references.isEmpty(), newSightings());
@@ -83,6 +84,10 @@ public final class FileRecords {
     /** Creates an empty index of values, which moves to the import's temporary folder when it grows large. */
     public Sightings newSightings() {
         return new Sightings(folder);
+    }
+
+    public CellAccounting accounting() {
+        return accounting;
     }
 
     public FileLayout layout() {

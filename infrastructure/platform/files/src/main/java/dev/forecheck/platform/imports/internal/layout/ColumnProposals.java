@@ -55,7 +55,8 @@ final class ColumnProposals {
                     .filter(column -> request.valueOptions().recipe().compared().contains(column.name()))
                     .isPresent();
             if ((ignored.contains(header) || onlyCompared)
-                    && !request.readOptions().map().containsKey(header)) {
+                    && !request.readOptions().map().containsKey(header)
+                    && !request.ignoresOnPurpose(header)) {
                 unmappedColumns.putIfAbsent(normalize(header), position);
             }
         });
@@ -79,7 +80,7 @@ final class ColumnProposals {
     }
 
     /**
-     * Returns whether a column should be proposed for this field, because nothing provides the field yet. An amount is
+     * Returns whether a column should be proposed for this field, because at most a default provides it. An amount is
      * only proposed if the unit price is missing, and a full name only if both of its parts are missing.
      */
     private static boolean needsColumn(Part part, String field, Collection<String> proposed, ImportRequest request) {
@@ -88,8 +89,14 @@ final class ColumnProposals {
             case Recipe.FULL_NAME -> Recipe.NAME_PARTS;
             default -> List.of(field);
         };
-        return !request.valueOptions().explicitFields().contains(field)
-                && providedBy.stream().noneMatch(name -> part.feeds(name) || proposed.contains(name));
+        Recipe recipe = request.valueOptions().recipe();
+        boolean hasOnlyADefault = recipe.defaults().containsKey(field)
+                && !recipe.templates().containsKey(field)
+                && !request.readOptions().map().containsValue(field)
+                && part.positions(field).isEmpty();
+        return hasOnlyADefault
+                || (!request.valueOptions().explicitFields().contains(field)
+                        && providedBy.stream().noneMatch(name -> part.feeds(name) || proposed.contains(name)));
     }
 
     private static Properties loadSynonyms(String context) {

@@ -87,6 +87,18 @@ public final class UploadContents {
         return Optional.ofNullable(layout).filter(any -> errors.isEmpty());
     }
 
+    /** Returns the ignored columns that may bear on stored values. Call this method only if there is a layout. */
+    public List<IgnoredColumn> doubtfulColumns() {
+        return parts.entrySet().stream()
+                .flatMap(part -> IgnoredColumn.find(
+                        layout().orElseThrow(),
+                        part.getKey(),
+                        part.getValue(),
+                        proposals.getOrDefault(part.getKey(), Map.of()))
+                        .stream())
+                .toList();
+    }
+
     public List<ImportFinding> errors() {
         return errors;
     }

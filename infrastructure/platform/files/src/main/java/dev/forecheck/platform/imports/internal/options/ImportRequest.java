@@ -9,6 +9,7 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.tabular.DateOrder;
 import dev.forecheck.tabular.ReadOptions;
+import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
@@ -88,6 +89,12 @@ public record ImportRequest(
         }
         parameters.verify();
         return request;
+    }
+
+    /** Tells whether the {@code map} option names this column without a field. */
+    public boolean ignoresOnPurpose(String header) {
+        return readOptions.map().entrySet().stream()
+                .anyMatch(entry -> entry.getValue().isEmpty() && Keys.same(entry.getKey(), header));
     }
 
     private static ResponseType responseType(RoutingContext http) {

@@ -40,7 +40,7 @@ public record ImportJob(
             if (contents.layout().isEmpty()) {
                 return new ImportReport(request, contents).reply();
             }
-            FileRecords records = new FileRecords(contents.layout().get(), folder);
+            FileRecords records = new FileRecords(contents.layout().get(), contents.doubtfulColumns(), folder);
             contents.addDetectedCount("continuedRows", records.continuedRows());
 
             Supplier<Uni<Reply>> attempt = () -> new ImportTransaction<>(

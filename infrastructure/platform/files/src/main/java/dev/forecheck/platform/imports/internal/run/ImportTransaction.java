@@ -1,5 +1,6 @@
 package dev.forecheck.platform.imports.internal.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.http.Workers;
@@ -24,6 +25,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -139,23 +141,18 @@ final class ImportTransaction<E extends StoredRecord> {
     private Uni<Void> processChunk(UnitOfWork work, List<UploadedRecord> batch) {
         response.reportCheckingProgress(processedRecords, records.size());
 
-        List<UploadedRecord> toValidate = batch.stream()
-                .filter(uploaded -> uploaded.fatalErrors.isEmpty())
-                .toList();
-        return NameResolution.resolve(records, toValidate)
-                .chain(() -> loadStored(work, toValidate))
-                .chain(stored -> validateAndStore(batch, toValidate, stored))
+        List<UploadedRecord> readable = withoutFatalErrors(batch);
+        return NameResolution.resolve(records, readable)
+                .chain(() -> loadStored(work, readable))
+                .chain(stored -> validateAndStore(batch, stored))
                 .call(() -> !chunk.isEmpty() && Integer.bitCount(++processedChunks) == 1
                         ? resource.table().refreshStatistics(work)
                         : Uni.createFrom().voidItem());
     }
 
-    private Uni<Void> validateAndStore(
-            List<UploadedRecord> batch, List<UploadedRecord> toValidate, Map<String, E> stored) {
-        return Workers.call(() -> toValidate.stream()
-                        .map(uploaded -> toChange(uploaded, stored))
-                        .toList())
-                .chain(changes -> validation.validate(toValidate, changes))
+    private Uni<Void> validateAndStore(List<UploadedRecord> batch, Map<String, E> stored) {
+        return Workers.call(() -> toChanges(batch, stored))
+                .chain(changes -> validation.validate(withoutFatalErrors(batch), changes))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
@@ -176,13 +173,25 @@ final class ImportTransaction<E extends StoredRecord> {
                 : Uni.createFrom().item(Map.of());
     }
 
-    private Change<E> toChange(UploadedRecord uploaded, Map<String, E> stored) {
-        E old = stored.isEmpty() ? null : uploaded.foldedKey().map(stored::get).orElse(null);
-        return new Change<>(
-                old == null ? uploaded.document : UpsertMerge.merge(records.layout(), uploaded, resource, old),
-                old,
-                uploaded.rowNumber(),
-                uploaded.fieldErrors);
+    /** Returns a change for each record that has no fatal error, which a strict import may give it even here. */
+    private List<Change<E>> toChanges(List<UploadedRecord> batch, Map<String, E> stored) {
+        List<Change<E>> changes = new ArrayList<>(batch.size());
+        for (UploadedRecord uploaded : withoutFatalErrors(batch)) {
+            E old = stored.isEmpty()
+                    ? null
+                    : uploaded.foldedKey().map(stored::get).orElse(null);
+            JsonNode document =
+                    old == null ? uploaded.document : UpsertMerge.merge(records.layout(), uploaded, resource, old);
+            records.accounting().checkIgnoredColumns(uploaded, document, old == null);
+            if (uploaded.fatalErrors.isEmpty()) {
+                changes.add(new Change<>(document, old, uploaded.rowNumber(), uploaded.fieldErrors));
+            }
+        }
+        return changes;
+    }
+
+    private static List<UploadedRecord> withoutFatalErrors(List<UploadedRecord> batch) {
+        return batch.stream().filter(uploaded -> uploaded.fatalErrors.isEmpty()).toList();
     }
 
     private void loadFirstChunk() throws IOException {

@@ -1,0 +1,108 @@
+package dev.forecheck.platform.imports.internal.layout;
+
+import dev.forecheck.platform.imports.PricedLines;
+import dev.forecheck.platform.imports.internal.options.ImportColumns;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.tabular.Part;
+import dev.forecheck.tabular.Row;
+import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Violation;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A column that the import does not store, although it may bear on a value that is stored. A column that the
+ * {@code map} option ignores on purpose is never one.
+ *
+ * @param partName the name of the multipart part that has the column
+ * @param meaning what the column seems to hold
+ */
+public record IgnoredColumn(String partName, String header, int position, Meaning meaning) {
+    /** This many rows are read to tell whether a column holds currencies. */
+    private static final int SAMPLE_ROWS = 100;
+
+    private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** Says what an ignored column seems to hold. */
+    public sealed interface Meaning {}
+
+    /**
+     * The header suggests that the column holds a field's values.
+     *
+     * @param target the field that {@code map} would name, which is {@code amount} if a price is derived from that
+     */
+    public record ValuesOf(Field field, String target) implements Meaning {}
+
+    /** The column holds the currency of each row's amounts, and this one stands in its first row. */
+    public record Currencies(String first) implements Meaning {}
+
+    /** Finds such columns in one part, given the field that was proposed for each position. */
+    static List<IgnoredColumn> find(FileLayout layout, String partName, Part part, Map<Integer, String> proposals) {
+        Set<String> ignored = Set.copyOf(part.ignored());
+        List<Row> sample = storesMoney(layout) && !ignored.isEmpty()
+                ? IntStream.range(0, Math.min(SAMPLE_ROWS, part.size()))
+                        .mapToObj(part::row)
+                        .toList()
+                : List.of();
+        List<IgnoredColumn> found = new ArrayList<>();
+        part.named().forEach(position -> {
+            String header = part.headers().get(position);
+            if (ignored.contains(header) && !layout.request().ignoresOnPurpose(header)) {
+                Optional.ofNullable(proposals.get(position))
+                        .flatMap(proposal -> valuesOf(layout, proposal))
+                        .or(() -> currencies(sample, position))
+                        .ifPresent(meaning -> found.add(new IgnoredColumn(partName, header, position, meaning)));
+            }
+        });
+        return found;
+    }
+
+    /** Returns the text that a row has in this column. */
+    public String textIn(Row row) {
+        return Keys.trim(row.text(position));
+    }
+
+    /** Places a warning at this column's cell in a row. */
+    public ImportFinding finding(Row row, Violation warning) {
+        String field = meaning instanceof ValuesOf values ? values.field().name() : null;
+        return new ImportFinding(partName, row.number(), header, field, warning.param("column", header), textIn(row));
+    }
+
+    private static Optional<Meaning> valuesOf(FileLayout layout, String proposal) {
+        String target = proposal.replaceFirst(":.*", "");
+        return layout.field(target.equals(PricedLines.AMOUNT) ? PricedLines.PRICE : target)
+                .map(field -> new ValuesOf(field, target));
+    }
+
+    private static Optional<Meaning> currencies(List<Row> sample, int position) {
+        List<String> texts = sample.stream()
+                .filter(row -> row.malformed().isEmpty())
+                .map(row -> Keys.trim(row.text(position)))
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return texts.isEmpty() || !texts.stream().allMatch(IgnoredColumn::isCurrency)
+                ? Optional.empty()
+                : Optional.of(new Currencies(texts.get(0)));
+    }
+
+    /** Tells whether a text is an ISO 4217 code, the yuan's usual abbreviation, or a sign such as € or US$. */
+    private static boolean isCurrency(String text) {
+        return CURRENCY_CODES.contains(text.toUpperCase(Locale.ROOT)) || text.matches("RMB|[A-Z]{0,2}\\p{Sc}");
+    }
+
+    private static boolean storesMoney(FileLayout layout) {
+        return layout.pricing().isPresent()
+                || Stream.concat(layout.recordFields().stream(), layout.lineFields().stream())
+                        .anyMatch(field -> field.kind() == Field.Kind.DECIMAL && !ImportColumns.isFraction(field));
+    }
+}
