@@ -24,7 +24,9 @@ class SameEmployeeRule implements AsyncValidator<EmployeeInput, Found<Key, List<
             super(
                     hr,
                     3,
-                    "select number from hr.employees where birth_date = u.p3::date and lower(first_name) = lower(u.p1 collate \"und-x-icu\") and lower(last_name) = lower(u.p2 collate \"und-x-icu\")");
+                    "select number from hr.employees where birth_date = u.p3::date and "
+                            + singleSpacedSql("lower(first_name)") + " = lower(u.p1 collate \"und-x-icu\") and "
+                            + singleSpacedSql("lower(last_name)") + " = lower(u.p2 collate \"und-x-icu\")");
         }
     }
 
@@ -55,6 +57,9 @@ class SameEmployeeRule implements AsyncValidator<EmployeeInput, Found<Key, List<
         LocalDate born = employee.birthDate();
         return born == null || born.getYear() < 1 || employee.firstName() == null || employee.lastName() == null
                 ? Optional.empty()
-                : Optional.of(Key.of(employee.firstName(), employee.lastName(), born));
+                : Optional.of(Key.of(
+                        Lookalikes.singleSpaced(employee.firstName()),
+                        Lookalikes.singleSpaced(employee.lastName()),
+                        born));
     }
 }

@@ -30,7 +30,8 @@ class SameCustomerRule implements AsyncValidator<CustomerInput, Map<CustomerInpu
             super(
                     sales,
                     2,
-                    "select code from sales.customers where lower(name) collate \"C\" = lower(u.p1 collate \"und-x-icu\") collate \"C\" and country || '' = upper(u.p2)");
+                    "select code from sales.customers where " + singleSpacedSql("lower(name) collate \"C\"")
+                            + " = lower(u.p1 collate \"und-x-icu\") collate \"C\" and country || '' = upper(u.p2)");
         }
     }
 
@@ -44,7 +45,7 @@ class SameCustomerRule implements AsyncValidator<CustomerInput, Map<CustomerInpu
                 .invoke(countries -> changed.forEach(input -> {
                     Country country = countries.get(input.country());
                     if (country != null && input.name() != null) {
-                        keys.put(input, Key.of(input.name(), country.key()));
+                        keys.put(input, Key.of(Lookalikes.singleSpaced(input.name()), country.key()));
                     }
                 }))
                 .call(() -> lookups.load(CustomersByName.class, keys.values()))

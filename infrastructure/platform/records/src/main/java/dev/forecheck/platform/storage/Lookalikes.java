@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,11 @@ import java.util.stream.IntStream;
  * backs the warning {@code possible_duplicate}.
  */
 public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
+    /** Java and PostgreSQL read this pattern alike. It matches white space, also the no-break and the wide space. */
+    private static final String SPACES = "[\\s\\u00a0\\u3000]+";
+
+    private static final Pattern SPACES_PATTERN = Pattern.compile(SPACES);
+
     private final String sql;
     private final int parts;
 
@@ -37,6 +43,16 @@ public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
         // The query stops at two matches, which is enough to find another record even if one is the record itself.
         this.sql = "select u.n, found.* from unnest(%s) with ordinality u(%s, n), lateral (%s limit 2) found"
                 .formatted(joinForEachPart("$%s::text[]"), joinForEachPart("p%s"), query);
+    }
+
+    /** Trims a name and leaves one space between its words, which is the form in which names are compared. */
+    public static String singleSpaced(String name) {
+        return SPACES_PATTERN.matcher(Keys.trim(name)).replaceAll(" ");
+    }
+
+    /** Returns the SQL expression that does to a stored name what {@link #singleSpaced} does to a given one. */
+    public static String singleSpacedSql(String expression) {
+        return "regexp_replace(" + expression + ", '" + SPACES + "', ' ', 'g')";
     }
 
     /**

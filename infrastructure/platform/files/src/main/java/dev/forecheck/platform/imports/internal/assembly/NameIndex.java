@@ -2,6 +2,7 @@ package dev.forecheck.platform.imports.internal.assembly;
 
 import dev.forecheck.platform.imports.internal.layout.FileLayout;
 import dev.forecheck.platform.imports.internal.options.NameMatch;
+import dev.forecheck.platform.storage.Lookalikes;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Sightings;
@@ -40,7 +41,7 @@ final class NameIndex {
                                     row.value(field.name()).json().textValue()))
                             .toList();
             int first = nameParts.size() == match.targetFields().size()
-                    ? firstByName.first(Keys.fold(String.join(" ", nameParts)), record)
+                    ? firstByName.first(Keys.fold(Lookalikes.singleSpaced(String.join(" ", nameParts))), record)
                     : record;
             if (first != record) {
                 secondWithSameName[first] = record;
@@ -53,9 +54,12 @@ final class NameIndex {
      * the name is ambiguous.
      */
     IntStream find(String text) {
-        int first = firstByName.first(Keys.fold(match.normalizeName(text)), RowGrouping.NONE);
-        return first == RowGrouping.NONE
-                ? IntStream.empty()
-                : IntStream.of(first, secondWithSameName[first]).filter(record -> record != RowGrouping.NONE);
+        return match.spellings(text).stream()
+                .mapToInt(name -> firstByName.first(Keys.fold(name), RowGrouping.NONE))
+                .filter(first -> first != RowGrouping.NONE)
+                .flatMap(first -> IntStream.of(first, secondWithSameName[first]))
+                .filter(record -> record != RowGrouping.NONE)
+                .distinct()
+                .limit(2);
     }
 }

@@ -16,19 +16,31 @@ import java.util.stream.Stream;
 
 /**
  * Replaces the names and e-mail addresses in a chunk's reference fields with the keys of the records that they
- * identify. It runs one SQL statement for each {@link NameMatch}, and reports a name that matches no record or several
- * as an error.
+ * identify. It runs one SQL statement for each {@link NameMatch}, and a second one to suggest names for unknown ones. A
+ * name that matches no record or several is an error.
  */
 public final class NameResolution {
+    /** Only an import's first unknown names get suggestions, since each is a search in the whole table. */
+    private static final int MAX_NAMES_WITH_SUGGESTIONS = 50;
+
+    private final FileRecords records;
+    private int suggestionsLeft = MAX_NAMES_WITH_SUGGESTIONS;
+
     /**
      * Holds one reference that the file gives by name, with the JSON object that contains it and its path in the
      * record.
      */
-    private record NamedReference(UploadedRecord uploaded, ObjectNode owner, String text, List<Object> path) {}
+    private record NamedReference(UploadedRecord uploaded, ObjectNode owner, String text, List<Object> path) {
+        void refuse(Violation error) {
+            uploaded.fieldErrors.add(error.param("value", text).at(path.toArray()));
+        }
+    }
 
-    private NameResolution() {}
+    public NameResolution(FileRecords records) {
+        this.records = records;
+    }
 
-    public static Uni<Void> resolve(FileRecords records, List<UploadedRecord> chunk) {
+    public Uni<Void> resolve(List<UploadedRecord> chunk) {
         Uni<Void> all = Uni.createFrom().voidItem();
         for (NameMatch match : chunk.isEmpty()
                 ? List.<NameMatch>of()
@@ -36,14 +48,36 @@ public final class NameResolution {
             all = all.chain(() -> Workers.call(() -> chunk.stream()
                             .flatMap(uploaded -> referencesIn(records.layout(), match, uploaded))
                             .toList()))
-                    .chain(references -> match.storedKeys(references.stream()
-                                    .map(NamedReference::text)
-                                    .map(match::normalizeName)
-                                    .toList())
-                            .chain(stored -> Workers.run(() -> references.forEach(
-                                    reference -> replaceWithKey(records, match, reference, stored)))));
+                    .chain(references -> resolve(match, references));
         }
         return all;
+    }
+
+    private Uni<Void> resolve(NameMatch match, List<NamedReference> references) {
+        return Workers.call(() -> references.stream()
+                        .flatMap(reference -> match.spellings(reference.text()).stream())
+                        .toList())
+                .chain(match::storedKeys)
+                .chain(stored -> Workers.call(() -> references.stream()
+                        .filter(reference -> !replaceWithKey(match, reference, stored))
+                        .toList()))
+                .chain(unknown -> reportUnknown(match, unknown));
+    }
+
+    private Uni<Void> reportUnknown(NameMatch match, List<NamedReference> unknown) {
+        List<String> names = unknown.stream()
+                .map(reference -> match.spellings(reference.text()).get(0))
+                .distinct()
+                .limit(suggestionsLeft)
+                .toList();
+        suggestionsLeft -= names.size();
+        Uni<Map<String, List<String>>> nearest =
+                names.isEmpty() ? Uni.createFrom().item(Map.of()) : match.nearestStoredNames(names);
+        return nearest.chain(suggestions ->
+                Workers.run(() -> unknown.forEach(reference -> reference.refuse(Violation.error("not_found")
+                        .variant("by." + match.matchBy())
+                        .suggesting(suggestions.getOrDefault(
+                                match.spellings(reference.text()).get(0), List.of()))))));
     }
 
     private static Stream<NamedReference> referencesIn(FileLayout layout, NameMatch match, UploadedRecord uploaded) {
@@ -63,24 +97,22 @@ public final class NameResolution {
                         List.of(name, index, field)));
     }
 
-    private static void replaceWithKey(
-            FileRecords records, NameMatch match, NamedReference reference, Map<String, List<String>> stored) {
+    /**
+     * Replaces a name with the key of the one record that has it, or else with null. Returns false if no record has the
+     * name.
+     */
+    private boolean replaceWithKey(NameMatch match, NamedReference reference, Map<String, List<String>> stored) {
         Map<String, String> keys = new LinkedHashMap<>();
         Stream.concat(
-                        stored.getOrDefault(Keys.fold(match.normalizeName(reference.text())), List.of()).stream(),
+                        match.spellings(reference.text()).stream()
+                                .flatMap(name -> stored.getOrDefault(Keys.fold(name), List.of()).stream()),
                         records.keysWithName(match, reference.text()))
                 .forEach(key -> keys.putIfAbsent(Keys.fold(key), key));
         List<String> found = List.copyOf(keys.values());
         reference.owner().put(match.field().name(), found.size() == 1 ? found.get(0) : null);
-        if (found.size() != 1) {
-            Violation error = found.isEmpty()
-                    ? Violation.error("not_found").variant("by." + match.matchBy())
-                    : Violation.error("ambiguous").variant("match").param("keys", found);
-            reference
-                    .uploaded()
-                    .fieldErrors
-                    .add(error.param("value", reference.text())
-                            .at(reference.path().toArray()));
+        if (found.size() > 1) {
+            reference.refuse(Violation.error("ambiguous").variant("match").param("keys", found));
         }
+        return !found.isEmpty();
     }
 }

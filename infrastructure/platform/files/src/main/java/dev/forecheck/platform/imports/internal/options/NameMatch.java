@@ -3,6 +3,7 @@ package dev.forecheck.platform.imports.internal.options;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.KeysByName;
+import dev.forecheck.platform.storage.Lookalikes;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Keys;
 import io.smallrye.mutiny.Uni;
@@ -11,6 +12,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Describes a reference field that the file fills with the name or e-mail address of the referenced record instead of
@@ -24,6 +28,9 @@ import java.util.Optional;
 public record NameMatch(Field field, Resource<?, ?> target, String matchBy, List<Field> targetFields) {
     public static final String NAME = "name";
     public static final String EMAIL = "email";
+
+    private static final Pattern EAST_ASIAN =
+            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}ー々 ]+");
 
     /**
      * Creates a match by name or e-mail address, or returns nothing if the target resource has no such fields. A name
@@ -42,14 +49,33 @@ public record NameMatch(Field field, Resource<?, ?> target, String matchBy, List
     }
 
     /**
-     * Trims a name from the file. If the target's name has two parts, it also turns {@code Last, First} into
-     * {@code First Last}.
+     * Returns the ways in which the target may hold a name from the file, beginning with the likeliest. A person's name
+     * is held as {@code First Last}, while a file may have {@code Last, First} or, in Chinese, Japanese and Korean
+     * script, the family name first and perhaps no space.
      */
-    public String normalizeName(String text) {
-        int comma = targetFields.size() == 2 ? text.indexOf(',') : -1;
-        return comma < 0
-                ? Keys.trim(text)
-                : Keys.trim(text.substring(comma + 1)) + " " + Keys.trim(text.substring(0, comma));
+    public List<String> spellings(String text) {
+        String name = Lookalikes.singleSpaced(text);
+        int comma = name.indexOf(',');
+        int space = name.indexOf(' ');
+        if (targetFields.size() != 2 || (comma < 0 && !EAST_ASIAN.matcher(name).matches())) {
+            return List.of(name);
+        }
+        IntStream familyNameLengths = comma >= 0 || space >= 0
+                ? IntStream.of(comma >= 0 ? comma : space)
+                : IntStream.of(1, 2).filter(length -> length < name.length());
+        Stream<String> swapped =
+                familyNameLengths.mapToObj(length -> Keys.trim(name.substring(comma >= 0 ? length + 1 : length)) + " "
+                        + Keys.trim(name.substring(0, length)));
+        return Stream.concat(swapped, Stream.of(name)).toList();
+    }
+
+    /** Finds the stored names that are within a typo or two of each of these. */
+    public Uni<Map<String, List<String>>> nearestStoredNames(Collection<String> names) {
+        return KeysByName.nearest(
+                target.context().work(),
+                target.table(),
+                targetFields.stream().map(Field::attribute).toList(),
+                names);
     }
 
     /**

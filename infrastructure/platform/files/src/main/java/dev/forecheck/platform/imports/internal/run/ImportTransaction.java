@@ -50,6 +50,7 @@ final class ImportTransaction<E extends StoredRecord> {
     private final ImportResponse response;
     private final ImportReport report;
     private final ChunkValidation<E> validation;
+    private final NameResolution names;
     private final Sightings sightings;
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
@@ -75,6 +76,7 @@ final class ImportTransaction<E extends StoredRecord> {
         this.request = request;
         this.records = records;
         this.report = report;
+        this.names = new NameResolution(records);
         this.sightings = records.newSightings();
         this.validation = new ChunkValidation<>(
                 records.layout(), resource, changes -> writer.judge(resource, changes, request.write(), sightings));
@@ -142,7 +144,7 @@ final class ImportTransaction<E extends StoredRecord> {
         response.reportCheckingProgress(processedRecords, records.size());
 
         List<UploadedRecord> readable = withoutFatalErrors(batch);
-        return NameResolution.resolve(records, readable)
+        return names.resolve(readable)
                 .chain(() -> loadStored(work, readable))
                 .chain(stored -> validateAndStore(batch, stored))
                 .call(() -> !chunk.isEmpty() && Integer.bitCount(++processedChunks) == 1
