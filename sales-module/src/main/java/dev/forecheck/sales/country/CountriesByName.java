@@ -19,14 +19,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Finds a country by its alpha-2 code, its alpha-3 code or its name in one of many languages. The results are cached,
- * since only migrations change the countries.
+ * Finds a country by its alpha-2 code, its alpha-3 code, its name in one of many languages, or a code together with a
+ * name. The results are cached, since only migrations change the countries.
  */
 @Singleton
 public class CountriesByName extends SqlLookup<String, Country> implements SuggestingLookup<String, Country> {
+    private static final Pattern PART_SEPARATOR = Pattern.compile("[\\[\\]():/|–—]| - ");
+    private static final Pattern LEADING_CODE = Pattern.compile("[a-z]{2,3}[ -]");
+
+    /** Almost any text this short is within one typo of some code or name, so it neither gets nor is a suggestion. */
+    private static final Pattern TOO_SHORT_TO_COMPARE = Pattern.compile("\\p{ASCII}{0,3}|.{0,2}");
 
     CountriesByName(Sales sales) {
         super(sales);
@@ -44,6 +50,39 @@ public class CountriesByName extends SqlLookup<String, Country> implements Sugge
 
     @Override
     public Uni<Map<String, Country>> load(Set<String> names) {
+        return findSingle(names).chain(found -> {
+            Map<String, List<String>> pairs = names.stream()
+                    .filter(name -> !found.containsKey(name) && split(name).size() == 2)
+                    .collect(Collectors.toMap(name -> name, CountriesByName::split));
+            return pairs.isEmpty() ? Uni.createFrom().item(found) : addByPair(pairs, found);
+        });
+    }
+
+    /** Splits a text such as "[DE] Germany", "DE - Germany" or "Germany (DE)" into its parts. */
+    private static List<String> split(String text) {
+        List<String> parts = PART_SEPARATOR
+                .splitAsStream(text)
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .toList();
+        return parts.size() == 1 && LEADING_CODE.matcher(text).lookingAt() ? List.of(text.split("[ -]+", 2)) : parts;
+    }
+
+    /** Finds the country of each text that has two parts, if both parts name that same country. */
+    private Uni<Map<String, Country>> addByPair(Map<String, List<String>> pairs, Map<String, Country> found) {
+        return findSingle(pairs.values().stream().flatMap(List::stream).collect(Collectors.toSet()))
+                .invoke(byPart -> pairs.forEach((name, parts) -> {
+                    Country one = byPart.get(parts.get(0));
+                    Country other = byPart.get(parts.get(1));
+                    if (one != null && other != null && one.code.equals(other.code)) {
+                        found.put(name, one);
+                    }
+                }))
+                .replaceWith(found);
+    }
+
+    /** Finds the countries of texts that are just one code or one name. */
+    private Uni<Map<String, Country>> findSingle(Set<String> names) {
         return selectByName(names)
                 .chain(found -> found.size() == names.size()
                         ? Uni.createFrom().item(found)
@@ -93,7 +132,9 @@ public class CountriesByName extends SqlLookup<String, Country> implements Sugge
                     codes.putIfAbsent(normalize(new Locale("", code).getDisplayCountry(language)), code);
                 }
             }
+            codes.keySet().removeIf(TOO_SHORT_TO_COMPARE.asMatchPredicate());
             return typed.stream()
+                    .filter(TOO_SHORT_TO_COMPARE.asMatchPredicate().negate())
                     .collect(Collectors.toMap(
                             name -> name,
                             name -> Keys.nearest(name, codes.keySet()).stream()

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class CountryTest extends SalesTest {
@@ -21,7 +22,20 @@ class CountryTest extends SalesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"uk, GB", "USA, US", "NA, NA", "germany, DE", "Côte d’Ivoire, CI"})
+    @CsvSource({
+        "uk, GB",
+        "USA, US",
+        "NA, NA",
+        "germany, DE",
+        "Côte d’Ivoire, CI",
+        "Éire, IE",
+        "[AT] Österreich, AT",
+        "FR - France, FR",
+        "FR-France, FR",
+        "Japan (JPN), JP",
+        "NZ New Zealand, NZ",
+        "Guinea-Bissau (GW), GW"
+    })
     void aCountryIsStoredAsItsCode(String typed, String code) {
         assertThat(api.get(CUSTOMERS + "/" + given.customer("country: '%s'", typed))
                         .at("/country"))
@@ -32,6 +46,15 @@ class CountryTest extends SalesTest {
     void aMistypedCountryGetsASuggestion() {
         assertThat(api.post(CUSTOMERS, "{country: 'Germny'}").at("/errors/0/suggestions/0"))
                 .isEqualTo("DE");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"F", "XQ", "ITAX", "得国", "FR - Spain", "XX - Spain", "New Spain"})
+    void neitherAShortTextNorACodeWithAnotherNameIsGuessedAt(String typed) {
+        Answer refused = api.post(CUSTOMERS, "{code: 'A', name: 'A', country: '%s'}", typed)
+                .refused("/country not_found");
+
+        assertThat(refused.json().at("/errors/0/suggestions")).isEmpty();
     }
 
     @Test
