@@ -52,6 +52,17 @@ class ReferencesTest extends FilesTest {
     }
 
     @Test
+    void anEndDateIn9999IsNoEnd() {
+        String staff =
+                "number,manager,firstName,lastName,hireDate,endDate\n~1,,A,A,2020-01-01,9999-12-31\n~2,~1,B,B,2020-01-01,\n";
+
+        assertThat(send("hr/employees", staff).expect(200).at("/warningCount")).isEqualTo("0");
+        api.patch(file("/api/hr/employees/~1"), "{endDate: null}").warned();
+        api.patch(file("/api/hr/employees/~1"), "{endDate: '9999-12-31'}").warned();
+        api.patch(file("/api/hr/employees/~1"), "{endDate: '2150-12-31'}").warned("/endDate in_use");
+    }
+
+    @Test
     void leaveCountsTheEarlierRowsOfTheFile() {
         String employee = given.employee("annualLeaveDays: 6");
         String leave =

@@ -1,6 +1,7 @@
 package dev.forecheck.hr.department;
 
 import dev.forecheck.hr.Hr;
+import dev.forecheck.hr.employee.Employee;
 import dev.forecheck.hr.employee.EmployeeInput;
 import dev.forecheck.platform.storage.SqlLookup;
 import dev.forecheck.validation.AsyncValidator;
@@ -10,9 +11,9 @@ import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -64,14 +65,10 @@ class LeavingManagerRule implements AsyncValidator<EmployeeInput, Found<String, 
         }
     }
 
-    /**
-     * Returns whether an update sets or changes the end date. A date in the year 9999 stands for "no end" and does not
-     * count.
-     */
+    /** Returns whether an update sets or changes the day on which the employment ends. */
     private static boolean hasNewEndDate(EmployeeInput employee, Optional<EmployeeInput> stored) {
-        LocalDate end = employee.endDate();
-        return end != null
-                && end.getYear() < 9999
-                && stored.filter(old -> !end.equals(old.endDate())).isPresent();
+        return Employee.isRealEnd(employee.endDate())
+                && stored.filter(old -> !Objects.equals(employee.endDate(), old.endDate()))
+                        .isPresent();
     }
 }

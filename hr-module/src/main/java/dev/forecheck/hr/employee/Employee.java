@@ -65,6 +65,11 @@ public class Employee extends HrRecord {
     @Nullable
     String foldedEmail;
 
+    /** Returns whether an end date ends the employment. Other systems write 9999-12-31 to say that there is no end. */
+    public static boolean isRealEnd(@Nullable LocalDate endDate) {
+        return endDate != null && endDate.getYear() < 9999;
+    }
+
     /** Returns whether the employee has left by the given day, which is true from the end date on. */
     public boolean hasLeftBy(LocalDate day) {
         return endDate != null && !endDate.isAfter(day);

@@ -53,6 +53,7 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
                 .isPresent();
         if (manager != null
                 && manager.endDate != null
+                && Employee.isRealEnd(manager.endDate)
                 && end.isAfter(manager.endDate)
                 && !alreadyAssigned
                 && !violations.failed("endDate")) {
@@ -122,6 +123,8 @@ public class ManagerStaysRule implements AsyncValidator<EmployeeInput, ManagerSt
     }
 
     private static LocalDate end(EmployeeInput employee) {
-        return Objects.requireNonNullElse(employee.endDate(), LocalDate.MAX);
+        return Optional.ofNullable(employee.endDate())
+                .filter(Employee::isRealEnd)
+                .orElse(LocalDate.MAX);
     }
 }

@@ -2,6 +2,7 @@ package dev.forecheck.hr.leave;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.hr.employee.Employee;
 import dev.forecheck.hr.employee.EmployeeInput;
 import dev.forecheck.platform.resource.Edits;
 import dev.forecheck.platform.resource.Today;
@@ -59,7 +60,7 @@ class EmploymentCoversLeaveRule
                     .findFirst()
                     .map(EmploymentCoversLeaveRule::outsideEmployment)
                     .or(() -> before.stream()
-                            .filter(any -> stored.endDate() == null)
+                            .filter(any -> !Employee.isRealEnd(stored.endDate()))
                             .findFirst()
                             .map(period -> outsideEmployment(period)
                                     .variant("earlierLeave")
