@@ -125,13 +125,14 @@ class LeaveRule implements AsyncValidator<LeaveInput, LeaveRule.LeaveData> {
                 .map(LeaveInput::to)
                 .filter(period.to()::isAfter)
                 .isPresent();
-        if (period.from().isBefore(employee.hireDate) && (startIsNew || extended)) {
+        // Leave that ends before the hire date may belong to an earlier employment of someone who was hired again.
+        boolean mayBeEarlier = period.to().isBefore(employee.hireDate);
+        if (period.from().isBefore(employee.hireDate)
+                && (startIsNew || extended)
+                && !(mayBeEarlier && Edits.isReview(violations))) {
             Violation early =
                     Violation.error("date_order").param("field", "hireDate").param("date", employee.hireDate);
-            // An employee who was rehired can have leave from before the current hire date, so that is only a warning
-            // in a stored or historical record.
-            boolean fromEarlierEmployment = period.to().isBefore(employee.hireDate)
-                    && (!startIsNew || Write.isHistory(violations) || Edits.isReview(violations));
+            boolean fromEarlierEmployment = mayBeEarlier && (!startIsNew || Write.isHistory(violations));
             violations.add(fromEarlierEmployment ? early.asWarning() : early, "from");
         }
         LocalDate end = employee.endDate;

@@ -109,6 +109,10 @@ class HrSlipsTest extends HrTest {
         api.patch(route, "{hireDate: '2025-01-01', endDate: null}").warned();
 
         api.patch(route, "{title: 'Back'}").warned();
+        assertThat(api.get("/api/hr/findings?resource=leave-requests&key="
+                                + api.get(leave).at("/id"))
+                        .items("code"))
+                .isEmpty();
         api.post(leave + "/approve").expect(200);
         assertThat(Stream.of(2019, 2021, 2024, 2025)
                         .map(year ->

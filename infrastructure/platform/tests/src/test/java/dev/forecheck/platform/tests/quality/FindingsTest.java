@@ -5,6 +5,7 @@ import static dev.forecheck.platform.tests.Given.RENTALS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.tests.Given;
 import dev.forecheck.platform.tests.PlatformTest;
@@ -56,6 +57,32 @@ class FindingsTest extends PlatformTest {
                         () -> api.get(FINDINGS + "resource=members&code=none").expect(200)))
                 .isLessThan(30);
         assertThat(api.get(RENTALS + "?q=" + region).items("number")).isEmpty();
+    }
+
+    @Test
+    void aNewRuleIsNotHeldAgainstClosedRecordsUnlessItNamesTheirStatus() {
+        String member = given.member("");
+        String tool = given.tool("");
+        String open = api.get(given.rental(Given.rentalOf(member, tool, 7717))).at("/number");
+        String closed = api.post(given.rental(Given.rentalOf(member, tool, 7717)) + "/cancel")
+                .at("/number");
+        String rule =
+                "{code: '%s', resource: 'rentals', field: 'lines.quantity', check: 'max', value: 7716, when: {field: '%s', equals: '%s'}}";
+
+        Answer general = api.post(RULES, rule, key(), "member", member).warned(" existing_records");
+        Answer ofCancelled = api.post(RULES + "?dryRun=true", rule, key(), "status", "CANCELLED");
+
+        assertThat(general.json().at("/warnings/0/params/keys").valueStream().map(JsonNode::asText))
+                .containsExactly(open);
+        assertThat(ofCancelled
+                        .json()
+                        .at("/warnings/0/params/keys")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .contains(closed);
+        await().untilAsserted(() -> assertThat(api.get(FINDINGS + "resource=rentals&code=" + general.at("/code"))
+                        .items("key"))
+                .containsExactly(open));
     }
 
     @Test

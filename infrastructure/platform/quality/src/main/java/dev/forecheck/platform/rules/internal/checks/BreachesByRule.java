@@ -96,7 +96,9 @@ class BreachesByRule implements Lookup<ProposedRule, BreachesByRule.ViolatingRec
         for (ProposedRule rule : rules) {
             ViolatingRecords violating = requireNonNull(results.get(rule));
             violating.checked++;
-            if (!rule.rule().violatingPaths(document).isEmpty() && violating.count++ < MAX_SAMPLE_KEYS) {
+            if (rule.rule().reviews(rule.resource(), document)
+                    && !rule.rule().violatingPaths(document).isEmpty()
+                    && violating.count++ < MAX_SAMPLE_KEYS) {
                 violating.keys.add(key);
             }
         }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.LifeCycle;
+import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.rules.Check;
 import dev.forecheck.platform.rules.RuleInput;
 import dev.forecheck.platform.rules.Severity;
@@ -107,6 +109,19 @@ public final class ActiveRule {
         return violatingPaths(document).stream()
                 .filter(violatingPath -> !oldViolations.remove(violationIdentity(document, violatingPath)))
                 .toList();
+    }
+
+    /**
+     * Returns whether a stored record that violates this rule is worth a finding. One that can no longer be edited,
+     * such as a paid order, is not, unless the rule is about records of its very status.
+     */
+    public boolean reviews(Resource<?, ?> resource, JsonNode document) {
+        String status = document.path(LifeCycle.STATUS).asText();
+        return (conditionPath != null && conditionPath.field().name().equals(LifeCycle.STATUS))
+                || resource.lifeCycle()
+                        .map(cycle -> cycle.editable().stream()
+                                .anyMatch(editable -> editable.toString().equals(status)))
+                        .orElse(true);
     }
 
     boolean isWarning() {

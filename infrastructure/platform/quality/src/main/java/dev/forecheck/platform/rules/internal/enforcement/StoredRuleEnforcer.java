@@ -72,6 +72,9 @@ class StoredRuleEnforcer implements AsyncValidator<RecordInput, Map<Class<?>, Li
         List<Object> immutableKeyPath =
                 stored.isPresent() ? List.of(resource.keyField().name()) : List.of();
         for (ActiveRule rule : rules) {
+            if (Edits.isReview(violations) && !rule.reviews(resource, document)) {
+                continue;
+            }
             boolean isAdvisory = rule.isWarning()
                     && write.filter(fact -> fact.strict() || fact.closing()).isEmpty();
             List<List<Object>> violatingPaths = new ArrayList<>(
