@@ -38,9 +38,10 @@ class ShapingTest extends FileTransferTest {
         Answer report = shape("members", file, "distinct=true").expect(200);
 
         assertThat(counts(report)).isEqualTo("created 2");
-        assertThat(findings(report, "warnings")).containsExactly("file:4 name name ambiguous");
+        assertThat(findings(report, "warnings"))
+                .containsExactly("file:4 name name ambiguous", "file:4 city city ambiguous");
         assertThat(report.json().at("/warnings/0/params/rows").toString()).isEqualTo("[4,5]");
-        assertThat(get("members/~1").text()).contains("\"Ann\"", "Bonn");
+        assertThat(get("members/~1").text()).contains("\"Ann\"").doesNotContain("Bonn");
     }
 
     @Test
