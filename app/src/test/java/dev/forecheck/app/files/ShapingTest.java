@@ -29,7 +29,7 @@ class ShapingTest extends FilesTest {
         assertThat(report.json().get("ignoredColumns").toString()).isEqualTo("[\"D\"]");
         assertThat(get("hr/employees/~-1").text())
                 .contains("\"Ana\"", "\"lastName\":\"Ruiz\"", "2000-01-01", "\"{boss}\"");
-        assertThat(get("hr/employees/~-2").text()).contains("\"Bo van\"", "2020-05-04");
+        assertThat(get("hr/employees/~-2").text()).contains("\"Bo\"", "\"van Li\"", "2020-05-04");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.forecheck.tabular;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.names.FullName;
 import dev.forecheck.tabular.internal.table.Cell;
 import dev.forecheck.tabular.internal.table.Header;
 import dev.forecheck.tabular.internal.table.Templates;
@@ -30,6 +31,9 @@ final class ColumnMappings {
     private List<ColumnMapping> formatSensitive = List.of();
     private int headerWidth = -1;
 
+    /** Only this part of a full name carries the warning about a doubtful split, so that it is reported once. */
+    private @Nullable String columnWithNameNote;
+
     ColumnMappings(Header header, List<Column> columns, Recipe recipe) {
         this.header = header;
         this.columns = columns;
@@ -51,6 +55,19 @@ final class ColumnMappings {
     List<ColumnMapping> formatSensitive() {
         rebuildIfHeaderGrew();
         return formatSensitive;
+    }
+
+    /** Returns a warning if this column takes its value from a full name whose split is doubtful, and otherwise null. */
+    @Nullable
+    Fault nameNote(String column, IntFunction<Cell> row) {
+        if (!column.equals(columnWithNameNote)) {
+            return null;
+        }
+        ColumnMapping fullName = requireNonNull(byColumn.get(Recipe.FULL_NAME));
+        Cell cell = fullName.withDefaultAndReplacement(fullName.sourceCell(row));
+        return isName(cell)
+                ? FullName.split(cell.unescapedText(), recipe.nameOrder()).note(cell.unescapedText())
+                : null;
     }
 
     /** Returns an empty cell if the recipe lists the cell's text as meaning no value, and otherwise the cell itself. */
@@ -98,20 +115,19 @@ final class ColumnMappings {
             return;
         }
         headerWidth = header.width();
+        columnWithNameNote = null;
         columns.forEach(column -> byColumn.put(column.name(), ownMapping(column)));
         ColumnMapping fullName = byColumn.get(Recipe.FULL_NAME);
         if (fullName != null && fullName.isProvided()) {
             for (String name : Recipe.NAME_PARTS) {
-                byColumn.computeIfPresent(
-                        name,
-                        (any, existing) -> existing.source() != null && !isExplicitlyMapped(fullName)
-                                ? existing
-                                : createMapping(
-                                        existing.column(),
-                                        fullName.positions(),
-                                        row -> namePart(
-                                                fullName.withDefaultAndReplacement(fullName.sourceCell(row)),
-                                                Recipe.NAME_PARTS.indexOf(name))));
+                ColumnMapping own = byColumn.get(name);
+                if (own != null && (own.source() == null || isExplicitlyMapped(fullName))) {
+                    boolean first = Recipe.NAME_PARTS.indexOf(name) == 0;
+                    byColumn.put(
+                            name,
+                            createMapping(own.column(), fullName.positions(), row -> namePart(fullName, row, first)));
+                    columnWithNameNote = name;
+                }
             }
         }
         formatSensitive = columns.stream()
@@ -188,23 +204,17 @@ final class ColumnMappings {
         return column.type() == Column.Type.JSON ? Cell.userInput(trimmed) : new Cell(Cell.Kind.LITERAL, trimmed);
     }
 
-    /**
-     * Returns the first name (index 0) or the last name (index 1) from a full name. The name is split at the comma of
-     * {@code Last, First}, or else at its last space. A single word is a last name.
-     */
-    private static Cell namePart(Cell fullName, int index) {
-        if (fullName.hasNoValue() || fullName.isError()) {
-            return fullName;
+    /** Returns the first or the last name from a row's full name. A cell that holds no name is returned as it is. */
+    private Cell namePart(ColumnMapping fullName, IntFunction<Cell> row, boolean first) {
+        Cell cell = fullName.withDefaultAndReplacement(fullName.sourceCell(row));
+        if (!isName(cell)) {
+            return cell;
         }
-        String name = Cell.trim(fullName.unescapedText());
-        int comma = Math.max(name.indexOf(','), name.indexOf('，'));
-        int splitAt = comma < 0 ? name.length() - 1 : comma;
-        while (comma < 0 && splitAt >= 0 && !Character.isSpaceChar(name.charAt(splitAt))) {
-            splitAt--;
-        }
-        boolean before = (comma < 0) == (index == 0);
-        return new Cell(
-                Cell.Kind.LITERAL,
-                Cell.trim(before ? name.substring(0, Math.max(0, splitAt)) : name.substring(splitAt + 1)));
+        FullName name = FullName.split(cell.unescapedText(), recipe.nameOrder());
+        return new Cell(Cell.Kind.LITERAL, first ? name.first() : name.last());
+    }
+
+    private static boolean isName(Cell cell) {
+        return !cell.hasNoValue() && !cell.isError() && cell.text().length() <= Cell.MAX_LENGTH;
     }
 }

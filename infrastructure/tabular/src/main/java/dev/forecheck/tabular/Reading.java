@@ -53,8 +53,8 @@ public final class Reading implements Closeable {
         try (RowSource source = FormatDetector.open(file, header, options, limits, scratch)) {
             DiskStringList rows = new DiskStringList(scratch, limits);
             rowStores.add(rows);
-            RowLoader loader = new RowLoader(source, header, recipe, rows, valueFormats, limits);
-            loader.load(progress);
+            RowLoader loader = new RowLoader(source, header, recipe, rows, valueFormats, limits, progress);
+            loader.load();
             loaders.add(loader);
             return new Part(rows, loader, source.detected());
         } catch (ReadException e) {

@@ -3,6 +3,7 @@ package dev.forecheck.tabular;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes how a file's cells are transformed into the values of the known columns. The steps apply in the order of
@@ -18,6 +19,7 @@ import java.util.Set;
  * @param percent the columns in which a number without a percent sign is a percentage
  * @param shares the columns that are treated like those in {@code percent} if their header has a percent sign
  * @param compared the columns that are only compared and never stored, which format detection therefore ignores
+ * @param nameOrder the order of the parts of a {@link #FULL_NAME}, or null if it depends on the name's script
  */
 public record Recipe(
         boolean headerless,
@@ -28,7 +30,8 @@ public record Recipe(
         Map<String, Map<String, String>> replacements,
         Set<String> percent,
         Set<String> shares,
-        Set<String> compared) {
+        Set<String> compared,
+        @Nullable NameOrder nameOrder) {
     /** The value of a known column with this name is split to fill the columns in {@link #NAME_PARTS}. */
     public static final String FULL_NAME = "fullName";
 
@@ -38,8 +41,29 @@ public record Recipe(
     static final Recipe NONE =
             new Recipe(false, Map.of(), Set.of(), Map.of(), Map.of(), Map.of(), Set.of(), Set.of(), Set.of());
 
+    /** Creates a recipe in which the order of a full name's parts depends on its script. */
+    public Recipe(
+            boolean headerless,
+            Map<String, String> edits,
+            Set<String> empty,
+            Map<String, Template> templates,
+            Map<String, String> defaults,
+            Map<String, Map<String, String>> replacements,
+            Set<String> percent,
+            Set<String> shares,
+            Set<String> compared) {
+        this(headerless, edits, empty, templates, defaults, replacements, percent, shares, compared, null);
+    }
+
     /** Returns a copy of this recipe that has the given cell edits in place of its own. */
     public Recipe withEdits(Map<String, String> edits) {
-        return new Recipe(headerless, edits, empty, templates, defaults, replacements, percent, shares, compared);
+        return new Recipe(
+                headerless, edits, empty, templates, defaults, replacements, percent, shares, compared, nameOrder);
+    }
+
+    /** Returns a copy of this recipe that splits full names in the given order, or by their script if it is null. */
+    public Recipe withNameOrder(@Nullable NameOrder nameOrder) {
+        return new Recipe(
+                headerless, edits, empty, templates, defaults, replacements, percent, shares, compared, nameOrder);
     }
 }

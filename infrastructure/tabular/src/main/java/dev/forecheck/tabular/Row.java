@@ -49,10 +49,19 @@ public final class Row {
     /** Returns this row's value for a known column, after the {@link Recipe} has been applied. */
     public Value value(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
-        return mapping == null || !mapping.isProvided()
-                ? Values.ABSENT
-                : mapping.read(
-                        loader.swappedDates.swapBack(column, mapping.sourceCell(raw::cell)), loader.valueFormats);
+        if (mapping == null || !mapping.isProvided()) {
+            return Values.ABSENT;
+        }
+        Value value =
+                mapping.read(loader.swappedDates.swapBack(column, mapping.sourceCell(raw::cell)), loader.valueFormats);
+        if (mapping.column().type() != Column.Type.TEXT
+                || value.note() != null
+                || !value.json().isTextual()) {
+            return value;
+        }
+        Fault note =
+                loader.decimalIds.note(raw, mapping.positions(), value.json().textValue());
+        return Values.withNote(value, note == null ? loader.mappings.nameNote(column, raw::cell) : note);
     }
 
     /**
@@ -155,7 +164,8 @@ public final class Row {
         }
         if (value.json().isMissingNode()
                 || value.fault() != null
-                || (!value.given() && value.note() != null)
+                || (value.note() != null
+                        && (!value.given() || value.note().code().equals("ambiguous")))
                 || loader.recipe.compared().contains(column.name())
                 || (!cell.hasNoValue()
                         && !mapping.withDefaultAndReplacement(loader.mappings.clearIfEmptyMarker(cell))

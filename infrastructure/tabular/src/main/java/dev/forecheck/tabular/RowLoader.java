@@ -1,6 +1,7 @@
 package dev.forecheck.tabular;
 
 import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.report.ReportRowFilter;
 import dev.forecheck.tabular.internal.table.Cell;
 import dev.forecheck.tabular.internal.table.DiskStringList;
 import dev.forecheck.tabular.internal.table.Escapes;
@@ -8,6 +9,7 @@ import dev.forecheck.tabular.internal.table.Header;
 import dev.forecheck.tabular.internal.table.HeaderSearch;
 import dev.forecheck.tabular.internal.table.RawRow;
 import dev.forecheck.tabular.internal.table.RowSource;
+import dev.forecheck.tabular.internal.values.DecimalIds;
 import dev.forecheck.tabular.internal.values.SwappedDates;
 import dev.forecheck.tabular.internal.values.ValueFormats;
 import java.io.IOException;
@@ -36,9 +38,12 @@ final class RowLoader {
     final ColumnMappings mappings;
     final ValueFormats valueFormats;
     final SwappedDates swappedDates = new SwappedDates();
+    final DecimalIds decimalIds = new DecimalIds();
     private final RowSource source;
     private final DiskStringList rows;
     private final Limits limits;
+    private final IntConsumer progress;
+    private final ReportRowFilter reportRows;
 
     /** The header search is null for JSON, which has no header row. */
     private final @Nullable HeaderSearch search;
@@ -55,18 +60,14 @@ final class RowLoader {
 
     private @Nullable RaggedRows raggedRows;
 
-    /**
-     * The most recent row is held back until another follows, because the last row of a file may be a row of totals.
-     */
-    private @Nullable RawRow pendingRow;
-
     RowLoader(
             RowSource source,
             Header header,
             Recipe recipe,
             DiskStringList rows,
             ValueFormats valueFormats,
-            Limits limits) {
+            Limits limits,
+            IntConsumer progress) {
         this.source = source;
         this.header = header;
         this.recipe = recipe;
@@ -74,6 +75,8 @@ final class RowLoader {
         this.rows = rows;
         this.valueFormats = valueFormats;
         this.limits = limits;
+        this.progress = progress;
+        this.reportRows = new ReportRowFilter(header, valueFormats, rows, this::lacksRequiredValue, this::store);
         this.search = source.headerSearch();
         recipe.edits().forEach((address, text) -> {
             CellReference cell = new CellReference(address);
@@ -83,7 +86,7 @@ final class RowLoader {
         });
     }
 
-    void load(IntConsumer progress) throws IOException {
+    void load() throws IOException {
         if (search == null ? recipe.headerless() : search.row() == 0) {
             throw search == null
                     ? FaultBuilder.of("format.headerless")
@@ -100,21 +103,10 @@ final class RowLoader {
                             .toList()));
         }
         source.read(row -> {
-            int before = rows.size();
             accept(row);
-            if (rows.size() > before && rows.size() % PROGRESS_INTERVAL == 0) {
-                progress.accept(rows.size());
-            }
             return true;
         });
-        if (pendingRow != null
-                && TotalRowDetector.isTotal(pendingRow, rows.size() > 1 || lacksRequiredValue(pendingRow))) {
-            notes.add(FaultBuilder.of("malformed_row.total")
-                    .inRow(pendingRow.number())
-                    .build());
-        } else if (pendingRow != null) {
-            store(pendingRow);
-        }
+        notes.addAll(reportRows.finish());
         notes.addAll(source.notes());
         Optional.ofNullable(raggedRows).flatMap(RaggedRows::note).ifPresent(notes::add);
     }
@@ -156,6 +148,7 @@ final class RowLoader {
         if (search == null) {
             store(applyEdits(row));
         } else if (row.number() < headerRow()) {
+            reportRows.addTitle(row);
             if (row.filledCells() >= Math.max(3, search.filledCells())) {
                 notes.add(FaultBuilder.of("malformed_row.aboveHeader")
                         .with("headerRow", search.row())
@@ -165,10 +158,7 @@ final class RowLoader {
         } else if (row.number() == headerRow()) {
             readHeader(row);
         } else if (!isIgnorable(row)) {
-            if (pendingRow != null) {
-                store(pendingRow);
-            }
-            pendingRow = applyEdits(row);
+            reportRows.accept(applyEdits(row));
         }
     }
 
@@ -217,11 +207,15 @@ final class RowLoader {
         }
         if (extraCells(row) == 0) {
             collectFormatEvidence(row);
+            decimalIds.observe(row);
         }
         try {
             rows.add(row.pack());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+        if (rows.size() % PROGRESS_INTERVAL == 0) {
+            progress.accept(rows.size());
         }
     }
 
@@ -246,6 +240,7 @@ final class RowLoader {
     private boolean lacksRequiredValue(RawRow row) {
         return mappings.all().stream()
                 .anyMatch(mapping -> mapping.column().required()
+                        && mapping.defaultCell() == null
                         && !mapping.positions().isEmpty()
                         && mapping.sourceCell(row::cell).isEmpty());
     }

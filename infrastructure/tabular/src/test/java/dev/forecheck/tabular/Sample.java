@@ -57,7 +57,7 @@ record Sample(
         return of(file, options, columns, Recipe.NONE);
     }
 
-    private static Sample of(byte[] file, ReadOptions options, List<Column> columns, Recipe recipe) {
+    static Sample of(byte[] file, ReadOptions options, List<Column> columns, Recipe recipe) {
         try {
             Path path = Files.write(Files.createTempFile("sample", null), file);
             try (Reading reading = new Reading(options, LIMITS, path.getParent())) {

@@ -19,8 +19,8 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Stores a list of strings in a temporary file, at a cost of four bytes of memory each. Add all strings first, and then
- * read them in any order. This class is not thread-safe.
+ * Stores a list of strings in a temporary file, at a cost of four bytes of memory each. They can be read in any
+ * order, also while more are added. This class is not thread-safe.
  */
 public final class DiskStringList implements Closeable {
     private static final int BLOCK_SIZE = 8192;
@@ -58,6 +58,8 @@ public final class DiskStringList implements Closeable {
                     .with("megabytes", limits.bytes() / 1_000_000)
                     .toException();
         }
+        // The last block is about to grow, so a cached copy of it would be out of date.
+        cachedBlockNumbers[offsets[size] / BLOCK_SIZE % CACHED_BLOCKS] = -1;
         out.write(latin1 ? LATIN_1 : UTF_16);
         out.write(bytes);
         if (size + 1 == offsets.length) {

@@ -2,6 +2,7 @@ package dev.forecheck.tabular.internal.values;
 
 import dev.forecheck.tabular.DateOrder;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class DateParser {
     private static final Pattern ISO = Pattern.compile("([0-9]{4})-([0-9]{2})-([0-9]{2})");
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:T|,? (?:at )?)(?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-6][0-9](?:[.,][0-9]+)?)? ?(?:[ap]\\.?m\\.?|Uhr)? ?(?:Z|UTC|GMT)? ?(?:[-+][0-9]{2}(?::?[0-9]{2})?)?$");
+            "(?i)(?:T|,? (?:at )?)(?<hour>[01]?[0-9]|2[0-3]):(?<minute>[0-5][0-9])(?::(?<second>[0-6][0-9])(?:[.,][0-9]+)?)? ?(?:(?<half>[ap])\\.?m\\.?|Uhr)? ?(?<utc>Z|UTC|GMT)? ?(?:(?<sign>[-+])(?<hours>[0-9]{2})(?::?(?<minutes>[0-9]{2}))?)?$");
     private static final Pattern SERIAL = Pattern.compile("([1-9][0-9]{4})(?:[.,][0-9]+)?");
     private static final Pattern COMPACT = Pattern.compile("(19[0-9]{2}|2[01][0-9]{2})([0-9]{2})([0-9]{2})");
     private static final Pattern YEAR_FIRST =
@@ -99,6 +100,36 @@ final class DateParser {
             return Candidates.of(SerialDates.EPOCH.plusDays(Integer.parseInt(parts.group(1))));
         }
         return parts.usePattern(NUMERIC).matches() ? parseNumeric(parts, given) : parseWithMonthName(text, given);
+    }
+
+    /**
+     * Returns whether a date's time has a zone in which the day may differ from the one that was meant. A time in UTC
+     * hides the local day, except from 10:00 to 12:00, when nearly the whole world has the same. A time with an offset
+     * is in doubt if UTC has another day. Midnight is how programs write a plain date, so it is never in doubt.
+     */
+    static boolean dayDependsOnZone(String text) {
+        Matcher time = text.indexOf(':') < 0 ? null : TIME.matcher(text);
+        if (time == null || !time.find() || (time.group("utc") == null && time.group("sign") == null)) {
+            return false;
+        }
+        int hour = time.group("half") == null
+                ? number(time, "hour")
+                : number(time, "hour") % 12 + (time.group("half").equalsIgnoreCase("p") ? 12 : 0);
+        Duration sinceMidnight =
+                Duration.ofHours(hour).plusMinutes(number(time, "minute")).plusSeconds(number(time, "second"));
+        Duration offset = Duration.ofHours(number(time, "hours")).plusMinutes(number(time, "minutes"));
+        if (sinceMidnight.isZero()) {
+            return false;
+        }
+        if (offset.isZero()) {
+            return sinceMidnight.toHours() < 10 || sinceMidnight.compareTo(Duration.ofHours(12)) > 0;
+        }
+        Duration inUtc = "-".equals(time.group("sign")) ? sinceMidnight.plus(offset) : sinceMidnight.minus(offset);
+        return inUtc.isNegative() || inUtc.toDays() > 0;
+    }
+
+    private static int number(Matcher parts, String group) {
+        return parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
     }
 
     private Candidates parseNumeric(Matcher parts, @Nullable DateOrder given) {

@@ -169,6 +169,12 @@ public final class ValueFormats {
         return detected;
     }
 
+    /** Returns whether a text is a date in any order of day and month. */
+    public boolean isDate(String text) {
+        DateParser.Candidates candidates = dates.parse(text, options.dateOrder());
+        return candidates.unambiguous() != null || !candidates.byOrder().isEmpty();
+    }
+
     Value parseNumber(String text) {
         NumberText numberText = NumberText.of(text);
         char separator = decimal == null ? '.' : decimal;
@@ -195,7 +201,14 @@ public final class ValueFormats {
                 ? candidates.unambiguous()
                 : candidates.byOrder().get(order);
         if (date != null) {
-            return Values.of(TextNode.valueOf(date.toString()));
+            return Values.withNote(
+                    Values.of(TextNode.valueOf(date.toString())),
+                    DateParser.dayDependsOnZone(text)
+                            ? FaultBuilder.of("ambiguous.timeZone")
+                                    .with("value", text)
+                                    .with("date", date.toString())
+                                    .build()
+                            : null);
         }
         return Values.faulty(
                 candidates.byOrder().isEmpty()
