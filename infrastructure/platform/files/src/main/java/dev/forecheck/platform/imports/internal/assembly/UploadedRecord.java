@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,11 +81,22 @@ public final class UploadedRecord {
                 .map(Keys::fold);
     }
 
-    /**
-     * Adds a warning that the report groups by column. In a strict import it is a fatal error for the record instead.
-     */
+    /** Adds a warning that the report groups by column. In a strict import it rejects the record. */
     public void addColumnWarning(ImportFinding warning) {
-        (layout.strict() ? fatalErrors : columnWarnings).add(warning);
+        columnWarnings.add(warning);
+    }
+
+    /** Returns the findings that reject this record without any further validation. */
+    public List<ImportFinding> rejections() {
+        return layout.strict() && !columnWarnings.isEmpty()
+                ? Stream.concat(fatalErrors.stream(), columnWarnings.stream()).toList()
+                : fatalErrors;
+    }
+
+    /** Takes back the file's value for a field, together with the warnings about it. */
+    void discard(String field) {
+        document.remove(field);
+        columnWarnings.removeIf(warning -> field.equals(warning.field()));
     }
 
     /** Returns a finding that adds to the violation the row and column of the upload that its value came from. */

@@ -6,10 +6,14 @@ import dev.forecheck.platform.imports.internal.layout.FileLayout;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.internal.mapping.Documents;
+import dev.forecheck.platform.storage.Lookalikes;
 import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.tabular.NameOrder;
+import dev.forecheck.tabular.Recipe;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.validation.Keys;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +37,32 @@ public final class UpsertMerge {
             resource.linesField()
                     .ifPresent(lines -> keepStoredLineValues(layout, uploaded, lines, storedJson.path(lines.name())));
         }
+        uploaded.recordRow().ifPresent(row -> keepStoredName(layout, uploaded, row, storedJson));
         return Documents.merged(storedJson, uploaded.document);
+    }
+
+    /**
+     * Keeps the stored first and last name if the row has the same full name, since someone may have corrected the
+     * split. With the option {@code nameOrder}, only a name in that order is the same, so that swapped names can be mended.
+     */
+    private static void keepStoredName(FileLayout layout, UploadedRecord uploaded, Row row, JsonNode storedJson) {
+        String fullName = row.value(Recipe.FULL_NAME).json().textValue();
+        if (fullName == null) {
+            return;
+        }
+        String first = storedJson.path(Recipe.NAME_PARTS.get(0)).asText();
+        String last = storedJson.path(Recipe.NAME_PARTS.get(1)).asText();
+        NameOrder order = layout.valueOptions().recipe().nameOrder();
+        List<String> spellings = new ArrayList<>(List.of(last + ", " + first, last + "," + first));
+        if (order != NameOrder.FAMILY_FIRST) {
+            spellings.add(first + " " + last);
+        }
+        if (order != NameOrder.GIVEN_FIRST) {
+            spellings.addAll(List.of(last + " " + first, last + first));
+        }
+        if (spellings.stream().map(Lookalikes::singleSpaced).anyMatch(Lookalikes.singleSpaced(fullName)::equals)) {
+            Recipe.NAME_PARTS.forEach(uploaded::discard);
+        }
     }
 
     private static void keepStoredLineValues(

@@ -121,6 +121,10 @@ class ImportSection implements ApiSection {
                 .addParameter(
                         repeatableParameter("default", "`hireDate:2000-01-01`: for an empty cell or a missing column"))
                 .addParameter(repeatableParameter("replace", "`status:On Hold=CONFIRMED`: replaces a whole value"))
+                .addParameter(Oas.query(
+                        "nameOrder",
+                        Oas.choice(List.of("given-first", "family-first")),
+                        "How `fullName` is split, instead of by its script"))
                 .addParameter(repeatableParameter("percent", "A field whose bare numbers are per cent"))
                 .addParameter(Oas.query(
                         "round",

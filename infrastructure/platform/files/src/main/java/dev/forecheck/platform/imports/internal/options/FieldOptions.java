@@ -10,6 +10,7 @@ import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.internal.checks.StatedNumbers;
 import dev.forecheck.tabular.Column;
+import dev.forecheck.tabular.NameOrder;
 import dev.forecheck.tabular.Recipe;
 import dev.forecheck.tabular.Template;
 import dev.forecheck.validation.Keys;
@@ -31,6 +32,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the import options that refer to fields or cells, such as {@code map}, {@code set} and {@code match}. An
@@ -103,7 +105,22 @@ final class FieldOptions {
                         .filter(name -> !(name.equals(PricedLines.AMOUNT) && explicitFields.contains(name)))
                         .collect(Collectors.toSet()));
         return new ValueOptions(
-                recipe, edits(), explicitFields, rounded(), matches(catalog, caller), parameters.flag("distinct"));
+                recipe.withNameOrder(nameOrder()),
+                edits(),
+                explicitFields,
+                rounded(),
+                matches(catalog, caller),
+                parameters.flag("distinct"));
+    }
+
+    private @Nullable NameOrder nameOrder() {
+        List<NameOrder> orders = List.of(NameOrder.values());
+        List<String> names = orders.stream().map(NameOrder::toString).toList();
+        return parameters
+                .among("nameOrder", names)
+                .filter(names::contains)
+                .map(name -> orders.get(names.indexOf(name)))
+                .orElse(null);
     }
 
     private void addMapping(String entry) {

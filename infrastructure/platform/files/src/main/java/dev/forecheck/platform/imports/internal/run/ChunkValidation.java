@@ -93,6 +93,6 @@ final class ChunkValidation<E extends StoredRecord> {
                     validated.uploaded(),
                     resource.document(validated.outcome().record()));
         }
-        return validated.uploaded().fatalErrors.isEmpty();
+        return validated.uploaded().rejections().isEmpty();
     }
 }

@@ -154,7 +154,11 @@ final class ImportTransaction<E extends StoredRecord> {
 
     private Uni<Void> validateAndStore(List<UploadedRecord> batch, Map<String, E> stored) {
         return Workers.call(() -> toChanges(batch, stored))
-                .chain(changes -> validation.validate(withoutFatalErrors(batch), changes))
+                .chain(changes -> validation.validate(
+                        batch.stream()
+                                .filter(uploaded -> uploaded.rejections().isEmpty())
+                                .toList(),
+                        changes))
                 .chain(outcomes -> Uni.combine()
                         .all()
                         .unis(
@@ -175,7 +179,7 @@ final class ImportTransaction<E extends StoredRecord> {
                 : Uni.createFrom().item(Map.of());
     }
 
-    /** Returns a change for each record that has no fatal error, which a strict import may give it even here. */
+    /** Returns a change for each record that is not rejected once it has been compared with the stored one. */
     private List<Change<E>> toChanges(List<UploadedRecord> batch, Map<String, E> stored) {
         List<Change<E>> changes = new ArrayList<>(batch.size());
         for (UploadedRecord uploaded : withoutFatalErrors(batch)) {
@@ -185,7 +189,7 @@ final class ImportTransaction<E extends StoredRecord> {
             JsonNode document =
                     old == null ? uploaded.document : UpsertMerge.merge(records.layout(), uploaded, resource, old);
             records.accounting().checkIgnoredColumns(uploaded, document, old == null);
-            if (uploaded.fatalErrors.isEmpty()) {
+            if (uploaded.rejections().isEmpty()) {
                 changes.add(new Change<>(document, old, uploaded.rowNumber(), uploaded.fieldErrors));
             }
         }
@@ -210,8 +214,8 @@ final class ImportTransaction<E extends StoredRecord> {
             throws IOException {
         Iterator<Outcome<E>> remainingOutcomes = outcomes.iterator();
         for (UploadedRecord uploaded : batch) {
-            if (!uploaded.fatalErrors.isEmpty()) {
-                reject(uploaded, uploaded.fatalErrors);
+            if (!uploaded.rejections().isEmpty()) {
+                reject(uploaded, uploaded.rejections());
                 continue;
             }
             Outcome<E> outcome = remainingOutcomes.next();
