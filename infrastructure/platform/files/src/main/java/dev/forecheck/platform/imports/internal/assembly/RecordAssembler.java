@@ -9,13 +9,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.imports.PricedLines;
 import dev.forecheck.platform.imports.internal.layout.FileLayout;
 import dev.forecheck.platform.imports.internal.layout.ImportFinding;
+import dev.forecheck.platform.imports.internal.layout.NestedMembers;
 import dev.forecheck.platform.imports.internal.options.ImportColumns;
 import dev.forecheck.platform.imports.internal.upload.UploadedFiles;
 import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.internal.checks.StatedNumbers;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.tabular.Value;
 import dev.forecheck.validation.Violation;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class RecordAssembler {
     private final FileLayout layout;
     private final CellAccounting accounting;
+    private final NestedMembers nestedMembers;
 
     RecordAssembler(FileLayout layout, CellAccounting accounting) {
         this.layout = layout;
         this.accounting = accounting;
+        this.nestedMembers = new NestedMembers(layout);
     }
 
     /**
@@ -66,8 +71,8 @@ final class RecordAssembler {
                 addLine(record, line);
             }
         }
-        if (layout.lines() == null) {
-            layout.resource().linesField().ifPresent(field -> applyOptionsToNestedLines(record, field, recordRow));
+        if (layout.hasNestedLines()) {
+            applyOptionsToNestedLines(record, layout.resource().linesField().orElseThrow(), recordRow);
         }
         return record;
     }
@@ -102,22 +107,50 @@ final class RecordAssembler {
                 linePath);
     }
 
-    /**
-     * Applies the import options, such as defaults and replacements, to lines that are nested in their record as a JSON
-     * array.
-     */
+    /** Applies the import options, such as maps and defaults, to lines that are nested in their record as a JSON array. */
     private void applyOptionsToNestedLines(UploadedRecord record, Field lines, Row row) {
         JsonNode list = record.document.path(lines.name());
         for (int lineIndex = 0; lineIndex < list.size(); lineIndex++) {
             if (list.get(lineIndex) instanceof ObjectNode line) {
+                renameMembers(record, line, lines.name(), lineIndex);
+                boolean needsPrice = layout.pricing().isPresent() && !line.hasNonNull(PricedLines.PRICE);
                 for (Field field : ImportColumns.writable(lines.lines())) {
-                    Value transformed = row.value(field.name(), line.path(field.name()));
-                    Value value =
-                            transformed.json().isMissingNode() ? new Value(line.path(field.name()), null) : transformed;
-                    accounting.store(record, line, field, row, value, lines.name(), lineIndex);
+                    accounting.store(
+                            record, line, field, row, nestedValue(row, line, field.name()), lines.name(), lineIndex);
+                }
+                if (needsPrice) {
+                    derivePrice(record, line, row, nestedAmount(row, line), lines.name(), lineIndex);
                 }
             }
         }
+    }
+
+    private void renameMembers(UploadedRecord record, ObjectNode line, String lines, int lineIndex) {
+        for (String member : line.propertyStream().map(Map.Entry::getKey).toList()) {
+            String field = nestedMembers.fieldOf(member);
+            JsonNode value = field.equals(member) ? null : line.remove(member);
+            if (value != null && !field.isEmpty() && line.putIfAbsent(field, value) != null) {
+                record.fieldErrors.add(Violation.error("ambiguous")
+                        .variant("columns")
+                        .param("first", field)
+                        .param("second", member)
+                        .param("field", field)
+                        .at(lines, lineIndex, field));
+            }
+        }
+    }
+
+    private static Value nestedValue(Row row, JsonNode line, String field) {
+        Value transformed = row.value(field, line.path(field));
+        return transformed.json().isMissingNode() ? new Value(line.path(field), null) : transformed;
+    }
+
+    /** Returns a nested line's amount, which JSON often gives as text so that no digit is lost. */
+    private static Value nestedAmount(Row row, JsonNode line) {
+        Value amount = nestedValue(row, line, PricedLines.AMOUNT);
+        return StatedNumbers.numberIn(amount.json())
+                .map(number -> new Value(DecimalNode.valueOf(number), null, amount.note()))
+                .orElse(amount);
     }
 
     private ImportFinding orphanLineError(Row line) {

@@ -32,6 +32,7 @@ public final class UpsertMerge {
             FileLayout layout, UploadedRecord uploaded, Resource<E, ?> resource, E stored) {
         ObjectNode storedJson = resource.document(stored);
         if (!uploaded.lineRows().isEmpty()
+                || layout.hasNestedLines()
                 || !layout.valueOptions().recipe().defaults().isEmpty()) {
             keepStoredValues(storedJson, uploaded.document, uploaded.recordRow().orElseThrow(), layout.recordFields());
             resource.linesField()
@@ -74,13 +75,15 @@ public final class UpsertMerge {
                         line -> Keys.fold(line.path(identityField).asText()),
                         Collectors.toCollection(ArrayDeque::new)));
         List<Row> rows = uploaded.lineRows();
-        for (int index = 0; index < rows.size(); index++) {
-            ObjectNode line = (ObjectNode) uploaded.document.path(lines.name()).get(index);
-            Deque<JsonNode> candidates =
-                    storedLines.get(Keys.fold(line.path(identityField).asText()));
+        JsonNode imported = uploaded.document.path(lines.name());
+        for (int index = 0; index < imported.size(); index++) {
+            Deque<JsonNode> candidates = storedLines.get(
+                    Keys.fold(imported.path(index).path(identityField).asText()));
             JsonNode storedLine = candidates == null ? null : candidates.poll();
-            if (storedLine != null) {
-                keepStoredValues(storedLine, line, rows.get(index), layout.lineFields());
+            if (storedLine != null && imported.get(index) instanceof ObjectNode line) {
+                if (!rows.isEmpty()) {
+                    keepStoredValues(storedLine, line, rows.get(index), layout.lineFields());
+                }
                 storedLine.forEachEntry(line::putIfAbsent);
             }
         }

@@ -3,9 +3,9 @@ package dev.forecheck.platform.imports.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.forecheck.platform.imports.PricedLines;
+import dev.forecheck.platform.imports.internal.options.ImportColumns;
 import dev.forecheck.platform.imports.internal.options.ImportRequest;
 import dev.forecheck.platform.imports.internal.options.NameMatch;
-import dev.forecheck.platform.storage.SearchText;
 import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.Part;
 import dev.forecheck.tabular.Recipe;
@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -31,8 +30,6 @@ import java.util.stream.Stream;
  * the context's {@code headers/<context>.properties}.
  */
 final class ColumnProposals {
-    private static final Pattern NON_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
-
     private static final Map<String, Properties> SYNONYMS_BY_CONTEXT = new ConcurrentHashMap<>();
 
     private ColumnProposals() {}
@@ -55,9 +52,8 @@ final class ColumnProposals {
                     .filter(column -> request.valueOptions().recipe().compared().contains(column.name()))
                     .isPresent();
             if ((ignored.contains(header) || onlyCompared)
-                    && !request.readOptions().map().containsKey(header)
-                    && !request.ignoresOnPurpose(header)) {
-                unmappedColumns.putIfAbsent(normalize(header), position);
+                    && request.mappedField(header).isEmpty()) {
+                unmappedColumns.putIfAbsent(ImportColumns.simplified(header), position);
             }
         });
         Map<Integer, String> proposed = new HashMap<>();
@@ -68,7 +64,7 @@ final class ColumnProposals {
                         .flatMap(target -> Stream.of(synonyms.getProperty(
                                                 request.resource().name() + "." + target.replace(':', '.'), "")
                                         .split(","))
-                                .map(ColumnProposals::normalize)
+                                .map(ImportColumns::simplified)
                                 .filter(synonym -> !synonym.isEmpty() && unmappedColumns.containsKey(synonym))
                                 .map(synonym -> Map.entry(synonym, target)))
                         .findFirst()
@@ -111,10 +107,5 @@ final class ColumnProposals {
             throw new UncheckedIOException(e);
         }
         return synonyms;
-    }
-
-    /** Simplifies a header. Unlike the file reader, this also ignores accents, since the result is only a proposal. */
-    private static String normalize(String header) {
-        return NON_ALPHANUMERIC.matcher(SearchText.of(header)).replaceAll("");
     }
 }

@@ -58,7 +58,7 @@ public record FileLayout(
                 providedFields(file, nested ? resource.fields() : FileColumns.own(resource)),
                 lines == null ? List.of() : providedFields(lines, allLineFields),
                 resource instanceof PricedLines priced
-                                && lines != null
+                                && (lines != null || nested)
                                 && request.valueOptions().explicitFields().contains(PricedLines.AMOUNT)
                         ? Optional.of(priced)
                         : Optional.empty(),
@@ -86,6 +86,11 @@ public record FileLayout(
      */
     public boolean isFlat() {
         return file.equals(lines);
+    }
+
+    /** Returns whether each row has its record's lines in one cell, as a JSON array. */
+    public boolean hasNestedLines() {
+        return lines == null && recordFields.stream().anyMatch(field -> field.kind() == Field.Kind.LINES);
     }
 
     public boolean hasSeparateLinesFile() {

@@ -57,7 +57,7 @@ public record IgnoredColumn(String partName, String header, int position, Meanin
         List<IgnoredColumn> found = new ArrayList<>();
         part.named().forEach(position -> {
             String header = part.headers().get(position);
-            if (ignored.contains(header) && !layout.request().ignoresOnPurpose(header)) {
+            if (ignored.contains(header) && layout.request().mappedField(header).isEmpty()) {
                 Optional.ofNullable(proposals.get(position))
                         .flatMap(proposal -> valuesOf(layout, proposal))
                         .or(() -> currencies(sample, position))

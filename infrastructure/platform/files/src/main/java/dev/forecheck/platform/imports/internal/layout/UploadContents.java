@@ -184,7 +184,8 @@ public final class UploadContents {
             if (!field.isEmpty()
                     && parts.values().stream()
                             .noneMatch(part -> part.hasHeader(header)
-                                    || part.headerOf(field).isPresent())) {
+                                    || part.headerOf(field).isPresent())
+                    && !new NestedMembers(found).provide(field)) {
                 warnings.add(ImportFinding.forOption(
                         "map",
                         header,

@@ -4,15 +4,24 @@ import dev.forecheck.platform.imports.FileColumns;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.internal.checks.StatedNumbers;
+import dev.forecheck.platform.storage.SearchText;
 import dev.forecheck.tabular.Column;
 import dev.forecheck.tabular.Recipe;
 import jakarta.validation.constraints.DecimalMax;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Determines which fields of a resource an import can read from a file. */
 public final class ImportColumns {
+    private static final Pattern NON_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+
     private ImportColumns() {}
+
+    /** Simplifies a header, so that headers are equal if they differ only in case, accents, spaces and punctuation. */
+    public static String simplified(String header) {
+        return NON_ALPHANUMERIC.matcher(SearchText.of(header)).replaceAll("");
+    }
 
     public static List<Field> writable(List<Field> fields) {
         return fields.stream().filter(field -> !field.computed()).toList();

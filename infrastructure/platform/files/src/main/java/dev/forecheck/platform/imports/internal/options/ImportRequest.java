@@ -9,13 +9,13 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.tabular.DateOrder;
 import dev.forecheck.tabular.ReadOptions;
-import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -91,10 +91,18 @@ public record ImportRequest(
         return request;
     }
 
-    /** Tells whether the {@code map} option names this column without a field. */
-    public boolean ignoresOnPurpose(String header) {
-        return readOptions.map().entrySet().stream()
-                .anyMatch(entry -> entry.getValue().isEmpty() && Keys.same(entry.getKey(), header));
+    /**
+     * Returns the field that the {@code map} option names for a header, which is empty text if the column is to be
+     * ignored, or nothing if the option does not mention the header.
+     */
+    public Optional<String> mappedField(String header) {
+        String simplified = ImportColumns.simplified(header);
+        return Optional.ofNullable(readOptions.map().get(header))
+                .or(() -> readOptions.map().entrySet().stream()
+                        .filter(entry -> !simplified.isEmpty()
+                                && ImportColumns.simplified(entry.getKey()).equals(simplified))
+                        .map(Map.Entry::getValue)
+                        .findFirst());
     }
 
     private static ResponseType responseType(RoutingContext http) {

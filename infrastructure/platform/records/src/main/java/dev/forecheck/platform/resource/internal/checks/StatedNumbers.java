@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,14 @@ public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> 
 
     public static boolean isComputedNumber(Field field) {
         return field.computed() && (field.kind() == Field.Kind.DECIMAL || field.kind() == Field.Kind.WHOLE);
+    }
+
+    /** Returns the number that a JSON value states, also as text such as {@code "15.00"}. */
+    public static Optional<BigDecimal> numberIn(JsonNode value) {
+        if (value.isTextual() && value.textValue().matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?")) {
+            return Optional.of(new BigDecimal(value.textValue()));
+        }
+        return value.isNumber() ? Optional.of(value.decimalValue()) : Optional.empty();
     }
 
     /**
@@ -98,16 +107,16 @@ public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> 
         List<StatedNumber> numbers = new ArrayList<>(0);
         for (Field field : resource.fields()) {
             JsonNode value = document.path(field.name());
-            if (isComputedNumber(field) && value.isNumber()) {
-                numbers.add(new StatedNumber(List.of(field.name()), value.decimalValue()));
+            if (isComputedNumber(field)) {
+                numberIn(value).ifPresent(number -> numbers.add(new StatedNumber(List.of(field.name()), number)));
             }
             for (Field lineField : field.lines()) {
                 int lines = isComputedNumber(lineField) ? Math.min(value.size(), MAX_PER_RECORD) : 0;
                 for (int index = 0; index < lines; index++) {
-                    JsonNode number = value.path(index).path(lineField.name());
-                    if (number.isNumber()) {
-                        numbers.add(new StatedNumber(
-                                List.of(field.name(), index, lineField.name()), number.decimalValue()));
+                    BigDecimal number =
+                            numberIn(value.path(index).path(lineField.name())).orElse(null);
+                    if (number != null) {
+                        numbers.add(new StatedNumber(List.of(field.name(), index, lineField.name()), number));
                     }
                 }
             }
