@@ -16,10 +16,14 @@ class FullNameTest extends FilesTest {
     void doubtfulSplitsWarnOnceAndTheOptionSetsTheOrder() {
         Answer report = send(IMPORT, "number,Name\n~1,Ana Lucia Prado Gil\n~2,Luis Diego Mora Paz\n~3,鈴木 一郎\n")
                 .expect(200);
-        send(IMPORT + "&nameOrder=family-first", "number,Name\n~4,Nagy Anna\n").expect(200);
+        send(
+                        IMPORT + "&nameOrder=family-first&match=manager:name",
+                        "number,Name,manager\n~4,Nagy Anna,Kiss ~\n~6,Kiss ~,\n")
+                .expect(200);
 
         assertThat(findings(report, "warnings")).containsExactly("file:2 Name lastName ambiguous");
         assertThat(name("~3")).isEqualTo("一郎 / 鈴木");
+        assertThat(get("hr/employees/~4").at("/manager")).isEqualTo(own + "6");
         assertThat(name("~4")).isEqualTo("Anna / Nagy");
         send(IMPORT + "&nameOrder=last", "number,Name\n~5,A B\n").refused("?nameOrder format");
     }
@@ -32,12 +36,12 @@ class FullNameTest extends FilesTest {
                 .expect(200);
         String upsert = IMPORT + "&mode=upsert&strict=true";
 
-        assertThat(counts(send(upsert, "number,Name\n~1,Ana Lucia  Prado Gil\n~2,Nagy Anna\n")
+        assertThat(counts(send(upsert, "number,Name\n~1,Ana Lucia  Prado Gil\n~2,\"Nagy, Anna\"\n")
                         .expect(200)))
                 .isEqualTo("unchanged 2");
 
-        send(upsert, "number,Name\n~2,Anna Kiss\n").expect(200);
-        assertThat(name("~2")).isEqualTo("Anna / Kiss");
+        send(upsert, "number,Name\n~2,Nagy Anna\n").expect(200);
+        assertThat(name("~2")).isEqualTo("Nagy / Anna");
     }
 
     @Test

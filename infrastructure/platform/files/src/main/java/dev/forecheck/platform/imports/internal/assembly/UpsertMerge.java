@@ -3,6 +3,7 @@ package dev.forecheck.platform.imports.internal.assembly;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.imports.internal.layout.FileLayout;
+import dev.forecheck.platform.imports.internal.options.NameMatch;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.internal.mapping.Documents;
@@ -58,7 +59,7 @@ public final class UpsertMerge {
         if (order != NameOrder.FAMILY_FIRST) {
             spellings.add(first + " " + last);
         }
-        if (order != NameOrder.GIVEN_FIRST) {
+        if (NameMatch.isFamilyFirst(Lookalikes.singleSpaced(fullName), order)) {
             spellings.addAll(List.of(last + " " + first, last + first));
         }
         if (spellings.stream().map(Lookalikes::singleSpaced).anyMatch(Lookalikes.singleSpaced(fullName)::equals)) {

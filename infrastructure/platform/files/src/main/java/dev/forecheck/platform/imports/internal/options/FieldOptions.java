@@ -104,12 +104,13 @@ final class FieldOptions {
                         .map(Field::name)
                         .filter(name -> !(name.equals(PricedLines.AMOUNT) && explicitFields.contains(name)))
                         .collect(Collectors.toSet()));
+        NameOrder nameOrder = nameOrder();
         return new ValueOptions(
-                recipe.withNameOrder(nameOrder()),
+                recipe.withNameOrder(nameOrder),
                 edits(),
                 explicitFields,
                 rounded(),
-                matches(catalog, caller),
+                matches(catalog, caller, nameOrder),
                 parameters.flag("distinct"));
     }
 
@@ -177,7 +178,7 @@ final class FieldOptions {
                 .toList();
     }
 
-    private List<NameMatch> matches(Catalog catalog, Caller caller) {
+    private List<NameMatch> matches(Catalog catalog, Caller caller, @Nullable NameOrder nameOrder) {
         List<NameMatch> matches = new ArrayList<>();
         singleValuePerField("match").forEach((name, input) -> {
             String requested = Keys.fold(input);
@@ -194,7 +195,7 @@ final class FieldOptions {
             }
             caller.require(target.context().name(), Level.VIEW);
             List<NameMatch> possible = Stream.of(NameMatch.NAME, NameMatch.EMAIL)
-                    .flatMap(matchBy -> NameMatch.of(field, target, matchBy).stream())
+                    .flatMap(matchBy -> NameMatch.of(field, target, matchBy, nameOrder).stream())
                     .toList();
             // Matching by name is accepted but has no effect for a read-only resource such as the countries, because
             // its lookup already recognizes names.
