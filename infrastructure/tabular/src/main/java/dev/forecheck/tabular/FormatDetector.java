@@ -8,7 +8,7 @@ import dev.forecheck.tabular.internal.table.RowSource;
 import dev.forecheck.tabular.internal.text.DelimitedSource;
 import dev.forecheck.tabular.internal.text.JsonSource;
 import dev.forecheck.tabular.internal.text.TextFile;
-import dev.forecheck.tabular.internal.workbook.XlsxSource;
+import dev.forecheck.tabular.internal.workbook.WorkbookSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * Detects a file's format from its first bytes and opens the matching {@link RowSource}. Files that are known to be
- * unsupported, such as xls, PDF, gzip and images, are refused.
+ * unsupported, such as web pages, PDF, gzip and images, are refused.
  */
 final class FormatDetector {
     private FormatDetector() {}
@@ -29,11 +29,8 @@ final class FormatDetector {
         try (InputStream in = Files.newInputStream(file)) {
             signature = new String(in.readNBytes(8), ISO_8859_1);
         }
-        if (signature.startsWith("PK\3\4") || signature.startsWith("PK\5\6")) {
-            return XlsxSource.open(file, header, options.sheet(), limits, scratch);
-        }
-        if (signature.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw FaultBuilder.of("format.xls").toException();
+        if (WorkbookSource.recognises(signature)) {
+            return WorkbookSource.open(file, signature, header, options.sheet(), limits, scratch);
         }
         if (Stream.of("%PDF-", "\u001f\u008b", "\u0089PNG", "\u00ff\u00d8\u00ff")
                 .anyMatch(signature::startsWith)) {
@@ -45,7 +42,7 @@ final class FormatDetector {
             throw FaultBuilder.of("format.xls").toException();
         }
         return JsonSource.recognises(head)
-                ? new JsonSource(text, header, head.startsWith("["))
+                ? JsonSource.open(text, header, head.startsWith("["))
                 : new DelimitedSource(text, header, options.delimiter());
     }
 }

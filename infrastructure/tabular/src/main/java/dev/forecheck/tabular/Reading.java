@@ -39,7 +39,7 @@ public final class Reading implements Closeable {
     }
 
     /**
-     * Reads a file of CSV, TSV, xlsx, a JSON array or JSON Lines, and throws {@link Unreadable} if it cannot.
+     * Reads a file of CSV, TSV, xlsx, xls, ods, a JSON array or JSON Lines, and throws {@link Unreadable} if it cannot.
      *
      * @param progress a callback that receives the number of rows read so far at intervals, and may throw to cancel
      */

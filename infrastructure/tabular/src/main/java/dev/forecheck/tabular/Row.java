@@ -159,6 +159,7 @@ public final class Row {
                 CellParser.parse(loader.swappedDates.swapBack(column.name(), cell), column.type(), loader.valueFormats);
         if (value.fault() != null
                 && column.isNumeric()
+                && cell.kind() != Cell.Kind.MONEY
                 && mapping.withDefaultAndReplacement(cell).equals(cell)) {
             return TextNode.valueOf(loader.valueFormats.withDecimalPoints(text(position)));
         }

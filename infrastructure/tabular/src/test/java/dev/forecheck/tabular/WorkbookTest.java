@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -109,9 +108,14 @@ class WorkbookTest {
                 .containsExactly(expected);
     }
 
-    @Test
-    void anOldWorkbookIsRecognised() throws IOException {
-        assertThat(Sample.refusal(saved(new HSSFWorkbook())).key()).isEqualTo("format.xls");
+    @ParameterizedTest
+    @CsvSource({"xl/.DS_Store", "Thumbs.db", "__MACOSX/xl/._workbook.xml __MACOSX/xl/_rels/._workbook.xml.rels"})
+    void strayFilesInTheZipAreIgnored(String names) throws IOException {
+        sheet("Data", List.of("code"), List.of("A"));
+
+        assertThat(Sample.of(rewritten(UnaryOperator.identity(), names.split(" ")))
+                        .rows())
+                .containsExactly("A");
     }
 
     @Test
@@ -210,7 +214,7 @@ class WorkbookTest {
         assertThat(Sample.refusal(large).key()).isEqualTo("format.workbook");
     }
 
-    private byte[] rewritten(UnaryOperator<String> change) throws IOException {
+    private byte[] rewritten(UnaryOperator<String> change, String... strayFiles) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(saved(book)));
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
@@ -218,6 +222,10 @@ class WorkbookTest {
                 out.putNextEntry(new ZipEntry(entry.getName()));
                 out.write(
                         change.apply(new String(in.readAllBytes(), ISO_8859_1)).getBytes(ISO_8859_1));
+            }
+            for (String name : strayFiles) {
+                out.putNextEntry(new ZipEntry(name));
+                out.write(new byte[] {0, 5, 22, 7});
             }
         }
         return bytes.toByteArray();

@@ -1,6 +1,7 @@
 package dev.forecheck.tabular.internal.faults;
 
 import dev.forecheck.tabular.Fault;
+import dev.forecheck.tabular.Limits;
 
 /**
  * Aborts reading because of a fault in a file. The API rethrows this exception as the public {@code Unreadable}, whose
@@ -14,6 +15,13 @@ public final class ReadException extends RuntimeException {
         super(fault.toString(), null, false, false);
         this.fault = fault;
         this.part = part;
+    }
+
+    /** Returns the error for a file that exceeds the size limit once it is unpacked. */
+    public static ReadException tooLarge(Limits limits) {
+        return FaultBuilder.of("limit.unpacked")
+                .with("megabytes", limits.bytes() / 1_000_000)
+                .toException();
     }
 
     public Fault fault() {

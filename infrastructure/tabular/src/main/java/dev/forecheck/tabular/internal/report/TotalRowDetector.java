@@ -71,7 +71,7 @@ final class TotalRowDetector {
         boolean repeatsGroup = false;
         for (int position = 0; position < row.cells().size(); position++) {
             Cell cell = row.cell(position);
-            boolean mayBeAmount = position > labelPosition && NumberText.of(cell.text()) != null;
+            boolean mayBeAmount = position > labelPosition && NumberText.of(cell.amount()) != null;
             if (position == labelPosition
                     || cell.isEmpty()
                     || mayBeAmount

@@ -13,6 +13,7 @@ public record Cell(Kind kind, String text) {
 
     public static final Cell ABSENT = new Cell(Kind.ABSENT, "");
     public static final Cell EMPTY = new Cell(Kind.USER_INPUT, "");
+    public static final Cell UNCALCULATED = new Cell(Kind.UNCALCULATED, "=");
 
     /** Says where a cell's text came from, which determines how the text is parsed. */
     public enum Kind {
@@ -33,6 +34,8 @@ public record Cell(Kind kind, String text) {
         SWAPPED_BACK('s'),
         /** The cell holds a number with a decimal point, followed by the percent sign that its format displays. */
         PERCENT('p'),
+        /** The cell holds a number with a decimal point, a space, and the currency that its format displays. */
+        MONEY('m'),
         /** The cell holds a JSON object, array or boolean, as JSON text. */
         JSON('j'),
         /** The cell holds a formula that was saved without its result. */
@@ -62,6 +65,15 @@ public record Cell(Kind kind, String text) {
         return trimmed.isEmpty() ? EMPTY : new Cell(Kind.USER_INPUT, trimmed);
     }
 
+    public static Cell ofFlag(boolean flag) {
+        return userInput(flag ? "TRUE" : "FALSE");
+    }
+
+    /** Returns the cell for a spreadsheet error. An error of an unknown name becomes {@code #VALUE!}. */
+    public static Cell ofError(String name) {
+        return userInput(Escapes.isError(name) ? name : "#VALUE!");
+    }
+
     public static Cell of(JsonNode member) {
         if (member.isMissingNode() || member.isNull()) {
             return member.isNull() ? EMPTY : ABSENT;
@@ -79,6 +91,16 @@ public record Cell(Kind kind, String text) {
     /** Returns whether the cell is blank, or is user input that spells a null marker such as {@code NULL}. */
     public boolean hasNoValue() {
         return kind == Kind.USER_INPUT ? Escapes.meansNoValue(text) : text.isBlank();
+    }
+
+    /** Returns the number of a {@link Kind#MONEY} cell, and the whole text of any other. */
+    public String amount() {
+        return kind == Kind.MONEY ? text.substring(0, text.indexOf(' ')) : text;
+    }
+
+    /** Returns the currency of a {@link Kind#MONEY} cell, and the empty string for any other. */
+    public String currency() {
+        return kind == Kind.MONEY ? text.substring(text.indexOf(' ') + 1) : "";
     }
 
     public boolean isError() {

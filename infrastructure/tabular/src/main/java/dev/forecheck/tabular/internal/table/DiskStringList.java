@@ -3,7 +3,7 @@ package dev.forecheck.tabular.internal.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.forecheck.tabular.Limits;
-import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.faults.ReadException;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -54,9 +54,7 @@ public final class DiskStringList implements Closeable {
         // The stored size needs its own limit, because a small workbook can repeat one long shared string in millions
         // of cells.
         if (size == MAX_ENTRIES || bytes.length >= MAX_BYTES - offsets[size]) {
-            throw FaultBuilder.of("limit.unpacked")
-                    .with("megabytes", limits.bytes() / 1_000_000)
-                    .toException();
+            throw ReadException.tooLarge(limits);
         }
         // The last block is about to grow, so a cached copy of it would be out of date.
         cachedBlockNumbers[offsets[size] / BLOCK_SIZE % CACHED_BLOCKS] = -1;

@@ -82,9 +82,14 @@ public final class Header {
 
     /** Counts the known columns and template placeholders that a row would match if it were the header. */
     int countMatches(RawRow row) {
-        return (int) row.cells().stream()
-                .filter(cell -> !isAbsent() && !cell.isEmpty() && cell.text().length() <= MAX_NAME_LENGTH)
-                .map(cell -> Escapes.unescape(cell.text()))
+        return countMatches(
+                row.cells().stream().map(cell -> Escapes.unescape(cell.text())).toList());
+    }
+
+    /** Counts the known columns and template placeholders that these headers match. */
+    public int countMatches(List<String> headers) {
+        return (int) headers.stream()
+                .filter(name -> !isAbsent() && !name.isEmpty() && name.length() <= MAX_NAME_LENGTH)
                 .map(name -> namesInTemplates.contains(normalize(name))
                         ? normalize(name)
                         : unlessComparedOnly(targetColumn(name)))
@@ -191,7 +196,8 @@ public final class Header {
         return userMap.containsKey(name) || normalizedUserMap.containsKey(normalize(name));
     }
 
-    private @Nullable Column targetColumn(String name) {
+    /** Returns the known column that a header of this name would map to, or null if there is none. */
+    public @Nullable Column targetColumn(String name) {
         String normalized = normalize(name);
         return knownByName.get(
                 normalize(userMap.getOrDefault(name, normalizedUserMap.getOrDefault(normalized, normalized))));

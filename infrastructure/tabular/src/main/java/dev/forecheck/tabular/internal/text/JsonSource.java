@@ -16,6 +16,7 @@ import dev.forecheck.tabular.internal.table.HeaderSearch;
 import dev.forecheck.tabular.internal.table.RawRow;
 import dev.forecheck.tabular.internal.table.RowSource;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
@@ -24,14 +25,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a JSON array of objects, or a sequence of objects as in JSON Lines. The names of the members form the header.
+ * Reads a JSON array of objects, or a sequence of objects as in JSON Lines. The array may be wrapped in an object. The names of the members form the header.
  */
 public final class JsonSource implements RowSource {
     private static final Pattern START = Pattern.compile(
             "\\{\\s*+(?:[\"'}]|\\w+\\s*:|$)|\\[\\s*+(?:[{\\[\\]\"]|$|(?:-?[0-9.]+|null|true|false)\\s*(?:,|]\\s*$))");
+
+    /** Every row is stored as wide as the header, so a file in which each row has members of its own must be stopped. */
+    static final int MAX_COLUMNS = 1000;
+
     private static final int MAX_ROW_LENGTH = 1 << 20;
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -46,12 +53,37 @@ public final class JsonSource implements RowSource {
     private final TextFile file;
     private final Header header;
     private final boolean array;
+    private final @Nullable JsonWrapper wrapper;
     private final Map<String, Integer> positions = new HashMap<>();
 
-    public JsonSource(TextFile file, Header header, boolean array) {
+    private JsonSource(TextFile file, Header header, boolean array, @Nullable JsonWrapper wrapper) {
         this.file = file;
         this.header = header;
         this.array = array;
+        this.wrapper = wrapper;
+    }
+
+    /**
+     * Opens a file of JSON.
+     *
+     * @param array whether the file begins with a bracket rather than a brace
+     */
+    public static JsonSource open(TextFile file, Header header, boolean array) throws IOException {
+        if (array) {
+            return new JsonSource(file, header, true, null);
+        }
+        try (JsonParser json = JSON.createParser(file.reader())) {
+            // Finding repeated members takes memory, which is limited only while a record is read.
+            json.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+            try {
+                JsonWrapper wrapper = JsonWrapper.find(json, header);
+                return new JsonSource(file, header, wrapper != null, wrapper);
+            } catch (JsonProcessingException e) {
+                throw syntaxError(json, null);
+            }
+        } catch (CharacterCodingException e) {
+            throw file.decodingError();
+        }
     }
 
     /**
@@ -75,7 +107,9 @@ public final class JsonSource implements RowSource {
 
     @Override
     public List<Fault> notes() {
-        return file.notes();
+        return wrapper == null
+                ? file.notes()
+                : Stream.concat(file.notes().stream(), wrapper.notes().stream()).toList();
     }
 
     @Override
@@ -85,11 +119,13 @@ public final class JsonSource implements RowSource {
 
     @Override
     public void read(Predicate<RawRow> rowHandler) throws IOException {
-        try (JsonParser json = JSON.createParser(file.reader())) {
+        try (Reader reader = file.reader();
+                JsonParser json = JSON.createParser(reader)) {
+            IOUtils.skipFully(reader, wrapper == null ? 0 : wrapper.start().getCharOffset());
             try {
                 readObjects(json, rowHandler);
             } catch (JsonProcessingException e) {
-                throw syntaxError(json);
+                throw syntaxError(json, wrapper);
             }
         } catch (CharacterCodingException e) {
             throw file.decodingError();
@@ -109,8 +145,8 @@ public final class JsonSource implements RowSource {
                 return;
             }
         }
-        if (json.nextToken() != null) {
-            throw syntaxError(json);
+        if (wrapper == null && json.nextToken() != null) {
+            throw syntaxError(json, null);
         }
     }
 
@@ -119,6 +155,11 @@ public final class JsonSource implements RowSource {
         RawRow row = new RawRow(number, new ArrayList<>());
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             int position = positions.computeIfAbsent(name, added -> {
+                if (header.width() == MAX_COLUMNS) {
+                    throw FaultBuilder.of("limit.columns")
+                            .with("columns", MAX_COLUMNS)
+                            .toException();
+                }
                 header.add(added);
                 return header.names().size() - 1;
             });
@@ -160,10 +201,17 @@ public final class JsonSource implements RowSource {
         }
     }
 
-    private static ReadException syntaxError(JsonParser json) {
+    /** Returns the error for the parser's place. Within a wrapper, the parser counts from the start of the array. */
+    private static ReadException syntaxError(JsonParser json, @Nullable JsonWrapper wrapper) {
+        int line = json.currentLocation().getLineNr();
+        int column = json.currentLocation().getColumnNr();
         return FaultBuilder.of("malformed_row.json")
-                .with("line", json.currentLocation().getLineNr())
-                .with("column", json.currentLocation().getColumnNr())
+                .with("line", wrapper == null ? line : line + wrapper.start().getLineNr() - 1)
+                .with(
+                        "column",
+                        wrapper == null || line > 1
+                                ? column
+                                : column + wrapper.start().getColumnNr() - 1)
                 .toException();
     }
 }

@@ -61,6 +61,10 @@ public final class CellParser {
                 type == Column.Type.WHOLE || type == Column.Type.DECIMAL
                         ? Numbers.parse(text)
                         : convert(text, type, valueFormats);
+            case MONEY ->
+                type == Column.Type.WHOLE || type == Column.Type.DECIMAL
+                        ? valueFormats.inFileCurrency(Numbers.parse(cell.amount()), cell.currency(), text)
+                        : convert(cell.amount(), type, valueFormats);
             case DATE, SWAPPED_BACK -> convert(text, type, valueFormats);
             case PERCENT ->
                 type == Column.Type.DECIMAL
@@ -77,8 +81,8 @@ public final class CellParser {
 
     /** Returns the numbers that a cell can mean, trying both a point and a comma as the decimal separator. */
     public static List<BigDecimal> possibleNumbers(Cell cell) {
-        if (cell.kind() == Cell.Kind.NUMBER) {
-            return Stream.of(Numbers.parse(cell.text()).json())
+        if (cell.kind() == Cell.Kind.NUMBER || cell.kind() == Cell.Kind.MONEY) {
+            return Stream.of(Numbers.parse(cell.amount()).json())
                     .filter(JsonNode::isNumber)
                     .map(JsonNode::decimalValue)
                     .toList();

@@ -81,6 +81,7 @@ public final class ValueFormats {
      * which the date is valid, and for any other cell an empty set.
      */
     public Set<DateOrder> observe(Cell cell, Column.Type type, int row) {
+        currency = currency.isEmpty() ? cell.currency() : currency;
         if (cell.isEmpty() || (cell.kind() != Cell.Kind.USER_INPUT && cell.kind() != Cell.Kind.LITERAL)) {
             return Set.of();
         }
@@ -187,8 +188,13 @@ public final class ValueFormats {
                     .with("decimal", separator)
                     .build());
         }
-        return numberText.currency().isEmpty() || numberText.currency().equals(currency)
-                ? Numbers.toValue(number)
+        return inFileCurrency(Numbers.toValue(number), numberText.currency(), text);
+    }
+
+    /** Returns the amount, or a fault if it names another currency than the first amount in the files that names one. */
+    Value inFileCurrency(Value amount, String named, String text) {
+        return named.isEmpty() || currency.isEmpty() || named.equals(currency)
+                ? amount
                 : Values.faulty(FaultBuilder.of("format.currency")
                         .with("value", text)
                         .with("currency", currency)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.forecheck.tabular.Limits;
 import dev.forecheck.tabular.internal.faults.FaultBuilder;
+import dev.forecheck.tabular.internal.faults.ReadException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.apache.commons.io.IOUtils;
 /** Validates the size and the structure of a workbook's zip container before any of its content is parsed. */
 final class ZipValidator {
     static final int MAX_PARTS = 10_000;
+    static final String ODF_MANIFEST = "META-INF/manifest.xml";
 
     /** This limit applies to the combined size of the parts that POI holds in memory as DOM trees. */
     private static final int MAX_DOM_BYTES = 16_000_000;
@@ -25,25 +27,27 @@ final class ZipValidator {
      */
     private static final int MAX_DOM_NODES = 700_000;
 
+    /** Names the kind of workbook that a zip file holds. */
+    enum Content {
+        OFFICE_OPEN_XML,
+        OPEN_DOCUMENT
+    }
+
     private ZipValidator() {}
 
-    static void validate(Path file, Limits limits) throws IOException {
+    static Content validate(Path file, Limits limits) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
-            if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
-                throw FaultBuilder.of("format.archive").toException();
-            }
+            Content content = contentOf(zip);
             List<? extends ZipEntry> entries = zip.stream().limit(MAX_PARTS).toList();
             long remainingBytes = limits.bytes();
             for (ZipEntry entry : entries) {
                 if (entry.getSize() < 0 || entry.getSize() > remainingBytes) {
-                    throw FaultBuilder.of("limit.unpacked")
-                            .with("megabytes", limits.bytes() / 1_000_000)
-                            .toException();
+                    throw ReadException.tooLarge(limits);
                 }
                 remainingBytes -= entry.getSize();
             }
             if (entries.size() < zip.size()) {
-                throw FaultBuilder.of("format.workbook").toException();
+                throw Workbook.damaged();
             }
             validateDomParts(
                     zip, entries.stream().filter(ZipValidator::isParsedAsDom).toList());
@@ -52,7 +56,18 @@ final class ZipValidator {
                     validateDeclaredSize(zip, entry);
                 }
             }
+            return content;
         }
+    }
+
+    private static Content contentOf(ZipFile zip) {
+        if (zip.getEntry("[Content_Types].xml") != null && zip.getEntry("xl/workbook.bin") == null) {
+            return Content.OFFICE_OPEN_XML;
+        }
+        if (zip.getEntry("content.xml") != null || zip.getEntry(ODF_MANIFEST) != null) {
+            return Content.OPEN_DOCUMENT;
+        }
+        throw FaultBuilder.of("format.archive").toException();
     }
 
     /**
@@ -67,7 +82,7 @@ final class ZipValidator {
     private static void validateDeclaredSize(ZipFile zip, ZipEntry entry) throws IOException {
         try (InputStream in = zip.getInputStream(entry)) {
             if (IOUtils.skip(in, entry.getSize() + 1) != entry.getSize()) {
-                throw FaultBuilder.of("format.workbook").toException();
+                throw Workbook.damaged();
             }
         }
     }
@@ -78,7 +93,7 @@ final class ZipValidator {
      */
     private static void validateDomParts(ZipFile zip, List<? extends ZipEntry> parts) throws IOException {
         if (parts.stream().mapToLong(ZipEntry::getSize).sum() > MAX_DOM_BYTES) {
-            throw FaultBuilder.of("format.workbook").toException();
+            throw Workbook.damaged();
         }
         long nodes = 0;
         for (ZipEntry part : parts) {
@@ -88,7 +103,7 @@ final class ZipValidator {
                     nodes += character == '<' ? 3 : character == '=' ? 1 : 0;
                 }
                 if (content.length != part.getSize() || nodes > MAX_DOM_NODES) {
-                    throw FaultBuilder.of("format.workbook").toException();
+                    throw Workbook.damaged();
                 }
             }
         }

@@ -1,5 +1,5 @@
 /**
- * Reads xlsx workbooks as a stream of rows, with limits that keep a small file from taking a large amount of memory.
+ * Reads xlsx, xls and ods workbooks as a stream of rows, with limits that keep a small file from taking a large amount of memory.
  */
 @NullMarked
 package dev.forecheck.tabular.internal.workbook;
