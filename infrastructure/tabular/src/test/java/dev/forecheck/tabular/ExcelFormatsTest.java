@@ -30,6 +30,7 @@ class ExcelFormatsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             code  | 42       | 00000          | 00042
             code  | 1e12     | General        | 1000000000000
+            code  | 2.5      | 0.0"%"         | 2.5%
             price | 0.075    | 0%             | 0.075
             price | -1234.567 | #,##0.00      | -1234.567
             born  | 43955.75 | dd.mm.yy hh:mm | 2020-05-04
@@ -54,6 +55,7 @@ class ExcelFormatsTest {
             [$£-809]#,##0.00                       | format.currency
             \\$0.00;[Red]\\(\\$0.00\\)             | format.currency
             #,##0.00\\ \\z\\ł                      | format.currency
+            "$"#,##0.00_);("$"#,##0.00)            | format.currency
             "CHF "General                          | format.currency
             0.00 [$лв.-402]                        | format.currency
             """)

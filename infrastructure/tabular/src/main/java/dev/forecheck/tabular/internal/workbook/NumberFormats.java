@@ -31,7 +31,7 @@ final class NumberFormats {
 
     private static final String QUOTED_OR_ESCAPED = "\"([^\"]*)\"|\\\\(.)";
     private static final Pattern NUMBER_WITH_AFFIXES =
-            Pattern.compile("(?i)(%1$s)([#0]+|general)(%1$s)".formatted("(?:\"[^\"]*\"|\\\\.|-)*+"));
+            Pattern.compile("(?i)(%1$s)([#0]+(?:\\.[#0]+)?|general)(%1$s)".formatted("(?:\"[^\"]*\"|\\\\.|-)*+"));
     private static final Pattern LITERAL_PERCENT_SIGN = Pattern.compile("\" *[%％] *\"|\\\\%");
 
     /** This pattern finds the symbol in a currency tag such as {@code [$€-407]}. */
@@ -79,8 +79,7 @@ final class NumberFormats {
                 LITERALS.matcher(pattern).replaceAll("").contains("%")
                         ? PercentStyle.SCALED
                         : LITERAL_PERCENT_SIGN.matcher(pattern).find() ? PercentStyle.APPENDED : PercentStyle.NONE,
-                // A built-in format shows the currency of the computer that opens the file, so it names none.
-                patterns.containsKey(index) ? currency(pattern) : "",
+                currency(pattern),
                 number -> date ? format(number, index, pattern) : formatWithAffixes(number, index, pattern));
     }
 
