@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +118,26 @@ class ReportRowsTest {
     @CsvSource({"'born,code', '2031-03-07,'", "'code,price', 'Late entry,'"})
     void anIncompleteRecordAfterAnEmptyRowIsNoFooter(String header, String last) {
         assertThat(Sample.of(header + "\n2031-03-06,1\n\n" + last).numbers()).containsExactly(2, 4);
+    }
+
+    @Test
+    void requiredColumnsMayComeFromTheRecipe() {
+        Template item = Template.parse("{Item}").orElseThrow();
+        Recipe recipe = new Recipe(
+                false,
+                Map.of(),
+                Set.of(),
+                Map.of("code", item),
+                Map.of("fullName", "x"),
+                Map.of(),
+                Set.of(),
+                Set.of(),
+                Set.of());
+        Sample sample =
+                Sample.of("Item,fullName,price\nLamp,,4\nTotal Care,,4\nTotal,,8\n\n7 Mar 2031 16:05,,\n", recipe);
+
+        assertThat(sample.rows()).containsExactly("Lamp|x|4", "Total Care|x|4");
+        assertThat(sample.keys()).containsExactly("malformed_row.total", "malformed_row.footer");
     }
 
     @Test

@@ -39,7 +39,9 @@ final class FooterDetector {
     /** Returns whether a row is a line such as "Page 1 of 3", which is no record wherever it stands. */
     boolean isPageNumber(RawRow row) {
         for (Cell cell : row.cells()) {
-            if (isShort(cell) && PAGE.matcher(cell.text()).matches()) {
+            if (startsLikePage(cell.text())
+                    && isShort(cell)
+                    && PAGE.matcher(cell.text()).matches()) {
                 return row.cells().stream().allMatch(other -> other.isEmpty() || isFooterText(other, true));
             }
         }
@@ -85,10 +87,7 @@ final class FooterDetector {
         }
         for (Cell cell : row.cells()) {
             String text = cell.text();
-            if (text.indexOf(':') > 0
-                    || text.startsWith("Page ")
-                    || text.startsWith("Seite ")
-                    || text.startsWith("第")) {
+            if (text.indexOf(':') > 0 || startsLikePage(text)) {
                 return true;
             }
         }
@@ -108,6 +107,16 @@ final class FooterDetector {
                 || ((hasTime || setApart) && YEAR.matcher(text).find() && valueFormats.isDate(text))
                 || (setApart && hasTime && (YEAR.matcher(text).find() || text.length() <= "12:00:00 AM".length()))
                 || (setApart && TotalRowDetector.COUNT.matcher(text).matches());
+    }
+
+    private static boolean startsLikePage(String text) {
+        return text.length() > 2
+                && switch (text.charAt(0)) {
+                    case 'P', 'p' -> (text.charAt(2) | ' ') == 'g';
+                    case 'S', 's' -> (text.charAt(2) | ' ') == 'i';
+                    case '第' -> true;
+                    default -> false;
+                };
     }
 
     private static boolean isShort(Cell cell) {

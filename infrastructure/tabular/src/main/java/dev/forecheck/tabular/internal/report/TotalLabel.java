@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 record TotalLabel(boolean certain, String subject) {
     private static final int MAX_LENGTH = 120;
+    private static final int TOT = packed("tot");
+    private static final int SUM = packed("sum");
+    private static final int GEB = packed("geb");
+    private static final int SAM = packed("sam");
     private static final String WORD =
             "(?:(?<certain>sub[- ]?tota(?:ls?|le|al)|sous[- ]totale?|grand totals?|totals? for"
                     + "|total (?:général|general|result)|(?:zwischen|teil|gesamt|end)summe|(?:zwischen|teil|gesamt)ergebnis|summe für|小[计計]|소계)"
@@ -38,19 +42,22 @@ record TotalLabel(boolean certain, String subject) {
 
     /** Scans for a piece of each word for a total. Every row is tested, and this is much cheaper than the patterns. */
     private static boolean hasSyllableOfWord(String text) {
+        int lastThree = 0;
         for (int i = 0; i < text.length(); i++) {
-            String syllable = switch (text.charAt(i)) {
-                case 't', 'T' -> "tota";
-                case 's', 'S' -> "sum";
-                case 'g', 'G' -> i + 2 < text.length() && (text.charAt(i + 2) | ' ') == 'b' ? "gebnis" : "gesamt";
-                case 'и', 'И' -> "итого";
-                case '计', '計', '总', '계' -> "";
-                default -> null;
-            };
-            if (syllable != null && text.regionMatches(true, i, syllable, 0, syllable.length())) {
+            char c = text.charAt(i);
+            if (c > '~' && "计計总계Ии".indexOf(c) >= 0) {
+                return true;
+            }
+            lastThree = (lastThree << 8 | (c & 0xff) | ' ') & 0xffffff;
+            if (lastThree == TOT || lastThree == SUM || lastThree == GEB || lastThree == SAM) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Packs three lower-case letters into one number. */
+    private static int packed(String letters) {
+        return letters.charAt(0) << 16 | letters.charAt(1) << 8 | letters.charAt(2);
     }
 }

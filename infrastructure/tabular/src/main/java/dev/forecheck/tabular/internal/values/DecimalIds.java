@@ -35,7 +35,8 @@ public final class DecimalIds {
 
     /** Returns a warning if one of the cells at these positions is such an id and has found its way into the value. */
     public @Nullable Fault note(RawRow row, List<Integer> positions, String value) {
-        for (int position : positions) {
+        for (int i = 0; i < positions.size(); i++) {
+            int position = positions.get(i);
             Cell cell = row.cell(position);
             if (isWholeWithDecimals(cell.text())
                     && value.contains(cell.text())

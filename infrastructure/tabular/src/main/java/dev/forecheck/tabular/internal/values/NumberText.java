@@ -76,9 +76,10 @@ public record NumberText(String digits, boolean negative, int exponent, String c
      */
     @Nullable
     BigDecimal toNumber(char decimal) {
-        if (!(decimal == '.' ? DIGITS_WITH_POINT : DIGITS_WITH_COMMA)
-                .matcher(digits)
-                .matches()) {
+        if (!isUngrouped(decimal)
+                && !(decimal == '.' ? DIGITS_WITH_POINT : DIGITS_WITH_COMMA)
+                        .matcher(digits)
+                        .matches()) {
             return null;
         }
         StringBuilder plain = new StringBuilder(negative ? "-" : "");
@@ -89,6 +90,17 @@ public record NumberText(String digits, boolean negative, int exponent, String c
             }
         }
         return new BigDecimal(plain.toString()).scaleByPowerOfTen(exponent).stripTrailingZeros();
+    }
+
+    /** Returns whether there are only digits and at most one decimal separator, which spares most numbers a pattern. */
+    private boolean isUngrouped(char decimal) {
+        int separator = digits.indexOf(decimal);
+        for (int i = 0; i < digits.length(); i++) {
+            if (i != separator && (digits.charAt(i) < '0' || digits.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return digits.length() > (separator < 0 ? 0 : 1);
     }
 
     private static boolean hasOnlyDigitsAndSeparators(String text) {
