@@ -96,15 +96,18 @@ export function linesEditor(draft, field, pricing) {
 }
 
 /**
- * Makes Enter move on like Tab, so that it cannot store a record whose lines are still being typed.
+ * Makes Enter move on like Tab, so that it cannot store a record whose lines are still being typed. The next field's
+ * content is selected, so that typing replaces it.
  * @param {KeyboardEvent & { target: HTMLElement, currentTarget: HTMLElement }} event
  */
 export function moveOn(event) {
   if (event.target.matches("input, select")) {
     event.preventDefault();
-    const inputs = /** @type {HTMLElement[]} */ ([
-      ...event.currentTarget.querySelectorAll("input:not([readonly]), select"),
+    const inputs = /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ([
+      ...event.currentTarget.querySelectorAll(":is(input:not([readonly]), select):enabled"),
     ]);
-    inputs[inputs.indexOf(event.target) + 1]?.focus();
+    const next = inputs[inputs.findIndex((input) => input === event.target) + 1];
+    next?.focus();
+    if (next && "select" in next) next.select();
   }
 }

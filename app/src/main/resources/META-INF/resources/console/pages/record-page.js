@@ -189,7 +189,9 @@ class RecordPage extends View {
     </div>`;
   }
 
+  /** An Enter that ends the composing of Chinese text belongs to the input method. */
   #enter(event) {
+    if (event.isComposing) return;
     if (event.ctrlKey || event.metaKey) this.#save(event);
     else if (this.draft.fields.some((field) => field.lines)) moveOn(event);
   }
