@@ -16,6 +16,12 @@ test("an amount is the quantity times the price, less the discount in per cent",
   assert.equal(english.amount(line("3", "19.99", "100")), "0.00");
 });
 
+test("zeros at the end of a number do not count as decimals", () => {
+  assert.equal(english.amount(line("2", "100", "12.50000")), "175.00");
+  assert.equal(german.amount(line("2,0000000", "100,00000000", "12,500000000 %")), "175.00");
+  assert.equal(english.amount(line("2", "100", "12.50001")), null);
+});
+
 test("half a cent is rounded up, also where a double would round it down", () => {
   assert.equal(english.amount(line("1", "1.005")), "1.01");
   assert.equal(english.amount(line("1", "1.0049")), "1.00");

@@ -37,7 +37,7 @@ export function pricing(draft) {
 }
 
 function millionths(text) {
-  const parts = /^(?=.)(\d*)(?:\.(\d{1,6}))?$/.exec(String(text).trim());
+  const parts = /^(?=.)(\d*)(?:\.(\d{1,6})0*)?$/.exec(String(text).trim());
   return parts && BigInt(parts[1] + (parts[2] ?? "").padEnd(6, "0"));
 }
 
