@@ -26,10 +26,9 @@ export function confirmation({ stored: order, referenced }) {
     requiredDate: order.requiredDate && day(order.requiredDate),
     shippedDate: order.shippedDate && day(order.shippedDate),
     salesRep: referenced.nameOf("/api/hr/employees", order.salesRep) || order.salesRep,
-    status: ["DRAFT", "CANCELLED"].includes(order.status) && words(order.status),
   };
   return html`<article class="confirmation">
-    <h2>${t("Order confirmation {0}", order.number)}</h2>
+    <h2>${title(order)}</h2>
     <div class="parties">
       <address><b>${customer.name}</b>${address.filter(Boolean).map((line) => html`<br />${line}`)}</address>
       <dl>
@@ -67,4 +66,10 @@ export function confirmation({ stored: order, referenced }) {
     </table>
     <p class="sum"><span>${words("total")}</span><b>${decimal(order.total)}</b></p>
   </article>`;
+}
+
+/** A customer would take the word "confirmation" as a promise, which a draft or a cancelled order does not make. */
+function title({ status, number }) {
+  if (status === "DRAFT") return t("Draft order {0}", number);
+  return status === "CANCELLED" ? t("Cancelled order {0}", number) : t("Order confirmation {0}", number);
 }
