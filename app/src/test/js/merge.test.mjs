@@ -1,50 +1,13 @@
 import assert from "node:assert/strict";
 import { beforeEach, mock, test } from "node:test";
 import { load } from "./browser.mjs";
-import { FIELDS, ORDER } from "./order.mjs";
+import { ORDER } from "./order.mjs";
+import { ORDERS, Service } from "./service.mjs";
 
 const { Draft, session } = await load("en-US", "form/draft.js", "core/session.js");
 Object.assign(session, { caller: { name: "ada", roles: [] }, key: "key", confirmed: "key" });
 // A draft checks itself after a pause in typing. Without timers, only `save` sends requests.
 mock.method(globalThis, "setTimeout", () => undefined);
-
-const ORDERS = {
-  route: "/orders",
-  key: "number",
-  fields: FIELDS,
-  lifeCycle: { initial: ["DRAFT"], editable: ["DRAFT"] },
-  writable: () => true,
-  pathOf: (key) => `/orders/${key}`,
-};
-
-/** Stands in for the service: it holds one order, and refuses a patch that is based on an older version. */
-class Service {
-  order = ORDER;
-  version = 1;
-  patches = [];
-  /** This runs after a request has been sent and before it is answered. */
-  whileWaiting = () => {};
-
-  change(values) {
-    this.order = { ...this.order, ...values };
-    this.version++;
-  }
-
-  current() {
-    return Response.json(this.order, { headers: { ETag: `"${this.version}"` } });
-  }
-
-  async fetch(path, { method, body, headers }) {
-    if (path.includes("dryRun=true")) return Response.json({ valid: true });
-    this.whileWaiting(method);
-    if (method === "PATCH") {
-      if (headers["If-Match"] !== `"${this.version}"`) return Response.json({ detail: "Changed." }, { status: 412 });
-      this.patches.push(JSON.parse(body));
-      this.change(JSON.parse(body));
-    }
-    return this.current();
-  }
-}
 
 let service;
 let draft;
@@ -81,15 +44,33 @@ test("changes to different fields are both kept, and nothing is stored until the
   assert.deepEqual(conflicts(), []);
 });
 
-test("where both changed a field, the user's entry stays and is marked as replacing the other", async () => {
+test("where both changed a field, nothing is stored until the user has chosen", async () => {
   draft.set("/freight", "8");
   service.change({ freight: 7 });
   await draft.save();
 
   assert.deepEqual([draft.values.freight, draft.stored.freight], ["8", 7]);
   assert.deepEqual(conflicts(), [{ name: "freight", before: 1200.5, both: true }]);
+  assert.equal(await draft.save(), false);
+  assert.deepEqual(service.patches, []);
+
+  draft.conflicts[0].keepMine();
   await draft.save();
   assert.deepEqual(service.patches, [{ freight: 8 }]);
+});
+
+test("taking the other person's line keeps the user's other lines, also those typed since the conflict", async () => {
+  draft.set("/lines/0/quantity", "3");
+  service.change({ lines: [{ ...ORDER.lines[0], quantity: 9 }] });
+  await draft.save();
+  draft.values.lines.push({ product: "JAM", quantity: "1", discount: "" });
+  draft.set("/lines", draft.conflicts[0].takeTheirs(draft.values.lines));
+
+  assert.equal(await draft.save(), true);
+  assert.deepEqual(
+    service.order.lines.map((line) => line.product + line.quantity),
+    ["TEA9", "JAM1"],
+  );
 });
 
 test("the same change by both leaves nothing to save", async () => {
@@ -122,13 +103,16 @@ test("a cleared field, a switch and an unreadable number all survive the merge",
   assert.deepEqual(service.patches, [{ freight: null, urgent: true, lines }]);
 });
 
-test("lines are merged as one field, so the user's lines replace the other person's", async () => {
+test("a line that the other person added stays beside the user's edit", async () => {
   draft.set("/lines/0/quantity", "3");
   service.change({ lines: [...ORDER.lines, { product: "JAM", quantity: 1 }] });
   await draft.save();
 
-  assert.deepEqual(draft.values.lines, [{ product: "TEA", quantity: "3", discount: "5%" }]);
-  assert.deepEqual(conflicts(), [{ name: "lines", before: ORDER.lines, both: true }]);
+  assert.deepEqual(draft.values.lines, [
+    { product: "TEA", quantity: "3", discount: "5%" },
+    { product: "JAM", quantity: "1", discount: "" },
+  ]);
+  assert.deepEqual(conflicts(), [{ name: "lines", before: ORDER.lines, both: false }]);
 });
 
 test("the editor's empty last line is no edit, so the other person's lines are taken", async () => {

@@ -69,9 +69,9 @@ export class View extends HTMLElement {
 
 /**
  * Ignores the second click of a double click, which would hit whatever has taken the button's place.
- * @param {() => unknown} action
+ * @param {(event: MouseEvent) => unknown} action
  * @returns {(event: MouseEvent) => unknown}
  */
 export function singleClick(action) {
-  return (event) => event.detail < 2 && action();
+  return (event) => event.detail < 2 && action(event);
 }

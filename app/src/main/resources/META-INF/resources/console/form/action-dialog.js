@@ -3,6 +3,7 @@ import { debounced } from "../core/debounce.js";
 import { language, t } from "../core/language.js";
 import { html } from "../core/lit.js";
 import { View } from "../core/view.js";
+import { Write } from "../core/write.js";
 import { asked } from "../parts/confirm.js";
 import { control, remarks } from "./controls.js";
 import { toForm, toJson } from "./wire.js";
@@ -54,6 +55,12 @@ class Consequences extends View {
 
 customElements.define("fc-consequences", Consequences);
 
+/**
+ * The actions that got no answer, by what they ask for. Asking for the same again repeats the first request.
+ * @type {Map<string, Write<Response>>}
+ */
+const unanswered = new Map();
+
 /** A step or a deletion: a request that can be tried first. */
 export class Action {
   /** @type {string} */
@@ -85,18 +92,35 @@ export class Action {
     return this.fields.length > 0 ? toJson(this.fields, this.values) : undefined;
   }
 
-  /** @param {QueryValues} [more] */
-  send(more) {
+  async send() {
+    const content = JSON.stringify([this.method, this.path, this.parameters, this.etag, this.body()]);
+    const write =
+      unanswered.get(content) ??
+      new Write(async (key) => {
+        const response = await this.#request({}, { "Idempotency-Key": key });
+        // An answer that breaks off is a lost answer too.
+        await response.clone().text();
+        return response;
+      });
+    try {
+      return await write.send();
+    } finally {
+      if (write.unanswered) unanswered.set(content, write);
+      else unanswered.delete(content);
+    }
+  }
+
+  #request(parameters, headers = {}) {
     return request(this.method, this.path, {
-      parameters: { ...this.parameters, ...more },
+      parameters: { ...this.parameters, ...parameters },
       body: this.body(),
-      headers: { "Content-Type": "application/json", ...(this.etag && { "If-Match": this.etag }) },
+      headers: { "Content-Type": "application/json", ...(this.etag && { "If-Match": this.etag }), ...headers },
     });
   }
 
   /** A failure that names no field is left for the real request to report. */
   async verdict() {
-    return violationsOf(await this.send({ dryRun: true }).then(json, (failure) => failure.problem));
+    return violationsOf(await this.#request({ dryRun: true }).then(json, (failure) => failure.problem));
   }
 
   /**

@@ -1,20 +1,15 @@
-import { json, newIdempotencyKey, request } from "../core/api.js";
+import { json, request } from "../core/api.js";
 import { debounced } from "../core/debounce.js";
 import { Referenced } from "../core/records.js";
-import { jsonValue, toForm, toJson } from "./wire.js";
+import { Write } from "../core/write.js";
+import { Conflict } from "./conflict.js";
+import { differs, merge } from "./merge.js";
+import { toForm, toJson } from "./wire.js";
 import { violationsOf } from "./wording.js";
 
 /** @import { ApiRecord, QueryValues, Refusal, Violation } from "../core/api.js" */
 /** @import { Field, Resource } from "../core/catalog.js" */
 /** @import { FormValues } from "./wire.js" */
-
-/**
- * A field that someone else has changed.
- * @typedef {object} Conflict
- * @property {Field} field
- * @property {unknown} before The field had this value before their change.
- * @property {boolean} both This is true if the draft has changed the field too.
- */
 
 /** @typedef {Draft & { stored: ApiRecord }} StoredDraft */
 
@@ -42,6 +37,11 @@ export class Draft {
    * @type {Conflict[]}
    */
   conflicts = [];
+  /**
+   * These fields were edited after the request that created the record, which has fixed their values.
+   * @type {Field[]}
+   */
+  editedTooLate = [];
   /** Whether an admin is changing it regardless of its status. */
   correcting = false;
   #touched = new Set();
@@ -49,7 +49,8 @@ export class Draft {
   #seen = new Set();
   #submitted = false;
   #turn = 0;
-  #key = newIdempotencyKey();
+  /** @type {{ write: Write<void>, sent: FormValues } | undefined} */
+  #lastSave;
   #checkSoon = debounced(() => this.#check(), 250);
 
   /**
@@ -86,7 +87,15 @@ export class Draft {
   }
 
   get edited() {
-    return this.fields.filter((field) => differs(field, this.values, this.base));
+    return this.#differing(this.values, this.base);
+  }
+
+  get unanswered() {
+    return this.#lastSave?.write.unanswered ?? false;
+  }
+
+  get undecided() {
+    return !this.locked && this.conflicts.some((conflict) => conflict.undecided);
   }
 
   /**
@@ -103,6 +112,7 @@ export class Draft {
       values: toForm(this.fields, stored),
       base: toForm(this.fields, stored),
       conflicts: [],
+      editedTooLate: [],
       verdict: "",
     });
     this.violations = violationsOf(stored);
@@ -152,7 +162,6 @@ export class Draft {
     this.restyle(pointer, value);
     this.#touched.add(pointer);
     this.violations = this.violations.filter((violation) => !`${violation.pointer}/`.startsWith(`${pointer}/`));
-    this.#key = newIdempotencyKey();
     this.#turn++;
     this.verdict = "checking";
     this.#checkSoon();
@@ -172,25 +181,47 @@ export class Draft {
     );
   }
 
-  /** Resolves to whether it was stored: not if a warning has only just come to light. Throws only what is not about the content. */
+  /**
+   * Resolves to whether all was stored: not if a warning or a conflict has only just come to light. Throws only what is
+   * not about the content. A save that got no answer is repeated first, and later edits then apply to its record.
+   */
   async save() {
     this.#submitted = true;
+    const { conflicts } = this;
     const seen = this.#seen;
+    if (this.undecided) return false;
+    if (this.unanswered) {
+      const stored = await this.#sendLastSave();
+      if (stored ? this.editedTooLate.length > 0 : this.conflicts !== conflicts) return false;
+      if (stored && this.edited.length === 0) return true;
+      this.verdict = "checking";
+    }
     while (this.verdict === "checking") await this.#check();
     if (this.warnings.some((warning) => !seen.has(identity(warning)))) return false;
-    const { values } = this;
-    const sent = structuredClone(values);
+    const send = this.#request({}, this.stored && { "If-Match": this.etag });
+    const write = new Write(async (key) => this.adopt(await send({ "Idempotency-Key": key })));
+    this.#lastSave = { write, sent: structuredClone(this.values) };
+    return this.#sendLastSave();
+  }
+
+  /** Resolves to whether the save was stored. What has been typed since it was first sent stays as an edit. */
+  async #sendLastSave() {
+    const { write, sent } = /** @type {{ write: Write<void>, sent: FormValues }} */ (this.#lastSave);
+    const { values, resource } = this;
+    const fixed = this.stored ? [] : [resource.key, resource.lifeCycle && "status"];
     try {
-      await this.adopt(
-        await this.#send({}, this.stored ? { "If-Match": this.etag } : { "Idempotency-Key": this.#key }),
-      );
-      this.correcting = false;
-      this.#layOver(values, sent);
-      return true;
+      await write.send();
     } catch (failure) {
+      this.#checkSoon();
       await this.refused(failure);
       return false;
     }
+    for (const field of this.#differing(values, sent)) {
+      if (fixed.includes(field.name)) this.editedTooLate.push(field);
+      else this.set(`/${field.name}`, values[field.name]);
+    }
+    this.correcting &&= this.edited.length > 0;
+    return true;
   }
 
   /** @param {Refusal} failure */
@@ -202,26 +233,21 @@ export class Draft {
     else throw failure;
   }
 
-  /** Takes on the other person's version, and lays what was typed here over it. */
+  /** Takes on the other person's version, and merges what was typed here into it. */
   async #rebase() {
     const response = await request("GET", this.path);
-    const { base, values, stored } = this;
+    const { base, values, stored } = /** @type {StoredDraft} */ (this);
     await this.adopt(response);
-    const mine = this.#layOver(values, base);
-    this.conflicts = this.fields
-      .filter((field) => differs(field, this.base, base))
-      .map((field) => ({ field, before: /** @type {ApiRecord} */ (stored)[field.name], both: mine.includes(field) }));
+    for (const field of this.fields) {
+      const [old, theirs] = [base[field.name], this.values[field.name]];
+      const merged = merge(field, old, values[field.name], theirs);
+      if (differs(field, old, theirs)) this.conflicts.push(new Conflict(field, stored[field.name], merged));
+      if (differs(field, merged.mine, theirs)) this.set(`/${field.name}`, merged.mine);
+    }
   }
 
-  /**
-   * Enters again what was typed since an earlier state, and returns those fields.
-   * @param {FormValues} values
-   * @param {FormValues} earlier
-   */
-  #layOver(values, earlier) {
-    const typed = this.fields.filter((field) => differs(field, values, earlier));
-    typed.forEach((field) => this.set(`/${field.name}`, values[field.name]));
-    return typed;
+  #differing(a, b) {
+    return this.fields.filter((field) => differs(field, a[field.name], b[field.name]));
   }
 
   async #check() {
@@ -230,7 +256,9 @@ export class Draft {
     await this.referenced.load(this.fields, [this.values]);
     this.follow?.(this);
     const names = this.referenced.load(this.fields, [this.values]).then(this.changed);
-    const answer = await this.#send({ dryRun: true })
+    // A dry run would take a record that may be stored already for a duplicate of itself.
+    if (this.unanswered) return;
+    const answer = await this.#request({ dryRun: true })()
       .then(json)
       .catch((failure) => failure.problem);
     await names;
@@ -242,28 +270,18 @@ export class Draft {
     }
   }
 
-  #send(parameters, headers = {}) {
+  /** Returns a function that sends the draft as it is now, whatever is typed afterwards. */
+  #request(more, condition) {
     const [method, path, fields, type] = this.stored
       ? ["PATCH", this.path, this.edited, "application/merge-patch+json"]
       : ["POST", this.resource.route, this.fields, "application/json"];
-    return request(method, path, {
-      parameters: { ...this.parameters, ...parameters },
-      body: toJson(fields, this.values),
-      headers: { "Content-Type": type, ...headers },
-    });
+    const options = { parameters: { ...this.parameters, ...more }, body: toJson(fields, this.values) };
+    return (headers) =>
+      request(method, path, { ...options, headers: { "Content-Type": type, ...condition, ...headers } });
   }
 }
 
 /** @param {Violation} violation */
 function identity({ pointer, code, detail }) {
   return [pointer, code, detail].join();
-}
-
-/**
- * @param {Field} field
- * @param {FormValues} a
- * @param {FormValues} b
- */
-function differs(field, a, b) {
-  return jsonValue(field, a[field.name]) !== jsonValue(field, b[field.name]);
 }

@@ -1,3 +1,4 @@
+import { json, request } from "../core/api.js";
 import { resourceAt } from "../core/catalog.js";
 import { afterMonday, count, day, days, words } from "../core/format.js";
 import { t } from "../core/language.js";
@@ -125,7 +126,17 @@ class LeavePage extends View {
     // The button is about to stand for the next person.
     /** @type {HTMLElement} */ (this.closest("main")).focus({ preventScroll: true });
     await reporting(async () => {
-      const action = new Action({ method: "POST", path: `${resource.pathOf(leave.id)}/${step}` });
+      const path = resource.pathOf(leave.id);
+      // A list has no ETags, so the request is read again and compared with what the list shows.
+      const response = await request("GET", path);
+      const now = await json(response);
+      if (resource.fields.some(({ name }) => now[name] !== leave[name]))
+        throw new Error(t("This request has changed meanwhile. Look at it again."));
+      const action = new Action({
+        method: "POST",
+        path: `${path}/${step}`,
+        etag: response.headers.get("ETag") ?? undefined,
+      });
       if (!(await action.isWanted(words(step)))) return;
       await action.send();
       toast(done);

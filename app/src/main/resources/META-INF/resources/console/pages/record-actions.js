@@ -20,6 +20,7 @@ import { toast } from "../parts/toast.js";
  * @property {boolean} unsaved
  * @property {(action: () => unknown) => Promise<void>} working
  * @property {() => void} update
+ * @property {() => void} showNotice
  * @property {Element["closest"]} closest
  */
 
@@ -30,8 +31,9 @@ import { toast } from "../parts/toast.js";
 export function recordActions(page) {
   const { resource, draft, extras } = page;
   const cycle = resource.lifeCycle;
+  const unsaved = page.unsaved || draft.unanswered;
   const print = extras.print
-    ? html`<button ?disabled=${page.unsaved} @click=${() => window.print()}>${icon("print")}${t("Print")}</button>`
+    ? html`<button ?disabled=${unsaved} @click=${() => window.print()}>${icon("print")}${t("Print")}</button>`
     : nothing;
   if (!resource.writable()) return print;
   const steps = draft.correcting ? [] : (cycle?.steps.filter((step) => step.from.includes(draft.stored.status)) ?? []);
@@ -53,8 +55,8 @@ export function recordActions(page) {
       (step) =>
         html`<button
           class=${step === steps[0] && step.name !== "cancel" ? "primary" : ""}
-          ?disabled=${page.unsaved}
-          title=${page.unsaved ? t("Save your changes first") : nothing}
+          ?disabled=${unsaved}
+          title=${unsaved ? t("Save your changes first") : nothing}
           @click=${singleClick(() => take(page, step))}
         >
           ${stepLabel(resource, step)}
@@ -88,13 +90,8 @@ async function take(page, step) {
     // The button is about to stand for the next step.
     /** @type {HTMLElement} */ (page.closest("main")).focus({ preventScroll: true });
     if (!wanted) return;
-    try {
-      await draft.adopt(await action.send());
-      toast(t("{0}: {1}.", draft.stored[resource.key], step.from.includes(step.to) ? t("Saved") : words(step.to)));
-    } catch (failure) {
-      await draft.refused(failure);
-      throw failure;
-    }
+    await draft.adopt(await perform(page, action));
+    toast(t("{0}: {1}.", draft.stored[resource.key], step.from.includes(step.to) ? t("Saved") : words(step.to)));
   });
 }
 
@@ -107,9 +104,24 @@ async function remove(page, label) {
   const action = new Action({ method: "DELETE", path: draft.path, etag: draft.etag, parameters: draft.parameters });
   await page.working(async () => {
     if (!(await action.isWanted(label, t("{0}: {1}?", label, draft.stored[resource.key])))) return;
-    await action.send();
+    await perform(page, action);
     draft.values = draft.base;
     toast(t("Done."));
     location.hash = resource.page;
   });
+}
+
+/**
+ * Sends a step or a deletion. If that is refused, the form shows why.
+ * @param {StoredRecordPage} page
+ * @param {Action} action
+ */
+async function perform(page, action) {
+  try {
+    return await action.send();
+  } catch (failure) {
+    await page.draft.refused(failure);
+    page.showNotice();
+    throw failure;
+  }
 }

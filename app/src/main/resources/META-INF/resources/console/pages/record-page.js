@@ -1,15 +1,15 @@
 import { get, request } from "../core/api.js";
-import { capitalized, count } from "../core/format.js";
+import { capitalized } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, keyed, nothing } from "../core/lit.js";
 import { address } from "../core/router.js";
 import { View } from "../core/view.js";
-import { conflictNotice } from "../form/conflicts.js";
+import { conflictNotice } from "../form/conflict-notice.js";
 import { inputIdOf, labelled, remarks } from "../form/controls.js";
 import { Draft } from "../form/draft.js";
 import { linesEditor, moveOn } from "../form/lines.js";
+import { saveBar } from "../form/save-bar.js";
 import { formValue } from "../form/wire.js";
-import { icon } from "../parts/icons.js";
 import { reporting, toast } from "../parts/toast.js";
 import { badge, heading, shown } from "../parts/values.js";
 import "./history.js";
@@ -36,6 +36,10 @@ class RecordPage extends View {
 
   get unsaved() {
     return this.draft?.edited.length > 0;
+  }
+
+  get unanswered() {
+    return this.draft?.unanswered;
   }
 
   /** The address may start a new record with values, or name the `field` that a finding is about. */
@@ -86,9 +90,17 @@ class RecordPage extends View {
                 )}
               </p>`
             : nothing}
+          ${draft.editedTooLate.length > 0
+            ? html`<p class="notice warning" role="alert" tabindex="-1">
+                ${t(
+                  "Your first try had already created this record, so this change was not applied: {0}. Look the record over.",
+                  draft.editedTooLate.map((field) => field.label).join(", "),
+                )}
+              </p>`
+            : nothing}
           ${conflictNotice(draft)}
           ${extras.fields ? extras.fields(draft, (field, extra) => this.#field(field, extra)) : this.#fields()}
-          ${draft.locked ? nothing : this.#saveBar()}
+          ${draft.locked ? nothing : saveBar(draft)}
         </form>
         ${panel || stored
           ? html`<aside aria-label=${t("About this record")}>
@@ -166,49 +178,44 @@ class RecordPage extends View {
     return this.resource.lifeCycle && field.name === "status";
   }
 
-  #saveBar() {
-    const { verdict, violations, warnings, stored } = this.draft;
-    const errors = violations.filter((violation) => violation.severity === "error");
-    const texts = {
-      checking: t("Checking…"),
-      valid:
-        warnings.length > 0
-          ? html`${icon("warning")}${t("Ready to save, with {0}", count(warnings.length, "warning"))}`
-          : html`${icon("check")}${t("Ready to save")}`,
-      invalid: errors.every((error) => error.code === "required")
-        ? t("{0} to fill in", count(errors.length, "field"))
-        : t("{0} to correct", count(errors.length, "field")),
-      unchecked: t("Could not be checked just now"),
-    };
-    return html`<div class="save-bar">
-      <p class="verdict ${verdict} ${warnings.length > 0 ? "warned" : ""}" aria-live="polite">${texts[verdict]}</p>
-      <a class="button" href=${this.resource.page}>${t("Close")}</a>
-      <button class="primary" type="submit">
-        ${stored ? t("Save changes") : t("Create {0}", this.resource.singular)}
-      </button>
-    </div>`;
-  }
-
-  /** An Enter that ends the composing of Chinese text belongs to the input method. */
+  /** An Enter that ends the composing of Chinese text belongs to the input method. A held key saves only once. */
   #enter(event) {
     if (event.isComposing) return;
-    if (event.ctrlKey || event.metaKey) this.#save(event);
+    if (event.repeat) event.preventDefault();
+    else if (event.ctrlKey || event.metaKey) this.#save(event);
     else if (this.draft.fields.some((field) => field.lines)) moveOn(event);
   }
 
   #save(event) {
     event.preventDefault();
     return this.working(async () => {
-      if (await this.draft.save()) {
-        const key = /** @type {StoredDraft} */ (this.draft).stored[this.resource.key];
-        history.replaceState(null, "", this.resource.pageOf(key));
-        toast(t("{0} {1} saved.", capitalized(this.resource.singular), key));
-      } else {
-        requestAnimationFrame(() => {
-          this.querySelector(".remark")?.scrollIntoView({ block: "nearest" });
-          /** @type {HTMLElement | null} */ (this.querySelector('[aria-invalid="true"]'))?.focus();
-        });
-      }
+      const { draft, resource } = this;
+      const { conflicts, editedTooLate } = draft;
+      const saved = await draft.save().finally(() => {
+        if (draft.stored && this.isConnected)
+          history.replaceState(null, "", resource.pageOf(draft.stored[resource.key]));
+      });
+      const news = (now, before) => now !== before && now.length > 0;
+      if (saved) toast(t("{0} {1} saved.", capitalized(resource.singular), draft.stored?.[resource.key]));
+      else if (draft.undecided || news(draft.conflicts, conflicts) || news(draft.editedTooLate, editedTooLate))
+        this.showNotice();
+      else this.#showRemarks();
+    });
+  }
+
+  #showRemarks() {
+    requestAnimationFrame(() => {
+      this.querySelector(".remark")?.scrollIntoView({ block: "nearest" });
+      /** @type {HTMLElement | null} */ (this.querySelector('[aria-invalid="true"]'))?.focus();
+    });
+  }
+
+  /** The notice takes the focus too, because after a merge the focused box may belong to another line. */
+  showNotice() {
+    requestAnimationFrame(() => {
+      const notice = /** @type {HTMLElement | null} */ (this.querySelector('form > [role="alert"]'));
+      notice?.focus({ preventScroll: true });
+      notice?.scrollIntoView({ block: "start" });
     });
   }
 

@@ -69,7 +69,8 @@ export function confirmation({ stored: order, referenced }) {
 }
 
 /** A customer would take the word "confirmation" as a promise, which a draft or a cancelled order does not make. */
-function title({ status, number }) {
+function title(order) {
+  const { status, number } = order;
   if (status === "DRAFT") return t("Draft order {0}", number);
   return status === "CANCELLED" ? t("Cancelled order {0}", number) : t("Order confirmation {0}", number);
 }

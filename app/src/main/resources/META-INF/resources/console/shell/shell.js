@@ -13,7 +13,7 @@ import { switchTheme } from "./theme.js";
 
 /**
  * A page that can hold work which would be lost by leaving it.
- * @typedef {Element & { unsaved: boolean, storing?: boolean }} GuardedPage
+ * @typedef {Element & { unsaved: boolean, unanswered: boolean, storing?: boolean }} GuardedPage
  */
 
 /** The navigation, and the page that the address names. */
@@ -99,14 +99,22 @@ class Shell extends View {
   }
 
   async #mayLeave() {
-    const question = /** @type {GuardedPage | null} */ (this.querySelector("fc-import"))?.storing
+    const page = this.#guardedPage();
+    const question = page?.storing
       ? t("Leave this page? The import goes on, but you will not see its result.")
-      : t("Leave this page? What you entered has not been saved.");
+      : page?.unanswered
+        ? t("Leave this page? What you sent may have been stored, so look for it before you enter it again.")
+        : t("Leave this page? What you entered has not been saved.");
     return !this.#unsaved() || asked(question, t("Leave"));
   }
 
   #unsaved() {
-    return /** @type {GuardedPage | null} */ (this.querySelector("fc-record, fc-import"))?.unsaved;
+    const page = this.#guardedPage();
+    return page?.unsaved || page?.unanswered;
+  }
+
+  #guardedPage() {
+    return /** @type {GuardedPage | null} */ (this.querySelector("fc-record, fc-import"));
   }
 }
 

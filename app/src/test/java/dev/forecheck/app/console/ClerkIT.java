@@ -214,6 +214,36 @@ class ClerkIT extends InBrowser {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"DRAFT,Draft order", "CONFIRMED,Order confirmation", "CANCELLED,Cancelled order"})
+    void onlyAnOrderThatStandsIsPrintedAsAConfirmation(String status, String title) {
+        boolean cancelled = status.equals("CANCELLED");
+        String order = given.order(
+                Given.orderOf(given.customer(""), "STOVE-1", 1).put("status", cancelled ? "DRAFT" : status));
+        if (cancelled) {
+            api.post(order + "/cancel").expect(200);
+        }
+        console.openRecord(order);
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/print-" + status + ".png")));
+
+        assertThat(page.locator("h2:visible"))
+                .hasText(title + " " + api.get(order).at("/number"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/sales/customers/record/ALDEO,city", "/hr/leave-requests/new,employee"})
+    void theSaveBarFitsAGermanPhone(String screen, String field) {
+        try (Console phone = window("de-DE", 375)) {
+            phone.open(screen).page.locator("#field-" + field).fill("E105");
+            Locator bar = phone.page.locator(".save-bar");
+            assertThat(bar.locator(".valid, .invalid")).isVisible();
+            phone.inspect("de-DE-phone-save-bar-" + field);
+
+            assertEquals(true, bar.evaluate("bar => bar.scrollWidth <= bar.clientWidth"));
+        }
+    }
+
     @Test
     void aPhoneListsStatusAndTotalAndFiltersBySeveralStatuses() {
         try (Console phone = window("zh-CN", 375)) {

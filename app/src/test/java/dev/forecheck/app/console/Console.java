@@ -73,6 +73,20 @@ final class Console implements AutoCloseable {
                 .setInputFiles(new FilePayload(name, "text/csv", content.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** Lets the service finish the next request whose address matches, and then fails it as a broken connection would. */
+    void loseNextAnswer(String addressPattern) {
+        page.evaluate("""
+                pattern => {
+                  const real = fetch;
+                  window.fetch = async (address, options) => {
+                    if (options.method === "GET" || !new RegExp(pattern).test(address)) return real(address, options);
+                    window.fetch = real;
+                    await (await real(address, options)).text();
+                    throw new TypeError("Failed to fetch");
+                  };
+                }""", addressPattern);
+    }
+
     /** Saves a screenshot for people to look at, and checks what a machine can: WCAG's rules and the page's width. */
     void inspect(String name) {
         page.waitForLoadState(LoadState.NETWORKIDLE);

@@ -58,6 +58,21 @@ class SlipsIT extends InBrowser {
     }
 
     @Test
+    void enterSelectsTheNextFieldSoThatTypingReplacesIt() {
+        Given given = new Given(api);
+        String order = given.order(Given.orderOf(given.customer(""), given.product("unitPrice: 100"), 4));
+        open(order).field("Product, line 1").focus();
+
+        page.keyboard().type("\n6\n\n12.50000");
+        assertThat(console.field("Quantity, line 1")).hasValue("6");
+        assertThat(page.locator("td.amount").first()).hasText("525.00");
+        page.keyboard().press("Control+Enter");
+
+        assertThat(page.getByText("saved.")).isVisible();
+        assertEquals("525.00", api.get(order).at("/total"));
+    }
+
+    @Test
     void anotherProductGetsItsOwnPriceAndAColleaguesLineIsShown() {
         Given given = new Given(api);
         String dear = given.product("unitPrice: 70");
@@ -70,6 +85,7 @@ class SlipsIT extends InBrowser {
         page.keyboard().press("Control+Enter");
         assertThat(page.locator(".notice ins")).containsText("STOVE-1, quantity 4");
         console.inspect("order-in-conflict");
+        console.button("Keep mine").click();
         console.button("Save changes").click();
 
         assertThat(page.locator(".history del").first()).containsText("STOVE-1, quantity 4");
