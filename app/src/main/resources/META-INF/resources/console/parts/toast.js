@@ -9,10 +9,11 @@ export function toast(text, kind = "success") {
 }
 
 /**
- * Runs an action, and shows its failure in place of throwing it.
+ * Runs an action, and shows its failure in place of throwing it. An earlier failure goes, since it would read as this one's.
  * @param {() => unknown} action
  */
 export async function reporting(action) {
+  document.querySelectorAll(".toast.error").forEach((note) => note.remove());
   try {
     return await action();
   } catch (failure) {
