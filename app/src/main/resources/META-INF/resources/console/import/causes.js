@@ -4,6 +4,7 @@ import { html, keyed, nothing } from "../core/lit.js";
 import { remarks } from "../form/controls.js";
 import { violationsOf } from "../form/wording.js";
 import { aboutTheFile } from "./grid.js";
+import { NAME_ORDERS } from "./options.js";
 import { fieldsOf } from "./targets.js";
 import { templateForm, valueForm } from "./value-form.js";
 
@@ -52,6 +53,11 @@ function fileCause(job, found, choose) {
   return html`<div class="cause ${found.severity}">
     ${remarks([{ ...found, detail, params: detail === found.detail ? found.params : {} }], !stored && settle)}
     ${missing ? templateForm(job, found.field, choose) : nothing}
+    ${found.parameter === "nameOrder" && !stored
+      ? Object.entries(NAME_ORDERS).map(([order, label]) =>
+          mend(label, () => choose(choices.setting("nameOrder", order))),
+        )
+      : nothing}
     ${merge && !stored
       ? mend(t("Merge the rows of one key"), () => choose(choices.setting("distinct", true)))
       : nothing}
@@ -121,7 +127,7 @@ function valueCause({ choices, stored }, field, alike, choose) {
  */
 function wholeColumn({ choices, resource }, field, found, choose) {
   if (found.params?.option === "round")
-    return mend(t("Round the numbers"), () => choose(choices.setting("round", true)));
+    return mend(t("Round {0}", field.label), () => choose(choices.rounding(field.name)));
   if (found.params?.option === "percent")
     return mend(t("Read the column as per cent"), () => choose(choices.with("percent", field.name, "")));
   if (found.code === "duplicate" && field.name === resource.key && !choices.values.distinct)

@@ -21,7 +21,7 @@ export class Choices {
 
   /** Without what is about one header's columns and their values. */
   get settings() {
-    return new Choices(Object.fromEntries(Object.entries(this.values).filter(([name]) => !(name in LISTS))));
+    return new Choices(Object.fromEntries(Object.entries(this.values).filter(([, value]) => !Array.isArray(value))));
   }
 
   entries(list) {
@@ -63,6 +63,15 @@ export class Choices {
       .without("set", field)
       .without("match", field);
     return (by ? freed.with("match", field, by) : freed).with("map", column, field);
+  }
+
+  /** The option `round` is either true, for all fields, or a list of fields. */
+  get roundedFields() {
+    return Array.isArray(this.values.round) ? this.values.round : [];
+  }
+
+  rounding(field) {
+    return this.setting("round", [...new Set([...this.roundedFields, field])]);
   }
 
   making(field, template) {

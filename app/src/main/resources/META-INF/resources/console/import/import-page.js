@@ -1,17 +1,19 @@
-import { download, newIdempotencyKey } from "../core/api.js";
+import { download } from "../core/api.js";
 import { contextTitle, readable } from "../core/catalog.js";
 import { count, round, words } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
 import { address, remember } from "../core/router.js";
-import { View } from "../core/view.js";
+import { singleClick, View } from "../core/view.js";
 import { icon } from "../parts/icons.js";
 import { reporting } from "../parts/toast.js";
 import { heading } from "../parts/values.js";
 import { Choices } from "./choices.js";
+import { fileDrop } from "./file-drop.js";
 import { grid, rowsOf } from "./grid.js";
 import { optionFields } from "./options.js";
 import { recipe } from "./recipe.js";
+import { Submission } from "./submission.js";
 import { summary } from "./summary.js";
 import { rejectedRows, runImport } from "./transfer.js";
 
@@ -25,8 +27,11 @@ class ImportPage extends View {
   progress;
   /** @type {string} */
   failure;
-  /** @type {string} */
-  key;
+  /**
+   * This is true if the stored records changed between the dry run that was shown and the click on "Import".
+   * @type {boolean}
+   */
+  outdated;
   /** @type {boolean} */
   storing;
   /** @type {boolean} */
@@ -54,6 +59,8 @@ class ImportPage extends View {
    */
   #header = null;
   #turn = 0;
+  /** @type {Submission | undefined} */
+  #submission;
 
   get options() {
     return this.choices.options;
@@ -63,10 +70,15 @@ class ImportPage extends View {
     return Boolean(this.files.file);
   }
 
+  /** While this is true nothing can be changed, because another import of the same rows might store them twice. */
+  get unanswered() {
+    return this.#submission?.unanswered ?? false;
+  }
+
   template() {
-    const { resource, report, progress } = this;
-    return html`${heading(t("Import"), { above: t("CSV, Excel or JSON") })}
-      <fieldset class="card" ?disabled=${this.storing} aria-label=${t("File and options")}>
+    const { resource, report, progress, unanswered } = this;
+    return html`${heading(t("Import"), { above: t("CSV, Excel (.xlsx, .xls), OpenDocument (.ods) or JSON") })}
+      <fieldset class="card" ?disabled=${this.storing || unanswered} aria-label=${t("File and options")}>
         <div class="drops">
           <div class="field">
             <label for="import-target">${t("Import into")}</label>
@@ -106,7 +118,7 @@ class ImportPage extends View {
           </section>`
         : nothing}
       <div aria-live="polite">
-        ${this.failure ? html`<p class="notice error">${this.failure}</p>` : nothing}${report && !progress
+        ${this.#notice()}${report && !progress && !unanswered
           ? summary(this, {
               store: () => this.#store(),
               downloadRejected: () => this.#downloadRejected(),
@@ -114,7 +126,7 @@ class ImportPage extends View {
             })
           : nothing}
       </div>
-      ${this.stored || this.storing || !this.files.file
+      ${this.stored || this.storing || unanswered || !this.files.file
         ? nothing
         : html`${Object.entries(report?.parts ?? {}).map(([name, part]) => this.#part(name, part))}
           ${recipe(this, {
@@ -124,30 +136,26 @@ class ImportPage extends View {
           })}`}`;
   }
 
-  #drop(part, invitation) {
+  #notice() {
+    if (this.outdated)
+      return html`<p class="notice warning">
+        ${t("Nothing was imported, because stored records have changed meanwhile. Look over what will change now.")}
+      </p>`;
+    if (!this.failure) return nothing;
+    const retry = () => (this.unanswered ? this.#store() : this.#check({}));
+    return html`<div class="notice error">
+      <p>${this.failure}</p>
+      <button @click=${singleClick(retry)}>${t("Try again")}</button>
+    </div>`;
+  }
+
+  #drop(name, invitation) {
     const take = (file) => {
-      if (file && part === "file") this.#begin({ files: { ...this.files, file } });
-      else if (file) this.#check({ files: { ...this.files, [part]: file }, choices: this.choices.setting("cell", []) });
+      const files = { ...this.files, [name]: file };
+      if (name === "file") this.#begin({ files });
+      else this.#check({ files, choices: this.choices.setting("cell", []) });
     };
-    const file = this.files[part];
-    return html`<label
-      class="drop ${file ? "filled" : ""}"
-      @dragover=${(event) => event.preventDefault()}
-      @drop=${(event) => {
-        event.preventDefault();
-        if (!this.storing) take(event.dataTransfer.files[0]);
-      }}
-    >
-      ${icon(file ? "check" : "import")}<span>${file ? file.name : invitation}</span>
-      <input
-        class="unseen"
-        type="file"
-        name=${part}
-        @change=${(event) => {
-          take(event.target.files[0]);
-          event.target.value = "";
-        }}
-    /></label>`;
+    return fileDrop({ name, file: this.files[name], invitation, take });
   }
 
   #part(name, part) {
@@ -217,8 +225,19 @@ class ImportPage extends View {
   }
 
   async #check(state) {
-    this.update({ ...state, stored: false, skipped: null, key: newIdempotencyKey() });
-    if (this.files.file) await this.#run({ dryRun: true });
+    this.update({ ...state, stored: false, skipped: null, outdated: false });
+    if (!this.files.file) return;
+    const turn = ++this.#turn;
+    const show = (news) => turn === this.#turn && this.update(news);
+    show({ progress: {}, failure: "" });
+    try {
+      const report = await runImport(this, { dryRun: true, progress: (progress) => show({ progress }) });
+      const next = turn === this.#turn && this.#calledFor(report);
+      if (next) await this.#check(next);
+      else show({ report, progress: null });
+    } catch (failure) {
+      show({ failure: failure.message, progress: null, report: null });
+    }
   }
 
   #downloadRejected() {
@@ -231,26 +250,17 @@ class ImportPage extends View {
   }
 
   async #store() {
-    this.storing = true;
-    await this.#run({ key: this.key });
-    const stored = !this.failure && !this.report.status;
-    this.update({ storing: false, stored, ...(stored && { files: {} }) });
-  }
-
-  async #run(how) {
-    const turn = ++this.#turn;
-    const show = (state) => turn === this.#turn && this.update(state);
-    show({ progress: {}, failure: "" });
+    if (!this.unanswered) this.#submission = new Submission(this, (progress) => this.update({ progress }));
+    const submission = /** @type {Submission} */ (this.#submission);
+    this.update({ storing: true, progress: {}, failure: "", outdated: false });
     try {
-      // Afterwards the stored rows would count as rejected too.
-      if (!how.dryRun && this.report.rejected > 0) this.skipped = await rejectedRows(this);
-      const report = await runImport(this, { ...how, progress: (progress) => show({ progress }) });
-      const next = how.dryRun && turn === this.#turn && this.#calledFor(report);
-      if (next) await this.#check(next);
-      else show({ report, progress: null });
+      const { report, outdated } = await submission.send();
+      const stored = !outdated && !report.status;
+      this.update({ report, outdated, stored, skipped: submission.skipped, ...(stored && { files: {} }) });
     } catch (failure) {
-      show({ failure: failure.message, progress: null, ...(how.dryRun && { report: null }) });
+      this.update({ failure: failure.message });
     }
+    this.update({ storing: false, progress: null });
   }
 }
 

@@ -30,6 +30,8 @@ import { t } from "../core/language.js";
  * @property {string | null} editing The cell at this address is being edited.
  */
 
+/** @typedef {Pick<ImportJob, "resource" | "files" | "options">} Upload */
+
 async function send({ resource, files, options }, more, headers) {
   await Promise.all(Object.values(files).map(requireUnchanged));
   const body = new FormData();
@@ -40,18 +42,32 @@ async function send({ resource, files, options }, more, headers) {
   });
 }
 
+function requireUnchanged(file) {
+  return read(file, file.slice(0, 1));
+}
+
 /** A browser will not read a file that was saved again after it was chosen. */
-async function requireUnchanged(file) {
+async function read(file, part) {
   try {
-    await file.slice(0, 1).arrayBuffer();
+    return await part.arrayBuffer();
   } catch {
     throw new Refusal(0, { detail: t("{0} has changed since you chose it. Choose it again.", file.name) });
   }
 }
 
 /**
+ * Copies files into memory, so that they can be sent again whatever happens to them on the disk.
+ * @param {Record<string, File>} files
+ * @returns {Promise<Record<string, File>>}
+ */
+export async function copyOf(files) {
+  const copy = async ([part, file]) => [part, new window.File([await read(file, file)], file.name)];
+  return Object.fromEntries(await Promise.all(Object.entries(files).map(copy)));
+}
+
+/**
  * Runs an import and follows its events. Resolves to the report, which is a problem if nothing was stored.
- * @param {ImportJob} job
+ * @param {Upload} job
  * @param {{ dryRun?: boolean, key?: string, progress: (progress: object) => void }} how
  */
 export async function runImport(job, { dryRun, key, progress }) {
@@ -87,7 +103,7 @@ export async function runImport(job, { dryRun, key, progress }) {
 
 /**
  * The rows of the rejected records with their reasons, as a CSV blob.
- * @param {ImportJob} job
+ * @param {Upload} job
  */
 export async function rejectedRows(job) {
   return (await send(job, { dryRun: true }, { Accept: "text/csv" })).blob();

@@ -13,10 +13,10 @@ import { formValue } from "../form/wire.js";
  */
 export function difference(field, before, after) {
   if (![before, after].some((value) => Array.isArray(value) && typeof value[0] === "object"))
-    return html`<del>${text(field, before)}</del> <ins>${text(field, after)}</ins>`;
-  const added = (after ?? []).map((values) => line(field, values));
+    return html`<del>${valueText(field, before)}</del> <ins>${valueText(field, after)}</ins>`;
+  const added = (after ?? []).map((values) => lineText(field, values));
   const removed = (before ?? [])
-    .map((values) => line(field, values))
+    .map((values) => lineText(field, values))
     .filter((old) => {
       const place = added.indexOf(old);
       if (place >= 0) added.splice(place, 1);
@@ -27,13 +27,17 @@ export function difference(field, before, after) {
   ${added.map((one) => html`<ins class="line">${one}</ins>`)}`;
 }
 
-function line(field, values) {
+/**
+ * @param {Field | undefined} field
+ * @param {Record<string, any>} values
+ */
+export function lineText(field, values) {
   return Object.entries(values)
     .filter(([, value]) => value)
     .map(([name, value], index) =>
       index === 0
         ? value
-        : `${language === "en" ? words(name).toLowerCase() : words(name)} ${text(
+        : `${language === "en" ? words(name).toLowerCase() : words(name)} ${valueText(
             field?.lines?.find((inner) => inner.name === name),
             value,
           )}`,
@@ -41,7 +45,11 @@ function line(field, values) {
     .join(", ");
 }
 
-function text(field, value) {
+/**
+ * @param {Field | undefined} field
+ * @param {any} value
+ */
+export function valueText(field, value) {
   if (value == null) return t("none");
   if (typeof value === "object") return JSON.stringify(value);
   if (field?.kind === "choice" || field?.kind === "flag") return words(String(value));

@@ -3,8 +3,10 @@ package dev.forecheck.app.console;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.microsoft.playwright.Locator;
 import dev.forecheck.app.support.FlatNorthwind;
 import dev.forecheck.app.support.Given;
+import dev.forecheck.testing.Json;
 import org.junit.jupiter.api.Test;
 
 /** A person imports files as they are, without the manual. */
@@ -71,6 +73,83 @@ class ImportIT extends InBrowser {
         assertEquals(
                 "1265793.29",
                 api.get("/api/sales/reports/revenue?by=customer&to=1999-01-01").at("/total"));
+    }
+
+    @Test
+    void aFailedCheckCanBeTriedAgain() {
+        console.open("/import?resource=sales/customers").loseNextAnswer("dryRun");
+        console.upload("a.csv", "code,name,country\n" + Given.key() + ",Shop,DE\n");
+        assertThat(page.locator(".notice.error")).containsText("cannot be reached");
+        console.inspect("import-with-a-failed-check");
+
+        console.button("Try again").click();
+        store("Import 1 record");
+    }
+
+    @Test
+    void anUpdateShowsWhatItErasesAndLeavesOut() {
+        Given given = new Given(api);
+        String first = given.customer("email: 'a@example.org', city: 'Ulm'");
+        String second = given.customer("email: 'b@example.org'");
+        console.open("/import?resource=sales/customers")
+                .field("Existing records")
+                .selectOption("upsert");
+        console.upload("a.csv", "code,city,email,Shoe size\n%s,Bonn,,42\n%s,,,43\n".formatted(first, second));
+
+        assertThat(page.locator(".summary h2")).containsText("erases stored values");
+        assertThat(page.locator(".field-change.loss h4")).hasText("Email · 2 records Cleared: 2");
+        assertThat(page.locator(".field-change.loss tr:has-text('a@example.org') td")
+                        .last())
+                .hasText("Cleared");
+        assertThat(page.locator(".field-change:not(.loss) td")).hasText(new String[] {"Ulm", "Bonn"});
+        assertThat(page.locator(".left-out li")).hasText("Shoe size");
+        console.button("Import 2 records").scrollIntoViewIfNeeded();
+        console.inspect("import-that-erases");
+
+        api.patch(Given.CUSTOMERS + "/" + second, "{city: 'Kiel'}").expect(200);
+        console.button("Import 2 records").click();
+        assertThat(page.locator(".notice.warning")).containsText("Nothing was imported");
+        assertThat(page.locator(".field-change.loss tr:has-text('Kiel')")).containsText("Cleared");
+        assertEquals("Kiel", api.get(Given.CUSTOMERS + "/" + second).at("/city"));
+
+        store("Import 2 records");
+        assertEquals("Bonn", api.get(Given.CUSTOMERS + "/" + first).at("/city"));
+    }
+
+    @Test
+    void anUpdateShowsTheLinesThatItRemoves() {
+        String order = new Given(api)
+                .order(Json.object(
+                        "{customer: '%s', lines: [{product: 'STOVE-1', quantity: 1}, {product: 'TENT-1', quantity: 1},"
+                                + " {product: 'TENT-2', quantity: 1}]}",
+                        new Given(api).customer("")));
+        try (Console phone = window("de-DE", 375)) {
+            phone.open("/import?resource=sales/orders")
+                    .page
+                    .locator("#option-mode")
+                    .selectOption("upsert");
+            phone.upload("a.csv", "number,product,quantity\n" + api.get(order).at("/number") + ",STOVE-1,5\n");
+
+            Locator lines = phone.page.locator(".field-change.loss");
+            assertThat(lines.locator("h4")).containsText("Entfernte Positionen: 2");
+            assertThat(lines.locator("del")).containsText(new String[] {"TENT-1", "TENT-2"});
+            assertThat(lines.locator("td").last()).containsText("STOVE-1, Menge 5");
+            lines.scrollIntoViewIfNeeded();
+            phone.inspect("de-DE-phone-import-that-removes-lines");
+        }
+    }
+
+    @Test
+    void roundingAPriceLeavesTheQuantityAlone() {
+        String customer = new Given(api).customer("");
+        console.open("/import?resource=sales/orders")
+                .upload("a.csv", "customer,product,quantity,unitPrice\n" + customer + ",STOVE-1,1.5,80.1234567\n");
+        console.button("Round Unit price").click();
+
+        assertThat(page.locator(".cause.warning h3")).containsText("unitPrice");
+        assertThat(page.locator(".cause.error h3")).containsText("quantity");
+        assertThat(page.locator("#option-round option:checked")).hasText("Rounded: Unit price");
+        console.inspect("import-with-one-field-rounded");
     }
 
     private void store(String button) {
