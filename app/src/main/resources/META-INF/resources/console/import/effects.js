@@ -82,8 +82,8 @@ function fieldChange(change, field, keyLabel) {
               <th scope="row">${key}</th>
               ${field?.lines
                 ? lineCells(field, before ?? [], after ?? [])
-                : html`<td>${valueText(field, before)}</td>
-                    <td>${after == null ? loss(t("Cleared")) : valueText(field, after)}</td>`}
+                : html`<td data-label=${t("Before")}>${valueText(field, before)}</td>
+                    <td data-label=${t("After")}>${after == null ? loss(t("Cleared")) : valueText(field, after)}</td>`}
             </tr>`,
         )}
       </tbody>
@@ -98,14 +98,14 @@ function fieldChange(change, field, keyLabel) {
 function lineCells(field, before, after) {
   const subject = field.lines[0].name;
   const goes = (line) => after.length < MOST_LINES && !after.some((other) => other[subject] === line[subject]);
-  return html`<td>
+  return html`<td data-label=${t("Before")}>
       ${before.map((line) =>
         goes(line)
           ? html`<p><del>${lineText(field, line)}</del> ${loss(t("Line removed"))}</p>`
           : html`<p>${lineText(field, line)}</p>`,
       )}
     </td>
-    <td>${after.map((line) => html`<p>${lineText(field, line)}</p>`)}</td>`;
+    <td data-label=${t("After")}>${after.map((line) => html`<p>${lineText(field, line)}</p>`)}</td>`;
 }
 
 function loss(text) {

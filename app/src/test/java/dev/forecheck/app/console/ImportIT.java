@@ -109,6 +109,7 @@ class ImportIT extends InBrowser {
         api.patch(Given.CUSTOMERS + "/" + second, "{city: 'Kiel'}").expect(200);
         console.button("Import 2 records").click();
         assertThat(page.locator(".notice.warning")).containsText("Nothing was imported");
+        assertThat(page.locator(".notice.warning")).isInViewport();
         assertThat(page.locator(".field-change.loss tr:has-text('Kiel')")).containsText("Cleared");
         assertEquals("Kiel", api.get(Given.CUSTOMERS + "/" + second).at("/city"));
 
