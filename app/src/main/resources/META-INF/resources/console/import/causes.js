@@ -4,7 +4,7 @@ import { html, keyed, nothing } from "../core/lit.js";
 import { remarks } from "../form/controls.js";
 import { violationsOf } from "../form/wording.js";
 import { aboutTheFile } from "./grid.js";
-import { NAME_ORDERS } from "./options.js";
+import { asksForNameOrder, NAME_ORDERS } from "./options.js";
 import { fieldsOf } from "./targets.js";
 import { templateForm, valueForm } from "./value-form.js";
 
@@ -53,7 +53,10 @@ function fileCause(job, found, choose) {
   return html`<div class="cause ${found.severity}">
     ${remarks([{ ...found, detail, params: detail === found.detail ? found.params : {} }], !stored && settle)}
     ${missing ? templateForm(job, found.field, choose) : nothing}
-    ${found.parameter === "nameOrder" && !stored
+    ${asksForNameOrder(found) && found.params?.rows
+      ? html`<p class="muted">${count(found.params.count, "row")} · ${rowList(found.params.rows)}</p>`
+      : nothing}
+    ${asksForNameOrder(found) && !stored
       ? Object.entries(NAME_ORDERS).map(([order, label]) =>
           mend(label, () => choose(choices.setting("nameOrder", order))),
         )
@@ -113,9 +116,7 @@ function valueCause({ choices, stored }, field, alike, choose) {
           </select></label
         >`
       : nothing}
-    <span class="muted"
-      >${t("Rows: {0}", rows.slice(0, MOST_ROWS).join(", "))}${rows.length > MOST_ROWS ? " …" : ""}</span
-    >
+    <span class="muted">${rowList(rows)}</span>
   </div>`;
 }
 
@@ -139,6 +140,10 @@ function wholeColumn({ choices, resource }, field, found, choose) {
         accept: (value) => choose(choices.with("default", field.name, value)),
       })
     : nothing;
+}
+
+function rowList(rows) {
+  return t("Rows: {0}", rows.slice(0, MOST_ROWS).join(", ")) + (rows.length > MOST_ROWS ? " …" : "");
 }
 
 function mend(label, action) {

@@ -4,9 +4,17 @@ import { html, live, nothing } from "../core/lit.js";
 import { session } from "../core/session.js";
 import { control } from "../form/controls.js";
 
+/** @import { Violation } from "../core/api.js" */
 /** @import { ImportJob } from "./transfer.js" */
 
 export const NAME_ORDERS = { "given-first": t("First name first"), "family-first": t("Last name first") };
+
+/**
+ * A warning about a cell has a `pointer` in place of a `parameter`, so this one is known by its suggestions.
+ * @param {Violation} violation
+ */
+export const asksForNameOrder = ({ suggestions }) =>
+  Object.keys(NAME_ORDERS).every((order) => suggestions?.includes(order));
 
 /** @type {Record<string, [string, Record<string, string>]>} */
 const CHOICES = {
@@ -33,7 +41,8 @@ function choicesFor({ resource, options, choices: { roundedFields } }) {
     const [label, texts] = CHOICES.round;
     all.round = [label, { ...texts, [roundedFields.join()]: t("Rounded: {0}", roundedFields.map(words).join(", ")) }];
   }
-  if (options.nameOrder || resource.fields.some((field) => field.name === "lastName"))
+  const matchesNames = options.match?.some((match) => match.endsWith(":name"));
+  if (options.nameOrder || matchesNames || resource.fields.some((field) => field.name === "lastName"))
     all.nameOrder = [t("Full names"), { "": t("Detect"), ...NAME_ORDERS }];
   return all;
 }

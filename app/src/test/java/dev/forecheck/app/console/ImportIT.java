@@ -153,6 +153,23 @@ class ImportIT extends InBrowser {
         console.inspect("import-with-one-field-rounded");
     }
 
+    @Test
+    void aDoubtfulNameOffersBothOrders() {
+        String number = Given.key();
+        console.open("/import?resource=hr/employees")
+                .upload("a.csv", "number,Who,hireDate\n" + number + ",Nguyen Thi Lan,2020-01-15\n");
+        console.field("Field for Who").selectOption("fullName");
+        assertThat(console.button("First name first")).isVisible();
+        assertThat(console.button("Use family-first")).hasCount(0);
+        console.inspect("import-with-a-doubtful-name");
+
+        console.button("Last name first").click();
+        assertThat(console.field("Full names")).hasValue("family-first");
+        store("Import 1 record");
+
+        assertEquals("Nguyen", api.get(Given.EMPLOYEES + "/" + number).at("/lastName"));
+    }
+
     private void store(String button) {
         console.button(button).click();
         assertThat(page.locator(".summary h2")).hasText("Imported");
