@@ -22,6 +22,7 @@ class FullNameTest extends FilesTest {
                 .expect(200);
 
         assertThat(findings(report, "warnings")).containsExactly("file:2 Name lastName ambiguous");
+        assertThat(report.at("/warnings/0/parameter")).isEqualTo("nameOrder");
         assertThat(name("~3")).isEqualTo("一郎 / 鈴木");
         assertThat(get("hr/employees/~4").at("/manager")).isEqualTo(own + "6");
         assertThat(name("~4")).isEqualTo("Anna / Nagy");

@@ -174,8 +174,11 @@ public final class CellAccounting {
                         .isPresent();
     }
 
+    /** Adds a warning at a field of the record, and keeps the name of the option that would settle it. */
     private static void warn(UploadedRecord record, Violation warning, Object[] path) {
-        record.addColumnWarning(record.locate(warning.at(path)));
+        Violation placed = warning.at(path);
+        record.addColumnWarning(
+                record.locate(warning.parameter().map(placed::inParameter).orElse(placed)));
     }
 
     private static Object[] path(Object[] parent, Field field) {
