@@ -61,7 +61,7 @@ class ImportSection implements ApiSection {
         Operation operation = Oas.operation(
                         context,
                         "import" + Oas.capitalized(context) + Oas.capitalized(resource.name()),
-                        "Import " + resource.name() + " from CSV, TSV, xlsx, JSON or JSON Lines",
+                        "Import " + resource.name() + " from CSV, TSV, xlsx, xls, ods, JSON or JSON Lines",
                         "200",
                         Oas.response("The report").content(responses))
                 .requestBody(OASFactory.createRequestBody()
