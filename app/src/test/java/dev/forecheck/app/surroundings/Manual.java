@@ -12,8 +12,13 @@ final class Manual {
     private Manual() {}
 
     static String example(String language) {
-        Matcher block = Pattern.compile("(?s)```" + language + "\\R(.*?)```")
-                .matcher(Repository.read(Path.of("docs/operations.md")));
+        return example("operations.md", language, "");
+    }
+
+    /** Returns the first block of code on a page that is in this language and begins with this text. */
+    static String example(String page, String language, String beginning) {
+        Matcher block = Pattern.compile("(?s)```" + language + "\\R(" + Pattern.quote(beginning) + ".*?)```")
+                .matcher(Repository.read(Path.of("docs", page)));
         assertThat(block.find()).as(language).isTrue();
         return block.group(1);
     }
