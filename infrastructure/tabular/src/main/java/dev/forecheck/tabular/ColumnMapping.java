@@ -49,9 +49,11 @@ record ColumnMapping(
 
     Cell withDefaultAndReplacement(Cell sourceCell) {
         Cell cell = defaultCell != null && sourceCell.hasNoValue() ? defaultCell : sourceCell;
-        return replacements.isEmpty()
-                ? cell
-                : replacements.getOrDefault(cell.hasNoValue() ? "" : foldCase(cell.unescapedText()), cell);
+        if (replacements.isEmpty()) {
+            return cell;
+        }
+        String text = cell.kind() == Cell.Kind.MONEY ? cell.amount() : cell.unescapedText();
+        return replacements.getOrDefault(cell.hasNoValue() ? "" : foldCase(text), cell);
     }
 
     /** Applies the default and the replacements to a cell, parses it, and turns a percentage into a fraction. */

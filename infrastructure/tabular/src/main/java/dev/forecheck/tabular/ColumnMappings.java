@@ -72,7 +72,7 @@ final class ColumnMappings {
 
     /** Returns an empty cell if the recipe lists the cell's text as meaning no value, and otherwise the cell itself. */
     Cell clearIfEmptyMarker(Cell cell) {
-        return recipe.empty().isEmpty() || !recipe.empty().contains(Cell.trim(cell.text())) ? cell : Cell.EMPTY;
+        return recipe.empty().isEmpty() || !recipe.empty().contains(Cell.trim(cell.amount())) ? cell : Cell.EMPTY;
     }
 
     /** Returns a fault for each constant, default or replacement in the recipe that its column cannot parse. */

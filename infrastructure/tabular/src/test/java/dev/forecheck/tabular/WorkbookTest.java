@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -50,6 +51,27 @@ class WorkbookTest {
         format(sheet, 3, 0, "0%");
         format(sheet, 4, 0, "#,##0.00 \"€\"");
         assertThat(Sample.of(saved(book)).rows()).containsExactly("0.3", "0.1", "0.15", "1.2345");
+    }
+
+    @Test
+    void optionsNameAnAmountWithoutTheCurrencyOfItsFormat() throws IOException {
+        Sheet sheet = sheet("Data", List.of("code", "price"), List.of("A", 0), List.of("B", 1));
+        format(sheet, 1, 1, "#,##0.00 \"€\"");
+        format(sheet, 2, 1, "#,##0.00 \"€\"");
+        Recipe recipe = new Recipe(
+                false,
+                Map.of(),
+                Set.of("0"),
+                Map.of(),
+                Map.of(),
+                Map.of("price", Map.of("1", "5")),
+                Set.of(),
+                Set.of(),
+                Set.of());
+
+        assertThat(Sample.of(saved(book), ReadOptions.DETECT, Sample.COLUMNS, recipe)
+                        .rows())
+                .containsExactly("A|", "B|5");
     }
 
     @ParameterizedTest
