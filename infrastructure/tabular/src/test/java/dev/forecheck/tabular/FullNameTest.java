@@ -62,6 +62,9 @@ class FullNameTest {
             司马文静                  |              | 文静         | 司马           | NONE
             박서준                    |              | 서준         | 박             | NONE
             남궁민수                  |              | 민수         | 남궁           | NONE
+            Hon Lee                   |              | Hon          | Lee            | NONE
+            Lee, Hon                  |              | Hon          | Lee            | NONE
+            Silva Santos, Junior      |              | Silva        | Santos, Junior | WORDS
             アンナ・ベル              |              | アンナ       | ベル           | ORDER
             """)
     void splits(String text, NameOrder order, String first, String last, FullName.Doubt doubt) {

@@ -83,6 +83,12 @@ final class NameSplitter {
         boolean afterComma = words.get(index - 1).equals(COMMA);
         boolean beforeGivenName = index < words.size() - 1 && namesBefore > 0;
         if (NameWords.mayBeSuffix(word) && (namesBefore > 1 || beforeGivenName)) {
+            // In "Silva Santos, Junior", the word after the only comma may as well be the given name.
+            boolean mayBeGivenName = index == words.size() - 1
+                    && words.indexOf(COMMA) == index - 1
+                    && word.length() > 3
+                    && !word.contains(".");
+            doubt = mayBeGivenName ? Doubt.WORDS : doubt;
             return true;
         }
         // A remark in brackets or an unknown degree, as in "Ann Lee, FRCS", stays with the last name as a guess.

@@ -9,6 +9,10 @@ final class NameWords {
     private static final Set<String> TITLES = words("mr mrs ms miss mx dr prof professor doctor sir dame rev fr hon"
             + " capt col lt sgt herr herrn frau ing dr-ing dipl dipl-ing dipl-kfm mag ir drs mme mlle sr sra srta dra dott"
             + " lic 様 さん 先生 女士 님 씨");
+
+    /** Without a point, these titles are taken for given names. */
+    private static final Set<String> TITLES_OR_NAMES = words("hon col ing mag ir");
+
     private static final Set<String> TITLE_ADDITIONS = words("med dent vet phil jur iur rer nat pol oec habil hc");
     private static final Set<String> SUFFIXES = words("jr jnr sr snr iii 2nd 3rd phd esq dds dvm cpa msc bsc");
 
@@ -28,7 +32,7 @@ final class NameWords {
     private NameWords() {}
 
     static boolean isTitle(String word) {
-        return TITLES.contains(bare(word));
+        return TITLES.contains(bare(word)) && (word.endsWith(".") || !TITLES_OR_NAMES.contains(bare(word)));
     }
 
     /** Returns whether a word continues a title, as "med." does in "Dr. med.". */

@@ -114,7 +114,7 @@ final class TotalRowDetector {
             }
             return subject.isEmpty() && records.size() > 1 ? Verdict.TOTAL_IF_LAST : Verdict.RECORD;
         }
-        if (match.records() > 0 && incomplete) {
+        if (match.records() > 1 && match.everyNumber() && incomplete) {
             return Verdict.TOTAL;
         }
         if (match.records() < 2 || !match.everyNumber()) {
