@@ -56,6 +56,15 @@ class FullNameTest extends FilesTest {
         assertThat(name("~1")).isEqualTo("一郎 / 鈴木");
     }
 
+    @Test
+    void aManagerIsFoundUnderTheSpellingThatTheFileHasForThem() {
+        String file = "number,Name,manager\n~1,Dr. Anna ~,\n~2,Bo Li,Dr. Anna ~\n";
+
+        send(IMPORT + "&match=manager:name", file).expect(200);
+
+        assertThat(get("hr/employees/~2").at("/manager")).isEqualTo(own + "1");
+    }
+
     private String name(String number) {
         Answer employee = get("hr/employees/" + number);
         return employee.at("/firstName") + " / " + employee.at("/lastName");

@@ -1,5 +1,6 @@
 package dev.forecheck.tabular;
 
+import dev.forecheck.tabular.internal.names.FullName;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +60,12 @@ public record Recipe(
     public Recipe withEdits(Map<String, String> edits) {
         return new Recipe(
                 headerless, edits, empty, templates, defaults, replacements, percent, shares, compared, nameOrder);
+    }
+
+    /** Splits a person's name as a {@link #FULL_NAME} is split, into the values of the {@link #NAME_PARTS}. */
+    public List<String> splitName(String fullName) {
+        FullName name = FullName.split(fullName, nameOrder);
+        return List.of(name.first(), name.last());
     }
 
     /** Returns a copy of this recipe that splits full names in the given order, or by their script if it is null. */

@@ -3,7 +3,6 @@ package dev.forecheck.platform.imports.internal.assembly;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.imports.internal.layout.FileLayout;
-import dev.forecheck.platform.imports.internal.options.NameMatch;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.internal.mapping.Documents;
@@ -54,12 +53,12 @@ public final class UpsertMerge {
         }
         String first = storedJson.path(Recipe.NAME_PARTS.get(0)).asText();
         String last = storedJson.path(Recipe.NAME_PARTS.get(1)).asText();
-        NameOrder order = layout.valueOptions().recipe().nameOrder();
+        Recipe recipe = layout.valueOptions().recipe();
         List<String> spellings = new ArrayList<>(List.of(last + ", " + first, last + "," + first));
-        if (order != NameOrder.FAMILY_FIRST) {
+        if (recipe.nameOrder() != NameOrder.FAMILY_FIRST) {
             spellings.add(first + " " + last);
         }
-        if (NameMatch.isFamilyFirst(Lookalikes.singleSpaced(fullName), order)) {
+        if (Keys.trim(fullName).startsWith(recipe.splitName(fullName).get(1))) {
             spellings.addAll(List.of(last + " " + first, last + first));
         }
         if (spellings.stream().map(Lookalikes::singleSpaced).anyMatch(Lookalikes.singleSpaced(fullName)::equals)) {

@@ -103,14 +103,14 @@ final class FieldOptions {
                         .filter(StatedNumbers::isComputedNumber)
                         .map(Field::name)
                         .filter(name -> !(name.equals(PricedLines.AMOUNT) && explicitFields.contains(name)))
-                        .collect(Collectors.toSet()));
-        NameOrder nameOrder = nameOrder();
+                        .collect(Collectors.toSet()),
+                nameOrder());
         return new ValueOptions(
-                recipe.withNameOrder(nameOrder),
+                recipe,
                 edits(),
                 explicitFields,
                 rounded(),
-                matches(catalog, caller, nameOrder),
+                matches(catalog, caller, recipe),
                 parameters.flag("distinct"));
     }
 
@@ -178,7 +178,7 @@ final class FieldOptions {
                 .toList();
     }
 
-    private List<NameMatch> matches(Catalog catalog, Caller caller, @Nullable NameOrder nameOrder) {
+    private List<NameMatch> matches(Catalog catalog, Caller caller, Recipe recipe) {
         List<NameMatch> matches = new ArrayList<>();
         singleValuePerField("match").forEach((name, input) -> {
             String requested = Keys.fold(input);
@@ -195,7 +195,7 @@ final class FieldOptions {
             }
             caller.require(target.context().name(), Level.VIEW);
             List<NameMatch> possible = Stream.of(NameMatch.NAME, NameMatch.EMAIL)
-                    .flatMap(matchBy -> NameMatch.of(field, target, matchBy, nameOrder).stream())
+                    .flatMap(matchBy -> NameMatch.of(field, target, matchBy, recipe).stream())
                     .toList();
             // Matching by name is accepted but has no effect for a read-only resource such as the countries, because
             // its lookup already recognizes names.

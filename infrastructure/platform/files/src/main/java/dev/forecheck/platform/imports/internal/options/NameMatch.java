@@ -4,7 +4,7 @@ import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.storage.KeysByName;
 import dev.forecheck.platform.storage.Lookalikes;
-import dev.forecheck.tabular.NameOrder;
+import dev.forecheck.tabular.Recipe;
 import dev.forecheck.validation.Exists;
 import dev.forecheck.validation.Keys;
 import io.smallrye.mutiny.Uni;
@@ -13,10 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a reference field that the file fills with the name or e-mail address of the referenced record instead of
@@ -26,29 +23,17 @@ import org.jspecify.annotations.Nullable;
  * @param target the resource that the field refers to
  * @param matchBy either {@link #NAME} or {@link #EMAIL}
  * @param targetFields the target's fields whose values, joined by spaces, are compared with the file's text
- * @param nameOrder the option of that name, or null if it is not set
+ * @param recipe the import's options, which say how a person's name is split
  */
-public record NameMatch(
-        Field field,
-        Resource<?, ?> target,
-        String matchBy,
-        List<Field> targetFields,
-        @Nullable NameOrder nameOrder) {
+public record NameMatch(Field field, Resource<?, ?> target, String matchBy, List<Field> targetFields, Recipe recipe) {
     public static final String NAME = "name";
     public static final String EMAIL = "email";
-
-    /** In a name without a space, the family name is taken to have at most this many characters. */
-    private static final int MAX_FAMILY_NAME_CHARACTERS = 3;
-
-    private static final Pattern EAST_ASIAN =
-            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}ー々 ]+");
 
     /**
      * Creates a match by name or e-mail address, or returns nothing if the target resource has no such fields. A name
      * consists of all required text fields other than the key and references, such as a first and a last name.
      */
-    public static Optional<NameMatch> of(
-            Field field, Resource<?, ?> target, String matchBy, @Nullable NameOrder nameOrder) {
+    public static Optional<NameMatch> of(Field field, Resource<?, ?> target, String matchBy, Recipe recipe) {
         List<Field> fields = target.fields().stream()
                 .skip(1)
                 .filter(candidate -> matchBy.equals(EMAIL)
@@ -57,33 +42,25 @@ public record NameMatch(
                                 && candidate.kind() == Field.Kind.TEXT
                                 && candidate.annotation(Exists.class).isEmpty())
                 .toList();
-        return fields.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new NameMatch(field, target, matchBy, fields, nameOrder));
-    }
-
-    /** Tells whether a person's name begins with the family name, as the option or else the name's script says. */
-    public static boolean isFamilyFirst(String name, @Nullable NameOrder nameOrder) {
-        return nameOrder == null ? EAST_ASIAN.matcher(name).matches() : nameOrder == NameOrder.FAMILY_FIRST;
+        return fields.isEmpty() ? Optional.empty() : Optional.of(new NameMatch(field, target, matchBy, fields, recipe));
     }
 
     /**
      * Returns the ways in which the target may hold a name from the file, beginning with the likeliest. A person's name
-     * is held as {@code First Last}, while a file may have {@code Last, First}, or the family name first and perhaps no
-     * space.
+     * is held as {@code First Last}, so it is tried as an import would split it, as it is written, and turned around at
+     * its comma.
      */
     public List<String> spellings(String text) {
         String name = Lookalikes.singleSpaced(text);
-        int comma = name.indexOf(',');
-        if (targetFields.size() != 2 || (comma < 0 && !isFamilyFirst(name, nameOrder))) {
+        if (targetFields.size() != 2) {
             return List.of(name);
         }
-        int separator = comma >= 0 ? comma : name.indexOf(' ');
-        Stream<String> swapped = separator >= 0
-                ? Stream.of(Keys.trim(name.substring(separator + 1)) + " " + Keys.trim(name.substring(0, separator)))
-                : IntStream.rangeClosed(1, Math.min(MAX_FAMILY_NAME_CHARACTERS, name.length() - 1))
-                        .mapToObj(length -> name.substring(length) + " " + name.substring(0, length));
-        return Stream.concat(swapped, Stream.of(name)).toList();
+        int comma = name.indexOf(',');
+        String turned = comma < 0 ? name : name.substring(comma + 1) + " " + name.substring(0, comma);
+        return Stream.of(String.join(" ", recipe.splitName(name)), name, turned)
+                .map(Lookalikes::singleSpaced)
+                .distinct()
+                .toList();
     }
 
     /** Finds the stored names that are within a typo or two of each of these. */
