@@ -65,6 +65,10 @@ class IgnoredColumnsTest extends FilesTest {
                 .containsExactly("file:4 Ccy - format");
         assertThat(warnings("sales/products", "", products.formatted("CHF", "chf")))
                 .isEmpty();
+        assertThat(warnings("sales/products", "", products.formatted("EUR", "€")))
+                .isEmpty();
+        assertThat(warnings("sales/products", "", products.formatted("EUR", "zł") + "~4,D,4,N/A\n"))
+                .containsExactly("file:4 Ccy - format");
         assertThat(warnings("sales/products", "", products.formatted("CUP", "MUG")))
                 .isEmpty();
         assertThat(warnings("sales/customers", "", "code,name,country,Ccy\n~1,~1,CH,CHF\n~2,~2,GB,GBP\n"))

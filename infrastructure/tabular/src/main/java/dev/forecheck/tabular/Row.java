@@ -8,12 +8,15 @@ import dev.forecheck.tabular.internal.faults.FaultBuilder;
 import dev.forecheck.tabular.internal.table.Cell;
 import dev.forecheck.tabular.internal.table.RawRow;
 import dev.forecheck.tabular.internal.values.CellParser;
+import dev.forecheck.tabular.internal.values.NumberText;
 import dev.forecheck.tabular.internal.values.Numbers;
 import dev.forecheck.tabular.internal.values.Values;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives access to one data row of a {@link Part}. Read its values only after {@link Reading#settle}. */
 public final class Row {
@@ -137,6 +140,20 @@ public final class Row {
      */
     public String text(int position) {
         return raw.cell(position).unescapedText();
+    }
+
+    /**
+     * Returns the currency that the cell at this position names by itself, such as {@code CHF} or {@code €}. A common
+     * currency is returned as its sign, whether the cell has that or its code.
+     */
+    public Optional<String> currency(int position) {
+        String text = Cell.trim(text(position));
+        return Stream.of(text, text.toUpperCase(Locale.ROOT))
+                .flatMap(unit -> Stream.ofNullable(NumberText.of("1 " + unit)))
+                .filter(amount ->
+                        amount.digits().equals("1") && !amount.currency().isEmpty())
+                .map(NumberText::currency)
+                .findFirst();
     }
 
     /** Returns the text of the cell at this position, truncated to the given length as by {@link Fault#shortened}. */

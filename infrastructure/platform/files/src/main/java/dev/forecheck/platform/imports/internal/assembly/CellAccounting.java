@@ -15,7 +15,6 @@ import dev.forecheck.platform.resource.LifeCycle;
 import dev.forecheck.tabular.Fault;
 import dev.forecheck.tabular.Row;
 import dev.forecheck.tabular.Value;
-import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
 import java.math.BigDecimal;
 import java.util.List;
@@ -117,21 +116,23 @@ public final class CellAccounting {
                                         .name())
                                 .path(index)
                         : document;
-                doubt(column, column.textIn(row), owner, isNew)
+                doubt(column, row, owner, isNew)
                         .ifPresent(warning -> record.addColumnWarning(column.finding(row, warning)));
             }
         }
     }
 
-    private Optional<Violation> doubt(IgnoredColumn column, String text, JsonNode owner, boolean isNew) {
-        if (text.isEmpty()) {
+    private Optional<Violation> doubt(IgnoredColumn column, Row row, JsonNode owner, boolean isNew) {
+        if (column.textIn(row).isEmpty()) {
             return Optional.empty();
         }
-        if (column.meaning() instanceof IgnoredColumn.Currencies currencies && !Keys.same(text, currencies.first())) {
-            return Optional.of(Violation.warning("format")
-                    .variant("currencyColumn")
-                    .param("value", text)
-                    .param("other", currencies.first()));
+        if (column.meaning() instanceof IgnoredColumn.Currencies currencies) {
+            return row.currency(column.position())
+                    .filter(currency -> !currency.equals(currencies.first()))
+                    .map(currency -> Violation.warning("format")
+                            .variant("currencyColumn")
+                            .param("value", currency)
+                            .param("other", currencies.first()));
         }
         if (column.meaning() instanceof IgnoredColumn.ValuesOf values && getsDefault(values.field(), owner, isNew)) {
             return Optional.of(Violation.warning("defaulted")

@@ -8,13 +8,10 @@ import dev.forecheck.tabular.Row;
 import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
 import java.util.ArrayList;
-import java.util.Currency;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,10 +25,6 @@ import java.util.stream.Stream;
 public record IgnoredColumn(String partName, String header, int position, Meaning meaning) {
     /** This many rows are read to tell whether a column holds currencies. */
     private static final int SAMPLE_ROWS = 100;
-
-    private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
-            .map(Currency::getCurrencyCode)
-            .collect(Collectors.toUnmodifiableSet());
 
     /** Says what an ignored column seems to hold. */
     public sealed interface Meaning {}
@@ -84,20 +77,16 @@ public record IgnoredColumn(String partName, String header, int position, Meanin
                 .map(field -> new ValuesOf(field, target));
     }
 
+    /** Takes a column for one of currencies if most of its filled cells name one. Others may hold a placeholder. */
     private static Optional<Meaning> currencies(List<Row> sample, int position) {
-        List<String> texts = sample.stream()
-                .filter(row -> row.malformed().isEmpty())
-                .map(row -> Keys.trim(row.text(position)))
-                .filter(text -> !text.isEmpty())
+        List<Row> filled = sample.stream()
+                .filter(row -> row.malformed().isEmpty() && !row.text(position).isBlank())
                 .toList();
-        return texts.isEmpty() || !texts.stream().allMatch(IgnoredColumn::isCurrency)
-                ? Optional.empty()
-                : Optional.of(new Currencies(texts.get(0)));
-    }
-
-    /** Tells whether a text is an ISO 4217 code, the yuan's usual abbreviation, or a sign such as € or US$. */
-    private static boolean isCurrency(String text) {
-        return CURRENCY_CODES.contains(text.toUpperCase(Locale.ROOT)) || text.matches("RMB|[A-Z]{0,2}\\p{Sc}");
+        List<String> currencies =
+                filled.stream().flatMap(row -> row.currency(position).stream()).toList();
+        return 2 * currencies.size() > filled.size()
+                ? Optional.of(new Currencies(currencies.get(0)))
+                : Optional.empty();
     }
 
     private static boolean storesMoney(FileLayout layout) {
