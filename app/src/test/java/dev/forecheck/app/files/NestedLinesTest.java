@@ -51,7 +51,7 @@ class NestedLinesTest extends FilesTest {
         order("mode=insert", "'product': '~P', 'quantity': 1, 'unitPrice': 8, 'discount': 0.5")
                 .expect(200);
 
-        assertThat(order("mode=upsert", "'product': '~P', 'quantity': 3")
+        assertThat(order("mode=upsert&default=discount:0", "'product': '~P', 'quantity': 3")
                         .expect(200)
                         .at("/warningCount"))
                 .isEqualTo("0");

@@ -115,6 +115,9 @@ final class RecordAssembler {
                 renameMembers(record, line, lines.name(), lineIndex);
                 boolean needsPrice = layout.pricing().isPresent() && !line.hasNonNull(PricedLines.PRICE);
                 for (Field field : ImportColumns.writable(lines.lines())) {
+                    if (!line.has(field.name()) && row.lacks(field.name())) {
+                        record.nestedDefaults.add(Map.entry(lineIndex, field.name()));
+                    }
                     accounting.store(
                             record, line, field, row, nestedValue(row, line, field.name()), lines.name(), lineIndex);
                 }

@@ -9,9 +9,11 @@ import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Violation;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,9 @@ public final class UploadedRecord {
      * This map holds, by field name, the row that supplied the field's value if that was not the record's first row.
      */
     final Map<String, Row> laterRows = new HashMap<>();
+
+    /** This set has the index and the field of each member that a nested line lacks, so that a default stands there. */
+    final Set<Map.Entry<Integer, String>> nestedDefaults = new HashSet<>(0);
 
     private final FileLayout layout;
     private final @Nullable Row recordRow;

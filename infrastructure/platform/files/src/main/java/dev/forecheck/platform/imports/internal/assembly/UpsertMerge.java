@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Merges the values of an imported record into the stored record that an upsert updates. */
@@ -34,9 +35,10 @@ public final class UpsertMerge {
         if (!uploaded.lineRows().isEmpty()
                 || layout.hasNestedLines()
                 || !layout.valueOptions().recipe().defaults().isEmpty()) {
-            keepStoredValues(storedJson, uploaded.document, uploaded.recordRow().orElseThrow(), layout.recordFields());
+            keepStoredValues(
+                    storedJson, uploaded.document, uploaded.recordRow().orElseThrow()::lacks, layout.recordFields());
             resource.linesField()
-                    .ifPresent(lines -> keepStoredLineValues(layout, uploaded, lines, storedJson.path(lines.name())));
+                    .ifPresent(lines -> keepStoredLineValues(uploaded, lines, storedJson.path(lines.name())));
         }
         uploaded.recordRow().ifPresent(row -> keepStoredName(layout, uploaded, row, storedJson));
         return Documents.merged(storedJson, uploaded.document);
@@ -66,8 +68,7 @@ public final class UpsertMerge {
         }
     }
 
-    private static void keepStoredLineValues(
-            FileLayout layout, UploadedRecord uploaded, Field lines, JsonNode storedJson) {
+    private static void keepStoredLineValues(UploadedRecord uploaded, Field lines, JsonNode storedJson) {
         String identityField = lines.lines().get(0).name();
         Map<String, Deque<JsonNode>> storedLines = storedJson
                 .valueStream()
@@ -81,17 +82,20 @@ public final class UpsertMerge {
                     Keys.fold(imported.path(index).path(identityField).asText()));
             JsonNode storedLine = candidates == null ? null : candidates.poll();
             if (storedLine != null && imported.get(index) instanceof ObjectNode line) {
-                if (!rows.isEmpty()) {
-                    keepStoredValues(storedLine, line, rows.get(index), layout.lineFields());
-                }
+                int lineIndex = index;
+                Predicate<String> hasDefault = rows.isEmpty()
+                        ? field -> uploaded.nestedDefaults.contains(Map.entry(lineIndex, field))
+                        : rows.get(index)::lacks;
+                keepStoredValues(storedLine, line, hasDefault, lines.lines());
                 storedLine.forEachEntry(line::putIfAbsent);
             }
         }
     }
 
-    private static void keepStoredValues(JsonNode storedJson, ObjectNode target, Row row, List<Field> fields) {
+    private static void keepStoredValues(
+            JsonNode storedJson, ObjectNode target, Predicate<String> hasDefault, List<Field> fields) {
         for (Field field : fields) {
-            if (row.lacks(field.name()) && storedJson.hasNonNull(field.name())) {
+            if (hasDefault.test(field.name()) && storedJson.hasNonNull(field.name())) {
                 target.set(field.name(), storedJson.get(field.name()));
             }
         }
