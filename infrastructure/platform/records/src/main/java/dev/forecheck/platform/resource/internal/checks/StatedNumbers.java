@@ -13,6 +13,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -69,11 +71,12 @@ public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> 
     public void note(I input, JsonNode document, @Nullable E stored) {
         List<StatedNumber> numbers = numbersIn(document);
         if (stored != null && !numbers.isEmpty()) {
-            Map<Object, List<BigDecimal>> read = numbersIn(resource.document(stored)).stream()
+            Map<Object, Set<BigDecimal>> read = numbersIn(resource.document(stored)).stream()
                     .collect(Collectors.groupingBy(
-                            StatedNumbers::fieldName, Collectors.mapping(StatedNumber::value, Collectors.toList())));
-            numbers.removeIf(number -> read.getOrDefault(fieldName(number), List.of()).stream()
-                    .anyMatch(old -> old.compareTo(number.value()) == 0));
+                            StatedNumbers::fieldName,
+                            Collectors.mapping(StatedNumber::value, Collectors.toCollection(TreeSet::new))));
+            numbers.removeIf(
+                    number -> read.getOrDefault(fieldName(number), Set.of()).contains(number.value()));
         }
         if (!numbers.isEmpty()) {
             byInput.put(input, new Stated<>(numbers, stored));
