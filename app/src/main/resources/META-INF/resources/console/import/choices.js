@@ -24,6 +24,11 @@ export class Choices {
     return new Choices(Object.fromEntries(Object.entries(this.values).filter(([, value]) => !Array.isArray(value))));
   }
 
+  /** The order of names belongs to one file, because the service does not warn of a name once the order is given. */
+  get withoutNameOrder() {
+    return new Choices(Object.fromEntries(Object.entries(this.values).filter(([name]) => name !== "nameOrder")));
+  }
+
   entries(list) {
     return this.values[list] ?? [];
   }

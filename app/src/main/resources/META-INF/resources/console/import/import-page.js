@@ -152,8 +152,9 @@ class ImportPage extends View {
   #drop(name, invitation) {
     const take = (file) => {
       const files = { ...this.files, [name]: file };
-      if (name === "file") this.#begin({ files });
-      else this.#check({ files, choices: this.choices.setting("cell", []) });
+      if (name !== "file") return this.#check({ files, choices: this.choices.setting("cell", []) });
+      if (this.files.file) this.#leaveFile();
+      return this.#begin({ files });
     };
     return fileDrop({ name, file: this.files[name], invitation, take });
   }
@@ -186,6 +187,12 @@ class ImportPage extends View {
 
   #withoutLines() {
     return this.files.file ? { file: this.files.file } : {};
+  }
+
+  /** Whatever is chosen from now on is meant for the next file. */
+  #leaveFile() {
+    this.#header = null;
+    this.choices = this.choices.withoutNameOrder;
   }
 
   #begin(state) {
@@ -256,6 +263,7 @@ class ImportPage extends View {
     try {
       const { report, outdated } = await submission.send();
       const stored = !outdated && !report.status;
+      if (stored) this.#leaveFile();
       this.update({ report, outdated, stored, skipped: submission.skipped, ...(stored && { files: {} }) });
     } catch (failure) {
       this.update({ failure: failure.message });

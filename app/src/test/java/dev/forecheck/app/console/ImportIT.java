@@ -170,6 +170,24 @@ class ImportIT extends InBrowser {
         assertEquals("Nguyen", api.get(Given.EMPLOYEES + "/" + number).at("/lastName"));
     }
 
+    @Test
+    void theOrderOfNamesDoesNotPassToAFileWithAnotherHeader() {
+        String row = Given.key() + ",Nagy Anna,2020-01-15\n";
+        console.open("/import?resource=hr/employees").field("Full names").selectOption("family-first");
+        console.upload("a.csv", "number,fullName,hireDate\n" + row);
+        assertThat(console.button("Import 1 record")).isEnabled();
+        assertThat(console.field("Full names")).hasValue("family-first");
+
+        console.upload("b.csv", "number,Name,hireDate\n" + row);
+        assertThat(console.field("Field for Name")).isVisible();
+        assertThat(console.field("Full names")).hasValue("");
+
+        console.upload("c.csv", "number,fullName,hireDate\n" + row);
+        assertThat(console.field("Full names")).hasValue("family-first");
+        store("Import 1 record");
+        assertThat(console.field("Full names")).hasValue("");
+    }
+
     private void store(String button) {
         console.button(button).click();
         assertThat(page.locator(".summary h2")).hasText("Imported");
