@@ -100,6 +100,39 @@ test("another key or status makes no second record, and is reported", async () =
   assert.deepEqual([service.posts.length, draft.values.number, draft.values.status], [1, "A-1", "DRAFT"]);
 });
 
+test("only another key or status calls for a question before the first try is repeated", async () => {
+  await saveInVain(refusal(503));
+  draft.set("/note", "Second");
+  assert.deepEqual(draft.withdrawn, []);
+
+  draft.set("/status", "CONFIRMED");
+  assert.deepEqual(
+    draft.withdrawn.map(({ field, sent }) => [field.name, sent]),
+    [["status", "DRAFT"]],
+  );
+});
+
+for (const [name, fault, replayed] of [
+  ["was stored", undefined, true],
+  ["never arrived", disconnect, false],
+]) {
+  test(`the repeat tells that the first try ${name}`, async () => {
+    await saveInVain(fault);
+    await draft.save();
+
+    assert.equal(draft.replayed, replayed);
+  });
+}
+
+test("a later edit that is refused is known to be unsaved until it is stored", async () => {
+  await saveInVain();
+  draft.set("/note", "Second");
+  faults.push((pass) => pass(), refusal(422));
+
+  assert.deepEqual([await draft.save(), draft.partlySaved], [false, true]);
+  assert.deepEqual([await draft.save(), draft.partlySaved], [true, false]);
+});
+
 test("an edit whose answer was lost is no conflict, and can be taken back", async () => {
   await draft.save();
   draft.set("/note", "Second");

@@ -46,7 +46,9 @@ export class Service {
       this.posts.push(values);
       this.change({ ...values, number: values.number ?? `A-${this.posts.length}` });
     }
-    this.#answers.set(headers["Idempotency-Key"], { body, answer: this.current() });
+    const answer = this.current();
+    answer.headers.set("Idempotent-Replayed", "true");
+    this.#answers.set(headers["Idempotency-Key"], { body, answer });
     return this.current();
   }
 }

@@ -5,13 +5,14 @@ import { Write } from "../core/write.js";
 import { Conflict } from "./conflict.js";
 import { differs, merge } from "./merge.js";
 import { toForm, toJson } from "./wire.js";
-import { violationsOf } from "./wording.js";
+import { identity, violationsOf } from "./wording.js";
 
 /** @import { ApiRecord, QueryValues, Refusal, Violation } from "../core/api.js" */
 /** @import { Field, Resource } from "../core/catalog.js" */
 /** @import { FormValues } from "./wire.js" */
 
 /** @typedef {Draft & { stored: ApiRecord }} StoredDraft */
+/** @typedef {{ write: Write<void>, sent: FormValues, fixed: unknown[] }} Save */
 
 /** A record being typed. It holds no rules: every verdict is the service's dry run. */
 export class Draft {
@@ -42,6 +43,10 @@ export class Draft {
    * @type {Field[]}
    */
   editedTooLate = [];
+  /** This is true if the service answered the last save with the result of an earlier try. */
+  replayed = false;
+  /** This is true if a save that got no answer is now known to be stored, but the edits made since then are not. */
+  partlySaved = false;
   /** Whether an admin is changing it regardless of its status. */
   correcting = false;
   #touched = new Set();
@@ -49,7 +54,7 @@ export class Draft {
   #seen = new Set();
   #submitted = false;
   #turn = 0;
-  /** @type {{ write: Write<void>, sent: FormValues } | undefined} */
+  /** @type {Save | undefined} */
   #lastSave;
   #checkSoon = debounced(() => this.#check(), 250);
 
@@ -94,6 +99,14 @@ export class Draft {
     return this.#lastSave?.write.unanswered ?? false;
   }
 
+  /** Lists the values of an unanswered create that the form no longer shows and that no later edit could change. */
+  get withdrawn() {
+    if (!this.#lastSave?.write.unanswered) return [];
+    const { sent, fixed } = this.#lastSave;
+    const fields = this.#differing(this.values, sent).filter((field) => fixed.includes(field.name));
+    return fields.map((field) => ({ field, sent: sent[field.name] }));
+  }
+
   get undecided() {
     return !this.locked && this.conflicts.some((conflict) => conflict.undecided);
   }
@@ -113,6 +126,8 @@ export class Draft {
       base: toForm(this.fields, stored),
       conflicts: [],
       editedTooLate: [],
+      replayed: response.headers.get("Idempotent-Replayed") === "true",
+      partlySaved: false,
       verdict: "",
     });
     this.violations = violationsOf(stored);
@@ -192,6 +207,7 @@ export class Draft {
     if (this.undecided) return false;
     if (this.unanswered) {
       const stored = await this.#sendLastSave();
+      if (stored) this.partlySaved = this.edited.length > 0;
       if (stored ? this.editedTooLate.length > 0 : this.conflicts !== conflicts) return false;
       if (stored && this.edited.length === 0) return true;
       this.verdict = "checking";
@@ -200,15 +216,15 @@ export class Draft {
     if (this.warnings.some((warning) => !seen.has(identity(warning)))) return false;
     const send = this.#request({}, this.stored && { "If-Match": this.etag });
     const write = new Write(async (key) => this.adopt(await send({ "Idempotency-Key": key })));
-    this.#lastSave = { write, sent: structuredClone(this.values) };
+    const fixed = this.stored ? [] : [this.resource.key, this.resource.lifeCycle && "status"];
+    this.#lastSave = { write, sent: structuredClone(this.values), fixed };
     return this.#sendLastSave();
   }
 
   /** Resolves to whether the save was stored. What has been typed since it was first sent stays as an edit. */
   async #sendLastSave() {
-    const { write, sent } = /** @type {{ write: Write<void>, sent: FormValues }} */ (this.#lastSave);
-    const { values, resource } = this;
-    const fixed = this.stored ? [] : [resource.key, resource.lifeCycle && "status"];
+    const { write, sent, fixed } = /** @type {Save} */ (this.#lastSave);
+    const { values } = this;
     try {
       await write.send();
     } catch (failure) {
@@ -279,9 +295,4 @@ export class Draft {
     return (headers) =>
       request(method, path, { ...options, headers: { "Content-Type": type, ...condition, ...headers } });
   }
-}
-
-/** @param {Violation} violation */
-function identity({ pointer, code, detail }) {
-  return [pointer, code, detail].join();
 }

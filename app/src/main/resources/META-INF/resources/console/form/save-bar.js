@@ -28,9 +28,12 @@ export function saveBar(draft) {
 function alertOf(draft) {
   if (draft.unanswered) return t("No answer came. Save again: nothing is stored twice.");
   if (draft.undecided) return t("Not saved: choose above whose change stays");
-  if (draft.verdict === "invalid" || draft.conflicts.length === 0 || draft.edited.length === 0) return "";
-  const { warnings } = draft;
-  const unsaved = t("Not saved yet: someone else made changes");
+  const { warnings, partlySaved } = draft;
+  const merged = draft.verdict !== "invalid" && draft.conflicts.length > 0;
+  if (!(partlySaved || merged) || draft.edited.length === 0) return "";
+  const unsaved = partlySaved
+    ? t("Your first try is stored, but your later changes are not saved yet")
+    : t("Not saved yet: someone else made changes");
   return warnings.length > 0 ? `${unsaved} · ${count(warnings.length, "warning")}` : unsaved;
 }
 

@@ -36,3 +36,11 @@ export function violationsOf({ errors = [], warnings = [] }) {
     ...warnings.map((warning) => ({ ...warning, severity: "warning" })),
   ];
 }
+
+/**
+ * Returns a text that is equal for two violations if they read the same at the same place.
+ * @param {Violation} violation
+ */
+export function identity({ pointer, code, detail }) {
+  return [pointer, code, detail].join();
+}

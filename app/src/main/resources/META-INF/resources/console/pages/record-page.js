@@ -1,5 +1,5 @@
 import { get, request } from "../core/api.js";
-import { capitalized } from "../core/format.js";
+import { capitalized, words } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, keyed, nothing } from "../core/lit.js";
 import { address } from "../core/router.js";
@@ -10,6 +10,7 @@ import { Draft } from "../form/draft.js";
 import { linesEditor, moveOn } from "../form/lines.js";
 import { saveBar } from "../form/save-bar.js";
 import { formValue } from "../form/wire.js";
+import { asked } from "../parts/confirm.js";
 import { reporting, toast } from "../parts/toast.js";
 import { badge, heading, shown } from "../parts/values.js";
 import "./history.js";
@@ -91,12 +92,7 @@ class RecordPage extends View {
               </p>`
             : nothing}
           ${draft.editedTooLate.length > 0
-            ? html`<p class="notice warning" role="alert" tabindex="-1">
-                ${t(
-                  "Your first try had already created this record, so this change was not applied: {0}. Look the record over.",
-                  draft.editedTooLate.map((field) => field.label).join(", "),
-                )}
-              </p>`
+            ? html`<p class="notice warning" role="alert" tabindex="-1">${tooLate(draft)}</p>`
             : nothing}
           ${conflictNotice(draft)}
           ${extras.fields ? extras.fields(draft, (field, extra) => this.#field(field, extra)) : this.#fields()}
@@ -190,6 +186,7 @@ class RecordPage extends View {
     event.preventDefault();
     return this.working(async () => {
       const { draft, resource } = this;
+      if (draft.withdrawn.length > 0 && !(await wantsFirstTry(draft))) return;
       const { conflicts, editedTooLate } = draft;
       const saved = await draft.save().finally(() => {
         if (draft.stored && this.isConnected)
@@ -226,6 +223,37 @@ class RecordPage extends View {
     await reporting(action);
     this.update({ busy: false });
   }
+}
+
+/** @param {Draft} draft */
+function tooLate({ editedTooLate, replayed }) {
+  const labels = editedTooLate.map((field) => field.label).join(", ");
+  return replayed
+    ? t(
+        "Your first try had already created this record, so this change was not applied: {0}. Look the record over.",
+        labels,
+      )
+    : t(
+        "The record was created as it was first sent, so this change was not applied: {0}. Look the record over.",
+        labels,
+      );
+}
+
+/**
+ * Resolves to whether the user wants an unanswered create to be repeated with a key or status that they have changed.
+ * @param {Draft} draft
+ */
+function wantsFirstTry({ withdrawn }) {
+  const values = withdrawn.map(
+    ({ field, sent }) => `${field.label}: ${field.kind === "choice" ? words(sent) : sent || t("none")}`,
+  );
+  return asked(
+    t(
+      "Your first try got no answer, and was sent with “{0}”. Sending it again creates the record that way, if it does not exist yet. If you do not want that, go back and look for it in the list.",
+      values.join(", "),
+    ),
+    t("Send the first try again"),
+  );
 }
 
 customElements.define("fc-record", RecordPage);

@@ -43,6 +43,24 @@ class LostAnswerIT extends InBrowser {
     }
 
     @Test
+    void aRefusedEditAfterALostCreateIsSaidToBeUnsaved() {
+        console.open("/sales/orders/new?customer=" + given.customer(""))
+                .field("Product, line 1")
+                .focus();
+        page.keyboard().type("STOVE-1\n2");
+        console.loseNextAnswer(NO_DRY_RUN);
+        console.button("Create order").click();
+        assertThat(page.locator(".verdict")).containsText("No answer came");
+        console.field("Quantity, line 1").fill("-3");
+
+        console.button("Create order").click();
+
+        assertThat(console.field("Quantity, line 1")).hasAttribute("aria-invalid", "true");
+        assertThat(page.locator(".verdict")).containsText("later changes are not saved yet");
+        console.inspect("order-with-unsaved-later-changes");
+    }
+
+    @Test
     void anotherCodeAfterALostCreateMakesNoSecondCustomer() {
         String first = Given.key();
         String second = Given.key();
@@ -59,6 +77,14 @@ class LostAnswerIT extends InBrowser {
         console.field("Code").fill(second);
         console.button("Create customer").click();
 
+        assertThat(page.locator("dialog")).containsText("Code: " + first);
+        console.inspect("customer-with-another-code-than-the-first-try");
+        console.button("Go back").click();
+        assertThat(console.field("Code")).hasValue(second);
+        console.button("Create customer").click();
+        console.button("Send the first try again").click();
+
+        assertThat(page.locator(".notice")).containsText("had already created this record");
         assertThat(page.locator(".notice")).containsText("this change was not applied: Code");
         assertThat(console.field("Code")).hasValue(first);
         console.inspect("customer-created-by-the-first-try");
