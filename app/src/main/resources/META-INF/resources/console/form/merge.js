@@ -56,16 +56,32 @@ function mergeLines(fields, base, mine, theirs) {
   removedByThem.forEach(({ index, pair }) => pairs.splice(index, 0, pair));
 
   const addedByThem = theirs.filter((line, place) => !theirPlaces.includes(place));
-  for (const added of mine.filter((line, place) => !myPlaces.includes(place))) {
-    const twin = addedByThem.findIndex((line) => same(line, added));
-    if (twin >= 0) addedByThem.splice(twin, 1);
-    else pairs.push({ mine: added, theirs: added });
-  }
+  const addedByMe = mine.filter((line, place) => !myPlaces.includes(place));
+  const twins = twinsAmong(fields, addedByMe, addedByThem);
+  pairs.push(...addedByMe.filter((line) => !twins.has(line)).map((line) => ({ mine: line, theirs: line })));
   return {
     mine: pairs.flatMap((pair) => pair.mine ?? []),
     theirs: pairs.flatMap((pair) => pair.theirs ?? []),
     clashes: pairs.filter((pair) => !same(pair.mine, pair.theirs)),
   };
+}
+
+/** Returns the new lines of both sides that both have added. The fullest lines are paired first, as they fit fewest. */
+function twinsAmong(fields, mine, theirs) {
+  const twins = new Set();
+  const fullness = (line) => Object.values(line).filter(Boolean).length;
+  for (const my of mine.toSorted((a, b) => fullness(b) - fullness(a))) {
+    const their = theirs.find((line) => !twins.has(line) && isTwin(fields, my, line));
+    if (their) twins.add(my).add(their);
+  }
+  return twins;
+}
+
+/** Only the fields that the user filled in count, because the service has filled the blanks of the stored line. */
+function isTwin(fields, mine, theirs) {
+  const agrees = (field) =>
+    jsonValue(field, mine[field.name]) === "null" || !differs(field, mine[field.name], theirs[field.name]);
+  return subjectOf(fields, mine) === subjectOf(fields, theirs) && fields.slice(1).every(agrees);
 }
 
 /**
