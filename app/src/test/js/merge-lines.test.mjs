@@ -32,6 +32,10 @@ for (const [name, base, mine, theirs, result] of [
   ["new lines that differ in what the user filled in", "A1", "A1 B1/5", "A1 B1", "A1 B1 B1/5"],
   ["two new lines that both fit their one", "A1", "A1 B1 B1/5", "A1 B1/5", "A1 B1/5 B1"],
   ["the same removal by both", "A1 B1", "B2", "B1", "B2"],
+  ["a removal of the line that they replaced", "A1 B1", "A1", "A1 D1", "A1 D1"],
+  ["a replacement of the line that they removed", "A1 B1", "A1 C1", "A1", "A1 C1"],
+  ["two replacements of one line", "A1 B1", "A1 C1", "A1 D1", "A1 D1 C1"],
+  ["the same replacement by both", "A1 B1", "A1 C1", "A1 C1/5", "A1 C1/5"],
   ["an edit of a line that they moved", "A1 B1 C1", "A2 B1 C1", "C1 B1 A1", "C1 B1 A2"],
   ["edits of different fields of one line", "A1", "A2", "A1/5", "A2/5"],
   ["edits of two equal lines", "A1 A1", "A1 A2", "A3 A1", "A3 A2"],
@@ -44,10 +48,20 @@ for (const [name, base, mine, theirs, ifMine, ifTheirs] of [
   ["two quantities for one line", "A1 B1", "A2 B1", "A3/5 B4", "A2/5 B4", "A3/5 B4"],
   ["a removal of the line that they edited", "A1 B1", "B1", "A3 B1 C1", "B1 C1", "A3 B1 C1"],
   ["an edit of the line that they removed", "A1 B1", "A2 B1", "B1", "A2 B1", "B1"],
+  ["the same new product with two quantities", "A1 B1", "A1 C2", "A1 C3", "A1 C2", "A1 C3"],
   ["a quantity for a line whose product they replaced", "A1", "A2", "B1", "A2", "B1"],
 ]) {
   test(`${name}: the user has to choose`, () => assert.deepEqual(merged(base, mine, theirs), [ifMine, ifTheirs, 1]));
 }
+
+test("a line that both replaced is reported only if it has become two", () => {
+  const doubled = (...versions) =>
+    merge(LINES, ...versions.map(read)).doubled.map(({ mine, theirs }) => write([mine, theirs]));
+
+  assert.deepEqual(doubled("A1 B1", "A1 C1", "A1 D1"), ["C1 D1"]);
+  assert.deepEqual(doubled("A1 B1", "A1", "A1 D1"), []);
+  assert.deepEqual(doubled("A1 B1", "A1 C1", "A1 D1 C1"), []);
+});
 
 test("whatever two people do to different lines, no line of theirs or the user's is lost or undone", () => {
   let seed = 23;

@@ -41,7 +41,28 @@ function item(draft, conflict) {
     ${field.label}${replaced ? ` (${t("your entry will replace this")})` : ""}:
     ${field.lines ? difference(field, before, now) : shown(field, now, draft.referenced)}
     ${conflict.undecided && !draft.locked ? question(draft, conflict) : nothing}
+    ${draft.locked ? nothing : conflict.merged.doubled?.map((pair) => doubling(field, pair))}
   </li>`;
+}
+
+function doubling(field, pair) {
+  return html`<div class="clash">
+    <p><b>${t("You both replaced the same line, and both new lines are kept. Remove one if only one is meant.")}</b></p>
+    ${sides(field, pair)}
+  </div>`;
+}
+
+/**
+ * @param {Conflict["field"]} field
+ * @param {{ mine?: unknown, theirs?: unknown }} pair
+ */
+function sides(field, { mine, theirs }) {
+  return html`<dl>
+    <dt>${t("Theirs")}</dt>
+    <dd>${entry(field, theirs)}</dd>
+    <dt>${t("Yours")}</dt>
+    <dd>${entry(field, mine)}</dd>
+  </dl>`;
 }
 
 /**
@@ -62,15 +83,7 @@ function question(draft, conflict) {
   /** @type {{ mine?: unknown, theirs?: unknown }[]} */
   const clashes = field.lines ? merged.clashes : [{ mine: draft.valueAt(pointer), theirs: merged.theirs }];
   return html`<div class="clash" role="group" aria-label=${field.label}>
-    ${clashes.map(
-      ({ mine, theirs }) =>
-        html`<dl>
-          <dt>${t("Theirs")}</dt>
-          <dd>${entry(field, theirs)}</dd>
-          <dt>${t("Yours")}</dt>
-          <dd>${entry(field, mine)}</dd>
-        </dl>`,
-    )}
+    ${clashes.map((clash) => sides(field, clash))}
     <div class="actions">
       <button type="button" @click=${singleClick(takeTheirs)}>${t("Take theirs")}</button>
       <button type="button" @click=${singleClick(keepMine)}>${t("Keep mine")}</button>

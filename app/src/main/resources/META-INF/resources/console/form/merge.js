@@ -14,6 +14,7 @@ import { filled, jsonValue, toJson } from "./wire.js";
  * @property {any} mine The user's change wins in this version.
  * @property {any} theirs The other person's change wins in this version.
  * @property {Clash[]} clashes
+ * @property {Clash[]} [doubled] Both people put another line in the place of the same one, and both new lines stay.
  */
 
 /**
@@ -46,9 +47,16 @@ function mergeLines(fields, base, mine, theirs) {
   const [myPlaces, theirPlaces] = [mine, theirs].map((lines) => placesIn(fields, base, lines));
   const pairs = theirs.map((line) => ({ mine: line, theirs: line }));
   const removedByThem = [];
+  const replacements = [];
   base.forEach((old, index) => {
     const [my, their] = [mine[myPlaces[index]], theirs[theirPlaces[index]]];
     if (same(my, old)) return;
+    if (isRemovedByBoth(fields, old, my, their)) {
+      // The lines that stand in its place count as added.
+      myPlaces[index] = theirPlaces[index] = -1;
+      if (my && their) replacements.push({ mine: my, theirs: their });
+      return;
+    }
     const pair = same(their, old) ? { mine: my, theirs: my } : mergeLine(fields, base, old, my, their);
     if (their) pairs[theirPlaces[index]] = pair;
     else if (my) removedByThem.push({ index, pair });
@@ -63,7 +71,18 @@ function mergeLines(fields, base, mine, theirs) {
     mine: pairs.flatMap((pair) => pair.mine ?? []),
     theirs: pairs.flatMap((pair) => pair.theirs ?? []),
     clashes: pairs.filter((pair) => !same(pair.mine, pair.theirs)),
+    doubled: replacements.filter((pair) => !twins.has(pair.mine) && !twins.has(pair.theirs)),
   };
+}
+
+/**
+ * Tells whether neither side has kept a line's subject. If both gave the line the same new subject but other values,
+ * it is still one line, on which they disagree.
+ */
+function isRemovedByBoth(fields, old, mine, theirs) {
+  const [before, my, their] = [old, mine, theirs].map((line) => line && subjectOf(fields, line));
+  if (my === before || their === before) return false;
+  return !mine || my !== their || isTwin(fields, mine, theirs);
 }
 
 /** Returns the new lines of both sides that both have added. The fullest lines are paired first, as they fit fewest. */

@@ -66,6 +66,28 @@ class ConflictIT extends InBrowser {
     }
 
     @Test
+    void aLineThatBothReplacedBecomesTwoInPlainView() {
+        ObjectNode values = Given.orderOf(given.customer(""), "STOVE-1", 1);
+        String order = given.order(values);
+        console.openRecord(order).field("Product, line 1").fill("TENT-1");
+        page.keyboard().press("Tab");
+        values.withObject("/lines/0").put("product", "TENT-2");
+        api.put(order, values).expect(200);
+
+        page.keyboard().press("Control+Enter");
+        assertFullyInView(page.locator(".conflict"));
+        assertThat(page.locator(".clash")).containsText("both new lines are kept");
+        assertThat(page.locator(".clash dd")).containsText(new String[] {"TENT-2", "TENT-1"});
+        console.inspect("order-with-a-line-that-both-replaced");
+        page.keyboard().press("Control+Enter");
+
+        assertThat(page.getByText("saved.")).isVisible();
+        Answer stored = api.get(order);
+        assertEquals("TENT-2", stored.at("/lines/0/product"));
+        assertEquals("TENT-1", stored.at("/lines/1/product"));
+    }
+
+    @Test
     void leaveThatWasChangedSinceThePlannerShowedItIsNotApproved() {
         String employee = given.employee("firstName: 'Ida', lastName: 'Longer'");
         String leave = api.post(Given.LEAVE, Given.leaveOf(employee, "ANNUAL", "2022-03-07", "2022-03-08"))

@@ -85,7 +85,8 @@ class SlipsIT extends InBrowser {
         page.keyboard().press("Control+Enter");
         assertThat(page.locator(".notice ins")).containsText("STOVE-1, quantity 4");
         console.inspect("order-in-conflict");
-        console.button("Keep mine").click();
+        assertThat(page.locator(".clash")).containsText("both new lines are kept");
+        console.button("Remove line 1").click();
         console.button("Save changes").click();
 
         assertThat(page.locator(".history del").first()).containsText("STOVE-1, quantity 4");
