@@ -72,7 +72,7 @@ class ImportPage extends View {
 
   /** While this is true nothing can be changed, because another import of the same rows might store them twice. */
   get unanswered() {
-    return this.#submission?.unanswered ?? false;
+    return !this.outdated && (this.#submission?.unanswered ?? false);
   }
 
   template() {
@@ -139,7 +139,11 @@ class ImportPage extends View {
   #notice() {
     if (this.outdated)
       return html`<p class="notice warning">
-        ${t("Nothing was imported, because stored records have changed meanwhile. Look over what will change now.")}
+        ${this.#submission?.unanswered
+          ? t(
+              "Your first try may have been stored, and stored records have changed since the preview. Look over what will change now. If the first try was stored, importing only shows its result.",
+            )
+          : t("Nothing was imported, because stored records have changed meanwhile. Look over what will change now.")}
       </p>`;
     if (!this.failure) return nothing;
     const retry = () => (this.unanswered ? this.#store() : this.#check({}));
@@ -232,6 +236,7 @@ class ImportPage extends View {
   }
 
   async #check(state) {
+    if (this.outdated) this.#submission = undefined;
     this.update({ ...state, stored: false, skipped: null, outdated: false });
     if (!this.files.file) return;
     const turn = ++this.#turn;
@@ -257,7 +262,7 @@ class ImportPage extends View {
   }
 
   async #store() {
-    if (!this.unanswered) this.#submission = new Submission(this, (progress) => this.update({ progress }));
+    if (!this.#submission?.unanswered) this.#submission = new Submission(this, (progress) => this.update({ progress }));
     const submission = /** @type {Submission} */ (this.#submission);
     this.update({ storing: true, progress: {}, failure: "", outdated: false });
     try {

@@ -30,22 +30,26 @@ export class Submission {
 
   /**
    * Resolves to the import's report. If an update would no longer do what the user was shown, nothing is stored, and
-   * the report is that of a new dry run.
+   * the report is that of a new dry run, which counts as shown from then on.
    * @returns {Promise<{ report: ImportReport, outdated?: boolean }>}
    */
   async send() {
-    if (!this.#write) {
-      const progress = this.#progress;
-      const { resource, options, report: shown } = this.#job;
-      const job = { resource, options, files: await copyOf(this.#job.files) };
-      if (options.mode === "upsert") {
-        const report = await runImport(job, { dryRun: true, progress });
-        if (effectOf(report) !== effectOf(shown)) return { report, outdated: true };
+    const progress = this.#progress;
+    const { resource, options, report: shown } = this.#job;
+    if (!this.#write) this.#job.files = await copyOf(this.#job.files);
+    const job = { resource, options, files: this.#job.files };
+    if (options.mode === "upsert") {
+      const report = await runImport(job, { dryRun: true, progress });
+      // A first try that was stored leaves nothing to do, and the repeat then only fetches its report.
+      const done = this.unanswered && !report.created && !report.updated;
+      if (!done && effectOf(report) !== effectOf(shown)) {
+        this.#job.report = report;
+        return { report, outdated: true };
       }
-      // Afterwards the stored rows would count as rejected too.
-      if (shown.rejected > 0) this.skipped = await rejectedRows(job);
-      this.#write = new Write((key) => runImport(job, { key, progress }));
     }
+    // Afterwards the stored rows would count as rejected too.
+    if (shown.rejected > 0) this.skipped ??= await rejectedRows(job);
+    this.#write ??= new Write((key) => runImport(job, { key, progress }));
     return { report: await this.#write.send() };
   }
 }

@@ -107,6 +107,26 @@ class LostAnswerIT extends InBrowser {
     }
 
     @Test
+    void anUpdateThatIsTriedAgainShowsAColleaguesLaterEdit() {
+        String customer = given.customer("city: 'Ulm'");
+        console.open("/import?resource=sales/customers").loseNextAnswer(NO_DRY_RUN);
+        console.field("Existing records").selectOption("upsert");
+        console.upload("a.csv", "code,city\n" + customer + ",Bonn\n");
+        console.button("Import 1 record").click();
+        assertThat(page.locator(".notice.error")).containsText("not known whether this was stored");
+        api.patch(Given.CUSTOMERS + "/" + customer, "{city: 'Kiel'}").expect(200);
+
+        console.button("Try again").click();
+
+        assertThat(page.locator(".notice.warning")).containsText("may have been stored");
+        assertThat(page.locator(".field-change td")).hasText(new String[] {"Kiel", "Bonn"});
+        console.inspect("import-outdated-after-a-lost-answer");
+        console.button("Import 1 record").click();
+        assertThat(page.locator(".summary h2")).hasText("Imported");
+        assertEquals("Kiel", api.get(Given.CUSTOMERS + "/" + customer).at("/city"));
+    }
+
+    @Test
     void anImportIsRepeatedAsItWasBeforeAnythingCanBeChanged(@TempDir Path folder) throws IOException {
         String customer = given.customer("");
         Path file = Files.writeString(
