@@ -92,8 +92,17 @@ export class Action {
     return this.fields.length > 0 ? toJson(this.fields, this.values) : undefined;
   }
 
+  get #content() {
+    return JSON.stringify([this.method, this.path, this.parameters, this.etag, this.body()]);
+  }
+
+  /** The service does not replay a deletion, so the repeat of one that was carried out finds no record. */
+  #isDeletedAlready(failure) {
+    return this.method === "DELETE" && failure.status === 404 && unanswered.has(this.#content);
+  }
+
   async send() {
-    const content = JSON.stringify([this.method, this.path, this.parameters, this.etag, this.body()]);
+    const content = this.#content;
     const write =
       unanswered.get(content) ??
       new Write(async (key) => {
@@ -104,6 +113,9 @@ export class Action {
       });
     try {
       return await write.send();
+    } catch (failure) {
+      if (this.#isDeletedAlready(failure)) return new window.Response(null, { status: 204 });
+      throw failure;
     } finally {
       if (write.unanswered) unanswered.set(content, write);
       else unanswered.delete(content);
@@ -120,7 +132,8 @@ export class Action {
 
   /** A failure that names no field is left for the real request to report. */
   async verdict() {
-    return violationsOf(await this.#request({ dryRun: true }).then(json, (failure) => failure.problem));
+    const problemOf = (failure) => (this.#isDeletedAlready(failure) ? {} : failure.problem);
+    return violationsOf(await this.#request({ dryRun: true }).then(json, problemOf));
   }
 
   /**

@@ -87,6 +87,11 @@ final class Console implements AutoCloseable {
                 }""", addressPattern);
     }
 
+    /** Forgets the errors that Chromium has logged so far for answers with this status. */
+    void excuse(int status) {
+        errors.removeIf(error -> error.contains("responded with a status of " + status));
+    }
+
     /** Saves a screenshot for people to look at, and checks what a machine can: WCAG's rules and the page's width. */
     void inspect(String name) {
         page.waitForLoadState(LoadState.NETWORKIDLE);

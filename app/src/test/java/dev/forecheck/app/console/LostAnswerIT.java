@@ -107,6 +107,23 @@ class LostAnswerIT extends InBrowser {
     }
 
     @Test
+    void aDeletionThatIsTriedAgainSucceeds() {
+        String customer = Given.CUSTOMERS + "/" + given.customer("");
+        console.openRecord(customer).loseNextAnswer(NO_DRY_RUN);
+        console.button("Delete").click();
+        console.button("Yes, delete").click();
+        assertThat(page.locator(".toast.error")).containsText("not known whether this was stored");
+
+        console.button("Delete").click();
+        console.button("Yes, delete").click();
+
+        assertThat(page.locator(".toast.success")).hasText("Done.");
+        assertThat(page.locator("main h1")).hasText("Customers");
+        api.get(customer).expect(404);
+        console.excuse(404);
+    }
+
+    @Test
     void anUpdateThatIsTriedAgainShowsAColleaguesLaterEdit() {
         String customer = given.customer("city: 'Ulm'");
         console.open("/import?resource=sales/customers").loseNextAnswer(NO_DRY_RUN);
