@@ -78,7 +78,7 @@ test("a draft on which the service keeps failing can still be edited and created
   await saveInVain(refusal(500));
   draft.set("/note", "Second");
   faults.push(refusal(500));
-  await assert.rejects(draft.save(), { message: "Refused." });
+  await assert.rejects(draft.save(), /Refused\. An earlier try may have been stored\. Look/);
 
   assert.equal(await draft.save(), true);
   assert.deepEqual(

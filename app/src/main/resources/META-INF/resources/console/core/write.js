@@ -6,7 +6,7 @@ const AFTER_KEY_LOOKUP = [404, 409, 412, 422];
 
 /**
  * A request that stores something. It can be sent again under the same `Idempotency-Key` until an answer says whether
- * it was stored.
+ * it was stored, or the service itself fails on a repeat.
  * @template T
  */
 export class Write {
@@ -28,11 +28,14 @@ export class Write {
     } catch (failure) {
       const status = failure instanceof Refusal ? failure.status : 0;
       const lost = status === 0 || status === 408 || status >= 500;
-      // A stored write would be replayed, so a repeat on which the service itself fails was not stored.
-      const notStored = AFTER_KEY_LOOKUP.includes(status) || failure.problem?.status === 500;
-      this.unanswered = this.unanswered ? !notStored : lost;
-      if (!lost || !this.unanswered) throw failure;
-      const advice = t("It is not known whether this was stored. Try again: nothing is stored twice.");
+      // A 500 on a repeat does not prove that nothing was stored. The write is given up all the same, because content
+      // on which the service always fails could otherwise never be corrected.
+      const givenUp = this.unanswered && failure.problem?.status === 500;
+      this.unanswered = this.unanswered ? !givenUp && !AFTER_KEY_LOOKUP.includes(status) : lost;
+      if (!lost) throw failure;
+      const advice = givenUp
+        ? t("An earlier try may have been stored. Look whether it was before you try again.")
+        : t("It is not known whether this was stored. Try again: nothing is stored twice.");
       throw new Refusal(status, { detail: status ? `${failure.message} ${advice}` : advice });
     }
   }
