@@ -4,7 +4,7 @@ import { html, keyed, nothing } from "../core/lit.js";
 import { remarks } from "../form/controls.js";
 import { violationsOf } from "../form/wording.js";
 import { aboutTheFile } from "./grid.js";
-import { asksForNameOrder, NAME_ORDERS } from "./options.js";
+import { NAME_ORDERS } from "./options.js";
 import { fieldsOf } from "./targets.js";
 import { templateForm, valueForm } from "./value-form.js";
 
@@ -38,6 +38,7 @@ function fileCause(job, found, choose) {
   const { choices, report, stored } = job;
   const missing = found.code === "missing_column" && found.severity === "error" && found.parameter === "map";
   const merge = found.parameter === "distinct";
+  const doubtfulName = found.parameter === "nameOrder";
   const settle = missing
     ? (column) => choose(choices.mapping(column, found.field, report.parts[found.part].columns))
     : ["encoding", "sheet", "decimal", "dateOrder", "delimiter"].includes(found.parameter) &&
@@ -53,10 +54,10 @@ function fileCause(job, found, choose) {
   return html`<div class="cause ${found.severity}">
     ${remarks([{ ...found, detail, params: detail === found.detail ? found.params : {} }], !stored && settle)}
     ${missing ? templateForm(job, found.field, choose) : nothing}
-    ${asksForNameOrder(found) && found.params?.rows
+    ${doubtfulName && found.params?.rows
       ? html`<p class="muted">${count(found.params.count, "row")} · ${rowList(found.params.rows)}</p>`
       : nothing}
-    ${asksForNameOrder(found) && !stored
+    ${doubtfulName && !stored
       ? Object.entries(NAME_ORDERS).map(([order, label]) =>
           mend(label, () => choose(choices.setting("nameOrder", order))),
         )

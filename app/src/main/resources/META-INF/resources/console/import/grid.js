@@ -2,7 +2,6 @@ import { t } from "../core/language.js";
 import { html, live, nothing } from "../core/lit.js";
 import { remarks } from "../form/controls.js";
 import { violationsOf } from "../form/wording.js";
-import { asksForNameOrder } from "./options.js";
 import { targetsOf } from "./targets.js";
 
 /** @import { Choices } from "./choices.js" */
@@ -69,9 +68,7 @@ export function grid(job, name, rows, actions) {
 }
 
 export function aboutTheFile(violation) {
-  return (
-    !violation.row || violation.code === "missing_column" || Boolean(violation.parameter) || asksForNameOrder(violation)
-  );
+  return !violation.row || violation.code === "missing_column" || Boolean(violation.parameter);
 }
 
 /** The rows with an error first. */

@@ -4,17 +4,9 @@ import { html, live, nothing } from "../core/lit.js";
 import { session } from "../core/session.js";
 import { control } from "../form/controls.js";
 
-/** @import { Violation } from "../core/api.js" */
 /** @import { ImportJob } from "./transfer.js" */
 
 export const NAME_ORDERS = { "given-first": t("First name first"), "family-first": t("Last name first") };
-
-/**
- * A warning about a cell has a `pointer` in place of a `parameter`, so this one is known by its suggestions.
- * @param {Violation} violation
- */
-export const asksForNameOrder = ({ suggestions }) =>
-  Object.keys(NAME_ORDERS).every((order) => suggestions?.includes(order));
 
 /** @type {Record<string, [string, Record<string, string>]>} */
 const CHOICES = {
