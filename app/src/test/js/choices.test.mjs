@@ -17,12 +17,12 @@ test("the settings are the options for all fields, but not those that name a fie
   assert.equal(query(choices.setting("round", "true").settings.options), "?nameOrder=family-first&round=true");
 });
 
-test("the order of names comes back only for the header that it was chosen for", () => {
+test("the way to read names, dates and numbers comes back only for the header that it was chosen for", () => {
   let kept = null;
   globalThis.localStorage = { getItem: () => kept, setItem: (name, value) => (kept = value) };
-  const choices = new Choices({ mode: "upsert", nameOrder: "family-first" });
+  const choices = new Choices({ mode: "upsert", nameOrder: "family-first", dateOrder: "mdy", decimal: "," });
   choices.remember("roster");
-  const next = choices.withoutNameOrder;
+  const next = choices.forAnotherFile;
 
   assert.equal(query(next.options), "?mode=upsert");
   assert.equal(next.recalling("another header"), undefined);

@@ -1,6 +1,8 @@
 /** The options that hold a list, each with what stands between an entry's key and its value. */
 const LISTS = { map: ":", set: ":", default: ":", replace: "=", match: ":", cell: ":", percent: "" };
 
+const OF_ONE_FILE = ["nameOrder", "dateOrder", "decimal"];
+
 const STORE = "forecheck-import-choices";
 const MOST_REMEMBERED = 50;
 
@@ -24,9 +26,9 @@ export class Choices {
     return new Choices(Object.fromEntries(Object.entries(this.values).filter(([, value]) => !Array.isArray(value))));
   }
 
-  /** The order of names belongs to one file, because the service does not warn of a name once the order is given. */
-  get withoutNameOrder() {
-    return new Choices(Object.fromEntries(Object.entries(this.values).filter(([name]) => name !== "nameOrder")));
+  /** Without the options that say how one file is read. The service doubts nothing that they settle. */
+  get forAnotherFile() {
+    return new Choices(Object.fromEntries(Object.entries(this.values).filter(([name]) => !OF_ONE_FILE.includes(name))));
   }
 
   entries(list) {

@@ -196,7 +196,7 @@ class ImportPage extends View {
   /** Whatever is chosen from now on is meant for the next file. */
   #leaveFile() {
     this.#header = null;
-    this.choices = this.choices.withoutNameOrder;
+    this.choices = this.choices.forAnotherFile;
   }
 
   #begin(state) {
