@@ -42,7 +42,10 @@ public class Guard implements HttpSecurityPolicy {
     private final ProblemResponses responses;
     private final TokenFailures tokenFailures = new TokenFailures();
 
-    /** The issuer is looked up lazily, because Quarkus creates this policy before the settings can be read. */
+    /**
+     * The bean for the OIDC issuer is looked up lazily, because Quarkus creates this policy before the settings can be
+     * read.
+     */
     private final Instance<OidcIssuer> issuer;
 
     Guard(Contexts contexts, ProblemResponses responses, @WithCaching Instance<OidcIssuer> issuer) {

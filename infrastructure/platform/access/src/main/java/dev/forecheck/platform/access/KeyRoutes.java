@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Serves the routes by which an admin creates, lists and revokes API keys for colleagues and programs. The access
- * policy admits the admin of any bounded context, and each route then checks the contexts of the key.
+ * policy admits the admin of any bounded context, and each route then checks the caller against the contexts in which
+ * the key has roles.
  */
 @Path(KeyRoutes.ROUTE)
 @Tag(name = "access")

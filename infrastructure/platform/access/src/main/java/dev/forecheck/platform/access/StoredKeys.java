@@ -34,8 +34,8 @@ class StoredKeys {
     private static final Duration EXPIRE_AFTER = Duration.ofMillis(1500);
 
     /**
-     * A token has this format. The tenant's name in it grants nothing, and only says in which databases to look for the
-     * key.
+     * The token of an API key that an admin has created has this format. The tenant's name in the token grants nothing,
+     * and only says in which databases to look for the key.
      */
     private static final Pattern TOKEN = Pattern.compile("forecheck_(?:([a-z0-9_-]{1,30})_)?[0-9a-f]{64}");
 
@@ -60,8 +60,8 @@ class StoredKeys {
     }
 
     /**
-     * Generates a token. It has 256 random bits, so a plain SHA-256 digest protects it as well as a slow password hash
-     * would.
+     * Generates the secret token of a new API key. It has 256 random bits, so a plain SHA-256 digest protects it as
+     * well as a slow password hash would.
      */
     static String newToken(Tenant tenant) {
         byte[] secret = new byte[32];

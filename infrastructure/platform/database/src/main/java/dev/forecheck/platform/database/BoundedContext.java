@@ -61,9 +61,9 @@ public abstract class BoundedContext {
     }
 
     /**
-     * Repeats an attempt, which validates and then writes, when a concurrent write makes it violate a constraint. The
-     * repeated validation sees the other write, so the caller gets the ordinary field error. Inside a transaction, only
-     * the failed attempt is rolled back.
+     * Runs an attempt that validates input and then writes it, and repeats the attempt when a concurrent write makes it
+     * violate a database constraint. The repeated validation sees the other write, so the caller gets the ordinary
+     * field error. Inside a transaction, only the failed attempt is rolled back.
      */
     public final <T> Uni<T> retrying(Supplier<Uni<T>> attempt) {
         return Uni.createFrom()

@@ -17,16 +17,26 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
-/** Queues the requests of one tenant for {@link SharedCalls}, and decides when to send them as a batch. */
+/**
+ * Queues the database requests of one tenant for {@link SharedCalls}, which combines concurrent requests into one call
+ * to the database, and decides when the queued requests are sent as a batch.
+ */
 final class CallQueue<Q, A> {
-    /** A batch with this many requests is sent without waiting for the running call to end. */
+    /**
+     * Requests normally queue while a call to the database is running. Once this many are queued, they are sent as a
+     * batch without waiting for that call to end.
+     */
     private static final int FULL_BATCH_REQUESTS = 16;
 
-    /** A batch with this many rows is sent without waiting for the running call to end. */
+    /**
+     * Once the queued requests read or write this many rows in total, they are sent as a batch without waiting for the
+     * running database call to end.
+     */
     private static final int FULL_BATCH_ROWS = 500;
 
     /**
-     * Once this many calls are running, batches grow instead, because more calls would only contend for the same rows.
+     * Once this many database calls are running, a full batch no longer starts another one but keeps growing, because
+     * more calls would only contend for the same rows.
      */
     private static final int MAX_CONCURRENT_CALLS = 2 * Runtime.getRuntime().availableProcessors();
 
@@ -87,7 +97,8 @@ final class CallQueue<Q, A> {
     }
 
     /**
-     * Marks a running call as overdue, and sends all queued requests without waiting for that call.
+     * Marks a database call as overdue because it has run for too long, and sends all queued requests without waiting
+     * for that call.
      *
      * @param endedOrOverdue is set when the call ends or its timer fires, whichever comes first
      */

@@ -24,8 +24,9 @@ final class ConflictRetry {
     private final Set<String> constraintsWithRule = ConcurrentHashMap.newKeySet();
 
     /**
-     * Retries an attempt inside an open transaction, with a savepoint for each try. If an enclosing retry already
-     * repeats the work, the attempt runs directly, since a savepoint would be a wasted statement.
+     * Runs a write inside an open transaction and retries it after a conflict. Each try has a savepoint, because a
+     * failed statement would otherwise abort the whole transaction. If an enclosing retry already repeats the work, the
+     * write runs directly, since a savepoint would be a wasted statement.
      */
     <T> Uni<T> insideTransaction(UnitOfWork work, Supplier<Uni<T>> attempt) {
         return requestContext().getLocal(this) != null
@@ -34,9 +35,9 @@ final class ConflictRetry {
     }
 
     /**
-     * Runs the attempt until it ends without a {@link Conflict}. If the conflicts persist, it fails with a 503 for a
-     * deadlock or a constraint that a rule covers, and otherwise with an error that asks the developer for the missing
-     * rule.
+     * Runs a write again until it ends without a {@link Conflict}, up to a fixed number of attempts. If the conflicts
+     * persist, the result is a 503 for a deadlock, or for a database constraint that a validation rule is known to
+     * cover. For any other constraint it is an error that asks the developer to add the missing rule.
      */
     <T> Uni<T> withRetries(Supplier<Uni<T>> attempt) {
         Context request = requestContext();

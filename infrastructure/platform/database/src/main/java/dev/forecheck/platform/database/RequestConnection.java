@@ -122,7 +122,10 @@ final class RequestConnection {
         return pendingFlush;
     }
 
-    /** Switches the audit trigger on again before a statement of the unit of work, if the first write has left it off. */
+    /**
+     * Switches the audit trigger on again before a {@link UnitOfWork} runs a statement, if the transaction's first
+     * write has left it off. The platform's writes switch that trigger off because they insert their own audit entries.
+     */
     private Uni<Void> beforeOwnStatement() {
         if (open == null) {
             return Uni.createFrom().voidItem();
@@ -134,15 +137,17 @@ final class RequestConnection {
     }
 
     /**
-     * Records a statement that Hibernate is about to run. It first switches the audit trigger on again if an earlier
-     * write of a resource may have switched it off.
+     * Notes a statement that Hibernate is about to run, so that the transaction knows whether it may have changed rows.
+     * It first switches the database's audit trigger on again if an earlier write of a resource, which inserts its own
+     * audit entries, may have switched it off.
      */
     private void beforeHibernateStatement(String sql) {
         if (open == null) {
             return;
         }
         open.work().recordStatement(sql);
-        // Any further statement may change a locked row, since even a select can call a function that writes.
+        // Entities that were loaded with a row lock no longer count as current. Any further statement may change their
+        // rows, since even a select can call a function that writes.
         open.firstWrite().forgetLoadedEntities();
         boolean writes = WRITE_STATEMENT.matcher(sql).lookingAt();
         hibernateHasWritten |= writes;

@@ -48,8 +48,8 @@ final class RequestPool extends SuppliedPool {
     }
 
     /**
-     * This method and {@code withTransaction} go straight to the tenant's pool. The inherited ones would call
-     * {@link #getConnection()}, which would make a briefly borrowed connection the request's own.
+     * The methods {@code withConnection} and {@code withTransaction} go straight to the tenant's pool. The inherited
+     * ones would call {@link #getConnection()}, which would make a briefly borrowed connection the request's own.
      */
     @Override
     public <T> Future<T> withConnection(Function<SqlConnection, Future<T>> work) {

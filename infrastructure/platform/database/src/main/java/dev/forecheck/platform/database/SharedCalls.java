@@ -20,14 +20,14 @@ import java.util.function.ToIntFunction;
  */
 public final class SharedCalls<Q, A> {
     /**
-     * When batches are sized, a record counts as this many rows, because it costs about as much as this many of its
-     * lines.
+     * When the size of a batch is measured in rows, one record counts as this many, because it costs about as much as
+     * this many of its child rows, such as an order's lines.
      */
     public static final int ROWS_OF_A_RECORD = 8;
 
     /**
-     * While a call has been running for longer than this, requests do not wait for it. Each is sent alone, and waits in
-     * the pool's bounded queue instead.
+     * While a batched database call has been running for longer than this, new requests do not queue behind it. Each is
+     * sent alone, and waits in the connection pool's bounded queue instead.
      */
     private static final Duration OVERDUE_AFTER = Duration.ofMillis(250);
 

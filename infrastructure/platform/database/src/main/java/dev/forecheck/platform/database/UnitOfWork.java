@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UnitOfWork {
     /**
-     * This script resets the two settings by which the platform's writes tell triggers to skip the audit entry and the
-     * checks that do not apply to historical records.
+     * The platform's writes use two PostgreSQL settings to tell triggers to skip the audit entry, and to skip the
+     * business checks for a historical record (one written with {@code history=true}). This script resets both, so that
+     * the triggers apply to the transaction's later statements again.
      */
     static final String RESET_TRIGGER_FLAGS = "set local forecheck.audited = off; set local forecheck.history = off";
 
@@ -112,8 +113,8 @@ public final class UnitOfWork {
     }
 
     /**
-     * Records that a statement runs in this transaction. Any statement that does not begin with {@code select} counts
-     * as a write.
+     * Notes that a statement runs in this transaction, in order to know later whether the transaction may have changed
+     * a row. Any statement that does not begin with {@code select} counts as a write.
      */
     void recordStatement(String sql) {
         mayHaveWritten |= !sql.regionMatches(true, 0, "select ", 0, "select ".length());
@@ -123,7 +124,10 @@ public final class UnitOfWork {
         return mayHaveWritten;
     }
 
-    /** Prepares the transaction for a statement, above all by flushing the Hibernate session. */
+    /**
+     * Prepares the transaction for an SQL statement, above all by flushing the Hibernate session, so that the statement
+     * sees the session's pending changes.
+     */
     Uni<Void> flush() {
         return Uni.createFrom().deferred(beforeStatement::get);
     }

@@ -7,8 +7,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
 /**
- * Keeps the lookup caches of different tenants apart. It also tells {@link Tenant} when startup has ended, because only
- * until then does work without a tenant belong to the default one.
+ * Keeps the validation lookups' cached results of different tenants apart. It also tells {@link Tenant} when startup
+ * has ended, because only until then does work without a tenant belong to the default tenant.
  */
 @Singleton
 class Tenancy implements CacheScope {

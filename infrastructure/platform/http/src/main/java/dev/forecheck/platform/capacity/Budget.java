@@ -29,7 +29,10 @@ public final class Budget {
     private final @Nullable PerTenant<Budget> tenantBudgets;
     private long used;
 
-    /** Represents the amount that one piece of work needs, and the action that starts the work once it is granted. */
+    /**
+     * Represents the amount of memory or slots that one piece of work needs, and the action that starts the work once
+     * it is granted.
+     */
     private final class Claim {
         private final long bytes;
         private final Context request = requireNonNull(Vertx.currentContext(), "A claim needs a Vert.x context");

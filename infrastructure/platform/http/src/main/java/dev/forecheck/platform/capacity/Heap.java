@@ -33,8 +33,8 @@ public final class Heap {
     private static final Budget LARGE_WORK_BUDGET = new Budget(BYTES / 6);
 
     /**
-     * Ordinary work has budgets apart from large work, which must not delay it. Each bounded context has its own,
-     * because requests that wait for a hanging database fill their budget.
+     * Work that needs little memory has budgets apart from work that needs a lot, so that the latter cannot delay it.
+     * Each bounded context has its own such budget, because requests that wait for a hanging database fill theirs.
      */
     private static final Map<String, Budget> ORDINARY_BUDGETS = new ConcurrentHashMap<>();
 

@@ -28,8 +28,9 @@ public final class Transit {
     private final long stalledAfter;
 
     /**
-     * This set has the hold of every client that occupies a part of the budget. The client that has sent or received
-     * data most recently comes last, so the one that has stalled longest comes first.
+     * This set has one hold, meaning a reservation of memory or of a slot, for every client that occupies a part of the
+     * budget. The client that has sent or received data most recently comes last, so the one that has stalled longest
+     * comes first.
      */
     private final Set<Hold> holds = new LinkedHashSet<>();
 
@@ -51,8 +52,9 @@ public final class Transit {
         }
 
         /**
-         * Records that the client has made progress and now holds this total size, and that the service is waiting for
-         * it to continue. Returns false if the hold has been evicted or released.
+         * Records that the client has sent or received data and now occupies this total size of the budget, and that
+         * the service is waiting for it to continue. Returns false if the client has been evicted or its reservation
+         * released.
          */
         public boolean awaiting(long totalSize) {
             synchronized (Transit.this) {
@@ -69,14 +71,20 @@ public final class Transit {
             }
         }
 
-        /** Records that the client is waiting for the service, so that it does not count as stalled. */
+        /**
+         * Records that the client is waiting for the service and not the other way round, so that it is not evicted as
+         * a stalled client.
+         */
         public void rest() {
             synchronized (Transit.this) {
                 waitingForClient = false;
             }
         }
 
-        /** Gives the hold's size back to the budget. Returns false if the hold had already been released or evicted. */
+        /**
+         * Gives the memory or slot that this client occupies back to the budget. Returns false if it had already been
+         * released, or if the client had been evicted.
+         */
         public boolean release() {
             synchronized (Transit.this) {
                 boolean held = !released;
@@ -123,13 +131,16 @@ public final class Transit {
         return slot;
     }
 
-    /** Returns the 503 for a client that gets no room, with the kind of client named in its cause. */
+    /**
+     * Returns the 503 for a client for which the budget has no memory or slot left, with the kind of client named in
+     * its cause.
+     */
     public static Problem full(String clientKind) {
         return Problem.unavailable(new RejectedExecutionException("Too many " + clientKind + " at once"));
     }
 
     /**
-     * Creates an empty hold for the current request.
+     * Creates a hold, which tracks how much of the budget the current request's client occupies. It is empty at first.
      *
      * @param onEvicted disconnects or fails the client after an eviction, and runs on this request's Vert.x context
      */
@@ -138,7 +149,8 @@ public final class Transit {
     }
 
     /**
-     * Creates an empty hold that is counted together with the other holds of its owner, such as a tenant.
+     * Creates an empty hold, which tracks how much of the budget one client occupies, and counts it together with the
+     * other holds of its owner, such as a tenant.
      *
      * @param owner groups the holds; above the capacity, the owner with the largest total loses its largest hold
      */

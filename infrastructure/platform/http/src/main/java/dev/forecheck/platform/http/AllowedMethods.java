@@ -36,8 +36,9 @@ public class AllowedMethods {
     }
 
     /**
-     * Corrects a response to a 405 with an {@code Allow} header for an unsupported method, or to a 404 for an unknown
-     * path. Quarkus calls this filter before the one that adds the request id to a problem.
+     * Corrects an error response to a 405 with an {@code Allow} header if the path does not support the method, or to a
+     * 404 if the path is unknown. Quarkus calls this filter before the one that adds the request id to the error's
+     * body.
      */
     @ServerResponseFilter(priority = Priorities.USER + 1)
     public void refuseOthers(ContainerResponseContext response, RoutingContext request) {

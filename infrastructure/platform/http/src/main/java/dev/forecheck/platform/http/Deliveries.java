@@ -22,7 +22,10 @@ public class Deliveries {
      */
     private static final int FILTER_PRIORITY = 2000;
 
-    /** Creates a hold in the given budget that closes the client's connection if it is evicted. */
+    /**
+     * Creates a reservation for this client in the given budget of memory or slots. If the budget evicts the client to
+     * make room for others, its connection is closed.
+     */
     public static Transit.Hold hold(Transit budget, RoutingContext http) {
         return budget.hold(() -> disconnect(http));
     }

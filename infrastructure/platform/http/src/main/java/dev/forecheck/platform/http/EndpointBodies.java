@@ -21,8 +21,8 @@ import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
  */
 public class EndpointBodies {
     /**
-     * This size limit applies to endpoints that are not {@link Validated}, whose bodies have no limit of their own. It
-     * is small enough to leave memory for other requests.
+     * This size limit applies to the request bodies of endpoints that are not {@link Validated}, since those have no
+     * limit of their own. It is small enough to leave memory for other requests.
      */
     private static final long MAX_UNVALIDATED_BYTES = Math.min(Heap.BYTES / 40, Integer.MAX_VALUE / 4);
 

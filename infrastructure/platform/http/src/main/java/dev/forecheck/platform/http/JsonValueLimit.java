@@ -13,7 +13,8 @@ import java.util.Optional;
  */
 final class JsonValueLimit {
     /**
-     * A body may have this many objects, arrays and members. An order with a thousand lines has a twentieth of that.
+     * A JSON request body may have this many objects, arrays and members in total, which limits the memory that parsing
+     * it takes. An order with a thousand lines has a twentieth of that.
      */
     static final int MAX_VALUES = 100_000;
 

@@ -29,8 +29,8 @@ import java.util.function.Function;
  */
 public final class LongAnswer {
     /**
-     * Only a few responses are written at once, because each may hold a database connection for as long as its query
-     * runs.
+     * Only a few responses of unlimited size, such as exports, are written to their temporary files at once, because
+     * each may hold a database connection for as long as its query runs.
      */
     private static final Budget WRITER_SLOTS = new Budget(4);
 

@@ -8,7 +8,10 @@ import java.util.function.Supplier;
 
 /** Runs blocking or long work on a worker thread, and continues on the request's Vert.x context. */
 public final class Workers {
-    /** Up to this many records are validated and serialised on the event loop. More than that go to a worker thread. */
+    /**
+     * Up to this many records are validated and serialised on the event loop. More than that go to a worker thread, so
+     * that they do not delay the event loop's other requests.
+     */
     public static final int MOST_ON_EVENT_LOOP = 16;
 
     private Workers() {}

@@ -54,12 +54,14 @@ public class AuditRoute {
         """;
 
     /**
-     * An audit page is first read with this limit in bytes. Most pages fit it, and so need not wait for heap memory.
+     * A page of the audit trail is first read with this limit in bytes, which is small enough to need no reservation of
+     * heap memory. Most pages fit it, and so need not wait for memory.
      */
     private static final int SMALL_PAGE_BYTES = 250_000;
 
     /**
-     * An audit page that exceeds the small limit is read again with this limit, after heap memory was reserved for it.
+     * A page of the audit trail that exceeds the limit of the first read is read again with this larger limit in bytes,
+     * after heap memory was reserved for it.
      */
     private static final int LARGE_PAGE_BYTES = 4_000_000;
 

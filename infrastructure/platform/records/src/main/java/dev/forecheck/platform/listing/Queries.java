@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Queries {
     /**
-     * A page ends early rather than hold more lines than this, because a thousand records of a thousand lines each
-     * would fill the heap.
+     * A page of a list ends early rather than hold more lines (child rows, such as an order's lines) than this, because
+     * a thousand records of a thousand lines each would fill the heap.
      */
     private static final int MAX_LINES_PER_PAGE = 20_000;
 
@@ -147,7 +147,10 @@ public class Queries {
                 : resource.context().scanning(read);
     }
 
-    /** Returns the leading entries that fit the limits on a page's records and lines. The first entry always fits. */
+    /**
+     * Cuts the candidates for a page of a list down to the leading ones that fit the limits on the number of records
+     * and of their child rows. The first candidate is always kept, however large it is, so that paging advances.
+     */
     private static List<PageQuery.Entry> entriesThatFit(List<PageQuery.Entry> entries, int limit) {
         long lines = 0;
         for (int index = 0; index < entries.size(); index++) {

@@ -31,8 +31,8 @@ public class ApiDescription implements OASFilter {
             "default", "Any other error"));
 
     /**
-     * Injects the {@link ApiSection} beans for the filter, which is not a bean itself. Nothing else injects them, so
-     * Quarkus would otherwise remove them as unused.
+     * Injects the {@link ApiSection} beans for the OpenAPI filter, which is not a bean itself. Nothing else injects
+     * them, so Quarkus would otherwise remove them as unused.
      */
     @Singleton
     @io.quarkus.arc.Unremovable

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON document that is to be validated and then stored as a new or updated record.
+ * Holds a JSON document that is to be validated and then stored as a new or updated record.
  *
  * @param stored the locked record that the document replaces, or null for an insert
  * @param number the number by which a {@code duplicate} error on another change refers to this one, such as its row in

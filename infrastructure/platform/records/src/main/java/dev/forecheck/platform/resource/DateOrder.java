@@ -5,7 +5,9 @@ import dev.forecheck.validation.Violations;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** Checks on dates that a context's validators can call. */
+/**
+ * Provides checks on dates, such as that an end is not before its start, for a bounded context's validators to call.
+ */
 public final class DateOrder {
     private DateOrder() {}
 

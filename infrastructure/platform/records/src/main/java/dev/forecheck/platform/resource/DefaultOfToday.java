@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a field that the resource fills with today's value when it is left empty, such as the current list price.
- * Today's value may be wrong for a historical record, so a write with {@code history=true} then gets the warning
- * {@code defaulted}.
+ * Today's value may be wrong for a record from the past, so a write that enters one with {@code history=true} and
+ * leaves the field empty gets the warning {@code defaulted}.
  */
 @Documented
 @Target(ElementType.FIELD)

@@ -23,8 +23,8 @@ public final class Edits {
     }
 
     /**
-     * Returns the record as it was before this write, in the form of its input. The result is empty for a new record
-     * and in a review.
+     * Returns the record as it was before this write, converted to the resource's input class. The result is empty for
+     * a new record, and when stored records are only being validated to report findings.
      */
     public static <I> Optional<I> former(Violations violations, Class<I> type) {
         return violations.stored(type).filter(any -> !isReview(violations));
@@ -32,16 +32,16 @@ public final class Edits {
 
     /**
      * Tells whether this write sets or changes the value that the function reads from the input. That is always so for
-     * a new record and in a review.
+     * a new record and when stored records are only being validated to report findings.
      */
-    @SuppressWarnings("unchecked") // A stored record is bound to the same class as the input that replaces it.
+    @SuppressWarnings("unchecked") // The cast is safe, because a stored record is bound to its new input's class.
     public static <I> boolean touch(Violations violations, I input, Function<I, ? extends @Nullable Object> value) {
         return differ(former(violations, (Class<I>) input.getClass()), input, value);
     }
 
     /**
      * Tells a validator's {@code preload} whether this write sets or changes the value that the function reads from the
-     * input. That is always so for a new record and in a review.
+     * input. That is always so for a new record and when stored records are only being validated to report findings.
      */
     public static <I> boolean touch(Lookups lookups, I input, Function<I, ? extends @Nullable Object> value) {
         return isReview(lookups) || differ(lookups.stored(input), input, value);

@@ -30,7 +30,10 @@ public abstract class Resource<E extends StoredRecord, I extends RecordInput> {
     private final List<Field> fields;
     private final Table<E> table;
 
-    /** The builder is created on first use, because it needs to know the other resources. */
+    /**
+     * The builder that turns inputs into entities is created on first use, because it needs to know the other
+     * resources.
+     */
     private @Nullable EntityBuilder<E> builder;
 
     protected Resource(Contexts contexts, String name, Class<E> entityType, Class<I> inputType) {

@@ -7,8 +7,8 @@ import dev.forecheck.validation.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes who is writing, and in which mode. A rule gets it by calling {@code fact(Write.class)} on its
- * {@link Facts}.
+ * Describes who is writing a record, and in which mode. A validation rule gets it by calling {@code fact(Write.class)}
+ * on its {@link Facts}.
  *
  * @param history whether the write has {@code history=true}, which makes a new record a historical one and an update a
  *     correction
@@ -23,7 +23,10 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
         this(caller, history, step, closing, false);
     }
 
-    /** Returns the write that a request asks for with its query parameters {@code history} and {@code strict}. */
+    /**
+     * Returns the description of a write by this caller, in the mode that the request asks for with its query
+     * parameters {@code history} and {@code strict}.
+     */
     public static Write of(Caller caller, Parameters query) {
         return new Write(caller, query.flag("history"), null, false, query.flag("strict"));
     }
@@ -46,8 +49,8 @@ public record Write(Caller caller, boolean history, LifeCycle.@Nullable Step<?> 
     }
 
     /**
-     * Tells whether the current write is a step that takes on an obligation, such as confirming a draft. Rules must
-     * then validate unchanged values again.
+     * Tells whether the current write is a life-cycle step that takes on a business obligation, such as confirming a
+     * draft order. Rules must then validate unchanged values again.
      */
     public static boolean commits(Facts facts) {
         return facts.fact(Write.class)

@@ -41,7 +41,8 @@ public class Writer {
      * Validates a list of changes in order, and stores nothing. A record may refer to an accepted earlier one of the
      * list, and rules that add up amounts, such as a credit limit, count the earlier ones.
      *
-     * @param sightings the unique values seen in earlier chunks of the same file, or null if this list stands alone
+     * @param sightings the unique values seen in earlier chunks of the same imported file, or null if this list stands
+     *     alone
      */
     public <E extends StoredRecord, I extends RecordInput> Uni<List<Outcome<E>>> judge(
             Resource<E, I> resource, List<Change<E>> changes, Write write, @Nullable Sightings sightings) {
@@ -52,15 +53,15 @@ public class Writer {
     }
 
     /**
-     * Stores and audits the outcomes that create or update a record, and skips all others. It fails with a
-     * {@link Conflict} if a concurrent write has made the validation out of date.
+     * Stores and audits the validated changes that create or update a record, and skips all others, such as rejected
+     * ones. It fails with a {@link Conflict} if a concurrent write has made the validation out of date.
      */
     public <E extends StoredRecord> Uni<Void> store(Resource<E, ?> resource, List<Outcome<E>> outcomes, Write write) {
         return store(resource, outcomes, write, new long[0]);
     }
 
     /**
-     * Stores and audits the created and updated records of one chunk of a file.
+     * Stores and audits the created and updated records of one chunk of an imported file.
      *
      * @param reserved the sequence numbers that no generated key may get, because other rows of the file may use them
      */

@@ -49,8 +49,9 @@ public abstract class EntityLookup<K, E extends StoredRecord> extends SqlLookup<
     }
 
     /**
-     * Returns the name that groups the lookups which must run one after another. If the request holds a connection,
-     * that is the context's name. Otherwise it is the table's, so that lookups of different tables run in parallel.
+     * Returns the name of this lookup's data source. Lookups with the same name run one after another. If the request
+     * holds a connection, which they must all share, the name is the bounded context's. Otherwise it is the table's, so
+     * that lookups of different tables run in parallel.
      */
     @Override
     public String source() {

@@ -11,7 +11,10 @@ import java.util.function.Supplier;
  * needs this type.
  */
 public final class Footprint {
-    /** When a record's size is measured in lines, this many bytes of a JSON field count as one line. */
+    /**
+     * To estimate memory, a record's size is measured in lines (child rows, such as an order's lines). This many bytes
+     * of a JSON field count as one line.
+     */
     public static final int CHARACTERS_PER_LINE = 100;
 
     /**
@@ -19,7 +22,10 @@ public final class Footprint {
      */
     private static final int BYTES_PER_TEXT = 1500;
 
-    /** One line of a record takes this many bytes, because its result row repeats all the columns of the record. */
+    /**
+     * One line of a record (a child row, such as an order's line) takes this many bytes of memory, because its result
+     * row repeats all the columns of the record.
+     */
     private static final int BYTES_PER_LINE = 2000;
 
     private Footprint() {}

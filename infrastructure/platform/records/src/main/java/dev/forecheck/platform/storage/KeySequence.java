@@ -46,7 +46,10 @@ public final class KeySequence {
         return numbers.max().orElse(0);
     }
 
-    /** Returns the numbers of those keys that have this sequence's form, and so could collide with a generated key. */
+    /**
+     * Returns the numeric part of each given key that has the form of this sequence's keys, such as {@code SO-100001},
+     * and so could collide with a generated key.
+     */
     public LongStream numbers(Stream<String> keys) {
         return keys.map(keyPattern::matcher).filter(Matcher::matches).mapToLong(key -> Long.parseLong(key.group(1)));
     }

@@ -1,8 +1,8 @@
 package dev.forecheck.platform.storage;
 
 /**
- * An object with a business key. The lookup behind a reference returns such objects, so that the reference can be
- * stored in the key's own spelling.
+ * Represents an object with a business key, such as a customer's code. The lookup that validates a reference field
+ * returns such objects, so that the field can be stored with the key spelt as the referenced object spells it.
  */
 public interface Keyed {
 

@@ -21,10 +21,16 @@ public final class KeysByName {
      */
     private static final int MAX_NAME_LENGTH = 2000;
 
-    /** Each half of a mistyped name brings at most this many candidates. */
+    /**
+     * To suggest names for a mistyped one, each half of it is searched for separately. One such search returns at most
+     * this many candidates.
+     */
     private static final int MAX_CANDIDATES = 50;
 
-    /** The trigram index helps only with a text that has three letters or digits in a row. */
+    /**
+     * This pattern matches three letters or digits in a row. Only such a text is searched for, because PostgreSQL's
+     * trigram index does not help with any other.
+     */
     private static final Pattern TRIGRAM = Pattern.compile("[\\p{L}\\p{N}]{3}");
 
     private KeysByName() {}

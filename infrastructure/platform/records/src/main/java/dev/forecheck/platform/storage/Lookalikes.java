@@ -22,7 +22,10 @@ import java.util.stream.IntStream;
  * backs the warning {@code possible_duplicate}.
  */
 public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
-    /** Java and PostgreSQL read this pattern alike. It matches white space, also the no-break and the wide space. */
+    /**
+     * This pattern matches white space, including the no-break and the wide space. It is written so that Java and
+     * PostgreSQL read it alike, because both use it to normalize the names that are compared.
+     */
     private static final String SPACES = "[\\s\\u00a0\\u3000]+";
 
     private static final Pattern SPACES_PATTERN = Pattern.compile(SPACES);
@@ -40,7 +43,8 @@ public abstract class Lookalikes extends SqlLookup<Key, List<String>> {
     protected Lookalikes(BoundedContext context, int parts, String query) {
         super(context);
         this.parts = parts;
-        // The query stops at two matches, which is enough to find another record even if one is the record itself.
+        // The query for likely duplicates stops at two matches, which is enough to find another record even if one
+        // match is the record that is being validated.
         this.sql = "select u.n, found.* from unnest(%s) with ordinality u(%s, n), lateral (%s limit 2) found"
                 .formatted(joinForEachPart("$%s::text[]"), joinForEachPart("p%s"), query);
     }

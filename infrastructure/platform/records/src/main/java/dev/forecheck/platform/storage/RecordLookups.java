@@ -15,8 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * Supplies the lookups for rules with {@code entity =} that compare a resource's key or its {@link Folded} fields. A
- * rule on any other field is left to the Quarkus extension, which lets the database compare the values.
+ * Supplies the lookups for {@code @Exists} and {@code @Unique} rules with {@code entity =} that compare a resource's
+ * key or its {@link Folded} fields. A rule on any other field is left to the Quarkus extension, which lets the database
+ * compare the values.
  */
 @Singleton
 class RecordLookups implements KeyedEntity.LookupProvider {
@@ -94,8 +95,9 @@ class RecordLookups implements KeyedEntity.LookupProvider {
     }
 
     /**
-     * Tells whether a lookup bean can stand in for a generated lookup. It must have no condition and no cache, and must
-     * override neither {@code load} nor {@code normalize}.
+     * Tells whether an application's lookup bean can stand in for the lookup that would be generated for a rule with
+     * {@code entity =}. To find the same records, it must have no condition and no cache, and must override neither
+     * {@code load} nor {@code normalize}.
      */
     private static boolean hasDefaultBehaviour(EntityLookup<?, ?> lookup) {
         return lookup.condition().isEmpty()

@@ -42,8 +42,8 @@ final class Scan<E extends StoredRecord> {
 
     /** Runs the scan. The result is true if it reached the end of the table, and false if the reader stopped it. */
     Uni<Boolean> run() {
-        // The estimate is doubled, because a page's last record may have as many lines as all the others together, and
-        // the reader makes its own copy of each record.
+        // The memory estimate for a page is doubled, because its last record may have as many child rows as all the
+        // others together, and the code that reads the page makes its own copy of each record.
         long bytes = 2 * Footprint.of(table, MAX_RECORDS_PER_PAGE, lineCountSql.isEmpty() ? 0 : PageLimits.MAX_LINES);
         return Multi.createBy()
                 .repeating()

@@ -29,7 +29,8 @@ public abstract class SuggestingEntityLookup<E extends StoredRecord> extends Ent
     private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz0123456789-";
 
     /**
-     * A key longer than this is not tried with a wrong or missing character, since that would give too many variants.
+     * When similar keys are suggested for an unknown key that is longer than this, the variants with a wrong or missing
+     * character are not tried, since there would be too many.
      */
     private static final int MAX_LENGTH_FOR_ALL_VARIANTS = 16;
 

@@ -145,7 +145,10 @@ public final class Table<E extends StoredRecord> {
         return Uni.createFrom().deferred(() -> new Scan<>(this, context, first, true, reader).run());
     }
 
-    /** Loads the records with these keys, which may be in any spelling, and returns them by folded key. */
+    /**
+     * Loads the records with these keys, which may be in any spelling, and returns them by folded key, which is the key
+     * normalized to one case and Unicode form.
+     */
     public Uni<Map<String, E>> load(UnitOfWork work, Collection<String> keys) {
         return select(work, "r.folded_key" + IN_KEYS, (Object) fold(keys)).map(this::byFoldedKey);
     }

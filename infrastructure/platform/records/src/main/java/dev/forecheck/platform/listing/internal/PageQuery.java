@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PageQuery {
     /**
-     * A statement that loads records takes no further record once it has this many lines. The result row of each line
-     * repeats the columns of its record, and so takes ten times the memory that the line needs afterwards.
+     * The records of a page are loaded by several statements if needed. A statement takes no further record once it has
+     * this many lines (child rows, such as an order's lines). The result row of each line repeats the columns of its
+     * record, and so takes ten times the memory that the line needs afterwards.
      */
     private static final int LINES_PER_STATEMENT = 3000;
 
@@ -43,7 +44,7 @@ public final class PageQuery {
     private final List<String> ranges;
 
     /**
-     * The position and size of a record that belongs on the page but has not been loaded yet.
+     * Holds the position and size of a record that belongs on a page of a list but has not been loaded yet.
      *
      * @param lines the number of the record's lines, in which a long JSON field counts as several
      */
@@ -118,8 +119,9 @@ public final class PageQuery {
     }
 
     /**
-     * Loads the records of these entries, leaving out any that no longer match the search and the filters. A record and
-     * its lines come from the same statement, so a concurrent update is never seen half applied.
+     * Loads the records that an earlier query has picked for the page, leaving out any that no longer match the search
+     * and the filters. A record and its lines come from the same statement, so a concurrent update is never seen half
+     * applied.
      */
     public <E> Uni<List<E>> records(Mutiny.Session session, Class<E> type, List<Entry> entries) {
         if (entries.isEmpty()) {
@@ -188,7 +190,8 @@ public final class PageQuery {
     }
 
     /**
-     * Returns the HQL that measures a record in lines, or an empty string if the resource has neither lines nor JSON.
+     * Returns the HQL expression that measures a record's size as a number of lines (child rows), in which a long JSON
+     * field counts as several. Returns an empty string if the resource has neither lines nor JSON fields.
      */
     private String lineCountExpression() {
         return resource.fields().stream()
@@ -249,7 +252,8 @@ public final class PageQuery {
         // An enum is bound by its name, because in a row comparison Hibernate would bind its ordinal.
         String rest = "(" + field + ", p.foldedKey)" + comparison + "("
                 + bind(value instanceof Enum<?> constant ? constant.name() : value) + ", " + key + ")";
-        // A field may be null without being marked @Nullable, and its records must not drop out of the list.
+        // Any sort field that is not primitive may be null, even without being marked @Nullable, and the records in
+        // which it is null must not drop out of the list.
         return !selection.sort().attribute().type().isPrimitive() && !selection.descending()
                 ? List.of(rest, field + " is null")
                 : List.of(rest);

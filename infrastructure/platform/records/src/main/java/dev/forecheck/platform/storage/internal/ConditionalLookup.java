@@ -19,8 +19,9 @@ import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
 import org.hibernate.reactive.session.ReactiveSession;
 
 /**
- * The lookup for a rule that has {@code entity =} on a resource and a {@code where} condition. The condition is HQL, so
- * the query goes through Hibernate. Only the key of each record is loaded.
+ * Implements the lookup for a validation rule that names a resource's entity with {@code entity =} and has a
+ * {@code where} condition. The condition is HQL, so the query goes through Hibernate. Only the key of each record is
+ * loaded.
  */
 public final class ConditionalLookup<E extends StoredRecord> extends SqlLookup<Object, E> {
     private final BoundedContext context;

@@ -29,25 +29,26 @@ import org.postgresql.ds.PGSimpleDataSource;
  */
 public final class DatabaseEndpoint {
     /**
-     * The result of a probe is reused for at least this long. The interval is short, because a failover between hosts
-     * must be noticed soon.
+     * The result of a probe, which is a test connection to find the host and TLS mode that work, is reused for at least
+     * this long. The interval is short, because a failover between hosts must be noticed soon.
      */
     private static final Duration MIN_PROBE_INTERVAL = Duration.ofSeconds(2);
 
     /**
-     * This message of the driver is left out of an error that has other reasons too. It would only distract, because
-     * the connection was also tried without TLS.
+     * This message of the JDBC driver is left out of a connection error that has other reasons too. It would only
+     * distract, because the connection was also tried without TLS.
      */
     private static final String NO_TLS_MESSAGE = "The server does not support SSL.";
 
     /**
-     * If a single host was reached only with the fallback TLS mode, the preferred mode is tried again at this interval.
+     * If a database URL has a single host, and that host was reached only with the second TLS mode that the URL allows,
+     * the preferred mode is tried again at this interval.
      */
     private static final Duration PREFERRED_TLS_RETRY_INTERVAL = Duration.ofMinutes(1);
 
     /**
-     * Only one background probe runs at a time, because fifty tenants that become active together would otherwise use
-     * up the server's connections.
+     * Only one background probe (a test connection to a database) runs at a time, because fifty tenants that become
+     * active together would otherwise use up the server's connections.
      */
     private static final Semaphore BACKGROUND_PROBE_PERMIT = new Semaphore(1);
 

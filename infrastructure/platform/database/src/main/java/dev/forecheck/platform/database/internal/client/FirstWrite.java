@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shortcut for a transaction whose first write changes a Panache entity that it has just loaded with a row lock.
+ * Saves statements in a transaction whose first write changes a Panache entity that it has just loaded with a row lock.
  * Such a write needs no savepoint, and need not read the row again. Each transaction has one instance.
  */
 public final class FirstWrite {
@@ -25,7 +25,7 @@ public final class FirstWrite {
     private @Nullable Problem commitFailure;
 
     /**
-     * Creates the shortcut for a transaction that is about to begin.
+     * Creates the object that tracks the locked entities and the first write of a transaction that is about to begin.
      *
      * @param mayHaveWritten tells whether the transaction has run a statement that may have changed a row
      * @param restart rolls the transaction back and begins it again
@@ -35,7 +35,10 @@ public final class FirstWrite {
         this.restart = restart;
     }
 
-    /** Returns the instance of the current request's transaction in this bounded context, or null if none is open. */
+    /**
+     * Returns the object that tracks the first write of the current request's transaction in this bounded context, or
+     * null if no transaction is open.
+     */
     public static @Nullable FirstWrite current(String context) {
         return CURRENT.get(context);
     }
@@ -62,17 +65,18 @@ public final class FirstWrite {
     }
 
     /**
-     * Forgets which entities were loaded with a lock. A further statement may change their rows, and after a flush an
-     * entity's loaded state may hold values that were refused.
+     * Forgets which entities were loaded with a row lock, so that a later write reads their rows again. A further
+     * statement may change those rows, and after a flush the state that Hibernate remembers for an entity may hold
+     * values that were refused.
      */
     public void forgetLoadedEntities() {
         lockedEntities.clear();
     }
 
     /**
-     * Runs the write without the savepoint that a retry after a conflict would need. If the write does conflict, the
-     * transaction is restarted only to find the field error. It can then no longer commit, because the restart has
-     * released its locks.
+     * Runs the transaction's first write without the savepoint that a retry after a conflict would need. If the write
+     * does conflict, the transaction is restarted only to find the field error. It can then no longer commit, because
+     * the restart has released its locks.
      *
      * @param retry validates and writes again, with a savepoint
      */
@@ -88,8 +92,9 @@ public final class FirstWrite {
     }
 
     /**
-     * Returns true, once, after the write has left the audit trigger switched off. The caller must then switch the
-     * trigger on again before the transaction's next statement.
+     * Returns true, once, after the transaction's first write has left the database's audit trigger switched off, which
+     * it does because it inserts its own audit entry. The caller must then switch the trigger on again before the
+     * transaction's next statement.
      */
     public boolean takeTriggerReset() {
         boolean needed = leftTriggerFlagsSet;
@@ -97,7 +102,10 @@ public final class FirstWrite {
         return needed;
     }
 
-    /** Returns the problem that the commit must fail with if the transaction was restarted, and otherwise null. */
+    /**
+     * Returns the error that the commit must fail with if a conflict has restarted the transaction and so released its
+     * locks. Returns null if the transaction may commit.
+     */
     public @Nullable Problem commitFailure() {
         return commitFailure;
     }

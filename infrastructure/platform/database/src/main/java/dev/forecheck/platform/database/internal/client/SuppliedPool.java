@@ -39,8 +39,9 @@ public class SuppliedPool implements io.vertx.pgclient.PgPool {
     }
 
     /**
-     * This overload bypasses {@link #getConnection()} on purpose. Hibernate calls that one, and a subclass makes its
-     * result the request's own connection, which must not happen for other callers.
+     * The overload with a result handler bypasses {@link #getConnection()} on purpose. Hibernate calls that method, and
+     * a subclass registers the connection that it returns as the one on which all of the request's SQL runs. That must
+     * not happen for other callers.
      */
     @Override
     public void getConnection(Handler<AsyncResult<SqlConnection>> handler) {

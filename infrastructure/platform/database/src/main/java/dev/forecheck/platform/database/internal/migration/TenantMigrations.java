@@ -25,8 +25,8 @@ public final class TenantMigrations implements AutoCloseable {
     private static final Duration RETRY_DELAY = Duration.ofSeconds(3);
 
     /**
-     * Startup stops waiting for migrations once none has ended for this long. An idle migration thread ends after the
-     * same time.
+     * Startup stops waiting for the tenants' database migrations once none has ended for this long, so that one
+     * unresponsive server cannot block it. An idle migration thread ends after the same time.
      */
     private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(8);
 

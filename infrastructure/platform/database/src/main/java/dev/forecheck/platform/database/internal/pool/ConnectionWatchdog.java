@@ -30,7 +30,10 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
 
     private static final String READ_ONLY_SQL_STATE = "25006";
 
-    /** The watchdog waits this much longer than the caller's timeout, so that the caller's own timeout fires first. */
+    /**
+     * Before it closes an unresponsive connection, the watchdog waits this much longer than the caller's timeout, so
+     * that the caller's own timeout fires first.
+     */
     private static final Duration GRACE_PERIOD = Duration.ofSeconds(2);
 
     private int pendingCommands;
@@ -38,7 +41,10 @@ public final class ConnectionWatchdog extends ChannelDuplexHandler {
 
     private ConnectionWatchdog() {}
 
-    /** Sets an idle timeout that limits the login, which happens before {@link #install} adds the watchdog. */
+    /**
+     * Sets an idle timeout on the connect options to limit how long a database login may take. The watchdog that closes
+     * unresponsive connections cannot do that, because {@link #install} adds it only after the login.
+     */
     static PgConnectOptions withLoginTimeout(PgConnectOptions options) {
         return options.setIdleTimeout((int) Timeouts.DATABASE_CALL.toSeconds());
     }

@@ -158,8 +158,9 @@ final class SharedConnections implements AutoCloseable {
     }
 
     /**
-     * Tells whether a database may take one more connection. Among several databases, one gets at most two fifths of
-     * the connections, and the last fifth is reserved for databases that have none.
+     * Tells whether a tenant's database may take one more of the shared connections. Among several databases, one gets
+     * at most two fifths of the connections, and the last fifth is reserved for databases that have none, so that a
+     * busy tenant cannot keep the others out.
      */
     private boolean mayTakeAnother(Database database) {
         if (database.inUse == 0) {

@@ -50,7 +50,8 @@ public final class StandbyReads {
     }
 
     /**
-     * Records a read through Hibernate, because its session must end before the work can be repeated on the primary.
+     * Remembers a Hibernate read that may be running on the standby server. If the read fails there, its session must
+     * end before the work can be repeated on the primary.
      */
     public static <T> Future<T> trackRead(Future<T> read) {
         StandbyReads reporting = current();

@@ -36,8 +36,9 @@ class RuleConflictValidator implements AsyncValidator<RuleInput, Map<RuleInput, 
         Map<RuleInput, ProposedRule> proposed = new HashMap<>();
         Map<String, Long> sizes = new HashMap<>();
         for (RuleInput input : inputs) {
-            // A rule that exceeds its resource's size limit is not compiled. RuleSizeValidator will refuse it anyway,
-            // and the compiled patterns of many such rules could exhaust the heap.
+            // A rule is not compiled if it would take the total size of its resource's stored rules over the limit.
+            // RuleSizeValidator will refuse it anyway, and the compiled patterns of many such rules could exhaust the
+            // heap.
             String resource = String.valueOf(input.resource());
             long size = sizes.getOrDefault(resource, 0L) + RuleSizeValidator.size(input);
             if (size <= RuleSizeValidator.MAX_CHARACTERS) {
@@ -52,8 +53,8 @@ class RuleConflictValidator implements AsyncValidator<RuleInput, Map<RuleInput, 
                         proposed.values().stream()
                                 .<Resource<?, ?>>map(ProposedRule::resource)
                                 .toList())
-                // The findings route lists the violating records themselves, so they are not counted when it validates
-                // a stored rule.
+                // The records that violate a rule are not counted when the findings route validates that stored rule,
+                // because the route lists those records themselves.
                 .call(() -> lookups.load(BreachesByRule.class, Edits.isReview(lookups) ? List.of() : proposed.values()))
                 .replaceWith(proposed);
     }

@@ -34,7 +34,10 @@ import org.jspecify.annotations.Nullable;
 class RuleSizeValidator implements AsyncValidator<RuleInput, Map<String, Long>> {
     static final long MAX_CHARACTERS = 2_000_000;
 
-    /** Every rule adds this many characters to the total size, in addition to its value and its condition. */
+    /**
+     * The total size of a resource's stored rules is limited, and is measured in characters. Every rule counts as this
+     * many, in addition to the length of its value and its condition.
+     */
     private static final int BASE_CHARACTERS = 200;
 
     /**
@@ -50,8 +53,8 @@ class RuleSizeValidator implements AsyncValidator<RuleInput, Map<String, Long>> 
     @Singleton
     static class RuleSizes implements Lookup<Resource<?, ?>, Map<String, Long>> {
         /**
-         * Queries the rule sizes for the first key only, because one validation run covers the rules of a single
-         * context.
+         * Queries the sizes of the stored rules only for the first of the given {@code rules} resources. Each bounded
+         * context has one such resource, and one validation run covers the rules of a single context.
          */
         @Override
         public Uni<Map<Resource<?, ?>, Map<String, Long>>> load(Set<Resource<?, ?>> keys) {

@@ -22,8 +22,8 @@ class RulesByCode implements Lookup<RulesByCode.RuleId, Boolean> {
     }
 
     /**
-     * Searches the rules table of the first id for all codes, because one validation run covers the rules of a single
-     * context.
+     * Finds out which of these rule codes are taken. All are searched for in the rules table of the first one's bounded
+     * context, because one validation run covers the rules of a single context.
      */
     @Override
     public Uni<Map<RuleId, Boolean>> load(Set<RuleId> ids) {

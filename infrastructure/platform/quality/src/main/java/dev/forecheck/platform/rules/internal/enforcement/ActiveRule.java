@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a stored rule in compiled form, and evaluates it against records in their JSON representation. */
 public final class ActiveRule {
-    /** The violation of a {@code oneOf} rule lists the allowed values up to this many characters. */
+    /**
+     * The error or warning for a violated {@code oneOf} rule lists the allowed values only up to this many characters,
+     * to keep the response small.
+     */
     private static final int MAX_CHOICE_LIST_CHARACTERS = 2500;
 
     private final RuleInput rule;
@@ -112,8 +115,8 @@ public final class ActiveRule {
     }
 
     /**
-     * Returns whether a stored record that violates this rule is worth a finding. One that can no longer be edited,
-     * such as a paid order, is not, unless the rule is about records of its very status.
+     * Returns whether a stored record that violates this rule should be listed by the findings route. A record that can
+     * no longer be edited, such as a paid order, is not listed, unless the rule's condition is on the status.
      */
     public boolean reviews(Resource<?, ?> resource, JsonNode document) {
         String status = document.path(LifeCycle.STATUS).asText();

@@ -55,7 +55,10 @@ public record FieldPath(@Nullable Field linesField, Field field) {
                 : Optional.empty();
     }
 
-    /** Returns a value of a rule, or JSON's null if the rule leaves that value out. */
+    /**
+     * Returns the given JSON value from a stored rule's definition, or a JSON null node if the rule leaves that value
+     * out.
+     */
     public static JsonNode orNullNode(@Nullable JsonNode value) {
         return value == null ? NullNode.getInstance() : value;
     }

@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * or the days of leave. They are never stored, so {@link StatedNumberRule} warns where the computed number differs.
  */
 public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> {
-    /** A record gets at most this many warnings, although each of its lines may differ. */
+    /**
+     * A record gets at most this many warnings that a number sent by the caller differs from the computed one, even if
+     * more of its child rows, such as an order's lines, have such a number.
+     */
     private static final int MAX_PER_RECORD = 1000;
 
     private final Resource<E, I> resource;
@@ -32,7 +35,9 @@ public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> 
     private record Stated<E>(
             List<StatedNumber> numbers, @Nullable E stored) {}
 
-    /** A number with its path in the record, such as {@code [lines, 2, amount]}. */
+    /**
+     * Holds a number from a computed field together with its path in the record, such as {@code [lines, 2, amount]}.
+     */
     private record StatedNumber(List<Object> path, BigDecimal value) {}
 
     public StatedNumbers(Resource<E, I> resource) {
@@ -43,7 +48,10 @@ public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> 
         return field.computed() && (field.kind() == Field.Kind.DECIMAL || field.kind() == Field.Kind.WHOLE);
     }
 
-    /** Returns the number that a JSON value states, also as text such as {@code "15.00"}. */
+    /**
+     * Returns the number in a JSON value, which may be a JSON number or a text such as {@code "15.00"}. The result is
+     * empty for any other value.
+     */
     public static Optional<BigDecimal> numberIn(JsonNode value) {
         if (value.isTextual() && value.textValue().matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?")) {
             return Optional.of(new BigDecimal(value.textValue()));
@@ -52,11 +60,12 @@ public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> 
     }
 
     /**
-     * Tells whether a stated number agrees with the computed one. A count must be exact, while an amount may have
-     * further decimals that round to it.
+     * Tells whether the number that a caller has sent for a computed field agrees with the computed one. A count must
+     * be exact, while an amount may have further decimals that round to it.
      */
     public static boolean agrees(BigDecimal stated, BigDecimal computed) {
-        // The stated number is only compared, because arithmetic on one with an extreme exponent would take very long.
+        // The caller's number is only compared and never calculated with, because arithmetic on one with an extreme
+        // exponent would take very long.
         BigDecimal half = computed.scale() == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(5, computed.scale() + 1);
         BigDecimal size = stated.signum() == -computed.signum() ? stated.abs().negate() : stated.abs();
         return stated.compareTo(computed) == 0
@@ -65,8 +74,9 @@ public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> 
     }
 
     /**
-     * Notes the computed numbers in the document from which this input was bound. A number that the stored record has
-     * in the same field is left out, because a client may send back what it has read.
+     * Remembers the numbers that the caller has sent for computed fields in this input's JSON document, to compare them
+     * with the computed ones later. A number that the stored record has in the same field is left out, because a client
+     * may send back what it has read.
      */
     public void note(I input, JsonNode document, @Nullable E stored) {
         List<StatedNumber> numbers = numbersIn(document);

@@ -64,8 +64,8 @@ class TypoRule implements LocalValidator<RecordInput> {
                 violations.fail(outOfRange(MIN_INSTANT, MAX_INSTANT), field.name());
             } else if (value instanceof LocalDate date
                     && isOutOfRange(date, field)
-                    // A date that the stored record has in any field is accepted, because a step may copy it, as
-                    // shipping does with the order date.
+                    // A date outside the plausible years is accepted if the stored record has it in any field, because
+                    // a life-cycle step may copy it, as shipping an order does with the order date.
                     && (former == null
                             || fields.stream().noneMatch(other -> date.equals(Entities.valueIn(former, other))))) {
                 violations.fail(outOfRange(MIN_DATE, MAX_DATE).suggesting(suggestFourDigitYear(date)), field.name());

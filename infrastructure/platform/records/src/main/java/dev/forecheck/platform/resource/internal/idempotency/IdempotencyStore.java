@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IdempotencyStore {
     /**
-     * Inserts responses, as the opening of a {@code with} statement. For each new key it also deletes a few expired
-     * rows, so that no scheduled cleanup is needed.
+     * This SQL inserts responses under their idempotency keys, and forms the opening of a {@code with} statement. For
+     * each new key it also deletes a few expired rows, so that no scheduled cleanup is needed.
      */
     private static final String INSERT_SQL = """
             with swept as (delete from %1$s where ctid = any(array(
@@ -39,11 +39,14 @@ public final class IdempotencyStore {
     private final SharedCalls<Id, Map<Id, Boolean>> batchedReads = new SharedCalls<>(this::selectExpired);
     private final Map<String, String> combinedSql = new ConcurrentHashMap<>();
 
-    /** Identifies a stored response. Each caller has their own keys, so two callers may use the same one. */
+    /**
+     * Identifies a stored response by its caller and its {@code Idempotency-Key}. Each caller has their own keys, so
+     * two callers may use the same one.
+     */
     record Id(String caller, String key) {}
 
     /**
-     * The response that is replayed to a retry.
+     * Holds the response that is replayed when a request is repeated with the same {@code Idempotency-Key}.
      *
      * @param fingerprint a hash of the first request's path, query and body, which a retry must match
      */
@@ -54,7 +57,10 @@ public final class IdempotencyStore {
         this.table = context.name() + ".idempotency";
     }
 
-    /** Returns the response that is stored under a key. An expired response is deleted instead, which frees its key. */
+    /**
+     * Returns the response that is stored under an idempotency key. An expired response is deleted instead, which frees
+     * its key.
+     */
     Uni<Optional<StoredResponse>> find(Id id) {
         return (context.holdsConnection() ? selectExpired(List.of(id)) : batchedReads.ask(id))
                 .chain(found -> !found.containsKey(id)
@@ -118,8 +124,8 @@ public final class IdempotencyStore {
     }
 
     /**
-     * Returns for each key that is stored whether it has expired. The responses are not loaded here, because a batch of
-     * concurrent retries could need a hundred large ones at once.
+     * Returns for each of these idempotency keys that is stored whether it has expired. The responses are not loaded
+     * here, because a batch of concurrent retries could need a hundred large ones at once.
      */
     private Uni<Map<Id, Boolean>> selectExpired(List<Id> ids) {
         String sql =

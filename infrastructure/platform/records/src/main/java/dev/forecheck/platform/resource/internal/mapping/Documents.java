@@ -52,7 +52,8 @@ public final class Documents {
                     document.set(field.name(), value);
                 }
             } else if (value != null && value.isArray() && field.kind() == Field.Kind.LINES) {
-                // Only one line beyond the maximum is copied, since that is enough for validation to refuse the list.
+                // Of a list that is too long, only one element beyond the maximum is copied, since that is enough for
+                // validation to refuse the list.
                 long maxCopied = field.mostLines().orElse(Integer.MAX_VALUE) + 1L;
                 ArrayNode lines = document.putArray(field.name());
                 for (int index = 0; index < Math.min(value.size(), maxCopied); index++) {

@@ -23,7 +23,8 @@ public final class EntityBuilder<T> {
     private final List<CopiedField> fields;
 
     /**
-     * A field with what is needed to copy it, which is worked out once because every line of every order is copied.
+     * Holds what is needed to copy one field from an input to an entity. It is worked out once and not for each copy,
+     * because every line of every order is copied.
      *
      * @param keyReference the field's reference, if the field holds the key of another record
      * @param lines the builder of each line, if the field holds lines
@@ -84,8 +85,9 @@ public final class EntityBuilder<T> {
     }
 
     /**
-     * Returns a reference as the record that it names spells its key, so that {@code c-1} is stored as {@code C-1}.
-     * Validation does not load the target of an unchanged reference, so that keeps its former spelling.
+     * Returns the key in a reference field as the referenced record spells it, so that {@code c-1} is stored as
+     * {@code C-1}. Validation does not load the referenced record if the field is unchanged, so the field then keeps
+     * the spelling that it was stored with.
      */
     private static String storedSpelling(Field field, String key, List<?> former, Found<String, Object> found) {
         if (found.isLoaded(key)) {

@@ -40,8 +40,9 @@ public record Reference(Exists rule) {
     }
 
     /**
-     * Tells whether this reference holds the key of a record of the resource. A lookup class counts if it also checks
-     * the key for uniqueness, or if that check names the entity which the lookup returns.
+     * Tells whether this reference field holds the key of a record of the given resource. If the field's
+     * {@code @Exists} names a lookup class, that is so when the {@code @Unique} on the resource's key names the same
+     * class, or names the entity which that lookup returns.
      */
     private boolean leadsToKeyOf(Resource<?, ?> resource) {
         if (namesEntity()) {
@@ -54,14 +55,14 @@ public record Reference(Exists rule) {
                 .isPresent();
     }
 
-    /** Tells whether the rule is declared with {@code entity =} rather than with a lookup class. */
+    /** Tells whether the field's {@code @Exists} is declared with {@code entity =} rather than with a lookup class. */
     public boolean namesEntity() {
         return rule.entity() != void.class;
     }
 
     /**
-     * Returns the type of the objects that the rule finds. That is an entity, unless the rule's lookup class returns
-     * some other type.
+     * Returns the type of the objects that the field's {@code @Exists} finds. That is an entity, unless the annotation
+     * names a lookup class that returns some other type.
      */
     public Class<?> targetType() {
         TypeFactory types = TypeFactory.defaultInstance();
@@ -107,7 +108,10 @@ public record Reference(Exists rule) {
                 : Optional.empty();
     }
 
-    /** Returns the bean of the rule's lookup class. It must not be called for a rule with {@code entity =}. */
+    /**
+     * Returns the bean of the lookup class that the field's {@code @Exists} names. It must not be called if the
+     * annotation has {@code entity =} instead, since it then names no such class.
+     */
     @SuppressWarnings("unchecked")
     public Lookup<Object, Keyed> lookup() {
         return (Lookup<Object, Keyed>)
@@ -129,7 +133,7 @@ public record Reference(Exists rule) {
         return rule.entity().asSubclass(KeyedEntity.class);
     }
 
-    @SuppressWarnings("unchecked") // A reference always holds a String, so that is the key type of its lookup.
+    @SuppressWarnings("unchecked") // The cast is safe, because the key in a reference field is always a String.
     private Class<? extends Lookup<String, Object>> lookupClass() {
         return (Class<? extends Lookup<String, Object>>) rule.value();
     }

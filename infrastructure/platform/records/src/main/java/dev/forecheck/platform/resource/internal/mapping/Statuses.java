@@ -65,7 +65,8 @@ public final class Statuses {
         if (!errors.isEmpty()) {
             throw Problem.invalid(errors, List.of());
         }
-        // A step that can keep the status would do nothing without its fields, so such a step requires them.
+        // A life-cycle step that may start from its own target status would change nothing without values for its
+        // fields, so such a step requires them.
         for (String field : step.from().contains(step.to()) ? step.fields() : List.<String>of()) {
             if (!given.hasNonNull(field)) {
                 throw Problem.invalid(Violation.error("required").at(field));

@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 class BulkUpdateRepair implements PlainWrites {
     private static final int PAGE_SIZE = 1000;
 
-    /** Assigns the caller to the next page of audit entries that the trigger has made in the current transaction. */
+    /**
+     * This SQL writes the caller into the next page of those audit entries that the database trigger has made for HQL
+     * or native statements in the current transaction.
+     */
     private static final String SET_AUDIT_CALLER_SQL = """
             update %1$s.audit set (caller, issuer, subject) = ($1, $2, $3) where id = any(array(
               select id from %1$s.audit where caller like 'sql:%%' and xmin = pg_current_xact_id()::xid

@@ -150,8 +150,8 @@ class PanacheWrites {
     }
 
     /**
-     * Tells whether two edits can be stored in one batch. A change of status is always stored alone, because it is a
-     * life-cycle step, and a step applies to a whole batch.
+     * Tells whether the changes to two Panache entities can be stored in one batch. A change of status is always stored
+     * alone, because it is a life-cycle step, and a step would apply to every record of its batch.
      */
     private static boolean canBatch(Edit first, Edit next) {
         return first.values().getClass() == next.values().getClass()
@@ -170,7 +170,8 @@ class PanacheWrites {
                     "A write needs @WithTransaction(\"" + resource.context().name() + "\")");
         }
         StoredRecord locked = edits.size() == 1 ? edits.get(0).locked() : null;
-        // The snapshot is checked again, because an earlier batch of this flush may have written in the meantime.
+        // Whether the locked entity is still current is checked again, because an earlier batch of this flush may have
+        // written since the entity's changes were collected.
         if (locked == null || !isLockedAndCurrent(edits.get(0).managed())) {
             return lockAndStore(resource, edits);
         }

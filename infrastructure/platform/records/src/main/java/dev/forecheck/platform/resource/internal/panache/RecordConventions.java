@@ -64,7 +64,8 @@ class RecordConventions implements InputConventions {
         if (resource != null && resource.inputType() == type.getRawClass() && document instanceof ObjectNode given) {
             ObjectNode cleaned = Documents.cleaned(given, resource.fields());
             cleaned.remove("warnings");
-            // The resource's own defaults depend on the stored record, so an update gets them only when it is written.
+            // The defaults that a resource fills in itself depend on the stored record, so an update gets them only
+            // later, when it is written.
             if (!replacing) {
                 paths.get().of(resource).binder().fillInDefaults(cleaned, null, request.write());
             }

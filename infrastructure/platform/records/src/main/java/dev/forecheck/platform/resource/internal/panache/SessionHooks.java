@@ -65,8 +65,9 @@ class SessionHooks {
     }
 
     /**
-     * Folds the key given to {@code findById}, so that it finds a record in any spelling. This listener also notes the
-     * records that are read and locked in one statement, because a write need not read those again.
+     * Normalizes the case and Unicode form of the key given to {@code findById}, so that it finds a record in any
+     * spelling. This listener also notes the records that are read and locked in one statement, because a write need
+     * not read those again.
      */
     private static final class LoadListener extends DefaultReactiveLoadEventListener {
         private final BoundedContext context;

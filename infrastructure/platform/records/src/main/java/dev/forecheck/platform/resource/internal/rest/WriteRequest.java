@@ -48,8 +48,9 @@ public record WriteRequest<E extends StoredRecord>(
         Optional<DryRun> dryRun) {
 
     /**
-     * Reads and validates the query and headers of a write request. The access guard has already checked the edit role.
-     * If the write needs more than that, the caller is authorized here, before any parameter error is reported.
+     * Reads and validates the query and headers of a write request. The HTTP access policy has already checked the edit
+     * role. If the write may need more than that, as with {@code history=true}, the caller is authorized here, before
+     * any parameter error is reported.
      */
     public static <E extends StoredRecord> WriteRequest<E> of(
             Resource<E, ?> resource, WritePaths paths, LongRecordLimit limit, RoutingContext http) {

@@ -49,8 +49,8 @@ public final class AdvisoryLocks<E extends StoredRecord> {
     }
 
     /**
-     * Tells whether single-record writes may take the resource's lock in shared mode, and rely on their
-     * {@link NarrowLocks} to exclude each other.
+     * Tells whether single-record writes may run concurrently. They then take the resource's advisory lock in shared
+     * mode, and rely on the finer-grained locks of {@link NarrowLocks} to exclude each other.
      */
     boolean areNarrow() {
         return resource instanceof NarrowLocks && areNeeded();

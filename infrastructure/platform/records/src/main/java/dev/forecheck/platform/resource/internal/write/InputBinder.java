@@ -77,15 +77,19 @@ public record InputBinder<E extends StoredRecord, I extends RecordInput>(
         return bindUnchanged(stored).value().orElseThrow();
     }
 
-    /** Binds a stored record as an update that changes nothing, which is how a review validates it. */
+    /**
+     * Binds a stored record to its input class as if it were an update that changes nothing. That is how stored records
+     * are validated against the current rules to report findings.
+     */
     Candidate<I> bindUnchanged(E stored) {
         Candidate<I> candidate = bind(Documents.cleaned(resource.document(stored), resource.fields()));
         return candidate.replacing(candidate.value().orElseThrow());
     }
 
     /**
-     * Returns a warning for each empty {@link DefaultOfToday} field of a historical record. In an update only the lines
-     * are checked, because the record's own fields keep their stored values while its lines are replaced.
+     * Returns a warning for each empty {@link DefaultOfToday} field of a historical record ({@code history=true}),
+     * because today's value may be wrong for it. In an update only the lines are checked, because the record's own
+     * fields keep their stored values while its lines are replaced.
      */
     private List<Violation> defaultWarnings(ObjectNode document, boolean isNew) {
         List<Violation> warnings = new ArrayList<>();

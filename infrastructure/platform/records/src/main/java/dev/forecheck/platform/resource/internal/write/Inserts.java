@@ -52,7 +52,9 @@ public final class Inserts<E extends StoredRecord> {
     public record Retryable<E extends StoredRecord>(
             IdempotentRequest request, Function<ValidatedChange<E>, Reply> reply) {}
 
-    /** One caller's insert, which may be validated and stored together with concurrent ones. */
+    /**
+     * Holds one caller's request to insert a record, which may be validated and stored together with concurrent ones.
+     */
     private record Request<E extends StoredRecord>(
             JsonNode document, Write write, @Nullable Retryable<E> retryable) {
         Change<E> change(int number) {
@@ -112,9 +114,9 @@ public final class Inserts<E extends StoredRecord> {
     }
 
     /**
-     * Validates and inserts a record in the cheapest way that the request allows: in a shared statement, in a shared
-     * transaction, or alone. It fails with a {@link Conflict} if a concurrent write has made the validation out of
-     * date.
+     * Validates and inserts a record in the cheapest way that the request allows: in one statement with concurrent
+     * inserts, in one transaction with them, or alone. It fails with a {@link Conflict} if a concurrent write has made
+     * the validation out of date.
      */
     private Uni<ValidatedChange<E>> attempt(Request<E> request) {
         boolean mayBatch = !request.write().history() && !context.holdsConnection();
@@ -164,7 +166,7 @@ public final class Inserts<E extends StoredRecord> {
                 .recoverWithItem(Map.of());
     }
 
-    @SuppressWarnings("IdentityHashMapUsage") // Two separate requests may be equal, and each needs its own result.
+    @SuppressWarnings("IdentityHashMapUsage") // Two insert requests may be equal, yet each needs its own result.
     private Uni<Map<Request<E>, ValidatedChange<E>>> validateAndStore(List<Request<E>> group) {
         Map<Request<E>, ValidatedChange<E>> done = new IdentityHashMap<>();
         Uni<Void> all = Uni.createFrom().voidItem();

@@ -53,7 +53,8 @@ public final class RecordValidator<E extends StoredRecord, I extends RecordInput
      * Validates a list of changes in order. A record may refer to an accepted earlier one of the list, and rules that
      * add up amounts, such as a credit limit, count the earlier ones.
      *
-     * @param sightings the unique values seen in earlier chunks of the same file, or null if this list stands alone
+     * @param sightings the unique values seen in earlier chunks of the same imported file, or null if this list stands
+     *     alone
      */
     public Uni<List<ValidatedChange<E>>> validate(List<Change<E>> changes, Write write, @Nullable Sightings sightings) {
         return validate(changes, write, sightings, index -> changes.get(index).stored(), new StatedNumbers<>(resource));

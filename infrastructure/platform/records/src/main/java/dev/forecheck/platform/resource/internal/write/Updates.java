@@ -55,8 +55,9 @@ public final class Updates<E extends StoredRecord> {
     }
 
     /**
-     * Returns a variant of this object for a caller whose transaction has no other write. Such a caller may use narrow
-     * locks even inside a transaction, because a single write takes them in a fixed order.
+     * Returns a variant of this object for a caller whose transaction has no other write. Such a caller may use the
+     * finer-grained locks of {@code NarrowLocks} in place of the resource's exclusive lock even inside a transaction,
+     * because a single write takes them in a fixed order.
      */
     public Updates<E> asOnlyWrite() {
         return new Updates<>(resource, validator, store, locks, hooks, true);
@@ -148,8 +149,9 @@ public final class Updates<E extends StoredRecord> {
             if (!Keys.storable(key)) {
                 throw new Problem(404, "not-found");
             }
-            // A caller's own transaction takes the exclusive lock, because its several writes could take narrow locks
-            // in any order, and deadlock.
+            // Inside a transaction that the caller has opened, the resource's lock is taken exclusively. That
+            // transaction may have several writes, which could take the finer-grained NarrowLocks in any order, and
+            // deadlock.
             return locks.areNarrow() && (onlyWrite || !context.inTransaction())
                     ? context.transaction(work -> locks.shareResourceLock().chain(() -> onRecord.apply(work)))
                     : locks.inExclusiveTransaction(onRecord);

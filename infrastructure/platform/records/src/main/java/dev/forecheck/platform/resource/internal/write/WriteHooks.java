@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the write path access to the protected methods that a {@link Resource} can override. */
+/**
+ * Gives the code that validates and stores records access to the protected methods that a {@link Resource} can
+ * override, which it cannot call from its own package.
+ */
 public interface WriteHooks {
     Optional<String> lock(Resource<?, ?> resource);
 

@@ -23,7 +23,7 @@ public class WritePaths {
         this.idempotencyStores = idempotencyStores;
     }
 
-    @SuppressWarnings("unchecked") // Each path is cached under the resource that it was built from.
+    @SuppressWarnings("unchecked") // The cast is safe, because each WritePath is cached under its own resource.
     public <E extends StoredRecord, I extends RecordInput> WritePath<E, I> of(Resource<E, I> resource) {
         return (WritePath<E, I>) paths.computeIfAbsent(resource, this::build);
     }
