@@ -1,8 +1,8 @@
 package dev.forecheck.tabular;
 
 /**
- * Describes a column that the caller expects in a file or writes to one. The rest of this API calls it a known column,
- * to tell it from the columns that a file actually has.
+ * Describes a column that the caller expects in a file or writes to one. The rest of this API calls it an expected (or
+ * known) column, to tell it from the columns that a file actually has.
  *
  * @param required whether a row needs a value in this column to be a record
  */

@@ -14,7 +14,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes where one known column takes its cell from, and how the recipe transforms that cell.
+ * Describes where one expected column takes its cell from in a file's row, and how the user's transformation rules (the
+ * {@code Recipe}) change that cell.
  *
  * @param positions the positions of the file's columns that are read
  * @param source the function that takes or builds the cell from a row, or null if neither a header nor a template

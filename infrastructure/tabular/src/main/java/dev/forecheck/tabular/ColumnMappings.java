@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the {@link ColumnMapping} of each known column. The mappings are rebuilt whenever the header grows, because in
- * JSON any row can introduce a new column.
+ * Holds the {@link ColumnMapping} of each expected column. The mappings are rebuilt whenever the header grows, because
+ * in JSON any row can introduce a new column.
  */
 final class ColumnMappings {
 
@@ -31,7 +31,10 @@ final class ColumnMappings {
     private List<ColumnMapping> formatSensitive = List.of();
     private int headerWidth = -1;
 
-    /** Only this part of a full name carries the warning about a doubtful split, so that it is reported once. */
+    /**
+     * A full name is split into two columns. Only the one named here carries the warning about a doubtful split, so
+     * that the warning is reported once.
+     */
     private @Nullable String columnWithNameNote;
 
     ColumnMappings(Header header, List<Column> columns, Recipe recipe) {
@@ -70,12 +73,18 @@ final class ColumnMappings {
                 : null;
     }
 
-    /** Returns an empty cell if the recipe lists the cell's text as meaning no value, and otherwise the cell itself. */
+    /**
+     * Returns an empty cell if the user has listed the cell's text as meaning no value ({@code Recipe.empty}), and
+     * otherwise the cell itself.
+     */
     Cell clearIfEmptyMarker(Cell cell) {
         return recipe.empty().isEmpty() || !recipe.empty().contains(Cell.trim(cell.amount())) ? cell : Cell.EMPTY;
     }
 
-    /** Returns a fault for each constant, default or replacement in the recipe that its column cannot parse. */
+    /**
+     * Returns a fault for each constant, default or replacement that the user gave for a column and that cannot be
+     * parsed as that column's type.
+     */
     Stream<Fault> invalidConstants(ValueFormats valueFormats) {
         return all().stream()
                 .flatMap(mapping -> Stream.of(
@@ -144,7 +153,10 @@ final class ColumnMappings {
                         .anyMatch(position -> header.isMapped(header.names().get(position)));
     }
 
-    /** Maps a known column to its template or else to its header, without regard to splitting a full name. */
+    /**
+     * Maps an expected column to the template that the user gave for its value, such as <code>{First} {Last}</code>, or
+     * else to the file's header for it. Splitting a full name is not considered here.
+     */
     private ColumnMapping ownMapping(Column column) {
         Template template = recipe.templates().get(column.name());
         List<Integer> templatePositions = template == null
@@ -154,8 +166,8 @@ final class ColumnMappings {
             Cell constant = constant(column, template.literals().get(0));
             return createMapping(column, templatePositions, row -> constant);
         }
-        // A template is ignored if this file has none of its headers, since it may be meant for another file of the
-        // same import, as the template of a shared key can be.
+        // The user's template for a column's value is ignored if this file has none of the headers that it names. It
+        // may be meant for another file of the same import, as when both files have the key that the template builds.
         if (template != null && templatePositions.stream().anyMatch(position -> position >= 0)) {
             return createMapping(
                     column,
@@ -193,8 +205,8 @@ final class ColumnMappings {
     }
 
     /**
-     * Turns a text from the recipe into a cell. A number with a decimal point, such as 1.5, means the same in every
-     * file, whatever decimal separator the file uses.
+     * Turns a constant, default or replacement that the user gave as text into a cell. A number with a decimal point,
+     * such as 1.5, means the same in every file, whatever decimal separator the file uses.
      */
     private static Cell constant(Column column, String text) {
         String trimmed = Cell.trim(text);

@@ -72,25 +72,29 @@ public final class Part {
     }
 
     /**
-     * Returns the known column that the header at this position maps to, provided that it takes its values from there.
+     * Returns the expected column that the header at this position maps to, provided that it takes its values from
+     * there.
      */
     public Optional<Column> columnAt(int position) {
         return Optional.ofNullable(header.column(position))
                 .filter(column -> positions(column.name()).contains(position));
     }
 
-    /** Returns the header from which this known column takes its values, or the first one if there are several. */
+    /** Returns the header from which this expected column takes its values, or the first one if there are several. */
     public Optional<String> headerOf(String column) {
         return positions(column).stream().findFirst().map(headers()::get);
     }
 
-    /** Returns the positions of the file's columns from which this known column takes its values. */
+    /** Returns the positions of the file's columns from which this expected column takes its values. */
     public List<Integer> positions(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         return mapping == null ? List.of() : mapping.positions();
     }
 
-    /** Returns whether the file or the recipe provides values for this known column. */
+    /**
+     * Returns whether this expected column gets values, either from the file or from a template or default that the
+     * user gave.
+     */
     public boolean feeds(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         return mapping != null && mapping.isProvided();
@@ -102,8 +106,9 @@ public final class Part {
     }
 
     /**
-     * Returns a fault for each value in the recipe that its column cannot parse, and for each edit of a cell that the
-     * file does not have. Call this method only after {@link Reading#settle}.
+     * Returns a fault for each constant, default or replacement of the user's that its column cannot parse, and for
+     * each of the user's edits to a cell that the file does not have. Call this method only after
+     * {@link Reading#settle} has decided the number and date formats.
      */
     public List<Fault> misfits() {
         return Stream.concat(loader.mappings.invalidConstants(loader.valueFormats), loader.unappliedEdits())
@@ -124,7 +129,7 @@ public final class Part {
                 .filter(position -> !headers().get(position).isEmpty());
     }
 
-    /** Returns the headers from which no known column takes its values. */
+    /** Returns the headers from which no expected column takes its values. */
     public List<String> ignored() {
         return named().filter(position -> loader.mappings.all().stream()
                         .noneMatch(mapping -> mapping.positions().contains(position)))
@@ -146,8 +151,8 @@ public final class Part {
     }
 
     /**
-     * Returns a fault for each header that maps to the same known column as an earlier one. The file's rows should not
-     * be used while there are any such faults.
+     * Returns a fault for each header that maps to the same expected column as an earlier one. The file's rows should
+     * not be used while there are any such faults.
      */
     public List<Fault> clashes() {
         return List.copyOf(header.clashes());

@@ -47,7 +47,10 @@ public final class Reading implements Closeable {
         return add(file, columns, Recipe.NONE, progress);
     }
 
-    /** Reads a file as {@link #add(Path, List, IntConsumer)} does, and applies the recipe to its cells. */
+    /**
+     * Reads a file as {@link #add(Path, List, IntConsumer)} does, and applies the user's transformation rules in
+     * {@code recipe}, such as defaults and replacements, to its cells.
+     */
     public Part add(Path file, List<Column> columns, Recipe recipe, IntConsumer progress) throws IOException {
         Header header = new Header(columns, options.map(), recipe);
         try (RowSource source = FormatDetector.open(file, header, options, limits, scratch)) {
@@ -80,7 +83,10 @@ public final class Reading implements Closeable {
         }
     }
 
-    /** Returns warnings about the assumptions that {@link #settle} made and that could have changed a value. */
+    /**
+     * Returns warnings about the assumptions that {@link #settle} made in deciding the number and date formats, where
+     * they could have changed a value.
+     */
     public List<Fault> notes() {
         return valueFormats.notes();
     }

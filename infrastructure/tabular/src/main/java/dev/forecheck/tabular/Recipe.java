@@ -7,8 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes how a file's cells are transformed into the values of the known columns. The steps apply in the order of
- * the parameters. From {@code templates} on, the keys of the maps and the elements of the sets are names of known
+ * Describes how a file's cells are transformed into the values of the expected columns. The steps apply in the order of
+ * the parameters. From {@code templates} on, the keys of the maps and the elements of the sets are names of expected
  * columns.
  *
  * @param headerless whether the first row is already a record, in which case columns are named by their letters
@@ -33,16 +33,19 @@ public record Recipe(
         Set<String> shares,
         Set<String> compared,
         @Nullable NameOrder nameOrder) {
-    /** The value of a known column with this name is split to fill the columns in {@link #NAME_PARTS}. */
+    /** The value of an expected column with this name is split to fill the columns in {@link #NAME_PARTS}. */
     public static final String FULL_NAME = "fullName";
 
-    /** These are the known columns into which a {@link #FULL_NAME} is split. */
+    /** These are the expected columns into which a {@link #FULL_NAME} is split. */
     public static final List<String> NAME_PARTS = List.of("firstName", "lastName");
 
     static final Recipe NONE =
             new Recipe(false, Map.of(), Set.of(), Map.of(), Map.of(), Map.of(), Set.of(), Set.of(), Set.of());
 
-    /** Creates a recipe in which the order of a full name's parts depends on its script. */
+    /**
+     * Creates transformation rules without a name order, so that the script of each full name, such as Latin or
+     * Chinese, decides whether its family name comes first.
+     */
     public Recipe(
             boolean headerless,
             Map<String, String> edits,
@@ -56,7 +59,10 @@ public record Recipe(
         this(headerless, edits, empty, templates, defaults, replacements, percent, shares, compared, null);
     }
 
-    /** Returns a copy of this recipe that has the given cell edits in place of its own. */
+    /**
+     * Returns a copy of these transformation rules in which the given edits, which replace the texts of single cells,
+     * take the place of the current ones.
+     */
     public Recipe withEdits(Map<String, String> edits) {
         return new Recipe(
                 headerless, edits, empty, templates, defaults, replacements, percent, shares, compared, nameOrder);
@@ -68,7 +74,10 @@ public record Recipe(
         return List.of(name.first(), name.last());
     }
 
-    /** Returns a copy of this recipe that splits full names in the given order, or by their script if it is null. */
+    /**
+     * Returns a copy of these transformation rules that splits full names in the given order. If the order is null, the
+     * script of each name, such as Latin or Chinese, decides it.
+     */
     public Recipe withNameOrder(@Nullable NameOrder nameOrder) {
         return new Recipe(
                 headerless, edits, empty, templates, defaults, replacements, percent, shares, compared, nameOrder);

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives access to one data row of a {@link Part}. Read its values only after {@link Reading#settle}. */
+/**
+ * Gives access to one data row of a file ({@link Part}). Read its values only after {@link Reading#settle} has decided
+ * the number and date formats.
+ */
 public final class Row {
     private final RawRow raw;
     private final RowLoader loader;
@@ -49,7 +52,10 @@ public final class Row {
                         .build());
     }
 
-    /** Returns this row's value for a known column, after the {@link Recipe} has been applied. */
+    /**
+     * Returns this row's value for an expected column, after the user's transformation rules ({@link Recipe}), such as
+     * defaults and replacements, have been applied.
+     */
     public Value value(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
         if (mapping == null || !mapping.isProvided()) {
@@ -68,8 +74,9 @@ public final class Row {
     }
 
     /**
-     * Applies the column's recipe to a member of a JSON object that is nested in this row, such as the price of an
-     * order line. The result holds a missing node if the recipe leaves the member unchanged.
+     * Applies the user's transformation rules for a column, such as its default and replacements, to a member of a JSON
+     * object that is nested in this row, such as the price of an order line. The result holds a missing node if the
+     * rules leave the member unchanged.
      */
     public Value value(String column, JsonNode member) {
         ColumnMapping mapping = loader.mappings.of(column);
@@ -86,8 +93,8 @@ public final class Row {
     }
 
     /**
-     * Returns the text that the row itself has for a known column, before any default or replacement is applied. The
-     * result is empty if the cell has no value, or if the column is set to a constant by the recipe.
+     * Returns the text that the row itself has for an expected column, before any default or replacement is applied.
+     * The result is empty if the cell has no value, or if the user has set the column to a constant.
      */
     public Optional<String> given(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
@@ -96,8 +103,8 @@ public final class Row {
     }
 
     /**
-     * Returns whether the recipe's default is used because this row does not have the column at all, as opposed to
-     * having an empty cell for it.
+     * Returns whether the user's default for a column is used because this row does not have the column at all, as
+     * opposed to having an empty cell for it.
      */
     public boolean lacks(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
@@ -118,8 +125,8 @@ public final class Row {
     }
 
     /**
-     * Returns the texts that might belong to a known column in a malformed row, whose cells may have shifted. The text
-     * at the column's usual position comes first, and empty texts are left out.
+     * Returns the texts that might belong to an expected column in a malformed row, whose cells may have shifted. The
+     * text at the column's usual position comes first, and empty texts are left out.
      */
     public List<String> possibly(String column) {
         ColumnMapping mapping = loader.mappings.of(column);
@@ -136,7 +143,8 @@ public final class Row {
     }
 
     /**
-     * Returns the text of the cell at this position without converting it. Of the recipe, only its edits are applied.
+     * Returns the text of the cell at this position without converting it. The user's edits of single cells are
+     * applied, but none of the other transformation rules.
      */
     public String text(int position) {
         return raw.cell(position).unescapedText();
@@ -163,7 +171,8 @@ public final class Row {
 
     /**
      * Returns the cell at this position for a {@link TableWriter}: its value if it could be parsed, or else its text. A
-     * cell that the recipe changes stays as it was, so the written file can be read again with the same recipe.
+     * cell that the user's transformation rules change stays as it was, so the written file can be read again with the
+     * same rules.
      */
     public JsonNode copy(int position) {
         Column column = loader.header.column(position);

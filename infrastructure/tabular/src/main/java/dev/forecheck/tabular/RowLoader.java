@@ -45,12 +45,17 @@ final class RowLoader {
     private final IntConsumer progress;
     private final ReportRowFilter reportRows;
 
-    /** The header search is null for JSON, which has no header row. */
+    /**
+     * This field holds the result of searching for the file's header row. It is null for JSON, which has no header row.
+     */
     private final @Nullable HeaderSearch search;
 
     private final List<Fault> notes = new ArrayList<>();
 
-    /** The recipe's cell edits are kept here, by row number and column position, until they have been applied. */
+    /**
+     * The texts with which the user replaces single cells are kept here, by row number and column position, until they
+     * have been applied.
+     */
     private final Map<Integer, Map<Integer, String>> pendingEdits = new TreeMap<>();
 
     private List<Cell> headerCells = List.of();
@@ -121,7 +126,8 @@ final class RowLoader {
 
     /**
      * Returns how many more cells the row has than the header, or a negative count if it ends before the last named
-     * column. The result is always 0 in formats whose cells cannot shift.
+     * column. The result is always 0 in formats such as xlsx and JSON, where no stray delimiter can shift cells into
+     * other columns.
      */
     int extraCells(RawRow row) {
         int cells = row.cells().size();
@@ -134,7 +140,10 @@ final class RowLoader {
         return List.copyOf(notes);
     }
 
-    /** Returns a fault for each edit in the recipe whose cell was not found among the file's records. */
+    /**
+     * Returns a fault for each of the user's edits of a single cell, such as {@code C14}, whose cell was not found
+     * among the file's records.
+     */
     Stream<Fault> unappliedEdits() {
         return pendingEdits.entrySet().stream()
                 .flatMap(row -> row.getValue().keySet().stream()
@@ -201,7 +210,8 @@ final class RowLoader {
         if (raggedRows != null) {
             raggedRows.normalize(row);
         }
-        // A workbook omits empty cells at the end of a row, so they are added. Only a JSON row can lack a column.
+        // A workbook omits empty cells at the end of a row, so they are added here. Otherwise the row would seem not to
+        // have those columns at all, which only a JSON row can do.
         while (search != null && !source.cellsCanShift() && row.cells().size() < namedWidth) {
             row.cells().add(Cell.EMPTY);
         }

@@ -71,7 +71,8 @@ final class Download {
             export.addHeaders(response).setChunked(true);
         }
         Transit.Hold unsent = Deliveries.hold(Heap.OUTGOING, http);
-        // The last chunk is not counted here, because Deliveries counts the unsent bytes of every response that has
+        // The bytes of the export's last chunk are not counted here against the memory budget for unsent responses.
+        // That chunk ends the response, and the Deliveries bean counts the unsent bytes of every response that has
         // ended.
         unsent.awaiting(last ? 0 : bytes.length);
         slot.awaiting(1);

@@ -20,7 +20,10 @@ final class EastAsianNames {
     private static final Pattern KANJI_THEN_KANA =
             Pattern.compile("(\\p{IsHan}{1,3})[\\p{IsHiragana}\\p{IsKatakana}ー]{2,}\\p{IsHan}?");
 
-    /** A dot separates the parts of a foreign name, which keeps its own order. */
+    /**
+     * This pattern matches a foreign name in East Asian script, whose parts are separated by a middle dot. Such a name
+     * keeps its own order instead of putting the family name first.
+     */
     private static final Pattern FOREIGN = Pattern.compile("(.+)[・･·](.+)");
 
     private static final String CHINESE =
@@ -74,7 +77,8 @@ final class EastAsianNames {
         if (order == NameOrder.GIVEN_FIRST && !commonStart && CHINESE.indexOf(word.charAt(word.length() - 1)) >= 0) {
             return new FullName(word.substring(0, word.length() - 1), word.substring(word.length() - 1), Doubt.WORDS);
         }
-        // A name without a space is family-first in practice, so the opposite setting only raises a doubt.
+        // An East Asian name without a space has its family name first in practice. If the user has set the opposite
+        // order, the name is still split that way, but the split is marked as doubtful.
         boolean trusted = order != NameOrder.GIVEN_FIRST;
         boolean korean = HANGUL.matcher(word).matches();
         if (COMPOUND.contains(word.substring(0, 2))) {

@@ -6,14 +6,23 @@ import dev.forecheck.tabular.internal.faults.FaultBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the two parts of a person's name. Particles such as "van der" and suffixes such as "Jr." are in the last. */
+/**
+ * Holds the first and the last name of a person. Particles such as "van der" and suffixes such as "Jr." belong to the
+ * last name.
+ */
 public record FullName(String first, String last, Doubt doubt) {
-    /** Says why the user should check a split. */
+    /** Says why the user should check how a full name was split into a first and a last name. */
     public enum Doubt {
         NONE,
-        /** The name has a title that was left out, or words whose role no option can settle. */
+        /**
+         * The split of a full name is doubtful because a title was left out, or because the name has words whose role
+         * no option can settle.
+         */
         WORDS,
-        /** The name might be split correctly in the other {@link NameOrder}. */
+        /**
+         * The split of a full name is doubtful because it might be right only in the other {@link NameOrder}, with the
+         * given name and the family name exchanged.
+         */
         ORDER
     }
 

@@ -17,7 +17,10 @@ final class NameSplitter {
     private static final String COMMA = ",";
     private static final Pattern WORD = Pattern.compile(",|\\([^()]{1,40}\\)|[^,\\s\\p{Z}]+");
 
-    /** A text with more words is no name, so it is divided without looking for titles and suffixes. */
+    /**
+     * A text with more words than this is not a person's name, so it is divided into a first and a last name without
+     * looking for titles and suffixes.
+     */
     private static final int MAX_WORDS = 30;
 
     private final List<String> words;
@@ -83,7 +86,8 @@ final class NameSplitter {
         boolean afterComma = words.get(index - 1).equals(COMMA);
         boolean beforeGivenName = index < words.size() - 1 && namesBefore > 0;
         if (NameWords.mayBeSuffix(word) && (namesBefore > 1 || beforeGivenName)) {
-            // In "Silva Santos, Junior", the word after the only comma may as well be the given name.
+            // A suffix such as "Junior" in "Silva Santos, Junior" may as well be the given name, since it is the one
+            // word after the only comma. The split is then marked as doubtful.
             boolean mayBeGivenName = index == words.size() - 1
                     && words.indexOf(COMMA) == index - 1
                     && word.length() > 3
@@ -103,7 +107,10 @@ final class NameSplitter {
         return guessed;
     }
 
-    /** Removes the titles before the name, after its comma and at its end. No field takes them, so the user is told. */
+    /**
+     * Removes titles such as "Dr." before the name, after its comma and at its end. Neither the first nor the last name
+     * keeps them, so the split is marked as doubtful and the user gets a warning.
+     */
     private void takeOffTitles() {
         int before = words.size();
         removeTitlesAt(0);

@@ -10,13 +10,19 @@ final class NameWords {
             + " capt col lt sgt herr herrn frau ing dr-ing dipl dipl-ing dipl-kfm mag ir drs mme mlle sr sra srta dra dott"
             + " lic 様 さん 先生 女士 님 씨");
 
-    /** Without a point, these titles are taken for given names. */
+    /**
+     * These words count as titles only if they end in a period, as "Ing." does. Without one they are taken for given
+     * names.
+     */
     private static final Set<String> TITLES_OR_NAMES = words("hon col ing mag ir");
 
     private static final Set<String> TITLE_ADDITIONS = words("med dent vet phil jur iur rer nat pol oec habil hc");
     private static final Set<String> SUFFIXES = words("jr jnr sr snr iii 2nd 3rd phd esq dds dvm cpa msc bsc");
 
-    /** These suffixes are also names or initials, so they count only after a complete name. */
+    /**
+     * These name suffixes, such as "Junior" and "MD", can also be names or initials, so they count as suffixes only
+     * after a complete name.
+     */
     private static final Set<String> POSSIBLE_SUFFIXES =
             words("ii iv junior júnior senior jun sen filho neto md jd rn mba llm cfa pmp obe mbe cbe");
 
@@ -24,7 +30,10 @@ final class NameWords {
             + " degli dei di da das do dos du des la le las los lo ter ten te op het 't af av al el bin binti bint ibn ben"
             + " abu mac mc st saint san santa");
 
-    /** With a capital letter, these particles may be a middle name, as in "Nguyen Van An". */
+    /**
+     * These words usually begin a family name, as "van" does. With a capital letter they may be a middle name instead,
+     * as in "Nguyen Van An".
+     */
     private static final Set<String> ALSO_GIVEN_NAMES = words("van ben al bin della mac le do das lo san santa");
 
     private static final Pattern TWO_INITIALS = Pattern.compile("[A-Z]\\.[RS]\\.?");

@@ -25,7 +25,10 @@ final class ColumnSums {
     private final Deque<Mark> groupStarts = new ArrayDeque<>(List.of(START));
     private int added;
 
-    /** Holds the number of records and their sums at the place where a group begins. */
+    /**
+     * Holds the number of records and their column sums at the place where a group of records begins, so that the
+     * group's subtotal can be checked later.
+     */
     private static final class Mark {
         final int records;
         final double[] sums;
@@ -37,7 +40,7 @@ final class ColumnSums {
     }
 
     /**
-     * Says how well a row adds up.
+     * Says how well the numbers of a possible row of totals match the sums of the records above it.
      *
      * @param records the number of records that at least one of the row's numbers is the sum of, or 0
      * @param everyNumber whether all numbers of the row are such sums
@@ -48,7 +51,11 @@ final class ColumnSums {
         this.records = records;
     }
 
-    /** Compares a row with the current group and with all records. A total below a total may cover several groups. */
+    /**
+     * Compares the numbers of a possible row of totals with the sums of the records since the previous total, and then
+     * with the sums of all records. A total directly below another total may cover several groups of records, so the
+     * earlier groups are then tried too.
+     */
     Match match(RawRow row) {
         catchUp();
         Mark group = groupStarts.getFirst();
@@ -69,7 +76,10 @@ final class ColumnSums {
         }
     }
 
-    /** Returns the index of the first record after the latest total. */
+    /**
+     * Returns the index of the first record after the latest row of totals, which is where the current group of records
+     * begins.
+     */
     int groupStart() {
         return groupStarts.getFirst().records;
     }

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 
 /** Recognizes the lines that a program prints below a report, such as a time stamp, a page number or a count. */
 final class FooterDetector {
-    /** A footer fills at most this many cells, as a time stamp does whose commas are not quoted. */
+    /**
+     * The footer of a printed report fills at most this many cells. It can fill more than one, because a time stamp
+     * with unquoted commas is split into several cells.
+     */
     private static final int MAX_CELLS = 3;
 
     private static final int MAX_LENGTH = 200;
@@ -49,7 +52,8 @@ final class FooterDetector {
     }
 
     /**
-     * Returns whether a row is a footer, provided that no record follows.
+     * Returns whether a row is the footer of a printed report, such as a time stamp, provided that no record follows
+     * it.
      *
      * @param setApart whether an empty row precedes it, in which case a plain date or count is enough
      */
@@ -58,7 +62,7 @@ final class FooterDetector {
                 .filter(position -> !row.cell(position).isEmpty())
                 .boxed()
                 .toList();
-        // A date in a column of dates is rather a record that lacks its other values.
+        // A date in a column of dates is more likely a record that lacks its other values than a report's footer.
         if (filled.size() > MAX_CELLS
                 || (!setApart && header.width() < 2)
                 || filled.stream()
@@ -79,7 +83,10 @@ final class FooterDetector {
                         && isFooterText(Cell.userInput(line.replaceFirst(":,", ":")), true));
     }
 
-    /** Returns whether a row is worth a closer look. This test is cheap, because it is applied to every row. */
+    /**
+     * Returns whether a row could be the footer of a printed report, and so is worth the full check. This first test is
+     * kept cheap, because it is applied to every row.
+     */
     static boolean mayBeFooter(RawRow row, boolean afterGap) {
         int filled = row.filledCells();
         if (filled == 1 || filled > MAX_CELLS || afterGap) {

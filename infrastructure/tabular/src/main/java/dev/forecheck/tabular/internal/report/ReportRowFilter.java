@@ -83,7 +83,8 @@ public final class ReportRowFilter {
         atPageBreak = false;
         int label = TotalRowDetector.labelPosition(row);
         if (label >= 0) {
-            // A total is checked against the stored records, so the rows before it have to be decided first.
+            // A possible row of totals is compared with the sums of the records stored so far, so the records that are
+            // still held back as possible footers have to be stored first.
             releaseRecords();
         }
         Verdict verdict = label < 0 ? Verdict.RECORD : totals.judge(row, label);
@@ -106,7 +107,10 @@ public final class ReportRowFilter {
         }
     }
 
-    /** Decides about the rows that are still held back, and returns the warnings for the whole file. */
+    /**
+     * Decides, at the end of the file, whether the rows that were held back as possible totals or footers are records,
+     * and returns the warnings for the whole file.
+     */
     public List<Fault> finish() {
         endPage();
         return Stream.of(
@@ -117,7 +121,10 @@ public final class ReportRowFilter {
                 .toList();
     }
 
-    /** Stores the held rows up to the first that may be a total or a footer. */
+    /**
+     * Stores the rows that were held back in case they end the report as records, up to the first one that may be a
+     * total or a footer.
+     */
     private void releaseRecords() {
         while (!held.isEmpty()
                 && !held.element().total()
@@ -127,8 +134,9 @@ public final class ReportRowFilter {
     }
 
     /**
-     * Leaves out the held rows that end a page or the file. A line that is not recognized, such as the company's name,
-     * goes with them only if it stands in one block with a footer and could not be a record.
+     * Leaves out the totals and footers among the rows that were held back at the end of a page or of the file. A line
+     * that is not recognized, such as the company's name, is left out with them only if it stands in one block with a
+     * footer and could not be a record.
      */
     private void endPage() {
         List<HeldRow> rows = new ArrayList<>(held);

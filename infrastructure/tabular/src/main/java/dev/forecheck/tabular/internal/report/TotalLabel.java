@@ -25,7 +25,10 @@ record TotalLabel(boolean certain, String subject) {
             Pattern.compile("(?iu)[*= ]*" + WORD + "(?: ?\\(.*\\)|" + GAP + "(?<subject>.*?))??[ :：*]*");
     private static final Pattern WORD_LAST = Pattern.compile("(?iu)(?<subject>.+?)" + GAP + WORD + "[ :：]*");
 
-    /** Returns the label that a text is, or null if it neither begins nor ends with a word for a total. */
+    /**
+     * Parses a cell's text as the label of a row of totals, or returns null if it neither begins nor ends with a word
+     * such as "Total".
+     */
     static @Nullable TotalLabel of(String text) {
         if (text.length() > MAX_LENGTH || !hasSyllableOfWord(text)) {
             return null;
@@ -40,7 +43,10 @@ record TotalLabel(boolean certain, String subject) {
                 subject == null ? "" : subject);
     }
 
-    /** Scans for a piece of each word for a total. Every row is tested, and this is much cheaper than the patterns. */
+    /**
+     * Scans a text for a short piece of each word that means a total. Every row is tested, and this scan is much
+     * cheaper than the regular expressions that recognize such a label.
+     */
     private static boolean hasSyllableOfWord(String text) {
         int lastThree = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -56,7 +62,10 @@ record TotalLabel(boolean certain, String subject) {
         return false;
     }
 
-    /** Packs three lower-case letters into one number. */
+    /**
+     * Packs three lower-case letters into one number, so that they can be compared in one step when a text is scanned
+     * for words such as "total".
+     */
     private static int packed(String letters) {
         return letters.charAt(0) << 16 | letters.charAt(1) << 8 | letters.charAt(2);
     }

@@ -19,19 +19,22 @@ final class TotalRowDetector {
     static final Pattern COUNT = Pattern.compile(
             "(?iu)(?:(?:count|anzahl|sum|summe):? ?|共 ?)[0-9.,]+ ?\\p{IsHan}{0,3}|[0-9.,]+ ?(?:items?|rows?|records?|lines?|entries|products?|customers?|orders?|employees?|artikel|zeilen|positionen|einträge|kunden|\\p{IsHan}{1,3})");
 
-    /** A label is looked for in this many filled cells, since the name of the group may precede it. */
+    /**
+     * A label such as "Total" is looked for in this many of a row's first filled cells, since the name of the group
+     * that is totaled may precede it.
+     */
     private static final int LABEL_CELLS = 2;
 
     private final DiskStringList records;
     private final ColumnSums sums;
     private final Predicate<RawRow> lacksRequiredValue;
 
-    /** Says what a row is taken for. */
+    /** Says whether a row with a label such as "Total" is taken for a record or for a row of totals. */
     enum Verdict {
         RECORD,
         /** The row has the label and the numbers of a total, but nothing else sets it apart from a record. */
         DOUBTFUL,
-        /** The row is a total unless a record follows it. */
+        /** The row is taken for a row of totals only if no record follows it in the report. */
         TOTAL_IF_LAST,
         TOTAL
     }
@@ -55,7 +58,7 @@ final class TotalRowDetector {
         return -1;
     }
 
-    /** Judges a row that has a label and follows the records stored so far. */
+    /** Decides whether a row with a label such as "Total" is a record or a total of the records stored so far. */
     Verdict judge(RawRow row, int labelPosition) {
         TotalLabel label = requireNonNull(TotalLabel.of(row.cell(labelPosition).text()));
         Verdict verdict = records.size() == 0 ? Verdict.RECORD : judge(row, labelPosition, label);
@@ -101,10 +104,14 @@ final class TotalRowDetector {
         return row.filledCells() == 1 ? Verdict.RECORD : judgeByNumbers(row, label.subject(), above);
     }
 
-    /** Judges a row of numbers whose label could also be the name of a record. */
+    /**
+     * Decides from its numbers whether a row is a total, when its label could also be the name of a record, as "Total
+     * Gym" could.
+     */
     private Verdict judgeByNumbers(RawRow row, String subject, RawRow above) {
         ColumnSums.Match match = sums.match(row);
-        // A report names a group in a heading above it or in each of its rows.
+        // A report names a group of records in a heading above it or in each of its rows, so the name in a label such
+        // as "Total Ropes" is looked for in the group's first and last row.
         List<RawRow> group =
                 List.of(RawRow.unpack(records.get(Math.min(sums.groupStart(), records.size() - 1))), above);
         boolean incomplete = lacksRequiredValue.test(row);

@@ -56,7 +56,7 @@ public final class DiskStringList implements Closeable {
         if (size == MAX_ENTRIES || bytes.length >= MAX_BYTES - offsets[size]) {
             throw ReadException.tooLarge(limits);
         }
-        // The last block is about to grow, so a cached copy of it would be out of date.
+        // The file's last block grows by the string that is now written, so its cached copy is dropped as out of date.
         cachedBlockNumbers[offsets[size] / BLOCK_SIZE % CACHED_BLOCKS] = -1;
         out.write(latin1 ? LATIN_1 : UTF_16);
         out.write(bytes);

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a file's column names, and maps each of them to the known column that takes its values. */
+/** Holds a file's column names, and maps each of them to the expected column that takes its values. */
 public final class Header {
     public static final int MAX_COLUMNS = 16_384;
     private static final int MAX_NAME_LENGTH = 200;
@@ -33,7 +33,10 @@ public final class Header {
     private final Recipe recipe;
     private final Set<String> namesInTemplates = new HashSet<>();
 
-    /** This map leads from a normalized header to the known column whose template merely copies that header's cells. */
+    /**
+     * This map leads from a normalized header to the expected column that merely copies that header's cells, because
+     * the user's template for it is a single placeholder such as <code>{Name}</code>.
+     */
     private final Map<String, Column> copyTargets = new HashMap<>();
 
     private final List<Column.Type> types = new ArrayList<>();
@@ -75,18 +78,24 @@ public final class Header {
         return columns;
     }
 
-    /** Returns whether the recipe says that the file has no header row. */
+    /** Returns whether the user has said that the file has no header row. */
     public boolean isAbsent() {
         return recipe.headerless();
     }
 
-    /** Counts the known columns and template placeholders that a row would match if it were the header. */
+    /**
+     * Counts how many of the expected columns, and of the headers that the user's value templates name, a row would
+     * match if it were the header.
+     */
     int countMatches(RawRow row) {
         return countMatches(
                 row.cells().stream().map(cell -> Escapes.unescape(cell.text())).toList());
     }
 
-    /** Counts the known columns and template placeholders that these headers match. */
+    /**
+     * Counts how many of the expected columns, and of the headers that the user's value templates name, these headers
+     * match.
+     */
     public int countMatches(List<String> headers) {
         return (int) headers.stream()
                 .filter(name -> !isAbsent() && !name.isEmpty() && name.length() <= MAX_NAME_LENGTH)
@@ -99,9 +108,9 @@ public final class Header {
     }
 
     /**
-     * Appends a header and maps it to its known column. If two headers match the same column, one that the user mapped
-     * explicitly wins over one that only has the column's name. Two of equal rank are recorded as a clash, unless the
-     * column is only compared.
+     * Appends a header and maps it to its expected column. If two headers match the same column, one that the user
+     * mapped explicitly wins over one that only has the column's name. Two of equal rank are recorded as a clash,
+     * unless the column's values are only compared with computed ones and never stored, as an order's total is.
      */
     public void add(String name) {
         if (names.size() == MAX_COLUMNS) {
@@ -152,12 +161,12 @@ public final class Header {
         return Collections.unmodifiableList(names);
     }
 
-    /** Returns the known column that the header at this position maps to, or null if there is none. */
+    /** Returns the expected column that the header at this position maps to, or null if there is none. */
     public @Nullable Column column(int position) {
         return position < columnsByPosition.size() ? columnsByPosition.get(position) : null;
     }
 
-    /** Returns the position of the header that maps to this known column, or -1 if there is none. */
+    /** Returns the position of the header that maps to this expected column, or -1 if there is none. */
     public int position(String column) {
         return positions.getOrDefault(column, -1);
     }
@@ -196,7 +205,7 @@ public final class Header {
         return userMap.containsKey(name) || normalizedUserMap.containsKey(normalize(name));
     }
 
-    /** Returns the known column that a header of this name would map to, or null if there is none. */
+    /** Returns the expected column that a header of this name would map to, or null if there is none. */
     public @Nullable Column targetColumn(String name) {
         String normalized = normalize(name);
         return knownByName.get(

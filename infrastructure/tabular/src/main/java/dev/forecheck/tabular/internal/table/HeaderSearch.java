@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * Finds the header among a file's first rows. The row that matches the most known columns wins, and among equals the
+ * Finds the header among a file's first rows. The row that matches the most expected columns wins, and among equals the
  * one with the most filled cells.
  */
 public final class HeaderSearch implements Predicate<RawRow> {
@@ -41,8 +41,8 @@ public final class HeaderSearch implements Predicate<RawRow> {
         }
         rowsByWidth.merge(candidate.cells().size(), 1, Integer::sum);
         int candidateMatches = header.countMatches(candidate);
-        // If no known column matches, only a much wider row replaces the best one so far, as a header is much wider
-        // than a title above it.
+        // If no expected column matches, only a much wider row replaces the best candidate for the header so far, as a
+        // header is much wider than a title above it.
         if (candidateMatches > matches
                 || (candidateMatches == matches
                         && cells > (candidateMatches == 0 ? filledCells + filledCells / 2 : filledCells))) {
@@ -61,7 +61,10 @@ public final class HeaderSearch implements Predicate<RawRow> {
         return row;
     }
 
-    /** Returns how many known columns and template placeholders the header matches. */
+    /**
+     * Returns how many of the expected columns, and of the headers that the user's value templates name, the best
+     * header row matches.
+     */
     public int matches() {
         return matches;
     }

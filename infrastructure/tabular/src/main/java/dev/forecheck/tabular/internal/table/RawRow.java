@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Holds the cells of one row as the file has them, before they are mapped to known columns.
+ * Holds the cells of one row as the file has them, before they are mapped to expected columns.
  *
  * @param number the row number that a spreadsheet shows
- * @param spaceAfterDelimiter whether a space follows one of the row's delimiters, which suggests that the delimiter
- *     is really a comma in running text
+ * @param spaceAfterDelimiter whether a space follows one of the row's delimiters, which suggests that the delimiter is
+ *     really a comma in running text
  */
 public record RawRow(int number, List<Cell> cells, boolean spaceAfterDelimiter) {
     public RawRow(int number, List<Cell> cells) {

@@ -23,7 +23,10 @@ public final class RowTally {
         return count;
     }
 
-    /** Returns a warning with the {@code count} and the first {@code rows}, or nothing if no row was added. */
+    /**
+     * Returns one warning for all rows that were counted, or nothing if there are none. Its parameter {@code count} is
+     * their number, and {@code rows} lists the first of their row numbers.
+     */
     public Optional<Fault> note(String key) {
         return listed.stream()
                 .findFirst()

@@ -36,7 +36,10 @@ public final class JsonSource implements RowSource {
     private static final Pattern START = Pattern.compile(
             "\\{\\s*+(?:[\"'}]|\\w+\\s*:|$)|\\[\\s*+(?:[{\\[\\]\"]|$|(?:-?[0-9.]+|null|true|false)\\s*(?:,|]\\s*$))");
 
-    /** Every row is stored as wide as the header, so a file in which each row has members of its own must be stopped. */
+    /**
+     * A JSON file may have at most this many different member names. Each becomes a column and every row is stored as
+     * wide as the header, so a file in which each row has members of its own must be stopped.
+     */
     static final int MAX_COLUMNS = 1000;
 
     private static final int MAX_ROW_LENGTH = 1 << 20;
@@ -73,7 +76,8 @@ public final class JsonSource implements RowSource {
             return new JsonSource(file, header, true, null);
         }
         try (JsonParser json = JSON.createParser(file.reader())) {
-            // Finding repeated members takes memory, which is limited only while a record is read.
+            // The parser's check for duplicate member names takes memory, which is limited only while a record is read.
+            // The check is therefore off while the whole file is searched for the array of records.
             json.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
             try {
                 JsonWrapper wrapper = JsonWrapper.find(json, header);
@@ -201,7 +205,10 @@ public final class JsonSource implements RowSource {
         }
     }
 
-    /** Returns the error for the parser's place. Within a wrapper, the parser counts from the start of the array. */
+    /**
+     * Returns a syntax error with the line and column at which the JSON parser stands. If the array of records is
+     * wrapped in an object, the parser counts from the start of that array, so the array's own position is added.
+     */
     private static ReadException syntaxError(JsonParser json, @Nullable JsonWrapper wrapper) {
         int line = json.currentLocation().getLineNr();
         int column = json.currentLocation().getColumnNr();

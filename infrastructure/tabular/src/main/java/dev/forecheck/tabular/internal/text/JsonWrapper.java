@@ -25,13 +25,16 @@ import org.jspecify.annotations.Nullable;
 record JsonWrapper(JsonLocation start, List<Fault> notes) {
     private static final int MAX_LISTED = 20;
 
-    /** Describes a member that is an array of objects by the names in its first object. */
+    /**
+     * Describes a member of the outer JSON object that is an array of objects, and so may hold the records, by the
+     * member names of its first object.
+     */
     private record Candidate(String name, JsonLocation start, List<String> members, int matches) {}
 
     /**
      * Reads the object at the start of a file, and returns null if it is a record rather than a wrapper. It is a record
-     * if other objects follow it, or if it fits the known columns as well as the objects in its arrays. An array that is
-     * itself a known column, such as the lines of an order, is never taken for the records.
+     * if other objects follow it, or if it fits the expected columns as well as the objects in its arrays. An array
+     * that is itself an expected column, such as the lines of an order, is never taken for the records.
      */
     static @Nullable JsonWrapper find(JsonParser json, Header header) throws IOException {
         List<Candidate> arrays = new ArrayList<>();

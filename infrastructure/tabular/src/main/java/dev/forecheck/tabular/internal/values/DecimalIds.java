@@ -33,7 +33,10 @@ public final class DecimalIds {
         }
     }
 
-    /** Returns a warning if one of the cells at these positions is such an id and has found its way into the value. */
+    /**
+     * Returns a warning if one of the cells at these positions holds an id that was written as a decimal number, such
+     * as 17850.0, and the column's final value contains that text.
+     */
     public @Nullable Fault note(RawRow row, List<Integer> positions, String value) {
         for (int i = 0; i < positions.size(); i++) {
             int position = positions.get(i);
@@ -53,7 +56,8 @@ public final class DecimalIds {
 
     private static boolean isWholeWithDecimals(String text) {
         int length = text.length();
-        // The comma and the point sort before the digits, so two comparisons spare most cells the pattern.
+        // The comma and the point sort before the digits, so two character comparisons rule out most cells without
+        // running the regular expression.
         return length > 2
                 && text.charAt(length - 1) == '0'
                 && (text.charAt(length - 2) < '0' || text.charAt(length - 3) < '0')

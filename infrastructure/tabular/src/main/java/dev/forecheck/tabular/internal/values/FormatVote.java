@@ -20,7 +20,8 @@ final class FormatVote<F> {
     private final List<F> formats;
 
     /**
-     * The votes are grouped by the formats in which a value is valid, and by whether it differs between those formats.
+     * Each value in the files counts as a vote for the number or date formats in which it is valid. The votes are
+     * grouped by those formats, and by whether the value's meaning differs between them.
      */
     private final Map<Group<F>, Tally> tallies = new LinkedHashMap<>();
 
@@ -30,7 +31,10 @@ final class FormatVote<F> {
      */
     private record Group<F>(Set<F> validFormats, boolean ambiguous) {}
 
-    /** Counts the values of one group, and remembers the first of them as an example for error messages. */
+    /**
+     * Counts the values that are valid in the same number or date formats, and remembers the first of them as an
+     * example for error messages.
+     */
     private static final class Tally {
         final String example;
         final int part;
@@ -54,7 +58,8 @@ final class FormatVote<F> {
     }
 
     /**
-     * Counts the vote of one value. A value that is valid in no format has no vote.
+     * Counts one value as a vote for each number or date format in which it is valid. A value that is valid in no
+     * format has no vote.
      *
      * @param part the index of the file that has the value
      * @param valueByFormat what the text means in each format in which it is valid

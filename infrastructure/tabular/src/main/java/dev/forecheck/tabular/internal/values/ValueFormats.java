@@ -47,7 +47,10 @@ public final class ValueFormats {
     private boolean fileImpliesPoint;
     private boolean sawTwoDigitYear;
 
-    /** This flag stays true while every date that depends on the order would also be valid with the year first. */
+    /**
+     * This flag stays true while every date that depends on the order of day, month and year would also be valid with
+     * the year first, as 25.03.20 would.
+     */
     private boolean yearFirstFits = true;
 
     private @Nullable String yearFirstExample;

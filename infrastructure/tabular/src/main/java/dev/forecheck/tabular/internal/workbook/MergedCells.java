@@ -23,7 +23,9 @@ final class MergedCells {
     /** Identifies a merged range by the position of its first column and the number of its last row. */
     private record Span(int position, int lastRow) {}
 
-    /** Creates an empty list of ranges, which ignores those that begin in or above this row. */
+    /**
+     * Creates an empty list of merged cell ranges, which will ignore the ranges that begin in or above the header row.
+     */
     MergedCells(int headerRow) {
         this.headerRow = headerRow;
     }

@@ -27,7 +27,8 @@ record OdsCell(String type, String value, String currency, String shown, boolean
 
     /** Reads the cell at which the reader stands, up to its end tag. Comments and drawings in it are skipped. */
     static OdsCell read(XmlReader xml) throws XMLStreamException {
-        // LibreOffice marks an error in a second attribute of the same name, from its own namespace.
+        // LibreOffice marks a cell that holds an error in a second value-type attribute from its own namespace, so both
+        // are checked.
         String type = xml.hasAttribute("value-type", "error") ? "error" : xml.attribute("value-type", "");
         String value = xml.attribute(
                 switch (type) {
@@ -69,7 +70,8 @@ record OdsCell(String type, String value, String currency, String shown, boolean
             case "boolean" -> Cell.ofFlag(value.equalsIgnoreCase("true") || value.equals("1"));
             case "date" -> date();
             case "time" -> new Cell(Cell.Kind.LITERAL, shown.isEmpty() ? value : shown);
-            // A long attribute has been cut short, but the paragraphs hold the whole text.
+            // The XML reader truncates a long attribute, so the cell's displayed paragraphs, which hold the whole text,
+            // are used instead.
             default ->
                 Cell.userInput(value.length() > XmlReader.MAX_ATTRIBUTE_LENGTH && !shown.isEmpty() ? shown : value);
         };
@@ -78,7 +80,8 @@ record OdsCell(String type, String value, String currency, String shown, boolean
     private Cell date() {
         Matcher date = DATE.matcher(value);
         LocalDate day = date.matches() ? LocalDate.parse(date.group(1)) : null;
-        // A time without a date falls on the day from which serial dates count.
+        // A time without a date is saved as a time on the day from which spreadsheets count their dates, at the end of
+        // 1899. Such a cell is therefore read as text instead of as a date.
         return day == null || day.equals(SerialDates.EPOCH)
                 ? new Cell(Cell.Kind.LITERAL, shown.isEmpty() ? value : shown)
                 : new Cell(Cell.Kind.DATE, day.toString());

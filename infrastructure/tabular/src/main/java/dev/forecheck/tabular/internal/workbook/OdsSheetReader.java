@@ -11,7 +11,10 @@ import javax.xml.stream.XMLStreamException;
 
 /** Streams the rows of an OpenDocument sheet, in which equal rows and equal cells are written once with a count. */
 final class OdsSheetReader implements Workbook.SheetReader {
-    /** A sheet lies within the document, its body and the spreadsheet. */
+    /**
+     * A sheet's XML element has this depth, because it lies within the elements for the document, its body and the
+     * spreadsheet.
+     */
     static final int SHEET_DEPTH = 4;
 
     private static final int BYTES_PER_CELL = 4;

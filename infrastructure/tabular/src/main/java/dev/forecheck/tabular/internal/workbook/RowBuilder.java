@@ -34,7 +34,10 @@ final class RowBuilder {
         this.length = 0;
     }
 
-    /** Returns the type in which the cell at this position is needed. */
+    /**
+     * Returns the type of the expected column that takes the cell at this position, which decides whether a workbook's
+     * number is read as a number, a date or its displayed text.
+     */
     Column.Type typeAt(int position) {
         return header.typeAt(position);
     }

@@ -81,7 +81,7 @@ record SheetChoice(int index, HeaderSearch search, List<Fault> notes) {
     }
 
     /**
-     * Returns whether a sheet that was not chosen matches enough known columns to warn the user that it was skipped.
+     * Returns whether a sheet that was not chosen matches enough expected columns to warn the user that it was skipped.
      */
     private static boolean alsoFits(HeaderSearch other, HeaderSearch best, Header header) {
         long required = header.knownColumns().stream().filter(Column::required).count();

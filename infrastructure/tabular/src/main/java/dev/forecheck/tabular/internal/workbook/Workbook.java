@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamException;
 
 /** Gives access to the sheets of an open spreadsheet file. There is one implementation for each file format. */
 interface Workbook extends Closeable {
-    /** A workbook may have this many sheets. */
+    /** A workbook may have at most this many sheets. One with more is refused with the same error as a damaged file. */
     int MAX_SHEETS = 10_000;
 
     record Sheet(String name, boolean hidden) {}

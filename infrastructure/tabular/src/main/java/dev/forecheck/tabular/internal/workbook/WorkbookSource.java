@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one sheet of an xlsx, xls or ods workbook. That is the sheet which the user asked for, or else the visible
- * sheet whose header best matches the known columns.
+ * sheet whose header best matches the expected columns.
  */
 public final class WorkbookSource implements RowSource {
     private final Workbook workbook;
@@ -120,7 +120,11 @@ public final class WorkbookSource implements RowSource {
         return search;
     }
 
-    /** Passes on a sheet's rows. The handler runs outside {@link #parse}, since its exceptions are not the file's. */
+    /**
+     * Passes each row of a sheet to the row handler. {@link #parse} reports unexpected exceptions as a damaged
+     * workbook, so the handler is called outside it: an exception from the handler does not mean that the file is
+     * damaged.
+     */
     private void read(int sheet, RowBuilder builder, Predicate<RawRow> rowHandler) throws IOException {
         try (Workbook.SheetReader reader = parse(() -> workbook.open(sheet))) {
             boolean wanted = true;

@@ -25,7 +25,8 @@ final class XlsRecords {
                 .setMaxCount(to - from)
                 .get();
         this.in = new RecordInputStream(new BufferedInputStream(section) {
-            // POI asks before every record whether another follows, which must not cost a system call each time.
+            // POI calls this method before every xls record to ask whether another follows. It answers from the buffer
+            // where it can, to avoid a system call each time.
             @Override
             public synchronized int available() throws IOException {
                 return count - pos >= EOFRecord.ENCODED_SIZE ? count - pos : super.available();

@@ -29,7 +29,10 @@ import org.apache.poi.ss.usermodel.FormulaError;
  * them, and a sheet in any other order is refused.
  */
 final class XlsSheetReader implements Workbook.SheetReader {
-    /** Excel 97 reads this record of formatted text from older versions. POI has no class for it. */
+    /**
+     * This is the id of the xls record for a cell of formatted text, which older versions of Excel wrote and Excel 97
+     * still reads. POI has no class for it.
+     */
     private static final short RICH_LABEL = 0xD6;
 
     private static final double LARGEST_EXACT_WHOLE = 1e15;
@@ -112,7 +115,10 @@ final class XlsSheetReader implements Workbook.SheetReader {
         };
     }
 
-    /** Reads the text that a formula gave, which follows the formula and the definition that it may share. */
+    /**
+     * Reads the text result of a formula cell. An xls file stores it in a record of its own, after the formula's record
+     * and after the definition of a shared, array or table formula if there is one.
+     */
     private Cell textResult() {
         while (records.next()) {
             short type = records.current().getSid();

@@ -111,7 +111,8 @@ final class XlsWorkbook implements Workbook {
     private static void copyRecords(Path path, FileChannel target, Limits limits) throws IOException {
         try (POIFSFileSystem container = new POIFSFileSystem(path.toFile(), /* readOnly= */ true)) {
             DirectoryNode root = container.getRoot();
-            // An xlsx workbook with a password is stored in the same kind of container.
+            // A password-protected xlsx workbook is stored in the same kind of container as an xls workbook, so it is
+            // recognized and refused here.
             if (root.hasEntry(Decryptor.DEFAULT_POIFS_ENTRY)) {
                 throw FaultBuilder.of("format.password").toException();
             }

@@ -52,7 +52,8 @@ final class XlsxEntries extends ZipFileZipEntrySource {
 
     private boolean belongsToWorkbook(String name) {
         try {
-            // The files in which macOS keeps attributes are named like the parts, and so seem to have a content type.
+            // The files under __MACOSX, in which macOS keeps file attributes, are named like the workbook's parts and
+            // so seem to have a content type. They are therefore excluded by name.
             return name.equals(ContentTypeManager.CONTENT_TYPES_PART_NAME)
                     || (!name.startsWith("__MACOSX/")
                             && contentTypes.getContentType(PackagingURIHelper.createPartName(

@@ -72,7 +72,8 @@ public final class CsvTableWriter implements TableWriter {
             if (type == Column.Type.JSON) {
                 return number.toPlainString();
             }
-            // A number with three decimals gets a fourth where the three could be read as a group of thousands.
+            // A number with three decimals, such as 1.234, is written with a fourth where a reader of the file could
+            // take the three for a group of thousands.
             return (number.scale() == 3 && !pointIsImplied ? number.setScale(4) : number)
                     .toPlainString()
                     .replace('.', decimal);

@@ -27,7 +27,10 @@ import java.util.stream.Stream;
  * totals, is reported by {@code UploadContents} before any record exists.
  */
 public final class CellAccounting {
-    /** The file reader gives this note to a long number whose last digits a spreadsheet has replaced by an exponent. */
+    /**
+     * This is the message key of the file reader's warning about a long number whose last digits a spreadsheet has
+     * replaced by an exponent, as in 4.9151E+12.
+     */
     private static final String LOST_DIGITS = "damaged.digits";
 
     private final FileLayout layout;
@@ -79,8 +82,8 @@ public final class CellAccounting {
     }
 
     /**
-     * Rejects a record whose rows contradict each other if their common key has lost digits. They are then most likely
-     * different records, whose keys differed only in those digits.
+     * Rejects a record whose rows contradict each other if a spreadsheet has cut digits off their common key, as in
+     * 4.9151E+12. The rows are then most likely different records, whose keys differed only in those digits.
      */
     void refuseIfKeyIsDamaged(UploadedRecord record, Row row) {
         String key = layout.keyFieldName();
@@ -95,8 +98,8 @@ public final class CellAccounting {
     }
 
     /**
-     * Warns of each cell in an ignored column that bears on a stored value: it names a second currency, or it seems to
-     * hold a value for a field that gets a default instead.
+     * Warns of each cell in a column that the import ignores, if the cell suggests that a stored value is wrong: it
+     * names a second currency, or it seems to hold a value for a field that gets a default instead.
      *
      * @param document the record as it is about to be validated, which in an upsert includes the stored values
      */
@@ -151,7 +154,8 @@ public final class CellAccounting {
             return isNew && layout.valueOptions().recipe().defaults().containsKey(field.name());
         }
         if (field.annotation(DefaultOfToday.class).isPresent()) {
-            // Validation itself warns when a record of the past gets today's value.
+            // This field defaults to today's value, such as the current list price. With history=true, which imports
+            // records of the past, validation already warns about that default, so no second warning is needed.
             return !layout.request().write().history();
         }
         return field.annotation(Default.class).isPresent()
@@ -162,8 +166,9 @@ public final class CellAccounting {
     }
 
     /**
-     * Tells whether a fraction such as a discount is a bare 1, which is read as 100% but may mean 1%. If the file also
-     * states the amounts, the comparison with those settles it.
+     * Tells whether a fraction such as a discount is a bare 1, which is read as 100% but may mean 1%. The result is
+     * false if the file also states amounts or totals, because comparing those with the computed ones reveals a wrong
+     * reading.
      */
     private boolean mayBeOnePercent(Field field, Row row, Value value) {
         return value.json().isNumber()
@@ -175,7 +180,10 @@ public final class CellAccounting {
                         .isPresent();
     }
 
-    /** Adds a warning at a field of the record, and keeps the name of the option that would settle it. */
+    /**
+     * Adds a warning at a field of the record. The warning keeps the name of the import option with which the user can
+     * resolve it.
+     */
     private static void warn(UploadedRecord record, Violation warning, Object[] path) {
         Violation placed = warning.at(path);
         record.addColumnWarning(

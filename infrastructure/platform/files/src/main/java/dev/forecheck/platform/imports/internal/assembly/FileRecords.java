@@ -81,7 +81,10 @@ public final class FileRecords {
         return grouping.size();
     }
 
-    /** Creates an empty index of values, which moves to the import's temporary folder when it grows large. */
+    /**
+     * Creates an empty index of unique values, with which duplicates are found across the chunks of an import. The
+     * index moves to the import's temporary folder when it grows large.
+     */
     public Sightings newSightings() {
         return new Sightings(folder);
     }
@@ -142,8 +145,8 @@ public final class FileRecords {
     }
 
     /**
-     * Returns the number of rows that left the record's own columns empty and were read as lines of the record above
-     * them.
+     * Returns the number of rows that left the record's own columns, such as an order's customer, empty and were
+     * therefore read as further lines of the record above them.
      */
     public int continuedRows() {
         return grouping.continuedRows();

@@ -20,7 +20,10 @@ import java.util.stream.Stream;
  * name that matches no record or several is an error.
  */
 public final class NameResolution {
-    /** Only an import's first unknown names get suggestions, since each is a search in the whole table. */
+    /**
+     * When a file refers to records by name, only this many of the names that match no record get suggestions of
+     * similar ones, since each suggestion needs a search of the whole table.
+     */
     private static final int MAX_NAMES_WITH_SUGGESTIONS = 50;
 
     private final FileRecords records;

@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the JSON document of each record from its rows. Every value enters through {@link CellAccounting}. */
+/**
+ * Builds the JSON document of each imported record from its rows. Every value is set through {@link CellAccounting},
+ * which reports each cell that is refused, changed or left out.
+ */
 final class RecordAssembler {
     private final FileLayout layout;
     private final CellAccounting accounting;

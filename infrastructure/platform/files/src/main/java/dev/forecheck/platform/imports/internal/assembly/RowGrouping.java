@@ -90,8 +90,8 @@ final class RowGrouping {
     }
 
     /**
-     * Returns the number of rows that left the record's own columns empty and were read as lines of the record above
-     * them.
+     * Returns the number of rows that left the record's own columns, such as an order's customer, empty and were
+     * therefore read as further lines of the record above them.
      */
     int continuedRows() {
         return continuedRows;

@@ -22,7 +22,10 @@ final class RowMerger {
     private final UploadedRecord record;
     private final Row firstRow;
 
-    /** A record gets one finding for each field, however many of its rows differ there. */
+    /**
+     * This set holds the fields for which a conflict between a record's rows has been reported, so that the record gets
+     * one error or warning for each field, however many of its rows differ there.
+     */
     private final Set<String> reportedFields = new HashSet<>(0);
 
     RowMerger(FileLayout layout, CellAccounting accounting, UploadedRecord record, Row firstRow) {
@@ -97,7 +100,10 @@ final class RowMerger {
                 .at(name);
     }
 
-    /** Returns the row from which the record has its value for this field so far. */
+    /**
+     * Returns the row that has so far supplied this field's value, among the several rows that are merged into one
+     * record.
+     */
     private Row sourceOf(String name) {
         return record.laterRows.getOrDefault(name, firstRow);
     }

@@ -50,7 +50,11 @@ public final class UploadedRecord {
      */
     final Map<String, Row> laterRows = new HashMap<>();
 
-    /** This set has the index and the field of each member that a nested line lacks, so that a default stands there. */
+    /**
+     * This set holds the line index and the field name of each value that a line in a nested JSON array lacks, so that
+     * any value there comes from the {@code default} option. An upsert needs it so that such a default does not
+     * overwrite a stored value.
+     */
     final Set<Map.Entry<Integer, String>> nestedDefaults = new HashSet<>(0);
 
     private final FileLayout layout;
@@ -98,7 +102,10 @@ public final class UploadedRecord {
                 : fatalErrors;
     }
 
-    /** Takes back the file's value for a field, together with the warnings about it. */
+    /**
+     * Removes the value that the file gave for a field from the record's document, together with the warnings about
+     * that value.
+     */
     void discard(String field) {
         document.remove(field);
         columnWarnings.removeIf(warning -> field.equals(warning.field()));

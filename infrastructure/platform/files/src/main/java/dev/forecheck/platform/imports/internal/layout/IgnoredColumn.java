@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A column that the import does not store, although it may bear on a value that is stored. A column that the
- * {@code map} option ignores on purpose is never one.
+ * Describes a column of an uploaded file that the import does not store, although it may affect a value that is stored,
+ * as a column of currencies does. A column that the {@code map} option ignores on purpose never counts as one.
  *
  * @param partName the name of the multipart part that has the column
  * @param meaning what the column seems to hold
@@ -30,16 +30,22 @@ public record IgnoredColumn(String partName, String header, int position, Meanin
     public sealed interface Meaning {}
 
     /**
-     * The header suggests that the column holds a field's values.
+     * Says that the header of an ignored column suggests that the column holds the values of this field.
      *
      * @param target the field that {@code map} would name, which is {@code amount} if a price is derived from that
      */
     public record ValuesOf(Field field, String target) implements Meaning {}
 
-    /** The column holds the currency of each row's amounts, and this one stands in its first row. */
+    /**
+     * Says that an ignored column holds the currency of each row's amounts. {@code first} is the first currency that
+     * the column names.
+     */
     public record Currencies(String first) implements Meaning {}
 
-    /** Finds such columns in one part, given the field that was proposed for each position. */
+    /**
+     * Finds the columns of one uploaded file that the import ignores, but that seem to hold a field's values or the
+     * currency of the amounts. {@code proposals} has the field that the header at each position suggests.
+     */
     static List<IgnoredColumn> find(FileLayout layout, String partName, Part part, Map<Integer, String> proposals) {
         Set<String> ignored = Set.copyOf(part.ignored());
         List<Row> sample = storesMoney(layout) && !ignored.isEmpty()
@@ -65,7 +71,10 @@ public record IgnoredColumn(String partName, String header, int position, Meanin
         return Keys.trim(row.text(position));
     }
 
-    /** Places a warning at this column's cell in a row. */
+    /**
+     * Returns the warning together with its location in the upload, which is this ignored column's cell in the given
+     * row.
+     */
     public ImportFinding finding(Row row, Violation warning) {
         String field = meaning instanceof ValuesOf values ? values.field().name() : null;
         return new ImportFinding(partName, row.number(), header, field, warning.param("column", header), textIn(row));
@@ -77,7 +86,10 @@ public record IgnoredColumn(String partName, String header, int position, Meanin
                 .map(field -> new ValuesOf(field, target));
     }
 
-    /** Takes a column for one of currencies if most of its filled cells name one. Others may hold a placeholder. */
+    /**
+     * Decides that an ignored column holds currencies if most of its filled cells in the sample name one. Not all have
+     * to, because the others may hold a placeholder.
+     */
     private static Optional<Meaning> currencies(List<Row> sample, int position) {
         List<Row> filled = sample.stream()
                 .filter(row -> row.malformed().isEmpty() && !row.text(position).isBlank())

@@ -10,9 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Maps the members of lines that JSON nests in their record to fields, as the headers of columns are mapped. */
+/**
+ * Maps the member names of a record's lines to fields when a JSON file nests the lines in their record, such as the
+ * lines of an order. The names are matched in the same way as the headers of columns.
+ */
 public final class NestedMembers {
-    /** Only this many member names are remembered, because each line of a file could have names of its own. */
+    /**
+     * The field of a JSON member name is cached for only this many names, because each nested line of a file could have
+     * names of its own.
+     */
     private static final int MAX_CACHED = 1000;
 
     private final FileLayout layout;

@@ -197,8 +197,8 @@ final class FieldOptions {
             List<NameMatch> possible = Stream.of(NameMatch.NAME, NameMatch.EMAIL)
                     .flatMap(matchBy -> NameMatch.of(field, target, matchBy, recipe).stream())
                     .toList();
-            // Matching by name is accepted but has no effect for a read-only resource such as the countries, because
-            // its lookup already recognizes names.
+            // The option match=field:name is accepted but has no effect if the field refers to a read-only resource
+            // such as the countries, because such a resource already recognizes names in place of its keys.
             if (target.writeLevel().isPresent() || !requested.equals(NameMatch.NAME)) {
                 possible.stream()
                         .filter(match -> match.matchBy().equals(requested))

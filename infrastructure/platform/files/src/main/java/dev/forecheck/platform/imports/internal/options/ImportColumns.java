@@ -43,7 +43,8 @@ public final class ImportColumns {
 
     /**
      * Returns the columns that an import recognizes in a file for these fields. They are the writable fields, the
-     * computed numbers that are only compared, and, if allowed, a full name that is split into a first and a last name.
+     * computed numbers such as an order's total, which are only compared with the file's, and, if allowed, a full name
+     * that is split into a first and a last name.
      */
     public static List<Column> recognizedColumns(Resource<?, ?> resource, List<Field> fields, boolean allowFullName) {
         List<String> names = resource.fields().stream().map(Field::name).toList();

@@ -30,8 +30,9 @@ public record NameMatch(Field field, Resource<?, ?> target, String matchBy, List
     public static final String EMAIL = "email";
 
     /**
-     * Creates a match by name or e-mail address, or returns nothing if the target resource has no such fields. A name
-     * consists of all required text fields other than the key and references, such as a first and a last name.
+     * Describes how a reference is looked up by name or e-mail address, or returns nothing if the referenced resource
+     * has no such fields. A name consists of all required text fields other than the key and references, such as a
+     * first and a last name.
      */
     public static Optional<NameMatch> of(Field field, Resource<?, ?> target, String matchBy, Recipe recipe) {
         List<Field> fields = target.fields().stream()
@@ -46,9 +47,9 @@ public record NameMatch(Field field, Resource<?, ?> target, String matchBy, List
     }
 
     /**
-     * Returns the ways in which the target may hold a name from the file, beginning with the likeliest. A person's name
-     * is held as {@code First Last}, so it is tried as an import would split it, as it is written, and turned around at
-     * its comma.
+     * Returns the spellings under which the referenced resource may have stored a name from the file, beginning with
+     * the likeliest. A person's name is stored as {@code First Last}, so it is tried as an import would split it, as it
+     * is written, and turned around at its comma.
      */
     public List<String> spellings(String text) {
         String name = Lookalikes.singleSpaced(text);
@@ -63,7 +64,10 @@ public record NameMatch(Field field, Resource<?, ?> target, String matchBy, List
                 .toList();
     }
 
-    /** Finds the stored names that are within a typo or two of each of these. */
+    /**
+     * Finds, for each of the given names from the file, the names of stored records that are within a typo or two of
+     * it, so that they can be suggested to the user.
+     */
     public Uni<Map<String, List<String>>> nearestStoredNames(Collection<String> names) {
         return KeysByName.nearest(
                 target.context().work(),

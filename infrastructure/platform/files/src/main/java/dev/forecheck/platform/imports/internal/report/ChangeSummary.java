@@ -16,10 +16,16 @@ import java.util.stream.Stream;
 public final class ChangeSummary {
     public static final int MAX_EXAMPLES = 5;
 
-    /** An example of changed lines shows at most this many lines from before, and as many from after. */
+    /**
+     * When an upsert changes a record's lines, the example in the report shows at most this many lines from before the
+     * change, and as many from after it.
+     */
     private static final int MAX_EXAMPLE_LINES = 5;
 
-    /** An example that is longer than this, as a large JSON value can be, is only counted. */
+    /**
+     * A change whose example has more characters than this, as that of a large JSON value can, is counted in the import
+     * report but not shown.
+     */
     private static final int MAX_EXAMPLE_LENGTH = 10_000;
 
     private final List<FieldChanges> fields;
@@ -53,7 +59,8 @@ public final class ChangeSummary {
             changes.cleared += now.isNull() || (now.isArray() && now.isEmpty()) ? 1 : 0;
             boolean isLines = changes.field.kind() == Field.Kind.LINES;
             if (isLines) {
-                // A line is recognized by its first field, such as the product, so an edited line is not removed.
+                // An old and a new line count as the same line if their first field, such as the product, is equal, so
+                // that an edited line is not counted as removed.
                 String identity = changes.field.lines().get(0).name();
                 changes.removedLines += unmatched(
                                 old, now, line -> Keys.fold(line.path(identity).asText()))
@@ -87,7 +94,10 @@ public final class ChangeSummary {
                 .toList();
     }
 
-    /** Returns the first lines that the other list lacks, or simply the first lines if only their order differs. */
+    /**
+     * Returns the lines of a record to show as an example of a change: the first ones that the other version of the
+     * record lacks, or simply the first ones if only their order differs.
+     */
     private static ArrayNode differingLines(JsonNode lines, JsonNode other) {
         List<JsonNode> differing = unmatched(lines, other, Function.identity());
         Stream<JsonNode> shown =
@@ -97,7 +107,10 @@ public final class ChangeSummary {
                 .addAll(shown.limit(MAX_EXAMPLE_LINES).toList());
     }
 
-    /** Returns the lines that are left over once each has been paired with one other line of the same identity. */
+    /**
+     * Returns the lines of one version of a record that have no counterpart in the other version. Two lines match if
+     * {@code identity} gives the same value for both, and each line is matched at most once.
+     */
     private static List<JsonNode> unmatched(JsonNode lines, JsonNode other, Function<JsonNode, ?> identity) {
         Map<Object, Integer> available = new HashMap<>();
         other.forEach(line -> available.merge(identity.apply(line), 1, Integer::sum));

@@ -67,8 +67,9 @@ public final class ImportResponse {
 
     public void reportReadingProgress(int rows) {
         cancelIfDisconnected();
-        // A response header tells whether an idempotent request is a replay. That is not known while the files are
-        // read, so no event may be sent yet, as it would send the headers too.
+        // A request with an idempotency key gets a response header that tells whether it replays an earlier one. That
+        // is not known while the files are read, so no progress event may be sent yet, as it would send the headers
+        // too.
         if (!http.request().headers().contains(Idempotency.HEADER)) {
             sendProgress(JsonNodeFactory.instance
                     .objectNode()

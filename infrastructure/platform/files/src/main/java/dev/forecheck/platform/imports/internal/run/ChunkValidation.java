@@ -23,7 +23,8 @@ final class ChunkValidation<E extends StoredRecord> {
     private final Function<List<Change<E>>, Uni<List<Outcome<E>>>> validateChanges;
 
     /**
-     * Keeps an uploaded record together with the change that was made of it and the outcome of validating that change.
+     * Keeps an uploaded record together with the insert or update that was built from it and the outcome of validating
+     * that change.
      */
     private record ValidatedRecord<E extends StoredRecord>(
             UploadedRecord uploaded, Change<E> change, Outcome<E> outcome) {}
@@ -38,8 +39,10 @@ final class ChunkValidation<E extends StoredRecord> {
     }
 
     /**
-     * Validates the changes, at most three times, and returns the outcomes of the records that were not dropped because
-     * of a mismatched total.
+     * Validates a chunk's inserts and updates, and returns the outcomes of the records that are kept. A strict import
+     * drops a record if a total that the file states, such as an order's, differs from the computed one. The remaining
+     * records were validated as if that one would be stored, so they are validated and compared again. If that drops
+     * more records, a third and last round validates the accepted ones.
      */
     Uni<List<Outcome<E>>> validate(List<UploadedRecord> records, List<Change<E>> changes) {
         return layout.hasStatedTotals()
@@ -55,8 +58,9 @@ final class ChunkValidation<E extends StoredRecord> {
     }
 
     /**
-     * Validates the accepted records one last time. Their totals have already been compared, so this round drops no
-     * record.
+     * Runs the third and last round of validating a chunk, for the records that the second round accepted. The totals
+     * that the file states for them have already been compared with the computed ones, so this round drops no record
+     * for its total.
      */
     private Uni<List<Outcome<E>>> revalidateAccepted(List<ValidatedRecord<E>> kept) {
         return validateChanges

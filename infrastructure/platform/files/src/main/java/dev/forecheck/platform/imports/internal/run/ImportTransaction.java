@@ -40,7 +40,10 @@ import org.jspecify.annotations.Nullable;
 final class ImportTransaction<E extends StoredRecord> {
     private static final Duration STATEMENT_TIMEOUT = Duration.ofMinutes(10);
 
-    /** The warnings with these codes have their cause in a column, so the report lists each once for that column. */
+    /**
+     * Warnings with these codes, about a default that was used or a mismatched value, have their cause in a column of
+     * the file. The import report therefore lists each once for that column instead of once for each row.
+     */
     private static final Set<String> WARNINGS_BY_COLUMN = Set.of("defaulted", "mismatch");
 
     private final Writer writer;
@@ -56,8 +59,8 @@ final class ImportTransaction<E extends StoredRecord> {
     private @Nullable RejectedRows rejectedRows;
     private List<UploadedRecord> chunk = List.of();
     /**
-     * The key sequence must skip these numbers, because the file uses them in its own keys. Otherwise a key that is
-     * generated for an early record could collide with the key of a later one.
+     * The database sequence that generates keys must skip these numbers, because the file uses them in its own keys.
+     * Otherwise a key that is generated for an early record could collide with the key of a later one.
      */
     private long[] reservedKeyNumbers = {};
 
@@ -179,7 +182,10 @@ final class ImportTransaction<E extends StoredRecord> {
                 : Uni.createFrom().item(Map.of());
     }
 
-    /** Returns a change for each record that is not rejected once it has been compared with the stored one. */
+    /**
+     * Builds the insert or update to validate for each record of a batch. In an upsert, the record is first merged with
+     * the stored one. A record that is rejected, before or during this step, is left out.
+     */
     private List<Change<E>> toChanges(List<UploadedRecord> batch, Map<String, E> stored) {
         List<Change<E>> changes = new ArrayList<>(batch.size());
         for (UploadedRecord uploaded : withoutFatalErrors(batch)) {

@@ -64,8 +64,9 @@ public final class Upload {
     }
 
     /**
-     * Marks the import as waiting for its client again, so that a client that stalls can lose its slot. This matters
-     * because a response with the rejected rows may be as large as the upload.
+     * Marks the import as waiting for its client again, now to read the response, so that a client that stalls can lose
+     * its slot among the tenant's limited concurrent imports. This matters because a response with the rejected rows
+     * may be as large as the upload.
      */
     public void startResponse() {
         slot.awaiting(1);
