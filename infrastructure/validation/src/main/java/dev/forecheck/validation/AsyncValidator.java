@@ -4,16 +4,17 @@ import io.smallrye.mutiny.Uni;
 import java.util.List;
 
 /**
- * A validation rule that needs data. A model may have any number of these CDI beans, and each is given every {@code T}
- * of a validation run, at any depth.
+ * A validation rule that needs data. A model class may have any number of these CDI beans, and each is given every
+ * {@code T} of a validation run, at any depth. A validation run is one call of the engine, for one input or a list of
+ * inputs.
  *
  * @param <D> the preloaded data; it belongs to one run, so it may hold running totals
  */
 public interface AsyncValidator<T, D> {
 
     /**
-     * Loads the data that this validator needs for all its inputs. The engine calls it once in each run. Do all I/O
-     * through {@code lookups}.
+     * Loads the data that this validator needs for all its inputs. The engine calls it once in each validation run. Do
+     * all I/O through {@code lookups}.
      */
     Uni<D> preload(List<T> inputs, Lookups lookups);
 

@@ -23,7 +23,8 @@ public final class Candidate<T> {
      * Returns the input object, or nothing if its JSON could not be bound at all. Properties whose JSON values had the
      * wrong type are null in the object.
      */
-    @SuppressWarnings("unchecked") // The value was either given as a T or bound as a T.
+    // The unchecked cast is safe, because the input was either given as a T or bound from JSON as a T.
+    @SuppressWarnings("unchecked")
     public Optional<T> value() {
         return Optional.ofNullable((T) input.binding().value());
     }
@@ -38,7 +39,7 @@ public final class Candidate<T> {
 
     /**
      * Returns a copy of this candidate with the number by which a later {@code duplicate} error refers to it. The
-     * default is the candidate's index in the run.
+     * default is the candidate's index in the validation run.
      */
     public Candidate<T> numbered(int number) {
         return new Candidate<>(input.numbered(number));
@@ -46,7 +47,7 @@ public final class Candidate<T> {
 
     /**
      * Returns a copy of this candidate with an error that was found before validation. The error counts as a failed
-     * local rule.
+     * local rule (one that needs no stored data), so the value is not looked up and gets no further violations.
      */
     public Candidate<T> with(Violation violation) {
         return new Candidate<>(input.with(violation));

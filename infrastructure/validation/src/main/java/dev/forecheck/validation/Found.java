@@ -28,8 +28,8 @@ public interface Found<K, V> {
     Collection<V> values();
 
     /**
-     * Treats the key as existing from now on, so that later inputs of this run can refer to a record that is accepted
-     * but not yet stored.
+     * Treats the key as existing from now on, so that later inputs of this validation run can refer to a record that is
+     * accepted but not yet stored.
      */
     void assume(K key, V value);
 }

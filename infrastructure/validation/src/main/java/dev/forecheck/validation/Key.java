@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A composite lookup key. Its parts are the annotated value followed by the values of the rule's scope, which may be
- * null.
+ * A composite lookup key. Its parts are the annotated value followed by the values of the properties that the
+ * annotation names in {@code scope}. Those further values may be null.
  */
 public record Key(List<@Nullable Object> parts) {
 

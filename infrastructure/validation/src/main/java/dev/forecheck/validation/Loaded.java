@@ -11,16 +11,16 @@ public interface Loaded {
     <K, V> Found<K, V> found(Class<? extends Lookup<K, V>> lookup);
 
     /**
-     * Computes a value for an input once in a run, and returns the same value to every other rule that asks for this
-     * input and kind.
+     * Computes a value for an input once in a validation run, so that rules can share the work. Every other rule that
+     * asks for the same input and the same class {@code kind} gets the same value.
      */
     default <R> R once(Object input, Class<R> kind, Supplier<R> work) {
         return work.get();
     }
 
     /**
-     * Returns the entities of this type that the run has loaded by their business keys, for an annotation or for a
-     * validator. Entities that a rule has found by another field are not among them.
+     * Returns the entities of this type that the validation run has loaded by their business keys, for an annotation or
+     * for a validator. Entities that a rule has found by another field are not among them.
      *
      * @throws IllegalStateException if no {@link KeyedEntity.LookupProvider} finds the entity by its key
      */

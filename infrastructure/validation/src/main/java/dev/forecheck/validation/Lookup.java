@@ -10,8 +10,8 @@ import java.util.Set;
  * A CDI bean that loads the values of many keys at once, for example with SQL, with a REST client, or from a map in a
  * test.
  *
- * <p>Within a run the engine asks for each key once, however many rules need it. A failure or a timeout ends the run
- * with a 503; it never counts as "valid" or as "not found".
+ * <p>Within a validation run the engine asks for each key once, however many rules need it. A failure or a timeout ends
+ * the run with a 503; it never counts as "valid" or as "not found".
  */
 public interface Lookup<K, V> {
 
@@ -39,8 +39,8 @@ public interface Lookup<K, V> {
     }
 
     /**
-     * Returns the settings of a cache that keeps found values across runs; by default there is no cache. Missing keys
-     * are never cached, and {@link Unique} cannot be used with a cached lookup.
+     * Returns the settings of a cache that keeps found values across validation runs; by default there is no cache.
+     * Missing keys are never cached, and {@link Unique} cannot be used with a cached lookup.
      */
     default Optional<Caching> caching() {
         return Optional.empty();

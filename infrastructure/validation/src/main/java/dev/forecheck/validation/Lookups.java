@@ -12,15 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Lookups extends Facts {
 
-    /** Looks up the value of one property of each input, skipping nulls and values that failed a local rule. */
+    /**
+     * Looks up the value of one property of each input. It skips nulls, and values that have already failed a local
+     * rule, which is one that needs no stored data, such as {@code @Size}.
+     */
     default <T, K, V> Uni<Found<K, V>> load(
             Class<? extends Lookup<K, V>> lookup, Collection<T> inputs, Function<? super T, @Nullable K> property) {
         return load(lookup, inputs, property, Function.<K>identity());
     }
 
     /**
-     * Looks up a key that is derived from one property of each input, skipping nulls and values that failed a local
-     * rule.
+     * Looks up a key that is derived from one property of each input. It skips nulls, and values that have already
+     * failed a local rule, which is one that needs no stored data, such as {@code @Size}.
      */
     <T, P, K, V> Uni<Found<K, V>> load(
             Class<? extends Lookup<K, V>> lookup,

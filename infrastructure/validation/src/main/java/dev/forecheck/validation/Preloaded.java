@@ -2,7 +2,10 @@ package dev.forecheck.validation;
 
 import java.util.Optional;
 
-/** Gives a {@link PreloadedConstraint} its data and facts as if they were all in memory. */
+/**
+ * Gives a {@link PreloadedConstraint} the values of lookups, and what the server knows about the request (such as the
+ * caller), as if they were all in memory.
+ */
 public interface Preloaded extends Facts {
 
     /**

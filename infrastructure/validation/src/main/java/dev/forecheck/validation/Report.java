@@ -25,7 +25,8 @@ public final class Report<T> implements Loaded {
     }
 
     /** Returns the input if it is valid, and otherwise throws a {@link Problem} with status 422. */
-    @SuppressWarnings("unchecked") // The result holds the value of a Candidate<T>.
+    // The unchecked cast is safe, because a Report<T> is the result of validating a Candidate<T>.
+    @SuppressWarnings("unchecked")
     public T orThrow() {
         return (T) result.orThrow();
     }

@@ -13,8 +13,8 @@ import java.security.NoSuchAlgorithmException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers unique values, so that duplicates are found in a file that is validated in several runs. Each value costs a
- * 128-bit fingerprint and a number, however long it is. This class is not thread-safe.
+ * Remembers unique values, so that duplicates are found in a file that is validated in several validation runs. Each
+ * value costs a 128-bit fingerprint and a number, however long it is. This class is not thread-safe.
  */
 public final class Sightings {
     /**

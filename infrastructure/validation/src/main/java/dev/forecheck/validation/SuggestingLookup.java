@@ -9,9 +9,9 @@ import java.util.Set;
 public interface SuggestingLookup<K, V> extends Lookup<K, V> {
 
     /**
-     * Returns suggestions for keys that were not found. The engine calls it at most once in a run, with at most 20
-     * normalised keys. Suggest only what the caller, who is among the facts, may read. A failure loses the suggestions
-     * and has no other effect.
+     * Returns suggestions for keys that were not found. The engine calls it at most once in a validation run, with at
+     * most 20 normalised keys. Suggest only what the caller, who is among the facts, may read. A failure loses the
+     * suggestions and has no other effect.
      */
     Uni<Map<K, List<String>>> suggest(Set<K> keys, Facts facts);
 }

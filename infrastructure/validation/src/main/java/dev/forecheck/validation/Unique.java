@@ -11,8 +11,8 @@ import java.lang.annotation.Target;
 
 /**
  * Requires the annotated value to be unique: it must be neither stored already ({@code not_unique}) nor repeated within
- * the run ({@code duplicate}). A null is valid, and so is a stored value that an update leaves unchanged. Back the rule
- * with a unique constraint in the database.
+ * the validation run ({@code duplicate}). A null is valid, and so is a stored value that an update leaves unchanged.
+ * Back the rule with a unique constraint in the database.
  */
 @Documented
 @Constraint(validatedBy = EngineOnly.ForUnique.class)

@@ -140,7 +140,8 @@ public class ValidatedBodyReader implements MessageBodyReader<Object> {
                     http.getProviders().getContextResolver(ObjectMapper.class, mediaType);
             return forMedia != null ? forMedia : http.getProviders().getContextResolver(ObjectMapper.class, null);
         });
-        // The fast path may bind the body again, which would lose the changes of a reader interceptor.
+        // A body that is bound on the fast path, without the JSON locations of its values, may be bound again to locate
+        // an error. That would lose a reader interceptor's changes, so the fast path is used only without one.
         Object valid =
                 method.fastPathEligible() && http.getReaderInterceptors() == null ? binder.bindFast(bytes) : null;
         if (valid != null) {

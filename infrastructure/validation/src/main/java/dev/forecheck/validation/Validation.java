@@ -39,21 +39,22 @@ public final class Validation {
         return this;
     }
 
-    /** Makes the run report errors with these codes as warnings. */
+    /** Makes the validation run report errors with these codes as warnings. */
     public Validation downgrading(Set<String> codes) {
         options.setDowngradedCodes(codes);
         return this;
     }
 
-    /** Makes the run report every warning as an error. */
+    /** Makes the validation run report every warning as an error. */
     public Validation strict() {
         options.treatWarningsAsErrors();
         return this;
     }
 
     /**
-     * Finds duplicates across all runs that share these sightings. Give each candidate its own
-     * {@link Candidate#numbered number}.
+     * Makes {@code @Unique} find duplicates across all validation runs that share this store of values already seen,
+     * such as the batches of one file. Give each candidate its own {@link Candidate#numbered number}, since a
+     * {@code duplicate} error refers to the earlier input by that number.
      */
     public Validation remembering(Sightings sightings) {
         options.setSightings(sightings);

@@ -8,18 +8,24 @@ import java.util.Optional;
  */
 public interface Violations extends Facts, Loaded {
 
-    /** Reports a violation at the path. It is ignored if the value at that path has already failed a local rule. */
+    /**
+     * Reports a violation at this path of the input. It is ignored if the value there has already failed a local rule,
+     * which is one that needs no stored data, such as {@code @Size}.
+     */
     void add(Violation violation, Object... path);
 
     /**
-     * Reports an error as {@link #add} does, and counts it as a failed local rule, so that later rules report nothing
-     * more about the value.
+     * Reports an error as {@link #add} does, and treats the value as if it had failed a rule that needs no stored data,
+     * such as {@code @Size}, so that later rules report nothing more about the value.
      */
     default void fail(Violation error, Object... path) {
         add(error, path);
     }
 
-    /** Returns whether the value at the path could not be bound or has failed a local rule. */
+    /**
+     * Returns whether the value at the path could not be bound from JSON, or has failed a local rule, which is one that
+     * needs no stored data, such as {@code @Size}.
+     */
     boolean failed(Object... path);
 
     /**

@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.forecheck.validation.internal.location.DocumentLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Records the location at which an object was read, and the deserializer that read it. */
+/**
+ * Records where in the JSON document an object was read, and which Jackson deserializer read it, so that a violation of
+ * one of its properties can point at the right JSON member.
+ */
 record BeanOrigin(
         DocumentLocation location,
         BeanLayout layout,

@@ -38,7 +38,10 @@ public final class Binder {
     private final ObjectMapper mapper;
     private final BindingContext contextPrototype;
 
-    /** This factory's parsers enforce the nesting limit, so that a fast binding needs no separate syntax check. */
+    /**
+     * This factory's parsers enforce the nesting limit, so that a fast binding (one that tracks no locations and stops
+     * at the first error) needs no separate syntax check.
+     */
     private final JsonFactory depthLimitedFactory;
 
     /**

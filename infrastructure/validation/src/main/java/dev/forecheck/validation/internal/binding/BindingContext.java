@@ -43,14 +43,17 @@ final class BindingContext extends DefaultDeserializationContext {
     }
 
     /**
-     * Switches fast binding on or off. A fast binding reads values strictly but has no {@link BindingPass}, so the
-     * first error ends it.
+     * Switches fast binding on or off. A fast binding reads JSON values strictly, but has no {@link BindingPass} to
+     * track their locations and collect errors, so the first error ends it.
      */
     void setFast(boolean wanted) {
         fast = wanted;
     }
 
-    /** Sets whether a fast binding reads a tree of JSON nodes rather than the bytes of a document. */
+    /**
+     * Sets whether a fast binding (one that tracks no locations and stops at the first error) reads a tree of JSON
+     * nodes rather than the bytes of a document.
+     */
     void setFromTree(boolean tree) {
         fromTree = tree;
     }

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Collects the binding errors of one document over all binding passes, and keeps at most one for each location. */
+/**
+ * Collects the errors that occur while Jackson binds one JSON document, which may take several attempts (passes). It
+ * keeps at most one error for each location in the document.
+ */
 final class BindingErrors {
     /**
      * Only the first errors get suggestions, because comparing a name with all known names is expensive and nobody
@@ -51,7 +54,10 @@ final class BindingErrors {
         add(Violation.error("unknown_field").param("name", name).suggesting(suggestions), member);
     }
 
-    /** Returns the locations that the next binding pass skips. */
+    /**
+     * Returns the locations of the bad JSON values that are left out when the document is bound again, so that Jackson
+     * can build the objects around them.
+     */
     Set<DocumentLocation> skipped() {
         return skipped;
     }

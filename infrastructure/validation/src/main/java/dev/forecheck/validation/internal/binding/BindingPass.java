@@ -17,8 +17,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the state of one pass of Jackson over a document: the current location, and the origins and errors found so
- * far.
+ * Holds the state of one attempt (pass) by Jackson to bind a JSON document: the current location in the document, where
+ * each object so far was read from, and the errors found so far.
  */
 final class BindingPass {
     private final LocationTrackingParser parser;
@@ -35,13 +35,13 @@ final class BindingPass {
         final DocumentLocation location;
         final @Nullable TypeDeserializer typeDeserializer;
         /**
-         * Tracking is off inside the application's own deserializers, which may rely on Jackson's leniency and
-         * exceptions.
+         * Locations and errors are not tracked inside the application's own deserializers, because those may rely on
+         * Jackson's leniency and exceptions.
          */
         boolean untracked;
         /**
-         * This map holds the members that the object passed on to its unwrapped parts, and for each whether a part
-         * accepted it.
+         * This map holds the JSON members that the object being read has passed on to its {@code @JsonUnwrapped}
+         * properties, and for each member whether one of those accepted it.
          */
         @Nullable
         Map<DocumentLocation, Boolean> passedToUnwrapped;
@@ -78,8 +78,9 @@ final class BindingPass {
     }
 
     /**
-     * Returns the binding pass of this context, or null where nothing is tracked. A deserializer that the application
-     * shares also runs for its plain mapper, which has no pass.
+     * Returns the state of the current binding attempt that this Jackson context carries, or null where locations and
+     * errors are not tracked. A deserializer that the application shares also runs for its plain mapper, which has no
+     * such state.
      */
     static @Nullable BindingPass of(DeserializationContext context) {
         BindingPass pass = context instanceof BindingContext ours ? ours.pass() : null;
@@ -164,7 +165,8 @@ final class BindingPass {
     }
 
     private DocumentLocation locationIn(@Nullable JsonStreamContext context) {
-        // The member name is tried first, because a buffer's outermost context may not know that it is in an object.
+        // The location is looked up by the JSON member's name first, because when Jackson replays buffered tokens, the
+        // outermost parsing context may not know that it is in an object.
         DocumentLocation member = context == null ? null : parser.locationOf(context.getCurrentName());
         if (member != null) {
             return member;

@@ -116,8 +116,9 @@ class TrackingDeserializer extends DelegatingDeserializer {
     }
 
     /**
-     * Reads a value during a fast binding. An unwrapped object aborts the fast binding, because only a full pass can
-     * tell which members next to it are unknown.
+     * Reads a value during a fast binding, which tracks no locations and stops at the first error. A
+     * {@code @JsonUnwrapped} object aborts the fast binding, because only a binding with full tracking can tell which
+     * JSON members next to it are unknown.
      */
     private @Nullable Object readFast(JsonParser parser, BindingContext context) throws IOException {
         StrictReader strictReader = tracking.strictReader();

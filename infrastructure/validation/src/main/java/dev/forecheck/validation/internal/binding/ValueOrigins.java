@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps bound objects back to their locations in the JSON document. Where no origin is known, as for a value that was
- * created in code, property names and indexes are used as they are. The lookup maps are built only when a location is
- * asked for, which never happens for a valid input.
+ * Maps bound objects back to their origins, meaning the locations in the JSON document from which they were read. Where
+ * no origin is known, as for a value that was created in code, property names and indexes are used as they are. The
+ * lookup maps are built only when a location is asked for, which never happens for a valid input.
  */
 public final class ValueOrigins {
     private DocumentLocation root;
@@ -48,8 +48,8 @@ public final class ValueOrigins {
     }
 
     /**
-     * Creates the origins of a value that was bound without locations. The locations are computed when one is first
-     * needed.
+     * Creates the mapping from objects to JSON locations for a value that was bound without tracking them. The document
+     * is bound a second time to compute the locations when one is first needed.
      */
     ValueOrigins(Supplier<ValueOrigins> secondBinding) {
         this();
@@ -168,7 +168,8 @@ public final class ValueOrigins {
         return paired;
     }
 
-    @SuppressWarnings("IdentityHashMapUsage") // Equal elements of one binding have different locations.
+    // Items are compared by identity, because two equal elements of one bound collection have different JSON locations.
+    @SuppressWarnings("IdentityHashMapUsage")
     private static Map<@Nullable Object, DocumentLocation> indexByValue(DocumentLocation location, Object items) {
         Map<@Nullable Object, DocumentLocation> locations = new IdentityHashMap<>();
         if (items instanceof Iterable<?> iterable) {

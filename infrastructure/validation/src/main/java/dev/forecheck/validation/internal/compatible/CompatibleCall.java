@@ -72,7 +72,7 @@ public final class CompatibleCall {
 
     /**
      * Leaves the result's errors for Quarkus' own method validation to report, and returns whether it did. It does not
-     * if there are no errors, or if the call's target has no interceptors.
+     * if there are no errors, or if the object whose method is called has no interceptors.
      */
     public boolean deferRejection(ValidationResult result) {
         if (result.errors().isEmpty() || !(call.target() instanceof Subclass)) {

@@ -42,11 +42,11 @@ import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolator
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs Hibernate Validator over one input with the data that is loaded so far.
+ * Runs Hibernate Validator once over one input, with the data that is loaded so far.
  *
- * <p>An {@link Exists} or {@link Unique} is recorded as a {@link KeyReference} and passes, to be checked once its key
- * is loaded. If a group sequence makes other rules wait for it, it fails until then, as a {@link PreloadedConstraint}
- * does, and the pass is repeated.
+ * <p>A value under {@link Exists} or {@link Unique} is recorded as a {@link KeyReference} and counts as valid for now,
+ * to be checked once its key is loaded. If a group sequence makes other rules wait for that check, the value counts as
+ * invalid until then, as under a {@link PreloadedConstraint}, and Hibernate Validator is run again.
  */
 public final class ConstraintPass {
     private static final ThreadLocal<ConstraintPass> CURRENT = new ThreadLocal<>();
@@ -69,7 +69,7 @@ public final class ConstraintPass {
     /** This field counts the failures that must stop a group sequence, which excludes warnings. */
     private int blockingFailures;
 
-    /** An exception that ends a pass once it has found as many violations as a report can hold. */
+    /** An exception that stops Hibernate Validator once it has found as many violations as a report can hold. */
     private static final class ViolationLimitReached extends RuntimeException {
         ViolationLimitReached() {
             super(null, null, false, false);
@@ -97,7 +97,10 @@ public final class ConstraintPass {
         return failures.values();
     }
 
-    /** Returns the keys that each {@link PreloadedConstraint} is waiting for, with the position of its value. */
+    /**
+     * Returns the lookup keys that each {@link PreloadedConstraint} needs and that are not loaded yet, each with the
+     * path in the input to the constrained value.
+     */
     public List<Map.Entry<ValuePosition, KeyNotLoaded>> missingKeys() {
         return missingKeys;
     }

@@ -12,20 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates a constraint that needs data when Hibernate Validator calls it. In an engine run the constraint uses the
- * run's data. Outside one it passes at flush and in compatible mode, and otherwise throws.
+ * validation run's data. Outside one it passes at flush and in compatible mode, and otherwise throws.
  */
 public final class DataConstraints {
     private static final ThreadLocal<Boolean> DISABLED = new ThreadLocal<>();
 
     private DataConstraints() {}
 
-    /** Evaluates an {@link Exists} or {@link Unique} by handing its value to the current constraint pass. */
+    /**
+     * Evaluates an {@link Exists} or {@link Unique} by handing its value to the {@code ConstraintPass} that is running
+     * Hibernate Validator on this thread, which records the value for a batched lookup.
+     */
     public static boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
         ConstraintPass pass = activePass();
         return pass == null || pass.recordReference(value, context);
     }
 
-    /** Evaluates a {@link PreloadedConstraint} with the data that the current run has loaded. */
+    /** Evaluates a {@link PreloadedConstraint} with the data that the current validation run has loaded. */
     public static <T> boolean isValid(
             @Nullable T value, ConstraintValidatorContext context, BiPredicate<T, Preloaded> rule) {
         ConstraintPass pass = activePass();

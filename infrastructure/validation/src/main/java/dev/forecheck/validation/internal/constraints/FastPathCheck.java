@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The fast path for a valid call that has only standard constraints, meaning those that need no data. It walks the
  * call's objects to confirm that none needs a {@link Run}, and lets Hibernate Validator check them. A call that does
- * not pass goes to a full run, which finds out why.
+ * not pass goes to a full validation run, which finds out why.
  */
 public final class FastPathCheck {
     /**
-     * The fast path gives up beyond these limits, which also ends a walk through a cycle or through objects that are
-     * shared many times.
+     * The fast path leaves an input that is deeper or has more objects than these limits to full validation. That also
+     * ends a walk through a cycle, or through objects that are shared many times.
      */
     private static final int MAX_DEPTH = 32;
 

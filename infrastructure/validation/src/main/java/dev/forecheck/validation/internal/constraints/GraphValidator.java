@@ -146,8 +146,8 @@ public final class GraphValidator {
     }
 
     /**
-     * An interpolator that returns the template unchanged. The fast path needs no messages, because a failure there is
-     * reported by a full run.
+     * A message interpolator that returns the template unchanged. The fast path only confirms that a call is valid and
+     * needs no messages, because a call that fails there is validated again in full.
      */
     private static final class NoOpInterpolator implements MessageInterpolator {
         @Override

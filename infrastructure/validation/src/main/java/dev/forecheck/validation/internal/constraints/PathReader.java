@@ -17,11 +17,12 @@ final class PathReader {
     private PathReader() {}
 
     /**
-     * Returns the position that a path leads to from the start. Each node of the path says which container held the
-     * node's owner. While cascading, the previous node has that owner as its value. A constraint on container elements
-     * instead ends the path with nodes that have the elements as their own values.
+     * Converts a property path of Hibernate Validator to the position of a value in the input, beginning at
+     * {@code start}. Each node of the path says which container held the node's owner. While cascading, the previous
+     * node has that owner as its value. A constraint on container elements instead ends the path with nodes that have
+     * the elements as their own values.
      *
-     * @param reached the element of an argument that was reached last, since no node holds it
+     * @param reached the element of a method argument that was reached last, since no node holds it
      * @param validated the object whose class has the failed constraint, which may be the next such element
      */
     static ValuePosition read(

@@ -38,8 +38,9 @@ final class WarningMask {
     }
 
     /**
-     * Ends a validation pass by masking the warnings that it found, and returns whether there were new ones, which need
-     * another pass.
+     * Ends one check of the input by Hibernate Validator. It masks the constraint evaluations that gave warnings, so
+     * that they no longer stop a group sequence, and returns whether there were new ones, in which case the input must
+     * be checked again.
      */
     boolean maskNewWarnings() {
         boolean grew = false;

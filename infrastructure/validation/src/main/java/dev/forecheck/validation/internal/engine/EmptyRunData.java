@@ -6,7 +6,10 @@ import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Lookup;
 import org.jspecify.annotations.Nullable;
 
-/** The loaded data of a call that was accepted on the fast path, and for which nothing was therefore loaded. */
+/**
+ * Stands in for the loaded data of a call that had only constraints that need no data and met them (the fast path), so
+ * that nothing was loaded for it.
+ */
 final class EmptyRunData implements Loaded {
     private final Engine engine;
     private @Nullable Loaded emptyRun;

@@ -122,7 +122,7 @@ public final class Engine {
     }
 
     /**
-     * Validates the inputs in one run, and returns one result for each.
+     * Validates the inputs in one validation run, and returns one result for each.
      *
      * @param acceptor receives each valid input as soon as it is validated, before the next one is
      */
@@ -132,8 +132,8 @@ public final class Engine {
             if (options.caller() != null || !lookups.mayBlock() || !BlockingOperationControl.isBlockingAllowed()) {
                 return new Run(this, options, options.caller()).execute(inputs, acceptor);
             }
-            // The subscriber's thread waits for the run, because only it has the transaction that a blocking lookup
-            // must join.
+            // The subscriber's thread waits for the validation run, because only it has the transaction that a blocking
+            // lookup must join.
             CallerThread subscriber = new CallerThread();
             return Uni.createFrom()
                     .item(subscriber.await(new Run(this, options, subscriber).execute(inputs, acceptor)));
@@ -145,8 +145,9 @@ public final class Engine {
     }
 
     /**
-     * Validates a call on the current thread, without a run. Returns null unless the call has only standard constraints
-     * and meets them, and no run listener is registered.
+     * Validates a method call on the current thread with Hibernate Validator alone, which saves setting up a validation
+     * run with its lookups. Returns null unless the call has only constraints that need no data and meets them, and no
+     * {@code RunListener} is registered.
      */
     public @Nullable ValidationResult tryFastPath(MethodCall call) {
         return observers.listeners().isEmpty() && FastPathCheck.passes(call, this)

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the state of validating one input during a run. */
+/** Holds the state of validating one input during a validation run. */
 final class InputValidation {
     private final boolean update;
     private final int number;
@@ -80,7 +80,8 @@ final class InputValidation {
     void validateConstraints() {
         results = checkConstraints();
         if (walk.hasSkippedCollections() && violations().isValid()) {
-            // A collection was skipped for exceeding a @Size that turned out not to apply, so it must be validated.
+            // The elements of a collection were skipped because it exceeded its @Size. That constraint turned out not
+            // to apply, so the input is walked again to validate them.
             walk = walk(false);
             results = checkConstraints();
         }
@@ -121,8 +122,9 @@ final class InputValidation {
     }
 
     /**
-     * Checks the constraints again if a missing reference blocked a group sequence, and an earlier input has since
-     * {@link Found#assume assumed} that reference to exist.
+     * Checks the constraints again if an {@code @Exists} value that was not found has stopped a group sequence, and a
+     * rule has since {@link Found#assume assumed} for an earlier input that the record exists. The later groups of the
+     * sequence have not been checked yet in that case.
      */
     void revalidateIfAssumed() {
         if (currentResults().references().hasAssumedBlocker()) {
@@ -130,7 +132,8 @@ final class InputValidation {
             if (further.missingKeys().isEmpty() && !further.references().hasUnloadedKeys()) {
                 results = further;
             } else {
-                // No more keys can be loaded now, and a rule that was never checked must not count as passed.
+                // The later groups of the sequence need keys that can no longer be loaded. A rule that was never
+                // checked must not count as passed, so the values that stopped the sequence stay "not found".
                 currentResults().references().reportBlockersAsNotFound(violations());
             }
         }

@@ -57,8 +57,8 @@ record ObjectViolations(ObjectWalk.Visit visit, InputValidation validation, RunD
     }
 
     /**
-     * Resolves a validator's path of Java names to a position. Where a value on the path is null, its declared type
-     * still supplies the JSON names.
+     * Resolves the path of Java names under which a validator reports a violation to that value's position in the
+     * input. Where a value on the path is null, its declared type still supplies the JSON names.
      */
     private ValuePosition position(Object... path) {
         ValuePosition at = visit.position();

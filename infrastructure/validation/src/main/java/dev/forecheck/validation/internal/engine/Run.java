@@ -29,8 +29,8 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One validation run over a list of inputs. It checks the local constraints, loads the data in batches, checks the
- * remaining rules, and fetches suggestions.
+ * One validation run, meaning one call of the engine for a list of inputs. It checks the constraints that need no data,
+ * loads the data in batches, checks the remaining rules, and fetches "did you mean" suggestions.
  */
 public final class Run {
     /**
@@ -110,7 +110,8 @@ public final class Run {
     }
 
     /**
-     * Starts the run for a patch, whose input exists only after the stored record has been loaded and merged with it.
+     * Starts the validation run for a patch, whose input exists only after the stored record has been loaded and merged
+     * with it.
      */
     private Uni<List<Uni<?>>> beginWithPatch() {
         LookupBatcher own = new LookupBatcher(engine.lookups(), loadContext);
@@ -123,9 +124,9 @@ public final class Run {
     }
 
     /**
-     * Lists the inputs' objects, loads the records that they replace, and checks their constraints. The record that a
-     * parameter names is loaded through a separate batcher, so that it does not appear among what validators have
-     * found.
+     * Lists the inputs' objects, loads the stored records that they replace, and checks their constraints. The record
+     * that a {@code @Replaces} parameter names is loaded through a separate {@code LookupBatcher}, so that it does not
+     * appear among the values that validators have looked up.
      */
     private Uni<List<Uni<?>>> begin(List<RunInput> inputs, @Nullable Function<LookupBatcher, Uni<Object>> replaced) {
         for (RunInput input : inputs) {
@@ -256,7 +257,7 @@ public final class Run {
         return state;
     }
 
-    /** Holds one validator's inputs and preloaded data during a run. */
+    /** Holds one validator's inputs and preloaded data during a validation run. */
     private static final class ValidatorState<D> {
         private final AsyncValidator<Object, D> validator;
         private final List<Object> inputs = new ArrayList<>();
@@ -285,7 +286,8 @@ public final class Run {
             return loading.invoke(loaded -> data = loaded);
         }
 
-        @SuppressWarnings("NullAway") // A validator that preloads null is given that null back.
+        // The data may be null here: a validator whose preload method produced null is given that null in its check.
+        @SuppressWarnings("NullAway")
         void check(Object input, Violations violations) {
             validator.check(input, data, violations);
         }

@@ -25,12 +25,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gives validators and constraints access to the lookups, loaded data and facts of one run. */
+/** Gives validators and constraints access to the lookups, loaded data and facts of one validation run. */
 final class RunData implements Lookups, Preloaded, Loaded {
     private final LookupBatcher batcher;
     private final KeyedTargetResolver keyedTargets;
     private final List<Object> facts;
-    /** This map holds, for each object that has any, the properties that failed binding or a local rule. */
+    /**
+     * This map holds, for each object of the inputs that has any, the properties whose values could not be bound from
+     * JSON or have failed a rule that needs no stored data.
+     */
     private final IdentityHashMap<Object, List<Property>> failedProperties = new IdentityHashMap<>();
 
     private final IdentityHashMap<Object, Object> stored = new IdentityHashMap<>();

@@ -11,10 +11,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the observers and listeners that are notified of lookup calls, violations and finished runs. */
+/** Holds the observers and listeners that are notified of lookup calls, violations and finished validation runs. */
 public record RunObservers(List<ValidationObserver> observers, List<RunListener> listeners) {
 
-    /** Records the lookup calls and violations of one run, and passes them to the observers and listeners. */
+    /**
+     * Records the lookup calls and violations of one validation run, and passes them to the observers and listeners.
+     */
     final class RunRecorder implements Consumer<LookupCall> {
         private final long start = System.nanoTime();
         private final List<LookupCall> calls = new ArrayList<>();

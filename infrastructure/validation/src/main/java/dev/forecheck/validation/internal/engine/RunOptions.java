@@ -69,12 +69,14 @@ public final class RunOptions {
         localeSelector = choice;
     }
 
-    /** Sets the name under which run listeners, such as the Dev UI, show this run. */
+    /** Sets the name under which run listeners, such as the Dev UI, show this validation run. */
     public void setLabel(String name) {
         label = name;
     }
 
-    /** Transforms the replaced record before rules see it. This has no effect if the run replaces no record. */
+    /**
+     * Transforms the replaced record before rules see it. This has no effect if the validation run replaces no record.
+     */
     public void mapStoredRecord(UnaryOperator<Object> view) {
         Function<LookupBatcher, Uni<Object>> load = recordLoader;
         recordLoader = load == null ? null : batcher -> load.apply(batcher).map(view);
@@ -87,7 +89,7 @@ public final class RunOptions {
         recordLoader = load;
     }
 
-    /** Sets the function that builds the run's only input by merging a patch with the stored record. */
+    /** Sets the function that builds the validation run's only input by merging a patch with the stored record. */
     public void setPatchMerge(BiFunction<Object, LookupBatcher, Uni<RunInput>> withStored) {
         patchMerge = withStored;
     }

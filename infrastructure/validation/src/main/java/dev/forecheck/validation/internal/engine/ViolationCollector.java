@@ -38,8 +38,8 @@ public final class ViolationCollector {
     }
 
     /**
-     * Adds the violation of a local rule. After such an error, the value is not looked up and gets no further
-     * violations.
+     * Adds the violation of a local rule, which is one that needs no stored data, such as {@code @Size}. After such an
+     * error, the value is not looked up and gets no further violations.
      */
     public void addLocal(LocatedViolation located) {
         if (add(located)) {
@@ -80,7 +80,8 @@ public final class ViolationCollector {
     }
 
     /**
-     * Adds a violation unless its value has already failed a local rule, and returns whether it counted as an error.
+     * Adds a violation unless its value has already failed a rule that needs no stored data, and returns whether the
+     * violation counted as an error.
      */
     public boolean add(LocatedViolation given) {
         if (hasFailedLocally(given.location())) {

@@ -16,11 +16,12 @@ public final class CandidateRow {
     private final List<@Nullable Object> values;
     private final @Nullable Object ownId;
     private final @Nullable ConditionValues condition;
-    /** The hash code is cached, because a run looks each row up several times. */
+    /** The hash code is cached, because a validation run looks each row up several times. */
     private final int hash;
 
     /**
-     * The values that a candidate row has in the {@link RowLookup#conditionFields}.
+     * The values that a row about to be stored has in the fields that the rule's {@code where} condition reads, which
+     * are the {@link RowLookup#conditionFields}.
      *
      * @param complete false if any null among them represents an unknown value
      */

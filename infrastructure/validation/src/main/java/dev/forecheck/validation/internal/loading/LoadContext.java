@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Holds what all lookup calls of one run share.
+ * Holds what all lookup calls of one validation run share.
  *
  * @param listener is notified of each call
  * @param validatedEntities the entities whose changes no lookup may flush; the run adds to this list as it finds them

@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Tracks the keys that have been requested from one lookup in a run, and the values that it has returned. */
+/**
+ * Tracks the keys that have been requested from one lookup in a validation run, and the values that it has returned.
+ */
 public final class LoadedKeys<K, V> implements Found<K, V> {
     private final RegisteredLookup<K, V> registered;
     private final BooleanSupplier strict;
@@ -22,14 +24,15 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
     private final Map<K, V> assumed = new HashMap<>();
     private final Set<K> laterRounds = new HashSet<>();
     /**
-     * The key set of the first round is kept as it is, which saves a copy in the many runs that have only one round.
+     * Keys are loaded in rounds, with one lookup call in each. The key set of the first round is kept as it is, which
+     * saves a copy in the many validation runs that have only one round.
      */
     private Set<K> firstRound = Collections.emptySet();
 
     private Set<K> queued = new LinkedHashSet<>();
 
     /**
-     * Creates the empty state of one lookup for a run.
+     * Creates the empty state of one lookup for a validation run.
      *
      * @param strict whether reading a key that was never loaded throws
      * @param comparesKeys whether the lookup compares the keys with each other, and so needs all of them in each call
@@ -86,7 +89,7 @@ public final class LoadedKeys<K, V> implements Found<K, V> {
         return firstRound.contains(normalized) || laterRounds.contains(normalized);
     }
 
-    /** Queues a key for the next round of loading, and returns false if it has been requested before. */
+    /** Queues a key for the next batched call of the lookup, and returns false if the key has been requested before. */
     public boolean request(K normalized) {
         return !isFetched(normalized) && queued.add(normalized);
     }

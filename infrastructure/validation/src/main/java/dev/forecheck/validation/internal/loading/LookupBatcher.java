@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * Loads the keys of a run in rounds. All rules first request their keys, and each lookup is then called once. Requests
- * that depend on the results are queued for the next round.
+ * Loads the keys of a validation run in rounds. All rules first request their keys, and each lookup is then called
+ * once. Requests that depend on the results are queued for the next round.
  */
 public final class LookupBatcher {
     private final LookupRegistry registry;
@@ -61,7 +61,7 @@ public final class LookupBatcher {
         return registry.attach(type, entities, cascaded);
     }
 
-    /** Queues a request for keys, and completes after the round that loads them. */
+    /** Queues a request for keys, and completes after the batch of lookup calls that loads them. */
     public Uni<Boolean> load(Runnable request) {
         return Uni.createFrom().emitter(emitter -> {
             synchronized (this) {
@@ -72,13 +72,17 @@ public final class LookupBatcher {
     }
 
     /**
-     * Loads the keys that have been requested so far, without waiting for a round. Call it only before the first round.
+     * Calls the lookups at once for the keys that have been requested so far, without waiting for other rules to add
+     * theirs to the batch. Call it only before the first regular round of batched loading.
      */
     public Uni<Void> loadRequestedNow() {
         return Uni.createFrom().deferred(() -> fetch(List.of()));
     }
 
-    /** Subscribes to all the work before the first round starts, so that its requests are batched together. */
+    /**
+     * Subscribes to all these Unis before any lookup is called, so that the keys which they request are loaded in one
+     * batch.
+     */
     public Uni<Void> runTogether(List<Uni<?>> work) {
         return Uni.createFrom().emitter(emitter -> {
             synchronized (this) {

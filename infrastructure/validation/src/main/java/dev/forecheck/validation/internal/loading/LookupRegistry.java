@@ -17,9 +17,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the lookup for each rule's target among the application's beans and entities, and keeps it for later runs. */
+/**
+ * Finds the lookup that loads the data for each rule, among the application's lookup beans and entities, and keeps it
+ * for later validation runs.
+ */
 public final class LookupRegistry implements LookupBeans {
-    /** This flag is set in tests, where reading a key that was never loaded throws. */
+    /**
+     * This flag is set in tests. It makes a rule throw if it reads a key that was never loaded, where it would
+     * otherwise get null as if the key did not exist.
+     */
     final boolean strict;
 
     private final Function<Class<?>, List<Lookup<?, ?>>> beans;

@@ -32,8 +32,9 @@ public record ProvidedLookups(
     }
 
     /**
-     * Returns the target for a provided lookup. A lookup that is a bean gets the same target as a rule that names its
-     * class, so that both share the loaded rows.
+     * Returns the identifier under which a validation run batches the calls of a lookup from the application's
+     * provider. A lookup that is a bean gets the same identifier as for a rule that names its class, so that both rules
+     * share the loaded rows.
      */
     private LookupTarget targetOf(Lookup<?, ?> lookup, KeyedEntity.Rule rule, KeyedEntity.LookupProvider provider) {
         return beans.apply(lookup.getClass()).equals(List.of(lookup))

@@ -17,7 +17,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Wraps a lookup with its cache, which outlives a run, and calls it with its timeout on the right thread. */
+/**
+ * Wraps a lookup with its cache, which outlives a validation run, and calls it with its timeout on the right thread.
+ */
 final class RegisteredLookup<K, V> {
     private final String name;
     private final Lookup<K, V> lookup;
@@ -106,7 +108,8 @@ final class RegisteredLookup<K, V> {
      * Returns the blocking form of this lookup, or null if the lookup does not block when it is called on these
      * threads.
      */
-    @SuppressWarnings("unchecked") // The keys and values of a RowLookup are of type Object.
+    // The unchecked cast is safe, because the keys and values of a RowLookup are of type Object.
+    @SuppressWarnings("unchecked")
     @Nullable
     BlockingLookup<K, V> asBlocking(RunThreads threads) {
         if (lookup instanceof RowLookup rows) {

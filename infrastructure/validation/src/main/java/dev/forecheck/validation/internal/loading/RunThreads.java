@@ -15,16 +15,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which thread executes each part of a run. Non-blocking lookups run on the Vert.x context that began the run,
- * where its session and request scope live. A caller that waits for the run does all other work itself, in its own
- * transaction.
+ * Decides which thread executes each part of a validation run. Non-blocking lookups run on the Vert.x context that
+ * began the run, where its session and request scope live. A caller that waits for the run does all other work itself,
+ * in its own transaction.
  */
 public final class RunThreads {
     private final @Nullable Context context = Vertx.currentContext();
     private final @Nullable CallerThread caller;
 
     /**
-     * Captures the current Vert.x context for a new run.
+     * Captures the current Vert.x context for a new validation run.
      *
      * @param caller the thread that waits for the run, or null if none does
      */
@@ -64,8 +64,8 @@ public final class RunThreads {
     }
 
     /**
-     * Subscribes to the work on the run's Vert.x context and emits its result there, on whichever thread it completes.
-     * The result is a failure if the timeout passes first.
+     * Subscribes to the work on the validation run's Vert.x context and emits its result there, on whichever thread it
+     * completes. The result is a failure if the timeout passes first.
      */
     public <T> Uni<T> withTimeout(Duration timeout, Supplier<Uni<T>> work) {
         Uni<T> deferred = Uni.createFrom().deferred(work::get);
@@ -91,15 +91,18 @@ public final class RunThreads {
                 }));
     }
 
-    /** Returns an executor for the worker threads of the run's Vert.x context, or null if the run has no context. */
+    /**
+     * Returns an executor for the worker threads of the validation run's Vert.x context, or null if the run has no
+     * context.
+     */
     private @Nullable Executor worker() {
         Context requestContext = context;
         return requestContext == null ? null : task -> requestContext.executeBlocking(Executors.callable(task), false);
     }
 
     /**
-     * Computes a value on the caller's thread if one waits. Otherwise it computes on the run's Vert.x context or on a
-     * worker thread, and emits the value on the context.
+     * Computes a value on the caller's thread if one waits. Otherwise it computes on the validation run's Vert.x
+     * context or on a worker thread, and emits the value on the context.
      */
     public <T> Uni<T> compute(boolean onWorker, Supplier<T> work) {
         if (caller != null) {
@@ -110,7 +113,9 @@ public final class RunThreads {
         return worker == null ? here : here.runSubscriptionOn(worker).emitOn(this::runOnRequestContext);
     }
 
-    /** Subscribes to the work on the run's Vert.x context, even if a caller's thread is executing the run. */
+    /**
+     * Subscribes to the work on the validation run's Vert.x context, even if a caller's thread is executing the run.
+     */
     public <T> Uni<T> subscribeOnRequestContext(Uni<T> work) {
         return caller == null ? work : work.runSubscriptionOn(this::runOnRequestContext);
     }

@@ -62,7 +62,10 @@ public final class DocumentLocation {
         return location;
     }
 
-    /** Returns the child location at this position, and adds it to the tree the first time that it is read. */
+    /**
+     * Returns the location of the JSON member or array element with this index among its siblings, and adds it to the
+     * tree of locations the first time that it is read.
+     */
     public DocumentLocation addOrGetChild(int position, @Nullable String childName) {
         if (position == children.size()) {
             children = position == 0 ? new ArrayList<>(4) : children;
@@ -98,7 +101,8 @@ public final class DocumentLocation {
     }
 
     /**
-     * Returns the location of a violation whose pointer was set outside a run. Call this method on the root location.
+     * Returns the location of a violation whose pointer was set outside a validation run. Call this method on the root
+     * location.
      */
     public DocumentLocation resolve(Violation violation) {
         Optional<String> parameterName = violation.parameter();

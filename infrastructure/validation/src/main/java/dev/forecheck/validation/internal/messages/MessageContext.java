@@ -43,7 +43,8 @@ record MessageContext(
                 .removeAll(context.getConstraintDescriptor().getAttributes().keySet());
         List<String> texts = new ArrayList<>();
         withPlaceholders(parameters, texts, text -> text);
-        // A constraint validator may have escaped its message parameters itself, as Hibernate Validator's own do.
+        // A constraint validator may have escaped its message parameters itself, as Hibernate Validator's own do. Those
+        // escaped characters are ignored when deciding whether a parameter must be hidden from interpolation.
         parameters.putAll(withPlaceholders(
                 new HashMap<>(context.getMessageParameters()),
                 texts,

@@ -50,8 +50,8 @@ public final class MistakeFinder {
     }
 
     /**
-     * Checks a model that may be nested in other models unknown here. Its scopes are not checked, since they may name
-     * properties of those models.
+     * Checks a model class that may be nested in other classes unknown here. The {@code scope} attributes of its rules
+     * are not checked, since they may name properties of those enclosing classes.
      */
     public void checkNestableModel(Class<?> type) {
         inModels.checkNestableModel(type);

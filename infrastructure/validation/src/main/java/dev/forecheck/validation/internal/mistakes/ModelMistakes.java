@@ -145,8 +145,8 @@ final class ModelMistakes {
     }
 
     /**
-     * Returns whether the input lacks a property that a rule's scope needs. A {@code @Unique} on an entity needs none,
-     * because its scope may come from the parent object or the stored record.
+     * Returns whether the input lacks a property that a rule names in its {@code scope} attribute. A {@code @Unique} on
+     * an entity needs no such property, because the value may come from the parent object or the stored record.
      */
     private static boolean lacksScope(LookupRule rule, int part, Predicate<String> isProperty) {
         return !(rule.unique() && rule.target() instanceof EntityKey)
@@ -156,8 +156,9 @@ final class ModelMistakes {
     }
 
     /**
-     * Returns the enclosing property names that the scopes in a nested class actually use. Passing on only these keeps
-     * a tangle of models from being visited once for each path.
+     * Returns the property names of enclosing objects that the rules of a nested class actually use in their
+     * {@code scope}. Passing on only these keeps classes that refer to each other from being checked once for each path
+     * to them.
      */
     private Set<String> scopesFor(Class<?> contained, Model model, Set<String> enclosing) {
         Set<String> wanted = new HashSet<>();

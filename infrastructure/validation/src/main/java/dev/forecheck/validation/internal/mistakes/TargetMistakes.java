@@ -30,7 +30,10 @@ record TargetMistakes(LookupBeans lookups, MistakeList mistakes) {
         }
     }
 
-    /** Checks the target of a rule, and returns whether it is a lookup class with exactly one bean. */
+    /**
+     * Checks that the lookup or entity which a rule names can look up the annotated value, and records a mistake if
+     * not. Returns whether the rule names a lookup class that has exactly one bean.
+     */
     private boolean checkTarget(LookupTarget target, Class<?> valueType, boolean scoped, String where) {
         Class<?> value = valueType.isPrimitive() ? ClassUtil.wrapperType(valueType) : valueType;
         if (target instanceof LookupTarget.Invalid invalid) {

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Computes the validation groups that are active in a run. Evaluating them is left to Hibernate Validator. */
+/**
+ * Computes the validation groups that are active in a validation run. Evaluating them is left to Hibernate Validator.
+ */
 public final class Groups {
     private static final Set<Class<?>> ON_CREATE = withImplicitGroups(Set.of(), false);
     private static final Set<Class<?>> ON_UPDATE = withImplicitGroups(Set.of(), true);

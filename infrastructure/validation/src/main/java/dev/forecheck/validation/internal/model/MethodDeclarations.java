@@ -38,7 +38,8 @@ public record MethodDeclarations(Class<?> type, List<Method> all) {
                 .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
                 .filter(other -> other.getName().equals(method.getName()) && !other.isSynthetic())
                 .toList();
-        // The method may be a bridge, which has the erased parameter types of the declaration that it overrides.
+        // The given method may be a bridge that the compiler generated, with the erased parameter types of the
+        // declaration that it overrides. The real parameter types are therefore resolved from that declaration.
         Method declared = named.stream()
                 .filter(other -> Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))
                 .findFirst()

@@ -33,7 +33,7 @@ public final class Model {
     private final boolean onlyStandardRules;
 
     /**
-     * Creates the model, and precomputes the property lists that each run needs.
+     * Creates the model, and precomputes the property lists that each validation run needs.
      *
      * @param type the class, or {@link MethodCall} for a method
      * @param constraints the constraints on the class, or across the method's parameters
@@ -153,8 +153,8 @@ public final class Model {
     }
 
     /**
-     * Returns whether the model uses the group {@link OnCreate} or {@link OnUpdate}. They are left out where no model
-     * does, because each group costs a pass over the whole input.
+     * Returns whether the model uses the validation group {@link OnCreate} or {@link OnUpdate}. These groups are not
+     * activated where no model does, because Hibernate Validator traverses the whole input once more for each group.
      */
     public boolean usesCreateOrUpdateGroup() {
         return usesCreateOrUpdateGroup;

@@ -54,7 +54,10 @@ public final class Models {
     private final Map<MethodDeclarations, Model> methods = new ConcurrentHashMap<>();
     private final Map<PropertyAndEntity, EntityKey> entityKeys = new ConcurrentHashMap<>();
 
-    /** The cache key for the entity that a property names. The property is compared by identity, which is cheap. */
+    /**
+     * The key of the cache that remembers how to load the entity which a property refers to. The property is compared
+     * by identity, which is cheap.
+     */
     private record PropertyAndEntity(IdentityKey property, Class<?> entity) {}
 
     /** Describes a property in the form that Hibernate Validator's node name provider expects. */

@@ -77,8 +77,8 @@ public final class MergePatch<T> implements Patch<T> {
     }
 
     /**
-     * Configures a run to merge this patch with the stored record, once that is loaded, and to validate the merged
-     * object.
+     * Configures a validation run to merge this patch with the stored record, once that is loaded, and to validate the
+     * merged object.
      *
      * @param lenient whether Jackson binds as the application has configured it, without the strict checks
      * @param input creates the run's input from the merged body
@@ -113,7 +113,8 @@ public final class MergePatch<T> implements Patch<T> {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // The merged object was bound as a T.
+    // The unchecked cast is safe, because the result of merging the patch was bound as a T.
+    @SuppressWarnings("unchecked")
     public T merged() {
         return (T) update().merged();
     }

@@ -117,7 +117,8 @@ final class PatchChecks {
             List<Object> path,
             StoredChildren children,
             Map<Object, List<Object>> ids) {
-        // The stored children of a child may not be loaded, and the sent id cannot be checked against them then.
+        // In a nested association, the stored child entities may not be loaded. The id that the patch sends for a child
+        // cannot be checked against them in that case.
         boolean isLoaded = children.isLoaded();
         Object known = isLoaded ? children.updatedBy(value) : null;
         Object id = assignment.idIn(value);

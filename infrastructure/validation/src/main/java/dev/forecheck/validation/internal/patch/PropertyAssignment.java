@@ -123,7 +123,7 @@ record PropertyAssignment(
                 : models.entityKeyOf(id, targetType()).fields().get(0).normalize(id.read(element));
     }
 
-    /** Returns the entities that the run has loaded for the keys which this property may contain. */
+    /** Returns the entities that the validation run has loaded for the keys which this property may contain. */
     LoadedKeys<Object, Object> referencedEntities(LookupBatcher batcher) {
         return batcher.keysOf(models.entityKeyOf(sourceProperty, targetType()));
     }

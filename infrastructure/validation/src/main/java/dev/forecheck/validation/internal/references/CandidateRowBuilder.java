@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  * whole row: a child's parent is the enclosing object, and a field that an update omits keeps its stored value.
  */
 public final class CandidateRowBuilder {
-    /** This marker represents the scope that all top-level inputs of a run share when they have no property for it. */
+    /**
+     * A value is unique only within its rule's {@code scope}. This marker stands for the one scope that all top-level
+     * inputs of a validation run share when they have no property for it.
+     */
     private static final Object TOP_LEVEL_SCOPE = new Object();
 
     private final Models models;
@@ -58,8 +61,8 @@ public final class CandidateRowBuilder {
     }
 
     /**
-     * The value of one field of a rule's scope. If that value is new or unknown, {@code scopeOwner} holds the object
-     * that represents it instead.
+     * The value of one field that a rule names in its {@code scope}, such as the parent within which a name is unique.
+     * If that value is new or unknown, {@code scopeOwner} holds the object that represents it instead.
      */
     private record ScopeValue(
             @Nullable Object value,
@@ -73,9 +76,10 @@ public final class CandidateRowBuilder {
     }
 
     /**
-     * Builds the candidate row for one value under a rule on an entity.
+     * Builds the row, as it would be stored, that the database compares with its rows to check one value under a rule
+     * on an entity.
      *
-     * @param value the annotated value, which is at the given position
+     * @param value the annotated value, which is at the given position in the input
      */
     DescribedRow describe(LookupRule rule, EntityKey key, RowLookup lookup, ValuePosition at, Object value) {
         ValuePosition owner = requireNonNull(at.owner());
@@ -95,7 +99,8 @@ public final class CandidateRowBuilder {
         if (!rule.unique()) {
             return new DescribedRow(new CandidateRow(values, null, null), sources, null);
         }
-        // The id is dropped here, or a new child could claim a stored row as its own by the id that must be unique.
+        // A row is not compared with the stored row of its own id. The id of a new row is therefore dropped if the id
+        // itself must be unique, or a new child could claim a stored row as its own by sending that row's id.
         boolean claimsOwnKey = creating && key.includesId() && own.record() == null;
         CandidateRow row =
                 new CandidateRow(values, claimsOwnKey ? null : own.id(), condition(lookup, owner, own, sources));
@@ -182,7 +187,8 @@ public final class CandidateRowBuilder {
         }
         if (given != null) {
             Object value = field.normalize(given);
-            // A referenced entity without an id is new, so the object itself identifies the scope.
+            // If the rule's scope is a referenced entity without an id, that entity is new. The Java object itself then
+            // identifies the scope within which values are compared.
             return new ScopeValue(value, source, value == null && field.association() != null ? given : null);
         }
         if (source != null && !isOmitted(source)) {

@@ -12,8 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds duplicate values under {@code @Unique}: within one input, within the run, and across the runs that share the
- * caller's sightings.
+ * Finds duplicate values under {@code @Unique}: within one input, among the inputs of one validation run, and across
+ * the runs to which the caller has given the same {@code Sightings}, the store of values already seen.
  */
 public final class DuplicateDetector {
     private final Map<KeyReference.ComparisonKey, Integer> inThisRun = new HashMap<>();
@@ -28,7 +28,7 @@ public final class DuplicateDetector {
     private int number;
 
     /**
-     * Creates the duplicate detector for one run.
+     * Creates the duplicate detector for one validation run.
      *
      * @param inputCount the number of inputs in the run; with only one, no value needs to be remembered for a later
      *     input
@@ -39,8 +39,9 @@ public final class DuplicateDetector {
     }
 
     /**
-     * Moves on to the next input, and returns its references in the order in which to check them. Hibernate Validator
-     * keeps no order, which matters only for deciding which of two equal values is the duplicate.
+     * Moves on to the next input, and returns its {@code @Exists} and {@code @Unique} values in the order in which to
+     * check them. Hibernate Validator keeps no order, which matters only for deciding which of two equal values is the
+     * duplicate.
      *
      * @param keysDiffer whether each unique key was new to its lookup, so that only the database can find two of them
      *     equal

@@ -40,8 +40,8 @@ public record KeyReference(
         boolean unchanged) {
 
     /**
-     * The key by which references are compared. Two are equal if they have the same value under the same kind of rule
-     * on the same lookup.
+     * The key by which values under {@code @Exists} or {@code @Unique} are compared with each other. Two keys are equal
+     * if they have the same value under the same kind of rule on the same lookup.
      */
     record ComparisonKey(
             LookupTarget target,
@@ -96,8 +96,8 @@ public record KeyReference(
     }
 
     /**
-     * Returns a key that is equal for references that duplicate each other. For a rule on an entity, the database has
-     * decided which values are equal.
+     * Returns a key that is equal for {@code @Unique} values that duplicate each other. For a rule on an entity, the
+     * database has decided which values are equal.
      */
     ComparisonKey comparisonKey() {
         RowMatch match = match();
@@ -134,7 +134,10 @@ public record KeyReference(
                 : found != null;
     }
 
-    /** Queues this reference's key for loading, and returns false if the key has been requested before. */
+    /**
+     * Queues the lookup key of this {@code @Exists} or {@code @Unique} value for loading, and returns false if the key
+     * has been requested before.
+     */
     public boolean request() {
         return loaded.request(key);
     }
@@ -148,8 +151,9 @@ public record KeyReference(
     }
 
     /**
-     * Returns the position at which a patch gets this reference's error. If the patch only moves a stored value into
-     * another scope, that is the scope property that it has sent.
+     * Returns the property of a merge patch at which this value's error is reported. If the patch leaves the stored
+     * value alone and only changes a property of the rule's {@code scope}, the error is reported at that property,
+     * since it is the one that the client sent.
      */
     ValuePosition positionInPatch() {
         return Stream.concat(Stream.of(position), scope.stream())

@@ -41,11 +41,12 @@ public final class KeyReferences {
     private final ReplacedRecords records;
     private final CandidateRowBuilder rows;
     private final List<KeyReference> all = new ArrayList<>();
-    /** This list holds the positions of the ids that are missing from entities under {@link Exists}. */
+    /** This list holds the path in the input to each id that is missing from an entity under {@link Exists}. */
     private final List<ValuePosition> missingIds = new ArrayList<>();
 
     /**
-     * This list holds the references that have blocked a group sequence, because they failed or were not loaded yet.
+     * This list holds the {@code @Exists} and {@code @Unique} values that have kept the later groups of a group
+     * sequence from being checked, because they failed or their keys were not loaded yet.
      */
     private final List<KeyReference> sequenceBlockers = new ArrayList<>();
 
@@ -119,8 +120,8 @@ public final class KeyReferences {
     }
 
     /**
-     * Reports the missing ids of referenced entities, and removes the references whose value or scope has failed a
-     * local rule.
+     * Reports the missing ids of referenced entities. It also drops the {@code @Exists} and {@code @Unique} checks
+     * whose value, or a property of whose {@code scope}, has already failed a rule that needs no stored data.
      */
     public void removeFailed(ViolationCollector violations) {
         missingIds.forEach(id -> violations.addLocal(id.locate(Violation.error("required"), null)));
@@ -149,7 +150,8 @@ public final class KeyReferences {
     }
 
     /**
-     * Returns whether the reference must block a group sequence, because it is an error or its key is not loaded yet.
+     * Returns whether this {@code @Exists} or {@code @Unique} value must keep the later groups of a group sequence from
+     * being checked, because it is an error or its key is not loaded yet.
      */
     public boolean blocksSequence(KeyReference reference, Set<String> downgraded) {
         return !reference.rule().isWarning()
@@ -162,7 +164,9 @@ public final class KeyReferences {
         sequenceBlockers.add(reference);
     }
 
-    /** Returns the references that block a group sequence until their keys are loaded. */
+    /**
+     * Returns the {@code @Exists} and {@code @Unique} values that hold up a group sequence until their keys are loaded.
+     */
     public List<KeyReference> unloadedBlockers() {
         return sequenceBlockers.stream()
                 .filter(reference -> !reference.isLoaded())
@@ -174,15 +178,16 @@ public final class KeyReferences {
     }
 
     /**
-     * Returns whether a reference that blocked a group sequence exists by now, because an earlier input has assumed it.
+     * Returns whether an {@code @Exists} value that stopped a group sequence counts as found by now, because a rule has
+     * called {@code Found.assume} for it while checking an earlier input.
      */
     public boolean hasAssumedBlocker() {
         return sequenceBlockers.stream().anyMatch(reference -> !reference.rule().unique() && !isMissing(reference));
     }
 
     /**
-     * Reports the {@code @Exists} references that blocked a group sequence as not found, as they were when they blocked
-     * it.
+     * Reports {@code not_found} for the {@code @Exists} values that stopped a group sequence, since they had not been
+     * found when they stopped it.
      */
     public void reportBlockersAsNotFound(ViolationCollector violations) {
         sequenceBlockers.stream()
@@ -258,8 +263,9 @@ public final class KeyReferences {
     }
 
     /**
-     * Returns whether a reference's key must be looked up. An unchanged unique value of an entity still goes to the
-     * database, which tells whether another input duplicates it.
+     * Returns whether the key of an {@code @Exists} or {@code @Unique} value must be looked up. A unique value of an
+     * entity that an update leaves unchanged still goes to the database, which tells whether another input duplicates
+     * it.
      */
     private boolean needsLookup(KeyReference reference) {
         return !reference.unchanged() || (reference.rule().unique() && reference.key() instanceof CandidateRow);
@@ -299,8 +305,9 @@ public final class KeyReferences {
     }
 
     /**
-     * Creates the reference for a rule on an entity. If the row's own id is known, the value is checked even if it is
-     * unchanged, since the database can then tell whether any other row has it.
+     * Creates the pending check of a value under an {@code @Exists} or {@code @Unique} on an entity. If the row's own
+     * id is known, the value is checked even if an update leaves it unchanged, since the database can then tell whether
+     * any other row has it.
      */
     private KeyReference entityReference(LookupRule rule, EntityKey key, ValuePosition at, Object value) {
         LoadedKeys<Object, Object> loaded = run.batcher().keysOf(key);

@@ -107,8 +107,9 @@ public final class ReplacedRecords {
     }
 
     /**
-     * Returns the keys that a stored record has under the input's rules. There are none if the session returned the
-     * very entity that is being validated, since that instance no longer has its stored values.
+     * Returns the values that a stored record already has for the input's {@code @Exists} and {@code @Unique} rules, so
+     * that unchanged values are recognised. There are none if the session returned the very entity that is being
+     * validated, since that instance no longer has its stored values.
      */
     private Set<KeyReference.ComparisonKey> storedKeysOf(Object record, List<Object> inputs) {
         return storedKeys.computeIfAbsent(

@@ -26,8 +26,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the keys that a stored record already has under the rules of the input that replaces it. The record may be
- * of another type than the input, so properties are matched by name. Lazy properties that are not loaded are skipped.
+ * Collects the values that a stored record already has for the {@code @Exists} and {@code @Unique} rules of the input
+ * that replaces it, so that unchanged values are recognised. The record may be of another type than the input, so
+ * properties are matched by name. Lazy properties that are not loaded are skipped.
  */
 final class StoredKeyCollector {
     private final Run run;
@@ -42,7 +43,8 @@ final class StoredKeyCollector {
     }
 
     /**
-     * Returns the keys that the stored record has under the rules of the inputs.
+     * Returns the lookup keys that the stored record has for the {@code @Exists} and {@code @Unique} rules of the
+     * inputs.
      *
      * @param inputs the objects that replace the record, such as a body and the method call that has it
      */
@@ -50,8 +52,8 @@ final class StoredKeyCollector {
         StoredKeyCollector values = new StoredKeyCollector(run);
         ValuePosition root = ValuePosition.root(stored, BindingResult.of(stored).origins());
         inputs.forEach(input -> values.read(root, values.models.of(input)));
-        // The record is also read by its own rules: for a list of inputs, and for a parameter whose value it has under
-        // another name.
+        // Keys are also collected by the rules of the stored record's own class. That is needed for a list of inputs,
+        // and for a parameter whose value the record has under another name.
         Containers.visit(root, Containers.INNERMOST, at -> values.enqueue(at, Object.class));
         while (!values.pending.isEmpty()) {
             Map.Entry<ValuePosition, Model> next = values.pending.pop();
@@ -76,7 +78,8 @@ final class StoredKeyCollector {
                 continue;
             }
             boolean loaded = run.engine().validator().isLoaded(stored, property);
-            // An unloaded association is still read, because its proxy knows the id of its target.
+            // An association that is not loaded is still read, because its proxy knows the id of the entity that it
+            // refers to.
             if (!loaded && !models.entities().isEntity(property.type().getRawClass())) {
                 continue;
             }
@@ -121,8 +124,8 @@ final class StoredKeyCollector {
             return;
         }
         Class<?> type = rule.valueType().isPrimitive() ? ClassUtil.wrapperType(rule.valueType()) : rule.valueType();
-        // A top-level entity's unique value is not collected, because its own row is recognised by id, which is more
-        // reliable.
+        // The stored @Unique value of a top-level entity is not collected, because the database query recognises the
+        // entity's own row by its id, which is more reliable.
         boolean byId = rule.unique()
                 && rule.target() instanceof EntityKey
                 && models.entities()

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Collects the first keys of a run that were not found, and asks each lookup once for "did you mean" suggestions. */
+/**
+ * Collects the first keys of a validation run that were not found, and asks each lookup once for "did you mean"
+ * suggestions.
+ */
 public final class SuggestionCollector {
     private static final int MAX_KEYS = 20;
     private static final int MAX_VIOLATIONS = 1000;

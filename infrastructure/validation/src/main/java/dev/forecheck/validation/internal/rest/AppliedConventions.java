@@ -20,7 +20,7 @@ public class AppliedConventions {
     }
 
     /**
-     * Returns the run options for a call of this method, with the application's conventions applied.
+     * Returns the validation run options for a call of this method, with the application's conventions applied.
      *
      * @param key the key of the record that the call replaces, or null if it replaces none
      */

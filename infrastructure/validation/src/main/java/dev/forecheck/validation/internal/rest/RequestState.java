@@ -29,7 +29,7 @@ public class RequestState {
     }
 
     /**
-     * Records that the body was bound on the fast path, without locations.
+     * Records that the request body was bound on the fast path, which does not track where each value is in the JSON.
      *
      * @param withLocations binds the body again with locations, in case there is something to report about it
      */
@@ -38,8 +38,8 @@ public class RequestState {
     }
 
     /**
-     * Binds the body again with locations if it was bound on the fast path, and returns null if no second binding is
-     * needed.
+     * Binds the request body again, this time tracking where each value is in the JSON, if the first binding did not.
+     * Returns null if no second binding is needed.
      */
     @Nullable
     BindingResult bindWithLocations() {

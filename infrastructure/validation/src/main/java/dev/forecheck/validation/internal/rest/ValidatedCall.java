@@ -41,12 +41,14 @@ final class ValidatedCall {
     private final @Nullable EndpointContext endpoint;
 
     /**
-     * This is the call as the engine validates it: with a patch merged, or with a body that has been bound a second
-     * time.
+     * This field holds the method's arguments as the engine validates them: with a patch merged into the stored record,
+     * or with a body that has been bound a second time to locate its errors.
      */
     private MethodCall effectiveCall;
 
-    /** This object shapes the call's errors in compatible mode, and is null in the default mode. */
+    /**
+     * This object reports the call's errors as plain Quarkus would, in compatible mode. It is null in the default mode.
+     */
     private final @Nullable CompatibleCall compatible;
 
     /** Holds the beans and the setting that all validated calls of the application share. */
@@ -97,7 +99,7 @@ final class ValidatedCall {
     }
 
     /**
-     * Validates the call's arguments in a full run.
+     * Validates the call's arguments in a full validation run.
      *
      * @param caller the thread that waits for the result, or null if none does
      */
@@ -121,8 +123,8 @@ final class ValidatedCall {
     }
 
     /**
-     * Returns the result for a call that has only standard constraints and meets them. Returns null for any other call,
-     * which needs {@link #validate}.
+     * Returns the validation result for a call that has only constraints that need no data, and meets them. Returns
+     * null for any other call, which needs {@link #validate}.
      */
     @Nullable
     ValidationResult tryFastPath() {

@@ -80,7 +80,8 @@ class ValidatedCallRunner {
         if (known != null) {
             call.applyResult(known);
         } else if (async && !isEndpoint && call.deferRejectionIfInvalid()) {
-            // Plain Quarkus throws when an asynchronous method is called, and not when its result is subscribed to.
+            // The method is invoked at once, because plain Quarkus throws a violation when an asynchronous method is
+            // called, and not when its result is subscribed to.
             return body.call();
         } else if (BlockingOperationControl.isBlockingAllowed()
                 && (!async || isEndpoint || call.method().boundToCallerThread())) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param boundToCallerThread whether an annotation such as {@code @Transactional} ties the method to the thread that
  *     calls it
  * @param fastPathEligible whether its declared types have no rule that needs the engine, so that a valid call can skip
- *     the run
+ *     the validation run
  */
 public record ValidatedMethod(
         MethodDeclarations declarations,
@@ -98,7 +98,7 @@ public record ValidatedMethod(
     }
 
     /**
-     * Returns the run options for one call of this method.
+     * Returns the validation run options for one call of this method.
      *
      * @param key the key of the record that the call replaces, or null if it replaces none
      */

@@ -64,7 +64,8 @@ public class ValidatedMethods {
         Object instance = request.getEndpointInstance();
         RuntimeResource target = request.getTarget();
         CachedEndpoint last = endpoints.get(target);
-        // Until the resource instance exists, the cached entry is used whichever class it was made for.
+        // Until Quarkus has created the resource instance, its class is unknown, so the endpoint's cached entry is used
+        // whichever class it was made for.
         if (last == null || (instance != null && last.type() != instance.getClass())) {
             Class<?> type = instance == null ? target.getResourceClass() : instance.getClass();
             last = new CachedEndpoint(type, of(type, target.getLazyMethod().getMethod()));

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public record AnnotationSite(@Nullable Class<?> owner, String name, JavaType type, TargetResolver targets) {
 
     /**
-     * Returns the lookup or entity that answers an {@link Exists}, {@link Unique} or {@link Replaces} declared at this
-     * site.
+     * Returns the lookup or entity in which an {@link Exists}, {@link Unique} or {@link Replaces} on this property or
+     * parameter looks its values up.
      */
     public LookupTarget target(RuleAnnotation rule, Class<?> valueType) {
         if (rule.lookup() == NoLookup.class) {
@@ -34,7 +34,8 @@ public record AnnotationSite(@Nullable Class<?> owner, String name, JavaType typ
 
     public static JavaType innermost(JavaType type) {
         JavaType inner = type;
-        // The depth is limited, because a class may be a list of itself.
+        // Only a limited number of nested container types is unwrapped, because a class may be a list of itself, which
+        // would make this loop endless.
         for (int depth = 0; depth < 8 && inner.getContentType() != null; depth++) {
             inner = inner.getContentType();
         }

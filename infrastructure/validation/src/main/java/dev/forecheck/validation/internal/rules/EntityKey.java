@@ -46,8 +46,8 @@ public interface EntityKey extends LookupTarget {
     }
 
     /**
-     * Returns whether the value and its scope include the entity's whole id, so that a new row could claim a stored one
-     * as its own.
+     * Returns whether the annotated value and the fields of the rule's {@code scope} together include the entity's
+     * whole id. A new row could then pass as a stored one by sending that row's id.
      */
     boolean includesId();
 

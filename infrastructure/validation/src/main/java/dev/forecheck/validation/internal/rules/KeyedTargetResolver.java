@@ -17,7 +17,7 @@ public final class KeyedTargetResolver implements TargetResolver {
     private final TargetProvider targetProvider;
     private final Map<Class<?>, LookupTarget> byKey = new ConcurrentHashMap<>();
 
-    /** Supplies the targets of rules on keyed entities. */
+    /** Supplies the lookup in which a rule on a {@code KeyedEntity} looks its values up. */
     public interface TargetProvider {
         /**
          * This provider accepts every rule. The application's own provider cannot be asked during the build, so rules
@@ -27,8 +27,8 @@ public final class KeyedTargetResolver implements TargetResolver {
                 Optional.of(new LookupTarget.Provided(rule.entity().getSimpleName(), rule.entity(), null, false));
 
         /**
-         * Returns the target of a rule on a keyed entity, or nothing to leave the rule to the entity's mapping. An
-         * empty first field means the entity's business key.
+         * Returns the lookup for a rule on a {@code KeyedEntity}, or nothing to let the rule query the entity through
+         * its mapping. An empty name as the rule's first field means the entity's business key.
          */
         Optional<LookupTarget> target(KeyedEntity.Rule rule);
     }
@@ -53,7 +53,7 @@ public final class KeyedTargetResolver implements TargetResolver {
                 .orElseGet(() -> mapping.target(rule));
     }
 
-    /** Returns the target that loads whole entities of this type by their keys. */
+    /** Returns the lookup that loads whole entities of this type by their business keys. */
     public LookupTarget byKey(Class<?> entity) {
         LookupTarget known = byKey.get(entity);
         return known != null

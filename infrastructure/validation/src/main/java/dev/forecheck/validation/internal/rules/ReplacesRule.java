@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes the {@link Replaces} rule of a class or method: the properties or parameters that form the key, and the
- * target that loads the record.
+ * Describes the {@link Replaces} rule of a class or method: the properties or parameters that form the key of the
+ * stored record, and the lookup or entity query that loads that record.
  */
 public record ReplacesRule(List<Property> parts, LookupTarget target) {
 
@@ -59,8 +59,8 @@ public record ReplacesRule(List<Property> parts, LookupTarget target) {
     }
 
     /**
-     * Returns whether a key may be sent to a query. Text that no database can store may not, and is reported as a
-     * {@code format} error instead.
+     * Returns whether the key of a record to replace may be sent to a query. Text that no database can store, such as
+     * text with a NUL, may not, and is reported as a {@code format} error instead.
      */
     public static boolean canBeLoaded(Object key) {
         return !(key instanceof String text) || Keys.storable(text);

@@ -4,6 +4,9 @@ import dev.forecheck.validation.internal.model.EntityMapping;
 
 /** Decides which lookup or entity answers a rule that names no lookup class. */
 public interface TargetResolver {
-    /** Returns the target of the rule, or a {@link LookupTarget.Invalid} that says what is wrong and how to fix it. */
+    /**
+     * Returns the lookup or entity in which the rule looks its values up, or a {@link LookupTarget.Invalid} that says
+     * what is wrong with the rule and how to fix it.
+     */
     LookupTarget target(EntityMapping.EntityRule rule);
 }

@@ -115,8 +115,8 @@ public final class ObjectWalk {
     }
 
     /**
-     * Returns whether the position is inside a collection that exceeds its {@code @Size}. No value in such a collection
-     * is looked up.
+     * Returns whether the value at this path of the input is inside a collection that exceeds its {@code @Size}. No
+     * value in such a collection is looked up.
      */
     public boolean isInSkippedCollection(ValuePosition position) {
         return !oversized.isEmpty()

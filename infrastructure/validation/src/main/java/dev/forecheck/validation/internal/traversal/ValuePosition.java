@@ -19,8 +19,8 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The path from an input to a Java value inside it. The matching {@link DocumentLocation} in the JSON document is
- * computed only when it is needed.
+ * The position of a Java value inside a validated input, meaning the path of properties and elements that leads to it.
+ * The matching {@link DocumentLocation} in the JSON document is computed only when it is needed.
  */
 public final class ValuePosition {
     private static final Object UNREAD = new Object();
@@ -108,7 +108,7 @@ public final class ValuePosition {
         return parent;
     }
 
-    /** Returns the property at this position, or null if the last path segment is not a property. */
+    /** Returns the property that this path into the input ends with, or null if its last segment is not a property. */
     public @Nullable Property property() {
         return segment instanceof PropertySegment propertySegment ? propertySegment.property() : null;
     }
@@ -133,7 +133,10 @@ public final class ValuePosition {
         return property == null ? null : property.parent;
     }
 
-    /** Returns whether this position is the input itself, or the body or a JSON part of a method call. */
+    /**
+     * Returns whether this path leads to the validated input itself, or to the body or a JSON form part of a method
+     * call.
+     */
     public boolean isTopLevel() {
         return parent == null
                 || (segment instanceof PropertySegment propertySegment
@@ -142,7 +145,7 @@ public final class ValuePosition {
                 || (segment instanceof ContentSegment && parent.isTopLevel());
     }
 
-    /** Returns whether this position is an element of a collection, array or map. */
+    /** Returns whether this path into the input ends at an element of a collection, array or map. */
     public boolean isElement() {
         return segment instanceof ElementSegment
                 || segment instanceof EntrySegment
@@ -150,8 +153,8 @@ public final class ValuePosition {
     }
 
     /**
-     * Returns whether any property on the path to this position passes the test, which is given the property's owner
-     * too.
+     * Returns whether any property on the path from the input to this value passes the test, which is given the
+     * property's owner too.
      */
     public boolean anyPropertyOnPath(BiPredicate<@Nullable Object, Property> test) {
         for (ValuePosition at = this; at.parent != null; at = at.parent) {
@@ -173,7 +176,8 @@ public final class ValuePosition {
     }
 
     /**
-     * Attaches this position's location and details to a violation.
+     * Attaches to a violation where this value is in the JSON document, and the details that a
+     * {@code ConstraintViolation} needs.
      *
      * @param constraint the failed constraint, or null if the rule has no annotation
      */

@@ -1,5 +1,5 @@
 /**
- * This package walks the objects of an input, and tracks the position of each value in it.
+ * This package walks the objects of a validated input, and tracks the path (position) that leads to each value in it.
  *
  * <p>It is not API, and changes without notice.
  */
