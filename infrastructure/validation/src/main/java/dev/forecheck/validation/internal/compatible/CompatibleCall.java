@@ -97,7 +97,7 @@ public final class CompatibleCall {
         return deferred == null ? Set.of() : deferred.violations(arguments);
     }
 
-    /** Throws the result's errors as a {@link ConstraintViolationException}, and returns if there are none to report. */
+    /** Throws the result's errors as a {@link ConstraintViolationException}, or returns if there are none to report. */
     public void throwIfInvalid(ValidationResult result) {
         if (result.errors().isEmpty()) {
             return;
