@@ -5,6 +5,8 @@ import dev.forecheck.platform.openapi.Oas;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Default;
 import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.internal.mapping.Reference;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Unique;
 import jakarta.inject.Singleton;
@@ -53,8 +55,10 @@ public class FieldSchemas {
                             record(api, field.lines())))
                     : typeSchema(field);
             field.annotations().forEach(annotation -> addConstraint(schema, annotation));
-            catalog.targetOf(field)
-                    .ifPresent(target -> schema.addExtension("x-exists", Map.of("route", target.route())));
+            Reference.of(field)
+                    .flatMap(Reference::foreignRoute)
+                    .or(() -> catalog.referredBy(field).map(Resource::route))
+                    .ifPresent(route -> schema.addExtension("x-exists", Map.of("route", route)));
             if (field.computed()) {
                 schema.readOnly(true);
             } else if (field.required()) {
