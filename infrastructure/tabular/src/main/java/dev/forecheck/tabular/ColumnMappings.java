@@ -37,6 +37,9 @@ final class ColumnMappings {
      */
     private @Nullable String columnWithNameNote;
 
+    /** The most recent full name is kept with its split, which both name columns and the warning need in turn. */
+    private Map.@Nullable Entry<String, FullName> latestSplit;
+
     ColumnMappings(Header header, List<Column> columns, Recipe recipe) {
         this.header = header;
         this.columns = columns;
@@ -68,9 +71,7 @@ final class ColumnMappings {
         }
         ColumnMapping fullName = requireNonNull(byColumn.get(Recipe.FULL_NAME));
         Cell cell = fullName.withDefaultAndReplacement(fullName.sourceCell(row));
-        return isName(cell)
-                ? FullName.split(cell.unescapedText(), recipe.nameOrder()).note(cell.unescapedText())
-                : null;
+        return isName(cell) ? split(cell.unescapedText()).note(cell.unescapedText()) : null;
     }
 
     /**
@@ -222,8 +223,17 @@ final class ColumnMappings {
         if (!isName(cell)) {
             return cell;
         }
-        FullName name = FullName.split(cell.unescapedText(), recipe.nameOrder());
+        FullName name = split(cell.unescapedText());
         return new Cell(Cell.Kind.LITERAL, first ? name.first() : name.last());
+    }
+
+    private FullName split(String fullName) {
+        Map.Entry<String, FullName> known = latestSplit;
+        if (known == null || !known.getKey().equals(fullName)) {
+            known = Map.entry(fullName, FullName.split(fullName, recipe.nameOrder()));
+            latestSplit = known;
+        }
+        return known.getValue();
     }
 
     private static boolean isName(Cell cell) {
