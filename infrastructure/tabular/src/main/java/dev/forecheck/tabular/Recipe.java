@@ -73,13 +73,4 @@ public record Recipe(
         FullName name = FullName.split(fullName, nameOrder);
         return List.of(name.first(), name.last());
     }
-
-    /**
-     * Returns a copy of these transformation rules that splits full names in the given order. If the order is null, the
-     * script of each name, such as Latin or Chinese, decides it.
-     */
-    public Recipe withNameOrder(@Nullable NameOrder nameOrder) {
-        return new Recipe(
-                headerless, edits, empty, templates, defaults, replacements, percent, shares, compared, nameOrder);
-    }
 }

@@ -7,6 +7,7 @@ import dev.forecheck.tabular.internal.names.FullName;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +85,18 @@ class FullNameTest {
 
     @Test
     void theRecipeSetsTheOrder() {
-        Recipe recipe = Recipe.NONE.withNameOrder(NameOrder.FAMILY_FIRST).withEdits(Map.of());
+        Recipe recipe = new Recipe(
+                        false,
+                        Map.of(),
+                        Set.of(),
+                        Map.of(),
+                        Map.of(),
+                        Map.of(),
+                        Set.of(),
+                        Set.of(),
+                        Set.of(),
+                        NameOrder.FAMILY_FIRST)
+                .withEdits(Map.of());
 
         assertThat(Sample.of("Full Name\nKovács Éva\n".getBytes(UTF_8), ReadOptions.DETECT, PEOPLE, recipe)
                         .rows())
