@@ -2,6 +2,7 @@ package dev.forecheck.platform.resource;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.forecheck.platform.resource.internal.mapping.Documents;
 import dev.forecheck.platform.storage.Attribute;
 import dev.forecheck.platform.storage.JsonText;
 import dev.forecheck.validation.Exists;
@@ -17,7 +18,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
-import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -165,10 +165,7 @@ public record Field(
                                             .filter(any -> text.matches("[1-9][0-9]{3}-.*"))
                                     : Optional.<Object>of(text).filter(any -> Keys.storable(text));
                 case WHOLE -> isLong() ? Optional.of(Long.valueOf(text)) : Optional.of(Integer.valueOf(text));
-                case DECIMAL ->
-                    text.matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?")
-                            ? Optional.of(new BigDecimal(text))
-                            : Optional.empty();
+                case DECIMAL -> Documents.parseDecimal(text).map(Object.class::cast);
                 case BOOLEAN -> text.matches("(?i)true|false") ? Optional.of(Boolean.valueOf(text)) : Optional.empty();
                 case DATE ->
                     text.matches("(?!0000)[0-9]{4}-.*") ? Optional.of(LocalDate.parse(text)) : Optional.empty();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.RecordInput;
 import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.platform.resource.internal.mapping.Documents;
 import dev.forecheck.platform.storage.StoredRecord;
 import dev.forecheck.validation.Violation;
 import dev.forecheck.validation.Violations;
@@ -53,8 +54,8 @@ public final class StatedNumbers<E extends StoredRecord, I extends RecordInput> 
      * empty for any other value.
      */
     public static Optional<BigDecimal> numberIn(JsonNode value) {
-        if (value.isTextual() && value.textValue().matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?")) {
-            return Optional.of(new BigDecimal(value.textValue()));
+        if (value.isTextual()) {
+            return Documents.parseDecimal(value.textValue());
         }
         return value.isNumber() ? Optional.of(value.decimalValue()) : Optional.empty();
     }

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Converts records to JSON documents, and normalizes and merges the documents that callers send. */
@@ -115,6 +116,11 @@ public final class Documents {
     static BigDecimal canonicalAmount(BigDecimal number) {
         BigDecimal stripped = number.scale() == 2 ? number : number.stripTrailingZeros();
         return stripped.scale() < 2 ? stripped.setScale(2) : stripped;
+    }
+
+    /** Parses a number that is written with digits and at most a decimal point, or returns nothing for other text. */
+    public static Optional<BigDecimal> parseDecimal(String text) {
+        return text.matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?") ? Optional.of(new BigDecimal(text)) : Optional.empty();
     }
 
     static JsonNode parse(String json) {
