@@ -113,11 +113,12 @@ final class RecordAssembler {
     /** Applies the import options, such as maps and defaults, to lines that are nested in their record as a JSON array. */
     private void applyOptionsToNestedLines(UploadedRecord record, Field lines, Row row) {
         JsonNode list = record.document.path(lines.name());
+        List<Field> fields = ImportColumns.writable(lines.lines());
         for (int lineIndex = 0; lineIndex < list.size(); lineIndex++) {
             if (list.get(lineIndex) instanceof ObjectNode line) {
                 renameMembers(record, line, lines.name(), lineIndex);
                 boolean needsPrice = layout.pricing().isPresent() && !line.hasNonNull(PricedLines.PRICE);
-                for (Field field : ImportColumns.writable(lines.lines())) {
+                for (Field field : fields) {
                     if (!line.has(field.name()) && row.lacks(field.name())) {
                         record.nestedDefaults.add(Map.entry(lineIndex, field.name()));
                     }
