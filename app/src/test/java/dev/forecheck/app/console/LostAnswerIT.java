@@ -23,13 +23,7 @@ class LostAnswerIT extends InBrowser {
     @Test
     void anEditAfterALostCreateAppliesToTheSameOrder() {
         String customer = given.customer("");
-        console.open("/sales/orders/new?customer=" + customer)
-                .field("Product, line 1")
-                .focus();
-        page.keyboard().type("STOVE-1\n2");
-        console.loseNextAnswer(NO_DRY_RUN);
-        console.button("Create order").click();
-        assertThat(page.locator(".verdict")).containsText("No answer came");
+        createOrderAndLoseTheAnswer(customer);
         console.field("Quantity, line 1").fill("3");
         console.inspect("order-without-an-answer");
 
@@ -44,13 +38,7 @@ class LostAnswerIT extends InBrowser {
 
     @Test
     void aRefusedEditAfterALostCreateIsSaidToBeUnsaved() {
-        console.open("/sales/orders/new?customer=" + given.customer(""))
-                .field("Product, line 1")
-                .focus();
-        page.keyboard().type("STOVE-1\n2");
-        console.loseNextAnswer(NO_DRY_RUN);
-        console.button("Create order").click();
-        assertThat(page.locator(".verdict")).containsText("No answer came");
+        createOrderAndLoseTheAnswer(given.customer(""));
         console.field("Quantity, line 1").fill("-3");
 
         console.button("Create order").click();
@@ -162,5 +150,15 @@ class LostAnswerIT extends InBrowser {
         assertEquals(
                 List.of(customer),
                 api.get(Given.ORDERS + "?customer=" + customer).items("customer"));
+    }
+
+    private void createOrderAndLoseTheAnswer(String customer) {
+        console.open("/sales/orders/new?customer=" + customer)
+                .field("Product, line 1")
+                .focus();
+        page.keyboard().type("STOVE-1\n2");
+        console.loseNextAnswer(NO_DRY_RUN);
+        console.button("Create order").click();
+        assertThat(page.locator(".verdict")).containsText("No answer came");
     }
 }
