@@ -20,7 +20,6 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -167,8 +166,7 @@ public record Field(
                 case WHOLE -> isLong() ? Optional.of(Long.valueOf(text)) : Optional.of(Integer.valueOf(text));
                 case DECIMAL -> Documents.parseDecimal(text).map(Object.class::cast);
                 case BOOLEAN -> text.matches("(?i)true|false") ? Optional.of(Boolean.valueOf(text)) : Optional.empty();
-                case DATE ->
-                    text.matches("(?!0000)[0-9]{4}-.*") ? Optional.of(LocalDate.parse(text)) : Optional.empty();
+                case DATE -> Documents.parseDate(text).map(Object.class::cast);
                 case CHOICE ->
                     Arrays.stream((Object[]) attribute.type().getEnumConstants())
                             .filter(constant -> constant.toString().equalsIgnoreCase(text))

@@ -8,6 +8,9 @@ import dev.forecheck.platform.tests.PlatformTest;
 import dev.forecheck.testing.Answer;
 import dev.forecheck.testing.AtOnce;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,39 @@ class AuditTest extends PlatformTest {
         Answer trail = api.get(TRAIL + "members&key=" + code);
         assertThat(trail.at("/items/0/user")).startsWith("sql:");
         assertThat(trail.at("/items/0/after/city")).isEqualTo("Jena");
+        assertThat(trail.json().findValuesAsText("sql")).containsExactly("true");
+    }
+
+    @Test
+    void filtersCombineAndPageThroughSeveralUsers() {
+        String code = given.member("");
+        api.as("rental-edit").patch(MEMBERS + "/" + code, "{city: 'Bonn'}").expect(200);
+        api.as("rental-admin").patch(MEMBERS + "/" + code, "{city: 'Kiel'}").expect(200);
+        String tool = given.tool("");
+
+        Answer first = api.get(TRAIL + "members&limit=2");
+        assertThat(first.items("user")).containsExactly("rental-admin", "rental-edit");
+        assertThat(api.get(TRAIL + "members&limit=1&cursor=" + first.at("/next"))
+                        .items("key"))
+                .containsExactly(code);
+        assertThat(api.get(TRAIL + "&action=create&user=root&limit=2").items("key"))
+                .containsExactly(tool, code);
+        assertThat(api.get(TRAIL + "&user=rental-edit&key=" + code).items("action"))
+                .containsExactly("update");
+        assertThat(api.get(TRAIL + "tools&user=nobody").items("key")).isEmpty();
+    }
+
+    @Test
+    void aRangeOfDaysIncludesBothEnds() {
+        String tool = given.tool("");
+        LocalDate day =
+                LocalDate.ofInstant(Instant.parse(api.get(TRAIL + "tools").at("/items/0/at")), ZoneId.systemDefault());
+
+        assertThat(api.get(TRAIL + "tools&limit=1&from=" + day + "&to=" + day).items("key"))
+                .containsExactly(tool);
+        assertThat(api.get(TRAIL + "&from=" + day.plusDays(1)).items("key")).isEmpty();
+        assertThat(api.get(TRAIL + "tools&to=" + day.minusDays(1)).items("key")).doesNotContain(tool);
+        api.get(TRAIL + "&import=7&from=2026-02-30").refused("?import format", "?from format");
     }
 
     @Test

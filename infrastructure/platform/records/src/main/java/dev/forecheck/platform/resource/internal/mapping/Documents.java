@@ -12,6 +12,8 @@ import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -123,7 +125,16 @@ public final class Documents {
         return text.matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?") ? Optional.of(new BigDecimal(text)) : Optional.empty();
     }
 
-    static JsonNode parse(String json) {
+    /** Parses an ISO 8601 date with a year from 1 to 9999, or returns nothing for other text. */
+    public static Optional<LocalDate> parseDate(String text) {
+        try {
+            return text.matches("(?!0000)[0-9]{4}-.*") ? Optional.of(LocalDate.parse(text)) : Optional.empty();
+        } catch (DateTimeException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    public static JsonNode parse(String json) {
         return JsonBody.parse(json.getBytes(StandardCharsets.UTF_8));
     }
 
