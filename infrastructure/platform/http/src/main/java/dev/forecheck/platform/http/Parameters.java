@@ -88,17 +88,25 @@ public final class Parameters {
 
     /** Returns the page size from the parameter {@code limit}, which defaults to 50 and may be at most 1,000. */
     public int limit() {
-        String text = one("limit").orElse("50");
+        return whole("limit", 50, 1, 1000);
+    }
+
+    /** Returns a parameter as a whole number, and records an error if it is none or lies outside the bounds. */
+    public int whole(String name, int fallback, int min, int max) {
+        String text = one(name).orElse(Integer.toString(fallback));
         if (!text.matches("-?[0-9]+")) {
-            refuse("limit", Violation.error("type").variant("integer"));
-        } else if (text.length() > 9 || Integer.parseInt(text) < 1 || Integer.parseInt(text) > 1000) {
+            refuse(name, Violation.error("type").variant("integer"));
+        } else if (text.length() > 9 || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
             refuse(
-                    "limit",
-                    Violation.error("range").variant("between").param("min", 1).param("max", 1000));
+                    name,
+                    Violation.error("range")
+                            .variant("between")
+                            .param("min", min)
+                            .param("max", max));
         } else {
             return Integer.parseInt(text);
         }
-        return 1;
+        return min;
     }
 
     /** Records an error for a parameter, which {@link #verify} will report. */
