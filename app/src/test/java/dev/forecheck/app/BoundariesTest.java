@@ -92,6 +92,8 @@ class BoundariesTest {
                         "records uses ProblemSchemas",
                         "quality uses Reference",
                         "files uses Documents",
+                        "files uses ImportLog",
+                        "files uses PastImport",
                         "files uses StatedNumbers");
     }
 

@@ -170,6 +170,28 @@ public final class Table<E extends StoredRecord> {
     }
 
     /**
+     * Locks the records with these keys as a delete would, so that no other transaction can begin to refer to them.
+     * Take this lock before any other on these rows, since raising a weaker one can deadlock.
+     */
+    public Uni<Void> lockAgainstReferences(UnitOfWork work, Collection<String> keys) {
+        return work.query("select from " + name + " where folded_key = any($1) order by folded_key for update", (Object)
+                        fold(keys))
+                .replaceWithVoid();
+    }
+
+    /**
+     * Returns a subquery with a row for each value of a field, which may be a field of the lines. Its columns are the
+     * record's {@code folded_key} and {@code record_key}, and the {@code value}. Only the platform needs this method.
+     */
+    public String valuesSql(Attribute key, Attribute field) {
+        String owner = "(select r.folded_key, r." + key.column() + "::text as record_key, ";
+        return lines == null || columns.contains(field)
+                ? owner + "r." + field.column() + "::text as value from " + name + " r)"
+                : owner + "l." + field.column() + "::text as value from " + name + " r join " + lines.name + " l on l."
+                        + lines.owner + " = r.folded_key)";
+    }
+
+    /**
      * Runs {@code analyze}, so that the planner knows how many rows the table has, including those that this
      * transaction has inserted. Autovacuum cannot see uncommitted rows, and in a table that it believes empty the
      * planner may pick any index at all. The lock that {@code analyze} takes keeps autovacuum from resetting the count

@@ -147,7 +147,8 @@ class ImportSection implements ApiSection {
         Schema report = Oas.object();
         Stream.of("records", "created", "updated", "unchanged", "rejected", "errorCount", "warningCount")
                 .forEach(count -> report.addProperty(count, Oas.whole()));
-        return report.addProperty("errors", Oas.list(finding).maxItems(FindingList.MAX_LISTED))
+        return report.addProperty("id", Oas.text().description("Only if the import has stored something"))
+                .addProperty("errors", Oas.list(finding).maxItems(FindingList.MAX_LISTED))
                 .addProperty("warnings", Oas.list(finding).maxItems(FindingList.MAX_LISTED))
                 .addProperty("changes", Oas.list(change).description("What an upsert does to stored records"))
                 .addProperty("ignoredColumns", Oas.list(Oas.text()))

@@ -6,11 +6,16 @@ import dev.forecheck.platform.http.Reply;
 import dev.forecheck.platform.imports.internal.layout.UploadContents;
 import dev.forecheck.platform.imports.internal.options.ImportRequest;
 import dev.forecheck.platform.resource.Outcome;
+import dev.forecheck.platform.resource.Write;
+import dev.forecheck.platform.undo.internal.PastImport;
 import dev.forecheck.validation.Problem;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the counts, errors and warnings of one attempt at an import, and renders them as the JSON report. */
 public final class ImportReport {
@@ -19,6 +24,7 @@ public final class ImportReport {
     public final ColumnFindings columnErrors = new ColumnFindings();
     public final ColumnFindings columnWarnings = new ColumnFindings();
     public final ChangeSummary changes;
+    public final UUID id = UUID.randomUUID();
 
     /**
      * This flag is set if a strict import has a warning about a whole file. Nothing is stored then, even with
@@ -28,9 +34,11 @@ public final class ImportReport {
 
     private final ImportRequest request;
     private final UploadContents contents;
+    private final @Nullable String fileName;
     private final Map<Outcome.Kind, Integer> counts = new EnumMap<>(Outcome.Kind.class);
 
-    public ImportReport(ImportRequest request, UploadContents contents) {
+    public ImportReport(ImportRequest request, UploadContents contents, @Nullable String fileName) {
+        this.fileName = fileName;
         this.request = request;
         this.contents = contents;
         this.changes = new ChangeSummary(request.resource().fields());
@@ -48,6 +56,23 @@ public final class ImportReport {
     public boolean isRefused() {
         return (errors.count() > 0 || countOf(Outcome.Kind.REJECTED) > 0)
                 && (hasStrictFileWarning || !request.skipInvalid() || records() == countOf(Outcome.Kind.REJECTED));
+    }
+
+    /** Returns the import for the list of past imports, or nothing if it stores no record. */
+    public Optional<PastImport> stored() {
+        int created = countOf(Outcome.Kind.CREATED);
+        int updated = countOf(Outcome.Kind.UPDATED);
+        Write write = request.write();
+        return request.dryRun() || isRefused() || created + updated == 0
+                ? Optional.empty()
+                : Optional.of(new PastImport(
+                        id,
+                        write.caller().name(),
+                        request.resource().name(),
+                        fileName,
+                        write.history(),
+                        created,
+                        updated));
     }
 
     /**
@@ -69,6 +94,7 @@ public final class ImportReport {
                 .put("rejected", countOf(Outcome.Kind.REJECTED))
                 .put("errorCount", errors.count())
                 .put("warningCount", warnings.count());
+        stored().ifPresent(past -> report.put("id", past.id().toString()));
         report.putArray("errors").addAll(errors.toJson(request.language()));
         report.putArray("warnings").addAll(warnings.toJson(request.language()));
         report.putArray("changes").addAll(changes.toJson());

@@ -38,13 +38,18 @@ public record ImportJob(
             UploadContents contents = UploadContents.of(request, files, reading, response::reportReadingProgress);
 
             if (contents.layout().isEmpty()) {
-                return new ImportReport(request, contents).reply();
+                return new ImportReport(request, contents, files.name()).reply();
             }
             FileRecords records = new FileRecords(contents.layout().get(), contents.doubtfulColumns(), folder);
             contents.addDetectedCount("continuedRows", records.continuedRows());
 
             Supplier<Uni<Reply>> attempt = () -> new ImportTransaction<>(
-                            writer, request.resource(), request, records, new ImportReport(request, contents), response)
+                            writer,
+                            request.resource(),
+                            request,
+                            records,
+                            new ImportReport(request, contents, files.name()),
+                            response)
                     .run();
             BoundedContext boundedContext = request.resource().context();
             if (request.dryRun() || !http.request().headers().contains(Idempotency.HEADER)) {

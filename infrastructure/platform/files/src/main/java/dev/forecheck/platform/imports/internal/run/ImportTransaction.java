@@ -19,6 +19,7 @@ import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Writer;
 import dev.forecheck.platform.storage.LineCounts;
 import dev.forecheck.platform.storage.StoredRecord;
+import dev.forecheck.platform.undo.internal.ImportLog;
 import dev.forecheck.validation.Sightings;
 import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Multi;
@@ -55,6 +56,7 @@ final class ImportTransaction<E extends StoredRecord> {
     private final ChunkValidation<E> validation;
     private final NameResolution names;
     private final Sightings sightings;
+    private final ImportLog log;
     private final BitSet rejected = new BitSet();
     private @Nullable RejectedRows rejectedRows;
     private List<UploadedRecord> chunk = List.of();
@@ -79,6 +81,7 @@ final class ImportTransaction<E extends StoredRecord> {
         this.request = request;
         this.records = records;
         this.report = report;
+        this.log = new ImportLog(resource.context());
         this.names = new NameResolution(records);
         this.sightings = records.newSightings();
         this.validation = new ChunkValidation<>(
@@ -93,6 +96,7 @@ final class ImportTransaction<E extends StoredRecord> {
                                 resource, locked -> prepare(work).chain(() -> processAllChunks(work))))
                         .eventually(() -> Workers.run(this::closeRejectedRows))
                         .chain(() -> Workers.call(report::reply))
+                        .call(() -> report.stored().map(log::add).orElseGet(Uni.createFrom()::voidItem))
                         .invoke(() -> {
                             response.cancelIfDisconnected();
                             if (report.isRefused()) {
@@ -105,7 +109,7 @@ final class ImportTransaction<E extends StoredRecord> {
         if (request.dryRun()) {
             work.rollbackOnly();
         }
-        return Workers.run(this::loadFirstChunk);
+        return log.begin(report.id).chain(() -> Workers.run(this::loadFirstChunk));
     }
 
     private Uni<Void> processAllChunks(UnitOfWork work) {

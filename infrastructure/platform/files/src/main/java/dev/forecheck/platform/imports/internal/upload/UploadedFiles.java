@@ -1,6 +1,7 @@
 package dev.forecheck.platform.imports.internal.upload;
 
 import dev.forecheck.platform.http.Digests;
+import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.MimeIOException;
 import org.apache.james.mime4j.stream.EntityState;
@@ -31,10 +33,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the main file, which holds the records
  * @param lines the separate file with the records' lines, or null if there is none
+ * @param name the name that the client gave the main file, or null if it gave none
  */
-public record UploadedFiles(Path file, @Nullable Path lines) {
+public record UploadedFiles(
+        Path file, @Nullable Path lines, @Nullable String name) {
     public static final String FILE = "file";
     public static final String LINES = "lines";
+
+    private static final int MAX_NAME_LENGTH = 250;
 
     /**
      * Multipart bodies are parsed strictly, so that a truncated body is refused instead of being imported as a shorter
@@ -55,15 +61,11 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
             throw new Problem(400, "file-required");
         }
         if (contentType == null || !contentType.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
-            return new UploadedFiles(body, null);
+            return new UploadedFiles(body, null, null);
         }
-        Map<String, Path> parts = split(body, contentType, mayHaveLines ? List.of(FILE, LINES) : List.of(FILE));
+        UploadedFiles files = split(body, contentType, mayHaveLines ? List.of(FILE, LINES) : List.of(FILE));
         Files.delete(body);
-        Path file = parts.get(FILE);
-        if (file == null) {
-            throw new Problem(400, "file-required");
-        }
-        return new UploadedFiles(file, parts.get(LINES));
+        return files;
     }
 
     /**
@@ -81,8 +83,9 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
         }
     }
 
-    private static Map<String, Path> split(Path body, String contentType, List<String> allowed) throws IOException {
+    private static UploadedFiles split(Path body, String contentType, List<String> allowed) throws IOException {
         Map<String, Path> parts = new HashMap<>();
+        String fileName = null;
         try (InputStream in = Files.newInputStream(body)) {
             MimeTokenStream mime = new MimeTokenStream(STRICT_PARSING);
             mime.setRecursionMode(RecursionMode.M_NO_RECURSE);
@@ -94,7 +97,13 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
                     mime.setRecursionMode(RecursionMode.M_FLAT);
                 } else if (state == EntityState.T_FIELD
                         && mime.getField().getName().equalsIgnoreCase("Content-Disposition")) {
-                    name = partName(mime.getField().getBody());
+                    String disposition = mime.getField().getBody();
+                    name = parameter(disposition, "name").orElse("");
+                    if (name.equals(FILE)) {
+                        fileName = parameter(disposition, "filename")
+                                .filter(given -> given.length() <= MAX_NAME_LENGTH && Keys.storable(given))
+                                .orElse(null);
+                    }
                 } else if (state == EntityState.T_BODY) {
                     if (name.isEmpty()) {
                         throw new MimeException("A part has no name, or there is no boundary");
@@ -114,18 +123,21 @@ public record UploadedFiles(Path file, @Nullable Path lines) {
         } catch (MimeException | MimeIOException | IllegalArgumentException malformed) {
             throw new Problem(400, "malformed-multipart");
         }
-        return parts;
+        Path file = parts.get(FILE);
+        if (file == null) {
+            throw new Problem(400, "file-required");
+        }
+        return new UploadedFiles(file, parts.get(LINES), fileName);
     }
 
-    private static String partName(String disposition) {
+    private static Optional<String> parameter(String disposition, String name) {
         return RawFieldParser.DEFAULT
                 .parseRawBody(new RawField("Content-Disposition", disposition))
                 .getParams()
                 .stream()
-                .filter(parameter -> parameter.getName().equalsIgnoreCase("name"))
+                .filter(parameter -> parameter.getName().equalsIgnoreCase(name))
                 .map(NameValuePair::getValue)
                 .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("");
+                .findFirst();
     }
 }

@@ -108,11 +108,33 @@ public final class RecordStore<E extends StoredRecord> {
     }
 
     Uni<Void> delete(E stored, Write write) {
-        Revision<E> revision = new Revision<>(stored, write.caller(), resource.json(stored), null);
-        return run(writes.delete(List.of(revision), auditAction(write, "delete"), write.history()))
+        return run(deletion(List.of(stored), auditAction(write, "delete"), write))
                 .chain(() -> resource.context().work().execute("set constraints all immediate"))
-                .chain(() -> hooks.afterInsertOrDelete(resource, List.of(stored), true, write))
-                .invoke(() -> ManagedRecord.of(resource.context(), stored).ifPresent(ManagedRecord::evict));
+                .chain(() -> afterDelete(List.of(stored), write));
+    }
+
+    /** Deletes and audits locked records, whatever their status. Deferred foreign keys are not checked yet. */
+    public Uni<Void> deleteAll(List<E> records, Write write) {
+        return records.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : Workers.callIfMany(records.size(), () -> deletion(records, "delete", write))
+                        .chain(this::run)
+                        .chain(() -> afterDelete(records, write));
+    }
+
+    private List<Statement> deletion(List<E> records, String action, Write write) {
+        return writes.delete(
+                records.stream()
+                        .map(record -> new Revision<>(record, write.caller(), resource.json(record), null))
+                        .toList(),
+                action,
+                write.history());
+    }
+
+    private Uni<Void> afterDelete(List<E> records, Write write) {
+        return hooks.afterInsertOrDelete(resource, records, true, write)
+                .invoke(() -> records.forEach(
+                        record -> ManagedRecord.of(resource.context(), record).ifPresent(ManagedRecord::evict)));
     }
 
     /**

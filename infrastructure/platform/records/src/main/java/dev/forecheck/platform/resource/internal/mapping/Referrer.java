@@ -1,0 +1,54 @@
+package dev.forecheck.platform.resource.internal.mapping;
+
+import dev.forecheck.platform.resource.Catalog;
+import dev.forecheck.platform.resource.Field;
+import dev.forecheck.platform.resource.Resource;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A field by which the records of one resource, or their lines, hold the key of a record of another resource. The two
+ * resources may be the same, and may belong to different contexts.
+ */
+public record Referrer(Resource<?, ?> resource, Field field) {
+
+    /** Returns all fields that refer to the keys of this resource. */
+    public static List<Referrer> to(Resource<?, ?> target, Catalog catalog) {
+        return catalog.all().stream()
+                .flatMap(resource -> resource.fields().stream()
+                        .flatMap(field -> Stream.concat(Stream.of(field), field.lines().stream()))
+                        .filter(field -> catalog.targetOf(field).equals(Optional.of(target)))
+                        .map(field -> new Referrer(resource, field)))
+                .toList();
+    }
+
+    /** Returns the subquery of this field's values, with the columns that {@link Table#valuesSql} describes. */
+    public String valuesSql() {
+        return resource.table().valuesSql(resource.keyField().attribute(), field.attribute());
+    }
+
+    /**
+     * Returns an {@code in_use} error for each of these keys that this field holds, which names one record that does.
+     *
+     * @param keys the keys in their stored spelling
+     * @param condition the SQL condition that a referring record {@code v} must meet to count
+     */
+    public Uni<List<Violation>> uses(List<String> keys, String condition) {
+        String sql = "select u.key, used.record_key from unnest($1::text[]) u(key), lateral (select record_key from "
+                + valuesSql() + " v where value = u.key and " + condition + " limit 1) used";
+        return resource.context()
+                .work()
+                .query(sql, (Object) keys.toArray(String[]::new))
+                .map(rows -> rows.stream()
+                        .map(row -> Violation.error("in_use")
+                                .variant("by")
+                                .param("value", row.getString(0))
+                                .param("key", row.getString(0))
+                                .param("by", resource.name() + "/" + row.getString(1)))
+                        .toList());
+    }
+}
