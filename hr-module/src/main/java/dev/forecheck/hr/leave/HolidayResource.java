@@ -1,5 +1,7 @@
 package dev.forecheck.hr.leave;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.forecheck.hr.employee.EmployeeResource;
 import dev.forecheck.hr.employee.EmployeesByNumber;
 import dev.forecheck.platform.database.Contexts;
@@ -79,7 +81,7 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
                 .chain(requests -> writer.recompute(
                                 leave, requests, request -> request.days = calendar.count(request.period()), write)
                         .call(() -> deleted
-                                ? requireAllowances(requests, days[0], calendar)
+                                ? requireAllowances(requests, days, calendar)
                                 : Uni.createFrom().voidItem())
                         .chain(() -> requests.size() < PAGE_SIZE
                                 ? Uni.createFrom().voidItem()
@@ -92,30 +94,29 @@ class HolidayResource extends Resource<Holiday, HolidayInput> {
     }
 
     /**
-     * Refuses to delete a holiday if that would put an employee above their annual allowance, because the day then
-     * counts as a day of leave.
+     * Refuses to delete holidays if that would put an employee above their annual allowance, because those days then
+     * count as days of leave.
      */
-    private Uni<Void> requireAllowances(List<LeaveRequest> requests, LocalDate day, WorkingDays calendar) {
-        Set<String> numbers = requests.stream()
-                .filter(request ->
-                        request.status.isOpen() && request.type == LeaveType.ANNUAL && calendar.isWorking(day))
-                .map(request -> Keys.fold(request.employee))
+    private Uni<Void> requireAllowances(List<LeaveRequest> requests, LocalDate[] days, WorkingDays calendar) {
+        Set<LeaveByYear.Year> affected = requests.stream()
+                .filter(request -> request.status.isOpen() && request.type == LeaveType.ANNUAL)
+                .flatMap(request -> Arrays.stream(days)
+                        .filter(day ->
+                                !day.isBefore(request.from) && !day.isAfter(request.to) && calendar.isWorking(day))
+                        .map(day -> new LeaveByYear.Year(Keys.fold(request.employee), day.getYear())))
                 .collect(Collectors.toSet());
         return employees
-                .load(numbers)
+                .load(affected.stream().map(LeaveByYear.Year::employee).collect(Collectors.toSet()))
                 .chain(staff -> leaveByYear
-                        .load(numbers.stream()
-                                .map(number -> new LeaveByYear.Year(number, day.getYear()))
-                                .collect(Collectors.toSet()))
-                        .invoke(periods -> Commands.refuse(staff.entrySet().stream()
-                                .filter(entry -> calendar.annualLeave(
-                                                periods.getOrDefault(
-                                                        new LeaveByYear.Year(entry.getKey(), day.getYear()), List.of()),
-                                                day.getYear())
-                                        > entry.getValue().annualLeaveDays)
-                                .map(entry -> Violation.error("in_use")
+                        .load(affected)
+                        .invoke(periods -> Commands.refuse(affected.stream()
+                                .filter(year -> calendar.annualLeave(periods.getOrDefault(year, List.of()), year.year())
+                                        > requireNonNull(staff.get(year.employee())).annualLeaveDays)
+                                .map(year -> requireNonNull(staff.get(year.employee())).number)
+                                .distinct()
+                                .map(number -> Violation.error("in_use")
                                         .variant("holiday")
-                                        .param("employee", entry.getValue().number))
+                                        .param("employee", number))
                                 .toList())))
                 .replaceWithVoid();
     }
