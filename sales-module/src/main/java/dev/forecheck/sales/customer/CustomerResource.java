@@ -2,14 +2,19 @@ package dev.forecheck.sales.customer;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.merge.Mergeable;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.validation.Loaded;
+import dev.forecheck.validation.Violation;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-class CustomerResource extends Resource<Customer, CustomerInput> {
+class CustomerResource extends Resource<Customer, CustomerInput> implements Mergeable<Customer> {
     CustomerResource(Contexts contexts) {
         super(contexts, "customers", Customer.class, CustomerInput.class);
     }
@@ -28,5 +33,35 @@ class CustomerResource extends Resource<Customer, CustomerInput> {
     @Override
     protected void complete(Customer customer, Loaded loaded) {
         customer.blockedReason = customer.blocked ? customer.blockedReason : null;
+    }
+
+    /**
+     * Refuses a merge that would raise the exposure above the limit, or bring in a limit that is already exceeded. It
+     * warns if only one of the two is blocked, since the survivor's state then holds for all orders.
+     */
+    @Override
+    public List<Violation> checkMerge(Customer duplicate, Customer survivor) {
+        List<Violation> violations = new ArrayList<>();
+        BigDecimal limit = survivor.creditLimit == null ? duplicate.creditLimit : survivor.creditLimit;
+        BigDecimal exposure = survivor.exposure.add(duplicate.exposure);
+        boolean worsens = duplicate.exposure.signum() > 0 || survivor.creditLimit == null;
+        if (limit != null && worsens && exposure.compareTo(limit) > 0) {
+            violations.add(Violation.error("credit_limit")
+                    .variant("merge")
+                    .param("limit", limit)
+                    .param("exposure", exposure)
+                    .param("excess", exposure.subtract(limit)));
+        }
+        if (duplicate.blocked != survivor.blocked) {
+            violations.add(Violation.warning("blocked")
+                    .variant(survivor.blocked ? "survivor" : "duplicate")
+                    .param("value", survivor.blocked ? survivor.code : duplicate.code));
+        }
+        return violations;
+    }
+
+    @Override
+    public boolean takesOver(Customer survivor, String field) {
+        return survivor.blocked || !field.equals("blockedReason");
     }
 }

@@ -2,6 +2,9 @@ package dev.forecheck.platform.openapi.internal;
 
 import dev.forecheck.platform.openapi.Oas;
 import dev.forecheck.platform.resource.Idempotency;
+import dev.forecheck.platform.resource.Resource;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
@@ -36,6 +39,27 @@ public final class AdminOperations {
                         Idempotency.HEADER,
                         Oas.text().maxLength(255),
                         "A retry within a day replays the first result"));
+    }
+
+    /** Adds the operation {@code POST {key}/<verb>} to a resource, which answers with the record, and returns it. */
+    public static Operation onRecord(
+            OpenAPI api, Resource<?, ?> resource, String verb, String summary, String dryRunMembers) {
+        String type = resource.entityType().getSimpleName();
+        Operation operation = of(
+                resource.context().name(),
+                verb + type,
+                summary,
+                Oas.parameter(Parameter.In.PATH, "key", Oas.text(), "The record's key"),
+                Oas.ref(type),
+                dryRunMembers);
+        Oas.path(api, resource.route() + "/{key}/" + verb).POST(operation);
+        return operation;
+    }
+
+    /** Adds a member to a resource's {@code x-resource}, which the section of the resources must have written before. */
+    @SuppressWarnings("unchecked")
+    public static void advertise(OpenAPI api, Resource<?, ?> resource, String name, Object value) {
+        ((Map<String, Object>) Oas.path(api, resource.route()).getExtension("x-resource")).put(name, value);
     }
 
     /** Adds the parameters that loosen or tighten the rules, for an operation that validates records. */

@@ -75,8 +75,15 @@ public final class RecordStore<E extends StoredRecord> {
             revisions.add(new Revision<>(record, write.caller(), before, resource.json(record)));
         }
         revisions.removeIf(revision -> Objects.equals(revision.before(), revision.after()));
-        return run(writes.update(revisions, "update", write.history()))
-                .invoke(() -> records.forEach(record -> ManagedRecord.refresh(resource.context(), record)));
+        return update(revisions, "update", write);
+    }
+
+    /** Stores revisions of locked records as they are, and audits each under this action even if it changes nothing. */
+    public Uni<Void> update(List<Revision<E>> revisions, String action, Write write) {
+        return Workers.callIfMany(revisions.size(), () -> writes.update(revisions, action, write.history()))
+                .chain(this::run)
+                .invoke(() ->
+                        revisions.forEach(revision -> ManagedRecord.refresh(resource.context(), revision.record())));
     }
 
     /** Gives a key to each new record that has none, if the resource generates keys. */

@@ -90,7 +90,7 @@ public final class ValidatedChange<E extends StoredRecord> {
         return record();
     }
 
-    Revision<E> revision() {
+    public Revision<E> revision() {
         return new Revision<>(record(), caller, before, json());
     }
 }
