@@ -89,7 +89,8 @@ class AccessTest extends ServiceTest {
             boolean allowed = path.equals("/api/me")
                     || (context.equals("keys") && key.endsWith("-admin"))
                     || key.equals(context + "-admin")
-                    || (key.equals(context + "-edit") && (method.equals("GET") || !path.contains("/rules")))
+                    || (key.equals(context + "-edit")
+                            && (method.equals("GET") || !path.matches(".*/(rules.*|undo|merge|erase)")))
                     || (key.equals(context + "-view") && method.equals("GET"));
             int status = status(api.as(key), method, path);
             assertThat(status)

@@ -2,6 +2,7 @@ package dev.forecheck.hr.employee;
 
 import dev.forecheck.hr.Hr;
 import dev.forecheck.hr.HrRecord;
+import dev.forecheck.platform.erasure.Personal;
 import dev.forecheck.platform.storage.Folded;
 import dev.forecheck.platform.storage.Listed;
 import dev.forecheck.platform.storage.Searched;
@@ -16,19 +17,23 @@ import org.jspecify.annotations.Nullable;
 public class Employee extends HrRecord {
     public String number;
 
+    @Personal(replacement = "Erased")
     @Listed
     @Searched
     String firstName;
 
+    @Personal(replacement = "{key}")
     @Listed
     @Searched
     String lastName;
 
+    @Personal
     @Listed
     @Searched
     @Nullable
     String email;
 
+    @Personal
     @Listed
     @Searched
     @Nullable
@@ -46,6 +51,7 @@ public class Employee extends HrRecord {
     @Nullable
     String manager;
 
+    @Personal
     @Nullable
     LocalDate birthDate;
 
@@ -55,6 +61,7 @@ public class Employee extends HrRecord {
     @Listed
     public @Nullable LocalDate endDate;
 
+    @Personal
     @Listed
     @Nullable
     BigDecimal salary;

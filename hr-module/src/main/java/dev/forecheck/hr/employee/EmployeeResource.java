@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.erasure.ErasureCheck;
 import dev.forecheck.platform.resource.NarrowLocks;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Today;
 import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -17,7 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-public class EmployeeResource extends Resource<Employee, EmployeeInput> implements NarrowLocks<Employee> {
+public class EmployeeResource extends Resource<Employee, EmployeeInput>
+        implements NarrowLocks<Employee>, ErasureCheck<Employee> {
     /**
      * Writes of employees, leave requests and holidays all take this lock, because the rules of each read the others.
      * Most single writes of employees and leave requests share it. The write of a holiday holds it exclusively, as do
@@ -58,6 +62,16 @@ public class EmployeeResource extends Resource<Employee, EmployeeInput> implemen
             locks.add(new Lock("managers", stored == null));
         }
         return locks.build();
+    }
+
+    /** Refuses to erase an employee who has not left yet. */
+    @Override
+    public Uni<List<Violation>> checkErasure(Employee employee) {
+        Violation employed = Violation.error("in_use")
+                .variant("employed")
+                .param("value", employee.number)
+                .at("endDate");
+        return Uni.createFrom().item(employee.hasLeftBy(Today.date()) ? List.of() : List.of(employed));
     }
 
     /**

@@ -80,6 +80,13 @@ public class Sql {
         }
     }
 
+    /** Returns the text of every row of every table in the database, as a dump would hold it. */
+    public String dump() {
+        return requireNonNull(run("""
+                select string_agg(query_to_xml(format('select t::text from %I.%I t', schemaname, tablename), false, false, '')::text, '')
+                from pg_tables where schemaname not in ('pg_catalog', 'information_schema')"""));
+    }
+
     /** Blocks until at least this many statements are waiting for a database lock, and fails after one minute. */
     public void awaitWaiting(int count) {
         await().atMost(Duration.ofMinutes(1))

@@ -1,5 +1,6 @@
 package dev.forecheck.sales.customer;
 
+import dev.forecheck.platform.erasure.Personal;
 import dev.forecheck.platform.storage.Folded;
 import dev.forecheck.platform.storage.Listed;
 import dev.forecheck.platform.storage.Searched;
@@ -16,34 +17,42 @@ import org.jspecify.annotations.Nullable;
 public class Customer extends SalesRecord {
     public String code;
 
+    @Personal
     @Listed
     @Searched
     public String name;
 
+    @Personal
     @Searched
     @Nullable
     String contactName;
 
+    @Personal
     @Listed
     @Searched
     @Nullable
     String email;
 
+    @Personal
     @Nullable
     String phone;
 
+    @Personal
     @Nullable
     String address;
 
+    @Personal
     @Listed
     @Searched
     @Nullable
     String city;
 
+    @Personal
     @Listed
     @Nullable
     String region;
 
+    @Personal
     @Listed
     @Nullable
     String postalCode;
@@ -61,6 +70,7 @@ public class Customer extends SalesRecord {
     @Listed
     public boolean blocked;
 
+    @Personal
     @Nullable
     String blockedReason;
 

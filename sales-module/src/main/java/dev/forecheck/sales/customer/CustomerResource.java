@@ -2,11 +2,13 @@ package dev.forecheck.sales.customer;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.erasure.ErasureCheck;
 import dev.forecheck.platform.merge.Mergeable;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Violation;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,7 +16,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-class CustomerResource extends Resource<Customer, CustomerInput> implements Mergeable<Customer> {
+class CustomerResource extends Resource<Customer, CustomerInput>
+        implements Mergeable<Customer>, ErasureCheck<Customer> {
+    private static final String OPEN_ORDER_SQL =
+            "select number from sales.orders where customer = $1 and status in ('DRAFT', 'CONFIRMED', 'SHIPPED') fetch first 1 rows only";
+
     CustomerResource(Contexts contexts) {
         super(contexts, "customers", Customer.class, CustomerInput.class);
     }
@@ -63,5 +69,19 @@ class CustomerResource extends Resource<Customer, CustomerInput> implements Merg
     @Override
     public boolean takesOver(Customer survivor, String field) {
         return survivor.blocked || !field.equals("blockedReason");
+    }
+
+    /** Refuses to erase a customer who has an order that is neither paid nor cancelled. */
+    @Override
+    public Uni<List<Violation>> checkErasure(Customer customer) {
+        return context()
+                .work()
+                .query(OPEN_ORDER_SQL, customer.code)
+                .map(rows -> rows.stream()
+                        .map(row -> Violation.error("in_use")
+                                .variant("openOrder")
+                                .param("value", customer.code)
+                                .param("order", row.getString(0)))
+                        .toList());
     }
 }

@@ -163,11 +163,13 @@ public final class Attribute {
         }
     }
 
-    String column() {
+    /** Returns the name of this field's column. Only the platform needs this method. */
+    public String column() {
         return column;
     }
 
-    <A extends Annotation> A annotation(Class<A> type) {
+    /** Returns an annotation that the field must have. */
+    public <A extends Annotation> A annotation(Class<A> type) {
         return requireNonNull(field.getAnnotation(type), field + " needs @" + type.getSimpleName());
     }
 

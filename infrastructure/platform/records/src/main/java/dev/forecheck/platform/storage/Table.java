@@ -179,6 +179,11 @@ public final class Table<E extends StoredRecord> {
                 .replaceWithVoid();
     }
 
+    /** Waits for all running writes to this table, and keeps out new ones until the transaction ends. */
+    public Uni<Void> lockAgainstWrites(UnitOfWork work) {
+        return work.execute("lock table " + name + " in share mode");
+    }
+
     /**
      * Returns a subquery with a row for each value of a field, which may be a field of the lines. Its columns are the
      * record's {@code folded_key} and {@code record_key}, and the {@code value}. Only the platform needs this method.

@@ -112,7 +112,7 @@ final class Merge<E extends StoredRecord> {
                                 })
                         : Multi.createFrom()
                                 .iterable(fields.getValue())
-                                .call(field -> field.uses(List.of(merge.from()), "true")
+                                .call(field -> field.uses(List.of(merge.from()), "true", correction.caller())
                                         .invoke(violations::addAll))
                                 .onItem()
                                 .ignoreAsUni())

@@ -1,5 +1,6 @@
 package dev.forecheck.platform.undo.internal;
 
+import dev.forecheck.platform.access.Caller;
 import dev.forecheck.platform.audit.internal.AuditTags;
 import dev.forecheck.platform.resource.Commands;
 import dev.forecheck.platform.resource.Resource;
@@ -15,7 +16,7 @@ import java.util.UUID;
  * Finds the work that undoing an import would destroy: later changes to its records, and references to the records
  * that it created. A later import that was itself undone does not count.
  */
-record LaterWork(Resource<?, ?> resource, UUID importId, List<Referrer> referrers) {
+record LaterWork(Resource<?, ?> resource, UUID importId, List<Referrer> referrers, Caller caller) {
     /** A refusal names at most this many records. */
     static final int MAX_NAMED = 1000;
 
@@ -75,8 +76,8 @@ record LaterWork(Resource<?, ?> resource, UUID importId, List<Referrer> referrer
                             rows.stream().map(row -> row.getString(1)).toList();
                     return Multi.createFrom()
                             .iterable(referrers)
-                            .call(referrer ->
-                                    referrer.uses(keys, countingSql(referrer)).invoke(found::addAll))
+                            .call(referrer -> referrer.uses(keys, countingSql(referrer), caller)
+                                    .invoke(found::addAll))
                             .onItem()
                             .ignoreAsUni()
                             .chain(() -> rows.size() < KEYS_PER_STATEMENT || found.size() >= MAX_NAMED

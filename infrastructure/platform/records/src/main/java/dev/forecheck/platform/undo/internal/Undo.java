@@ -59,7 +59,7 @@ final class Undo<E extends StoredRecord> {
      * looked for a second time at the end: only then are all records locked, so that no change can slip in.
      */
     Uni<List<Violation>> run(Catalog catalog) {
-        LaterWork laterWork = new LaterWork(resource, importId, Referrer.to(resource, catalog));
+        LaterWork laterWork = new LaterWork(resource, importId, Referrer.to(resource, catalog), write.caller());
         return path.locks()
                 .inExclusiveTransaction(work -> laterWork
                         .requireNone()
@@ -152,7 +152,7 @@ final class Undo<E extends StoredRecord> {
     /** A field that the resource has gained since the import keeps its value, and one that it has lost is left out. */
     private Change<E> formerState(AuditEntry entry, E stored) {
         ObjectNode document = resource.document(stored);
-        ObjectNode before = (ObjectNode) Documents.parse(requireNonNull(entry.before()));
+        ObjectNode before = Documents.parseStored(requireNonNull(entry.before()));
         return Change.of(
                 document.setAll(before.retain(
                         resource.fields().stream().map(Field::name).toList())),

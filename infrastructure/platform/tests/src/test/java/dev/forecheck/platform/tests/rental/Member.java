@@ -1,6 +1,7 @@
 package dev.forecheck.platform.tests.rental;
 
 import dev.forecheck.platform.database.Contexts;
+import dev.forecheck.platform.erasure.Personal;
 import dev.forecheck.platform.resource.Code;
 import dev.forecheck.platform.resource.Day;
 import dev.forecheck.platform.resource.Default;
@@ -27,10 +28,12 @@ import java.time.LocalDate;
 public class Member extends ShopRecord {
     public String code;
 
+    @Personal
     @Listed
     @Searched
     public String name;
 
+    @Personal
     @Listed
     @Searched
     public String email;
@@ -39,7 +42,11 @@ public class Member extends ShopRecord {
     String foldedEmail;
 
     String card;
+
+    @Personal
     String phone;
+
+    @Personal
     public String address;
 
     @Listed
@@ -54,8 +61,12 @@ public class Member extends ShopRecord {
     @Listed
     public String sponsor;
 
+    @Personal
     LocalDate birthDate;
+
     LocalDate joinDate;
+
+    @Personal(replacement = "0")
     Integer visits;
 
     @Listed

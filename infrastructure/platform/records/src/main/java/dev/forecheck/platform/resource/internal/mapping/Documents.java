@@ -1,6 +1,11 @@
 package dev.forecheck.platform.resource.internal.mapping;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -22,6 +27,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Converts records to JSON documents, and normalizes and merges the documents that callers send. */
 public final class Documents {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    private static final ObjectReader STORED_READER = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build()
+            .readerFor(ObjectNode.class);
 
     private static final Map<String, JsonNode> PARSED_DEFAULTS = new ConcurrentHashMap<>();
 
@@ -134,7 +145,16 @@ public final class Documents {
         }
     }
 
-    public static JsonNode parse(String json) {
+    /** Parses a record that was stored as text, such as in an audit entry. Its numbers keep their trailing zeros. */
+    public static ObjectNode parseStored(String json) {
+        try {
+            return STORED_READER.readValue(json);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static JsonNode parse(String json) {
         return JsonBody.parse(json.getBytes(StandardCharsets.UTF_8));
     }
 

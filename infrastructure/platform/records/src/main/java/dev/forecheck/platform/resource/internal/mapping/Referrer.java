@@ -1,5 +1,7 @@
 package dev.forecheck.platform.resource.internal.mapping;
 
+import dev.forecheck.platform.access.Caller;
+import dev.forecheck.platform.access.Level;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.Resource;
@@ -32,12 +34,13 @@ public record Referrer(Resource<?, ?> resource, Field field) {
     }
 
     /**
-     * Returns an {@code in_use} error for each of these keys that this field holds, which names one record that does.
+     * Returns an {@code in_use} error for each of these keys that this field holds, which names one record that does if the caller may read it.
      *
      * @param keys the keys in their stored spelling
      * @param condition the SQL condition that a referring record {@code v} must meet to count
      */
-    public Uni<List<Violation>> uses(List<String> keys, String condition) {
+    public Uni<List<Violation>> uses(List<String> keys, String condition, Caller caller) {
+        boolean readable = caller.may(resource.context().name(), Level.VIEW);
         String sql = "select u.key, used.record_key from unnest($1::text[]) u(key), lateral (select record_key from "
                 + valuesSql() + " v where value = u.key and " + condition + " limit 1) used";
         return resource.context()
@@ -48,7 +51,7 @@ public record Referrer(Resource<?, ?> resource, Field field) {
                                 .variant("by")
                                 .param("value", row.getString(0))
                                 .param("key", row.getString(0))
-                                .param("by", resource.name() + "/" + row.getString(1)))
+                                .param("by", readable ? resource.name() + "/" + row.getString(1) : resource.route()))
                         .toList());
     }
 }
