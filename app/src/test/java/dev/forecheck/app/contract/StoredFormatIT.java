@@ -3,6 +3,7 @@ package dev.forecheck.app.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.forecheck.app.support.Follower;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.Jdbc;
 import dev.forecheck.app.support.PackagedApp;
@@ -10,6 +11,8 @@ import dev.forecheck.app.support.Repository;
 import dev.forecheck.embeddedpostgres.EmbeddedPostgres;
 import dev.forecheck.testing.Json;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +46,15 @@ class StoredFormatIT {
                                 .expect(201)
                                 .at("/number"))
                         .startsWith("SO-");
+                for (String context : List.of("sales", "hr")) {
+                    List<JsonNode> trail = Follower.all(app.api(), "/api/" + context + "/audit");
+                    Collections.reverse(trail);
+                    assertThat(new Follower(context).catchUp(app.api()).entries())
+                            .hasSizeGreaterThan(2)
+                            .isEqualTo(trail)
+                            .allMatch(entry -> entry.has("sql")
+                                    == entry.get("user").asText().startsWith("sql:"));
+                }
                 if (format >= 2) {
                     assertThat(app.api()
                                     .withToken("forecheck_" + "2".repeat(64))

@@ -3,6 +3,7 @@ package dev.forecheck.app.surroundings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.forecheck.app.support.Follower;
 import dev.forecheck.app.support.Given;
 import dev.forecheck.app.support.PackagedApp;
 import dev.forecheck.app.support.Repository;
@@ -94,6 +95,36 @@ class RunScriptIT {
             int first = wholeOrders(app.api());
             assertThat(first).isGreaterThanOrEqualTo(before);
             assertThat(wholeOrders(app.api().as("acme"))).isBetween(first - 1, first);
+        }
+    }
+
+    @Test
+    void followersGoOnAfterARestore() throws IOException {
+        Follower atBackup = new Follower("sales");
+        Follower beyondBackup = new Follower("sales");
+        try (PackagedApp app = PackagedApp.start(home.resolve("data"), Map.of())) {
+            Given given = new Given(app.api());
+            given.customer("code: 'READ'");
+            atBackup.catchUp(app.api());
+            given.customer("code: 'UNREAD'");
+            assertThat(run("data", "backup", "backup.zip")).startsWith("0");
+            atBackup.catchUp(app.api());
+            Stream.of("LOST1", "LOST2").forEach(code -> given.customer("code: '%s'", code));
+            beyondBackup.catchUp(app.api());
+        }
+        assertThat(run("restored", "restore", "backup.zip")).startsWith("0");
+
+        try (PackagedApp app = PackagedApp.start(home.resolve("restored"), Map.of())) {
+            new Given(app.api()).customer("code: 'NEW'");
+
+            assertThat(atBackup.readPage(app.api(), "").warned().items("key")).containsExactly("NEW");
+            assertThat(beyondBackup
+                            .readPage(app.api(), "")
+                            .warned("?after restored")
+                            .items("key"))
+                    .containsExactly("NEW");
+            assertThat(beyondBackup.readPage(app.api(), "").warned().items("key"))
+                    .isEmpty();
         }
     }
 
