@@ -1,5 +1,6 @@
 """Measures today's service beside an earlier commit, on one PostgreSQL."""
 
+import contextlib
 import statistics
 import subprocess
 
@@ -12,6 +13,15 @@ def build(commit, folder):
     subprocess.run(f"git archive {commit} | tar -x -C {folder}", shell=True, check=True, cwd=servers.BENCH.parent)
     subprocess.run(["mvn", "-B", "-q", "package", "-Dmaven.test.skip", "-Dassembly.skipAssembly"], cwd=folder, check=True)
     return folder / servers.JAR
+
+
+def follow(server):
+    """Reads the whole change feed until the server stops. It leaves the entries unparsed, which spares the shared cores."""
+    after = ""
+    with contextlib.suppress(OSError):
+        while True:
+            page = server.read(f"/api/sales/changes?limit=1000&wait=1&after={after}")
+            after = page[page.rindex(b'"next":"') :].split(b'"')[3].decode()
 
 
 def turn(server, load):

@@ -53,6 +53,10 @@ class Server:
         except urllib.error.HTTPError as refusal:
             return refusal.code, json.load(refusal) if "json" in refusal.headers.get_content_type() else None
 
+    def read(self, path):
+        with LOOPBACK.open(urllib.request.Request(self.url + path, headers={"Authorization": "Bearer bench"}), timeout=300) as answer:
+            return answer.read()
+
     def threads(self):
         return len(os.listdir(f"/proc/{self.process.pid}/task"))
 
@@ -90,10 +94,10 @@ def database(folder):
     return (data / "postgres/postmaster.pid").read_text().splitlines()[3], (data / "postgres-password").read_text().strip()
 
 
-def second_forecheck(folder, jar):
-    """Starts another build of the service on the first one's database."""
+def second_forecheck(folder, jar, name):
+    """Starts another build of the service on the database of this name, on the first one's server."""
     port, password = database(folder)
-    url = f"postgresql://forecheck:{password}@127.0.0.1:{port}/postgres?sslmode=disable"
+    url = f"postgresql://forecheck:{password}@127.0.0.1:{port}/{name}?sslmode=disable"
     settings = {"FORECHECK_DATA_DIR": f"{folder}/second", "FORECHECK_ADMIN_TOKEN": "bench", "FORECHECK_DB_URL": url}
     return Server(jar, settings, "QUARKUS_HTTP_PORT", f"{folder}/second.log")
 
@@ -109,9 +113,9 @@ def peer(folder):
     return Server(BENCH / "peer/target/peer-1.jar", settings, "SERVER_PORT", f"{folder}/peer.log")
 
 
-def sql(folder, *statements):
+def sql(folder, *statements, name="postgres"):
     port, password = database(folder)
-    command = ["psql", "-qAtX", "-v", "ON_ERROR_STOP=1", "-h", "127.0.0.1", "-p", port, "-U", "forecheck", "postgres"]
+    command = ["psql", "-qAtX", "-v", "ON_ERROR_STOP=1", "-h", "127.0.0.1", "-p", port, "-U", "forecheck", name]
     command += [part for statement in statements for part in ("-c", statement)]
     return subprocess.check_output(command, env={**os.environ, "PGPASSWORD": password}, text=True).strip()
 
