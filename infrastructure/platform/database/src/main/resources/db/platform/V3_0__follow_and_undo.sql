@@ -33,28 +33,32 @@ create table audit_imports (
   undone_by text
 );
 
--- The change feed. A row stands for consecutive audit entries of one resource, and has the position of the last of
--- them. It gets that position only after its commit, so no entry can appear behind a follower's cursor.
-create table audit_feed (
-  first_id bigint not null,
+-- A row of the change feed stands for consecutive audit entries of one resource, and has the position of the last of
+-- them. Entries wait in the queue until they are committed, so none can appear behind a follower's cursor.
+create table audit_queue (
+  first_id bigint primary key,
   last_id bigint not null,
   at timestamptz not null,
-  position bigint,
   resource text collate "C" not null
 );
 
-insert into audit_feed (first_id, last_id, at, position, resource)
-select min(id), max(id), min(at), max(id), resource
-from (select id, at, resource, id - row_number() over (partition by resource order by id) as run from audit) entries
+create table audit_feed (
+  position bigint primary key,
+  first_id bigint not null,
+  last_id bigint not null,
+  resource text collate "C" not null
+);
+
+insert into audit_feed (position, first_id, last_id, resource)
+select max(id), min(id), max(id), resource
+from (select id, resource, id - row_number() over (partition by resource order by id) as run from audit) entries
 group by resource, run;
 
-create index audit_feed_unpublished on audit_feed (first_id) where position is null;
-create unique index audit_feed_by_position on audit_feed (position) where position is not null;
-create index audit_feed_by_resource on audit_feed (resource, position nulls first) where position is not null;
+create index audit_feed_by_resource on audit_feed (resource, position nulls first);
 
 create function audit_queue_changes() returns trigger language plpgsql as $$
 begin
-  insert into ${flyway:defaultSchema}.audit_feed (first_id, last_id, at, resource)
+  insert into ${flyway:defaultSchema}.audit_queue (first_id, last_id, at, resource)
   select min(id), max(id), min(at), resource
   from (select id, at, resource, id - row_number() over (partition by resource order by id) as run from added) entries
   group by resource, run;
@@ -64,7 +68,7 @@ end $$;
 create trigger feed after insert on audit
   referencing new table as added for each statement execute function audit_queue_changes();
 
--- This function gives positions to at most so many committed rows of the feed, and returns their number.
+-- This function moves at most so many committed rows from the queue to the feed, and returns their number.
 --
 -- It takes them in the order of their ids. A record's next change draws its id only after the previous change has
 -- committed and released the row, so the changes of one record keep their order.
@@ -75,20 +79,20 @@ create function audit_publish_changes(most integer) returns integer language plp
 declare
   published integer;
 begin
-  if not exists (select from ${flyway:defaultSchema}.audit_feed where position is null) then
+  if not exists (select from ${flyway:defaultSchema}.audit_queue) then
     return 0;
   end if;
   perform pg_advisory_xact_lock(hashtextextended('${flyway:defaultSchema}.audit_feed', 0));
-  with waiting as (
-    select ctid as row_id, first_id, last_id - first_id + 1 as size, (extract(epoch from at) * 1000000)::bigint as micros
-    from ${flyway:defaultSchema}.audit_feed where position is null order by first_id limit most),
-  counted as (select *, sum(size) over (order by first_id) as total from waiting),
-  placed as (
-    select row_id, total + greatest(
-      max(micros - (total - size)) over (order by first_id),
-      (select max(position) from ${flyway:defaultSchema}.audit_feed)) as position
-    from counted)
-  update ${flyway:defaultSchema}.audit_feed f set position = placed.position from placed where f.ctid = placed.row_id;
+  with taken as (
+    delete from ${flyway:defaultSchema}.audit_queue
+    where first_id = any(array(select first_id from ${flyway:defaultSchema}.audit_queue order by first_id limit most))
+    returning *, last_id - first_id + 1 as size, (extract(epoch from at) * 1000000)::bigint as micros),
+  counted as (select *, sum(size) over (order by first_id) as total from taken)
+  insert into ${flyway:defaultSchema}.audit_feed (position, first_id, last_id, resource)
+  select total + greatest(max(micros - (total - size)) over (order by first_id),
+                          (select max(position) from ${flyway:defaultSchema}.audit_feed)),
+         first_id, last_id, resource
+  from counted;
   get diagnostics published = row_count;
   return published;
 end $$;
