@@ -19,6 +19,9 @@ create index audit_by_kind on audit (resource, action, caller, id nulls first);
 create index audit_by_import on audit (import_id, id nulls first) where import_id is not null;
 create index audit_by_time on audit (at);
 
+-- An erasure looks through the stored reports, which are the answers without an ETag.
+create index idempotency_reports on idempotency (expires) where etag is null;
+
 create table audit_imports (
   id uuid primary key,
   number bigint generated always as identity unique,
@@ -56,7 +59,9 @@ group by resource, run;
 
 create index audit_feed_by_resource on audit_feed (resource, position nulls first);
 
-create function audit_queue_changes() returns trigger language plpgsql as $$
+-- This function runs with its owner's rights, so that a database user who may write the audit trail needs no new grant.
+create function audit_queue_changes() returns trigger language plpgsql
+security definer set search_path = pg_catalog, pg_temp as $$
 begin
   insert into ${flyway:defaultSchema}.audit_queue (first_id, last_id, at, resource)
   select min(id), max(id), min(at), resource

@@ -36,7 +36,8 @@ record AnswerErasure(Resource<?, ?> resource, PersonalFields fields) {
      */
     private static final String SHORTEN_REPORTS_SQL = """
             update %s.idempotency set body = regexp_replace(body, ',"(errors|warnings)":.*', ',"errors":[],"warnings":[]}')
-            where etag is null and body ^@ any(array['{"records":', '{"deleted":'])""";
+            where etag is null and body ^@ any(array['{"records":', '{"deleted":'])
+              and body not like '%%,"errors":[],"warnings":[]}'""";
 
     /** Erases the records with these keys in their stored answers, and drops the warnings, which may quote values. */
     Uni<?> inRecords(Set<String> keys) {

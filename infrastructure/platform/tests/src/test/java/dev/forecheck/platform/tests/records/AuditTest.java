@@ -63,6 +63,19 @@ class AuditTest extends PlatformTest {
     }
 
     @Test
+    void aDatabaseUserNeedsNoGrantOnTheFeed() {
+        String code = given.member("");
+        String role = key().toLowerCase();
+
+        sql.run("""
+                create role %1$s; grant usage on schema rental to %1$s; grant all on rental.members, rental.audit to %1$s;
+                set role %1$s; update rental.members set city = 'Jena' where code = '%2$s'""".formatted(role, code));
+
+        assertThat(api.get(TRAIL + "members&key=" + code).at("/items/0/after/city"))
+                .isEqualTo("Jena");
+    }
+
+    @Test
     void filtersCombineAndPageThroughSeveralUsers() {
         String code = given.member("");
         api.as("rental-edit").patch(MEMBERS + "/" + code, "{city: 'Bonn'}").expect(200);
