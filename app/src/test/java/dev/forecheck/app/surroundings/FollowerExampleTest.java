@@ -34,9 +34,9 @@ class FollowerExampleTest extends ServiceTest {
         followUntil(deleted);
 
         api.delete(Given.CUSTOMERS + "/" + deleted).expect(204);
-        api.patch(Given.CUSTOMERS + "/" + kept, "{city: 'City %s', creditLimit: 0.1}", kept)
-                .expect(200);
-        followUntil("City " + kept);
+        api.patch(Given.CUSTOMERS + "/" + kept, "{creditLimit: 0.1}").expect(200);
+        sql.run("update sales.customers set phone = 'Phone %1$s' where code = '%1$s'".formatted(kept));
+        followUntil("Phone " + kept);
 
         assertThat(copy()).doesNotContain(deleted).containsPattern(kept + " .*\"creditLimit\": \"0.10\"");
     }
