@@ -179,9 +179,12 @@ public final class Table<E extends StoredRecord> {
                 .replaceWithVoid();
     }
 
-    /** Waits for all running writes to this table, and keeps out new ones until the transaction ends. */
+    /**
+     * Waits for all running writes to this table, and keeps out new ones until the transaction ends. It gives up with a
+     * 503 after half a second, because new writes already queue behind it while it waits.
+     */
     public Uni<Void> lockAgainstWrites(UnitOfWork work) {
-        return work.execute("lock table " + name + " in share mode");
+        return work.execute("set local lock_timeout = '500ms'; lock table " + name + " in share mode");
     }
 
     /**

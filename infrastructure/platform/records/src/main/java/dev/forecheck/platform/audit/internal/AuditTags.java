@@ -13,7 +13,8 @@ public final class AuditTags {
     /** An entry that takes an import back has that import's id under this name in its {@code cause} column. */
     public static final String UNDO = "undo";
 
-    static final String MERGE = "merge";
+    /** The entries of a merge have its keys under this name, which is also the action of the record that stays. */
+    public static final String MERGE = "merge";
 
     /** Names the record that a merge has deleted and the one that has stayed, by their keys. */
     public record Merge(String from, String into) {}

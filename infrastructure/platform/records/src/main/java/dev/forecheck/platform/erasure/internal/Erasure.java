@@ -41,7 +41,9 @@ record Erasure<E extends StoredRecord>(
         return paths.of(resource)
                 .locks()
                 .inExclusiveTransaction(work -> lockAndLoad(work, key)
-                        .chain(found -> found.isPresent() ? eraseStored(found.get()) : eraseDeleted(work, key)));
+                        .chain(found -> found.isPresent()
+                                ? eraseStored(found.get())
+                                : lastEntry(key).chain(last -> eraseDeleted(work, last.key()))));
     }
 
     private Uni<Optional<E>> lockAndLoad(UnitOfWork work, String key) {
@@ -70,22 +72,25 @@ record Erasure<E extends StoredRecord>(
     }
 
     /**
-     * There is no row to lock, so the table is locked instead. A record that is created under this key in the same
-     * instant would otherwise be followed in the feed by an entry that says it does not exist.
+     * There is no row to lock, so the table is locked for the last step. A record that is created under this key in the
+     * same instant would otherwise be followed in the feed by an entry that says it does not exist.
      */
     private Uni<Reply> eraseDeleted(UnitOfWork work, String key) {
-        return lastEntry(key)
-                .call(() -> resource.table().lockAgainstWrites(work))
-                .chain(last -> lockAndLoad(work, key)
-                        .chain(found -> found.isPresent()
-                                ? eraseStored(found.get())
-                                : eraseCopies(last.key())
-                                        .call(() -> auditWithoutRecord(work, last.key()))
-                                        .map(entries -> reply(
-                                                JsonNodeFactory.instance
-                                                        .objectNode()
-                                                        .put(resource.keyField().name(), last.key()),
-                                                entries))));
+        return eraseCopies(key).chain(entries -> {
+            Reply reply = reply(
+                    JsonNodeFactory.instance
+                            .objectNode()
+                            .put(resource.keyField().name(), key),
+                    entries);
+            return request.options().dryRun()
+                    ? Uni.createFrom().item(reply)
+                    : resource.table()
+                            .lockAgainstWrites(work)
+                            .chain(() -> lockAndLoad(work, key))
+                            .chain(found -> found.map(this::eraseStored)
+                                    .orElseGet(
+                                            () -> auditWithoutRecord(work, key).replaceWith(reply)));
+        });
     }
 
     /** Fails with a 404 if the key has never been used, and with a 409 if its values live on in another record. */

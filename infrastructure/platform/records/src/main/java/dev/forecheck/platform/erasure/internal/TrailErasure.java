@@ -3,6 +3,7 @@ package dev.forecheck.platform.erasure.internal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.audit.internal.AuditEntry;
 import dev.forecheck.platform.audit.internal.AuditSearch;
+import dev.forecheck.platform.audit.internal.AuditTags;
 import dev.forecheck.platform.audit.internal.AuditTrail;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.http.Workers;
@@ -81,7 +82,7 @@ final class TrailErasure {
         for (AuditEntry entry : page) {
             keys.add(entry.key());
             entry.merge()
-                    .filter(merge -> entry.action().equals("merge"))
+                    .filter(merge -> entry.action().equals(AuditTags.MERGE))
                     .ifPresent(merge -> remaining.add(new Remainder(merge.from(), entry.id())));
         }
         if (!page.isEmpty()) {

@@ -133,7 +133,7 @@ final class Merge<E extends StoredRecord> {
                             .forEach(found -> violations.add(AdminRequest.about(resource, survivor.key(), found)));
                     List<Violation> warnings = warningsOrThrow();
                     return path.store()
-                            .update(List.of(change.revision()), "merge", correction)
+                            .update(List.of(change.revision()), AuditTags.MERGE, correction)
                             .replaceWith(() -> reply(resource.document(change.record()), warnings));
                 });
     }

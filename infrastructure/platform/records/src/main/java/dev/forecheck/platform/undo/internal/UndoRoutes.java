@@ -59,6 +59,7 @@ public class UndoRoutes {
                 .chain(past -> {
                     Write write =
                             new Write(asked.caller(), asked.history() || past.history(), null, true, asked.strict());
+                    // An erasure recognises the stored answer by its first member, and drops its warnings.
                     ObjectNode counts = JsonNodeFactory.instance
                             .objectNode()
                             .put("deleted", past.created())

@@ -62,6 +62,22 @@ class ErasureTest extends PlatformTest {
     }
 
     @Test
+    void theStoredAnswerOfAnUndoLosesItsWarnings() {
+        given.member("code: '%s', email: 'a@%s'", code, secret);
+        String id = api.send("POST", "/api/rental/imports/members?mode=upsert", "code,email\n" + code + ",\n")
+                .at("/id");
+        assertThat(api.with("Idempotency-Key", key())
+                        .post("/api/rental/imports/" + id + "/undo")
+                        .expect(200)
+                        .text())
+                .contains(secret);
+
+        api.post(route + "/erase").expect(200);
+
+        assertThat(sql.dump()).doesNotContain(secret);
+    }
+
+    @Test
     void aDryRunCountsAndErasesNothing() {
         given.member("code: '%s', name: '%s'", code, secret);
 

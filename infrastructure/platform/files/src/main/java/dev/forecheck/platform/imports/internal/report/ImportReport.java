@@ -87,6 +87,7 @@ public final class ImportReport {
                 ? Problem.invalid(List.of(), List.of()).toJson(request.language())
                 : JsonNodeFactory.instance.objectNode();
         report.remove(List.of("errors", "warnings"));
+        // An erasure recognises a stored report by its first member, and drops everything from "errors" on.
         report.put("records", records())
                 .put("created", refused ? 0 : countOf(Outcome.Kind.CREATED))
                 .put("updated", refused ? 0 : countOf(Outcome.Kind.UPDATED))
