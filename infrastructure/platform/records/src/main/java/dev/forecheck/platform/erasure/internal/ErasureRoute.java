@@ -48,6 +48,6 @@ public class ErasureRoute {
             return writeRoutes.step(context, resource, key, "erase", http);
         }
         AdminRequest request = AdminRequest.of(target.context(), http);
-        return request.run((work, body) -> new Erasure<>(target, fields, catalog, paths, request).run(key));
+        return request.run(() -> new Erasure<>(target, fields, catalog, paths, request).run(key));
     }
 }

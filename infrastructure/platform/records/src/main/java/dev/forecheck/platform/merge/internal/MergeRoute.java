@@ -48,7 +48,7 @@ public class MergeRoute {
             return writeRoutes.step(context, resource, key, "merge", http);
         }
         AdminRequest request = AdminRequest.of(target.context(), http);
-        return request.run((work, body) -> engine.validation()
+        return request.runWithBody(body -> engine.validation()
                 .runAll(List.of(engine.bind(body, Target.class)))
                 .map(reports ->
                         Keys.trim(requireNonNull(reports.get(0).orThrow().into())))

@@ -54,7 +54,7 @@ public class UndoRoutes {
         AdminRequest request = AdminRequest.of(named(context), http);
         UUID importId = AuditParameters.importId(id).orElseThrow(() -> new Problem(404, "not-found"));
         Write asked = request.options().write();
-        return request.run((work, body) -> new ImportLog(request.context())
+        return request.run(() -> new ImportLog(request.context())
                 .markUndone(importId, asked.caller().name())
                 .chain(past -> {
                     Write write =

@@ -42,6 +42,7 @@ class UndoTest extends PlatformTest {
 
         Answer dryRun = api.post(undo(id) + "?dryRun=true").expect(200);
         assertThat(dryRun.json()).isEqualTo(Json.object("{valid: true, deleted: 2, restored: 1, warnings: []}"));
+        api.post(undo(id), "{dryRun: true}").refused("/dryRun unknown_field");
         api.get(MEMBERS + "/" + added).expect(200);
 
         api.post(undo(id)).expect(200);

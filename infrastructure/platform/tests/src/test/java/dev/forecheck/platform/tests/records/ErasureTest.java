@@ -125,6 +125,7 @@ class ErasureTest extends PlatformTest {
 
         api.as("rental-edit").post(route + "/erase").refused(403);
         api.post(route + "/erase?dryrun=true").refused("?dryrun unknown_field");
+        api.post(route + "/erase", "{dryRun: true}").refused("/dryRun unknown_field");
         api.with("If-Match", "\"old\"").post(route + "/erase").refused(412);
         api.post(MEMBERS + "/" + key() + "/erase").refused(404);
         api.post(MEMBERS + "/%00/erase").refused(404);

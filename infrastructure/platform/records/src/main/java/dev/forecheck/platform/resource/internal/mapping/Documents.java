@@ -15,6 +15,8 @@ import dev.forecheck.platform.resource.Default;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.validation.JsonBody;
 import dev.forecheck.validation.Keys;
+import dev.forecheck.validation.Problem;
+import dev.forecheck.validation.Violation;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
@@ -82,6 +84,26 @@ public final class Documents {
             }
         }
         return document;
+    }
+
+    /** Returns a request's body as an object, and throws a 422 if it is none or has a member that is not allowed. */
+    public static ObjectNode requireOnly(List<String> allowed, JsonNode body) {
+        if (!(body instanceof ObjectNode given)) {
+            throw Problem.invalid(Violation.error("type").variant("object"));
+        }
+        List<Violation> errors = given.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(field -> !allowed.contains(field))
+                .map(field -> Violation.error("unknown_field")
+                        .param("name", field)
+                        .suggesting(Keys.nearest(field, allowed))
+                        .at(field))
+                .limit(100)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw Problem.invalid(errors, List.of());
+        }
+        return given;
     }
 
     /**

@@ -5,12 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forecheck.platform.resource.Field;
 import dev.forecheck.platform.resource.LifeCycle;
 import dev.forecheck.platform.resource.Resource;
-import dev.forecheck.validation.Keys;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -50,21 +48,7 @@ public final class Statuses {
      * if the body holds anything but the step's fields.
      */
     public static ObjectNode patchOf(LifeCycle.Step<?> step, JsonNode body) {
-        if (!(body instanceof ObjectNode given)) {
-            throw Problem.invalid(Violation.error("type").variant("object"));
-        }
-        List<Violation> errors = given.propertyStream()
-                .map(Map.Entry::getKey)
-                .filter(field -> !step.fields().contains(field))
-                .map(field -> Violation.error("unknown_field")
-                        .param("name", field)
-                        .suggesting(Keys.nearest(field, step.fields()))
-                        .at(field))
-                .limit(100)
-                .toList();
-        if (!errors.isEmpty()) {
-            throw Problem.invalid(errors, List.of());
-        }
+        ObjectNode given = Documents.requireOnly(step.fields(), body);
         // A life-cycle step that may start from its own target status would change nothing without values for its
         // fields, so such a step requires them.
         for (String field : step.from().contains(step.to()) ? step.fields() : List.<String>of()) {

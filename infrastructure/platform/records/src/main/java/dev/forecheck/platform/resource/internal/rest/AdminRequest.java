@@ -8,7 +8,6 @@ import dev.forecheck.platform.access.Level;
 import dev.forecheck.platform.capacity.Heap;
 import dev.forecheck.platform.database.BoundedContext;
 import dev.forecheck.platform.database.Conflict;
-import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.http.ETags;
 import dev.forecheck.platform.http.Parameters;
 import dev.forecheck.platform.http.Reply;
@@ -17,6 +16,7 @@ import dev.forecheck.platform.resource.Commands;
 import dev.forecheck.platform.resource.Resource;
 import dev.forecheck.platform.resource.Write;
 import dev.forecheck.platform.resource.internal.idempotency.IdempotentRequest;
+import dev.forecheck.platform.resource.internal.mapping.Documents;
 import dev.forecheck.platform.resource.internal.write.Preconditions;
 import dev.forecheck.validation.Problem;
 import dev.forecheck.validation.Violation;
@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -55,11 +54,22 @@ public record AdminRequest(BoundedContext context, RoutingContext http, Commands
         return new AdminRequest(context, http, Preconditions.of(http, write, dryRun));
     }
 
+    /**
+     * Runs work that takes no input. A body with any member is refused, because an option such as {@code dryRun} that
+     * was put there by mistake would otherwise be ignored.
+     */
+    public Uni<Response> run(Supplier<Uni<Reply>> work) {
+        return runWithBody(body -> {
+            Documents.requireOnly(List.of(), body);
+            return work.get();
+        });
+    }
+
     /** Reads the optional body, and runs the work in a transaction that is repeated if it loses a race. */
-    public Uni<Response> run(BiFunction<UnitOfWork, JsonNode, Uni<Reply>> work) {
+    public Uni<Response> runWithBody(Function<JsonNode, Uni<Reply>> work) {
         AtomicBoolean hasMetForeignKey = new AtomicBoolean();
         return Requests.withJson(http, false, Map.of(), body -> {
-                    Supplier<Uni<Reply>> attempt = () -> inTransaction(transaction -> work.apply(transaction, body))
+                    Supplier<Uni<Reply>> attempt = () -> inTransaction(() -> work.apply(body))
                             // A reference that a race has added is named by the second attempt. One that fails twice
                             // comes from a table that is no resource.
                             .onFailure(failure -> failure instanceof Conflict conflict
@@ -109,14 +119,14 @@ public record AdminRequest(BoundedContext context, RoutingContext http, Commands
                 .wordedBy(language -> place + ": " + violation.detail(language));
     }
 
-    private Uni<Reply> inTransaction(Function<UnitOfWork, Uni<Reply>> work) {
+    private Uni<Reply> inTransaction(Supplier<Uni<Reply>> work) {
         return context.transaction(transaction -> {
             if (options.dryRun()) {
                 transaction.rollbackOnly();
             }
             return transaction
                     .allow(STATEMENT_TIMEOUT)
-                    .chain(() -> work.apply(transaction))
+                    .chain(work::get)
                     .call(() -> transaction.execute("set constraints all immediate"));
         });
     }
