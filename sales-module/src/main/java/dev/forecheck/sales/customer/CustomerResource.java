@@ -10,8 +10,6 @@ import dev.forecheck.validation.Loaded;
 import dev.forecheck.validation.Violation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,29 +39,9 @@ class CustomerResource extends Resource<Customer, CustomerInput>
         customer.blockedReason = customer.blocked ? customer.blockedReason : null;
     }
 
-    /**
-     * Refuses a merge that would raise the exposure above the limit, or bring in a limit that is already exceeded. It
-     * warns if only one of the two is blocked, since the survivor's state then holds for all orders.
-     */
     @Override
     public List<Violation> checkMerge(Customer duplicate, Customer survivor) {
-        List<Violation> violations = new ArrayList<>();
-        BigDecimal limit = survivor.creditLimit == null ? duplicate.creditLimit : survivor.creditLimit;
-        BigDecimal exposure = survivor.exposure.add(duplicate.exposure);
-        boolean worsens = duplicate.exposure.signum() > 0 || survivor.creditLimit == null;
-        if (limit != null && worsens && exposure.compareTo(limit) > 0) {
-            violations.add(Violation.error("credit_limit")
-                    .variant("merge")
-                    .param("limit", limit)
-                    .param("exposure", exposure)
-                    .param("excess", exposure.subtract(limit)));
-        }
-        if (duplicate.blocked != survivor.blocked) {
-            violations.add(Violation.warning("blocked")
-                    .variant(survivor.blocked ? "survivor" : "duplicate")
-                    .param("value", survivor.blocked ? survivor.code : duplicate.code));
-        }
-        return violations;
+        return new CustomerMerge(duplicate, survivor).violations();
     }
 
     @Override

@@ -105,6 +105,14 @@ class MergeTest extends SalesTest {
     }
 
     @Test
+    void anAddressThatIsPiecedTogetherFromTwoPlacesIsAWarning() {
+        String berlin = given.customer("city: 'Berlin', postalCode: '10115'");
+
+        merge(berlin, given.customer("city: 'BERLIN'"), "?dryRun=true").warned();
+        merge(berlin, given.customer("city: 'Paris'"), "?dryRun=true").warned("/into implausible");
+    }
+
+    @Test
     void refusesWhatNamesNoPairOfCustomers() {
         String code = given.customer("");
         String route = CUSTOMERS + "/" + code + "/merge";
