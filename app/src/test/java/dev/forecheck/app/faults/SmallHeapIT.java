@@ -272,7 +272,7 @@ class SmallHeapIT {
     }
 
     @Test
-    void importsAtTheirLimitsEnd() {
+    void importsAtTheirLimitsEndAndAreUndone() {
         String part = "--cut\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
         String million = part.formatted("file", "number,customer\nN1,C1")
                 + part.formatted(
@@ -299,6 +299,8 @@ class SmallHeapIT {
                                         imports.get(i).get(1))
                                 .at("/rejected")))
                 .isEqualTo(imports.stream().map(one -> one.get(2)).toList());
+        String undo = "/api/sales/imports/" + api.get("/api/sales/imports").at("/items/0/id") + "/undo";
+        assertThat(api.post(undo).expect(200).at("/restored")).isEqualTo("160");
     }
 
     @Test

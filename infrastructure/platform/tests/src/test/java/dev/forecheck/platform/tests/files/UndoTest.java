@@ -128,6 +128,22 @@ class UndoTest extends PlatformTest {
     }
 
     @Test
+    void aUniqueValueThatPassedFromOneRecordToAnotherPassesBack() {
+        String card = key();
+        String giver = given.member("card: '%s'", card);
+        String taker = given.member("");
+        // The refused rows put the two records into different chunks of the import.
+        String file = "code,card\n" + giver + ",\n"
+                + Stream.generate(() -> key() + ",\n").limit(5000).collect(Collectors.joining()) + taker + "," + card;
+        Answer report = api.send("POST", IMPORTS + "/members?mode=upsert&onError=skip", file);
+        assertThat(report.at("/updated")).isEqualTo("2");
+
+        api.post(undo(report.at("/id"))).expect(200);
+
+        assertThat(api.get(MEMBERS + "/" + giver).at("/card")).isEqualTo(card);
+    }
+
+    @Test
     void restoresLinesAndDeletesRecordsInAnyStatus() {
         String member = given.member("");
         String tool = given.tool("");
