@@ -28,7 +28,13 @@ import { session } from "./session.js";
 
 /** @typedef {Record<string, unknown>} QueryValues */
 
-/** @typedef {{ parameters?: QueryValues, body?: BodyInit, headers?: Record<string, string> }} RequestOptions */
+/**
+ * @typedef {object} RequestOptions
+ * @property {QueryValues} [parameters]
+ * @property {BodyInit} [body]
+ * @property {Record<string, string>} [headers]
+ * @property {AbortSignal} [signal]
+ */
 
 /** A problem that the service answered with. Status 0 means that it gave no answer. */
 export class Refusal extends Error {
@@ -61,11 +67,12 @@ export function query(values) {
  * @param {string} path
  * @param {RequestOptions} options
  */
-async function send(token, method, path, { parameters = {}, body, headers }) {
+async function send(token, method, path, { parameters = {}, body, headers, signal }) {
   try {
     return await fetch(path + query(parameters), {
       method,
       body,
+      signal,
       cache: "no-store",
       headers: { Authorization: `Bearer ${token}`, "Accept-Language": language, ...headers },
     });

@@ -40,6 +40,8 @@ import { session } from "./session.js";
  * @property {string[]} listed A list can be filtered and sorted by these fields.
  * @property {string} [writeRole] A resource without this role is read-only.
  * @property {LifeCycle} [lifeCycle]
+ * @property {string[]} [personal] An admin can erase the values of these fields.
+ * @property {boolean} [mergeable] An admin can merge two records of this resource.
  */
 
 /**

@@ -71,6 +71,16 @@ export class Referenced {
   }
 }
 
+/**
+ * Resolves to the record with this key, or to undefined if there is none.
+ * @param {Resource} resource
+ * @param {string} key
+ * @returns {Promise<ApiRecord | undefined>}
+ */
+export async function findRecord(resource, key) {
+  return (await get(resource.route, { [resource.key]: key, limit: 1 })).items[0];
+}
+
 function id(route, key) {
   return `${route} ${String(key).trim().toLowerCase()}`;
 }

@@ -13,6 +13,7 @@ import { provider } from "./provider.js";
  * @property {(given: string, lasting?: boolean) => void} keep
  * @property {() => void} forget
  * @property {() => string[]} administered
+ * @property {(context: string) => boolean} administers
  * @property {(role: string | undefined) => boolean} has
  */
 
@@ -62,6 +63,10 @@ export const session = {
       .filter((role) => role.endsWith("-admin"))
       .map((role) => role.slice(0, -"-admin".length))
       .reverse();
+  },
+
+  administers(context) {
+    return this.has(`${context}-admin`);
   },
 
   has(role) {

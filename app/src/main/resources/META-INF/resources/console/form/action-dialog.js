@@ -61,7 +61,7 @@ customElements.define("fc-consequences", Consequences);
  */
 const unanswered = new Map();
 
-/** A step or a deletion: a request that can be tried first. */
+/** A request that can be tried first, such as a step, a deletion or a merge. */
 export class Action {
   /** @type {string} */
   method;
@@ -73,6 +73,8 @@ export class Action {
   etag;
   /** @type {Field[]} */
   fields;
+  /** @type {object | undefined} */
+  payload;
 
   /**
    * @param {object} given
@@ -81,6 +83,7 @@ export class Action {
    * @param {QueryValues} [given.parameters]
    * @param {string} [given.etag]
    * @param {Field[]} [given.fields]
+   * @param {object} [given.payload] An action without fields sends this as its body.
    * @param {ApiRecord} [given.start] This record holds the fields' first values.
    */
   constructor(given) {
@@ -89,7 +92,12 @@ export class Action {
   }
 
   body() {
-    return this.fields.length > 0 ? toJson(this.fields, this.values) : undefined;
+    return this.fields.length > 0 ? toJson(this.fields, this.values) : JSON.stringify(this.payload);
+  }
+
+  /** This is true while the service may have carried out the request without the console having heard of it. */
+  get unanswered() {
+    return unanswered.has(this.#content);
   }
 
   get #content() {
@@ -98,7 +106,7 @@ export class Action {
 
   /** The service does not replay a deletion, so the repeat of one that was carried out finds no record. */
   #isDeletedAlready(failure) {
-    return this.method === "DELETE" && failure.status === 404 && unanswered.has(this.#content);
+    return this.method === "DELETE" && failure.status === 404 && this.unanswered;
   }
 
   async send() {
@@ -130,10 +138,15 @@ export class Action {
     });
   }
 
+  /** Resolves to the answer of a dry run, and rejects if that is refused. */
+  async dryRun() {
+    return json(await this.#request({ dryRun: true }));
+  }
+
   /** A failure that names no field is left for the real request to report. */
   async verdict() {
-    const problemOf = (failure) => (this.#isDeletedAlready(failure) ? {} : failure.problem);
-    return violationsOf(await this.#request({ dryRun: true }).then(json, problemOf));
+    const problemOf = (failure) => (this.#isDeletedAlready(failure) ? {} : (failure.problem ?? {}));
+    return violationsOf(await this.dryRun().catch(problemOf));
   }
 
   /**

@@ -113,6 +113,8 @@ class Picker extends View {
     } else if (event.key === "Tab" && active >= 0) {
       this.#settle(active);
     } else if (event.key === "Escape") {
+      // While options are shown, Escape closes only them and not a dialog around the picker.
+      if (options.length > 0) event.preventDefault();
       this.#close();
     }
   }
