@@ -2,6 +2,7 @@ import { query } from "../core/api.js";
 import { words } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, keyed, nothing } from "../core/lit.js";
+import { curlCommand, quoted } from "../parts/command.js";
 import { icon } from "../parts/icons.js";
 import { fieldsOf } from "./targets.js";
 import { templateForm } from "./value-form.js";
@@ -59,24 +60,14 @@ export function recipe(job, { choose, startOver, pick }) {
     </details>
     <details>
       <summary>${t("As a curl command")}</summary>
-      <pre>${command(job)}</pre>
-      <button @click=${copy}>${t("Copy")}</button>
+      ${command(job)}
     </details>
   </section>`;
 }
 
 function command({ resource, files, options }) {
-  const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
   const parts = Object.entries(files).map(
     ([part, file]) => `-F ${quoted(`${part}=@"${file.name.replace(/["\\]/g, "\\$&")}"`)}`,
   );
-  const url = `${location.origin}/api/${resource.context}/imports/${resource.name}${query(options)}`;
-  return `curl -H "Authorization: Bearer $TOKEN" ${parts.join(" ")} \\\n  ${quoted(url)}`;
-}
-
-/** Without HTTPS there is no clipboard, and the text is left selected. */
-function copy(event) {
-  const shown = event.target.previousElementSibling;
-  /** @type {Selection} */ (getSelection()).selectAllChildren(shown);
-  navigator.clipboard?.writeText(shown.textContent).catch(() => {});
+  return curlCommand(`/api/${resource.context}/imports/${resource.name}${query(options)}`, parts);
 }

@@ -1,3 +1,4 @@
+import "../audit/history.js";
 import { get, request } from "../core/api.js";
 import { capitalized, words } from "../core/format.js";
 import { t } from "../core/language.js";
@@ -13,7 +14,6 @@ import { formValue } from "../form/wire.js";
 import { asked } from "../parts/confirm.js";
 import { reporting, toast } from "../parts/toast.js";
 import { badge, heading, shown } from "../parts/values.js";
-import "./history.js";
 import { recordActions } from "./record-actions.js";
 import { refinementsOf } from "./refinements.js";
 
@@ -99,21 +99,24 @@ class RecordPage extends View {
           ${draft.locked ? nothing : saveBar(draft)}
         </form>
         ${panel || stored
-          ? html`<aside aria-label=${t("About this record")}>
-              ${panel || nothing}
-              ${stored
-                ? html`<section class="card">
-                    <h2>${t("History")}</h2>
-                    ${keyed(
-                      draft.etag,
-                      html`<fc-history
-                        .context=${resource.context}
-                        .filter=${{ resource: resource.name, key }}
-                      ></fc-history>`,
-                    )}
-                  </section>`
-                : nothing}
-            </aside>`
+          ? keyed(
+              draft,
+              html`<aside aria-label=${t("About this record")}>
+                ${panel || nothing}
+                ${stored
+                  ? html`<section class="card">
+                      <h2>${t("History")}</h2>
+                      ${keyed(
+                        draft.etag,
+                        html`<fc-history
+                          .context=${resource.context}
+                          .filter=${{ resource: resource.name, key }}
+                        ></fc-history>`,
+                      )}
+                    </section>`
+                  : nothing}
+              </aside>`,
+            )
           : nothing}
       </div>
       ${stored && extras.print ? extras.print(/** @type {StoredDraft} */ (draft)) : nothing}`;

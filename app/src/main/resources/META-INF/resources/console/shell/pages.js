@@ -1,3 +1,4 @@
+import "../audit/audit-page.js";
 import { contextTitle, readable } from "../core/catalog.js";
 import { t } from "../core/language.js";
 import { html } from "../core/lit.js";
@@ -107,7 +108,7 @@ function pagesOf(context) {
   const audit = {
     name: "history",
     title: t("Audit trail"),
-    view: () => html`<fc-history .context=${context}></fc-history>`,
+    view: () => html`<fc-audit .context=${context}></fc-audit>`,
   };
   return [...lists, ...SPECIAL.filter((page) => page.context === context)]
     .toSorted((a, b) => rank(a) - rank(b))
