@@ -1,9 +1,10 @@
+import { mayMerge, mergeRecords } from "../admin/merge.js";
 import { get, query } from "../core/api.js";
 import { contextTitle, readable } from "../core/catalog.js";
 import { count, round, words } from "../core/format.js";
 import { t } from "../core/language.js";
-import { html, nothing } from "../core/lit.js";
-import { View } from "../core/view.js";
+import { html, keyed, nothing } from "../core/lit.js";
+import { singleClick, View } from "../core/view.js";
 import { worded } from "../form/wording.js";
 import { icon } from "../parts/icons.js";
 import { badge, heading } from "../parts/values.js";
@@ -18,6 +19,8 @@ class HealthPage extends View {
   complaint;
   groups = new Map();
   #visit = 0;
+  /** The groups with these IDs are open, and open again after another check. */
+  #opened = new Set();
 
   async load() {
     const visit = ++this.#visit;
@@ -49,7 +52,7 @@ class HealthPage extends View {
     const resource = readable().find((one) => one.context === context && one.name === finding.resource);
     const path = finding.pointer.split("/").filter((step) => /\D/.test(step));
     const id = [context, finding.resource, path, finding.code, finding.severity].join(" ");
-    const group = this.groups.get(id) ?? { ...finding, resource, path, total: 0, listed: [] };
+    const group = this.groups.get(id) ?? { ...finding, id, resource, path, total: 0, listed: [] };
     this.groups.set(id, group);
     if (group.total++ < MOST_LISTED) group.listed.push(finding);
   }
@@ -71,15 +74,29 @@ class HealthPage extends View {
             ${icon("check")}
             <p>${t("Every record meets every rule.")}</p>
           </section>`
-        : groups.map(section)}`;
+        : groups.map((group) =>
+            keyed(
+              group.id,
+              section(group, this.#opened, (finding) => this.#merge(group.resource, finding)),
+            ),
+          )}`;
+  }
+
+  /** A merge can settle the findings of several records, so all are checked again. */
+  async #merge(resource, { key, params }) {
+    if (!(await mergeRecords(resource, params.key, key)) || !this.isConnected) return;
+    /** @type {HTMLElement} */ (this.closest("main")).focus({ preventScroll: true });
+    await this.reload();
   }
 }
 
-function section({ resource, path, code, severity, total, listed }) {
+function section({ id, resource, path, code, severity, total, listed }, opened, merge) {
   const field = path.reduce((outer, name) => outer?.lines?.find((inner) => inner.name === name), {
     lines: resource.fields,
   });
-  return html`<details class="card health">
+  const mergeable = code === "possible_duplicate" && mayMerge(resource);
+  const toggled = (event) => (event.target.open ? opened.add(id) : opened.delete(id));
+  return html`<details class="card health" .open=${opened.has(id)} @toggle=${toggled}>
     <summary>
       <span>
         <b>${resource.title}${field?.label ? ` · ${field.label}` : ""}</b>
@@ -93,6 +110,14 @@ function section({ resource, path, code, severity, total, listed }) {
           html`<li>
             <a href=${resource.pageOf(finding.key) + query({ field: finding.pointer || "/" })}>${finding.key}</a>
             <span>${worded(finding, field)}</span>
+            ${mergeable
+              ? html`<button
+                  aria-label=${t("Merge {0} and {1}", finding.params.key, finding.key)}
+                  @click=${singleClick(() => merge(finding))}
+                >
+                  ${t("Merge")}
+                </button>`
+              : nothing}
           </li>`,
       )}
     </ul>

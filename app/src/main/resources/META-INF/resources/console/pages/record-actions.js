@@ -1,3 +1,5 @@
+import { eraseRecord, mayErase } from "../admin/erase.js";
+import { mayMerge, mergeRecords } from "../admin/merge.js";
 import { english, today, words } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
@@ -20,6 +22,8 @@ import { toast } from "../parts/toast.js";
  * @property {boolean} unsaved
  * @property {(action: () => unknown) => Promise<void>} working
  * @property {() => void} update
+ * @property {() => Promise<void>} reload
+ * @property {boolean} isConnected
  * @property {() => void} showNotice
  * @property {Element["closest"]} closest
  */
@@ -42,8 +46,18 @@ export function recordActions(page) {
     draft.correcting = true;
     page.update();
   };
-  return html`${print}
-  ${cycle && !draft.correcting && session.has(`${resource.context}-admin`)
+  const onceSaved = (label, look, action) =>
+    html`<button
+      class=${look}
+      ?disabled=${unsaved}
+      title=${unsaved ? t("Save your changes first") : nothing}
+      @click=${singleClick(action)}
+    >
+      ${label}
+    </button>`;
+  return html`${print} ${mayMerge(resource) ? onceSaved(t("Merge"), "", () => merge(page)) : nothing}
+  ${mayErase(resource) ? onceSaved(t("Erase personal data"), "danger", () => erase(page)) : nothing}
+  ${cycle && !draft.correcting && session.administers(resource.context)
     ? html`<button @click=${singleClick(correct)}>${t("Correct")}</button>`
     : nothing}
   ${!cycle || draft.correcting || cycle.deletable.includes(draft.stored.status)
@@ -51,16 +65,10 @@ export function recordActions(page) {
     : nothing}
   ${steps
     .toReversed()
-    .map(
-      (step) =>
-        html`<button
-          class=${step === steps[0] && step.name !== "cancel" ? "primary" : ""}
-          ?disabled=${unsaved}
-          title=${unsaved ? t("Save your changes first") : nothing}
-          @click=${singleClick(() => take(page, step))}
-        >
-          ${stepLabel(resource, step)}
-        </button>`,
+    .map((step) =>
+      onceSaved(stepLabel(resource, step), step === steps[0] && step.name !== "cancel" ? "primary" : "", () =>
+        take(page, step),
+      ),
     )}`;
 }
 
@@ -108,6 +116,29 @@ async function remove(page, label) {
     draft.values = draft.base;
     toast(t("Done."));
     location.hash = resource.page;
+  });
+}
+
+/**
+ * After a merge the page shows the record that stays, which may be the other one.
+ * @param {StoredRecordPage} page
+ */
+function merge(page) {
+  const { resource, draft } = page;
+  const key = draft.stored[resource.key];
+  return page.working(async () => {
+    const staying = await mergeRecords(resource, key);
+    if (!staying || !page.isConnected) return;
+    if (staying === key) await page.reload();
+    else location.replace(resource.pageOf(staying));
+  });
+}
+
+/** @param {StoredRecordPage} page */
+function erase(page) {
+  const { resource, draft } = page;
+  return page.working(async () => {
+    if ((await eraseRecord(resource, draft.stored[resource.key])) && page.isConnected) await page.reload();
   });
 }
 
