@@ -1,8 +1,9 @@
+import { undoImport } from "../admin/undo.js";
 import { download } from "../core/api.js";
 import { contextTitle, readable } from "../core/catalog.js";
 import { count, round, words } from "../core/format.js";
 import { t } from "../core/language.js";
-import { html, nothing } from "../core/lit.js";
+import { html, keyed, nothing } from "../core/lit.js";
 import { address, remember } from "../core/router.js";
 import { singleClick, View } from "../core/view.js";
 import { icon } from "../parts/icons.js";
@@ -12,6 +13,7 @@ import { Choices } from "./choices.js";
 import { fileDrop } from "./file-drop.js";
 import { grid, rowsOf } from "./grid.js";
 import { optionFields } from "./options.js";
+import { pastImports } from "./past-imports.js";
 import { recipe } from "./recipe.js";
 import { Submission } from "./submission.js";
 import { summary } from "./summary.js";
@@ -77,6 +79,7 @@ class ImportPage extends View {
 
   template() {
     const { resource, report, progress, unanswered } = this;
+    const undone = (id) => this.#undone(id);
     return html`${heading(t("Import"), { above: t("CSV, Excel (.xlsx, .xls), OpenDocument (.ods) or JSON") })}
       <fieldset class="card" ?disabled=${this.storing || unanswered} aria-label=${t("File and options")}>
         <div class="drops">
@@ -121,6 +124,7 @@ class ImportPage extends View {
         ${this.#notice()}${report && !progress && !unanswered
           ? summary(this, {
               store: () => this.#store(),
+              undo: async () => (await undoImport(resource.context, report.id, resource.plural)) && undone(report.id),
               downloadRejected: () => this.#downloadRejected(),
               choose: (choices) => this.#choose(choices),
             })
@@ -133,7 +137,8 @@ class ImportPage extends View {
             choose: (choices) => this.#choose(choices),
             startOver: () => this.#check({ choices: new Choices(), recalled: false }),
             pick: (picked) => this.update({ picked }),
-          })}`}`;
+          })}`}
+      ${this.files.file ? nothing : keyed(report, pastImports(undone))}`;
   }
 
   #notice() {
@@ -250,6 +255,13 @@ class ImportPage extends View {
     } catch (failure) {
       show({ failure: failure.message, progress: null, report: null });
     }
+  }
+
+  /** The summary of an import goes once that import is undone, since its figures no longer hold. */
+  #undone(id) {
+    if (id !== this.report?.id) return;
+    this.update({ report: null, stored: false });
+    this.closest("main")?.focus();
   }
 
   #downloadRejected() {

@@ -1,6 +1,7 @@
 import { count, round } from "../core/format.js";
 import { t } from "../core/language.js";
 import { html, nothing } from "../core/lit.js";
+import { session } from "../core/session.js";
 import { singleClick } from "../core/view.js";
 import { icon } from "../parts/icons.js";
 import { causes } from "./causes.js";
@@ -12,7 +13,7 @@ import { effects, erases } from "./effects.js";
 /**
  * The verdict on a dry run or an import, and what can be done next.
  * @param {ImportJob} job
- * @param {{ store: () => void, downloadRejected: () => void, choose: (choices: Choices) => void }} actions
+ * @param {{ store: () => void, undo: () => void, downloadRejected: () => void, choose: (choices: Choices) => void }} actions
  */
 export function summary(job, actions) {
   const { report, resource, stored, skipped } = job;
@@ -51,6 +52,9 @@ export function summary(job, actions) {
     <div class="actions">
       ${report.rejected > 0 && (skipped || !stored)
         ? html`<button @click=${actions.downloadRejected}>${icon("export")}${t("Download rejected rows")}</button>`
+        : nothing}
+      ${stored && report.id && session.administers(resource.context)
+        ? html`<button class="danger" @click=${singleClick(actions.undo)}>${t("Undo this import")}</button>`
         : nothing}
       ${stored
         ? html`<a class="button primary" href=${resource.page}>${t("Open {0}", resource.plural)}</a>`
