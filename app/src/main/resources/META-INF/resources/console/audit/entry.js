@@ -37,9 +37,11 @@ export function auditEntry(context, entry, page) {
   const target = resourceAt(`/api/${context}/${resource}`);
   const subject = after && target ? html`<a href=${target.pageOf(key)}>${key}</a>` : key;
   const erasable = page && target && action === "delete" && !entry.merge && mayErase(target);
+  // The name of an erasure has an object of its own, so the record cannot follow it directly.
+  const separator = page && action === "erase" ? " ·" : "";
   return html`<li>
     <p>
-      <b>${actionName(action)}</b>
+      <b>${actionName(action)}</b>${separator}
       ${page ? html`${resource === "keys" ? t("Key") : target?.singular} ${subject}` : nothing} ${t("by {0}", user)}
     </p>
     <small><time datetime=${at}>${moment(at)}</time>${origins(context, entry).map((one) => html` · ${one}`)}</small>
