@@ -8,6 +8,7 @@ import dev.forecheck.testing.Api;
 import dev.forecheck.testing.Json;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -71,6 +72,7 @@ public final class Tour {
                 "{id: '%1$s', employee: '%1$s', type: 'ANNUAL', from: '" + day + "2', to: '" + day + "8'}");
         record("/api/hr/holidays", day + "1", "{date: '%s', name: '%s'}");
         steps(day);
+        adminCalls();
         reads();
         for (String route : List.of("sales/rules", "hr/rules", "hr/employees")) {
             call("DELETE", "/api/" + route + "/" + key, "");
@@ -114,6 +116,29 @@ public final class Tour {
         call("POST", "/api/keys", "{name: '%s', roles: ['hr-view'], site: '%s'}", key, mark);
         assertThat(call("GET", "/api/keys", "").text()).contains(mark);
         call("DELETE", "/api/keys/" + key, "");
+    }
+
+    /** Imports a customer and an employee, merges and erases, undoes what is left, and finds it all in the feeds. */
+    private void adminCalls() {
+        String other = key + "u";
+        Map<String, String> files = Map.of(
+                "/api/sales/imports/customers", "code,name,country\n%s,%s,IT",
+                "/api/hr/imports/employees", "number,firstName,lastName,hireDate\n%s,A,%s,2020-01-01");
+        files.forEach((route, file) -> {
+            String context = route.replaceFirst("/imports/.*", "");
+            String start = call("GET", context + "/changes?after=latest", "").at("/next");
+            String id = checked("POST", route, api.send("POST", route, file.formatted(other, mark)))
+                    .at("/id");
+            assertThat(call("GET", context + "/imports", "").items("id")).contains(id);
+            call("POST", context + "/imports/" + id + "/undo", "");
+            assertThat(call("GET", context + "/changes?limit=1000&after=" + start, "")
+                            .items("key"))
+                    .contains(other);
+        });
+        call("POST", Given.EMPLOYEES + "/" + other + "/erase", "");
+        call("POST", Given.CUSTOMERS + "/" + other + "/erase", "");
+        call("POST", Given.CUSTOMERS, "{code: '%s', name: '%s', country: 'IT'}", other, mark);
+        call("POST", Given.CUSTOMERS + "/" + other + "/merge", "{into: '%s'}", key);
     }
 
     private void reads() {
