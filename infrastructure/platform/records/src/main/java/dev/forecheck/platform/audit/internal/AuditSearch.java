@@ -28,8 +28,9 @@ public record AuditSearch(
         @Nullable LocalDate from,
         @Nullable LocalDate to) {
 
-    private static final String KIND_MATCHES = """
-            ($1::text is null or resource = $1) and ($2::text is null or action = $2) and ($3::text is null or caller = $3)""";
+    /** No index can serve this form of the condition, so PostgreSQL keeps to the one that each query is meant for. */
+    private static final String KIND_MATCHES =
+            "coalesce(resource = $1::text, true) and coalesce(action = $2::text, true) and coalesce(caller = $3::text, true)";
 
     /** Entries get their ids in the order of their times, so the days become a range of ids. */
     private static final String IN_RANGE = """
@@ -38,7 +39,7 @@ public record AuditSearch(
             and ($6::timestamptz is null or id <= (select id from %1$s.audit where at < $6 order by at desc limit 1))""";
 
     /**
-     * This query takes one index for all its entries. The "fetch first" clause keeps it out of the prepared statement
+     * This query reads the index of the key, of the import or of all ids. The "fetch first" clause keeps it out of the prepared statement
      * cache, so PostgreSQL plans it for the filters that are present.
      */
     private static final String DIRECT_SQL = "select id from %1$s.audit where " + KIND_MATCHES + " and " + IN_RANGE

@@ -7,6 +7,7 @@ import dev.forecheck.platform.audit.internal.AuditEntry;
 import dev.forecheck.platform.audit.internal.AuditSearch;
 import dev.forecheck.platform.audit.internal.AuditTags;
 import dev.forecheck.platform.audit.internal.AuditTrail;
+import dev.forecheck.platform.database.UnitOfWork;
 import dev.forecheck.platform.http.Workers;
 import dev.forecheck.platform.resource.Catalog;
 import dev.forecheck.platform.resource.Change;
@@ -64,18 +65,23 @@ final class Undo<E extends StoredRecord> {
                 .inExclusiveTransaction(work -> laterWork
                         .requireNone()
                         .chain(() -> AuditTags.ofUndo(work, importId))
-                        .chain(this::revertAll)
+                        .chain(() -> revertAll(work))
                         .chain(laterWork::requireNone))
                 .replaceWith(warnings);
     }
 
-    private Uni<Void> revertAll() {
-        return Multi.createBy()
-                .repeating()
-                .uni(this::revertNextPage)
-                .whilst(more -> more)
-                .onItem()
-                .ignoreAsUni();
+    /**
+     * PostgreSQL's statistics may not know the import yet. It would then take it for small, and collect and sort all
+     * its entries for each page instead of reading them in order.
+     */
+    private Uni<Void> revertAll(UnitOfWork work) {
+        return work.execute("set local enable_bitmapscan = off")
+                .chain(() -> Multi.createBy()
+                        .repeating()
+                        .uni(this::revertNextPage)
+                        .whilst(more -> more)
+                        .onItem()
+                        .ignoreAsUni());
     }
 
     /** Reverts the next entries, as long as they all create or all update. The result is false if none was left. */
