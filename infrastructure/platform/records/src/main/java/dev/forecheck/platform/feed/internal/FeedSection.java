@@ -48,7 +48,10 @@ class FeedSection implements ApiSection {
                             .addParameter(Oas.query(
                                     "wait",
                                     between(0, FeedRoute.MAX_WAIT_SECONDS),
-                                    "The seconds to wait if there is no change yet")));
+                                    "The seconds to wait if there is no change yet"))
+                            // This keeps openapi-generator from putting the parameters into a Java class, whose
+                            // accessor wait() would not compile.
+                            .addExtension("x-group-parameters", false));
         }
     }
 
